@@ -1,0 +1,39 @@
+import type { Instant } from './time'
+import { add, cross, dot, rotateAbout, subtract, unit, type Vector3 } from './vector'
+
+/** Position and velocity in GCRF at one instant. */
+export interface OrbitState {
+  readonly epoch: Instant
+  readonly positionKm: Vector3
+  readonly velocityKmps: Vector3
+}
+
+/** Motion that can be read at any instant. */
+export interface Path {
+  stateAt(epoch: Instant): OrbitState
+}
+
+export interface Impulse {
+  readonly epoch: Instant
+  readonly deltaVKmps: Vector3
+}
+
+export function afterImpulse(state: OrbitState, deltaVKmps: Vector3): OrbitState {
+  return { ...state, velocityKmps: add(state.velocityKmps, deltaVKmps) }
+}
+
+/** The impulse that swings the velocity around the radius, so that only the plane changes. */
+export function planeRotation({ positionKm, velocityKmps }: OrbitState, angleRad: number): Vector3 {
+  return subtract(rotateAbout(velocityKmps, unit(positionKm), angleRad), velocityKmps)
+}
+
+export function orbitNormal(state: OrbitState): Vector3 {
+  return unit(cross(state.positionKm, state.velocityKmps))
+}
+
+/** An inertial vector's radial, transverse and normal components. */
+export function toRtn(state: OrbitState, inertial: Vector3): Vector3 {
+  const radial = unit(state.positionKm)
+  const normal = orbitNormal(state)
+  return [dot(inertial, radial), dot(inertial, cross(normal, radial)), dot(inertial, normal)]
+}

@@ -1,0 +1,10 @@
+/** The most that one plan or propagation may ask for. */
+export const LIMITS = {
+  satellites: 20_000,
+  years: 50,
+  days: 18_263,
+  burns: 1_000_000,
+  samples: 1_000_000,
+  eccentricity: 0.9,
+  semiMajorAxisKm: 100_000,
+} as const

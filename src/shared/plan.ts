@@ -1,0 +1,98 @@
+/**
+ * A plan as the console and the command line see it. An `epoch` is ISO 8601 UTC; a name ending in
+ * `Ms` is Unix time, for sorting and for plots.
+ */
+import type { Scenario } from './scenario'
+
+export type Triple = readonly [number, number, number]
+
+export type BurnKind = 'raan' | 'trim'
+
+/** The Astro UXDS scale, from least to most pressing. */
+export const STATUSES = ['off', 'standby', 'normal', 'caution', 'serious', 'critical'] as const
+export type Status = (typeof STATUSES)[number]
+
+export type WarningCode = 'box-left' | 'unfunded' | 'lattice-error' | 'long-burn' | 'no-drag'
+
+export interface Warning {
+  readonly code: WarningCode
+  readonly severity: Status
+  readonly message: string
+  /** What to do next. */
+  readonly advice: string
+  readonly epoch: string | null
+}
+
+export interface SatelliteReport {
+  readonly id: string
+  readonly plane: number
+  readonly slot: number
+  readonly semiMajorAxisKm: number
+  readonly initial: {
+    readonly epoch: string
+    readonly positionKm: Triple
+    readonly velocityKmps: Triple
+  }
+  readonly maxTrackDeg: number
+  readonly maxLatticeDeg: number
+  /** The first equator crossing outside the box. */
+  readonly leavesBox: string | null
+  /** The first burn it cannot pay for, projected past the end of the plan if need be. */
+  readonly depletion: string | null
+}
+
+/** One correction of the whole fleet. */
+export interface CampaignReport {
+  readonly number: number
+  readonly due: string
+  readonly dueMs: number
+  readonly firstBurnMs: number
+  readonly lastBurnMs: number
+  /** For the first correction, since the epoch. */
+  readonly daysSinceLast: number
+  readonly raanShiftDeg: number
+  readonly raanBurns: number
+  readonly trims: number
+  readonly unfundedBurns: number
+  /** The mean over the satellites, trims included. */
+  readonly deltaVMps: number
+  /** For the whole fleet. */
+  readonly propellantKg: number
+}
+
+export interface BurnReport {
+  readonly id: string
+  readonly satellite: string
+  readonly campaign: number
+  readonly kind: BurnKind
+  readonly epoch: string
+  readonly timeMs: number
+  readonly deltaVMps: number
+  readonly deltaVGcrfMps: Triple
+  readonly deltaVRtnMps: Triple
+  readonly positionKm: Triple
+  readonly earthFixedPositionKm: Triple
+  readonly argumentOfLatitudeDeg: number
+  readonly latitudeDeg: number
+  readonly longitudeDeg: number
+  readonly durationS: number
+  readonly propellantKg: number
+  readonly propellantLeftKg: number
+  readonly funded: boolean
+}
+
+/** All of a plan but its burns, of which there can be a million. */
+export interface PlanReport {
+  readonly scenario: Scenario
+  readonly startMs: number
+  readonly endMs: number
+  /** Positive eastward. */
+  readonly driftRadPerDay: number
+  /** Null when the track does not drift. */
+  readonly intervalDays: number | null
+  readonly raanRateRadPerS: number
+  readonly nodalPeriodS: number
+  readonly satellites: readonly SatelliteReport[]
+  readonly campaigns: readonly CampaignReport[]
+  readonly warnings: readonly Warning[]
+}

@@ -1,0 +1,49 @@
+import type { z } from 'zod'
+import { flag, numberFrom, oneOf, section, text, wholeNumberFrom } from './fields'
+import { LIMITS } from './limits'
+
+export const FORCE_MODEL_NAMES = ['j2'] as const
+export type ForceModelName = (typeof FORCE_MODEL_NAMES)[number]
+
+const angleDeg = numberFrom(-360, 360).default(0)
+
+/** Each field by itself. Whether they make a plannable whole is the planner's question. */
+export const scenarioSchema = section({
+  name: text('a name', 120),
+  epoch: text('a UTC time such as 2026-01-01T00:00:00Z', 64),
+  horizonDays: numberFrom(1, LIMITS.days),
+  lattice: section({
+    planes: wholeNumberFrom(1, LIMITS.satellites),
+    satellitesPerPlane: wholeNumberFrom(1, LIMITS.satellites),
+    configuration: wholeNumberFrom(0, LIMITS.satellites),
+  }),
+  orbit: section({
+    semiMajorAxisKm: numberFrom(0, LIMITS.semiMajorAxisKm),
+    eccentricity: numberFrom(0, LIMITS.eccentricity),
+    inclinationDeg: numberFrom(0, 180),
+    argumentOfPerigeeDeg: angleDeg,
+    raanDeg: angleDeg,
+    meanAnomalyDeg: angleDeg,
+  }),
+  repeat: section({
+    revolutions: wholeNumberFrom(1, 2000),
+    siderealDays: wholeNumberFrom(1, 366),
+  }),
+  box: section({ trackDeg: numberFrom(0.001, 30) }),
+  forces: oneOf(FORCE_MODEL_NAMES).default('j2'),
+  strategy: section({
+    kind: oneOf(['raan']).default('raan'),
+    trim: flag().default(true),
+  }).prefault({}),
+  spacecraft: section({
+    dryMassKg: numberFrom(0.1, 1e6),
+    propellantKg: numberFrom(0, 1e6),
+    ispS: numberFrom(10, 20_000),
+    thrustN: numberFrom(1e-6, 1e7),
+    minimumDeltaVMps: numberFrom(0, 1).default(0.001),
+    notional: flag().default(false),
+  }),
+})
+
+export type Scenario = z.output<typeof scenarioSchema>
+export type Spacecraft = Scenario['spacecraft']

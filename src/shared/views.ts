@@ -1,0 +1,112 @@
+/** What the console's views ask about a plan. Times are Unix milliseconds. */
+import type { Problem } from './InputError'
+import type { Status, Triple } from './plan'
+
+export interface ConstellationEntry {
+  readonly id: number
+  readonly name: string
+  /** Its latest plan. */
+  readonly planId: number
+  readonly revision: number
+}
+
+export interface JobProgress {
+  readonly title: string
+  readonly stage: string
+  readonly fraction: number
+}
+
+export interface WorkspaceSummary {
+  readonly path: string
+  readonly constellations: readonly ConstellationEntry[]
+  readonly job: JobProgress | null
+}
+
+export interface ScenarioPreview {
+  readonly satellites: number
+  readonly nodalPeriodS: number
+  readonly driftDegPerDay: number
+  readonly intervalDays: number | null
+  readonly corrections: number
+  readonly correctionDeltaVMps: number
+  readonly capacityDeltaVMps: number
+}
+
+export type ScenarioCheck =
+  | { readonly problems: readonly Problem[]; readonly preview: null }
+  | { readonly problems: readonly []; readonly preview: ScenarioPreview }
+
+export interface SatelliteStatus {
+  readonly id: string
+  readonly status: Status
+  readonly reason: string
+  readonly trackDeg: number
+}
+
+/** Funded burns up to the time asked about count as used, and later ones as planned. */
+export interface Budget {
+  readonly id: string
+  readonly usedDeltaVMps: number
+  readonly usedPropellantKg: number
+  readonly plannedDeltaVMps: number
+  readonly plannedPropellantKg: number
+  /** Once the whole plan is flown. */
+  readonly leftDeltaVMps: number
+  readonly leftPropellantKg: number
+  readonly unfundedDeltaVMps: number
+  readonly depletionMs: number | null
+}
+
+export const QUANTITIES = ['trackDeg', 'phaseDeg', 'raanDeg', 'deltaVMps', 'propellantKg'] as const
+export type Quantity = (typeof QUANTITIES)[number]
+
+export interface Curve {
+  readonly satellite: string
+  readonly points: readonly (readonly [timeMs: number, value: number])[]
+}
+
+export interface PathSample {
+  readonly timeMs: number
+  readonly positionKm: Triple
+  readonly velocityKmps: Triple
+}
+
+/** Enough to draw the fleet over a short span by interpolation alone. Vectors are inertial. */
+export interface Ephemeris {
+  readonly fromMs: number
+  readonly toMs: number
+  readonly earthAngleRad: number
+  readonly earthRateRadPerS: number
+  /** In the order of the plan's satellites. */
+  readonly paths: readonly (readonly PathSample[])[]
+  /** One for each plane. */
+  readonly orbitsKm: readonly (readonly Triple[])[]
+}
+
+export type GroundLine = readonly (readonly [longitudeDeg: number, latitudeDeg: number])[]
+
+export interface GroundTrack {
+  readonly flown: GroundLine
+  readonly reference: GroundLine
+  readonly westEdge: GroundLine
+  readonly eastEdge: GroundLine
+}
+
+export type LatticePoint = readonly [raanDeg: number, phaseDeg: number]
+
+/** Each list is in the order of the plan's satellites. */
+export interface LatticeSnapshot {
+  readonly corrected: readonly LatticePoint[]
+  /** Where they would be with equal semi-major axes and no burns. */
+  readonly uncorrected: readonly LatticePoint[]
+  readonly correctedErrorDeg: number
+  readonly uncorrectedErrorDeg: number
+}
+
+/** The fleet when a correction is due, without and with its burns. */
+export interface LatticeShift {
+  readonly before: readonly LatticePoint[]
+  readonly after: readonly LatticePoint[]
+  readonly raanShiftDeg: number
+  readonly phaseShiftDeg: number
+}
