@@ -1,0 +1,113 @@
+/** A stored flight, picked up again for the globe. */
+import type { ForceModelName } from '../../shared/scenario'
+import type { Ephemeris, GroundLine, GroundTrack, PathSample } from '../../shared/views'
+import { TURN_RAD, degrees, radians, wrapSigned } from '../astro/angles'
+import { EARTH, earthRotationAngleRad, groundPoint } from '../astro/earth'
+import { toElements, toMeanAnomaly, toState } from '../astro/elements'
+import { FORCE_MODELS } from '../astro/forces'
+import type { OrbitState } from '../astro/state'
+import { perigeeTurnS } from '../astro/stepRule'
+import { later, toUnixMs, type Instant } from '../astro/time'
+import { Trajectory } from '../astro/Trajectory'
+import type { Vector3 } from '../astro/vector'
+import type { FlightRecord } from './Plan'
+import { valueAt } from './series'
+
+export interface Span {
+  readonly from: Instant
+  readonly to: Instant
+  readonly forces: ForceModelName
+}
+
+/** A cubic through samples this close stays within 2e-5 of the orbit's radius. */
+const SAMPLES_PER_TURN = 24
+const MOST_SAMPLES = 12_000
+const ORBIT_POINTS = 128
+const TRACK_POINTS_PER_TURN = 120
+const MOST_TRACK_POINTS = 1500
+
+/** The anchors needed to fly from `from` to `to`. */
+export function anchorsOver(
+  anchors: readonly OrbitState[],
+  from: Instant,
+  to: Instant,
+): OrbitState[] {
+  const first = Math.max(
+    0,
+    anchors.findLastIndex((anchor) => anchor.epoch <= from),
+  )
+  return anchors.filter((anchor, index) => index === first || (index > first && anchor.epoch <= to))
+}
+
+/** Covers as much of the span as a fleet of this size can send quickly. */
+export function sampleEphemeris(
+  fleet: readonly (readonly OrbitState[])[],
+  { from, to: wanted, forces, satellitesPerPlane }: Span & { readonly satellitesPerPlane: number },
+): Ephemeris {
+  const stepS = perigeeTurnS(fleet[0][0]) / SAMPLES_PER_TURN
+  const steps = Math.max(2, Math.floor(MOST_SAMPLES / fleet.length))
+  const to = Math.min(wanted, from + steps * stepS) as Instant
+  const grid = evenlySpaced(from, to, Math.max(1, Math.ceil((to - from) / stepS)))
+
+  const orbitsKm: Vector3[][] = []
+  const paths = fleet.map((anchors, index) => {
+    const trajectory = Trajectory.fromAnchors(anchors, FORCE_MODELS[forces])
+    if (index % satellitesPerPlane === 0) orbitsKm.push(osculatingOrbit(trajectory.stateAt(from)))
+    // A sample on each side of a burn keeps the curve from rounding its corner.
+    const corners = anchors
+      .filter(({ epoch }) => epoch > from + 0.002 && epoch < to)
+      .flatMap(({ epoch }) => [later(epoch, -0.002), epoch])
+    return [...grid, ...corners]
+      .sort((a, b) => a - b)
+      .map((epoch) => toPathSample(trajectory.stateAt(epoch)))
+  })
+  return {
+    fromMs: toUnixMs(from),
+    toMs: toUnixMs(to),
+    earthAngleRad: earthRotationAngleRad(from),
+    earthRateRadPerS: EARTH.rotationRadPerS,
+    paths,
+    orbitsKm,
+  }
+}
+
+/** The reference is the flown track, moved back by the deviation that was measured along it. */
+export function traceGroundTrack(
+  { anchors, trackDeg }: Pick<FlightRecord, 'anchors' | 'trackDeg'>,
+  { from, to, forces, boxDeg }: Span & { readonly boxDeg: number },
+): GroundTrack {
+  const trajectory = Trajectory.fromAnchors(anchors, FORCE_MODELS[forces])
+  const turns = (to - from) / perigeeTurnS(anchors[0])
+  const count = Math.min(MOST_TRACK_POINTS, Math.ceil(turns * TRACK_POINTS_PER_TURN))
+  const points = evenlySpaced(from, to, Math.max(1, count)).map((epoch) => ({
+    ...groundPoint(trajectory.stateAt(epoch).positionKm, epoch),
+    deviationDeg: valueAt(trackDeg, epoch),
+  }))
+  const line = (eastDeg: (deviationDeg: number) => number): GroundLine =>
+    points.map(({ longitudeRad, latitudeRad, deviationDeg }) => [
+      degrees(wrapSigned(longitudeRad + radians(eastDeg(deviationDeg)))),
+      degrees(latitudeRad),
+    ])
+  return {
+    flown: line(() => 0),
+    reference: line((deviationDeg) => -deviationDeg),
+    westEdge: line((deviationDeg) => -deviationDeg - boxDeg),
+    eastEdge: line((deviationDeg) => -deviationDeg + boxDeg),
+  }
+}
+
+function osculatingOrbit(state: OrbitState): Vector3[] {
+  const elements = toElements(state)
+  return Array.from({ length: ORBIT_POINTS + 1 }, (_, index) => {
+    const meanAnomalyRad = toMeanAnomaly((TURN_RAD * index) / ORBIT_POINTS, elements.eccentricity)
+    return toState({ ...elements, meanAnomalyRad }, state.epoch).positionKm
+  })
+}
+
+function evenlySpaced(from: Instant, to: Instant, steps: number): Instant[] {
+  return Array.from({ length: steps + 1 }, (_, step) => later(from, ((to - from) * step) / steps))
+}
+
+function toPathSample({ epoch, positionKm, velocityKmps }: OrbitState): PathSample {
+  return { timeMs: toUnixMs(epoch), positionKm, velocityKmps }
+}

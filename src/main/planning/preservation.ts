@@ -1,0 +1,41 @@
+import { toState, type Elements } from '../astro/elements'
+import type { ForceModel } from '../astro/forces'
+import type { OrbitState } from '../astro/state'
+import type { Instant } from '../astro/time'
+import { fitSecularMotion, type SecularMotion } from './secularMotion'
+
+export interface PreservedOrbit {
+  readonly semiMajorAxisKm: number
+  readonly initial: OrbitState
+  readonly motion: SecularMotion
+  /** The motion with the semi-major axis left as given. */
+  readonly uncorrected: SecularMotion
+}
+
+/** A mismatch this small moves a low orbit by 0.01° in 50 years. */
+const RATE_TOLERANCE = 1e-10
+const MOST_PASSES = 30
+
+/**
+ * The lattice-preserving correction: the semi-major axis at which a satellite's phase advances at
+ * the given rate. This is Eq. 3, iterated, with the exponent that Kepler's third law requires.
+ */
+export function preserveRate(
+  elements: Elements,
+  epoch: Instant,
+  phaseRateRadPerS: number,
+  forces: ForceModel,
+): PreservedOrbit {
+  let { semiMajorAxisKm } = elements
+  let initial = toState(elements, epoch)
+  const uncorrected = fitSecularMotion(initial, forces)
+  let motion = uncorrected
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const ratio = motion.phaseRateRadPerS / phaseRateRadPerS
+    if (Math.abs(ratio - 1) < RATE_TOLERANCE) break
+    semiMajorAxisKm *= ratio ** (2 / 3)
+    initial = toState({ ...elements, semiMajorAxisKm }, epoch)
+    motion = fitSecularMotion(initial, forces)
+  }
+  return { semiMajorAxisKm, initial, motion, uncorrected }
+}

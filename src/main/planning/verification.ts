@@ -1,0 +1,95 @@
+/** Flies a satellite's burns from the start, knowing nothing of how they were chosen. */
+import { degrees } from '../astro/angles'
+import { ascendingNode, findEvents } from '../astro/events'
+import type { ForceModel } from '../astro/forces'
+import type { Impulse, OrbitState } from '../astro/state'
+import { later, roundToMillisecond, type Instant } from '../astro/time'
+import { Trajectory } from '../astro/Trajectory'
+import { placeOf, type Place } from './lattice'
+import type { ReferenceTrack } from './ReferenceTrack'
+import { toSeries, valueAt, type Reading, type Series } from './series'
+
+export interface FlightOptions {
+  readonly initial: OrbitState
+  readonly impulses: readonly Impulse[]
+  readonly end: Instant
+  readonly track: ReferenceTrack
+  readonly boxDeg: number
+  /** When to note the satellite's place in the lattice, in time order from the start. */
+  readonly sampleEpochs: readonly Instant[]
+  readonly forces: ForceModel
+}
+
+export interface Flight {
+  readonly trackDeg: Series
+  readonly maxTrackDeg: number
+  readonly leavesBox: Instant | null
+  readonly places: readonly Place[]
+  /** States from which any part of the flight can be picked up again quickly. */
+  readonly anchors: readonly OrbitState[]
+}
+
+/** The plan aims for the very edge, so a hair past it is not an exit. */
+export const BOX_ALLOWANCE = 1.001
+const SAMPLES_PER_ANCHOR = 4
+
+export function flyPlan(options: FlightOptions): Flight {
+  const { initial, impulses, end, track, boxDeg, sampleEpochs, forces } = options
+  const trajectory = Trajectory.fromImpulses(initial, impulses, forces)
+  const readings: Reading[] = [{ epoch: initial.epoch, value: 0 }]
+  let crossing = track.first
+  let reached = initial.epoch
+  const flyTo = (epoch: Instant): OrbitState => {
+    for (const node of findEvents(trajectory, ascendingNode, reached, epoch)) {
+      crossing = track.measure(node, crossing)
+      readings.push({ epoch: crossing.epoch, value: degrees(crossing.deviationRad) })
+    }
+    reached = epoch
+    return trajectory.stateAt(epoch)
+  }
+  const samples = sampleEpochs.map(flyTo)
+  // One crossing more lets the track be read right up to the end.
+  flyTo(later(end, 1.2 * track.nodalPeriodS))
+
+  const stepped = withSteps(readings, impulses)
+  const flown = stepped.filter((reading) => reading.epoch < end)
+  flown.push({ epoch: end, value: valueAt(toSeries(stepped), end) })
+  const exit = flown.find(({ value }) => Math.abs(value) > boxDeg * BOX_ALLOWANCE)
+  const checkpoints = samples.filter((_, index) => index > 0 && index % SAMPLES_PER_ANCHOR === 0)
+  return {
+    trackDeg: toSeries(thinned(flown, sampleEpochs.length)),
+    maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
+    leavesBox: exit ? roundToMillisecond(exit.epoch) : null,
+    places: samples.map(placeOf),
+    anchors: [...trajectory.anchors, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
+  }
+}
+
+/** Puts the change between two crossings at the burn that caused it. */
+function withSteps(readings: readonly Reading[], impulses: readonly Impulse[]): Reading[] {
+  const stepped = [readings[0]]
+  let next = 0
+  for (let index = 1; index < readings.length; index++) {
+    const reading = readings[index]
+    const firstBetween = next
+    while (next < impulses.length && impulses[next].epoch < reading.epoch) next++
+    if (next > firstBetween) {
+      const { epoch } = impulses[firstBetween]
+      stepped.push({ epoch, value: readings[index - 1].value }, { epoch, value: reading.value })
+    }
+    stepped.push(reading)
+  }
+  return stepped
+}
+
+/** About `count` readings, and besides them the two ends and both sides of every step. */
+function thinned(readings: readonly Reading[], count: number): Reading[] {
+  const stride = Math.ceil(readings.length / count)
+  return readings.filter(
+    ({ epoch }, index) =>
+      index % stride === 0 ||
+      index === readings.length - 1 ||
+      epoch === readings[index - 1].epoch ||
+      epoch === readings[index + 1].epoch,
+  )
+}
