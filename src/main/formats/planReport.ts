@@ -1,0 +1,79 @@
+/** A plan in the terms that leave the engine: UTC, degrees and plain numbers. */
+import type { BurnReport, PlanReport, SatelliteReport } from '../../shared/plan'
+import { degrees } from '../astro/angles'
+import { groundPoint, toEarthFixed } from '../astro/earth'
+import { argumentOfLatitudeRad, toElements } from '../astro/elements'
+import { toRtn, type OrbitState } from '../astro/state'
+import { DAY_S, formatUtc, toUnixMs, type Instant } from '../astro/time'
+import { norm } from '../astro/vector'
+import type { Burn, PlanSummary } from '../planning/Plan'
+
+export type StateReport = SatelliteReport['initial']
+
+export function reportPlan(plan: PlanSummary): PlanReport {
+  const { scenario, start, campaigns, satellites } = plan
+  return {
+    scenario,
+    startMs: unixMs(start),
+    endMs: unixMs(plan.end),
+    driftRadPerDay: plan.driftRadPerDay,
+    intervalDays: plan.intervalDays,
+    raanRateRadPerS: plan.raanRateRadPerS,
+    nodalPeriodS: plan.nodalPeriodS,
+    satellites: satellites.map((satellite) => ({
+      id: satellite.id,
+      plane: satellite.plane,
+      slot: satellite.slot,
+      semiMajorAxisKm: satellite.semiMajorAxisKm,
+      initial: reportState(satellite.initial),
+      maxTrackDeg: satellite.maxTrackDeg,
+      maxLatticeDeg: satellite.maxLatticeDeg,
+      leavesBox: satellite.leavesBox === null ? null : formatUtc(satellite.leavesBox),
+      depletion: satellite.depletion === null ? null : formatUtc(satellite.depletion),
+    })),
+    campaigns: campaigns.map(({ due, firstBurn, lastBurn, ...campaign }, index) => ({
+      ...campaign,
+      due: formatUtc(due),
+      dueMs: unixMs(due),
+      firstBurnMs: unixMs(firstBurn),
+      lastBurnMs: unixMs(lastBurn),
+      daysSinceLast: (due - (index === 0 ? start : campaigns[index - 1].due)) / DAY_S,
+      deltaVMps: campaign.deltaVMps / satellites.length,
+    })),
+    warnings: plan.warnings,
+  }
+}
+
+export function reportBurn(burn: Burn): BurnReport {
+  const { satellite, campaign, kind, before, deltaVGcrfMps } = burn
+  const { epoch, positionKm } = before
+  const { latitudeRad, longitudeRad } = groundPoint(positionKm, epoch)
+  return {
+    id: `${satellite}-C${String(campaign).padStart(2, '0')}-${kind}`,
+    satellite,
+    campaign,
+    kind,
+    epoch: formatUtc(epoch),
+    timeMs: unixMs(epoch),
+    deltaVMps: norm(deltaVGcrfMps),
+    deltaVGcrfMps,
+    deltaVRtnMps: toRtn(before, deltaVGcrfMps),
+    positionKm,
+    earthFixedPositionKm: toEarthFixed(positionKm, epoch),
+    argumentOfLatitudeDeg: degrees(argumentOfLatitudeRad(toElements(before))),
+    latitudeDeg: degrees(latitudeRad),
+    longitudeDeg: degrees(longitudeRad),
+    durationS: burn.durationS,
+    propellantKg: burn.propellantKg,
+    propellantLeftKg: burn.propellantLeftKg,
+    funded: burn.funded,
+  }
+}
+
+export function reportState({ epoch, positionKm, velocityKmps }: OrbitState): StateReport {
+  return { epoch: formatUtc(epoch), positionKm, velocityKmps }
+}
+
+export function unixMs(instant: Instant): number {
+  return Math.round(toUnixMs(instant))
+}

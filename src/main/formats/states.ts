@@ -1,0 +1,74 @@
+/** The STATES document: orbits to propagate. */
+import { z } from 'zod'
+import { expecting, grouped, numberFrom, parseFields, section, text } from '../../shared/fields'
+import { InputError } from '../../shared/InputError'
+import { LIMITS } from '../../shared/limits'
+import { EARTH } from '../astro/earth'
+import { conicOf } from '../astro/elements'
+import type { OrbitState } from '../astro/state'
+import { norm } from '../astro/vector'
+import { checkEpoch } from '../planning/checkScenario'
+
+export interface NamedState {
+  readonly id: string
+  readonly state: OrbitState
+}
+
+function vector(most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> {
+  const component = numberFrom(-most, most)
+  return z.tuple([component, component, component], { error: expecting('a list of three numbers') })
+}
+
+const listError = expecting(`a list of 1 to ${grouped(LIMITS.satellites)} states`)
+
+const statesSchema = section({
+  states: z
+    .array(
+      section({
+        id: z.preprocess((id) => (typeof id === 'number' ? String(id) : id), text('a name', 120)),
+        epoch: text('a UTC time such as 2026-01-01T00:00:00Z', 64),
+        positionKm: vector(1e6),
+        velocityKmps: vector(20),
+        reflectivity: numberFrom(0, 5).optional(),
+        areaM2: numberFrom(0, 1e6).optional(),
+        massKg: numberFrom(1e-3, 1e7).optional(),
+      }),
+      { error: listError },
+    )
+    .min(1, { error: listError })
+    .max(LIMITS.satellites, { error: listError }),
+})
+
+/** @throws InputError naming the field at fault. */
+export function readStates(document: unknown): NamedState[] {
+  return parseFields(statesSchema, document).states.map((entry, index) => {
+    const { id, positionKm, velocityKmps } = entry
+    const epoch = checkEpoch(entry.epoch, `states.${index}.epoch`)
+    const state = { epoch, positionKm, velocityKmps }
+    checkOrbit(state, `states.${index}`)
+    return { id, state }
+  })
+}
+
+function checkOrbit(state: OrbitState, field: string): void {
+  if (norm(state.positionKm) < EARTH.radiusKm) {
+    throw InputError.at(
+      `${field}.positionKm`,
+      "is inside the Earth; give km from the Earth's centre",
+    )
+  }
+  const { perigeeRadiusKm, eccentricity } = conicOf(state)
+  if (perigeeRadiusKm < EARTH.radiusKm) {
+    const depthKm = grouped(Math.ceil(EARTH.radiusKm - perigeeRadiusKm))
+    throw InputError.at(
+      `${field}.velocityKmps`,
+      `puts the perigee ${depthKm} km inside the Earth; give the inertial velocity in km/s`,
+    )
+  }
+  if (eccentricity > LIMITS.eccentricity + 1e-9) {
+    throw InputError.at(
+      `${field}.velocityKmps`,
+      `gives an eccentricity of ${eccentricity.toFixed(3)}; the most is ${LIMITS.eccentricity}`,
+    )
+  }
+}

@@ -1,0 +1,57 @@
+import { readFileSync, statSync } from 'node:fs'
+import { messageOf } from '../../shared/Failure'
+import { InputError } from '../../shared/InputError'
+
+/** A file's text, and the name to use for it in messages. */
+export interface TextFile {
+  readonly name: string
+  readonly text: string
+}
+
+const MOST_BYTES = 64 * 2 ** 20
+
+const FILE_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'this is a folder; name a file',
+  EACCES: 'you do not have permission to read this file',
+}
+
+/** @throws InputError if the file cannot be read as text. */
+export function readTextFile(path: string): TextFile {
+  let bytes: Uint8Array | null
+  try {
+    bytes = statSync(path).size > MOST_BYTES ? null : readFileSync(path)
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException
+    throw InputError.inFile(path, FILE_ERRORS[code] ?? messageOf(error))
+  }
+  if (!bytes)
+    throw InputError.inFile(path, `the file is over the limit of ${MOST_BYTES / 2 ** 20} MB`)
+  return decodeText(path, bytes)
+}
+
+/** Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+export function decodeText(name: string, bytes: Uint8Array): TextFile {
+  const text = decode(bytes).replace(/\r\n?/g, '\n')
+  if (text.includes('\0'))
+    throw InputError.inFile(name, 'this is not a text file; save it as UTF-8')
+  if (text.trim() === '') throw InputError.inFile(name, 'the file is empty')
+  return { name, text }
+}
+
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes
+  // Every format we read opens with an ASCII character, which in UTF-16 has a zero half.
+  if ((first === 0xff && second === 0xfe) || second === 0) {
+    return new TextDecoder('utf-16le').decode(bytes)
+  }
+  if ((first === 0xfe && second === 0xff) || first === 0) {
+    return new TextDecoder('utf-16be').decode(bytes)
+  }
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes)
+  }
+}

@@ -1,0 +1,49 @@
+/** The command line's entry. */
+import { Command, CommanderError } from 'commander'
+import { description, version } from '../../../../package.json'
+import { messageOf } from '../../../shared/Failure'
+import { InputError } from '../../../shared/InputError'
+import { appCommand } from './appCommand'
+import { planCommand } from './planCommand'
+import { propagateCommand } from './propagateCommand'
+import { printable } from './terminal'
+
+const EXIT_FAULT = 1
+const EXIT_BAD_INPUT = 2
+
+/** These may stand before the command as well as after it. */
+const LEADING_OPTIONS = /^--(json|workspace(=.*)?)$/
+
+async function main(words: string[]): Promise<void> {
+  const program = new Command('trellis').description(description).version(version).exitOverride()
+  for (const command of [appCommand(), planCommand(), propagateCommand()]) {
+    program.addCommand(command.exitOverride())
+  }
+  try {
+    await program.parseAsync(commandFirst(words), { from: 'user' })
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT
+      return
+    }
+    for (const line of messageOf(error).split('\n')) console.error(printable(line))
+    process.exitCode = error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAULT
+  }
+}
+
+/** Puts the command ahead of any options, with `app` for a missing one. */
+function commandFirst(words: string[]): string[] {
+  let count = 0
+  while (LEADING_OPTIONS.test(words[count] ?? '')) count += words[count] === '--workspace' ? 2 : 1
+  const [leading, rest] = [words.slice(0, count), words.slice(count)]
+  const first = rest.at(0) ?? '-'
+  if (/^(-h|--help|-V|--version)$/.test(first)) return rest
+  return first.startsWith('-') ? ['app', ...words] : [...rest, ...leading]
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`Could not write the output: ${error.message}`)
+  process.exit(error.code === 'EPIPE' ? 0 : EXIT_FAULT)
+})
+void main(process.argv.slice(2))

@@ -1,0 +1,88 @@
+import { Command } from 'commander'
+import { InputError } from '../../../shared/InputError'
+import type { CampaignReport, PlanReport, SatelliteReport } from '../../../shared/plan'
+import { reportBurn, reportPlan } from '../../formats/planReport'
+import { planFile, replanWorkspace, type Planned } from '../../operations/planFile'
+import { jsonOption, threadsOption, workspaceOption } from './options'
+import { print, printJson, printable, table, withProgress, type Column } from './terminal'
+
+interface PlanOptions {
+  readonly workspace?: string
+  readonly constellation?: string
+  readonly threads?: number
+  readonly json?: boolean
+}
+
+const SATELLITE_COLUMNS: readonly Column<SatelliteReport>[] = [
+  { title: 'Satellite', cell: (row) => row.id, isText: true },
+  { title: 'Plane', cell: (row) => String(row.plane) },
+  { title: 'Slot', cell: (row) => String(row.slot) },
+  { title: 'a (km)', cell: (row) => row.semiMajorAxisKm.toFixed(3) },
+  { title: 'Worst track (°)', cell: (row) => row.maxTrackDeg.toFixed(3) },
+  { title: 'Worst lattice (°)', cell: (row) => row.maxLatticeDeg.toFixed(3) },
+  { title: 'Runs out', cell: (row) => row.depletion?.slice(0, 10) ?? 'never', isText: true },
+]
+
+const CAMPAIGN_COLUMNS: readonly Column<CampaignReport>[] = [
+  { title: 'Correction', cell: (row) => String(row.number) },
+  { title: 'Due (UTC)', cell: (row) => row.due.slice(0, 16).replace('T', ' '), isText: true },
+  { title: 'After (days)', cell: (row) => row.daysSinceLast.toFixed(2) },
+  { title: 'Burns', cell: (row) => String(row.raanBurns) },
+  { title: 'Trims', cell: (row) => String(row.trims) },
+  { title: 'Δv each (m/s)', cell: (row) => row.deltaVMps.toFixed(3) },
+  { title: 'Fleet propellant (kg)', cell: (row) => row.propellantKg.toFixed(1) },
+  { title: 'Unfunded', cell: (row) => String(row.unfundedBurns) },
+]
+
+export function planCommand(): Command {
+  return new Command('plan')
+    .description('plan a scenario and verify it by flying it')
+    .argument('[scenario]', 'a scenario file; leave it out to replan the workspace')
+    .addOption(workspaceOption())
+    .option('--constellation <name>', 'which to replan, if the workspace has several')
+    .addOption(threadsOption())
+    .addOption(jsonOption())
+    .action(async (scenarioPath: string | undefined, options: PlanOptions) => {
+      const { plan, stored } = await planAsAsked(scenarioPath, options)
+      const report = reportPlan(plan)
+      const revision = stored?.revision ?? null
+      await (options.json
+        ? printJson({ revision, ...report, burns: plan.burns.map(reportBurn) })
+        : print(describePlan(report, revision)))
+    })
+}
+
+function planAsAsked(scenarioPath: string | undefined, options: PlanOptions): Promise<Planned> {
+  const { workspace, constellation, threads } = options
+  return withProgress((job) => {
+    if (scenarioPath !== undefined && constellation !== undefined) {
+      throw InputError.at('--constellation', 'is for replanning; a scenario gives its own name')
+    }
+    if (scenarioPath !== undefined) return planFile(scenarioPath, workspace, { ...job, threads })
+    if (workspace !== undefined)
+      return replanWorkspace(workspace, constellation, { ...job, threads })
+    throw InputError.at('', 'Give a scenario file to plan, or --workspace to replan one.')
+  })
+}
+
+function describePlan(report: PlanReport, revision: number | null): string {
+  const { scenario, driftRadPerDay, intervalDays, satellites, campaigns, warnings } = report
+  const drift =
+    intervalDays === null
+      ? 'The track does not drift, so no corrections are needed.'
+      : `The track drifts ${Math.abs(driftRadPerDay).toExponential(3)} rad/day ` +
+        `${driftRadPerDay > 0 ? 'east' : 'west'}, and reaches the ${scenario.box.trackDeg}° box ` +
+        `in ${intervalDays.toFixed(2)} days.`
+  const heading =
+    `${printable(scenario.name)}: ${satellites.length} satellites, ` +
+    `${scenario.horizonDays} days from ${scenario.epoch}`
+  return [
+    `${heading}\n${drift}${scenario.spacecraft.notional ? '\nThe spacecraft is notional.' : ''}`,
+    table(SATELLITE_COLUMNS, satellites),
+    ...(campaigns.length > 0 ? [table(CAMPAIGN_COLUMNS, campaigns)] : []),
+    ...warnings.map(({ code, message, advice }) => `Warning (${code}): ${message}\n  ${advice}`),
+    revision === null
+      ? 'Not stored: add --workspace to keep it.'
+      : `Stored as revision ${revision}.`,
+  ].join('\n\n')
+}

@@ -1,0 +1,79 @@
+import { basename } from 'node:path'
+import { BrowserWindow, dialog, ipcMain, type IpcMainInvokeEvent } from 'electron'
+import { messageOf } from '../../../shared/Failure'
+import { IPC_CALL, IPC_EVENT } from '../../../shared/ipc'
+import { INSTALLATION } from '../../installation'
+import { answer } from '../../operations/answer'
+import { Workstation } from '../../operations/Workstation'
+import { installMenu } from './menu'
+import { rememberWorkspace } from './recent'
+import { CONSOLE_URL } from './security'
+
+/** One window for each open workspace. */
+export class Desktop {
+  private readonly stations = new Map<BrowserWindow, Workstation>()
+
+  constructor() {
+    ipcMain.handle(IPC_CALL, (event, channel: unknown, request: unknown) =>
+      answer(this.stationOf(event), channel, request),
+    )
+  }
+
+  /** Shows the workspace, or says why it cannot and returns false. */
+  open(path: string, options: { readonly sample: boolean }): boolean {
+    const shown = [...this.stations].find(([, station]) => station.workspace.path === path)?.[0]
+    if (shown) {
+      if (shown.isMinimized()) shown.restore()
+      shown.focus()
+      return true
+    }
+    try {
+      this.show(Workstation.open(path, options))
+    } catch (error) {
+      console.error(messageOf(error))
+      dialog.showErrorBox('Trellis cannot open this workspace', messageOf(error))
+      return false
+    }
+    rememberWorkspace(path)
+    installMenu((chosen) => this.open(chosen, { sample: false }))
+    return true
+  }
+
+  private show(station: Workstation): void {
+    const window = new BrowserWindow({
+      title: `${basename(station.workspace.path)} – Trellis`,
+      icon: INSTALLATION.icon,
+      width: 1500,
+      height: 900,
+      minWidth: 1100,
+      minHeight: 640,
+      backgroundColor: '#0b1016',
+      webPreferences: {
+        preload: INSTALLATION.preload,
+        contextIsolation: true,
+        sandbox: true,
+        nodeIntegration: false,
+        spellcheck: false,
+      },
+    })
+    this.stations.set(window, station)
+    const stop = station.listen((event) => window.webContents.send(IPC_EVENT, event))
+    window.on('page-title-updated', (event) => event.preventDefault())
+    window.webContents.on('destroyed', stop)
+    window.on('closed', () => {
+      this.stations.delete(window)
+      station.close()
+    })
+    void window.loadURL(CONSOLE_URL)
+  }
+
+  /** Only the top frame of one of our windows, showing our page, may ask anything. */
+  private stationOf({ sender, senderFrame }: IpcMainInvokeEvent): Workstation {
+    const window = BrowserWindow.fromWebContents(sender)
+    const station = window && this.stations.get(window)
+    if (station && senderFrame === sender.mainFrame && senderFrame.url.startsWith(CONSOLE_URL)) {
+      return station
+    }
+    throw new Error('This page may not use Trellis')
+  }
+}

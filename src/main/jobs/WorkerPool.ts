@@ -1,0 +1,106 @@
+import { availableParallelism } from 'node:os'
+import { Worker } from 'node:worker_threads'
+import { CancelledError, fromOutcome, type Outcome } from '../../shared/Failure'
+import { INSTALLATION } from '../installation'
+import type { Batch, ContextOf, ItemOf, ResultOf, TaskName } from './tasks'
+
+interface Ticket {
+  readonly batch: Batch
+  readonly resolve: (outcome: Outcome<unknown[]>) => void
+  readonly reject: (error: Error) => void
+}
+
+/** Enough to keep threads evenly loaded and progress moving, and few enough to cost nothing. */
+const BATCHES_PER_THREAD = 50
+const LEAST_BATCH_FOR_LIGHT_WORK = 256
+
+/** Threads that start when first needed. One that dies fails its own work and is replaced. */
+export class WorkerPool {
+  private readonly queue: Ticket[] = []
+  private readonly workers = new Map<Worker, Ticket | null>()
+  private closed = false
+
+  constructor(private readonly size = Math.min(availableParallelism(), 8)) {}
+
+  /** Results come in the order of `items`. Without `onProgress`, each item is taken to be quick. */
+  async map<Name extends TaskName>(
+    task: Name,
+    items: readonly ItemOf<Name>[],
+    context: ContextOf<Name>,
+    onProgress?: (fraction: number) => void,
+  ): Promise<ResultOf<Name>[]> {
+    const batchSize = Math.max(
+      Math.ceil(items.length / (this.size * BATCHES_PER_THREAD)),
+      onProgress ? 1 : LEAST_BATCH_FOR_LIGHT_WORK,
+    )
+    let done = 0
+    const batches = Array.from(
+      { length: Math.ceil(items.length / batchSize) },
+      async (_, index) => {
+        const batch = {
+          task,
+          context,
+          items: items.slice(index * batchSize, (index + 1) * batchSize),
+        }
+        const results = fromOutcome(await this.submit(batch))
+        onProgress?.((done += results.length) / items.length)
+        return results as ResultOf<Name>[]
+      },
+    )
+    return (await Promise.all(batches)).flat(1) as ResultOf<Name>[]
+  }
+
+  async run<Name extends TaskName>(
+    task: Name,
+    item: ItemOf<Name>,
+    context: ContextOf<Name>,
+  ): Promise<ResultOf<Name>> {
+    const [result] = await this.map(task, [item], context)
+    return result
+  }
+
+  /** Stops the threads in mid-stride. Unfinished work rejects with CancelledError. */
+  close(): void {
+    this.closed = true
+    for (const ticket of [...this.queue.splice(0), ...this.workers.values()]) {
+      ticket?.reject(new CancelledError())
+    }
+    for (const worker of this.workers.keys()) void worker.terminate()
+    this.workers.clear()
+  }
+
+  private submit(batch: Batch): Promise<Outcome<unknown[]>> {
+    if (this.closed) return Promise.reject(new CancelledError())
+    return new Promise((resolve, reject) => {
+      this.queue.push({ batch, resolve, reject })
+      this.dispatch()
+    })
+  }
+
+  private dispatch(): void {
+    while (this.queue.length > 0) {
+      const worker = [...this.workers].find(([, ticket]) => !ticket)?.[0] ?? this.hire()
+      if (!worker) return
+      const [ticket] = this.queue.splice(0, 1)
+      this.workers.set(worker, ticket)
+      worker.postMessage(ticket.batch)
+    }
+  }
+
+  private hire(): Worker | null {
+    if (this.workers.size >= this.size) return null
+    const worker = new Worker(INSTALLATION.worker)
+    worker.on('message', (outcome: Outcome<unknown[]>) => {
+      if (this.closed) return
+      this.workers.get(worker)?.resolve(outcome)
+      this.workers.set(worker, null)
+      this.dispatch()
+    })
+    worker.on('error', (error: Error) => {
+      this.workers.get(worker)?.reject(new Error(`A worker thread failed: ${error.message}`))
+      this.workers.delete(worker)
+      this.dispatch()
+    })
+    return worker
+  }
+}

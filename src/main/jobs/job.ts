@@ -1,0 +1,25 @@
+import { CancelledError } from '../../shared/Failure'
+import { WorkerPool } from './WorkerPool'
+
+export interface JobOptions {
+  readonly threads?: number
+  readonly signal?: AbortSignal
+  readonly onProgress?: (stage: string, fraction: number) => void
+}
+
+/** Gives `work` threads of its own, so that cancelling can stop them without harming other work. */
+export async function runJob<T>(
+  { threads, signal }: JobOptions,
+  work: (pool: WorkerPool) => Promise<T>,
+): Promise<T> {
+  if (signal?.aborted) throw new CancelledError()
+  const pool = new WorkerPool(threads)
+  const stop = (): void => pool.close()
+  signal?.addEventListener('abort', stop)
+  try {
+    return await work(pool)
+  } finally {
+    signal?.removeEventListener('abort', stop)
+    stop()
+  }
+}

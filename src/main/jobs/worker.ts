@@ -1,0 +1,10 @@
+import { parentPort } from 'node:worker_threads'
+import { toOutcome } from '../../shared/Failure'
+import { TASKS, type Batch } from './tasks'
+
+parentPort?.on('message', ({ task, items, context }: Batch) => {
+  const perform = TASKS[task] as (item: unknown, context: unknown) => unknown
+  void toOutcome(() => items.map((item) => perform(item, context))).then((outcome) => {
+    parentPort?.postMessage(outcome)
+  })
+})

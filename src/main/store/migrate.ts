@@ -1,0 +1,25 @@
+import type { Database } from 'better-sqlite3'
+import plans from './migrations/001-plans.sql?raw'
+
+/** "TRLS", in the place SQLite keeps for saying whose file this is. */
+export const APPLICATION_ID = 0x54524c53
+
+/** A workspace's version is how many of these it has had. A released one is never edited. */
+export const MIGRATIONS: readonly string[] = [plans]
+
+export function versionOf(database: Database): number {
+  return database.pragma('user_version', { simple: true }) as number
+}
+
+/** Brings a database up to date in one transaction. */
+export function migrate(database: Database, migrations = MIGRATIONS): void {
+  if (versionOf(database) === migrations.length) return
+  database
+    .transaction(() => {
+      // Read again under the lock: another process may have got here first.
+      for (const sql of migrations.slice(versionOf(database))) database.exec(sql)
+      database.pragma(`application_id = ${APPLICATION_ID}`)
+      database.pragma(`user_version = ${migrations.length}`)
+    })
+    .immediate()
+}

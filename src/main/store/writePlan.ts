@@ -1,0 +1,89 @@
+import type { Database } from 'better-sqlite3'
+import { norm } from '../astro/vector'
+import type { Plan } from '../planning/Plan'
+import { packNumbers, packSeries, packStates } from './packing'
+
+type Row = Readonly<Record<string, string | number | Buffer | null>>
+
+/** Adds `plan` as a constellation's next revision. The caller holds the transaction. */
+export function writePlan(database: Database, constellationId: number, plan: Plan): void {
+  const planId = database
+    .prepare<[Row], number>(
+      `INSERT INTO plans (constellation_id, revision, created_utc, scenario_json, start_tt_s,
+         end_tt_s, drift_rad_per_day, interval_days, raan_rate_rad_per_s, nodal_period_s)
+       SELECT :constellationId, coalesce(max(revision), 0) + 1, strftime('%Y-%m-%dT%H:%M:%fZ'),
+         :scenario, :start, :end, :driftRadPerDay, :intervalDays, :raanRateRadPerS, :nodalPeriodS
+       FROM plans WHERE constellation_id = :constellationId
+       RETURNING id`,
+    )
+    .pluck()
+    .get({
+      constellationId,
+      scenario: JSON.stringify(plan.scenario),
+      start: plan.start,
+      end: plan.end,
+      driftRadPerDay: plan.driftRadPerDay,
+      intervalDays: plan.intervalDays,
+      raanRateRadPerS: plan.raanRateRadPerS,
+      nodalPeriodS: plan.nodalPeriodS,
+    })
+
+  function insert<T>(
+    table: string,
+    items: readonly T[],
+    toRow: (item: T, index: number) => Row,
+  ): void {
+    if (items.length === 0) return
+    const columns = Object.keys(toRow(items[0], 0))
+    const statement = database.prepare(
+      `INSERT INTO ${table} (plan_id, ${columns.join()}) VALUES (?${',?'.repeat(columns.length)})`,
+    )
+    items.forEach((item, index) => statement.run(planId, ...Object.values(toRow(item, index))))
+  }
+
+  insert('satellites', plan.satellites, (satellite) => ({
+    id: satellite.id,
+    plane: satellite.plane,
+    slot: satellite.slot,
+    semi_major_axis_km: satellite.semiMajorAxisKm,
+    initial_state: packStates([satellite.initial]),
+    uncorrected_json: JSON.stringify(satellite.uncorrected),
+    max_track_deg: satellite.maxTrackDeg,
+    max_lattice_deg: satellite.maxLatticeDeg,
+    leaves_box_tt_s: satellite.leavesBox,
+    depletion_tt_s: satellite.depletion,
+  }))
+  insert('flights', plan.flights, (flight, index) => ({
+    satellite: plan.satellites[index].id,
+    anchors: packStates(flight.anchors),
+    track_deg: packSeries(flight.trackDeg),
+    phase_deg: packSeries(flight.phaseDeg),
+    raan_deg: packSeries(flight.raanDeg),
+  }))
+  insert('campaigns', plan.campaigns, (campaign) => ({
+    number: campaign.number,
+    due_tt_s: campaign.due,
+    first_burn_tt_s: campaign.firstBurn,
+    last_burn_tt_s: campaign.lastBurn,
+    raan_shift_deg: campaign.raanShiftDeg,
+    raan_burns: campaign.raanBurns,
+    trims: campaign.trims,
+    unfunded_burns: campaign.unfundedBurns,
+    delta_v_mps: campaign.deltaVMps,
+    propellant_kg: campaign.propellantKg,
+  }))
+  insert('burns', plan.burns, (burn) => ({
+    satellite: burn.satellite,
+    campaign: burn.campaign,
+    kind: burn.kind,
+    epoch_tt_s: burn.before.epoch,
+    state_before: packStates([burn.before]),
+    delta_v_mps: norm(burn.deltaVGcrfMps),
+    delta_v_gcrf_mps: packNumbers(burn.deltaVGcrfMps),
+    duration_s: burn.durationS,
+    propellant_kg: burn.propellantKg,
+    propellant_left_kg: burn.propellantLeftKg,
+    funded: Number(burn.funded),
+  }))
+  insert('warnings', plan.warnings, ({ epoch, ...warning }) => ({ ...warning, epoch_utc: epoch }))
+}
