@@ -7,7 +7,14 @@ import typescript from 'typescript-eslint'
 /** Each layer may import only those after it. */
 const LAYERS = ['hosts', 'operations', 'store', 'jobs', 'formats', 'planning', 'astro']
 const PURE_LAYERS = ['planning', 'astro']
-const UNTYPED = ['**/*.test.ts', 'test/**', 'e2e/**', 'bench/**', '**/*.{mjs,cjs}', '*.config.ts']
+const UNTYPED = [
+  '**/*.test.ts',
+  'test/**',
+  'e2e/**',
+  'bench/**',
+  '**/*.{mjs,cjs}',
+  '*.config.{ts,mts}',
+]
 
 const ban = (regex, message, more = {}) => ({ regex, message, ...more })
 const imports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
@@ -63,6 +70,8 @@ export default defineConfig(
         { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
       ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // Electron and Cesium declare classes that serve as interfaces.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
   },

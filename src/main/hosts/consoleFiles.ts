@@ -9,6 +9,8 @@ const CONTENT_POLICY = [
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",
   "style-src 'self'",
+  // The one inline style let through is Cesium's probe for `image-rendering`.
+  "style-src-attr 'unsafe-hashes' 'sha256-BVJq0J0CcoIBO7ikkmisQ5kYoOnqxRUC37ihQ3YWZQQ='",
   "img-src 'self' data: blob:",
   "font-src 'self'",
   "connect-src 'self'",

@@ -47,7 +47,7 @@ export class WorkerPool {
         return results as ResultOf<Name>[]
       },
     )
-    return (await Promise.all(batches)).flat(1) as ResultOf<Name>[]
+    return (await Promise.all(batches)).flat(1)
   }
 
   async run<Name extends TaskName>(

@@ -33,7 +33,7 @@ export function checkEpoch(text: string, field: string): Instant {
     throw new RangeError(`is too far ahead; use a date up to ${LAST_YEAR}`)
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
-    throw InputError.at(field, `${JSON.stringify(text)} ${error.message}`)
+    throw InputError.at(field, `is ${JSON.stringify(text)}, which ${error.message}`)
   }
 }
 

@@ -85,8 +85,8 @@ function checkRepeat(scenario: Scenario, motion: SecularMotion): void {
   const [fitRevolutions, fitDays] = nearestCycle(flown)
   throw InputError.at(
     'repeat',
-    `of ${revolutions} revolutions in ${siderealDays} sidereal days does not fit the orbit, ` +
-      `which makes ${(flown * siderealDays).toFixed(2)}; use ${fitRevolutions} in ${fitDays}, ` +
+    `does not fit the orbit, which makes ${(flown * siderealDays).toFixed(2)} revolutions in ` +
+      `${siderealDays} sidereal day${siderealDays === 1 ? '' : 's'}, not ${revolutions}; use ${fitRevolutions} in ${fitDays}, ` +
       `or ${repeatingAxis(scenario, motion)}`,
   )
 }

@@ -11,8 +11,7 @@ const STARTUP_MS = 5000
 export async function launchDesktop(workspace: string | undefined): Promise<number | string> {
   const binary = findElectron()
   if (!binary) return "Electron's binary is not installed"
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env
-  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'There is no display'
+  if (!hasDisplay()) return 'There is no display'
 
   const startedMs = performance.now()
   const child = spawn(
@@ -33,8 +32,12 @@ export async function launchDesktop(workspace: string | undefined): Promise<numb
   return failedAtOnce ? 'Electron could not start' : (code ?? 1)
 }
 
+export function hasDisplay(): boolean {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
+}
+
 /** Looks without loading the `electron` package, which would try to download a missing binary. */
-function findElectron(): string | null {
+export function findElectron(): string | null {
   try {
     const folder = dirname(require.resolve('electron/package.json'))
     const pathFile = join(folder, 'path.txt')

@@ -74,11 +74,9 @@ async function create(open: OpenWorkspace): Promise<void> {
   })
   if (canceled || !filePath) return
   const path = extname(filePath) ? filePath : `${filePath}.trellis`
-  if (!existsSync(path)) return open(path)
-  dialog.showErrorBox(
-    'That file already exists',
-    `Trellis never overwrites a file with a new workspace. Open ${path}, or choose another name.`,
-  )
+  const advice = `Trellis never overwrites a file with a new workspace. Open ${path}, or choose another name.`
+  if (existsSync(path)) dialog.showErrorBox('That file already exists', advice)
+  else open(path)
 }
 
 async function choose(open: OpenWorkspace): Promise<void> {

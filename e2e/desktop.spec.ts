@@ -1,0 +1,118 @@
+import { spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { join, resolve } from 'node:path'
+import { expect, panel, test } from './support/fixtures'
+import { runtime } from './support/launch'
+
+test.skip(() => runtime().kind !== 'electron', 'These need the desktop window.')
+
+test('the page has no Node, and cannot reach out, navigate or open a window', async ({ start }) => {
+  let hits = 0
+  const server = createServer((_, response) => response.end(`${++hits}`)).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const url = `http://127.0.0.1:${server.address().port}/`
+  const { page, electron, requests, errors } = await start({ webgl: false })
+  await panel(page, 'Next correction').waitFor()
+
+  expect(
+    await page.evaluate(() => [typeof require, typeof process, Object.keys(window.trellis)]),
+  ).toEqual(['undefined', 'undefined', ['call', 'listen']])
+  const preferences = await electron.evaluate(({ webContents }) =>
+    webContents.getAllWebContents()[0].getLastWebPreferences(),
+  )
+  expect(preferences).toMatchObject({
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+  })
+  expect(
+    await page.evaluate(
+      (to) =>
+        fetch(to).then(
+          () => 'sent',
+          () => 'blocked',
+        ),
+      url,
+    ),
+  ).toBe('blocked')
+  expect(
+    await electron.evaluate(
+      ({ net }, to) =>
+        net.fetch(to).then(
+          () => 'sent',
+          () => 'blocked',
+        ),
+      url,
+    ),
+  ).toBe('blocked')
+  expect(await page.evaluate((to) => window.open(to), url)).toBeNull()
+  const wasStopped = electron.evaluate(
+    ({ webContents }) =>
+      new Promise((done) => {
+        webContents
+          .getAllWebContents()[0]
+          .once('will-navigate', (event) => done(event.defaultPrevented))
+      }),
+  )
+  await electron.evaluate(
+    ({ webContents }, to) =>
+      webContents.getAllWebContents()[0].executeJavaScript(`location.href = '${to}'`),
+    url,
+  )
+  expect(await wasStopped).toBe(true)
+  expect(hits).toBe(0)
+  server.close()
+  // These attempts were the spec's own.
+  requests.length = errors.length = 0
+})
+
+test('a window that is not the console gets no answer', async ({ start }) => {
+  const { electron } = await start({ webgl: false })
+  const reply = await electron.evaluate(async ({ BrowserWindow }, preload) => {
+    const stranger = new BrowserWindow({ show: false, webPreferences: { preload } })
+    await stranger.loadURL('data:text/html,')
+    const script = "trellis.call('workspace.describe', {}).catch((error) => error.message)"
+    return stranger.webContents.executeJavaScript(script).finally(() => stranger.destroy())
+  }, resolve('out/preload/index.js'))
+  expect(reply).toContain('This page may not use Trellis')
+})
+
+test('the menu makes, remembers and reopens workspaces, one window to each', async ({
+  start,
+  home,
+}) => {
+  const { page, electron } = await start({ webgl: false })
+  await panel(page, 'Next correction').waitFor()
+  const path = join(home, 'second.trellis')
+  const choose = async (id) => {
+    const opened = electron.waitForEvent('window')
+    await electron.evaluate(
+      ({ Menu, dialog }, [item, filePath]) => {
+        dialog.showSaveDialog = async () => ({ filePath })
+        dialog.showOpenDialog = async () => ({ filePaths: [filePath] })
+        const entry = Menu.getApplicationMenu().getMenuItemById(item)
+        ;(entry.submenu?.items[0] ?? entry).click()
+      },
+      [id, path],
+    )
+    return opened
+  }
+  const windowCount = () =>
+    electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)
+
+  for (const id of ['new', 'recent', 'open']) {
+    const second = await choose(id)
+    await expect(second.getByText('This workspace has no constellation yet')).toBeVisible()
+    await expect(second.getByRole('contentinfo')).toContainText('second.trellis')
+    if (id === 'open') break
+    await second.close()
+    await expect.poll(windowCount).toBe(1)
+  }
+
+  const again = spawnSync(runtime().executablePath, ['.', `--workspace=${path}`, '--no-sandbox'], {
+    env: { ...process.env, TRELLIS_HOME: home },
+  })
+  expect(again.status).toBe(0)
+  expect(await windowCount()).toBe(2)
+})

@@ -1,0 +1,87 @@
+import { expect, globeDrawn, panel, press, rowsOf, test, visit } from './support/fixtures'
+
+/** Counts the pixels of a screenshot of the globe that are near each colour. */
+async function countColours(page, colours) {
+  const png = await page.locator('.globe canvas').screenshot()
+  return page.evaluate(
+    async ([bytes, wanted]) => {
+      const bitmap = await createImageBitmap(new Blob([new Uint8Array(bytes)]))
+      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d')
+      context.drawImage(bitmap, 0, 0)
+      // The middle only, clear of the legend and the buttons.
+      const { data } = context.getImageData(
+        bitmap.width / 4,
+        bitmap.height / 8,
+        bitmap.width / 2,
+        bitmap.height * 0.75,
+      )
+      return wanted.map((colour) => {
+        let count = 0
+        for (let at = 0; at < data.length; at += 4) {
+          count += Number(
+            colour.every((level, channel) => Math.abs(data[at + channel] - level) < 16),
+          )
+        }
+        return count
+      })
+    },
+    [[...png], colours],
+  )
+}
+
+test('the first run plans the sample and draws it, with nothing from outside', async ({
+  start,
+}) => {
+  const { page, requests } = await start()
+  await globeDrawn(page)
+  const next = panel(page, 'Next correction')
+  await expect(next).toContainText('4 of 14')
+  await expect(next.getByRole('timer')).toHaveText(/^1[23] d \d\d:\d\d:\d\d$/)
+  await expect(panel(page, 'Fleet at the cursor')).toContainText('27 on station')
+  expect(requests.some((url) => /NaturalEarthII.*\.jpg$/.test(url))).toBe(true)
+
+  const [ocean, ...planes] = await countColours(page, [
+    [42, 66, 94],
+    [111, 195, 255],
+    [201, 162, 255],
+    [242, 207, 155],
+  ])
+  expect(ocean).toBeGreaterThan(500)
+  for (const pixels of planes) expect(pixels).toBeGreaterThan(80)
+
+  await press(page, 'Earth-fixed')
+  await press(page, 'Track of A01')
+  await expect
+    .poll(async () => (await countColours(page, [[42, 66, 94]]))[0])
+    .toBeGreaterThan(5 * ocean)
+})
+
+test('the cursor plays, scrubs, jumps to the next burn and returns to now', async ({ start }) => {
+  const { page } = await start()
+  await globeDrawn(page)
+  const cursor = panel(page, 'Time cursor').locator('time')
+  const cursorMs = async () => Date.parse(await cursor.innerText())
+
+  await page.getByLabel('Speed').selectOption('1 h/s')
+  await press(page, 'Play')
+  await expect.poll(cursorMs).toBeGreaterThan(Date.now() + 3_600_000)
+  await press(page, 'Pause')
+
+  await press(page, 'Now')
+  await press(page, 'Next burn')
+  await expect.poll(cursorMs).toBeGreaterThan(Date.now() + 12 * 86_400_000)
+  await expect(panel(page, 'Fleet at the cursor')).toContainText(/Track deviation\s*0\.9\d\d° E/)
+
+  await page.getByLabel('Scrub').press('Home')
+  await expect(panel(page, 'Fleet at the cursor')).toContainText(/Track deviation\s*0\.000°/)
+  await press(page, 'Now')
+  await expect.poll(async () => Math.abs((await cursorMs()) - Date.now())).toBeLessThan(60_000)
+})
+
+test('without WebGL the rest still works', async ({ start }) => {
+  const { page } = await start({ webgl: false })
+  await expect(page.getByText('The globe cannot be drawn')).toBeVisible()
+  await expect(panel(page, 'Next correction')).toContainText('159.28 m/s')
+  await visit(page, 'Budgets')
+  expect(await rowsOf(page, 'Budgets')).toHaveLength(27)
+})

@@ -1,0 +1,50 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { test as base, expect } from '@playwright/test'
+import { launch } from './launch'
+
+export { expect }
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  home: async ({}, use) => {
+    const home = realpathSync(mkdtempSync(join(tmpdir(), 'trellis-')))
+    await use(home)
+    rmSync(home, { recursive: true, force: true })
+  },
+
+  /** Starts the app. Every spec that does also checks that nothing went out and nothing threw. */
+  start: async ({ home }, use) => {
+    const apps = []
+    await use(async (options = {}) => {
+      await apps.at(-1)?.close()
+      apps.push(await launch({ home, ...options }))
+      return apps.at(-1)
+    })
+    await apps.at(-1)?.close()
+    for (const { requests, errors, origin } of apps) {
+      const isOwn = (url) =>
+        [`${origin}/`, `blob:${origin}/`, 'data:'].some((start) => url.startsWith(start))
+      expect(requests.filter((url) => !isOwn(url))).toEqual([])
+      expect(errors).toEqual([])
+    }
+  },
+})
+
+export const visit = (page, name) => page.getByRole('link', { name, exact: true }).click()
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click()
+export const panel = (page, name) => page.getByRole('region', { name, exact: true })
+export const globeDrawn = (page) =>
+  expect(panel(page, 'Globe')).toHaveAttribute('aria-busy', 'false')
+
+/** A table's body as rows of text, with the spaces that group digits taken out. */
+export async function rowsOf(page, name) {
+  const rows = page.getByRole('table', { name }).locator('tbody tr')
+  await rows.first().waitFor()
+  return rows.evaluateAll((all) =>
+    all.map((row) =>
+      [...row.cells].map((cell) => cell.textContent.replaceAll('\u202f', '').trim()),
+    ),
+  )
+}

@@ -1,0 +1,106 @@
+import { describe, expect, test } from 'vitest'
+import { J2_CASES, OREKIT_EPOCH } from '../../../test/support/orekit'
+import { degrees, radians } from './angles'
+import { Coast } from './Coast'
+import { EARTH, earthRotationAngleRad } from './earth'
+import { argumentOfLatitudeRad, keplerPeriodS, toElements, toState } from './elements'
+import { ascendingNode, findEvents, passing } from './events'
+import { FORCE_MODELS } from './forces'
+import { propagate } from './propagate'
+import { afterImpulse } from './state'
+import { DAY_S, parseUtc } from './time'
+import { Trajectory } from './Trajectory'
+import { norm, subtract } from './vector'
+
+const { j2 } = FORCE_MODELS
+const epoch = parseUtc(OREKIT_EPOCH)
+const stateOf = ({ start }) => ({
+  epoch,
+  positionKm: start.slice(0, 3),
+  velocityKmps: start.slice(3),
+})
+const missM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
+const galileo = stateOf(J2_CASES[0])
+
+const pointMass = {
+  accelerate(_, x, y, z, out, at) {
+    const factor = -EARTH.muKm3PerS2 / Math.hypot(x, y, z) ** 3
+    out.set([factor * x, factor * y, factor * z], at)
+  },
+}
+
+describe.each(J2_CASES)('the $name orbit', (orbit) => {
+  test('ends within 10 m of Orekit', () => {
+    const [end] = propagate(stateOf(orbit), [epoch + orbit.days * DAY_S], j2)
+    expect(missM(end, { positionKm: orbit.endKm })).toBeLessThan(10)
+  })
+
+  test('flies back to where it began', () => {
+    const [end] = propagate(stateOf(orbit), [epoch + 10 * DAY_S], j2)
+    expect(missM(propagate(end, [epoch], j2)[0], stateOf(orbit))).toBeLessThan(0.5)
+  })
+
+  test('crosses the equator northward once a revolution', () => {
+    const periodS = keplerPeriodS(orbit.elements[0])
+    const coast = new Coast(stateOf(orbit), j2)
+    const nodes = [...findEvents(coast, ascendingNode, epoch, epoch + 40 * periodS)]
+    const times = [...nodes.map((node) => node.epoch), epoch + 40 * periodS]
+    const gaps = times.map((time, index) => (time - (times[index - 1] ?? epoch)) / periodS)
+    expect(Math.max(...gaps)).toBeLessThan(1.02)
+    expect(Math.min(...gaps.slice(1, -1))).toBeGreaterThan(0.98)
+    for (const { positionKm, velocityKmps } of nodes) {
+      expect(Math.abs(positionKm[2])).toBeLessThan(1e-4)
+      expect(velocityKmps[2]).toBeGreaterThan(0)
+    }
+  })
+})
+
+test.each([0, 0.01, 0.1, 0.4, 0.9])(
+  "between steps it follows Kepler's orbit at e = %d",
+  (eccentricity) => {
+    const elements = {
+      ...toElements(galileo),
+      semiMajorAxisKm: 7000 / (1 - eccentricity),
+      eccentricity,
+    }
+    const periodS = keplerPeriodS(elements.semiMajorAxisKm)
+    const coast = new Coast(toState(elements, epoch), pointMass)
+    for (let turns = 0.001; turns < 20; turns += 0.137) {
+      const meanAnomalyRad = elements.meanAnomalyRad + 2 * Math.PI * turns
+      const exact = toState({ ...elements, meanAnomalyRad }, epoch + turns * periodS)
+      const flown = coast.stateAt(exact.epoch)
+      expect(missM(flown, exact)).toBeLessThan(0.1)
+      expect(norm(subtract(flown.velocityKmps, exact.velocityKmps))).toBeLessThan(1e-7)
+    }
+  },
+)
+
+test('what else is asked for never changes an answer', () => {
+  const [alone] = propagate(galileo, [epoch + 5 * DAY_S], j2)
+  const coast = new Coast(galileo, j2)
+  for (const days of [0.3, 90, 2, 7]) coast.stateAt(epoch + days * DAY_S)
+  expect(coast.stateAt(alone.epoch)).toEqual(alone)
+})
+
+test('an argument of latitude is found on its own side of the orbit', () => {
+  const passes = [
+    ...findEvents(new Coast(galileo, j2), passing(radians(200)), epoch, epoch + 3 * DAY_S),
+  ]
+  expect(passes).toHaveLength(5)
+  for (const pass of passes)
+    expect(degrees(argumentOfLatitudeRad(toElements(pass)))).toBeCloseTo(200, 6)
+})
+
+test('a trajectory takes its impulses, and reads the same from its anchors', () => {
+  const impulse = { epoch: epoch + DAY_S, deltaVKmps: [0.1, 0, -0.05] }
+  const [before] = propagate(galileo, [impulse.epoch], j2)
+  const [expected] = propagate(afterImpulse(before, impulse.deltaVKmps), [epoch + 3 * DAY_S], j2)
+  const trajectory = Trajectory.fromImpulses(galileo, [impulse], j2)
+  expect(trajectory.stateAt(expected.epoch)).toEqual(expected)
+  expect(trajectory.stateAt(epoch + 60)).toEqual(propagate(galileo, [epoch + 60], j2)[0])
+  expect(Trajectory.fromAnchors(trajectory.anchors, j2).stateAt(expected.epoch)).toEqual(expected)
+})
+
+test("the Earth's angle matches the test value of the IAU's SOFA library", () => {
+  expect(earthRotationAngleRad(parseUtc('2007-10-15'))).toBeCloseTo(0.4022837240028158, 9)
+})

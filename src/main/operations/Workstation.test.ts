@@ -1,0 +1,156 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { SMALL, draft, planOf } from '../../../test/support/scenarios'
+import { scratch } from '../../../test/support/scratch'
+import { positionAt } from '../../renderer/src/overview/interpolate'
+import { fromOutcome } from '../../shared/Failure'
+import { FORCE_MODELS } from '../astro/forces'
+import { fromUnixMs } from '../astro/time'
+import { Trajectory } from '../astro/Trajectory'
+import { norm, scale, subtract } from '../astro/vector'
+import { answer } from './answer'
+import { planScenario } from './planScenario'
+import { sampleScenario } from './sample'
+import { Workstation } from './Workstation'
+
+const DAY_MS = 86_400_000
+
+function open() {
+  const station = Workstation.open(scratch().path('w.trellis'), { sample: false })
+  onTestFinished(() => station.close())
+  const ask = async (channel, request = {}) => fromOutcome(await answer(station, channel, request))
+  return { station, ask }
+}
+
+async function planned(changes = {}) {
+  const { ask } = open()
+  const { planId } = await ask('plan.create', {
+    draft: draft({ ...SMALL, ...changes }),
+    constellationId: null,
+  })
+  const about = (channel, request) => ask(channel, { planId, ...request })
+  return { about, report: await about('plan.get') }
+}
+
+test('the sample has three corrections behind it and the next two weeks off', async () => {
+  const nowMs = Date.UTC(2031, 4, 17, 9)
+  const { campaigns } = await planScenario(sampleScenario(nowMs))
+  const daysAway = campaigns.map(({ due }) => (due - fromUnixMs(nowMs)) / 86_400)
+  expect(daysAway.filter((days) => days < 0)).toHaveLength(3)
+  expect(Math.abs(daysAway[3] - 14)).toBeLessThan(0.6)
+})
+
+test('worker threads give the same plan as one thread, with progress that only rises', async () => {
+  const alone = await planOf(SMALL)
+  const fractions = []
+  const onProgress = (_, fraction) => fractions.push(fraction)
+  expect(await planScenario(alone.scenario, { threads: 3, onProgress })).toEqual(alone)
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b))
+  expect(fractions.at(-1)).toBe(1)
+})
+
+test('a job of many minutes can be cancelled, stores nothing, and frees the slot', async () => {
+  const { station, ask } = open()
+  const long = draft({ horizonDays: 18_000, lattice: { planes: 40, satellitesPerPlane: 40 } })
+  const underWay = new Promise((resolve) =>
+    station.listen(({ job }) => job?.fraction >= 0.15 && resolve()),
+  )
+  const outcome = answer(station, 'plan.create', { draft: long, constellationId: null })
+  await underWay
+  const second = { draft: draft(SMALL), constellationId: null }
+  await expect(ask('plan.create', second)).rejects.toThrow('still running')
+  await ask('job.cancel')
+  expect(await outcome).toEqual({ failure: { kind: 'cancelled' } })
+  expect(await ask('workspace.describe')).toMatchObject({ constellations: [], job: null })
+  expect(await ask('plan.create', second)).toMatchObject({ revision: 1 })
+})
+
+test('a workspace takes one console at a time', () => {
+  const path = scratch().path('w.trellis')
+  const first = Workstation.open(path, { sample: false })
+  expect(() => Workstation.open(path, { sample: false })).toThrow('already open')
+  first.close()
+  Workstation.open(path, { sample: false }).close()
+})
+
+test.each([
+  ['constructor', {}, 'channel'],
+  ['plan.get', { planId: '1; DROP TABLE plans' }, 'planId'],
+  ['plan.get', { planId: 1, extra: true }, 'extra'],
+  ['plan.get', { planId: 7 }, 'planId'],
+])('%s with %j is refused', async (channel, request, field) => {
+  const outcome = await answer(open().station, channel, request)
+  expect(outcome).toMatchObject({ failure: { kind: 'input', problems: [{ field }] } })
+})
+
+test('the globe is given positions within 1 km of the flown plan, across a burn too', async () => {
+  const [{ about, report }, plan] = await Promise.all([planned(), planOf(SMALL)])
+  const { firstBurnMs: fromMs, lastBurnMs: toMs } = report.campaigns[0]
+  const { paths } = await about('fleet.ephemeris', { fromMs: fromMs - 3e6, toMs })
+  plan.satellites.forEach(({ id, initial }, index) => {
+    const impulses = plan.burns
+      .filter((burn) => burn.satellite === id)
+      .map((burn) => ({ epoch: burn.before.epoch, deltaVKmps: scale(burn.deltaVGcrfMps, 1e-3) }))
+    const flown = Trajectory.fromImpulses(initial, impulses, FORCE_MODELS.j2)
+    for (let timeMs = fromMs - 3e6; timeMs < toMs; timeMs += 400_000) {
+      const { positionKm } = flown.stateAt(fromUnixMs(timeMs))
+      expect(norm(subtract(positionAt(paths[index], timeMs), positionKm))).toBeLessThan(1)
+    }
+  })
+})
+
+test('the reference track stays put while the flown one drifts', async () => {
+  const { about, report } = await planned()
+  const crossings = (line) =>
+    line.slice(1).flatMap(([longitude, latitude], index) => {
+      const [from, below] = line[index]
+      return below < 0 && latitude >= 0
+        ? [from + ((longitude - from) * below) / (below - latitude)]
+        : []
+    })
+  const cycleMs = 17 * report.nodalPeriodS * 1000
+  const [early, late] = await Promise.all(
+    [0.2, 9.2].map((cycles) =>
+      about('fleet.groundTrack', { satellite: 'B01', timeMs: report.startMs + cycles * cycleMs }),
+    ),
+  )
+  expect(crossings(late.reference)[0]).toBeCloseTo(crossings(early.reference)[0], 1.5)
+  expect(crossings(late.flown)[0] - crossings(early.flown)[0]).toBeCloseTo(
+    (3 * 9 * cycleMs) / DAY_MS / 98.32,
+    1.5,
+  )
+})
+
+test('a correction moves the lattice −3° in Ω and 1.68° along the orbit', async () => {
+  const shift = await (await planned()).about('lattice.shift', { campaign: 2 })
+  expect(shift.raanShiftDeg).toBeCloseTo(-3, 2)
+  expect(shift.phaseShiftDeg).toBeCloseTo(1.68, 2)
+})
+
+test('a budget splits at the cursor and adds up to the tank', async () => {
+  const { about, report } = await planned()
+  const [budget] = await about('fleet.budgets', { timeMs: report.startMs + 150 * DAY_MS })
+  expect(budget.usedDeltaVMps).toBeCloseTo(159.31, 1)
+  expect(budget.plannedDeltaVMps).toBeCloseTo(159.28, 1)
+  expect(budget.usedPropellantKg).toBeCloseTo(
+    1600 * (1 - Math.exp(-budget.usedDeltaVMps / 3138.128)),
+    6,
+  )
+  const capacityMps = budget.usedDeltaVMps + budget.plannedDeltaVMps + budget.leftDeltaVMps
+  expect(capacityMps).toBeCloseTo(3138.128 * Math.log(1600 / 700), 6)
+})
+
+test('status worsens as the tank empties and the box is left', async () => {
+  const { about, report } = await planned({
+    horizonDays: 290,
+    strategy: { trim: false },
+    spacecraft: { propellantKg: 50 },
+  })
+  const statusOn = async (day) =>
+    (await about('fleet.status', { timeMs: report.startMs + day * DAY_MS }))[0].status
+  expect(await Promise.all([90, 120, 190, 200].map(statusOn))).toEqual([
+    'normal',
+    'caution',
+    'critical',
+    'serious',
+  ])
+})

@@ -1,0 +1,117 @@
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import Sqlite from 'better-sqlite3'
+import { beforeAll, expect, test } from 'vitest'
+import { SMALL, planOf } from '../../../test/support/scenarios'
+import { scratch } from '../../../test/support/scratch'
+import { MIGRATIONS, migrate, versionOf } from './migrate'
+import { Workspace } from './Workspace'
+
+let plan
+beforeAll(async () => {
+  plan = await planOf({
+    ...SMALL,
+    name: `'); DROP TABLE plans; --`,
+    spacecraft: { propellantKg: 50 },
+  })
+})
+
+function withWorkspace(path, work) {
+  const workspace = Workspace.open(path)
+  try {
+    return work(workspace)
+  } finally {
+    workspace.close()
+  }
+}
+
+function stored() {
+  const { folder, path } = scratch()
+  withWorkspace(path('w.trellis'), (workspace) => workspace.savePlan(plan))
+  return { folder, path: path('w.trellis') }
+}
+
+function runSql(path, sql) {
+  const database = new Sqlite(path)
+  try {
+    database.exec(sql)
+  } finally {
+    database.close()
+  }
+}
+
+test('a plan reads back exactly after reopening', () => {
+  withWorkspace(stored().path, (workspace) => {
+    const [entry] = workspace.constellations()
+    expect(entry).toMatchObject({ name: plan.scenario.name, revision: 1 })
+    const read = workspace.plan(entry.planId)
+    const { burns, flights, ...summary } = plan
+    expect(read.summary).toEqual(summary)
+    expect(plan.campaigns.flatMap(({ number }) => read.burns({ campaign: number }))).toEqual(burns)
+    plan.satellites.forEach(({ id }, index) => {
+      expect(read.anchors(id)).toEqual(flights[index].anchors)
+      for (const name of ['trackDeg', 'phaseDeg', 'raanDeg']) {
+        expect(read.series(name, id)).toEqual(flights[index][name])
+      }
+    })
+  })
+})
+
+test('replanning adds a revision, a new name adds a constellation, and a rename does not', () => {
+  const named = (name) => ({ ...plan, scenario: { ...plan.scenario, name } })
+  withWorkspace(stored().path, (workspace) => {
+    expect(workspace.savePlan(plan)).toMatchObject({ id: 1, revision: 2 })
+    expect(workspace.savePlan(named('Other'))).toMatchObject({ id: 2, revision: 1 })
+    expect(workspace.savePlan(named('Renamed'), 1)).toMatchObject({ id: 1, revision: 3 })
+    expect(() => workspace.savePlan(named('Other'), 1)).toThrow('another constellation')
+    expect(workspace.constellations().map(({ name }) => name)).toEqual(['Renamed', 'Other'])
+  })
+})
+
+test('a plan that breaks a foreign key leaves nothing behind', () => {
+  const broken = { ...plan, burns: [...plan.burns, { ...plan.burns[0], satellite: 'Z99' }] }
+  withWorkspace(scratch().path('w.trellis'), (workspace) => {
+    expect(() => workspace.savePlan(broken)).toThrow('FOREIGN KEY')
+    expect(workspace.constellations()).toEqual([])
+    expect(workspace.savePlan(plan)).toMatchObject({ id: 1, planId: 1, revision: 1 })
+  })
+})
+
+test('the file is in WAL mode and will not let a plan change', () => {
+  const { path } = stored()
+  expect([...readFileSync(path).subarray(18, 20)]).toEqual([2, 2])
+  expect(() => runSql(path, 'UPDATE burns SET funded = 1')).toThrow('immutable')
+  expect(() => runSql(path, 'DELETE FROM warnings')).toThrow('immutable')
+})
+
+test('migrations run once each, in order, and all or nothing', () => {
+  const database = new Sqlite(stored().path)
+  const next = [...MIGRATIONS, 'CREATE TABLE added (a)']
+  expect(() => migrate(database, [...next, 'NOT SQL'])).toThrow('syntax')
+  expect(versionOf(database)).toBe(MIGRATIONS.length)
+  migrate(database, next)
+  migrate(database, next)
+  expect(versionOf(database)).toBe(next.length)
+  database.close()
+})
+
+const rewrite = (change) => (path) => writeFileSync(path, change(readFileSync(path)))
+
+test.each([
+  ['text', rewrite(() => 'my notes'), 'not a Trellis workspace'],
+  [
+    "another program's",
+    (path) => runSql(path, 'PRAGMA application_id = 7'),
+    'not a Trellis workspace',
+  ],
+  ['newer', (path) => runSql(path, 'PRAGMA user_version = 99'), 'from a newer Trellis'],
+  ['cut short', rewrite((bytes) => bytes.subarray(0, bytes.length / 2)), 'damaged'],
+  ['overwritten in part', rewrite((bytes) => bytes.fill(0x5a, 8192, 24_576)), 'damaged'],
+  ['missing a table', (path) => runSql(path, 'DROP TABLE warnings'), 'warnings is missing'],
+])('a file that is %s is refused untouched', (_, spoil, message) => {
+  const { folder, path } = stored()
+  spoil(path)
+  const before = readFileSync(path)
+  expect(() => Workspace.open(path)).toThrow(message)
+  expect(readFileSync(path).equals(before)).toBe(true)
+  expect(readdirSync(folder)).toEqual(['w.trellis'])
+})

@@ -1,0 +1,193 @@
+<script setup lang="ts">
+/** A row for each satellite, in the order that they burn. */
+import { computed } from 'vue'
+import type { BurnReport, CampaignReport } from '../../../shared/plan'
+import { planeColour } from '../core/colours'
+import { dateTime, deltaV } from '../core/format'
+import { useSelection } from '../core/selectionStore'
+import type { OpenPlan } from '../core/workspaceStore'
+import { useVisibleRows } from '../ui/useVisibleRows'
+
+const props = defineProps<{
+  plan: OpenPlan
+  campaign: CampaignReport
+  burns: readonly BurnReport[]
+}>()
+const emit = defineEmits<{ open: [burn: BurnReport] }>()
+
+const HOUR_MS = 3_600_000
+const TICK_HOURS = [0.25, 0.5, 1, 2, 3, 6, 12, 24, 48]
+const MOST_TICKS = 5
+
+const selection = useSelection()
+const planes = computed(() => new Map(props.plan.satellites.map(({ id, plane }) => [id, plane])))
+const rows = computed(() => {
+  const bySatellite = new Map<string, BurnReport[]>()
+  for (const burn of props.burns) {
+    bySatellite.set(burn.satellite, [...(bySatellite.get(burn.satellite) ?? []), burn])
+  }
+  return [...bySatellite].map(([id, burns]) => ({ id, burns }))
+})
+const { visible, onScroll } = useVisibleRows(() => rows.value)
+
+const span = computed(() => {
+  const { firstBurnMs, lastBurnMs, dueMs } = props.campaign
+  const lengthMs = Math.max(HOUR_MS, Math.max(lastBurnMs, dueMs) - firstBurnMs)
+  return { fromMs: firstBurnMs - 0.04 * lengthMs, lengthMs: 1.08 * lengthMs }
+})
+const ticksMs = computed(() => {
+  const { fromMs, lengthMs } = span.value
+  const stepMs =
+    HOUR_MS * (TICK_HOURS.find((hours) => hours * HOUR_MS * MOST_TICKS > lengthMs) ?? 96)
+  const first = Math.ceil(fromMs / stepMs)
+  const length = Math.floor((fromMs + lengthMs) / stepMs) - first + 1
+  return Array.from({ length }, (_, index) => (first + index) * stepMs)
+})
+
+function at(timeMs: number): { left: string } {
+  return { left: `${(100 * (timeMs - span.value.fromMs)) / span.value.lengthMs}%` }
+}
+
+function describe({ satellite, kind, timeMs, deltaVMps, funded }: BurnReport): string {
+  const what = `${satellite} ${kind === 'raan' ? 'RAAN burn' : kind}`
+  return `${what}, ${dateTime(timeMs)}, ${deltaV(deltaVMps)}${funded ? '' : ', unfunded'}`
+}
+</script>
+
+<template>
+  <div class="timeline" @scroll.passive="onScroll">
+    <div class="line axis muted" aria-hidden="true">
+      <span>UTC</span>
+      <div class="lane">
+        <span v-for="tickMs in ticksMs" :key="tickMs" :style="at(tickMs)">
+          {{ tickMs % (24 * HOUR_MS) ? dateTime(tickMs).slice(11) : dateTime(tickMs).slice(5, 10) }}
+        </span>
+      </div>
+    </div>
+    <ul aria-label="Burns" :style="{ '--above': visible.above, '--below': visible.below }">
+      <li
+        v-for="{ id, burns: own } in visible.rows"
+        :key="id"
+        class="line"
+        :class="{ selected: id === selection.satellite }"
+        :style="{ color: planeColour(planes.get(id) ?? 0) }"
+      >
+        <span>{{ id }}</span>
+        <div class="lane">
+          <i v-for="tickMs in ticksMs" :key="tickMs" :style="at(tickMs)" />
+          <i class="due" :style="at(campaign.dueMs)" />
+          <button
+            v-for="burn in own"
+            :key="burn.id"
+            :class="[burn.kind, { unfunded: !burn.funded }]"
+            :style="at(burn.timeMs)"
+            :aria-label="describe(burn)"
+            :title="describe(burn)"
+            @click="emit('open', burn)"
+          />
+        </div>
+        <span class="muted">{{ dateTime(own[0].timeMs).slice(11) }}</span>
+      </li>
+    </ul>
+  </div>
+  <p class="row muted key">
+    <span class="raan" />RAAN burn <span class="trim" />Trim <span class="due" />Due
+    <span class="push">Open a burn for its details</span>
+  </p>
+</template>
+
+<style scoped>
+.timeline {
+  --row: clamp(1.1rem, 1.98vh, 1.6rem);
+  flex: 1;
+  min-height: 0;
+  overflow: auto;
+  overflow-anchor: none;
+  font-size: 0.88rem;
+}
+
+ul {
+  padding: calc(var(--above) * var(--row)) 0 calc(var(--below) * var(--row));
+}
+
+.line {
+  display: grid;
+  grid-template-columns: 3.4rem 1fr 2.9rem;
+  align-items: center;
+  height: var(--row);
+  line-height: var(--row);
+}
+
+li:hover,
+li.selected {
+  background: var(--accent-wash);
+}
+
+.axis {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  background: var(--panel);
+}
+
+.lane {
+  position: relative;
+  height: 100%;
+}
+
+.lane > * {
+  position: absolute;
+  height: 100%;
+  translate: -50%;
+}
+
+i {
+  border-left: 1px solid var(--line);
+}
+
+.due {
+  border-left: 1px solid var(--accent);
+}
+
+.lane button {
+  width: 1.8rem;
+}
+
+.raan,
+.trim {
+  display: grid;
+  place-items: center;
+}
+
+.raan::before,
+.trim::before {
+  content: '';
+  width: 0.75rem;
+  height: 0.75rem;
+  border-radius: 50%;
+  background: currentColor;
+}
+
+.trim::before {
+  width: 0.55rem;
+  height: 0.55rem;
+  border: 1.5px solid;
+  background: none;
+}
+
+.unfunded::before {
+  border-radius: 0;
+  color: var(--serious);
+  rotate: 45deg;
+  scale: 0.85;
+}
+
+.key {
+  gap: 0.5rem;
+  font-size: 0.88rem;
+}
+
+.key .due {
+  height: 1rem;
+}
+</style>

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight } from '@lucide/vue'
+import { computed } from 'vue'
+import { useRoute } from 'vue-router'
+import { whyNoCampaigns } from '../core/campaigns'
+import type { OpenPlan } from '../core/workspaceStore'
+import ChoiceGroup from '../ui/ChoiceGroup.vue'
+import PlainNotice from '../ui/PlainNotice.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+import { useCalendar } from './calendarStore'
+import CampaignDetail from './CampaignDetail.vue'
+import CampaignList from './CampaignList.vue'
+import CampaignMark from './CampaignMark.vue'
+import MonthGrid from './MonthGrid.vue'
+import { monthName, monthOf, yearOf } from './months'
+import YearGrid from './YearGrid.vue'
+
+const props = defineProps<{ plan: OpenPlan }>()
+const calendar = useCalendar()
+
+const asked = Number(useRoute().query.correction)
+const first =
+  props.plan.campaigns.find(({ number }) => number === asked) ??
+  calendar.opened ??
+  calendar.next ??
+  props.plan.campaigns.at(-1)
+if (first) calendar.open(first)
+
+const LAYOUTS = { year: YearGrid, month: MonthGrid, list: CampaignList }
+const title = computed(() => {
+  const year = yearOf(calendar.month)
+  const titles = {
+    year: `${year}`,
+    month: `${monthName(calendar.month)} ${year}`,
+    list: 'All corrections',
+  }
+  return titles[calendar.layout]
+})
+
+function turnPage(by: number): void {
+  calendar.month += by * (calendar.layout === 'year' ? 12 : 1)
+}
+</script>
+
+<template>
+  <div class="calendar">
+    <ViewPanel :title="title">
+      <template #tools>
+        <span class="muted">UTC</span>
+        <span class="row push">
+          <template v-if="calendar.layout !== 'list'">
+            <button
+              class="button"
+              :aria-label="`Previous ${calendar.layout}`"
+              @click="turnPage(-1)"
+            >
+              <ChevronLeft />
+            </button>
+            <button class="button" @click="calendar.month = monthOf(calendar.todayMs)">
+              Today
+            </button>
+            <button class="button" :aria-label="`Next ${calendar.layout}`" @click="turnPage(1)">
+              <ChevronRight />
+            </button>
+          </template>
+          <ChoiceGroup
+            v-model="calendar.layout"
+            label="Layout"
+            :choices="{ year: 'Year', month: 'Month', list: 'List' }"
+          />
+        </span>
+      </template>
+      <component :is="LAYOUTS[calendar.layout]" :campaigns="plan.campaigns" />
+      <p class="row muted key">
+        <CampaignMark timing="past" />Past <CampaignMark timing="next" />Next
+        <CampaignMark timing="later" />Later <CampaignMark timing="later" unfunded />Unfunded
+        <span v-if="calendar.layout !== 'list'" class="push">
+          Each flag: number, days since the last, Δv for each satellite
+        </span>
+      </p>
+    </ViewPanel>
+    <CampaignDetail v-if="calendar.opened" :plan="plan" :campaign="calendar.opened" />
+    <ViewPanel v-else title="No corrections">
+      <PlainNotice>{{ whyNoCampaigns(plan) }}</PlainNotice>
+    </ViewPanel>
+  </div>
+</template>
+
+<style scoped>
+.calendar {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(32rem, 36%);
+  gap: var(--gap);
+  height: 100%;
+}
+
+.key {
+  gap: 0.4rem;
+  font-size: 0.88rem;
+}
+
+.key svg:not(:first-child) {
+  margin-left: 0.6rem;
+}
+</style>

@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { CampaignReport } from '../../../shared/plan'
+import { date, deltaV, fixed } from '../core/format'
+import { useCalendar } from './calendarStore'
+import CampaignMark from './CampaignMark.vue'
+
+const props = defineProps<{ campaign: CampaignReport }>()
+const calendar = useCalendar()
+const timing = computed(() => calendar.timing(props.campaign))
+const unfunded = computed(() => props.campaign.unfundedBurns > 0)
+const days = computed(() => fixed(props.campaign.daysSinceLast, 1))
+const label = computed(() => {
+  const { number, dueMs, deltaVMps } = props.campaign
+  const state = `${timing.value}${unfunded.value ? ', unfunded' : ''}`
+  return `Correction ${number}, ${state}, due ${date(dueMs)}, after ${days.value} days, ${deltaV(deltaVMps)}`
+})
+</script>
+
+<template>
+  <button
+    class="flag"
+    :class="[timing, { unfunded }]"
+    :aria-label="label"
+    :title="label"
+    :aria-pressed="calendar.opened?.number === campaign.number"
+    @click="calendar.open(campaign)"
+  >
+    <b><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
+    <span>+{{ days }} d</span>
+    <span>{{ deltaV(campaign.deltaVMps) }}</span>
+  </button>
+</template>
+
+<style scoped>
+.flag {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  gap: 0 0.35rem;
+  width: 100%;
+  padding: 0.1rem 0.35rem;
+  border: 1px solid var(--muted);
+  border-radius: 4px;
+  font-size: 0.88rem;
+  white-space: nowrap;
+}
+
+b {
+  display: flex;
+  align-items: center;
+  gap: 0.25rem;
+  font-weight: 600;
+}
+
+.past {
+  border-color: var(--line);
+  background: var(--raised);
+  color: var(--muted);
+}
+
+.next {
+  border-color: var(--accent);
+  background: var(--accent-wash);
+}
+
+.unfunded {
+  border: 1px dashed var(--serious);
+}
+
+.flag:hover,
+.flag[aria-pressed='true'] {
+  box-shadow:
+    0 0 0 1px var(--panel),
+    0 0 0 2px var(--text);
+}
+</style>

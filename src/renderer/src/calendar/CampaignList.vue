@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import type { CampaignReport } from '../../../shared/plan'
+import { dateTime, fixed } from '../core/format'
+import DataTable from '../ui/DataTable.vue'
+import type { Column } from '../ui/table'
+import { useCalendar } from './calendarStore'
+import CampaignMark from './CampaignMark.vue'
+
+defineProps<{ campaigns: readonly CampaignReport[] }>()
+const calendar = useCalendar()
+
+const TIMINGS = { past: 'Past', next: 'Next', later: 'Later' }
+
+function stateOf(row: CampaignReport): string {
+  return TIMINGS[calendar.timing(row)] + (row.unfundedBurns ? ', unfunded' : '')
+}
+
+const columns: Column<CampaignReport>[] = [
+  { key: 'number', title: '#', value: (row) => row.number },
+  { key: 'state', title: 'State', value: stateOf, isText: true },
+  { key: 'due', title: 'Due', unit: 'UTC', value: (row) => dateTime(row.dueMs), isText: true },
+  {
+    key: 'days',
+    title: 'Since the last',
+    unit: 'days',
+    value: (row) => row.daysSinceLast,
+    text: (row) => fixed(row.daysSinceLast, 2),
+  },
+  { key: 'burns', title: 'RAAN burns', value: (row) => row.raanBurns },
+  { key: 'trims', title: 'Trims', value: (row) => row.trims },
+  {
+    key: 'deltaV',
+    title: 'Δv each',
+    unit: 'm/s',
+    value: (row) => row.deltaVMps,
+    text: (row) => fixed(row.deltaVMps, 3),
+  },
+  {
+    key: 'propellant',
+    title: 'Fleet propellant',
+    unit: 'kg',
+    value: (row) => row.propellantKg,
+    text: (row) => fixed(row.propellantKg, 1),
+  },
+]
+</script>
+
+<template>
+  <DataTable
+    label="Corrections"
+    :columns="columns"
+    :rows="campaigns"
+    :row-key="(row) => row.number"
+    :selected="calendar.opened?.number"
+    @select="calendar.open"
+  >
+    <template #state="{ row }">
+      <span class="row" :class="{ muted: calendar.timing(row) === 'past' }">
+        <CampaignMark :timing="calendar.timing(row)" :unfunded="row.unfundedBurns > 0" />
+        {{ stateOf(row) }}
+      </span>
+    </template>
+  </DataTable>
+</template>

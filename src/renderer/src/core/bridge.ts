@@ -1,0 +1,43 @@
+import type { AppEvent, Bridge, Channel, RequestOf, ResponseOf } from '../../../shared/api'
+import { fromOutcome, type Outcome } from '../../../shared/Failure'
+
+declare global {
+  interface Window {
+    /** Present in the desktop app. */
+    trellis?: Bridge
+  }
+}
+
+const overHttp: Bridge = {
+  async call<C extends Channel>(channel: C, request: RequestOf<C>) {
+    const response = await fetch(`/api/${channel}`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify(request),
+    }).catch(() => {
+      throw new Error('Trellis has stopped. Start it again, and open the address that it prints.')
+    })
+    if (!response.ok) throw new Error(await response.text())
+    return (await response.json()) as Outcome<ResponseOf<C>>
+  },
+  listen(listener) {
+    const source = new EventSource('/events')
+    source.onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as AppEvent)
+    // Anything may have happened while the stream was not yet open.
+    source.onopen = () => listener({ type: 'workspace-changed' })
+  },
+}
+
+const bridge = window.trellis ?? overHttp
+
+/** @throws InputError, CancelledError, or an Error whose message can be shown. */
+export async function call<C extends Channel>(
+  channel: C,
+  request: RequestOf<C>,
+): Promise<ResponseOf<C>> {
+  return fromOutcome(await bridge.call(channel, request))
+}
+
+export function listen(listener: (event: AppEvent) => void): void {
+  bridge.listen(listener)
+}

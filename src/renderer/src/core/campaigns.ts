@@ -1,0 +1,29 @@
+import type { CampaignReport, PlanReport } from '../../../shared/plan'
+
+export type Timing = 'past' | 'next' | 'later'
+
+/** A correction stays the next one until its last burn is made. */
+export function nextCampaign(plan: PlanReport, timeMs: number): CampaignReport | null {
+  return (
+    plan.campaigns.find(({ dueMs, lastBurnMs }) => Math.max(dueMs, lastBurnMs) > timeMs) ?? null
+  )
+}
+
+export function nearestCampaign(plan: PlanReport, timeMs: number): CampaignReport | null {
+  const distanceMs = ({ dueMs }: CampaignReport): number => Math.abs(dueMs - timeMs)
+  return plan.campaigns.reduce<CampaignReport | null>(
+    (best, each) => (best && distanceMs(best) <= distanceMs(each) ? best : each),
+    null,
+  )
+}
+
+export function timingOf(campaign: CampaignReport, next: CampaignReport | null): Timing {
+  if (!next || campaign.number < next.number) return 'past'
+  return campaign.number === next.number ? 'next' : 'later'
+}
+
+export function whyNoCampaigns({ intervalDays }: PlanReport): string {
+  return intervalDays === null
+    ? 'The track does not drift, so no corrections are needed.'
+    : 'The plan ends before the first correction is due. Lengthen it in the scenario to see one.'
+}

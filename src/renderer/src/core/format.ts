@@ -1,0 +1,68 @@
+/** Figures and times as the console writes them. Every time is UTC. */
+export const MINUTE_MS = 60_000
+export const DAY_MS = 86_400_000
+
+const formats = new Map<number, Intl.NumberFormat>()
+
+export function fixed(value: number, decimals = 0): string {
+  const format =
+    formats.get(decimals) ??
+    new Intl.NumberFormat('en-US', {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    })
+  formats.set(decimals, format)
+  // A narrow space groups digits without being mistaken for a decimal comma.
+  const digits = format.format(Math.abs(value)).replaceAll(',', '\u202f')
+  return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits
+}
+
+export function signed(value: number, decimals: number): string {
+  const text = fixed(value, decimals)
+  return value > 0 && /[1-9]/.test(text) ? `+${text}` : text
+}
+
+export function counted(count: number, noun: string): string {
+  return `${fixed(count)} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** Trims are thousands of times smaller than plane changes, and need their own unit. */
+export function deltaV(valueMps: number): string {
+  return valueMps < 1 ? `${fixed(valueMps * 1000, 1)} mm/s` : `${fixed(valueMps, 2)} m/s`
+}
+
+export function eastOrWest(valueDeg: number, decimals: number): string {
+  return `${fixed(Math.abs(valueDeg), decimals)}° ${valueDeg < 0 ? 'W' : 'E'}`
+}
+
+export function date(timeMs: number): string {
+  return new Date(timeMs).toISOString().slice(0, 10)
+}
+
+export function dateTime(timeMs: number, precision: 'minute' | 'second' = 'minute'): string {
+  return new Date(timeMs)
+    .toISOString()
+    .slice(0, precision === 'minute' ? 16 : 19)
+    .replace('T', ' ')
+}
+
+export function dayOfYear(timeMs: number): string {
+  const newYearMs = Date.UTC(new Date(timeMs).getUTCFullYear(), 0)
+  return String(Math.floor((timeMs - newYearMs) / DAY_MS) + 1).padStart(3, '0')
+}
+
+/** Such as `13 d 04:12:09`. */
+export function countdown(spanMs: number): string {
+  const wholeMs = Math.ceil(spanMs / 1000) * 1000
+  return `${Math.floor(wholeMs / DAY_MS)} d ${new Date(wholeMs).toISOString().slice(11, 19)}`
+}
+
+export function duration(spanS: number): string {
+  if (spanS < 120) return `${fixed(spanS, spanS < 1 ? 3 : 1)} s`
+  return spanS < 7200 ? `${fixed(spanS / 60, 1)} min` : `${fixed(spanS / 3600, 2)} h`
+}
+
+/** Rounds a time down, so that a request follows the cursor only as finely as it needs to. */
+export function floorTo(timeMs: number, stepMs: number): number {
+  return Math.floor(timeMs / stepMs) * stepMs
+}

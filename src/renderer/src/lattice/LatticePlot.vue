@@ -1,0 +1,89 @@
+<script setup lang="ts">
+/** The fleet in the (Ω, M) plane, over a second set of places drawn hollow. */
+import type { EChartsOption, ScatterSeriesOption } from 'echarts'
+import { computed } from 'vue'
+import type { SatelliteReport } from '../../../shared/plan'
+import type { LatticePoint } from '../../../shared/views'
+import { planeColour, themeColour } from '../core/colours'
+import { fixed } from '../core/format'
+import { useSelection } from '../core/selectionStore'
+import ChartCanvas from '../ui/ChartCanvas.vue'
+import { axisStyle, labelStyle, tooltipStyle } from '../ui/chartStyle'
+
+interface Layer {
+  readonly name: string
+  readonly points: readonly LatticePoint[]
+}
+
+const props = defineProps<{
+  satellites: readonly SatelliteReport[]
+  solid: Layer
+  hollow: Layer
+  isRelative?: boolean
+}>()
+const selection = useSelection()
+
+const TICKS_DEG = [0, 60, 120, 180, 240, 300, 360]
+
+function axis(name: string): object {
+  return {
+    ...axisStyle(),
+    type: 'value',
+    name: `${name}${props.isRelative ? ` from ${props.satellites[0].id}` : ''} (°)`,
+    nameGap: 22,
+    min: -15,
+    max: 370,
+    axisLine: { show: false },
+    axisTick: { show: false, customValues: TICKS_DEG },
+    axisLabel: { ...labelStyle(), customValues: TICKS_DEG },
+  }
+}
+
+function scatter({ name, points }: Layer, isSolid: boolean): ScatterSeriesOption {
+  const symbolSize = points.length > 200 ? 3 : 8
+  const ring = { color: 'transparent', borderColor: themeColour('muted'), borderWidth: 1 }
+  return {
+    type: 'scatter',
+    id: name,
+    name,
+    symbolSize,
+    progressive: 0,
+    itemStyle: isSolid ? { color: themeColour('text'), opacity: 1 } : ring,
+    data: points.map((point, index) => {
+      const { id, plane } = props.satellites[index]
+      const isSelected = id === selection.satellite
+      const outline = isSelected ? { borderColor: themeColour('text'), borderWidth: 2 } : {}
+      return {
+        name: id,
+        value: [...point],
+        symbolSize: isSelected ? 11 : symbolSize,
+        itemStyle: isSolid ? { color: planeColour(plane), ...outline } : outline,
+      }
+    }),
+  }
+}
+
+const option = computed<EChartsOption>(() => ({
+  grid: { left: 8, right: 8, top: 24, bottom: 4 },
+  legend: { top: -4, right: 0, itemWidth: 9, itemHeight: 9, textStyle: labelStyle() },
+  xAxis: axis('Ω'),
+  yAxis: axis('M + ω'),
+  tooltip: {
+    ...tooltipStyle(),
+    formatter: (items) => {
+      const [{ name, seriesName = '', value }] = [items].flat()
+      const [raanDeg, phaseDeg] = value as number[]
+      return `${name}, ${seriesName.toLowerCase()}\nΩ ${fixed(raanDeg, 3)}°\nM + ω ${fixed(phaseDeg, 3)}°`
+    },
+  },
+  series: [scatter(props.hollow, false), scatter(props.solid, true)],
+}))
+</script>
+
+<template>
+  <ChartCanvas
+    :label="`${solid.name} against ${hollow.name.toLowerCase()}, in the plane of node and phase`"
+    :option="option"
+    @pick="selection.satellite = satellites[$event].id"
+  />
+</template>

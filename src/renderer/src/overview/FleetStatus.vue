@@ -1,0 +1,167 @@
+<script setup lang="ts">
+import { computed, defineAsyncComponent } from 'vue'
+import { STATUSES } from '../../../shared/plan'
+import type { SatelliteStatus } from '../../../shared/views'
+import { planeColour } from '../core/colours'
+import { MINUTE_MS, counted, eastOrWest, fixed, floorTo } from '../core/format'
+import { useSelection } from '../core/selectionStore'
+import { useTime } from '../core/timeStore'
+import { useQuery } from '../core/useQuery'
+import type { OpenPlan } from '../core/workspaceStore'
+import FactList from '../ui/FactList.vue'
+import QueryResult from '../ui/QueryResult.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+
+const props = defineProps<{ plan: OpenPlan }>()
+
+const MOST_TILES = 36
+// The charting library is large, and need not hold up the first screen.
+const FleetCurves = defineAsyncComponent(() => import('../ui/FleetCurves.vue'))
+
+const time = useTime()
+const selection = useSelection()
+const fleet = useQuery('fleet.status', () => ({
+  planId: props.plan.planId,
+  timeMs: time.mode === 'live' ? floorTo(time.settledMs, MINUTE_MS) : time.settledMs,
+}))
+
+const entries = computed(() =>
+  (fleet.data ?? []).map((status, index) => ({ ...props.plan.satellites[index], ...status })),
+)
+const selected = computed(() => entries.value.find(({ id }) => id === selection.satellite))
+
+/** A large fleet shows only those in most need. */
+const tiles = computed(() => {
+  if (entries.value.length <= MOST_TILES) return entries.value
+  const need = ({ status }: SatelliteStatus): number => STATUSES.indexOf(status)
+  return entries.value.toSorted((a, b) => need(b) - need(a)).slice(0, MOST_TILES)
+})
+const columns = computed(() => {
+  const { satellitesPerPlane } = props.plan.scenario.lattice
+  return satellitesPerPlane >= 4 && satellitesPerPlane < 9 ? satellitesPerPlane : 9
+})
+
+const tallies = computed(() =>
+  STATUSES.toReversed().flatMap((status) => {
+    const group = entries.value.filter((entry) => entry.status === status)
+    return group.length > 0
+      ? [{ status, text: `${group.length} ${group[0].reason.toLowerCase()}` }]
+      : []
+  }),
+)
+
+const drift = computed(() => {
+  const { intervalDays, driftRadPerDay } = props.plan
+  return intervalDays === null ? 'none' : `${eastOrWest((driftRadPerDay * 180) / Math.PI, 4)} a day`
+})
+</script>
+
+<template>
+  <ViewPanel title="Fleet at the cursor">
+    <template #tools>
+      <span class="push tallies">
+        <span v-for="{ status, text } in tallies" :key="status" class="row">
+          <StatusSymbol :status="status" />{{ text }}
+        </span>
+      </span>
+    </template>
+    <QueryResult :query="fleet">
+      <div class="tiles" :style="{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }">
+        <button
+          v-for="{ id, plane, status, reason, trackDeg } in tiles"
+          :key="id"
+          :aria-pressed="id === selection.satellite"
+          :title="`${reason}, ${eastOrWest(trackDeg, 2)}`"
+          :style="{ color: planeColour(plane) }"
+          @click="selection.satellite = id"
+        >
+          {{ id }}<StatusSymbol :status="status" />
+        </button>
+      </div>
+      <p v-if="tiles.length < entries.length" class="muted">
+        The {{ tiles.length }} most pressing of {{ counted(entries.length, 'satellite') }}.
+      </p>
+      <template v-if="selected">
+        <h3 class="row">
+          {{ selected.id }}<StatusSymbol :status="selected.status" />
+          <span class="muted">{{ selected.reason }}</span>
+        </h3>
+        <FactList
+          :facts="{
+            'Track deviation': `${eastOrWest(selected.trackDeg, 3)} in a ±${plan.scenario.box.trackDeg}° box`,
+            'Drift if unattended': drift,
+            'Corrected semi-major axis': `${fixed(selected.semiMajorAxisKm, 3)} km`,
+            'Worst track, whole plan': `${fixed(selected.maxTrackDeg, 3)}°`,
+            'Worst lattice error, whole plan': `${fixed(selected.maxLatticeDeg, 3)}°`,
+          }"
+        />
+      </template>
+    </QueryResult>
+    <div class="history">
+      <FleetCurves
+        :plan="plan"
+        quantity="trackDeg"
+        name="Track, east"
+        unit="°"
+        :box="plan.scenario.box.trackDeg"
+      />
+    </div>
+  </ViewPanel>
+</template>
+
+<style scoped>
+.tallies {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: end;
+  gap: 0 0.9rem;
+}
+
+.tiles {
+  display: grid;
+  gap: 3px;
+}
+
+.tiles button {
+  display: grid;
+  justify-items: center;
+  gap: 0.1rem;
+  padding: 0.2rem 0 0.35rem;
+  border: 1px solid transparent;
+  border-radius: 4px;
+  background: var(--raised);
+  font-size: 0.92rem;
+}
+
+.tiles button:hover,
+.tiles button[aria-pressed='true'] {
+  border-color: var(--accent);
+}
+
+.tiles button[aria-pressed='true'] {
+  background: var(--accent-wash);
+}
+
+.history {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  container-type: size;
+}
+
+/* Only where there is room to spare. */
+@container (max-height: 6rem) {
+  .history > * {
+    display: none;
+  }
+}
+
+h3 {
+  margin-top: 0.3rem;
+}
+
+h3 span {
+  font-weight: 400;
+}
+</style>

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { planeColour } from '../core/colours'
+import type { OpenPlan } from '../core/workspaceStore'
+
+const props = defineProps<{ plan: OpenPlan; campaign?: number }>()
+
+const MOST_PLANES = 6
+const planes = computed(() =>
+  props.plan.scenario.lattice.planes > MOST_PLANES
+    ? []
+    : props.plan.satellites.filter(({ slot }) => slot === 0),
+)
+</script>
+
+<template>
+  <div class="legend muted">
+    <ul>
+      <li v-for="{ id, plane } in planes" :key="id">
+        <i class="dot" :style="{ background: planeColour(plane) }" />Plane
+        {{ id.replace(/\d+/, '') }}
+      </li>
+      <li v-if="campaign"><i class="dot burn" />Burns of correction {{ campaign }}</li>
+      <li><i class="flown" />Ground track</li>
+      <li><i class="reference" />Reference track</li>
+      <li><i class="box" />Box, ±{{ plan.scenario.box.trackDeg }}°</li>
+    </ul>
+    <small>CesiumJS · Natural Earth</small>
+  </div>
+</template>
+
+<style scoped>
+.legend {
+  position: absolute;
+  inset: auto var(--gap) var(--gap);
+  display: flex;
+  align-items: end;
+  justify-content: space-between;
+  font-size: 0.92rem;
+  pointer-events: none;
+}
+
+ul {
+  padding: 0.3rem 0.5rem;
+  border-radius: 4px;
+  background: color-mix(in srgb, var(--ground) 80%, transparent);
+}
+
+li {
+  display: grid;
+  grid-template-columns: 1.3rem auto;
+  place-items: center start;
+  gap: 0.5rem;
+}
+
+i {
+  justify-self: center;
+  width: 100%;
+}
+
+.dot {
+  width: 0.65rem;
+  height: 0.65rem;
+  border-radius: 50%;
+}
+
+.burn {
+  border: 1.5px solid var(--text);
+}
+
+.flown {
+  border-top: 2px solid #fff;
+}
+
+.reference {
+  border-top: 1.5px dashed var(--text);
+}
+
+.box {
+  border-top: 1.5px solid var(--accent);
+}
+</style>

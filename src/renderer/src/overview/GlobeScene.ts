@@ -1,0 +1,150 @@
+import {
+  Cartesian3,
+  Matrix3,
+  Matrix4,
+  ScreenSpaceEventType,
+  type CesiumWidget,
+  type ScreenSpaceEventHandler,
+} from 'cesium'
+import type { BurnReport, PlanReport, Triple } from '../../../shared/plan'
+import type { Ephemeris, GroundTrack } from '../../../shared/views'
+import { createWidget } from './createWidget'
+import { GlobeLayers, toMetres } from './GlobeLayers'
+import { positionAt } from './interpolate'
+
+export interface GlobeEvents {
+  readonly onPick: (satellite: string) => void
+  readonly onDrawn: () => void
+  readonly onFailure: (error: unknown) => void
+}
+
+export interface Moment {
+  readonly ephemeris: Ephemeris
+  readonly timeMs: number
+  readonly isInertial: boolean
+}
+
+const TRACK_VIEW_M = 2.1e7
+const NUDGE_RAD = 0.08
+
+/** The globe and its camera. It draws what it is given, and works nothing out. */
+export class GlobeScene {
+  private readonly widget: CesiumWidget
+  private readonly layers: GlobeLayers
+  private fleetKm: readonly Triple[] = []
+  private toEarthFixed = Matrix4.IDENTITY.clone()
+  private isInertial = true
+
+  /** @throws if the machine has no WebGL. */
+  constructor(
+    container: HTMLElement,
+    private readonly plan: PlanReport,
+    { onPick, onDrawn, onFailure }: GlobeEvents,
+  ) {
+    this.widget = createWidget(container)
+    const { scene, screenSpaceEventHandler } = this.widget
+    this.layers = new GlobeLayers(scene.primitives)
+    screenSpaceEventHandler.setInputAction(
+      ({ position }: ScreenSpaceEventHandler.PositionedEvent) => {
+        const picked = scene.pick(position, 9, 9) as { id?: unknown } | undefined
+        if (typeof picked?.id === 'string') onPick(picked.id)
+      },
+      ScreenSpaceEventType.LEFT_CLICK,
+    )
+    scene.renderError.addEventListener((_, error: unknown) => onFailure(error))
+    scene.postRender.addEventListener(() => {
+      if (scene.globe.tilesLoaded && this.fleetKm.length > 0) onDrawn()
+    })
+    this.frameFleet()
+  }
+
+  select(satellite: string): void {
+    this.layers.setFleet(this.plan.satellites, satellite)
+    if (this.fleetKm.length > 0) this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
+    this.redraw()
+  }
+
+  show({ ephemeris, timeMs, isInertial }: Moment): void {
+    const { fromMs, toMs, earthAngleRad, earthRateRadPerS, paths } = ephemeris
+    const shownMs = Math.max(fromMs, Math.min(toMs, timeMs))
+    const angleRad = earthAngleRad + (earthRateRadPerS * (shownMs - fromMs)) / 1000
+    this.toEarthFixed = Matrix4.fromRotation(Matrix3.fromRotationZ(-angleRad))
+    this.fleetKm = paths.map((path) => positionAt(path, shownMs))
+    this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
+
+    // Within a frame the camera rides along with it. On a change of frame it stays where it is.
+    const { camera } = this.widget
+    const offset = isInertial === this.isInertial ? camera.position.clone() : undefined
+    this.isInertial = isInertial
+    camera.lookAtTransform(this.viewFrame(), offset)
+    this.layers.turnBurns(this.viewFrame())
+    this.redraw()
+  }
+
+  showOrbits({ orbitsKm }: Ephemeris): void {
+    this.layers.setOrbits(orbitsKm)
+    this.redraw()
+  }
+
+  showGroundTrack(track: GroundTrack): void {
+    this.layers.setGroundTrack(track)
+    this.redraw()
+  }
+
+  showBurns(burns: readonly BurnReport[], selected: string, isInertial: boolean): void {
+    this.layers.setBurns(burns, selected, isInertial)
+    this.redraw()
+  }
+
+  frameFleet(): void {
+    const { semiMajorAxisKm, eccentricity } = this.plan.scenario.orbit
+    this.lookFrom(new Cartesian3(0.45, -0.83, 0.33), 3250 * semiMajorAxisKm * (1 + eccentricity))
+  }
+
+  /** Looks straight down on a satellite's place over the ground. */
+  frameTrack(satellite: string): void {
+    const index = this.plan.satellites.findIndex(({ id }) => id === satellite)
+    const positionKm = this.fleetKm.at(index)
+    if (!positionKm) return
+    const position = toMetres(positionKm)
+    if (!this.isInertial) Matrix4.multiplyByPoint(this.toEarthFixed, position, position)
+    this.lookFrom(position, TRACK_VIEW_M)
+  }
+
+  /** Moves the camera for an arrow key, plus or minus. Returns whether the key was one of them. */
+  nudge(key: string): boolean {
+    const { camera } = this.widget
+    const stepM = 0.12 * (Cartesian3.magnitude(camera.position) - 7e6)
+    const moves: Partial<Record<string, () => void>> = {
+      ArrowLeft: () => camera.rotateLeft(NUDGE_RAD),
+      ArrowRight: () => camera.rotateRight(NUDGE_RAD),
+      ArrowUp: () => camera.rotateDown(NUDGE_RAD),
+      ArrowDown: () => camera.rotateUp(NUDGE_RAD),
+      '+': () => camera.zoomIn(stepM),
+      '-': () => camera.zoomOut(stepM),
+    }
+    moves[key]?.()
+    this.redraw()
+    return key in moves
+  }
+
+  destroy(): void {
+    this.widget.destroy()
+  }
+
+  private lookFrom(direction: Cartesian3, distanceM: number): void {
+    const scale = distanceM / Cartesian3.magnitude(direction)
+    const offset = Cartesian3.multiplyByScalar(direction, scale, new Cartesian3())
+    this.widget.camera.lookAtTransform(this.viewFrame(), offset)
+    this.redraw()
+  }
+
+  private viewFrame(): Matrix4 {
+    // Cesium takes the exact identity to mean a free camera, with controls of another kind.
+    return this.isInertial ? this.toEarthFixed : Matrix4.fromRotation(Matrix3.fromRotationZ(1e-9))
+  }
+
+  private redraw(): void {
+    this.widget.scene.requestRender()
+  }
+}

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { RouterLink } from 'vue-router'
+import { nextCampaign, whyNoCampaigns } from '../core/campaigns'
+import { counted, countdown, dateTime, deltaV, signed } from '../core/format'
+import { useTime } from '../core/timeStore'
+import type { OpenPlan } from '../core/workspaceStore'
+import FactList from '../ui/FactList.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+
+const props = defineProps<{ plan: OpenPlan }>()
+const time = useTime()
+const next = computed(() => nextCampaign(props.plan, time.nowMs))
+</script>
+
+<template>
+  <ViewPanel title="Next correction">
+    <template v-if="next" #tools>
+      <span class="muted">{{ next.number }} of {{ plan.campaigns.length }}</span>
+      <RouterLink class="push" :to="`/calendar?correction=${next.number}`"
+        >See its burns</RouterLink
+      >
+    </template>
+    <template v-if="next">
+      <p v-if="next.firstBurnMs > time.nowMs" class="muted">
+        <strong role="timer">{{ countdown(next.firstBurnMs - time.nowMs) }}</strong> to the first
+        burn
+      </p>
+      <p v-else class="muted">
+        <strong>Under way</strong> until {{ dateTime(next.lastBurnMs) }} UTC
+      </p>
+      <p v-if="next.unfundedBurns" class="row">
+        <StatusSymbol status="serious" />{{ counted(next.unfundedBurns, 'burn') }} unfunded
+      </p>
+      <FactList
+        across
+        :facts="{
+          'Due, UTC': dateTime(next.dueMs),
+          'Δv each': deltaV(next.deltaVMps),
+          ΔΩ: `${signed(next.raanShiftDeg, 2)}°`,
+          'Burns + trims': `${next.raanBurns} + ${next.trims}`,
+        }"
+      />
+    </template>
+    <p v-else-if="plan.campaigns.length === 0" class="muted">{{ whyNoCampaigns(plan) }}</p>
+    <p v-else class="muted">
+      Every correction in this plan is past. Lengthen it in the scenario to plan more.
+    </p>
+  </ViewPanel>
+</template>
+
+<style scoped>
+strong {
+  margin-right: 0.4rem;
+  color: var(--text);
+  font-size: 2.1rem;
+  font-weight: 500;
+  line-height: 1.15;
+}
+</style>

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import type { OpenPlan } from '../core/workspaceStore'
+import FleetStatus from './FleetStatus.vue'
+import GlobePanel from './GlobePanel.vue'
+import NextCorrection from './NextCorrection.vue'
+import WarningList from './WarningList.vue'
+
+defineProps<{ plan: OpenPlan }>()
+</script>
+
+<template>
+  <div class="overview">
+    <GlobePanel :plan="plan" />
+    <aside>
+      <NextCorrection :plan="plan" />
+      <WarningList :plan="plan" />
+      <FleetStatus :plan="plan" />
+    </aside>
+  </div>
+</template>
+
+<style scoped>
+.overview {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 32rem;
+  gap: var(--gap);
+  height: 100%;
+}
+
+aside {
+  display: grid;
+  grid-template: max-content max-content minmax(max-content, 1fr) / minmax(0, 1fr);
+  gap: var(--gap);
+  overflow: auto;
+}
+</style>

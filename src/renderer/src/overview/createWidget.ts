@@ -1,0 +1,45 @@
+import {
+  CesiumWidget,
+  Color,
+  Credit,
+  CreditDisplay,
+  ImageryLayer,
+  TileMapServiceImageryProvider,
+  buildModuleUrl,
+} from 'cesium'
+import { themeColour } from '../core/colours'
+
+/**
+ * A bare globe with the bundled imagery, drawn only when something changes.
+ * @throws if the machine has no WebGL.
+ */
+export function createWidget(container: HTMLElement): CesiumWidget {
+  const imagery = TileMapServiceImageryProvider.fromUrl(
+    buildModuleUrl('Assets/Textures/NaturalEarthII'),
+  )
+  // Cesium's credit line links to the web and adds styles that the content policy forbids. It goes
+  // in a detached shadow root, and the legend gives the credit instead.
+  CreditDisplay.cesiumCredit = new Credit('CesiumJS')
+  const credits = document.createElement('div')
+  document.createElement('div').attachShadow({ mode: 'open' }).append(credits)
+
+  const widget = new CesiumWidget(container, {
+    baseLayer: ImageryLayer.fromProviderAsync(imagery, { brightness: 0.62, saturation: 0.75 }),
+    creditContainer: credits,
+    creditViewport: credits,
+    requestRenderMode: true,
+    maximumRenderTimeChange: Infinity,
+    useBrowserRecommendedResolution: false,
+    scene3DOnly: true,
+    skyBox: false,
+    showRenderLoopErrors: false,
+  })
+  const { scene } = widget
+  scene.backgroundColor = Color.fromCssColorString(themeColour('ground'))
+  scene.globe.baseColor = Color.fromCssColorString(themeColour('raised'))
+  scene.globe.showGroundAtmosphere = false
+  scene.fog.enabled = false
+  scene.screenSpaceCameraController.minimumZoomDistance = 7e6
+  scene.screenSpaceCameraController.maximumZoomDistance = 9e8
+  return widget
+}

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { useRoute } from 'vue-router'
+import type { Scenario } from '../../../shared/scenario'
+import { useQuery } from '../core/useQuery'
+import { useWorkspace } from '../core/workspaceStore'
+import QueryResult from '../ui/QueryResult.vue'
+import ScenarioForm from './ScenarioForm.vue'
+
+const workspace = useWorkspace()
+const edited = useRoute().params.fresh ? null : workspace.plan
+const sample = useQuery('scenario.sample', () => (edited ? null : {}))
+
+function withFreeName(scenario: Scenario): Scenario {
+  const taken = new Set(workspace.constellations.map(({ name }) => name))
+  let { name } = scenario
+  for (let copy = 2; taken.has(name); copy++) name = `${scenario.name} (${copy})`
+  return { ...scenario, name }
+}
+</script>
+
+<template>
+  <ScenarioForm
+    v-if="edited"
+    :initial="edited.scenario"
+    :constellation-id="edited.constellationId"
+  />
+  <QueryResult v-else v-slot="{ data }" :query="sample">
+    <ScenarioForm :initial="withFreeName(data)" :constellation-id="null" />
+  </QueryResult>
+</template>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { RouterLink, RouterView, useRoute } from 'vue-router'
+import { useWorkspace } from '../core/workspaceStore'
+import PlainNotice from '../ui/PlainNotice.vue'
+import StatusBar from './StatusBar.vue'
+import TimeBar from './TimeBar.vue'
+import TopBar from './TopBar.vue'
+
+const workspace = useWorkspace()
+const route = useRoute()
+const isForm = computed(() => route.path.startsWith('/scenario'))
+</script>
+
+<template>
+  <div class="shell">
+    <TopBar />
+    <main>
+      <PlainNotice v-if="workspace.error" title="The workspace could not be shown" is-error>
+        {{ workspace.error }}
+        <template #actions>
+          <button class="button" @click="workspace.refresh()">Try again</button>
+        </template>
+      </PlainNotice>
+      <PlainNotice v-else-if="!workspace.summary">Opening the workspace…</PlainNotice>
+      <RouterView v-else-if="isForm" :key="`${route.path} ${workspace.plan?.constellationId}`" />
+      <RouterView v-else-if="workspace.plan" :key="workspace.plan.planId" :plan="workspace.plan" />
+      <PlainNotice v-else-if="workspace.job" :title="workspace.job.title">
+        {{ workspace.job.stage }}…
+      </PlainNotice>
+      <PlainNotice v-else title="This workspace has no constellation yet">
+        Describe one, starting from the Galileo sample or from a scenario file, and Trellis will
+        plan its corrections.
+        <template #actions>
+          <RouterLink class="button primary" to="/scenario/new">Create a constellation</RouterLink>
+        </template>
+      </PlainNotice>
+    </main>
+    <TimeBar v-if="workspace.plan && !isForm" :plan="workspace.plan" />
+    <StatusBar />
+  </div>
+</template>
+
+<style scoped>
+.shell {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+  min-width: 1000px;
+  min-height: 560px;
+}
+
+main {
+  flex: 1;
+  min-height: 0;
+  padding: var(--gap);
+}
+</style>

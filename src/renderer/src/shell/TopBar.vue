@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue'
+import { computed } from 'vue'
+import { RouterLink } from 'vue-router'
+import icon from '../../../../resources/icon.svg'
+import { useSelection } from '../core/selectionStore'
+import { useWorkspace } from '../core/workspaceStore'
+
+const VIEWS = ['Overview', 'Calendar', 'Budgets', 'Lattice', 'Scenario']
+
+const workspace = useWorkspace()
+const selection = useSelection()
+const constellation = computed({
+  get: () => workspace.plan?.constellationId,
+  set: (id) => void workspace.refresh(id),
+})
+</script>
+
+<template>
+  <header class="row bar">
+    <h1 class="row"><img :src="icon" alt="" />Trellis</h1>
+    <nav aria-label="Views">
+      <RouterLink v-for="view in VIEWS" :key="view" :to="`/${view.toLowerCase()}`">
+        {{ view }}
+      </RouterLink>
+    </nav>
+    <div class="row push">
+      <template v-if="workspace.plan">
+        <label for="satellite" class="muted">Satellite</label>
+        <select id="satellite" v-model="selection.satellite">
+          <option v-for="{ id } in workspace.plan.satellites" :key="id">{{ id }}</option>
+        </select>
+        <label for="constellation" class="muted">Constellation</label>
+        <select id="constellation" v-model="constellation" class="clip">
+          <option v-for="{ id, name } in workspace.constellations" :key="id" :value="id">
+            {{ name }}
+          </option>
+        </select>
+      </template>
+      <RouterLink class="button" to="/scenario/new" aria-label="New constellation">
+        <Plus />New
+      </RouterLink>
+    </div>
+  </header>
+</template>
+
+<style scoped>
+.bar {
+  height: 3.2rem;
+  padding: 0 var(--gap);
+  border-bottom: 1px solid var(--line);
+  background: var(--panel);
+}
+
+h1 {
+  margin-right: 1.2rem;
+  font-size: 1.15rem;
+}
+
+img {
+  width: 1.9rem;
+}
+
+nav {
+  display: flex;
+  align-self: stretch;
+}
+
+nav a {
+  display: flex;
+  align-items: center;
+  padding: 0 1.1rem;
+  color: var(--muted);
+  font-weight: 500;
+  text-decoration: none;
+  outline-offset: -4px;
+}
+
+nav a:hover {
+  color: var(--text);
+}
+
+nav a[aria-current] {
+  box-shadow: inset 0 -2px var(--accent);
+  color: var(--text);
+}
+
+select {
+  max-width: 16rem;
+}
+</style>

@@ -1,0 +1,18 @@
+import { createRouter, createWebHashHistory } from 'vue-router'
+import { listen } from '../core/bridge'
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [
+    { path: '/overview', component: () => import('../overview/OverviewView.vue') },
+    { path: '/calendar', component: () => import('../calendar/CalendarView.vue') },
+    { path: '/budgets', component: () => import('../budgets/BudgetsView.vue') },
+    { path: '/lattice', component: () => import('../lattice/LatticeView.vue') },
+    { path: '/scenario/:fresh(new)?', component: () => import('../scenario/ScenarioView.vue') },
+    { path: '/:unknown(.*)', redirect: '/overview' },
+  ],
+})
+
+listen((event) => {
+  if (event.type === 'navigate') void router.push(event.route)
+})

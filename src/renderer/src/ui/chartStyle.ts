@@ -1,0 +1,34 @@
+import type { EChartsOption, TooltipComponentOption } from 'echarts'
+import { themeColour } from '../core/colours'
+
+export function baseOption(): EChartsOption {
+  const { fontFamily } = getComputedStyle(document.documentElement)
+  return { animation: false, useUTC: true, textStyle: { fontFamily } }
+}
+
+export function labelStyle(): { color: string; fontSize: number } {
+  const { fontSize } = getComputedStyle(document.documentElement)
+  return { color: themeColour('muted'), fontSize: Math.round(0.88 * parseFloat(fontSize)) }
+}
+
+export function axisStyle(): object {
+  const lineStyle = { color: themeColour('line') }
+  return {
+    axisLine: { lineStyle, onZero: false },
+    axisTick: { show: false },
+    splitLine: { show: true, lineStyle: { ...lineStyle, opacity: 0.6 } },
+    nameTextStyle: labelStyle(),
+    nameLocation: 'middle',
+  }
+}
+
+/** Drawn on the canvas, so that no text is ever parsed as HTML. */
+export function tooltipStyle(): TooltipComponentOption {
+  return {
+    renderMode: 'richText',
+    confine: true,
+    backgroundColor: themeColour('raised'),
+    borderColor: themeColour('line'),
+    textStyle: { ...labelStyle(), color: themeColour('text') },
+  }
+}

@@ -1,0 +1,30 @@
+export interface Column<Row> {
+  readonly key: string
+  readonly title: string
+  readonly unit?: string
+  /** What the column sorts by. */
+  readonly value: (row: Row) => number | string
+  /** The value itself, if absent. */
+  readonly text?: (row: Row) => string
+  readonly isText?: boolean
+}
+
+export interface SortOrder {
+  readonly key: string
+  readonly descending: boolean
+}
+
+/** Stable in both directions: equal rows keep the order they came in. */
+export function sorted<Row>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+  order: SortOrder | null,
+): readonly Row[] {
+  const column = columns.find(({ key }) => key === order?.key)
+  if (!column) return rows
+  const sign = order?.descending ? -1 : 1
+  return rows
+    .map((row) => ({ row, value: column.value(row) }))
+    .sort((a, b) => sign * (Number(a.value > b.value) - Number(a.value < b.value)))
+    .map(({ row }) => row)
+}

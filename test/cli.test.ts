@@ -1,0 +1,135 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { expectRefusal, trellis, trellisJson } from './support/cli'
+import { J2_CASES, OREKIT_EPOCH } from './support/orekit'
+import { SMALL, draft } from './support/scenarios'
+import { scratch } from './support/scratch'
+
+const [number, text] = [expect.any(Number), expect.any(String)]
+const vector = [number, number, number]
+const instant = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/)
+
+describe('plan', () => {
+  test('prints the fields that programs rely on', () => {
+    const plan = trellisJson(
+      'plan',
+      scratch().write('s.json', draft({ ...SMALL, strategy: { trim: false } })),
+    )
+    expect(plan).toMatchObject({
+      driftRadPerDay: number,
+      intervalDays: number,
+      warnings: [{ code: 'box-left', message: text }],
+    })
+    expect(plan.satellites[3]).toMatchObject({
+      id: 'B02',
+      plane: 1,
+      slot: 1,
+      semiMajorAxisKm: number,
+      maxTrackDeg: number,
+      initial: { epoch: instant, positionKm: vector, velocityKmps: vector },
+    })
+    expect(plan.burns[0]).toMatchObject({
+      id: text,
+      satellite: text,
+      campaign: 1,
+      kind: 'raan',
+      epoch: instant,
+      deltaVMps: number,
+      deltaVGcrfMps: vector,
+      propellantKg: number,
+      funded: true,
+    })
+    expect(new Set(plan.burns.map(({ id }) => id)).size).toBe(8)
+  })
+
+  test('prints tables without --json, and keeps a name on its line', () => {
+    const { stdout } = trellis(
+      'plan',
+      scratch().write('s.json', draft({ ...SMALL, name: 'a\n\x1b[2Jb' })),
+    )
+    expect(stdout).toMatch(/^a {2}\[2Jb: 4 satellites/)
+    expect(stdout).toMatch(/^A01 +0 +0 +29600\.137/m)
+    expect(stdout).toMatch(/^ +2 +2026-07-16 \d\d:\d\d +98\.32 +4/m)
+  })
+
+  test('stores a revision, and replans it without the file', () => {
+    const { path, write } = scratch()
+    const workspace = ['--workspace', path('w.trellis')]
+    const first = trellisJson('plan', write('s.json', draft(SMALL)), ...workspace)
+    expect(trellisJson(...workspace, 'plan')).toEqual({ ...first, revision: 2 })
+
+    trellisJson('plan', write('s.json', draft({ ...SMALL, name: 'Other' })), ...workspace)
+    expectRefusal(trellis('plan', ...workspace), /must name one of "Other", "Galileo 27"/)
+    expect(trellisJson('plan', ...workspace, '--constellation', 'Other').revision).toBe(2)
+  })
+
+  test('bad input neither creates a workspace nor changes one', () => {
+    const { path, write } = scratch()
+    const workspace = ['--workspace', path('w.trellis')]
+    const bad = write('bad.json', draft({ repeat: { revolutions: 19 } }))
+    expectRefusal(trellis('plan', bad, ...workspace), /bad\.json:15: repeat does not fit/)
+    expectRefusal(trellis('plan', ...workspace), /no such workspace/)
+    expect(existsSync(path('w.trellis'))).toBe(false)
+
+    trellisJson('plan', write('s.json', draft(SMALL)), ...workspace)
+    const before = readFileSync(path('w.trellis'))
+    expectRefusal(trellis('plan', bad, ...workspace, '--json'), /repeat/)
+    expect(readFileSync(path('w.trellis')).equals(before)).toBe(true)
+  })
+})
+
+describe('propagate', () => {
+  const [galileo] = J2_CASES
+  const state = {
+    id: 'g',
+    epoch: OREKIT_EPOCH,
+    positionKm: galileo.start.slice(0, 3),
+    velocityKmps: galileo.start.slice(3),
+  }
+  const words = (changes = {}) => [
+    'propagate',
+    scratch().write('s.json', { states: [{ ...state, ...changes }] }),
+    '--forces',
+    'j2',
+  ]
+
+  test('samples in the order asked, by days or by date', () => {
+    const { trajectories } = trellisJson(...words({ massKg: 700 }), '--days', '365,0,-1')
+    const [{ id, samples }] = trajectories
+    expect(id).toBe('g')
+    expect(samples.map(({ epoch }) => epoch.slice(0, 10))).toEqual([
+      '2008-01-01',
+      '2007-01-01',
+      '2006-12-31',
+    ])
+    expect(
+      Math.hypot(...samples[0].positionKm.map((km, axis) => km - galileo.endKm[axis])),
+    ).toBeLessThan(0.01)
+    expect(trellisJson(...words(), '--at', samples.map(({ epoch }) => epoch).join())).toEqual({
+      trajectories,
+    })
+    expect(trellis(...words(), '--days', '0').stdout).toMatch(
+      /^g +2007-01-01T00:00:00.000Z +-8615\.5840/m,
+    )
+  })
+
+  test.each([
+    [{}, [], /--days 1,10 or --at/],
+    [{}, ['--days', '1,x'], /numbers with commas/],
+    [{}, ['--days', '20000'], /--days must stay within 50 years/],
+    [{}, ['--at', '2007-13-01'], /--at is "2007-13-01", which is not on the calendar/],
+    [{ velocityKmps: [0, 0, 0] }, ['--days', '1'], /states\.0\.velocityKmps puts the perigee/],
+    [{ velocityKmps: [9, 3, 0] }, ['--days', '1'], /eccentricity/],
+    [{ positionKm: [1, 2] }, ['--days', '1'], /states\.0\.positionKm.* (three numbers|missing)/],
+  ])('refuses %j %j', (changes, more, message) => {
+    expectRefusal(trellis(...words(changes), ...more), message)
+  })
+})
+
+test.each([
+  [['plan', 'absent.json'], /absent\.json: there is no such file/],
+  [['plan'], /Give a scenario file/],
+  [['paln'], /unknown command 'paln'/],
+  [['--port', 'x'], /whole number from 0 to 65535/],
+  [['app', '--workspace', 'package.json'], /not a Trellis workspace/],
+])('%j exits 2', (words, message) => expectRefusal(trellis(...words), message))

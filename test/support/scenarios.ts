@@ -1,0 +1,25 @@
+import galileo from '../../resources/scenarios/galileo-27.json'
+import { checkScenario } from '../../src/main/planning/checkScenario'
+import { PLANNING_STEPS, planConstellation } from '../../src/main/planning/planConstellation'
+
+/** The paper's case, with `changes` merged into its sections. */
+export function draft(changes = {}) {
+  const merged = structuredClone(galileo)
+  for (const [key, value] of Object.entries(changes)) {
+    merged[key] = value?.constructor === Object ? { ...merged[key], ...value } : value
+  }
+  return merged
+}
+
+/** Four satellites and two corrections: quick, for tests that are not about the physics. */
+export const SMALL = {
+  horizonDays: 200,
+  lattice: { planes: 2, satellitesPerPlane: 2, configuration: 1 },
+}
+
+/** Plans on this thread. */
+export async function planOf(changes = {}) {
+  return planConstellation(checkScenario(draft(changes)), async (step, items, context) =>
+    items.map((item) => PLANNING_STEPS[step](item, context)),
+  )
+}
