@@ -16,7 +16,10 @@ export const runtime = () => JSON.parse(process.env.TRELLIS_CHOSEN_RUNTIME)
 export async function launch({ home, workspace = '', webgl = true, size = [1366, 768] }) {
   const options = {
     words: workspace ? [`--workspace=${workspace}`] : [],
-    switches: ['--no-sandbox', ...(webgl ? SOFTWARE_GL : ['--disable-gpu', '--disable-software-rasterizer'])],
+    switches: [
+      '--no-sandbox',
+      ...(webgl ? SOFTWARE_GL : ['--disable-gpu', '--disable-software-rasterizer']),
+    ],
     // A zone far from UTC shows up any time that is written locally.
     env: { ...process.env, ...runtime().env, TRELLIS_HOME: home, TZ: 'Pacific/Kiritimati' },
     size,

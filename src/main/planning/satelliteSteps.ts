@@ -1,8 +1,10 @@
 /** The costly parts of planning. Each concerns one satellite, so they can run on any thread. */
 import type { Scenario } from '../../shared/scenario'
+import { radians } from '../astro/angles'
+import { Coast } from '../astro/Coast'
 import { toElements } from '../astro/elements'
 import { FORCE_MODELS } from '../astro/forces'
-import { parseUtc, type Instant } from '../astro/time'
+import { DAY_S, later, parseUtc, type Instant } from '../astro/time'
 import { norm, scale } from '../astro/vector'
 import type { Slot } from './lattice'
 import type { Burn } from './Plan'
@@ -35,12 +37,35 @@ export interface KeepingContext {
   readonly sampleEpochs: readonly Instant[]
 }
 
+const DRIFT_PASSES = 6
+
 /** Corrects a slot's semi-major axis and measures how its track then drifts. */
 export function placeSatellite(slot: Slot, context: PlacingContext): PlacedSatellite {
   const { scenario, phaseRateRadPerS } = context
   const forces = FORCE_MODELS[scenario.forces]
   const orbit = preserveRate(slot.elements, parseUtc(scenario.epoch), phaseRateRadPerS, forces)
-  return { ...orbit, id: slot.id, driftRadPerS: trackOf(orbit, scenario).driftRadPerS }
+  return { ...orbit, id: slot.id, driftRadPerS: driftToEdge(orbit, scenario) }
+}
+
+/**
+ * Eq. 7 takes the drift from one repeat cycle, but a turning perigee makes the crossings wobble
+ * over many. No trim guards the first interval, so the drift is measured again across all of it.
+ */
+function driftToEdge(orbit: PreservedOrbit, scenario: Scenario): number {
+  const track = trackOf(orbit, scenario)
+  const coast = new Coast(orbit.initial, FORCE_MODELS[scenario.forces])
+  let { driftRadPerS } = track
+  const cycleS = Math.max(2, scenario.repeat.revolutions) * track.nodalPeriodS
+  let measuredS = cycleS
+  for (let pass = 0; pass < DRIFT_PASSES; pass++) {
+    const toEdgeS = radians(scenario.box.trackDeg) / Math.abs(driftRadPerS)
+    const spanS = Math.min(toEdgeS, scenario.horizonDays * DAY_S)
+    if (spanS < cycleS || Math.abs(spanS / measuredS - 1) < 1e-3) break
+    driftRadPerS =
+      track.forecast(coast, later(coast.origin.epoch, spanS), track.first).deviationRad / spanS
+    measuredS = spanS
+  }
+  return driftRadPerS
 }
 
 /** Plans a satellite's burns, pays for them, and flies them. */

@@ -29,8 +29,8 @@ export interface Flight {
   readonly anchors: readonly OrbitState[]
 }
 
-/** The plan aims for the very edge, so a hair past it is not an exit. */
-export const BOX_ALLOWANCE = 1.001
+/** The plan aims for the very edge and the track wobbles, so a brush with it is not an exit. */
+export const BOX_ALLOWANCE = 1.01
 const SAMPLES_PER_ANCHOR = 4
 
 export function flyPlan(options: FlightOptions): Flight {
@@ -54,15 +54,22 @@ export function flyPlan(options: FlightOptions): Flight {
   const stepped = withSteps(readings, impulses)
   const flown = stepped.filter((reading) => reading.epoch < end)
   flown.push({ epoch: end, value: valueAt(toSeries(stepped), end) })
-  const exit = flown.find(({ value }) => Math.abs(value) > boxDeg * BOX_ALLOWANCE)
   const checkpoints = samples.filter((_, index) => index > 0 && index % SAMPLES_PER_ANCHOR === 0)
   return {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length)),
     maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
-    leavesBox: exit ? roundToMillisecond(exit.epoch) : null,
+    leavesBox: exitOf(flown, boxDeg),
     places: samples.map(placeOf),
     anchors: [...trajectory.anchors, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
   }
+}
+
+/** When the track first passed the edge on its way beyond the allowance. */
+function exitOf(readings: readonly Reading[], boxDeg: number): Instant | null {
+  const beyond = readings.findIndex(({ value }) => Math.abs(value) > boxDeg * BOX_ALLOWANCE)
+  if (beyond === -1) return null
+  const inside = readings.slice(0, beyond).findLastIndex(({ value }) => Math.abs(value) <= boxDeg)
+  return roundToMillisecond(readings[inside + 1].epoch)
 }
 
 /** Puts the change between two crossings at the burn that caused it. */

@@ -59,7 +59,7 @@ function latticeError({ satellites }: Findings): Warning | null {
     severity: 'caution',
     message: `${worst.id} strays ${worst.maxLatticeDeg.toFixed(2)}° from its place in the lattice.`,
     advice:
-      'See when in the Lattice view. A higher perigee or a shorter plan holds the pattern better.',
+      'See it grow in the Lattice view. Low orbits precess unevenly; a higher one holds the pattern better.',
     epoch: null,
   }
 }
