@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test'
 
 export default defineConfig({
   testDir: 'e2e',
+  testMatch: process.env.npm_lifecycle_event === 'screenshots' ? 'screenshots.ts' : '*.spec.ts',
   globalSetup: './e2e/support/chooseRuntime.ts',
   // The globe is drawn in software, which takes every core there is.
   workers: 1,
