@@ -26,6 +26,10 @@ test.each([
   [clean.slice(0, -1), 'close brace expected at the end of the file'],
   ['{"name": "a",\n"name": "b"}', 's.json:2: name is given twice'],
   ['['.repeat(100_000), 'nested too deeply'],
+  [
+    Buffer.from('{\n"name": "\xc1\xe5\xf2\xe8"}', 'latin1'),
+    's.json:2: this text is in an encoding',
+  ],
   ['[1]', 's.json:1: must be an object'],
   [clean.replace('"planes": 3', '"planes": 0'), 's.json:6: lattice.planes must be'],
   [clean.replace('"planes": 3,', ''), 's.json:5: lattice.planes is missing'],

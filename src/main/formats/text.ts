@@ -33,14 +33,14 @@ export function readTextFile(path: string): TextFile {
 
 /** Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 export function decodeText(name: string, bytes: Uint8Array): TextFile {
-  const text = decode(bytes).replace(/\r\n?/g, '\n')
+  const text = decode(name, bytes).replace(/\r\n?/g, '\n')
   if (text.includes('\0'))
     throw InputError.inFile(name, 'this is not a text file; save it as UTF-8')
   if (text.trim() === '') throw InputError.inFile(name, 'the file is empty')
   return { name, text }
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(name: string, bytes: Uint8Array): string {
   const [first, second] = bytes
   // Every format we read opens with an ASCII character, which in UTF-16 has a zero half.
   if ((first === 0xff && second === 0xfe) || second === 0) {
@@ -52,6 +52,18 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
+    return decodeWestern(name, bytes)
   }
+}
+
+/** Any bytes are valid Windows-1252, so other code pages can be told only by how they look. */
+function decodeWestern(name: string, bytes: Uint8Array): string {
+  const raw = Buffer.from(bytes).toString('latin1')
+  const foreign = /[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]|[\x81\x8d\x8f\x90\x9d]/.exec(raw)
+  if (!foreign) return new TextDecoder('windows-1252').decode(bytes)
+  const line = raw.slice(0, foreign.index).split('\n').length
+  throw InputError.inFile(
+    `${name}:${line}`,
+    'this text is in an encoding that cannot be told; save it as UTF-8',
+  )
 }
