@@ -1,11 +1,33 @@
 import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join, resolve } from 'node:path'
-import { expect, panel, test } from './support/fixtures'
+import { expect, panel, press, saved, test } from './support/fixtures'
 import { runtime } from './support/launch'
 
 test.skip(() => runtime().kind !== 'electron', 'These need the desktop window.')
+
+/** Clicks a menu item, or the first of its submenu, with the answers to its file dialogs ready. */
+function chooseFromMenu(electron, id, paths) {
+  return electron.evaluate(
+    ({ Menu, dialog }, [item, { open, save }]) => {
+      dialog.showSaveDialog = async () => ({ filePath: save })
+      dialog.showOpenDialog = async () => ({ filePaths: [open] })
+      const entry = Menu.getApplicationMenu().getMenuItemById(item)
+      ;(entry.submenu?.items[0] ?? entry).click()
+    },
+    [id, paths],
+  )
+}
+
+async function windowFromMenu(electron, id, paths) {
+  const [window] = await Promise.all([
+    electron.waitForEvent('window'),
+    chooseFromMenu(electron, id, paths),
+  ])
+  return window
+}
 
 test('the page has no Node, and cannot reach out, navigate or open a window', async ({ start }) => {
   let hits = 0
@@ -85,24 +107,11 @@ test('the menu makes, remembers and reopens workspaces, one window to each', asy
   const { page, electron } = await start({ webgl: false })
   await panel(page, 'Next correction').waitFor()
   const path = join(home, 'second.trellis')
-  const choose = async (id) => {
-    const opened = electron.waitForEvent('window')
-    await electron.evaluate(
-      ({ Menu, dialog }, [item, filePath]) => {
-        dialog.showSaveDialog = async () => ({ filePath })
-        dialog.showOpenDialog = async () => ({ filePaths: [filePath] })
-        const entry = Menu.getApplicationMenu().getMenuItemById(item)
-        ;(entry.submenu?.items[0] ?? entry).click()
-      },
-      [id, path],
-    )
-    return opened
-  }
   const windowCount = () =>
     electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)
 
   for (const id of ['new', 'recent', 'open']) {
-    const second = await choose(id)
+    const second = await windowFromMenu(electron, id, { open: path, save: path })
     await expect(second.getByText('This workspace has no constellation yet')).toBeVisible()
     await expect(second.getByRole('contentinfo')).toContainText('second.trellis')
     if (id === 'open') break
@@ -115,4 +124,22 @@ test('the menu makes, remembers and reopens workspaces, one window to each', asy
   })
   expect(again.status).toBe(0)
   expect(await windowCount()).toBe(2)
+})
+
+test('the menu backs up and restores, and the report prints to PDF', async ({ start, home }) => {
+  const app = await start({ webgl: false })
+  const { page, electron } = app
+  await press(page, 'Export')
+  await page.getByLabel('What').selectOption('Report: PDF')
+  const pdf = (await saved(app, home, () => press(page, 'Save'))).toString('latin1')
+  expect(pdf).toMatch(/^%PDF-/)
+  expect(pdf.match(/\/Type \/Page\b/g).length).toBeGreaterThan(1)
+
+  const [backup, restored] = [join(home, 'backup.trellis'), join(home, 'restored.trellis')]
+  await chooseFromMenu(electron, 'backup', { save: backup })
+  await expect.poll(() => existsSync(backup)).toBe(true)
+  const second = await windowFromMenu(electron, 'restore', { open: backup, save: restored })
+  await expect(second.getByRole('contentinfo')).toContainText(
+    /Galileo 27 · revision 2.*restored\.trellis/,
+  )
 })

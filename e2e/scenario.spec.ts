@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, panel, press, rowsOf, test, visit } from './support/fixtures'
 
@@ -17,7 +17,7 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
 
   const name = '<img src=x> & "Co"'
   await eccentricity.fill('0')
-  await page.getByLabel('Name').fill(name)
+  await page.getByLabel('Name', { exact: true }).fill(name)
   await page.getByLabel('Propellant').fill('250')
   await visit(page, 'Budgets')
   await visit(page, 'Scenario')
@@ -29,7 +29,7 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
   )
 
   const listCorrections = async () => {
-    await expect(page.getByRole('contentinfo')).toContainText(`${name} · revision 2`)
+    await expect(page.getByRole('contentinfo')).toContainText(`${name} · revision 3`)
     await visit(page, 'Calendar')
     await press(page, 'List')
     return rowsOf(page, 'Corrections')
@@ -68,4 +68,10 @@ test('an empty workspace leads to the form, which loads a file and can be cancel
   await visit(page, 'Overview')
   execFileSync('node', ['bin/trellis.cjs', 'plan', SAMPLE, '--workspace', workspace])
   await expect(page.getByRole('contentinfo')).toContainText('Galileo 27 · revision 1')
+
+  await visit(page, 'Scenario')
+  const lighter = join(home, 'lighter.json')
+  writeFileSync(lighter, readFileSync(SAMPLE, 'utf8').replace('900', '123'))
+  execFileSync('node', ['bin/trellis.cjs', 'plan', lighter, '--workspace', workspace])
+  await expect(page.getByLabel('Propellant')).toHaveValue('123')
 })

@@ -56,7 +56,11 @@ describe('plan', () => {
     const { path, write } = scratch()
     const workspace = ['--workspace', path('w.trellis')]
     const first = trellisJson('plan', write('s.json', draft(SMALL)), ...workspace)
-    expect(trellisJson(...workspace, 'plan')).toEqual({ ...first, revision: 2 })
+    expect(trellisJson(...workspace, 'plan')).toEqual({
+      ...first,
+      revision: 2,
+      changes: { inputs: [], burns: [] },
+    })
 
     trellisJson('plan', write('s.json', draft({ ...SMALL, name: 'Other' })), ...workspace)
     expectRefusal(trellis('plan', ...workspace), /must name one of "Other", "Galileo 27"/)

@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
@@ -47,4 +47,26 @@ export async function rowsOf(page, name) {
       [...row.cells].map((cell) => cell.textContent.replaceAll('\u202f', '').trim()),
     ),
   )
+}
+
+/** The bytes of the file that `save` offers, taken without the desktop's dialog. */
+export async function saved({ page, electron }, home, save) {
+  if (!electron) {
+    const [download] = await Promise.all([page.waitForEvent('download'), save()])
+    return readFileSync(await download.path())
+  }
+  const path = join(home, 'saved')
+  const done = electron.evaluate(
+    ({ session }, to) =>
+      new Promise((resolve) => {
+        session.defaultSession.once('will-download', (_, item) => {
+          item.setSavePath(to)
+          item.once('done', (__, state) => resolve(state))
+        })
+      }),
+    path,
+  )
+  await save()
+  expect(await done).toBe('completed')
+  return readFileSync(path)
 }

@@ -29,6 +29,17 @@ export class InputError extends Error {
   }
 }
 
+/** What `check` objects to, if anything. */
+export function problemsIn(check: () => unknown): readonly Problem[] {
+  try {
+    check()
+    return []
+  } catch (error) {
+    if (error instanceof InputError) return error.problems
+    throw error
+  }
+}
+
 function describeProblem({ field, message, place }: Problem): string {
   const sentence = field ? `${field} ${message}` : message
   return place ? `${place}: ${sentence}` : sentence

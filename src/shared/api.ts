@@ -1,7 +1,10 @@
 /** The one map of what the console may ask of the main process, whichever host carries it. */
 import { z } from 'zod'
 import type { Outcome } from './Failure'
+import { numberFrom, text } from './fields'
 import { LIMITS } from './limits'
+import type * as Ops from './operations'
+import { CSV_TABLES, DATE_ORDERS, EXPORT_FORMATS, OTHER_USES } from './operations'
 import type { BurnReport, PlanReport } from './plan'
 import type { Scenario } from './scenario'
 import type * as View from './views'
@@ -13,11 +16,33 @@ const satellite = z.string().max(16)
 const timeMs = z.number().min(0).max(Date.UTC(2300, 0))
 /** Checked by the operation, which answers field by field. */
 const draft = z.unknown()
+const file = { fileName: z.string().max(1024), base64: z.base64() }
+const burn = z.string().max(64)
+const signature = { operator: text('a name', 120), reason: z.string().trim().max(2000) }
+const epoch = z.string().max(64).optional()
+const speedMps = numberFrom(-10_000, 10_000)
+const amounts = {
+  deltaVMps: numberFrom(0, 10_000).optional(),
+  deltaVRtnMps: z.tuple([speedMps, speedMps, speedMps]).optional(),
+}
+
+const exportRequest = z.strictObject({
+  format: z.enum(EXPORT_FORMATS),
+  xml: z.boolean().optional(),
+  table: z.enum(CSV_TABLES).optional(),
+  campaign: campaign.optional(),
+  satellite: satellite.optional(),
+  approvedOnly: z.boolean().optional(),
+  from: epoch,
+  to: epoch,
+  stepS: numberFrom(1, 86_400).optional(),
+})
+export type ExportRequest = z.output<typeof exportRequest>
 
 export const REQUEST_SCHEMAS = {
   'workspace.describe': z.strictObject({}),
   'scenario.sample': z.strictObject({}),
-  'scenario.read': z.strictObject({ fileName: z.string().max(1024), base64: z.base64() }),
+  'scenario.read': z.strictObject(file),
   'scenario.check': z.strictObject({ draft, constellationId: z.int().nullable() }),
   'plan.create': z.strictObject({ draft, constellationId: z.int().nullable() }),
   'job.cancel': z.strictObject({}),
@@ -29,11 +54,61 @@ export const REQUEST_SCHEMAS = {
     satellites: z.array(satellite).max(LIMITS.satellites),
   }),
   'fleet.status': z.strictObject({ planId, timeMs }),
-  'fleet.budgets': z.strictObject({ planId, timeMs }),
+  'fleet.agenda': z.strictObject({ planId }),
+  'fleet.budgets': z.strictObject({ planId, asOfMs: timeMs.nullable() }),
+  'fleet.export': exportRequest.extend({ planId, pdf: z.boolean().optional() }),
   'fleet.ephemeris': z.strictObject({ planId, fromMs: timeMs, toMs: timeMs }),
   'fleet.groundTrack': z.strictObject({ planId, satellite, timeMs }),
   'lattice.snapshot': z.strictObject({ planId, timeMs, relative: z.boolean() }),
   'lattice.shift': z.strictObject({ planId, campaign }),
+  'plan.changes': z.strictObject({ planId }),
+  'burns.decide': z.strictObject({
+    planId,
+    ids: z.array(burn),
+    decision: z.enum(['approved', 'cancelled', 'failed']),
+    ...signature,
+  }),
+  'burns.record': z.strictObject({
+    planId,
+    records: z.array(z.strictObject({ id: burn, epoch, ...amounts })),
+    dryRun: z.boolean(),
+    ...signature,
+  }),
+  'burns.recordFile': z.strictObject({
+    planId,
+    ...file,
+    dateOrder: z.enum(DATE_ORDERS).optional(),
+    dryRun: z.boolean(),
+    ...signature,
+  }),
+  'burns.opportunities': z.strictObject({ planId, id: burn }),
+  'burns.previewMove': z.strictObject({ planId, id: burn, steps: z.int() }),
+  'burns.move': z.strictObject({ planId, id: burn, steps: z.int(), ...signature }),
+  'ledger.page': z.strictObject({
+    planId,
+    satellite: satellite.optional(),
+    burn: burn.optional(),
+    fuelOnly: z.boolean().optional(),
+    offset: z.int().min(0),
+    count: z.int().min(1).max(1000),
+  }),
+  'ledger.enter': z.strictObject({
+    planId,
+    satellite,
+    kind: z.enum([...OTHER_USES, 'gauging']),
+    epoch,
+    ...amounts,
+    propellantKg: numberFrom(0, 1e6).optional(),
+    ...signature,
+  }),
+  'ledger.calibrate': z.strictObject({
+    planId,
+    satellite,
+    ratio: z.number().optional(),
+    ...signature,
+  }),
+  'ledger.reverse': z.strictObject({ planId, entry: z.int(), ...signature }),
+  'ledger.history': z.strictObject({ planId, satellite, againstPlanId: planId.nullable() }),
 }
 
 interface Responses {
@@ -47,11 +122,25 @@ interface Responses {
   'plan.burns': readonly BurnReport[]
   'plan.curves': readonly View.Curve[]
   'fleet.status': readonly View.SatelliteStatus[]
-  'fleet.budgets': readonly View.Budget[]
+  'fleet.agenda': Ops.Agenda
+  'fleet.budgets': readonly Ops.Budget[]
+  'fleet.export': { readonly fileName: string; readonly base64: string }
   'fleet.ephemeris': View.Ephemeris
   'fleet.groundTrack': View.GroundTrack
   'lattice.snapshot': View.LatticeSnapshot
   'lattice.shift': View.LatticeShift
+  'plan.changes': Ops.PlanChanges
+  'burns.decide': readonly string[]
+  'burns.record': readonly Ops.Recorded[]
+  'burns.recordFile': readonly Ops.Recorded[]
+  'burns.opportunities': readonly { readonly steps: number; readonly timeMs: number }[]
+  'burns.previewMove': Ops.MovePreview
+  'burns.move': View.ConstellationEntry
+  'ledger.page': Ops.LedgerPage
+  'ledger.enter': boolean
+  'ledger.calibrate': number
+  'ledger.reverse': null
+  'ledger.history': Ops.FuelHistory
 }
 
 export type Channel = keyof typeof REQUEST_SCHEMAS
@@ -62,6 +151,7 @@ export type AppEvent =
   | { readonly type: 'job'; readonly job: View.JobProgress | null }
   | { readonly type: 'job-failed'; readonly message: string }
   | { readonly type: 'workspace-changed' }
+  | { readonly type: 'disconnected' }
   | { readonly type: 'navigate'; readonly route: string }
 
 /** What a host gives the console. */

@@ -30,6 +30,12 @@ export function oneOf<const T extends readonly string[]>(
   return z.enum(choices, { error })
 }
 
+/** A list that is empty unless given. */
+export function listOf<T extends z.ZodType>(item: T, most: number): z.ZodDefault<z.ZodArray<T>> {
+  const error = expecting(`a list of up to ${grouped(most)}`)
+  return z.array(item, { error }).max(most, { error }).default([])
+}
+
 /** An object that refuses fields it does not know, so that a misspelt one is never ignored. */
 export function section<T extends z.ZodRawShape>(shape: T): z.ZodObject<T, z.core.$strict> {
   const names = Object.keys(shape).join(', ')

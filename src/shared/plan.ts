@@ -7,12 +7,27 @@ import type { Scenario } from './scenario'
 export type Triple = readonly [number, number, number]
 
 export type BurnKind = 'raan' | 'trim'
+export type BurnStatus = 'planned' | 'approved' | 'executed' | 'cancelled' | 'failed'
+
+/** A rule that a burn breaks. A `misfit` is an approved burn that no longer does its job. */
+export interface Conflict {
+  readonly rule: 'blackout' | 'working-hours' | 'least-gap' | 'out-of-service' | 'misfit'
+  readonly message: string
+}
 
 /** The Astro UXDS scale, from least to most pressing. */
 export const STATUSES = ['off', 'standby', 'normal', 'caution', 'serious', 'critical'] as const
 export type Status = (typeof STATUSES)[number]
 
-export type WarningCode = 'box-left' | 'unfunded' | 'lattice-error' | 'long-burn' | 'no-drag'
+export type WarningCode =
+  | 'box-left'
+  | 'unfunded'
+  | 'lattice-error'
+  | 'long-burn'
+  | 'no-drag'
+  | 'conflict'
+  | 'approved-misfit'
+  | 'other-orbit'
 
 export interface Warning {
   readonly code: WarningCode
@@ -37,7 +52,7 @@ export interface SatelliteReport {
   readonly maxLatticeDeg: number
   /** The first equator crossing outside the box. */
   readonly leavesBox: string | null
-  /** The first burn it cannot pay for, projected past the end of the plan if need be. */
+  /** The first burn that cuts into its reserves, projected past the end of the plan if need be. */
   readonly depletion: string | null
 }
 
@@ -54,6 +69,7 @@ export interface CampaignReport {
   readonly raanBurns: number
   readonly trims: number
   readonly unfundedBurns: number
+  readonly conflicts: number
   /** The mean over the satellites, trims included. */
   readonly deltaVMps: number
   /** For the whole fleet. */
@@ -79,6 +95,15 @@ export interface BurnReport {
   readonly propellantKg: number
   readonly propellantLeftKg: number
   readonly funded: boolean
+  /** Too long for an impulse to describe it well. */
+  readonly isLong: boolean
+  readonly conflicts: readonly Conflict[]
+  readonly status: BurnStatus
+  /** Past, and neither recorded nor cancelled. */
+  readonly overdue: boolean
+  readonly simulated: boolean
+  /** What to ask of the thruster so that it gives `deltaVMps`. */
+  readonly commandedDeltaVMps: number
 }
 
 /** All of a plan but its burns, of which there can be a million. */

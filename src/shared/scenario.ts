@@ -1,16 +1,24 @@
 import type { z } from 'zod'
-import { flag, numberFrom, oneOf, section, text, wholeNumberFrom } from './fields'
+import { flag, listOf, numberFrom, oneOf, section, text, wholeNumberFrom } from './fields'
 import { LIMITS } from './limits'
 
 export const FORCE_MODEL_NAMES = ['j2'] as const
 export type ForceModelName = (typeof FORCE_MODEL_NAMES)[number]
 
 const angleDeg = numberFrom(-360, 360).default(0)
+const utcTime = text('a UTC time such as 2026-01-01T00:00:00Z', 64)
+const satelliteId = text('a satellite such as A01', 16)
+const spacecraft = {
+  dryMassKg: numberFrom(0.1, 1e6),
+  propellantKg: numberFrom(0, 1e6),
+  ispS: numberFrom(10, 20_000),
+  thrustN: numberFrom(1e-6, 1e7),
+}
 
 /** Each field by itself. Whether they make a plannable whole is the planner's question. */
 export const scenarioSchema = section({
   name: text('a name', 120),
-  epoch: text('a UTC time such as 2026-01-01T00:00:00Z', 64),
+  epoch: utcTime,
   horizonDays: numberFrom(1, LIMITS.days),
   lattice: section({
     planes: wholeNumberFrom(1, LIMITS.satellites),
@@ -36,14 +44,43 @@ export const scenarioSchema = section({
     trim: flag().default(true),
   }).prefault({}),
   spacecraft: section({
-    dryMassKg: numberFrom(0.1, 1e6),
-    propellantKg: numberFrom(0, 1e6),
-    ispS: numberFrom(10, 20_000),
-    thrustN: numberFrom(1e-6, 1e7),
+    ...spacecraft,
     minimumDeltaVMps: numberFrom(0, 1).default(0.001),
     notional: flag().default(false),
   }),
+  spacecraftOverrides: listOf(
+    section({
+      satellite: satelliteId,
+      dryMassKg: spacecraft.dryMassKg.optional(),
+      propellantKg: spacecraft.propellantKg.optional(),
+      ispS: spacecraft.ispS.optional(),
+      thrustN: spacecraft.thrustN.optional(),
+    }),
+    LIMITS.satellites,
+  ),
+  budget: section({
+    marginPercent: numberFrom(0, 100).default(5),
+    residualPercent: numberFrom(0, 50).default(2),
+    disposalDeltaVMps: numberFrom(0, 5000).optional(),
+  }).prefault({}),
+  constraints: section({
+    blackouts: listOf(
+      section({
+        name: text('a name', 120).optional(),
+        from: utcTime,
+        to: utcTime,
+        satellite: satelliteId.optional(),
+      }),
+      1000,
+    ),
+    workingHours: text('UTC hours such as 08:00-18:00', 20).optional(),
+    weekdaysOnly: flag().default(false),
+    leastGapMinutes: numberFrom(0, 10_000).default(0),
+    mostOutOfService: wholeNumberFrom(1, LIMITS.satellites).optional(),
+    outageHours: numberFrom(0, 1000).default(0),
+  }).prefault({}),
 })
 
 export type Scenario = z.output<typeof scenarioSchema>
 export type Spacecraft = Scenario['spacecraft']
+export type Constraints = Scenario['constraints']

@@ -5,6 +5,7 @@ import type { Status, Triple } from './plan'
 export interface ConstellationEntry {
   readonly id: number
   readonly name: string
+  readonly uid: string
   /** Its latest plan. */
   readonly planId: number
   readonly revision: number
@@ -20,6 +21,9 @@ export interface WorkspaceSummary {
   readonly path: string
   readonly constellations: readonly ConstellationEntry[]
   readonly job: JobProgress | null
+  /** Who signs entries unless the operator says otherwise. */
+  readonly operator: string
+  readonly canMakePdf: boolean
 }
 
 export interface ScenarioPreview {
@@ -43,20 +47,6 @@ export interface SatelliteStatus {
   readonly trackDeg: number
 }
 
-/** Funded burns up to the time asked about count as used, and later ones as planned. */
-export interface Budget {
-  readonly id: string
-  readonly usedDeltaVMps: number
-  readonly usedPropellantKg: number
-  readonly plannedDeltaVMps: number
-  readonly plannedPropellantKg: number
-  /** Once the whole plan is flown. */
-  readonly leftDeltaVMps: number
-  readonly leftPropellantKg: number
-  readonly unfundedDeltaVMps: number
-  readonly depletionMs: number | null
-}
-
 export const QUANTITIES = ['trackDeg', 'phaseDeg', 'raanDeg', 'deltaVMps', 'propellantKg'] as const
 export type Quantity = (typeof QUANTITIES)[number]
 
@@ -75,6 +65,8 @@ export interface PathSample {
 export interface Ephemeris {
   readonly fromMs: number
   readonly toMs: number
+  /** Whether the fleet is too large for the span that was asked for. */
+  readonly isCutShort: boolean
   readonly earthAngleRad: number
   readonly earthRateRadPerS: number
   /** In the order of the plan's satellites. */

@@ -3,8 +3,10 @@ import { once } from 'node:events'
 import { resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import { expect, onTestFinished } from 'vitest'
+import { SMALL, draft } from './scenarios'
+import { scratch } from './scratch'
 
-const BIN = resolve('bin/trellis.cjs')
+export const BIN = resolve('bin/trellis.cjs')
 
 export function trellis(...words) {
   return spawnSync(process.execPath, [BIN, ...words], { encoding: 'utf8', maxBuffer: 2 ** 28 })
@@ -14,6 +16,16 @@ export function trellisJson(...words) {
   const { status, stdout, stderr } = trellis(...words, '--json')
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
   return JSON.parse(stdout)
+}
+
+/** A scratch workspace with a small fleet in it, and ways to run commands on it. */
+export function plannedWorkspace() {
+  const folder = scratch()
+  const workspace = folder.path('w.trellis')
+  const run = (...words) => trellis(...words, '--workspace', workspace)
+  const json = (...words) => trellisJson(...words, '--workspace', workspace)
+  json('plan', folder.write('scenario.json', draft(SMALL)))
+  return { ...folder, workspace, run, json }
 }
 
 export function expectRefusal(result, message) {

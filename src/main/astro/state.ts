@@ -1,5 +1,5 @@
 import type { Instant } from './time'
-import { add, cross, dot, rotateAbout, subtract, unit, type Vector3 } from './vector'
+import { add, cross, dot, rotateAbout, scale, subtract, unit, type Vector3 } from './vector'
 
 /** Position and velocity in GCRF at one instant. */
 export interface OrbitState {
@@ -36,4 +36,10 @@ export function toRtn(state: OrbitState, inertial: Vector3): Vector3 {
   const radial = unit(state.positionKm)
   const normal = orbitNormal(state)
   return [dot(inertial, radial), dot(inertial, cross(normal, radial)), dot(inertial, normal)]
+}
+
+export function fromRtn(state: OrbitState, [r, t, n]: Vector3): Vector3 {
+  const radial = unit(state.positionKm)
+  const normal = orbitNormal(state)
+  return add(add(scale(radial, r), scale(cross(normal, radial), t)), scale(normal, n))
 }

@@ -28,10 +28,12 @@ export class JsonFile {
   }
 
   /** The same error, with the file and line added to each problem that names a field. */
-  locate(error: unknown): unknown {
+  locate(error: unknown, isOwn = false): unknown {
     if (!(error instanceof InputError)) return error
     const located = (problem: Problem): Problem =>
-      problem.place ? problem : { ...problem, place: this.placeOf(this.nodeOf(problem.field)) }
+      problem.place || (!problem.field && !isOwn)
+        ? problem
+        : { ...problem, place: this.placeOf(this.nodeOf(problem.field)) }
     return new InputError(error.problems.map(located))
   }
 
@@ -40,7 +42,7 @@ export class JsonFile {
     try {
       return read(this.value)
     } catch (error) {
-      throw this.locate(error)
+      throw this.locate(error, true)
     }
   }
 

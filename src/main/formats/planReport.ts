@@ -6,7 +6,7 @@ import { argumentOfLatitudeRad, toElements } from '../astro/elements'
 import { toRtn, type OrbitState } from '../astro/state'
 import { DAY_S, formatUtc, toUnixMs, type Instant } from '../astro/time'
 import { norm } from '../astro/vector'
-import type { Burn, PlanSummary } from '../planning/Plan'
+import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../planning/Plan'
 
 export type StateReport = SatelliteReport['initial']
 
@@ -44,12 +44,15 @@ export function reportPlan(plan: PlanSummary): PlanReport {
   }
 }
 
-export function reportBurn(burn: Burn): BurnReport {
+/** What the log adds to a burn. */
+export type Standing = Pick<BurnReport, 'status' | 'overdue' | 'simulated' | 'commandedDeltaVMps'>
+
+export function reportBurn(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
   const { satellite, campaign, kind, before, deltaVGcrfMps } = burn
   const { epoch, positionKm } = before
   const { latitudeRad, longitudeRad } = groundPoint(positionKm, epoch)
   return {
-    id: `${satellite}-C${String(campaign).padStart(2, '0')}-${kind}`,
+    id: burn.id,
     satellite,
     campaign,
     kind,
@@ -67,6 +70,9 @@ export function reportBurn(burn: Burn): BurnReport {
     propellantKg: burn.propellantKg,
     propellantLeftKg: burn.propellantLeftKg,
     funded: burn.funded,
+    isLong: isLong(burn, plan),
+    conflicts: burn.conflicts,
+    ...standing,
   }
 }
 

@@ -7,7 +7,7 @@ import { EARTH } from '../astro/earth'
 import { conicOf } from '../astro/elements'
 import type { OrbitState } from '../astro/state'
 import { norm } from '../astro/vector'
-import { checkEpoch } from '../planning/checkScenario'
+import { checkEpoch } from '../planning/checkEpoch'
 
 export interface NamedState {
   readonly id: string

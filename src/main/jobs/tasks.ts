@@ -3,7 +3,7 @@ import { FORCE_MODELS } from '../astro/forces'
 import { propagate } from '../astro/propagate'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
-import { sampleEphemeris, traceGroundTrack } from '../planning/geometry'
+import { sampleEphemeris, sampleLegs, traceGroundTrack } from '../planning/geometry'
 import { placeAt } from '../planning/latticePlots'
 import { PLANNING_STEPS } from '../planning/planConstellation'
 
@@ -11,6 +11,7 @@ import { PLANNING_STEPS } from '../planning/planConstellation'
 export const TASKS = {
   ...PLANNING_STEPS,
   sampleEphemeris,
+  sampleLegs,
   traceGroundTrack,
   placeAt,
   propagate: (

@@ -1,42 +1,49 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { SMALL, draft, planOf } from '../../../test/support/scenarios'
 import { scratch } from '../../../test/support/scratch'
+import { DAY_MS, openStation, operate } from '../../../test/support/station'
 import { positionAt } from '../../renderer/src/overview/interpolate'
-import { fromOutcome } from '../../shared/Failure'
 import { FORCE_MODELS } from '../astro/forces'
 import { fromUnixMs } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import { norm, scale, subtract } from '../astro/vector'
 import { answer } from './answer'
+import { agendaOf } from './fleetViews'
 import { planScenario } from './planScenario'
-import { sampleScenario } from './sample'
+import { planSample } from './sample'
 import { Workstation } from './Workstation'
 
-const DAY_MS = 86_400_000
+test('the sample has three simulated corrections behind it, and the next two weeks off', async () => {
+  const { station } = openStation()
+  const nowMs = Date.now()
+  await planSample(station.workspace, nowMs, {})
+  const fleet = station.fleet(station.describe().constellations[0].planId)
+  const { campaigns, satellites, warnings } = fleet.plan.summary
+  expect(Math.abs((campaigns[3].due - fromUnixMs(nowMs)) / 86_400 - 14)).toBeLessThan(0.6)
+  for (const { campaign, status, simulated, overdue } of fleet.burns()) {
+    expect([status, simulated, overdue]).toEqual(
+      campaign <= 3 ? ['executed', true, false] : ['planned', false, false],
+    )
+  }
+  const ratios = satellites.map(({ id }) => fleet.account(id).thruster().ratio)
+  expect(Math.min(...ratios)).toSatisfy((ratio) => ratio > 0.995 && ratio < 0.998)
+  expect(Math.max(...ratios)).toSatisfy((ratio) => ratio > 1.002 && ratio < 1.005)
+  expect(campaigns[3].trims).toBeGreaterThan(10)
+  expect(warnings).toEqual([])
+  expect(agendaOf(fleet).unplannedEntries).toBe(0)
 
-function open() {
-  const station = Workstation.open(scratch().path('w.trellis'), { sample: false })
-  onTestFinished(() => station.close())
-  const ask = async (channel, request = {}) => fromOutcome(await answer(station, channel, request))
-  return { station, ask }
-}
-
-async function planned(changes = {}) {
-  const { ask } = open()
-  const { planId } = await ask('plan.create', {
-    draft: draft({ ...SMALL, ...changes }),
-    constellationId: null,
-  })
-  const about = (channel, request) => ask(channel, { planId, ...request })
-  return { about, report: await about('plan.get') }
-}
-
-test('the sample has three corrections behind it and the next two weeks off', async () => {
-  const nowMs = Date.UTC(2031, 4, 17, 9)
-  const { campaigns } = await planScenario(sampleScenario(nowMs))
-  const daysAway = campaigns.map(({ due }) => (due - fromUnixMs(nowMs)) / 86_400)
-  expect(daysAway.filter((days) => days < 0)).toHaveLength(3)
-  expect(Math.abs(daysAway[3] - 14)).toBeLessThan(0.6)
+  // A simulated past does not follow the fleet to another orbit.
+  const { planId } = await station.plan(
+    { ...fleet.plan.summary.scenario, ...SMALL },
+    fleet.constellation.id,
+  )
+  expect(
+    station
+      .fleet(planId)
+      .burns()
+      .filter((burn) => burn.simulated),
+  ).toEqual([])
+  expect(station.workspace.faults()).toEqual([])
 })
 
 test('worker threads give the same plan as one thread, with progress that only rises', async () => {
@@ -49,7 +56,7 @@ test('worker threads give the same plan as one thread, with progress that only r
 })
 
 test('a job of many minutes can be cancelled, stores nothing, and frees the slot', async () => {
-  const { station, ask } = open()
+  const { station, ask } = openStation()
   const long = draft({ horizonDays: 18_000, lattice: { planes: 40, satellitesPerPlane: 40 } })
   const underWay = new Promise((resolve) =>
     station.listen(({ job }) => job?.fraction >= 0.15 && resolve()),
@@ -78,12 +85,12 @@ test.each([
   ['plan.get', { planId: 1, extra: true }, 'extra'],
   ['plan.get', { planId: 7 }, 'planId'],
 ])('%s with %j is refused', async (channel, request, field) => {
-  const outcome = await answer(open().station, channel, request)
+  const outcome = await answer(openStation().station, channel, request)
   expect(outcome).toMatchObject({ failure: { kind: 'input', problems: [{ field }] } })
 })
 
 test('the globe is given positions within 1 km of the flown plan, across a burn too', async () => {
-  const [{ about, report }, plan] = await Promise.all([planned(), planOf(SMALL)])
+  const [{ about, report }, plan] = await Promise.all([operate(), planOf(SMALL)])
   const { firstBurnMs: fromMs, lastBurnMs: toMs } = report.campaigns[0]
   const { paths } = await about('fleet.ephemeris', { fromMs: fromMs - 3e6, toMs })
   plan.satellites.forEach(({ id, initial }, index) => {
@@ -99,7 +106,7 @@ test('the globe is given positions within 1 km of the flown plan, across a burn 
 })
 
 test('the reference track stays put while the flown one drifts', async () => {
-  const { about, report } = await planned()
+  const { about, report } = await operate()
   const crossings = (line) =>
     line.slice(1).flatMap(([longitude, latitude], index) => {
       const [from, below] = line[index]
@@ -121,26 +128,13 @@ test('the reference track stays put while the flown one drifts', async () => {
 })
 
 test('a correction moves the lattice −3° in Ω and 1.68° along the orbit', async () => {
-  const shift = await (await planned()).about('lattice.shift', { campaign: 2 })
+  const shift = await (await operate()).about('lattice.shift', { campaign: 2 })
   expect(shift.raanShiftDeg).toBeCloseTo(-3, 2)
   expect(shift.phaseShiftDeg).toBeCloseTo(1.68, 2)
 })
 
-test('a budget splits at the cursor and adds up to the tank', async () => {
-  const { about, report } = await planned()
-  const [budget] = await about('fleet.budgets', { timeMs: report.startMs + 150 * DAY_MS })
-  expect(budget.usedDeltaVMps).toBeCloseTo(159.31, 1)
-  expect(budget.plannedDeltaVMps).toBeCloseTo(159.28, 1)
-  expect(budget.usedPropellantKg).toBeCloseTo(
-    1600 * (1 - Math.exp(-budget.usedDeltaVMps / 3138.128)),
-    6,
-  )
-  const capacityMps = budget.usedDeltaVMps + budget.plannedDeltaVMps + budget.leftDeltaVMps
-  expect(capacityMps).toBeCloseTo(3138.128 * Math.log(1600 / 700), 6)
-})
-
 test('status worsens as the tank empties and the box is left', async () => {
-  const { about, report } = await planned({
+  const { about, report } = await operate({
     horizonDays: 290,
     strategy: { trim: false },
     spacecraft: { propellantKg: 50 },

@@ -6,17 +6,27 @@ import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry, ScenarioCheck, WorkspaceSummary } from '../../shared/views'
 import type { Scenario } from '../../shared/scenario'
 import { defaultWorkspacePath } from '../installation'
+import type { JobOptions } from '../jobs/job'
 import { WorkerPool } from '../jobs/WorkerPool'
 import { checkScenario } from '../planning/checkScenario'
 import { vetWorkspace } from '../store/vetWorkspace'
 import { Workspace } from '../store/Workspace'
 import { WorkspaceLock } from '../store/WorkspaceLock'
+import { amendLog, defaultOperator, type Amendment } from './amendLog'
+import { Fleet } from './Fleet'
 import { FlightViews } from './FlightViews'
 import { JobSlot } from './JobSlot'
-import { planScenario } from './planScenario'
-import { sampleScenario } from './sample'
+import { historyOf, planInto, retractedSimulation } from './replan'
+import { planSample } from './sample'
 
 const WATCH_INTERVAL_MS = 1000
+
+export interface StationOptions {
+  /** Gives the sample to a workspace that is new, or is the default one and empty. */
+  readonly sample: boolean
+  /** Only a host with a browser engine of its own has this. */
+  readonly printPdf?: (html: string) => Promise<Uint8Array>
+}
 
 /** An open workspace and the work going on in it: what stands behind one console. */
 export class Workstation {
@@ -30,6 +40,7 @@ export class Workstation {
   private constructor(
     readonly workspace: Workspace,
     private readonly lock: WorkspaceLock,
+    readonly printPdf: StationOptions['printPdf'],
   ) {
     let seen = workspace.outsideChanges()
     this.watcher = setInterval(() => {
@@ -39,18 +50,15 @@ export class Workstation {
     }, WATCH_INTERVAL_MS)
   }
 
-  /**
-   * With `sample`, a workspace that is new, or the default one while empty, gets the sample.
-   * @throws InputError if the workspace is refused, or open in another console.
-   */
-  static open(path: string, { sample }: { readonly sample: boolean }): Workstation {
+  /** @throws InputError if the workspace is refused, or open in another console. */
+  static open(path: string, { sample, printPdf }: StationOptions): Workstation {
     const isDefault = path === defaultWorkspacePath()
     if (isDefault) mkdirSync(dirname(path), { recursive: true })
     const isNew = !existsSync(path)
     if (isNew) vetWorkspace(path)
     const lock = new WorkspaceLock(path)
     try {
-      const station = new Workstation(Workspace.open(path), lock)
+      const station = new Workstation(Workspace.open(path), lock, printPdf)
       const isEmpty = station.workspace.constellations().length === 0
       if (sample && isEmpty && (isNew || isDefault)) void station.planSample()
       return station
@@ -62,13 +70,26 @@ export class Workstation {
 
   describe(): WorkspaceSummary {
     const { workspace, job } = this
-    return { path: workspace.path, constellations: workspace.constellations(), job: job.progress }
+    return {
+      path: workspace.path,
+      constellations: workspace.constellations(),
+      job: job.progress,
+      operator: defaultOperator(),
+      canMakePdf: this.printPdf !== undefined,
+    }
   }
 
   /** What is wrong with a draft scenario, or else what its plan would look like. */
   async check(draft: unknown, constellationId: number | null): Promise<ScenarioCheck> {
     try {
       const scenario = this.accept(draft, constellationId)
+      const { planId } =
+        this.workspace.constellations().find(({ id }) => id === constellationId) ?? {}
+      if (planId) {
+        // Finds whatever the log would object to.
+        const fleet = this.fleet(planId)
+        historyOf(fleet, scenario, retractedSimulation(fleet, scenario))
+      }
       const { preview } = await this.viewPool.run('surveyScenario', scenario, undefined)
       return { problems: [], preview }
     } catch (error) {
@@ -80,11 +101,40 @@ export class Workstation {
   /** Plans and stores a new revision of a constellation, or with a null id a new constellation. */
   plan(draft: unknown, constellationId: number | null): Promise<ConstellationEntry> {
     const scenario = this.accept(draft, constellationId)
-    return this.job.run(`Planning ${scenario.name}`, async (options) => {
-      const stored = this.workspace.savePlan(await planScenario(scenario, options), constellationId)
+    return this.change(`Planning ${scenario.name}`, (options) =>
+      planInto(this.workspace, scenario, constellationId, options),
+    )
+  }
+
+  /** Runs a job that stores something. */
+  change<T>(title: string, work: (options: JobOptions) => Promise<T>): Promise<T> {
+    return this.job.run(title, async (options) => {
+      const result = await work(options)
       this.announce({ type: 'workspace-changed' })
-      return stored
+      return result
     })
+  }
+
+  /** Adds to the log, on the strength of the plan that the operator was looking at. */
+  amend<T>(planId: number, decide: (fleet: Fleet) => Amendment<T>, { dryRun = false } = {}): T {
+    const { id } = this.workspace.constellationOf(planId)
+    const result = amendLog(this.workspace, id, () => decide(this.latestFleet(planId)), { dryRun })
+    if (!dryRun) this.announce({ type: 'workspace-changed' })
+    return result
+  }
+
+  fleet(planId: number): Fleet {
+    return Fleet.of(this.workspace, planId)
+  }
+
+  /** @throws InputError if the plan has been superseded. */
+  latestFleet(planId: number): Fleet {
+    const fleet = this.fleet(planId)
+    if (fleet.constellation.planId === planId) return fleet
+    throw InputError.at(
+      '',
+      'The plan has been revised meanwhile. Look at the new revision, and try again.',
+    )
   }
 
   flightViews(planId: number): FlightViews {
@@ -114,7 +164,9 @@ export class Workstation {
 
   private async planSample(): Promise<void> {
     try {
-      await this.plan(sampleScenario(Date.now()), null)
+      await this.change('Planning the sample', (options) =>
+        planSample(this.workspace, Date.now(), options),
+      )
     } catch (error) {
       if (error instanceof CancelledError) return
       this.announce({ type: 'job-failed', message: messageOf(error) })

@@ -3,11 +3,19 @@ import { REQUEST_SCHEMAS, type Channel, type RequestOf, type ResponseOf } from '
 import { toOutcome, type Outcome } from '../../shared/Failure'
 import { parseFields } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
+import { fromUnixMs } from '../astro/time'
+import { readBurnLog } from '../formats/burnLog/readBurnLog'
 import { JsonFile } from '../formats/JsonFile'
-import { reportBurn, reportPlan } from '../formats/planReport'
-import { decodeText } from '../formats/text'
+import { reportPlan, unixMs } from '../formats/planReport'
+import { decodeText, type TextFile } from '../formats/text'
 import { checkScenario } from '../planning/checkScenario'
-import { curveOf, fleetBudgets, fleetStatus } from './fleetViews'
+import { decideBurns } from './decideBurns'
+import { download } from './download'
+import { calibrate, enterFuel, reverseEntry } from './enterFuel'
+import { agendaOf, changesOf, curveOf, fleetBudgets, fleetStatus, fuelHistory } from './fleetViews'
+import { ledgerPage } from './ledgerView'
+import { moveBurn, opportunitiesFor, previewMove } from './moveBurn'
+import { recordBurns, toFlownBurn } from './recordBurns'
 import { sampleScenario } from './sample'
 import type { Workstation } from './Workstation'
 
@@ -19,8 +27,7 @@ type Handler<C extends Channel> = (
 const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'workspace.describe': (station) => station.describe(),
   'scenario.sample': () => sampleScenario(Date.now()),
-  'scenario.read': (_, { fileName, base64 }) =>
-    new JsonFile(decodeText(fileName, Buffer.from(base64, 'base64'))).read(checkScenario),
+  'scenario.read': (_, file) => new JsonFile(toTextFile(file)).read(checkScenario),
   'scenario.check': (station, { draft, constellationId }) => station.check(draft, constellationId),
   'plan.create': (station, { draft, constellationId }) => station.plan(draft, constellationId),
   'job.cancel': ({ job }) => {
@@ -28,14 +35,18 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     return null
   },
   'plan.get': ({ workspace }, { planId }) => reportPlan(workspace.plan(planId).summary),
-  'plan.burns': ({ workspace }, { planId, campaign }) =>
-    workspace.plan(planId).burns({ campaign }).map(reportBurn),
-  'plan.curves': ({ workspace }, { planId, quantity, satellites }) =>
-    satellites.map((satellite) => curveOf(workspace.plan(planId), quantity, satellite)),
-  'fleet.status': ({ workspace }, { planId, timeMs }) =>
-    fleetStatus(workspace.plan(planId), timeMs),
-  'fleet.budgets': ({ workspace }, { planId, timeMs }) =>
-    fleetBudgets(workspace.plan(planId), timeMs),
+  'plan.burns': (station, { planId, campaign }) => station.fleet(planId).burns({ campaign }),
+  'plan.curves': (station, { planId, quantity, satellites }) => {
+    const fleet = station.fleet(planId)
+    return satellites.map((satellite) => curveOf(fleet, quantity, satellite))
+  },
+  'plan.changes': ({ workspace }, { planId }) =>
+    changesOf(workspace, planId) ?? { inputs: [], burns: [] },
+  'fleet.status': (station, { planId, timeMs }) => fleetStatus(station.fleet(planId), timeMs),
+  'fleet.agenda': (station, { planId }) => agendaOf(station.fleet(planId)),
+  'fleet.budgets': (station, { planId, asOfMs }) =>
+    fleetBudgets(station.fleet(planId), asOfMs === null ? undefined : fromUnixMs(asOfMs)),
+  'fleet.export': download,
   'fleet.ephemeris': (station, { planId, fromMs, toMs }) =>
     station.flightViews(planId).ephemeris(fromMs, toMs),
   'fleet.groundTrack': (station, { planId, satellite, timeMs }) =>
@@ -44,6 +55,39 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     station.flightViews(planId).latticeSnapshot(timeMs, relative),
   'lattice.shift': (station, { planId, campaign }) =>
     station.flightViews(planId).latticeShift(campaign),
+  'burns.decide': (station, { planId, ids, decision, ...signature }) =>
+    station.amend(planId, (fleet) => decideBurns(fleet, ids, decision, signature)),
+  'burns.record': (station, { planId, records, dryRun, ...signature }) =>
+    station.amend(planId, (fleet) => recordBurns(fleet, records.map(toFlownBurn), signature), {
+      dryRun,
+    }),
+  'burns.recordFile': (station, { planId, dateOrder, dryRun, operator, reason, ...file }) => {
+    const records = readBurnLog(toTextFile(file), dateOrder)
+    return station.amend(planId, (fleet) => recordBurns(fleet, records, { operator, reason }), {
+      dryRun,
+    })
+  },
+  'burns.opportunities': (station, { planId, id }) =>
+    Array.from(opportunitiesFor(station.fleet(planId), id), ([steps, epoch]) => ({
+      steps,
+      timeMs: unixMs(epoch),
+    })),
+  'burns.previewMove': (station, { planId, id, steps }) =>
+    previewMove(station.fleet(planId), id, steps, {}),
+  'burns.move': (station, { planId, id, steps, ...signature }) =>
+    station.change(`Moving ${id}`, (options) =>
+      moveBurn(station.latestFleet(planId), id, steps, signature, options),
+    ),
+  'ledger.page': (station, { planId, offset, count, ...filter }) =>
+    ledgerPage(station.fleet(planId), filter, offset, count),
+  'ledger.enter': (station, { planId, operator, reason, ...entry }) =>
+    station.amend(planId, (fleet) => enterFuel(fleet, entry, { operator, reason })),
+  'ledger.calibrate': (station, { planId, satellite, ratio, ...signature }) =>
+    station.amend(planId, (fleet) => calibrate(fleet, satellite, ratio, signature)),
+  'ledger.reverse': (station, { planId, entry, ...signature }) =>
+    station.amend(planId, (fleet) => reverseEntry(fleet, entry, signature)),
+  'ledger.history': (station, { planId, satellite, againstPlanId }) =>
+    fuelHistory(station.fleet(planId), satellite, againstPlanId),
 }
 
 /** Validates and answers one request from a console. Neither argument is trusted. */
@@ -58,6 +102,10 @@ export function answer(
     const handle = HANDLERS[channel] as (station: Workstation, request: unknown) => unknown
     return handle(station, parseFields(schema, request))
   })
+}
+
+function toTextFile({ fileName, base64 }: { fileName: string; base64: string }): TextFile {
+  return decodeText(fileName, Buffer.from(base64, 'base64'))
 }
 
 function isChannel(name: unknown): name is Channel {

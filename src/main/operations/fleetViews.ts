@@ -1,66 +1,145 @@
-/** Answers about a stored plan that need only what was recorded. */
-import type { Budget, Curve, Quantity, SatelliteStatus } from '../../shared/views'
-import { fromUnixMs, type Instant } from '../astro/time'
-import { norm } from '../astro/vector'
+/** Answers about a fleet that need only what was stored. */
+import type { Agenda, Budget, FuelHistory, PlanChanges } from '../../shared/operations'
+import type { Curve, Quantity, SatelliteStatus } from '../../shared/views'
+import { formatUtc, fromUnixMs, type Instant } from '../astro/time'
 import { unixMs } from '../formats/planReport'
-import { deltaVFrom } from '../planning/propellant'
-import { toSeries, valueAt, type Series } from '../planning/series'
+import { changesBetween, type Revision } from '../planning/changes'
+import { rankBudgets } from '../planning/fuel/Account'
+import { spacecraftOf } from '../planning/fuel/rocket'
+import { toReadings, valueAt, type Reading } from '../planning/series'
 import { statusOf } from '../planning/status'
 import type { StoredPlan } from '../store/StoredPlan'
+import type { Workspace } from '../store/Workspace'
+import { now, type Fleet } from './Fleet'
+
+/** More steps than this would be finer than any chart. */
+const MOST_STEPS = 500
 
 /** The instant of the plan nearest to a time. */
 export function instantIn({ summary: { start, end } }: StoredPlan, timeMs: number): Instant {
   return Math.max(start, Math.min(end, fromUnixMs(timeMs))) as Instant
 }
 
-export function fleetStatus(plan: StoredPlan, timeMs: number): SatelliteStatus[] {
+export function fleetStatus(fleet: Fleet, timeMs: number): SatelliteStatus[] {
+  const { plan } = fleet
   const epoch = instantIn(plan, timeMs)
-  return plan.summary.satellites.map((satellite) =>
-    statusOf(satellite, valueAt(plan.series('trackDeg', satellite.id), epoch), epoch, plan.summary),
-  )
-}
-
-export function fleetBudgets(plan: StoredPlan, timeMs: number): Budget[] {
-  const { satellites, scenario } = plan.summary
-  return plan.spending(fromUnixMs(timeMs)).map(({ satellite, ...spent }, index) => {
-    const { depletion } = satellites[index]
-    const leftPropellantKg =
-      scenario.spacecraft.propellantKg - spent.usedPropellantKg - spent.plannedPropellantKg
-    return {
-      id: satellite,
-      ...spent,
-      leftPropellantKg,
-      leftDeltaVMps: deltaVFrom(leftPropellantKg, scenario.spacecraft),
-      depletionMs: depletion === null ? null : unixMs(depletion),
-    }
+  return plan.summary.satellites.map(({ id }) => {
+    const trackDeg = valueAt(plan.series('trackDeg', id), epoch)
+    const firstUnfunded =
+      fleet.account(id).open.find(({ funding }) => !funding.funded)?.epoch ?? Infinity
+    return statusOf({ id, trackDeg, firstUnfunded }, epoch, plan.summary)
   })
 }
 
-export function curveOf(plan: StoredPlan, quantity: Quantity, satellite: string): Curve {
-  const { epochs, values } =
-    quantity === 'deltaVMps' || quantity === 'propellantKg'
-      ? fuelSeries(plan, quantity, satellite)
-      : plan.series(quantity, satellite)
+/** With no date, everything that has been recorded counts. */
+export function fleetBudgets(fleet: Fleet, asOf = Infinity as Instant): Budget[] {
+  return rankBudgets(fleet.plan.summary.satellites.map(({ id }) => fleet.account(id).budget(asOf)))
+}
+
+export function agendaOf(fleet: Fleet): Agenda {
+  const { logbook, plan } = fleet
+  const { campaigns, satellites, lastEntryId } = plan.summary
+  const at = now()
+  const tallies = campaigns.map(() => ({
+    planned: 0,
+    approved: 0,
+    executed: 0,
+    missed: 0,
+    overdue: 0,
+    simulated: false,
+  }))
+  for (const burn of satellites.flatMap(({ id }) => fleet.burnOutlines(id))) {
+    const tally = tallies.at(burn.campaign - 1)
+    if (!tally) continue
+    const status = logbook.statusOf(burn.id)
+    tally[status === 'cancelled' || status === 'failed' ? 'missed' : status]++
+    if (fleet.isOverdue(burn, at)) tally.overdue++
+    if (logbook.lastStepOf(burn.id)?.simulated) tally.simulated = true
+  }
+
+  const unplanned = logbook.entries.filter(({ id, kind, planId, reverses = 0 }) => {
+    const changesNothing = kind === 'calibration' || (kind === 'approved' && planId === plan.id)
+    const cancelsOut = logbook.reversalOf(id) !== null || reverses > lastEntryId
+    return id > lastEntryId && !changesNothing && !cancelsOut
+  })
+  return { campaigns: tallies, unplannedEntries: unplanned.length }
+}
+
+export function curveOf(fleet: Fleet, quantity: Quantity, satellite: string): Curve {
+  if (quantity !== 'deltaVMps' && quantity !== 'propellantKg') {
+    return { satellite, points: toPoints(toReadings(fleet.plan.series(quantity, satellite))) }
+  }
+  const { start, end } = fleet.plan.summary
+  const account = fleet.account(satellite)
+  const { recorded, forecast } = account.levels(quantity)
+  const first = {
+    epoch: start,
+    value: quantity === 'deltaVMps' ? 0 : account.spacecraft.propellantKg,
+  }
+  return { satellite, points: staircase(first, [...recorded, ...forecast], end) }
+}
+
+/** One satellite's tank as recorded and as now foreseen, against what an earlier plan foresaw. */
+export function fuelHistory(
+  fleet: Fleet,
+  satellite: string,
+  againstPlanId: number | null,
+): FuelHistory {
+  const { workspace, constellation, plan } = fleet
+  const account = fleet.account(satellite)
+  const revisions = workspace.revisions(constellation.id, satellite)
+  const { recorded, forecast } = account.levels('propellantKg')
+  const loaded = { epoch: plan.summary.start, value: account.spacecraft.propellantKg }
+  const last = recorded.at(-1) ?? loaded
+  const present = Math.max(
+    last.epoch,
+    Math.min(now(), forecast.at(0)?.epoch ?? plan.summary.end),
+  ) as Instant
+
+  const against = workspace.plan(
+    (revisions.find(({ planId }) => planId === againstPlanId) ?? revisions[0]).planId,
+  )
+  const { scenario, start, end } = against.summary
+  const foreseen = against
+    .burns({ satellite })
+    .map((burn) => ({ epoch: burn.before.epoch, value: burn.propellantLeftKg }))
   return {
-    satellite,
-    points: Array.from(epochs, (epoch, index) => [unixMs(epoch as Instant), values[index]]),
+    actual: staircase(loaded, recorded, present),
+    forecast: staircase({ epoch: present, value: last.value }, forecast, plan.summary.end),
+    planned: staircase(
+      { epoch: start, value: spacecraftOf(scenario, satellite).propellantKg },
+      foreseen,
+      end,
+    ),
+    revisions: revisions.map(({ depletion, ...revision }) => ({
+      ...revision,
+      depletion: depletion === null ? null : formatUtc(depletion),
+    })),
+    thruster: account.thruster(),
   }
 }
 
-/** Δv spent or propellant left, stepping at each funded burn. */
-function fuelSeries(
-  plan: StoredPlan,
-  quantity: 'deltaVMps' | 'propellantKg',
-  satellite: string,
-): Series {
-  const { start, end, scenario } = plan.summary
-  let value = quantity === 'deltaVMps' ? 0 : scenario.spacecraft.propellantKg
-  const readings = [{ epoch: start, value }]
-  for (const burn of plan.burns({ satellite }).filter(({ funded }) => funded)) {
-    const { epoch } = burn.before
-    readings.push({ epoch, value })
-    value = quantity === 'deltaVMps' ? value + norm(burn.deltaVGcrfMps) : burn.propellantLeftKg
-    readings.push({ epoch, value })
+/** Null for a first revision. */
+export function changesOf(workspace: Workspace, planId: number): PlanChanges | null {
+  const revision = (plan: StoredPlan): Revision => ({
+    scenario: plan.summary.scenario,
+    burns: plan.burnOutlines(),
+  })
+  const previous = workspace.planBefore(planId)
+  return previous && changesBetween(revision(previous), revision(workspace.plan(planId)))
+}
+
+export function toPoints(readings: readonly Reading[]): Curve['points'] {
+  return readings.map(({ epoch, value }) => [unixMs(epoch), value])
+}
+
+/** Holds each level until the next. */
+function staircase(first: Reading, steps: readonly Reading[], end: Instant): Curve['points'] {
+  const stride = Math.ceil(steps.length / MOST_STEPS)
+  const readings = [first]
+  for (const step of steps.filter((_, index) => (steps.length - 1 - index) % stride === 0)) {
+    readings.push({ epoch: step.epoch, value: readings[readings.length - 1].value }, step)
   }
-  return toSeries([...readings, { epoch: end, value }])
+  const last = readings[readings.length - 1]
+  return toPoints([...readings, { epoch: Math.max(end, last.epoch) as Instant, value: last.value }])
 }

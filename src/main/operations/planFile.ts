@@ -1,23 +1,31 @@
 /** Planning as the command line asks for it: from a file, into a workspace, or both. */
 import { existsSync } from 'node:fs'
-import { InputError } from '../../shared/InputError'
+import type { PlanChanges } from '../../shared/operations'
+import type { BurnReport, PlanReport } from '../../shared/plan'
 import type { ConstellationEntry } from '../../shared/views'
+import { norm } from '../astro/vector'
 import { JsonFile } from '../formats/JsonFile'
+import { reportBurn, reportPlan } from '../formats/planReport'
 import { readTextFile } from '../formats/text'
 import type { JobOptions } from '../jobs/job'
 import { checkScenario } from '../planning/checkScenario'
 import type { Plan } from '../planning/Plan'
 import { vetWorkspace } from '../store/vetWorkspace'
 import { Workspace } from '../store/Workspace'
+import { Fleet, now } from './Fleet'
+import { changesOf } from './fleetViews'
 import { planScenario } from './planScenario'
+import { planInto } from './replan'
+import { chooseConstellation, usingWorkspace } from './workspaceFiles'
 
-export interface Planned {
-  readonly plan: Plan
+export interface Planned extends PlanReport {
   /** Null when no workspace was given. */
-  readonly stored: ConstellationEntry | null
+  readonly revision: number | null
+  /** Those that the plan flies: none that is cancelled or failed. */
+  readonly burns: readonly BurnReport[]
+  readonly changes: PlanChanges | null
 }
 
-/** The workspace is vetted before the work and opened after it, so a failure creates nothing. */
 export async function planFile(
   scenarioPath: string,
   workspacePath: string | undefined,
@@ -25,52 +33,60 @@ export async function planFile(
 ): Promise<Planned> {
   const file = new JsonFile(readTextFile(scenarioPath))
   const scenario = file.read(checkScenario)
-  if (workspacePath !== undefined) vetWorkspace(workspacePath)
-  const plan = await planScenario(scenario, options).catch((error: unknown) => {
+  try {
+    if (workspacePath === undefined) return unstored(await planScenario(scenario, options))
+    if (existsSync(workspacePath)) {
+      return await usingWorkspace(workspacePath, async (workspace) => {
+        const { id = null } =
+          workspace.constellations().find(({ name }) => name === scenario.name) ?? {}
+        return stored(workspace, await planInto(workspace, scenario, id, options))
+      })
+    }
+    // A new workspace is made only once there is a plan to put in it.
+    vetWorkspace(workspacePath)
+    const plan = await planScenario(scenario, options)
+    Workspace.open(workspacePath).close()
+    return await usingWorkspace(workspacePath, (workspace) =>
+      stored(workspace, workspace.savePlan(plan)),
+    )
+  } catch (error) {
     throw file.locate(error)
-  })
-  if (workspacePath === undefined) return { plan, stored: null }
-  return usingWorkspace(workspacePath, (workspace) => ({ plan, stored: workspace.savePlan(plan) }))
+  }
 }
 
-/** Plans a stored constellation again from the inputs of its latest revision. */
-export async function replanWorkspace(
+/** Plans a stored constellation again, from the inputs of its latest revision and its log. */
+export function replanWorkspace(
   workspacePath: string,
   name: string | undefined,
   options: JobOptions,
 ): Promise<Planned> {
-  if (!existsSync(workspacePath)) {
-    throw InputError.inFile(
-      workspacePath,
-      'there is no such workspace; give a scenario to start one',
-    )
-  }
   return usingWorkspace(workspacePath, async (workspace) => {
     const { id, planId } = chooseConstellation(workspace, name)
-    const plan = await planScenario(checkScenario(workspace.plan(planId).summary.scenario), options)
-    return { plan, stored: workspace.savePlan(plan, id) }
+    const scenario = checkScenario(workspace.plan(planId).summary.scenario)
+    return stored(workspace, await planInto(workspace, scenario, id, options))
   })
 }
 
-function chooseConstellation(workspace: Workspace, name: string | undefined): ConstellationEntry {
-  const all = workspace.constellations()
-  const matching = all.filter((entry) => name === undefined || entry.name === name)
-  if (matching.length === 1) return matching[0]
-  if (all.length === 0) {
-    throw InputError.inFile(workspace.path, 'this workspace is empty; give a scenario to plan')
+function stored(workspace: Workspace, { planId, revision }: ConstellationEntry): Planned {
+  const fleet = Fleet.of(workspace, planId)
+  const burns = fleet.burns().filter(({ status }) => status !== 'cancelled' && status !== 'failed')
+  return {
+    revision,
+    ...reportPlan(fleet.plan.summary),
+    burns,
+    changes: changesOf(workspace, planId),
   }
-  const names = all.map((entry) => JSON.stringify(entry.name)).join(', ')
-  throw InputError.at('--constellation', `must name one of ${names}`)
 }
 
-async function usingWorkspace<T>(
-  path: string,
-  work: (workspace: Workspace) => T | Promise<T>,
-): Promise<T> {
-  const workspace = Workspace.open(path)
-  try {
-    return await work(workspace)
-  } finally {
-    workspace.close()
-  }
+function unstored(plan: Plan): Planned {
+  const at = now()
+  const burns = plan.burns.map((burn) =>
+    reportBurn(burn, plan, {
+      status: 'planned',
+      overdue: burn.before.epoch < at,
+      simulated: false,
+      commandedDeltaVMps: norm(burn.deltaVGcrfMps),
+    }),
+  )
+  return { revision: null, ...reportPlan(plan), burns, changes: null }
 }

@@ -11,19 +11,31 @@ import {
 const STAGES: Record<keyof typeof PLANNING_STEPS, [title: string, from: number, to: number]> = {
   surveyScenario: ['Checking the orbit', 0, 0.02],
   placeSatellite: ['Preserving the lattice', 0.02, 0.15],
+  draftSatellite: ['Finding opportunities', 0.15, 0.4],
+  placeBurns: ['Fitting the constraints', 0.4, 0.45],
+  simulateSatellite: ['Simulating the past', 0.15, 0.4],
   keepSatellite: ['Planning and verifying burns', 0.15, 1],
 }
 
-/** Plans on worker threads. Nothing is stored. */
-export function planScenario(scenario: Scenario, options: JobOptions = {}): Promise<Plan> {
-  return runJob(options, (pool) => {
-    const run: StepRunner = (step, items, context) => {
-      const [title, from, to] = STAGES[step]
+/** Lets `work` run planning steps on worker threads. */
+export function withPlanner<T>(
+  options: JobOptions,
+  work: (run: StepRunner) => Promise<T>,
+): Promise<T> {
+  let reached = 0
+  return runJob(options, (pool) =>
+    work((step, items, context) => {
+      const [title, least, to] = STAGES[step]
+      const from = reached < to ? Math.max(least, reached) : least
       const report = (fraction: number): void =>
-        options.onProgress?.(title, from + fraction * (to - from))
+        options.onProgress?.(title, (reached = from + fraction * (to - from)))
       report(0)
       return pool.map(step, items, context, report)
-    }
-    return planConstellation(scenario, run)
-  })
+    }),
+  )
+}
+
+/** Plans with no history. Nothing is stored. */
+export function planScenario(scenario: Scenario, options: JobOptions = {}): Promise<Plan> {
+  return withPlanner(options, (run) => planConstellation(scenario, run))
 }

@@ -8,7 +8,7 @@ import { reportState, type StateReport } from '../formats/planReport'
 import { readStates, type NamedState } from '../formats/states'
 import { readTextFile } from '../formats/text'
 import { runJob, type JobOptions } from '../jobs/job'
-import { checkEpoch } from '../planning/checkScenario'
+import { checkEpoch } from '../planning/checkEpoch'
 
 /** Days from each state's own epoch, or UTC times for all. */
 export type SampleTimes = { readonly days: readonly number[] } | { readonly at: readonly string[] }
@@ -52,7 +52,8 @@ export async function propagateFile(
 function checkReach({ id, state }: NamedState, epoch: Instant, flag: string): void {
   if (Math.abs(epoch - state.epoch) > LIMITS.days * DAY_S) {
     const limit = `${LIMITS.years} years (${grouped(LIMITS.days)} days)`
-    throw InputError.at(flag, `must stay within ${limit} of the epoch of ${id}`)
+    throw InputError.at(flag, `must stay within ${limit} of the epoch of "${id}"`)
   }
-  if (epoch < FIRST_UTC) throw InputError.at(flag, `takes ${id} back before 1972; stay after that`)
+  if (epoch < FIRST_UTC)
+    throw InputError.at(flag, `takes "${id}" back before 1972; stay after that`)
 }

@@ -1,19 +1,33 @@
-import type { BurnKind, Warning } from '../../shared/plan'
+import type { BurnKind, Conflict, Warning } from '../../shared/plan'
 import type { Scenario } from '../../shared/scenario'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
 import type { Vector3 } from '../astro/vector'
-import type { Funding } from './propellant'
+import type { Funding } from './fuel/ledger'
+import type { Sequel } from './fuel/outlook'
 import type { SecularMotion } from './secularMotion'
 import type { Series } from './series'
 
+/** Enough of a burn to budget for it. */
+export interface BurnOutline {
+  readonly id: string
+  readonly satellite: string
+  readonly campaign: number
+  readonly epoch: Instant
+  readonly deltaVMps: number
+}
+
 export interface Burn extends Funding {
+  readonly id: string
   readonly satellite: string
   readonly campaign: number
   readonly kind: BurnKind
   /** The state that the impulse is added to. */
   readonly before: OrbitState
   readonly deltaVGcrfMps: Vector3
+  /** Whether it was taken from the log as executed. */
+  readonly isFlown: boolean
+  readonly conflicts: readonly Conflict[]
 }
 
 export interface Campaign {
@@ -25,6 +39,7 @@ export interface Campaign {
   readonly raanBurns: number
   readonly trims: number
   readonly unfundedBurns: number
+  readonly conflicts: number
   /** Summed over the fleet, as is the propellant. */
   readonly deltaVMps: number
   readonly propellantKg: number
@@ -41,6 +56,8 @@ export interface Satellite {
   readonly maxLatticeDeg: number
   readonly leavesBox: Instant | null
   readonly depletion: Instant | null
+  readonly finalPropellantKg: number
+  readonly sequel: Sequel | null
 }
 
 /** What the verification flight recorded of one satellite. */
@@ -61,6 +78,8 @@ export interface PlanOutline {
   readonly intervalDays: number | null
   readonly raanRateRadPerS: number
   readonly nodalPeriodS: number
+  /** The last entry of the log that the plan takes in. */
+  readonly lastEntryId: number
 }
 
 export interface PlanSummary extends PlanOutline {
@@ -74,4 +93,11 @@ export interface Plan extends PlanSummary {
   readonly burns: readonly Burn[]
   /** In the order of `satellites`. */
   readonly flights: readonly FlightRecord[]
+}
+
+/** The longest burn, in orbits, that an impulse describes well. */
+const IMPULSIVE_ORBITS = 0.1
+
+export function isLong({ durationS }: Funding, { nodalPeriodS }: PlanOutline): boolean {
+  return durationS > IMPULSIVE_ORBITS * nodalPeriodS
 }

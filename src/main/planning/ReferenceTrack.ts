@@ -19,6 +19,15 @@ export interface Crossing {
   readonly phaseRad: number
 }
 
+/** Roughly what burns have done to a satellite: enough to tell which revolution it is on. */
+export interface Upset {
+  /** How far it runs behind its unattended self. */
+  readonly lagS: number
+  readonly raanTurnedRad: number
+}
+
+const UNDISTURBED: Upset = { lagS: 0, raanTurnedRad: 0 }
+
 /** The ground track that a satellite would retrace for ever if its repeat cycle were exact. */
 export class ReferenceTrack {
   readonly nodalPeriodS: number
@@ -65,7 +74,7 @@ export class ReferenceTrack {
     const phaseRad = wrapSigned(place.phaseRad)
     const turns =
       (node.epoch - known.epoch) / this.nodalPeriodS - (phaseRad - known.phaseRad) / TURN_RAD
-    const revolution = known.revolution + Math.round(turns)
+    const revolution = Math.round(known.revolution + turns)
 
     const eastwardRad =
       place.raanRad - this.firstRaanRad - EARTH.rotationRadPerS * (node.epoch - this.first.epoch)
@@ -78,28 +87,24 @@ export class ReferenceTrack {
     }
   }
 
-  /** Looks ahead along a coast to the crossings on either side of `epoch`. */
-  forecast(coast: Coast, epoch: Instant, known: Crossing): Forecast {
+  /** The deviation that a coast will have at `epoch`, read between the crossings on either side. */
+  forecast(coast: Coast, epoch: Instant, { lagS, raanTurnedRad }: Upset = UNDISTURBED): number {
+    const elapsedS = epoch - this.first.epoch
+    const expected: Crossing = {
+      epoch,
+      revolution: (elapsedS - lagS) / this.nodalPeriodS,
+      deviationRad: this.driftRadPerS * elapsedS - EARTH.rotationRadPerS * lagS + raanTurnedRad,
+      phaseRad: this.first.phaseRad,
+    }
     const reachS = 1.2 * this.nodalPeriodS
     const from = Math.max(coast.origin.epoch, epoch - reachS) as Instant
-    const crossings = [...findEvents(coast, ascendingNode, from, later(epoch, reachS))].map(
-      (node) => this.measure(node, known),
-    )
+    const nodes = [...findEvents(coast, ascendingNode, from, later(from, 2 * reachS))]
     const index = Math.max(
       0,
-      crossings.findLastIndex((crossing) => crossing.epoch <= epoch),
+      nodes.findLastIndex((node) => node.epoch <= epoch),
     )
-    const [before, after] = crossings.slice(index)
+    const [before, after] = nodes.slice(index).map((node) => this.measure(node, expected))
     const fraction = (epoch - before.epoch) / (after.epoch - before.epoch)
-    return {
-      deviationRad: before.deviationRad + fraction * (after.deviationRad - before.deviationRad),
-      crossing: before,
-    }
+    return before.deviationRad + fraction * (after.deviationRad - before.deviationRad)
   }
-}
-
-export interface Forecast {
-  readonly deviationRad: number
-  /** The crossing before the instant asked about. */
-  readonly crossing: Crossing
 }

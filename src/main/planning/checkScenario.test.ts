@@ -52,11 +52,16 @@ test.each([
 })
 
 test('every field at fault is named at once', () => {
-  const problems = problemsOf({ horizonDays: 0, spacecraft: { ispS: -1, thrustN: null } })
+  const problems = problemsOf({
+    horizonDays: 0,
+    spacecraft: { ispS: -1, thrustN: null },
+    orbit: { eccentricity: 0.85 },
+  })
   expect(problems.map(({ field }) => field)).toEqual([
     'horizonDays',
     'spacecraft.ispS',
     'spacecraft.thrustN',
+    'orbit.eccentricity',
   ])
 })
 

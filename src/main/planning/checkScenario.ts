@@ -1,53 +1,46 @@
 import { grouped, parseFields } from '../../shared/fields'
-import { InputError, type Problem } from '../../shared/InputError'
+import { InputError, problemsIn, type Problem } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
 import { scenarioSchema, type Scenario } from '../../shared/scenario'
 import { EARTH } from '../astro/earth'
-import { formatUtc, parseUtc, type Instant } from '../astro/time'
+import { formatUtc, parseUtc } from '../astro/time'
+import { checkEpoch } from './checkEpoch'
+import { constraintProblems } from './scheduling/checkConstraints'
 
 const LEAST_PERIGEE_HEIGHT_KM = 100
 /** Closer to the equator than this, an orbit has no usable node. */
 const LEAST_TILT_DEG = 0.01
-const LAST_YEAR = 2199
 
 /**
  * Everything that can be checked without flying. The result has its defaults filled in.
  * @throws InputError naming each field at fault.
  */
 export function checkScenario(draft: unknown): Scenario {
-  const scenario = parseFields(scenarioSchema, draft)
+  // A part is judged as soon as it is well formed, so that one slip does not hide the others.
+  const part = <Name extends keyof Scenario>(
+    name: Name,
+    judge: (value: Scenario[Name]) => Iterable<Problem>,
+  ): Problem[] => {
+    const { data } = scenarioSchema.shape[name].safeParse(
+      (draft as Partial<Scenario> | null)?.[name],
+    )
+    return data === undefined ? [] : [...judge(data as Scenario[Name])]
+  }
   const problems = [
-    ...epochProblems(scenario),
-    ...latticeProblems(scenario),
-    ...orbitProblems(scenario),
+    ...problemsIn(() => parseFields(scenarioSchema, draft)),
+    ...part('epoch', (text) => problemsIn(() => checkEpoch(text, 'epoch'))),
+    ...part('lattice', latticeProblems),
+    ...part('orbit', orbitProblems),
   ]
   if (problems.length > 0) throw new InputError(problems)
+
+  const scenario = parseFields(scenarioSchema, draft)
+  const clashes = [...constraintProblems(scenario)]
+  if (clashes.length > 0) throw new InputError(clashes)
   return { ...scenario, epoch: formatUtc(parseUtc(scenario.epoch)) }
 }
 
-/** @throws InputError for `field`. */
-export function checkEpoch(text: string, field: string): Instant {
-  try {
-    const instant = parseUtc(text)
-    if (instant < parseUtc(`${LAST_YEAR + 1}-01-01`)) return instant
-    throw new RangeError(`is too far ahead; use a date up to ${LAST_YEAR}`)
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error
-    throw InputError.at(field, `is ${JSON.stringify(text)}, which ${error.message}`)
-  }
-}
-
-function epochProblems({ epoch }: Scenario): readonly Problem[] {
-  try {
-    checkEpoch(epoch, 'epoch')
-    return []
-  } catch (error) {
-    if (error instanceof InputError) return error.problems
-    throw error
-  }
-}
-
-function* latticeProblems({ lattice }: Scenario): Generator<Problem> {
+function* latticeProblems(lattice: Scenario['lattice']): Generator<Problem> {
   const { planes, satellitesPerPlane, configuration } = lattice
   if (planes * satellitesPerPlane > LIMITS.satellites) {
     yield {
@@ -66,7 +59,7 @@ function* latticeProblems({ lattice }: Scenario): Generator<Problem> {
   }
 }
 
-function* orbitProblems({ orbit }: Scenario): Generator<Problem> {
+function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
   const { semiMajorAxisKm, eccentricity, inclinationDeg } = orbit
   const leastRadiusKm = EARTH.radiusKm + LEAST_PERIGEE_HEIGHT_KM
   const heightKm = semiMajorAxisKm * (1 - eccentricity) - EARTH.radiusKm

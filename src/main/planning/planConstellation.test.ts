@@ -172,3 +172,22 @@ test('a low orbit is warned that drag is left out', async () => {
   })
   expect(codesOf(plan)).toContain('no-drag')
 })
+
+test('a thruster too coarse to trim with does no worse than no trims, and is blamed', async () => {
+  const spacecraft = { minimumDeltaVMps: 1 }
+  const [plan, untrimmed] = [
+    await planOf({ ...SMALL, spacecraft }),
+    await planOf({ ...SMALL, strategy: { trim: false } }),
+  ]
+  expect(plan.satellites[0].maxTrackDeg).toBeCloseTo(untrimmed.satellites[0].maxTrackDeg, 6)
+  expect(plan.warnings[0].advice).toContain('smallest impulse')
+})
+
+test('an orbit on which a plane change takes nothing back is told so', async () => {
+  const repeat = { revolutions: 1, siderealDays: 2 }
+  const plan = await driftingAt(0.05, { ...SMALL, repeat, orbit: { inclinationDeg: 20 } })
+  expect(plan.warnings[0]).toMatchObject({
+    code: 'box-left',
+    advice: expect.stringContaining('little or nothing'),
+  })
+})

@@ -3,14 +3,33 @@ import { TURN_RAD, degrees } from '../astro/angles'
 import { DAY_S, later, type Instant } from '../astro/time'
 import { norm } from '../astro/vector'
 import { latticeErrors, latticeSlots, placeOfElements, type Slot } from './lattice'
+import { burnName } from './log/burnId'
+import { NO_HISTORY, UNTOUCHED, type History } from './log/history'
 import type { Burn, Campaign, FlightRecord, Plan } from './Plan'
-import { keepSatellite, placeSatellite, type KeptSatellite } from './satelliteSteps'
-import { dueTime, scheduleCorrections, type Schedule } from './schedule'
+import {
+  draftSatellite,
+  keepSatellite,
+  placeSatellite,
+  toBooking,
+  type KeptSatellite,
+  type Subject,
+} from './satelliteSteps'
+import { placeBurns } from './scheduling/placeBurns'
+import { scheduleCorrections, type Schedule } from './scheduling/schedule'
+import { Timetable, hasConstraints } from './scheduling/Timetable'
 import { greatestMagnitude } from './series'
-import { checkSchedule, surveyScenario } from './survey'
+import { simulateSatellite } from './simulation'
+import { checkDrift, surveyScenario } from './survey'
 import { findWarnings } from './warnings'
 
-export const PLANNING_STEPS = { surveyScenario, placeSatellite, keepSatellite }
+export const PLANNING_STEPS = {
+  surveyScenario,
+  placeSatellite,
+  draftSatellite,
+  placeBurns,
+  keepSatellite,
+  simulateSatellite,
+}
 
 type Steps = typeof PLANNING_STEPS
 
@@ -21,28 +40,63 @@ export type StepRunner = <Name extends keyof Steps>(
   context: Parameters<Steps[Name]>[1],
 ) => Promise<ReturnType<Steps[Name]>[]>
 
-/**
- * Preserves the lattice, schedules its corrections, and verifies the result by flying it.
- * @throws InputError if the scenario's parts do not fit together.
- */
-export async function planConstellation(scenario: Scenario, run: StepRunner): Promise<Plan> {
+/** A fleet on its preserved lattice, with its corrections scheduled but no burns yet. */
+export interface Layout {
+  readonly subjects: readonly Subject[]
+  readonly schedule: Schedule
+  readonly driftRadPerS: number
+  readonly raanRateRadPerS: number
+  readonly nodalPeriodS: number
+}
+
+export async function layOut(
+  scenario: Scenario,
+  run: StepRunner,
+  history = NO_HISTORY,
+): Promise<Layout> {
   const [{ motion }] = await run('surveyScenario', [scenario], undefined)
   const { phaseRateRadPerS, raanRateRadPerS } = motion
-  const nodalPeriodS = TURN_RAD / phaseRateRadPerS
-  const slots = latticeSlots(scenario)
-  const placed = await run('placeSatellite', slots, { scenario, phaseRateRadPerS })
+  const placed = await run('placeSatellite', latticeSlots(scenario), { scenario, phaseRateRadPerS })
 
   // The fleet moves together, so the satellite that drifts fastest sets the pace.
   const driftRadPerS = placed
     .map((satellite) => satellite.driftRadPerS)
     .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a))
-  const schedule = scheduleCorrections(scenario, driftRadPerS)
-  checkSchedule(scenario, schedule, motion)
+  checkDrift(scenario, driftRadPerS, motion)
+  return {
+    subjects: placed.map((each) => ({
+      ...each,
+      history: history.satellites.get(each.id) ?? UNTOUCHED,
+      placements: new Map(),
+    })),
+    schedule: scheduleCorrections(scenario, driftRadPerS, history),
+    driftRadPerS,
+    raanRateRadPerS,
+    nodalPeriodS: TURN_RAD / phaseRateRadPerS,
+  }
+}
 
-  const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, slots.length)
+/**
+ * Preserves the lattice, schedules its corrections around the history and the constraints, and
+ * verifies the result by flying it.
+ * @throws InputError if the scenario's parts do not fit together.
+ */
+export async function planConstellation(
+  scenario: Scenario,
+  run: StepRunner,
+  history: History = NO_HISTORY,
+): Promise<Plan> {
+  const layout = await layOut(scenario, run, history)
+  const { schedule, driftRadPerS, raanRateRadPerS, nodalPeriodS } = layout
+  const isConstrained = hasConstraints(scenario.constraints)
+  const placed = isConstrained ? await fitConstraints(scenario, layout, run) : layout.subjects
+
+  const slots = latticeSlots(scenario)
+  const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, placed)
   const kept = await run('keepSatellite', placed, { scenario, schedule, sampleEpochs })
   const flights = flightRecords(slots, kept, sampleEpochs)
-  const burns = kept.flatMap((each) => each.burns).sort((a, b) => a.before.epoch - b.before.epoch)
+  const inOrder = kept.flatMap((each) => each.burns).sort((a, b) => a.before.epoch - b.before.epoch)
+  const burns = isConstrained ? audited(inOrder, scenario) : inOrder
 
   const findings = {
     scenario,
@@ -52,6 +106,7 @@ export async function planConstellation(scenario: Scenario, run: StepRunner): Pr
     intervalDays: schedule.intervalS === null ? null : schedule.intervalS / DAY_S,
     raanRateRadPerS,
     nodalPeriodS,
+    lastEntryId: history.lastEntryId,
     satellites: slots.map(({ id, plane, slot }, index) => ({
       id,
       plane,
@@ -66,27 +121,70 @@ export async function planConstellation(scenario: Scenario, run: StepRunner): Pr
       ),
       leavesBox: kept[index].flight.leavesBox,
       depletion: kept[index].depletion,
+      finalPropellantKg: kept[index].finalPropellantKg,
+      sequel: kept[index].sequel,
     })),
     campaigns: summariseCampaigns(burns, schedule),
     burns,
     flights,
   }
-  return { ...findings, warnings: findWarnings(findings) }
+  return { ...findings, warnings: findWarnings(findings, history) }
+}
+
+async function fitConstraints(
+  scenario: Scenario,
+  { subjects, schedule }: Layout,
+  run: StepRunner,
+): Promise<Subject[]> {
+  const demands = await run('draftSatellite', subjects, { scenario, schedule })
+  const demand = {
+    fixed: demands.flatMap((each) => each.fixed),
+    openings: demands.flatMap((each) => each.openings),
+  }
+  const [times] = await run('placeBurns', [demand], scenario.constraints)
+  return subjects.map((subject, index) => ({
+    ...subject,
+    placements: new Map(
+      demands[index].openings.map(({ id, epoch }) => [id, times.get(id) ?? epoch]),
+    ),
+  }))
+}
+
+/** Judges the final times, so that no breach can pass unnamed whatever the scheduler believed. */
+function audited(burns: readonly Burn[], { constraints }: Scenario): Burn[] {
+  const timetable = new Timetable(constraints)
+  for (const burn of burns) timetable.book(toBooking(burn))
+  return burns.map((burn) =>
+    burn.isFlown
+      ? burn
+      : { ...burn, conflicts: [...burn.conflicts, ...timetable.conflictsOf(toBooking(burn))] },
+  )
 }
 
 /**
  * Evenly spread instants at which to compare the satellites, fewer for a large fleet. The lattice
  * is broken on purpose while a correction is half done, so an instant in one moves to its end.
  */
-function latticeSampleEpochs(schedule: Schedule, periodS: number, satellites: number): Instant[] {
-  const { start, end, intervalS, corrections } = schedule
-  const count = Math.max(48, Math.min(240, Math.floor(1e6 / satellites)))
+function latticeSampleEpochs(
+  schedule: Schedule,
+  periodS: number,
+  subjects: readonly Subject[],
+): Instant[] {
+  const { start, end, corrections } = schedule
+  const windows = corrections.map(({ due }) => ({ from: due - 1.2 * periodS, to: due }))
+  for (const { placements, history } of subjects) {
+    const fixed = history.fixed.map(({ burn, epoch }) => [burn, epoch] as const)
+    for (const [id, epoch] of [...placements, ...history.moved, ...fixed]) {
+      const name = id === null ? null : burnName(id)
+      const window = name?.kind === 'raan' ? windows.at(name.campaign - 1) : undefined
+      if (window) window.from = Math.min(window.from, epoch - periodS / 4)
+    }
+  }
+  const count = Math.max(48, Math.min(240, Math.floor(1e6 / subjects.length)))
   const epochs = Array.from({ length: count + 1 }, (_, index) => {
     const epoch = later(start, ((end - start) * index) / count)
-    const next = Math.ceil((epoch - start) / (intervalS ?? Infinity))
-    if (next < 1 || next > corrections) return epoch
-    const due = dueTime(schedule, next)
-    return due - epoch < 1.2 * periodS ? later(due, 1) : epoch
+    const window = windows.find(({ from, to }) => from < epoch && epoch <= to)
+    return window ? later(window.to, 1) : epoch
   })
   return [...new Set(epochs)].sort((a, b) => a - b)
 }
@@ -115,20 +213,22 @@ function flightRecords(
 }
 
 function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaign[] {
-  const groups = Array.from({ length: schedule.corrections }, (): Burn[] => [])
+  const groups = schedule.corrections.map((): Burn[] => [])
   for (const burn of burns) groups[burn.campaign - 1].push(burn)
   return groups.map((group, index) => {
+    const { due, raanShiftRad } = schedule.corrections[index]
     const sum = (of: (burn: Burn) => number | boolean): number =>
       group.reduce((total, burn) => total + Number(of(burn)), 0)
     return {
       number: index + 1,
-      due: dueTime(schedule, index + 1),
-      firstBurn: group[0].before.epoch,
-      lastBurn: group[group.length - 1].before.epoch,
-      raanShiftDeg: degrees(schedule.raanShiftRad),
+      due,
+      firstBurn: group.at(0)?.before.epoch ?? due,
+      lastBurn: group.at(-1)?.before.epoch ?? due,
+      raanShiftDeg: degrees(raanShiftRad),
       raanBurns: sum((burn) => burn.kind === 'raan'),
       trims: sum((burn) => burn.kind === 'trim'),
       unfundedBurns: sum((burn) => !burn.funded),
+      conflicts: sum((burn) => burn.conflicts.length > 0),
       deltaVMps: sum((burn) => norm(burn.deltaVGcrfMps)),
       propellantKg: sum((burn) => burn.propellantKg),
     }

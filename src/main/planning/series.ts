@@ -18,6 +18,10 @@ export function toSeries(readings: readonly Reading[]): Series {
   }
 }
 
+export function toReadings({ epochs, values }: Series): Reading[] {
+  return Array.from(epochs, (epoch, index) => ({ epoch: epoch as Instant, value: values[index] }))
+}
+
 /** Holds the first and last values beyond the ends. */
 export function valueAt({ epochs, values }: Series, epoch: Instant): number {
   const after = epochs.findIndex((candidate) => candidate > epoch)

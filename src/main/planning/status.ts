@@ -1,17 +1,16 @@
 import type { SatelliteStatus } from '../../shared/views'
 import type { Instant } from '../astro/time'
-import type { PlanSummary, Satellite } from './Plan'
+import type { PlanSummary } from './Plan'
 import { BOX_ALLOWANCE } from './verification'
 
 /** Nearing the edge of the box is the plan at work, so it raises nothing by itself. */
 export function statusOf(
-  { id, depletion }: Satellite,
-  trackDeg: number,
+  { id, trackDeg, firstUnfunded }: { id: string; trackDeg: number; firstUnfunded: number },
   epoch: Instant,
   { scenario, campaigns }: PlanSummary,
 ): SatelliteStatus {
   const nextDue = campaigns.find((campaign) => campaign.due > epoch)?.due ?? -Infinity
-  const runsOutBy = (deadline: number): boolean => depletion !== null && depletion <= deadline
+  const runsOutBy = (deadline: number): boolean => firstUnfunded <= deadline
   const judge = (): Pick<SatelliteStatus, 'status' | 'reason'> => {
     if (Math.abs(trackDeg) > scenario.box.trackDeg * BOX_ALLOWANCE) {
       return { status: 'critical', reason: 'Outside the box' }

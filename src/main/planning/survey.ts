@@ -9,12 +9,12 @@ import { EARTH } from '../astro/earth'
 import { toState } from '../astro/elements'
 import { FORCE_MODELS } from '../astro/forces'
 import { DAY_S, parseUtc } from '../astro/time'
+import { deltaVBetween } from './fuel/rocket'
 import { slotAt } from './lattice'
-import { deltaVFrom } from './propellant'
-import { planeChange } from './raanStrategy'
 import { ReferenceTrack } from './ReferenceTrack'
-import { scheduleCorrections, type Schedule } from './schedule'
+import { intervalOf, scheduleCorrections } from './scheduling/schedule'
 import { fitSecularMotion, type SecularMotion } from './secularMotion'
+import { planeChanges } from './strategy/planeChange'
 
 export interface Survey {
   readonly motion: SecularMotion
@@ -35,8 +35,8 @@ export function surveyScenario(scenario: Scenario): Survey {
   checkRepeat(scenario, motion)
 
   const track = new ReferenceTrack(initial, motion.phaseRateRadPerS, scenario.repeat, forces)
+  checkDrift(scenario, track.driftRadPerS, motion)
   const schedule = scheduleCorrections(scenario, track.driftRadPerS)
-  checkSchedule(scenario, schedule, motion)
   const { lattice, spacecraft } = scenario
   return {
     motion,
@@ -45,17 +45,18 @@ export function surveyScenario(scenario: Scenario): Survey {
       nodalPeriodS: track.nodalPeriodS,
       driftDegPerDay: degrees(track.driftRadPerS) * DAY_S,
       intervalDays: schedule.intervalS === null ? null : schedule.intervalS / DAY_S,
-      corrections: schedule.corrections,
-      correctionDeltaVMps: planeChange(elements, schedule.raanShiftRad).deltaVKmps * 1000,
-      capacityDeltaVMps: deltaVFrom(spacecraft.propellantKg, spacecraft),
+      corrections: schedule.corrections.length,
+      correctionDeltaVMps: planeChanges(elements, schedule.edgeRad)[0].deltaVKmps * 1000,
+      capacityDeltaVMps: deltaVBetween(spacecraft.propellantKg, 0, spacecraft),
     },
   }
 }
 
 /** @throws InputError if corrections would come too often or be too many. */
-export function checkSchedule(scenario: Scenario, schedule: Schedule, motion: SecularMotion): void {
-  if (schedule.intervalS === null) return
-  const revolutionsApart = (schedule.intervalS * motion.phaseRateRadPerS) / TURN_RAD
+export function checkDrift(scenario: Scenario, driftRadPerS: number, motion: SecularMotion): void {
+  const intervalS = intervalOf(scenario, driftRadPerS)
+  if (intervalS === null) return
+  const revolutionsApart = (intervalS * motion.phaseRateRadPerS) / TURN_RAD
   if (revolutionsApart < LEAST_REVOLUTIONS_APART) {
     const leastBoxDeg = (1.01 * scenario.box.trackDeg * LEAST_REVOLUTIONS_APART) / revolutionsApart
     throw InputError.at(
@@ -67,11 +68,12 @@ export function checkSchedule(scenario: Scenario, schedule: Schedule, motion: Se
   }
   const { lattice, strategy } = scenario
   const burnsEach = lattice.planes * lattice.satellitesPerPlane * (strategy.trim ? 2 : 1)
-  if (burnsEach * schedule.corrections > LIMITS.burns) {
-    const mostDays = (Math.floor(LIMITS.burns / burnsEach) * schedule.intervalS) / DAY_S
+  const burns = burnsEach * Math.floor((scenario.horizonDays * DAY_S) / intervalS)
+  if (burns > LIMITS.burns) {
+    const mostDays = (Math.floor(LIMITS.burns / burnsEach) * intervalS) / DAY_S
     throw InputError.at(
       'horizonDays',
-      `could take ${grouped(burnsEach * schedule.corrections)} burns, and the limit is ` +
+      `could take ${grouped(burns)} burns, and the limit is ` +
         `${grouped(LIMITS.burns)}; plan at most ${grouped(Math.floor(mostDays))} days, ` +
         'or widen the box',
     )

@@ -15,7 +15,7 @@ export interface FlightOptions {
   readonly end: Instant
   readonly track: ReferenceTrack
   readonly boxDeg: number
-  /** When to note the satellite's place in the lattice, in time order from the start. */
+  /** When to note its place in the lattice, in time order. With none, every crossing is kept. */
   readonly sampleEpochs: readonly Instant[]
   readonly forces: ForceModel
 }
@@ -56,7 +56,7 @@ export function flyPlan(options: FlightOptions): Flight {
   flown.push({ epoch: end, value: valueAt(toSeries(stepped), end) })
   const checkpoints = samples.filter((_, index) => index > 0 && index % SAMPLES_PER_ANCHOR === 0)
   return {
-    trackDeg: toSeries(thinned(flown, sampleEpochs.length)),
+    trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
     maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
     leavesBox: exitOf(flown, boxDeg),
     places: samples.map(placeOf),

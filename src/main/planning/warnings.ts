@@ -1,21 +1,26 @@
-import type { Warning } from '../../shared/plan'
+import type { Conflict, Warning } from '../../shared/plan'
+import { radians } from '../astro/angles'
 import { EARTH } from '../astro/earth'
-import { formatUtc, type Instant } from '../astro/time'
-import type { Plan } from './Plan'
+import { DAY_S, formatUtc, type Instant } from '../astro/time'
+import type { History } from './log/history'
+import { isLong, type Plan } from './Plan'
 
 type Findings = Omit<Plan, 'warnings'>
 
 const LATTICE_LIMIT_DEG = 1
 const DRAG_HEIGHT_KM = 1500
-/** The longest burn, in orbits, that an impulse describes well. */
-const IMPULSIVE_ORBITS = 0.1
+/** A plane change that takes back less of the track than this hardly works. */
+const LEAST_RETURN = 0.1
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
-export function findWarnings(plan: Findings): Warning[] {
-  return [boxLeft, unfunded, latticeError, longBurn, noDrag].flatMap((find) => find(plan) ?? [])
+export function findWarnings(plan: Findings, history: History): Warning[] {
+  return [otherOrbit, boxLeft, unfunded, misfit, conflict, latticeError, longBurn, noDrag].flatMap(
+    (find) => find(plan, history) ?? [],
+  )
 }
 
-function boxLeft({ scenario, satellites }: Findings): Warning | null {
+function boxLeft(plan: Findings): Warning | null {
+  const { scenario, satellites } = plan
   const exits = satellites
     .flatMap(({ id, leavesBox }) => (leavesBox === null ? [] : [{ id, epoch: leavesBox }]))
     .sort((a, b) => a.epoch - b.epoch)
@@ -28,10 +33,86 @@ function boxLeft({ scenario, satellites }: Findings): Warning | null {
       `${exits[0].id} leaves the ${scenario.box.trackDeg}° box on ${dateOf(exits[0].epoch)}. ` +
       `In all, ${exits.length} of ${satellites.length} satellites leave it, ` +
       `and the track strays as far as ${worstDeg.toPrecision(4)}°.`,
-    advice: scenario.strategy.trim
-      ? 'Bring the semi-major axis closer to the repeat cycle, or shorten the plan, and replan.'
-      : 'Turn trims on and replan: a plane change alone takes back only part of the drift.',
+    advice: adviceOnExit(plan),
     epoch: formatUtc(exits[0].epoch),
+  }
+}
+
+function adviceOnExit({ scenario, intervalDays, lastEntryId }: Findings): string {
+  const { orbit, repeat, box, strategy, spacecraft } = scenario
+  const takenBack =
+    1 - (Math.cos(radians(orbit.inclinationDeg)) * repeat.siderealDays) / repeat.revolutions
+  const speedMps = 1000 * Math.sqrt(EARTH.muKm3PerS2 / orbit.semiMajorAxisKm)
+  const coarsenessRad =
+    ((3 * spacecraft.minimumDeltaVMps) / speedMps) *
+    EARTH.rotationRadPerS *
+    (intervalDays ?? 0) *
+    DAY_S
+  if (takenBack < LEAST_RETURN) {
+    return (
+      'On this orbit a plane change moves the satellite along its track as far as it moves the node, ' +
+      'so it takes back little or nothing. Choose a semi-major axis at which the track does not drift.'
+    )
+  }
+  if (!strategy.trim)
+    return 'Turn trims on and replan: a plane change alone takes back only part of the drift.'
+  if (coarsenessRad > radians(box.trackDeg) / 4) {
+    return "The thruster's smallest impulse is too coarse for this box. Lower it, or widen the box."
+  }
+  return lastEntryId > 0
+    ? 'See in the Lattice view whether later burns bring it back, and check its records in History.'
+    : 'Bring the semi-major axis closer to the repeat cycle, or shorten the plan, and replan.'
+}
+
+function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | null {
+  if (burnsOfOtherOrbits === 0) return null
+  return {
+    code: 'other-orbit',
+    severity: 'serious',
+    message: `The orbit or lattice was changed after burns were executed. All ${burnsOfOtherOrbits} are flown here as recorded.`,
+    advice: 'Unless the change corrects a mistake, undo it and plan it under a new name instead.',
+    epoch: null,
+  }
+}
+
+function misfit({ burns }: Findings): Warning | null {
+  const found = breaches(burns, (rule) => rule === 'misfit')
+  return (
+    found && {
+      ...found,
+      code: 'approved-misfit',
+      message: `Approved burns that no longer fit: ${found.message}`,
+      advice: 'They are kept as approved. Cancel them and replan to get new ones.',
+    }
+  )
+}
+
+function conflict({ burns }: Findings): Warning | null {
+  const found = breaches(burns, (rule) => rule !== 'misfit')
+  return (
+    found && {
+      ...found,
+      code: 'conflict',
+      message: `Burns that cannot meet the constraints: ${found.message}`,
+      advice: 'The calendar marks each one. Ease the constraints, or move or cancel the burn.',
+    }
+  )
+}
+
+function breaches(
+  burns: Findings['burns'],
+  isWanted: (rule: Conflict['rule']) => boolean,
+): Pick<Warning, 'severity' | 'message' | 'epoch'> | null {
+  const found = burns.flatMap(({ id, before, conflicts }) => {
+    const first = conflicts.find(({ rule }) => isWanted(rule))
+    return first ? [{ id, epoch: before.epoch, why: first.message }] : []
+  })
+  if (found.length === 0) return null
+  const [{ id, epoch, why }] = found
+  return {
+    severity: 'caution',
+    message: `${found.length}, from ${id} on ${dateOf(epoch)}. ${why}.`,
+    epoch: formatUtc(epoch),
   }
 }
 
@@ -59,13 +140,14 @@ function latticeError({ satellites }: Findings): Warning | null {
     severity: 'caution',
     message: `${worst.id} strays ${worst.maxLatticeDeg.toFixed(2)}° from its place in the lattice.`,
     advice:
-      'See it grow in the Lattice view. Low orbits precess unevenly; a higher one holds the pattern better.',
+      'See when in the Lattice view. A missed correction shows until it is made up; low orbits drift apart for good.',
     epoch: null,
   }
 }
 
-function longBurn({ burns, nodalPeriodS }: Findings): Warning | null {
-  const long = burns.find((burn) => burn.durationS > IMPULSIVE_ORBITS * nodalPeriodS)
+function longBurn(plan: Findings): Warning | null {
+  const { burns, nodalPeriodS } = plan
+  const long = burns.find((burn) => !burn.isFlown && isLong(burn, plan))
   if (!long) return null
   return {
     code: 'long-burn',

@@ -68,7 +68,10 @@ test('replanning adds a revision, a new name adds a constellation, and a rename 
 })
 
 test('a plan that breaks a foreign key leaves nothing behind', () => {
-  const broken = { ...plan, burns: [...plan.burns, { ...plan.burns[0], satellite: 'Z99' }] }
+  const broken = {
+    ...plan,
+    burns: [...plan.burns, { ...plan.burns[0], id: 'Z99-C01-raan', satellite: 'Z99' }],
+  }
   withWorkspace(scratch().path('w.trellis'), (workspace) => {
     expect(() => workspace.savePlan(broken)).toThrow('FOREIGN KEY')
     expect(workspace.constellations()).toEqual([])
@@ -92,6 +95,47 @@ test('migrations run once each, in order, and all or nothing', () => {
   migrate(database, next)
   expect(versionOf(database)).toBe(next.length)
   database.close()
+})
+
+test('a backup in the old format is taken before a migration', () => {
+  const { path } = stored()
+  Workspace.open(path, [...MIGRATIONS, 'CREATE TABLE added (a)']).close()
+  expect(() => Workspace.open(path)).toThrow('newer')
+  withWorkspace(`${path}.format-${MIGRATIONS.length}.backup`, (backup) => {
+    expect(backup.plan(1).burns()).toEqual(plan.burns)
+  })
+})
+
+test('the database itself keeps the log append-only, and a check sees through tampering', () => {
+  const { path } = stored()
+  const entry = {
+    kind: 'gauging',
+    satellite: 'A01',
+    epoch: 0.1 + 0.2,
+    propellantKg: 1 / 3,
+    operator: 'a',
+    reason: '\0"',
+  }
+  withWorkspace(path, (workspace) => {
+    workspace.append(1, [entry, entry])
+    expect(workspace.logbook(1).entries).toMatchObject([entry, entry])
+    expect(workspace.faults()).toEqual([])
+  })
+  for (const sql of [
+    "UPDATE entries SET reason = ''",
+    'DELETE FROM entries',
+    'REPLACE INTO entries SELECT * FROM entries',
+  ]) {
+    expect(() => runSql(path, sql)).toThrow('append-only')
+  }
+  runSql(
+    path,
+    `DROP TRIGGER entries_no_delete; DELETE FROM entries WHERE id = 1;
+    CREATE TRIGGER entries_no_delete BEFORE DELETE ON entries BEGIN SELECT 1; END`,
+  )
+  expect(withWorkspace(path, (workspace) => workspace.faults())).toEqual([
+    'The log has 1 entries, but its last is number 2',
+  ])
 })
 
 const rewrite = (change) => (path) => writeFileSync(path, change(readFileSync(path)))

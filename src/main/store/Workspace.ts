@@ -1,17 +1,34 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry } from '../../shared/views'
+import type { Instant } from '../astro/time'
+import type { NewEntry } from '../planning/log/Entry'
+import { Logbook } from '../planning/log/Logbook'
 import type { Plan } from '../planning/Plan'
-import { migrate } from './migrate'
+import { copyDatabase } from './copyDatabase'
+import { appendEntries, readEntries } from './entries'
+import { integrityFaults } from './integrity'
+import { MIGRATIONS, migrate, versionOf } from './migrate'
 import { explainingStorage } from './storageError'
 import { StoredPlan } from './StoredPlan'
 import { vetWorkspace } from './vetWorkspace'
 import { writePlan } from './writePlan'
 
+const PLANS_KEPT = 4
+
+export interface RevisionRecord {
+  readonly planId: number
+  readonly revision: number
+  readonly createdAt: string
+  readonly finalPropellantKg: number
+  readonly depletion: Instant | null
+}
+
 /** One SQLite file that holds any number of constellations and every plan made for them. */
 export class Workspace {
-  /** Plans never change, so the one in use can be kept. */
-  private lastRead: StoredPlan | null = null
+  /** Plans never change, so those in use can be kept. The one used last is last. */
+  private readonly plans = new Map<number, StoredPlan>()
+  private readonly logbooks = new Map<number, Logbook>()
 
   private constructor(
     readonly path: string,
@@ -22,14 +39,18 @@ export class Workspace {
    * Opens the workspace at `path`, creating it if there is none.
    * @throws InputError if the file is damaged, not ours, or from a newer version.
    */
-  static open(path: string): Workspace {
+  static open(path: string, migrations = MIGRATIONS): Workspace {
     return explainingStorage(path, () => {
-      vetWorkspace(path)
+      vetWorkspace(path, migrations)
       const database = new Sqlite(path, { timeout: 30_000 })
       try {
         database.pragma('foreign_keys = ON')
+        const version = versionOf(database)
+        if (version > 0 && version < migrations.length) {
+          copyDatabase(database, `${path}.format-${version}.backup`)
+        }
         // Migrating before the switch to WAL puts our mark in the file itself from the start.
-        migrate(database)
+        migrate(database, migrations)
         database.pragma('journal_mode = WAL')
         database.pragma('synchronous = FULL')
         return new Workspace(path, database)
@@ -44,7 +65,7 @@ export class Workspace {
   constellations(): ConstellationEntry[] {
     return this.database
       .prepare<[], ConstellationEntry>(
-        `SELECT c.id, name, p.id AS planId, max(revision) AS revision
+        `SELECT c.id, name, uid, p.id AS planId, max(revision) AS revision
          FROM constellations c JOIN plans p ON p.constellation_id = c.id
          GROUP BY c.id ORDER BY planId DESC`,
       )
@@ -52,8 +73,86 @@ export class Workspace {
   }
 
   plan(id: number): StoredPlan {
-    if (this.lastRead?.id !== id) this.lastRead = new StoredPlan(this.database, id)
-    return this.lastRead
+    const plan = this.plans.get(id) ?? new StoredPlan(this.database, id)
+    this.plans.delete(id)
+    this.plans.set(id, plan)
+    if (this.plans.size > PLANS_KEPT) this.plans.delete([...this.plans.keys()][0])
+    return plan
+  }
+
+  /** @throws InputError if there is no such plan. */
+  constellationOf(planId: number): ConstellationEntry {
+    const id = this.database
+      .prepare('SELECT constellation_id FROM plans WHERE id = ?')
+      .pluck()
+      .get(planId)
+    const found = this.constellations().find((entry) => entry.id === id)
+    if (!found) throw InputError.at('planId', `${planId} is not a plan in this workspace`)
+    return found
+  }
+
+  /** A constellation's plans from the first, each with what it foresaw for one satellite. */
+  revisions(constellationId: number, satellite: string): RevisionRecord[] {
+    return this.database
+      .prepare<[number, string], RevisionRecord>(
+        `SELECT p.id AS planId, revision, created_utc AS createdAt,
+           final_tank_kg AS finalPropellantKg, depletion_tt_s AS depletion
+         FROM plans p JOIN satellites s ON s.plan_id = p.id
+         WHERE constellation_id = ? AND s.id = ? ORDER BY revision`,
+      )
+      .all(constellationId, satellite)
+  }
+
+  planBefore(planId: number): StoredPlan | null {
+    const id = this.database
+      .prepare<[number], number>(
+        `SELECT earlier.id FROM plans this JOIN plans earlier USING (constellation_id)
+         WHERE this.id = ? AND earlier.revision = this.revision - 1`,
+      )
+      .pluck()
+      .get(planId)
+    return id === undefined ? null : this.plan(id)
+  }
+
+  /** The same object until the log grows. Since it only grows, only the new entries are read. */
+  logbook(constellationId: number): Logbook {
+    const known = this.logbooks.get(constellationId) ?? new Logbook()
+    const added = readEntries(this.database, constellationId, known.lastId)
+    const logbook = added.length > 0 ? new Logbook(known.entries.concat(added)) : known
+    this.logbooks.set(constellationId, logbook)
+    return logbook
+  }
+
+  /** Across all constellations, which share one numbering. */
+  lastEntryId(): number {
+    return (
+      this.database.prepare<[], number | null>('SELECT max(id) FROM entries').pluck().get() ?? 0
+    )
+  }
+
+  append(constellationId: number, entries: readonly NewEntry[]): void {
+    this.transact(() => appendEntries(this.database, constellationId, entries))
+  }
+
+  /** Runs `work` with every other writer shut out, and keeps all that it wrote or none. */
+  transact<T>(work: () => T): T {
+    try {
+      return explainingStorage(this.path, () => this.database.transaction(work).immediate())
+    } catch (error) {
+      // They may hold something that has just been rolled back.
+      this.plans.clear()
+      this.logbooks.clear()
+      throw error
+    }
+  }
+
+  /** A consistent copy, even while other processes write. It appears whole or not at all. */
+  copyTo(path: string): void {
+    copyDatabase(this.database, path)
+  }
+
+  faults(): string[] {
+    return integrityFaults(this.database)
   }
 
   /**
@@ -63,7 +162,7 @@ export class Workspace {
   savePlan(plan: Plan, constellationId: number | null = null): ConstellationEntry {
     const { database } = this
     const { name } = plan.scenario
-    const save = database.transaction(() => {
+    return this.transact(() => {
       if (constellationId !== null) {
         this.checkNameIsFree(name, constellationId)
         database
@@ -75,7 +174,6 @@ export class Workspace {
       writePlan(database, id as number, plan)
       return this.constellations()[0]
     })
-    return explainingStorage(this.path, () => save.immediate())
   }
 
   /** @throws InputError if a constellation other than `ownerId` has this name. */

@@ -13,12 +13,21 @@ const APPLICATION_ID_OFFSET = 68
  * Makes sure that `path` is a sound workspace, or a place for a new one, without changing it.
  * @throws InputError if it is not.
  */
-export function vetWorkspace(path: string): void {
-  const fault = faultOf(path)
+export function vetWorkspace(path: string, migrations = MIGRATIONS): void {
+  const fault = faultOf(path, migrations)
   if (fault) throw InputError.inFile(path, fault)
 }
 
-function faultOf(path: string): string | null {
+export function isWorkspace(path: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false
+  const header = readHeader(path)
+  return (
+    header.toString('latin1').startsWith(SQLITE_MAGIC) &&
+    header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID
+  )
+}
+
+function faultOf(path: string, migrations: readonly string[]): string | null {
   if (!existsSync(path)) {
     const hasFolder = statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory()
     return hasFolder ? null : 'its folder does not exist; create it or choose another'
@@ -27,17 +36,13 @@ function faultOf(path: string): string | null {
   if (!stats.isFile()) return 'this is not a file; name one, such as fleet.trellis'
   if (stats.size === 0) return null
 
-  const header = readHeader(path)
-  const isOurs =
-    header.toString('latin1').startsWith(SQLITE_MAGIC) &&
-    header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID
-  if (!isOurs) return 'this is not a Trellis workspace; it was left untouched'
+  if (!isWorkspace(path)) return 'this is not a Trellis workspace; it was left untouched'
 
   // Closing a writable connection would fold a leftover log into the file, while a read-only one
   // would leave a new log behind.
   const database = new Sqlite(path, { readonly: existsSync(`${path}-wal`) })
   try {
-    return contentFault(database)
+    return contentFault(database, migrations)
   } catch (error) {
     const isCorrupt = error instanceof Sqlite.SqliteError && /CORRUPT|NOTADB/.test(error.code)
     if (isCorrupt) return damaged(messageOf(error))
@@ -47,19 +52,19 @@ function faultOf(path: string): string | null {
   }
 }
 
-function contentFault(database: Database): string | null {
+function contentFault(database: Database, migrations: readonly string[]): string | null {
   const version = versionOf(database)
-  if (version > MIGRATIONS.length) {
+  if (version > migrations.length) {
     return (
       `this workspace has format ${version}, from a newer Trellis, and this one reads up to ` +
-      `${MIGRATIONS.length}; it was left untouched, so upgrade to open it`
+      `${migrations.length}; it was left untouched, so upgrade to open it`
     )
   }
   const verdict = database.pragma('quick_check(1)', { simple: true }) as string
   if (verdict !== 'ok') return damaged(verdict.split('\n').at(-1) ?? verdict)
 
   const model = new Sqlite(':memory:')
-  migrate(model, MIGRATIONS.slice(0, version))
+  migrate(model, migrations.slice(0, version))
   const [expected, present] = [model, database].map(objectNames)
   model.close()
   const missing = expected.find((name) => !present.includes(name))

@@ -10,9 +10,11 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
   const planId = database
     .prepare<[Row], number>(
       `INSERT INTO plans (constellation_id, revision, created_utc, scenario_json, start_tt_s,
-         end_tt_s, drift_rad_per_day, interval_days, raan_rate_rad_per_s, nodal_period_s)
+         end_tt_s, drift_rad_per_day, interval_days, raan_rate_rad_per_s, nodal_period_s,
+         last_entry_id)
        SELECT :constellationId, coalesce(max(revision), 0) + 1, strftime('%Y-%m-%dT%H:%M:%fZ'),
-         :scenario, :start, :end, :driftRadPerDay, :intervalDays, :raanRateRadPerS, :nodalPeriodS
+         :scenario, :start, :end, :driftRadPerDay, :intervalDays, :raanRateRadPerS, :nodalPeriodS,
+         :lastEntryId
        FROM plans WHERE constellation_id = :constellationId
        RETURNING id`,
     )
@@ -26,6 +28,7 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
       intervalDays: plan.intervalDays,
       raanRateRadPerS: plan.raanRateRadPerS,
       nodalPeriodS: plan.nodalPeriodS,
+      lastEntryId: plan.lastEntryId,
     })
 
   function insert<T>(
@@ -52,6 +55,8 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     max_lattice_deg: satellite.maxLatticeDeg,
     leaves_box_tt_s: satellite.leavesBox,
     depletion_tt_s: satellite.depletion,
+    final_tank_kg: satellite.finalPropellantKg,
+    sequel_json: JSON.stringify(satellite.sequel),
   }))
   insert('flights', plan.flights, (flight, index) => ({
     satellite: plan.satellites[index].id,
@@ -69,10 +74,12 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     raan_burns: campaign.raanBurns,
     trims: campaign.trims,
     unfunded_burns: campaign.unfundedBurns,
+    conflicts: campaign.conflicts,
     delta_v_mps: campaign.deltaVMps,
     propellant_kg: campaign.propellantKg,
   }))
   insert('burns', plan.burns, (burn) => ({
+    id: burn.id,
     satellite: burn.satellite,
     campaign: burn.campaign,
     kind: burn.kind,
@@ -84,6 +91,14 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     propellant_kg: burn.propellantKg,
     propellant_left_kg: burn.propellantLeftKg,
     funded: Number(burn.funded),
+    is_flown: Number(burn.isFlown),
+    conflicts_json: JSON.stringify(burn.conflicts),
   }))
-  insert('warnings', plan.warnings, ({ epoch, ...warning }) => ({ ...warning, epoch_utc: epoch }))
+  insert('warnings', plan.warnings, ({ code, severity, message, advice, epoch }) => ({
+    code,
+    severity,
+    message,
+    advice,
+    epoch_utc: epoch,
+  }))
 }

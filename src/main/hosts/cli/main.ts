@@ -4,6 +4,10 @@ import { description, version } from '../../../../package.json'
 import { messageOf } from '../../../shared/Failure'
 import { InputError } from '../../../shared/InputError'
 import { appCommand } from './appCommand'
+import { budgetCommand } from './budgetCommand'
+import { burnsCommand } from './burnsCommand'
+import { backupCommand, checkCommand, exportCommand } from './fileCommands'
+import { ledgerCommand } from './ledgerCommand'
 import { planCommand } from './planCommand'
 import { propagateCommand } from './propagateCommand'
 import { printable } from './terminal'
@@ -11,12 +15,24 @@ import { printable } from './terminal'
 const EXIT_FAULT = 1
 const EXIT_BAD_INPUT = 2
 
+const COMMANDS = [
+  appCommand,
+  planCommand,
+  burnsCommand,
+  ledgerCommand,
+  budgetCommand,
+  exportCommand,
+  backupCommand,
+  checkCommand,
+  propagateCommand,
+]
+
 /** These may stand before the command as well as after it. */
 const LEADING_OPTIONS = /^--(json|workspace(=.*)?)$/
 
 async function main(words: string[]): Promise<void> {
   const program = new Command('trellis').description(description).version(version).exitOverride()
-  for (const command of [appCommand(), planCommand(), propagateCommand()]) {
+  for (const command of COMMANDS.map((make) => make())) {
     program.addCommand(command.exitOverride())
   }
   try {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { InvalidArgumentError, Option } from 'commander'
+import type { Triple } from '../../../shared/plan'
 
 export const workspaceOption = (): Option =>
   new Option('--workspace <file>', 'the workspace to use').argParser((text) => {
@@ -14,10 +15,27 @@ export const threadsOption = (): Option =>
     wholeNumber(1, 64),
   )
 
+export const campaignOption = (description = 'only this correction'): Option =>
+  new Option('--campaign <n>', description).argParser(wholeNumber(1, 1_000_000))
+
+export const satelliteOption = (): Option => new Option('--satellite <id>', 'only this satellite')
+
+export function amount(text: string): number {
+  const value = text.trim() === '' ? NaN : Number(text)
+  if (value >= 0 && value <= 1e6) return value
+  throw new InvalidArgumentError('Use a number that is not negative, such as 159.28.')
+}
+
+export function triple(text: string): Triple {
+  const [a, b, c, ...rest] = numberList(text)
+  if (Number.isFinite(c) && rest.length === 0) return [a, b, c]
+  throw new InvalidArgumentError('Use three numbers, such as 0,0.034,0.')
+}
+
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     const value = Number(text)
-    if (/^\d+$/.test(text) && value >= least && value <= most) return value
+    if (/^[+-]?\d+$/.test(text) && value >= least && value <= most) return value
     throw new InvalidArgumentError(`Use a whole number from ${least} to ${most}.`)
   }
 }

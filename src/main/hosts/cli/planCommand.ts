@@ -1,10 +1,10 @@
 import { Command } from 'commander'
 import { InputError } from '../../../shared/InputError'
-import type { CampaignReport, PlanReport, SatelliteReport } from '../../../shared/plan'
-import { reportBurn, reportPlan } from '../../formats/planReport'
+import type { PlanChanges } from '../../../shared/operations'
+import type { CampaignReport, SatelliteReport } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/planFile'
 import { jsonOption, threadsOption, workspaceOption } from './options'
-import { print, printJson, printable, table, withProgress, type Column } from './terminal'
+import { print, printJson, printable, runsOut, table, withProgress, type Column } from './terminal'
 
 interface PlanOptions {
   readonly workspace?: string
@@ -20,7 +20,7 @@ const SATELLITE_COLUMNS: readonly Column<SatelliteReport>[] = [
   { title: 'a (km)', cell: (row) => row.semiMajorAxisKm.toFixed(3) },
   { title: 'Worst track (°)', cell: (row) => row.maxTrackDeg.toFixed(3) },
   { title: 'Worst lattice (°)', cell: (row) => row.maxLatticeDeg.toFixed(3) },
-  { title: 'Runs out', cell: (row) => row.depletion?.slice(0, 10) ?? 'never', isText: true },
+  { title: 'Runs out', cell: (row) => runsOut(row.depletion), isText: true },
 ]
 
 const CAMPAIGN_COLUMNS: readonly Column<CampaignReport>[] = [
@@ -43,12 +43,8 @@ export function planCommand(): Command {
     .addOption(threadsOption())
     .addOption(jsonOption())
     .action(async (scenarioPath: string | undefined, options: PlanOptions) => {
-      const { plan, stored } = await planAsAsked(scenarioPath, options)
-      const report = reportPlan(plan)
-      const revision = stored?.revision ?? null
-      await (options.json
-        ? printJson({ revision, ...report, burns: plan.burns.map(reportBurn) })
-        : print(describePlan(report, revision)))
+      const planned = await planAsAsked(scenarioPath, options)
+      await (options.json ? printJson(planned) : print(describePlan(planned)))
     })
 }
 
@@ -65,7 +61,9 @@ function planAsAsked(scenarioPath: string | undefined, options: PlanOptions): Pr
   })
 }
 
-function describePlan(report: PlanReport, revision: number | null): string {
+function describePlan(report: Planned): string {
+  const { revision, changes } = report
+  const overdue = revision === null ? 0 : report.burns.filter((burn) => burn.overdue).length
   const { scenario, driftRadPerDay, intervalDays, satellites, campaigns, warnings } = report
   const drift =
     intervalDays === null
@@ -80,9 +78,27 @@ function describePlan(report: PlanReport, revision: number | null): string {
     `${heading}\n${drift}${scenario.spacecraft.notional ? '\nThe spacecraft is notional.' : ''}`,
     table(SATELLITE_COLUMNS, satellites),
     ...(campaigns.length > 0 ? [table(CAMPAIGN_COLUMNS, campaigns)] : []),
-    ...warnings.map(({ code, message, advice }) => `Warning (${code}): ${message}\n  ${advice}`),
+    ...warnings.map(
+      ({ code, message, advice }) => `Warning (${code}): ${printable(message)}\n  ${advice}`,
+    ),
+    ...(overdue > 0
+      ? [
+          `${overdue} burns are overdue, and are taken as flown. Record, fail or cancel them with "trellis burns".`,
+        ]
+      : []),
+    ...(changes ? [describeChanges(changes)] : []),
     revision === null
       ? 'Not stored: add --workspace to keep it.'
       : `Stored as revision ${revision}.`,
   ].join('\n\n')
+}
+
+function describeChanges({ inputs, burns }: PlanChanges): string {
+  const [added, removed, changed] = ['added', 'removed', 'changed'].map(
+    (kind) => burns.filter(({ change }) => change === kind).length,
+  )
+  return [
+    `Since the last revision: ${added} burns added, ${removed} removed, ${changed} changed.`,
+    ...inputs.map(({ field, from, to }) => printable(`  ${field}: ${from} → ${to}`)),
+  ].join('\n')
 }

@@ -21,6 +21,10 @@ export function table<Row>(columns: readonly Column<Row>[], rows: readonly Row[]
   return lines.map((line) => line.map(pad).join('  ').trimEnd()).join('\n')
 }
 
+export function runsOut(depletion: string | null): string {
+  return depletion?.slice(0, 10) ?? 'not in 100 years'
+}
+
 /** Keeps a name from moving the cursor or starting a line of its own. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ')

@@ -5,7 +5,9 @@ import { IPC_CALL, IPC_EVENT } from '../../../shared/ipc'
 import { INSTALLATION } from '../../installation'
 import { answer } from '../../operations/answer'
 import { Workstation } from '../../operations/Workstation'
+import type { Workspace } from '../../store/Workspace'
 import { installMenu } from './menu'
+import { printPdf } from './printPdf'
 import { rememberWorkspace } from './recent'
 import { CONSOLE_URL } from './security'
 
@@ -28,15 +30,25 @@ export class Desktop {
       return true
     }
     try {
-      this.show(Workstation.open(path, options))
+      this.show(Workstation.open(path, { ...options, printPdf }))
     } catch (error) {
       console.error(messageOf(error))
       dialog.showErrorBox('Trellis cannot open this workspace', messageOf(error))
       return false
     }
     rememberWorkspace(path)
-    installMenu((chosen) => this.open(chosen, { sample: false }))
+    installMenu({
+      open: (chosen) => this.open(chosen, { sample: false }),
+      find: (wanted) => this.find(wanted),
+    })
     return true
+  }
+
+  private find(path?: string): Workspace | undefined {
+    const front = BrowserWindow.getFocusedWindow()
+    return [...this.stations].find(([window, { workspace }]) =>
+      path ? workspace.path === path : (front ?? window) === window,
+    )?.[1].workspace
   }
 
   private show(station: Workstation): void {

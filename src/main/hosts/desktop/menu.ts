@@ -1,33 +1,35 @@
-import { existsSync } from 'node:fs'
-import { extname } from 'node:path'
-import { BrowserWindow, Menu, dialog, type MenuItemConstructorOptions } from 'electron'
+import { BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron'
 import type { AppEvent } from '../../../shared/api'
 import { IPC_EVENT } from '../../../shared/ipc'
 import { recentWorkspaces } from './recent'
+import {
+  backUpWorkspace,
+  newWorkspace,
+  openWorkspace,
+  restoreWorkspace,
+  showFailure,
+  type Workspaces,
+} from './workspaceDialogs'
 
-type OpenWorkspace = (path: string) => void
-
-const FILTERS = [
-  { name: 'Trellis workspace', extensions: ['trellis'] },
-  { name: 'All files', extensions: ['*'] },
-]
-const VIEWS = ['Overview', 'Calendar', 'Budgets', 'Lattice', 'Scenario']
+const VIEWS = ['Overview', 'Calendar', 'Budgets', 'History', 'Lattice', 'Scenario']
 
 /** Call again whenever the recent workspaces change. */
-export function installMenu(open: OpenWorkspace): void {
+export function installMenu(workspaces: Workspaces): void {
+  const run = (action: (given: Workspaces) => Promise<void>) => (): void =>
+    void action(workspaces).catch(showFailure)
   const recent = recentWorkspaces()
   const file: MenuItemConstructorOptions[] = [
     {
       id: 'new',
       label: '&New Workspace…',
       accelerator: 'CmdOrCtrl+N',
-      click: () => void create(open),
+      click: run(newWorkspace),
     },
     {
       id: 'open',
       label: '&Open Workspace…',
       accelerator: 'CmdOrCtrl+O',
-      click: () => void choose(open),
+      click: run(openWorkspace),
     },
     {
       id: 'recent',
@@ -35,9 +37,12 @@ export function installMenu(open: OpenWorkspace): void {
       enabled: recent.length > 0,
       submenu: recent.map((path) => ({
         label: path.replaceAll('&', '&&'),
-        click: () => open(path),
+        click: () => workspaces.open(path),
       })),
     },
+    { type: 'separator' },
+    { id: 'backup', label: '&Back Up…', click: run(backUpWorkspace) },
+    { id: 'restore', label: 'Re&store from a Backup…', click: run(restoreWorkspace) },
     { type: 'separator' },
     { label: 'New &Constellation', click: () => navigate('/scenario/new') },
     { type: 'separator' },
@@ -64,28 +69,6 @@ export function installMenu(open: OpenWorkspace): void {
       { label: '&View', submenu: view },
     ]),
   )
-}
-
-async function create(open: OpenWorkspace): Promise<void> {
-  const { canceled, filePath } = await dialog.showSaveDialog({
-    title: 'New workspace',
-    defaultPath: 'fleet.trellis',
-    filters: FILTERS,
-  })
-  if (canceled || !filePath) return
-  const path = extname(filePath) ? filePath : `${filePath}.trellis`
-  const advice = `Trellis never overwrites a file with a new workspace. Open ${path}, or choose another name.`
-  if (existsSync(path)) dialog.showErrorBox('That file already exists', advice)
-  else open(path)
-}
-
-async function choose(open: OpenWorkspace): Promise<void> {
-  const { filePaths } = await dialog.showOpenDialog({
-    title: 'Open workspace',
-    properties: ['openFile'],
-    filters: FILTERS,
-  })
-  filePaths.forEach((path) => open(path))
 }
 
 function navigate(route: string): void {

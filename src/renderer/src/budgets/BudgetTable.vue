@@ -1,40 +1,44 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import type { Budget } from '../../../shared/views'
-import { date, fixed } from '../core/format'
+import type { Budget } from '../../../shared/operations'
+import type { Status } from '../../../shared/plan'
+import { fixed, runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
-import type { OpenPlan } from '../core/workspaceStore'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import type { Column } from '../ui/table'
 
-const props = defineProps<{ plan: OpenPlan; budgets: readonly Budget[] }>()
+defineProps<{ budgets: readonly Budget[] }>()
 const selection = useSelection()
 
-type Figure = Exclude<keyof Budget, 'id' | 'depletionMs'>
-
-function figure(key: Figure, title: string, unit: string): Column<Budget> {
-  return { key, title, unit, value: (row) => row[key], text: (row) => fixed(row[key], 2) }
+function figure(title: string, unit: string, value: (row: Budget) => number): Column<Budget> {
+  return { key: `${title} ${unit}`, title, unit, value, text: (row) => fixed(value(row), 2) }
 }
 
-const hasUnfunded = computed(() => props.plan.campaigns.some((each) => each.unfundedBurns > 0))
-const columns = computed<Column<Budget>[]>(() => [
+const columns: Column<Budget>[] = [
   { key: 'id', title: 'Satellite', value: (row) => row.id, isText: true },
-  figure('usedDeltaVMps', 'Δv used', 'm/s'),
-  figure('plannedDeltaVMps', 'Δv planned', 'm/s'),
-  figure('leftDeltaVMps', 'Δv left', 'm/s'),
-  ...(hasUnfunded.value ? [figure('unfundedDeltaVMps', 'Unfunded', 'm/s')] : []),
-  figure('usedPropellantKg', 'Used', 'kg'),
-  figure('plannedPropellantKg', 'Planned', 'kg'),
-  figure('leftPropellantKg', 'Left', 'kg'),
+  { key: 'rank', title: 'Rank', value: (row) => row.rank },
+  figure('Δv used', 'm/s', (row) => row.usedDeltaVMps),
+  figure('Δv planned', 'm/s', (row) => row.plannedDeltaVMps),
+  figure('Δv available', 'm/s', (row) => row.availableDeltaVMps - row.shortfallDeltaVMps),
+  figure('Used', 'kg', (row) => row.usedKg),
+  figure('In tank', 'kg', (row) => row.propellantKg),
+  figure('Planned', 'kg', (row) => row.plannedKg),
+  figure('Available', 'kg', (row) => row.availableKg),
   {
     key: 'depletion',
     title: 'Runs out',
     unit: 'UTC',
-    value: (row) => row.depletionMs ?? Infinity,
+    value: (row) => runsOut(row.depletion),
     isText: true,
   },
-])
+]
+
+function verdictOn({ unfundedDeltaVMps, shortfallDeltaVMps }: Budget): [Status, string] {
+  if (unfundedDeltaVMps > 0) return ['serious', 'Some of its burns are unfunded']
+  return shortfallDeltaVMps > 0
+    ? ['caution', 'The plan cuts into its reserves']
+    : ['normal', 'After the end of the plan']
+}
 </script>
 
 <template>
@@ -47,13 +51,9 @@ const columns = computed<Column<Budget>[]>(() => [
     @select="selection.satellite = $event.id"
   >
     <template #depletion="{ row }">
-      <span
-        class="row"
-        :title="row.unfundedDeltaVMps ? 'Within the plan' : 'Projected beyond the plan'"
+      <span class="row" :title="verdictOn(row)[1]"
+        ><StatusSymbol :status="verdictOn(row)[0]" />{{ runsOut(row.depletion) }}</span
       >
-        <StatusSymbol :status="row.unfundedDeltaVMps ? 'serious' : 'normal'" />
-        {{ row.depletionMs === null ? 'Not in 100 years' : date(row.depletionMs) }}
-      </span>
     </template>
   </DataTable>
 </template>

@@ -1,25 +1,51 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import type { Budget } from '../../../shared/views'
-import { MINUTE_MS, date, dateTime, fixed, floorTo } from '../core/format'
+import { computed, ref } from 'vue'
+import type { Budget } from '../../../shared/operations'
+import { DAY_MS, date, fixed, runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
+import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import FactList from '../ui/FactList.vue'
 import FleetCurves from '../ui/FleetCurves.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
+import BudgetBreakdown from './BudgetBreakdown.vue'
 import BudgetTable from './BudgetTable.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
+
+const CURVES = { propellantKg: ['Propellant', 'kg'], deltaVMps: ['Δv spent', 'm/s'] }
+
 const time = useTime()
 const selection = useSelection()
+const quantity = ref<keyof typeof CURVES>('propellantKg')
 const budgets = useQuery('fleet.budgets', () => ({
   planId: props.plan.planId,
-  timeMs: time.mode === 'live' ? floorTo(time.settledMs, MINUTE_MS) : time.settledMs,
+  asOfMs: time.mode === 'live' ? null : time.settledMs,
 }))
-const spacecraft = computed(() => props.plan.scenario.spacecraft)
+const selected = computed(() => budgets.data?.find(({ id }) => id === selection.satellite))
+
+const caveats = computed(() =>
+  [
+    props.plan.scenario.spacecraft.notional && 'The spacecraft is notional, not a real design.',
+    budgets.data?.some(({ simulated }) => simulated) && 'What was used includes simulated burns.',
+  ]
+    .filter(Boolean)
+    .join(' '),
+)
+
+/** A date means the end of that day. An empty one returns to the present. */
+function setDate(event: Event): void {
+  const input = event.target as HTMLInputElement
+  const text = input.value.trim()
+  const dayMs = Date.parse(`${text}T00:00Z`)
+  const isDate = !Number.isNaN(dayMs) && date(dayMs) === text
+  input.setCustomValidity(isDate || text === '' ? '' : 'Use a date such as 2026-03-31.')
+  if (isDate) time.seek(dayMs + DAY_MS - 1000)
+  else if (input.reportValidity()) time.goLive()
+}
 
 function headlines(rows: readonly Budget[]): Record<string, string> {
   const total = (of: (row: Budget) => number): string =>
@@ -27,14 +53,12 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
       rows.reduce((sum, row) => sum + of(row), 0),
       1,
     )} kg`
-  const first = rows.reduce((a, b) =>
-    (b.depletionMs ?? Infinity) < (a.depletionMs ?? Infinity) ? b : a,
-  )
+  const first = rows.reduce((a, b) => (b.rank < a.rank ? b : a))
   return {
-    'Fleet has used': total((row) => row.usedPropellantKg),
-    'Still planned': total((row) => row.plannedPropellantKg),
-    'Left after the plan': total((row) => row.leftPropellantKg),
-    'First runs out': first.depletionMs === null ? 'Not in 100 years' : date(first.depletionMs),
+    'Fleet has used': total((row) => row.usedKg),
+    'Still planned': total((row) => row.plannedKg),
+    Available: total((row) => row.availableKg),
+    'Limits the fleet': `${first.id}, runs out ${runsOut(first.depletion).toLowerCase()}`,
   }
 }
 </script>
@@ -43,32 +67,41 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
   <div class="budgets">
     <ViewPanel title="Budgets" class="table">
       <template #tools>
-        <span class="muted"
-          >at {{ dateTime(time.settledMs) }} UTC, counting earlier burns as flown</span
-        >
+        <label class="row muted push">
+          As of
+          <input
+            type="text"
+            size="16"
+            placeholder="now, or 2026-03-31"
+            :value="time.mode === 'live' ? '' : date(time.settledMs)"
+            @change="setDate"
+          />
+        </label>
       </template>
       <QueryResult v-slot="{ data }" :query="budgets">
         <FactList across class="headlines" :facts="headlines(data)" />
-        <BudgetTable :plan="plan" :budgets="data" />
+        <BudgetTable :budgets="data" />
       </QueryResult>
-      <p class="muted">
-        {{
-          spacecraft.notional
-            ? 'The spacecraft is notional, not a real design:'
-            : 'Each spacecraft:'
-        }}
-        {{ spacecraft.dryMassKg }} kg dry, {{ spacecraft.propellantKg }} kg of propellant,
-        {{ spacecraft.ispS }} s, {{ spacecraft.thrustN }} N.
-      </p>
+      <p v-if="caveats" class="muted">{{ caveats }}</p>
     </ViewPanel>
-    <ViewPanel title="Δv spent">
-      <template #tools
-        ><span class="muted">{{ selection.satellite }} in front of the fleet</span></template
-      >
-      <FleetCurves :plan="plan" quantity="deltaVMps" name="Δv spent" unit="m/s" />
-    </ViewPanel>
-    <ViewPanel title="Propellant in the tank">
-      <FleetCurves :plan="plan" quantity="propellantKg" name="Propellant" unit="kg" />
+    <BudgetBreakdown v-if="selected" :budget="selected" :policy="plan.scenario.budget" />
+    <ViewPanel title="Over time" class="curves">
+      <template #tools>
+        <span class="muted clip">{{ selection.satellite }} in front</span>
+        <ChoiceGroup
+          v-model="quantity"
+          class="push"
+          label="Curve"
+          :choices="{ propellantKg: 'Propellant', deltaVMps: 'Δv spent' }"
+        />
+      </template>
+      <FleetCurves
+        :key="quantity"
+        :plan="plan"
+        :quantity="quantity"
+        :name="CURVES[quantity][0]"
+        :unit="CURVES[quantity][1]"
+      />
     </ViewPanel>
   </div>
 </template>
@@ -76,7 +109,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
 <style scoped>
 .budgets {
   display: grid;
-  grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 1fr) 36%;
+  grid-template: max-content minmax(0, 1fr) / minmax(0, 1fr) 35%;
   gap: var(--gap);
   height: 100%;
 }
@@ -85,9 +118,17 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
   grid-row: span 2;
 }
 
+.curves {
+  grid-area: 2 / 2;
+}
+
 .headlines {
   padding: 0.5rem 0.8rem;
   border-radius: 4px;
   background: var(--raised);
+}
+
+input {
+  color: var(--text);
 }
 </style>

@@ -1,22 +1,20 @@
 <script setup lang="ts">
 /** A row for each satellite, in the order that they burn. */
-import { computed } from 'vue'
-import type { BurnReport, CampaignReport } from '../../../shared/plan'
+import { computed, nextTick, useTemplateRef, watch } from 'vue'
+import type { BurnReport } from '../../../shared/plan'
+import { isMissed, isOpen, stateOf } from '../burns/burnState'
 import { planeColour } from '../core/colours'
 import { dateTime, deltaV } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import type { OpenPlan } from '../core/workspaceStore'
-import { useVisibleRows } from '../ui/useVisibleRows'
+import StatusSymbol from '../ui/StatusSymbol.vue'
+import { WINDOW_ROWS, useRowWindow } from '../ui/useRowWindow'
 
-const props = defineProps<{
-  plan: OpenPlan
-  campaign: CampaignReport
-  burns: readonly BurnReport[]
-}>()
+const props = defineProps<{ plan: OpenPlan; dueMs: number; burns: readonly BurnReport[] }>()
 const emit = defineEmits<{ open: [burn: BurnReport] }>()
 
 const HOUR_MS = 3_600_000
-const TICK_HOURS = [0.25, 0.5, 1, 2, 3, 6, 12, 24, 48]
+const TICK_HOURS = [0.25, 0.5, 1, 2, 3, 6, 12, 24, 48, 96, 168, 336, 720, 2160]
 const MOST_TICKS = 5
 
 const selection = useSelection()
@@ -26,19 +24,46 @@ const rows = computed(() => {
   for (const burn of props.burns) {
     bySatellite.set(burn.satellite, [...(bySatellite.get(burn.satellite) ?? []), burn])
   }
-  return [...bySatellite].map(([id, burns]) => ({ id, burns }))
+  // A row's state is that of the burn most in need of a look.
+  return [...bySatellite].map(([id, burns]) => {
+    const telling =
+      burns.find((burn) => burn.overdue || burn.conflicts.length > 0) ??
+      burns.find(isOpen) ??
+      burns.find(isMissed) ??
+      burns[0]
+    return { id, burns, state: stateOf(telling) }
+  })
 })
-const { visible, onScroll } = useVisibleRows(() => rows.value)
+const scroller = useTemplateRef<HTMLElement>('scroller')
+const { first, onScroll, reveal } = useRowWindow(scroller, () => rows.value.length)
+const current = computed(() =>
+  Math.max(
+    0,
+    rows.value.findIndex(({ id }) => id === selection.satellite),
+  ),
+)
+watch([current, scroller], () => reveal(current.value), { flush: 'post' })
+
+async function step(by: number): Promise<void> {
+  selection.satellite =
+    rows.value[Math.max(0, Math.min(rows.value.length - 1, current.value + by))].id
+  await nextTick()
+  scroller.value?.querySelector<HTMLElement>('.selected button')?.focus()
+}
 
 const span = computed(() => {
-  const { firstBurnMs, lastBurnMs, dueMs } = props.campaign
+  const { burns, dueMs } = props
+  const [firstBurnMs, lastBurnMs] = [
+    Math.min(dueMs, burns[0].timeMs),
+    burns[burns.length - 1].timeMs,
+  ]
   const lengthMs = Math.max(HOUR_MS, Math.max(lastBurnMs, dueMs) - firstBurnMs)
   return { fromMs: firstBurnMs - 0.04 * lengthMs, lengthMs: 1.08 * lengthMs }
 })
 const ticksMs = computed(() => {
   const { fromMs, lengthMs } = span.value
   const stepMs =
-    HOUR_MS * (TICK_HOURS.find((hours) => hours * HOUR_MS * MOST_TICKS > lengthMs) ?? 96)
+    HOUR_MS * (TICK_HOURS.find((hours) => hours * HOUR_MS * MOST_TICKS > lengthMs) ?? 8760)
   const first = Math.ceil(fromMs / stepMs)
   const length = Math.floor((fromMs + lengthMs) / stepMs) - first + 1
   return Array.from({ length }, (_, index) => (first + index) * stepMs)
@@ -48,14 +73,30 @@ function at(timeMs: number): { left: string } {
   return { left: `${(100 * (timeMs - span.value.fromMs)) / span.value.lengthMs}%` }
 }
 
-function describe({ satellite, kind, timeMs, deltaVMps, funded }: BurnReport): string {
+function describe(burn: BurnReport): string {
+  const { satellite, kind, timeMs, deltaVMps, funded, conflicts } = burn
   const what = `${satellite} ${kind === 'raan' ? 'RAAN burn' : kind}`
-  return `${what}, ${dateTime(timeMs)}, ${deltaV(deltaVMps)}${funded ? '' : ', unfunded'}`
+  return [
+    what,
+    dateTime(timeMs),
+    deltaV(deltaVMps),
+    stateOf(burn).text,
+    !funded && 'unfunded',
+    ...conflicts.map(({ message }) => message),
+  ]
+    .filter(Boolean)
+    .join(', ')
 }
 </script>
 
 <template>
-  <div class="timeline" @scroll.passive="onScroll">
+  <div
+    ref="scroller"
+    class="timeline"
+    @scroll.passive="onScroll"
+    @keydown.up.prevent="step(-1)"
+    @keydown.down.prevent="step(1)"
+  >
     <div class="line axis muted" aria-hidden="true">
       <span>UTC</span>
       <div class="lane">
@@ -64,9 +105,12 @@ function describe({ satellite, kind, timeMs, deltaVMps, funded }: BurnReport): s
         </span>
       </div>
     </div>
-    <ul aria-label="Burns" :style="{ '--above': visible.above, '--below': visible.below }">
+    <ul
+      aria-label="Burns"
+      :style="{ '--above': first, '--below': Math.max(0, rows.length - first - WINDOW_ROWS) }"
+    >
       <li
-        v-for="{ id, burns: own } in visible.rows"
+        v-for="({ id, burns: own, state }, index) in rows.slice(first, first + WINDOW_ROWS)"
         :key="id"
         class="line"
         :class="{ selected: id === selection.satellite }"
@@ -75,11 +119,19 @@ function describe({ satellite, kind, timeMs, deltaVMps, funded }: BurnReport): s
         <span>{{ id }}</span>
         <div class="lane">
           <i v-for="tickMs in ticksMs" :key="tickMs" :style="at(tickMs)" />
-          <i class="due" :style="at(campaign.dueMs)" />
+          <i class="due" :style="at(dueMs)" />
           <button
             v-for="burn in own"
             :key="burn.id"
-            :class="[burn.kind, { unfunded: !burn.funded }]"
+            :class="[
+              burn.kind,
+              {
+                unfunded: !burn.funded,
+                missed: isMissed(burn),
+                conflict: burn.conflicts.length > 0,
+              },
+            ]"
+            :tabindex="first + index === current ? 0 : -1"
             :style="at(burn.timeMs)"
             :aria-label="describe(burn)"
             :title="describe(burn)"
@@ -87,6 +139,7 @@ function describe({ satellite, kind, timeMs, deltaVMps, funded }: BurnReport): s
           />
         </div>
         <span class="muted">{{ dateTime(own[0].timeMs).slice(11) }}</span>
+        <span class="row muted state"><StatusSymbol :status="state.status" />{{ state.text }}</span>
       </li>
     </ul>
   </div>
@@ -98,7 +151,7 @@ function describe({ satellite, kind, timeMs, deltaVMps, funded }: BurnReport): s
 
 <style scoped>
 .timeline {
-  --row: clamp(1.1rem, 1.98vh, 1.6rem);
+  --row: clamp(1.1rem, 1.9vh, 1.6rem);
   flex: 1;
   min-height: 0;
   overflow: auto;
@@ -112,7 +165,7 @@ ul {
 
 .line {
   display: grid;
-  grid-template-columns: 3.4rem 1fr 2.9rem;
+  grid-template-columns: 3.2rem 1fr 3rem 6rem;
   align-items: center;
   height: var(--row);
   line-height: var(--row);
@@ -173,6 +226,20 @@ i {
   height: 0.55rem;
   border: 1.5px solid;
   background: none;
+}
+
+.state {
+  gap: 0.35rem;
+  white-space: nowrap;
+}
+
+.missed::before {
+  opacity: 0.35;
+}
+
+.conflict::before {
+  border-radius: 0;
+  color: var(--caution);
 }
 
 .unfunded::before {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import { computed } from 'vue'
-import { useRoute } from 'vue-router'
+import { computed, watch } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
 import { whyNoCampaigns } from '../core/campaigns'
 import type { OpenPlan } from '../core/workspaceStore'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
@@ -18,13 +18,23 @@ import YearGrid from './YearGrid.vue'
 const props = defineProps<{ plan: OpenPlan }>()
 const calendar = useCalendar()
 
-const asked = Number(useRoute().query.correction)
-const first =
-  props.plan.campaigns.find(({ number }) => number === asked) ??
-  calendar.opened ??
-  calendar.next ??
-  props.plan.campaigns.at(-1)
-if (first) calendar.open(first)
+const route = useRoute()
+const router = useRouter()
+watch(
+  () => route.query.correction,
+  (asked) => {
+    const { campaigns } = props.plan
+    const wanted =
+      campaigns.find(({ number }) => number === Number(asked)) ??
+      calendar.opened ??
+      calendar.next ??
+      campaigns.at(-1)
+    if (wanted) calendar.open(wanted)
+    // Spent once read, so that it does not win over a later choice when the plan is revised.
+    if (asked) void router.replace('/calendar')
+  },
+  { immediate: true },
+)
 
 const LAYOUTS = { year: YearGrid, month: MonthGrid, list: CampaignList }
 const title = computed(() => {
@@ -89,7 +99,7 @@ function turnPage(by: number): void {
 <style scoped>
 .calendar {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(32rem, 36%);
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(36rem, 38%);
   gap: var(--gap);
   height: 100%;
 }

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import { shallowRef } from 'vue'
+import { computed, ref } from 'vue'
 import type { BurnReport, CampaignReport } from '../../../shared/plan'
+import BurnDialog from '../burns/BurnDialog.vue'
+import CampaignActions from '../burns/CampaignActions.vue'
+import { useAgenda } from '../core/agendaStore'
 import { counted, dateTime, deltaV, fixed, signed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
@@ -9,27 +12,29 @@ import type { OpenPlan } from '../core/workspaceStore'
 import FactList from '../ui/FactList.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
-import BurnDialog from './BurnDialog.vue'
 import BurnTimeline from './BurnTimeline.vue'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
 
 const props = defineProps<{ plan: OpenPlan; campaign: CampaignReport }>()
 const calendar = useCalendar()
+const agenda = useAgenda()
 const selection = useSelection()
 const burns = useQuery('plan.burns', () => ({
   planId: props.plan.planId,
   campaign: props.campaign.number,
 }))
-const shown = shallowRef<BurnReport | null>(null)
+const shownId = ref<string | null>(null)
+const shown = computed(() => burns.data?.find(({ id }) => id === shownId.value))
 
 function show(burn: BurnReport): void {
-  shown.value = burn
+  shownId.value = burn.id
   selection.satellite = burn.satellite
 }
 
 function step(by: number): void {
-  calendar.open(props.plan.campaigns[props.campaign.number - 1 + by])
+  const wanted = props.plan.campaigns.find(({ number }) => number === props.campaign.number + by)
+  if (wanted) calendar.open(wanted)
 }
 </script>
 
@@ -39,12 +44,13 @@ function step(by: number): void {
       <CampaignMark :timing="calendar.timing(campaign)" :unfunded="campaign.unfundedBurns > 0" />
       <span class="muted clip">
         {{ counted(campaign.raanBurns, 'burn') }}, {{ counted(campaign.trims, 'trim')
-        }}{{ campaign.unfundedBurns ? `, ${campaign.unfundedBurns} unfunded` : '' }}
+        }}{{ campaign.unfundedBurns ? `, ${campaign.unfundedBurns} unfunded` : '' }} ·
+        {{ agenda.summaryOf(campaign.number) }}
       </span>
       <button
         class="button push"
         aria-label="Earlier correction"
-        :disabled="campaign.number === 1"
+        :aria-disabled="campaign.number === 1"
         @click="step(-1)"
       >
         <ChevronLeft />
@@ -52,7 +58,7 @@ function step(by: number): void {
       <button
         class="button"
         aria-label="Later correction"
-        :disabled="campaign.number === plan.campaigns.length"
+        :aria-disabled="campaign.number === plan.campaigns.length"
         @click="step(1)"
       >
         <ChevronRight />
@@ -69,18 +75,19 @@ function step(by: number): void {
       }"
     />
     <QueryResult v-slot="{ data }" :query="burns">
-      <BurnTimeline
+      <CampaignActions
         :plan="plan"
-        :campaign="plan.campaigns[data[0].campaign - 1]"
+        :campaign="campaign.number"
+        :burns="burns.isStale ? [] : data"
+      />
+      <BurnTimeline
+        v-if="data.length > 0"
+        :plan="plan"
+        :due-ms="plan.campaigns[data[0].campaign - 1].dueMs"
         :burns="data"
         @open="show"
       />
     </QueryResult>
-    <BurnDialog
-      v-if="shown"
-      :burn="shown"
-      :is-notional="plan.scenario.spacecraft.notional"
-      @close="shown = null"
-    />
+    <BurnDialog v-if="shown" :plan="plan" :burn="shown" @close="shownId = null" />
   </ViewPanel>
 </template>

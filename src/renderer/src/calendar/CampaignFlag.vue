@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { CampaignReport } from '../../../shared/plan'
-import { date, deltaV, fixed } from '../core/format'
+import { useAgenda } from '../core/agendaStore'
+import { counted, date, deltaV, fixed } from '../core/format'
+import StatusSymbol from '../ui/StatusSymbol.vue'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
 
@@ -10,25 +12,45 @@ const calendar = useCalendar()
 const timing = computed(() => calendar.timing(props.campaign))
 const unfunded = computed(() => props.campaign.unfundedBurns > 0)
 const days = computed(() => fixed(props.campaign.daysSinceLast, 1))
+const agenda = useAgenda()
+const isAmiss = computed(
+  () => props.campaign.conflicts > 0 || agenda.of(props.campaign.number)?.overdue,
+)
+const note = computed(() => {
+  const { number, conflicts } = props.campaign
+  const summary = agenda.summaryOf(number)
+  return [summary !== 'planned' && summary, conflicts && counted(conflicts, 'conflict')]
+    .filter(Boolean)
+    .join(', ')
+})
+const button = useTemplateRef<HTMLElement>('button')
+const isOpen = computed(() => calendar.opened?.number === props.campaign.number)
+watchPostEffect(() => {
+  if (isOpen.value) button.value?.scrollIntoView({ block: 'nearest' })
+})
 const label = computed(() => {
   const { number, dueMs, deltaVMps } = props.campaign
   const state = `${timing.value}${unfunded.value ? ', unfunded' : ''}`
-  return `Correction ${number}, ${state}, due ${date(dueMs)}, after ${days.value} days, ${deltaV(deltaVMps)}`
+  return `Correction ${number}, ${state}, due ${date(dueMs)}, after ${days.value} days, ${deltaV(deltaVMps)}${note.value && ', '}${note.value}`
 })
 </script>
 
 <template>
   <button
+    ref="button"
     class="flag"
     :class="[timing, { unfunded }]"
     :aria-label="label"
     :title="label"
-    :aria-pressed="calendar.opened?.number === campaign.number"
+    :aria-pressed="isOpen"
     @click="calendar.open(campaign)"
   >
     <b><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
     <span>+{{ days }} d</span>
     <span>{{ deltaV(campaign.deltaVMps) }}</span>
+    <small v-if="note" class="note"
+      ><StatusSymbol v-if="isAmiss" status="caution" />{{ note }}</small
+    >
   </button>
 </template>
 
@@ -46,11 +68,19 @@ const label = computed(() => {
   white-space: nowrap;
 }
 
-b {
+.note {
+  width: 100%;
+  font-size: inherit;
+  font-weight: 400;
+  text-align: left;
+  white-space: normal;
+}
+
+b,
+.note {
   display: flex;
   align-items: center;
   gap: 0.25rem;
-  font-weight: 600;
 }
 
 .past {

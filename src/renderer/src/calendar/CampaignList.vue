@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import type { CampaignReport } from '../../../shared/plan'
-import { dateTime, fixed } from '../core/format'
+import { useAgenda } from '../core/agendaStore'
+import { counted, dateTime, fixed } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
 import type { Column } from '../ui/table'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
 
 defineProps<{ campaigns: readonly CampaignReport[] }>()
 const calendar = useCalendar()
+
+const agenda = useAgenda()
 
 const TIMINGS = { past: 'Past', next: 'Next', later: 'Later' }
 
@@ -21,13 +25,18 @@ const columns: Column<CampaignReport>[] = [
   { key: 'due', title: 'Due', unit: 'UTC', value: (row) => dateTime(row.dueMs), isText: true },
   {
     key: 'days',
-    title: 'Since the last',
+    title: 'After',
     unit: 'days',
     value: (row) => row.daysSinceLast,
     text: (row) => fixed(row.daysSinceLast, 2),
   },
-  { key: 'burns', title: 'RAAN burns', value: (row) => row.raanBurns },
-  { key: 'trims', title: 'Trims', value: (row) => row.trims },
+  {
+    key: 'burns',
+    title: 'Burns',
+    unit: '+ trims',
+    value: (row) => row.raanBurns + row.trims,
+    text: (row) => `${row.raanBurns} + ${row.trims}`,
+  },
   {
     key: 'deltaV',
     title: 'Δv each',
@@ -37,10 +46,16 @@ const columns: Column<CampaignReport>[] = [
   },
   {
     key: 'propellant',
-    title: 'Fleet propellant',
+    title: 'Fleet uses',
     unit: 'kg',
     value: (row) => row.propellantKg,
     text: (row) => fixed(row.propellantKg, 1),
+  },
+  {
+    key: 'progress',
+    title: 'Progress',
+    value: (row) => agenda.summaryOf(row.number),
+    isText: true,
   },
 ]
 </script>
@@ -58,6 +73,13 @@ const columns: Column<CampaignReport>[] = [
       <span class="row" :class="{ muted: calendar.timing(row) === 'past' }">
         <CampaignMark :timing="calendar.timing(row)" :unfunded="row.unfundedBurns > 0" />
         {{ stateOf(row) }}
+      </span>
+    </template>
+    <template #progress="{ row }">
+      <span class="row">
+        <StatusSymbol v-if="row.conflicts || agenda.of(row.number)?.overdue" status="caution" />
+        {{ agenda.summaryOf(row.number)
+        }}{{ row.conflicts ? `, ${counted(row.conflicts, 'conflict')}` : '' }}
       </span>
     </template>
   </DataTable>

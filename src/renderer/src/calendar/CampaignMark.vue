@@ -10,8 +10,14 @@ const SHAPES = { past: Check, next: Flag, later: Circle }
 </script>
 
 <template>
+  <component
+    :is="SHAPES[timing]"
+    v-if="!unfunded || timing !== 'later'"
+    class="mark"
+    :class="timing"
+    aria-hidden="true"
+  />
   <StatusSymbol v-if="unfunded" status="serious" />
-  <component :is="SHAPES[timing]" v-else class="mark" :class="timing" aria-hidden="true" />
 </template>
 
 <style scoped>

@@ -20,7 +20,7 @@ function classesOf({ startMs, isInMonth, due }: Day): string[] {
   if (!isInMonth) return ['outside']
   return [
     ...(startMs === calendar.todayMs ? ['today'] : []),
-    ...due.flatMap((each) => ['due', each.unfundedBurns ? 'unfunded' : calendar.timing(each)]),
+    ...due.flatMap((each) => ['due', calendar.timing(each), each.unfundedBurns ? 'unfunded' : '']),
   ]
 }
 
@@ -111,6 +111,6 @@ h3 button:hover {
 }
 
 .due.unfunded {
-  background: var(--serious);
+  box-shadow: inset 0 -3px var(--serious);
 }
 </style>

@@ -13,18 +13,21 @@ export const useCalendar = defineStore('calendar', () => {
   const time = useTime()
   const layout = ref<'year' | 'month' | 'list'>('year')
   const month = ref(monthOf(time.nowMs))
-  const chosen = ref<{ planId: number; number: number } | null>(null)
+  const chosen = ref<{ constellationId: number; number: number } | null>(null)
 
   const todayMs = computed(() => floorTo(time.nowMs, DAY_MS))
   const next = computed(() => workspace.plan && nextCampaign(workspace.plan, time.nowMs))
   const opened = computed(() => {
     const { plan } = workspace
-    if (!plan || chosen.value?.planId !== plan.planId) return null
+    if (!plan || chosen.value?.constellationId !== plan.constellationId) return null
     return plan.campaigns.at(chosen.value.number - 1) ?? null
   })
 
   function open(campaign: CampaignReport): void {
-    chosen.value = workspace.plan && { planId: workspace.plan.planId, number: campaign.number }
+    chosen.value = workspace.plan && {
+      constellationId: workspace.plan.constellationId,
+      number: campaign.number,
+    }
     month.value = monthOf(campaign.dueMs)
   }
 

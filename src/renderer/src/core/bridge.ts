@@ -8,6 +8,9 @@ declare global {
   }
 }
 
+export const HOST_STOPPED =
+  'Trellis has stopped. Start it again, and open the address that it prints.'
+
 const overHttp: Bridge = {
   async call<C extends Channel>(channel: C, request: RequestOf<C>) {
     const response = await fetch(`/api/${channel}`, {
@@ -15,7 +18,7 @@ const overHttp: Bridge = {
       headers: { 'Content-Type': 'application/json' },
       body: JSON.stringify(request),
     }).catch(() => {
-      throw new Error('Trellis has stopped. Start it again, and open the address that it prints.')
+      throw new Error(HOST_STOPPED)
     })
     if (!response.ok) throw new Error(await response.text())
     return (await response.json()) as Outcome<ResponseOf<C>>
@@ -23,6 +26,7 @@ const overHttp: Bridge = {
   listen(listener) {
     const source = new EventSource('/events')
     source.onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as AppEvent)
+    source.onerror = () => listener({ type: 'disconnected' })
     // Anything may have happened while the stream was not yet open.
     source.onopen = () => listener({ type: 'workspace-changed' })
   },
@@ -38,6 +42,10 @@ export async function call<C extends Channel>(
   return fromOutcome(await bridge.call(channel, request))
 }
 
+// One stream serves them all, since a browser allows a page only a few connections.
+const listeners: ((event: AppEvent) => void)[] = []
+bridge.listen((event) => listeners.forEach((listener) => listener(event)))
+
 export function listen(listener: (event: AppEvent) => void): void {
-  bridge.listen(listener)
+  listeners.push(listener)
 }

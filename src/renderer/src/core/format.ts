@@ -66,3 +66,17 @@ export function duration(spanS: number): string {
 export function floorTo(timeMs: number, stepMs: number): number {
   return Math.floor(timeMs / stepMs) * stepMs
 }
+
+export function runsOut(depletion: string | null): string {
+  return depletion?.slice(0, 10) ?? 'Not in 100 years'
+}
+
+/** An ISO 8601 time, to the second or the minute. */
+export function clock(epoch: string, precision: 'minute' | 'second' = 'minute'): string {
+  return epoch.slice(0, precision === 'minute' ? 16 : 19).replace('T', ' ')
+}
+
+/** `collision-avoidance` as `Collision avoidance`. */
+export function titled(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
+}

@@ -3,7 +3,7 @@ import { computed, ref, shallowRef } from 'vue'
 import { messageOf } from '../../../shared/Failure'
 import type { PlanReport } from '../../../shared/plan'
 import type { ConstellationEntry, JobProgress, WorkspaceSummary } from '../../../shared/views'
-import { call, listen } from './bridge'
+import { HOST_STOPPED, call, listen } from './bridge'
 
 /** A constellation's latest plan. */
 export interface OpenPlan extends PlanReport {
@@ -17,6 +17,8 @@ export const useWorkspace = defineStore('workspace', () => {
   const plan = shallowRef<OpenPlan | null>(null)
   const job = shallowRef<JobProgress | null>(null)
   const error = ref<string | null>(null)
+  /** Who signs new entries. */
+  const operator = ref('')
   let chosenId: number | undefined
   let refreshes = 0
 
@@ -33,6 +35,7 @@ export const useWorkspace = defineStore('workspace', () => {
       if (turn !== refreshes) return
       chosenId = entry?.id
       summary.value = described
+      operator.value ||= described.operator
       plan.value = opened
       error.value = null
     } catch (caught) {
@@ -53,11 +56,12 @@ export const useWorkspace = defineStore('workspace', () => {
   listen((event) => {
     if (event.type === 'job') job.value = event.job
     if (event.type === 'job-failed') error.value = event.message
+    if (event.type === 'disconnected') error.value = HOST_STOPPED
     if (event.type === 'workspace-changed') void refresh()
   })
   void refresh()
 
   const constellations = computed(() => summary.value?.constellations ?? [])
   const cancelJob = (): Promise<null> => call('job.cancel', {})
-  return { summary, constellations, plan, job, error, refresh, createPlan, cancelJob }
+  return { summary, constellations, plan, job, error, operator, refresh, createPlan, cancelJob }
 })

@@ -33,6 +33,12 @@ const snapshot = useQuery('lattice.snapshot', () => ({
   relative: origin.value === 'relative',
 }))
 const campaign = computed(() => nearestCampaign(props.plan, time.settledMs))
+const isMidway = computed(
+  () =>
+    campaign.value &&
+    time.settledMs >= campaign.value.firstBurnMs &&
+    time.settledMs < campaign.value.dueMs,
+)
 const shift = useQuery(
   'lattice.shift',
   () => campaign.value && { planId, campaign: campaign.value.number },
@@ -57,7 +63,10 @@ const shift = useQuery(
           :hollow="{ name: 'Uncorrected', points: data.uncorrected }"
           :is-relative="origin === 'relative'"
         />
-        <p class="muted">
+        <p v-if="isMidway" class="muted">
+          A correction is half done, so the lattice is out of shape for now.
+        </p>
+        <p v-else class="muted">
           Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. With equal semi-major axes it would
           be {{ fixed(data.uncorrectedErrorDeg, 1) }}°.
         </p>

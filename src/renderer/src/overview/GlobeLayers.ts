@@ -154,7 +154,7 @@ export class GlobeLayers {
       if (!isNamed) continue
       this.burnLabels.add({
         position,
-        text: `${burn.satellite}, correction ${burn.campaign}: ${deltaV(burn.deltaVMps)}`,
+        text: `${burn.satellite}, correction ${burn.campaign}: ${deltaV(burn.deltaVMps)}${burn.simulated ? ', simulated' : ''}`,
         font: LABEL_FONT,
         fillColor: css(themeColour('text')),
         pixelOffset: new Cartesian2(14, 18),

@@ -1,6 +1,16 @@
 <script setup lang="ts">
-import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watchEffect } from 'vue'
+import {
+  computed,
+  onMounted,
+  onUnmounted,
+  ref,
+  shallowRef,
+  useTemplateRef,
+  watch,
+  watchEffect,
+} from 'vue'
 import { messageOf } from '../../../shared/Failure'
+import { isMissed } from '../burns/burnState'
 import { nearestCampaign } from '../core/campaigns'
 import { floorTo } from '../core/format'
 import { useSelection } from '../core/selectionStore'
@@ -23,12 +33,22 @@ const frame = ref<'inertial' | 'fixed'>('inertial')
 const isDrawn = ref(false)
 const failure = ref<string | null>(null)
 
+/** The longest window that the main process will give for a fleet of this size. */
+const reachMs = ref(Infinity)
 /** Half a second of play. Each window reaches well past it, so the next arrives in time. */
-const strideMs = computed(() => Math.max(60_000, time.mode === 'playing' ? 500 * time.speed : 0))
+const strideMs = computed(() =>
+  Math.max(60_000, Math.min(reachMs.value / 3, time.mode === 'playing' ? 500 * time.speed : 0)),
+)
 const ephemeris = useQuery('fleet.ephemeris', () => {
   const fromMs = floorTo(time.cursorMs, strideMs.value)
   return scene.value && { planId, fromMs, toMs: fromMs + 3 * strideMs.value }
 })
+watch(
+  () => ephemeris.data,
+  (window) => {
+    if (window?.isCutShort) reachMs.value = window.toMs - window.fromMs
+  },
+)
 const track = useQuery('fleet.groundTrack', () => {
   const timeMs = floorTo(time.settledMs, 10 * props.plan.nodalPeriodS)
   return scene.value && { planId, satellite: selection.satellite, timeMs }
@@ -37,11 +57,12 @@ const campaign = computed(() => nearestCampaign(props.plan, time.settledMs)?.num
 const burns = useQuery('plan.burns', () =>
   campaign.value ? { planId, campaign: campaign.value } : null,
 )
+const flown = computed(() => burns.data?.filter((burn) => !isMissed(burn)) ?? [])
 const loadError = computed(() => ephemeris.error ?? track.error ?? burns.error)
 
 const isInertial = computed(() => frame.value === 'inertial')
 watchEffect(() => scene.value?.select(selection.satellite))
-watchEffect(() => scene.value?.showBurns(burns.data ?? [], selection.satellite, isInertial.value))
+watchEffect(() => scene.value?.showBurns(flown.value, selection.satellite, isInertial.value))
 watchEffect(() => {
   if (track.data) scene.value?.showGroundTrack(track.data)
 })

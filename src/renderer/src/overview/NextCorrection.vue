@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
+import { useAgenda } from '../core/agendaStore'
 import { nextCampaign, whyNoCampaigns } from '../core/campaigns'
 import { counted, countdown, dateTime, deltaV, signed } from '../core/format'
 import { useTime } from '../core/timeStore'
@@ -11,13 +12,17 @@ import ViewPanel from '../ui/ViewPanel.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
 const time = useTime()
+const agenda = useAgenda()
 const next = computed(() => nextCampaign(props.plan, time.nowMs))
 </script>
 
 <template>
   <ViewPanel title="Next correction">
     <template v-if="next" #tools>
-      <span class="muted">{{ next.number }} of {{ plan.campaigns.length }}</span>
+      <span class="muted"
+        >{{ next.number }} of {{ plan.campaigns.length }} ·
+        {{ agenda.summaryOf(next.number) }}</span
+      >
       <RouterLink class="push" :to="`/calendar?correction=${next.number}`"
         >See its burns</RouterLink
       >
@@ -32,6 +37,9 @@ const next = computed(() => nextCampaign(props.plan, time.nowMs))
       </p>
       <p v-if="next.unfundedBurns" class="row">
         <StatusSymbol status="serious" />{{ counted(next.unfundedBurns, 'burn') }} unfunded
+      </p>
+      <p v-if="next.conflicts" class="row">
+        <StatusSymbol status="caution" />{{ counted(next.conflicts, 'burn') }} in conflict
       </p>
       <FactList
         across

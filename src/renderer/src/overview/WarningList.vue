@@ -20,7 +20,9 @@ const time = useTime()
           <p>{{ message }}</p>
           <p class="muted">
             {{ advice }}
-            <button v-if="epoch" @click="time.seek(Date.parse(epoch))">Go to that time</button>
+            <button v-if="epoch" class="link" @click="time.seek(Date.parse(epoch))">
+              Go to that time
+            </button>
           </p>
         </div>
       </li>
@@ -38,10 +40,5 @@ li {
   display: flex;
   align-items: baseline;
   gap: 0.6rem;
-}
-
-button {
-  color: var(--accent);
-  text-decoration: underline;
 }
 </style>

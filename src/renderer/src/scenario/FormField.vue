@@ -2,26 +2,27 @@
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import type { Field } from './form'
 
-defineProps<{ field: Field; problem?: string }>()
+defineProps<{ id: string; field: Field; problem?: string }>()
 const entry = defineModel<string | boolean>({ required: true })
 </script>
 
 <template>
   <div class="field" :class="field.kind">
-    <label :for="field.path">{{ field.label }}</label>
-    <input v-if="field.kind === 'flag'" :id="field.path" v-model="entry" type="checkbox" />
+    <label :for="id">{{ field.label }}</label>
+    <input v-if="field.kind === 'flag'" :id="id" v-model="entry" type="checkbox" />
     <input
       v-else
-      :id="field.path"
+      :id="id"
       v-model="entry"
       type="text"
+      :placeholder="field.whenEmpty"
       autocomplete="off"
       spellcheck="false"
       :aria-invalid="problem !== undefined"
-      :aria-describedby="problem && `${field.path}-problem`"
+      :aria-describedby="problem && `${id}-problem`"
     />
     <span v-if="field.unit" class="muted">{{ field.unit }}</span>
-    <p v-if="problem" :id="`${field.path}-problem`" class="problem">
+    <p v-if="problem" :id="`${id}-problem`" class="problem">
       <StatusSymbol status="serious" />This {{ problem }}.
     </p>
   </div>
@@ -30,14 +31,14 @@ const entry = defineModel<string | boolean>({ required: true })
 <style scoped>
 .field {
   display: grid;
-  grid-template-columns: 1fr 9rem 2.4rem;
+  grid-template-columns: 1fr 8.6rem 2.2rem;
   align-items: center;
   gap: 0.3rem 0.5rem;
   min-height: 2.15rem;
 }
 
 .text {
-  grid-template-columns: 6rem 1fr 2.4rem;
+  grid-template-columns: 5.6rem 1fr 2.2rem;
 }
 
 input[type='text'] {

@@ -1,17 +1,19 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, shallowRef, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
-import { CancelledError, messageOf } from '../../../shared/Failure'
 import type { Scenario } from '../../../shared/scenario'
 import { call } from '../core/bridge'
 import { toBase64 } from '../core/files'
 import { counted } from '../core/format'
+import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace } from '../core/workspaceStore'
+import FileButton from '../ui/FileButton.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
-import { SECTIONS, fieldFor, toDraft, toEntries } from './form'
+import { LISTS, SECTIONS, fieldFor, toDraft, toForm } from './form'
 import FormField from './FormField.vue'
+import FormList from './FormList.vue'
 import ScenarioPreview from './ScenarioPreview.vue'
 import { useDrafts } from './draftStore'
 
@@ -22,12 +24,11 @@ const workspace = useWorkspace()
 const router = useRouter()
 const drafts = useDrafts()
 const form = useTemplateRef<HTMLFormElement>('form')
-const picker = useTemplateRef<HTMLInputElement>('picker')
 const base = shallowRef(props.initial)
-const entries = drafts.entriesFor(props.constellationId, props.initial)
-const failure = ref<string | null>(null)
+const typed = drafts.formFor(props.constellationId, props.initial)
+const { failure, attempt } = useAttempt()
 
-const draft = computed(() => toDraft(base.value, entries))
+const draft = computed(() => toDraft(base.value, typed))
 const check = useQuery('scenario.check', () => ({
   draft: draft.value,
   constellationId: props.constellationId,
@@ -38,23 +39,11 @@ const problems = computed(
 
 function fillFrom(scenario: Scenario): void {
   base.value = scenario
-  Object.assign(entries, toEntries(scenario))
+  Object.assign(typed, toForm(scenario))
   failure.value = null
 }
 
-async function attempt(work: () => Promise<void>): Promise<void> {
-  failure.value = null
-  try {
-    await work()
-  } catch (error) {
-    failure.value =
-      error instanceof CancelledError ? 'Cancelled. Nothing was changed.' : messageOf(error)
-  }
-}
-
-async function load(): Promise<void> {
-  const file = picker.value?.files?.[0]
-  if (!file) return
+async function load(file: File): Promise<void> {
   fillFrom(await call('scenario.read', { fileName: file.name, base64: await toBase64(file) }))
 }
 
@@ -68,13 +57,6 @@ async function submit(): Promise<void> {
   drafts.discard(constellationId)
   if (router.currentRoute.value.path.startsWith('/scenario')) await router.push('/overview')
 }
-
-function pickFile(): void {
-  if (!picker.value) return
-  // Cleared, so that picking the same file again after mending it still counts as a change.
-  picker.value.value = ''
-  picker.value.click()
-}
 </script>
 
 <template>
@@ -84,12 +66,20 @@ function pickFile(): void {
         <ViewPanel v-for="(fields, title) in SECTIONS" :key="title" :title="title">
           <FormField
             v-for="field in fields"
+            :id="field.path"
             :key="field.path"
-            v-model="entries[field.path]"
+            v-model="typed.entries[field.path]"
             :field="field"
             :problem="problems.get(field.path)"
           />
         </ViewPanel>
+        <FormList
+          v-for="(list, index) in LISTS"
+          :key="list.path"
+          v-model="typed.lists[index]"
+          :list="list"
+          :problems="problems"
+        />
       </div>
     </div>
     <ViewPanel :title="constellationId === null ? 'New constellation' : 'Next revision'">
@@ -105,9 +95,8 @@ function pickFile(): void {
         <button class="button primary" :disabled="workspace.job !== null">
           {{ workspace.job ? 'Planning…' : constellationId === null ? 'Plan' : 'Replan' }}
         </button>
-        <button type="button" class="button" @click="pickFile">Load a file…</button>
+        <FileButton accept=".json" @pick="attempt(() => load($event))">Load a file…</FileButton>
         <button type="button" class="button" @click="fillFrom(initial)">Undo changes</button>
-        <input ref="picker" type="file" accept=".json" hidden @change="attempt(load)" />
       </div>
     </ViewPanel>
   </form>
@@ -116,7 +105,7 @@ function pickFile(): void {
 <style scoped>
 form {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 70rem) 28rem;
+  grid-template: minmax(0, 1fr) / minmax(0, 100rem) 27rem;
   justify-content: center;
   gap: var(--gap);
   height: 100%;
@@ -127,7 +116,7 @@ form {
 }
 
 .sections > div {
-  columns: 2;
+  columns: 24rem;
   column-gap: var(--gap);
 }
 
@@ -140,12 +129,6 @@ form > section {
   align-self: start;
   max-height: 100%;
   overflow: auto;
-}
-
-.failure {
-  color: var(--serious);
-  white-space: pre-line;
-  overflow-wrap: anywhere;
 }
 
 .actions {

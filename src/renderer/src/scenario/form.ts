@@ -1,5 +1,6 @@
 /** The scenario as a form: its fields, and the way from what is typed to a draft. */
 import type { Scenario } from '../../../shared/scenario'
+import { toNumber } from '../core/typed'
 
 export interface Field {
   readonly path: string
@@ -7,6 +8,8 @@ export interface Field {
   readonly unit?: string
   /** A number unless it says otherwise. */
   readonly kind?: 'text' | 'flag'
+  /** Shown while the field is empty, which makes it one that may be. */
+  readonly whenEmpty?: string
 }
 
 export type Entries = Record<string, string | boolean>
@@ -44,42 +47,127 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
     { path: 'spacecraft.minimumDeltaVMps', label: 'Smallest impulse', unit: 'm/s' },
     { path: 'spacecraft.notional', label: 'Notional, not a real design', kind: 'flag' },
   ],
+  Reserves: [
+    { path: 'budget.marginPercent', label: 'Margin on planned Δv', unit: '%' },
+    { path: 'budget.residualPercent', label: 'Unusable residuals', unit: '%' },
+    {
+      path: 'budget.disposalDeltaVMps',
+      label: 'Disposal',
+      unit: 'm/s',
+      whenEmpty: 'to suit the orbit',
+    },
+  ],
+  Constraints: [
+    {
+      path: 'constraints.workingHours',
+      label: 'Hours, UTC',
+      kind: 'text',
+      whenEmpty: 'any, or such as 08:00-18:00',
+    },
+    { path: 'constraints.weekdaysOnly', label: 'Monday to Friday only', kind: 'flag' },
+    { path: 'constraints.leastGapMinutes', label: 'Least gap between burns', unit: 'min' },
+    {
+      path: 'constraints.mostOutOfService',
+      label: 'Most out of service at once',
+      whenEmpty: 'no limit',
+    },
+    { path: 'constraints.outageHours', label: 'Outage for each burn', unit: 'h' },
+  ],
+}
+
+/** The paths of a list's fields start from its item. */
+export interface List {
+  readonly path: string
+  readonly title: string
+  readonly item: string
+  readonly fields: readonly Field[]
+}
+
+export const LISTS: readonly List[] = [
+  {
+    path: 'constraints.blackouts',
+    title: 'Blackouts',
+    item: 'blackout',
+    fields: [
+      { path: 'name', label: 'Called', kind: 'text', whenEmpty: 'optional' },
+      { path: 'from', label: 'From, UTC', kind: 'text', whenEmpty: '2027-01-01 00:00' },
+      { path: 'to', label: 'To, UTC', kind: 'text', whenEmpty: '2027-01-04 00:00' },
+      {
+        path: 'satellite',
+        label: 'For',
+        kind: 'text',
+        whenEmpty: 'the whole fleet, or such as A01',
+      },
+    ],
+  },
+  {
+    path: 'spacecraftOverrides',
+    title: 'Spacecraft that differ',
+    item: 'spacecraft',
+    fields: [
+      { path: 'satellite', label: 'Which', kind: 'text', whenEmpty: 'such as A01' },
+      ...SECTIONS.Spacecraft.slice(0, 4).map((field) => ({
+        ...field,
+        path: field.path.replace('spacecraft.', ''),
+        whenEmpty: 'as the others',
+      })),
+    ],
+  },
+]
+
+export interface Form {
+  entries: Entries
+  /** In the order of LISTS. */
+  lists: Entries[][]
 }
 
 const FIELDS = Object.values(SECTIONS).flat()
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
 type Tree = Record<string, unknown>
 
-export function toEntries(scenario: Scenario): Entries {
-  return Object.fromEntries(
-    FIELDS.map(({ path, kind }) => {
+export function toForm(scenario: Scenario): Form {
+  return {
+    entries: toEntries(scenario, FIELDS),
+    lists: LISTS.map(({ path, fields }) => {
       const [holder, key] = locate(scenario, path)
-      return [path, kind === 'flag' ? holder[key] === true : String(holder[key])]
+      return (holder[key] as Tree[]).map((item) => toEntries(item, fields))
+    }),
+  }
+}
+
+export function toEntries(tree: Tree, fields: readonly Field[]): Entries {
+  return Object.fromEntries(
+    fields.map(({ path, kind }) => {
+      const [holder, key] = locate(tree, path)
+      const value = holder[key] as string | number | boolean | undefined
+      return [path, kind === 'flag' ? value === true : String(value ?? '')]
     }),
   )
 }
 
 /** `base` supplies what the form does not show. What is not a number stays text, to be named. */
-export function toDraft(base: Scenario, entries: Entries): unknown {
-  const draft = structuredClone(base)
-  for (const { path, kind } of FIELDS) {
+export function toDraft(base: Scenario, { entries, lists }: Form): unknown {
+  const draft = filled(structuredClone(base), FIELDS, entries)
+  LISTS.forEach(({ path, fields }, index) => {
     const [holder, key] = locate(draft, path)
-    const entry = entries[path]
-    holder[key] = kind ? entry : toNumber(String(entry))
-  }
+    holder[key] = lists[index].map((item) => filled({}, fields, item))
+  })
   return draft
 }
 
 /** A problem with a whole section, such as `repeat`, is shown at its first field. */
-export function fieldFor(problemPath: string): string | undefined {
-  return FIELDS.find(({ path }) => path === problemPath || path.startsWith(`${problemPath}.`))?.path
+export function fieldFor(problemPath: string): string {
+  return FIELDS.find(({ path }) => path.startsWith(`${problemPath}.`))?.path ?? problemPath
 }
 
-function toNumber(typed: string): number | string | undefined {
-  const text = typed.replace(/\s/g, '').replace('−', '-')
-  if (text === '') return undefined
-  return DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : typed
+function filled(tree: Tree, fields: readonly Field[], entries: Entries): Tree {
+  for (const { path, kind } of fields) {
+    const [holder, key] = locate(tree, path)
+    const entry = entries[path]
+    const isEmpty = typeof entry === 'string' && entry.trim() === ''
+    holder[key] = isEmpty ? undefined : kind ? entry : (toNumber(String(entry)) ?? entry)
+  }
+  return tree
 }
 
 function locate(root: Tree, path: string): [holder: Tree, key: string] {

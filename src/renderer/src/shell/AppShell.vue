@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { RouterLink, RouterView, useRoute } from 'vue-router'
 import { useWorkspace } from '../core/workspaceStore'
 import PlainNotice from '../ui/PlainNotice.vue'
+import AttentionBar from './AttentionBar.vue'
 import StatusBar from './StatusBar.vue'
 import TimeBar from './TimeBar.vue'
 import TopBar from './TopBar.vue'
@@ -15,6 +16,7 @@ const isForm = computed(() => route.path.startsWith('/scenario'))
 <template>
   <div class="shell">
     <TopBar />
+    <AttentionBar v-if="workspace.plan && !workspace.error" :plan="workspace.plan" />
     <main>
       <PlainNotice v-if="workspace.error" title="The workspace could not be shown" is-error>
         {{ workspace.error }}
@@ -23,7 +25,7 @@ const isForm = computed(() => route.path.startsWith('/scenario'))
         </template>
       </PlainNotice>
       <PlainNotice v-else-if="!workspace.summary">Opening the workspace…</PlainNotice>
-      <RouterView v-else-if="isForm" :key="`${route.path} ${workspace.plan?.constellationId}`" />
+      <RouterView v-else-if="isForm" :key="`${route.path} ${workspace.plan?.planId}`" />
       <RouterView v-else-if="workspace.plan" :key="workspace.plan.planId" :plan="workspace.plan" />
       <PlainNotice v-else-if="workspace.job" :title="workspace.job.title">
         {{ workspace.job.stage }}…

@@ -22,6 +22,7 @@ const fleet = useQuery('fleet.status', () => {
 /** By the clock, wherever the cursor is. */
 function fleetNow(): Finding {
   const { plan } = workspace
+  if (workspace.error) return { status: 'off', text: 'Status unknown' }
   if (!plan) return { status: 'off', text: 'No plan' }
   if (time.nowMs < plan.startMs) return { status: 'standby', text: 'The plan has not begun' }
   if (time.nowMs > plan.endMs) return { status: 'standby', text: 'The plan has ended' }

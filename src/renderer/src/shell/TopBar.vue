@@ -1,15 +1,18 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue'
-import { computed } from 'vue'
+import { Download, Plus } from '@lucide/vue'
+import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import icon from '../../../../resources/icon.svg'
 import { useSelection } from '../core/selectionStore'
 import { useWorkspace } from '../core/workspaceStore'
 
-const VIEWS = ['Overview', 'Calendar', 'Budgets', 'Lattice', 'Scenario']
+import ExportDialog from '../handover/ExportDialog.vue'
+
+const VIEWS = ['Overview', 'Calendar', 'Budgets', 'History', 'Lattice', 'Scenario']
 
 const workspace = useWorkspace()
 const selection = useSelection()
+const isExporting = ref(false)
 const constellation = computed({
   get: () => workspace.plan?.constellationId,
   set: (id) => void workspace.refresh(id),
@@ -36,6 +39,8 @@ const constellation = computed({
             {{ name }}
           </option>
         </select>
+        <button class="button" @click="isExporting = true"><Download />Export</button>
+        <ExportDialog v-if="isExporting" :plan="workspace.plan" @close="isExporting = false" />
       </template>
       <RouterLink class="button" to="/scenario/new" aria-label="New constellation">
         <Plus />New
@@ -69,7 +74,7 @@ nav {
 nav a {
   display: flex;
   align-items: center;
-  padding: 0 1.1rem;
+  padding: 0 0.9rem;
   color: var(--muted);
   font-weight: 500;
   text-decoration: none;
@@ -86,6 +91,6 @@ nav a[aria-current] {
 }
 
 select {
-  max-width: 16rem;
+  max-width: 12rem;
 }
 </style>

@@ -7,6 +7,7 @@ export const router = createRouter({
     { path: '/overview', component: () => import('../overview/OverviewView.vue') },
     { path: '/calendar', component: () => import('../calendar/CalendarView.vue') },
     { path: '/budgets', component: () => import('../budgets/BudgetsView.vue') },
+    { path: '/history', component: () => import('../history/HistoryView.vue') },
     { path: '/lattice', component: () => import('../lattice/LatticeView.vue') },
     { path: '/scenario/:fresh(new)?', component: () => import('../scenario/ScenarioView.vue') },
     { path: '/:unknown(.*)', redirect: '/overview' },

@@ -1,5 +1,15 @@
 import type { EChartsOption, TooltipComponentOption } from 'echarts'
+import type { Curve } from '../../../shared/views'
 import { themeColour } from '../core/colours'
+
+export interface Line {
+  readonly name: string
+  readonly points: Curve['points']
+  readonly colour: string
+  /** A faint line is background, and has no tooltip. */
+  readonly isFaint?: boolean
+  readonly isDashed?: boolean
+}
 
 export function baseOption(): EChartsOption {
   const { fontFamily } = getComputedStyle(document.documentElement)

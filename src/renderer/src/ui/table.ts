@@ -2,7 +2,7 @@ export interface Column<Row> {
   readonly key: string
   readonly title: string
   readonly unit?: string
-  /** What the column sorts by. */
+  /** What the column sorts by, in a table that sorts. */
   readonly value: (row: Row) => number | string
   /** The value itself, if absent. */
   readonly text?: (row: Row) => string

@@ -3,7 +3,9 @@
 
 CREATE TABLE constellations (
   id   INTEGER PRIMARY KEY,
-  name TEXT NOT NULL UNIQUE
+  name TEXT NOT NULL UNIQUE,
+  -- Tells it from any other in the world, in exported calendars.
+  uid  TEXT NOT NULL DEFAULT (lower(hex(randomblob(12))))
 ) STRICT;
 
 CREATE TABLE plans (
@@ -18,6 +20,7 @@ CREATE TABLE plans (
   interval_days       REAL,
   raan_rate_rad_per_s REAL NOT NULL,
   nodal_period_s      REAL NOT NULL,
+  last_entry_id       INTEGER NOT NULL,
   UNIQUE (constellation_id, revision)
 ) STRICT;
 
@@ -33,6 +36,8 @@ CREATE TABLE satellites (
   max_lattice_deg    REAL NOT NULL,
   leaves_box_tt_s    REAL,
   depletion_tt_s     REAL,
+  final_tank_kg      REAL NOT NULL,
+  sequel_json        TEXT NOT NULL,
   PRIMARY KEY (plan_id, id),
   UNIQUE (plan_id, plane, slot)
 ) STRICT;
@@ -58,6 +63,7 @@ CREATE TABLE campaigns (
   raan_burns      INTEGER NOT NULL,
   trims           INTEGER NOT NULL,
   unfunded_burns  INTEGER NOT NULL,
+  conflicts       INTEGER NOT NULL,
   delta_v_mps     REAL NOT NULL,
   propellant_kg   REAL NOT NULL,
   PRIMARY KEY (plan_id, number)
@@ -65,6 +71,7 @@ CREATE TABLE campaigns (
 
 CREATE TABLE burns (
   plan_id            INTEGER NOT NULL,
+  id                 TEXT NOT NULL,
   satellite          TEXT NOT NULL,
   campaign           INTEGER NOT NULL,
   kind               TEXT NOT NULL,
@@ -76,12 +83,15 @@ CREATE TABLE burns (
   propellant_kg      REAL NOT NULL,
   propellant_left_kg REAL NOT NULL,
   funded             INTEGER NOT NULL CHECK (funded IN (0, 1)),
-  PRIMARY KEY (plan_id, satellite, campaign, kind),
+  is_flown           INTEGER NOT NULL CHECK (is_flown IN (0, 1)),
+  conflicts_json     TEXT NOT NULL,
+  PRIMARY KEY (plan_id, id),
   FOREIGN KEY (plan_id, satellite) REFERENCES satellites,
   FOREIGN KEY (plan_id, campaign) REFERENCES campaigns
 ) STRICT, WITHOUT ROWID;
 
 CREATE INDEX burns_by_campaign ON burns (plan_id, campaign, epoch_tt_s);
+CREATE INDEX burns_by_satellite ON burns (plan_id, satellite, epoch_tt_s);
 
 CREATE TABLE warnings (
   plan_id   INTEGER NOT NULL REFERENCES plans,
@@ -104,3 +114,33 @@ CREATE TRIGGER burns_no_update BEFORE UPDATE ON burns BEGIN SELECT RAISE(ABORT, 
 CREATE TRIGGER burns_no_delete BEFORE DELETE ON burns BEGIN SELECT RAISE(ABORT, 'A plan is immutable'); END;
 CREATE TRIGGER warnings_no_update BEFORE UPDATE ON warnings BEGIN SELECT RAISE(ABORT, 'A plan is immutable'); END;
 CREATE TRIGGER warnings_no_delete BEFORE DELETE ON warnings BEGIN SELECT RAISE(ABORT, 'A plan is immutable'); END;
+
+-- What people decide and record. It stands apart from the plans, so replanning cannot lose it.
+CREATE TABLE entries (
+  id               INTEGER PRIMARY KEY,
+  constellation_id INTEGER NOT NULL REFERENCES constellations,
+  logged_utc       TEXT NOT NULL,
+  operator         TEXT NOT NULL,
+  reason           TEXT NOT NULL,
+  simulated        INTEGER NOT NULL CHECK (simulated IN (0, 1)),
+  kind             TEXT NOT NULL,
+  satellite        TEXT NOT NULL,
+  epoch_tt_s       REAL NOT NULL,
+  plan_id          INTEGER,
+  burn             TEXT,
+  delta_v_mps      REAL CHECK (delta_v_mps >= 0),
+  vector_json      TEXT,
+  commanded_mps    REAL,
+  propellant_kg    REAL CHECK (propellant_kg >= 0),
+  ratio            REAL CHECK (ratio > 0),
+  reverses         INTEGER UNIQUE REFERENCES entries,
+  CHECK ((kind = 'reversal') = (reverses IS NOT NULL)),
+  FOREIGN KEY (plan_id, burn) REFERENCES burns
+) STRICT;
+
+CREATE TRIGGER entries_no_update BEFORE UPDATE ON entries BEGIN SELECT RAISE(ABORT, 'The log is append-only'); END;
+CREATE TRIGGER entries_no_delete BEFORE DELETE ON entries BEGIN SELECT RAISE(ABORT, 'The log is append-only'); END;
+-- INSERT OR REPLACE removes a row without firing the delete trigger.
+CREATE TRIGGER entries_no_replace BEFORE INSERT ON entries
+WHEN EXISTS (SELECT 1 FROM entries WHERE id = NEW.id OR reverses = NEW.reverses)
+BEGIN SELECT RAISE(ABORT, 'The log is append-only'); END;

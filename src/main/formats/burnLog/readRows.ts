@@ -1,0 +1,57 @@
+import { CsvError, parse } from 'csv-parse/sync'
+import { InputError } from '../../../shared/InputError'
+import type { TextFile } from '../text'
+
+export interface Row {
+  readonly line: number
+  readonly cells: readonly string[]
+}
+
+export interface Sheet {
+  readonly header: Row
+  readonly rows: readonly Row[]
+}
+
+const DELIMITERS = [',', ';', '\t', '|']
+const MOST_TITLE_LINES = 30
+
+/**
+ * Finds the header under any title lines, and with it the delimiter. Empty rows are left out.
+ * Null if `isHeader` accepts no line.
+ */
+export function readRows(
+  { name, text }: TextFile,
+  isHeader: (cells: readonly string[]) => boolean,
+): Sheet | null {
+  const lines = text.split('\n')
+  for (const [index, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
+    const delimiter = DELIMITERS.find((each) => isHeader(line.split(each)))
+    if (!delimiter) continue
+    const [header, ...rows] = split(lines.slice(index).join('\n'), delimiter, name, index)
+    return { header, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== '')) }
+  }
+  return null
+}
+
+function split(text: string, delimiter: string, name: string, skipped: number): Row[] {
+  const rows: Row[] = []
+  let lastLine = skipped
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      on_record: (cells, { lines }) => {
+        rows.push({ line: lastLine + 1, cells: cells.map((cell) => cell.trim()) })
+        lastLine = skipped + lines
+        return null
+      },
+    })
+    return rows
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error
+    throw InputError.inFile(`${name}:${lastLine + 1}`, 'a quotation mark here is never closed')
+  }
+}

@@ -1,0 +1,94 @@
+import type { Budget, EntryReport } from '../../../shared/operations'
+import type { BurnReport } from '../../../shared/plan'
+
+type Cell = string | number | boolean | null
+
+export function writeBurnsCsv(burns: readonly BurnReport[]): string {
+  return writeCsv<BurnReport>(burns, {
+    ...columns(
+      'id',
+      'satellite',
+      'campaign',
+      'kind',
+      'status',
+      'overdue',
+      'simulated',
+      'epoch',
+      'deltaVMps',
+    ),
+    radialMps: (burn) => burn.deltaVRtnMps[0],
+    transverseMps: (burn) => burn.deltaVRtnMps[1],
+    normalMps: (burn) => burn.deltaVRtnMps[2],
+    ...columns('commandedDeltaVMps', 'durationS', 'propellantKg', 'funded'),
+    conflicts: (burn) => burn.conflicts.map(({ message }) => message).join('; '),
+  })
+}
+
+export function writeBudgetsCsv(budgets: readonly Budget[]): string {
+  const usedKg = (purpose: keyof Budget['usedByPurpose']) => (budget: Budget) =>
+    budget.usedByPurpose[purpose].propellantKg
+  return writeCsv<Budget>(budgets, {
+    ...columns('id', 'rank', 'loadedKg', 'usedKg'),
+    stationKeepingKg: usedKg('station-keeping'),
+    collisionAvoidanceKg: usedKg('collision-avoidance'),
+    attitudeControlKg: usedKg('attitude-control'),
+    relocationKg: usedKg('relocation'),
+    ...columns(
+      'gaugedKg',
+      'propellantKg',
+      'plannedKg',
+      'marginKg',
+      'residualKg',
+      'disposalKg',
+      'availableKg',
+    ),
+    ...columns(
+      'usedDeltaVMps',
+      'plannedDeltaVMps',
+      'availableDeltaVMps',
+      'shortfallDeltaVMps',
+      'depletion',
+      'simulated',
+    ),
+  })
+}
+
+export function writeLedgerCsv(entries: readonly EntryReport[]): string {
+  return writeCsv<EntryReport>(entries, {
+    ...columns(
+      'id',
+      'epoch',
+      'satellite',
+      'kind',
+      'burn',
+      'deltaVMps',
+      'usedKg',
+      'propellantKg',
+      'ratio',
+    ),
+    ...columns('simulated', 'reverses', 'reversedBy', 'loggedAt', 'operator', 'reason'),
+  })
+}
+
+function columns<Key extends string>(
+  ...keys: Key[]
+): Record<string, (row: Record<Key, Cell>) => Cell> {
+  return Object.fromEntries(keys.map((key) => [key, (row: Record<Key, Cell>) => row[key]]))
+}
+
+/** RFC 4180. Spreadsheets need a byte-order mark to read anything beyond ASCII as UTF-8. */
+function writeCsv<Row>(rows: readonly Row[], layout: Record<string, (row: Row) => Cell>): string {
+  const lines = [
+    Object.keys(layout),
+    ...rows.map((row) => Object.values(layout).map((cell) => cell(row))),
+  ]
+  const text = lines.map((cells) => `${cells.map(writeCell).join(',')}\r\n`).join('')
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text
+}
+
+/** An apostrophe makes a spreadsheet show what would otherwise run as a formula. */
+function writeCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '')
+  const text = /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(cell) ? `'${cell}` : cell
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+}

@@ -1,0 +1,48 @@
+import type { Command } from 'commander'
+import type { Budget } from '../../../shared/operations'
+import { fleetBudgets } from '../../operations/fleetViews'
+import { checkEpoch } from '../../planning/checkEpoch'
+import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
+import { runsOut, table, type Column } from './terminal'
+
+const kg = (title: string, key: keyof Budget & `${string}Kg`): Column<Budget> => ({
+  title,
+  cell: (budget) => budget[key].toFixed(2),
+})
+
+const COLUMNS: readonly Column<Budget>[] = [
+  { title: 'Satellite', cell: (budget) => budget.id, isText: true },
+  { title: 'Rank', cell: (budget) => String(budget.rank) },
+  kg('Loaded', 'loadedKg'),
+  kg('Used', 'usedKg'),
+  kg('Gauged', 'gaugedKg'),
+  kg('Tank', 'propellantKg'),
+  kg('Planned', 'plannedKg'),
+  kg('Margin', 'marginKg'),
+  kg('Residuals', 'residualKg'),
+  kg('Disposal', 'disposalKg'),
+  kg('Available', 'availableKg'),
+  { title: 'Runs out', cell: (budget) => runsOut(budget.depletion), isText: true },
+  { title: '', cell: (budget) => (budget.simulated ? 'simulated history' : ''), isText: true },
+]
+
+export function budgetCommand(): Command {
+  return fleetCommand('budget', "show each satellite's propellant budget")
+    .option('--as-of <time>', 'count only what had happened by then')
+    .action((options: FleetOptions & { asOf?: string }) =>
+      withFleet(options, (fleet) => {
+        const satellites = fleetBudgets(
+          fleet,
+          options.asOf === undefined ? undefined : checkEpoch(options.asOf, '--as-of'),
+        )
+        const first = satellites.reduce((a, b) => (b.rank < a.rank ? b : a))
+        const verdict = `${first.id} limits the fleet. It runs out: ${runsOut(first.depletion)}.`
+        const notional = fleet.plan.summary.scenario.spacecraft.notional
+          ? ' The spacecraft is notional.'
+          : ''
+        return tell(options, { limiting: first.id, satellites }, () =>
+          [`Propellant in kg.${notional}`, table(COLUMNS, satellites), verdict].join('\n\n'),
+        )
+      }),
+    )
+}

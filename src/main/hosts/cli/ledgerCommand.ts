@@ -1,0 +1,144 @@
+import { Command, Option } from 'commander'
+import { OTHER_USES, type EntryReport, type OtherUse } from '../../../shared/operations'
+import type { Triple } from '../../../shared/plan'
+import type { Amendment } from '../../operations/amendLog'
+import { calibrate, enterFuel, reverseEntry } from '../../operations/enterFuel'
+import type { Fleet } from '../../operations/Fleet'
+import { ledgerPage, type LedgerFilter } from '../../operations/ledgerView'
+import type { Signature } from '../../planning/log/Entry'
+import {
+  amend,
+  fleetCommand,
+  signatureOf,
+  signedCommand,
+  tell,
+  withFleet,
+  type FleetOptions,
+  type SignedOptions,
+} from './fleetCommand'
+import { amount, satelliteOption, triple, wholeNumber } from './options'
+import { table, type Column } from './terminal'
+
+interface EntryOptions extends SignedOptions {
+  readonly purpose: OtherUse
+  readonly epoch?: string
+  readonly deltaV?: number
+  readonly rtn?: Triple
+  readonly kg?: number
+  readonly ratio?: number
+}
+
+const COLUMNS: readonly Column<EntryReport>[] = [
+  { title: 'Entry', cell: (entry) => String(entry.id) },
+  { title: 'Epoch', cell: (entry) => entry.epoch, isText: true },
+  { title: 'Of', cell: (entry) => entry.burn ?? entry.satellite, isText: true },
+  {
+    title: 'Kind',
+    cell: ({ kind, ratio, reverses, reversedBy, simulated }) =>
+      [
+        kind,
+        ratio?.toFixed(5),
+        reverses && `of ${reverses}`,
+        simulated && '(simulated)',
+        reversedBy && `(reversed by ${reversedBy})`,
+      ]
+        .filter(Boolean)
+        .join(' '),
+    isText: true,
+  },
+  { title: 'Δv (m/s)', cell: (entry) => entry.deltaVMps?.toFixed(4) ?? '' },
+  { title: 'Used (kg)', cell: (entry) => entry.usedKg?.toFixed(3) ?? '' },
+  { title: 'Tank (kg)', cell: (entry) => entry.propellantKg?.toFixed(3) ?? '' },
+  { title: 'By', cell: (entry) => entry.operator, isText: true },
+  { title: 'Reason', cell: (entry) => entry.reason, isText: true },
+]
+
+export function ledgerCommand(): Command {
+  const list = fleetCommand('list', 'list the log in the order that things happened')
+    .addOption(satelliteOption())
+    .option('--fuel-only', 'leave out approvals and other decisions')
+    .action((options: FleetOptions & LedgerFilter) =>
+      withFleet(options, (fleet) =>
+        show(options, [...ledgerPage(fleet, options).entries].reverse()),
+      ),
+    )
+
+  const use = signedCommand('use', 'enter propellant used for something other than station-keeping')
+    .argument('<satellite>')
+    .addOption(new Option('--purpose <purpose>').choices(OTHER_USES).makeOptionMandatory())
+    .option('--delta-v <mps>', 'its size', amount)
+    .option('--rtn <r,t,n>', 'its vector in m/s, which the next plan flies', triple)
+    .option('--kg <kg>', 'the propellant that it took', amount)
+    .option('--epoch <time>', 'when (default: now)')
+    .action((satellite: string, options: EntryOptions) => {
+      const {
+        purpose: kind,
+        epoch,
+        deltaV: deltaVMps,
+        rtn: deltaVRtnMps,
+        kg: propellantKg,
+      } = options
+      const entry = { satellite, kind, epoch, deltaVMps, deltaVRtnMps, propellantKg }
+      return enter(options, (fleet, signature) => enterFuel(fleet, entry, signature))
+    })
+
+  const gauge = signedCommand('gauge', 'enter what a gauging found in the tank')
+    .argument('<satellite>')
+    .requiredOption('--kg <kg>', 'the propellant found', amount)
+    .option('--epoch <time>', 'when (default: now)')
+    .action((satellite: string, options: EntryOptions) => {
+      const entry = {
+        satellite,
+        kind: 'gauging',
+        epoch: options.epoch,
+        propellantKg: options.kg,
+      } as const
+      return enter(options, (fleet, signature) => enterFuel(fleet, entry, signature))
+    })
+
+  const calibration = signedCommand(
+    'calibrate',
+    "apply a thruster's achieved-to-commanded ratio to later burns",
+  )
+    .argument('<satellite>')
+    .option('--ratio <ratio>', 'the ratio (default: as measured so far)', amount)
+    .action((satellite: string, options: EntryOptions) =>
+      enter(options, (fleet, signature) => calibrate(fleet, satellite, options.ratio, signature)),
+    )
+
+  const reverse = signedCommand('reverse', 'undo a mistaken entry with a reversing one', {
+    needsReason: true,
+  })
+    .argument('<entry>', 'its number', wholeNumber(1, Number.MAX_SAFE_INTEGER))
+    .action((id: number, options: SignedOptions) =>
+      enter(options, (fleet, signature) => reverseEntry(fleet, id, signature)),
+    )
+
+  const ledger = new Command('ledger')
+    .description('read and add to the log')
+    .addCommand(list, { isDefault: true })
+  return [use, gauge, calibration, reverse].reduce(
+    (parent, command) => parent.addCommand(command),
+    ledger,
+  )
+}
+
+/** Shows what was added, which is nothing if the log already had it. */
+function enter(
+  options: SignedOptions,
+  decide: (fleet: Fleet, signature: Signature) => Amendment<unknown>,
+): Promise<void> {
+  return withFleet(options, (before) => {
+    const [, fleet] = amend(before, (latest) => decide(latest, signatureOf(options)))
+    return show(
+      options,
+      ledgerPage(fleet, {}).entries.filter(({ id }) => id > before.logbook.lastId),
+    )
+  })
+}
+
+function show(options: FleetOptions, entries: readonly EntryReport[]): Promise<void> {
+  return tell(options, { entries }, () =>
+    entries.length > 0 ? table(COLUMNS, entries) : 'No entries.',
+  )
+}

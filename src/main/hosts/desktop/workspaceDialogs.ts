@@ -1,0 +1,78 @@
+/** The File menu's questions, and what follows from the answers. */
+import { existsSync } from 'node:fs'
+import { basename, extname } from 'node:path'
+import { dialog } from 'electron'
+import { messageOf } from '../../../shared/Failure'
+import { backUp, usingWorkspace } from '../../operations/workspaceFiles'
+import type { Workspace } from '../../store/Workspace'
+
+export interface Workspaces {
+  readonly open: (path: string) => void
+  /** The one in the window in front, or any that is open at `path`. */
+  readonly find: (path?: string) => Workspace | undefined
+}
+
+const FILTERS = [
+  { name: 'Trellis workspace', extensions: ['trellis', 'backup'] },
+  { name: 'All files', extensions: ['*'] },
+]
+
+export async function newWorkspace({ open }: Workspaces): Promise<void> {
+  const path = await askForNewPath('New workspace', 'fleet.trellis')
+  if (path) open(path)
+}
+
+export async function openWorkspace({ open }: Workspaces): Promise<void> {
+  const path = await askForFile('Open workspace')
+  if (path) open(path)
+}
+
+export async function backUpWorkspace({ find }: Workspaces): Promise<void> {
+  const workspace = find()
+  if (!workspace) return
+  const today = new Date().toISOString().slice(0, 10)
+  const path = await askForNewPath(
+    'Back up workspace',
+    `${basename(workspace.path, '.trellis')}-${today}.trellis`,
+  )
+  if (path) backUp(workspace, path)
+}
+
+/** Restores to a new file, so that neither the backup nor the workspace that it came from is lost. */
+export async function restoreWorkspace({ open, find }: Workspaces): Promise<void> {
+  const backup = await askForFile('Choose the backup to restore')
+  const path = backup && (await askForNewPath('Restore it as a new workspace', 'restored.trellis'))
+  if (!backup || !path) return
+  const shown = find(backup)
+  if (shown) backUp(shown, path)
+  else await usingWorkspace(backup, (workspace) => backUp(workspace, path))
+  open(path)
+}
+
+export function showFailure(error: unknown): void {
+  dialog.showErrorBox('Trellis could not do that', messageOf(error))
+}
+
+async function askForFile(title: string): Promise<string | undefined> {
+  const { filePaths } = await dialog.showOpenDialog({
+    title,
+    properties: ['openFile'],
+    filters: FILTERS,
+  })
+  return filePaths.at(0)
+}
+
+async function askForNewPath(title: string, defaultPath: string): Promise<string | undefined> {
+  const { canceled, filePath } = await dialog.showSaveDialog({
+    title,
+    defaultPath,
+    filters: FILTERS,
+  })
+  if (canceled || !filePath) return undefined
+  const path = extname(filePath) ? filePath : `${filePath}.trellis`
+  if (existsSync(path))
+    throw new Error(
+      `${path} exists, and Trellis never writes over a file here. Choose another name.`,
+    )
+  return path
+}

@@ -1,0 +1,183 @@
+import { InputError } from '../../shared/InputError'
+import type { BurnReport } from '../../shared/plan'
+import type { ConstellationEntry } from '../../shared/views'
+import { fromRtn } from '../astro/state'
+import { formatUtc, fromUnixMs, type Instant } from '../astro/time'
+import { norm } from '../astro/vector'
+import { reportBurn, unixMs } from '../formats/planReport'
+import { Account } from '../planning/fuel/Account'
+import type { Funding } from '../planning/fuel/ledger'
+import type { Logbook } from '../planning/log/Logbook'
+import type { Burn, BurnOutline, Satellite } from '../planning/Plan'
+import type { StoredPlan } from '../store/StoredPlan'
+import type { Workspace } from '../store/Workspace'
+
+export interface BurnFilter {
+  readonly campaign?: number
+  readonly satellite?: string
+}
+
+const NOT_FLOWN = { propellantKg: 0, durationS: 0, funded: true }
+
+export const now = (): Instant => fromUnixMs(Date.now())
+
+/** A constellation as it stands: a plan, read together with everything logged so far. */
+export class Fleet {
+  /** A logbook is replaced when it grows, and takes what was worked out from it along. */
+  private static readonly known = new WeakMap<Logbook, Fleet>()
+
+  private readonly satellites: ReadonlyMap<string, Satellite>
+  /** Burns that this plan does not have, or not as they were when someone acted on them. */
+  private readonly adopted = new Map<string, Burn>()
+  private readonly accounts = new Map<string, Account>()
+  private readonly fundings = new Map<string, ReadonlyMap<string | undefined, Funding>>()
+  private readonly outlines = new Map<string, BurnOutline[]>()
+
+  private constructor(
+    readonly workspace: Workspace,
+    readonly constellation: ConstellationEntry,
+    readonly plan: StoredPlan,
+    readonly logbook: Logbook,
+  ) {
+    const { satellites, lastEntryId } = plan.summary
+    this.satellites = new Map(satellites.map((satellite) => [satellite.id, satellite]))
+    const outlines = new Map(plan.burnOutlines().map((burn) => [burn.id, burn]))
+    for (const { id, burn = '', planId = plan.id, kind } of logbook.lastSteps()) {
+      const isTakenIn = outlines.has(burn) && id <= lastEntryId
+      if (planId === plan.id || kind === 'moved' || isTakenIn) continue
+      const [seen] = workspace.plan(planId).burns({ id: burn })
+      this.adopted.set(burn, seen)
+      outlines.set(burn, { ...seen, epoch: seen.before.epoch, deltaVMps: norm(seen.deltaVGcrfMps) })
+    }
+    for (const { id } of satellites) this.outlines.set(id, [])
+    for (const burn of [...outlines.values()].sort((a, b) => a.epoch - b.epoch)) {
+      this.outlines.get(burn.satellite)?.push(burn)
+    }
+  }
+
+  static of(workspace: Workspace, planId: number): Fleet {
+    const constellation = workspace.constellationOf(planId)
+    const logbook = workspace.logbook(constellation.id)
+    const known = Fleet.known.get(logbook)
+    if (known?.plan.id === planId && known.constellation.planId === constellation.planId)
+      return known
+    const fleet = new Fleet(workspace, constellation, workspace.plan(planId), logbook)
+    Fleet.known.set(logbook, fleet)
+    return fleet
+  }
+
+  /** @throws InputError if there is no such satellite. */
+  satellite(id: string): Satellite {
+    const found = this.satellites.get(id.trim().toUpperCase())
+    if (found) return found
+    const ids = [...this.satellites.keys()]
+    throw InputError.at(
+      'satellite',
+      `must be from ${ids[0]} to ${ids[ids.length - 1]}, not ${JSON.stringify(id)}`,
+    )
+  }
+
+  account(id: string): Account {
+    const account =
+      this.accounts.get(id) ??
+      new Account(
+        this.satellite(id),
+        this.plan.summary.scenario,
+        this.logbook,
+        this.burnOutlines(id),
+      )
+    this.accounts.set(id, account)
+    return account
+  }
+
+  /** In time order, whatever their status. */
+  burnOutlines(satellite: string): readonly BurnOutline[] {
+    return this.outlines.get(satellite) ?? []
+  }
+
+  isOverdue({ id, epoch }: Pick<BurnOutline, 'id' | 'epoch'>, at: Instant): boolean {
+    return epoch < at && this.logbook.isOpen(id)
+  }
+
+  /**
+   * A burn as it was planned. Its id may be in any case.
+   * @throws InputError if there is no such burn.
+   */
+  burn(typed: string): Burn {
+    const id = typed
+      .trim()
+      .toLowerCase()
+      .replace(/^\w+-c/, (start) => start.toUpperCase())
+    const found = this.adopted.get(id) ?? this.plan.burns({ id }).at(0)
+    if (!found) {
+      const example = this.plan.burnOutlines().at(0)?.id ?? 'A01-C01-raan'
+      throw InputError.at(
+        '',
+        `${JSON.stringify(typed)} is not a burn of this plan; an id looks like ${example}`,
+      )
+    }
+    // Its record has been reversed since this plan flew it, so the plan has the wrong numbers.
+    const reversed =
+      found.isFlown && this.logbook.isOpen(id)
+        ? this.logbook.entries.find((entry) => entry.burn === id && entry.kind === 'executed')
+        : undefined
+    return reversed?.planId ? this.workspace.plan(reversed.planId).burns({ id })[0] : found
+  }
+
+  /** In time order. An executed burn is shown as it was flown. */
+  burns({ campaign, satellite }: BurnFilter = {}): BurnReport[] {
+    const id = satellite === undefined ? undefined : this.satellite(satellite).id
+    const { length } = this.plan.summary.campaigns
+    if (campaign !== undefined && campaign > length) {
+      throw InputError.at(
+        'campaign',
+        `must be at most ${length}, the last in this plan, not ${campaign}`,
+      )
+    }
+    const at = now()
+    const stored = this.plan.burns(id ? { satellite: id } : campaign ? { campaign } : undefined)
+    return [...stored.filter((burn) => !this.adopted.has(burn.id)), ...this.adopted.values()]
+      .filter(
+        (burn) =>
+          (campaign ?? burn.campaign) === burn.campaign &&
+          (id ?? burn.satellite) === burn.satellite,
+      )
+      .filter((burn) => this.satellites.has(burn.satellite))
+      .map((burn) =>
+        this.report(burn.isFlown && this.logbook.isOpen(burn.id) ? this.burn(burn.id) : burn, at),
+      )
+      .sort((a, b) => a.timeMs - b.timeMs)
+  }
+
+  report(burn: Burn, at = now()): BurnReport {
+    const { id, satellite, before } = burn
+    const step = this.logbook.lastStepOf(id)
+    const flown = step?.kind === 'executed' ? step : null
+    const vector = flown?.vector ?? { frame: 'gcrf', mps: burn.deltaVGcrfMps }
+    const deltaVGcrfMps = vector.frame === 'gcrf' ? vector.mps : fromRtn(before, vector.mps)
+    const funding = this.fundingsOf(satellite).get(id) ?? NOT_FLOWN
+    const report = reportBurn({ ...burn, ...funding, deltaVGcrfMps }, this.plan.summary, {
+      status: this.logbook.statusOf(id),
+      overdue: this.isOverdue({ id, epoch: before.epoch }, at),
+      simulated: step?.simulated ?? false,
+      commandedDeltaVMps:
+        step?.commandedDeltaVMps ?? norm(deltaVGcrfMps) / this.logbook.appliedRatio(satellite),
+    })
+    const conflicts = this.logbook.isOpen(id) ? report.conflicts : []
+    if (!flown) return { ...report, conflicts }
+    const { epoch, deltaVMps = report.deltaVMps } = flown
+    return { ...report, conflicts, deltaVMps, epoch: formatUtc(epoch), timeMs: unixMs(epoch) }
+  }
+
+  private fundingsOf(satellite: string): ReadonlyMap<string | undefined, Funding> {
+    const { lines, open } = this.account(satellite)
+    const fundings =
+      this.fundings.get(satellite) ??
+      new Map([
+        ...lines.map(({ entry, funding }) => [entry.burn, funding] as const),
+        ...open.map(({ id, funding }) => [id, funding] as const),
+      ])
+    this.fundings.set(satellite, fundings)
+    return fundings
+  }
+}

@@ -1,0 +1,59 @@
+/** Approving and cancelling burns, and marking them as failed. */
+import { InputError } from '../../shared/InputError'
+import type { NewEntry, Signature } from '../planning/log/Entry'
+import type { Burn } from '../planning/Plan'
+import type { Amendment } from './amendLog'
+import type { Fleet } from './Fleet'
+
+export type Decision = 'approved' | 'cancelled' | 'failed'
+
+/** Returns the ids as the plan spells them. Deciding the same thing again changes nothing. */
+export function decideBurns(
+  fleet: Fleet,
+  typedIds: readonly string[],
+  kind: Decision,
+  signature: Signature,
+): Amendment<string[]> {
+  if (kind !== 'approved' && signature.reason.trim() === '') {
+    throw InputError.at(
+      'reason',
+      `is missing; say why the burn ${kind === 'failed' ? 'failed' : 'is cancelled'}`,
+    )
+  }
+  const burns = new Map(typedIds.map((id) => fleet.burn(id)).map((burn) => [burn.id, burn]))
+  const entries = [...burns.values()]
+    .filter(({ id }) => fleet.logbook.statusOf(id) !== kind)
+    .map((burn): NewEntry => {
+      const step = { ...stepOf(fleet, burn, kind), ...signature }
+      if (kind !== 'approved') return step
+      const { deltaVMps, commandedDeltaVMps } = fleet.report(burn)
+      return {
+        ...step,
+        deltaVMps,
+        commandedDeltaVMps,
+        vector: { frame: 'gcrf', mps: burn.deltaVGcrfMps },
+      }
+    })
+  return { entries, result: [...burns.keys()] }
+}
+
+/**
+ * The start of an entry that takes a burn a step on.
+ * @throws InputError if the burn is already settled.
+ */
+export function stepOf(
+  fleet: Fleet,
+  burn: Burn,
+  kind: NewEntry['kind'],
+): Omit<NewEntry, keyof Signature> {
+  const { id, satellite, before } = burn
+  const last = fleet.logbook.lastStepOf(id)
+  if (!fleet.logbook.isOpen(id)) {
+    throw InputError.at(
+      '',
+      `${id} is already ${last?.kind ?? ''}; if that is a mistake, reverse entry ${last?.id ?? ''} first`,
+    )
+  }
+  const planId = fleet.plan.burns({ id }).length > 0 ? fleet.plan.id : last?.planId
+  return { kind, satellite, burn: id, planId, epoch: before.epoch }
+}

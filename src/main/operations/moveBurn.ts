@@ -1,0 +1,181 @@
+import { InputError } from '../../shared/InputError'
+import type { MovePreview } from '../../shared/operations'
+import type { ConstellationEntry } from '../../shared/views'
+import { radians } from '../astro/angles'
+import { argumentOfLatitudeRad, toElements } from '../astro/elements'
+import { DAY_S, formatUtc, roundToMillisecond, type Instant } from '../astro/time'
+import { norm } from '../astro/vector'
+import type { JobOptions } from '../jobs/job'
+import type { NewEntry, Signature } from '../planning/log/Entry'
+import { UNTOUCHED } from '../planning/log/history'
+import type { Burn } from '../planning/Plan'
+import { slotAt } from '../planning/lattice'
+import { toBooking } from '../planning/satelliteSteps'
+import { opportunities } from '../planning/scheduling/placeBurns'
+import { cycleOf, scheduleCorrections, type Schedule } from '../planning/scheduling/schedule'
+import { Timetable, hasConstraints } from '../planning/scheduling/Timetable'
+import { greatestMagnitude, toReadings } from '../planning/series'
+import { planeChanges, turnsBetween } from '../planning/strategy/planeChange'
+import { BOX_ALLOWANCE } from '../planning/verification'
+import { toPoints } from './fleetViews'
+import { stepOf } from './decideBurns'
+import { now, type Fleet } from './Fleet'
+import { withPlanner } from './planScenario'
+import { historyOf, replan } from './replan'
+
+/** How many opportunities are offered on either side. */
+const MOST_STEPS = 24
+
+/**
+ * The times to which a burn can move, by how many steps away each is. A plane change steps from
+ * pass to pass, and a trim by a quarter of a revolution.
+ */
+export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant> {
+  const burn = fleet.burn(id)
+  stepOf(fleet, burn, 'moved')
+  const { epoch } = burn.before
+  const { nodalPeriodS, end } = fleet.plan.summary
+  const { opens, closes, raanShiftRad } = cycleOf(scheduleOf(fleet), burn.campaign)
+
+  // A trim is bound by the burn before it; an open trim follows its plane change wherever it goes.
+  const others = fleet.burnOutlines(burn.satellite).filter((other) => {
+    const status = fleet.logbook.statusOf(other.id)
+    const isBinding =
+      status === 'planned' ? other.epoch < epoch : status === 'approved' || status === 'executed'
+    return other.id !== burn.id && isBinding
+  })
+  const margin = nodalPeriodS / 8
+  const previous = others.findLast((other) => other.epoch < epoch)?.epoch ?? -Infinity
+  const next = others.find((other) => other.epoch > epoch)?.epoch ?? Infinity
+  const at = now()
+  const passes = opportunities({
+    epoch,
+    earliest: Math.max(opens, previous + margin, epoch < at ? -Infinity : at) as Instant,
+    latest: Math.min(Math.max(closes, epoch), end, next - margin) as Instant,
+    ...(burn.kind === 'raan'
+      ? passPattern(burn, raanShiftRad, nodalPeriodS)
+      : { periodS: nodalPeriodS / 4, otherSideS: null }),
+  })
+  const here = passes.indexOf(epoch)
+  const steps = passes.map((pass, index) => [index - here, roundToMillisecond(pass)] as const)
+  return new Map(steps.filter(([step]) => step !== 0 && Math.abs(step) <= MOST_STEPS))
+}
+
+/** Plans the one satellite again with its burn moved, and stores nothing. */
+export async function previewMove(
+  fleet: Fleet,
+  id: string,
+  steps: number,
+  options: JobOptions,
+): Promise<MovePreview> {
+  const { summary } = fleet.plan
+  const { scenario } = summary
+  const burn = fleet.burn(id)
+  const { plane, slot } = fleet.satellite(burn.satellite)
+  const history = historyOf(fleet, scenario, [
+    moveEntry(fleet, burn, steps, { operator: '', reason: '' }),
+  ])
+  const schedule = scheduleOf(fleet)
+  const { due, next } = cycleOf(schedule, burn.campaign)
+  const from = Math.max(summary.start, due - ((next?.due ?? summary.end) - due) / 2) as Instant
+  const to = Math.min(summary.end, next?.due ?? Infinity) as Instant
+
+  // Its other burns keep the times that the fleet's constraints gave them.
+  const stays = fleet
+    .burnOutlines(burn.satellite)
+    .filter((other) => other.campaign !== burn.campaign && hasConstraints(scenario.constraints))
+  const [kept] = await withPlanner({ ...options, threads: 1 }, async (run) => {
+    const [{ motion }] = await run('surveyScenario', [scenario], undefined)
+    const [placed] = await run('placeSatellite', [slotAt(scenario, plane, slot)], {
+      scenario,
+      ...motion,
+    })
+    const subject = {
+      ...placed,
+      history: history.satellites.get(placed.id) ?? UNTOUCHED,
+      placements: new Map(stays.map((other) => [other.id, other.epoch])),
+    }
+    return run('keepSatellite', [subject], { scenario, schedule, sampleEpochs: [] })
+  })
+
+  const moved = kept.burns.find((each) => each.id === burn.id)
+  if (!moved)
+    throw InputError.at('', `${burn.id} would not be needed at that time; cancel it instead`)
+  const timetable = new Timetable(scenario.constraints)
+  for (const other of fleet.plan.burns({ campaign: burn.campaign })) {
+    if (other.satellite !== burn.satellite) timetable.book(toBooking(other))
+  }
+  const [before, after] = [fleet.plan.series('trackDeg', burn.satellite), kept.flight.trackDeg].map(
+    (series) => toReadings(series).filter(({ epoch }) => epoch >= from && epoch <= to),
+  )
+  const [worstBeforeDeg, worstAfterDeg] = [before, after].map((readings) =>
+    greatestMagnitude(readings.map(({ value }) => value)),
+  )
+  const totalMps = (burns: readonly Burn[]): number =>
+    burns.reduce((sum, each) => sum + norm(each.deltaVGcrfMps), 0)
+  return {
+    epoch: formatUtc(moved.before.epoch),
+    before: toPoints(before),
+    after: toPoints(after),
+    worstBeforeDeg,
+    worstAfterDeg,
+    extraDeltaVMps:
+      totalMps(kept.burns) - totalMps(fleet.plan.burns({ satellite: burn.satellite })),
+    leavesBox: worstAfterDeg > scenario.box.trackDeg * BOX_ALLOWANCE,
+    conflicts: timetable.conflictsOf(toBooking(moved)),
+  }
+}
+
+/** Logs the move and replans. A burn that was approved needs approving again. */
+export function moveBurn(
+  fleet: Fleet,
+  id: string,
+  steps: number,
+  signature: Signature,
+  options: JobOptions,
+): Promise<ConstellationEntry> {
+  return replan(
+    fleet,
+    fleet.plan.summary.scenario,
+    [moveEntry(fleet, fleet.burn(id), steps, signature)],
+    options,
+  )
+}
+
+function moveEntry(fleet: Fleet, burn: Burn, steps: number, signature: Signature): NewEntry {
+  const choices = opportunitiesFor(fleet, burn.id)
+  const epoch = choices.get(steps)
+  if (epoch !== undefined) return { ...stepOf(fleet, burn, 'moved'), epoch, ...signature }
+  const all = [0, ...choices.keys()]
+  throw InputError.at(
+    'steps',
+    `must be from ${Math.min(...all)} to ${Math.max(...all)}, and not 0; ${steps} is no opportunity`,
+  )
+}
+
+function scheduleOf({ plan: { summary } }: Fleet): Schedule {
+  const begun = summary.campaigns.map(({ due, raanShiftDeg }) => ({
+    due,
+    raanShiftRad: radians(raanShiftDeg),
+  }))
+  return scheduleCorrections(summary.scenario, summary.driftRadPerDay / DAY_S, {
+    begun,
+    lastFixed: summary.end - 1,
+  })
+}
+
+function passPattern(
+  { before }: Burn,
+  raanShiftRad: number,
+  periodS: number,
+): { periodS: number; otherSideS: number | null } {
+  const elements = toElements(before)
+  const nearness = (rad: number): number => Math.cos(rad - argumentOfLatitudeRad(elements))
+  const [here, ...other] = planeChanges(elements, raanShiftRad).sort(
+    (a, b) => nearness(b.argumentOfLatitudeRad) - nearness(a.argumentOfLatitudeRad),
+  )
+  return {
+    periodS,
+    otherSideS: other.length > 0 ? periodS * turnsBetween(other[0], here, elements) : null,
+  }
+}

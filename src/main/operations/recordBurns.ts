@@ -1,0 +1,153 @@
+import { InputError, problemsIn } from '../../shared/InputError'
+import type { Recorded } from '../../shared/operations'
+import { toRtn } from '../astro/state'
+import { DAY_S, formatUtc, later, parseUtc, roundToMillisecond, type Instant } from '../astro/time'
+import { norm, scale, subtract, type Vector3 } from '../astro/vector'
+import { readCell, readTime } from '../formats/burnLog/cells'
+import type { FlownBurn } from '../formats/burnLog/readBurnLog'
+import type { FramedVector, NewEntry, Signature } from '../planning/log/Entry'
+import type { Burn } from '../planning/Plan'
+import type { Amendment } from './amendLog'
+import { stepOf } from './decideBurns'
+import { now, type Fleet } from './Fleet'
+
+/** Two records this close are one, written twice. */
+const SAME_MPS = 1e-9
+const SAME_S = 1e-3
+/** Further than this from the plan, a figure deserves a second look. */
+const ODD_FRACTION = 0.1
+const ODD_S = 600
+
+/** @throws InputError naming every record at fault, in which case none is stored. */
+export function recordBurns(
+  fleet: Fleet,
+  records: readonly FlownBurn[],
+  signature: Signature,
+): Amendment<Recorded[]> {
+  const entries = new Map<string, NewEntry>()
+  const result: Recorded[] = []
+  const problems = records.flatMap((record) =>
+    problemsIn(() => {
+      const burn = fleet.burn(record.id)
+      const last = entries.get(burn.id) ?? fleet.logbook.lastStepOf(burn.id)
+      const facts = record.failed
+        ? { epoch: burn.before.epoch, deltaVMps: 0 }
+        : factsOf(fleet, burn, record)
+      const { deltaVMps, commandedDeltaVMps } = fleet.report(burn)
+      const kind = record.failed ? 'failed' : 'executed'
+      const told = { id: burn.id, plannedDeltaVMps: deltaVMps, deltaVMps: facts.deltaVMps }
+      if (last?.kind === kind && isRepeat(last, record, facts)) {
+        result.push({ ...told, epoch: formatUtc(last.epoch), outcome: 'unchanged', notes: [] })
+        return
+      }
+      if (entries.has(burn.id))
+        throw InputError.at('', `${burn.id} is given twice, with different figures`)
+      entries.set(burn.id, {
+        ...stepOf(fleet, burn, kind),
+        ...facts,
+        commandedDeltaVMps,
+        operator: record.operator ?? signature.operator,
+        reason: record.reason ?? signature.reason,
+      })
+      const notes = record.failed ? [] : notesOn(fleet, burn, record, facts)
+      result.push({ ...told, epoch: formatUtc(facts.epoch), outcome: kind, notes })
+    }).map((problem) => ({ ...problem, place: record.place })),
+  )
+  if (problems.length > 0) throw new InputError(problems)
+  return { entries: [...entries.values()], result }
+}
+
+/** A record that was typed in, as opposed to read from a file. */
+export function toFlownBurn(typed: {
+  id: string
+  epoch?: string
+  deltaVMps?: number
+  deltaVRtnMps?: Vector3
+}): FlownBurn {
+  const { id, epoch, deltaVMps, deltaVRtnMps } = typed
+  return {
+    id,
+    deltaVMps,
+    vector: deltaVRtnMps && { frame: 'rtn', mps: deltaVRtnMps },
+    time:
+      epoch === undefined
+        ? undefined
+        : readCell('epoch', epoch, (text) => readTime(text, undefined)),
+  }
+}
+
+interface Facts {
+  readonly epoch: Instant
+  readonly deltaVMps: number
+  readonly vector?: FramedVector
+}
+
+/** Whatever the record leaves out is as planned. */
+function factsOf(fleet: Fleet, burn: Burn, record: FlownBurn): Facts {
+  const { start, end } = fleet.plan.summary
+  const { time, vector } = record
+  const plannedMps = norm(burn.deltaVGcrfMps)
+  const deltaVMps = vector ? norm(vector.mps) : (record.deltaVMps ?? plannedMps)
+  if (!(deltaVMps > 0)) {
+    throw InputError.at(
+      'Δv',
+      `must be above 0 m/s, not ${deltaVMps}; if the thruster never fired, mark the burn as failed`,
+    )
+  }
+  if (Math.abs((record.deltaVMps ?? deltaVMps) / deltaVMps - 1) > 1e-3) {
+    throw InputError.at(
+      'Δv',
+      `is ${record.deltaVMps ?? ''} m/s, but its vector is ${deltaVMps.toFixed(4)} m/s long; give one`,
+    )
+  }
+
+  const planned = burn.before.epoch
+  const plannedClockS = planned - parseUtc(formatUtc(planned).slice(0, 10))
+  const epoch = time
+    ? roundToMillisecond(later(time.epoch, time.hasClock ? 0 : plannedClockS))
+    : planned
+  if (epoch <= start || epoch > end + DAY_S) {
+    const [from, to] = [start, end].map((instant) => formatUtc(instant).slice(0, 10))
+    throw InputError.at(
+      'epoch',
+      `must lie within the plan, ${from} to ${to}, not ${formatUtc(epoch)}`,
+    )
+  }
+  const direction = toRtn(burn.before, burn.deltaVGcrfMps)
+  return {
+    epoch,
+    deltaVMps,
+    vector: vector ?? { frame: 'rtn', mps: scale(direction, deltaVMps / plannedMps) },
+  }
+}
+
+function isRepeat(last: NewEntry, record: FlownBurn, facts: Facts): boolean {
+  const { vector } = record
+  const isSameVector =
+    !vector ||
+    (last.vector?.frame === vector.frame && norm(subtract(last.vector.mps, vector.mps)) < SAME_MPS)
+  return (
+    isSameVector &&
+    Math.abs((last.deltaVMps ?? 0) - facts.deltaVMps) < SAME_MPS &&
+    (!record.time || Math.abs(last.epoch - facts.epoch) < SAME_S)
+  )
+}
+
+function notesOn(
+  fleet: Fleet,
+  burn: Burn,
+  record: FlownBurn,
+  { epoch, deltaVMps }: Facts,
+): string[] {
+  const excess = deltaVMps / norm(burn.deltaVGcrfMps) - 1
+  const lateS = epoch - burn.before.epoch
+  return [
+    Math.abs(excess) > ODD_FRACTION &&
+      `${Math.abs(100 * excess).toFixed(0)}% ${excess > 0 ? 'over' : 'under'} the plan`,
+    Math.abs(lateS) > ODD_S &&
+      `${Math.abs(lateS / 3600).toFixed(1)} h ${lateS > 0 ? 'later' : 'earlier'} than planned`,
+    record.time?.hasClock === false && 'no time of day given, so the planned one is used',
+    fleet.logbook.statusOf(burn.id) !== 'approved' && 'was not approved',
+    epoch > now() && 'lies in the future',
+  ].filter((note) => note !== false)
+}

@@ -1,0 +1,119 @@
+/** Workspaces and exports as files on disk. */
+import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { InputError } from '../../shared/InputError'
+import type { ConstellationEntry } from '../../shared/views'
+import { explainingDisk, placeFiles } from '../formats/placeFiles'
+import { isWorkspace } from '../store/vetWorkspace'
+import { Workspace } from '../store/Workspace'
+import type { ExportedFile } from './exportFleet'
+import { Fleet } from './Fleet'
+
+export interface Checkup {
+  readonly ok: boolean
+  readonly problems: readonly string[]
+  readonly constellations: readonly {
+    readonly name: string
+    readonly revisions: number
+    readonly entries: number
+  }[]
+}
+
+/** @throws InputError if there is no workspace at `path`. */
+export async function usingWorkspace<T>(
+  path: string,
+  work: (workspace: Workspace) => T | Promise<T>,
+): Promise<T> {
+  if (!existsSync(path)) {
+    throw InputError.inFile(
+      path,
+      'there is no such workspace; plan a scenario with --workspace to start one',
+    )
+  }
+  const workspace = Workspace.open(path)
+  try {
+    return await work(workspace)
+  } finally {
+    workspace.close()
+  }
+}
+
+/** The name may be left out when there is only one. */
+export function chooseConstellation(
+  workspace: Workspace,
+  name: string | undefined,
+): ConstellationEntry {
+  const all = workspace.constellations()
+  const matching = all.filter((entry) => name === undefined || entry.name === name)
+  if (matching.length === 1) return matching[0]
+  if (all.length === 0)
+    throw InputError.inFile(workspace.path, 'this workspace is empty; give a scenario to plan')
+  const names = all.map((entry) => JSON.stringify(entry.name)).join(', ')
+  throw InputError.at('--constellation', `must name one of ${names}`)
+}
+
+/** Also serves to restore, by copying a backup to a new workspace. */
+export function backUp(workspace: Workspace, path: string, { overwrite = false } = {}): void {
+  checkFolder(path)
+  if (existsSync(path)) {
+    const isInUse = realpathSync(path) === realpathSync(workspace.path) || existsSync(`${path}-wal`)
+    if (isInUse) throw InputError.inFile(path, 'this workspace is in use; choose another name')
+    if (!statSync(path).isFile())
+      throw InputError.inFile(path, 'this is not a file; name one, such as backup.trellis')
+    if (!overwrite)
+      throw InputError.inFile(path, 'this file exists; choose another name, or add --overwrite')
+  }
+  workspace.copyTo(path)
+}
+
+export function checkWorkspace(workspace: Workspace): Checkup {
+  const problems = workspace.faults()
+  const constellations = workspace.constellations().map(({ name, planId, revision }) => {
+    const fleet = Fleet.of(workspace, planId)
+    for (const { id } of fleet.plan.summary.satellites) {
+      const overdrawn = fleet
+        .account(id)
+        .lines.find(({ funding }) => funding.propellantLeftKg < -1e-6)
+      if (overdrawn)
+        problems.push(`${name}: ${id} uses more than it has, from entry ${overdrawn.entry.id}`)
+    }
+    return { name, revisions: revision, entries: fleet.logbook.entries.length }
+  })
+  return { ok: problems.length === 0, problems, constellations }
+}
+
+/** `out` is a folder if it already is one or there are several files. Returns the paths written. */
+export function saveFiles(out: string, files: readonly ExportedFile[]): string[] {
+  checkFolder(out)
+  const existing = statSync(out, { throwIfNoEntry: false })
+  const isFolder = files.length > 1 || existing?.isDirectory()
+  if (isFolder && existing?.isDirectory() === false) {
+    throw InputError.inFile(
+      out,
+      `this is a file, and there are ${files.length} to write; name a folder, or choose one satellite`,
+    )
+  }
+  const paths = files.map(({ name }) => (isFolder ? join(out, name) : out))
+  for (const path of paths.filter((each) => existsSync(each))) {
+    const isOurs =
+      !statSync(path).isFile() ||
+      /-(wal|shm)$/.test(path) ||
+      existsSync(`${path}-wal`) ||
+      isWorkspace(path)
+    if (isOurs)
+      throw InputError.inFile(path, 'this is a workspace or no plain file; choose another name')
+  }
+  if (isFolder) explainingDisk(out, () => mkdirSync(out, { recursive: true }))
+  placeFiles(
+    paths.map((path, index) => ({
+      path,
+      write: (draft) => writeFileSync(draft, files[index].text),
+    })),
+  )
+  return paths
+}
+
+function checkFolder(path: string): void {
+  if (statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory()) return
+  throw InputError.inFile(path, 'its folder does not exist; create it or choose another')
+}

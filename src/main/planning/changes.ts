@@ -1,0 +1,52 @@
+import type { BurnChange, PlanChanges } from '../../shared/operations'
+import type { Scenario } from '../../shared/scenario'
+import { formatUtc } from '../astro/time'
+import { burnName } from './log/burnId'
+import type { BurnOutline } from './Plan'
+
+export interface Revision {
+  readonly scenario: Scenario
+  readonly burns: readonly BurnOutline[]
+}
+
+/** Less than these would not show in anything that an operator sends. */
+const SAME_TIME_S = 1
+const SAME_SIZE_MPS = 1e-4
+
+export function changesBetween(from: Revision, to: Revision): PlanChanges {
+  const [were, are] = [from, to].map(({ scenario }) => new Map(leaves(scenario, '')))
+  const inputs = [...new Set([...were.keys(), ...are.keys()])]
+    .map((field) => ({ field, from: were.get(field) ?? 'none', to: are.get(field) ?? 'none' }))
+    .filter((input) => input.from !== input.to)
+
+  const [old, fresh] = [from, to].map(({ burns }) => new Map(burns.map((burn) => [burn.id, burn])))
+  const burns = [...new Map([...old, ...fresh]).values()]
+    .sort((a, b) => a.epoch - b.epoch)
+    .map(({ id, epoch }): BurnChange => {
+      const [was, is] = [old.get(id), fresh.get(id)]
+      return {
+        id,
+        kind: burnName(id).kind,
+        change: !was ? 'added' : !is ? 'removed' : 'changed',
+        epoch: formatUtc(epoch),
+        shiftS: was && is ? is.epoch - was.epoch : 0,
+        fromDeltaVMps: was?.deltaVMps ?? 0,
+        toDeltaVMps: is?.deltaVMps ?? 0,
+      }
+    })
+    .filter(
+      ({ change, shiftS, fromDeltaVMps, toDeltaVMps }) =>
+        change !== 'changed' ||
+        Math.abs(shiftS) >= SAME_TIME_S ||
+        Math.abs(toDeltaVMps - fromDeltaVMps) >= SAME_SIZE_MPS,
+    )
+  return { inputs, burns }
+}
+
+function leaves(value: unknown, path: string): [path: string, text: string][] {
+  if (value === undefined) return []
+  if (typeof value !== 'object' || value === null) return [[path, JSON.stringify(value)]]
+  return Object.entries(value).flatMap(([key, child]) =>
+    leaves(child, path ? `${path}.${key}` : key),
+  )
+}

@@ -1,0 +1,142 @@
+import {
+  OTHER_USES,
+  type Budget,
+  type FuelHistory,
+  type Purpose,
+  type Spent,
+} from '../../../shared/operations'
+import type { Scenario, Spacecraft } from '../../../shared/scenario'
+import { formatUtc, type Instant } from '../../astro/time'
+import type { Entry } from '../log/Entry'
+import type { Logbook } from '../log/Logbook'
+import type { BurnOutline, Satellite } from '../Plan'
+import type { Reading } from '../series'
+import { fundBurns, runLedger, type Funding, type LedgerLine } from './ledger'
+import { outlookOf } from './outlook'
+import { spacecraftOf } from './rocket'
+
+export interface OpenBurn extends BurnOutline {
+  readonly funding: Funding
+}
+
+/** One satellite's fuel as it stands: the ledger, then the plan's burns that are still to fly. */
+export class Account {
+  readonly spacecraft: Spacecraft
+  readonly lines: readonly LedgerLine<Entry>[]
+  readonly open: readonly OpenBurn[]
+
+  constructor(
+    private readonly satellite: Satellite,
+    private readonly scenario: Scenario,
+    private readonly logbook: Logbook,
+    burns: readonly BurnOutline[],
+  ) {
+    this.spacecraft = spacecraftOf(scenario, satellite.id)
+    this.lines = runLedger(logbook.standingFor(satellite.id), this.spacecraft)
+    const open = burns.filter(({ id }) => logbook.isOpen(id))
+    const fundings = fundBurns(
+      open.map((burn) => burn.deltaVMps),
+      this.tankAfter(this.lines),
+      this.spacecraft,
+    )
+    this.open = open.map((burn, index) => ({ ...burn, funding: fundings[index] }))
+  }
+
+  /** Seen from `asOf`, a burn that was flown later is still a plan. */
+  budget(asOf: Instant): Omit<Budget, 'rank'> {
+    const { scenario, spacecraft } = this
+    const past = this.lines.filter(({ entry }) => entry.epoch <= asOf)
+    const flownLater = this.lines
+      .slice(past.length)
+      .flatMap(({ entry, deltaVMps }) => (entry.burn ? [{ epoch: entry.epoch, deltaVMps }] : []))
+    const planned = [...flownLater, ...this.open].sort((a, b) => a.epoch - b.epoch)
+    const tankKg = this.tankAfter(past)
+    const { depletion, spareDeltaVMps, ...outlook } = outlookOf({
+      scenario,
+      spacecraft,
+      tankKg,
+      planned,
+      sequel: this.satellite.sequel,
+    })
+
+    const spentOn = (kind: Entry['kind']): Spent => {
+      const spent = { deltaVMps: 0, propellantKg: 0 }
+      for (const { entry, deltaVMps, funding } of past) {
+        if (entry.kind !== kind) continue
+        spent.deltaVMps += deltaVMps
+        spent.propellantKg += funding.propellantKg
+      }
+      return spent
+    }
+    const usedByPurpose = {
+      'station-keeping': spentOn('executed'),
+      ...Object.fromEntries(OTHER_USES.map((use) => [use, spentOn(use)])),
+    } as Record<Purpose, Spent>
+    const uses = Object.values(usedByPurpose)
+    return {
+      id: this.satellite.id,
+      loadedKg: spacecraft.propellantKg,
+      usedByPurpose,
+      usedDeltaVMps: sum(uses.map((use) => use.deltaVMps)),
+      usedKg: sum(uses.map((use) => use.propellantKg)),
+      gaugedKg: 0 - spentOn('gauging').propellantKg,
+      propellantKg: tankKg,
+      ...outlook,
+      unfundedDeltaVMps: sum(this.open.map((burn) => (burn.funding.funded ? 0 : burn.deltaVMps))),
+      availableDeltaVMps: Math.max(0, spareDeltaVMps),
+      shortfallDeltaVMps: Math.max(0, -spareDeltaVMps),
+      depletion: depletion === null ? null : formatUtc(depletion),
+      simulated: past.some(({ entry }) => entry.simulated),
+    }
+  }
+
+  /** The tank, or the Δv spent, after each recorded step and then after each funded burn. */
+  levels(quantity: 'propellantKg' | 'deltaVMps'): { recorded: Reading[]; forecast: Reading[] } {
+    let spentMps = 0
+    let epoch = -Infinity as Instant
+    const after = (when: Instant, deltaVMps: number, funding: Funding): Reading => {
+      // An overdue burn is paid for after everything recorded.
+      epoch = Math.max(epoch, when) as Instant
+      spentMps += deltaVMps
+      return { epoch, value: quantity === 'deltaVMps' ? spentMps : funding.propellantLeftKg }
+    }
+    return {
+      recorded: this.lines.map((line) => after(line.entry.epoch, line.deltaVMps, line.funding)),
+      forecast: this.open
+        .filter(({ funding }) => funding.funded)
+        .map((burn) => after(burn.epoch, burn.deltaVMps, burn.funding)),
+    }
+  }
+
+  /** Weighted by size, so that a trim's poorly known ratio counts for little. */
+  thruster(): FuelHistory['thruster'] {
+    const burns = this.lines.map(({ entry }) => entry).filter(({ kind }) => kind === 'executed')
+    const commandedMps = sum(burns.map(({ commandedDeltaVMps = 0 }) => commandedDeltaVMps))
+    return {
+      burns: burns.length,
+      ratio:
+        commandedMps > 0 ? sum(burns.map(({ deltaVMps = 0 }) => deltaVMps)) / commandedMps : null,
+      appliedRatio: this.logbook.appliedRatio(this.satellite.id),
+      simulated: burns.some(({ simulated }) => simulated),
+    }
+  }
+
+  private tankAfter(lines: readonly LedgerLine<Entry>[]): number {
+    return lines.at(-1)?.funding.propellantLeftKg ?? this.spacecraft.propellantKg
+  }
+}
+
+/** The satellite that runs out first ranks first. Among equals, it is the one with least to spare. */
+export function rankBudgets(budgets: readonly Omit<Budget, 'rank'>[]): Budget[] {
+  const dayOf = ({ depletion }: Omit<Budget, 'rank'>): string => depletion?.slice(0, 10) ?? 'never'
+  const order = [...budgets].sort(
+    (a, b) =>
+      Number(dayOf(a) > dayOf(b)) - Number(dayOf(a) < dayOf(b)) || a.availableKg - b.availableKg,
+  )
+  const ranks = new Map(order.map(({ id }, index) => [id, index + 1]))
+  return budgets.map((budget) => ({ ...budget, rank: ranks.get(budget.id) ?? 0 }))
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0)
+}

@@ -1,0 +1,77 @@
+/** The tank, followed through what was recorded and on through what is planned. */
+import { OTHER_USES, type EntryKind } from '../../../shared/operations'
+import type { Spacecraft } from '../../../shared/scenario'
+import type { NewEntry } from '../log/Entry'
+import { burnDurationS, deltaVBetween, propellantEndingAt, propellantFor } from './rocket'
+
+export interface Funding {
+  readonly propellantKg: number
+  readonly propellantLeftKg: number
+  readonly durationS: number
+  readonly funded: boolean
+}
+
+export interface LedgerLine<E> {
+  readonly entry: E
+  readonly deltaVMps: number
+  readonly funding: Funding
+}
+
+const FUEL_KINDS = new Set<EntryKind>(['executed', 'gauging', ...OTHER_USES])
+
+export function touchesTank({ kind }: NewEntry): boolean {
+  return FUEL_KINDS.has(kind)
+}
+
+/** Works in the order that things happened, whatever the order they were logged in. */
+export function runLedger<E extends NewEntry>(
+  entries: readonly E[],
+  spacecraft: Spacecraft,
+): LedgerLine<E>[] {
+  let tankKg = spacecraft.propellantKg
+  return entries
+    .filter(touchesTank)
+    .sort((a, b) => a.epoch - b.epoch)
+    .map((entry) => {
+      const isGauging = entry.kind === 'gauging'
+      const givenKg = entry.propellantKg ?? propellantFor(entry.deltaVMps ?? 0, tankKg, spacecraft)
+      const propellantKg = isGauging ? tankKg - givenKg : givenKg
+      const propellantLeftKg = tankKg - propellantKg
+      const deltaVMps = isGauging
+        ? 0
+        : (entry.deltaVMps ?? deltaVBetween(tankKg, propellantLeftKg, spacecraft))
+      const durationS = isGauging ? 0 : burnDurationS(propellantKg, spacecraft)
+      tankKg = propellantLeftKg
+      return {
+        entry,
+        deltaVMps,
+        funding: { propellantKg, propellantLeftKg, durationS, funded: true },
+      }
+    })
+}
+
+/**
+ * Pays for burns in order. The first that the tank cannot cover is unfunded, and so is every later
+ * one, since each assumes those before it. An unfunded burn shows the least it could need: what it
+ * takes to end at the dry mass.
+ */
+export function fundBurns(
+  deltaVsMps: readonly number[],
+  tankKg: number,
+  spacecraft: Spacecraft,
+): Funding[] {
+  let propellantLeftKg = tankKg
+  let funded = true
+  return deltaVsMps.map((deltaVMps) => {
+    const neededKg = propellantFor(deltaVMps, propellantLeftKg, spacecraft)
+    funded &&= neededKg <= propellantLeftKg
+    if (funded) propellantLeftKg -= neededKg
+    const propellantKg = funded ? neededKg : propellantEndingAt(deltaVMps, 0, spacecraft)
+    return {
+      propellantKg,
+      propellantLeftKg,
+      durationS: burnDurationS(propellantKg, spacecraft),
+      funded,
+    }
+  })
+}

@@ -1,0 +1,107 @@
+/** How far a tank will go, once margin, residuals and disposal are set aside. */
+import type { Scenario, Spacecraft } from '../../../shared/scenario'
+import { EARTH } from '../../astro/earth'
+import { later, roundToMillisecond, type Instant } from '../../astro/time'
+import { FORESEEABLE_S } from '../scheduling/schedule'
+import { deltaVBetween, propellantEndingAt, propellantFor } from './rocket'
+
+export interface Expense {
+  readonly epoch: Instant
+  readonly deltaVMps: number
+}
+
+/** The corrections that would follow the plan's last, for as long as the satellite lives. */
+export interface Sequel extends Expense {
+  readonly intervalS: number
+}
+
+export interface Outlook {
+  readonly plannedDeltaVMps: number
+  readonly plannedKg: number
+  readonly marginKg: number
+  readonly residualKg: number
+  readonly disposalKg: number
+  readonly disposalDeltaVMps: number
+  readonly availableKg: number
+  /** Negative if the plan cuts into the reserves. */
+  readonly spareDeltaVMps: number
+  readonly depletion: Instant | null
+}
+
+export interface OutlookOptions {
+  readonly scenario: Scenario
+  readonly spacecraft: Spacecraft
+  readonly tankKg: number
+  /** In time order. */
+  readonly planned: readonly Expense[]
+  readonly sequel: Sequel | null
+}
+
+const GRAVEYARD_RISE_KM = 300
+const LOW_ORBIT_HEIGHT_KM = 2000
+const REENTRY_HEIGHT_KM = 100
+
+export function outlookOf({
+  scenario,
+  spacecraft,
+  tankKg,
+  planned,
+  sequel,
+}: OutlookOptions): Outlook {
+  const {
+    marginPercent,
+    residualPercent,
+    disposalDeltaVMps = disposalOf(scenario.orbit),
+  } = scenario.budget
+  // Worked backwards: the last burn of all leaves only the residuals.
+  const residualKg = (spacecraft.propellantKg * residualPercent) / 100
+  const disposalKg = propellantEndingAt(disposalDeltaVMps, residualKg, spacecraft)
+  const usableMps = deltaVBetween(tankKg, residualKg + disposalKg, spacecraft)
+
+  const inflation = 1 + marginPercent / 100
+  let plannedDeltaVMps = 0
+  let depletion: Instant | null = null
+  for (const { epoch, deltaVMps } of planned) {
+    plannedDeltaVMps += deltaVMps
+    if (plannedDeltaVMps * inflation > usableMps) depletion ??= epoch
+  }
+  const spareDeltaVMps = usableMps - plannedDeltaVMps * inflation
+  if (depletion === null && sequel) {
+    const affordable = Math.max(0, Math.floor(spareDeltaVMps / (sequel.deltaVMps * inflation)))
+    const spanS = affordable * sequel.intervalS
+    if (spanS < FORESEEABLE_S) depletion = roundToMillisecond(later(sequel.epoch, spanS))
+  }
+
+  const plannedKg = propellantFor(plannedDeltaVMps, tankKg, spacecraft)
+  const marginKg = propellantFor(plannedDeltaVMps * inflation, tankKg, spacecraft) - plannedKg
+  const availableKg = tankKg - plannedKg - marginKg - residualKg - disposalKg
+  return {
+    plannedDeltaVMps,
+    plannedKg,
+    marginKg,
+    residualKg,
+    disposalKg,
+    disposalDeltaVMps,
+    availableKg,
+    spareDeltaVMps,
+    depletion,
+  }
+}
+
+/** A low perigee is dropped into the atmosphere. Any other orbit is raised, at both ends. */
+function disposalOf({ semiMajorAxisKm, eccentricity }: Scenario['orbit']): number {
+  const [perigeeKm, apogeeKm] = [-1, 1].map((side) => semiMajorAxisKm * (1 + side * eccentricity))
+  const speedMps = (hereKm: number, oppositeKm: number): number =>
+    1000 * Math.sqrt((2 * EARTH.muKm3PerS2 * oppositeKm) / (hereKm * (hereKm + oppositeKm)))
+  const moveOpposite = (hereKm: number, fromKm: number, toKm: number): number =>
+    Math.abs(speedMps(hereKm, toKm) - speedMps(hereKm, fromKm))
+
+  if (perigeeKm < EARTH.radiusKm + LOW_ORBIT_HEIGHT_KM) {
+    return moveOpposite(apogeeKm, perigeeKm, EARTH.radiusKm + REENTRY_HEIGHT_KM)
+  }
+  const raisedKm = apogeeKm + GRAVEYARD_RISE_KM
+  return (
+    moveOpposite(perigeeKm, apogeeKm, raisedKm) +
+    moveOpposite(raisedKm, perigeeKm, perigeeKm + GRAVEYARD_RISE_KM)
+  )
+}

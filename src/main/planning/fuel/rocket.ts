@@ -1,0 +1,49 @@
+/** The rocket equation. */
+import type { Scenario, Spacecraft } from '../../../shared/scenario'
+
+const STANDARD_GRAVITY_MPS2 = 9.80665
+
+export function spacecraftOf(scenario: Scenario, satellite: string): Spacecraft {
+  const { spacecraft: common, spacecraftOverrides } = scenario
+  const own = spacecraftOverrides.find((override) => override.satellite === satellite)
+  return {
+    ...common,
+    dryMassKg: own?.dryMassKg ?? common.dryMassKg,
+    propellantKg: own?.propellantKg ?? common.propellantKg,
+    ispS: own?.ispS ?? common.ispS,
+    thrustN: own?.thrustN ?? common.thrustN,
+  }
+}
+
+/** The Δv got by draining the tank from one level to another. */
+export function deltaVBetween(fromKg: number, toKg: number, spacecraft: Spacecraft): number {
+  return exhaustSpeedMps(spacecraft) * Math.log1p((fromKg - toKg) / (spacecraft.dryMassKg + toKg))
+}
+
+/** The propellant for a Δv that starts with `propellantKg` in the tank. */
+export function propellantFor(
+  deltaVMps: number,
+  propellantKg: number,
+  spacecraft: Spacecraft,
+): number {
+  return (
+    -(spacecraft.dryMassKg + propellantKg) * Math.expm1(-deltaVMps / exhaustSpeedMps(spacecraft))
+  )
+}
+
+/** The propellant for a Δv that ends with `propellantKg` in the tank. */
+export function propellantEndingAt(
+  deltaVMps: number,
+  propellantKg: number,
+  spacecraft: Spacecraft,
+): number {
+  return -propellantFor(-deltaVMps, propellantKg, spacecraft)
+}
+
+export function burnDurationS(propellantKg: number, spacecraft: Spacecraft): number {
+  return (propellantKg * exhaustSpeedMps(spacecraft)) / spacecraft.thrustN
+}
+
+function exhaustSpeedMps({ ispS }: Spacecraft): number {
+  return ispS * STANDARD_GRAVITY_MPS2
+}

@@ -1,0 +1,38 @@
+import type { EntryKind } from '../../../shared/operations'
+import type { Instant } from '../../astro/time'
+import type { Vector3 } from '../../astro/vector'
+
+export interface FramedVector {
+  readonly frame: 'gcrf' | 'rtn'
+  readonly mps: Vector3
+}
+
+/** Who stands behind an entry, and why it was made. */
+export interface Signature {
+  readonly operator: string
+  readonly reason: string
+}
+
+export interface NewEntry extends Signature {
+  readonly kind: EntryKind
+  readonly satellite: string
+  /** When it happened or is to happen. */
+  readonly epoch: Instant
+  readonly simulated?: boolean
+  /** For a step in a burn's life: the burn, and the plan in which the operator saw it. */
+  readonly burn?: string
+  readonly planId?: number
+  readonly deltaVMps?: number
+  readonly vector?: FramedVector
+  readonly commandedDeltaVMps?: number
+  /** What a gauging found in the tank, or what another use took from it. */
+  readonly propellantKg?: number
+  readonly ratio?: number
+  readonly reverses?: number
+}
+
+export interface Entry extends NewEntry {
+  /** Rises with every entry. */
+  readonly id: number
+  readonly loggedAt: string
+}

@@ -1,0 +1,143 @@
+import type { Conflict } from '../../../shared/plan'
+import type { Constraints } from '../../../shared/scenario'
+import { formatUtc, later, parseUtc, type Instant } from '../../astro/time'
+import { workingHours } from './workingHours'
+
+/** A burn's claim on the calendar. Its impulse is at the middle of its duration. */
+export interface Booking {
+  readonly id: string
+  readonly satellite: string
+  readonly epoch: Instant
+  readonly durationS: number
+}
+
+export function hasConstraints(constraints: Constraints): boolean {
+  const {
+    blackouts,
+    workingHours: hours,
+    weekdaysOnly,
+    leastGapMinutes,
+    mostOutOfService,
+  } = constraints
+  return (
+    blackouts.length > 0 ||
+    weekdaysOnly ||
+    leastGapMinutes > 0 ||
+    (hours ?? mostOutOfService) !== undefined
+  )
+}
+
+const ignition = ({ epoch, durationS }: Booking): Instant => later(epoch, -durationS / 2)
+const cutoff = ({ epoch, durationS }: Booking): Instant => later(epoch, durationS / 2)
+
+/** The fleet's burns in time order, and the rules that one more would break. */
+export class Timetable {
+  private readonly bookings: Booking[] = []
+  private longestS = 0
+  private readonly blackouts
+  private readonly isInWorkingHours
+
+  constructor(private readonly constraints: Constraints) {
+    this.isInWorkingHours = workingHours(constraints)
+    this.blackouts = constraints.blackouts.map((blackout) => ({
+      ...blackout,
+      from: parseUtc(blackout.from),
+      to: parseUtc(blackout.to),
+    }))
+  }
+
+  book(booking: Booking): void {
+    this.bookings.splice(this.firstAfter(booking.epoch), 0, booking)
+    this.longestS = Math.max(this.longestS, booking.durationS)
+  }
+
+  /** `slackS` widens the burn at both ends, to allow for its time not being exact yet. */
+  allows(booking: Booking, slackS: number): boolean {
+    return this.breaches(booking, slackS).next().done === true
+  }
+
+  /** A booking never conflicts with itself, so one that is already made can be judged too. */
+  conflictsOf(booking: Booking): Conflict[] {
+    return [...this.breaches(booking, 0)]
+  }
+
+  private *breaches(booking: Booking, slackS: number): Generator<Conflict> {
+    const {
+      workingHours: hours,
+      weekdaysOnly,
+      leastGapMinutes,
+      mostOutOfService,
+    } = this.constraints
+    const [from, to] = [later(ignition(booking), -slackS), later(cutoff(booking), slackS)]
+
+    if (!this.isInWorkingHours(from, to)) {
+      const rule = [hours && `${hours} UTC`, weekdaysOnly && 'Monday to Friday'].filter(Boolean)
+      yield { rule: 'working-hours', message: `Outside working hours (${rule.join(', ')})` }
+    }
+
+    const blackout = this.blackouts.find(
+      (each) =>
+        each.from < to &&
+        each.to > from &&
+        (each.satellite ?? booking.satellite) === booking.satellite,
+    )
+    if (blackout) {
+      const name = blackout.name
+        ? `"${blackout.name}"`
+        : `from ${formatUtc(blackout.from).slice(0, 10)}`
+      yield { rule: 'blackout', message: `Inside the blackout ${name}` }
+    }
+
+    const gapS = leastGapMinutes * 60
+    const close =
+      gapS > 0 &&
+      this.near(booking, gapS + slackS).find(
+        (other) => ignition(other) < to + gapS && cutoff(other) > from - gapS,
+      )
+    if (close) yield { rule: 'least-gap', message: `Under ${leastGapMinutes} min from ${close.id}` }
+
+    if (mostOutOfService === undefined) return
+    const out = this.mostOutDuring(booking, slackS)
+    if (out > mostOutOfService) {
+      const message = `${out} satellites are out of service at once, and the most is ${mostOutOfService}`
+      yield { rule: 'out-of-service', message }
+    }
+  }
+
+  /** An outage starts at ignition, and lasts at least as long as the burn. */
+  private mostOutDuring(booking: Booking, slackS: number): number {
+    const outageS = this.constraints.outageHours * 3600
+    const returns = (each: Booking): number => ignition(each) + Math.max(each.durationS, outageS)
+    const [from, to] = [ignition(booking) - slackS, returns(booking) + slackS]
+    const others = this.near(booking, outageS + slackS).filter(
+      (other) =>
+        other.satellite !== booking.satellite && ignition(other) < to && returns(other) > from,
+    )
+    const outAt = (time: number): number =>
+      new Set(
+        others
+          .filter((other) => ignition(other) <= time && returns(other) > time)
+          .map((other) => other.satellite),
+      ).size
+    return (
+      1 + others.reduce((most, other) => Math.max(most, outAt(Math.max(from, ignition(other)))), 0)
+    )
+  }
+
+  private near({ id, epoch, durationS }: Booking, spanS: number): Booking[] {
+    const reachS = spanS + durationS + this.longestS
+    return this.bookings
+      .slice(this.firstAfter(epoch - reachS), this.firstAfter(epoch + reachS))
+      .filter((other) => other.id !== id)
+  }
+
+  private firstAfter(time: number): number {
+    let [low, high] = [0, this.bookings.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (this.bookings[middle].epoch > time) high = middle
+      else low = middle + 1
+    }
+    return low
+  }
+}

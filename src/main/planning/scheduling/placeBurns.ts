@@ -1,0 +1,98 @@
+/** Fits a freely planned fleet's burns around its constraints. */
+import type { BurnKind } from '../../../shared/plan'
+import type { Constraints } from '../../../shared/scenario'
+import { later, type Instant } from '../../astro/time'
+import { Timetable, type Booking } from './Timetable'
+
+/** When a burn would like to be, and how far it can give way. */
+export interface Opening extends Booking {
+  readonly campaign: number
+  readonly kind: BurnKind
+  readonly earliest: Instant
+  readonly latest: Instant
+  readonly periodS: number
+  /** How long before each pass the opposite one comes, if that is as good. */
+  readonly otherSideS: number | null
+  /** A trim that the free plan did without still needs a time, in case the fitted plan wants it. */
+  readonly isNeeded: boolean
+}
+
+export interface Demand {
+  /** Burns that stay where they are. */
+  readonly fixed: readonly Booking[]
+  readonly openings: readonly Opening[]
+}
+
+/** Planning again around the new times shifts each pass by some seconds. */
+const SLACK_S = 60
+const TRIM_STEP_S = 120
+
+/** The chances for a plane change, in time order. */
+export function opportunities({
+  epoch,
+  earliest,
+  latest,
+  periodS,
+  otherSideS,
+}: Pick<Opening, 'epoch' | 'earliest' | 'latest' | 'periodS' | 'otherSideS'>): Instant[] {
+  const passes: Instant[] = []
+  for (
+    let turn = Math.min(0, Math.floor((earliest - epoch) / periodS));
+    turn * periodS <= Math.max(0, latest - epoch + periodS);
+    turn++
+  ) {
+    if (otherSideS !== null) passes.push(later(epoch, turn * periodS - otherSideS))
+    passes.push(later(epoch, turn * periodS))
+  }
+  return passes.filter((pass) => pass === epoch || (pass >= earliest && pass <= latest))
+}
+
+/**
+ * A time for each opening. Plane changes go first and move earlier; a trim follows its burn, so it
+ * moves later. A burn with nowhere to go keeps its time, for the audit to name the conflict.
+ */
+export function placeBurns(
+  { fixed, openings }: Demand,
+  constraints: Constraints,
+): Map<string, Instant> {
+  const timetable = new Timetable(constraints)
+  for (const booking of fixed) timetable.book(booking)
+  const placed = new Map<string, Instant>()
+  const movedByS = new Map<string, number>()
+
+  const turn = ({ kind, isNeeded }: Opening): number => (kind === 'raan' ? 0 : isNeeded ? 1 : 2)
+  const inOrder = [...openings].sort(
+    (a, b) =>
+      a.campaign - b.campaign ||
+      turn(a) - turn(b) ||
+      (a.kind === 'raan' ? b.epoch - a.epoch : a.epoch - b.epoch),
+  )
+  for (const opening of inOrder) {
+    const cycle = `${opening.satellite} ${opening.campaign}`
+    const wanted = Math.max(opening.earliest, opening.epoch + (movedByS.get(cycle) ?? 0)) as Instant
+    const choices =
+      opening.kind === 'raan' ? earlierFirst(opening) : stepsFrom(wanted, opening.latest)
+    let epoch = wanted
+    for (const choice of choices) {
+      if (!timetable.allows({ ...opening, epoch: choice }, SLACK_S)) continue
+      epoch = choice
+      break
+    }
+    timetable.book({ ...opening, epoch })
+    placed.set(opening.id, epoch)
+    movedByS.set(cycle, epoch - opening.epoch)
+  }
+  return placed
+}
+
+function earlierFirst(opening: Opening): Instant[] {
+  const passes = opportunities(opening)
+  return [
+    ...passes.filter((pass) => pass <= opening.epoch).reverse(),
+    ...passes.filter((pass) => pass > opening.epoch),
+  ]
+}
+
+function* stepsFrom(first: Instant, last: Instant): Generator<Instant> {
+  for (let epoch = first; epoch <= last; epoch = later(epoch, TRIM_STEP_S)) yield epoch
+}

@@ -1,0 +1,146 @@
+import { InputError } from '../../../shared/InputError'
+import type { BurnKind } from '../../../shared/plan'
+import { TURN_RAD } from '../../astro/angles'
+import { Coast } from '../../astro/Coast'
+import { EARTH } from '../../astro/earth'
+import { toElements } from '../../astro/elements'
+import type { ForceModel } from '../../astro/forces'
+import { afterImpulse, fromRtn, type Impulse, type OrbitState } from '../../astro/state'
+import { formatUtc, type Instant } from '../../astro/time'
+import { dot, scale, type Vector3 } from '../../astro/vector'
+import { offsetBetween, placeOf } from '../lattice'
+import { burnId, burnName } from '../log/burnId'
+import type { FixedImpulse, SatelliteHistory } from '../log/history'
+import type { ReferenceTrack } from '../ReferenceTrack'
+
+export interface Kick {
+  readonly before: OrbitState
+  readonly deltaVKmps: Vector3
+}
+
+/** A burn that is being tried, and the flight that would follow it. */
+export interface Trial {
+  readonly kick: Kick
+  readonly coast: Coast
+}
+
+export interface Maneuver extends Kick {
+  readonly id: string
+  readonly campaign: number
+  readonly kind: BurnKind
+  /** Only an open one is the planner's own choice. */
+  readonly standing: 'open' | 'approved' | 'executed'
+}
+
+/** Past this change of period the satellite has left its repeat orbit, and no trim will do. */
+const MOST_PERIOD_CHANGE = 0.01
+
+/** One satellite's flight as a strategy builds it, burn by burn, around what is already fixed. */
+export class Course {
+  coast: Coast
+  readonly maneuvers: Maneuver[] = []
+  /** The maneuvers, and whatever else moved the satellite. */
+  readonly impulses: Impulse[] = []
+  /** How far its impulses have really turned Ω. */
+  raanTurnedRad = 0
+
+  private readonly pending: FixedImpulse[]
+  private readonly taken: Set<string | null>
+  private periodChange = 0
+  /** At the last impulse. */
+  private lagS = 0
+
+  constructor(
+    private readonly satellite: string,
+    initial: OrbitState,
+    private readonly forces: ForceModel,
+    readonly track: ReferenceTrack,
+    readonly history: SatelliteHistory,
+  ) {
+    this.coast = new Coast(initial, forces)
+    this.pending = [...history.fixed]
+    this.taken = new Set([...history.fixed.map(({ burn }) => burn), ...history.missed.keys()])
+  }
+
+  /** The id of the first attempt that the log has not used up. */
+  nextId(campaign: number, kind: BurnKind): string {
+    for (let attempt = 1; ; attempt++) {
+      const id = burnId({ satellite: this.satellite, campaign, kind, attempt })
+      if (!this.taken.has(id)) return id
+    }
+  }
+
+  /** The times of a campaign's approved and executed burns of one kind that are still ahead. */
+  fixedAhead(campaign: number, kind: BurnKind): Instant[] {
+    return this.pending.flatMap(({ burn, epoch }) => {
+      const name = burn === null ? null : burnName(burn)
+      return name?.campaign === campaign && name.kind === kind ? [epoch] : []
+    })
+  }
+
+  /** Returns whether there was anything to fly. */
+  flyFixedUntil(epoch: number): boolean {
+    const count = this.pending.findLastIndex((fixed) => fixed.epoch <= epoch) + 1
+    for (const fixed of this.pending.splice(0, count)) this.flyFixed(fixed)
+    return count > 0
+  }
+
+  /** The track's deviation at `epoch`, with no further impulse or with a trial trim. */
+  forecast(epoch: Instant, trim?: Trial): number {
+    const addedS = trim ? periodChangeOf(trim.kick) * (epoch - trim.kick.before.epoch) : 0
+    const upset = { lagS: this.lagAt(epoch) + addedS, raanTurnedRad: this.raanTurnedRad }
+    return this.track.forecast(trim?.coast ?? this.coast, epoch, upset)
+  }
+
+  coastAfter({ before, deltaVKmps }: Kick): Coast {
+    return new Coast(afterImpulse(before, deltaVKmps), this.forces)
+  }
+
+  /** `coast` spares flying again a leg that the strategy has already looked along. */
+  fly(
+    id: string,
+    kick: Kick,
+    standing: Maneuver['standing'] = 'open',
+    coast = this.coastAfter(kick),
+  ): void {
+    const { campaign, kind } = burnName(id)
+    this.maneuvers.push({ id, campaign, kind, standing, ...kick })
+    this.taken.add(id)
+    this.take(kick, coast)
+  }
+
+  private flyFixed({ burn, isFlown, epoch, vector }: FixedImpulse): void {
+    const before = this.coast.stateAt(epoch)
+    const inertialMps = vector.frame === 'gcrf' ? vector.mps : fromRtn(before, vector.mps)
+    const kick = { before, deltaVKmps: scale(inertialMps, 1e-3) }
+    if (Math.abs(this.periodChange + periodChangeOf(kick)) > MOST_PERIOD_CHANGE) {
+      throw InputError.at(
+        '',
+        `${burn ?? `The maneuver of ${formatUtc(epoch)}`} takes ${this.satellite} off its repeat orbit, ` +
+          'further than trims can mend. Check the entry, and reverse it if it is wrong.',
+      )
+    }
+    if (burn === null) this.take(kick, this.coastAfter(kick))
+    else this.fly(burn, kick, isFlown ? 'executed' : 'approved')
+  }
+
+  private take(kick: Kick, coast: Coast): void {
+    const { epoch } = kick.before
+    const jump = offsetBetween(placeOf(kick.before), placeOf(coast.origin))
+    this.impulses.push({ epoch, deltaVKmps: kick.deltaVKmps })
+    this.lagS = this.lagAt(epoch) - (jump.phaseRad / TURN_RAD) * this.track.nodalPeriodS
+    this.raanTurnedRad += jump.raanRad
+    this.periodChange += periodChangeOf(kick)
+    this.coast = coast
+  }
+
+  private lagAt(epoch: Instant): number {
+    return this.lagS + this.periodChange * (epoch - this.coast.origin.epoch)
+  }
+}
+
+/** As a fraction, from the energy that the impulse adds. */
+export function periodChangeOf({ before, deltaVKmps }: Kick): number {
+  const energyKm2PerS2 = dot(before.velocityKmps, deltaVKmps) + dot(deltaVKmps, deltaVKmps) / 2
+  return (3 * toElements(before).semiMajorAxisKm * energyKm2PerS2) / EARTH.muKm3PerS2
+}

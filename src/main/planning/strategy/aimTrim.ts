@@ -1,0 +1,65 @@
+/** Sizes a tangential trim by flying ahead. */
+import { EARTH } from '../../astro/earth'
+import type { OrbitState } from '../../astro/state'
+import type { Instant } from '../../astro/time'
+import { scale, unit } from '../../astro/vector'
+import { periodChangeOf, type Course, type Kick, type Trial } from './Course'
+
+export interface Aim {
+  /** The state at which the trim would be made. */
+  readonly before: OrbitState
+  readonly edgeRad: number
+  readonly due: Instant
+  /** How far east of the edge the track would then be with no trim. */
+  readonly missRad: number
+  readonly leastKmps: number
+}
+
+/** How closely a trim aims at the edge, as a fraction of the box. */
+const AIM_TOLERANCE = 1e-4
+const MOST_PASSES = 8
+
+/** The trim, if any, that brings the track to the edge just as the next correction is due. */
+export function aimTrim(
+  course: Course,
+  { before, edgeRad, due, missRad, leastKmps }: Aim,
+): Trial | null {
+  const isOnTarget = (rad: number): boolean => Math.abs(rad / edgeRad) < AIM_TOLERANCE
+  const trimOf = (speedUpKmps: number): Trial => {
+    const kick = speedUp(
+      before,
+      Math.sign(speedUpKmps) * Math.max(leastKmps, Math.abs(speedUpKmps)),
+    )
+    return { kick, coast: course.coastAfter(kick) }
+  }
+  if (isOnTarget(missRad)) return null
+
+  const responseRadPerKmps = trackResponseRadPerKmps(before, due)
+  let speedUpKmps = -missRad / responseRadPerKmps
+  if (Math.abs(speedUpKmps) < leastKmps) {
+    // Falling short of the edge is harmless. Running past it is worth the smallest impulse, unless
+    // that is so coarse as to throw the track far back.
+    const setbackRad = Math.abs(responseRadPerKmps * leastKmps) - Math.abs(missRad)
+    if (missRad / edgeRad < 0 || setbackRad > Math.abs(edgeRad) / 2) return null
+  }
+
+  let trim = trimOf(speedUpKmps)
+  for (let pass = 0; pass < MOST_PASSES && Math.abs(speedUpKmps) > leastKmps; pass++) {
+    const leftRad = course.forecast(due, trim) - edgeRad
+    if (isOnTarget(leftRad)) break
+    speedUpKmps *= missRad / (missRad - leftRad)
+    trim = trimOf(speedUpKmps)
+  }
+  return trim
+}
+
+/** A faster satellite has a longer period, so the Earth turns further and the track falls west. */
+export function trackResponseRadPerKmps(state: OrbitState, until: Instant): number {
+  const probeKmps = 1e-6
+  const periodChange = periodChangeOf(speedUp(state, probeKmps))
+  return (-EARTH.rotationRadPerS * (until - state.epoch) * periodChange) / probeKmps
+}
+
+function speedUp(before: OrbitState, byKmps: number): Kick {
+  return { before, deltaVKmps: scale(unit(before.velocityKmps), byKmps) }
+}

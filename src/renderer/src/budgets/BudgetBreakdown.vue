@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Budget } from '../../../shared/operations'
+import type { Scenario } from '../../../shared/scenario'
+import { fixed, signed, titled } from '../core/format'
+import ViewPanel from '../ui/ViewPanel.vue'
+
+const props = defineProps<{ budget: Budget; policy: Scenario['budget'] }>()
+
+type Line = [name: string, kg: number, deltaVMps?: number]
+
+/** Each part runs from a total down, by what is taken from it. */
+const parts = computed((): Line[][] => {
+  const { budget, policy } = props
+  const uses = Object.entries(budget.usedByPurpose)
+    .filter(([purpose, { propellantKg }]) => propellantKg > 0 || purpose === 'station-keeping')
+    .map(([purpose, { propellantKg, deltaVMps }]): Line => [
+      titled(purpose),
+      -propellantKg,
+      deltaVMps,
+    ])
+  return [
+    [
+      ['Loaded', budget.loadedKg],
+      ...uses,
+      ...(budget.gaugedKg ? [['Gauging', budget.gaugedKg] as Line] : []),
+    ],
+    [
+      ['In the tank', budget.propellantKg],
+      ['Planned', -budget.plannedKg, budget.plannedDeltaVMps],
+      [
+        `Margin, ${policy.marginPercent}%`,
+        -budget.marginKg,
+        (budget.plannedDeltaVMps * policy.marginPercent) / 100,
+      ],
+      ['Disposal', -budget.disposalKg, budget.disposalDeltaVMps],
+      [`Residuals, ${policy.residualPercent}%`, -budget.residualKg],
+    ],
+    [
+      [
+        budget.availableKg < 0 ? 'Short by' : 'Available',
+        Math.abs(budget.availableKg),
+        budget.availableDeltaVMps + budget.shortfallDeltaVMps,
+      ],
+    ],
+  ]
+})
+</script>
+
+<template>
+  <ViewPanel :title="`Budget of ${budget.id}`">
+    <template v-if="budget.simulated" #tools
+      ><span class="muted">with simulated burns</span></template
+    >
+    <table>
+      <tbody v-for="(lines, part) in parts" :key="part">
+        <tr v-for="([name, kg, deltaVMps], index) in lines" :key="name">
+          <th scope="row">{{ name }}</th>
+          <td class="muted">{{ deltaVMps === undefined ? '' : `${fixed(deltaVMps, 2)} m/s` }}</td>
+          <td>{{ (index === 0 ? fixed : signed)(kg, 2) }} kg</td>
+        </tr>
+      </tbody>
+    </table>
+  </ViewPanel>
+</template>
+
+<style scoped>
+table {
+  border-collapse: collapse;
+}
+
+th {
+  padding-left: 0.8rem;
+  color: var(--muted);
+  font-weight: 400;
+  text-align: left;
+}
+
+td {
+  text-align: right;
+}
+
+tr:first-child {
+  border-top: 1px solid var(--line);
+  font-weight: 600;
+  line-height: 1.9;
+}
+
+tr:first-child th {
+  padding: 0;
+  color: inherit;
+  font-weight: inherit;
+}
+</style>

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { MovePreview } from '../../../shared/operations'
+import type { BurnReport } from '../../../shared/plan'
+import { call } from '../core/bridge'
+import { themeColour } from '../core/colours'
+import { dateTime, fixed, signed } from '../core/format'
+import { useQuery } from '../core/useQuery'
+import type { OpenPlan } from '../core/workspaceStore'
+import type { Line } from '../ui/chartStyle'
+import FactList from '../ui/FactList.vue'
+import LabelledField from '../ui/LabelledField.vue'
+import PlainNotice from '../ui/PlainNotice.vue'
+import QueryResult from '../ui/QueryResult.vue'
+import SignedDialog from '../ui/SignedDialog.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
+import TimeChart from '../ui/TimeChart.vue'
+
+const props = defineProps<{ plan: OpenPlan; burn: BurnReport }>()
+const target = { planId: props.plan.planId, id: props.burn.id }
+
+const steps = ref(0)
+const offered = useQuery('burns.opportunities', () => target)
+const choices = computed(() =>
+  [...(offered.data ?? []), { steps: 0, timeMs: props.burn.timeMs }].sort(
+    (a, b) => a.steps - b.steps,
+  ),
+)
+const preview = useQuery('burns.previewMove', () =>
+  steps.value === 0 ? null : { ...target, steps: steps.value },
+)
+
+function linesOf({ before, after }: MovePreview): Line[] {
+  return [
+    { name: 'As planned', points: before, colour: themeColour('muted'), isDashed: true },
+    { name: 'Moved', points: after, colour: themeColour('text') },
+  ]
+}
+</script>
+
+<template>
+  <SignedDialog
+    :title="`Move ${burn.id}`"
+    action="Move and replan"
+    :is-blocked="steps === 0 || preview.isStale || preview.error !== null"
+    :perform="(signature) => call('burns.move', { ...target, steps, ...signature })"
+  >
+    <LabelledField v-slot="{ id }" label="Opportunity">
+      <select :id="id" v-model="steps">
+        <option v-for="choice in choices" :key="choice.steps" :value="choice.steps">
+          {{ dateTime(choice.timeMs) }} UTC ({{
+            choice.steps ? `${signed((choice.timeMs - burn.timeMs) / 3.6e6, 1)} h` : 'as planned'
+          }})
+        </option>
+      </select>
+    </LabelledField>
+    <div class="effect">
+      <PlainNotice v-if="steps === 0">{{
+        offered.error ?? 'Choose another time to see what it does to the track.'
+      }}</PlainNotice>
+      <QueryResult v-else v-slot="{ data }" :query="preview">
+        <TimeChart
+          name="Track, east"
+          unit="°"
+          has-legend
+          :lines="linesOf(data)"
+          :box="plan.scenario.box.trackDeg"
+          :from-ms="data.after[0][0]"
+          :to-ms="data.after[data.after.length - 1][0]"
+        />
+        <FactList
+          across
+          :facts="{
+            'Worst track, as planned': `${fixed(data.worstBeforeDeg, 3)}°`,
+            'Worst track, moved': `${fixed(data.worstAfterDeg, 3)}°`,
+            'Change in Δv, whole plan': `${signed(data.extraDeltaVMps, 3)} m/s`,
+          }"
+        />
+        <p v-if="data.leavesBox" class="row">
+          <StatusSymbol status="serious" />The track would leave the box.
+        </p>
+        <p v-for="{ rule, message } in data.conflicts" :key="rule" class="row">
+          <StatusSymbol status="caution" />{{ message }}.
+        </p>
+      </QueryResult>
+    </div>
+    <p v-if="burn.status === 'approved'" class="muted">Once moved, it needs approving again.</p>
+  </SignedDialog>
+</template>
+
+<style scoped>
+.effect {
+  display: flex;
+  flex-direction: column;
+  gap: 0.5rem;
+  width: 52rem;
+  height: 24rem;
+}
+</style>

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { OTHER_USES, type OtherUse } from '../../../shared/operations'
+import { call } from '../core/bridge'
+import { dateTime, titled } from '../core/format'
+import { deltaVIn, numberIn } from '../core/typed'
+import LabelledField from '../ui/LabelledField.vue'
+import SignedDialog from '../ui/SignedDialog.vue'
+
+const props = defineProps<{ planId: number; satellite: string }>()
+const kind = ref<OtherUse | 'gauging'>('collision-avoidance')
+const epoch = ref(dateTime(Date.now(), 'second'))
+const [deltaV, mass] = [ref(''), ref('')]
+const isGauging = computed(() => kind.value === 'gauging')
+
+async function enter(signature: { operator: string; reason: string }): Promise<void> {
+  await call('ledger.enter', {
+    ...props,
+    kind: kind.value,
+    epoch: epoch.value,
+    ...(!isGauging.value && deltaV.value.trim() ? deltaVIn(deltaV.value) : {}),
+    ...(mass.value.trim() ? { propellantKg: numberIn(mass.value, 'The propellant') } : {}),
+    ...signature,
+  })
+}
+</script>
+
+<template>
+  <SignedDialog :title="`Add an entry for ${satellite}`" action="Add" :perform="enter">
+    <LabelledField v-slot="{ id }" label="Kind">
+      <select :id="id" v-model="kind">
+        <option v-for="each in [...OTHER_USES, 'gauging']" :key="each" :value="each">
+          {{ titled(each) }}
+        </option>
+      </select>
+    </LabelledField>
+    <LabelledField v-model="epoch" label="Time, UTC" required />
+    <LabelledField v-if="isGauging" v-model="mass" label="Found in the tank, kg" required />
+    <template v-else>
+      <LabelledField
+        v-model="deltaV"
+        label="Δv, m/s"
+        hint="a size, or radial, transverse, normal"
+      />
+      <LabelledField v-model="mass" label="Or propellant, kg" />
+      <p class="muted">Given as a vector, it is also flown by the next replan.</p>
+    </template>
+  </SignedDialog>
+</template>

@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { FuelHistory, RevisionForecast } from '../../../shared/operations'
+import { themeColour } from '../core/colours'
+import { clock, fixed, runsOut } from '../core/format'
+import { useSelection } from '../core/selectionStore'
+import { useQuery } from '../core/useQuery'
+import type { OpenPlan } from '../core/workspaceStore'
+import type { Line } from '../ui/chartStyle'
+import DataTable from '../ui/DataTable.vue'
+import QueryResult from '../ui/QueryResult.vue'
+import type { Column } from '../ui/table'
+import TimeChart from '../ui/TimeChart.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+import ChangesDialog from './ChangesDialog.vue'
+import LedgerPanel from './LedgerPanel.vue'
+import ThrusterPanel from './ThrusterPanel.vue'
+
+const props = defineProps<{ plan: OpenPlan }>()
+const { planId } = props.plan
+const selection = useSelection()
+const againstPlanId = ref<number | null>(null)
+const changesOf = ref<Pick<RevisionForecast, 'planId' | 'revision'> | null>(null)
+const history = useQuery('ledger.history', () => ({
+  planId,
+  satellite: selection.satellite,
+  againstPlanId: againstPlanId.value,
+}))
+const against = computed(
+  () =>
+    history.data?.revisions.find((each) => each.planId === againstPlanId.value) ??
+    history.data?.revisions[0],
+)
+
+function linesOf({ actual, forecast, planned, thruster }: FuelHistory): Line[] {
+  return [
+    {
+      name: `Revision ${against.value?.revision ?? ''}`,
+      points: planned,
+      colour: themeColour('accent'),
+    },
+    {
+      name: thruster.simulated ? 'Actual (simulated)' : 'Actual',
+      points: actual,
+      colour: themeColour('text'),
+    },
+    { name: 'Forecast', points: forecast, colour: themeColour('text'), isDashed: true },
+  ]
+}
+
+const columns: Column<RevisionForecast>[] = [
+  { key: 'revision', title: '#', value: (row) => row.revision },
+  { key: 'made', title: 'Made', unit: 'UTC', value: (row) => clock(row.createdAt), isText: true },
+  {
+    key: 'left',
+    title: 'Left at its end',
+    unit: 'kg',
+    value: (row) => row.finalPropellantKg,
+    text: (row) => fixed(row.finalPropellantKg, 2),
+  },
+  {
+    key: 'depletion',
+    title: 'Runs out',
+    unit: 'UTC',
+    value: (row) => runsOut(row.depletion),
+    isText: true,
+  },
+  { key: 'changes', title: 'Burns', value: (row) => row.revision, isText: true },
+]
+</script>
+
+<template>
+  <div class="history">
+    <LedgerPanel :plan-id="planId" />
+    <div class="side">
+      <QueryResult v-slot="{ data }" :query="history">
+        <ViewPanel title="Actual against planned" class="chart">
+          <TimeChart
+            name="Propellant"
+            unit="kg"
+            has-legend
+            :lines="linesOf(data)"
+            :from-ms="plan.startMs"
+            :to-ms="plan.endMs"
+          />
+        </ViewPanel>
+        <ViewPanel title="Forecast by revision" class="revisions">
+          <template #tools><span class="muted">select one to compare with</span></template>
+          <DataTable
+            label="Revisions"
+            :columns="columns"
+            :rows="data.revisions.toReversed()"
+            :row-key="(row) => row.planId"
+            :selected="againstPlanId"
+            @select="againstPlanId = $event.planId"
+          >
+            <template #changes="{ row }">
+              <button
+                v-if="row.revision > 1"
+                class="link"
+                :aria-label="`What changed in revision ${row.revision}`"
+                @click.stop="changesOf = row"
+              >
+                What changed
+              </button>
+            </template>
+          </DataTable>
+        </ViewPanel>
+        <ThrusterPanel
+          :plan-id="planId"
+          :satellite="selection.satellite"
+          :thruster="data.thruster"
+        />
+      </QueryResult>
+    </div>
+    <ChangesDialog
+      v-if="changesOf"
+      :plan-id="changesOf.planId"
+      :revision="changesOf.revision"
+      @close="changesOf = null"
+    />
+  </div>
+</template>
+
+<style scoped>
+.history {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(38rem, 38%);
+  gap: var(--gap);
+  height: 100%;
+}
+
+.side {
+  display: flex;
+  flex-direction: column;
+  gap: var(--gap);
+}
+
+.chart {
+  flex: 3 1 0;
+}
+
+.revisions {
+  flex: 2 1 0;
+}
+</style>

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+/** Lines over time, with the time cursor. A click moves the cursor. */
+import type { EChartsOption, LineSeriesOption } from 'echarts'
+import { computed } from 'vue'
+import { themeColour } from '../core/colours'
+import { dateTime, fixed, floorTo } from '../core/format'
+import { useTime } from '../core/timeStore'
+import ChartCanvas from './ChartCanvas.vue'
+import { axisStyle, labelStyle, tooltipStyle, type Line } from './chartStyle'
+
+const props = defineProps<{
+  name: string
+  unit: string
+  lines: readonly Line[]
+  fromMs: number
+  toMs: number
+  /** Draws a limit on either side of zero. */
+  box?: number
+  hasLegend?: boolean
+}>()
+
+const time = useTime()
+const cursorMs = computed(
+  () => props.fromMs + floorTo(time.settledMs - props.fromMs, (props.toMs - props.fromMs) / 2000),
+)
+
+const series = computed(() =>
+  props.lines.map(({ name, points, colour, isFaint = false, isDashed }): LineSeriesOption => ({
+    type: 'line',
+    id: name,
+    name,
+    data: points as [number, number][],
+    color: colour,
+    symbol: 'none',
+    silent: true,
+    z: isFaint ? 2 : 4,
+    tooltip: { show: !isFaint },
+    lineStyle: {
+      width: isFaint ? 1 : 1.6,
+      opacity: isFaint ? 0.4 : 1,
+      type: isDashed ? 'dashed' : 'solid',
+    },
+  })),
+)
+
+function guides(): LineSeriesOption {
+  const edge = (yAxis: number): object => ({
+    yAxis,
+    label: { ...labelStyle(), show: true, formatter: 'Box', position: 'end' },
+    lineStyle: { color: themeColour('muted'), type: 'dashed' },
+  })
+  const cursor = {
+    xAxis: cursorMs.value,
+    lineStyle: { color: themeColour('accent'), type: 'solid' },
+  }
+  const edges = props.box === undefined ? [] : [props.box, -props.box]
+  return {
+    type: 'line',
+    id: 'guides',
+    // Unseen points that keep both edges on the scale.
+    data: edges.map((value) => [props.fromMs, 1.05 * value]),
+    symbol: 'none',
+    lineStyle: { opacity: 0 },
+    tooltip: { show: false },
+    markLine: {
+      silent: true,
+      symbol: 'none',
+      precision: 6,
+      label: { show: false },
+      data: [cursor, ...edges.map(edge)] as object[],
+    },
+  }
+}
+
+const option = computed<EChartsOption>(() => ({
+  grid: { left: 8, right: props.box ? 36 : 14, top: props.hasLegend ? 26 : 10, bottom: 4 },
+  legend: { show: props.hasLegend, top: -4, right: 0, itemWidth: 18, textStyle: labelStyle() },
+  xAxis: {
+    ...axisStyle(),
+    type: 'time',
+    min: props.fromMs,
+    max: props.toMs,
+    axisLabel: { ...labelStyle(), hideOverlap: true },
+  },
+  yAxis: {
+    ...axisStyle(),
+    type: 'value',
+    name: `${props.name} (${props.unit})`,
+    splitNumber: 4,
+    axisLabel: { ...labelStyle(), formatter: (value: number) => String(value).replace('-', '−') },
+  },
+  tooltip: {
+    ...tooltipStyle(),
+    trigger: 'axis',
+    formatter: (items) => {
+      const [{ seriesName = '', value }] = [items].flat()
+      const [timeMs, level] = value as [number, number]
+      return `${seriesName}  ${dateTime(timeMs)}\n${fixed(level, 3)} ${props.unit}`
+    },
+  },
+  series: [...series.value, guides()],
+}))
+</script>
+
+<template>
+  <ChartCanvas :label="`${name} over time`" :option="option" @point="time.seek" />
+</template>

@@ -1,0 +1,44 @@
+import { computed, ref, type ComputedRef, type Ref } from 'vue'
+
+/** More than fill the tallest screen, with some to spare on either side. */
+export const WINDOW_ROWS = 160
+const ROWS_PER_SHIFT = 40
+
+export interface RowWindow {
+  /** The first row to draw. The caller leaves room for those that it does not. */
+  readonly first: ComputedRef<number>
+  readonly onScroll: () => void
+  readonly reveal: (index: number) => void
+}
+
+/** Follows the scrolling of a long list whose rows have one height. */
+export function useRowWindow(
+  scroller: Readonly<Ref<HTMLElement | null>>,
+  total: () => number,
+): RowWindow {
+  const shifts = ref(0)
+  const first = computed(() =>
+    Math.max(0, Math.min((shifts.value - 1) * ROWS_PER_SHIFT, total() - WINDOW_ROWS)),
+  )
+
+  function onScroll(): void {
+    if (!scroller.value) return
+    const { scrollTop, scrollHeight } = scroller.value
+    shifts.value = Math.floor((total() * scrollTop) / scrollHeight / ROWS_PER_SHIFT)
+  }
+
+  function reveal(index: number): void {
+    if (!scroller.value) return
+    const { scrollTop, scrollHeight, clientHeight } = scroller.value
+    const rowPx = scrollHeight / (total() + 1)
+    const topPx = index * rowPx
+    // The margins leave room for a heading that stays put.
+    scroller.value.scrollTop = Math.min(
+      topPx - rowPx,
+      Math.max(scrollTop, topPx + 4 * rowPx - clientHeight),
+    )
+    onScroll()
+  }
+
+  return { first, onScroll, reveal }
+}

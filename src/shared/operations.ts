@@ -1,0 +1,156 @@
+/** What operators decide and record, and the fuel accounts that follow from it. */
+import type { BurnKind, Conflict } from './plan'
+import type { Curve } from './views'
+
+export const OTHER_USES = ['collision-avoidance', 'attitude-control', 'relocation'] as const
+export type OtherUse = (typeof OTHER_USES)[number]
+export type Purpose = 'station-keeping' | OtherUse
+
+export type BurnStep = 'approved' | 'moved' | 'executed' | 'cancelled' | 'failed'
+export type EntryKind = BurnStep | OtherUse | 'gauging' | 'calibration' | 'reversal'
+
+/** One line of the log. */
+export interface EntryReport {
+  readonly id: number
+  readonly kind: EntryKind
+  readonly satellite: string
+  readonly burn: string | null
+  /** When it happened or is to happen, as opposed to when it was logged. */
+  readonly epoch: string
+  readonly loggedAt: string
+  readonly operator: string
+  readonly reason: string
+  readonly simulated: boolean
+  readonly deltaVMps: number | null
+  readonly ratio: number | null
+  readonly reverses: number | null
+  readonly reversedBy: number | null
+  /** Null for an entry that does not touch the tank. A gauging can give some back. */
+  readonly usedKg: number | null
+  readonly propellantKg: number | null
+}
+
+export interface LedgerPage {
+  readonly total: number
+  readonly offset: number
+  readonly entries: readonly EntryReport[]
+}
+
+/** What recording one burn did, or would do. */
+export interface Recorded {
+  readonly id: string
+  readonly outcome: 'executed' | 'failed' | 'unchanged'
+  readonly epoch: string
+  readonly plannedDeltaVMps: number
+  readonly deltaVMps: number
+  /** Oddities worth a second look. */
+  readonly notes: readonly string[]
+}
+
+export interface Spent {
+  readonly deltaVMps: number
+  readonly propellantKg: number
+}
+
+/** Loaded, less used, plus gauged, is `propellantKg`. The five after that add up to it. */
+export interface Budget {
+  readonly id: string
+  /** From 1, for the satellite that limits the fleet. */
+  readonly rank: number
+  readonly loadedKg: number
+  readonly usedByPurpose: Readonly<Record<Purpose, Spent>>
+  readonly usedDeltaVMps: number
+  readonly usedKg: number
+  readonly gaugedKg: number
+  readonly propellantKg: number
+  readonly plannedKg: number
+  readonly marginKg: number
+  readonly residualKg: number
+  readonly disposalKg: number
+  /** Negative when the plan cuts into the reserves. */
+  readonly availableKg: number
+  /** Unfunded burns included. */
+  readonly plannedDeltaVMps: number
+  readonly unfundedDeltaVMps: number
+  readonly disposalDeltaVMps: number
+  /** At most one of these two is above zero. */
+  readonly availableDeltaVMps: number
+  readonly shortfallDeltaVMps: number
+  /** The first burn that would cut into the reserves. */
+  readonly depletion: string | null
+  /** Whether any of what was used is simulated. */
+  readonly simulated: boolean
+}
+
+export interface CampaignProgress {
+  readonly planned: number
+  readonly approved: number
+  readonly executed: number
+  readonly missed: number
+  readonly overdue: number
+  readonly simulated: boolean
+}
+
+/** Where the work on a plan stands. */
+export interface Agenda {
+  /** In the order of the plan's campaigns. */
+  readonly campaigns: readonly CampaignProgress[]
+  /** Entries that the plan has not taken in yet. */
+  readonly unplannedEntries: number
+}
+
+export interface RevisionForecast {
+  readonly planId: number
+  readonly revision: number
+  readonly createdAt: string
+  readonly finalPropellantKg: number
+  readonly depletion: string | null
+}
+
+export interface FuelHistory {
+  readonly actual: Curve['points']
+  readonly forecast: Curve['points']
+  /** As the revision asked about had it. */
+  readonly planned: Curve['points']
+  readonly revisions: readonly RevisionForecast[]
+  readonly thruster: {
+    readonly burns: number
+    /** Achieved over commanded. Null until a burn is recorded. */
+    readonly ratio: number | null
+    readonly appliedRatio: number
+    readonly simulated: boolean
+  }
+}
+
+export interface BurnChange {
+  readonly id: string
+  readonly kind: BurnKind
+  readonly change: 'added' | 'removed' | 'changed'
+  readonly epoch: string
+  readonly shiftS: number
+  readonly fromDeltaVMps: number
+  readonly toDeltaVMps: number
+}
+
+/** How a revision differs from the one before it. */
+export interface PlanChanges {
+  readonly inputs: readonly { readonly field: string; readonly from: string; readonly to: string }[]
+  readonly burns: readonly BurnChange[]
+}
+
+export interface MovePreview {
+  readonly epoch: string
+  readonly before: Curve['points']
+  readonly after: Curve['points']
+  readonly worstBeforeDeg: number
+  readonly worstAfterDeg: number
+  readonly extraDeltaVMps: number
+  readonly leavesBox: boolean
+  readonly conflicts: readonly Conflict[]
+}
+
+export const EXPORT_FORMATS = ['opm', 'oem', 'csv', 'ics', 'czml', 'html'] as const
+export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+export const CSV_TABLES = ['burns', 'budgets', 'ledger'] as const
+export const DATE_ORDERS = ['dmy', 'mdy'] as const
+export type DateOrder = (typeof DATE_ORDERS)[number]

@@ -1,0 +1,158 @@
+/** Real processes, killed and starved. */
+import { spawnSync } from 'node:child_process'
+import { chmodSync, copyFileSync, readFileSync, readdirSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { expect, test } from 'vitest'
+import { MIGRATIONS } from '../src/main/store/migrate'
+import { BIN, plannedWorkspace, startTrellis, trellisJson } from './support/cli'
+import { SMALL, draft } from './support/scenarios'
+import { scratch } from './support/scratch'
+
+async function startApp(workspace) {
+  const app = startTrellis(['app', '--browser', '--no-open', '--workspace', workspace])
+  const url = new URL(await app.stdout)
+  const cookie = (await fetch(url, { redirect: 'manual' })).headers.get('set-cookie').split(';')[0]
+  const ask = async (channel, request = {}) => {
+    const options = {
+      method: 'POST',
+      headers: { cookie, origin: url.origin },
+      body: JSON.stringify(request),
+    }
+    const outcome = await (await fetch(`${url.origin}/api/${channel}`, options)).json()
+    expect(outcome.failure).toBeUndefined()
+    return outcome.value
+  }
+  return { ...app, ask, events: () => fetch(`${url.origin}/events`, { headers: { cookie } }) }
+}
+
+const usage = (planId, number) => ({
+  planId,
+  satellite: 'A01',
+  kind: 'attitude-control',
+  epoch: '2026-02-01T00:00:00Z',
+  propellantKg: number / 1e4,
+  operator: 'tester',
+  reason: `write ${number}`,
+})
+
+test('killed at random through 200 writes and replans, it loses nothing that it acknowledged', async () => {
+  const { workspace, json } = plannedWorkspace()
+  const acknowledged = { reasons: [], revision: 1 }
+  let [attempts, kills, seed] = [0, 0, 7]
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647
+
+  while (acknowledged.reasons.length + acknowledged.revision <= 200 || kills < 15) {
+    const { ask, child, exited } = await startApp(workspace)
+    let [{ planId }] = (await ask('workspace.describe')).constellations
+    // Short lives end among the writes, and long ones around the end of a replan.
+    const killer = sleep(random() < 0.5 ? 40 * random() : 600 * random()).then(() =>
+      child.kill('SIGKILL'),
+    )
+    try {
+      for (;;) {
+        if (++attempts % 12 === 0) {
+          const stored = await ask('plan.create', { draft: draft(SMALL), constellationId: 1 })
+          ;({ planId, revision: acknowledged.revision } = stored)
+        } else {
+          await ask('ledger.enter', usage(planId, attempts))
+          acknowledged.reasons.push(`write ${attempts}`)
+        }
+      }
+    } catch (error) {
+      if (!child.killed) throw error
+    }
+    await Promise.all([killer, exited])
+    kills++
+  }
+
+  const { ok, constellations } = json('check')
+  expect(ok).toBe(true)
+  expect(acknowledged.revision).toBeGreaterThan(1)
+  expect(constellations[0].revisions).toBeGreaterThanOrEqual(acknowledged.revision)
+  expect(json('ledger', 'list').entries.map(({ reason }) => reason)).toEqual(
+    expect.arrayContaining(acknowledged.reasons),
+  )
+}, 600_000)
+
+test('the app and several commands share a workspace, and it can be backed up meanwhile', async () => {
+  const { workspace, json, path } = plannedWorkspace()
+  const { ask, events } = await startApp(workspace)
+  const stream = (await events()).body.pipeThrough(new TextDecoderStream())
+  const ids = json('burns', 'list', '--campaign', '1').burns.map(({ id }) => id)
+  const commands = [['plan'], ...ids.slice(0, 4).map((id) => ['burns', 'approve', id])]
+  const exits = await Promise.all(
+    commands.map((words) => startTrellis([...words, '--workspace', workspace]).exited),
+  )
+  expect(exits.map(([code]) => code)).toEqual([0, 0, 0, 0, 0])
+  for await (const text of stream) if (text.includes('workspace-changed')) break
+
+  const [{ planId, revision }] = (await ask('workspace.describe')).constellations
+  expect(revision).toBe(2)
+  expect((await ask('fleet.agenda', { planId })).campaigns[0].approved).toBe(4)
+  await ask('ledger.enter', usage(planId, 1))
+  json('backup', path('copy.trellis'))
+  expect(trellisJson('ledger', 'list', '--workspace', path('copy.trellis'))).toEqual(
+    json('ledger', 'list'),
+  )
+  expect(trellisJson('check', '--workspace', path('copy.trellis')).ok).toBe(true)
+})
+
+test.skipIf(process.platform === 'win32').each([
+  [['plan'], /w\.trellis: the disk .* Nothing was changed/],
+  [['backup', 'copy.trellis'], /copy\.trellis: the disk /],
+  [
+    ['export', '--format', 'oem', '--step', '60', '--satellite', 'A01', '--out', 'kept.oem'],
+    /kept\.oem: the file would be larger/,
+  ],
+])('with no room to write, %j says so and leaves all as it was', (words, message) => {
+  const { workspace, folder, json, write } = plannedWorkspace()
+  const kept = write('kept.oem', 'the last export')
+  const files = readdirSync(folder)
+  // The limit is 40 KB or so, which leaves room for SQLite's shared memory and little else.
+  const limited = [
+    '-c',
+    'ulimit -f 80; exec "$@"',
+    'sh',
+    process.execPath,
+    BIN,
+    ...words,
+    '--workspace',
+    workspace,
+  ]
+  const { status, stderr } = spawnSync('sh', limited, { cwd: folder, encoding: 'utf8' })
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(message) })
+  expect(json('check')).toMatchObject({ ok: true, constellations: [{ revisions: 1 }] })
+  expect(readdirSync(folder)).toEqual(files)
+  expect(readFileSync(kept, 'utf8')).toBe('the last export')
+})
+
+test.skipIf(process.platform === 'win32')('a read-only folder gives a clear error', ({ skip }) => {
+  const { workspace, folder } = plannedWorkspace()
+  // Root may write anywhere, so it runs the command as nobody.
+  const as = process.getuid() === 0 ? { uid: 65_534, gid: 65_534 } : {}
+  const run = (...words) =>
+    spawnSync(process.execPath, [BIN, ...words], { ...as, encoding: 'utf8' })
+  skip(run('--version').status !== 0, 'the checkout cannot be read by another user')
+  chmodSync(folder, 0o555)
+  const { status, stderr } = run('burns', 'approve', 'A01-C01-raan', '--workspace', workspace)
+  chmodSync(folder, 0o755)
+  expect({ status, stderr }).toEqual({
+    status: 1,
+    stderr: expect.stringMatching(/cannot be written; check its permissions/),
+  })
+})
+
+test.each(MIGRATIONS.map((_, index) => index + 1))(
+  'a workspace of format %d opens whole',
+  (format) => {
+    const workspace = scratch().path('old.trellis')
+    copyFileSync(`test/fixtures/format-${format}.trellis`, workspace)
+    const json = (...words) => trellisJson(...words, '--workspace', workspace)
+    const kept = JSON.parse(readFileSync(`test/fixtures/format-${format}.json`, 'utf8'))
+    const read = { ...json('ledger', 'list'), ...json('burns', 'list'), ...json('budget') }
+    const near = (_, value) => (typeof value === 'number' ? Number(value.toFixed(6)) : value)
+    expect(JSON.parse(JSON.stringify(read, near))).toMatchObject(kept)
+    expect(json('check').ok).toBe(true)
+    expect(json('plan').changes).toEqual({ inputs: [], burns: [] })
+  },
+)

@@ -1,0 +1,71 @@
+import { onTestFinished, vi } from 'vitest'
+import { answer } from '../../src/main/operations/answer'
+import { Workstation } from '../../src/main/operations/Workstation'
+import { fromOutcome } from '../../src/shared/Failure'
+import { SMALL, draft } from './scenarios'
+import { scratch } from './scratch'
+
+export const DAY_MS = 86_400_000
+const EPOCH_MS = Date.parse(draft().epoch)
+
+/** Sets the clock to a day of the plan, until the test ends. */
+export function setDay(day) {
+  vi.useFakeTimers({ toFake: ['Date'], now: EPOCH_MS + day * DAY_MS })
+  onTestFinished(() => void vi.useRealTimers())
+}
+
+export const onDay = (day) => new Date(EPOCH_MS + day * DAY_MS).toISOString()
+
+export function openStation(path = scratch().path('w.trellis')) {
+  const station = Workstation.open(path, { sample: false })
+  onTestFinished(() => station.close())
+  const ask = async (channel, request = {}) => fromOutcome(await answer(station, channel, request))
+  return { station, ask }
+}
+
+/** A small fleet, planned on its first day, and an operator's ways of working on it. */
+export async function operate(changes = {}) {
+  setDay(0)
+  const { station, ask } = openStation()
+  let [scenario, entry] = [{ ...SMALL, ...changes }, null]
+  const about = (channel, request) => ask(channel, { planId: entry.planId, ...request })
+  const sign = (channel, request) =>
+    about(channel, { operator: 'tester', reason: 'test', ...request })
+  const replan = async (more = {}) => {
+    scenario = { ...scenario, ...more }
+    entry = await ask('plan.create', { draft: draft(scenario), constellationId: entry?.id ?? null })
+    return about('plan.get')
+  }
+  const fleet = () => station.fleet(entry.planId)
+  const record = (...records) => sign('burns.record', { records, dryRun: false })
+  return {
+    station,
+    report: await replan(),
+    about,
+    sign,
+    replan,
+    record,
+    burns: (filter) => fleet().burns(filter),
+    burn: (id) =>
+      fleet()
+        .burns()
+        .find((burn) => burn.id === id),
+    decide: (decision, ...ids) => sign('burns.decide', { decision, ids }),
+    move: async (id, steps) => (entry = await sign('burns.move', { id, steps })),
+    flyAsPlanned: (campaign) =>
+      record(
+        ...fleet()
+          .burns({ campaign })
+          .filter(({ id }) => fleet().logbook.isOpen(id))
+          .map(({ id }) => ({ id })),
+      ),
+    budget: async (id, day = null) =>
+      (
+        await about('fleet.budgets', { asOfMs: day === null ? null : EPOCH_MS + day * DAY_MS })
+      ).find((each) => each.id === id),
+    log: async (filter) =>
+      (await about('ledger.page', { offset: 0, count: 1000, ...filter })).entries,
+    lastValue: async (quantity, id) =>
+      (await about('plan.curves', { quantity, satellites: [id] }))[0].points.at(-1)[1],
+  }
+}
