@@ -21,7 +21,7 @@ test("an operator's day: approve, export, record, replan, restart, review", asyn
   await expect(detail.getByRole('listitem').filter({ hasText: 'Approved' })).toHaveCount(27)
 
   await press(page, 'Export…')
-  await page.getByLabel('Burns', { exact: true }).last().selectOption('Approved only')
+  await dialog(page).getByLabel('Burns', { exact: true }).selectOption('Approved only')
   const messages = unzipSync(await saved(app, home, () => confirm(page, 'Save')))
   expect(Object.keys(messages)).toHaveLength(27)
   const opm = strFromU8(messages['B03.opm'])

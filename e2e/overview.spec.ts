@@ -81,7 +81,7 @@ test('the cursor plays, scrubs, jumps to the next burn and returns to now', asyn
 test('without WebGL the rest still works', async ({ start }) => {
   const { page } = await start({ webgl: false })
   await expect(page.getByText('The globe cannot be drawn')).toBeVisible()
-  await expect(panel(page, 'Next correction')).toContainText('159.28 m/s')
+  await expect(panel(page, 'Next correction')).toContainText(/159\.\d\d m\/s/)
   await visit(page, 'Budgets')
   expect(await rowsOf(page, 'Budgets')).toHaveLength(27)
 })

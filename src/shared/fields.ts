@@ -15,8 +15,9 @@ export function wholeNumberFrom(least: number, most: number): z.ZodNumber {
 }
 
 export function text(what: string, mostCharacters: number): z.ZodString {
-  const error = expecting(`${what}, as text of 1 to ${mostCharacters} characters`)
-  return z.string({ error }).trim().min(1, { error }).max(mostCharacters, { error })
+  const error = expecting(what)
+  const tooLong = `is too long; use at most ${mostCharacters} characters`
+  return z.string({ error }).trim().min(1, { error }).max(mostCharacters, { error: tooLong })
 }
 
 export function flag(): z.ZodBoolean {

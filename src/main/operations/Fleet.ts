@@ -23,8 +23,8 @@ export const now = (): Instant => fromUnixMs(Date.now())
 
 /** A constellation as it stands: a plan, read together with everything logged so far. */
 export class Fleet {
-  /** A logbook is replaced when it grows, and takes what was worked out from it along. */
-  private static readonly known = new WeakMap<Logbook, Fleet>()
+  /** The last one asked for, which the next request most likely wants too. */
+  private static readonly last = new WeakMap<Workspace, Fleet>()
 
   private readonly satellites: ReadonlyMap<string, Satellite>
   /** Burns that this plan does not have, or not as they were when someone acted on them. */
@@ -58,11 +58,21 @@ export class Fleet {
   static of(workspace: Workspace, planId: number): Fleet {
     const constellation = workspace.constellationOf(planId)
     const logbook = workspace.logbook(constellation.id)
-    const known = Fleet.known.get(logbook)
-    if (known?.plan.id === planId && known.constellation.planId === constellation.planId)
-      return known
+    const last = Fleet.last.get(workspace)
+    const known =
+      last?.plan.id === planId && last.constellation.planId === constellation.planId ? last : null
+    if (known?.logbook === logbook) return known
+
     const fleet = new Fleet(workspace, constellation, workspace.plan(planId), logbook)
-    Fleet.known.set(logbook, fleet)
+    if (known) {
+      // The log only grows, so a satellite with no new entry keeps its account.
+      const touched = new Set(
+        logbook.entries.slice(known.logbook.entries.length).map(({ satellite }) => satellite),
+      )
+      for (const [id, account] of known.accounts)
+        if (!touched.has(id)) fleet.accounts.set(id, account)
+    }
+    Fleet.last.set(workspace, fleet)
     return fleet
   }
 

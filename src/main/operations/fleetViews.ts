@@ -13,7 +13,7 @@ import type { Workspace } from '../store/Workspace'
 import { now, type Fleet } from './Fleet'
 
 /** More steps than this would be finer than any chart. */
-const MOST_STEPS = 500
+const MOST_STEPS = 200
 
 /** The instant of the plan nearest to a time. */
 export function instantIn({ summary: { start, end } }: StoredPlan, timeMs: number): Instant {
@@ -76,7 +76,7 @@ export function curveOf(fleet: Fleet, quantity: Quantity, satellite: string): Cu
     epoch: start,
     value: quantity === 'deltaVMps' ? 0 : account.spacecraft.propellantKg,
   }
-  return { satellite, points: staircase(first, [...recorded, ...forecast], end) }
+  return { satellite, points: staircase(first, recorded.concat(forecast), end) }
 }
 
 /** One satellite's tank as recorded and as now foreseen, against what an earlier plan foresaw. */

@@ -48,17 +48,17 @@ export function ledgerPage(
 
 function list(fleet: Fleet, { satellite, burn, fuelOnly }: LedgerFilter): Entry[] {
   const { logbook } = fleet
-  const id = satellite === undefined ? undefined : fleet.satellite(satellite).id
-  const fuelReversals = new Set(
-    fuelOnly
-      ? logbook.entries.filter(touchesTank).map((entry) => logbook.reversalOf(entry.id))
-      : [],
-  )
-  return logbook.entries
-    .filter(
-      (entry) => (id ?? entry.satellite) === entry.satellite && (burn ?? entry.burn) === entry.burn,
-    )
-    .filter((entry) => !fuelOnly || touchesTank(entry) || fuelReversals.has(entry.id))
+  const all =
+    satellite === undefined ? logbook.entries : logbook.allFor(fleet.satellite(satellite).id)
+  const fuelReversals = new Set<number | null>()
+  // An entry comes before its reversal, so one pass will do.
+  const isFuel = (entry: Entry): boolean => {
+    if (!touchesTank(entry)) return fuelReversals.has(entry.id)
+    fuelReversals.add(logbook.reversalOf(entry.id))
+    return true
+  }
+  return all
+    .filter((entry) => (burn ?? entry.burn) === entry.burn && (!fuelOnly || isFuel(entry)))
     .sort((a, b) => (burn ? 0 : b.epoch - a.epoch) || b.id - a.id)
 }
 

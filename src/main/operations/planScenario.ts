@@ -17,18 +17,22 @@ const STAGES: Record<keyof typeof PLANNING_STEPS, [title: string, from: number, 
   keepSatellite: ['Planning and verifying burns', 0.15, 1],
 }
 
-/** Lets `work` run planning steps on worker threads. */
+/** Lets `work` run planning steps on worker threads, going through them `rounds` times. */
 export function withPlanner<T>(
   options: JobOptions,
   work: (run: StepRunner) => Promise<T>,
+  rounds = 1,
 ): Promise<T> {
-  let reached = 0
+  let [round, reached] = [-1, 0]
   return runJob(options, (pool) =>
     work((step, items, context) => {
       const [title, least, to] = STAGES[step]
-      const from = reached < to ? Math.max(least, reached) : least
-      const report = (fraction: number): void =>
-        options.onProgress?.(title, (reached = from + fraction * (to - from)))
+      if (step === 'surveyScenario') [round, reached] = [round + 1, 0]
+      const from = Math.max(least, reached)
+      const report = (fraction: number): void => {
+        reached = from + fraction * (to - from)
+        options.onProgress?.(title, (round + reached) / rounds)
+      }
       report(0)
       return pool.map(step, items, context, report)
     }),

@@ -30,22 +30,29 @@ export async function planSample(
 ): Promise<void> {
   const scenario = sampleScenario(nowMs)
   const until = fromUnixMs(nowMs)
-  const { first, flown, second } = await withPlanner(options, async (run) => {
-    const first = await planConstellation(scenario, run)
-    const { subjects, schedule } = await layOut(scenario, run)
-    const past = { ...schedule, corrections: schedule.corrections.slice(0, CORRECTIONS_BEHIND + 1) }
-    const flown = (
-      await run('simulateSatellite', subjects, { scenario, schedule: past, until })
-    ).flat()
-    const history = historyFor(scenario, {
-      logbook: new Logbook().with(flown),
-      previous: first,
-      now: until,
-      hasOverdueBurn: () => false,
-      scenarioOfPlan: () => scenario,
-    })
-    return { first, flown, second: await planConstellation(scenario, run, history) }
-  })
+  const { first, flown, second } = await withPlanner(
+    options,
+    async (run) => {
+      const first = await planConstellation(scenario, run)
+      const { subjects, schedule } = await layOut(scenario, run)
+      const past = {
+        ...schedule,
+        corrections: schedule.corrections.slice(0, CORRECTIONS_BEHIND + 1),
+      }
+      const flown = (
+        await run('simulateSatellite', subjects, { scenario, schedule: past, until })
+      ).flat()
+      const history = historyFor(scenario, {
+        logbook: Logbook.EMPTY.with(flown),
+        previous: first,
+        now: until,
+        hasOverdueBurn: () => false,
+        scenarioOfPlan: () => scenario,
+      })
+      return { first, flown, second: await planConstellation(scenario, run, history) }
+    },
+    3,
+  )
 
   workspace.transact(() => {
     workspace.savePlan(first)

@@ -15,7 +15,7 @@ function problemsOf(changes) {
 test.each([
   [{ horizon: 3 }, 'horizon', /not a known field.*horizonDays/],
   [{ orbit: { eccentricty: 0 } }, 'orbit.eccentricty', /not a known field.*eccentricity/],
-  [{ name: '  ' }, 'name', /1 to 120 characters/],
+  [{ name: '  ' }, 'name', /must be a name/],
   [{ box: undefined }, 'box', /is missing; give an object with trackDeg/],
   [{ box: { trackDeg: '3' } }, 'box.trackDeg', /from 0.001 to 30, not "3"/],
   [{ lattice: { planes: 2.5 } }, 'lattice.planes', /whole number/],

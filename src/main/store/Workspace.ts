@@ -116,9 +116,8 @@ export class Workspace {
 
   /** The same object until the log grows. Since it only grows, only the new entries are read. */
   logbook(constellationId: number): Logbook {
-    const known = this.logbooks.get(constellationId) ?? new Logbook()
-    const added = readEntries(this.database, constellationId, known.lastId)
-    const logbook = added.length > 0 ? new Logbook(known.entries.concat(added)) : known
+    const known = this.logbooks.get(constellationId) ?? Logbook.EMPTY
+    const logbook = known.followedBy(readEntries(this.database, constellationId, known.lastId))
     this.logbooks.set(constellationId, logbook)
     return logbook
   }

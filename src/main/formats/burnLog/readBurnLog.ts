@@ -102,7 +102,7 @@ function findColumns({ cells }: Row, place: string): Columns {
   cells.forEach((cell, index) => {
     for (const [name, pattern] of Object.entries(HEADERS) as [Name, RegExp][]) {
       const match = pattern.exec(plain(cell))
-      if (!match) continue
+      if (!match || (name === 'reason' && columns.reason)) continue
       if (columns[name])
         throw InputError.inFile(
           place,

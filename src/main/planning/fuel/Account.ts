@@ -24,14 +24,17 @@ export class Account {
   readonly spacecraft: Spacecraft
   readonly lines: readonly LedgerLine<Entry>[]
   readonly open: readonly OpenBurn[]
+  private readonly appliedRatio: number
+  private present?: Omit<Budget, 'rank'>
 
   constructor(
     private readonly satellite: Satellite,
     private readonly scenario: Scenario,
-    private readonly logbook: Logbook,
+    logbook: Logbook,
     burns: readonly BurnOutline[],
   ) {
     this.spacecraft = spacecraftOf(scenario, satellite.id)
+    this.appliedRatio = logbook.appliedRatio(satellite.id)
     this.lines = runLedger(logbook.standingFor(satellite.id), this.spacecraft)
     const open = burns.filter(({ id }) => logbook.isOpen(id))
     const fundings = fundBurns(
@@ -44,6 +47,11 @@ export class Account {
 
   /** Seen from `asOf`, a burn that was flown later is still a plan. */
   budget(asOf: Instant): Omit<Budget, 'rank'> {
+    const isPresent = asOf >= (this.lines.at(-1)?.entry.epoch ?? -Infinity)
+    return isPresent ? (this.present ??= this.budgetAt(asOf)) : this.budgetAt(asOf)
+  }
+
+  private budgetAt(asOf: Instant): Omit<Budget, 'rank'> {
     const { scenario, spacecraft } = this
     const past = this.lines.filter(({ entry }) => entry.epoch <= asOf)
     const flownLater = this.lines
@@ -59,15 +67,15 @@ export class Account {
       sequel: this.satellite.sequel,
     })
 
-    const spentOn = (kind: Entry['kind']): Spent => {
-      const spent = { deltaVMps: 0, propellantKg: 0 }
-      for (const { entry, deltaVMps, funding } of past) {
-        if (entry.kind !== kind) continue
-        spent.deltaVMps += deltaVMps
-        spent.propellantKg += funding.propellantKg
-      }
-      return spent
+    const totals = new Map<Entry['kind'], { deltaVMps: number; propellantKg: number }>()
+    for (const { entry, deltaVMps, funding } of past) {
+      const total = totals.get(entry.kind) ?? { deltaVMps: 0, propellantKg: 0 }
+      total.deltaVMps += deltaVMps
+      total.propellantKg += funding.propellantKg
+      totals.set(entry.kind, total)
     }
+    const spentOn = (kind: Entry['kind']): Spent =>
+      totals.get(kind) ?? { deltaVMps: 0, propellantKg: 0 }
     const usedByPurpose = {
       'station-keeping': spentOn('executed'),
       ...Object.fromEntries(OTHER_USES.map((use) => [use, spentOn(use)])),
@@ -116,7 +124,7 @@ export class Account {
       burns: burns.length,
       ratio:
         commandedMps > 0 ? sum(burns.map(({ deltaVMps = 0 }) => deltaVMps)) / commandedMps : null,
-      appliedRatio: this.logbook.appliedRatio(this.satellite.id),
+      appliedRatio: this.appliedRatio,
       simulated: burns.some(({ simulated }) => simulated),
     }
   }

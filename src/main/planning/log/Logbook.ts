@@ -3,22 +3,38 @@ import type { Entry, NewEntry } from './Entry'
 
 /** A constellation's log, read for what now stands. A reversed entry is as if it had never been. */
 export class Logbook {
-  private readonly reversals = new Map<number, number>()
-  private readonly bySatellite = new Map<string, Entry[]>()
-  private readonly byBurn = new Map<string, Entry>()
+  static readonly EMPTY = new Logbook([], new Map(), new Map(), new Map())
 
-  /** `entries` are in the order that they were logged. */
-  constructor(readonly entries: readonly Entry[] = []) {
-    for (const { id, reverses } of entries) {
-      if (reverses !== undefined) this.reversals.set(reverses, id)
+  private constructor(
+    /** In the order that they were logged. */
+    readonly entries: readonly Entry[],
+    private readonly reversals: ReadonlyMap<number, number>,
+    private readonly bySatellite: ReadonlyMap<string, { all: Entry[]; standing: Entry[] }>,
+    private readonly byBurn: ReadonlyMap<string, Entry>,
+  ) {}
+
+  /** Works through only the satellites that the new entries concern. */
+  followedBy(added: readonly Entry[]): Logbook {
+    if (added.length === 0) return this
+    const [reversals, bySatellite, byBurn] = [
+      new Map(this.reversals),
+      new Map(this.bySatellite),
+      new Map(this.byBurn),
+    ]
+    const touched = new Map<string, Entry[]>()
+    for (const entry of added) {
+      if (entry.reverses !== undefined) reversals.set(entry.reverses, entry.id)
+      if (entry.burn) byBurn.delete(entry.burn)
+      const all = touched.get(entry.satellite) ?? [...this.allFor(entry.satellite)]
+      all.push(entry)
+      touched.set(entry.satellite, all)
     }
-    for (const entry of entries) {
-      if (entry.kind === 'reversal' || this.reversals.has(entry.id)) continue
-      const own = this.bySatellite.get(entry.satellite)
-      if (own) own.push(entry)
-      else this.bySatellite.set(entry.satellite, [entry])
-      if (entry.burn) this.byBurn.set(entry.burn, entry)
+    for (const [satellite, all] of touched) {
+      const standing = all.filter(({ id, kind }) => kind !== 'reversal' && !reversals.has(id))
+      bySatellite.set(satellite, { all, standing })
+      for (const entry of standing) if (entry.burn) byBurn.set(entry.burn, entry)
     }
+    return new Logbook(this.entries.concat(added), reversals, bySatellite, byBurn)
   }
 
   get lastId(): number {
@@ -27,13 +43,12 @@ export class Logbook {
 
   /** The log as it would be with more entries. */
   with(added: readonly NewEntry[]): Logbook {
-    if (added.length === 0) return this
     const numbered = added.map((entry, index) => ({
       ...entry,
       id: this.lastId + index + 1,
       loggedAt: '',
     }))
-    return new Logbook(this.entries.concat(numbered))
+    return this.followedBy(numbered)
   }
 
   reversalOf(id: number): number | null {
@@ -41,7 +56,11 @@ export class Logbook {
   }
 
   standingFor(satellite: string): readonly Entry[] {
-    return this.bySatellite.get(satellite) ?? []
+    return this.bySatellite.get(satellite)?.standing ?? []
+  }
+
+  allFor(satellite: string): readonly Entry[] {
+    return this.bySatellite.get(satellite)?.all ?? []
   }
 
   /** The latest step of every burn that has had one. */

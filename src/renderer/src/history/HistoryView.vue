@@ -65,7 +65,7 @@ const columns: Column<RevisionForecast>[] = [
     value: (row) => runsOut(row.depletion),
     isText: true,
   },
-  { key: 'changes', title: 'Burns', value: (row) => row.revision, isText: true },
+  { key: 'changes', title: 'Burns', value: () => '', isText: true },
 ]
 </script>
 

@@ -38,7 +38,7 @@ const entry = defineModel<string | boolean>({ required: true })
 }
 
 .text {
-  grid-template-columns: 5.6rem 1fr 2.2rem;
+  grid-template-columns: 5.9rem 1fr;
 }
 
 input[type='text'] {

@@ -96,7 +96,7 @@ export const LISTS: readonly List[] = [
         path: 'satellite',
         label: 'For',
         kind: 'text',
-        whenEmpty: 'the whole fleet, or such as A01',
+        whenEmpty: 'the fleet, or such as A01',
       },
     ],
   },

@@ -74,7 +74,14 @@ function guides(): LineSeriesOption {
 
 const option = computed<EChartsOption>(() => ({
   grid: { left: 8, right: props.box ? 36 : 14, top: props.hasLegend ? 26 : 10, bottom: 4 },
-  legend: { show: props.hasLegend, top: -4, right: 0, itemWidth: 18, textStyle: labelStyle() },
+  legend: {
+    show: props.hasLegend,
+    top: -4,
+    right: 0,
+    itemWidth: 18,
+    itemStyle: { opacity: 0 },
+    textStyle: labelStyle(),
+  },
   xAxis: {
     ...axisStyle(),
     type: 'time',
