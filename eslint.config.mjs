@@ -25,7 +25,10 @@ const noMain = ban('/main/|^node:', 'This code also runs without Node; go throug
 const layerRules = LAYERS.map((layer, depth) => {
   const above = ['index', ...LAYERS.slice(0, depth)].join('|')
   const upward = ban(`^(\\.\\./)+(${above})(/|$)`, 'Imports point down the layers.')
-  const impure = ban('^[^.]|/installation$', 'This layer is pure: no packages, files or clock.')
+  const impure = ban(
+    '^(?!\\.|astronomia/|astronomy-engine$)|/installation$',
+    'This layer is pure: no files, clock or packages but astronomy.',
+  )
   const isPure = PURE_LAYERS.includes(layer)
   return {
     files: [`src/main/${layer}/**`],

@@ -83,7 +83,15 @@ test('the lattice view sets corrected against uncorrected, and before against af
 test('no view overflows a 1366×768 screen', async ({ start }) => {
   const { page } = await start({ webgl: false })
   await panel(page, 'Next correction').waitFor()
-  for (const view of ['Calendar', 'Budgets', 'History', 'Lattice', 'Scenario', 'Overview']) {
+  for (const view of [
+    'Calendar',
+    'Budgets',
+    'History',
+    'Lattice',
+    'Forces',
+    'Scenario',
+    'Overview',
+  ]) {
     await visit(page, view)
     await expect(page.getByRole('link', { name: view, exact: true })).toHaveAttribute(
       'aria-current',
@@ -102,4 +110,27 @@ test('no view overflows a 1366×768 screen', async ({ start }) => {
       )
     expect(overflowing, view).toEqual([])
   }
+})
+
+test('forces are chosen in the scenario, and their effects are shown', async ({ start }) => {
+  const { page } = await start({ webgl: false })
+  await visit(page, 'Forces')
+  await expect(page.locator('main canvas')).toHaveCount(2)
+  const buffer = Buffer.from(' 57754.0 1 1 2017 37\n 88069.0 1 1 2100 38\n')
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'leaps.dat', mimeType: 'text/plain', buffer })
+  await expect(panel(page, 'Earth data')).toContainText('38 s since 2100-01-01')
+
+  await visit(page, 'Scenario')
+  await page.getByLabel('Satellites per plane').fill('2')
+  await press(page, 'Lunisolar')
+  await page.getByLabel('Solar pressure').check()
+  await expect(page.getByRole('button', { name: 'Full' })).toHaveAttribute('aria-pressed', 'true')
+  await page.getByLabel('Epoch, UTC').fill('2026-01-01')
+  await press(page, 'Replan')
+  await expect(panel(page, 'Warnings')).toContainText('The Sun and Moon pull the planes apart')
+
+  await visit(page, 'Settle correction 1')
+  await expect(page.getByRole('img', { name: /^A0\d in eclipse/ }).first()).toBeVisible()
 })

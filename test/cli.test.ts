@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { expectRefusal, trellis, trellisJson } from './support/cli'
-import { J2_CASES, OREKIT_EPOCH } from './support/orekit'
+import { CASES, OREKIT_EPOCH } from './support/orekit'
 import { SMALL, draft } from './support/scenarios'
 import { scratch } from './support/scratch'
 
@@ -83,7 +83,7 @@ describe('plan', () => {
 })
 
 describe('propagate', () => {
-  const [galileo] = J2_CASES
+  const [galileo] = CASES
   const state = {
     id: 'g',
     epoch: OREKIT_EPOCH,
@@ -107,7 +107,7 @@ describe('propagate', () => {
       '2006-12-31',
     ])
     expect(
-      Math.hypot(...samples[0].positionKm.map((km, axis) => km - galileo.endKm[axis])),
+      Math.hypot(...samples[0].positionKm.map((km, axis) => km - galileo.endKm.j2[axis])),
     ).toBeLessThan(0.01)
     expect(trellisJson(...words(), '--at', samples.map(({ epoch }) => epoch).join())).toEqual({
       trajectories,

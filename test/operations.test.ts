@@ -2,8 +2,11 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { expectRefusal, plannedWorkspace, trellis } from './support/cli'
 
+/** Far enough ahead that no burn is overdue. */
+const AHEAD = { epoch: '2126-01-01T00:00:00Z' }
+
 test('a day on the command line: approve, export, record, replan, review', () => {
-  const { run, json, path, write } = plannedWorkspace()
+  const { run, json, path, write } = plannedWorkspace(AHEAD)
   const [first, second, third] = json('burns', 'list', '--campaign', '1').burns
   expect(first).toMatchObject({ status: 'planned', kind: 'raan' })
   expect(json('burns', 'approve', first.id, second.id, '--by', 'night shift').burns).toMatchObject([
@@ -42,16 +45,16 @@ test('a day on the command line: approve, export, record, replan, review', () =>
     propellantKg: expect.closeTo(1600 * Math.exp(-160.5 / 3138.128) - 700, 9),
     plannedDeltaVMps: expect.closeTo(158.1, 0),
     availableDeltaVMps: expect.any(Number),
-    depletion: expect.stringMatching(/^2030-/),
+    depletion: expect.stringMatching(/^2130-/),
   })
-  expect(budgetOf('--as-of', '2026-02-01')).toMatchObject({ usedDeltaVMps: 0, propellantKg: 900 })
+  expect(budgetOf('--as-of', '2126-02-01')).toMatchObject({ usedDeltaVMps: 0, propellantKg: 900 })
   expect(json('ledger', 'list').entries.map(({ operator }) => operator)).toContain('night shift')
   expect(json('check')).toMatchObject({ ok: true, constellations: [{ revisions: 2, entries: 5 }] })
 })
 
 test('other uses, gaugings, reversals, moves and whole campaigns', () => {
-  const { run, json } = plannedWorkspace()
-  const when = ['--epoch', '2026-02-01T00:00Z']
+  const { run, json } = plannedWorkspace(AHEAD)
+  const when = ['--epoch', '2126-02-01T00:00Z']
   const [use] = json(
     'ledger',
     'use',

@@ -4,7 +4,9 @@ import { app } from 'electron'
 import { Desktop } from './hosts/desktop/Desktop'
 import { recentWorkspaces } from './hosts/desktop/recent'
 import { confineConsole } from './hosts/desktop/security'
+import { showFailure } from './hosts/desktop/workspaceDialogs'
 import { dataFolder, defaultWorkspacePath } from './installation'
+import { useInstalledEarthData } from './operations/earthSetup'
 
 const EXIT_BAD_INPUT = 2
 
@@ -15,6 +17,11 @@ async function start(asked: string | null): Promise<void> {
   app.on('window-all-closed', () => app.quit())
   await app.whenReady()
 
+  try {
+    useInstalledEarthData()
+  } catch (error) {
+    showFailure(error)
+  }
   const desktop = new Desktop()
   const open = (path: string | null): boolean => {
     // With nothing asked for, a last workspace that is refused must not lock the operator out.

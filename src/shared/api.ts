@@ -61,6 +61,16 @@ export const REQUEST_SCHEMAS = {
   'fleet.groundTrack': z.strictObject({ planId, satellite, timeMs }),
   'lattice.snapshot': z.strictObject({ planId, timeMs, relative: z.boolean() }),
   'lattice.shift': z.strictObject({ planId, campaign }),
+  'fleet.eclipses': z.strictObject({
+    planId,
+    satellites: z.array(satellite).max(1000),
+    fromMs: timeMs,
+    toMs: timeMs,
+  }),
+  'study.accelerations': z.strictObject({ planId }),
+  'study.raan': z.strictObject({ planId, satellite }),
+  'earth.describe': z.strictObject({}),
+  'earth.install': z.strictObject(file),
   'plan.changes': z.strictObject({ planId }),
   'burns.decide': z.strictObject({
     planId,
@@ -129,6 +139,11 @@ interface Responses {
   'fleet.groundTrack': View.GroundTrack
   'lattice.snapshot': View.LatticeSnapshot
   'lattice.shift': View.LatticeShift
+  'fleet.eclipses': View.Eclipses
+  'study.accelerations': readonly View.NamedPoints[]
+  'study.raan': readonly View.NamedPoints[]
+  'earth.describe': View.EarthSummary
+  'earth.install': View.EarthSummary
   'plan.changes': Ops.PlanChanges
   'burns.decide': readonly string[]
   'burns.record': readonly Ops.Recorded[]

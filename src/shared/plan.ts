@@ -6,12 +6,13 @@ import type { Scenario } from './scenario'
 
 export type Triple = readonly [number, number, number]
 
-export type BurnKind = 'raan' | 'trim'
+export type BurnKind = 'raan' | 'trim' | 'in-plane'
 export type BurnStatus = 'planned' | 'approved' | 'executed' | 'cancelled' | 'failed'
 
 /** A rule that a burn breaks. A `misfit` is an approved burn that no longer does its job. */
 export interface Conflict {
-  readonly rule: 'blackout' | 'working-hours' | 'least-gap' | 'out-of-service' | 'misfit'
+  readonly rule:
+    'blackout' | 'working-hours' | 'least-gap' | 'out-of-service' | 'eclipse' | 'misfit'
   readonly message: string
 }
 
@@ -28,6 +29,7 @@ export type WarningCode =
   | 'conflict'
   | 'approved-misfit'
   | 'other-orbit'
+  | 'other-spacecraft'
 
 export interface Warning {
   readonly code: WarningCode
@@ -117,6 +119,7 @@ export interface PlanReport {
   readonly intervalDays: number | null
   readonly raanRateRadPerS: number
   readonly nodalPeriodS: number
+  readonly meanAltitudeKm: number
   readonly satellites: readonly SatelliteReport[]
   readonly campaigns: readonly CampaignReport[]
   readonly warnings: readonly Warning[]

@@ -1,10 +1,18 @@
-import type { z } from 'zod'
-import { flag, listOf, numberFrom, oneOf, section, text, wholeNumberFrom } from './fields'
+import { z } from 'zod'
+import {
+  expecting,
+  flag,
+  listOf,
+  numberFrom,
+  oneOf,
+  section,
+  text,
+  wholeNumberFrom,
+} from './fields'
+import { FORCES_HINT, parseForces } from './forces'
 import { LIMITS } from './limits'
 
-export const FORCE_MODEL_NAMES = ['j2'] as const
-export type ForceModelName = (typeof FORCE_MODEL_NAMES)[number]
-
+const forcesError = expecting(FORCES_HINT)
 const angleDeg = numberFrom(-360, 360).default(0)
 const utcTime = text('a UTC time such as 2026-01-01T00:00:00Z', 64)
 const satelliteId = text('a satellite such as A01', 16)
@@ -38,7 +46,10 @@ export const scenarioSchema = section({
     siderealDays: wholeNumberFrom(1, 366),
   }),
   box: section({ trackDeg: numberFrom(0.001, 30) }),
-  forces: oneOf(FORCE_MODEL_NAMES).default('j2'),
+  forces: z
+    .string({ error: forcesError })
+    .refine(parseForces, { error: forcesError })
+    .default('j2'),
   strategy: section({
     kind: oneOf(['raan']).default('raan'),
     trim: flag().default(true),
@@ -46,6 +57,8 @@ export const scenarioSchema = section({
   spacecraft: section({
     ...spacecraft,
     minimumDeltaVMps: numberFrom(0, 1).default(0.001),
+    reflectivity: numberFrom(0, 5).default(1.3),
+    areaM2: numberFrom(0, 1e4).default(13),
     notional: flag().default(false),
   }),
   spacecraftOverrides: listOf(
@@ -75,6 +88,7 @@ export const scenarioSchema = section({
     ),
     workingHours: text('UTC hours such as 08:00-18:00', 20).optional(),
     weekdaysOnly: flag().default(false),
+    avoidEclipse: flag().default(false),
     leastGapMinutes: numberFrom(0, 10_000).default(0),
     mostOutOfService: wholeNumberFrom(1, LIMITS.satellites).optional(),
     outageHours: numberFrom(0, 1000).default(0),

@@ -47,12 +47,35 @@ export interface SatelliteStatus {
   readonly trackDeg: number
 }
 
-export const QUANTITIES = ['trackDeg', 'phaseDeg', 'raanDeg', 'deltaVMps', 'propellantKg'] as const
+export const QUANTITIES = [
+  'trackDeg',
+  'phaseDeg',
+  'raanDeg',
+  'inclinationDeg',
+  'deltaVMps',
+  'propellantKg',
+] as const
 export type Quantity = (typeof QUANTITIES)[number]
 
 export interface Curve {
   readonly satellite: string
   readonly points: readonly (readonly [timeMs: number, value: number])[]
+}
+
+export interface NamedPoints {
+  readonly name: string
+  readonly points: readonly (readonly [x: number, y: number])[]
+}
+
+/** When each satellite is in the Earth's shadow, penumbra included. */
+export type Eclipses = Readonly<
+  Partial<Record<string, readonly (readonly [fromMs: number, toMs: number])[]>>
+>
+
+export interface EarthSummary {
+  readonly taiMinusUtcS: number
+  readonly since: string
+  readonly orientation: { readonly from: string; readonly to: string } | null
 }
 
 export interface PathSample {

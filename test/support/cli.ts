@@ -19,12 +19,12 @@ export function trellisJson(...words) {
 }
 
 /** A scratch workspace with a small fleet in it, and ways to run commands on it. */
-export function plannedWorkspace() {
+export function plannedWorkspace(changes = {}) {
   const folder = scratch()
   const workspace = folder.path('w.trellis')
   const run = (...words) => trellis(...words, '--workspace', workspace)
   const json = (...words) => trellisJson(...words, '--workspace', workspace)
-  json('plan', folder.write('scenario.json', draft(SMALL)))
+  json('plan', folder.write('scenario.json', draft({ ...SMALL, ...changes })))
   return { ...folder, workspace, run, json }
 }
 

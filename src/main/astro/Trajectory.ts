@@ -1,6 +1,6 @@
 import { Coast } from './Coast'
-import type { ForceModel } from './forces'
-import { afterImpulse, type Impulse, type OrbitState, type Path } from './state'
+import type { ForceModel } from './forces/ForceModel'
+import type { Impulse, OrbitState, Path } from './state'
 import type { Instant } from './time'
 
 /** Coasts joined end to end. At the instant of an impulse it gives the state just after. */
@@ -39,7 +39,7 @@ export class Trajectory implements Path {
       const impulse = this.impulses[this.impulsesFlown]
       if (impulse.epoch > epoch) break
       const before = this.legAt(impulse.epoch).stateAt(impulse.epoch)
-      this.legStarts.push(afterImpulse(before, impulse.deltaVKmps))
+      this.legStarts.push(this.forces.afterImpulse(before, impulse.deltaVKmps))
       this.impulsesFlown++
     }
     return this.legAt(epoch).stateAt(epoch)

@@ -1,4 +1,5 @@
 export const TURN_RAD = 2 * Math.PI
+export const ARCSEC_RAD = TURN_RAD / 1_296_000
 
 export function radians(angleDeg: number): number {
   return (angleDeg * Math.PI) / 180

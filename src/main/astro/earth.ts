@@ -1,11 +1,13 @@
-import { TURN_RAD, wrapPositive, wrapSigned } from './angles'
-import { DAY_S, toUnixMs, type Instant } from './time'
+import { wrapSigned } from './angles'
+import { earthRotationAngleRad } from './frames/orientation'
+import type { Instant } from './time'
 import { rotateAbout, type Vector3 } from './vector'
 
 export const EARTH = {
   muKm3PerS2: 398_600.4418,
   radiusKm: 6378.137,
   j2: 1.08262668e-3,
+  j3: -2.53265649e-6,
   flattening: 1 / 298.257223563,
   rotationRadPerS: 7.2921151467e-5,
 } as const
@@ -15,15 +17,9 @@ export interface GroundPoint {
   readonly longitudeRad: number
 }
 
-/** The Earth rotation angle of the IERS Conventions (2010), Eq. 5.15, with UTC standing for UT1. */
-export function earthRotationAngleRad(instant: Instant): number {
-  const days = (toUnixMs(instant) - Date.UTC(2000, 0, 1, 12)) / 1000 / DAY_S
-  return wrapPositive(TURN_RAD * ((days % 1) + 0.779057273264 + 0.00273781191135448 * days))
-}
-
 /**
- * Where the line to the Earth's centre meets the ellipsoid, in geodetic coordinates. The Earth
- * turns about the inertial z axis, as it does in the J2 model.
+ * Where the line to the Earth's centre meets the ellipsoid, in geodetic coordinates. The
+ * position is in axes whose z is the Earth's pole, as `ForceModel.toEquatorial` gives them.
  */
 export function groundPoint([x, y, z]: Vector3, instant: Instant): GroundPoint {
   return {

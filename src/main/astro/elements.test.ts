@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { J2_CASES } from '../../../test/support/orekit'
+import { CASES } from '../../../test/support/orekit'
 import { radians, wrapSigned } from './angles'
 import { meanArgumentOfLatitudeRad, toElements, toState } from './elements'
 import { norm, subtract } from './vector'
@@ -17,14 +17,11 @@ const elementsOf = ([semiMajorAxisKm, eccentricity, ...anglesDeg]) => {
   }
 }
 
-test.each(J2_CASES)(
-  'the $name elements give the state that Orekit gives',
-  ({ elements, start }) => {
-    const { positionKm, velocityKmps } = toState(elementsOf(elements), 0)
-    expect(norm(subtract(positionKm, start.slice(0, 3)))).toBeLessThan(1e-8)
-    expect(norm(subtract(velocityKmps, start.slice(3)))).toBeLessThan(1e-11)
-  },
-)
+test.each(CASES)('the $name elements give the state that Orekit gives', ({ elements, start }) => {
+  const { positionKm, velocityKmps } = toState(elementsOf(elements), 0)
+  expect(norm(subtract(positionKm, start.slice(0, 3)))).toBeLessThan(1e-8)
+  expect(norm(subtract(velocityKmps, start.slice(3)))).toBeLessThan(1e-11)
+})
 
 test('states survive a trip through elements, circular and equatorial ones too', () => {
   const within = (min, max) => fc.double({ min, max, noNaN: true })

@@ -1,6 +1,6 @@
 import { argumentOfLatitudeRad, toElements } from './elements'
 import type { OrbitState, Path } from './state'
-import { perigeeTurnS } from './stepRule'
+import { perigeeTurnS } from './integrator/stepRule'
 import { later, type Instant } from './time'
 
 /** A smooth function of the state that rises through zero at the event. */

@@ -1,5 +1,5 @@
 import { Coast } from './Coast'
-import type { ForceModel } from './forces'
+import type { ForceModel } from './forces/ForceModel'
 import type { OrbitState } from './state'
 import type { Instant } from './time'
 

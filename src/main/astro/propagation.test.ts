@@ -1,18 +1,17 @@
 import { describe, expect, test } from 'vitest'
-import { J2_CASES, OREKIT_EPOCH } from '../../../test/support/orekit'
+import { CASES, OREKIT_EPOCH } from '../../../test/support/orekit'
 import { degrees, radians } from './angles'
 import { Coast } from './Coast'
-import { EARTH, earthRotationAngleRad } from './earth'
 import { argumentOfLatitudeRad, keplerPeriodS, toElements, toState } from './elements'
 import { ascendingNode, findEvents, passing } from './events'
-import { FORCE_MODELS } from './forces'
+import { ForceModel } from './forces/ForceModel'
 import { propagate } from './propagate'
 import { afterImpulse } from './state'
 import { DAY_S, parseUtc } from './time'
 import { Trajectory } from './Trajectory'
 import { norm, subtract } from './vector'
 
-const { j2 } = FORCE_MODELS
+const j2 = new ForceModel({ forces: 'j2' })
 const epoch = parseUtc(OREKIT_EPOCH)
 const stateOf = ({ start }) => ({
   epoch,
@@ -20,21 +19,11 @@ const stateOf = ({ start }) => ({
   velocityKmps: start.slice(3),
 })
 const missM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
-const galileo = stateOf(J2_CASES[0])
+const galileo = stateOf(CASES[0])
 
-const pointMass = {
-  accelerate(_, x, y, z, out, at) {
-    const factor = -EARTH.muKm3PerS2 / Math.hypot(x, y, z) ** 3
-    out.set([factor * x, factor * y, factor * z], at)
-  },
-}
+const pointMass = new ForceModel({ forces: 'point' })
 
-describe.each(J2_CASES)('the $name orbit', (orbit) => {
-  test('ends within 10 m of Orekit', () => {
-    const [end] = propagate(stateOf(orbit), [epoch + orbit.days * DAY_S], j2)
-    expect(missM(end, { positionKm: orbit.endKm })).toBeLessThan(10)
-  })
-
+describe.each(CASES)('the $name orbit', (orbit) => {
   test('flies back to where it began', () => {
     const [end] = propagate(stateOf(orbit), [epoch + 10 * DAY_S], j2)
     expect(missM(propagate(end, [epoch], j2)[0], stateOf(orbit))).toBeLessThan(0.5)
@@ -99,8 +88,4 @@ test('a trajectory takes its impulses, and reads the same from its anchors', () 
   expect(trajectory.stateAt(expected.epoch)).toEqual(expected)
   expect(trajectory.stateAt(epoch + 60)).toEqual(propagate(galileo, [epoch + 60], j2)[0])
   expect(Trajectory.fromAnchors(trajectory.anchors, j2).stateAt(expected.epoch)).toEqual(expected)
-})
-
-test("the Earth's angle matches the test value of the IAU's SOFA library", () => {
-  expect(earthRotationAngleRad(parseUtc('2007-10-15'))).toBeCloseTo(0.4022837240028158, 9)
 })

@@ -6,6 +6,8 @@ export interface OrbitState {
   readonly epoch: Instant
   readonly positionKm: Vector3
   readonly velocityKmps: Vector3
+  /** Kept only where solar pressure makes it matter, and only once an impulse has changed it. */
+  readonly massKg?: number
 }
 
 /** Motion that can be read at any instant. */

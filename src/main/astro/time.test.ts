@@ -2,11 +2,28 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { TIMES } from '../../../test/support/orekit'
 import { formatUtc, fromUnixMs, parseUtc, toUnixMs } from './time'
+import { formatIn, weekOf } from './timeScales'
 
-test.each(TIMES)('%s agrees with Orekit both ways', (utc, ttS) => {
-  expect(parseUtc(utc)).toBeCloseTo(ttS, 6)
-  expect(formatUtc(ttS)).toBe(utc)
-})
+test.each(TIMES)(
+  '$utc agrees with Orekit in every scale',
+  ({ utc, ttSecondsSinceJ2000, ...expected }) => {
+    const instant = parseUtc(utc)
+    expect(instant).toBe(ttSecondsSinceJ2000)
+    expect(formatUtc(instant)).toBe(utc)
+    for (const scale of ['TAI', 'TT', 'GPS', 'GST']) {
+      expect(formatIn(scale, instant)).toBe(expected[scale.toLowerCase()])
+      expect(parseUtc(`${expected[scale.toLowerCase()]} ${scale}`)).toBe(instant)
+    }
+    expect(weekOf('GPS', instant)).toEqual({
+      week: expected.gpsWeek,
+      secondsOfWeek: expected.gpsSecondsOfWeek,
+    })
+    expect(weekOf('GST', instant)).toEqual({
+      week: expected.gstWeek,
+      secondsOfWeek: expected.gstSecondsOfWeek,
+    })
+  },
+)
 
 test('a day that ends in a leap second lasts 86,401 s', () => {
   expect(parseUtc('2017-01-01') - parseUtc('2016-12-31')).toBeCloseTo(86_401, 6)

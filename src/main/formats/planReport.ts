@@ -1,11 +1,12 @@
 /** A plan in the terms that leave the engine: UTC, degrees and plain numbers. */
 import type { BurnReport, PlanReport, SatelliteReport } from '../../shared/plan'
 import { degrees } from '../astro/angles'
-import { groundPoint, toEarthFixed } from '../astro/earth'
+import { EARTH, groundPoint, toEarthFixed } from '../astro/earth'
 import { argumentOfLatitudeRad, toElements } from '../astro/elements'
 import { toRtn, type OrbitState } from '../astro/state'
 import { DAY_S, formatUtc, toUnixMs, type Instant } from '../astro/time'
 import { norm } from '../astro/vector'
+import { forcesOf } from '../planning/forcesOf'
 import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../planning/Plan'
 
 export type StateReport = SatelliteReport['initial']
@@ -20,6 +21,7 @@ export function reportPlan(plan: PlanSummary): PlanReport {
     intervalDays: plan.intervalDays,
     raanRateRadPerS: plan.raanRateRadPerS,
     nodalPeriodS: plan.nodalPeriodS,
+    meanAltitudeKm: scenario.orbit.semiMajorAxisKm - EARTH.radiusKm,
     satellites: satellites.map((satellite) => ({
       id: satellite.id,
       plane: satellite.plane,
@@ -50,7 +52,8 @@ export type Standing = Pick<BurnReport, 'status' | 'overdue' | 'simulated' | 'co
 export function reportBurn(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
   const { satellite, campaign, kind, before, deltaVGcrfMps } = burn
   const { epoch, positionKm } = before
-  const { latitudeRad, longitudeRad } = groundPoint(positionKm, epoch)
+  const equatorialKm = forcesOf(plan.scenario).toEquatorial(before).positionKm
+  const { latitudeRad, longitudeRad } = groundPoint(equatorialKm, epoch)
   return {
     id: burn.id,
     satellite,
@@ -62,7 +65,7 @@ export function reportBurn(burn: Burn, plan: PlanOutline, standing: Standing): B
     deltaVGcrfMps,
     deltaVRtnMps: toRtn(before, deltaVGcrfMps),
     positionKm,
-    earthFixedPositionKm: toEarthFixed(positionKm, epoch),
+    earthFixedPositionKm: toEarthFixed(equatorialKm, epoch),
     argumentOfLatitudeDeg: degrees(argumentOfLatitudeRad(toElements(before))),
     latitudeDeg: degrees(latitudeRad),
     longitudeDeg: degrees(longitudeRad),

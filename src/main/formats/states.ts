@@ -1,10 +1,12 @@
 /** The STATES document: orbits to propagate. */
 import { z } from 'zod'
 import { expecting, grouped, numberFrom, parseFields, section, text } from '../../shared/fields'
+import { parseForces } from '../../shared/forces'
 import { InputError } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
 import { EARTH } from '../astro/earth'
 import { conicOf } from '../astro/elements'
+import type { Body } from '../astro/forces/ForceModel'
 import type { OrbitState } from '../astro/state'
 import { norm } from '../astro/vector'
 import { checkEpoch } from '../planning/checkEpoch'
@@ -12,6 +14,7 @@ import { checkEpoch } from '../planning/checkEpoch'
 export interface NamedState {
   readonly id: string
   readonly state: OrbitState
+  readonly body?: Body
 }
 
 function vector(most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> {
@@ -40,14 +43,38 @@ const statesSchema = section({
 })
 
 /** @throws InputError naming the field at fault. */
-export function readStates(document: unknown): NamedState[] {
+export function readStates(document: unknown, forces: string): NamedState[] {
   return parseFields(statesSchema, document).states.map((entry, index) => {
     const { id, positionKm, velocityKmps } = entry
     const epoch = checkEpoch(entry.epoch, `states.${index}.epoch`)
     const state = { epoch, positionKm, velocityKmps }
     checkOrbit(state, `states.${index}`)
-    return { id, state }
+    const { pressure, sun, moon } = parseForces(forces) ?? {}
+    if (sun || moon) checkReach(state, `states.${index}`)
+    const needed = (name: keyof Body & keyof typeof entry): number => {
+      if (entry[name] !== undefined) return entry[name]
+      throw InputError.at(
+        `states.${index}.${name}`,
+        'is missing; solar pressure needs reflectivity, areaM2 and massKg',
+      )
+    }
+    const body = pressure
+      ? { reflectivity: needed('reflectivity'), areaM2: needed('areaM2'), massKg: needed('massKg') }
+      : undefined
+    return { id, state, body }
   })
+}
+
+/** Further out, a pass by the Moon would need steps that the Earth's pull alone does not ask for. */
+function checkReach(state: OrbitState, field: string): void {
+  const { perigeeRadiusKm, eccentricity } = conicOf(state)
+  const apogeeKm = (perigeeRadiusKm * (1 + eccentricity)) / (1 - eccentricity)
+  if (apogeeKm <= 2 * LIMITS.semiMajorAxisKm) return
+  const [found, most] = [Math.round(apogeeKm), 2 * LIMITS.semiMajorAxisKm].map(grouped)
+  throw InputError.at(
+    field,
+    `reaches ${found} km from the Earth; with the Sun or Moon the most is ${most}`,
+  )
 }
 
 function checkOrbit(state: OrbitState, field: string): void {

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { CancelledError, fromOutcome, type Outcome } from '../../shared/Failure'
+import { earthData, type EarthData } from '../astro/earthData'
 import { INSTALLATION } from '../installation'
 import type { Batch, ContextOf, ItemOf, ResultOf, TaskName } from './tasks'
 
@@ -18,6 +19,7 @@ const LEAST_BATCH_FOR_LIGHT_WORK = 256
 export class WorkerPool {
   private readonly queue: Ticket[] = []
   private readonly workers = new Map<Worker, Ticket | null>()
+  private readonly earthSent = new WeakMap<Worker, EarthData>()
   private closed = false
 
   constructor(private readonly size = Math.min(availableParallelism(), 8)) {}
@@ -83,7 +85,9 @@ export class WorkerPool {
       if (!worker) return
       const [ticket] = this.queue.splice(0, 1)
       this.workers.set(worker, ticket)
-      worker.postMessage(ticket.batch)
+      const earth = this.earthSent.get(worker) === earthData() ? undefined : earthData()
+      this.earthSent.set(worker, earthData())
+      worker.postMessage({ ...ticket.batch, earth } satisfies Batch)
     }
   }
 

@@ -1,11 +1,19 @@
-import type { ForceModelName } from '../../shared/scenario'
-import { FORCE_MODELS } from '../astro/forces'
+import type { EarthData } from '../astro/earthData'
+import { ForceModel, type ForceSpec } from '../astro/forces/ForceModel'
+import { toFrame, type Frame } from '../astro/frames/frames'
 import { propagate } from '../astro/propagate'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
-import { sampleEphemeris, sampleLegs, traceGroundTrack } from '../planning/geometry'
+import { eclipsesOf, sampleEphemeris, sampleLegs, traceGroundTrack } from '../planning/geometry'
 import { placeAt } from '../planning/latticePlots'
 import { PLANNING_STEPS } from '../planning/planConstellation'
+import { accelerationStudy, raanStudy } from '../planning/studies'
+
+interface Flight {
+  readonly state: OrbitState
+  readonly epochs: readonly Instant[]
+  readonly spec: ForceSpec
+}
 
 /** All that a worker can do. Each task takes one item, and a context shared by the batch. */
 export const TASKS = {
@@ -14,10 +22,11 @@ export const TASKS = {
   sampleLegs,
   traceGroundTrack,
   placeAt,
-  propagate: (
-    { state, epochs }: { readonly state: OrbitState; readonly epochs: readonly Instant[] },
-    forces: ForceModelName,
-  ): OrbitState[] => propagate(state, epochs, FORCE_MODELS[forces]),
+  eclipsesOf,
+  accelerationStudy,
+  raanStudy,
+  propagate: ({ state, epochs, spec }: Flight, frame: Frame): OrbitState[] =>
+    propagate(state, epochs, new ForceModel(spec)).map((flown) => toFrame(frame, flown)),
 }
 
 export type TaskName = keyof typeof TASKS
@@ -29,4 +38,6 @@ export interface Batch {
   readonly task: TaskName
   readonly items: readonly unknown[]
   readonly context: unknown
+  /** Sent only when it is not what the worker already has. */
+  readonly earth?: EarthData
 }

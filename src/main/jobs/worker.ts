@@ -1,8 +1,10 @@
 import { parentPort } from 'node:worker_threads'
 import { toOutcome } from '../../shared/Failure'
+import { useEarthData } from '../astro/earthData'
 import { TASKS, type Batch } from './tasks'
 
-parentPort?.on('message', ({ task, items, context }: Batch) => {
+parentPort?.on('message', ({ task, items, context, earth }: Batch) => {
+  if (earth) useEarthData(earth)
   const perform = TASKS[task] as (item: unknown, context: unknown) => unknown
   void toOutcome(() => items.map((item) => perform(item, context))).then((outcome) => {
     parentPort?.postMessage(outcome)

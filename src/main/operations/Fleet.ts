@@ -7,6 +7,7 @@ import { norm } from '../astro/vector'
 import { reportBurn, unixMs } from '../formats/planReport'
 import { Account } from '../planning/fuel/Account'
 import type { Funding } from '../planning/fuel/ledger'
+import { burnName } from '../planning/log/burnId'
 import type { Logbook } from '../planning/log/Logbook'
 import type { Burn, BurnOutline, Satellite } from '../planning/Plan'
 import type { StoredPlan } from '../store/StoredPlan'
@@ -103,6 +104,14 @@ export class Fleet {
   /** In time order, whatever their status. */
   burnOutlines(satellite: string): readonly BurnOutline[] {
     return this.outlines.get(satellite) ?? []
+  }
+
+  /** The other attempts at the same job. */
+  rivalsOf(id: string): BurnOutline[] {
+    const { satellite, campaign, kind } = burnName(id)
+    return this.burnOutlines(satellite).filter(
+      (other) => other.id !== id && other.campaign === campaign && burnName(other.id).kind === kind,
+    )
   }
 
   isOverdue({ id, epoch }: Pick<BurnOutline, 'id' | 'epoch'>, at: Instant): boolean {

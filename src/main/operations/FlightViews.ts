@@ -1,12 +1,20 @@
 import { InputError } from '../../shared/InputError'
-import type { Ephemeris, GroundTrack, LatticeShift, LatticeSnapshot } from '../../shared/views'
-import type { OrbitState } from '../astro/state'
+import type {
+  Eclipses,
+  Ephemeris,
+  GroundTrack,
+  LatticeShift,
+  LatticeSnapshot,
+  NamedPoints,
+} from '../../shared/views'
 import { later, type Instant } from '../astro/time'
+import { runJob } from '../jobs/job'
 import type { WorkerPool } from '../jobs/WorkerPool'
-import { anchorsOver } from '../planning/geometry'
+import type { Stretch } from '../planning/forcesOf'
 import type { Place } from '../planning/lattice'
 import { latticeShift, latticeSnapshot } from '../planning/latticePlots'
 import { placeAfter } from '../planning/secularMotion'
+import { RAAN_CASES } from '../planning/studies'
 import type { StoredPlan } from '../store/StoredPlan'
 import { instantIn } from './fleetViews'
 
@@ -18,11 +26,11 @@ export class FlightViews {
   ) {}
 
   ephemeris(fromMs: number, toMs: number): Promise<Ephemeris> {
-    const { forces, lattice } = this.plan.summary.scenario
+    const { lattice } = this.plan.summary.scenario
     const from = instantIn(this.plan, fromMs)
     const to = instantIn(this.plan, Math.max(fromMs, toMs))
-    const span = { from, to, forces, satellitesPerPlane: lattice.satellitesPerPlane }
-    return this.pool.run('sampleEphemeris', this.fleetAnchors(from, to), span)
+    const span = { from, to, satellitesPerPlane: lattice.satellitesPerPlane }
+    return this.pool.run('sampleEphemeris', this.stretches(from, to), span)
   }
 
   /** One revolution on either side of a time. */
@@ -31,11 +39,36 @@ export class FlightViews {
     const from = instantIn(this.plan, timeMs - nodalPeriodS * 1000)
     const to = instantIn(this.plan, timeMs + nodalPeriodS * 1000)
     const flight = {
-      anchors: anchorsOver(this.plan.anchors(satellite), from, to),
+      ...this.plan.stretch(satellite, from, to),
       trackDeg: this.plan.series('trackDeg', satellite),
     }
-    const span = { from, to, forces: scenario.forces, boxDeg: scenario.box.trackDeg }
+    const span = { from, to, boxDeg: scenario.box.trackDeg }
     return this.pool.run('traceGroundTrack', flight, span)
+  }
+
+  async eclipses(satellites: readonly string[], fromMs: number, toMs: number): Promise<Eclipses> {
+    const [from, to] = [fromMs, toMs].map((timeMs) => instantIn(this.plan, timeMs))
+    const stretches = satellites.map((id) => this.plan.stretch(id, from, to))
+    const found = await this.pool.map('eclipsesOf', stretches, { from, to })
+    return Object.fromEntries(satellites.map((id, index) => [id, found[index]]))
+  }
+
+  accelerations(): Promise<NamedPoints[]> {
+    return this.pool.run('accelerationStudy', this.plan.summary.scenario, undefined)
+  }
+
+  /** Seven years of flight would hold up the other views, so it gets threads of its own. */
+  raanOverYear(satellite: string): Promise<NamedPoints[]> {
+    const { start } = this.plan.summary
+    const {
+      anchors: [initial],
+      spec,
+    } = this.plan.stretch(satellite, start, start)
+    return runJob({}, (pool) =>
+      Promise.all(
+        Object.keys(RAAN_CASES).map((name) => pool.run('raanStudy', name, { initial, spec })),
+      ),
+    )
   }
 
   async latticeSnapshot(timeMs: number, relative: boolean): Promise<LatticeSnapshot> {
@@ -59,13 +92,10 @@ export class FlightViews {
 
   /** Where the fleet is at `epoch` if it makes no burn after `lastBurn`. */
   private places(epoch: Instant, lastBurn: Instant): Promise<Place[]> {
-    const { forces } = this.plan.summary.scenario
-    return this.pool.map('placeAt', this.fleetAnchors(lastBurn, lastBurn), { epoch, forces })
+    return this.pool.map('placeAt', this.stretches(lastBurn, lastBurn), epoch)
   }
 
-  private fleetAnchors(from: Instant, to: Instant): OrbitState[][] {
-    return this.plan.summary.satellites.map(({ id }) =>
-      anchorsOver(this.plan.anchors(id), from, to),
-    )
+  private stretches(from: Instant, to: Instant): Stretch[] {
+    return this.plan.summary.satellites.map(({ id }) => this.plan.stretch(id, from, to))
   }
 }

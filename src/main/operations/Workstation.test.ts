@@ -3,7 +3,7 @@ import { SMALL, draft, planOf } from '../../../test/support/scenarios'
 import { scratch } from '../../../test/support/scratch'
 import { DAY_MS, openStation, operate } from '../../../test/support/station'
 import { positionAt } from '../../renderer/src/overview/interpolate'
-import { FORCE_MODELS } from '../astro/forces'
+import { ForceModel } from '../astro/forces/ForceModel'
 import { fromUnixMs } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import { norm, scale, subtract } from '../astro/vector'
@@ -97,7 +97,7 @@ test('the globe is given positions within 1 km of the flown plan, across a burn 
     const impulses = plan.burns
       .filter((burn) => burn.satellite === id)
       .map((burn) => ({ epoch: burn.before.epoch, deltaVKmps: scale(burn.deltaVGcrfMps, 1e-3) }))
-    const flown = Trajectory.fromImpulses(initial, impulses, FORCE_MODELS.j2)
+    const flown = Trajectory.fromImpulses(initial, impulses, new ForceModel({ forces: 'j2' }))
     for (let timeMs = fromMs - 3e6; timeMs < toMs; timeMs += 400_000) {
       const { positionKm } = flown.stateAt(fromUnixMs(timeMs))
       expect(norm(subtract(positionAt(paths[index], timeMs), positionKm))).toBeLessThan(1)

@@ -1,7 +1,8 @@
 import { userInfo } from 'node:os'
 import { InputError } from '../../shared/InputError'
 import { formatUtc } from '../astro/time'
-import { runLedger, touchesTank } from '../planning/fuel/ledger'
+import { findOverdraft, runLedger, touchesTank } from '../planning/fuel/ledger'
+import { spacecraftOf } from '../planning/fuel/rocket'
 import type { NewEntry } from '../planning/log/Entry'
 import type { Workspace } from '../store/Workspace'
 import { Fleet } from './Fleet'
@@ -11,9 +12,6 @@ export interface Amendment<T> {
   readonly entries: readonly NewEntry[]
   readonly result: T
 }
-
-/** Rounding in the rocket equation must not make an empty tank look overdrawn. */
-const EMPTY_KG = -1e-9
 
 /**
  * Works out an amendment from the latest log and stores it, with no other writer in between.
@@ -45,14 +43,15 @@ export function defaultOperator(): string {
 }
 
 function checkTanks(fleet: Fleet, entries: readonly NewEntry[]): void {
-  const spending = entries.filter((entry) => touchesTank(entry) && entry.kind !== 'gauging')
-  for (const satellite of new Set(spending.map((entry) => entry.satellite))) {
-    const own = entries.filter((entry) => entry.satellite === satellite)
-    const lines = runLedger(
-      [...fleet.logbook.standingFor(satellite), ...own],
-      fleet.account(satellite).spacecraft,
+  const changing = entries.filter((entry) => touchesTank(entry) || entry.kind === 'reversal')
+  const logbook = fleet.logbook.with(changing)
+  for (const satellite of new Set(changing.map((entry) => entry.satellite))) {
+    const overdrawn = findOverdraft(
+      runLedger(
+        logbook.standingFor(satellite),
+        spacecraftOf(fleet.plan.summary.scenario, satellite),
+      ),
     )
-    const overdrawn = lines.find(({ funding }) => funding.propellantLeftKg < EMPTY_KG)
     if (!overdrawn) continue
     throw InputError.at(
       '',

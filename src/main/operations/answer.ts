@@ -11,6 +11,7 @@ import { decodeText, type TextFile } from '../formats/text'
 import { checkScenario } from '../planning/checkScenario'
 import { decideBurns } from './decideBurns'
 import { download } from './download'
+import { describeEarthData, installEarthFile } from './earthSetup'
 import { calibrate, enterFuel, reverseEntry } from './enterFuel'
 import { agendaOf, changesOf, curveOf, fleetBudgets, fleetStatus, fuelHistory } from './fleetViews'
 import { ledgerPage } from './ledgerView'
@@ -55,6 +56,13 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     station.flightViews(planId).latticeSnapshot(timeMs, relative),
   'lattice.shift': (station, { planId, campaign }) =>
     station.flightViews(planId).latticeShift(campaign),
+  'fleet.eclipses': (station, { planId, satellites, fromMs, toMs }) =>
+    station.flightViews(planId).eclipses(satellites, fromMs, toMs),
+  'study.accelerations': (station, { planId }) => station.flightViews(planId).accelerations(),
+  'study.raan': (station, { planId, satellite }) =>
+    station.flightViews(planId).raanOverYear(satellite),
+  'earth.describe': describeEarthData,
+  'earth.install': (_, file) => installEarthFile(toTextFile(file)),
   'burns.decide': (station, { planId, ids, decision, ...signature }) =>
     station.amend(planId, (fleet) => decideBurns(fleet, ids, decision, signature)),
   'burns.record': (station, { planId, records, dryRun, ...signature }) =>

@@ -26,6 +26,19 @@ export function decideBurns(
     .map((burn): NewEntry => {
       const step = { ...stepOf(fleet, burn, kind), ...signature }
       if (kind !== 'approved') return step
+      // An open burn that the plan lacks has had its cancellation reversed since.
+      const rival = fleet
+        .rivalsOf(burn.id)
+        .find(
+          ({ id }) =>
+            fleet.logbook.isOpen(id) &&
+            [id, burn.id].some((each) => fleet.plan.burns({ id: each }).length === 0),
+        )
+      if (rival)
+        throw InputError.at(
+          '',
+          `${burn.id} and ${rival.id} now do the same job; replan before approving`,
+        )
       const { deltaVMps, commandedDeltaVMps } = fleet.report(burn)
       return {
         ...step,

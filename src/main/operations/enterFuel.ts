@@ -4,6 +4,7 @@ import type { OtherUse } from '../../shared/operations'
 import { formatUtc, roundToMillisecond, type Instant } from '../astro/time'
 import { norm, type Vector3 } from '../astro/vector'
 import { checkEpoch } from '../planning/checkEpoch'
+import { burnName } from '../planning/log/burnId'
 import type { Entry, NewEntry, Signature } from '../planning/log/Entry'
 import type { Amendment } from './amendLog'
 import { now, type Fleet } from './Fleet'
@@ -90,11 +91,9 @@ export function calibrate(
 }
 
 /** Mends a mistake. Both entries stay in the log. */
-export function reverseEntry(
-  { logbook }: Fleet,
-  id: number,
-  signature: Signature,
-): Amendment<null> {
+export function reverseEntry(fleet: Fleet, id: number, signature: Signature): Amendment<null> {
+  const { logbook } = fleet
+
   const refuse = (why: string): never => {
     throw InputError.at('entry', `${id} ${why}`)
   }
@@ -107,6 +106,17 @@ export function reverseEntry(
   const last = entry.burn ? logbook.lastStepOf(entry.burn) : entry
   if (last !== entry)
     refuse(`is not the latest step of its burn; reverse entry ${last?.id ?? ''} first`)
+  const { burn = '', kind } = entry
+  const standIn =
+    (kind === 'cancelled' || kind === 'failed') &&
+    fleet
+      .rivalsOf(burn)
+      .find(
+        (other) =>
+          burnName(other.id).attempt > burnName(burn).attempt &&
+          ['approved', 'executed'].includes(logbook.statusOf(other.id)),
+      )
+  if (standIn) refuse(`has been made up for by ${standIn.id}; cancel or reverse that first`)
   return { entries: [reversalOf(entry, signature)], result: null }
 }
 

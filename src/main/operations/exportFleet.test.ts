@@ -3,7 +3,7 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test, vi } from 'vitest'
 import { operate } from '../../../test/support/station'
-import { FORCE_MODELS } from '../astro/forces'
+import { ForceModel } from '../astro/forces/ForceModel'
 import { propagate } from '../astro/propagate'
 import { afterImpulse, fromRtn } from '../astro/state'
 import { parseUtc } from '../astro/time'
@@ -64,7 +64,7 @@ test("an OPM has the standard's keys in order, and flying it lands on the OEM", 
   const values = pairs.map(([, value]) => value)
   let state = toState(values.slice(8))
   for (const [epoch, , , , ...kmps] of [values.slice(16, 23), values.slice(23)]) {
-    const [before] = propagate(state, [parseUtc(epoch)], FORCE_MODELS.j2)
+    const [before] = propagate(state, [parseUtc(epoch)], new ForceModel({ forces: 'j2' }))
     state = afterImpulse(before, fromRtn(before, kmps.map(Number)))
   }
   expect(Number(values[15])).toBe(1600)
@@ -88,7 +88,12 @@ test("an OPM has the standard's keys in order, and flying it lands on the OEM", 
   })
   const end = toState(rows[2].at(-1))
   expect(
-    norm(subtract(propagate(state, [end.epoch], FORCE_MODELS.j2)[0].positionKm, end.positionKm)),
+    norm(
+      subtract(
+        propagate(state, [end.epoch], new ForceModel({ forces: 'j2' }))[0].positionKm,
+        end.positionKm,
+      ),
+    ),
   ).toBeLessThan(1e-4)
 })
 
@@ -128,15 +133,21 @@ test('a CSV holds no formula, and its burns can be filled in and read back', asy
   expect((await table('budgets')).map((row) => Number(row.plannedKg))).toEqual(
     (await ops.about('fleet.budgets', { asOfMs: null })).map((budget) => budget.plannedKg),
   )
-  expect(Number((await table('burns'))[0].normalMps)).toBeCloseTo(-159.24, 1)
+  expect(Number((await table('burns'))[0].deltaVNormalMps)).toBeCloseTo(-159.24, 1)
 
-  const base64 = (await ops.bytes({ format: 'csv', campaign: 1 })).toString('base64')
-  const recorded = await ops.sign('burns.recordFile', {
-    fileName: 'burns.csv',
-    base64,
-    dryRun: false,
-  })
-  expect(recorded.map((each) => each.deltaVMps - each.plannedDeltaVMps)).toEqual(Array(8).fill(0))
+  const read = (text) =>
+    ops.sign('burns.recordFile', {
+      fileName: 'b.csv',
+      base64: Buffer.from(text).toString('base64'),
+      dryRun: false,
+    })
+  await ops.decide('cancelled', 'B02-C01-trim')
+  const blank = await ops.text({ format: 'csv', campaign: 1 })
+  await expect(read(blank)).rejects.toThrow('no row has an achieved')
+  expect(await read(blank.replace(/(B01-C01-raan.*?,),/, '$1158.5,'))).toMatchObject([
+    { id: 'B01-C01-raan', deltaVMps: 158.5 },
+  ])
+  expect(await read(await ops.text({ format: 'csv' }))).toMatchObject([{ outcome: 'unchanged' }])
 })
 
 test('calendar events keep their ids through a replan, and gain no lines', async () => {
@@ -160,6 +171,12 @@ test('calendar events keep their ids through a replan, and gain no lines', async
       .filter((line) => !line.includes('TENTATIVE'))
       .toSorted(),
   ).toEqual(['STATUS:CANCELLED', 'STATUS:CONFIRMED'])
+})
+
+test('a burn that has left the plan is sent to calendars as cancelled', async () => {
+  const ops = await exporter()
+  await ops.replan({ horizonDays: 150 })
+  expect(await ops.text({ format: 'ics' })).toMatch(/UID:B01-C02-raan((?!UID)[^])*STATUS:CANCELLED/)
 })
 
 test('Cesium reads the CZML, and finds a satellite at its burn', async () => {

@@ -5,7 +5,7 @@ import { LIMITS } from '../../shared/limits'
 import type { ExportRequest } from '../../shared/api'
 import type { BurnReport } from '../../shared/plan'
 import type { OrbitState } from '../astro/state'
-import { perigeeTurnS } from '../astro/stepRule'
+import { perigeeTurnS } from '../astro/integrator/stepRule'
 import { DAY_S, formatUtc, parseUtc, roundToMillisecond, type Instant } from '../astro/time'
 import type { Sender } from '../formats/exports/ccsds'
 import { writeBudgetsCsv, writeBurnsCsv, writeLedgerCsv } from '../formats/exports/csv'
@@ -17,7 +17,6 @@ import { writeReport } from '../formats/exports/report'
 import { reportPlan, unixMs } from '../formats/planReport'
 import { runJob, type JobOptions } from '../jobs/job'
 import { checkEpoch } from '../planning/checkEpoch'
-import { anchorsOver } from '../planning/geometry'
 import { now, type Fleet } from './Fleet'
 import { agendaOf, fleetBudgets } from './fleetViews'
 import { ledgerPage } from './ledgerView'
@@ -87,7 +86,7 @@ class Export {
   /** Burns still to fly, after the state that the plan has just before the first of them. */
   private async opm(): Promise<ExportedFile[]> {
     const { fleet, request } = this
-    const { scenario, start } = fleet.plan.summary
+    const { start } = fleet.plan.summary
     const open = this.burns.filter(({ id }) => fleet.logbook.isOpen(id))
     const messages = this.satellites
       .map((id) => ({ id, burns: open.filter((burn) => burn.satellite === id) }))
@@ -96,11 +95,10 @@ class Export {
       const wanted =
         burns.length > 0 ? parseUtc(burns[0].epoch) - LEAD_S : this.within(this.created)
       const epoch = Math.max(start, wanted) as Instant
-      return { state: anchorsOver(fleet.plan.anchors(id), epoch, epoch)[0], epochs: [epoch] }
+      const { anchors, spec } = fleet.plan.stretch(id, epoch, epoch)
+      return { state: anchors[0], epochs: [epoch], spec }
     })
-    const states = await runJob(this.options, (pool) =>
-      pool.map('propagate', items, scenario.forces),
-    )
+    const states = await runJob(this.options, (pool) => pool.map('propagate', items, 'gcrf'))
     return messages.map(({ id, burns }, index) => {
       const account = fleet.account(id)
       const first = burns.at(0)
@@ -144,12 +142,24 @@ class Export {
       logbook,
     } = this.fleet
     const sequence = revision + logbook.entries.length
+    // An event that is merely left out would stay in the calendar of whoever imported it before.
+    const { workspace, plan } = this.fleet
+    const { campaign, approvedOnly } = this.request
+    const dropped = (approvedOnly ? [] : workspace.droppedBurns(plan.id))
+      .filter(({ id }) => logbook.statusOf(id) === 'planned')
+      .flatMap(({ id, planId }) => workspace.plan(planId).burns({ id }))
+      .filter(
+        (burn) =>
+          (campaign ?? burn.campaign) === burn.campaign && this.satellites.includes(burn.satellite),
+      )
+      .map((burn) => ({ ...this.fleet.report(burn), status: 'cancelled' as const, conflicts: [] }))
+    const burns = [...this.burns, ...dropped]
     return writeIcs({
       constellation: name,
       uid,
       sequence,
       createdMs: unixMs(this.created),
-      burns: this.burns,
+      burns,
     })
   }
 
@@ -185,6 +195,7 @@ class Export {
       plan,
       revision: fleet.constellation.revision,
       created: formatUtc(this.created),
+      unplannedEntries: agendaOf(fleet).unplannedEntries,
       campaign,
       burns: this.burns.filter((burn) => burn.campaign === campaign?.number),
       signatureOf: (burn) => {
@@ -209,10 +220,10 @@ class Export {
         `That is ${asked} states, and the limit is ${most}. Choose one satellite, a shorter span or a longer step.`,
       )
     }
-    const anchors = this.satellites.map((id) => anchorsOver(plan.anchors(id), from, to))
-    const span = { from, to, stepS, forces: plan.summary.scenario.forces }
+    const stretches = this.satellites.map((id) => plan.stretch(id, from, to))
+    const span = { from, to, stepS }
     const legs = await runJob(this.options, (pool) =>
-      pool.map('sampleLegs', anchors, span, (fraction) =>
+      pool.map('sampleLegs', stretches, span, (fraction) =>
         this.options.onProgress?.('Sampling orbits', fraction),
       ),
     )

@@ -150,3 +150,36 @@ test("a thruster's ratio, once applied, scales later commands but no approved on
   const { thruster } = await ops.about('ledger.history', { satellite: 'A01', againstPlanId: null })
   expect(thruster.ratio).toBeCloseTo(0.98, 12)
 })
+
+test('a gauging has already paid for the overdue burns before it', async () => {
+  const ops = await operate()
+  setDay(150)
+  await ops.sign('ledger.enter', { satellite: 'A01', kind: 'gauging', propellantKg: 820 })
+  expect((await ops.budget('A01')).plannedDeltaVMps).toBeCloseTo(159.28, 1)
+  await ops.replan()
+  const { revisions } = await ops.about('ledger.history', { satellite: 'A01', againstPlanId: null })
+  expect(revisions[1].finalPropellantKg).toBeCloseTo(tankAfter(159.28, 820), 1)
+})
+
+test('neither a reversal nor a new spacecraft can overdraw the tank', async () => {
+  const ops = await operate()
+  await ops.sign('ledger.enter', {
+    satellite: 'A01',
+    kind: 'gauging',
+    epoch: onDay(1),
+    propellantKg: 1000,
+  })
+  await ops.sign('ledger.enter', {
+    satellite: 'A01',
+    kind: 'relocation',
+    epoch: onDay(2),
+    propellantKg: 950,
+  })
+  await expect(ops.sign('ledger.reverse', { entry: 1 })).rejects.toThrow('50.000 kg short')
+  await ops.record({ id: 'A02-C01-raan' })
+  await expect(ops.replan({ spacecraft: { propellantKg: 10 } })).rejects.toThrow(
+    'leaves A02 25.1 kg short',
+  )
+  const { warnings } = await ops.replan({ spacecraft: { ispS: 300 } })
+  expect(warnings.map(({ code }) => code)).toContain('other-spacecraft')
+})

@@ -47,10 +47,9 @@ export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant>
   const margin = nodalPeriodS / 8
   const previous = others.findLast((other) => other.epoch < epoch)?.epoch ?? -Infinity
   const next = others.find((other) => other.epoch > epoch)?.epoch ?? Infinity
-  const at = now()
   const passes = opportunities({
     epoch,
-    earliest: Math.max(opens, previous + margin, epoch < at ? -Infinity : at) as Instant,
+    earliest: Math.max(opens, previous + margin, now()) as Instant,
     latest: Math.min(Math.max(closes, epoch), end, next - margin) as Instant,
     ...(burn.kind === 'raan'
       ? passPattern(burn, raanShiftRad, nodalPeriodS)

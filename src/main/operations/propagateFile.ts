@@ -1,7 +1,7 @@
 import { grouped } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
-import type { ForceModelName } from '../../shared/scenario'
+import type { Frame } from '../astro/frames/frames'
 import { DAY_S, later, parseUtc, type Instant } from '../astro/time'
 import { JsonFile } from '../formats/JsonFile'
 import { reportState, type StateReport } from '../formats/planReport'
@@ -23,10 +23,10 @@ const FIRST_UTC = parseUtc('1972-01-01')
 export async function propagateFile(
   path: string,
   times: SampleTimes,
-  forces: ForceModelName,
+  { forces, frame }: { readonly forces: string; readonly frame: Frame },
   options: JobOptions,
 ): Promise<PropagatedPath[]> {
-  const states = new JsonFile(readTextFile(path)).read(readStates)
+  const states = new JsonFile(readTextFile(path)).read((document) => readStates(document, forces))
   const [flag, { length }] = 'days' in times ? ['--days', times.days] : ['--at', times.at]
   if (states.length * length > LIMITS.samples) {
     const [asked, most] = [states.length * length, LIMITS.samples].map(grouped)
@@ -38,11 +38,11 @@ export async function propagateFile(
     const epochs =
       'days' in times ? times.days.map((days) => later(state.epoch, days * DAY_S)) : fixed
     for (const epoch of epochs) checkReach(named, epoch, flag)
-    return { state, epochs }
+    return { state, epochs, spec: { forces, body: named.body } }
   })
 
   const flown = await runJob(options, (pool) =>
-    pool.map('propagate', items, forces, (fraction) =>
+    pool.map('propagate', items, frame, (fraction) =>
       options.onProgress?.('Propagating', fraction),
     ),
   )

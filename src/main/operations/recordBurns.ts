@@ -33,9 +33,16 @@ export function recordBurns(
       const facts = record.failed
         ? { epoch: burn.before.epoch, deltaVMps: 0 }
         : factsOf(fleet, burn, record)
-      const { deltaVMps, commandedDeltaVMps } = fleet.report(burn)
+      const { commandedDeltaVMps } = fleet.report(burn)
+      const [seen = burn] = last?.planId
+        ? fleet.workspace.plan(last.planId).burns({ id: burn.id })
+        : []
       const kind = record.failed ? 'failed' : 'executed'
-      const told = { id: burn.id, plannedDeltaVMps: deltaVMps, deltaVMps: facts.deltaVMps }
+      const told = {
+        id: burn.id,
+        plannedDeltaVMps: norm(seen.deltaVGcrfMps),
+        deltaVMps: facts.deltaVMps,
+      }
       if (last?.kind === kind && isRepeat(last, record, facts)) {
         result.push({ ...told, epoch: formatUtc(last.epoch), outcome: 'unchanged', notes: [] })
         return
@@ -84,7 +91,7 @@ interface Facts {
 
 /** Whatever the record leaves out is as planned. */
 function factsOf(fleet: Fleet, burn: Burn, record: FlownBurn): Facts {
-  const { start, end } = fleet.plan.summary
+  const { start, end, intervalDays } = fleet.plan.summary
   const { time, vector } = record
   const plannedMps = norm(burn.deltaVGcrfMps)
   const deltaVMps = vector ? norm(vector.mps) : (record.deltaVMps ?? plannedMps)
@@ -111,6 +118,13 @@ function factsOf(fleet: Fleet, burn: Burn, record: FlownBurn): Facts {
     throw InputError.at(
       'epoch',
       `must lie within the plan, ${from} to ${to}, not ${formatUtc(epoch)}`,
+    )
+  }
+  const offDays = Math.abs(epoch - planned) / DAY_S
+  if (offDays > (intervalDays ?? Infinity) / 2) {
+    throw InputError.at(
+      'epoch',
+      `is ${offDays.toFixed(0)} days from the planned ${formatUtc(planned)}, so it cannot be this burn; check the date`,
     )
   }
   const direction = toRtn(burn.before, burn.deltaVGcrfMps)

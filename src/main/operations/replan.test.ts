@@ -115,6 +115,51 @@ describe('replanning', () => {
     }
   })
 
+  test('never puts a new burn in the past, whatever else is overdue', async () => {
+    const ops = await operate(LONG)
+    setDay(230)
+    await ops.record({ id: 'A01-C01-raan' })
+    await ops.decide('failed', 'A01-C02-raan')
+    expect(codesOf(await ops.replan())).toContain('box-left')
+    expect(ops.burn('A01-C02-raan-2').timeMs).toBeGreaterThan(Date.now())
+  })
+
+  test('does not invent a past when the box is narrowed', async () => {
+    const ops = await operate()
+    setDay(70)
+    expect(codesOf(await ops.replan({ box: { trackDeg: 1 } }))).toContain('box-left')
+    expect(ops.burns().filter((burn) => burn.overdue)).toEqual([])
+  })
+
+  test('mends an upset that comes before the first correction', async () => {
+    const ops = await operate()
+    setDay(11)
+    await ops.sign('ledger.enter', {
+      satellite: 'A01',
+      kind: 'collision-avoidance',
+      epoch: onDay(10),
+      deltaVRtnMps: [0, 0.5, 0],
+    })
+    expect((await ops.replan()).warnings).toEqual([])
+    expect(ops.burn('A01-C01-in-plane').deltaVRtnMps[1]).toBeCloseTo((-0.5 * 88.3) / 87.3, 2)
+  })
+
+  test('will not let one job be approved twice by reversing its cancellation', async () => {
+    const ops = await operate()
+    await ops.decide('cancelled', 'A01-C01-raan')
+    await ops.replan()
+    await ops.decide('approved', 'A01-C01-raan-2')
+    await expect(ops.sign('ledger.reverse', { entry: 1 })).rejects.toThrow(
+      'made up for by A01-C01-raan-2',
+    )
+    for (const entry of [2, 1]) await ops.sign('ledger.reverse', { entry })
+    await ops.replan()
+    expect(idsOf(ops.burns({ satellite: 'A01', campaign: 1 }))).toEqual([
+      'A01-C01-raan',
+      'A01-C01-trim',
+    ])
+  })
+
   test('folds a correction missed long ago into the next', async () => {
     const ops = await operate(LONG)
     setDay(180)

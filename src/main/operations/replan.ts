@@ -58,8 +58,8 @@ export function historyOf(
     logbook: fleet.logbook.with(entries),
     previous: fleet.plan.summary,
     now: at,
-    hasOverdueBurn: (satellite) =>
-      fleet.burnOutlines(satellite).some((burn) => fleet.isOverdue(burn, at)),
+    overdueBurns: (satellite) =>
+      fleet.burnOutlines(satellite).flatMap((burn) => (fleet.isOverdue(burn, at) ? [burn.id] : [])),
     scenarioOfPlan: (planId) => fleet.workspace.plan(planId).summary.scenario,
   })
 }

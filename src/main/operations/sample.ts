@@ -46,7 +46,7 @@ export async function planSample(
         logbook: Logbook.EMPTY.with(flown),
         previous: first,
         now: until,
-        hasOverdueBurn: () => false,
+        overdueBurns: () => [],
         scenarioOfPlan: () => scenario,
       })
       return { first, flown, second: await planConstellation(scenario, run, history) }

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry } from '../../shared/views'
 import { explainingDisk, placeFiles } from '../formats/placeFiles'
+import { findOverdraft } from '../planning/fuel/ledger'
 import { isWorkspace } from '../store/vetWorkspace'
 import { Workspace } from '../store/Workspace'
 import type { ExportedFile } from './exportFleet'
@@ -71,9 +72,7 @@ export function checkWorkspace(workspace: Workspace): Checkup {
   const constellations = workspace.constellations().map(({ name, planId, revision }) => {
     const fleet = Fleet.of(workspace, planId)
     for (const { id } of fleet.plan.summary.satellites) {
-      const overdrawn = fleet
-        .account(id)
-        .lines.find(({ funding }) => funding.propellantLeftKg < -1e-6)
+      const overdrawn = findOverdraft(fleet.account(id).lines)
       if (overdrawn)
         problems.push(`${name}: ${id} uses more than it has, from entry ${overdrawn.entry.id}`)
     }

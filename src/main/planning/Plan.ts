@@ -64,9 +64,10 @@ export interface Satellite {
 export interface FlightRecord {
   readonly anchors: readonly OrbitState[]
   readonly trackDeg: Series
-  /** The lattice error along the orbit, and then in Ω. */
+  /** The lattice error along the orbit, in Ω and in inclination. */
   readonly phaseDeg: Series
   readonly raanDeg: Series
+  readonly inclinationDeg: Series
 }
 
 /** The part of a plan that is small however long it runs. */

@@ -3,8 +3,8 @@ import { TURN_RAD, unwrap, wrapSigned } from '../astro/angles'
 import { Coast } from '../astro/Coast'
 import { EARTH } from '../astro/earth'
 import { ascendingNode, findEvents } from '../astro/events'
-import type { ForceModel } from '../astro/forces'
-import type { OrbitState } from '../astro/state'
+import type { ForceModel } from '../astro/forces/ForceModel'
+import type { OrbitState, Path } from '../astro/state'
 import { later, type Instant } from '../astro/time'
 import { placeOf } from './lattice'
 
@@ -19,14 +19,12 @@ export interface Crossing {
   readonly phaseRad: number
 }
 
-/** Roughly what burns have done to a satellite: enough to tell which revolution it is on. */
-export interface Upset {
-  /** How far it runs behind its unattended self. */
+/** Where a satellite is against its reference. Given roughly, it tells which revolution is meant. */
+export interface Offset {
+  /** How far it runs behind a satellite of constant period. */
   readonly lagS: number
-  readonly raanTurnedRad: number
+  readonly deviationRad: number
 }
-
-const UNDISTURBED: Upset = { lagS: 0, raanTurnedRad: 0 }
 
 /** The ground track that a satellite would retrace for ever if its repeat cycle were exact. */
 export class ReferenceTrack {
@@ -43,13 +41,13 @@ export class ReferenceTrack {
     initial: OrbitState,
     phaseRateRadPerS: number,
     repeat: Scenario['repeat'],
-    forces: ForceModel,
+    private readonly forces: ForceModel,
   ) {
     this.nodalPeriodS = TURN_RAD / phaseRateRadPerS
     this.spacingRad = (TURN_RAD * repeat.siderealDays) / repeat.revolutions
 
     const endless = Infinity as Instant
-    const nodes = findEvents(new Coast(initial, forces), ascendingNode, initial.epoch, endless)
+    const nodes = this.nodes(new Coast(initial, forces), initial.epoch, endless)
     const nextNode = (): OrbitState => nodes.next().value as OrbitState
     const node = nextNode()
     const { raanRad, phaseRad } = placeOf(node)
@@ -66,6 +64,12 @@ export class ReferenceTrack {
     this.driftRadPerS = last.deviationRad / (last.epoch - node.epoch)
     // The deviation is zero at the epoch, a little before the first crossing.
     this.first = { ...this.first, deviationRad: this.driftRadPerS * (node.epoch - initial.epoch) }
+  }
+
+  /** The northward crossings of the Earth's own equator, in its axes. */
+  nodes(path: Path, from: Instant, to: Instant): Generator<OrbitState, void> {
+    const equatorial: Path = { stateAt: (epoch) => this.forces.toEquatorial(path.stateAt(epoch)) }
+    return findEvents(equatorial, ascendingNode, from, to)
   }
 
   /** Measures a node against the reference. Any `known` crossing nearby settles whole turns. */
@@ -87,24 +91,23 @@ export class ReferenceTrack {
     }
   }
 
-  /** The deviation that a coast will have at `epoch`, read between the crossings on either side. */
-  forecast(coast: Coast, epoch: Instant, { lagS, raanTurnedRad }: Upset = UNDISTURBED): number {
-    const elapsedS = epoch - this.first.epoch
-    const expected: Crossing = {
-      epoch,
-      revolution: (elapsedS - lagS) / this.nodalPeriodS,
-      deviationRad: this.driftRadPerS * elapsedS - EARTH.rotationRadPerS * lagS + raanTurnedRad,
-      phaseRad: this.first.phaseRad,
-    }
+  /** Where a coast will be at `epoch`, read between the crossings on either side. */
+  forecast(coast: Coast, epoch: Instant, { lagS, deviationRad }: Offset): Offset {
+    const revolution = (epoch - this.first.epoch - lagS) / this.nodalPeriodS
+    const expected: Crossing = { epoch, revolution, deviationRad, phaseRad: this.first.phaseRad }
     const reachS = 1.2 * this.nodalPeriodS
     const from = Math.max(coast.origin.epoch, epoch - reachS) as Instant
-    const nodes = [...findEvents(coast, ascendingNode, from, later(from, 2 * reachS))]
+    const nodes = [...this.nodes(coast, from, later(from, 2 * reachS))]
     const index = Math.max(
       0,
       nodes.findLastIndex((node) => node.epoch <= epoch),
     )
     const [before, after] = nodes.slice(index).map((node) => this.measure(node, expected))
     const fraction = (epoch - before.epoch) / (after.epoch - before.epoch)
-    return before.deviationRad + fraction * (after.deviationRad - before.deviationRad)
+    const turns = before.revolution + (before.phaseRad - this.first.phaseRad) / TURN_RAD
+    return {
+      lagS: before.epoch - this.first.epoch - turns * this.nodalPeriodS,
+      deviationRad: before.deviationRad + fraction * (after.deviationRad - before.deviationRad),
+    }
   }
 }

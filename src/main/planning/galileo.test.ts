@@ -4,7 +4,7 @@ import { TABLE_1_KM, TABLE_4_MPS } from '../../../test/support/paper'
 import { planOf } from '../../../test/support/scenarios'
 import { degrees, wrapPositive, wrapSigned } from '../astro/angles'
 import { argumentOfLatitudeRad, toElements, toState } from '../astro/elements'
-import { FORCE_MODELS } from '../astro/forces'
+import { ForceModel } from '../astro/forces/ForceModel'
 import { propagate } from '../astro/propagate'
 import { afterImpulse } from '../astro/state'
 import { DAY_S, formatUtc } from '../astro/time'
@@ -23,7 +23,7 @@ beforeAll(async () => {
 })
 
 const flownPlace = (state, spanS) =>
-  placeOf(propagate(state, [state.epoch + spanS], FORCE_MODELS.j2)[0])
+  placeOf(propagate(state, [state.epoch + spanS], new ForceModel({ forces: 'j2' }))[0])
 
 function spacingsDeg(states, spanS) {
   const phases = states.map((state) => flownPlace(state, spanS).phaseRad)

@@ -1,23 +1,22 @@
 /** A stored flight, picked up again for the globe. */
-import type { ForceModelName } from '../../shared/scenario'
 import type { Ephemeris, GroundLine, GroundTrack, PathSample } from '../../shared/views'
 import { TURN_RAD, degrees, radians, wrapSigned } from '../astro/angles'
 import { Coast } from '../astro/Coast'
-import { EARTH, earthRotationAngleRad, groundPoint } from '../astro/earth'
+import { EARTH, groundPoint } from '../astro/earth'
 import { toElements, toMeanAnomaly, toState } from '../astro/elements'
-import { FORCE_MODELS } from '../astro/forces'
-import type { OrbitState } from '../astro/state'
-import { perigeeTurnS } from '../astro/stepRule'
+import { ForceModel } from '../astro/forces/ForceModel'
+import { earthRotationAngleRad } from '../astro/frames/orientation'
+import { findEclipses } from '../astro/sky/shadow'
+import type { OrbitState, Path } from '../astro/state'
+import { perigeeTurnS } from '../astro/integrator/stepRule'
 import { later, roundToMillisecond, toUnixMs, type Instant } from '../astro/time'
-import { Trajectory } from '../astro/Trajectory'
 import { norm, subtract, type Vector3 } from '../astro/vector'
-import type { FlightRecord } from './Plan'
-import { valueAt } from './series'
+import { trajectoryOf, type Stretch } from './forcesOf'
+import { valueAt, type Series } from './series'
 
 export interface Span {
   readonly from: Instant
   readonly to: Instant
-  readonly forces: ForceModelName
 }
 
 /** A cubic through samples this close stays within 2e-5 of the orbit's radius. */
@@ -29,35 +28,22 @@ const MOST_TRACK_POINTS = 1500
 /** An anchor that changes the velocity by less than this is a checkpoint, not a burn. */
 const CHECKPOINT_JOLT_KMPS = 2e-7
 
-/** The anchors needed to fly from `from` to `to`. */
-export function anchorsOver(
-  anchors: readonly OrbitState[],
-  from: Instant,
-  to: Instant,
-): OrbitState[] {
-  const first = Math.max(
-    0,
-    anchors.findLastIndex((anchor) => anchor.epoch <= from),
-  )
-  return anchors.filter((anchor, index) => index === first || (index > first && anchor.epoch <= to))
-}
-
 /** Covers as much of the span as a fleet of this size can send quickly. */
 export function sampleEphemeris(
-  fleet: readonly (readonly OrbitState[])[],
-  { from, to: wanted, forces, satellitesPerPlane }: Span & { readonly satellitesPerPlane: number },
+  fleet: readonly Stretch[],
+  { from, to: wanted, satellitesPerPlane }: Span & { readonly satellitesPerPlane: number },
 ): Ephemeris {
-  const stepS = perigeeTurnS(fleet[0][0]) / SAMPLES_PER_TURN
+  const stepS = perigeeTurnS(fleet[0].anchors[0]) / SAMPLES_PER_TURN
   const steps = Math.max(2, Math.floor(MOST_SAMPLES / fleet.length))
   const to = Math.min(wanted, from + steps * stepS) as Instant
   const grid = evenlySpaced(from, to, Math.max(1, Math.ceil((to - from) / stepS)))
 
   const orbitsKm: Vector3[][] = []
-  const paths = fleet.map((anchors, index) => {
-    const trajectory = Trajectory.fromAnchors(anchors, FORCE_MODELS[forces])
+  const paths = fleet.map((stretch, index) => {
+    const trajectory = overEquator(stretch)
     if (index % satellitesPerPlane === 0) orbitsKm.push(osculatingOrbit(trajectory.stateAt(from)))
     // A sample on each side of a burn keeps the curve from rounding its corner.
-    const corners = anchors
+    const corners = stretch.anchors
       .filter(({ epoch }) => epoch > from + 0.002 && epoch < to)
       .flatMap(({ epoch }) => [later(epoch, -0.002), epoch])
     return [...grid, ...corners]
@@ -77,11 +63,11 @@ export function sampleEphemeris(
 
 /** The reference is the flown track, moved back by the deviation that was measured along it. */
 export function traceGroundTrack(
-  { anchors, trackDeg }: Pick<FlightRecord, 'anchors' | 'trackDeg'>,
-  { from, to, forces, boxDeg }: Span & { readonly boxDeg: number },
+  { trackDeg, ...stretch }: Stretch & { readonly trackDeg: Series },
+  { from, to, boxDeg }: Span & { readonly boxDeg: number },
 ): GroundTrack {
-  const trajectory = Trajectory.fromAnchors(anchors, FORCE_MODELS[forces])
-  const turns = (to - from) / perigeeTurnS(anchors[0])
+  const trajectory = overEquator(stretch)
+  const turns = (to - from) / perigeeTurnS(stretch.anchors[0])
   const count = Math.min(MOST_TRACK_POINTS, Math.ceil(turns * TRACK_POINTS_PER_TURN))
   const points = evenlySpaced(from, to, Math.max(1, count)).map((epoch) => ({
     ...groundPoint(trajectory.stateAt(epoch).positionKm, epoch),
@@ -98,6 +84,19 @@ export function traceGroundTrack(
     westEdge: line((deviationDeg) => -deviationDeg - boxDeg),
     eastEdge: line((deviationDeg) => -deviationDeg + boxDeg),
   }
+}
+
+export function eclipsesOf(stretch: Stretch, { from, to }: Span): [fromMs: number, toMs: number][] {
+  return findEclipses(trajectoryOf(stretch), from, to).map((eclipse) => [
+    toUnixMs(eclipse.from),
+    toUnixMs(eclipse.to),
+  ])
+}
+
+/** The flight in axes about which the Earth simply spins. */
+function overEquator(stretch: Stretch): Path {
+  const [trajectory, forces] = [trajectoryOf(stretch), new ForceModel(stretch.spec)]
+  return { stateAt: (epoch) => forces.toEquatorial(trajectory.stateAt(epoch)) }
 }
 
 function osculatingOrbit(state: OrbitState): Vector3[] {
@@ -121,15 +120,15 @@ function toPathSample({ epoch, positionKm, velocityKmps }: OrbitState): PathSamp
  * at the same instant.
  */
 export function sampleLegs(
-  anchors: readonly OrbitState[],
-  { from, to, forces, stepS }: Span & { readonly stepS: number },
+  { anchors, spec }: Stretch,
+  { from, to, stepS }: Span & { readonly stepS: number },
 ): OrbitState[][] {
   const legs: OrbitState[][] = []
   anchors.forEach((anchor, index) => {
     const start = Math.max(from, anchor.epoch) as Instant
     const end = Math.min(to, anchors.at(index + 1)?.epoch ?? to) as Instant
     if (end <= start && (legs.length > 0 || index < anchors.length - 1)) return
-    const coast = new Coast(anchor, FORCE_MODELS[forces])
+    const coast = new Coast(anchor, new ForceModel(spec))
     // The step gives way at either end sooner than leave two samples almost on top of each other.
     const epochs = [start]
     for (

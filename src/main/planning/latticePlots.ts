@@ -1,11 +1,9 @@
 /** The (Ω, M) plots of the paper's Figs. 1 and 5. */
-import type { ForceModelName, Scenario } from '../../shared/scenario'
+import type { Scenario } from '../../shared/scenario'
 import type { LatticePoint, LatticeShift, LatticeSnapshot } from '../../shared/views'
 import { degrees, wrapPositive } from '../astro/angles'
-import { FORCE_MODELS } from '../astro/forces'
-import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
-import { Trajectory } from '../astro/Trajectory'
+import { trajectoryOf, type Stretch } from './forcesOf'
 import {
   commonShift,
   latticeErrors,
@@ -17,11 +15,8 @@ import {
 } from './lattice'
 import { greatestMagnitude } from './series'
 
-export function placeAt(
-  anchors: readonly OrbitState[],
-  { epoch, forces }: { readonly epoch: Instant; readonly forces: ForceModelName },
-): Place {
-  return placeOf(Trajectory.fromAnchors(anchors, FORCE_MODELS[forces]).stateAt(epoch))
+export function placeAt(stretch: Stretch, epoch: Instant): Place {
+  return placeOf(trajectoryOf(stretch).stateAt(epoch))
 }
 
 /** A `relative` plot rides along with the first satellite, so that a sound lattice stands still. */

@@ -5,7 +5,7 @@ import { degrees, radians, wrapSigned } from '../astro/angles'
 import { EARTH, groundPoint } from '../astro/earth'
 import { toElements } from '../astro/elements'
 import { ascendingNode, findEvents } from '../astro/events'
-import { FORCE_MODELS } from '../astro/forces'
+import { ForceModel } from '../astro/forces/ForceModel'
 import { afterImpulse } from '../astro/state'
 import { Trajectory } from '../astro/Trajectory'
 import { norm, scale } from '../astro/vector'
@@ -21,7 +21,7 @@ function trackDeviationsDeg(plan, { id, initial }) {
   const impulses = plan.burns
     .filter((burn) => burn.satellite === id)
     .map((burn) => ({ epoch: burn.before.epoch, deltaVKmps: scale(burn.deltaVGcrfMps, 1e-3) }))
-  const path = Trajectory.fromImpulses(initial, impulses, FORCE_MODELS.j2)
+  const path = Trajectory.fromImpulses(initial, impulses, new ForceModel({ forces: 'j2' }))
   const { revolutions, siderealDays } = plan.scenario.repeat
   const longitudes = [...findEvents(path, ascendingNode, plan.start, plan.end)].map(
     (node, count) =>

@@ -1,5 +1,5 @@
 import type { Scenario } from '../../shared/scenario'
-import { TURN_RAD, degrees } from '../astro/angles'
+import { TURN_RAD, circularMean, degrees } from '../astro/angles'
 import { DAY_S, later, type Instant } from '../astro/time'
 import { norm } from '../astro/vector'
 import { latticeErrors, latticeSlots, placeOfElements, type Slot } from './lattice'
@@ -118,6 +118,7 @@ export async function planConstellation(
       maxLatticeDeg: Math.max(
         greatestMagnitude(flights[index].phaseDeg.values),
         greatestMagnitude(flights[index].raanDeg.values),
+        greatestMagnitude(flights[index].inclinationDeg.values),
       ),
       leavesBox: kept[index].flight.leavesBox,
       depletion: kept[index].depletion,
@@ -200,13 +201,17 @@ function flightRecords(
     trackDeg: flight.trackDeg,
     phaseDeg: { epochs, values: new Float64Array(epochs.length) },
     raanDeg: { epochs, values: new Float64Array(epochs.length) },
+    inclinationDeg: { epochs, values: new Float64Array(epochs.length) },
   }))
   const nominal = slots.map((slot) => placeOfElements(slot.elements))
   for (const sample of epochs.keys()) {
     const places = kept.map(({ flight }) => flight.places[sample])
+    const tiltsRad = kept.map(({ flight }) => flight.inclinationsRad[sample])
+    const meanTiltRad = circularMean(tiltsRad)
     latticeErrors(nominal, places).forEach((error, index) => {
       records[index].phaseDeg.values[sample] = degrees(error.phaseRad)
       records[index].raanDeg.values[sample] = degrees(error.raanRad)
+      records[index].inclinationDeg.values[sample] = degrees(tiltsRad[index] - meanTiltRad)
     })
   }
   return records
@@ -226,7 +231,7 @@ function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaig
       lastBurn: group.at(-1)?.before.epoch ?? due,
       raanShiftDeg: degrees(raanShiftRad),
       raanBurns: sum((burn) => burn.kind === 'raan'),
-      trims: sum((burn) => burn.kind === 'trim'),
+      trims: sum((burn) => burn.kind !== 'raan'),
       unfundedBurns: sum((burn) => !burn.funded),
       conflicts: sum((burn) => burn.conflicts.length > 0),
       deltaVMps: sum((burn) => norm(burn.deltaVGcrfMps)),

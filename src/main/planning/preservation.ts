@@ -1,5 +1,5 @@
 import { toState, type Elements } from '../astro/elements'
-import type { ForceModel } from '../astro/forces'
+import type { ForceModel } from '../astro/forces/ForceModel'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
 import { fitSecularMotion, type SecularMotion } from './secularMotion'
@@ -14,7 +14,9 @@ export interface PreservedOrbit {
 
 /** A mismatch this small moves a low orbit by 0.01° in 50 years. */
 const RATE_TOLERANCE = 1e-10
-const MOST_PASSES = 30
+/** The Sun and Moon upset the rate by far more, so a costly last pass would buy nothing. */
+const UNSTEADY_TOLERANCE = 2e-8
+const MOST_PASSES = 12
 
 /**
  * The lattice-preserving correction: the semi-major axis at which a satellite's phase advances at
@@ -32,7 +34,7 @@ export function preserveRate(
   let motion = uncorrected
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const ratio = motion.phaseRateRadPerS / phaseRateRadPerS
-    if (Math.abs(ratio - 1) < RATE_TOLERANCE) break
+    if (Math.abs(ratio - 1) < (forces.isSteady ? RATE_TOLERANCE : UNSTEADY_TOLERANCE)) break
     semiMajorAxisKm *= ratio ** (2 / 3)
     initial = toState({ ...elements, semiMajorAxisKm }, epoch)
     motion = fitSecularMotion(initial, forces)

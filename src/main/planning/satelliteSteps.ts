@@ -1,12 +1,16 @@
 /** The costly parts of planning. Each concerns one satellite, so they can run on any thread. */
+import type { Conflict } from '../../shared/plan'
 import type { Scenario } from '../../shared/scenario'
 import { radians } from '../astro/angles'
 import { Coast } from '../astro/Coast'
 import { toElements } from '../astro/elements'
-import { FORCE_MODELS } from '../astro/forces'
+import type { ForceModel } from '../astro/forces/ForceModel'
+import { findEclipses, type Eclipse } from '../astro/sky/shadow'
 import type { OrbitState } from '../astro/state'
 import { DAY_S, later, parseUtc, type Instant } from '../astro/time'
+import { Trajectory } from '../astro/Trajectory'
 import { norm, scale } from '../astro/vector'
+import { forcesOf } from './forcesOf'
 import { fundBurns } from './fuel/ledger'
 import { outlookOf, type Sequel } from './fuel/outlook'
 import { spacecraftOf } from './fuel/rocket'
@@ -56,34 +60,31 @@ export interface KeepingContext extends PlanningContext {
   readonly sampleEpochs: readonly Instant[]
 }
 
-const DRIFT_PASSES = 6
-
 /** Corrects a slot's semi-major axis and measures how its track then drifts. */
 export function placeSatellite(slot: Slot, context: PlacingContext): PlacedSatellite {
   const { scenario, phaseRateRadPerS } = context
-  const forces = FORCE_MODELS[scenario.forces]
+  const forces = forcesOf(scenario, slot.id)
   const orbit = preserveRate(slot.elements, parseUtc(scenario.epoch), phaseRateRadPerS, forces)
-  return { ...orbit, id: slot.id, driftRadPerS: driftToEdge(orbit, scenario) }
+  return { ...orbit, id: slot.id, driftRadPerS: driftToEdge(orbit, scenario, forces) }
 }
 
 /**
- * Eq. 7 takes the drift from one repeat cycle, but a turning perigee makes the crossings wobble
- * over many. No trim guards the first interval, so the drift is measured again across all of it.
+ * Eq. 7 takes the drift from one repeat cycle, but a turning perigee or the Moon makes the crossings
+ * wobble over many. No trim guards the first interval, so the drift is measured across all of it.
  */
-function driftToEdge(orbit: PreservedOrbit, scenario: Scenario): number {
-  const track = trackOf(orbit, scenario)
-  const coast = new Coast(orbit.initial, FORCE_MODELS[scenario.forces])
-  let { driftRadPerS } = track
-  const cycleS = Math.max(2, scenario.repeat.revolutions) * track.nodalPeriodS
-  let measuredS = cycleS
-  for (let pass = 0; pass < DRIFT_PASSES; pass++) {
-    const toEdgeS = radians(scenario.box.trackDeg) / Math.abs(driftRadPerS)
-    const spanS = Math.min(toEdgeS, scenario.horizonDays * DAY_S)
-    if (spanS < cycleS || Math.abs(spanS / measuredS - 1) < 1e-3) break
-    driftRadPerS = track.forecast(coast, later(coast.origin.epoch, spanS)) / spanS
-    measuredS = spanS
+function driftToEdge(orbit: PreservedOrbit, scenario: Scenario, forces: ForceModel): number {
+  const { initial } = orbit
+  const track = trackOf(orbit, scenario, forces)
+  const end = later(initial.epoch, scenario.horizonDays * DAY_S)
+  let crossing = track.first
+  for (const node of track.nodes(new Coast(initial, forces), initial.epoch, end)) {
+    crossing = track.measure(node, crossing)
+    if (Math.abs(crossing.deviationRad) >= radians(scenario.box.trackDeg)) break
   }
-  return driftRadPerS
+  const isWithinCycle = crossing.revolution < scenario.repeat.revolutions
+  return isWithinCycle
+    ? track.driftRadPerS
+    : crossing.deviationRad / (crossing.epoch - initial.epoch)
 }
 
 /** Plans a satellite's burns with no regard for the others, to learn what it asks of the calendar. */
@@ -92,6 +93,7 @@ export function draftSatellite(satellite: Subject, context: PlanningContext): De
   const burns = toBurns(satellite, course, context.scenario)
   const durationsS = new Map(burns.map(({ id, durationS }) => [id, durationS]))
   const movable = openings.filter(({ id }) => !satellite.history.moved.has(id))
+  const eclipsesOver = eclipseFinder(satellite, course, context.scenario)
   const movableIds = new Set(movable.map(({ id }) => id))
   return {
     fixed: burns.filter(({ id }) => !movableIds.has(id)).map(toBooking),
@@ -99,6 +101,7 @@ export function draftSatellite(satellite: Subject, context: PlanningContext): De
       ...opening,
       satellite: satellite.id,
       durationS: durationsS.get(opening.id) ?? 0,
+      eclipses: eclipsesOver(opening.earliest - opening.periodS, opening.latest + opening.periodS),
     })),
   }
 }
@@ -107,12 +110,22 @@ export function draftSatellite(satellite: Subject, context: PlanningContext): De
 export function keepSatellite(satellite: Subject, context: KeepingContext): KeptSatellite {
   const { scenario, schedule, sampleEpochs } = context
   const { course, misfits } = steer(satellite, context)
+  const eclipsesOver = eclipseFinder(satellite, course, scenario)
   const burns = toBurns(satellite, course, scenario).map((burn) => {
-    const isBeyond = burn.before.epoch > schedule.start + scenario.horizonDays * DAY_S
-    const isKept = !burn.isFlown && satellite.history.fixed.some((fixed) => fixed.burn === burn.id)
-    const message =
+    if (burn.isFlown) return burn
+    const {
+      before: { epoch },
+      durationS,
+    } = burn
+    const isBeyond = epoch > schedule.start + scenario.horizonDays * DAY_S
+    const isKept = satellite.history.fixed.some((fixed) => fixed.burn === burn.id)
+    const misfit =
       misfits.get(burn.id) ?? (isKept && isBeyond ? "Falls after the plan's length" : null)
-    return message ? { ...burn, conflicts: [{ rule: 'misfit', message } as const] } : burn
+    const conflicts: Conflict[] = misfit ? [{ rule: 'misfit', message: misfit }] : []
+    if (eclipsesOver(epoch - durationS / 2, epoch + durationS / 2).length > 0) {
+      conflicts.push({ rule: 'eclipse', message: "In the Earth's shadow" })
+    }
+    return { ...burn, conflicts }
   })
   const flight = flyPlan({
     initial: satellite.initial,
@@ -121,16 +134,18 @@ export function keepSatellite(satellite: Subject, context: KeepingContext): Kept
     track: course.track,
     boxDeg: scenario.box.trackDeg,
     sampleEpochs,
-    forces: FORCE_MODELS[scenario.forces],
+    forces: course.forces,
   })
 
   const spacecraft = spacecraftOf(scenario, satellite.id)
   const tankKg = satellite.history.propellantKg ?? spacecraft.propellantKg
   const open = burns.filter((burn) => !burn.isFlown)
-  const planned = open.map((burn) => ({
-    epoch: burn.before.epoch,
-    deltaVMps: norm(burn.deltaVGcrfMps),
-  }))
+  const planned = open
+    .filter((burn) => burn.before.epoch > satellite.history.gaugedAt)
+    .map((burn) => ({
+      epoch: burn.before.epoch,
+      deltaVMps: norm(burn.deltaVGcrfMps),
+    }))
   const sequel = sequelOf(course.coast.origin, schedule)
   const { depletion } = outlookOf({ scenario, spacecraft, tankKg, planned, sequel })
   return {
@@ -147,8 +162,8 @@ export function steer(
   { scenario, schedule }: PlanningContext,
   achieved?: (burn: string) => number,
 ): StrategyResult & { course: Course } {
-  const forces = FORCE_MODELS[scenario.forces]
-  const course = new Course(id, orbit.initial, forces, trackOf(orbit, scenario), history)
+  const forces = forcesOf(scenario, id)
+  const course = new Course(id, orbit.initial, forces, trackOf(orbit, scenario, forces), history)
   return { course, ...followRaanStrategy(course, { scenario, schedule, placements, achieved }) }
 }
 
@@ -161,7 +176,9 @@ function toBurns({ id: satellite, history }: Subject, course: Course, scenario: 
   const spacecraft = spacecraftOf(scenario, satellite)
   const open = course.maneuvers.filter(({ id }) => !history.paid.has(id))
   const fundings = fundBurns(
-    open.map(({ deltaVKmps }) => 1000 * norm(deltaVKmps)),
+    open.map(({ before, deltaVKmps }) =>
+      before.epoch > history.gaugedAt ? 1000 * norm(deltaVKmps) : 0,
+    ),
     history.propellantKg ?? spacecraft.propellantKg,
     spacecraft,
   )
@@ -176,9 +193,23 @@ function toBurns({ id: satellite, history }: Subject, course: Course, scenario: 
   }))
 }
 
-function trackOf({ initial, motion }: PreservedOrbit, scenario: Scenario): ReferenceTrack {
-  const forces = FORCE_MODELS[scenario.forces]
-  return new ReferenceTrack(initial, motion.phaseRateRadPerS, scenario.repeat, forces)
+function trackOf(
+  { initial, motion }: PreservedOrbit,
+  { repeat }: Scenario,
+  forces: ForceModel,
+): ReferenceTrack {
+  return new ReferenceTrack(initial, motion.phaseRateRadPerS, repeat, forces)
+}
+
+/** Looks for eclipses along a course, if the constraints care about them. */
+function eclipseFinder(
+  { initial }: Subject,
+  course: Course,
+  { constraints }: Scenario,
+): (from: number, to: number) => Eclipse[] {
+  if (!constraints.avoidEclipse) return () => []
+  const path = Trajectory.fromImpulses(initial, course.impulses, course.forces)
+  return (from, to) => findEclipses(path, Math.max(initial.epoch, from) as Instant, to as Instant)
 }
 
 function sequelOf(last: OrbitState, { following, intervalS }: Schedule): Sequel | null {

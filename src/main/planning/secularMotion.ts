@@ -1,10 +1,10 @@
 import { unwrap } from '../astro/angles'
 import { Coast } from '../astro/Coast'
 import { keplerPeriodS, toElements } from '../astro/elements'
-import type { ForceModel } from '../astro/forces'
+import type { ForceModel } from '../astro/forces/ForceModel'
 import type { OrbitState } from '../astro/state'
-import { perigeeTurnS } from '../astro/stepRule'
-import { later } from '../astro/time'
+import { perigeeTurnS } from '../astro/integrator/stepRule'
+import { DAY_S, later } from '../astro/time'
 import { placeOf, type Place } from './lattice'
 
 /** The straight lines that Ω and the phase follow once their wobbles are averaged out. */
@@ -14,11 +14,16 @@ export interface SecularMotion extends Place {
 }
 
 const FITTED_REVOLUTIONS = 32
+/** Up here the Sun's half-yearly term matters, and takes a year to average. Below, the Moon's will do. */
+const HIGH_ORBIT_KM = 12_000
+const YEAR_S = 365.25 * DAY_S
 /** Far from a simple fraction, so that no strong harmonic of the orbit passes for a slow trend. */
 const SAMPLES_PER_TURN = 9.382
 
 export function fitSecularMotion(initial: OrbitState, forces: ForceModel): SecularMotion {
-  const spanS = FITTED_REVOLUTIONS * keplerPeriodS(toElements(initial).semiMajorAxisKm)
+  const { semiMajorAxisKm } = toElements(initial)
+  const slowestS = forces.isSteady ? 0 : semiMajorAxisKm > HIGH_ORBIT_KM ? YEAR_S : YEAR_S / 6
+  const spanS = Math.max(slowestS, FITTED_REVOLUTIONS * keplerPeriodS(semiMajorAxisKm))
   const stepS = perigeeTurnS(initial) / SAMPLES_PER_TURN
   const coast = new Coast(initial, forces)
   const raansRad: number[] = []

@@ -7,8 +7,8 @@ import type { ScenarioPreview } from '../../shared/views'
 import { TURN_RAD, degrees } from '../astro/angles'
 import { EARTH } from '../astro/earth'
 import { toState } from '../astro/elements'
-import { FORCE_MODELS } from '../astro/forces'
 import { DAY_S, parseUtc } from '../astro/time'
+import { forcesOf } from './forcesOf'
 import { deltaVBetween } from './fuel/rocket'
 import { slotAt } from './lattice'
 import { ReferenceTrack } from './ReferenceTrack'
@@ -29,7 +29,7 @@ const LEAST_REVOLUTIONS_APART = 4
 /** @throws InputError if the repeat cycle, the box or the horizon does not suit the orbit. */
 export function surveyScenario(scenario: Scenario): Survey {
   const { elements } = slotAt(scenario, 0, 0)
-  const forces = FORCE_MODELS[scenario.forces]
+  const forces = forcesOf(scenario)
   const initial = toState(elements, parseUtc(scenario.epoch))
   const motion = fitSecularMotion(initial, forces)
   checkRepeat(scenario, motion)
@@ -110,13 +110,13 @@ function repeatingAxis(scenario: Scenario, motion: SecularMotion): string {
   const { elements } = slotAt(scenario, 0, 0)
   const wanted = scenario.repeat.revolutions / scenario.repeat.siderealDays
   let { semiMajorAxisKm } = elements
-  for (let pass = 0, fitted = motion; pass < 6; pass++) {
+  for (let pass = 0, fitted = motion; pass < 4; pass++) {
     semiMajorAxisKm *= (revolutionsPerDay(fitted) / wanted) ** (2 / 3)
     const isUnderground = semiMajorAxisKm * (1 - elements.eccentricity) < EARTH.radiusKm
     if (isUnderground) return 'another cycle: this one would put the perigee inside the Earth'
     if (semiMajorAxisKm > LIMITS.semiMajorAxisKm) return 'another cycle: this one is too slow'
     const state = toState({ ...elements, semiMajorAxisKm }, parseUtc(scenario.epoch))
-    fitted = fitSecularMotion(state, FORCE_MODELS[scenario.forces])
+    fitted = fitSecularMotion(state, forcesOf(scenario))
   }
   return `a semi-major axis near ${semiMajorAxisKm.toFixed(2)} km`
 }

@@ -1,7 +1,7 @@
 /** Flies a satellite's burns from the start, knowing nothing of how they were chosen. */
 import { degrees } from '../astro/angles'
-import { ascendingNode, findEvents } from '../astro/events'
-import type { ForceModel } from '../astro/forces'
+import { toElements } from '../astro/elements'
+import type { ForceModel } from '../astro/forces/ForceModel'
 import type { Impulse, OrbitState } from '../astro/state'
 import { later, roundToMillisecond, type Instant } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
@@ -25,6 +25,7 @@ export interface Flight {
   readonly maxTrackDeg: number
   readonly leavesBox: Instant | null
   readonly places: readonly Place[]
+  readonly inclinationsRad: readonly number[]
   /** States from which any part of the flight can be picked up again quickly. */
   readonly anchors: readonly OrbitState[]
 }
@@ -40,7 +41,7 @@ export function flyPlan(options: FlightOptions): Flight {
   let crossing = track.first
   let reached = initial.epoch
   const flyTo = (epoch: Instant): OrbitState => {
-    for (const node of findEvents(trajectory, ascendingNode, reached, epoch)) {
+    for (const node of track.nodes(trajectory, reached, epoch)) {
       crossing = track.measure(node, crossing)
       readings.push({ epoch: crossing.epoch, value: degrees(crossing.deviationRad) })
     }
@@ -60,6 +61,7 @@ export function flyPlan(options: FlightOptions): Flight {
     maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
     leavesBox: exitOf(flown, boxDeg),
     places: samples.map(placeOf),
+    inclinationsRad: samples.map((state) => toElements(state).inclinationRad),
     anchors: [...trajectory.anchors, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
   }
 }

@@ -1,3 +1,4 @@
+import { parseForces } from '../../shared/forces'
 import type { Conflict, Warning } from '../../shared/plan'
 import { radians } from '../astro/angles'
 import { EARTH } from '../astro/earth'
@@ -14,9 +15,17 @@ const LEAST_RETURN = 0.1
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
 export function findWarnings(plan: Findings, history: History): Warning[] {
-  return [otherOrbit, boxLeft, unfunded, misfit, conflict, latticeError, longBurn, noDrag].flatMap(
-    (find) => find(plan, history) ?? [],
-  )
+  return [
+    otherOrbit,
+    boxLeft,
+    unfunded,
+    misfit,
+    conflict,
+    otherSpacecraft,
+    latticeError,
+    longBurn,
+    noDrag,
+  ].flatMap((find) => find(plan, history) ?? [])
 }
 
 function boxLeft(plan: Findings): Warning | null {
@@ -71,6 +80,18 @@ function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | nul
     severity: 'serious',
     message: `The orbit or lattice was changed after burns were executed. All ${burnsOfOtherOrbits} are flown here as recorded.`,
     advice: 'Unless the change corrects a mistake, undo it and plan it under a new name instead.',
+    epoch: null,
+  }
+}
+
+function otherSpacecraft(_: Findings, { reworkedLedgers }: History): Warning | null {
+  if (reworkedLedgers.length === 0) return null
+  return {
+    code: 'other-spacecraft',
+    severity: 'caution',
+    message: `A mass or specific impulse was changed, so past fuel use is worked out anew for ${reworkedLedgers.length} of the satellites, from ${reworkedLedgers[0]}.`,
+    advice:
+      'That is right if the old figure was a mistake. If the tank itself changed, undo this and enter a gauging.',
     epoch: null,
   }
 }
@@ -132,15 +153,18 @@ function unfunded({ burns }: Findings): Warning | null {
   }
 }
 
-function latticeError({ satellites }: Findings): Warning | null {
+function latticeError({ satellites, scenario }: Findings): Warning | null {
   const worst = satellites.reduce((a, b) => (b.maxLatticeDeg > a.maxLatticeDeg ? b : a))
   if (worst.maxLatticeDeg <= LATTICE_LIMIT_DEG) return null
+  const { sun, moon } = parseForces(scenario.forces) ?? {}
   return {
     code: 'lattice-error',
     severity: 'caution',
     message: `${worst.id} strays ${worst.maxLatticeDeg.toFixed(2)}° from its place in the lattice.`,
     advice:
-      'See when in the Lattice view. A missed correction shows until it is made up; low orbits drift apart for good.',
+      sun || moon
+        ? 'The Sun and Moon pull the planes apart, which this strategy does not mend. The Lattice view shows how, and when.'
+        : 'See when in the Lattice view. A missed correction shows until it is made up; low orbits drift apart for good.',
     epoch: null,
   }
 }

@@ -3,12 +3,13 @@ import { InputError } from '../../shared/InputError'
 import type { Conflict, Warning } from '../../shared/plan'
 import type { Scenario } from '../../shared/scenario'
 import type { OrbitState } from '../astro/state'
+import type { Instant } from '../astro/time'
+import { anchorsOver, forceSpecOf, type Stretch } from '../planning/forcesOf'
 import type { Sequel } from '../planning/fuel/outlook'
 import type {
   Burn,
   BurnOutline,
   Campaign,
-  FlightRecord,
   PlanOutline,
   PlanSummary,
   Satellite,
@@ -23,7 +24,12 @@ type Stored<T, Raw> = Omit<T, keyof Raw> & Raw
 type BurnChoice =
   { readonly id: string } | { readonly campaign: number } | { readonly satellite: string }
 
-const SERIES_COLUMNS = { trackDeg: 'track_deg', phaseDeg: 'phase_deg', raanDeg: 'raan_deg' }
+const SERIES_COLUMNS = {
+  trackDeg: 'track_deg',
+  phaseDeg: 'phase_deg',
+  raanDeg: 'raan_deg',
+  inclinationDeg: 'inclination_deg',
+}
 
 /** A plan in the store. Its summary is read at once, and its bulk when asked for. */
 export class StoredPlan {
@@ -88,14 +94,10 @@ export class StoredPlan {
     return unpackSeries(this.flightBlob(SERIES_COLUMNS[name], satellite))
   }
 
-  /** The whole of what the verification flight recorded. */
-  flight(satellite: string): FlightRecord {
-    return {
-      anchors: this.anchors(satellite),
-      trackDeg: this.series('trackDeg', satellite),
-      phaseDeg: this.series('phaseDeg', satellite),
-      raanDeg: this.series('raanDeg', satellite),
-    }
+  /** What it takes to fly a satellite again from `from` to `to`. */
+  stretch(satellite: string, from: Instant, to: Instant): Stretch {
+    const anchors = anchorsOver(this.anchors(satellite), from, to)
+    return { anchors, spec: forceSpecOf(this.summary.scenario, satellite) }
   }
 
   private outline(): PlanOutline {

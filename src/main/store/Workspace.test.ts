@@ -49,7 +49,7 @@ test('a plan reads back exactly after reopening', () => {
     expect(plan.campaigns.flatMap(({ number }) => read.burns({ campaign: number }))).toEqual(burns)
     plan.satellites.forEach(({ id }, index) => {
       expect(read.anchors(id)).toEqual(flights[index].anchors)
-      for (const name of ['trackDeg', 'phaseDeg', 'raanDeg']) {
+      for (const name of ['trackDeg', 'phaseDeg', 'raanDeg', 'inclinationDeg']) {
         expect(read.series(name, id)).toEqual(flights[index][name])
       }
     })

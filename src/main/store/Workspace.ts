@@ -103,6 +103,19 @@ export class Workspace {
       .all(constellationId, satellite)
   }
 
+  /** Burns that some earlier revision had and this one lacks, each with the last plan to have it. */
+  droppedBurns(planId: number): { id: string; planId: number }[] {
+    return this.database
+      .prepare<[number], { id: string; planId: number }>(
+        `SELECT b.id, max(b.plan_id) AS planId
+         FROM plans this JOIN plans earlier USING (constellation_id) JOIN burns b ON b.plan_id = earlier.id
+         WHERE this.id = ? AND earlier.id < this.id
+           AND NOT EXISTS (SELECT 1 FROM burns WHERE plan_id = this.id AND id = b.id)
+         GROUP BY b.id ORDER BY planId`,
+      )
+      .all(planId)
+  }
+
   planBefore(planId: number): StoredPlan | null {
     const id = this.database
       .prepare<[number], number>(

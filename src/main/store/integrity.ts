@@ -8,7 +8,7 @@ const CHECKS = [
   `SELECT 'Plan ' || id || ' lacks some of its satellites or burns' FROM plans p
    WHERE (SELECT count(*) FROM flights WHERE plan_id = p.id)
        <> (scenario_json ->> '$.lattice.planes') * (scenario_json ->> '$.lattice.satellitesPerPlane')
-      OR (SELECT count(*) FROM burns WHERE plan_id = p.id AND kind IN ('raan', 'trim'))
+      OR (SELECT count(*) FROM burns WHERE plan_id = p.id)
        <> (SELECT total(raan_burns + trims) FROM campaigns WHERE plan_id = p.id)`,
   `SELECT 'The log has ' || count(*) || ' entries, but its last is number ' || max(id)
    FROM entries HAVING count(*) <> max(id)`,

@@ -4,7 +4,7 @@ import type { Instant } from '../astro/time'
 import type { Vector3 } from '../astro/vector'
 import type { Series } from '../planning/series'
 
-const STATE_LENGTH = 7
+const STATE_LENGTH = 8
 
 export function packNumbers(numbers: ArrayLike<number>): Buffer {
   return Buffer.from(Float64Array.from(numbers).buffer)
@@ -15,13 +15,14 @@ export function unpackVector(blob: Buffer): Vector3 {
   return [x, y, z]
 }
 
-/** For each state: epoch, position, velocity. */
+/** For each state: epoch, position, velocity, and mass or zero. */
 export function packStates(states: readonly OrbitState[]): Buffer {
   return packNumbers(
-    states.flatMap(({ epoch, positionKm, velocityKmps }) => [
+    states.flatMap(({ epoch, positionKm, velocityKmps, massKg = 0 }) => [
       epoch,
       ...positionKm,
       ...velocityKmps,
+      massKg,
     ]),
   )
 }
@@ -33,6 +34,7 @@ export function unpackStates(blob: Buffer): OrbitState[] {
     epoch: numbers[index * STATE_LENGTH] as Instant,
     positionKm: vectorAt(index * STATE_LENGTH + 1),
     velocityKmps: vectorAt(index * STATE_LENGTH + 4),
+    massKg: numbers[index * STATE_LENGTH + 7] || undefined,
   }))
 }
 

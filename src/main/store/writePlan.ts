@@ -64,6 +64,7 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     track_deg: packSeries(flight.trackDeg),
     phase_deg: packSeries(flight.phaseDeg),
     raan_deg: packSeries(flight.raanDeg),
+    inclination_deg: packSeries(flight.inclinationDeg),
   }))
   insert('campaigns', plan.campaigns, (campaign) => ({
     number: campaign.number,

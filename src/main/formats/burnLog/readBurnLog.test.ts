@@ -86,6 +86,8 @@ test.each([
     /:2: .* not a day of 2026\n.*:3: .* not on the calendar/,
   ],
   ['id,epoch\nA01-C01-raan,2026-04-03', 'log.csv:1: the header has no Δv column'],
+  ['id,dv,status\na,80,failed', 'log.csv:2: status is failed, but there is a Δv'],
+  ['id,dv,status\na,80,planned', 'status must be executed or failed'],
   ['id,dv,deltaV\na,1,2', '"dv" and "deltaV" mean the same'],
   ['A01-C01-raan,159.28', 'no header row'],
 ])('bad log %# names its line and cause', (text, message) => {

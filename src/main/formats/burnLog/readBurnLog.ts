@@ -90,10 +90,16 @@ export function readBurnLog(file: TextFile, dateOrder?: DateOrder): FlownBurn[] 
       const time = timeIn(row)
         ? readCell('epoch', timeIn(row), (cell) => readTime(cell, order))
         : undefined
-      burns.push({ ...readBurn(row, header, columns), time, place })
+      const burn = readBurn(row, header, columns)
+      if (burn) burns.push({ ...burn, time, place })
     }).map((problem) => ({ ...problem, place }))
   })
   if (problems.length > 0) throw new InputError(problems)
+  if (burns.length === 0)
+    throw InputError.inFile(
+      file.name,
+      'no row has an achieved Δv, or the status executed or failed',
+    )
   return burns
 }
 
@@ -138,7 +144,8 @@ function checkNotSplit({ cells }: Row, header: Row, { achieved, size }: Columns)
   )
 }
 
-function readBurn({ cells }: Row, header: Row, columns: Columns): FlownBurn {
+/** Null for a row of an exported table that nobody has filled in. */
+function readBurn({ cells }: Row, header: Row, columns: Columns): FlownBurn | null {
   const text = (name: Name): string | undefined =>
     (columns[name] && cells.at(columns[name].index)) || undefined
   const speed = (name: Name): number | undefined => {
@@ -157,16 +164,30 @@ function readBurn({ cells }: Row, header: Row, columns: Columns): FlownBurn {
   const id = text('id')
   if (!id) throw InputError.at('id', 'is empty; give the burn, such as A01-C03-raan')
   const status = plain(text('status') ?? 'executed')
-  if (!/^(executed|done|flown|ok|failed|planned|approved)$/.test(status)) {
+  const achievedMps = speed('achieved')
+  const isUnflown = /^(planned|approved|cancelled)$/.test(status)
+  if (isUnflown && columns.achieved && achievedMps === undefined) return null
+  if (
+    !/^(executed|done|flown|ok|failed)$/.test(status) &&
+    !(isUnflown && achievedMps !== undefined)
+  ) {
     throw InputError.at(
       'status',
       `must be executed or failed, not ${JSON.stringify(text('status'))}`,
     )
   }
   const burn = { id, operator: text('operator'), reason: text('reason') }
-  if (status === 'failed') return { ...burn, failed: true }
+  if (status === 'failed') {
+    if (!(columns.achieved ? achievedMps : speed('size'))) return { ...burn, failed: true }
+    throw InputError.at(
+      'status',
+      'is failed, but there is a Δv; clear it, or call a burn that fired in part executed',
+    )
+  }
+  if (achievedMps !== undefined && columns.size) return { ...burn, deltaVMps: achievedMps }
 
-  const deltaVMps = speed(columns.achieved ? 'achieved' : 'size')
+  // Beside a column for what was achieved, the plain one is the plan's, unless the row says it was flown.
+  const deltaVMps = achievedMps ?? (columns.achieved && !text('status') ? undefined : speed('size'))
   const given = vector('rtn', ['r', 't', 'n']) ?? vector('gcrf', ['x', 'y', 'z'])
   if (deltaVMps === undefined && !given)
     throw InputError.at('Δv', 'is empty; give it in m/s, or the status failed')

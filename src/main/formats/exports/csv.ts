@@ -16,9 +16,11 @@ export function writeBurnsCsv(burns: readonly BurnReport[]): string {
       'epoch',
       'deltaVMps',
     ),
-    radialMps: (burn) => burn.deltaVRtnMps[0],
-    transverseMps: (burn) => burn.deltaVRtnMps[1],
-    normalMps: (burn) => burn.deltaVRtnMps[2],
+    // Left empty, to be filled in and read back as a burn log.
+    achievedDeltaVMps: () => null,
+    deltaVRadialMps: (burn) => burn.deltaVRtnMps[0],
+    deltaVTransverseMps: (burn) => burn.deltaVRtnMps[1],
+    deltaVNormalMps: (burn) => burn.deltaVRtnMps[2],
     ...columns('commandedDeltaVMps', 'durationS', 'propellantKg', 'funded'),
     conflicts: (burn) => burn.conflicts.map(({ message }) => message).join('; '),
   })

@@ -41,9 +41,12 @@ export function writeOpm(message: OrbitParameters, asXml: boolean): string {
 
 /** A duration of zero is the standard's mark of an impulse, which is how the burn was planned. */
 function maneuverFields(burn: BurnReport): Field[] {
-  const marks = [burn.status, burn.simulated && 'simulated', !burn.funded && 'unfunded'].filter(
-    Boolean,
-  )
+  const marks = [
+    burn.status,
+    burn.overdue && 'overdue',
+    burn.simulated && 'simulated',
+    !burn.funded && 'unfunded',
+  ].filter(Boolean)
   return [
     ...comments([
       `${burn.id}: ${marks.join(', ')}`,

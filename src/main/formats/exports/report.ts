@@ -6,6 +6,7 @@ export interface Report {
   readonly plan: PlanReport
   readonly revision: number
   readonly created: string
+  readonly unplannedEntries: number
   readonly campaign: CampaignReport | null
   readonly burns: readonly BurnReport[]
   /** Who took each burn's latest step, and why. */
@@ -40,6 +41,7 @@ export function writeReport(report: Report): string {
 <body>
 <h1>${name}</h1>
 <p>Revision ${revision}, reported at ${clock(created)} UTC.${spacecraft.notional ? ' The spacecraft is notional.' : ''}</p>
+${report.unplannedEntries > 0 ? markup`<p><b>Warning.</b> The plan does not yet take in the last ${report.unplannedEntries} entries of the log.</p>` : ''}
 ${plan.warnings.map(({ message, advice }) => markup`<p><b>Warning.</b> ${message} ${advice}</p>`)}
 ${campaignSection(report)}
 ${budgetSection(report)}

@@ -3,9 +3,11 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../../../package.json'
 import { messageOf } from '../../../shared/Failure'
 import { InputError } from '../../../shared/InputError'
+import { useInstalledEarthData } from '../../operations/earthSetup'
 import { appCommand } from './appCommand'
 import { budgetCommand } from './budgetCommand'
 import { burnsCommand } from './burnsCommand'
+import { earthCommand, timeCommand } from './earthCommands'
 import { backupCommand, checkCommand, exportCommand } from './fileCommands'
 import { ledgerCommand } from './ledgerCommand'
 import { planCommand } from './planCommand'
@@ -25,6 +27,8 @@ const COMMANDS = [
   backupCommand,
   checkCommand,
   propagateCommand,
+  timeCommand,
+  earthCommand,
 ]
 
 /** These may stand before the command as well as after it. */
@@ -36,6 +40,7 @@ async function main(words: string[]): Promise<void> {
     program.addCommand(command.exitOverride())
   }
   try {
+    useInstalledEarthData()
     await program.parseAsync(commandFirst(words), { from: 'user' })
   } catch (error) {
     if (error instanceof CommanderError) {

@@ -1,6 +1,8 @@
 import { resolve } from 'node:path'
 import { InvalidArgumentError, Option } from 'commander'
 import type { Triple } from '../../../shared/plan'
+import { readTextFile } from '../../formats/text'
+import { useEarthFile } from '../../operations/earthSetup'
 
 export const workspaceOption = (): Option =>
   new Option('--workspace <file>', 'the workspace to use').argParser((text) => {
@@ -14,6 +16,16 @@ export const threadsOption = (): Option =>
   new Option('--threads <n>', 'worker threads (default: one a core, up to 8)').argParser(
     wholeNumber(1, 64),
   )
+
+/** Takes effect as it is read, so before any time among the other arguments is. */
+export const eopOption = (): Option =>
+  new Option(
+    '--eop <file>',
+    'an IERS finals2000A or leap-second file, for this run; may be repeated',
+  ).argParser((path) => {
+    useEarthFile(readTextFile(path))
+    return path
+  })
 
 export const campaignOption = (description = 'only this correction'): Option =>
   new Option('--campaign <n>', description).argParser(wholeNumber(1, 1_000_000))

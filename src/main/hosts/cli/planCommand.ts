@@ -3,7 +3,7 @@ import { InputError } from '../../../shared/InputError'
 import type { PlanChanges } from '../../../shared/operations'
 import type { CampaignReport, SatelliteReport } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/planFile'
-import { jsonOption, threadsOption, workspaceOption } from './options'
+import { eopOption, jsonOption, threadsOption, workspaceOption } from './options'
 import { print, printJson, printable, runsOut, table, withProgress, type Column } from './terminal'
 
 interface PlanOptions {
@@ -40,6 +40,7 @@ export function planCommand(): Command {
     .argument('[scenario]', 'a scenario file; leave it out to replan the workspace')
     .addOption(workspaceOption())
     .option('--constellation <name>', 'which to replan, if the workspace has several')
+    .addOption(eopOption())
     .addOption(threadsOption())
     .addOption(jsonOption())
     .action(async (scenarioPath: string | undefined, options: PlanOptions) => {

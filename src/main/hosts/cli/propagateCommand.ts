@@ -1,15 +1,17 @@
-import { Command, Option } from 'commander'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { FORCES_HINT, parseForces } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
-import { FORCE_MODEL_NAMES, type ForceModelName } from '../../../shared/scenario'
+import { FRAMES, type Frame } from '../../astro/frames/frames'
 import type { StateReport } from '../../formats/planReport'
 import { propagateFile, type SampleTimes } from '../../operations/propagateFile'
-import { jsonOption, numberList, textList, threadsOption } from './options'
+import { eopOption, jsonOption, numberList, textList, threadsOption } from './options'
 import { print, printJson, table, withProgress, type Column } from './terminal'
 
 interface PropagateOptions {
   readonly days?: number[]
   readonly at?: string[]
-  readonly forces: ForceModelName
+  readonly forces: string
+  readonly frame: Frame
   readonly threads?: number
   readonly json?: boolean
 }
@@ -37,19 +39,18 @@ export function propagateCommand(): Command {
     .addOption(new Option('--days <list>', "days from each state's epoch").argParser(numberList))
     .addOption(new Option('--at <list>', 'UTC times').argParser(textList).conflicts('days'))
     .addOption(
-      new Option('--forces <model>', 'the force model')
-        .choices(FORCE_MODEL_NAMES)
-        .makeOptionMandatory(),
+      new Option('--forces <model>', FORCES_HINT).argParser(forceName).makeOptionMandatory(),
     )
     .addOption(
-      new Option('--frame <frame>', 'the frame of the output').choices(['gcrf']).default('gcrf'),
+      new Option('--frame <frame>', 'the frame of the output').choices(FRAMES).default('gcrf'),
     )
+    .addOption(eopOption())
     .addOption(threadsOption())
     .addOption(jsonOption())
     .action(async (path: string, options: PropagateOptions) => {
-      const { forces, threads, json } = options
+      const { threads, json } = options
       const trajectories = await withProgress((job) =>
-        propagateFile(path, sampleTimes(options), forces, { ...job, threads }),
+        propagateFile(path, sampleTimes(options), options, { ...job, threads }),
       )
       if (json) return printJson({ trajectories })
       const rows = trajectories.flatMap(({ id, samples }) =>
@@ -57,6 +58,11 @@ export function propagateCommand(): Command {
       )
       return print(table(COLUMNS, rows))
     })
+}
+
+function forceName(text: string): string {
+  if (parseForces(text)) return text
+  throw new InvalidArgumentError(`Use ${FORCES_HINT}.`)
 }
 
 function sampleTimes({ days, at }: PropagateOptions): SampleTimes {

@@ -11,7 +11,7 @@ import {
   type Workspaces,
 } from './workspaceDialogs'
 
-const VIEWS = ['Overview', 'Calendar', 'Budgets', 'History', 'Lattice', 'Scenario']
+const VIEWS = ['Overview', 'Calendar', 'Budgets', 'History', 'Lattice', 'Forces', 'Scenario']
 
 /** Call again whenever the recent workspaces change. */
 export function installMenu(workspaces: Workspaces): void {

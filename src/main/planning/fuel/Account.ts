@@ -11,7 +11,7 @@ import type { Entry } from '../log/Entry'
 import type { Logbook } from '../log/Logbook'
 import type { BurnOutline, Satellite } from '../Plan'
 import type { Reading } from '../series'
-import { fundBurns, runLedger, type Funding, type LedgerLine } from './ledger'
+import { fundBurns, gaugedAt, runLedger, type Funding, type LedgerLine } from './ledger'
 import { outlookOf } from './outlook'
 import { spacecraftOf } from './rocket'
 
@@ -24,6 +24,8 @@ export class Account {
   readonly spacecraft: Spacecraft
   readonly lines: readonly LedgerLine<Entry>[]
   readonly open: readonly OpenBurn[]
+  /** Overdue burns that a later gauging has already paid for. */
+  private readonly gaugedOver: readonly BurnOutline[]
   private readonly appliedRatio: number
   private present?: Omit<Budget, 'rank'>
 
@@ -36,7 +38,10 @@ export class Account {
     this.spacecraft = spacecraftOf(scenario, satellite.id)
     this.appliedRatio = logbook.appliedRatio(satellite.id)
     this.lines = runLedger(logbook.standingFor(satellite.id), this.spacecraft)
-    const open = burns.filter(({ id }) => logbook.isOpen(id))
+    const gauged = gaugedAt(this.lines)
+    const unflown = burns.filter(({ id }) => logbook.isOpen(id))
+    const open = unflown.filter(({ epoch }) => epoch > gauged)
+    this.gaugedOver = unflown.filter(({ epoch }) => epoch <= gauged)
     const fundings = fundBurns(
       open.map((burn) => burn.deltaVMps),
       this.tankAfter(this.lines),
@@ -57,7 +62,11 @@ export class Account {
     const flownLater = this.lines
       .slice(past.length)
       .flatMap(({ entry, deltaVMps }) => (entry.burn ? [{ epoch: entry.epoch, deltaVMps }] : []))
-    const planned = [...flownLater, ...this.open].sort((a, b) => a.epoch - b.epoch)
+    const planned = [
+      ...flownLater,
+      ...this.gaugedOver.filter(({ epoch }) => epoch > gaugedAt(past)),
+      ...this.open,
+    ].sort((a, b) => a.epoch - b.epoch)
     const tankKg = this.tankAfter(past)
     const { depletion, spareDeltaVMps, ...outlook } = outlookOf({
       scenario,

@@ -50,6 +50,16 @@ export function runLedger<E extends NewEntry>(
     })
 }
 
+/** The first line that takes more than the tank holds, beyond rounding. */
+export function findOverdraft<E>(lines: readonly LedgerLine<E>[]): LedgerLine<E> | undefined {
+  return lines.find(({ funding }) => funding.propellantLeftKg < -1e-9)
+}
+
+/** When the tank was last gauged. Any burn before then, recorded or not, is in what was found. */
+export function gaugedAt(lines: readonly LedgerLine<NewEntry>[]): number {
+  return lines.findLast(({ entry }) => entry.kind === 'gauging')?.entry.epoch ?? -Infinity
+}
+
 /**
  * Pays for burns in order. The first that the tank cannot cover is unfunded, and so is every later
  * one, since each assumes those before it. An unfunded burn shows the least it could need: what it

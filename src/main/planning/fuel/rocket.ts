@@ -44,6 +44,6 @@ export function burnDurationS(propellantKg: number, spacecraft: Spacecraft): num
   return (propellantKg * exhaustSpeedMps(spacecraft)) / spacecraft.thrustN
 }
 
-function exhaustSpeedMps({ ispS }: Spacecraft): number {
+export function exhaustSpeedMps({ ispS }: Spacecraft): number {
   return ispS * STANDARD_GRAVITY_MPS2
 }

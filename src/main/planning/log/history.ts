@@ -3,7 +3,7 @@ import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import type { Instant } from '../../astro/time'
 import { radians } from '../../astro/angles'
-import { runLedger, type Funding } from '../fuel/ledger'
+import { findOverdraft, gaugedAt, runLedger, touchesTank, type Funding } from '../fuel/ledger'
 import { spacecraftOf } from '../fuel/rocket'
 import { latticeSlots } from '../lattice'
 import type { PlanSummary } from '../Plan'
@@ -32,8 +32,14 @@ export interface SatelliteHistory {
   readonly paid: ReadonlyMap<string, Funding>
   /** Null while the tank is as it was loaded. */
   readonly propellantKg: number | null
-  /** No new burn goes before this. */
-  readonly earliest: Instant
+  /** Burns before the last gauging are already in what it found. */
+  readonly gaugedAt: number
+  /** No burn is planned before this, except as the next two allow. */
+  readonly now: number
+  /** These were planned before, and may be sized again where they lie. */
+  readonly overdue: ReadonlySet<string>
+  /** From this campaign on nothing of the past is confirmed, so it can still be planned freely. */
+  readonly openFromCampaign: number
 }
 
 export interface History extends Commitments {
@@ -41,6 +47,8 @@ export interface History extends Commitments {
   readonly satellites: ReadonlyMap<string, SatelliteHistory>
   /** Executed burns that were planned for an orbit other than the scenario's. */
   readonly burnsOfOtherOrbits: number
+  /** Satellites whose recorded fuel use comes out differently with the scenario's spacecraft. */
+  readonly reworkedLedgers: readonly string[]
 }
 
 export const UNTOUCHED: SatelliteHistory = {
@@ -49,7 +57,10 @@ export const UNTOUCHED: SatelliteHistory = {
   moved: new Map(),
   paid: new Map(),
   propellantKg: null,
-  earliest: -Infinity as Instant,
+  gaugedAt: -Infinity,
+  now: -Infinity,
+  overdue: new Set(),
+  openFromCampaign: 1,
 }
 
 export const NO_HISTORY: History = {
@@ -58,13 +69,14 @@ export const NO_HISTORY: History = {
   lastFixed: -Infinity,
   satellites: new Map(),
   burnsOfOtherOrbits: 0,
+  reworkedLedgers: [],
 }
 
 export interface Past {
   readonly logbook: Logbook
   readonly previous: PlanSummary
   readonly now: Instant
-  readonly hasOverdueBurn: (satellite: string) => boolean
+  readonly overdueBurns: (satellite: string) => readonly string[]
   readonly scenarioOfPlan: (planId: number) => Scenario
 }
 
@@ -79,9 +91,7 @@ export function haveSameOrigin(a: Scenario, b: Scenario): boolean {
 export function historyFor(scenario: Scenario, past: Past): History {
   const { logbook, previous } = past
   const satellites = new Map(
-    previous.satellites
-      .filter(({ id }) => logbook.standingFor(id).length > 0)
-      .map(({ id }) => [id, satelliteHistory(id, scenario, past)]),
+    previous.satellites.map(({ id }) => [id, satelliteHistory(id, scenario, past)]),
   )
   checkRoom(scenario, previous.scenario, satellites)
 
@@ -102,6 +112,16 @@ export function historyFor(scenario: Scenario, past: Past): History {
     ),
     satellites,
     burnsOfOtherOrbits: steps.filter(isOfOtherOrbit).length,
+    reworkedLedgers: [...satellites.keys()].filter((id) => {
+      const isRecorded = logbook
+        .standingFor(id)
+        .some((entry) => touchesTank(entry) && !entry.simulated)
+      const [was, is] = [previous.scenario, scenario].map((each) => spacecraftOf(each, id))
+      return (
+        isRecorded &&
+        (['dryMassKg', 'propellantKg', 'ispS'] as const).some((key) => was[key] !== is[key])
+      )
+    }),
   }
 }
 
@@ -119,8 +139,22 @@ function satelliteHistory(id: string, scenario: Scenario, past: Past): Satellite
     )
   const lines = runLedger(standing, spacecraftOf(scenario, id))
 
-  // While a burn is overdue the satellite's past is still being filled in, and stays open.
-  const isPastSettled = !past.hasOverdueBurn(id) && haveSameOrigin(scenario, past.previous.scenario)
+  const overdraft = findOverdraft(lines)
+  if (overdraft) {
+    const shortKg = (-overdraft.funding.propellantLeftKg).toFixed(1)
+    throw InputError.at(
+      'spacecraft.propellantKg',
+      `leaves ${id} ${shortKg} kg short of what its log has used; load at least that much more`,
+    )
+  }
+
+  const overdue = past.overdueBurns(id)
+  const campaignsOf = (burns: readonly string[]): number[] =>
+    burns.map(burnName).flatMap(({ kind, campaign }) => (kind === 'raan' ? [campaign] : []))
+  const lastSettled = Math.max(
+    0,
+    ...campaignsOf([...epochsOf('executed', 'cancelled', 'failed').keys()]),
+  )
   return {
     fixed: current
       .flatMap(({ burn = null, kind, epoch, vector }) =>
@@ -133,7 +167,12 @@ function satelliteHistory(id: string, scenario: Scenario, past: Past): Satellite
       lines.flatMap(({ entry: { burn }, funding }) => (burn ? [[burn, funding] as const] : [])),
     ),
     propellantKg: lines.at(-1)?.funding.propellantLeftKg ?? null,
-    earliest: isPastSettled ? past.now : UNTOUCHED.earliest,
+    gaugedAt: gaugedAt(lines),
+    now: haveSameOrigin(scenario, past.previous.scenario) ? past.now : -Infinity,
+    overdue: new Set(overdue),
+    openFromCampaign: campaignsOf(overdue).some((campaign) => campaign > lastSettled)
+      ? lastSettled + 1
+      : Infinity,
   }
 }
 

@@ -21,6 +21,7 @@ export function hasConstraints(constraints: Constraints): boolean {
   } = constraints
   return (
     blackouts.length > 0 ||
+    constraints.avoidEclipse ||
     weekdaysOnly ||
     leastGapMinutes > 0 ||
     (hours ?? mostOutOfService) !== undefined

@@ -1,6 +1,7 @@
 /** Fits a freely planned fleet's burns around its constraints. */
 import type { BurnKind } from '../../../shared/plan'
 import type { Constraints } from '../../../shared/scenario'
+import type { Eclipse } from '../../astro/sky/shadow'
 import { later, type Instant } from '../../astro/time'
 import { Timetable, type Booking } from './Timetable'
 
@@ -15,6 +16,8 @@ export interface Opening extends Booking {
   readonly otherSideS: number | null
   /** A trim that the free plan did without still needs a time, in case the fitted plan wants it. */
   readonly isNeeded: boolean
+  /** Those that it must keep out of. */
+  readonly eclipses: readonly Eclipse[]
 }
 
 export interface Demand {
@@ -69,20 +72,30 @@ export function placeBurns(
   )
   for (const opening of inOrder) {
     const cycle = `${opening.satellite} ${opening.campaign}`
-    const wanted = Math.max(opening.earliest, opening.epoch + (movedByS.get(cycle) ?? 0)) as Instant
+    const wanted = Math.max(
+      opening.earliest,
+      opening.epoch + (opening.kind === 'trim' ? (movedByS.get(cycle) ?? 0) : 0),
+    ) as Instant
     const choices =
       opening.kind === 'raan' ? earlierFirst(opening) : stepsFrom(wanted, opening.latest)
     let epoch = wanted
     for (const choice of choices) {
-      if (!timetable.allows({ ...opening, epoch: choice }, SLACK_S)) continue
+      if (!isSunlit(opening, choice) || !timetable.allows({ ...opening, epoch: choice }, SLACK_S))
+        continue
       epoch = choice
       break
     }
     timetable.book({ ...opening, epoch })
     placed.set(opening.id, epoch)
-    movedByS.set(cycle, epoch - opening.epoch)
+    if (opening.kind === 'raan') movedByS.set(cycle, epoch - opening.epoch)
   }
   return placed
+}
+
+/** A trim that moves ahead of where its burn was drafted meets the shadow some minutes off. */
+function isSunlit({ eclipses, durationS, kind, periodS }: Opening, epoch: Instant): boolean {
+  const reachS = durationS / 2 + (kind === 'raan' ? SLACK_S : periodS / 50)
+  return eclipses.every(({ from, to }) => to < epoch - reachS || from > epoch + reachS)
 }
 
 function earlierFirst(opening: Opening): Instant[] {

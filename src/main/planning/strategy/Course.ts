@@ -4,8 +4,8 @@ import { TURN_RAD } from '../../astro/angles'
 import { Coast } from '../../astro/Coast'
 import { EARTH } from '../../astro/earth'
 import { toElements } from '../../astro/elements'
-import type { ForceModel } from '../../astro/forces'
-import { afterImpulse, fromRtn, type Impulse, type OrbitState } from '../../astro/state'
+import type { ForceModel } from '../../astro/forces/ForceModel'
+import { fromRtn, type Impulse, type OrbitState } from '../../astro/state'
 import { formatUtc, type Instant } from '../../astro/time'
 import { dot, scale, type Vector3 } from '../../astro/vector'
 import { offsetBetween, placeOf } from '../lattice'
@@ -49,15 +49,18 @@ export class Course {
   private periodChange = 0
   /** At the last impulse. */
   private lagS = 0
+  /** The last forecast, and how far it was from what the drift and the lag alone would give. */
+  private known: { readonly epoch: Instant; readonly surpriseRad: number }
 
   constructor(
     private readonly satellite: string,
     initial: OrbitState,
-    private readonly forces: ForceModel,
+    readonly forces: ForceModel,
     readonly track: ReferenceTrack,
     readonly history: SatelliteHistory,
   ) {
     this.coast = new Coast(initial, forces)
+    this.known = { epoch: initial.epoch, surpriseRad: 0 }
     this.pending = [...history.fixed]
     this.taken = new Set([...history.fixed.map(({ burn }) => burn), ...history.missed.keys()])
   }
@@ -87,13 +90,32 @@ export class Course {
 
   /** The track's deviation at `epoch`, with no further impulse or with a trial trim. */
   forecast(epoch: Instant, trim?: Trial): number {
+    const { track, known } = this
     const addedS = trim ? periodChangeOf(trim.kick) * (epoch - trim.kick.before.epoch) : 0
-    const upset = { lagS: this.lagAt(epoch) + addedS, raanTurnedRad: this.raanTurnedRad }
-    return this.track.forecast(trim?.coast ?? this.coast, epoch, upset)
+    const lagS = this.lagAt(epoch) + addedS
+    const plainRad =
+      track.driftRadPerS * (epoch - track.first.epoch) -
+      EARTH.rotationRadPerS * lagS +
+      this.raanTurnedRad
+    const found = track.forecast(trim?.coast ?? this.coast, epoch, {
+      lagS,
+      deviationRad: plainRad + known.surpriseRad,
+    })
+    if (!trim && epoch > known.epoch) {
+      // Resonance and the Moon change the period too. Learning that keeps the count of revolutions.
+      const unforeseen = (found.lagS - lagS) / (epoch - known.epoch)
+      this.lagS += unforeseen * (this.coast.origin.epoch - known.epoch)
+      this.periodChange += unforeseen
+      this.known = {
+        epoch,
+        surpriseRad: found.deviationRad - plainRad + EARTH.rotationRadPerS * (found.lagS - lagS),
+      }
+    }
+    return found.deviationRad
   }
 
   coastAfter({ before, deltaVKmps }: Kick): Coast {
-    return new Coast(afterImpulse(before, deltaVKmps), this.forces)
+    return new Coast(this.forces.afterImpulse(before, deltaVKmps), this.forces)
   }
 
   /** `coast` spares flying again a leg that the strategy has already looked along. */

@@ -1,11 +1,11 @@
 import { TURN_RAD, wrapPositive } from '../../astro/angles'
 import { EARTH } from '../../astro/earth'
-import { toMeanAnomaly, type Elements } from '../../astro/elements'
+import { toElements, toMeanAnomaly, type Elements } from '../../astro/elements'
+import type { OrbitState } from '../../astro/state'
 
-/** A place where the present plane meets the shifted one, and the turn from one to the other. */
+/** A place where the present plane meets the shifted one, and what it costs to change there. */
 export interface PlaneChange {
   readonly argumentOfLatitudeRad: number
-  readonly angleRad: number
   readonly deltaVKmps: number
 }
 
@@ -27,11 +27,16 @@ export function planeChanges(elements: Elements, raanShiftRad: number): PlaneCha
       meanSpeedKmps * (1 + e * Math.cos(argumentOfLatitudeRad - argumentOfPerigeeRad))
     return {
       argumentOfLatitudeRad,
-      angleRad: side * 2 * Math.asin(halfSine),
       deltaVKmps: 2 * transverseKmps * Math.abs(halfSine),
     }
   })
   return both.filter((change, index) => change.deltaVKmps <= DEARER * both[1 - index].deltaVKmps)
+}
+
+/** How far to swing the orbit about its radius, at either of those places. */
+export function turnAngleRad(state: OrbitState, raanShiftRad: number): number {
+  const halfSine = Math.sin(toElements(state).inclinationRad) * Math.sin(raanShiftRad / 2)
+  return Math.sign(state.positionKm[2]) * 2 * Math.asin(halfSine)
 }
 
 /** The part of a revolution that it takes to get from one place to another. */

@@ -11,7 +11,7 @@ import type { Opening } from '../scheduling/placeBurns'
 import { cycleOf, type Correction, type Cycle, type Schedule } from '../scheduling/schedule'
 import { aimTrim, trackResponseRadPerKmps } from './aimTrim'
 import type { Course, Kick } from './Course'
-import { planeChanges, turnsBetween, type PlaneChange } from './planeChange'
+import { planeChanges, turnAngleRad, turnsBetween, type PlaneChange } from './planeChange'
 
 export interface StrategyOptions {
   readonly scenario: Scenario
@@ -23,7 +23,7 @@ export interface StrategyOptions {
 }
 
 export interface StrategyResult {
-  readonly openings: Omit<Opening, 'satellite' | 'durationS'>[]
+  readonly openings: Omit<Opening, 'satellite' | 'durationS' | 'eclipses'>[]
   /** Why each approved burn that no longer fits does not. */
   readonly misfits: Map<string, string>
 }
@@ -58,10 +58,20 @@ class RaanStrategy {
 
   run(): StrategyResult {
     const { scenario, schedule } = this.options
+    const first = schedule.corrections.at(0)
+    if (scenario.strategy.trim && first && this.course.history.fixed.length > 0) {
+      // Whatever upsets the satellite before its first correction is mended ahead of that one.
+      const { start } = schedule
+      this.trim(
+        { ...first, campaign: 1, due: start, opens: start, closes: first.due, next: first },
+        first,
+        'in-plane',
+      )
+    }
     for (let campaign = 1; campaign <= schedule.corrections.length; campaign++) {
       const cycle = cycleOf(schedule, campaign)
       this.turnPlane(cycle)
-      if (scenario.strategy.trim && cycle.next) this.trim(cycle, cycle.next)
+      if (scenario.strategy.trim && cycle.next) this.trim(cycle, cycle.next, 'trim')
     }
     this.course.flyFixedUntil(Infinity)
     return this.result
@@ -100,7 +110,7 @@ class RaanStrategy {
     shiftRad: number,
   ): { kick: Kick; opening: StrategyResult['openings'][0] } | null {
     const {
-      course: { coast, history },
+      course: { coast },
       periodS,
     } = this
     const latest = Math.min(cycle.closes, this.options.schedule.end) as Instant
@@ -117,7 +127,7 @@ class RaanStrategy {
         ({ epoch }) => ({ change, epoch }),
       )
     const usual = asked === undefined ? passesOf(changes[0], cycle.due).at(-1) : undefined
-    const soonest = asked === undefined ? history.earliest + NOTICE_S : -Infinity
+    const soonest = asked === undefined ? this.clockFor(id) + NOTICE_S : -Infinity
     const pass =
       usual ??
       changes
@@ -130,7 +140,7 @@ class RaanStrategy {
     const before = coast.stateAt(roundToMillisecond(pass.epoch))
     const other = changes.find((change) => change !== pass.change)
     return {
-      kick: { before, deltaVKmps: planeRotation(before, pass.change.angleRad) },
+      kick: { before, deltaVKmps: planeRotation(before, turnAngleRad(before, shiftRad)) },
       opening: {
         id,
         campaign: cycle.campaign,
@@ -147,26 +157,28 @@ class RaanStrategy {
   }
 
   /** One revolution after the cycle's last impulse, so that it mends them all. */
-  private trim(cycle: Cycle, next: Correction): void {
+  private trim(cycle: Cycle, next: Correction, kind: 'trim' | 'in-plane'): void {
     const {
       course,
       periodS,
       options: { scenario, schedule },
     } = this
-    const nextId = course.nextId(cycle.campaign + 1, 'raan')
+    const nextCampaign = cycle.campaign + Number(kind === 'trim')
+    const nextId = course.nextId(nextCampaign, 'raan')
     const nextBurn = Math.min(
       next.due - 1.2 * periodS,
       course.history.moved.get(nextId) ?? this.options.placements.get(nextId) ?? Infinity,
-      ...course.fixedAhead(cycle.campaign + 1, 'raan'),
+      ...course.fixedAhead(nextCampaign, 'raan'),
     )
     course.flyFixedUntil(nextBurn - CLEARANCE_S)
+    if (course.impulses.length === 0 && kind === 'in-plane') return
 
     const { coast } = course
-    const id = course.nextId(cycle.campaign, 'trim')
+    const id = course.nextId(cycle.campaign, kind)
     const usual = Math.max(coast.origin.epoch + periodS, cycle.opens) as Instant
     const floor = this.floorFor(id, cycle)
     const isLate = floor > usual
-    const soonest = isLate ? Math.max(floor, course.history.earliest + NOTICE_S) : usual
+    const soonest = isLate ? Math.max(floor, this.clockFor(id) + NOTICE_S) : usual
     const epoch = roundToMillisecond(
       Math.max(floor, this.askedTime(id, cycle) ?? soonest) as Instant,
     )
@@ -185,13 +197,13 @@ class RaanStrategy {
       leastKmps * Math.abs(trackResponseRadPerKmps(coast.origin, next.due)),
     )
     const last = course.maneuvers.at(-1)
-    if (last?.kind === 'trim' && last.standing === 'approved' && Math.abs(missRad) > forgivenRad) {
+    if (last?.kind === kind && last.standing === 'approved' && Math.abs(missRad) > forgivenRad) {
       this.result.misfits.set(
         last.id,
         `Leaves the track ${Math.abs(degrees(missRad)).toFixed(2)}° from where it should be`,
       )
     }
-    const isExtra = isLate || burnName(id).attempt > 1
+    const isExtra = isLate || kind === 'in-plane' || burnName(id).attempt > 1
     if (!before || (isExtra && Math.abs(missRad) <= forgivenRad)) return
 
     const trim = aimTrim(course, { before, edgeRad, due: next.due, missRad, leastKmps })
@@ -199,11 +211,9 @@ class RaanStrategy {
     this.result.openings.push({
       id,
       campaign: cycle.campaign,
-      kind: 'trim',
+      kind,
       epoch,
-      earliest: followsOpenTurn
-        ? (Math.max(cycle.opens, course.history.earliest) as Instant)
-        : floor,
+      earliest: followsOpenTurn ? (Math.max(cycle.opens, this.clockFor(id)) as Instant) : floor,
       latest: Math.min(latest, Math.max(cycle.closes, epoch + 4 * periodS)) as Instant,
       periodS,
       otherSideS: null,
@@ -223,7 +233,14 @@ class RaanStrategy {
       const isSameBurn = name.campaign === cycle.campaign && name.kind === kind
       return isSameBurn && isInCycle(epoch, cycle) ? [epoch + this.periodS / 4] : []
     })
-    return Math.max(coast.origin.epoch + CLEARANCE_S, history.earliest, ...missed) as Instant
+    return Math.max(coast.origin.epoch + CLEARANCE_S, this.clockFor(id), ...missed) as Instant
+  }
+
+  /** The present, unless the burn may lie in the past. One that makes up for another never may. */
+  private clockFor(id: string): number {
+    const { now, overdue, openFromCampaign } = this.course.history
+    const { campaign, attempt } = burnName(id)
+    return overdue.has(id) || (campaign >= openFromCampaign && attempt === 1) ? -Infinity : now
   }
 
   /** The operator's word, unless it was given for a schedule that has since changed. */

@@ -43,12 +43,13 @@ CREATE TABLE satellites (
 ) STRICT;
 
 CREATE TABLE flights (
-  plan_id   INTEGER NOT NULL,
-  satellite TEXT NOT NULL,
-  anchors   BLOB NOT NULL,
-  track_deg BLOB NOT NULL,
-  phase_deg BLOB NOT NULL,
-  raan_deg  BLOB NOT NULL,
+  plan_id         INTEGER NOT NULL,
+  satellite       TEXT NOT NULL,
+  anchors         BLOB NOT NULL,
+  track_deg       BLOB NOT NULL,
+  phase_deg       BLOB NOT NULL,
+  raan_deg        BLOB NOT NULL,
+  inclination_deg BLOB NOT NULL,
   PRIMARY KEY (plan_id, satellite),
   FOREIGN KEY (plan_id, satellite) REFERENCES satellites
 ) STRICT;

@@ -14,6 +14,11 @@ const doing = ref<'approved' | 'cancelled' | 'failed' | 'record' | 'export' | nu
 const open = computed(() => props.burns.filter(isOpen))
 const planned = computed(() => open.value.filter(({ status }) => status === 'planned'))
 const conflicted = computed(() => props.burns.filter(({ conflicts }) => conflicts.length > 0))
+
+/** The buttons are never truly disabled, which would drop the keyboard's focus as their work is done. */
+function begin(action: typeof doing.value, burns: readonly BurnReport[]): void {
+  if (burns.length > 0) doing.value = action
+}
 </script>
 
 <template>
@@ -21,17 +26,19 @@ const conflicted = computed(() => props.burns.filter(({ conflicts }) => conflict
     <button
       class="button"
       :class="{ primary: planned.length > 0 }"
-      :disabled="planned.length === 0"
-      @click="doing = 'approved'"
+      :aria-disabled="planned.length === 0"
+      @click="begin('approved', planned)"
     >
       Approve all…
     </button>
     <button class="button" @click="doing = 'export'">Export…</button>
-    <button class="button" :disabled="open.length === 0" @click="doing = 'record'">Record…</button>
-    <button class="button push" :disabled="open.length === 0" @click="doing = 'failed'">
+    <button class="button" :aria-disabled="open.length === 0" @click="begin('record', open)">
+      Record…
+    </button>
+    <button class="button push" :aria-disabled="open.length === 0" @click="begin('failed', open)">
       All failed…
     </button>
-    <button class="button" :disabled="open.length === 0" @click="doing = 'cancelled'">
+    <button class="button" :aria-disabled="open.length === 0" @click="begin('cancelled', open)">
       Cancel all…
     </button>
   </div>

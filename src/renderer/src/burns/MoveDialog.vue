@@ -84,6 +84,9 @@ function linesOf({ before, after }: MovePreview): Line[] {
         </p>
       </QueryResult>
     </div>
+    <p v-if="preview.data?.conflicts.length" class="muted">
+      Other burns that are not yet approved give way to it where they can.
+    </p>
     <p v-if="burn.status === 'approved'" class="muted">Once moved, it needs approving again.</p>
   </SignedDialog>
 </template>

@@ -6,6 +6,7 @@ import { isMissed, isOpen, stateOf } from '../burns/burnState'
 import { planeColour } from '../core/colours'
 import { dateTime, deltaV } from '../core/format'
 import { useSelection } from '../core/selectionStore'
+import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import { WINDOW_ROWS, useRowWindow } from '../ui/useRowWindow'
@@ -60,6 +61,12 @@ const span = computed(() => {
   const lengthMs = Math.max(HOUR_MS, Math.max(lastBurnMs, dueMs) - firstBurnMs)
   return { fromMs: firstBurnMs - 0.04 * lengthMs, lengthMs: 1.08 * lengthMs }
 })
+const eclipses = useQuery('fleet.eclipses', () => ({
+  planId: props.plan.planId,
+  satellites: rows.value.slice(first.value, first.value + WINDOW_ROWS).map(({ id }) => id),
+  fromMs: span.value.fromMs,
+  toMs: span.value.fromMs + span.value.lengthMs,
+}))
 const ticksMs = computed(() => {
   const { fromMs, lengthMs } = span.value
   const stepMs =
@@ -119,12 +126,20 @@ function describe(burn: BurnReport): string {
         <span>{{ id }}</span>
         <div class="lane">
           <i v-for="tickMs in ticksMs" :key="tickMs" :style="at(tickMs)" />
+          <b
+            v-for="[fromMs, toMs] in eclipses.isStale ? [] : eclipses.data?.[id]"
+            :key="fromMs"
+            class="eclipse"
+            role="img"
+            :title="`${id} in eclipse, ${dateTime(fromMs)} to ${dateTime(toMs).slice(11)}`"
+            :style="{ ...at(fromMs), width: `${(100 * (toMs - fromMs)) / span.lengthMs}%` }"
+          />
           <i class="due" :style="at(dueMs)" />
           <button
             v-for="burn in own"
             :key="burn.id"
             :class="[
-              burn.kind,
+              burn.kind === 'raan' ? 'raan' : 'trim',
               {
                 unfunded: !burn.funded,
                 missed: isMissed(burn),
@@ -145,6 +160,7 @@ function describe(burn: BurnReport): string {
   </div>
   <p class="row muted key">
     <span class="raan" />RAAN burn <span class="trim" />Trim <span class="due" />Due
+    <span class="eclipse" />Eclipse
     <span class="push">Open a burn for its details</span>
   </p>
 </template>
@@ -200,6 +216,19 @@ i {
 
 .due {
   border-left: 1px solid var(--accent);
+}
+
+.eclipse {
+  width: 1.2rem;
+  height: 0.6rem;
+  background: color-mix(in srgb, var(--muted) 45%, transparent);
+}
+
+.lane .eclipse {
+  top: 20%;
+  min-width: 2px;
+  height: 60%;
+  translate: none;
 }
 
 .lane button {

@@ -1,4 +1,4 @@
-const MOST_BYTES = 4 * 2 ** 20
+const MOST_BYTES = 5 * 2 ** 20
 
 /** A file's bytes as they are: working out its encoding is the main process's job. */
 export async function toBase64(file: File): Promise<string> {

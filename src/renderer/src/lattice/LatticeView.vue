@@ -18,8 +18,9 @@ const { planId } = props.plan
 
 const DEVIATIONS = {
   trackDeg: 'Track',
-  phaseDeg: 'Lattice, along the orbit',
-  raanDeg: 'Lattice, in Ω',
+  phaseDeg: 'Lattice: along the orbit',
+  raanDeg: 'Ω',
+  inclinationDeg: 'Inclination',
 }
 
 const time = useTime()

@@ -142,7 +142,7 @@ export class GlobeLayers {
     this.burnLabels.removeAll()
     for (const burn of burns) {
       const position = toMetres(isInertial ? burn.positionKm : burn.earthFixedPositionKm)
-      const isNamed = burn.satellite === selected && burn.kind !== 'trim'
+      const isNamed = burn.satellite === selected && burn.kind === 'raan'
       this.burnPoints.add({
         id: burn.satellite,
         position,

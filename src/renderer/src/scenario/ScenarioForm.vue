@@ -12,6 +12,7 @@ import FileButton from '../ui/FileButton.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import { LISTS, SECTIONS, fieldFor, toDraft, toForm } from './form'
+import ForcesPanel from './ForcesPanel.vue'
 import FormField from './FormField.vue'
 import FormList from './FormList.vue'
 import ScenarioPreview from './ScenarioPreview.vue'
@@ -73,6 +74,7 @@ async function submit(): Promise<void> {
             :problem="problems.get(field.path)"
           />
         </ViewPanel>
+        <ForcesPanel v-model="typed.forces" />
         <FormList
           v-for="(list, index) in LISTS"
           :key="list.path"
@@ -83,9 +85,7 @@ async function submit(): Promise<void> {
       </div>
     </div>
     <ViewPanel :title="constellationId === null ? 'New constellation' : 'Next revision'">
-      <p class="muted">
-        RAAN corrections under J2. These figures come from a short flight of the first satellite.
-      </p>
+      <p class="muted">These figures come from a short flight of the first satellite.</p>
       <ScenarioPreview v-if="check.data?.preview" :preview="check.data.preview" />
       <p v-else-if="problems.size" class="row" role="status">
         <StatusSymbol status="serious" />Mend {{ counted(problems.size, 'field') }} to go on.

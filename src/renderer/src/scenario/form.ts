@@ -45,6 +45,8 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
     { path: 'spacecraft.ispS', label: 'Specific impulse', unit: 's' },
     { path: 'spacecraft.thrustN', label: 'Thrust', unit: 'N' },
     { path: 'spacecraft.minimumDeltaVMps', label: 'Smallest impulse', unit: 'm/s' },
+    { path: 'spacecraft.areaM2', label: 'Area to the Sun', unit: 'm²' },
+    { path: 'spacecraft.reflectivity', label: 'Reflectivity' },
     { path: 'spacecraft.notional', label: 'Notional, not a real design', kind: 'flag' },
   ],
   Reserves: [
@@ -65,6 +67,7 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
       whenEmpty: 'any, or such as 08:00-18:00',
     },
     { path: 'constraints.weekdaysOnly', label: 'Monday to Friday only', kind: 'flag' },
+    { path: 'constraints.avoidEclipse', label: 'Not in eclipse', kind: 'flag' },
     { path: 'constraints.leastGapMinutes', label: 'Least gap between burns', unit: 'min' },
     {
       path: 'constraints.mostOutOfService',
@@ -116,6 +119,7 @@ export const LISTS: readonly List[] = [
 ]
 
 export interface Form {
+  forces: string
   entries: Entries
   /** In the order of LISTS. */
   lists: Entries[][]
@@ -127,6 +131,7 @@ type Tree = Record<string, unknown>
 
 export function toForm(scenario: Scenario): Form {
   return {
+    forces: scenario.forces,
     entries: toEntries(scenario, FIELDS),
     lists: LISTS.map(({ path, fields }) => {
       const [holder, key] = locate(scenario, path)
@@ -146,8 +151,8 @@ export function toEntries(tree: Tree, fields: readonly Field[]): Entries {
 }
 
 /** `base` supplies what the form does not show. What is not a number stays text, to be named. */
-export function toDraft(base: Scenario, { entries, lists }: Form): unknown {
-  const draft = filled(structuredClone(base), FIELDS, entries)
+export function toDraft(base: Scenario, { forces, entries, lists }: Form): unknown {
+  const draft = filled({ ...structuredClone(base), forces }, FIELDS, entries)
   LISTS.forEach(({ path, fields }, index) => {
     const [holder, key] = locate(draft, path)
     holder[key] = lists[index].map((item) => filled({}, fields, item))

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { RouterLink, RouterView, useRoute } from 'vue-router'
 import { useWorkspace } from '../core/workspaceStore'
 import PlainNotice from '../ui/PlainNotice.vue'
@@ -11,13 +11,23 @@ import TopBar from './TopBar.vue'
 const workspace = useWorkspace()
 const route = useRoute()
 const isForm = computed(() => route.path.startsWith('/scenario'))
+
+// A new revision rebuilds the view, and takes with it whatever had the focus.
+const main = useTemplateRef<HTMLElement>('main')
+watch(
+  () => workspace.plan?.planId,
+  (_, last) => {
+    if (last && document.activeElement === document.body) main.value?.focus()
+  },
+  { flush: 'post' },
+)
 </script>
 
 <template>
   <div class="shell">
     <TopBar />
     <AttentionBar v-if="workspace.plan && !workspace.error" :plan="workspace.plan" />
-    <main>
+    <main ref="main" tabindex="-1">
       <PlainNotice v-if="workspace.error" title="The workspace could not be shown" is-error>
         {{ workspace.error }}
         <template #actions>
@@ -56,5 +66,6 @@ main {
   flex: 1;
   min-height: 0;
   padding: var(--gap);
+  outline: none;
 }
 </style>

@@ -8,7 +8,7 @@ import { useWorkspace } from '../core/workspaceStore'
 
 import ExportDialog from '../handover/ExportDialog.vue'
 
-const VIEWS = ['Overview', 'Calendar', 'Budgets', 'History', 'Lattice', 'Scenario']
+const VIEWS = ['Overview', 'Calendar', 'Budgets', 'History', 'Lattice', 'Forces', 'Scenario']
 
 const workspace = useWorkspace()
 const selection = useSelection()

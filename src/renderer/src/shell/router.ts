@@ -9,6 +9,7 @@ export const router = createRouter({
     { path: '/budgets', component: () => import('../budgets/BudgetsView.vue') },
     { path: '/history', component: () => import('../history/HistoryView.vue') },
     { path: '/lattice', component: () => import('../lattice/LatticeView.vue') },
+    { path: '/forces', component: () => import('../forces/ForcesView.vue') },
     { path: '/scenario/:fresh(new)?', component: () => import('../scenario/ScenarioView.vue') },
     { path: '/:unknown(.*)', redirect: '/overview' },
   ],

@@ -42,3 +42,11 @@ export function tooltipStyle(): TooltipComponentOption {
     textStyle: { ...labelStyle(), color: themeColour('text') },
   }
 }
+
+export interface Axis {
+  readonly type: 'log' | 'time' | 'value'
+  readonly name: string
+  readonly min?: number
+  readonly max?: number
+  readonly format: (value: number) => string
+}

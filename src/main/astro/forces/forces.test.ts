@@ -1,0 +1,192 @@
+import { describe, expect, test } from 'vitest'
+import {
+  ACCELERATIONS,
+  CASES,
+  OREKIT_BODY,
+  OREKIT_EPOCH,
+  vectorsOf,
+} from '../../../../test/support/orekit'
+import { radians } from '../angles'
+import { Coast } from '../Coast'
+import { toState } from '../elements'
+import { Arc } from '../integrator/Arc'
+import { propagate } from '../propagate'
+import { discsFrom, findEclipses, hiddenFraction } from '../sky/shadow'
+import { SUN, Sky } from '../sky/Sky'
+import { DAY_S, parseUtc } from '../time'
+import { add, norm, scale, subtract } from '../vector'
+import { ForceModel } from './ForceModel'
+
+const epoch = parseUtc(OREKIT_EPOCH)
+const modelOf = (forces, body = OREKIT_BODY) => new ForceModel({ forces, body })
+const missM = (a, b) => 1000 * norm(subtract(a, b))
+const orbitOf = (semiMajorAxisKm, eccentricity, ...anglesDeg) => {
+  const [inclinationRad, raanRad, argumentOfPerigeeRad, meanAnomalyRad] = anglesDeg.map(radians)
+  return toState(
+    {
+      semiMajorAxisKm,
+      eccentricity,
+      inclinationRad,
+      raanRad,
+      argumentOfPerigeeRad,
+      meanAnomalyRad,
+    },
+    epoch,
+  )
+}
+
+function pullOf(forces, state) {
+  const out = new Float64Array(3)
+  modelOf(forces)
+    .fieldFrom(state)
+    .accelerate(state.epoch, ...state.positionKm, out, 0)
+  return [...out]
+}
+
+/** Molniya has no bound set for it; this one holds what was measured. */
+const BOUNDS_M = { galileo: 250, gps: 250, geo: 5000, molniya: 1500, leo780: 100, leo550: 100 }
+
+describe.each(CASES)(
+  'with no Earth-orientation data, the $name orbit',
+  ({ name, start, days, endKm }) => {
+    test.each(Object.keys(endKm))('ends where Orekit does under %s', (forces) => {
+      const [end] = propagate(
+        { epoch, ...vectorsOf(start) },
+        [epoch + days * DAY_S],
+        modelOf(forces),
+      )
+      expect(missM(end.positionKm, endKm[forces])).toBeLessThan(
+        forces.startsWith('j2') ? 10 : BOUNDS_M[name],
+      )
+    })
+  },
+)
+
+test.each([
+  ['egm96', 'central', null, 1e-9],
+  ['point+sun', 'sun', 'point', 1e-4],
+  ['point+moon', 'moon', 'point', 3e-4],
+  ['point+pressure', 'srp', 'point', 1e-4],
+])("%s pulls as Orekit's does", (forces, key, without, tolerance) => {
+  const state = { epoch, ...vectorsOf(CASES[0].start) }
+  const expected = without
+    ? ACCELERATIONS[key]
+    : add(ACCELERATIONS.central, ACCELERATIONS.nonSpherical)
+  const found = subtract(pullOf(forces, state), without ? pullOf(without, state) : [0, 0, 0])
+  expect(norm(subtract(found, expected)) / norm(expected)).toBeLessThan(tolerance)
+})
+
+describe('the shadow', () => {
+  // A sail thirty times the usual, on an orbit that starts a minute before the umbra.
+  const sail = { ...OREKIT_BODY, areaM2: 400 }
+  const forces = modelOf('j2+pressure+shadow', sail)
+  const probe = orbitOf(20_000, 0.05, 25, 0, 0, 0)
+  const [eclipse] = findEclipses(new Coast(probe, forces), epoch, epoch + DAY_S)
+  const start = new Coast(probe, forces).stateAt(eclipse.from - 20)
+
+  /** Classical Runge–Kutta at one second, which needs no care at the edges. */
+  function bruteForce(spanS) {
+    const [lit, dark] = [modelOf('j2+pressure', sail), modelOf('j2')].map((model) =>
+      model.fieldFrom(start),
+    )
+    const out = new Float64Array(6)
+    const pull = (time, positionKm) => {
+      lit.accelerate(time, ...positionKm, out, 0)
+      dark.accelerate(time, ...positionKm, out, 3)
+      const hidden = hiddenFraction(discsFrom(positionKm, Sky.current().positionKm(SUN, time)))
+      return [0, 1, 2].map((axis) => out[axis] + hidden * (out[axis + 3] - out[axis]))
+    }
+    let { positionKm: r, velocityKmps: v } = start
+    const h = Math.sign(spanS)
+    for (let step = 0; step < Math.abs(spanS); step++) {
+      const time = start.epoch + h * step
+      const a1 = pull(time, r)
+      const a2 = pull(time + h / 2, add(add(r, scale(v, h / 2)), scale(a1, 1 / 8)))
+      const a3 = pull(time + h, add(add(r, scale(v, h)), scale(a2, 1 / 2)))
+      r = add(add(r, scale(v, h)), scale(add(a1, scale(a2, 2)), 1 / 6))
+      v = add(v, scale(add(add(a1, a3), scale(a2, 4)), h / 6))
+    }
+    return { positionKm: r, velocityKmps: v }
+  }
+
+  test.each([50, 1000, 150_000, -100_000])('agrees with brute force after %d s', (spanS) => {
+    const [flown] = propagate(start, [start.epoch + spanS], forces)
+    const [unshaded] = propagate(start, [flown.epoch], modelOf('j2+pressure', sail))
+    const exact = bruteForce(spanS)
+    for (const key of ['positionKm', 'velocityKmps']) {
+      expect(missM(flown[key], exact[key])).toBeLessThan(0.01 * missM(unshaded[key], exact[key]))
+    }
+  })
+
+  test('keeps 99.95% of its effect across a restart in the penumbra, as at a burn', () => {
+    const end = start.epoch + 30 * DAY_S
+    const [midway, straight] = propagate(start, [eclipse.from + 15, end], forces)
+    const [unshaded] = propagate(start, [end], modelOf('j2+pressure', sail))
+    const [restarted] = propagate(midway, [end], forces)
+    expect(missM(restarted.positionKm, straight.positionKm)).toBeLessThan(
+      5e-4 * missM(unshaded.positionKm, straight.positionKm),
+    )
+  })
+
+  test('covers a geostationary satellite for 72 minutes at the equinox, and never at the solstice', () => {
+    const eclipsesOn = (date) => {
+      const from = parseUtc(date)
+      return findEclipses(
+        new Coast({ ...orbitOf(42_164, 0, 0, 0, 0, 0), epoch: from }, modelOf('j2')),
+        from,
+        from + DAY_S,
+      )
+    }
+    const [{ from, to }] = eclipsesOn('2026-03-20')
+    expect((to - from) / 60).toSatisfy((minutes) => minutes > 71 && minutes < 72.5)
+    expect(eclipsesOn('2026-06-21')).toEqual([])
+  })
+})
+
+test.each([
+  ['sun-synchronous', [7078, 0.001, 98.2, 10, 0, 0], 20],
+  ['transfer', [24_400, 0.725, 7, 200, 178, 180], 60],
+  ['retrograde and eccentric', [12_000, 0.4, 140, 300, 40, 90], 60],
+  ['very high', [95_000, 0.6, 50, 80, 10, 0], 700],
+])('the step rule holds for a %s orbit: half the step changes little', (_, elements, days) => {
+  const [state, forces] = [orbitOf(...elements), modelOf('full')]
+  const [flown] = propagate(state, [epoch + days * DAY_S], forces)
+  const finer = new Arc(state, forces.fieldFrom(state), forces.stepSizeS(state) / 2).stateAt(
+    flown.epoch,
+  )
+  expect(missM(flown.positionKm, finer.positionKm)).toBeLessThan(10)
+})
+
+describe('as the Moon reshapes an orbit', () => {
+  const forces = modelOf('lunisolar')
+  const state = orbitOf(90_000, 0.3, 80, 0, 45, 0)
+
+  test('the step shrinks to follow it', () => {
+    const [flown] = propagate(state, [epoch + 1500 * DAY_S], forces)
+    expect(forces.stepSizeS(flown)).toBeLessThan(forces.stepSizeS(state) / 2)
+    const finer = new Arc(state, forces.fieldFrom(flown), forces.stepSizeS(flown) / 2).stateAt(
+      flown.epoch,
+    )
+    expect(missM(flown.positionKm, finer.positionKm)).toBeLessThan(100)
+  })
+
+  test('a perigee brought down to the ground is an error with a date', () => {
+    const doomed = orbitOf(90_000, 0.88, 80, 0, 45, 180)
+    expect(() => propagate(doomed, [epoch + 3000 * DAY_S], forces)).toThrow(
+      /By 20\d\d-.* down to the ground/,
+    )
+  })
+})
+
+test('an impulse lightens the spacecraft, and sunlight then pushes it harder', () => {
+  const forces = modelOf('point+pressure', {
+    ...OREKIT_BODY,
+    engine: { exhaustSpeedMps: 100 / Math.LN2, dryMassKg: 300 },
+  })
+  const state = orbitOf(29_600, 0, 56, 0, 0, 0)
+  const later = new Coast(forces.afterImpulse(state, [0, 0, 0.1]), forces).stateAt(epoch + 60)
+  expect(later.massKg).toBeCloseTo(350, 9)
+  expect(forces.afterImpulse(later, [0, 0, 0.1]).massKg).toBe(300)
+  const push = (each) => norm(subtract(pullOf('point+pressure', each), pullOf('point', each)))
+  expect(push(later) / push({ ...later, massKg: undefined })).toBeCloseTo(2, 5)
+})

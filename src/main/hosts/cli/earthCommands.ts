@@ -1,0 +1,49 @@
+import { Command } from 'commander'
+import { formatUtc } from '../../astro/time'
+import { formatIn, weekOf } from '../../astro/timeScales'
+import { readTextFile } from '../../formats/text'
+import { describeEarthData, installEarthFile } from '../../operations/earthSetup'
+import { checkEpoch } from '../../planning/checkEpoch'
+import { eopOption, jsonOption } from './options'
+import { print, printJson } from './terminal'
+
+export function timeCommand(): Command {
+  return new Command('time')
+    .description('show an instant in every time scale')
+    .argument('<time>', 'ISO 8601, in UTC unless it ends in TAI, TT, GPS or GST')
+    .addOption(eopOption())
+    .addOption(jsonOption())
+    .action((text: string, { json }: { json?: boolean }) => {
+      const instant = checkEpoch(text, 'time')
+      const [tai, tt, gps, gst] = (['TAI', 'TT', 'GPS', 'GST'] as const).map((scale) =>
+        formatIn(scale, instant),
+      )
+      const [gpsWeek, gstWeek] = [weekOf('GPS', instant), weekOf('GST', instant)]
+      const utc = formatUtc(instant)
+      if (json)
+        return printJson({ utc, tai, tt, gps, gst, ttSecondsSinceJ2000: instant, gpsWeek, gstWeek })
+      const inWeek = ({ week, secondsOfWeek }: typeof gpsWeek): string =>
+        `week ${week}, second ${secondsOfWeek}`
+      return print(
+        `UTC  ${utc}\nTAI  ${tai}\nTT   ${tt}\nGPS  ${gps}  ${inWeek(gpsWeek)}\nGST  ${gst}  ${inWeek(gstWeek)}`,
+      )
+    })
+}
+
+export function earthCommand(): Command {
+  return new Command('earth')
+    .description('install Earth-orientation or leap-second files, and show what is in use')
+    .argument('[files...]', 'IERS finals2000A, or a table of leap seconds')
+    .addOption(jsonOption())
+    .action((paths: string[], { json }: { json?: boolean }) => {
+      for (const path of paths) installEarthFile(readTextFile(path))
+      const summary = describeEarthData()
+      const { taiMinusUtcS, since, orientation } = summary
+      const span = orientation
+        ? `${orientation.from} to ${orientation.to}`
+        : 'none; UT1 is taken as UTC'
+      return json
+        ? printJson(summary)
+        : print(`TAI − UTC: ${taiMinusUtcS} s since ${since}\nEarth orientation: ${span}`)
+    })
+}

@@ -1,0 +1,45 @@
+/** The Earth data that the operator has given, kept for every workspace on this machine. */
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { EarthSummary } from '../../shared/views'
+import { earthData, useEarthData } from '../astro/earthData'
+import { readEarthFile } from '../formats/earthFiles'
+import { explainingDisk, placeFiles } from '../formats/placeFiles'
+import { readTextFile, type TextFile } from '../formats/text'
+import { dataFolder } from '../installation'
+
+const pathOf = (kind: 'orientation' | 'leap-seconds'): string =>
+  join(dataFolder(), 'earth', `${kind}.txt`)
+
+/** For this process alone. */
+export function useEarthFile(file: TextFile): void {
+  useEarthData({ ...earthData(), ...readEarthFile(file) })
+}
+
+export function useInstalledEarthData(): void {
+  for (const path of [pathOf('leap-seconds'), pathOf('orientation')]) {
+    if (existsSync(path)) useEarthFile(readTextFile(path))
+  }
+}
+
+/** Replaces the installed file of the same kind. */
+export function installEarthFile(file: TextFile): EarthSummary {
+  const path = pathOf(readEarthFile(file).eras ? 'leap-seconds' : 'orientation')
+  explainingDisk(path, () => mkdirSync(dirname(path), { recursive: true }))
+  placeFiles([{ path, write: (draft) => writeFileSync(draft, file.text) }])
+  useEarthFile(file)
+  return describeEarthData()
+}
+
+export function describeEarthData(): EarthSummary {
+  const { eras, orientation } = earthData()
+  const { fromUnixMs, taiMinusUtcS } = eras[eras.length - 1]
+  const dateOf = (unixMs: number): string => new Date(unixMs).toISOString().slice(0, 10)
+  const dayOf = (index: number): string => dateOf(Date.UTC(1858, 10, 17 + orientation[index].mjd))
+  return {
+    taiMinusUtcS,
+    since: dateOf(fromUnixMs),
+    orientation:
+      orientation.length > 0 ? { from: dayOf(0), to: dayOf(orientation.length - 1) } : null,
+  }
+}

@@ -1,0 +1,44 @@
+import type { Scenario } from '../../shared/scenario'
+import { ForceModel, type ForceSpec } from '../astro/forces/ForceModel'
+import type { OrbitState } from '../astro/state'
+import type { Instant } from '../astro/time'
+import { Trajectory } from '../astro/Trajectory'
+import { exhaustSpeedMps, spacecraftOf } from './fuel/rocket'
+
+/** Part of a stored flight, with all that it takes to fly it again. */
+export interface Stretch {
+  readonly anchors: readonly OrbitState[]
+  readonly spec: ForceSpec
+}
+
+/** With no satellite named, for the spacecraft that the fleet has in common. */
+export function forceSpecOf(scenario: Scenario, satellite = ''): ForceSpec {
+  const spacecraft = spacecraftOf(scenario, satellite)
+  const { reflectivity, areaM2, dryMassKg, propellantKg } = spacecraft
+  const engine = { exhaustSpeedMps: exhaustSpeedMps(spacecraft), dryMassKg }
+  return {
+    forces: scenario.forces,
+    body: { reflectivity, areaM2, massKg: dryMassKg + propellantKg, engine },
+  }
+}
+
+export function forcesOf(scenario: Scenario, satellite?: string): ForceModel {
+  return new ForceModel(forceSpecOf(scenario, satellite))
+}
+
+/** The anchors needed to fly from `from` to `to`. */
+export function anchorsOver(
+  anchors: readonly OrbitState[],
+  from: Instant,
+  to: Instant,
+): OrbitState[] {
+  const first = Math.max(
+    0,
+    anchors.findLastIndex((anchor) => anchor.epoch <= from),
+  )
+  return anchors.filter((anchor, index) => index === first || (index > first && anchor.epoch <= to))
+}
+
+export function trajectoryOf({ anchors, spec }: Stretch): Trajectory {
+  return Trajectory.fromAnchors(anchors, new ForceModel(spec))
+}

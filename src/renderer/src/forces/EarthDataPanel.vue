@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { call } from '../core/bridge'
+import { toBase64 } from '../core/files'
+import { useAttempt } from '../core/useAttempt'
+import { useQuery } from '../core/useQuery'
+import FileButton from '../ui/FileButton.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+
+const earth = useQuery('earth.describe', () => ({}))
+const { failure, attempt } = useAttempt()
+
+async function install(file: File): Promise<void> {
+  await call('earth.install', { fileName: file.name, base64: await toBase64(file) })
+  earth.retry()
+}
+</script>
+
+<template>
+  <ViewPanel title="Earth data">
+    <template #tools>
+      <span v-if="earth.data" class="muted">
+        TAI − UTC is {{ earth.data.taiMinusUtcS }} s since {{ earth.data.since }}.
+        <template v-if="earth.data.orientation">
+          Earth orientation covers {{ earth.data.orientation.from }} to
+          {{ earth.data.orientation.to }}.
+        </template>
+        <template v-else>There is no Earth-orientation file, so UT1 is taken as UTC.</template>
+      </span>
+      <span class="push"
+        ><FileButton accept="" @pick="attempt(() => install($event))"
+          >Load finals2000A or leap seconds…</FileButton
+        ></span
+      >
+    </template>
+    <p v-if="failure ?? earth.error" class="failure" role="alert">{{ failure ?? earth.error }}</p>
+  </ViewPanel>
+</template>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { NamedPoints } from '../../../shared/views'
+import { date, fixed } from '../core/format'
+import { useSelection } from '../core/selectionStore'
+import { useQuery } from '../core/useQuery'
+import type { OpenPlan } from '../core/workspaceStore'
+import type { Axis } from '../ui/chartStyle'
+import ChoiceGroup from '../ui/ChoiceGroup.vue'
+import QueryResult from '../ui/QueryResult.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+import EarthDataPanel from './EarthDataPanel.vue'
+import StudyChart from './StudyChart.vue'
+
+const props = defineProps<{ plan: OpenPlan }>()
+const { planId } = props.plan
+
+const selection = useSelection()
+const baseline = ref<'j2' | 'none'>('j2')
+const accelerations = useQuery('study.accelerations', () => ({ planId }))
+const raan = useQuery('study.raan', () => ({ planId, satellite: selection.satellite }))
+
+const ALTITUDE: Axis = {
+  type: 'log',
+  name: 'Altitude (km)',
+  min: 200,
+  max: 100_000,
+  format: (km) => fixed(km),
+}
+const ACCELERATION: Axis = {
+  type: 'log',
+  name: 'Acceleration (m/s²)',
+  min: 1e-11,
+  max: 10,
+  format: (value) => value.toExponential(0).replace('-', '−'),
+}
+const TIME: Axis = { type: 'time', name: '', format: date }
+const change = computed<Axis>(() => ({
+  type: 'value',
+  name: baseline.value === 'j2' ? 'Ω, less that under J2 alone (°)' : 'Change in Ω (°)',
+  format: (value) => String(value).replace('-', '−'),
+}))
+
+function shown(lines: readonly NamedPoints[]): readonly NamedPoints[] {
+  if (baseline.value === 'none') return lines
+  return lines.map(({ name, points }) => ({
+    name,
+    points: points.map(([timeMs, raanDeg], index) => [timeMs, raanDeg - lines[0].points[index][1]]),
+  }))
+}
+</script>
+
+<template>
+  <div class="forces">
+    <ViewPanel title="Each acceleration against altitude">
+      <QueryResult v-slot="{ data }" :query="accelerations">
+        <StudyChart
+          label="Accelerations against altitude"
+          :lines="data"
+          :x="ALTITUDE"
+          :y="ACCELERATION"
+          :mark="{ x: plan.meanAltitudeKm, text: 'This fleet' }"
+        />
+        <p class="muted">
+          The root mean square over all directions, at the plan's epoch and for its spacecraft.
+        </p>
+      </QueryResult>
+    </ViewPanel>
+    <ViewPanel :title="`Ω of ${selection.satellite} over a year`">
+      <template #tools>
+        <ChoiceGroup
+          v-model="baseline"
+          class="push"
+          label="Baseline"
+          :choices="{ j2: 'Against J2', none: 'In full' }"
+        />
+      </template>
+      <QueryResult v-slot="{ data }" :query="raan">
+        <StudyChart
+          label="Ω over a year under each perturbation"
+          :lines="shown(data)"
+          :x="TIME"
+          :y="change"
+        />
+        <p class="muted">
+          Without burns. This plan is flown under “{{ plan.scenario.forces }}”; the scenario
+          chooses.
+        </p>
+      </QueryResult>
+    </ViewPanel>
+    <EarthDataPanel class="wide" />
+  </div>
+</template>
+
+<style scoped>
+.forces {
+  display: grid;
+  grid-template: minmax(0, 1fr) max-content / repeat(2, minmax(0, 1fr));
+  gap: var(--gap);
+  height: 100%;
+}
+
+.wide {
+  grid-column: span 2;
+}
+</style>
