@@ -67,7 +67,7 @@ export function historyOf(
 /** A simulated past belongs to the orbit that it was simulated on. */
 export function retractedSimulation({ plan, logbook }: Fleet, scenario: Scenario): NewEntry[] {
   if (haveSameOrigin(plan.summary.scenario, scenario)) return []
-  const signature = { operator: 'Simulation', reason: 'The orbit or lattice was changed' }
+  const signature = { operator: 'Simulation', reason: 'The orbit, lattice or forces were changed' }
   return logbook.entries
     .filter(
       ({ id, kind, simulated }) =>

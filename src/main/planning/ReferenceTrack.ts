@@ -1,11 +1,11 @@
 import type { Scenario } from '../../shared/scenario'
-import { TURN_RAD, unwrap, wrapSigned } from '../astro/angles'
+import { TURN_RAD, radians, unwrap, wrapSigned } from '../astro/angles'
 import { Coast } from '../astro/Coast'
 import { EARTH } from '../astro/earth'
 import { ascendingNode, findEvents } from '../astro/events'
 import type { ForceModel } from '../astro/forces/ForceModel'
 import type { OrbitState, Path } from '../astro/state'
-import { later, type Instant } from '../astro/time'
+import { DAY_S, later, type Instant } from '../astro/time'
 import { placeOf } from './lattice'
 
 /** A northward crossing of the equator, measured against the reference track. */
@@ -38,7 +38,7 @@ export class ReferenceTrack {
   private readonly spacingRad: number
 
   constructor(
-    initial: OrbitState,
+    private readonly initial: OrbitState,
     phaseRateRadPerS: number,
     repeat: Scenario['repeat'],
     private readonly forces: ForceModel,
@@ -64,6 +64,24 @@ export class ReferenceTrack {
     this.driftRadPerS = last.deviationRad / (last.epoch - node.epoch)
     // The deviation is zero at the epoch, a little before the first crossing.
     this.first = { ...this.first, deviationRad: this.driftRadPerS * (node.epoch - initial.epoch) }
+  }
+
+  /**
+   * Eq. 7 takes the drift from one repeat cycle, but a turning perigee or the Moon makes the crossings
+   * wobble over many. No trim guards the first interval, so this measures across all of it.
+   */
+  driftToEdge({ box, horizonDays, repeat }: Scenario): number {
+    const { initial } = this
+    const end = later(initial.epoch, horizonDays * DAY_S)
+    let crossing = this.first
+    for (const node of this.nodes(new Coast(initial, this.forces), initial.epoch, end)) {
+      crossing = this.measure(node, crossing)
+      if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg)) break
+    }
+    const isWithinCycle = crossing.revolution < repeat.revolutions
+    return isWithinCycle
+      ? this.driftRadPerS
+      : crossing.deviationRad / (crossing.epoch - initial.epoch)
   }
 
   /** The northward crossings of the Earth's own equator, in its axes. */

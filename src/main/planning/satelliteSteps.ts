@@ -1,13 +1,11 @@
 /** The costly parts of planning. Each concerns one satellite, so they can run on any thread. */
 import type { Conflict } from '../../shared/plan'
 import type { Scenario } from '../../shared/scenario'
-import { radians } from '../astro/angles'
-import { Coast } from '../astro/Coast'
 import { toElements } from '../astro/elements'
 import type { ForceModel } from '../astro/forces/ForceModel'
 import { findEclipses, type Eclipse } from '../astro/sky/shadow'
 import type { OrbitState } from '../astro/state'
-import { DAY_S, later, parseUtc, type Instant } from '../astro/time'
+import { DAY_S, parseUtc, type Instant } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import { norm, scale } from '../astro/vector'
 import { forcesOf } from './forcesOf'
@@ -65,26 +63,11 @@ export function placeSatellite(slot: Slot, context: PlacingContext): PlacedSatel
   const { scenario, phaseRateRadPerS } = context
   const forces = forcesOf(scenario, slot.id)
   const orbit = preserveRate(slot.elements, parseUtc(scenario.epoch), phaseRateRadPerS, forces)
-  return { ...orbit, id: slot.id, driftRadPerS: driftToEdge(orbit, scenario, forces) }
-}
-
-/**
- * Eq. 7 takes the drift from one repeat cycle, but a turning perigee or the Moon makes the crossings
- * wobble over many. No trim guards the first interval, so the drift is measured across all of it.
- */
-function driftToEdge(orbit: PreservedOrbit, scenario: Scenario, forces: ForceModel): number {
-  const { initial } = orbit
-  const track = trackOf(orbit, scenario, forces)
-  const end = later(initial.epoch, scenario.horizonDays * DAY_S)
-  let crossing = track.first
-  for (const node of track.nodes(new Coast(initial, forces), initial.epoch, end)) {
-    crossing = track.measure(node, crossing)
-    if (Math.abs(crossing.deviationRad) >= radians(scenario.box.trackDeg)) break
+  return {
+    ...orbit,
+    id: slot.id,
+    driftRadPerS: trackOf(orbit, scenario, forces).driftToEdge(scenario),
   }
-  const isWithinCycle = crossing.revolution < scenario.repeat.revolutions
-  return isWithinCycle
-    ? track.driftRadPerS
-    : crossing.deviationRad / (crossing.epoch - initial.epoch)
 }
 
 /** Plans a satellite's burns with no regard for the others, to learn what it asks of the calendar. */

@@ -35,15 +35,20 @@ export function surveyScenario(scenario: Scenario): Survey {
   checkRepeat(scenario, motion)
 
   const track = new ReferenceTrack(initial, motion.phaseRateRadPerS, scenario.repeat, forces)
-  checkDrift(scenario, track.driftRadPerS, motion)
-  const schedule = scheduleCorrections(scenario, track.driftRadPerS)
+  // A year is enough to see through the wobble, and keeps this quick.
+  const driftRadPerS = track.driftToEdge({
+    ...scenario,
+    horizonDays: Math.min(scenario.horizonDays, 365),
+  })
+  checkDrift(scenario, driftRadPerS, motion)
+  const schedule = scheduleCorrections(scenario, driftRadPerS)
   const { lattice, spacecraft } = scenario
   return {
     motion,
     preview: {
       satellites: lattice.planes * lattice.satellitesPerPlane,
       nodalPeriodS: track.nodalPeriodS,
-      driftDegPerDay: degrees(track.driftRadPerS) * DAY_S,
+      driftDegPerDay: degrees(driftRadPerS) * DAY_S,
       intervalDays: schedule.intervalS === null ? null : schedule.intervalS / DAY_S,
       corrections: schedule.corrections.length,
       correctionDeltaVMps: planeChanges(elements, schedule.edgeRad)[0].deltaVKmps * 1000,

@@ -78,7 +78,7 @@ function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | nul
   return {
     code: 'other-orbit',
     severity: 'serious',
-    message: `The orbit or lattice was changed after burns were executed. All ${burnsOfOtherOrbits} are flown here as recorded.`,
+    message: `The orbit, lattice or forces were changed after burns were executed. All ${burnsOfOtherOrbits} are flown here as recorded.`,
     advice: 'Unless the change corrects a mistake, undo it and plan it under a new name instead.',
     epoch: null,
   }

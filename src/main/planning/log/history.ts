@@ -80,10 +80,10 @@ export interface Past {
   readonly scenarioOfPlan: (planId: number) => Scenario
 }
 
-/** Whether two scenarios put the same satellites in the same places. */
+/** Whether two scenarios put the same satellites in the same places. The forces set their axes. */
 export function haveSameOrigin(a: Scenario, b: Scenario): boolean {
-  const origin = ({ epoch, lattice, orbit }: Scenario): string =>
-    JSON.stringify([epoch, lattice, orbit])
+  const origin = ({ epoch, lattice, orbit, forces }: Scenario): string =>
+    JSON.stringify([epoch, lattice, orbit, forces])
   return origin(a) === origin(b)
 }
 

@@ -30,8 +30,9 @@ const ALTITUDE: Axis = {
 const ACCELERATION: Axis = {
   type: 'log',
   name: 'Acceleration (m/s²)',
-  min: 1e-11,
-  max: 10,
+  min: 1e-12,
+  max: 100,
+  interval: 2,
   format: (value) => value.toExponential(0).replace('-', '−'),
 }
 const TIME: Axis = { type: 'time', name: '', format: date }

@@ -48,5 +48,7 @@ export interface Axis {
   readonly name: string
   readonly min?: number
   readonly max?: number
+  /** Between ticks; on a logarithmic axis, in powers of ten. */
+  readonly interval?: number
   readonly format: (value: number) => string
 }
