@@ -71,9 +71,9 @@ test("an operator's day: approve, export, record, replan, restart, review", asyn
   await confirm(page, 'Close')
 
   await visit(page, 'Budgets')
-  await expect(panel(page, 'Budget of B03')).toContainText(
-    `In the tank${tankKg.toFixed(1).slice(0, -1)}`,
-  )
+  const budget = panel(page, 'Budget of B03')
+  await expect(budget).toContainText('In the tank')
+  expect(Number(/In the tank([\d.]+)/.exec(await budget.textContent())[1])).toBeCloseTo(tankKg, 1)
 })
 
 test('a burn is moved only after its effect is shown', async ({ start }) => {

@@ -127,7 +127,8 @@ test('forces are chosen in the scenario, and their effects are shown', async ({ 
   await press(page, 'Lunisolar')
   await page.getByLabel('Solar pressure').check()
   await expect(page.getByRole('button', { name: 'Full' })).toHaveAttribute('aria-pressed', 'true')
-  await page.getByLabel('Epoch, UTC').fill('2026-01-01')
+  // The first correction then falls near the equinox, when the Sun is in plane A.
+  await page.getByLabel('Epoch, UTC').fill('2025-11-20')
   await press(page, 'Replan')
   await expect(panel(page, 'Warnings')).toContainText('The Sun and Moon pull the planes apart')
 

@@ -1,5 +1,6 @@
 /** The one map of what the console may ask of the main process, whichever host carries it. */
 import { z } from 'zod'
+import type * as Design from './design'
 import type { Outcome } from './Failure'
 import { numberFrom, text } from './fields'
 import { LIMITS } from './limits'
@@ -21,6 +22,8 @@ const burn = z.string().max(64)
 const signature = { operator: text('a name', 120), reason: z.string().trim().max(2000) }
 const epoch = z.string().max(64).optional()
 const speedMps = numberFrom(-10_000, 10_000)
+const range = (least: number, most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber], null> =>
+  z.tuple([numberFrom(least, most), numberFrom(least, most)])
 const amounts = {
   deltaVMps: numberFrom(0, 10_000).optional(),
   deltaVRtnMps: z.tuple([speedMps, speedMps, speedMps]).optional(),
@@ -45,6 +48,19 @@ export const REQUEST_SCHEMAS = {
   'scenario.read': z.strictObject(file),
   'scenario.check': z.strictObject({ draft, constellationId: z.int().nullable() }),
   'plan.create': z.strictObject({ draft, constellationId: z.int().nullable() }),
+  'design.templates': z.strictObject({}),
+  'design.sketch': z.strictObject({ draft }),
+  'design.axis': z.strictObject({ draft }),
+  'design.cycles': z.strictObject({ draft, altitudeKm: numberFrom(0, LIMITS.semiMajorAxisKm) }),
+  'design.tables': z.strictObject({ draft }),
+  'design.export': z.strictObject({ draft }),
+  'design.search': z.strictObject({
+    draft,
+    eccentricity: range(0, LIMITS.eccentricity),
+    inclinationDeg: range(0, 180),
+  }),
+  'plan.compare': z.strictObject({ planId }),
+  'plan.cheaper': z.strictObject({ planId }),
   'job.cancel': z.strictObject({}),
   'plan.get': z.strictObject({ planId }),
   'plan.burns': z.strictObject({ planId, campaign }),
@@ -121,12 +137,26 @@ export const REQUEST_SCHEMAS = {
   'ledger.history': z.strictObject({ planId, satellite, againstPlanId: planId.nullable() }),
 }
 
+export interface Download {
+  readonly fileName: string
+  readonly base64: string
+}
+
 interface Responses {
   'workspace.describe': View.WorkspaceSummary
   'scenario.sample': Scenario
   'scenario.read': Scenario
   'scenario.check': View.ScenarioCheck
   'plan.create': View.ConstellationEntry
+  'design.templates': readonly Scenario[]
+  'design.sketch': Design.SketchCheck
+  'design.axis': number
+  'design.cycles': readonly Design.RepeatCycle[]
+  'design.tables': Design.DesignReport
+  'design.export': Download
+  'design.search': Design.ShapeSearch
+  'plan.compare': readonly Design.StrategyRow[]
+  'plan.cheaper': Design.CheaperStrategy | null
   'job.cancel': null
   'plan.get': PlanReport
   'plan.burns': readonly BurnReport[]
@@ -134,7 +164,7 @@ interface Responses {
   'fleet.status': readonly View.SatelliteStatus[]
   'fleet.agenda': Ops.Agenda
   'fleet.budgets': readonly Ops.Budget[]
-  'fleet.export': { readonly fileName: string; readonly base64: string }
+  'fleet.export': Download
   'fleet.ephemeris': View.Ephemeris
   'fleet.groundTrack': View.GroundTrack
   'lattice.snapshot': View.LatticeSnapshot

@@ -6,7 +6,10 @@ import type { Scenario } from './scenario'
 
 export type Triple = readonly [number, number, number]
 
-export type BurnKind = 'raan' | 'trim' | 'in-plane'
+export const STRATEGIES = ['raan', 'in-plane', 'lambert'] as const
+export type StrategyKind = (typeof STRATEGIES)[number]
+
+export type BurnKind = 'raan' | 'trim' | 'in-plane' | 'departure' | 'arrival'
 export type BurnStatus = 'planned' | 'approved' | 'executed' | 'cancelled' | 'failed'
 
 /** A rule that a burn breaks. A `misfit` is an approved burn that no longer does its job. */
@@ -30,6 +33,8 @@ export type WarningCode =
   | 'approved-misfit'
   | 'other-orbit'
   | 'other-spacecraft'
+  | 'plane-limit'
+  | 'collision'
 
 export interface Warning {
   readonly code: WarningCode
@@ -52,7 +57,7 @@ export interface SatelliteReport {
   }
   readonly maxTrackDeg: number
   readonly maxLatticeDeg: number
-  /** The first equator crossing outside the box. */
+  /** When it first leaves the track's box or its slot's. */
   readonly leavesBox: string | null
   /** The first burn that cuts into its reserves, projected past the end of the plan if need be. */
   readonly depletion: string | null
@@ -68,7 +73,9 @@ export interface CampaignReport {
   /** For the first correction, since the epoch. */
   readonly daysSinceLast: number
   readonly raanShiftDeg: number
-  readonly raanBurns: number
+  readonly kind: StrategyKind
+  /** All but the trims. */
+  readonly burns: number
   readonly trims: number
   readonly unfundedBurns: number
   readonly conflicts: number

@@ -11,6 +11,8 @@ import {
 } from './fields'
 import { FORCES_HINT, parseForces } from './forces'
 import { LIMITS } from './limits'
+import { STRATEGIES } from './plan'
+import { parseWalker } from './walker'
 
 const forcesError = expecting(FORCES_HINT)
 const angleDeg = numberFrom(-360, 360).default(0)
@@ -28,11 +30,22 @@ export const scenarioSchema = section({
   name: text('a name', 120),
   epoch: utcTime,
   horizonDays: numberFrom(1, LIMITS.days),
-  lattice: section({
-    planes: wholeNumberFrom(1, LIMITS.satellites),
-    satellitesPerPlane: wholeNumberFrom(1, LIMITS.satellites),
-    configuration: wholeNumberFrom(0, LIMITS.satellites),
-  }),
+  lattice: z.preprocess(
+    (given, context) => {
+      if (typeof given !== 'string') return given
+      const message = expecting(
+        'a Walker pattern T/P/F such as "24/3/1", with T a multiple of P and F less than P',
+      )({ input: given })
+      const lattice = parseWalker(given)
+      if (!lattice) context.addIssue({ code: 'custom', message, continue: false })
+      return lattice
+    },
+    section({
+      planes: wholeNumberFrom(1, LIMITS.satellites),
+      satellitesPerPlane: wholeNumberFrom(1, LIMITS.satellites),
+      configuration: wholeNumberFrom(0, LIMITS.satellites),
+    }),
+  ),
   orbit: section({
     semiMajorAxisKm: numberFrom(0, LIMITS.semiMajorAxisKm),
     eccentricity: numberFrom(0, LIMITS.eccentricity),
@@ -40,18 +53,24 @@ export const scenarioSchema = section({
     argumentOfPerigeeDeg: angleDeg,
     raanDeg: angleDeg,
     meanAnomalyDeg: angleDeg,
+    elements: oneOf(['osculating', 'mean']).default('osculating'),
   }),
   repeat: section({
     revolutions: wholeNumberFrom(1, 2000),
     siderealDays: wholeNumberFrom(1, 366),
   }),
-  box: section({ trackDeg: numberFrom(0.001, 30) }),
+  box: section({
+    trackDeg: numberFrom(0.001, 30).optional(),
+    alongTrackDeg: numberFrom(0.01, 30).optional(),
+    raanDeg: numberFrom(0.01, 30).optional(),
+    inclinationDeg: numberFrom(0.01, 30).optional(),
+  }),
   forces: z
     .string({ error: forcesError })
     .refine(parseForces, { error: forcesError })
     .default('j2'),
   strategy: section({
-    kind: oneOf(['raan']).default('raan'),
+    kind: oneOf(STRATEGIES).default('raan'),
     trim: flag().default(true),
   }).prefault({}),
   spacecraft: section({

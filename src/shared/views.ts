@@ -2,6 +2,18 @@
 import type { Problem } from './InputError'
 import type { Status, Triple } from './plan'
 
+export const VIEWS = [
+  'Overview',
+  'Calendar',
+  'Budgets',
+  'History',
+  'Lattice',
+  'Forces',
+  'Compare',
+  'Design',
+  'Scenario',
+] as const
+
 export interface ConstellationEntry {
   readonly id: number
   readonly name: string
@@ -26,14 +38,22 @@ export interface WorkspaceSummary {
   readonly canMakePdf: boolean
 }
 
+export interface Encounter {
+  readonly satellites: readonly [string, string]
+  readonly distanceKm: number
+}
+
 export interface ScenarioPreview {
   readonly satellites: number
   readonly nodalPeriodS: number
   readonly driftDegPerDay: number
   readonly intervalDays: number | null
+  /** If so, the one correction counted is the burn that stops the drift. */
+  readonly isInPlane: boolean
   readonly corrections: number
   readonly correctionDeltaVMps: number
   readonly capacityDeltaVMps: number
+  readonly closest: Encounter | null
 }
 
 export type ScenarioCheck =
@@ -45,6 +65,8 @@ export interface SatelliteStatus {
   readonly status: Status
   readonly reason: string
   readonly trackDeg: number
+  /** From its slot, along the orbit. */
+  readonly phaseDeg: number
 }
 
 export const QUANTITIES = [

@@ -23,3 +23,13 @@ export async function planOf(changes = {}) {
     items.map((item) => PLANNING_STEPS[step](item, context)),
   )
 }
+
+/** The most that any one satellite spends. */
+export function worstDeltaVMps({ satellites, burns }) {
+  const spent = ({ id }) =>
+    burns.reduce(
+      (sum, burn) => sum + (burn.satellite === id ? Math.hypot(...burn.deltaVGcrfMps) : 0),
+      0,
+    )
+  return Math.max(...satellites.map(spent))
+}

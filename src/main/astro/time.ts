@@ -5,6 +5,7 @@ import type { UtcEra } from './leapSeconds'
 export type Instant = number & { readonly unit: 'Instant' }
 
 export const DAY_S = 86_400
+export const YEAR_S = 365.25 * DAY_S
 
 export const J2000_LABEL_MS = Date.UTC(2000, 0, 1, 12)
 /** GST is Galileo's. */

@@ -33,15 +33,19 @@ export function reportPlan(plan: PlanSummary): PlanReport {
       leavesBox: satellite.leavesBox === null ? null : formatUtc(satellite.leavesBox),
       depletion: satellite.depletion === null ? null : formatUtc(satellite.depletion),
     })),
-    campaigns: campaigns.map(({ due, firstBurn, lastBurn, ...campaign }, index) => ({
-      ...campaign,
-      due: formatUtc(due),
-      dueMs: unixMs(due),
-      firstBurnMs: unixMs(firstBurn),
-      lastBurnMs: unixMs(lastBurn),
-      daysSinceLast: (due - (index === 0 ? start : campaigns[index - 1].due)) / DAY_S,
-      deltaVMps: campaign.deltaVMps / satellites.length,
-    })),
+    campaigns: campaigns.map(
+      ({ correction: { kind, due, raanShiftRad }, firstBurn, lastBurn, ...campaign }, index) => ({
+        ...campaign,
+        kind,
+        raanShiftDeg: degrees(raanShiftRad),
+        due: formatUtc(due),
+        dueMs: unixMs(due),
+        firstBurnMs: unixMs(firstBurn),
+        lastBurnMs: unixMs(lastBurn),
+        daysSinceLast: (due - (index === 0 ? start : campaigns[index - 1].correction.due)) / DAY_S,
+        deltaVMps: campaign.deltaVMps / satellites.length,
+      }),
+    ),
     warnings: plan.warnings,
   }
 }

@@ -4,10 +4,15 @@ import { toFrame, type Frame } from '../astro/frames/frames'
 import { propagate } from '../astro/propagate'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
+import { suggestCycles } from '../planning/design/repeatCycles'
+import { measureShape, refineShape } from '../planning/design/shapeSearch'
+import { sketchLattice } from '../planning/design/sketch'
+import { tabulateSatellite } from '../planning/design/tables'
 import { eclipsesOf, sampleEphemeris, sampleLegs, traceGroundTrack } from '../planning/geometry'
 import { placeAt } from '../planning/latticePlots'
 import { PLANNING_STEPS } from '../planning/planConstellation'
 import { accelerationStudy, raanStudy } from '../planning/studies'
+import { leadingRateRadPerS, repeatingAxisKm } from '../planning/survey'
 
 interface Flight {
   readonly state: OrbitState
@@ -25,6 +30,13 @@ export const TASKS = {
   eclipsesOf,
   accelerationStudy,
   raanStudy,
+  sketchLattice,
+  repeatingAxisKm,
+  leadingRateRadPerS,
+  suggestCycles,
+  tabulateSatellite,
+  measureShape,
+  refineShape,
   propagate: ({ state, epochs, spec }: Flight, frame: Frame): OrbitState[] =>
     propagate(state, epochs, new ForceModel(spec)).map((flown) => toFrame(frame, flown)),
 }

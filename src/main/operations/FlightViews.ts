@@ -11,7 +11,7 @@ import { later, type Instant } from '../astro/time'
 import { runJob } from '../jobs/job'
 import type { WorkerPool } from '../jobs/WorkerPool'
 import type { Stretch } from '../planning/forcesOf'
-import type { Place } from '../planning/lattice'
+import { isEquatorial, type Place } from '../planning/lattice'
 import { latticeShift, latticeSnapshot } from '../planning/latticePlots'
 import { placeAfter } from '../planning/secularMotion'
 import { RAAN_CASES } from '../planning/studies'
@@ -42,7 +42,7 @@ export class FlightViews {
       ...this.plan.stretch(satellite, from, to),
       trackDeg: this.plan.series('trackDeg', satellite),
     }
-    const span = { from, to, boxDeg: scenario.box.trackDeg }
+    const span = { from, to, boxDeg: scenario.box.trackDeg ?? 0 }
     return this.pool.run('traceGroundTrack', flight, span)
   }
 
@@ -82,7 +82,10 @@ export class FlightViews {
   async latticeShift(number: number): Promise<LatticeShift> {
     const campaign = this.plan.summary.campaigns.at(number - 1)
     if (!campaign) throw InputError.at('campaign', `${number} is not in this plan`)
-    const { due, firstBurn } = campaign
+    const {
+      correction: { due },
+      firstBurn,
+    } = campaign
     const [before, after] = await Promise.all([
       this.places(due, later(firstBurn, -1)),
       this.places(due, due),
@@ -92,7 +95,10 @@ export class FlightViews {
 
   /** Where the fleet is at `epoch` if it makes no burn after `lastBurn`. */
   private places(epoch: Instant, lastBurn: Instant): Promise<Place[]> {
-    return this.pool.map('placeAt', this.stretches(lastBurn, lastBurn), epoch)
+    return this.pool.map('placeAt', this.stretches(lastBurn, lastBurn), {
+      epoch,
+      isFlat: isEquatorial(this.plan.summary.scenario),
+    })
   }
 
   private stretches(from: Instant, to: Instant): Stretch[] {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { SMALL, draft, planOf } from '../../../test/support/scenarios'
 import { scratch } from '../../../test/support/scratch'
 import { DAY_MS, openStation, operate } from '../../../test/support/station'
-import { positionAt } from '../../renderer/src/overview/interpolate'
+import { positionAt } from '../../renderer/src/globe/interpolate'
 import { ForceModel } from '../astro/forces/ForceModel'
 import { fromUnixMs } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
@@ -19,7 +19,9 @@ test('the sample has three simulated corrections behind it, and the next two wee
   await planSample(station.workspace, nowMs, {})
   const fleet = station.fleet(station.describe().constellations[0].planId)
   const { campaigns, satellites, warnings } = fleet.plan.summary
-  expect(Math.abs((campaigns[3].due - fromUnixMs(nowMs)) / 86_400 - 14)).toBeLessThan(0.6)
+  expect(Math.abs((campaigns[3].correction.due - fromUnixMs(nowMs)) / 86_400 - 14)).toBeLessThan(
+    0.6,
+  )
   for (const { campaign, status, simulated, overdue } of fleet.burns()) {
     expect([status, simulated, overdue]).toEqual(
       campaign <= 3 ? ['executed', true, false] : ['planned', false, false],

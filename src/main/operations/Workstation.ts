@@ -18,6 +18,7 @@ import { FlightViews } from './FlightViews'
 import { JobSlot } from './JobSlot'
 import { historyOf, planInto, retractedSimulation } from './replan'
 import { planSample } from './sample'
+import { Studies } from './Studies'
 
 const WATCH_INTERVAL_MS = 1000
 
@@ -31,10 +32,11 @@ export interface StationOptions {
 /** An open workspace and the work going on in it: what stands behind one console. */
 export class Workstation {
   readonly job = new JobSlot((job) => this.announce({ type: 'job', job }))
+  readonly studies = new Studies(this.job)
+  /** Apart from any job's threads, so that the views stay live while one runs. */
+  readonly viewPool = new WorkerPool(1)
 
   private readonly listeners = new Set<(event: AppEvent) => void>()
-  /** Apart from any job's threads, so that the views stay live while one runs. */
-  private readonly viewPool = new WorkerPool(1)
   private readonly watcher: NodeJS.Timeout
 
   private constructor(
@@ -151,6 +153,7 @@ export class Workstation {
     this.listeners.clear()
     clearInterval(this.watcher)
     this.job.cancel()
+    this.studies.close()
     this.viewPool.close()
     this.workspace.close()
     this.lock.release()

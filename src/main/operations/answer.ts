@@ -10,7 +10,8 @@ import { reportPlan, unixMs } from '../formats/planReport'
 import { decodeText, type TextFile } from '../formats/text'
 import { checkScenario } from '../planning/checkScenario'
 import { decideBurns } from './decideBurns'
-import { download } from './download'
+import { cyclesNear, sketchDraft, solveAxis } from './design'
+import { download, downloadTables } from './download'
 import { describeEarthData, installEarthFile } from './earthSetup'
 import { calibrate, enterFuel, reverseEntry } from './enterFuel'
 import { agendaOf, changesOf, curveOf, fleetBudgets, fleetStatus, fuelHistory } from './fleetViews'
@@ -18,6 +19,7 @@ import { ledgerPage } from './ledgerView'
 import { moveBurn, opportunitiesFor, previewMove } from './moveBurn'
 import { recordBurns, toFlownBurn } from './recordBurns'
 import { sampleScenario } from './sample'
+import { TEMPLATES } from './templates'
 import type { Workstation } from './Workstation'
 
 type Handler<C extends Channel> = (
@@ -31,6 +33,19 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'scenario.read': (_, file) => new JsonFile(toTextFile(file)).read(checkScenario),
   'scenario.check': (station, { draft, constellationId }) => station.check(draft, constellationId),
   'plan.create': (station, { draft, constellationId }) => station.plan(draft, constellationId),
+  'design.templates': () => TEMPLATES.map(checkScenario),
+  'design.sketch': ({ viewPool }, { draft }) => sketchDraft(draft, viewPool),
+  'design.axis': ({ viewPool }, { draft }) => solveAxis(checkScenario(draft), viewPool),
+  'design.cycles': ({ viewPool }, { draft, altitudeKm }) =>
+    cyclesNear(checkScenario(draft), altitudeKm, viewPool),
+  'design.tables': ({ studies }, { draft }) => studies.tables(checkScenario(draft)),
+  'design.export': (station, { draft }) => downloadTables(station, checkScenario(draft)),
+  'design.search': ({ studies }, { draft, ...ranges }) =>
+    studies.shapes(checkScenario(draft), ranges),
+  'plan.compare': ({ studies, workspace }, { planId }) =>
+    studies.comparison(workspace.plan(planId).summary.scenario),
+  'plan.cheaper': ({ studies, workspace }, { planId }) =>
+    studies.cheaper(workspace.plan(planId).summary),
   'job.cancel': ({ job }) => {
     job.cancel()
     return null

@@ -24,10 +24,12 @@ export function fleetStatus(fleet: Fleet, timeMs: number): SatelliteStatus[] {
   const { plan } = fleet
   const epoch = instantIn(plan, timeMs)
   return plan.summary.satellites.map(({ id }) => {
-    const trackDeg = valueAt(plan.series('trackDeg', id), epoch)
+    const [trackDeg, phaseDeg] = (['trackDeg', 'phaseDeg'] as const).map((name) =>
+      valueAt(plan.series(name, id), epoch),
+    )
     const firstUnfunded =
       fleet.account(id).open.find(({ funding }) => !funding.funded)?.epoch ?? Infinity
-    return statusOf({ id, trackDeg, firstUnfunded }, epoch, plan.summary)
+    return statusOf({ id, trackDeg, phaseDeg, firstUnfunded }, epoch, plan.summary)
   })
 }
 

@@ -1,7 +1,6 @@
 import { InputError } from '../../shared/InputError'
 import type { MovePreview } from '../../shared/operations'
 import type { ConstellationEntry } from '../../shared/views'
-import { radians } from '../astro/angles'
 import { argumentOfLatitudeRad, toElements } from '../astro/elements'
 import { DAY_S, formatUtc, roundToMillisecond, type Instant } from '../astro/time'
 import { norm } from '../astro/vector'
@@ -27,12 +26,14 @@ import { historyOf, replan } from './replan'
 const MOST_STEPS = 24
 
 /**
- * The times to which a burn can move, by how many steps away each is. A plane change steps from
- * pass to pass, and a trim by a quarter of a revolution.
+ * The times to which a burn can move, by how many steps away each is. A plane change or a
+ * departure steps from pass to pass, and a tangential burn by a quarter of a revolution.
  */
 export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant> {
   const burn = fleet.burn(id)
   stepOf(fleet, burn, 'moved')
+  if (burn.kind === 'arrival')
+    throw InputError.at('', `${burn.id} follows its departure; move that instead`)
   const { epoch } = burn.before
   const { nodalPeriodS, end } = fleet.plan.summary
   const { opens, closes, raanShiftRad } = cycleOf(scheduleOf(fleet), burn.campaign)
@@ -53,7 +54,7 @@ export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant>
     latest: Math.min(Math.max(closes, epoch), end, next - margin) as Instant,
     ...(burn.kind === 'raan'
       ? passPattern(burn, raanShiftRad, nodalPeriodS)
-      : { periodS: nodalPeriodS / 4, otherSideS: null }),
+      : { periodS: nodalPeriodS / (burn.kind === 'departure' ? 1 : 4), otherSideS: null }),
   })
   const here = passes.indexOf(epoch)
   const steps = passes.map((pass, index) => [index - here, roundToMillisecond(pass)] as const)
@@ -120,7 +121,7 @@ export async function previewMove(
     worstAfterDeg,
     extraDeltaVMps:
       totalMps(kept.burns) - totalMps(fleet.plan.burns({ satellite: burn.satellite })),
-    leavesBox: worstAfterDeg > scenario.box.trackDeg * BOX_ALLOWANCE,
+    leavesBox: worstAfterDeg > (scenario.box.trackDeg ?? Infinity) * BOX_ALLOWANCE,
     conflicts: timetable.conflictsOf(toBooking(moved)),
   }
 }
@@ -153,14 +154,15 @@ function moveEntry(fleet: Fleet, burn: Burn, steps: number, signature: Signature
 }
 
 function scheduleOf({ plan: { summary } }: Fleet): Schedule {
-  const begun = summary.campaigns.map(({ due, raanShiftDeg }) => ({
-    due,
-    raanShiftRad: radians(raanShiftDeg),
-  }))
-  return scheduleCorrections(summary.scenario, summary.driftRadPerDay / DAY_S, {
+  const { scenario, driftRadPerDay, campaigns, end } = summary
+  const begun = campaigns.map(({ correction }) => correction)
+  const schedule = scheduleCorrections(scenario, driftRadPerDay / DAY_S, {
     begun,
-    lastFixed: summary.end - 1,
+    lastFixed: end - 1,
   })
+  return scenario.strategy.kind === 'in-plane'
+    ? { ...schedule, corrections: begun, following: null }
+    : schedule
 }
 
 function passPattern(

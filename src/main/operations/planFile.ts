@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import type { PlanChanges } from '../../shared/operations'
 import type { BurnReport, PlanReport } from '../../shared/plan'
+import type { Scenario } from '../../shared/scenario'
 import type { ConstellationEntry } from '../../shared/views'
 import { norm } from '../astro/vector'
 import { JsonFile } from '../formats/JsonFile'
@@ -26,17 +27,29 @@ export interface Planned extends PlanReport {
   readonly changes: PlanChanges | null
 }
 
-export async function planFile(
+/** Whatever `work` finds wrong with the scenario is reported at its line in the file. */
+export async function withScenarioFile<T>(
+  path: string,
+  work: (scenario: Scenario) => Promise<T>,
+): Promise<T> {
+  const file = new JsonFile(readTextFile(path))
+  const scenario = file.read(checkScenario)
+  try {
+    return await work(scenario)
+  } catch (error) {
+    throw file.locate(error)
+  }
+}
+
+export function planFile(
   scenarioPath: string,
   workspacePath: string | undefined,
   options: JobOptions,
 ): Promise<Planned> {
-  const file = new JsonFile(readTextFile(scenarioPath))
-  const scenario = file.read(checkScenario)
-  try {
+  return withScenarioFile(scenarioPath, async (scenario) => {
     if (workspacePath === undefined) return unstored(await planScenario(scenario, options))
     if (existsSync(workspacePath)) {
-      return await usingWorkspace(workspacePath, async (workspace) => {
+      return usingWorkspace(workspacePath, async (workspace) => {
         const { id = null } =
           workspace.constellations().find(({ name }) => name === scenario.name) ?? {}
         return stored(workspace, await planInto(workspace, scenario, id, options))
@@ -46,12 +59,8 @@ export async function planFile(
     vetWorkspace(workspacePath)
     const plan = await planScenario(scenario, options)
     Workspace.open(workspacePath).close()
-    return await usingWorkspace(workspacePath, (workspace) =>
-      stored(workspace, workspace.savePlan(plan)),
-    )
-  } catch (error) {
-    throw file.locate(error)
-  }
+    return usingWorkspace(workspacePath, (workspace) => stored(workspace, workspace.savePlan(plan)))
+  })
 }
 
 /** Plans a stored constellation again, from the inputs of its latest revision and its log. */

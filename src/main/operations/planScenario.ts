@@ -11,6 +11,8 @@ import {
 const STAGES: Record<keyof typeof PLANNING_STEPS, [title: string, from: number, to: number]> = {
   surveyScenario: ['Checking the orbit', 0, 0.02],
   placeSatellite: ['Preserving the lattice', 0.02, 0.15],
+  soundSatellite: ['Sounding the drift', 0.15, 0.22],
+  designTransfers: ['Designing the transfers', 0.15, 0.2],
   draftSatellite: ['Finding opportunities', 0.15, 0.4],
   placeBurns: ['Fitting the constraints', 0.4, 0.45],
   simulateSatellite: ['Simulating the past', 0.15, 0.4],

@@ -121,7 +121,7 @@ function factsOf(fleet: Fleet, burn: Burn, record: FlownBurn): Facts {
     )
   }
   const offDays = Math.abs(epoch - planned) / DAY_S
-  if (offDays > (intervalDays ?? Infinity) / 2) {
+  if (offDays > Math.min(intervalDays ?? Infinity, 360) / 2) {
     throw InputError.at(
       'epoch',
       `is ${offDays.toFixed(0)} days from the planned ${formatUtc(planned)}, so it cannot be this burn; check the date`,

@@ -5,6 +5,7 @@ import type { Instant } from '../astro/time'
 import type { Vector3 } from '../astro/vector'
 import type { Funding } from './fuel/ledger'
 import type { Sequel } from './fuel/outlook'
+import type { Correction } from './scheduling/schedule'
 import type { SecularMotion } from './secularMotion'
 import type { Series } from './series'
 
@@ -32,11 +33,11 @@ export interface Burn extends Funding {
 
 export interface Campaign {
   readonly number: number
-  readonly due: Instant
+  readonly correction: Correction
   readonly firstBurn: Instant
   readonly lastBurn: Instant
-  readonly raanShiftDeg: number
-  readonly raanBurns: number
+  /** All but the trims. */
+  readonly burns: number
   readonly trims: number
   readonly unfundedBurns: number
   readonly conflicts: number

@@ -6,7 +6,7 @@ import { ascendingNode, findEvents } from '../astro/events'
 import type { ForceModel } from '../astro/forces/ForceModel'
 import type { OrbitState, Path } from '../astro/state'
 import { DAY_S, later, type Instant } from '../astro/time'
-import { placeOf } from './lattice'
+import { isEquatorial, placeOf, type Place } from './lattice'
 
 /** A northward crossing of the equator, measured against the reference track. */
 export interface Crossing {
@@ -33,6 +33,10 @@ export class ReferenceTrack {
   /** Eq. 7: how fast the unattended track moves east. */
   readonly driftRadPerS: number
 
+  /** How far west a second of lag puts the track. */
+  readonly westwardRadPerS: number
+
+  private readonly isFlat: boolean
   private readonly firstRaanRad: number
   /** How far west each crossing of the reference lies from the one before. */
   private readonly spacingRad: number
@@ -40,17 +44,20 @@ export class ReferenceTrack {
   constructor(
     private readonly initial: OrbitState,
     phaseRateRadPerS: number,
-    repeat: Scenario['repeat'],
+    private readonly scenario: Scenario,
     private readonly forces: ForceModel,
   ) {
+    const { repeat } = scenario
+    this.isFlat = isEquatorial(scenario)
     this.nodalPeriodS = TURN_RAD / phaseRateRadPerS
     this.spacingRad = (TURN_RAD * repeat.siderealDays) / repeat.revolutions
+    this.westwardRadPerS = this.spacingRad / this.nodalPeriodS
 
     const endless = Infinity as Instant
     const nodes = this.nodes(new Coast(initial, forces), initial.epoch, endless)
     const nextNode = (): OrbitState => nodes.next().value as OrbitState
     const node = nextNode()
-    const { raanRad, phaseRad } = placeOf(node)
+    const { raanRad, phaseRad } = this.placeOf(node)
     this.firstRaanRad = raanRad
     this.first = {
       epoch: node.epoch,
@@ -70,13 +77,17 @@ export class ReferenceTrack {
    * Eq. 7 takes the drift from one repeat cycle, but a turning perigee or the Moon makes the crossings
    * wobble over many. No trim guards the first interval, so this measures across all of it.
    */
-  driftToEdge({ box, horizonDays, repeat }: Scenario): number {
+  driftToEdge(mostDays = Infinity): number {
+    const { box, horizonDays, repeat } = this.scenario
     const { initial } = this
-    const end = later(initial.epoch, horizonDays * DAY_S)
+    const end = later(
+      initial.epoch,
+      Math.min(horizonDays, mostDays, box.trackDeg ? Infinity : 365) * DAY_S,
+    )
     let crossing = this.first
     for (const node of this.nodes(new Coast(initial, this.forces), initial.epoch, end)) {
       crossing = this.measure(node, crossing)
-      if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg)) break
+      if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg ?? Infinity)) break
     }
     const isWithinCycle = crossing.revolution < repeat.revolutions
     return isWithinCycle
@@ -84,15 +95,25 @@ export class ReferenceTrack {
       : crossing.deviationRad / (crossing.epoch - initial.epoch)
   }
 
-  /** The northward crossings of the Earth's own equator, in its axes. */
+  placeOf(state: OrbitState): Place {
+    return placeOf(state, this.isFlat)
+  }
+
+  /** Northward crossings of the Earth's own equator, in its axes; for an equatorial orbit, of its x axis. */
   nodes(path: Path, from: Instant, to: Instant): Generator<OrbitState, void> {
     const equatorial: Path = { stateAt: (epoch) => this.forces.toEquatorial(path.stateAt(epoch)) }
-    return findEvents(equatorial, ascendingNode, from, to)
+    const way = this.scenario.orbit.inclinationDeg < 90 ? 1 : -1
+    return findEvents(
+      equatorial,
+      this.isFlat ? (state) => way * state.positionKm[1] : ascendingNode,
+      from,
+      to,
+    )
   }
 
   /** Measures a node against the reference. Any `known` crossing nearby settles whole turns. */
   measure(node: OrbitState, known: Crossing): Crossing {
-    const place = placeOf(node)
+    const place = this.placeOf(node)
     const phaseRad = wrapSigned(place.phaseRad)
     const turns =
       (node.epoch - known.epoch) / this.nodalPeriodS - (phaseRad - known.phaseRad) / TURN_RAD

@@ -35,7 +35,7 @@ export function checkScenario(draft: unknown): Scenario {
   if (problems.length > 0) throw new InputError(problems)
 
   const scenario = parseFields(scenarioSchema, draft)
-  const clashes = [...constraintProblems(scenario)]
+  const clashes = [...strategyProblems(scenario), ...constraintProblems(scenario)]
   if (clashes.length > 0) throw new InputError(clashes)
   return { ...scenario, epoch: formatUtc(parseUtc(scenario.epoch)) }
 }
@@ -60,7 +60,7 @@ function* latticeProblems(lattice: Scenario['lattice']): Generator<Problem> {
 }
 
 function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
-  const { semiMajorAxisKm, eccentricity, inclinationDeg } = orbit
+  const { semiMajorAxisKm, eccentricity } = orbit
   const leastRadiusKm = EARTH.radiusKm + LEAST_PERIGEE_HEIGHT_KM
   const heightKm = semiMajorAxisKm * (1 - eccentricity) - EARTH.radiusKm
   if (heightKm < LEAST_PERIGEE_HEIGHT_KM) {
@@ -80,12 +80,21 @@ function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
           message: `puts the perigee ${where}; use at most ${mostEccentricity}, or a semi-major axis of ${leastAxis}`,
         }
   }
-  if (inclinationDeg < LEAST_TILT_DEG || inclinationDeg > 180 - LEAST_TILT_DEG) {
+}
+
+function* strategyProblems({ strategy: { kind }, orbit, box }: Scenario): Generator<Problem> {
+  if (kind !== 'in-plane' && Math.abs(orbit.inclinationDeg - 90) > 90 - LEAST_TILT_DEG) {
+    const message = `gives an equatorial orbit, which has no node for the ${kind} strategy to turn; use the in-plane strategy`
+    yield { field: 'orbit.inclinationDeg', message }
+  }
+  if (box.trackDeg === undefined && (kind !== 'in-plane' || box.alongTrackDeg === undefined)) {
+    const other =
+      kind === 'in-plane'
+        ? 'give alongTrackDeg to hold a slot instead'
+        : 'use the in-plane strategy to hold a slot instead'
     yield {
-      field: 'orbit.inclinationDeg',
-      message:
-        'gives an equatorial orbit, which has no node for the raan strategy to turn; ' +
-        `use ${LEAST_TILT_DEG}° to ${180 - LEAST_TILT_DEG}°`,
+      field: 'box.trackDeg',
+      message: `is missing; give a number from 0.001 to 30, or ${other}`,
     }
   }
 }

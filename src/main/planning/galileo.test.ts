@@ -73,7 +73,7 @@ describe('the correction', () => {
   test('comes within 0.3 day of every 98.5, against an eastward drift', () => {
     expect(Math.abs(plan.intervalDays - 98.5)).toBeLessThan(0.3)
     expect(plan.driftRadPerDay).toBeCloseTo(5.31e-4, 5)
-    expect(plan.campaigns.map((campaign) => campaign.raanBurns)).toEqual(Array(14).fill(27))
+    expect(plan.campaigns.map((campaign) => campaign.burns)).toEqual(Array(14).fill(27))
   })
 
   test('costs what Table 4 says within 0.02 m/s', () => {
@@ -95,7 +95,7 @@ describe('the correction', () => {
 
   test('is made in the revolution before it is due', () => {
     for (const { campaign, before } of plan.burns.filter((burn) => burn.kind === 'raan')) {
-      const leadS = plan.campaigns[campaign - 1].due - before.epoch
+      const leadS = plan.campaigns[campaign - 1].correction.due - before.epoch
       expect(leadS).toBeGreaterThanOrEqual(0)
       expect(leadS).toBeLessThan(plan.nodalPeriodS + 1)
     }
@@ -123,13 +123,13 @@ describe('over four years', () => {
 
   test('without trims each cycle leaves 0.99° behind, and the plan gives the date it shows', () => {
     const [{ trackDeg }] = published.flights
-    published.campaigns.forEach(({ number, due }) => {
+    published.campaigns.forEach(({ number, correction: { due } }) => {
       expect(Math.abs(valueAt(trackDeg, due) / number - 0.99)).toBeLessThan(0.02)
     })
     expect(published.satellites[0].maxTrackDeg).toBeCloseTo(16.4, 1)
 
     // 2.01° of room at 3° in 98.3 days lasts 65.9 days.
-    const expectedDate = formatUtc(published.campaigns[0].due + 66 * DAY_S).slice(0, 10)
+    const expectedDate = formatUtc(published.campaigns[0].correction.due + 66 * DAY_S).slice(0, 10)
     expect(published.warnings).toMatchObject([
       { code: 'box-left', message: expect.stringContaining(expectedDate) },
     ])

@@ -50,14 +50,32 @@ export function sampleEphemeris(
       .sort((a, b) => a - b)
       .map((epoch) => toPathSample(trajectory.stateAt(epoch)))
   })
+  return { ...spanOfEarth(from, to), isCutShort: to < wanted, paths, orbitsKm }
+}
+
+/** A fleet at one instant, which is enough to draw it standing still. */
+export function stillEphemeris(
+  states: readonly OrbitState[],
+  satellitesPerPlane: number,
+): Ephemeris {
+  const [{ epoch }] = states
+  return {
+    ...spanOfEarth(epoch, epoch),
+    isCutShort: false,
+    paths: states.map((state) => [toPathSample(state)]),
+    orbitsKm: states.filter((_, index) => index % satellitesPerPlane === 0).map(osculatingOrbit),
+  }
+}
+
+function spanOfEarth(
+  from: Instant,
+  to: Instant,
+): Omit<Ephemeris, 'isCutShort' | 'paths' | 'orbitsKm'> {
   return {
     fromMs: toUnixMs(from),
     toMs: toUnixMs(to),
-    isCutShort: to < wanted,
     earthAngleRad: earthRotationAngleRad(from),
     earthRateRadPerS: EARTH.rotationRadPerS,
-    paths,
-    orbitsKm,
   }
 }
 

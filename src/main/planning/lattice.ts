@@ -17,6 +17,8 @@ export interface Place {
   readonly phaseRad: number
 }
 
+const EQUATORIAL_DEG = 5
+
 /** Eq. 1 of the paper, plane by plane. */
 export function latticeSlots(scenario: Scenario): Slot[] {
   const { planes, satellitesPerPlane } = scenario.lattice
@@ -44,12 +46,30 @@ export function slotAt({ lattice, orbit }: Scenario, plane: number, slot: number
   }
 }
 
-export function placeOfElements(elements: Elements): Place {
-  return { raanRad: elements.raanRad, phaseRad: meanArgumentOfLatitudeRad(elements) }
+/** So near the equator the node wanders freely, and a satellite's place is its longitude alone. */
+export function isEquatorial({ orbit, strategy }: Scenario): boolean {
+  return strategy.kind === 'in-plane' && Math.abs(orbit.inclinationDeg - 90) > 90 - EQUATORIAL_DEG
 }
 
-export function placeOf(state: OrbitState): Place {
-  return placeOfElements(toElements(state))
+export function placeOfElements(elements: Elements, isFlat: boolean): Place {
+  const { raanRad, inclinationRad } = elements
+  const phaseRad = meanArgumentOfLatitudeRad(elements)
+  if (!isFlat) return { raanRad, phaseRad }
+  return {
+    raanRad: 0,
+    phaseRad: wrapPositive(phaseRad + Math.sign(Math.cos(inclinationRad)) * raanRad),
+  }
+}
+
+export function placeOf(state: OrbitState, isFlat = false): Place {
+  return placeOfElements(toElements(state), isFlat)
+}
+
+/** Where the slots are at the epoch. */
+export function slotPlaces(scenario: Scenario): Place[] {
+  return latticeSlots(scenario).map(({ elements }) =>
+    placeOfElements(elements, isEquatorial(scenario)),
+  )
 }
 
 export function offsetBetween(from: Place, to: Place): Place {

@@ -7,16 +7,18 @@ import { trajectoryOf, type Stretch } from './forcesOf'
 import {
   commonShift,
   latticeErrors,
-  latticeSlots,
   offsetBetween,
   placeOf,
-  placeOfElements,
+  slotPlaces,
   type Place,
 } from './lattice'
 import { greatestMagnitude } from './series'
 
-export function placeAt(stretch: Stretch, epoch: Instant): Place {
-  return placeOf(trajectoryOf(stretch).stateAt(epoch))
+export function placeAt(
+  stretch: Stretch,
+  { epoch, isFlat }: { readonly epoch: Instant; readonly isFlat: boolean },
+): Place {
+  return placeOf(trajectoryOf(stretch).stateAt(epoch), isFlat)
 }
 
 /** A `relative` plot rides along with the first satellite, so that a sound lattice stands still. */
@@ -25,7 +27,7 @@ export function latticeSnapshot(
   fleets: { readonly corrected: readonly Place[]; readonly uncorrected: readonly Place[] },
   relative: boolean,
 ): LatticeSnapshot {
-  const slots = latticeSlots(scenario).map((slot) => placeOfElements(slot.elements))
+  const slots = slotPlaces(scenario)
   const plot = (places: readonly Place[]): LatticePoint[] =>
     places.map((place) => toPoint(relative ? offsetBetween(places[0], place) : place))
   const errorDeg = (places: readonly Place[]): number =>
@@ -53,7 +55,7 @@ export function latticeShift(before: readonly Place[], after: readonly Place[]):
 }
 
 /** Wrapping a little below zero keeps a plane at Ω = 0 from flickering between the two edges. */
-function toPoint({ raanRad, phaseRad }: Place): LatticePoint {
+export function toPoint({ raanRad, phaseRad }: Place): LatticePoint {
   const marginRad = 0.1
   const plotted = (angleRad: number): number =>
     degrees(wrapPositive(angleRad + marginRad) - marginRad)

@@ -1,8 +1,9 @@
 import type { Scenario } from '../../shared/scenario'
+import type { Encounter } from '../../shared/views'
 import { TURN_RAD, circularMean, degrees } from '../astro/angles'
 import { DAY_S, later, type Instant } from '../astro/time'
 import { norm } from '../astro/vector'
-import { latticeErrors, latticeSlots, placeOfElements, type Slot } from './lattice'
+import { latticeErrors, latticeSlots, slotPlaces } from './lattice'
 import { burnName } from './log/burnId'
 import { NO_HISTORY, UNTOUCHED, type History } from './log/history'
 import type { Burn, Campaign, FlightRecord, Plan } from './Plan'
@@ -10,16 +11,20 @@ import {
   draftSatellite,
   keepSatellite,
   placeSatellite,
+  soundSatellite,
   toBooking,
   type KeptSatellite,
   type Subject,
 } from './satelliteSteps'
 import { placeBurns } from './scheduling/placeBurns'
-import { scheduleCorrections, type Schedule } from './scheduling/schedule'
+import { scheduleFleet } from './scheduleFleet'
+import { LEAD_BURNS, leadTimeS, type Schedule } from './scheduling/schedule'
 import { Timetable, hasConstraints } from './scheduling/Timetable'
-import { greatestMagnitude } from './series'
+import { greatestMagnitude, toReadings } from './series'
 import { simulateSatellite } from './simulation'
+import { designTransfers } from './strategy/transferDesign'
 import { checkDrift, surveyScenario } from './survey'
+import { exitOf } from './verification'
 import { findWarnings } from './warnings'
 
 export const PLANNING_STEPS = {
@@ -28,6 +33,8 @@ export const PLANNING_STEPS = {
   draftSatellite,
   placeBurns,
   keepSatellite,
+  soundSatellite,
+  designTransfers,
   simulateSatellite,
 }
 
@@ -47,6 +54,7 @@ export interface Layout {
   readonly driftRadPerS: number
   readonly raanRateRadPerS: number
   readonly nodalPeriodS: number
+  readonly closest: Encounter | null
 }
 
 export async function layOut(
@@ -54,7 +62,7 @@ export async function layOut(
   run: StepRunner,
   history = NO_HISTORY,
 ): Promise<Layout> {
-  const [{ motion }] = await run('surveyScenario', [scenario], undefined)
+  const [{ motion, preview }] = await run('surveyScenario', [scenario], undefined)
   const { phaseRateRadPerS, raanRateRadPerS } = motion
   const placed = await run('placeSatellite', latticeSlots(scenario), { scenario, phaseRateRadPerS })
 
@@ -63,16 +71,18 @@ export async function layOut(
     .map((satellite) => satellite.driftRadPerS)
     .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a))
   checkDrift(scenario, driftRadPerS, motion)
+  const subjects = placed.map((each): Subject => ({
+    ...each,
+    history: history.satellites.get(each.id) ?? UNTOUCHED,
+    placements: new Map(),
+  }))
   return {
-    subjects: placed.map((each) => ({
-      ...each,
-      history: history.satellites.get(each.id) ?? UNTOUCHED,
-      placements: new Map(),
-    })),
-    schedule: scheduleCorrections(scenario, driftRadPerS, history),
+    subjects,
+    schedule: await scheduleFleet({ scenario, subjects, history, driftRadPerS }, run),
     driftRadPerS,
     raanRateRadPerS,
     nodalPeriodS: TURN_RAD / phaseRateRadPerS,
+    closest: preview.closest,
   }
 }
 
@@ -94,7 +104,7 @@ export async function planConstellation(
   const slots = latticeSlots(scenario)
   const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, placed)
   const kept = await run('keepSatellite', placed, { scenario, schedule, sampleEpochs })
-  const flights = flightRecords(slots, kept, sampleEpochs)
+  const flights = flightRecords(scenario, kept, sampleEpochs)
   const inOrder = kept.flatMap((each) => each.burns).sort((a, b) => a.before.epoch - b.before.epoch)
   const burns = isConstrained ? audited(inOrder, scenario) : inOrder
 
@@ -120,7 +130,10 @@ export async function planConstellation(
         greatestMagnitude(flights[index].raanDeg.values),
         greatestMagnitude(flights[index].inclinationDeg.values),
       ),
-      leavesBox: kept[index].flight.leavesBox,
+      leavesBox: earlier(
+        kept[index].flight.leavesBox,
+        exitOf(toReadings(flights[index].phaseDeg), scenario.box.alongTrackDeg ?? Infinity),
+      ),
       depletion: kept[index].depletion,
       finalPropellantKg: kept[index].finalPropellantKg,
       sequel: kept[index].sequel,
@@ -129,7 +142,7 @@ export async function planConstellation(
     burns,
     flights,
   }
-  return { ...findings, warnings: findWarnings(findings, history) }
+  return { ...findings, warnings: findWarnings(findings, history, layout.closest) }
 }
 
 async function fitConstraints(
@@ -172,13 +185,18 @@ function latticeSampleEpochs(
   subjects: readonly Subject[],
 ): Instant[] {
   const { start, end, corrections } = schedule
-  const windows = corrections.map(({ due }) => ({ from: due - 1.2 * periodS, to: due }))
+  const windows = corrections.map((each) => ({
+    kind: LEAD_BURNS[each.kind],
+    from: each.due - leadTimeS(each, periodS),
+    to: each.due,
+  }))
   for (const { placements, history } of subjects) {
     const fixed = history.fixed.map(({ burn, epoch }) => [burn, epoch] as const)
     for (const [id, epoch] of [...placements, ...history.moved, ...fixed]) {
       const name = id === null ? null : burnName(id)
-      const window = name?.kind === 'raan' ? windows.at(name.campaign - 1) : undefined
-      if (window) window.from = Math.min(window.from, epoch - periodS / 4)
+      const window = name ? windows.at(name.campaign - 1) : undefined
+      if (window && window.kind === name?.kind)
+        window.from = Math.min(window.from, epoch - periodS / 4)
     }
   }
   const count = Math.max(48, Math.min(240, Math.floor(1e6 / subjects.length)))
@@ -191,7 +209,7 @@ function latticeSampleEpochs(
 }
 
 function flightRecords(
-  slots: readonly Slot[],
+  scenario: Scenario,
   kept: readonly KeptSatellite[],
   sampleEpochs: readonly Instant[],
 ): FlightRecord[] {
@@ -203,7 +221,7 @@ function flightRecords(
     raanDeg: { epochs, values: new Float64Array(epochs.length) },
     inclinationDeg: { epochs, values: new Float64Array(epochs.length) },
   }))
-  const nominal = slots.map((slot) => placeOfElements(slot.elements))
+  const nominal = slotPlaces(scenario)
   for (const sample of epochs.keys()) {
     const places = kept.map(({ flight }) => flight.places[sample])
     const tiltsRad = kept.map(({ flight }) => flight.inclinationsRad[sample])
@@ -221,21 +239,25 @@ function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaig
   const groups = schedule.corrections.map((): Burn[] => [])
   for (const burn of burns) groups[burn.campaign - 1].push(burn)
   return groups.map((group, index) => {
-    const { due, raanShiftRad } = schedule.corrections[index]
+    const correction = schedule.corrections[index]
+    const { due } = correction
     const sum = (of: (burn: Burn) => number | boolean): number =>
       group.reduce((total, burn) => total + Number(of(burn)), 0)
     return {
       number: index + 1,
-      due,
+      correction,
       firstBurn: group.at(0)?.before.epoch ?? due,
       lastBurn: group.at(-1)?.before.epoch ?? due,
-      raanShiftDeg: degrees(raanShiftRad),
-      raanBurns: sum((burn) => burn.kind === 'raan'),
-      trims: sum((burn) => burn.kind !== 'raan'),
+      burns: sum((burn) => burn.kind !== 'trim'),
+      trims: sum((burn) => burn.kind === 'trim'),
       unfundedBurns: sum((burn) => !burn.funded),
       conflicts: sum((burn) => burn.conflicts.length > 0),
       deltaVMps: sum((burn) => norm(burn.deltaVGcrfMps)),
       propellantKg: sum((burn) => burn.propellantKg),
     }
   })
+}
+
+function earlier(a: Instant | null, b: Instant | null): Instant | null {
+  return a === null || (b !== null && b < a) ? b : a
 }

@@ -1,7 +1,10 @@
-import { toState, type Elements } from '../astro/elements'
-import type { ForceModel } from '../astro/forces/ForceModel'
+import type { Scenario } from '../../shared/scenario'
+import { toState } from '../astro/elements'
 import type { OrbitState } from '../astro/state'
-import type { Instant } from '../astro/time'
+import { parseUtc } from '../astro/time'
+import { forcesOf } from './forcesOf'
+import type { Slot } from './lattice'
+import { osculatingOf } from './meanElements'
 import { fitSecularMotion, type SecularMotion } from './secularMotion'
 
 export interface PreservedOrbit {
@@ -23,21 +26,22 @@ const MOST_PASSES = 12
  * the given rate. This is Eq. 3, iterated, with the exponent that Kepler's third law requires.
  */
 export function preserveRate(
-  elements: Elements,
-  epoch: Instant,
+  slot: Slot,
+  scenario: Scenario,
   phaseRateRadPerS: number,
-  forces: ForceModel,
 ): PreservedOrbit {
+  const [forces, epoch] = [forcesOf(scenario, slot.id), parseUtc(scenario.epoch)]
+  const elements = osculatingOf(slot.elements, scenario, forces)
   let { semiMajorAxisKm } = elements
   let initial = toState(elements, epoch)
-  const uncorrected = fitSecularMotion(initial, forces)
+  const uncorrected = fitSecularMotion(initial, forces, scenario)
   let motion = uncorrected
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const ratio = motion.phaseRateRadPerS / phaseRateRadPerS
     if (Math.abs(ratio - 1) < (forces.isSteady ? RATE_TOLERANCE : UNSTEADY_TOLERANCE)) break
     semiMajorAxisKm *= ratio ** (2 / 3)
     initial = toState({ ...elements, semiMajorAxisKm }, epoch)
-    motion = fitSecularMotion(initial, forces)
+    motion = fitSecularMotion(initial, forces, scenario)
   }
   return { semiMajorAxisKm, initial, motion, uncorrected }
 }

@@ -5,7 +5,7 @@ import { toElements } from '../astro/elements'
 import type { ForceModel } from '../astro/forces/ForceModel'
 import { findEclipses, type Eclipse } from '../astro/sky/shadow'
 import type { OrbitState } from '../astro/state'
-import { DAY_S, parseUtc, type Instant } from '../astro/time'
+import { DAY_S, type Instant } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import { norm, scale } from '../astro/vector'
 import { forcesOf } from './forcesOf'
@@ -16,13 +16,14 @@ import type { Slot } from './lattice'
 import type { SatelliteHistory } from './log/history'
 import type { Burn, Satellite } from './Plan'
 import { preserveRate, type PreservedOrbit } from './preservation'
-import { ReferenceTrack } from './ReferenceTrack'
+import { ReferenceTrack, type Offset } from './ReferenceTrack'
 import type { Demand } from './scheduling/placeBurns'
 import type { Schedule } from './scheduling/schedule'
 import type { Booking } from './scheduling/Timetable'
 import { Course } from './strategy/Course'
 import { planeChanges } from './strategy/planeChange'
-import { followRaanStrategy, type StrategyResult } from './strategy/raanStrategy'
+import { followSchedule } from './strategy/followSchedule'
+import type { Pilot } from './strategy/Pilot'
 import { flyPlan, type Flight } from './verification'
 
 export interface PlacedSatellite extends PreservedOrbit {
@@ -62,31 +63,45 @@ export interface KeepingContext extends PlanningContext {
 export function placeSatellite(slot: Slot, context: PlacingContext): PlacedSatellite {
   const { scenario, phaseRateRadPerS } = context
   const forces = forcesOf(scenario, slot.id)
-  const orbit = preserveRate(slot.elements, parseUtc(scenario.epoch), phaseRateRadPerS, forces)
+  const orbit = preserveRate(slot, scenario, phaseRateRadPerS)
   return {
     ...orbit,
     id: slot.id,
-    driftRadPerS: trackOf(orbit, scenario, forces).driftToEdge(scenario),
+    driftRadPerS: trackOf(orbit, scenario, forces).driftToEdge(),
   }
 }
 
 /** Plans a satellite's burns with no regard for the others, to learn what it asks of the calendar. */
 export function draftSatellite(satellite: Subject, context: PlanningContext): Demand {
-  const { course, openings } = steer(satellite, context)
+  const { course, wishes: openings } = steer(satellite, context)
   const burns = toBurns(satellite, course, context.scenario)
   const durationsS = new Map(burns.map(({ id, durationS }) => [id, durationS]))
   const movable = openings.filter(({ id }) => !satellite.history.moved.has(id))
   const eclipsesOver = eclipseFinder(satellite, course, context.scenario)
   const movableIds = new Set(movable.map(({ id }) => id))
   return {
-    fixed: burns.filter(({ id }) => !movableIds.has(id)).map(toBooking),
+    fixed: burns
+      .filter(({ id }) => !movableIds.has(id.replace('arrival', 'departure')))
+      .map(toBooking),
     openings: movable.map((opening) => ({
       ...opening,
       satellite: satellite.id,
       durationS: durationsS.get(opening.id) ?? 0,
-      eclipses: eclipsesOver(opening.earliest - opening.periodS, opening.latest + opening.periodS),
+      eclipses: eclipsesOver(
+        opening.earliest - opening.periodS,
+        opening.latest + opening.periodS + (opening.companionS ?? 0),
+      ),
     })),
   }
+}
+
+/** Where a satellite would be at each epoch, after the corrections scheduled so far and no more. */
+export function soundSatellite(
+  satellite: Subject,
+  context: PlanningContext & { readonly epochs: readonly Instant[] },
+): Offset[] {
+  const { course } = steer(satellite, context)
+  return context.epochs.map((epoch) => course.forecast(epoch))
 }
 
 /** Plans a satellite's burns, pays for them, and flies them. */
@@ -115,7 +130,7 @@ export function keepSatellite(satellite: Subject, context: KeepingContext): Kept
     impulses: course.impulses,
     end: schedule.end,
     track: course.track,
-    boxDeg: scenario.box.trackDeg,
+    boxDeg: scenario.box.trackDeg ?? Infinity,
     sampleEpochs,
     forces: course.forces,
   })
@@ -129,7 +144,7 @@ export function keepSatellite(satellite: Subject, context: KeepingContext): Kept
       epoch: burn.before.epoch,
       deltaVMps: norm(burn.deltaVGcrfMps),
     }))
-  const sequel = sequelOf(course.coast.origin, schedule)
+  const sequel = sequelOf(course.coast.origin, burns, schedule)
   const { depletion } = outlookOf({ scenario, spacecraft, tankKg, planned, sequel })
   return {
     burns,
@@ -144,10 +159,10 @@ export function steer(
   { id, history, placements, ...orbit }: Subject,
   { scenario, schedule }: PlanningContext,
   achieved?: (burn: string) => number,
-): StrategyResult & { course: Course } {
+): Pilot {
   const forces = forcesOf(scenario, id)
   const course = new Course(id, orbit.initial, forces, trackOf(orbit, scenario, forces), history)
-  return { course, ...followRaanStrategy(course, { scenario, schedule, placements, achieved }) }
+  return followSchedule(course, { scenario, schedule, placements, achieved })
 }
 
 export function toBooking({ id, satellite, before, durationS }: Burn): Booking {
@@ -178,10 +193,10 @@ function toBurns({ id: satellite, history }: Subject, course: Course, scenario: 
 
 function trackOf(
   { initial, motion }: PreservedOrbit,
-  { repeat }: Scenario,
+  scenario: Scenario,
   forces: ForceModel,
 ): ReferenceTrack {
-  return new ReferenceTrack(initial, motion.phaseRateRadPerS, repeat, forces)
+  return new ReferenceTrack(initial, motion.phaseRateRadPerS, scenario, forces)
 }
 
 /** Looks for eclipses along a course, if the constraints care about them. */
@@ -195,8 +210,24 @@ function eclipseFinder(
   return (from, to) => findEclipses(path, Math.max(initial.epoch, from) as Instant, to as Instant)
 }
 
-function sequelOf(last: OrbitState, { following, intervalS }: Schedule): Sequel | null {
-  if (!following || intervalS === null) return null
-  const [{ deltaVKmps }] = planeChanges(toElements(last), following.raanShiftRad)
-  return { epoch: following.due, intervalS, deltaVMps: 1000 * deltaVKmps }
+function sequelOf(last: OrbitState, burns: readonly Burn[], schedule: Schedule): Sequel | null {
+  const { following, intervalS, corrections, end } = schedule
+  const totalMps = (some: readonly Burn[]): number =>
+    some.reduce((sum, burn) => sum + norm(burn.deltaVGcrfMps), 0)
+  if (following && intervalS !== null) {
+    const transferMps = totalMps(
+      burns.filter(({ campaign, kind }) => campaign === corrections.length && kind !== 'trim'),
+    )
+    const [{ deltaVKmps }] = planeChanges(toElements(last), following.raanShiftRad)
+    const deltaVMps = Math.max(1000 * deltaVKmps, following.kind === 'lambert' ? transferMps : 0)
+    return { epoch: following.due, intervalS, deltaVMps }
+  }
+  // In-plane upkeep goes on as it has since the first burn, which only stopped the drift.
+  const [first, ...upkeep] = burns.filter(({ kind }) => kind === 'in-plane')
+  if (upkeep.length === 0) return null
+  return {
+    epoch: end,
+    intervalS: (end - first.before.epoch) / upkeep.length,
+    deltaVMps: totalMps(upkeep) / upkeep.length,
+  }
 }

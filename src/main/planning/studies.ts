@@ -7,7 +7,7 @@ import { EARTH } from '../astro/earth'
 import { keplerPeriodS, toElements } from '../astro/elements'
 import { ForceModel, type ForceSpec } from '../astro/forces/ForceModel'
 import type { OrbitState } from '../astro/state'
-import { DAY_S, later, parseUtc, toUnixMs } from '../astro/time'
+import { YEAR_S, later, parseUtc, toUnixMs } from '../astro/time'
 import { norm, scale, subtract, type Vector3 } from '../astro/vector'
 import { forceSpecOf } from './forcesOf'
 
@@ -89,7 +89,7 @@ export function raanStudy(
   const periodS = keplerPeriodS(semiMajorAxisKm)
   let raanRad = startRad
   const points = Array.from({ length: RAAN_SAMPLES + 1 }, (_, step) => {
-    const from = later(initial.epoch, (step * 365.25 * DAY_S) / RAAN_SAMPLES)
+    const from = later(initial.epoch, (step * YEAR_S) / RAAN_SAMPLES)
     let sumRad = 0
     for (let sample = 0; sample < SAMPLES_PER_MEAN; sample++) {
       const state = coast.stateAt(later(from, ((sample + 0.5) * periodS) / SAMPLES_PER_MEAN))

@@ -7,13 +7,18 @@ import type { ScenarioPreview } from '../../shared/views'
 import { TURN_RAD, degrees } from '../astro/angles'
 import { EARTH } from '../astro/earth'
 import { toState } from '../astro/elements'
-import { DAY_S, parseUtc } from '../astro/time'
+import type { ForceModel } from '../astro/forces/ForceModel'
+import type { OrbitState } from '../astro/state'
+import { DAY_S, later, parseUtc } from '../astro/time'
+import { closestPair } from './design/closestPair'
 import { forcesOf } from './forcesOf'
 import { deltaVBetween } from './fuel/rocket'
 import { slotAt } from './lattice'
+import { osculatingOf } from './meanElements'
 import { ReferenceTrack } from './ReferenceTrack'
 import { intervalOf, scheduleCorrections } from './scheduling/schedule'
 import { fitSecularMotion, type SecularMotion } from './secularMotion'
+import { trackResponseRadPerKmps } from './strategy/aimTrim'
 import { planeChanges } from './strategy/planeChange'
 
 export interface Survey {
@@ -29,20 +34,19 @@ const LEAST_REVOLUTIONS_APART = 4
 /** @throws InputError if the repeat cycle, the box or the horizon does not suit the orbit. */
 export function surveyScenario(scenario: Scenario): Survey {
   const { elements } = slotAt(scenario, 0, 0)
-  const forces = forcesOf(scenario)
-  const initial = toState(elements, parseUtc(scenario.epoch))
-  const motion = fitSecularMotion(initial, forces)
+  const { initial, motion, forces } = firstSatellite(scenario)
   checkRepeat(scenario, motion)
 
-  const track = new ReferenceTrack(initial, motion.phaseRateRadPerS, scenario.repeat, forces)
+  const track = new ReferenceTrack(initial, motion.phaseRateRadPerS, scenario, forces)
   // A year is enough to see through the wobble, and keeps this quick.
-  const driftRadPerS = track.driftToEdge({
-    ...scenario,
-    horizonDays: Math.min(scenario.horizonDays, 365),
-  })
+  const driftRadPerS = track.driftToEdge(365)
   checkDrift(scenario, driftRadPerS, motion)
   const schedule = scheduleCorrections(scenario, driftRadPerS)
   const { lattice, spacecraft } = scenario
+  const isInPlane = scenario.strategy.kind === 'in-plane'
+  const stoppingMps = Math.abs(
+    (1000 * driftRadPerS) / trackResponseRadPerKmps(initial, later(initial.epoch, 1)),
+  )
   return {
     motion,
     preview: {
@@ -50,8 +54,14 @@ export function surveyScenario(scenario: Scenario): Survey {
       nodalPeriodS: track.nodalPeriodS,
       driftDegPerDay: degrees(driftRadPerS) * DAY_S,
       intervalDays: schedule.intervalS === null ? null : schedule.intervalS / DAY_S,
-      corrections: schedule.corrections.length,
-      correctionDeltaVMps: planeChanges(elements, schedule.edgeRad)[0].deltaVKmps * 1000,
+      isInPlane,
+      corrections: isInPlane
+        ? Math.min(1, schedule.corrections.length)
+        : schedule.corrections.length,
+      correctionDeltaVMps: isInPlane
+        ? stoppingMps
+        : planeChanges(elements, schedule.edgeRad)[0].deltaVKmps * 1000,
+      closest: closestPair(scenario),
       capacityDeltaVMps: deltaVBetween(spacecraft.propellantKg, 0, spacecraft),
     },
   }
@@ -61,18 +71,23 @@ export function surveyScenario(scenario: Scenario): Survey {
 export function checkDrift(scenario: Scenario, driftRadPerS: number, motion: SecularMotion): void {
   const intervalS = intervalOf(scenario, driftRadPerS)
   if (intervalS === null) return
+  const least = LEAST_REVOLUTIONS_APART + (scenario.strategy.kind === 'raan' ? 0 : 2)
   const revolutionsApart = (intervalS * motion.phaseRateRadPerS) / TURN_RAD
-  if (revolutionsApart < LEAST_REVOLUTIONS_APART) {
-    const leastBoxDeg = (1.01 * scenario.box.trackDeg * LEAST_REVOLUTIONS_APART) / revolutionsApart
+  if (revolutionsApart < least) {
+    const leastBoxDeg = (1.01 * (scenario.box.trackDeg ?? 0) * least) / revolutionsApart
     throw InputError.at(
       'box.trackDeg',
       `is crossed in ${revolutionsApart.toPrecision(2)} revolutions, and corrections need ` +
-        `${LEAST_REVOLUTIONS_APART} between them; use at least ${leastBoxDeg.toPrecision(3)}°, ` +
-        `or slow the drift with ${repeatingAxis(scenario, motion)}`,
+        `${least} between them; use at least ${leastBoxDeg.toPrecision(3)}°, ` +
+        `or slow the drift with ${repeatingAxis(scenario)}`,
     )
   }
   const { lattice, strategy } = scenario
-  const burnsEach = lattice.planes * lattice.satellitesPerPlane * (strategy.trim ? 2 : 1)
+  if (strategy.kind === 'in-plane') return
+  const burnsEach =
+    lattice.planes *
+    lattice.satellitesPerPlane *
+    (Number(strategy.trim) + (strategy.kind === 'lambert' ? 2 : 1))
   const burns = burnsEach * Math.floor((scenario.horizonDays * DAY_S) / intervalS)
   if (burns > LIMITS.burns) {
     const mostDays = (Math.floor(LIMITS.burns / burnsEach) * intervalS) / DAY_S
@@ -94,12 +109,12 @@ function checkRepeat(scenario: Scenario, motion: SecularMotion): void {
     'repeat',
     `does not fit the orbit, which makes ${(flown * siderealDays).toFixed(2)} revolutions in ` +
       `${siderealDays} sidereal day${siderealDays === 1 ? '' : 's'}, not ${revolutions}; use ${fitRevolutions} in ${fitDays}, ` +
-      `or ${repeatingAxis(scenario, motion)}`,
+      `or ${repeatingAxis(scenario)}`,
   )
 }
 
 /** The day here is one turn of the Earth under the orbit's moving node. */
-function revolutionsPerDay(motion: SecularMotion): number {
+export function revolutionsPerDay(motion: SecularMotion): number {
   return motion.phaseRateRadPerS / (EARTH.rotationRadPerS - motion.raanRateRadPerS)
 }
 
@@ -110,18 +125,42 @@ function nearestCycle(perDay: number): [revolutions: number, days: number] {
   return [Math.round(perDay * days), days]
 }
 
-/** Advice on the semi-major axis at which the scenario's cycle would close. */
-function repeatingAxis(scenario: Scenario, motion: SecularMotion): string {
-  const { elements } = slotAt(scenario, 0, 0)
-  const wanted = scenario.repeat.revolutions / scenario.repeat.siderealDays
-  let { semiMajorAxisKm } = elements
-  for (let pass = 0, fitted = motion; pass < 4; pass++) {
-    semiMajorAxisKm *= (revolutionsPerDay(fitted) / wanted) ** (2 / 3)
-    const isUnderground = semiMajorAxisKm * (1 - elements.eccentricity) < EARTH.radiusKm
-    if (isUnderground) return 'another cycle: this one would put the perigee inside the Earth'
-    if (semiMajorAxisKm > LIMITS.semiMajorAxisKm) return 'another cycle: this one is too slow'
-    const state = toState({ ...elements, semiMajorAxisKm }, parseUtc(scenario.epoch))
-    fitted = fitSecularMotion(state, forcesOf(scenario))
+export function leadingRateRadPerS(scenario: Scenario): number {
+  return firstSatellite(scenario).motion.phaseRateRadPerS
+}
+
+export function firstSatellite(scenario: Scenario): {
+  initial: OrbitState
+  motion: SecularMotion
+  forces: ForceModel
+} {
+  const forces = forcesOf(scenario)
+  const initial = toState(
+    osculatingOf(slotAt(scenario, 0, 0).elements, scenario, forces),
+    parseUtc(scenario.epoch),
+  )
+  return { initial, forces, motion: fitSecularMotion(initial, forces, scenario) }
+}
+
+/** The semi-major axis at which the cycle closes, in the scenario's kind of elements. Null if none is allowed. */
+export function repeatingAxisKm(scenario: Scenario): number | null {
+  const { orbit, repeat } = scenario
+  let { semiMajorAxisKm } = orbit
+  for (let pass = 0; pass < 8; pass++) {
+    const { motion } = firstSatellite({ ...scenario, orbit: { ...orbit, semiMajorAxisKm } })
+    const growth =
+      ((revolutionsPerDay(motion) * repeat.siderealDays) / repeat.revolutions) ** (2 / 3)
+    semiMajorAxisKm *= growth
+    const isUnderground = semiMajorAxisKm * (1 - orbit.eccentricity) < EARTH.radiusKm
+    if (isUnderground || semiMajorAxisKm > LIMITS.semiMajorAxisKm) return null
+    if (Math.abs(growth - 1) < 1e-7) break
   }
-  return `a semi-major axis near ${semiMajorAxisKm.toFixed(2)} km`
+  return semiMajorAxisKm
+}
+
+function repeatingAxis(scenario: Scenario): string {
+  const axisKm = repeatingAxisKm(scenario)
+  return axisKm === null
+    ? 'another cycle: this one needs a perigee inside the Earth, or too high an orbit'
+    : `a semi-major axis near ${axisKm.toFixed(2)} km`
 }

@@ -5,7 +5,7 @@ import type { ForceModel } from '../astro/forces/ForceModel'
 import type { Impulse, OrbitState } from '../astro/state'
 import { later, roundToMillisecond, type Instant } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
-import { placeOf, type Place } from './lattice'
+import type { Place } from './lattice'
 import type { ReferenceTrack } from './ReferenceTrack'
 import { toSeries, valueAt, type Reading, type Series } from './series'
 
@@ -60,14 +60,14 @@ export function flyPlan(options: FlightOptions): Flight {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
     maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
     leavesBox: exitOf(flown, boxDeg),
-    places: samples.map(placeOf),
+    places: samples.map((state) => track.placeOf(state)),
     inclinationsRad: samples.map((state) => toElements(state).inclinationRad),
     anchors: [...trajectory.anchors, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
   }
 }
 
 /** When the track first passed the edge on its way beyond the allowance. */
-function exitOf(readings: readonly Reading[], boxDeg: number): Instant | null {
+export function exitOf(readings: readonly Reading[], boxDeg: number): Instant | null {
   const beyond = readings.findIndex(({ value }) => Math.abs(value) > boxDeg * BOX_ALLOWANCE)
   if (beyond === -1) return null
   const inside = readings.slice(0, beyond).findLastIndex(({ value }) => Math.abs(value) <= boxDeg)

@@ -1,27 +1,38 @@
 import { parseForces } from '../../shared/forces'
 import type { Conflict, Warning } from '../../shared/plan'
+import type { Encounter } from '../../shared/views'
 import { radians } from '../astro/angles'
 import { EARTH } from '../astro/earth'
 import { DAY_S, formatUtc, type Instant } from '../astro/time'
+import { collisionWarning } from './design/closestPair'
 import type { History } from './log/history'
 import { isLong, type Plan } from './Plan'
+import { toReadings } from './series'
+import { exitOf } from './verification'
 
 type Findings = Omit<Plan, 'warnings'>
 
 const LATTICE_LIMIT_DEG = 1
+const USUAL_PLANE_LIMIT_DEG = 2
 const DRAG_HEIGHT_KM = 1500
 /** A plane change that takes back less of the track than this hardly works. */
 const LEAST_RETURN = 0.1
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
-export function findWarnings(plan: Findings, history: History): Warning[] {
+export function findWarnings(
+  plan: Findings,
+  history: History,
+  closest: Encounter | null,
+): Warning[] {
   return [
+    () => collisionWarning(closest),
     otherOrbit,
     boxLeft,
     unfunded,
     misfit,
     conflict,
     otherSpacecraft,
+    planeLimit,
     latticeError,
     longBurn,
     noDrag,
@@ -34,14 +45,17 @@ function boxLeft(plan: Findings): Warning | null {
     .flatMap(({ id, leavesBox }) => (leavesBox === null ? [] : [{ id, epoch: leavesBox }]))
     .sort((a, b) => a.epoch - b.epoch)
   if (exits.length === 0) return null
-  const worstDeg = satellites.reduce((worst, each) => Math.max(worst, each.maxTrackDeg), 0)
+  const worstDeg = satellites.reduce(
+    (worst, each) => Math.max(worst, scenario.box.trackDeg ? each.maxTrackDeg : each.maxLatticeDeg),
+    0,
+  )
   return {
     code: 'box-left',
     severity: 'serious',
     message:
-      `${exits[0].id} leaves the ${scenario.box.trackDeg}° box on ${dateOf(exits[0].epoch)}. ` +
+      `${exits[0].id} leaves the ${scenario.box.trackDeg ?? scenario.box.alongTrackDeg ?? ''}° box on ${dateOf(exits[0].epoch)}. ` +
       `In all, ${exits.length} of ${satellites.length} satellites leave it, ` +
-      `and the track strays as far as ${worstDeg.toPrecision(4)}°.`,
+      `and one strays as far as ${worstDeg.toPrecision(4)}°.`,
     advice: adviceOnExit(plan),
     epoch: formatUtc(exits[0].epoch),
   }
@@ -57,15 +71,18 @@ function adviceOnExit({ scenario, intervalDays, lastEntryId }: Findings): string
     EARTH.rotationRadPerS *
     (intervalDays ?? 0) *
     DAY_S
-  if (takenBack < LEAST_RETURN) {
+  if (strategy.kind === 'in-plane') {
+    return "Widen the box, or lower the thruster's smallest impulse. If burns were missed, see in the Lattice view whether later ones bring it back."
+  }
+  if (strategy.kind === 'raan' && takenBack < LEAST_RETURN) {
     return (
       'On this orbit a plane change moves the satellite along its track as far as it moves the node, ' +
-      'so it takes back little or nothing. Choose a semi-major axis at which the track does not drift.'
+      'so it takes back little or nothing. Use the in-plane strategy.'
     )
   }
   if (!strategy.trim)
     return 'Turn trims on and replan: a plane change alone takes back only part of the drift.'
-  if (coarsenessRad > radians(box.trackDeg) / 4) {
+  if (coarsenessRad > radians(box.trackDeg ?? Infinity) / 4) {
     return "The thruster's smallest impulse is too coarse for this box. Lower it, or widen the box."
   }
   return lastEntryId > 0
@@ -148,14 +165,43 @@ function unfunded({ burns }: Findings): Warning | null {
       `${satellite} cannot pay for correction ${campaign} on ${dateOf(before.epoch)}. ` +
       `${unpaid.length} of ${burns.length} burns are unfunded, and the tracks shown assume they are flown.`,
     advice:
-      'Load more propellant, shorten the plan, or slow the drift by changing the semi-major axis.',
+      'Load more propellant, shorten the plan, or see in Compare what another strategy would cost.',
     epoch: formatUtc(before.epoch),
+  }
+}
+
+/** Ω and inclination are watched, not held: no tangential burn can move a plane. */
+function planeLimit({ scenario: { box }, satellites, flights }: Findings): Warning | null {
+  const watched = [
+    ['raanDeg', 'Ω'],
+    ['inclinationDeg', 'inclination'],
+  ] as const
+  const first = watched
+    .flatMap(([key, name]) => {
+      const limitDeg = box[key] ?? (box.alongTrackDeg ? USUAL_PLANE_LIMIT_DEG : null)
+      if (limitDeg === null) return []
+      return flights.flatMap((flight, index) => {
+        const epoch = exitOf(toReadings(flight[key]), limitDeg)
+        return epoch === null ? [] : [{ id: satellites[index].id, name, limitDeg, epoch }]
+      })
+    })
+    .sort((a, b) => a.epoch - b.epoch)
+    .at(0)
+  if (!first) return null
+  return {
+    code: 'plane-limit',
+    severity: 'caution',
+    message: `${first.id} passes its ${first.limitDeg}° limit in ${first.name} on ${dateOf(first.epoch)}.`,
+    advice:
+      'No plane change is planned for it. Accept the drift and raise the limit, or start that plane offset against it.',
+    epoch: formatUtc(first.epoch),
   }
 }
 
 function latticeError({ satellites, scenario }: Findings): Warning | null {
   const worst = satellites.reduce((a, b) => (b.maxLatticeDeg > a.maxLatticeDeg ? b : a))
-  if (worst.maxLatticeDeg <= LATTICE_LIMIT_DEG) return null
+  // A slot box has limits of its own.
+  if (worst.maxLatticeDeg <= LATTICE_LIMIT_DEG || scenario.box.alongTrackDeg) return null
   const { sun, moon } = parseForces(scenario.forces) ?? {}
   return {
     code: 'lattice-error',

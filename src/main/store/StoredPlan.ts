@@ -43,13 +43,7 @@ export class StoredPlan {
     this.summary = {
       ...this.outline(),
       satellites: this.satellites(),
-      campaigns: this.rows<Campaign>(
-        `SELECT number, due_tt_s AS due, first_burn_tt_s AS firstBurn, last_burn_tt_s AS lastBurn,
-           raan_shift_deg AS raanShiftDeg, raan_burns AS raanBurns, trims,
-           unfunded_burns AS unfundedBurns, conflicts, delta_v_mps AS deltaVMps,
-           propellant_kg AS propellantKg
-         FROM campaigns WHERE plan_id = :id ORDER BY number`,
-      ),
+      campaigns: this.campaigns(),
       warnings: this.rows<Warning>(
         `SELECT code, severity, message, advice, epoch_utc AS epoch
          FROM warnings WHERE plan_id = :id ORDER BY rowid`,
@@ -110,6 +104,15 @@ export class StoredPlan {
     ).at(0)
     if (!row) throw InputError.at('planId', `${this.id} is not a plan in this workspace`)
     return { ...row, scenario: JSON.parse(row.scenario) as Scenario }
+  }
+
+  private campaigns(): Campaign[] {
+    return this.rows<Stored<Campaign, { correction: string }>>(
+      `SELECT number, correction_json AS correction, first_burn_tt_s AS firstBurn,
+         last_burn_tt_s AS lastBurn, burns, trims, unfunded_burns AS unfundedBurns, conflicts,
+         delta_v_mps AS deltaVMps, propellant_kg AS propellantKg
+       FROM campaigns WHERE plan_id = :id ORDER BY number`,
+    ).map((row) => ({ ...row, correction: JSON.parse(row.correction) as Campaign['correction'] }))
   }
 
   private satellites(): Satellite[] {

@@ -9,7 +9,7 @@ const CHECKS = [
    WHERE (SELECT count(*) FROM flights WHERE plan_id = p.id)
        <> (scenario_json ->> '$.lattice.planes') * (scenario_json ->> '$.lattice.satellitesPerPlane')
       OR (SELECT count(*) FROM burns WHERE plan_id = p.id)
-       <> (SELECT total(raan_burns + trims) FROM campaigns WHERE plan_id = p.id)`,
+       <> (SELECT total(burns + trims) FROM campaigns WHERE plan_id = p.id)`,
   `SELECT 'The log has ' || count(*) || ' entries, but its last is number ' || max(id)
    FROM entries HAVING count(*) <> max(id)`,
   `SELECT 'Burn ' || burn || ' is settled more than once' FROM entries

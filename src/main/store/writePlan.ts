@@ -68,11 +68,10 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
   }))
   insert('campaigns', plan.campaigns, (campaign) => ({
     number: campaign.number,
-    due_tt_s: campaign.due,
+    correction_json: JSON.stringify(campaign.correction),
     first_burn_tt_s: campaign.firstBurn,
     last_burn_tt_s: campaign.lastBurn,
-    raan_shift_deg: campaign.raanShiftDeg,
-    raan_burns: campaign.raanBurns,
+    burns: campaign.burns,
     trims: campaign.trims,
     unfunded_burns: campaign.unfundedBurns,
     conflicts: campaign.conflicts,

@@ -1,3 +1,4 @@
+import type { DesignReport, DesignedSatellite, Spacing } from '../../../shared/design'
 import type { Budget, EntryReport } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
 
@@ -70,6 +71,47 @@ export function writeLedgerCsv(entries: readonly EntryReport[]): string {
     ),
     ...columns('simulated', 'reverses', 'reversedBy', 'loggedAt', 'operator', 'reason'),
   })
+}
+
+/** The paper's Tables 1 to 4, by file name. */
+export function writeDesignCsvs({
+  satellites,
+  spacing,
+}: DesignReport): { name: string; text: string }[] {
+  const after = (years: number): string =>
+    writeCsv<Spacing>(
+      spacing.filter((row) => row.years === years),
+      columns(
+        'id',
+        'initialPhaseDeg',
+        'uncorrectedPhaseDeg',
+        'uncorrectedSpacingDeg',
+        'phaseDeg',
+        'spacingDeg',
+      ),
+    )
+  const bySatellite = (...keys: (keyof DesignedSatellite)[]): string =>
+    writeCsv<DesignedSatellite>(
+      satellites,
+      columns('id', 'plane', 'slot', 'semiMajorAxisKm', ...keys),
+    )
+  return [
+    {
+      name: 'table-1-axes-and-rates.csv',
+      text: bySatellite(
+        'axisRateKmps',
+        'eccentricityRatePerS',
+        'inclinationRateRadPerS',
+        'perigeeRateRadPerS',
+        'raanRateRadPerS',
+        'meanAnomalyRateRadPerS',
+        'phaseRateRadPerS',
+      ),
+    },
+    { name: 'table-2-spacing-after-1-year.csv', text: after(1) },
+    { name: 'table-3-spacing-after-5-years.csv', text: after(5) },
+    { name: 'table-4-impulses.csv', text: bySatellite('deltaVMps') },
+  ]
 }
 
 function columns<Key extends string>(

@@ -64,7 +64,7 @@ function campaignSection({ campaign, burns, signatureOf }: Report): Markup {
       .join('. ')
   return markup`<section>
 <h2>Correction ${campaign.number}</h2>
-<p>Due ${clock(campaign.due)} UTC, turning Ω by ${campaign.raanShiftDeg.toFixed(2)}°.</p>
+<p>Due ${clock(campaign.due)} UTC, ${campaign.kind === 'in-plane' ? 'in the plane' : `turning Ω by ${campaign.raanShiftDeg.toFixed(2)}°`}.</p>
 ${table(burns, [
   ['Burn', (burn) => burn.id, 'text'],
   ['Time (UTC)', (burn) => clock(burn.epoch), 'text'],

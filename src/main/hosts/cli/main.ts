@@ -7,6 +7,8 @@ import { useInstalledEarthData } from '../../operations/earthSetup'
 import { appCommand } from './appCommand'
 import { budgetCommand } from './budgetCommand'
 import { burnsCommand } from './burnsCommand'
+import { compareCommand } from './compareCommand'
+import { designCommand } from './designCommand'
 import { earthCommand, timeCommand } from './earthCommands'
 import { backupCommand, checkCommand, exportCommand } from './fileCommands'
 import { ledgerCommand } from './ledgerCommand'
@@ -20,6 +22,8 @@ const EXIT_BAD_INPUT = 2
 const COMMANDS = [
   appCommand,
   planCommand,
+  compareCommand,
+  designCommand,
   burnsCommand,
   ledgerCommand,
   budgetCommand,

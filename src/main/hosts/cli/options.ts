@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { InvalidArgumentError, Option } from 'commander'
+import type { Range } from '../../../shared/design'
 import type { Triple } from '../../../shared/plan'
 import { readTextFile } from '../../formats/text'
 import { useEarthFile } from '../../operations/earthSetup'
@@ -60,4 +61,10 @@ export function numberList(text: string): number[] {
   const values = textList(text).map((item) => (item === '' ? NaN : Number(item)))
   if (values.every(Number.isFinite)) return values
   throw new InvalidArgumentError('Use numbers with commas between them, such as 1,10,365.25.')
+}
+
+export function range(text: string): Range {
+  const [from, to, ...rest] = numberList(text)
+  if (Number.isFinite(to) && rest.length === 0) return [from, to]
+  throw new InvalidArgumentError('Use two numbers, such as 55,57.')
 }

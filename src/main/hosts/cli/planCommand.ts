@@ -4,7 +4,16 @@ import type { PlanChanges } from '../../../shared/operations'
 import type { CampaignReport, SatelliteReport } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/planFile'
 import { eopOption, jsonOption, threadsOption, workspaceOption } from './options'
-import { print, printJson, printable, runsOut, table, withProgress, type Column } from './terminal'
+import {
+  describeWarning,
+  print,
+  printJson,
+  printable,
+  runsOut,
+  table,
+  withProgress,
+  type Column,
+} from './terminal'
 
 interface PlanOptions {
   readonly workspace?: string
@@ -27,7 +36,7 @@ const CAMPAIGN_COLUMNS: readonly Column<CampaignReport>[] = [
   { title: 'Correction', cell: (row) => String(row.number) },
   { title: 'Due (UTC)', cell: (row) => row.due.slice(0, 16).replace('T', ' '), isText: true },
   { title: 'After (days)', cell: (row) => row.daysSinceLast.toFixed(2) },
-  { title: 'Burns', cell: (row) => String(row.raanBurns) },
+  { title: 'Burns', cell: (row) => String(row.burns) },
   { title: 'Trims', cell: (row) => String(row.trims) },
   { title: 'Δv each (m/s)', cell: (row) => row.deltaVMps.toFixed(3) },
   { title: 'Fleet propellant (kg)', cell: (row) => row.propellantKg.toFixed(1) },
@@ -68,9 +77,11 @@ function describePlan(report: Planned): string {
   const { scenario, driftRadPerDay, intervalDays, satellites, campaigns, warnings } = report
   const drift =
     intervalDays === null
-      ? 'The track does not drift, so no corrections are needed.'
+      ? scenario.box.trackDeg
+        ? 'The track does not drift.'
+        : 'Each satellite is held in its slot.'
       : `The track drifts ${Math.abs(driftRadPerDay).toExponential(3)} rad/day ` +
-        `${driftRadPerDay > 0 ? 'east' : 'west'}, and reaches the ${scenario.box.trackDeg}° box ` +
+        `${driftRadPerDay > 0 ? 'east' : 'west'}, and reaches the ${scenario.box.trackDeg ?? ''}° box ` +
         `in ${intervalDays.toFixed(2)} days.`
   const heading =
     `${printable(scenario.name)}: ${satellites.length} satellites, ` +
@@ -79,9 +90,7 @@ function describePlan(report: Planned): string {
     `${heading}\n${drift}${scenario.spacecraft.notional ? '\nThe spacecraft is notional.' : ''}`,
     table(SATELLITE_COLUMNS, satellites),
     ...(campaigns.length > 0 ? [table(CAMPAIGN_COLUMNS, campaigns)] : []),
-    ...warnings.map(
-      ({ code, message, advice }) => `Warning (${code}): ${printable(message)}\n  ${advice}`,
-    ),
+    ...warnings.map(describeWarning),
     ...(overdue > 0
       ? [
           `${overdue} burns are overdue, and are taken as flown. Record, fail or cancel them with "trellis burns".`,

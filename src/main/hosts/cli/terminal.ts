@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import type { Warning } from '../../../shared/plan'
 import type { JobOptions } from '../../jobs/job'
 
 export interface Column<Row> {
@@ -23,6 +24,10 @@ export function table<Row>(columns: readonly Column<Row>[], rows: readonly Row[]
 
 export function runsOut(depletion: string | null): string {
   return depletion?.slice(0, 10) ?? 'not in 100 years'
+}
+
+export function describeWarning({ code, message, advice }: Warning): string {
+  return `Warning (${code}): ${printable(message)}\n  ${advice}`
 }
 
 /** Keeps a name from moving the cursor or starting a line of its own. */

@@ -1,4 +1,5 @@
 import { BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron'
+import { VIEWS } from '../../../shared/views'
 import type { AppEvent } from '../../../shared/api'
 import { IPC_EVENT } from '../../../shared/ipc'
 import { recentWorkspaces } from './recent'
@@ -10,8 +11,6 @@ import {
   showFailure,
   type Workspaces,
 } from './workspaceDialogs'
-
-const VIEWS = ['Overview', 'Calendar', 'Budgets', 'History', 'Lattice', 'Forces', 'Scenario']
 
 /** Call again whenever the recent workspaces change. */
 export function installMenu(workspaces: Workspaces): void {

@@ -2,7 +2,6 @@
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import type { Instant } from '../../astro/time'
-import { radians } from '../../astro/angles'
 import { findOverdraft, gaugedAt, runLedger, touchesTank, type Funding } from '../fuel/ledger'
 import { spacecraftOf } from '../fuel/rocket'
 import { latticeSlots } from '../lattice'
@@ -103,9 +102,7 @@ export function historyFor(scenario: Scenario, past: Past): History {
     kind === 'executed' && !haveSameOrigin(past.scenarioOfPlan(planId), scenario)
   return {
     lastEntryId: logbook.lastId,
-    begun: previous.campaigns
-      .slice(0, lastBegun)
-      .map(({ due, raanShiftDeg }) => ({ due, raanShiftRad: radians(raanShiftDeg) })),
+    begun: previous.campaigns.slice(0, lastBegun).map(({ correction }) => correction),
     lastFixed: [...satellites.values()].reduce(
       (last, { fixed }) => Math.max(last, fixed.at(-1)?.epoch ?? last),
       -Infinity,
@@ -150,7 +147,9 @@ function satelliteHistory(id: string, scenario: Scenario, past: Past): Satellite
 
   const overdue = past.overdueBurns(id)
   const campaignsOf = (burns: readonly string[]): number[] =>
-    burns.map(burnName).flatMap(({ kind, campaign }) => (kind === 'raan' ? [campaign] : []))
+    burns
+      .map(burnName)
+      .flatMap(({ kind, campaign }) => (kind === 'trim' || kind === 'arrival' ? [] : [campaign]))
   const lastSettled = Math.max(
     0,
     ...campaignsOf([...epochsOf('executed', 'cancelled', 'failed').keys()]),

@@ -31,6 +31,21 @@ export function hasConstraints(constraints: Constraints): boolean {
 const ignition = ({ epoch, durationS }: Booking): Instant => later(epoch, -durationS / 2)
 const cutoff = ({ epoch, durationS }: Booking): Instant => later(epoch, durationS / 2)
 
+/** An outage starts at ignition, and lasts at least as long as the burn. */
+const backInService = (booking: Booking, { outageHours }: Constraints): Instant =>
+  later(ignition(booking), Math.max(booking.durationS, outageHours * 3600))
+
+/** Summed over the satellites, for burns in time order. Outages that overlap count once. */
+export function outOfServiceS(bookings: readonly Booking[], constraints: Constraints): number {
+  const backAt = new Map<string, number>()
+  return bookings.reduce((totalS, booking) => {
+    const from = Math.max(ignition(booking), backAt.get(booking.satellite) ?? -Infinity)
+    const to = Math.max(from, backInService(booking, constraints))
+    backAt.set(booking.satellite, to)
+    return totalS + to - from
+  }, 0)
+}
+
 /** The fleet's burns in time order, and the rules that one more would break. */
 export class Timetable {
   private readonly bookings: Booking[] = []
@@ -105,10 +120,9 @@ export class Timetable {
     }
   }
 
-  /** An outage starts at ignition, and lasts at least as long as the burn. */
   private mostOutDuring(booking: Booking, slackS: number): number {
     const outageS = this.constraints.outageHours * 3600
-    const returns = (each: Booking): number => ignition(each) + Math.max(each.durationS, outageS)
+    const returns = (each: Booking): number => backInService(each, this.constraints)
     const [from, to] = [ignition(booking) - slackS, returns(booking) + slackS]
     const others = this.near(booking, outageS + slackS).filter(
       (other) =>

@@ -7,15 +7,10 @@ import { parseShift } from './workingHours'
 /** What is wrong in the parts of a scenario that name times and satellites. */
 export function* constraintProblems(scenario: Scenario): Generator<Problem> {
   const { constraints, spacecraftOverrides } = scenario
-  const { workingHours, blackouts, mostOutOfService, outageHours } = constraints
+  const { workingHours, blackouts } = constraints
   if (workingHours !== undefined && !parseShift(workingHours)) {
     const message = `must be UTC hours such as 08:00-18:00, not ${JSON.stringify(workingHours)}`
     yield { field: 'constraints.workingHours', message }
-  }
-  if (outageHours > 0 && mostOutOfService === undefined) {
-    const message =
-      'is missing; give the most satellites that may be out at once, or no outage time'
-    yield { field: 'constraints.mostOutOfService', message }
   }
 
   for (const [index, { from, to }] of blackouts.entries()) {

@@ -71,7 +71,7 @@ test('Galileo is fitted around every kind of constraint at once, by moving earli
   const turns = plan.burns.filter((burn) => burn.kind === 'raan')
   expect(turns).toHaveLength(81)
   for (const { campaign, before } of turns)
-    expect(before.epoch).toBeLessThan(plan.campaigns[campaign - 1].due)
+    expect(before.epoch).toBeLessThan(plan.campaigns[campaign - 1].correction.due)
   for (const { maxTrackDeg } of plan.satellites) expect(maxTrackDeg).toBeLessThan(3.01)
 })
 

@@ -9,6 +9,10 @@ import { Timetable, type Booking } from './Timetable'
 export interface Opening extends Booking {
   readonly campaign: number
   readonly kind: BurnKind
+  /** A lead burn moves earlier to fit. Any other follows it, and moves later. */
+  readonly isLead: boolean
+  /** How long after it an arrival comes, which moves with it. */
+  readonly companionS: number | null
   readonly earliest: Instant
   readonly latest: Instant
   readonly periodS: number
@@ -63,12 +67,12 @@ export function placeBurns(
   const placed = new Map<string, Instant>()
   const movedByS = new Map<string, number>()
 
-  const turn = ({ kind, isNeeded }: Opening): number => (kind === 'raan' ? 0 : isNeeded ? 1 : 2)
+  const turn = ({ isLead, isNeeded }: Opening): number => (isNeeded ? Number(!isLead) : 2)
   const inOrder = [...openings].sort(
     (a, b) =>
       a.campaign - b.campaign ||
       turn(a) - turn(b) ||
-      (a.kind === 'raan' ? b.epoch - a.epoch : a.epoch - b.epoch),
+      (a.isLead ? b.epoch - a.epoch : a.epoch - b.epoch),
   )
   for (const opening of inOrder) {
     const cycle = `${opening.satellite} ${opening.campaign}`
@@ -76,25 +80,31 @@ export function placeBurns(
       opening.earliest,
       opening.epoch + (opening.kind === 'trim' ? (movedByS.get(cycle) ?? 0) : 0),
     ) as Instant
-    const choices =
-      opening.kind === 'raan' ? earlierFirst(opening) : stepsFrom(wanted, opening.latest)
+    const choices = opening.isLead ? earlierFirst(opening) : stepsFrom(wanted, opening.latest)
     let epoch = wanted
     for (const choice of choices) {
-      if (!isSunlit(opening, choice) || !timetable.allows({ ...opening, epoch: choice }, SLACK_S))
-        continue
+      const fits = (booking: Booking): boolean =>
+        isSunlit(opening, booking.epoch) && timetable.allows(booking, SLACK_S)
+      if (!bookingsAt(opening, choice).every(fits)) continue
       epoch = choice
       break
     }
-    timetable.book({ ...opening, epoch })
+    for (const booking of bookingsAt(opening, epoch)) timetable.book(booking)
     placed.set(opening.id, epoch)
-    if (opening.kind === 'raan') movedByS.set(cycle, epoch - opening.epoch)
+    if (opening.isLead) movedByS.set(cycle, epoch - opening.epoch)
   }
   return placed
 }
 
+function bookingsAt(opening: Opening, epoch: Instant): Booking[] {
+  const { companionS } = opening
+  const epochs = companionS === null ? [epoch] : [epoch, later(epoch, companionS)]
+  return epochs.map((each) => ({ ...opening, epoch: each }))
+}
+
 /** A trim that moves ahead of where its burn was drafted meets the shadow some minutes off. */
-function isSunlit({ eclipses, durationS, kind, periodS }: Opening, epoch: Instant): boolean {
-  const reachS = durationS / 2 + (kind === 'raan' ? SLACK_S : periodS / 50)
+function isSunlit({ eclipses, durationS, isLead, periodS }: Opening, epoch: Instant): boolean {
+  const reachS = durationS / 2 + (isLead ? SLACK_S : periodS / 50)
   return eclipses.every(({ from, to }) => to < epoch - reachS || from > epoch + reachS)
 }
 

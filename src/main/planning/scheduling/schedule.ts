@@ -1,10 +1,36 @@
+import type { BurnKind, StrategyKind } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import { radians } from '../../astro/angles'
-import { DAY_S, later, parseUtc, roundToMillisecond, type Instant } from '../../astro/time'
+import { DAY_S, YEAR_S, later, parseUtc, roundToMillisecond, type Instant } from '../../astro/time'
 
-export interface Correction {
-  readonly due: Instant
-  readonly raanShiftRad: number
+/** How far the whole fleet should lag a satellite of constant period, and when. */
+export interface PhaseAim {
+  readonly epoch: Instant
+  readonly lagS: number
+}
+
+export interface Transfer {
+  /** An argument of latitude. */
+  readonly departureRad: number
+  readonly durationS: number
+}
+
+export type Correction = { readonly due: Instant; readonly raanShiftRad: number } & (
+  | { readonly kind: 'raan' }
+  | { readonly kind: 'in-plane'; readonly aim: PhaseAim }
+  | { readonly kind: 'lambert'; readonly transfer: Transfer }
+)
+
+/** The burn with which a satellite begins each kind of correction. */
+export const LEAD_BURNS: Readonly<Record<StrategyKind, BurnKind>> = {
+  raan: 'raan',
+  'in-plane': 'in-plane',
+  lambert: 'departure',
+}
+
+/** The longest that a correction's burns come before it is due, unless they are moved. */
+export function leadTimeS(correction: Correction, periodS: number): number {
+  return 1.2 * periodS + (correction.kind === 'lambert' ? correction.transfer.durationS : 0)
 }
 
 /** When the fleet is corrected, and by how much. */
@@ -29,11 +55,11 @@ export interface Commitments {
 }
 
 /** A track that takes longer than this to cross its box is standing still. */
-export const FORESEEABLE_S = 100 * 365.25 * DAY_S
+export const FORESEEABLE_S = 100 * YEAR_S
 
 /** Eq. 8. */
 export function intervalOf({ box }: Scenario, driftRadPerS: number): number | null {
-  const intervalS = radians(box.trackDeg) / Math.abs(driftRadPerS)
+  const intervalS = radians(box.trackDeg ?? Infinity) / Math.abs(driftRadPerS)
   return intervalS < FORESEEABLE_S ? intervalS : null
 }
 
@@ -47,7 +73,7 @@ export function scheduleCorrections(
   const from = begun.at(-1)?.due ?? start
   const end = Math.max(start + scenario.horizonDays * DAY_S, from, lastFixed + 1) as Instant
   const intervalS = intervalOf(scenario, driftRadPerS)
-  const edgeRad = Math.sign(driftRadPerS) * radians(scenario.box.trackDeg)
+  const edgeRad = Math.sign(driftRadPerS) * radians(scenario.box.trackDeg ?? 0)
   if (intervalS === null)
     return { start, end, intervalS, edgeRad, corrections: begun, following: null }
 
@@ -55,6 +81,7 @@ export function scheduleCorrections(
   const isOnGrid = Math.abs(start + begun.length * intervalS - from) < 1
   const [origin, counted] = isOnGrid ? [start, begun.length] : [from, 0]
   const nth = (index: number): Correction => ({
+    kind: 'raan',
     due: roundToMillisecond(later(origin, (counted + index + 1) * intervalS)),
     raanShiftRad: -edgeRad,
   })
@@ -64,7 +91,7 @@ export function scheduleCorrections(
 }
 
 /** One correction, and the stretch of time in which its burns may go. */
-export interface Cycle extends Correction {
+export type Cycle = Correction & {
   readonly campaign: number
   readonly opens: Instant
   readonly closes: Instant

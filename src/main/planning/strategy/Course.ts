@@ -8,10 +8,10 @@ import type { ForceModel } from '../../astro/forces/ForceModel'
 import { fromRtn, type Impulse, type OrbitState } from '../../astro/state'
 import { formatUtc, type Instant } from '../../astro/time'
 import { dot, scale, type Vector3 } from '../../astro/vector'
-import { offsetBetween, placeOf } from '../lattice'
+import { offsetBetween } from '../lattice'
 import { burnId, burnName } from '../log/burnId'
 import type { FixedImpulse, SatelliteHistory } from '../log/history'
-import type { ReferenceTrack } from '../ReferenceTrack'
+import type { Offset, ReferenceTrack } from '../ReferenceTrack'
 
 export interface Kick {
   readonly before: OrbitState
@@ -88,8 +88,8 @@ export class Course {
     return count > 0
   }
 
-  /** The track's deviation at `epoch`, with no further impulse or with a trial trim. */
-  forecast(epoch: Instant, trim?: Trial): number {
+  /** Where it will be at `epoch`, with no further impulse or with a trial trim. */
+  forecast(epoch: Instant, trim?: Trial): Offset {
     const { track, known } = this
     const addedS = trim ? periodChangeOf(trim.kick) * (epoch - trim.kick.before.epoch) : 0
     const lagS = this.lagAt(epoch) + addedS
@@ -111,7 +111,7 @@ export class Course {
         surpriseRad: found.deviationRad - plainRad + EARTH.rotationRadPerS * (found.lagS - lagS),
       }
     }
-    return found.deviationRad
+    return found
   }
 
   coastAfter({ before, deltaVKmps }: Kick): Coast {
@@ -135,7 +135,11 @@ export class Course {
     const before = this.coast.stateAt(epoch)
     const inertialMps = vector.frame === 'gcrf' ? vector.mps : fromRtn(before, vector.mps)
     const kick = { before, deltaVKmps: scale(inertialMps, 1e-3) }
-    if (Math.abs(this.periodChange + periodChangeOf(kick)) > MOST_PERIOD_CHANGE) {
+    // A transfer orbit has a period of its own, until the arrival.
+    const isTransfer = burn !== null && burnName(burn).kind === 'departure'
+    if (
+      Math.abs(this.periodChange + periodChangeOf(kick)) > (isTransfer ? 0.3 : MOST_PERIOD_CHANGE)
+    ) {
       throw InputError.at(
         '',
         `${burn ?? `The maneuver of ${formatUtc(epoch)}`} takes ${this.satellite} off its repeat orbit, ` +
@@ -148,7 +152,7 @@ export class Course {
 
   private take(kick: Kick, coast: Coast): void {
     const { epoch } = kick.before
-    const jump = offsetBetween(placeOf(kick.before), placeOf(coast.origin))
+    const jump = offsetBetween(this.track.placeOf(kick.before), this.track.placeOf(coast.origin))
     this.impulses.push({ epoch, deltaVKmps: kick.deltaVKmps })
     this.lagS = this.lagAt(epoch) - (jump.phaseRad / TURN_RAD) * this.track.nodalPeriodS
     this.raanTurnedRad += jump.raanRad
@@ -164,5 +168,8 @@ export class Course {
 /** As a fraction, from the energy that the impulse adds. */
 export function periodChangeOf({ before, deltaVKmps }: Kick): number {
   const energyKm2PerS2 = dot(before.velocityKmps, deltaVKmps) + dot(deltaVKmps, deltaVKmps) / 2
-  return (3 * toElements(before).semiMajorAxisKm * energyKm2PerS2) / EARTH.muKm3PerS2
+  // A logarithm, so that a departure and its arrival cancel.
+  return (
+    -1.5 * Math.log1p((-2 * toElements(before).semiMajorAxisKm * energyKm2PerS2) / EARTH.muKm3PerS2)
+  )
 }

@@ -8,9 +8,11 @@ import { periodChangeOf, type Course, type Kick, type Trial } from './Course'
 export interface Aim {
   /** The state at which the trim would be made. */
   readonly before: OrbitState
+  readonly targetRad: number
+  /** The side that must not be overrun, and the scale by which a miss is judged. */
   readonly edgeRad: number
   readonly due: Instant
-  /** How far east of the edge the track would then be with no trim. */
+  /** How far east of the target the track would then be with no trim. */
   readonly missRad: number
   readonly leastKmps: number
 }
@@ -19,10 +21,10 @@ export interface Aim {
 const AIM_TOLERANCE = 1e-4
 const MOST_PASSES = 8
 
-/** The trim, if any, that brings the track to the edge just as the next correction is due. */
+/** The trim, if any, that brings the track to its target when that is due. */
 export function aimTrim(
   course: Course,
-  { before, edgeRad, due, missRad, leastKmps }: Aim,
+  { before, targetRad, edgeRad, due, missRad, leastKmps }: Aim,
 ): Trial | null {
   const isOnTarget = (rad: number): boolean => Math.abs(rad / edgeRad) < AIM_TOLERANCE
   const trimOf = (speedUpKmps: number): Trial => {
@@ -45,7 +47,7 @@ export function aimTrim(
 
   let trim = trimOf(speedUpKmps)
   for (let pass = 0; pass < MOST_PASSES && Math.abs(speedUpKmps) > leastKmps; pass++) {
-    const leftRad = course.forecast(due, trim) - edgeRad
+    const leftRad = course.forecast(due, trim).deviationRad - targetRad
     if (isOnTarget(leftRad)) break
     speedUpKmps *= missRad / (missRad - leftRad)
     trim = trimOf(speedUpKmps)

@@ -57,11 +57,10 @@ CREATE TABLE flights (
 CREATE TABLE campaigns (
   plan_id         INTEGER NOT NULL REFERENCES plans,
   number          INTEGER NOT NULL,
-  due_tt_s        REAL NOT NULL,
+  correction_json TEXT NOT NULL,
   first_burn_tt_s REAL NOT NULL,
   last_burn_tt_s  REAL NOT NULL,
-  raan_shift_deg  REAL NOT NULL,
-  raan_burns      INTEGER NOT NULL,
+  burns           INTEGER NOT NULL,
   trims           INTEGER NOT NULL,
   unfunded_burns  INTEGER NOT NULL,
   conflicts       INTEGER NOT NULL,

@@ -139,7 +139,7 @@ function describe(burn: BurnReport): string {
             v-for="burn in own"
             :key="burn.id"
             :class="[
-              burn.kind === 'raan' ? 'raan' : 'trim',
+              burn.kind === 'trim' ? 'trim' : 'main',
               {
                 unfunded: !burn.funded,
                 missed: isMissed(burn),
@@ -159,7 +159,7 @@ function describe(burn: BurnReport): string {
     </ul>
   </div>
   <p class="row muted key">
-    <span class="raan" />RAAN burn <span class="trim" />Trim <span class="due" />Due
+    <span class="main" />Burn <span class="trim" />Trim <span class="due" />Due
     <span class="eclipse" />Eclipse
     <span class="push">Open a burn for its details</span>
   </p>
@@ -235,13 +235,13 @@ i {
   width: 1.8rem;
 }
 
-.raan,
+.main,
 .trim {
   display: grid;
   place-items: center;
 }
 
-.raan::before,
+.main::before,
 .trim::before {
   content: '';
   width: 0.75rem;

@@ -5,8 +5,9 @@ import type { BurnReport, CampaignReport } from '../../../shared/plan'
 import BurnDialog from '../burns/BurnDialog.vue'
 import CampaignActions from '../burns/CampaignActions.vue'
 import { useAgenda } from '../core/agendaStore'
-import { counted, dateTime, deltaV, fixed, signed } from '../core/format'
+import { counted, dateTime, deltaV, fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
+import { effectOf } from '../core/strategies'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import FactList from '../ui/FactList.vue'
@@ -43,7 +44,7 @@ function step(by: number): void {
     <template #tools>
       <CampaignMark :timing="calendar.timing(campaign)" :unfunded="campaign.unfundedBurns > 0" />
       <span class="muted clip">
-        {{ counted(campaign.raanBurns, 'burn') }}, {{ counted(campaign.trims, 'trim')
+        {{ counted(campaign.burns, 'burn') }}, {{ counted(campaign.trims, 'trim')
         }}{{ campaign.unfundedBurns ? `, ${campaign.unfundedBurns} unfunded` : '' }} ·
         {{ agenda.summaryOf(campaign.number) }}
       </span>
@@ -71,7 +72,7 @@ function step(by: number): void {
         [campaign.number === 1 ? 'Since the epoch' : 'Since the last']:
           `${fixed(campaign.daysSinceLast, 2)} d`,
         'Δv each': deltaV(campaign.deltaVMps),
-        ΔΩ: `${signed(campaign.raanShiftDeg, 2)}°`,
+        ...effectOf(campaign),
       }"
     />
     <QueryResult v-slot="{ data }" :query="burns">
@@ -87,6 +88,7 @@ function step(by: number): void {
         :burns="data"
         @open="show"
       />
+      <p v-else class="muted">Every satellite is on course at this check, so none needs a burn.</p>
     </QueryResult>
     <BurnDialog v-if="shown" :plan="plan" :burn="shown" @close="shownId = null" />
   </ViewPanel>

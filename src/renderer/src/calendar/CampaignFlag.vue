@@ -47,7 +47,7 @@ const label = computed(() => {
   >
     <b><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
     <span>+{{ days }} d</span>
-    <span>{{ deltaV(campaign.deltaVMps) }}</span>
+    <span>{{ campaign.burns + campaign.trims ? deltaV(campaign.deltaVMps) : 'no burns' }}</span>
     <small v-if="note" class="note"
       ><StatusSymbol v-if="isAmiss" status="caution" />{{ note }}</small
     >

@@ -34,8 +34,8 @@ const columns: Column<CampaignReport>[] = [
     key: 'burns',
     title: 'Burns',
     unit: '+ trims',
-    value: (row) => row.raanBurns + row.trims,
-    text: (row) => `${row.raanBurns} + ${row.trims}`,
+    value: (row) => row.burns + row.trims,
+    text: (row) => `${row.burns} + ${row.trims}`,
   },
   {
     key: 'deltaV',

@@ -5,7 +5,10 @@ export type Timing = 'past' | 'next' | 'later'
 /** A correction stays the next one until its last burn is made. */
 export function nextCampaign(plan: PlanReport, timeMs: number): CampaignReport | null {
   return (
-    plan.campaigns.find(({ dueMs, lastBurnMs }) => Math.max(dueMs, lastBurnMs) > timeMs) ?? null
+    plan.campaigns.find(
+      ({ dueMs, lastBurnMs, kind, burns }) =>
+        Math.max(dueMs, lastBurnMs) > timeMs && (burns > 0 || kind !== 'in-plane'),
+    ) ?? null
   )
 }
 
@@ -22,7 +25,9 @@ export function timingOf(campaign: CampaignReport, next: CampaignReport | null):
   return campaign.number === next.number ? 'next' : 'later'
 }
 
-export function whyNoCampaigns({ intervalDays }: PlanReport): string {
+export function whyNoCampaigns({ intervalDays, scenario }: PlanReport): string {
+  if (scenario.strategy.kind === 'in-plane')
+    return 'Every satellite stays in its box to the end of the plan without a burn.'
   return intervalDays === null
     ? 'The track does not drift, so no corrections are needed.'
     : 'The plan ends before the first correction is due. Lengthen it in the scenario to see one.'

@@ -8,7 +8,7 @@ import { useQuery } from '../core/useQuery'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import type { Column } from '../ui/table'
+import { figure, type Column } from '../ui/table'
 import TableWindow from '../ui/TableWindow.vue'
 import { WINDOW_ROWS } from '../ui/useRowWindow'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -43,17 +43,6 @@ const entry = computed(() =>
   page.data?.entries.find((_, index) => index + (page.data?.offset ?? 0) === selected.value),
 )
 
-const figure = (
-  key: 'deltaVMps' | 'usedKg' | 'propellantKg',
-  title: string,
-  unit: string,
-  decimals: number,
-): Column<EntryReport> => ({
-  key,
-  title,
-  unit,
-  value: (row) => (row[key] === null ? '' : fixed(row[key], decimals)),
-})
 const columns: Column<EntryReport>[] = [
   { key: 'id', title: '#', value: (row) => row.id },
   { key: 'epoch', title: 'When', unit: 'UTC', value: (row) => clock(row.epoch), isText: true },

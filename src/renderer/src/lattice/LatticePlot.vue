@@ -16,9 +16,9 @@ interface Layer {
 }
 
 const props = defineProps<{
-  satellites: readonly SatelliteReport[]
+  satellites: readonly Pick<SatelliteReport, 'id' | 'plane'>[]
   solid: Layer
-  hollow: Layer
+  hollow?: Layer
   isRelative?: boolean
 }>()
 const selection = useSelection()
@@ -65,7 +65,14 @@ function scatter({ name, points }: Layer, isSolid: boolean): ScatterSeriesOption
 
 const option = computed<EChartsOption>(() => ({
   grid: { left: 8, right: 8, top: 24, bottom: 4 },
-  legend: { top: -4, right: 0, itemWidth: 9, itemHeight: 9, textStyle: labelStyle() },
+  legend: {
+    show: props.hollow !== undefined,
+    top: -4,
+    right: 0,
+    itemWidth: 9,
+    itemHeight: 9,
+    textStyle: labelStyle(),
+  },
   xAxis: axis('Ω'),
   yAxis: axis('M + ω'),
   tooltip: {
@@ -76,13 +83,13 @@ const option = computed<EChartsOption>(() => ({
       return `${name}, ${seriesName.toLowerCase()}\nΩ ${fixed(raanDeg, 3)}°\nM + ω ${fixed(phaseDeg, 3)}°`
     },
   },
-  series: [scatter(props.hollow, false), scatter(props.solid, true)],
+  series: [...(props.hollow ? [scatter(props.hollow, false)] : []), scatter(props.solid, true)],
 }))
 </script>
 
 <template>
   <ChartCanvas
-    :label="`${solid.name} against ${hollow.name.toLowerCase()}, in the plane of node and phase`"
+    :label="`${solid.name}${hollow ? ` against ${hollow.name.toLowerCase()}` : 's'}, in the plane of node and phase`"
     :option="option"
     @pick="selection.satellite = satellites[$event].id"
   />

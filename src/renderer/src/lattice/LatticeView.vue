@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import { nearestCampaign, whyNoCampaigns } from '../core/campaigns'
 import { MINUTE_MS, date, fixed, floorTo, signed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
+import { heldBy } from '../core/strategies'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
@@ -26,7 +27,7 @@ const DEVIATIONS = {
 const time = useTime()
 const selection = useSelection()
 const origin = ref<'relative' | 'absolute'>('relative')
-const deviation = ref<keyof typeof DEVIATIONS>('trackDeg')
+const deviation = ref<keyof typeof DEVIATIONS>(heldBy(props.plan).quantity)
 
 const snapshot = useQuery('lattice.snapshot', () => ({
   planId,
@@ -110,7 +111,7 @@ const shift = useQuery(
         :quantity="deviation"
         :name="deviation === 'trackDeg' ? 'Track, east' : 'Lattice error'"
         unit="°"
-        :box="deviation === 'trackDeg' ? plan.scenario.box.trackDeg : undefined"
+        :box="plan.scenario.box[deviation === 'phaseDeg' ? 'alongTrackDeg' : deviation]"
       />
     </ViewPanel>
   </div>

@@ -3,8 +3,9 @@ import { computed, defineAsyncComponent } from 'vue'
 import { STATUSES } from '../../../shared/plan'
 import type { SatelliteStatus } from '../../../shared/views'
 import { planeColour } from '../core/colours'
-import { MINUTE_MS, counted, eastOrWest, fixed, floorTo } from '../core/format'
+import { MINUTE_MS, counted, eastOrWest, fixed, floorTo, signed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
+import { heldBy } from '../core/strategies'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
@@ -51,9 +52,23 @@ const tallies = computed(() =>
   }),
 )
 
+function deviationOf({ trackDeg, phaseDeg }: SatelliteStatus): Record<string, string> {
+  const { box } = props.plan.scenario
+  return {
+    ...(box.trackDeg && {
+      'Track deviation': `${eastOrWest(trackDeg, 3)} in a ±${box.trackDeg}° box`,
+    }),
+    ...(box.alongTrackDeg && {
+      'Ahead of its slot': `${signed(phaseDeg, 3)}° in a ±${box.alongTrackDeg}° box`,
+    }),
+  }
+}
+
 const drift = computed(() => {
-  const { intervalDays, driftRadPerDay } = props.plan
-  return intervalDays === null ? 'none' : `${eastOrWest((driftRadPerDay * 180) / Math.PI, 4)} a day`
+  const { intervalDays, driftRadPerDay, scenario } = props.plan
+  return intervalDays === null && scenario.box.trackDeg
+    ? 'none'
+    : `${eastOrWest((driftRadPerDay * 180) / Math.PI, 4)} a day`
 })
 </script>
 
@@ -89,8 +104,8 @@ const drift = computed(() => {
         </h3>
         <FactList
           :facts="{
-            'Track deviation': `${eastOrWest(selected.trackDeg, 3)} in a ±${plan.scenario.box.trackDeg}° box`,
-            'Drift if unattended': drift,
+            ...deviationOf(selected),
+            'Track drift if unattended': drift,
             'Corrected semi-major axis': `${fixed(selected.semiMajorAxisKm, 3)} km`,
             'Worst track, whole plan': `${fixed(selected.maxTrackDeg, 3)}°`,
             'Worst lattice error, whole plan': `${fixed(selected.maxLatticeDeg, 3)}°`,
@@ -99,13 +114,7 @@ const drift = computed(() => {
       </template>
     </QueryResult>
     <div class="history">
-      <FleetCurves
-        :plan="plan"
-        quantity="trackDeg"
-        name="Track, east"
-        unit="°"
-        :box="plan.scenario.box.trackDeg"
-      />
+      <FleetCurves :plan="plan" v-bind="heldBy(plan)" unit="°" />
     </div>
   </ViewPanel>
 </template>

@@ -23,7 +23,9 @@ const planes = computed(() =>
       <li v-if="campaign"><i class="dot burn" />Burns of correction {{ campaign }}</li>
       <li><i class="flown" />Ground track</li>
       <li><i class="reference" />Reference track</li>
-      <li><i class="box" />Box, ±{{ plan.scenario.box.trackDeg }}°</li>
+      <li v-if="plan.scenario.box.trackDeg">
+        <i class="box" />Box, ±{{ plan.scenario.box.trackDeg }}°
+      </li>
     </ul>
     <small>CesiumJS · Natural Earth</small>
   </div>

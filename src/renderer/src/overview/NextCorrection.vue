@@ -3,12 +3,14 @@ import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import { useAgenda } from '../core/agendaStore'
 import { nextCampaign, whyNoCampaigns } from '../core/campaigns'
-import { counted, countdown, dateTime, deltaV, signed } from '../core/format'
+import { counted, countdown, date, dateTime, deltaV } from '../core/format'
+import { effectOf } from '../core/strategies'
 import { useTime } from '../core/timeStore'
 import type { OpenPlan } from '../core/workspaceStore'
 import FactList from '../ui/FactList.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
+import CheaperLine from './CheaperLine.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
 const time = useTime()
@@ -46,15 +48,17 @@ const next = computed(() => nextCampaign(props.plan, time.nowMs))
         :facts="{
           'Due, UTC': dateTime(next.dueMs),
           'Δv each': deltaV(next.deltaVMps),
-          ΔΩ: `${signed(next.raanShiftDeg, 2)}°`,
-          'Burns + trims': `${next.raanBurns} + ${next.trims}`,
+          ...effectOf(next),
+          'Burns + trims': `${next.burns} + ${next.trims}`,
         }"
       />
     </template>
     <p v-else-if="plan.campaigns.length === 0" class="muted">{{ whyNoCampaigns(plan) }}</p>
-    <p v-else class="muted">
-      Every correction in this plan is past. Lengthen it in the scenario to plan more.
+    <p v-else-if="time.nowMs < plan.endMs" class="muted">
+      No further burn is needed before the plan ends, on {{ date(plan.endMs) }}.
     </p>
+    <p v-else class="muted">This plan has ended. Lengthen it in the scenario to plan more.</p>
+    <CheaperLine :plan-id="plan.planId" />
   </ViewPanel>
 </template>
 

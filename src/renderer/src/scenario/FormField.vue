@@ -10,6 +10,16 @@ const entry = defineModel<string | boolean>({ required: true })
   <div class="field" :class="field.kind">
     <label :for="id">{{ field.label }}</label>
     <input v-if="field.kind === 'flag'" :id="id" v-model="entry" type="checkbox" />
+    <select
+      v-else-if="field.choices"
+      :id="id"
+      v-model="entry"
+      :aria-invalid="problem !== undefined"
+    >
+      <option v-for="(label, value) in field.choices" :key="value" :value="value">
+        {{ label }}
+      </option>
+    </select>
     <input
       v-else
       :id="id"
@@ -39,6 +49,10 @@ const entry = defineModel<string | boolean>({ required: true })
 
 .text {
   grid-template-columns: 5.9rem 1fr;
+}
+
+.choice {
+  grid-template-columns: 1fr 15.5rem;
 }
 
 input[type='text'] {

@@ -9,15 +9,24 @@ const props = defineProps<{ preview: ScenarioPreview }>()
 
 const neededMps = computed(() => props.preview.corrections * props.preview.correctionDeltaVMps)
 const facts = computed(() => {
-  const { satellites, nodalPeriodS, driftDegPerDay, intervalDays, corrections } = props.preview
+  const { satellites, nodalPeriodS, driftDegPerDay, intervalDays, corrections, closest } =
+    props.preview
+  const cost = deltaV(props.preview.correctionDeltaVMps)
+  const schedule: Record<string, string> = props.preview.isInPlane
+    ? { 'Δv to stop that drift': cost }
+    : {
+        'Between corrections':
+          intervalDays === null ? 'none needed' : `${fixed(intervalDays, 1)} days`,
+        Corrections: fixed(corrections),
+        'Δv for one': cost,
+        'Δv for the plan': `${fixed(neededMps.value)} m/s`,
+      }
   return {
     Satellites: fixed(satellites),
+    ...(closest && { 'Closest pair': `${fixed(closest.distanceKm)} km` }),
     'Nodal period': duration(nodalPeriodS),
-    'Track drift': intervalDays === null ? 'none' : `${eastOrWest(driftDegPerDay, 4)} a day`,
-    'Between corrections': intervalDays === null ? 'none needed' : `${fixed(intervalDays, 1)} days`,
-    Corrections: fixed(corrections),
-    'Δv for one': deltaV(props.preview.correctionDeltaVMps),
-    'Δv for the plan': `${fixed(neededMps.value)} m/s`,
+    'Track drift': `${eastOrWest(driftDegPerDay, 4)} a day`,
+    ...schedule,
     'Δv in the tank': `${fixed(props.preview.capacityDeltaVMps)} m/s`,
   }
 })

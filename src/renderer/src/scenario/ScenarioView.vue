@@ -4,10 +4,12 @@ import type { Scenario } from '../../../shared/scenario'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace } from '../core/workspaceStore'
 import QueryResult from '../ui/QueryResult.vue'
+import { useDrafts } from './draftStore'
 import ScenarioForm from './ScenarioForm.vue'
 
 const workspace = useWorkspace()
 const edited = useRoute().params.fresh ? null : workspace.plan
+const { proposal } = useDrafts()
 const sample = useQuery('scenario.sample', () => (edited ? null : {}))
 
 function withFreeName(scenario: Scenario): Scenario {
@@ -25,6 +27,6 @@ function withFreeName(scenario: Scenario): Scenario {
     :constellation-id="edited.constellationId"
   />
   <QueryResult v-else v-slot="{ data }" :query="sample">
-    <ScenarioForm :initial="withFreeName(data)" :constellation-id="null" />
+    <ScenarioForm :initial="withFreeName(proposal ?? data)" :constellation-id="null" />
   </QueryResult>
 </template>

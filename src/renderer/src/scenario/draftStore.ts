@@ -1,11 +1,13 @@
 import { defineStore } from 'pinia'
-import { reactive } from 'vue'
+import { reactive, shallowRef } from 'vue'
 import type { Scenario } from '../../../shared/scenario'
 import { toForm, type Form } from './form'
 
 /** What was typed but not yet planned, so that a look at another view does not lose it. */
 export const useDrafts = defineStore('drafts', () => {
   const drafts = new Map<number | null, { origin: string; form: Form }>()
+  /** A design on its way to becoming a new constellation. */
+  const proposal = shallowRef<Scenario | null>(null)
 
   /** Starts afresh if the stored scenario is no longer the one that was being edited. */
   function formFor(constellationId: number | null, scenario: Scenario): Form {
@@ -17,5 +19,10 @@ export const useDrafts = defineStore('drafts', () => {
     return form
   }
 
-  return { formFor, discard: (constellationId: number | null) => drafts.delete(constellationId) }
+  function discard(constellationId: number | null): void {
+    drafts.delete(constellationId)
+    if (constellationId === null) proposal.value = null
+  }
+
+  return { proposal, formFor, discard }
 })

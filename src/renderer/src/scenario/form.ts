@@ -1,5 +1,6 @@
 /** The scenario as a form: its fields, and the way from what is typed to a draft. */
 import type { Scenario } from '../../../shared/scenario'
+import { STRATEGY_NAMES } from '../core/strategies'
 import { toNumber } from '../core/typed'
 
 export interface Field {
@@ -7,7 +8,9 @@ export interface Field {
   readonly label: string
   readonly unit?: string
   /** A number unless it says otherwise. */
-  readonly kind?: 'text' | 'flag'
+  readonly kind?: 'text' | 'flag' | 'choice'
+  /** The label of each value of a choice. */
+  readonly choices?: Readonly<Record<string, string>>
   /** Shown while the field is empty, which makes it one that may be. */
   readonly whenEmpty?: string
 }
@@ -25,7 +28,13 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
     { path: 'lattice.satellitesPerPlane', label: 'Satellites per plane' },
     { path: 'lattice.configuration', label: 'Configuration number' },
   ],
-  'Orbit of the first satellite, osculating': [
+  'Orbit of the first satellite': [
+    {
+      path: 'orbit.elements',
+      label: 'Elements',
+      kind: 'choice',
+      choices: { osculating: 'Osculating', mean: 'Mean' },
+    },
     { path: 'orbit.semiMajorAxisKm', label: 'Semi-major axis', unit: 'km' },
     { path: 'orbit.eccentricity', label: 'Eccentricity' },
     { path: 'orbit.inclinationDeg', label: 'Inclination', unit: '°' },
@@ -36,8 +45,19 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
   'Ground track': [
     { path: 'repeat.revolutions', label: 'Repeats after', unit: 'revs' },
     { path: 'repeat.siderealDays', label: 'In sidereal days', unit: 'days' },
-    { path: 'box.trackDeg', label: 'Box, either side', unit: '°' },
-    { path: 'strategy.trim', label: 'Trim after each correction', kind: 'flag' },
+  ],
+  'Station-keeping': [
+    { path: 'strategy.kind', label: 'Strategy', kind: 'choice', choices: STRATEGY_NAMES },
+    { path: 'strategy.trim', label: 'Trim after a turn', kind: 'flag' },
+    { path: 'box.trackDeg', label: 'Track box, either side', unit: '°', whenEmpty: 'not held' },
+    { path: 'box.alongTrackDeg', label: 'Slot box, either side', unit: '°', whenEmpty: 'not held' },
+    { path: 'box.raanDeg', label: 'Watch Ω beyond', unit: '°', whenEmpty: '2 with a slot box' },
+    {
+      path: 'box.inclinationDeg',
+      label: 'Watch i beyond',
+      unit: '°',
+      whenEmpty: '2 with a slot box',
+    },
   ],
   Spacecraft: [
     { path: 'spacecraft.dryMassKg', label: 'Dry mass', unit: 'kg' },
@@ -125,7 +145,7 @@ export interface Form {
   lists: Entries[][]
 }
 
-const FIELDS = Object.values(SECTIONS).flat()
+export const FIELDS = Object.values(SECTIONS).flat()
 
 type Tree = Record<string, unknown>
 

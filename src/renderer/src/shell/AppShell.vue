@@ -10,7 +10,7 @@ import TopBar from './TopBar.vue'
 
 const workspace = useWorkspace()
 const route = useRoute()
-const isForm = computed(() => route.path.startsWith('/scenario'))
+const isForm = computed(() => /^\/(scenario|design)/.test(route.path))
 
 // A new revision rebuilds the view, and takes with it whatever had the focus.
 const main = useTemplateRef<HTMLElement>('main')
@@ -41,10 +41,11 @@ watch(
         {{ workspace.job.stage }}…
       </PlainNotice>
       <PlainNotice v-else title="This workspace has no constellation yet">
-        Describe one, starting from the Galileo sample or from a scenario file, and Trellis will
+        Design one from a template, or describe it in a form or a scenario file, and Trellis will
         plan its corrections.
         <template #actions>
           <RouterLink class="button primary" to="/scenario/new">Create a constellation</RouterLink>
+          <RouterLink class="button" to="/design">Start from a template</RouterLink>
         </template>
       </PlainNotice>
     </main>

@@ -3,12 +3,10 @@ import { Download, Plus } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import icon from '../../../../resources/icon.svg'
+import { VIEWS } from '../../../shared/views'
 import { useSelection } from '../core/selectionStore'
 import { useWorkspace } from '../core/workspaceStore'
-
 import ExportDialog from '../handover/ExportDialog.vue'
-
-const VIEWS = ['Overview', 'Calendar', 'Budgets', 'History', 'Lattice', 'Forces', 'Scenario']
 
 const workspace = useWorkspace()
 const selection = useSelection()

@@ -10,6 +10,8 @@ export const router = createRouter({
     { path: '/history', component: () => import('../history/HistoryView.vue') },
     { path: '/lattice', component: () => import('../lattice/LatticeView.vue') },
     { path: '/forces', component: () => import('../forces/ForcesView.vue') },
+    { path: '/compare', component: () => import('../compare/CompareView.vue') },
+    { path: '/design', component: () => import('../design/DesignView.vue') },
     { path: '/scenario/:fresh(new)?', component: () => import('../scenario/ScenarioView.vue') },
     { path: '/:unknown(.*)', redirect: '/overview' },
   ],

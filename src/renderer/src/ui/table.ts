@@ -1,3 +1,5 @@
+import { fixed } from '../core/format'
+
 export interface Column<Row> {
   readonly key: string
   readonly title: string
@@ -27,4 +29,20 @@ export function sorted<Row>(
     .map((row) => ({ row, value: column.value(row) }))
     .sort((a, b) => sign * (Number(a.value > b.value) - Number(a.value < b.value)))
     .map(({ row }) => row)
+}
+
+/** A column of numbers, with a dash for any that is missing. */
+export function figure<Key extends string>(
+  key: Key,
+  title: string,
+  unit?: string,
+  decimals = 0,
+): Column<Readonly<Record<Key, number | null>>> {
+  return {
+    key,
+    title,
+    unit,
+    value: (row) => row[key] ?? -Infinity,
+    text: (row) => (row[key] === null ? '–' : fixed(row[key], decimals)),
+  }
 }

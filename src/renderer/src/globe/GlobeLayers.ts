@@ -25,6 +25,8 @@ const LABEL_FONT = '500 12px "Inter Variable", sans-serif'
 
 const css = (colour: string): Color => Color.fromCssColorString(colour)
 
+export type Marked = Pick<SatelliteReport, 'id' | 'plane'>
+
 export function toMetres([x, y, z]: Triple): Cartesian3 {
   return new Cartesian3(x * 1000, y * 1000, z * 1000)
 }
@@ -60,11 +62,13 @@ export class GlobeLayers {
     }
   }
 
-  setFleet(satellites: readonly SatelliteReport[], selected: string): void {
+  setFleet(satellites: readonly Marked[], selected: string | null): void {
+    this.selectedIndex = 0
     const isCrowded = satellites.length > MOST_LABELS
     this.points.removeAll()
     this.labels.removeAll()
     this.labelled = []
+    this.plumbLine.show = this.nadir.show = selected !== null
     satellites.forEach(({ id, plane }, index) => {
       const isSelected = id === selected
       if (isSelected) this.selectedIndex = index
@@ -106,6 +110,7 @@ export class GlobeLayers {
 
   setOrbits(orbitsKm: readonly (readonly Triple[])[]): void {
     const alpha = Math.max(0.12, Math.min(0.55, 4 / orbitsKm.length))
+    if (orbitsKm.length !== this.orbits.length) this.orbits.removeAll()
     orbitsKm.forEach((orbitKm, plane) => {
       const line = this.line(this.orbits, plane, 1.2, () =>
         Material.fromType('Color', { color: css(planeColour(plane)).withAlpha(alpha) }),
@@ -142,7 +147,7 @@ export class GlobeLayers {
     this.burnLabels.removeAll()
     for (const burn of burns) {
       const position = toMetres(isInertial ? burn.positionKm : burn.earthFixedPositionKm)
-      const isNamed = burn.satellite === selected && burn.kind === 'raan'
+      const isNamed = burn.satellite === selected && burn.kind !== 'trim'
       this.burnPoints.add({
         id: burn.satellite,
         position,

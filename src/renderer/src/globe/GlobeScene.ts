@@ -6,10 +6,10 @@ import {
   type CesiumWidget,
   type ScreenSpaceEventHandler,
 } from 'cesium'
-import type { BurnReport, PlanReport, Triple } from '../../../shared/plan'
+import type { BurnReport, Triple } from '../../../shared/plan'
 import type { Ephemeris, GroundTrack } from '../../../shared/views'
 import { createWidget } from './createWidget'
-import { GlobeLayers, toMetres } from './GlobeLayers'
+import { GlobeLayers, toMetres, type Marked } from './GlobeLayers'
 import { positionAt } from './interpolate'
 
 export interface GlobeEvents {
@@ -31,16 +31,13 @@ const NUDGE_RAD = 0.08
 export class GlobeScene {
   private readonly widget: CesiumWidget
   private readonly layers: GlobeLayers
+  private satellites: readonly Marked[] = []
   private fleetKm: readonly Triple[] = []
   private toEarthFixed = Matrix4.IDENTITY.clone()
   private isInertial = true
 
   /** @throws if the machine has no WebGL. */
-  constructor(
-    container: HTMLElement,
-    private readonly plan: PlanReport,
-    { onPick, onDrawn, onFailure }: GlobeEvents,
-  ) {
+  constructor(container: HTMLElement, { onPick, onDrawn, onFailure }: GlobeEvents) {
     this.widget = createWidget(container)
     const { scene, screenSpaceEventHandler } = this.widget
     this.layers = new GlobeLayers(scene.primitives)
@@ -55,11 +52,12 @@ export class GlobeScene {
     scene.postRender.addEventListener(() => {
       if (scene.globe.tilesLoaded && this.fleetKm.length > 0) onDrawn()
     })
-    this.frameFleet()
   }
 
-  select(satellite: string): void {
-    this.layers.setFleet(this.plan.satellites, satellite)
+  showFleet(satellites: readonly Marked[], selected: string | null): void {
+    if (satellites !== this.satellites) this.fleetKm = []
+    this.satellites = satellites
+    this.layers.setFleet(satellites, selected)
     if (this.fleetKm.length > 0) this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
     this.redraw()
   }
@@ -96,14 +94,13 @@ export class GlobeScene {
     this.redraw()
   }
 
-  frameFleet(): void {
-    const { semiMajorAxisKm, eccentricity } = this.plan.scenario.orbit
-    this.lookFrom(new Cartesian3(0.45, -0.83, 0.33), 3250 * semiMajorAxisKm * (1 + eccentricity))
+  frameFleet(apogeeRadiusKm: number): void {
+    this.lookFrom(new Cartesian3(0.45, -0.83, 0.33), 3250 * apogeeRadiusKm)
   }
 
   /** Looks straight down on a satellite's place over the ground. */
   frameTrack(satellite: string): void {
-    const index = this.plan.satellites.findIndex(({ id }) => id === satellite)
+    const index = this.satellites.findIndex(({ id }) => id === satellite)
     const positionKm = this.fleetKm.at(index)
     if (!positionKm) return
     const position = toMetres(positionKm)

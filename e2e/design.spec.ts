@@ -1,0 +1,46 @@
+import { expect, panel, press, rowsOf, test, visit } from './support/fixtures'
+
+test('a cheaper strategy is pointed out, compared and adopted', async ({ start }) => {
+  const { page } = await start({ webgl: false })
+  await expect(panel(page, 'Next correction')).toContainText('Tangential burns keep the box')
+  await visit(page, 'Compare them')
+  await expect(panel(page, 'Plane change (raan)')).toContainText(/In use.*Δv a year, each5\d\d/)
+  const cheap = panel(page, 'Tangential (in-plane)')
+  await expect(cheap).toContainText(/mm\/s.*Over 100 years.*Keeps the box/)
+  await cheap.getByRole('button', { name: 'Adopt and replan' }).click()
+  await expect(cheap).toContainText('In use')
+
+  await visit(page, 'Overview')
+  await expect(panel(page, 'Next correction')).toContainText(/4 of \d+.*mm\/s/)
+  await expect(panel(page, 'Warnings')).toContainText('None.')
+})
+
+test('a design follows what is typed, and goes on to be planned', async ({ start }) => {
+  const { page } = await start({ webgl: false })
+  await expect(panel(page, 'Next correction')).toBeVisible()
+  await visit(page, 'Design')
+  await page.getByLabel('Walker pattern').fill('4/2/0')
+  await expect(panel(page, '4 slots')).toContainText('This lattice collides')
+  await page.getByLabel('Walker pattern').fill('6/3/1')
+  await expect(page.getByLabel('Configuration number')).toHaveValue('2')
+  await expect(panel(page, '6 slots')).toContainText('Closest pair')
+
+  await page.getByLabel('Near an altitude of').fill('19130')
+  await page.getByRole('row', { name: /^17 8 / }).click()
+  await expect(page.getByLabel('Semi-major axis', { exact: true })).toHaveValue(/^255\d\d\./)
+  await press(page, 'Eccentricity and inclination')
+  await press(page, 'Search')
+  await expect(panel(page, 'Studies')).toContainText(/Best0\.\d+ km at e/)
+  await press(page, 'Tables 1 to 4')
+  await press(page, 'Work out the tables')
+  await press(page, '3 After five')
+  expect((await rowsOf(page, '3 After five')).map((row) => Math.round(Number(row[5])))).toEqual([
+    180, 180,
+  ])
+
+  await press(page, 'Go on to plan it')
+  await expect(page.getByLabel('Satellites per plane')).toHaveValue('2')
+  await page.getByLabel('Name').fill('Designed')
+  await page.getByRole('button', { name: 'Plan', exact: true }).click()
+  await expect(panel(page, 'Fleet at the cursor')).toContainText('6 on station')
+})

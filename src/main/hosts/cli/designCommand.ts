@@ -1,0 +1,152 @@
+import { resolve } from 'node:path'
+import { Command } from 'commander'
+import {
+  rangesAround,
+  type DesignReport,
+  type DesignedSatellite,
+  type Range,
+  type RepeatCycle,
+  type Shape,
+  type ShapeSearch,
+  type Spacing,
+} from '../../../shared/design'
+import type { Scenario } from '../../../shared/scenario'
+import { writeDesignCsvs } from '../../formats/exports/csv'
+import { runJob, type JobOptions } from '../../jobs/job'
+import { cyclesNear, reportDesign, searchShapes } from '../../operations/design'
+import { withScenarioFile } from '../../operations/planFile'
+import { saveFiles } from '../../operations/workspaceFiles'
+import { amount, eopOption, jsonOption, range, threadsOption } from './options'
+import {
+  describeWarning,
+  print,
+  printJson,
+  printable,
+  table,
+  withProgress,
+  type Column,
+} from './terminal'
+
+interface DesignOptions {
+  readonly optimise?: boolean
+  readonly eccentricity?: Range
+  readonly inclination?: Range
+  readonly nearAltitude?: number
+  readonly out?: string
+  readonly threads?: number
+  readonly json?: boolean
+}
+
+interface Designed extends DesignReport {
+  readonly cycles: readonly RepeatCycle[] | null
+  readonly search: ShapeSearch | null
+  readonly files: readonly string[]
+}
+
+const rate = (value: number | null, digits = 3): string => value?.toExponential(digits) ?? '-'
+
+const SATELLITE_COLUMNS: readonly Column<DesignedSatellite>[] = [
+  { title: 'Satellite', cell: (row) => row.id, isText: true },
+  { title: 'a (km)', cell: (row) => row.semiMajorAxisKm.toFixed(3) },
+  { title: 'ω rate (rad/s)', cell: (row) => rate(row.perigeeRateRadPerS) },
+  { title: 'Ω rate (rad/s)', cell: (row) => rate(row.raanRateRadPerS) },
+  { title: 'M + ω rate (rad/s)', cell: (row) => rate(row.phaseRateRadPerS, 7) },
+  { title: 'Plane change (m/s)', cell: (row) => row.deltaVMps?.toFixed(4) ?? '-' },
+]
+
+const SPACING_COLUMNS: readonly Column<Spacing>[] = [
+  { title: 'Satellite', cell: (row) => row.id, isText: true },
+  { title: 'After (years)', cell: (row) => String(row.years) },
+  { title: 'M + ω (°)', cell: (row) => row.phaseDeg.toFixed(3) },
+  { title: 'Spacing (°)', cell: (row) => row.spacingDeg.toFixed(3) },
+  { title: 'Uncorrected (°)', cell: (row) => row.uncorrectedSpacingDeg.toFixed(3) },
+]
+
+const CYCLE_COLUMNS: readonly Column<RepeatCycle>[] = [
+  { title: 'Revolutions', cell: (row) => String(row.revolutions) },
+  { title: 'Days', cell: (row) => String(row.siderealDays) },
+  { title: 'a (km)', cell: (row) => row.semiMajorAxisKm.toFixed(3) },
+  { title: 'Altitude (km)', cell: (row) => row.altitudeKm.toFixed(1) },
+]
+
+export function designCommand(): Command {
+  return new Command('design')
+    .description("work out a lattice's axes, rates and spacing")
+    .argument('<scenario>', 'a scenario file')
+    .option('--optimise', 'search e and i for the least non-secular motion')
+    .option('--eccentricity <from,to>', 'search this range (default: 0.02 either way)', range)
+    .option(
+      '--inclination <from,to>',
+      'search this range, in degrees (default: 2 either way)',
+      range,
+    )
+    .option('--near-altitude <km>', 'suggest repeat cycles near this altitude', amount)
+    .option('--out <folder>', 'write Tables 1 to 4 there as CSV')
+    .addOption(eopOption())
+    .addOption(threadsOption())
+    .addOption(jsonOption())
+    .action((path: string, options: DesignOptions) =>
+      withScenarioFile(path, async (scenario) => {
+        const designed = await withProgress((job) =>
+          design(scenario, options, { ...job, threads: options.threads }),
+        )
+        await (options.json ? printJson(designed) : print(describe(scenario, designed)))
+      }),
+    )
+}
+
+async function design(
+  scenario: Scenario,
+  options: DesignOptions,
+  job: JobOptions,
+): Promise<Designed> {
+  const { optimise, eccentricity, inclination, nearAltitude, out } = options
+  const usual = rangesAround(scenario.orbit)
+  const ranges = {
+    eccentricity: eccentricity ?? usual.eccentricity,
+    inclinationDeg: inclination ?? usual.inclinationDeg,
+  }
+  const search =
+    (optimise ?? eccentricity ?? inclination) ? await searchShapes(scenario, ranges, job) : null
+  const cycles =
+    nearAltitude === undefined
+      ? null
+      : await runJob(job, (pool) => cyclesNear(scenario, nearAltitude, pool))
+  const report = await reportDesign(scenario, job)
+  const files = out === undefined ? [] : saveFiles(resolve(out), writeDesignCsvs(report))
+  return { ...report, cycles, search, files }
+}
+
+function describe({ name, repeat, forces }: Scenario, designed: Designed): string {
+  const { walker, elements, repeatingAxisKm, closest, cycles, search } = designed
+  const cycle = `${repeat.revolutions} revolutions in ${repeat.siderealDays} days`
+  const heading = [
+    `${printable(name)}: Walker ${walker}, given in ${elements} elements, under ${forces}`,
+    repeatingAxisKm === null
+      ? `No orbit of this shape makes ${cycle}.`
+      : `The track repeats after ${cycle} with the ${elements} semi-major axis at ${repeatingAxisKm.toFixed(3)} km.`,
+    ...(closest
+      ? [
+          `The closest pair is ${closest.satellites.join(' and ')}, ${closest.distanceKm.toFixed(1)} km apart.`,
+        ]
+      : []),
+  ]
+  return [
+    heading.join('\n'),
+    table(SATELLITE_COLUMNS, designed.satellites),
+    table(SPACING_COLUMNS, designed.spacing),
+    ...(cycles ? [table(CYCLE_COLUMNS, cycles)] : []),
+    ...(search ? [describeSearch(search)] : []),
+    ...designed.warnings.map(describeWarning),
+    ...designed.files.map((path) => `Wrote ${path}`),
+  ].join('\n\n')
+}
+
+function describeSearch({ best, given, isOnEdge }: ShapeSearch): string {
+  const shown = ({ nonSecularKm, eccentricity, inclinationDeg }: Shape): string =>
+    `${nonSecularKm.toFixed(3)} km at e = ${eccentricity.toFixed(4)}, i = ${inclinationDeg.toFixed(4)}°`
+  const edge = isOnEdge
+    ? '\nThe least is on the edge of the range, so a wider one may do better.'
+    : ''
+  return `Least non-secular motion: ${shown(best)}\nAs given: ${shown(given)}${edge}`
+}

@@ -1,0 +1,88 @@
+import { unwrap } from '../../astro/angles'
+import { Coast } from '../../astro/Coast'
+import { toElements, toState, type Elements } from '../../astro/elements'
+import type { ForceModel } from '../../astro/forces/ForceModel'
+import { perigeeTurnS } from '../../astro/integrator/stepRule'
+import type { OrbitState } from '../../astro/state'
+import { later } from '../../astro/time'
+import { norm, subtract } from '../../astro/vector'
+import { fromSmooth, toSmooth } from '../meanElements'
+import { fitTaperedLine } from '../secularMotion'
+
+interface Trend {
+  readonly start: number
+  readonly ratePerS: number
+}
+
+/** Off any simple fraction, and close enough together to catch the peak of a wobble. */
+const SAMPLES_PER_TURN = 24.382
+/** Under this the wobble of the eccentricity vector hides its turning. */
+const ROUND_ECCENTRICITY = 0.003
+
+/** A flight split into its secular part, a straight line in each element, and the rest. */
+export class ElementTrends {
+  readonly axisKm: Trend
+  readonly inclinationRad: Trend
+  readonly eccentricityRatePerS: number
+  /** Null where the orbit is too round to have a perigee. */
+  readonly perigeeRateRadPerS: number | null
+
+  private readonly states: OrbitState[]
+  /** One for each of the smooth elements, in axes that turn with the perigee. */
+  private readonly trends: Trend[]
+
+  constructor(initial: OrbitState, forces: ForceModel, spanS: number) {
+    const stepS = perigeeTurnS(initial) / SAMPLES_PER_TURN
+    const coast = new Coast(initial, forces)
+    this.states = Array.from({ length: Math.ceil(spanS / stepS) }, (_, step) =>
+      coast.stateAt(later(initial.epoch, step * stepS)),
+    )
+    const trendOf = (values: readonly number[]): Trend => {
+      const { start, slope } = fitTaperedLine(values)
+      return { start, ratePerS: slope / stepS }
+    }
+
+    const flown = this.states.map(toElements)
+    const isRound = flown.some(({ eccentricity }) => eccentricity < ROUND_ECCENTRICITY)
+    const turningRadPerS = isRound
+      ? 0
+      : trendOf(unwrapped(flown.map((each) => each.argumentOfPerigeeRad))).ratePerS
+    const smooth = flown.map((each, step) =>
+      toSmooth(perigeeTurned(each, -turningRadPerS * step * stepS), false),
+    )
+    this.trends = smooth[0].map((_, at) => {
+      const values = smooth.map((each) => each[at])
+      return trendOf(at >= 4 ? unwrapped(values) : values)
+    })
+    this.axisKm = this.trends[0]
+    this.inclinationRad = this.trends[3]
+    this.eccentricityRatePerS = trendOf(flown.map((each) => each.eccentricity)).ratePerS
+    this.perigeeRateRadPerS = isRound ? null : turningRadPerS
+  }
+
+  /** The greatest distance between the satellite and where the straight lines alone would put it. */
+  nonSecularKm(): number {
+    return this.states.reduce((most, { epoch, positionKm }) => {
+      const elapsedS = epoch - this.states[0].epoch
+      const still = fromSmooth(
+        this.trends.map(({ start, ratePerS }) => start + ratePerS * elapsedS),
+      )
+      const secular = perigeeTurned(still, (this.perigeeRateRadPerS ?? 0) * elapsedS)
+      return Math.max(most, norm(subtract(positionKm, toState(secular, epoch).positionKm)))
+    }, 0)
+  }
+}
+
+/** Moves the perigee and leaves M + ω as it is. */
+function perigeeTurned(elements: Elements, byRad: number): Elements {
+  return {
+    ...elements,
+    argumentOfPerigeeRad: elements.argumentOfPerigeeRad + byRad,
+    meanAnomalyRad: elements.meanAnomalyRad - byRad,
+  }
+}
+
+function unwrapped(anglesRad: readonly number[]): number[] {
+  let last = anglesRad[0]
+  return anglesRad.map((angleRad) => (last = unwrap(angleRad, last)))
+}

@@ -1,0 +1,95 @@
+import type { Warning } from '../../../shared/plan'
+import type { Scenario } from '../../../shared/scenario'
+import type { Encounter } from '../../../shared/views'
+import { TURN_RAD, radians } from '../../astro/angles'
+import { EARTH } from '../../astro/earth'
+import { keplerPeriodS, toState, type Elements } from '../../astro/elements'
+import { perigeeTurnS } from '../../astro/integrator/stepRule'
+import { goldenSection } from '../../astro/minimise'
+import type { Instant } from '../../astro/time'
+import { norm, subtract, type Vector3 } from '../../astro/vector'
+import { latticeSlots } from '../lattice'
+
+const SAMPLES_PER_TURN = 24
+const PERIGEE_STEP_RAD = radians(2)
+const MOST_PERIGEES = 12
+/** J2 alone shakes a low satellite by about this much. */
+const COLLISION_KM = 10
+const ANY_TIME = 0 as Instant
+
+/**
+ * The least distance between two slots over a repeat cycle. A lattice looks the same from each of
+ * its satellites, so the first stands for all, and one revolution for every other with that perigee.
+ */
+export function closestPair(scenario: Scenario): Encounter | null {
+  const [first, ...others] = latticeSlots(scenario)
+  const periodS = keplerPeriodS(first.elements.semiMajorAxisKm)
+  const atPerigee = toState({ ...first.elements, meanAnomalyRad: 0 }, ANY_TIME)
+  const steps = Math.ceil((SAMPLES_PER_TURN * periodS) / perigeeTurnS(atPerigee))
+  const stepRad = TURN_RAD / steps
+  const mostClosingKm = (norm(atPerigee.velocityKmps) * periodS) / steps
+
+  let closest: Encounter | null = null
+  for (const argumentOfPerigeeRad of perigeesOver(first.elements, scenario.repeat.revolutions)) {
+    const placeKm = (elements: Elements, aheadRad: number): Vector3 =>
+      toState(
+        { ...elements, argumentOfPerigeeRad, meanAnomalyRad: elements.meanAnomalyRad + aheadRad },
+        ANY_TIME,
+      ).positionKm
+    const ownKm = Array.from({ length: steps }, (_, step) =>
+      placeKm(first.elements, step * stepRad),
+    )
+    for (const { id, elements } of others) {
+      const apartKm = ownKm.map((own, step) =>
+        norm(subtract(own, placeKm(elements, step * stepRad))),
+      )
+      for (const [step, sampleKm] of apartKm.entries()) {
+        const isDip =
+          sampleKm <= Math.min(apartKm[(step + 1) % steps], apartKm[(step + steps - 1) % steps])
+        if (!isDip || sampleKm - mostClosingKm > (closest?.distanceKm ?? Infinity)) continue
+        const distanceKm = goldenSection(
+          (aheadRad) =>
+            norm(subtract(placeKm(first.elements, aheadRad), placeKm(elements, aheadRad))),
+          (step - 1) * stepRad,
+          (step + 1) * stepRad,
+        )
+        if (!closest || distanceKm < closest.distanceKm - 1e-6)
+          closest = { satellites: [first.id, id], distanceKm }
+      }
+    }
+  }
+  return closest
+}
+
+export function collisionWarning(closest: Encounter | null): Warning | null {
+  if (!closest || closest.distanceKm >= COLLISION_KM) return null
+  return {
+    code: 'collision',
+    severity: 'serious',
+    message: `This lattice collides: ${closest.satellites.join(' and ')} pass ${closest.distanceKm.toFixed(1)} km apart, as does every pair placed like them.`,
+    advice:
+      'Try another configuration number or inclination. The Design view shows the distance as you type.',
+    epoch: null,
+  }
+}
+
+/** Where J2 takes the perigee in that many revolutions. */
+function perigeesOver(elements: Elements, revolutions: number): number[] {
+  const { semiMajorAxisKm, eccentricity, inclinationRad, argumentOfPerigeeRad } = elements
+  const closeness = EARTH.radiusKm / (semiMajorAxisKm * (1 - eccentricity ** 2))
+  const turnedRad =
+    1.5 *
+    Math.PI *
+    EARTH.j2 *
+    closeness ** 2 *
+    (5 * Math.cos(inclinationRad) ** 2 - 1) *
+    revolutions
+  const steps =
+    eccentricity === 0
+      ? 0
+      : Math.min(MOST_PERIGEES, Math.round(Math.abs(turnedRad) / PERIGEE_STEP_RAD))
+  return Array.from(
+    { length: steps + 1 },
+    (_, step) => argumentOfPerigeeRad + (turnedRad * step) / Math.max(1, steps),
+  )
+}

@@ -1,0 +1,32 @@
+import type { Sketch } from '../../../shared/design'
+import type { Scenario } from '../../../shared/scenario'
+import { formatWalker } from '../../../shared/walker'
+import { EARTH } from '../../astro/earth'
+import { toState } from '../../astro/elements'
+import { parseUtc } from '../../astro/time'
+import { stillEphemeris } from '../geometry'
+import { latticeSlots, slotPlaces } from '../lattice'
+import { toPoint } from '../latticePlots'
+import { closestPair, collisionWarning } from './closestPair'
+
+/** Flies nothing, and so keeps up with typing. */
+export function sketchLattice(scenario: Scenario): Sketch {
+  const { lattice, orbit } = scenario
+  const slots = latticeSlots(scenario)
+  const epoch = parseUtc(scenario.epoch)
+  const closest = closestPair(scenario)
+  const warning = collisionWarning(closest)
+  return {
+    walker: formatWalker(lattice),
+    satellites: slots.map(({ id, plane }) => ({ id, plane })),
+    points: slotPlaces(scenario).map(toPoint),
+    ephemeris: stillEphemeris(
+      slots.map(({ elements }) => toState(elements, epoch)),
+      lattice.satellitesPerPlane,
+    ),
+    apogeeRadiusKm: orbit.semiMajorAxisKm * (1 + orbit.eccentricity),
+    meanAltitudeKm: orbit.semiMajorAxisKm - EARTH.radiusKm,
+    closest,
+    warnings: warning ? [warning] : [],
+  }
+}

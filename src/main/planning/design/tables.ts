@@ -1,0 +1,100 @@
+/** The paper's Tables 1 to 4, for any lattice. */
+import type { DesignedSatellite, Spacing } from '../../../shared/design'
+import { TURN_RAD, degrees, radians, wrapPositive } from '../../astro/angles'
+import { toElements, toState } from '../../astro/elements'
+import { propagate } from '../../astro/propagate'
+import type { OrbitState } from '../../astro/state'
+import { YEAR_S, later } from '../../astro/time'
+import { forcesOf } from '../forcesOf'
+import { isEquatorial, placeOf, placeOfElements, type Slot } from '../lattice'
+import { osculatingOf } from '../meanElements'
+import { preserveRate } from '../preservation'
+import type { PlacingContext } from '../satelliteSteps'
+import { planeChanges } from '../strategy/planeChange'
+import { ElementTrends } from './ElementTrends'
+
+export interface Tabulated {
+  readonly satellite: DesignedSatellite
+  /** For the first plane only: M + ω at the epoch, and after each of YEARS. */
+  readonly phases: { initialRad: number; correctedRad: number[]; uncorrectedRad: number[] } | null
+}
+
+const YEARS = [1, 5]
+const TREND_REVOLUTIONS = 32
+
+export function tabulateSatellite(
+  slot: Slot,
+  { scenario, phaseRateRadPerS }: PlacingContext,
+): Tabulated {
+  const [forces, isFlat] = [forcesOf(scenario, slot.id), isEquatorial(scenario)]
+  const { initial, motion, semiMajorAxisKm } = preserveRate(slot, scenario, phaseRateRadPerS)
+  const spanS = Math.max(
+    (TREND_REVOLUTIONS * TURN_RAD) / phaseRateRadPerS,
+    forces.isSteady ? 0 : YEAR_S / 6,
+  )
+  const { axisKm, inclinationRad, eccentricityRatePerS, perigeeRateRadPerS } = new ElementTrends(
+    initial,
+    forces,
+    spanS,
+  )
+  const { trackDeg } = scenario.box
+  const phasesRad = (start: OrbitState): number[] =>
+    propagate(
+      start,
+      YEARS.map((years) => later(start.epoch, years * YEAR_S)),
+      forces,
+    ).map((state) => placeOf(state, isFlat).phaseRad)
+  return {
+    satellite: {
+      id: slot.id,
+      plane: slot.plane,
+      slot: slot.slot,
+      semiMajorAxisKm,
+      axisRateKmps: axisKm.ratePerS,
+      eccentricityRatePerS,
+      inclinationRateRadPerS: inclinationRad.ratePerS,
+      perigeeRateRadPerS,
+      meanAnomalyRateRadPerS:
+        perigeeRateRadPerS === null ? null : motion.phaseRateRadPerS - perigeeRateRadPerS,
+      raanRateRadPerS: motion.raanRateRadPerS,
+      phaseRateRadPerS: motion.phaseRateRadPerS,
+      deltaVMps:
+        trackDeg && !isFlat
+          ? 1000 * planeChanges(toElements(initial), -radians(trackDeg))[0].deltaVKmps
+          : null,
+    },
+    phases:
+      slot.plane > 0
+        ? null
+        : {
+            initialRad: placeOfElements(slot.elements, isFlat).phaseRad,
+            correctedRad: phasesRad(initial),
+            uncorrectedRad: phasesRad(
+              toState(osculatingOf(slot.elements, scenario, forces), initial.epoch),
+            ),
+          },
+  }
+}
+
+/** The first satellite's lead is over the last. */
+export function spacingOf(tabulated: readonly Tabulated[]): Spacing[] {
+  const plane = tabulated.flatMap(({ satellite: { id }, phases }) =>
+    phases ? [{ id, ...phases }] : [],
+  )
+  const leadDeg = (aheadRad: number, behindRad: number): number =>
+    plane.length === 1 ? 360 : degrees(wrapPositive(aheadRad - behindRad))
+  return YEARS.flatMap((years, at) =>
+    plane.map(({ id, initialRad, correctedRad, uncorrectedRad }, index) => {
+      const behind = plane[(index + plane.length - 1) % plane.length]
+      return {
+        id,
+        years,
+        initialPhaseDeg: degrees(initialRad),
+        uncorrectedPhaseDeg: degrees(uncorrectedRad[at]),
+        uncorrectedSpacingDeg: leadDeg(uncorrectedRad[at], behind.uncorrectedRad[at]),
+        phaseDeg: degrees(correctedRad[at]),
+        spacingDeg: leadDeg(correctedRad[at], behind.correctedRad[at]),
+      }
+    }),
+  )
+}

@@ -1,0 +1,132 @@
+/** Each strategy's way of setting the dates of the fleet's corrections. */
+import { grouped } from '../../shared/fields'
+import { InputError } from '../../shared/InputError'
+import { LIMITS } from '../../shared/limits'
+import type { Scenario } from '../../shared/scenario'
+import { TURN_RAD } from '../astro/angles'
+import type { Instant } from '../astro/time'
+import { forcesOf } from './forcesOf'
+import { UNTOUCHED, type History } from './log/history'
+import type { StepRunner } from './planConstellation'
+import type { Subject } from './satelliteSteps'
+import { scheduleCorrections, type Schedule } from './scheduling/schedule'
+import { layCourse } from './strategy/fleetCourse'
+import { leewayOf } from './strategy/inPlane'
+
+export interface Fleet {
+  readonly scenario: Scenario
+  readonly subjects: readonly Subject[]
+  readonly history: History
+  readonly driftRadPerS: number
+}
+
+const MOST_PROBES = 8
+const MOST_SOUNDINGS = 400
+const LEAST_REVOLUTIONS_APART = 4
+
+export async function scheduleFleet(fleet: Fleet, run: StepRunner): Promise<Schedule> {
+  const { scenario, subjects, history, driftRadPerS } = fleet
+  const schedule = scheduleCorrections(scenario, driftRadPerS, history)
+  const { begun } = history
+  switch (scenario.strategy.kind) {
+    case 'raan':
+      return schedule
+    case 'lambert': {
+      const { corrections, following } = schedule
+      const wanted = [...corrections.slice(begun.length), ...(following ? [following] : [])]
+      const [designed] = await run('designTransfers', [wanted], {
+        scenario,
+        initial: subjects[0].initial,
+      })
+      const next = following && (designed.pop() ?? null)
+      return { ...schedule, corrections: [...begun, ...designed], following: next }
+    }
+    case 'in-plane':
+      return scheduleInPlane(fleet, { ...schedule, corrections: begun, following: null }, run)
+  }
+}
+
+async function scheduleInPlane(
+  { scenario, subjects, history }: Fleet,
+  sofar: Schedule,
+  run: StepRunner,
+): Promise<Schedule> {
+  const { phaseRateRadPerS } = subjects[0].motion
+  const periodS = TURN_RAD / phaseRateRadPerS
+  const since = history.begun.at(-1)?.due ?? sofar.start
+  const present = subjects.reduce(
+    (least, { history: own }) =>
+      Math.min(least, own.openFromCampaign <= history.begun.length + 1 ? -Infinity : own.now),
+    Infinity,
+  )
+  const first = Math.max(since, history.lastFixed, present) + 2 * periodS
+  if (first + periodS > sofar.end) return sofar
+  const steps = Math.max(
+    1,
+    Math.min(MOST_SOUNDINGS, Math.floor((sofar.end - first) / periodS / LEAST_REVOLUTIONS_APART)),
+  )
+  const epochs = Array.from(
+    { length: steps + 1 },
+    (_, step) => (first + ((sofar.end - first) * step) / steps) as Instant,
+  )
+
+  const { isSteady } = forcesOf(scenario)
+  // Once the fleet has a course, a satellite that strays from it must not take the others along.
+  const isUnderWay = history.begun.at(-1)?.kind === 'in-plane'
+  const probes = probesOf(subjects, scenario, isSteady).map((probe) =>
+    isUnderWay ? { ...probe, history: UNTOUCHED } : probe,
+  )
+  const offsets = await run('soundSatellite', probes, {
+    scenario,
+    schedule: sofar,
+    epochs,
+  })
+  const restlessRadPerS2 = subjects.reduce(
+    (most, { motion }) => Math.max(most, Math.abs(motion.phaseCurvatureRadPerS2)),
+    0,
+  )
+  const { siderealDays, revolutions } = scenario.repeat
+  const added = layCourse(
+    { epochs, offsets, westwardRadPerS: (phaseRateRadPerS * siderealDays) / revolutions },
+    {
+      leeway: leewayOf(scenario, isSteady),
+      periodS,
+      since,
+      isUrgent:
+        !isUnderWay &&
+        subjects.some(({ history: own }) =>
+          own.fixed.some(({ burn, epoch }) => burn === null && epoch > since),
+        ),
+      curvaturePerS: isSteady ? 0 : restlessRadPerS2 / phaseRateRadPerS,
+    },
+  )
+  if (added.length * subjects.length > LIMITS.burns) {
+    throw InputError.at(
+      'horizonDays',
+      `could take ${grouped(added.length * subjects.length)} burns, and the limit is ${grouped(LIMITS.burns)}; plan fewer days, or widen the box`,
+    )
+  }
+  return { ...sofar, corrections: [...sofar.corrections, ...added] }
+}
+
+/**
+ * A few satellites stand for the rest. The Sun and Moon treat each plane differently; steady forces
+ * treat planes alike, and part the satellites whose nodes turn fastest and slowest.
+ */
+function probesOf(
+  subjects: readonly Subject[],
+  { lattice }: Scenario,
+  isSteady: boolean,
+): Subject[] {
+  const count = Math.min(lattice.planes, MOST_PROBES)
+  const spread = Array.from(
+    { length: count },
+    (_, index) =>
+      subjects[Math.floor((index * lattice.planes) / count) * lattice.satellitesPerPlane],
+  )
+  const byRate = [...subjects].sort((a, b) => a.motion.raanRateRadPerS - b.motion.raanRateRadPerS)
+  const isLow = subjects[0].semiMajorAxisKm < 15_000
+  return [
+    ...new Set([...spread, ...(isSteady || isLow ? [byRate[0], byRate[byRate.length - 1]] : [])]),
+  ]
+}

@@ -1,0 +1,150 @@
+/**
+ * The course of the in-plane strategy: how far the whole fleet lags its unattended self, over time.
+ * Sharing one course is what keeps the lattice's phasing. It is a chain of straight lines, each as
+ * long as the box allows, and every bend is a correction.
+ */
+import { YEAR_S, roundToMillisecond, type Instant } from '../../astro/time'
+import type { Offset } from '../ReferenceTrack'
+import type { Correction } from '../scheduling/schedule'
+import type { Leeway } from './inPlane'
+
+export interface Soundings {
+  readonly epochs: readonly Instant[]
+  /** For a few satellites, where each would be at those epochs with no further burn. */
+  readonly offsets: readonly (readonly Offset[])[]
+  readonly westwardRadPerS: number
+}
+
+export interface CourseOptions {
+  readonly leeway: Leeway
+  readonly periodS: number
+  /** The last correction that has begun, or the start. */
+  readonly since: Instant
+  /** Whether something has upset a satellite, so that the first correction should not wait. */
+  readonly isUrgent: boolean
+  /** How fast the most restless satellite's period changes, in seconds of lag each second squared. */
+  readonly curvaturePerS: number
+}
+
+interface Point {
+  readonly epoch: number
+  readonly lagS: number
+}
+
+/** The lags between which every track is in the box at one epoch. */
+interface Gate {
+  readonly epoch: Instant
+  readonly leastS: number
+  readonly mostS: number
+}
+
+const LEAST_REVOLUTIONS_APART = 6
+/** Slow changes that a year's flight does not show set this limit, where forces change at all. */
+const LONGEST_UNCHECKED_S = 2 * YEAR_S
+
+export function layCourse(soundings: Soundings, options: CourseOptions): Correction[] {
+  const { epochs, offsets, westwardRadPerS } = soundings
+  const { leeway, periodS, since, isUrgent, curvaturePerS } = options
+  const natural = epochs.map((epoch, at) => ({
+    epoch,
+    lagS: offsets.reduce((sum, each) => sum + each[at].lagS, 0) / offsets.length,
+  }))
+  const { path, bends } = thread(natural, gatesOf(soundings, leeway))
+  const [first, end] = [epochs[0], epochs[epochs.length - 1]]
+
+  // Between two checks a satellite sags from its line by an eighth of curvature times time squared.
+  const saggingS = Math.sqrt((8 * leeway.toleranceRad) / westwardRadPerS / curvaturePerS)
+  const leastS = LEAST_REVOLUTIONS_APART * periodS
+  const longestS = Math.max(
+    2 * leastS,
+    curvaturePerS > 0 ? Math.min(saggingS, LONGEST_UNCHECKED_S) : Infinity,
+  )
+  const dues: number[] = []
+  let last: number = since
+  for (const stop of [...(isUrgent ? [first] : []), ...bends, end]) {
+    const [from, pieces] = [last, Math.max(1, Math.ceil((stop - last) / longestS))]
+    for (let piece = 1; piece <= pieces; piece++) {
+      const due = from + ((stop - from) * piece) / pieces
+      if (due >= first && due < end && (dues.length === 0 || due - last >= leastS))
+        dues.push((last = due))
+    }
+  }
+  return dues.map((due, index) => {
+    const epoch = Math.max(dues.at(index + 1) ?? end, due + leastS) as Instant
+    return {
+      kind: 'in-plane',
+      due: roundToMillisecond(due as Instant),
+      raanShiftRad: 0,
+      aim: { epoch, lagS: lagAt(path, epoch) },
+    }
+  })
+}
+
+function gatesOf(
+  { epochs, offsets, westwardRadPerS }: Soundings,
+  { reachRad, toleranceRad }: Leeway,
+): Gate[] {
+  return epochs.map((epoch, at) => {
+    // The lag that would put each track on its reference.
+    const centresS = offsets.map((each) => each[at].lagS + each[at].deviationRad / westwardRadPerS)
+    const [lowS, highS] = [Math.min(...centresS), Math.max(...centresS)]
+    const halfS = Math.max(
+      reachRad / westwardRadPerS - (highS - lowS) / 2,
+      toleranceRad / westwardRadPerS,
+    )
+    return { epoch, leastS: (lowS + highS) / 2 - halfS, mostS: (lowS + highS) / 2 + halfS }
+  })
+}
+
+/** Follows `natural` until a gate stops it, and from then on takes the line that lasts longest. */
+function thread(
+  natural: readonly Point[],
+  gates: readonly Gate[],
+): { path: Point[]; bends: number[] } {
+  const path = [natural[0]]
+  const bends: number[] = []
+  let slope: number | null = null
+  for (let at = 1; at < gates.length; at++) {
+    const [here, gate, behind] = [path[path.length - 1], gates[at], gates[at - 1]]
+    const lagS: number =
+      slope === null ? natural[at].lagS : here.lagS + slope * (gate.epoch - here.epoch)
+    if (lagS >= gate.leastS - 1e-6 && lagS <= gate.mostS + 1e-6) {
+      path.push({ epoch: gate.epoch, lagS })
+      continue
+    }
+    const wall = lagS < gate.leastS ? 'leastS' : 'mostS'
+    const [roomS, excessS] = [behind[wall] - here.lagS, lagS - gate[wall]]
+    const part = roomS * excessS > 0 ? Math.min(0.999, roomS / (roomS + excessS)) : 0
+    const bend = {
+      epoch: here.epoch + part * (gate.epoch - here.epoch),
+      lagS: here.lagS + part * (lagS - here.lagS),
+    }
+    slope = longestSlope(bend, gates.slice(at), (lagS - here.lagS) / (gate.epoch - here.epoch))
+    bends.push(bend.epoch)
+    path.push(...(part > 0 ? [bend] : []), {
+      epoch: gate.epoch,
+      lagS: bend.lagS + slope * (gate.epoch - bend.epoch),
+    })
+  }
+  return { path, bends }
+}
+
+/** Of the slopes that pass the most gates, the one that takes the least change. */
+function longestSlope(from: Point, gates: readonly Gate[], present: number): number {
+  let [least, most] = [-Infinity, Infinity]
+  for (const { epoch, leastS, mostS } of gates) {
+    const [low, high] = [leastS, mostS].map((lagS) => (lagS - from.lagS) / (epoch - from.epoch))
+    if (low > most) return most
+    if (high < least) return least
+    least = Math.max(least, low)
+    most = Math.min(most, high)
+  }
+  return Math.max(least, Math.min(most, present))
+}
+
+/** Beyond its end the path runs straight on. */
+function lagAt(path: readonly Point[], epoch: number): number {
+  const after = path.findIndex((point, index) => index > 0 && point.epoch >= epoch)
+  const [from, to] = after === -1 ? path.slice(-2) : path.slice(after - 1)
+  return from.lagS + ((to.lagS - from.lagS) * (epoch - from.epoch)) / (to.epoch - from.epoch)
+}

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { STRATEGIES, type StrategyKind } from '../../../shared/plan'
+import { planeColour } from '../core/colours'
+import { STRATEGY_NAMES } from '../core/strategies'
+import { useAttempt } from '../core/useAttempt'
+import { useQuery } from '../core/useQuery'
+import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
+import type { Line } from '../ui/chartStyle'
+import PlainNotice from '../ui/PlainNotice.vue'
+import QueryResult from '../ui/QueryResult.vue'
+import TimeChart from '../ui/TimeChart.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+import StrategyCard from './StrategyCard.vue'
+
+const props = defineProps<{ plan: OpenPlan }>()
+const workspace = useWorkspace()
+const { failure, attempt } = useAttempt()
+const rows = useQuery('plan.compare', () => ({ planId: props.plan.planId }))
+
+const colourOf = (kind: StrategyKind): string => planeColour(STRATEGIES.indexOf(kind))
+const lines = computed(() =>
+  (rows.data ?? []).flatMap((row): Line[] =>
+    row.refusal === null
+      ? [
+          {
+            name: STRATEGY_NAMES[row.kind],
+            points: row.track.points,
+            colour: colourOf(row.kind),
+            isDashed: row.kind === 'lambert',
+          },
+        ]
+      : [],
+  ),
+)
+
+function adopt(kind: StrategyKind): Promise<void> {
+  const { scenario, constellationId } = props.plan
+  return workspace.createPlan(
+    { ...scenario, strategy: { ...scenario.strategy, kind } },
+    constellationId,
+  )
+}
+</script>
+
+<template>
+  <PlainNotice v-if="rows.isStale && !rows.data" title="Planning with each strategy">
+    {{ workspace.job?.stage ?? 'Starting' }}…
+  </PlainNotice>
+  <QueryResult v-else v-slot="{ data }" :query="rows">
+    <div class="compare">
+      <StrategyCard
+        v-for="row in data"
+        :key="row.kind"
+        :row="row"
+        :colour="colourOf(row.kind)"
+        :is-in-use="row.kind === plan.scenario.strategy.kind"
+        :is-busy="workspace.job !== null"
+        @adopt="attempt(() => adopt(row.kind))"
+      />
+      <ViewPanel title="Track of the satellite that strays furthest" class="wide">
+        <template #tools>
+          <span v-if="failure" class="failure" role="alert">{{ failure }}</span>
+          <span v-else class="muted clip">
+            Each is planned from the epoch with full tanks. Adopting one keeps what is approved or
+            flown.
+          </span>
+        </template>
+        <TimeChart
+          name="Track, east"
+          unit="°"
+          has-legend
+          :lines="lines"
+          :box="plan.scenario.box.trackDeg"
+          :from-ms="plan.startMs"
+          :to-ms="plan.endMs"
+        />
+      </ViewPanel>
+    </div>
+  </QueryResult>
+</template>
+
+<style scoped>
+.compare {
+  display: grid;
+  grid-template: auto minmax(12rem, 1fr) / repeat(3, minmax(0, 1fr));
+  gap: var(--gap);
+  height: 100%;
+}
+
+.wide {
+  grid-column: 1 / -1;
+}
+</style>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import type { DesignedSatellite, Spacing } from '../../../shared/design'
+import type { Scenario } from '../../../shared/scenario'
+import { call } from '../core/bridge'
+import { offerFile } from '../core/files'
+import ChoiceGroup from '../ui/ChoiceGroup.vue'
+import DataTable from '../ui/DataTable.vue'
+import PlainNotice from '../ui/PlainNotice.vue'
+import { figure, type Column } from '../ui/table'
+import { useStudy } from './useStudy'
+
+const props = defineProps<{ scenario: Scenario }>()
+
+const TABLES = {
+  rates: '1 Axes and rates',
+  oneYear: '2 After a year',
+  fiveYears: '3 After five',
+  impulses: '4 Impulses',
+}
+const ID: Column<{ id: string }> = {
+  key: 'id',
+  title: 'Satellite',
+  value: ({ id }) => id,
+  isText: true,
+}
+const AXIS = figure('semiMajorAxisKm', 'a, osculating', 'km', 3)
+const RATES: readonly Column<DesignedSatellite>[] = [
+  ID,
+  AXIS,
+  rate('axisRateKmps', 'a', 'km/s', 1),
+  rate('eccentricityRatePerS', 'e', '1/s', 1),
+  rate('inclinationRateRadPerS', 'i', 'rad/s', 1),
+  rate('perigeeRateRadPerS', 'ω', 'rad/s', 3),
+  rate('raanRateRadPerS', 'Ω', 'rad/s', 3),
+  rate('phaseRateRadPerS', 'M + ω', 'rad/s', 7),
+]
+const IMPULSES: readonly Column<DesignedSatellite>[] = [
+  ID,
+  AXIS,
+  figure('deltaVMps', 'Plane change across the box', 'm/s', 4),
+]
+const SPACING: readonly Column<Spacing>[] = [
+  ID,
+  figure('initialPhaseDeg', 'M + ω at first', '°', 2),
+  figure('uncorrectedPhaseDeg', 'Uncorrected', '°', 2),
+  figure('uncorrectedSpacingDeg', 'Its spacing', '°', 2),
+  figure('phaseDeg', 'Corrected', '°', 3),
+  figure('spacingDeg', 'Its spacing', '°', 3),
+]
+
+const shown = ref<keyof typeof TABLES>('rates')
+const { result, run, failure, isBusy, attempt } = useStudy('design.tables', () => ({
+  draft: props.scenario,
+}))
+
+function rate(
+  key: Exclude<keyof DesignedSatellite, 'id'>,
+  of: string,
+  unit: string,
+  digits: number,
+): Column<DesignedSatellite> {
+  return {
+    ...figure(key, `${of} rate`, unit),
+    text: (row) => row[key]?.toExponential(digits).replaceAll('-', '−') ?? '–',
+  }
+}
+
+async function save(): Promise<void> {
+  offerFile(await call('design.export', { draft: props.scenario }))
+}
+</script>
+
+<template>
+  <template v-if="result">
+    <div class="row">
+      <ChoiceGroup v-model="shown" label="Table" :choices="TABLES" />
+      <span v-if="failure" class="failure" role="alert">{{ failure }}</span>
+      <button class="button push" @click="attempt(save)">Save all four as CSV</button>
+    </div>
+    <DataTable
+      v-if="shown === 'rates' || shown === 'impulses'"
+      :key="shown"
+      :label="TABLES[shown]"
+      :columns="shown === 'rates' ? RATES : IMPULSES"
+      :rows="result.satellites"
+    />
+    <DataTable
+      v-else
+      :label="TABLES[shown]"
+      :columns="SPACING"
+      :rows="result.spacing.filter(({ years }) => years === (shown === 'oneYear' ? 1 : 5))"
+    />
+  </template>
+  <PlainNotice v-else :is-error="failure !== null">
+    {{
+      failure ??
+      'Corrected axes and secular rates, the spacing after one and five years of flight, and the impulse of a plane change.'
+    }}
+    <template #actions>
+      <button class="button" :disabled="isBusy" @click="run">
+        {{ isBusy ? 'Flying…' : 'Work out the tables' }}
+      </button>
+    </template>
+  </PlainNotice>
+</template>

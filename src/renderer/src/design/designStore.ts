@@ -1,0 +1,45 @@
+import { defineStore } from 'pinia'
+import { computed, reactive, ref, shallowRef } from 'vue'
+import type { Scenario } from '../../../shared/scenario'
+import { formatWalker, parseWalker, type Lattice } from '../../../shared/walker'
+import { toDraft, toForm, type Form } from '../scenario/form'
+
+const LATTICE_KEYS = ['planes', 'satellitesPerPlane', 'configuration'] as const
+
+/** The design being worked on. It outlives the view, and is stored only by planning it. */
+export const useDesign = defineStore('design', () => {
+  const base = shallowRef<Scenario | null>(null)
+  const form = reactive<Form>({ forces: '', entries: {}, lists: [] })
+  const draft = computed(() => base.value && toDraft(base.value, form))
+  /** What is in the Walker box while it is not yet a pattern. */
+  const unfinishedWalker = ref<string | null>(null)
+
+  const walker = computed({
+    get: () => {
+      const lattice = Object.fromEntries(
+        LATTICE_KEYS.map((key) => [key, Number(form.entries[`lattice.${key}`])]),
+      )
+      const text = formatWalker(lattice as unknown as Lattice)
+      return unfinishedWalker.value ?? (parseWalker(text) ? text : '')
+    },
+    set: (text) => {
+      const lattice = parseWalker(text)
+      for (const key of LATTICE_KEYS)
+        if (lattice) form.entries[`lattice.${key}`] = String(lattice[key])
+      unfinishedWalker.value = lattice ? null : text
+    },
+  })
+
+  function startFrom(scenario: Scenario): void {
+    base.value = scenario
+    unfinishedWalker.value = null
+    Object.assign(form, toForm(scenario))
+  }
+
+  function set(values: Readonly<Record<string, number>>): void {
+    for (const [path, value] of Object.entries(values))
+      form.entries[path] = String(Number(value.toFixed(4)))
+  }
+
+  return { base, form, draft, walker, unfinishedWalker, startFrom, set }
+})
