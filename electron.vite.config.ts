@@ -30,6 +30,8 @@ export default defineConfig({
     build: {
       target: 'node18',
       rolldownOptions: {
+        // satellite.js can load these for bulk work, which Trellis never asks of it.
+        external: [/^#wasm-/],
         input: {
           index: 'src/main/index.ts',
           cli: 'src/main/hosts/cli/main.ts',

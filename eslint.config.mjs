@@ -26,8 +26,8 @@ const layerRules = LAYERS.map((layer, depth) => {
   const above = ['index', ...LAYERS.slice(0, depth)].join('|')
   const upward = ban(`^(\\.\\./)+(${above})(/|$)`, 'Imports point down the layers.')
   const impure = ban(
-    '^(?!\\.|astronomia/|astronomy-engine$)|/installation$',
-    'This layer is pure: no files, clock or packages but astronomy.',
+    '^(?!\\.|astronomia/|(astronomy-engine|satellite.js|ml-matrix)$)|/installation$',
+    'This layer is pure: no files, clock or packages but those of astronomy and algebra.',
   )
   const isPure = PURE_LAYERS.includes(layer)
   return {

@@ -2,12 +2,13 @@
 import { z } from 'zod'
 import type * as Design from './design'
 import type { Outcome } from './Failure'
-import { numberFrom, text } from './fields'
+import { numberFrom, text, triple } from './fields'
 import { LIMITS } from './limits'
 import type * as Ops from './operations'
 import { CSV_TABLES, DATE_ORDERS, EXPORT_FORMATS, OTHER_USES } from './operations'
 import type { BurnReport, PlanReport } from './plan'
 import type { Scenario } from './scenario'
+import type * as Tracking from './tracking'
 import type * as View from './views'
 import { QUANTITIES } from './views'
 
@@ -21,12 +22,11 @@ const file = { fileName: z.string().max(1024), base64: z.base64() }
 const burn = z.string().max(64)
 const signature = { operator: text('a name', 120), reason: z.string().trim().max(2000) }
 const epoch = z.string().max(64).optional()
-const speedMps = numberFrom(-10_000, 10_000)
 const range = (least: number, most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber], null> =>
   z.tuple([numberFrom(least, most), numberFrom(least, most)])
 const amounts = {
   deltaVMps: numberFrom(0, 10_000).optional(),
-  deltaVRtnMps: z.tuple([speedMps, speedMps, speedMps]).optional(),
+  deltaVRtnMps: triple(10_000).optional(),
 }
 
 const exportRequest = z.strictObject({
@@ -61,6 +61,27 @@ export const REQUEST_SCHEMAS = {
   }),
   'plan.compare': z.strictObject({ planId }),
   'plan.cheaper': z.strictObject({ planId }),
+  'import.preview': z.strictObject({ files: z.array(z.strictObject(file)).min(1).max(2000) }),
+  'import.commit': z.strictObject({
+    token: z.string().max(64),
+    picked: z.array(z.string()).max(LIMITS.satellites),
+    constellationId: z.int().nullable(),
+    slots: z.union([z.enum(['any', 'inferred']), z.strictObject({ planId })]),
+    name: text('a name', 120).optional(),
+    spacecraft: z
+      .partialRecord(z.enum(['dryMassKg', 'propellantKg', 'ispS', 'thrustN']), draft)
+      .optional(),
+  }),
+  'tracking.roster': z.strictObject({ planId }),
+  'tracking.history': z.strictObject({ planId, satellite }),
+  'tracking.amend': z.strictObject({
+    planId,
+    satellite,
+    edit: z.partialRecord(
+      z.enum(['slot', 'name', 'catalogNumber', 'designator', 'prn']),
+      z.string().max(120),
+    ),
+  }),
   'job.cancel': z.strictObject({}),
   'plan.get': z.strictObject({ planId }),
   'plan.burns': z.strictObject({ planId, campaign }),
@@ -157,6 +178,11 @@ interface Responses {
   'design.search': Design.ShapeSearch
   'plan.compare': readonly Design.StrategyRow[]
   'plan.cheaper': Design.CheaperStrategy | null
+  'import.preview': Tracking.ImportPreview
+  'import.commit': Tracking.ImportOutcome
+  'tracking.roster': Tracking.Roster | null
+  'tracking.history': Tracking.TrackedHistory
+  'tracking.amend': null
   'job.cancel': null
   'plan.get': PlanReport
   'plan.burns': readonly BurnReport[]

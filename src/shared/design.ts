@@ -3,15 +3,11 @@ import type { Problem } from './InputError'
 import { LIMITS } from './limits'
 import type { StrategyKind, Warning } from './plan'
 import type { Scenario } from './scenario'
-import type { Curve, Encounter, Ephemeris, LatticePoint } from './views'
+import type { Curve, Encounter, StillScene } from './views'
 
 /** The lattice as given, with nothing flown. */
-export interface Sketch {
+export interface Sketch extends StillScene {
   readonly walker: string
-  readonly satellites: readonly { readonly id: string; readonly plane: number }[]
-  readonly points: readonly LatticePoint[]
-  readonly ephemeris: Ephemeris
-  readonly apogeeRadiusKm: number
   readonly meanAltitudeKm: number
   /** Null for a lone satellite. */
   readonly closest: Encounter | null

@@ -20,6 +20,11 @@ export function text(what: string, mostCharacters: number): z.ZodString {
   return z.string({ error }).trim().min(1, { error }).max(mostCharacters, { error: tooLong })
 }
 
+export function triple(most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> {
+  const part = numberFrom(-most, most)
+  return z.tuple([part, part, part], { error: expecting('a list of three numbers') })
+}
+
 export function flag(): z.ZodBoolean {
   return z.boolean({ error: expecting('true or false') })
 }

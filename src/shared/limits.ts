@@ -3,6 +3,8 @@ export const LIMITS = {
   satellites: 20_000,
   years: 50,
   days: 18_263,
+  /** What the console sends in one go. The command line takes more. */
+  uploadBytes: 64 * 2 ** 20,
   burns: 1_000_000,
   samples: 1_000_000,
   eccentricity: 0.9,

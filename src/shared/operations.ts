@@ -97,6 +97,8 @@ export interface Agenda {
   readonly campaigns: readonly CampaignProgress[]
   /** Entries that the plan has not taken in yet. */
   readonly unplannedEntries: number
+  /** Real satellites whose latest orbit or slot it lacks. */
+  readonly unplannedOrbits: number
 }
 
 export interface RevisionForecast {

@@ -35,6 +35,8 @@ export type WarningCode =
   | 'other-spacecraft'
   | 'plane-limit'
   | 'collision'
+  | 'out-of-slot'
+  | 'assumed-fuel'
 
 export interface Warning {
   readonly code: WarningCode
@@ -79,7 +81,7 @@ export interface CampaignReport {
   readonly trims: number
   readonly unfundedBurns: number
   readonly conflicts: number
-  /** The mean over the satellites, trims included. */
+  /** The mean over the satellites, trims included; for `in-plane`, over its burns. */
   readonly deltaVMps: number
   /** For the whole fleet. */
   readonly propellantKg: number
@@ -130,4 +132,10 @@ export interface PlanReport {
   readonly satellites: readonly SatelliteReport[]
   readonly campaigns: readonly CampaignReport[]
   readonly warnings: readonly Warning[]
+}
+
+/** What must be said wherever fuel figures are shown. Empty for a real spacecraft. */
+export function caveatOf({ notional, assumed }: Scenario['spacecraft']): string {
+  if (assumed) return "The spacecraft's masses and thruster are assumed."
+  return notional ? 'The spacecraft is notional.' : ''
 }

@@ -7,6 +7,7 @@ import {
   oneOf,
   section,
   text,
+  triple,
   wholeNumberFrom,
 } from './fields'
 import { FORCES_HINT, parseForces } from './forces'
@@ -18,6 +19,9 @@ const forcesError = expecting(FORCES_HINT)
 const angleDeg = numberFrom(-360, 360).default(0)
 const utcTime = text('a UTC time such as 2026-01-01T00:00:00Z', 64)
 const satelliteId = text('a satellite such as A01', 16)
+const idError = expecting('up to 16 capitals and digits')
+const statesError = expecting('a list of at least one state')
+const fleetError = expecting('a list of at least one satellite')
 const spacecraft = {
   dryMassKg: numberFrom(0.1, 1e6),
   propellantKg: numberFrom(0, 1e6),
@@ -38,12 +42,13 @@ export const scenarioSchema = section({
       )({ input: given })
       const lattice = parseWalker(given)
       if (!lattice) context.addIssue({ code: 'custom', message, continue: false })
-      return lattice
+      return { ...lattice, numbering: 'walker' }
     },
     section({
       planes: wholeNumberFrom(1, LIMITS.satellites),
       satellitesPerPlane: wholeNumberFrom(1, LIMITS.satellites),
       configuration: wholeNumberFrom(0, LIMITS.satellites),
+      numbering: oneOf(['lattice', 'walker']).optional(),
     }),
   ),
   orbit: section({
@@ -54,6 +59,8 @@ export const scenarioSchema = section({
     raanDeg: angleDeg,
     meanAnomalyDeg: angleDeg,
     elements: oneOf(['osculating', 'mean']).default('osculating'),
+    raanRateDegPerDay: numberFrom(-20, 20).optional(),
+    phaseRateDegPerDay: numberFrom(1, 7000).optional(),
   }),
   repeat: section({
     revolutions: wholeNumberFrom(1, 2000),
@@ -72,6 +79,7 @@ export const scenarioSchema = section({
   strategy: section({
     kind: oneOf(STRATEGIES).default('raan'),
     trim: flag().default(true),
+    notBefore: utcTime.optional(),
   }).prefault({}),
   spacecraft: section({
     ...spacecraft,
@@ -79,6 +87,7 @@ export const scenarioSchema = section({
     reflectivity: numberFrom(0, 5).default(1.3),
     areaM2: numberFrom(0, 1e4).default(13),
     notional: flag().default(false),
+    assumed: flag().optional(),
   }),
   spacecraftOverrides: listOf(
     section({
@@ -90,6 +99,23 @@ export const scenarioSchema = section({
     }),
     LIMITS.satellites,
   ),
+  fleet: z
+    .array(
+      section({
+        satellite: z.string({ error: idError }).regex(/^[A-Z0-9_]{1,16}$/, { error: idError }),
+        slot: text('a slot such as A01', 16),
+        reflectivity: numberFrom(0, 5).optional(),
+        yBiasNmps2: numberFrom(-5, 5).optional(),
+        states: z
+          .array(section({ epoch: utcTime, positionKm: triple(1e6), velocityKmps: triple(20) }), {
+            error: statesError,
+          })
+          .min(1, { error: statesError }),
+      }),
+      { error: fleetError },
+    )
+    .min(1, { error: fleetError })
+    .optional(),
   budget: section({
     marginPercent: numberFrom(0, 100).default(5),
     residualPercent: numberFrom(0, 50).default(2),
@@ -117,3 +143,4 @@ export const scenarioSchema = section({
 export type Scenario = z.output<typeof scenarioSchema>
 export type Spacecraft = Scenario['spacecraft']
 export type Constraints = Scenario['constraints']
+export type Member = NonNullable<Scenario['fleet']>[number]

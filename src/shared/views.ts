@@ -4,6 +4,7 @@ import type { Status, Triple } from './plan'
 
 export const VIEWS = [
   'Overview',
+  'Fleet',
   'Calendar',
   'Budgets',
   'History',
@@ -118,6 +119,14 @@ export interface Ephemeris {
   readonly paths: readonly (readonly PathSample[])[]
   /** One for each plane. */
   readonly orbitsKm: readonly (readonly Triple[])[]
+}
+
+/** A fleet at one instant, for the globe and the (Ω, M) plot. A plane of −1 is none. */
+export interface StillScene {
+  readonly satellites: readonly { readonly id: string; readonly plane: number }[]
+  readonly points: readonly LatticePoint[]
+  readonly ephemeris: Ephemeris
+  readonly apogeeRadiusKm: number
 }
 
 export type GroundLine = readonly (readonly [longitudeDeg: number, latitudeDeg: number])[]

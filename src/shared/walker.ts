@@ -17,3 +17,15 @@ export function parseWalker(text: string): Lattice | null {
 export function formatWalker({ planes, satellitesPerPlane, configuration }: Lattice): string {
   return `${planes * satellitesPerPlane}/${planes}/${(planes - configuration) % planes}`
 }
+
+/** Such as `B07`, for a plane and a slot counted from 0. */
+export function slotName({ satellitesPerPlane }: Lattice, plane: number, slot: number): string {
+  const digits = Math.max(2, String(satellitesPerPlane).length)
+  return planeName(plane) + String(slot + 1).padStart(digits, '0')
+}
+
+/** A to Z, then AA, AB and so on. */
+export function planeName(plane: number): string {
+  const last = String.fromCharCode(65 + (plane % 26))
+  return plane < 26 ? last : planeName(Math.floor(plane / 26) - 1) + last
+}

@@ -1,6 +1,6 @@
 import { Coast } from './Coast'
 import type { ForceModel } from './forces/ForceModel'
-import type { Impulse, OrbitState, Path } from './state'
+import type { Jolt, OrbitState, Path } from './state'
 import type { Instant } from './time'
 
 /** Coasts joined end to end. At the instant of an impulse it gives the state just after. */
@@ -11,14 +11,14 @@ export class Trajectory implements Path {
 
   private constructor(
     private readonly legStarts: OrbitState[],
-    private readonly impulses: readonly Impulse[],
+    private readonly impulses: readonly Jolt[],
     private readonly forces: ForceModel,
   ) {}
 
   /** Flies `impulses`, which are in time order, as they are reached. */
   static fromImpulses(
     initial: OrbitState,
-    impulses: readonly Impulse[],
+    impulses: readonly Jolt[],
     forces: ForceModel,
   ): Trajectory {
     return new Trajectory([initial], impulses, forces)
@@ -38,8 +38,14 @@ export class Trajectory implements Path {
     while (this.impulsesFlown < this.impulses.length) {
       const impulse = this.impulses[this.impulsesFlown]
       if (impulse.epoch > epoch) break
-      const before = this.legAt(impulse.epoch).stateAt(impulse.epoch)
-      this.legStarts.push(this.forces.afterImpulse(before, impulse.deltaVKmps))
+      this.legStarts.push(
+        'deltaVKmps' in impulse
+          ? this.forces.afterImpulse(
+              this.legAt(impulse.epoch).stateAt(impulse.epoch),
+              impulse.deltaVKmps,
+            )
+          : impulse,
+      )
       this.impulsesFlown++
     }
     return this.legAt(epoch).stateAt(epoch)

@@ -34,3 +34,8 @@ export function circularMean(anglesRad: readonly number[]): number {
   }
   return Math.atan2(sines, cosines)
 }
+
+/** Which of `count` equal steps round the circle is nearest, counted from 0. */
+export function nearestPart(angleRad: number, count: number): number {
+  return Math.round((wrapPositive(angleRad) * count) / TURN_RAD) % count
+}

@@ -20,6 +20,9 @@ export interface Impulse {
   readonly deltaVKmps: Vector3
 }
 
+/** What breaks a coast: an impulse, or a state that the satellite was found to be in. */
+export type Jolt = Impulse | OrbitState
+
 export function afterImpulse(state: OrbitState, deltaVKmps: Vector3): OrbitState {
   return { ...state, velocityKmps: add(state.velocityKmps, deltaVKmps) }
 }

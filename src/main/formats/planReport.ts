@@ -43,7 +43,9 @@ export function reportPlan(plan: PlanSummary): PlanReport {
         firstBurnMs: unixMs(firstBurn),
         lastBurnMs: unixMs(lastBurn),
         daysSinceLast: (due - (index === 0 ? start : campaigns[index - 1].correction.due)) / DAY_S,
-        deltaVMps: campaign.deltaVMps / satellites.length,
+        deltaVMps:
+          campaign.deltaVMps /
+          (kind === 'in-plane' ? Math.max(1, campaign.burns) : satellites.length),
       }),
     ),
     warnings: plan.warnings,

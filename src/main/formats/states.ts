@@ -1,6 +1,14 @@
 /** The STATES document: orbits to propagate. */
 import { z } from 'zod'
-import { expecting, grouped, numberFrom, parseFields, section, text } from '../../shared/fields'
+import {
+  expecting,
+  grouped,
+  numberFrom,
+  parseFields,
+  section,
+  text,
+  triple,
+} from '../../shared/fields'
 import { parseForces } from '../../shared/forces'
 import { InputError } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
@@ -17,11 +25,6 @@ export interface NamedState {
   readonly body?: Body
 }
 
-function vector(most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> {
-  const component = numberFrom(-most, most)
-  return z.tuple([component, component, component], { error: expecting('a list of three numbers') })
-}
-
 const listError = expecting(`a list of 1 to ${grouped(LIMITS.satellites)} states`)
 
 const statesSchema = section({
@@ -30,11 +33,13 @@ const statesSchema = section({
       section({
         id: z.preprocess((id) => (typeof id === 'number' ? String(id) : id), text('a name', 120)),
         epoch: text('a UTC time such as 2026-01-01T00:00:00Z', 64),
-        positionKm: vector(1e6),
-        velocityKmps: vector(20),
+        positionKm: triple(1e6),
+        velocityKmps: triple(20),
         reflectivity: numberFrom(0, 5).optional(),
         areaM2: numberFrom(0, 1e6).optional(),
         massKg: numberFrom(1e-3, 1e7).optional(),
+        yBiasNmps2: numberFrom(-5, 5).optional(),
+        rmsM: z.number().optional(),
       }),
       { error: listError },
     )
@@ -59,7 +64,12 @@ export function readStates(document: unknown, forces: string): NamedState[] {
       )
     }
     const body = pressure
-      ? { reflectivity: needed('reflectivity'), areaM2: needed('areaM2'), massKg: needed('massKg') }
+      ? {
+          reflectivity: needed('reflectivity'),
+          areaM2: needed('areaM2'),
+          massKg: needed('massKg'),
+          yBiasNmps2: entry.yBiasNmps2,
+        }
       : undefined
     return { id, state, body }
   })

@@ -19,16 +19,21 @@ const FILE_ERRORS: Readonly<Record<string, string>> = {
 
 /** @throws InputError if the file cannot be read as text. */
 export function readTextFile(path: string): TextFile {
+  return decodeText(path, readBytes(path, MOST_BYTES))
+}
+
+/** @throws InputError if the file cannot be read, or is too large. */
+export function readBytes(path: string, mostBytes: number): Uint8Array {
   let bytes: Uint8Array | null
   try {
-    bytes = statSync(path).size > MOST_BYTES ? null : readFileSync(path)
+    bytes = statSync(path).size > mostBytes ? null : readFileSync(path)
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException
     throw InputError.inFile(path, FILE_ERRORS[code] ?? messageOf(error))
   }
   if (!bytes)
-    throw InputError.inFile(path, `the file is over the limit of ${MOST_BYTES / 2 ** 20} MB`)
-  return decodeText(path, bytes)
+    throw InputError.inFile(path, `the file is over the limit of ${mostBytes / 2 ** 20} MB`)
+  return bytes
 }
 
 /** Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */

@@ -23,3 +23,11 @@ export async function runJob<T>(
     stop()
   }
 }
+
+/** For work that fills only part of its job's progress bar. */
+export function partOf(options: JobOptions, from: number, to: number): JobOptions {
+  return {
+    ...options,
+    onProgress: (stage, fraction) => options.onProgress?.(stage, from + fraction * (to - from)),
+  }
+}

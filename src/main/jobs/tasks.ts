@@ -4,6 +4,7 @@ import { toFrame, type Frame } from '../astro/frames/frames'
 import { propagate } from '../astro/propagate'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
+import { readOrbitFile } from '../formats/orbits/readOrbitFile'
 import { suggestCycles } from '../planning/design/repeatCycles'
 import { measureShape, refineShape } from '../planning/design/shapeSearch'
 import { sketchLattice } from '../planning/design/sketch'
@@ -13,6 +14,7 @@ import { placeAt } from '../planning/latticePlots'
 import { PLANNING_STEPS } from '../planning/planConstellation'
 import { accelerationStudy, raanStudy } from '../planning/studies'
 import { leadingRateRadPerS, repeatingAxisKm } from '../planning/survey'
+import { fitEvidence, trackOrbit } from '../planning/tracking/trackOrbit'
 
 interface Flight {
   readonly state: OrbitState
@@ -37,6 +39,9 @@ export const TASKS = {
   tabulateSatellite,
   measureShape,
   refineShape,
+  readOrbitFile,
+  fitEvidence,
+  trackOrbit,
   propagate: ({ state, epochs, spec }: Flight, frame: Frame): OrbitState[] =>
     propagate(state, epochs, new ForceModel(spec)).map((flown) => toFrame(frame, flown)),
 }

@@ -26,10 +26,9 @@ export class FlightViews {
   ) {}
 
   ephemeris(fromMs: number, toMs: number): Promise<Ephemeris> {
-    const { lattice } = this.plan.summary.scenario
     const from = instantIn(this.plan, fromMs)
     const to = instantIn(this.plan, Math.max(fromMs, toMs))
-    const span = { from, to, satellitesPerPlane: lattice.satellitesPerPlane }
+    const span = { from, to, planes: this.plan.summary.satellites.map(({ plane }) => plane) }
     return this.pool.run('sampleEphemeris', this.stretches(from, to), span)
   }
 

@@ -5,6 +5,7 @@ import { CancelledError, messageOf } from '../../shared/Failure'
 import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry, ScenarioCheck, WorkspaceSummary } from '../../shared/views'
 import type { Scenario } from '../../shared/scenario'
+import type { TrackedEdit } from '../../shared/tracking'
 import { defaultWorkspacePath } from '../installation'
 import type { JobOptions } from '../jobs/job'
 import { WorkerPool } from '../jobs/WorkerPool'
@@ -19,6 +20,8 @@ import { JobSlot } from './JobSlot'
 import { historyOf, planInto, retractedSimulation } from './replan'
 import { planSample } from './sample'
 import { Studies } from './Studies'
+import { amendTracked } from './tracking/amendTracked'
+import { ImportDesk } from './tracking/ImportDesk'
 
 const WATCH_INTERVAL_MS = 1000
 
@@ -32,6 +35,7 @@ export interface StationOptions {
 /** An open workspace and the work going on in it: what stands behind one console. */
 export class Workstation {
   readonly job = new JobSlot((job) => this.announce({ type: 'job', job }))
+  readonly imports = new ImportDesk(this)
   readonly studies = new Studies(this.job)
   /** Apart from any job's threads, so that the views stay live while one runs. */
   readonly viewPool = new WorkerPool(1)
@@ -127,6 +131,12 @@ export class Workstation {
 
   fleet(planId: number): Fleet {
     return Fleet.of(this.workspace, planId)
+  }
+
+  amendTracked(planId: number, satellite: string, edit: TrackedEdit): null {
+    amendTracked(this.latestFleet(planId), satellite, edit)
+    this.announce({ type: 'workspace-changed' })
+    return null
   }
 
   /** @throws InputError if the plan has been superseded. */

@@ -20,6 +20,8 @@ import { moveBurn, opportunitiesFor, previewMove } from './moveBurn'
 import { recordBurns, toFlownBurn } from './recordBurns'
 import { sampleScenario } from './sample'
 import { TEMPLATES } from './templates'
+import { storedRoster, unplannedOf } from './tracking/roster'
+import { trackedHistory } from './tracking/trackedHistory'
 import type { Workstation } from './Workstation'
 
 type Handler<C extends Channel> = (
@@ -46,6 +48,13 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     studies.comparison(workspace.plan(planId).summary.scenario),
   'plan.cheaper': ({ studies, workspace }, { planId }) =>
     studies.cheaper(workspace.plan(planId).summary),
+  'import.preview': ({ imports }, request) => imports.preview(request),
+  'import.commit': ({ imports }, request) => imports.commit(request),
+  'tracking.roster': (station, { planId }) => storedRoster(station.fleet(planId)),
+  'tracking.history': (station, { planId, satellite }) =>
+    trackedHistory(station.fleet(planId), satellite),
+  'tracking.amend': (station, { planId, satellite, edit }) =>
+    station.amendTracked(planId, satellite, edit),
   'job.cancel': ({ job }) => {
     job.cancel()
     return null
@@ -59,7 +68,10 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'plan.changes': ({ workspace }, { planId }) =>
     changesOf(workspace, planId) ?? { inputs: [], burns: [] },
   'fleet.status': (station, { planId, timeMs }) => fleetStatus(station.fleet(planId), timeMs),
-  'fleet.agenda': (station, { planId }) => agendaOf(station.fleet(planId)),
+  'fleet.agenda': (station, { planId }) => {
+    const fleet = station.fleet(planId)
+    return { ...agendaOf(fleet), unplannedOrbits: unplannedOf(fleet).length }
+  },
   'fleet.budgets': (station, { planId, asOfMs }) =>
     fleetBudgets(station.fleet(planId), asOfMs === null ? undefined : fromUnixMs(asOfMs)),
   'fleet.export': download,

@@ -44,6 +44,7 @@ export async function findCheaper(
       satellitesPerPlane: 1,
       configuration: 0,
     },
+    fleet: undefined,
     spacecraftOverrides: [],
     constraints: undefined,
   }

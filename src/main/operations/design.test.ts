@@ -22,7 +22,7 @@ test('Walker 24/3/1 is the lattice (3, 8, 2), with each plane 15° ahead of the 
   expect(formatWalker(parseWalker('66/6/0'))).toBe('66/6/0')
   expect(['25/3/1', '24/3/3', '24/0/0', '24/3'].map(parseWalker)).toEqual([null, null, null, null])
   const slots = latticeSlots(checkScenario(draft({ lattice: '24/3/1' })))
-  expect(degrees(slots[8].elements.meanAnomalyRad) % 45).toBeCloseTo(15, 9)
+  expect(degrees(slots[8].elements.meanAnomalyRad)).toBeCloseTo(15, 9)
   expect(() => checkScenario(draft({ lattice: '25/3/1' }))).toThrow(/lattice .*Walker/)
 })
 

@@ -3,7 +3,7 @@ import { grouped } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
 import type { ExportRequest } from '../../shared/api'
-import type { BurnReport } from '../../shared/plan'
+import { caveatOf, type BurnReport } from '../../shared/plan'
 import type { OrbitState } from '../astro/state'
 import { perigeeTurnS } from '../astro/integrator/stepRule'
 import { DAY_S, formatUtc, parseUtc, roundToMillisecond, type Instant } from '../astro/time'
@@ -265,10 +265,10 @@ class Export {
         `Plan revision ${constellation.revision}, forces ${plan.summary.scenario.forces}`,
         this.unplannedEntries > 0 &&
           `Not yet replanned for the last ${this.unplannedEntries} entries of the log`,
-        plan.summary.scenario.spacecraft.notional && 'The spacecraft is notional',
+        caveatOf(plan.summary.scenario.spacecraft),
         logbook.standingFor(satellite).some(({ simulated }) => simulated) &&
           'Its past burns are simulated',
-      ].filter((comment) => comment !== false),
+      ].filter((comment): comment is string => Boolean(comment)),
     }
   }
 }

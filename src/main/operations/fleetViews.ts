@@ -38,7 +38,7 @@ export function fleetBudgets(fleet: Fleet, asOf = Infinity as Instant): Budget[]
   return rankBudgets(fleet.plan.summary.satellites.map(({ id }) => fleet.account(id).budget(asOf)))
 }
 
-export function agendaOf(fleet: Fleet): Agenda {
+export function agendaOf(fleet: Fleet): Omit<Agenda, 'unplannedOrbits'> {
   const { logbook, plan } = fleet
   const { campaigns, satellites, lastEntryId } = plan.summary
   const at = now()

@@ -86,10 +86,14 @@ export async function previewMove(
     .filter((other) => other.campaign !== burn.campaign && hasConstraints(scenario.constraints))
   const [kept] = await withPlanner({ ...options, threads: 1 }, async (run) => {
     const [{ motion }] = await run('surveyScenario', [scenario], undefined)
-    const [placed] = await run('placeSatellite', [slotAt(scenario, plane, slot)], {
-      scenario,
-      ...motion,
-    })
+    const [placed] = await run(
+      'placeSatellite',
+      [{ ...slotAt(scenario, plane, slot), id: burn.satellite }],
+      {
+        scenario,
+        ...motion,
+      },
+    )
     const subject = {
       ...placed,
       history: history.satellites.get(placed.id) ?? UNTOUCHED,

@@ -1,13 +1,16 @@
 import type { Scenario } from '../../shared/scenario'
 import type { ConstellationEntry } from '../../shared/views'
 import type { JobOptions } from '../jobs/job'
+import { checkScenario } from '../planning/checkScenario'
 import type { NewEntry } from '../planning/log/Entry'
 import { haveSameOrigin, historyFor, type History } from '../planning/log/history'
 import { planConstellation } from '../planning/planConstellation'
+import { withFleet } from '../planning/tracking/fleetScenario'
 import type { Workspace } from '../store/Workspace'
 import { reversalOf } from './enterFuel'
 import { Fleet, now } from './Fleet'
 import { planScenario, withPlanner } from './planScenario'
+import { refreshed } from './tracking/refit'
 
 /** Plans and stores the next revision of a constellation, or with a null id the first of a new one. */
 export async function planInto(
@@ -17,8 +20,17 @@ export async function planInto(
   options: JobOptions,
 ): Promise<ConstellationEntry> {
   const known = workspace.constellations().find(({ id }) => id === constellationId)
-  if (known) return replan(Fleet.of(workspace, known.planId), scenario, [], options)
-  return workspace.savePlan(await planScenario(scenario, options))
+  if (!known) return workspace.savePlan(await planScenario(scenario, options))
+  const fleet = Fleet.of(workspace, known.planId)
+  const objects = await refreshed(fleet, scenario, options)
+  if (objects.length === 0) return replan(fleet, scenario, [], options)
+  // A real fleet is always planned from its latest orbits.
+  const latest = withFleet(
+    { ...scenario, fleet: fleet.plan.summary.scenario.fleet },
+    objects,
+    now(),
+  )
+  return replan(fleet, checkScenario(latest), [], options)
 }
 
 /** Flies what was executed and keeps what is approved. `entries` are stored with the plan, or not at all. */

@@ -6,7 +6,7 @@ import { ascendingNode, findEvents } from '../astro/events'
 import type { ForceModel } from '../astro/forces/ForceModel'
 import type { OrbitState, Path } from '../astro/state'
 import { DAY_S, later, type Instant } from '../astro/time'
-import { isEquatorial, placeOf, type Place } from './lattice'
+import { hasFixedSlots, isEquatorial, placeOf, type Place } from './lattice'
 
 /** A northward crossing of the equator, measured against the reference track. */
 export interface Crossing {
@@ -97,6 +97,11 @@ export class ReferenceTrack {
 
   placeOf(state: OrbitState): Place {
     return placeOf(state, this.isFlat)
+  }
+
+  /** Slots with given rates turn about the Earth's own pole, and are counted from its equator. */
+  inSlotAxes(state: OrbitState): OrbitState {
+    return hasFixedSlots(this.scenario) ? this.forces.toEquatorial(state) : state
   }
 
   /** Northward crossings of the Earth's own equator, in its axes; for an equatorial orbit, of its x axis. */

@@ -14,7 +14,9 @@ const SAME_TIME_S = 1
 const SAME_SIZE_MPS = 1e-4
 
 export function changesBetween(from: Revision, to: Revision): PlanChanges {
-  const [were, are] = [from, to].map(({ scenario }) => new Map(leaves(scenario, '')))
+  const [were, are] = [from, to].map(
+    ({ scenario }) => new Map(leaves({ ...scenario, fleet: outlineOf(scenario.fleet) }, '')),
+  )
   const inputs = [...new Set([...were.keys(), ...are.keys()])]
     .map((field) => ({ field, from: were.get(field) ?? 'none', to: are.get(field) ?? 'none' }))
     .filter((input) => input.from !== input.to)
@@ -41,6 +43,16 @@ export function changesBetween(from: Revision, to: Revision): PlanChanges {
         Math.abs(toDeltaVMps - fromDeltaVMps) >= SAME_SIZE_MPS,
     )
   return { inputs, burns }
+}
+
+/** A state's six numbers would say nothing to a reader. */
+function outlineOf(fleet: Scenario['fleet'] = []): Record<string, unknown> {
+  return Object.fromEntries(
+    fleet.map(({ satellite, slot, states }) => [
+      satellite,
+      { slot, orbitOf: states.at(-1)?.epoch },
+    ]),
+  )
 }
 
 function leaves(value: unknown, path: string): [path: string, text: string][] {

@@ -5,6 +5,7 @@ import { scenarioSchema, type Scenario } from '../../shared/scenario'
 import { EARTH } from '../astro/earth'
 import { formatUtc, parseUtc } from '../astro/time'
 import { checkEpoch } from './checkEpoch'
+import { fleetProblems } from './members'
 import { constraintProblems } from './scheduling/checkConstraints'
 
 const LEAST_PERIGEE_HEIGHT_KM = 100
@@ -35,7 +36,11 @@ export function checkScenario(draft: unknown): Scenario {
   if (problems.length > 0) throw new InputError(problems)
 
   const scenario = parseFields(scenarioSchema, draft)
-  const clashes = [...strategyProblems(scenario), ...constraintProblems(scenario)]
+  const clashes = [
+    ...strategyProblems(scenario),
+    ...fleetProblems(scenario),
+    ...constraintProblems(scenario),
+  ]
   if (clashes.length > 0) throw new InputError(clashes)
   return { ...scenario, epoch: formatUtc(parseUtc(scenario.epoch)) }
 }
@@ -82,7 +87,12 @@ function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
   }
 }
 
-function* strategyProblems({ strategy: { kind }, orbit, box }: Scenario): Generator<Problem> {
+function* strategyProblems({
+  strategy: { kind, notBefore },
+  orbit,
+  box,
+}: Scenario): Generator<Problem> {
+  if (notBefore !== undefined) yield* problemsIn(() => checkEpoch(notBefore, 'strategy.notBefore'))
   if (kind !== 'in-plane' && Math.abs(orbit.inclinationDeg - 90) > 90 - LEAST_TILT_DEG) {
     const message = `gives an equatorial orbit, which has no node for the ${kind} strategy to turn; use the in-plane strategy`
     yield { field: 'orbit.inclinationDeg', message }

@@ -4,6 +4,7 @@ import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import { exhaustSpeedMps, spacecraftOf } from './fuel/rocket'
+import { memberOf } from './members'
 
 /** Part of a stored flight, with all that it takes to fly it again. */
 export interface Stretch {
@@ -12,13 +13,14 @@ export interface Stretch {
 }
 
 /** With no satellite named, for the spacecraft that the fleet has in common. */
-export function forceSpecOf(scenario: Scenario, satellite = ''): ForceSpec {
+export function forceSpecOf(scenario: Scenario, satellite = ''): Required<ForceSpec> {
   const spacecraft = spacecraftOf(scenario, satellite)
-  const { reflectivity, areaM2, dryMassKg, propellantKg } = spacecraft
+  const { areaM2, dryMassKg, propellantKg } = spacecraft
+  const { reflectivity = spacecraft.reflectivity, yBiasNmps2 } = memberOf(scenario, satellite) ?? {}
   const engine = { exhaustSpeedMps: exhaustSpeedMps(spacecraft), dryMassKg }
   return {
     forces: scenario.forces,
-    body: { reflectivity, areaM2, massKg: dryMassKg + propellantKg, engine },
+    body: { reflectivity, yBiasNmps2, areaM2, massKg: dryMassKg + propellantKg, engine },
   }
 }
 

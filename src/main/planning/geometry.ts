@@ -28,20 +28,21 @@ const MOST_TRACK_POINTS = 1500
 /** An anchor that changes the velocity by less than this is a checkpoint, not a burn. */
 const CHECKPOINT_JOLT_KMPS = 2e-7
 
-/** Covers as much of the span as a fleet of this size can send quickly. */
+/** Covers as much of the span as a fleet of this size can send quickly. `planes` has each satellite's. */
 export function sampleEphemeris(
   fleet: readonly Stretch[],
-  { from, to: wanted, satellitesPerPlane }: Span & { readonly satellitesPerPlane: number },
+  { from, to: wanted, planes }: Span & { readonly planes: readonly number[] },
 ): Ephemeris {
   const stepS = perigeeTurnS(fleet[0].anchors[0]) / SAMPLES_PER_TURN
   const steps = Math.max(2, Math.floor(MOST_SAMPLES / fleet.length))
   const to = Math.min(wanted, from + steps * stepS) as Instant
   const grid = evenlySpaced(from, to, Math.max(1, Math.ceil((to - from) / stepS)))
 
-  const orbitsKm: Vector3[][] = []
+  const orbitsKm = Array.from({ length: planes[planes.length - 1] + 1 }, (): Vector3[] => [])
   const paths = fleet.map((stretch, index) => {
     const trajectory = overEquator(stretch)
-    if (index % satellitesPerPlane === 0) orbitsKm.push(osculatingOrbit(trajectory.stateAt(from)))
+    if (planes[index] !== planes[index - 1])
+      orbitsKm[planes[index]] = osculatingOrbit(trajectory.stateAt(from))
     // A sample on each side of a burn keeps the curve from rounding its corner.
     const corners = stretch.anchors
       .filter(({ epoch }) => epoch > from + 0.002 && epoch < to)
@@ -56,14 +57,14 @@ export function sampleEphemeris(
 /** A fleet at one instant, which is enough to draw it standing still. */
 export function stillEphemeris(
   states: readonly OrbitState[],
-  satellitesPerPlane: number,
+  withOrbits: readonly number[],
 ): Ephemeris {
   const [{ epoch }] = states
   return {
     ...spanOfEarth(epoch, epoch),
     isCutShort: false,
     paths: states.map((state) => [toPathSample(state)]),
-    orbitsKm: states.filter((_, index) => index % satellitesPerPlane === 0).map(osculatingOrbit),
+    orbitsKm: withOrbits.map((index) => (index < 0 ? [] : osculatingOrbit(states[index]))),
   }
 }
 

@@ -1,10 +1,12 @@
 import type { Scenario } from '../../shared/scenario'
+import { slotName } from '../../shared/walker'
 import { TURN_RAD, circularMean, radians, wrapPositive, wrapSigned } from '../astro/angles'
 import { meanArgumentOfLatitudeRad, toElements, type Elements } from '../astro/elements'
 import type { OrbitState } from '../astro/state'
+import { DAY_S } from '../astro/time'
 
 export interface Slot {
-  /** The plane's letter and the slot counted from 1, such as `B07`. */
+  /** The plane's letter and the slot counted from 1, such as `B07`; or the real satellite in it. */
   readonly id: string
   readonly plane: number
   readonly slot: number
@@ -27,12 +29,24 @@ export function latticeSlots(scenario: Scenario): Slot[] {
   )
 }
 
+/** The slots that are planned for: all of them, or those of a real fleet under its satellites' ids. */
+export function occupiedSlots(scenario: Scenario): Slot[] {
+  const slots = latticeSlots(scenario)
+  if (!scenario.fleet) return slots
+  const holders = new Map(scenario.fleet.map(({ slot, satellite }) => [slot, satellite]))
+  return slots.flatMap((slot) => {
+    const id = holders.get(slot.id)
+    return id === undefined ? [] : [{ ...slot, id }]
+  })
+}
+
 export function slotAt({ lattice, orbit }: Scenario, plane: number, slot: number): Slot {
-  const { planes, satellitesPerPlane, configuration } = lattice
-  const phaseTurns = (slot - (configuration * plane) / planes) / satellitesPerPlane
-  const digits = Math.max(2, String(satellitesPerPlane).length)
+  const { planes, satellitesPerPlane, configuration, numbering } = lattice
+  // The same places either way, but Eq. 1 counts each plane's first slot back, and Walker counts it on.
+  const phasing = numbering === 'walker' ? (planes - configuration) % planes : -configuration
+  const phaseTurns = (slot + (phasing * plane) / planes) / satellitesPerPlane
   return {
-    id: planeLetters(plane) + String(slot + 1).padStart(digits, '0'),
+    id: slotName(lattice, plane, slot),
     plane,
     slot,
     elements: {
@@ -48,7 +62,11 @@ export function slotAt({ lattice, orbit }: Scenario, plane: number, slot: number
 
 /** So near the equator the node wanders freely, and a satellite's place is its longitude alone. */
 export function isEquatorial({ orbit, strategy }: Scenario): boolean {
-  return strategy.kind === 'in-plane' && Math.abs(orbit.inclinationDeg - 90) > 90 - EQUATORIAL_DEG
+  return strategy.kind === 'in-plane' && isFlatOrbit(radians(orbit.inclinationDeg))
+}
+
+export function isFlatOrbit(inclinationRad: number): boolean {
+  return Math.sin(inclinationRad) < Math.sin(radians(EQUATORIAL_DEG))
 }
 
 export function placeOfElements(elements: Elements, isFlat: boolean): Place {
@@ -65,10 +83,36 @@ export function placeOf(state: OrbitState, isFlat = false): Place {
   return placeOfElements(toElements(state), isFlat)
 }
 
-/** Where the slots are at the epoch. */
-export function slotPlaces(scenario: Scenario): Place[] {
-  return latticeSlots(scenario).map(({ elements }) =>
-    placeOfElements(elements, isEquatorial(scenario)),
+/** Where a slot is some time after the epoch. Without the scenario's rates, it is known only at the epoch. */
+export function placeOfSlot({ elements }: Slot, scenario: Scenario, elapsedS = 0): Place {
+  const { raanRateDegPerDay = 0, phaseRateDegPerDay = 0 } = scenario.orbit
+  const turnedRad = (degPerDay: number): number => (radians(degPerDay) * elapsedS) / DAY_S
+  return placeOfElements(
+    {
+      ...elements,
+      raanRad: wrapPositive(elements.raanRad + turnedRad(raanRateDegPerDay)),
+      meanAnomalyRad: elements.meanAnomalyRad + turnedRad(phaseRateDegPerDay),
+    },
+    isEquatorial(scenario),
+  )
+}
+
+/** How fast a slot's place advances, if the scenario says. */
+export function slotRateRadPerS(scenario: Scenario): number | null {
+  const { raanRateDegPerDay = 0, phaseRateDegPerDay, inclinationDeg } = scenario.orbit
+  if (phaseRateDegPerDay === undefined) return null
+  const turningDegPerDay = isEquatorial(scenario)
+    ? Math.sign(90 - inclinationDeg) * raanRateDegPerDay
+    : 0
+  return radians(phaseRateDegPerDay + turningDegPerDay) / DAY_S
+}
+
+/** Whether satellites are held to slots that move at given rates, and not only to one another. */
+export function hasFixedSlots({ orbit, box, strategy }: Scenario): boolean {
+  return (
+    strategy.kind === 'in-plane' &&
+    box.alongTrackDeg !== undefined &&
+    orbit.phaseRateDegPerDay !== undefined
   )
 }
 
@@ -92,10 +136,4 @@ export function commonShift(from: readonly Place[], to: readonly Place[]): Place
 export function latticeErrors(slots: readonly Place[], places: readonly Place[]): Place[] {
   const shift = commonShift(slots, places)
   return places.map((place, index) => offsetBetween(shift, offsetBetween(slots[index], place)))
-}
-
-/** A to Z, then AA, AB and so on. */
-function planeLetters(plane: number): string {
-  const last = String.fromCharCode(65 + (plane % 26))
-  return plane < 26 ? last : planeLetters(Math.floor(plane / 26) - 1) + last
 }

@@ -9,7 +9,8 @@ import {
   latticeErrors,
   offsetBetween,
   placeOf,
-  slotPlaces,
+  placeOfSlot,
+  occupiedSlots,
   type Place,
 } from './lattice'
 import { greatestMagnitude } from './series'
@@ -27,7 +28,7 @@ export function latticeSnapshot(
   fleets: { readonly corrected: readonly Place[]; readonly uncorrected: readonly Place[] },
   relative: boolean,
 ): LatticeSnapshot {
-  const slots = slotPlaces(scenario)
+  const slots = occupiedSlots(scenario).map((slot) => placeOfSlot(slot, scenario))
   const plot = (places: readonly Place[]): LatticePoint[] =>
     places.map((place) => toPoint(relative ? offsetBetween(places[0], place) : place))
   const errorDeg = (places: readonly Place[]): number =>

@@ -1,30 +1,28 @@
 import type { Scenario } from '../../shared/scenario'
 import type { Encounter } from '../../shared/views'
-import { TURN_RAD, circularMean, degrees } from '../astro/angles'
-import { DAY_S, later, type Instant } from '../astro/time'
+import { TURN_RAD } from '../astro/angles'
+import { DAY_S, type Instant } from '../astro/time'
 import { norm } from '../astro/vector'
-import { latticeErrors, latticeSlots, slotPlaces } from './lattice'
-import { burnName } from './log/burnId'
+import { occupiedSlots } from './lattice'
+import { flightRecords, latticeSampleEpochs, slotExitOf } from './latticeRecords'
 import { NO_HISTORY, UNTOUCHED, type History } from './log/history'
-import type { Burn, Campaign, FlightRecord, Plan } from './Plan'
+import type { Burn, Campaign, Plan } from './Plan'
 import {
   draftSatellite,
   keepSatellite,
   placeSatellite,
   soundSatellite,
   toBooking,
-  type KeptSatellite,
   type Subject,
 } from './satelliteSteps'
 import { placeBurns } from './scheduling/placeBurns'
 import { scheduleFleet } from './scheduleFleet'
-import { LEAD_BURNS, leadTimeS, type Schedule } from './scheduling/schedule'
+import type { Schedule } from './scheduling/schedule'
 import { Timetable, hasConstraints } from './scheduling/Timetable'
-import { greatestMagnitude, toReadings } from './series'
+import { greatestMagnitude } from './series'
 import { simulateSatellite } from './simulation'
 import { designTransfers } from './strategy/transferDesign'
 import { checkDrift, surveyScenario } from './survey'
-import { exitOf } from './verification'
 import { findWarnings } from './warnings'
 
 export const PLANNING_STEPS = {
@@ -64,7 +62,10 @@ export async function layOut(
 ): Promise<Layout> {
   const [{ motion, preview }] = await run('surveyScenario', [scenario], undefined)
   const { phaseRateRadPerS, raanRateRadPerS } = motion
-  const placed = await run('placeSatellite', latticeSlots(scenario), { scenario, phaseRateRadPerS })
+  const placed = await run('placeSatellite', occupiedSlots(scenario), {
+    scenario,
+    phaseRateRadPerS,
+  })
 
   // The fleet moves together, so the satellite that drifts fastest sets the pace.
   const driftRadPerS = placed
@@ -101,7 +102,7 @@ export async function planConstellation(
   const isConstrained = hasConstraints(scenario.constraints)
   const placed = isConstrained ? await fitConstraints(scenario, layout, run) : layout.subjects
 
-  const slots = latticeSlots(scenario)
+  const slots = occupiedSlots(scenario)
   const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, placed)
   const kept = await run('keepSatellite', placed, { scenario, schedule, sampleEpochs })
   const flights = flightRecords(scenario, kept, sampleEpochs)
@@ -132,7 +133,7 @@ export async function planConstellation(
       ),
       leavesBox: earlier(
         kept[index].flight.leavesBox,
-        exitOf(toReadings(flights[index].phaseDeg), scenario.box.alongTrackDeg ?? Infinity),
+        slotExitOf(flights[index], scenario, schedule),
       ),
       depletion: kept[index].depletion,
       finalPropellantKg: kept[index].finalPropellantKg,
@@ -173,66 +174,6 @@ function audited(burns: readonly Burn[], { constraints }: Scenario): Burn[] {
       ? burn
       : { ...burn, conflicts: [...burn.conflicts, ...timetable.conflictsOf(toBooking(burn))] },
   )
-}
-
-/**
- * Evenly spread instants at which to compare the satellites, fewer for a large fleet. The lattice
- * is broken on purpose while a correction is half done, so an instant in one moves to its end.
- */
-function latticeSampleEpochs(
-  schedule: Schedule,
-  periodS: number,
-  subjects: readonly Subject[],
-): Instant[] {
-  const { start, end, corrections } = schedule
-  const windows = corrections.map((each) => ({
-    kind: LEAD_BURNS[each.kind],
-    from: each.due - leadTimeS(each, periodS),
-    to: each.due,
-  }))
-  for (const { placements, history } of subjects) {
-    const fixed = history.fixed.map(({ burn, epoch }) => [burn, epoch] as const)
-    for (const [id, epoch] of [...placements, ...history.moved, ...fixed]) {
-      const name = id === null ? null : burnName(id)
-      const window = name ? windows.at(name.campaign - 1) : undefined
-      if (window && window.kind === name?.kind)
-        window.from = Math.min(window.from, epoch - periodS / 4)
-    }
-  }
-  const count = Math.max(48, Math.min(240, Math.floor(1e6 / subjects.length)))
-  const epochs = Array.from({ length: count + 1 }, (_, index) => {
-    const epoch = later(start, ((end - start) * index) / count)
-    const window = windows.find(({ from, to }) => from < epoch && epoch <= to)
-    return window ? later(window.to, 1) : epoch
-  })
-  return [...new Set(epochs)].sort((a, b) => a - b)
-}
-
-function flightRecords(
-  scenario: Scenario,
-  kept: readonly KeptSatellite[],
-  sampleEpochs: readonly Instant[],
-): FlightRecord[] {
-  const epochs = Float64Array.from(sampleEpochs)
-  const records = kept.map(({ flight }) => ({
-    anchors: flight.anchors,
-    trackDeg: flight.trackDeg,
-    phaseDeg: { epochs, values: new Float64Array(epochs.length) },
-    raanDeg: { epochs, values: new Float64Array(epochs.length) },
-    inclinationDeg: { epochs, values: new Float64Array(epochs.length) },
-  }))
-  const nominal = slotPlaces(scenario)
-  for (const sample of epochs.keys()) {
-    const places = kept.map(({ flight }) => flight.places[sample])
-    const tiltsRad = kept.map(({ flight }) => flight.inclinationsRad[sample])
-    const meanTiltRad = circularMean(tiltsRad)
-    latticeErrors(nominal, places).forEach((error, index) => {
-      records[index].phaseDeg.values[sample] = degrees(error.phaseRad)
-      records[index].raanDeg.values[sample] = degrees(error.raanRad)
-      records[index].inclinationDeg.values[sample] = degrees(tiltsRad[index] - meanTiltRad)
-    })
-  }
-  return records
 }
 
 function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaign[] {

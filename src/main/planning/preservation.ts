@@ -1,10 +1,12 @@
 import type { Scenario } from '../../shared/scenario'
-import { toState } from '../astro/elements'
+import { toElements, toState } from '../astro/elements'
+import { propagate } from '../astro/propagate'
 import type { OrbitState } from '../astro/state'
 import { parseUtc } from '../astro/time'
 import { forcesOf } from './forcesOf'
 import type { Slot } from './lattice'
 import { osculatingOf } from './meanElements'
+import { seenStates } from './members'
 import { fitSecularMotion, type SecularMotion } from './secularMotion'
 
 export interface PreservedOrbit {
@@ -44,4 +46,20 @@ export function preserveRate(
     motion = fitSecularMotion(initial, forces, scenario)
   }
   return { semiMajorAxisKm, initial, motion, uncorrected }
+}
+
+/** A real satellite is taken as it was found. Null for one of an ideal lattice. */
+export function orbitAsSeen(id: string, scenario: Scenario): PreservedOrbit | null {
+  const [forces, epoch] = [forcesOf(scenario, id), parseUtc(scenario.epoch)]
+  const states = seenStates(scenario, id)
+  const nearest = states.findLast((state) => state.epoch <= epoch) ?? states.at(0)
+  if (!nearest) return null
+  const [initial] = propagate(nearest, [epoch], forces)
+  const motion = fitSecularMotion(initial, forces, scenario)
+  return {
+    semiMajorAxisKm: toElements(initial).semiMajorAxisKm,
+    initial,
+    motion,
+    uncorrected: motion,
+  }
 }

@@ -2,7 +2,6 @@
 import type { Conflict } from '../../shared/plan'
 import type { Scenario } from '../../shared/scenario'
 import { toElements } from '../astro/elements'
-import type { ForceModel } from '../astro/forces/ForceModel'
 import { findEclipses, type Eclipse } from '../astro/sky/shadow'
 import type { OrbitState } from '../astro/state'
 import { DAY_S, type Instant } from '../astro/time'
@@ -12,10 +11,11 @@ import { forcesOf } from './forcesOf'
 import { fundBurns } from './fuel/ledger'
 import { outlookOf, type Sequel } from './fuel/outlook'
 import { spacecraftOf } from './fuel/rocket'
-import type { Slot } from './lattice'
+import { hasFixedSlots, offsetBetween, placeOfSlot, type Slot } from './lattice'
 import type { SatelliteHistory } from './log/history'
+import { seenStates } from './members'
 import type { Burn, Satellite } from './Plan'
-import { preserveRate, type PreservedOrbit } from './preservation'
+import { orbitAsSeen, preserveRate, type PreservedOrbit } from './preservation'
 import { ReferenceTrack, type Offset } from './ReferenceTrack'
 import type { Demand } from './scheduling/placeBurns'
 import type { Schedule } from './scheduling/schedule'
@@ -29,6 +29,10 @@ import { flyPlan, type Flight } from './verification'
 export interface PlacedSatellite extends PreservedOrbit {
   readonly id: string
   readonly driftRadPerS: number
+  /** The rate of M + ω that the whole fleet is measured against. */
+  readonly fleetRateRadPerS: number
+  /** How far it must fall back to be in a fixed slot. */
+  readonly slotLagS: number
 }
 
 export interface Subject extends PlacedSatellite {
@@ -63,11 +67,18 @@ export interface KeepingContext extends PlanningContext {
 export function placeSatellite(slot: Slot, context: PlacingContext): PlacedSatellite {
   const { scenario, phaseRateRadPerS } = context
   const forces = forcesOf(scenario, slot.id)
-  const orbit = preserveRate(slot, scenario, phaseRateRadPerS)
+  const orbit = orbitAsSeen(slot.id, scenario) ?? preserveRate(slot, scenario, phaseRateRadPerS)
+  const track = new ReferenceTrack(orbit.initial, phaseRateRadPerS, scenario, forces)
+  const { phaseRad: aheadRad } = offsetBetween(
+    placeOfSlot(slot, scenario),
+    track.placeOf(track.inSlotAxes(orbit.initial)),
+  )
   return {
     ...orbit,
     id: slot.id,
-    driftRadPerS: trackOf(orbit, scenario, forces).driftToEdge(),
+    driftRadPerS: track.driftToEdge(),
+    fleetRateRadPerS: phaseRateRadPerS,
+    slotLagS: hasFixedSlots(scenario) ? aheadRad / phaseRateRadPerS : 0,
   }
 }
 
@@ -161,8 +172,14 @@ export function steer(
   achieved?: (burn: string) => number,
 ): Pilot {
   const forces = forcesOf(scenario, id)
-  const course = new Course(id, orbit.initial, forces, trackOf(orbit, scenario, forces), history)
-  return followSchedule(course, { scenario, schedule, placements, achieved })
+  const { initial, motion, fleetRateRadPerS, slotLagS } = orbit
+  const track = new ReferenceTrack(initial, fleetRateRadPerS, scenario, forces)
+  const course = new Course(id, forces, track, history, {
+    initial,
+    periodChange: fleetRateRadPerS / motion.phaseRateRadPerS - 1,
+    sightings: seenStates(scenario, id).filter(({ epoch }) => epoch > initial.epoch),
+  })
+  return followSchedule(course, { scenario, schedule, placements, slotLagS, achieved })
 }
 
 export function toBooking({ id, satellite, before, durationS }: Burn): Booking {
@@ -189,14 +206,6 @@ function toBurns({ id: satellite, history }: Subject, course: Course, scenario: 
     conflicts: [],
     ...(history.paid.get(maneuver.id) ?? fundings[next++]),
   }))
-}
-
-function trackOf(
-  { initial, motion }: PreservedOrbit,
-  scenario: Scenario,
-  forces: ForceModel,
-): ReferenceTrack {
-  return new ReferenceTrack(initial, motion.phaseRateRadPerS, scenario, forces)
 }
 
 /** Looks for eclipses along a course, if the constraints care about them. */

@@ -4,9 +4,11 @@ import { InputError } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
 import type { Scenario } from '../../shared/scenario'
 import { TURN_RAD } from '../astro/angles'
-import type { Instant } from '../astro/time'
+import { parseUtc, type Instant } from '../astro/time'
 import { forcesOf } from './forcesOf'
+import { hasFixedSlots } from './lattice'
 import { UNTOUCHED, type History } from './log/history'
+import { seenStates } from './members'
 import type { StepRunner } from './planConstellation'
 import type { Subject } from './satelliteSteps'
 import { scheduleCorrections, type Schedule } from './scheduling/schedule'
@@ -51,7 +53,7 @@ async function scheduleInPlane(
   sofar: Schedule,
   run: StepRunner,
 ): Promise<Schedule> {
-  const { phaseRateRadPerS } = subjects[0].motion
+  const phaseRateRadPerS = subjects[0].fleetRateRadPerS
   const periodS = TURN_RAD / phaseRateRadPerS
   const since = history.begun.at(-1)?.due ?? sofar.start
   const present = subjects.reduce(
@@ -59,7 +61,12 @@ async function scheduleInPlane(
       Math.min(least, own.openFromCampaign <= history.begun.length + 1 ? -Infinity : own.now),
     Infinity,
   )
-  const first = Math.max(since, history.lastFixed, present) + 2 * periodS
+  const notBefore = parseUtc(scenario.strategy.notBefore ?? scenario.epoch)
+  const lastSeen = subjects.reduce(
+    (last, { id }) => Math.max(last, seenStates(scenario, id).at(-1)?.epoch ?? last),
+    -Infinity,
+  )
+  const first = Math.max(since, history.lastFixed, lastSeen, present, notBefore) + 2 * periodS
   if (first + periodS > sofar.end) return sofar
   const steps = Math.max(
     1,
@@ -76,27 +83,31 @@ async function scheduleInPlane(
   const probes = probesOf(subjects, scenario, isSteady).map((probe) =>
     isUnderWay ? { ...probe, history: UNTOUCHED } : probe,
   )
-  const offsets = await run('soundSatellite', probes, {
-    scenario,
-    schedule: sofar,
-    epochs,
-  })
+  const offsets = hasFixedSlots(scenario)
+    ? [epochs.map(() => ({ lagS: 0, deviationRad: 0 }))]
+    : await run('soundSatellite', probes, {
+        scenario,
+        schedule: sofar,
+        epochs,
+      })
   const restlessRadPerS2 = subjects.reduce(
     (most, { motion }) => Math.max(most, Math.abs(motion.phaseCurvatureRadPerS2)),
     0,
   )
   const { siderealDays, revolutions } = scenario.repeat
+  const wasUpset = subjects.some(({ history: own }) =>
+    own.fixed.some(({ burn, epoch }) => burn === null && epoch > since),
+  )
+  // A course may run along the limit of its reach, and whoever follows it may be a tolerance beyond.
+  const leeway = leewayOf(scenario, isSteady)
+  const reachRad = leeway.reachRad + (isUnderWay ? 1.1 * leeway.toleranceRad : 0)
   const added = layCourse(
     { epochs, offsets, westwardRadPerS: (phaseRateRadPerS * siderealDays) / revolutions },
     {
-      leeway: leewayOf(scenario, isSteady),
+      leeway: { ...leeway, reachRad },
       periodS,
       since,
-      isUrgent:
-        !isUnderWay &&
-        subjects.some(({ history: own }) =>
-          own.fixed.some(({ burn, epoch }) => burn === null && epoch > since),
-        ),
+      isUrgent: scenario.fleet ? !isUnderWay || notBefore > since : !isUnderWay && wasUpset,
       curvaturePerS: isSteady ? 0 : restlessRadPerS2 / phaseRateRadPerS,
     },
   )
@@ -121,8 +132,7 @@ function probesOf(
   const count = Math.min(lattice.planes, MOST_PROBES)
   const spread = Array.from(
     { length: count },
-    (_, index) =>
-      subjects[Math.floor((index * lattice.planes) / count) * lattice.satellitesPerPlane],
+    (_, index) => subjects[Math.floor((index * subjects.length) / count)],
   )
   const byRate = [...subjects].sort((a, b) => a.motion.raanRateRadPerS - b.motion.raanRateRadPerS)
   const isLow = subjects[0].semiMajorAxisKm < 15_000

@@ -9,9 +9,12 @@ import { YEAR_S, later } from '../astro/time'
 import { isEquatorial, placeOf, type Place } from './lattice'
 
 /** The straight lines that Ω and the phase follow once their wobbles are averaged out. */
-export interface SecularMotion extends Place {
+export interface SecularLine extends Place {
   readonly raanRateRadPerS: number
   readonly phaseRateRadPerS: number
+}
+
+export interface SecularMotion extends SecularLine {
   /** What the line leaves out. Resonance with the Earth's field shows here. */
   readonly phaseCurvatureRadPerS2: number
 }
@@ -60,7 +63,7 @@ export function isResonant({ repeat }: Scenario, forces: ForceModel): boolean {
   return !forces.isSteady && Number.isInteger(perDay) && perDay <= 3
 }
 
-export function placeAfter(motion: SecularMotion, elapsedS: number): Place {
+export function placeAfter(motion: SecularLine, elapsedS: number): Place {
   return {
     raanRad: motion.raanRad + motion.raanRateRadPerS * elapsedS,
     phaseRad: motion.phaseRad + motion.phaseRateRadPerS * elapsedS,

@@ -4,7 +4,7 @@ import { InputError } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
 import type { Scenario } from '../../shared/scenario'
 import type { ScenarioPreview } from '../../shared/views'
-import { TURN_RAD, degrees } from '../astro/angles'
+import { TURN_RAD, degrees, radians } from '../astro/angles'
 import { EARTH } from '../astro/earth'
 import { toState } from '../astro/elements'
 import type { ForceModel } from '../astro/forces/ForceModel'
@@ -13,11 +13,11 @@ import { DAY_S, later, parseUtc } from '../astro/time'
 import { closestPair } from './design/closestPair'
 import { forcesOf } from './forcesOf'
 import { deltaVBetween } from './fuel/rocket'
-import { slotAt } from './lattice'
+import { slotAt, slotRateRadPerS, type Place } from './lattice'
 import { osculatingOf } from './meanElements'
 import { ReferenceTrack } from './ReferenceTrack'
 import { intervalOf, scheduleCorrections } from './scheduling/schedule'
-import { fitSecularMotion, type SecularMotion } from './secularMotion'
+import { fitSecularMotion, type SecularLine, type SecularMotion } from './secularMotion'
 import { trackResponseRadPerKmps } from './strategy/aimTrim'
 import { planeChanges } from './strategy/planeChange'
 
@@ -28,16 +28,18 @@ export interface Survey {
 
 /** Beyond this mismatch of period, the repeat cycle belongs to some other orbit. */
 const MOST_MISMATCH = 0.01
+const MOST_RATE_MISMATCH = 0.003
 /** A burn, its trim and two crossings to aim by must fit between corrections. */
 const LEAST_REVOLUTIONS_APART = 4
 
 /** @throws InputError if the repeat cycle, the box or the horizon does not suit the orbit. */
 export function surveyScenario(scenario: Scenario): Survey {
   const { elements } = slotAt(scenario, 0, 0)
-  const { initial, motion, forces } = firstSatellite(scenario)
-  checkRepeat(scenario, motion)
+  const { initial, motion: own, forces } = firstSatellite(scenario)
+  checkRepeat(scenario, own)
 
-  const track = new ReferenceTrack(initial, motion.phaseRateRadPerS, scenario, forces)
+  const track = new ReferenceTrack(initial, own.phaseRateRadPerS, scenario, forces)
+  const motion = slotMotion(scenario, own)
   // A year is enough to see through the wobble, and keeps this quick.
   const driftRadPerS = track.driftToEdge(365)
   checkDrift(scenario, driftRadPerS, motion)
@@ -50,7 +52,7 @@ export function surveyScenario(scenario: Scenario): Survey {
   return {
     motion,
     preview: {
-      satellites: lattice.planes * lattice.satellitesPerPlane,
+      satellites: scenario.fleet?.length ?? lattice.planes * lattice.satellitesPerPlane,
       nodalPeriodS: track.nodalPeriodS,
       driftDegPerDay: degrees(driftRadPerS) * DAY_S,
       intervalDays: schedule.intervalS === null ? null : schedule.intervalS / DAY_S,
@@ -100,6 +102,20 @@ export function checkDrift(scenario: Scenario, driftRadPerS: number, motion: Sec
   }
 }
 
+/** The scenario's rates if it gives any, and otherwise the first satellite's own. */
+function slotMotion(scenario: Scenario, own: SecularMotion): SecularMotion {
+  const { raanRateDegPerDay = 0 } = scenario.orbit
+  const phaseRateRadPerS = slotRateRadPerS(scenario)
+  if (phaseRateRadPerS === null) return own
+  if (Math.abs(phaseRateRadPerS / own.phaseRateRadPerS - 1) > MOST_RATE_MISMATCH) {
+    throw InputError.at(
+      'orbit.phaseRateDegPerDay',
+      `does not fit the orbit, which makes ${(degrees(own.phaseRateRadPerS) * DAY_S).toFixed(4)}° a day; mend one of them, or give no rates`,
+    )
+  }
+  return { ...own, raanRateRadPerS: radians(raanRateDegPerDay) / DAY_S, phaseRateRadPerS }
+}
+
 function checkRepeat(scenario: Scenario, motion: SecularMotion): void {
   const { revolutions, siderealDays } = scenario.repeat
   const flown = revolutionsPerDay(motion)
@@ -114,12 +130,12 @@ function checkRepeat(scenario: Scenario, motion: SecularMotion): void {
 }
 
 /** The day here is one turn of the Earth under the orbit's moving node. */
-export function revolutionsPerDay(motion: SecularMotion): number {
+export function revolutionsPerDay(motion: Omit<SecularLine, keyof Place>): number {
   return motion.phaseRateRadPerS / (EARTH.rotationRadPerS - motion.raanRateRadPerS)
 }
 
 /** The shortest cycle that misses by no more than a hundredth of a revolution. */
-function nearestCycle(perDay: number): [revolutions: number, days: number] {
+export function nearestCycle(perDay: number): [revolutions: number, days: number] {
   let days = 1
   while (Math.abs(perDay * days - Math.round(perDay * days)) > 0.01) days++
   return [Math.round(perDay * days), days]

@@ -2,7 +2,7 @@
 import { degrees } from '../astro/angles'
 import { toElements } from '../astro/elements'
 import type { ForceModel } from '../astro/forces/ForceModel'
-import type { Impulse, OrbitState } from '../astro/state'
+import type { Jolt, OrbitState } from '../astro/state'
 import { later, roundToMillisecond, type Instant } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import type { Place } from './lattice'
@@ -11,7 +11,7 @@ import { toSeries, valueAt, type Reading, type Series } from './series'
 
 export interface FlightOptions {
   readonly initial: OrbitState
-  readonly impulses: readonly Impulse[]
+  readonly impulses: readonly Jolt[]
   readonly end: Instant
   readonly track: ReferenceTrack
   readonly boxDeg: number
@@ -60,8 +60,8 @@ export function flyPlan(options: FlightOptions): Flight {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
     maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
     leavesBox: exitOf(flown, boxDeg),
-    places: samples.map((state) => track.placeOf(state)),
-    inclinationsRad: samples.map((state) => toElements(state).inclinationRad),
+    places: samples.map((state) => track.placeOf(track.inSlotAxes(state))),
+    inclinationsRad: samples.map((state) => toElements(track.inSlotAxes(state)).inclinationRad),
     anchors: [...trajectory.anchors, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
   }
 }
@@ -75,7 +75,7 @@ export function exitOf(readings: readonly Reading[], boxDeg: number): Instant | 
 }
 
 /** Puts the change between two crossings at the burn that caused it. */
-function withSteps(readings: readonly Reading[], impulses: readonly Impulse[]): Reading[] {
+function withSteps(readings: readonly Reading[], impulses: readonly Jolt[]): Reading[] {
   const stepped = [readings[0]]
   let next = 0
   for (let index = 1; index < readings.length; index++) {

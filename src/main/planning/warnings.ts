@@ -8,7 +8,7 @@ import { collisionWarning } from './design/closestPair'
 import type { History } from './log/history'
 import { isLong, type Plan } from './Plan'
 import { toReadings } from './series'
-import { exitOf } from './verification'
+import { BOX_ALLOWANCE, exitOf } from './verification'
 
 type Findings = Omit<Plan, 'warnings'>
 
@@ -32,7 +32,9 @@ export function findWarnings(
     misfit,
     conflict,
     otherSpacecraft,
+    outOfSlot,
     planeLimit,
+    assumedFuel,
     latticeError,
     longBurn,
     noDrag,
@@ -170,6 +172,34 @@ function unfunded({ burns }: Findings): Warning | null {
   }
 }
 
+/** Those that are out of their box for a while, and that the plan brings back. */
+function outOfSlot({ scenario: { box }, satellites, flights }: Findings): Warning | null {
+  const mostDeg = (box.alongTrackDeg ?? Infinity) * BOX_ALLOWANCE
+  const lastOut = flights.flatMap(({ phaseDeg }, index) => {
+    const out = toReadings(phaseDeg).findLast(({ value }) => Math.abs(value) > mostDeg)
+    return out && satellites[index].leavesBox === null ? [out.epoch] : []
+  })
+  if (lastOut.length === 0) return null
+  return {
+    code: 'out-of-slot',
+    severity: 'caution',
+    message: `Outside their ${box.alongTrackDeg ?? ''}° box at first: ${lastOut.length} of ${satellites.length} satellites. The plan has them back by ${dateOf(Math.max(...lastOut) as Instant)}.`,
+    advice: 'The Fleet view shows which. Widen the box to leave them where they are.',
+    epoch: null,
+  }
+}
+
+function assumedFuel({ scenario }: Findings): Warning | null {
+  if (!scenario.spacecraft.assumed) return null
+  return {
+    code: 'assumed-fuel',
+    severity: 'caution',
+    message: 'The masses, propellant and thruster are assumed, since orbit files do not give them.',
+    advice: 'Enter the real figures in the scenario before trusting a budget.',
+    epoch: null,
+  }
+}
+
 /** Ω and inclination are watched, not held: no tangential burn can move a plane. */
 function planeLimit({ scenario: { box }, satellites, flights }: Findings): Warning | null {
   const watched = [
@@ -191,7 +221,7 @@ function planeLimit({ scenario: { box }, satellites, flights }: Findings): Warni
   return {
     code: 'plane-limit',
     severity: 'caution',
-    message: `${first.id} passes its ${first.limitDeg}° limit in ${first.name} on ${dateOf(first.epoch)}.`,
+    message: `${first.id} is past its ${first.limitDeg}° limit in ${first.name} from ${dateOf(first.epoch)}.`,
     advice:
       'No plane change is planned for it. Accept the drift and raise the limit, or start that plane offset against it.',
     epoch: formatUtc(first.epoch),

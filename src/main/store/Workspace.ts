@@ -11,6 +11,7 @@ import { integrityFaults } from './integrity'
 import { MIGRATIONS, migrate, versionOf } from './migrate'
 import { explainingStorage } from './storageError'
 import { StoredPlan } from './StoredPlan'
+import { TrackedStore } from './TrackedStore'
 import { vetWorkspace } from './vetWorkspace'
 import { writePlan } from './writePlan'
 
@@ -133,6 +134,11 @@ export class Workspace {
     const logbook = known.followedBy(readEntries(this.database, constellationId, known.lastId))
     this.logbooks.set(constellationId, logbook)
     return logbook
+  }
+
+  /** A constellation's real satellites, of which an ideal lattice has none. */
+  tracked(constellationId: number): TrackedStore {
+    return new TrackedStore(this.database, constellationId)
   }
 
   /** Across all constellations, which share one numbering. */

@@ -7,7 +7,8 @@ const CHECKS = [
    FROM pragma_foreign_key_check`,
   `SELECT 'Plan ' || id || ' lacks some of its satellites or burns' FROM plans p
    WHERE (SELECT count(*) FROM flights WHERE plan_id = p.id)
-       <> (scenario_json ->> '$.lattice.planes') * (scenario_json ->> '$.lattice.satellitesPerPlane')
+       <> coalesce(json_array_length(scenario_json, '$.fleet'),
+            (scenario_json ->> '$.lattice.planes') * (scenario_json ->> '$.lattice.satellitesPerPlane'))
       OR (SELECT count(*) FROM burns WHERE plan_id = p.id)
        <> (SELECT total(burns + trims) FROM campaigns WHERE plan_id = p.id)`,
   `SELECT 'The log has ' || count(*) || ' entries, but its last is number ' || max(id)

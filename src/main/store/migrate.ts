@@ -1,11 +1,12 @@
 import type { Database } from 'better-sqlite3'
 import workspace from './migrations/001-workspace.sql?raw'
+import tracking from './migrations/002-tracking.sql?raw'
 
 /** "TRLS", in the place SQLite keeps for saying whose file this is. */
 export const APPLICATION_ID = 0x54524c53
 
 /** A workspace's version is how many of these it has had. A released one is never edited. */
-export const MIGRATIONS: readonly string[] = [workspace]
+export const MIGRATIONS: readonly string[] = [workspace, tracking]
 
 export function versionOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number

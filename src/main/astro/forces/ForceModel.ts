@@ -16,6 +16,8 @@ import { ZonalField } from './ZonalField'
 export interface Body {
   readonly reflectivity: number
   readonly areaM2: number
+  /** Its radiators push a navigation satellite along the axis of its panels. Only a fit can tell by how much. */
+  readonly yBiasNmps2?: number
   /** Before any impulse. */
   readonly massKg: number
   /** With these, each impulse makes it lighter. */
@@ -60,7 +62,12 @@ export class ForceModel {
     const sailM2PerKg = body
       ? (body.reflectivity * body.areaM2) / (origin.massKg ?? body.massKg)
       : 0
-    return new SkyField({ ...forces, gravity, sailM2PerKg })
+    return new SkyField({
+      ...forces,
+      gravity,
+      sailM2PerKg,
+      yBiasKmps2: 1e-12 * (body?.yBiasNmps2 ?? 0),
+    })
   }
 
   stepSizeS(state: OrbitState): number {

@@ -16,6 +16,8 @@ export interface SkyFieldOptions {
   /** Reflectivity times area over mass; zero for no solar pressure. */
   readonly sailM2PerKg: number
   readonly shadow: boolean
+  /** A steady push square to both the Sun and the Earth. */
+  readonly yBiasKmps2?: number
 }
 
 const SUN_MU_KM3_PER_S2 = 132_712_440_041.27945
@@ -35,10 +37,12 @@ export class SkyField implements Field, Shade {
   private readonly moonMu: number
   /** Sunlight pushes by an inverse square too, so it acts as a repulsive mass. */
   private readonly pushMu: number
+  private readonly yBiasKmps2: number
   /** Scratch for the field's pull; then the last place asked about. */
   private readonly scratch = new Float64Array(3)
 
-  constructor({ gravity, sun, moon, sailM2PerKg, shadow }: SkyFieldOptions) {
+  constructor({ gravity, sun, moon, sailM2PerKg, shadow, yBiasKmps2 = 0 }: SkyFieldOptions) {
+    this.yBiasKmps2 = yBiasKmps2
     this.gravity = gravity
     this.sunMu = sun ? SUN_MU_KM3_PER_S2 : 0
     this.moonMu = moon ? MOON_MU_KM3_PER_S2 : 0
@@ -56,6 +60,7 @@ export class SkyField implements Field, Shade {
     scratch[2] = z
     addBody(sky, SUN, this.sunMu - this.pushMu, this.sunMu, scratch, out, at)
     addBody(sky, MOON, this.moonMu, this.moonMu, scratch, out, at)
+    if (this.yBiasKmps2 !== 0) addYBias(sky, this.yBiasKmps2, scratch, out, at)
   }
 
   mayFall(reachKm: number): boolean {
@@ -181,4 +186,21 @@ function addBody(
   out[at] += direct * dx - indirect * x
   out[at + 1] += direct * dy - indirect * y
   out[at + 2] += direct * dz - indirect * z
+}
+
+/** Along the axis of the solar panels, for a satellite that yaws to keep them square to the Sun. */
+function addYBias(
+  sky: Float64Array,
+  sizeKmps2: number,
+  place: Float64Array,
+  out: Float64Array,
+  at: number,
+): void {
+  const x = sky[SUN + 1] * place[2] - sky[SUN + 2] * place[1]
+  const y = sky[SUN + 2] * place[0] - sky[SUN] * place[2]
+  const z = sky[SUN] * place[1] - sky[SUN + 1] * place[0]
+  const perLength = sizeKmps2 / (Math.sqrt(x * x + y * y + z * z) || 1)
+  out[at] += perLength * x
+  out[at + 1] += perLength * y
+  out[at + 2] += perLength * z
 }

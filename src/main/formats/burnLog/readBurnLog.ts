@@ -3,8 +3,8 @@ import { InputError, problemsIn } from '../../../shared/InputError'
 import type { DateOrder } from '../../../shared/operations'
 import type { FramedVector } from '../../planning/log/Entry'
 import type { TextFile } from '../text'
-import { provenDateOrder, readCell, readNumber, readTime, type LoggedTime } from './cells'
-import { readRows, type Row } from './readRows'
+import { provenDateOrder, readCell, readNumber, readTime, type LoggedTime } from '../cells'
+import { readRows, type Row } from '../readRows'
 
 /** With neither a size nor a vector, the burn was flown as planned. */
 export interface FlownBurn {

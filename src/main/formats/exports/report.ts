@@ -1,5 +1,10 @@
 import type { Budget } from '../../../shared/operations'
-import type { BurnReport, CampaignReport, PlanReport } from '../../../shared/plan'
+import {
+  caveatOf,
+  type BurnReport,
+  type CampaignReport,
+  type PlanReport,
+} from '../../../shared/plan'
 import { markup, type Markup } from './markup'
 
 export interface Report {
@@ -40,7 +45,7 @@ export function writeReport(report: Report): string {
 </head>
 <body>
 <h1>${name}</h1>
-<p>Revision ${revision}, reported at ${clock(created)} UTC.${spacecraft.notional ? ' The spacecraft is notional.' : ''}</p>
+<p>Revision ${revision}, reported at ${clock(created)} UTC. ${caveatOf(spacecraft)}</p>
 ${report.unplannedEntries > 0 ? markup`<p><b>Warning.</b> The plan does not yet take in the last ${report.unplannedEntries} entries of the log.</p>` : ''}
 ${plan.warnings.map(({ message, advice }) => markup`<p><b>Warning.</b> ${message} ${advice}</p>`)}
 ${campaignSection(report)}

@@ -7,6 +7,7 @@ import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { streamSSE } from 'hono/streaming'
 import { InputError } from '../../../shared/InputError'
+import { LIMITS } from '../../../shared/limits'
 import { answer } from '../../operations/answer'
 import type { Workstation } from '../../operations/Workstation'
 import { serveConsoleFile } from '../consoleFiles'
@@ -18,7 +19,9 @@ export interface BrowserHost {
   close(): void
 }
 
-const MOST_BODY_BYTES = 8 * 2 ** 20
+const usualLimit = bodyLimit({ maxSize: 8 * 2 ** 20 })
+/** Room for the most orbit files that the console sends at once, as base64. */
+const uploadLimit = bodyLimit({ maxSize: 1.5 * LIMITS.uploadBytes })
 
 /** Serves the console on loopback. Port 0 takes any free one. */
 export async function serveBrowser(station: Workstation, port: number): Promise<BrowserHost> {
@@ -28,7 +31,10 @@ export async function serveBrowser(station: Workstation, port: number): Promise<
 
   const app = new Hono()
     .use(guard(token, boundPort))
-    .post('/api/:channel', bodyLimit({ maxSize: MOST_BODY_BYTES }), async (context) => {
+    .use((context, next) =>
+      (context.req.path === '/api/import.preview' ? uploadLimit : usualLimit)(context, next),
+    )
+    .post('/api/:channel', async (context) => {
       const request: unknown = await context.req.json().catch(() => undefined)
       return Response.json(await answer(station, context.req.param('channel'), request))
     })

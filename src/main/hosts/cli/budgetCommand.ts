@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { Budget } from '../../../shared/operations'
+import { caveatOf } from '../../../shared/plan'
 import { fleetBudgets } from '../../operations/fleetViews'
 import { checkEpoch } from '../../planning/checkEpoch'
 import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
@@ -37,11 +38,9 @@ export function budgetCommand(): Command {
         )
         const first = satellites.reduce((a, b) => (b.rank < a.rank ? b : a))
         const verdict = `${first.id} limits the fleet. It runs out: ${runsOut(first.depletion)}.`
-        const notional = fleet.plan.summary.scenario.spacecraft.notional
-          ? ' The spacecraft is notional.'
-          : ''
+        const caveat = caveatOf(fleet.plan.summary.scenario.spacecraft)
         return tell(options, { limiting: first.id, satellites }, () =>
-          [`Propellant in kg.${notional}`, table(COLUMNS, satellites), verdict].join('\n\n'),
+          [`Propellant in kg. ${caveat}`.trim(), table(COLUMNS, satellites), verdict].join('\n\n'),
         )
       }),
     )

@@ -74,7 +74,7 @@ export function amend<T>(
 }
 
 export function tell(
-  { json }: WorkspaceOptions,
+  { json }: Pick<WorkspaceOptions, 'json'>,
   document: object,
   describe: () => string,
 ): Promise<void> {

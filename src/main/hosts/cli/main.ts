@@ -12,6 +12,7 @@ import { designCommand } from './designCommand'
 import { earthCommand, timeCommand } from './earthCommands'
 import { backupCommand, checkCommand, exportCommand } from './fileCommands'
 import { ledgerCommand } from './ledgerCommand'
+import { fitCommand, importCommand, inspectCommand, rosterCommand } from './orbitCommands'
 import { planCommand } from './planCommand'
 import { propagateCommand } from './propagateCommand'
 import { printable } from './terminal'
@@ -24,6 +25,10 @@ const COMMANDS = [
   planCommand,
   compareCommand,
   designCommand,
+  inspectCommand,
+  fitCommand,
+  importCommand,
+  rosterCommand,
   burnsCommand,
   ledgerCommand,
   budgetCommand,

@@ -1,7 +1,7 @@
 import { Command } from 'commander'
 import { InputError } from '../../../shared/InputError'
 import type { PlanChanges } from '../../../shared/operations'
-import type { CampaignReport, SatelliteReport } from '../../../shared/plan'
+import { caveatOf, type CampaignReport, type SatelliteReport } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/planFile'
 import { eopOption, jsonOption, threadsOption, workspaceOption } from './options'
 import {
@@ -87,7 +87,7 @@ function describePlan(report: Planned): string {
     `${printable(scenario.name)}: ${satellites.length} satellites, ` +
     `${scenario.horizonDays} days from ${scenario.epoch}`
   return [
-    `${heading}\n${drift}${scenario.spacecraft.notional ? '\nThe spacecraft is notional.' : ''}`,
+    `${heading}\n${drift}\n${caveatOf(scenario.spacecraft)}`.trim(),
     table(SATELLITE_COLUMNS, satellites),
     ...(campaigns.length > 0 ? [table(CAMPAIGN_COLUMNS, campaigns)] : []),
     ...warnings.map(describeWarning),

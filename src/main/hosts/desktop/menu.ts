@@ -51,7 +51,7 @@ export function installMenu(workspaces: Workspaces): void {
   const view: MenuItemConstructorOptions[] = [
     ...VIEWS.map((label, index) => ({
       label,
-      accelerator: `CmdOrCtrl+${index + 1}`,
+      accelerator: `CmdOrCtrl+${(index + 1) % 10}`,
       click: () => navigate(`/${label.toLowerCase()}`),
     })),
     { type: 'separator' },

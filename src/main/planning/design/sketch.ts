@@ -5,7 +5,7 @@ import { EARTH } from '../../astro/earth'
 import { toState } from '../../astro/elements'
 import { parseUtc } from '../../astro/time'
 import { stillEphemeris } from '../geometry'
-import { latticeSlots, slotPlaces } from '../lattice'
+import { latticeSlots, placeOfSlot } from '../lattice'
 import { toPoint } from '../latticePlots'
 import { closestPair, collisionWarning } from './closestPair'
 
@@ -19,10 +19,10 @@ export function sketchLattice(scenario: Scenario): Sketch {
   return {
     walker: formatWalker(lattice),
     satellites: slots.map(({ id, plane }) => ({ id, plane })),
-    points: slotPlaces(scenario).map(toPoint),
+    points: slots.map((slot) => toPoint(placeOfSlot(slot, scenario))),
     ephemeris: stillEphemeris(
       slots.map(({ elements }) => toState(elements, epoch)),
-      lattice.satellitesPerPlane,
+      slots.flatMap(({ slot }, index) => (slot === 0 ? [index] : [])),
     ),
     apogeeRadiusKm: orbit.semiMajorAxisKm * (1 + orbit.eccentricity),
     meanAltitudeKm: orbit.semiMajorAxisKm - EARTH.radiusKm,

@@ -4,7 +4,7 @@ import type { Scenario } from '../../../shared/scenario'
 import type { Instant } from '../../astro/time'
 import { findOverdraft, gaugedAt, runLedger, touchesTank, type Funding } from '../fuel/ledger'
 import { spacecraftOf } from '../fuel/rocket'
-import { latticeSlots } from '../lattice'
+import { occupiedSlots } from '../lattice'
 import type { PlanSummary } from '../Plan'
 import type { Commitments } from '../scheduling/schedule'
 import { burnName } from './burnId'
@@ -90,7 +90,10 @@ export function haveSameOrigin(a: Scenario, b: Scenario): boolean {
 export function historyFor(scenario: Scenario, past: Past): History {
   const { logbook, previous } = past
   const satellites = new Map(
-    previous.satellites.map(({ id }) => [id, satelliteHistory(id, scenario, past)]),
+    [...previous.satellites, ...occupiedSlots(scenario)].map(({ id }) => [
+      id,
+      satelliteHistory(id, scenario, past),
+    ]),
   )
   checkRoom(scenario, previous.scenario, satellites)
 
@@ -190,8 +193,9 @@ function checkRoom(
       `cannot change once burns are approved or fuel is recorded; keep ${previous.epoch}, or ${advice}`,
     )
   }
-  const slots = new Set(latticeSlots(scenario).map(({ id }) => id))
+  const slots = new Set(occupiedSlots(scenario).map(({ id }) => id))
   const lost = committed.find(([id]) => !slots.has(id))
-  if (lost)
+  // A real satellite may retire, and its records stay in the log.
+  if (lost && !(scenario.fleet && previous.fleet))
     throw InputError.at('lattice', `has no slot for ${lost[0]}, which has records; ${advice}`)
 }

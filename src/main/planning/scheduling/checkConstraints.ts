@@ -1,7 +1,7 @@
 import { InputError, problemsIn, type Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import { checkEpoch } from '../checkEpoch'
-import { latticeSlots } from '../lattice'
+import { occupiedSlots } from '../lattice'
 import { parseShift } from './workingHours'
 
 /** What is wrong in the parts of a scenario that name times and satellites. */
@@ -28,7 +28,7 @@ export function* constraintProblems(scenario: Scenario): Generator<Problem> {
       satellite,
     ]),
   ]
-  const ids = named.length > 0 ? latticeSlots(scenario).map(({ id }) => id) : []
+  const ids = named.length > 0 ? occupiedSlots(scenario).map(({ id }) => id) : []
   const known = new Set(ids)
   for (const [at, satellite] of named) {
     if (satellite === undefined || known.has(satellite)) continue

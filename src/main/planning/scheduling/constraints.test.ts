@@ -119,7 +119,6 @@ test('whatever the constraints, the burns that break one are exactly those named
 
 test.each([
   [{ workingHours: '8 to 5' }, 'constraints.workingHours must be UTC hours'],
-  [{ outageHours: 2 }, 'constraints.mostOutOfService is missing'],
   [
     { blackouts: [{ from: '2026-03-02', to: '2026-03-01' }] },
     'constraints.blackouts.0.to must come after',

@@ -15,9 +15,10 @@ export interface Transfer {
   readonly durationS: number
 }
 
+/** An in-plane one aims for the next correction, or in a slot box `beyond` it if that will do. */
 export type Correction = { readonly due: Instant; readonly raanShiftRad: number } & (
   | { readonly kind: 'raan' }
-  | { readonly kind: 'in-plane'; readonly aim: PhaseAim }
+  | { readonly kind: 'in-plane'; readonly aim: PhaseAim; readonly beyond?: PhaseAim }
   | { readonly kind: 'lambert'; readonly transfer: Transfer }
 )
 

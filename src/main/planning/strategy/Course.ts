@@ -5,7 +5,7 @@ import { Coast } from '../../astro/Coast'
 import { EARTH } from '../../astro/earth'
 import { toElements } from '../../astro/elements'
 import type { ForceModel } from '../../astro/forces/ForceModel'
-import { fromRtn, type Impulse, type OrbitState } from '../../astro/state'
+import { fromRtn, type Jolt, type OrbitState } from '../../astro/state'
 import { formatUtc, type Instant } from '../../astro/time'
 import { dot, scale, type Vector3 } from '../../astro/vector'
 import { offsetBetween } from '../lattice'
@@ -32,6 +32,14 @@ export interface Maneuver extends Kick {
   readonly standing: 'open' | 'approved' | 'executed'
 }
 
+export interface Outset {
+  readonly initial: OrbitState
+  /** How much longer its period is than the fleet's, as a fraction. */
+  readonly periodChange: number
+  /** Later states that a real satellite was found in, each of which overrules the flight before it. */
+  readonly sightings: readonly OrbitState[]
+}
+
 /** Past this change of period the satellite has left its repeat orbit, and no trim will do. */
 const MOST_PERIOD_CHANGE = 0.01
 
@@ -40,13 +48,15 @@ export class Course {
   coast: Coast
   readonly maneuvers: Maneuver[] = []
   /** The maneuvers, and whatever else moved the satellite. */
-  readonly impulses: Impulse[] = []
+  readonly impulses: Jolt[] = []
   /** How far its impulses have really turned Ω. */
   raanTurnedRad = 0
 
-  private readonly pending: FixedImpulse[]
+  private readonly pending: (FixedImpulse | OrbitState)[]
   private readonly taken: Set<string | null>
-  private periodChange = 0
+  private periodChange: number
+  /** The drift that the track would have with the fleet's period. */
+  private readonly baseDriftRadPerS: number
   /** At the last impulse. */
   private lagS = 0
   /** The last forecast, and how far it was from what the drift and the lag alone would give. */
@@ -54,14 +64,16 @@ export class Course {
 
   constructor(
     private readonly satellite: string,
-    initial: OrbitState,
     readonly forces: ForceModel,
     readonly track: ReferenceTrack,
     readonly history: SatelliteHistory,
+    { initial, periodChange, sightings }: Outset,
   ) {
     this.coast = new Coast(initial, forces)
     this.known = { epoch: initial.epoch, surpriseRad: 0 }
-    this.pending = [...history.fixed]
+    this.periodChange = periodChange
+    this.baseDriftRadPerS = track.driftRadPerS + EARTH.rotationRadPerS * periodChange
+    this.pending = [...history.fixed, ...sightings].sort((a, b) => a.epoch - b.epoch)
     this.taken = new Set([...history.fixed.map(({ burn }) => burn), ...history.missed.keys()])
   }
 
@@ -75,16 +87,19 @@ export class Course {
 
   /** The times of a campaign's approved and executed burns of one kind that are still ahead. */
   fixedAhead(campaign: number, kind: BurnKind): Instant[] {
-    return this.pending.flatMap(({ burn, epoch }) => {
-      const name = burn === null ? null : burnName(burn)
-      return name?.campaign === campaign && name.kind === kind ? [epoch] : []
+    return this.pending.flatMap((fixed) => {
+      const name = 'burn' in fixed && fixed.burn !== null ? burnName(fixed.burn) : null
+      return name?.campaign === campaign && name.kind === kind ? [fixed.epoch] : []
     })
   }
 
   /** Returns whether there was anything to fly. */
   flyFixedUntil(epoch: number): boolean {
     const count = this.pending.findLastIndex((fixed) => fixed.epoch <= epoch) + 1
-    for (const fixed of this.pending.splice(0, count)) this.flyFixed(fixed)
+    for (const fixed of this.pending.splice(0, count)) {
+      if ('burn' in fixed) this.flyFixed(fixed)
+      else this.restartFrom(fixed)
+    }
     return count > 0
   }
 
@@ -94,14 +109,15 @@ export class Course {
     const addedS = trim ? periodChangeOf(trim.kick) * (epoch - trim.kick.before.epoch) : 0
     const lagS = this.lagAt(epoch) + addedS
     const plainRad =
-      track.driftRadPerS * (epoch - track.first.epoch) -
+      this.baseDriftRadPerS * (epoch - track.first.epoch) -
       EARTH.rotationRadPerS * lagS +
       this.raanTurnedRad
     const found = track.forecast(trim?.coast ?? this.coast, epoch, {
       lagS,
       deviationRad: plainRad + known.surpriseRad,
     })
-    if (!trim && epoch > known.epoch) {
+    // Over a short stretch, the wobble of the crossings would pass for a change of period.
+    if (!trim && epoch - known.epoch > 0.1 * (epoch - this.coast.origin.epoch)) {
       // Resonance and the Moon change the period too. Learning that keeps the count of revolutions.
       const unforeseen = (found.lagS - lagS) / (epoch - known.epoch)
       this.lagS += unforeseen * (this.coast.origin.epoch - known.epoch)
@@ -150,13 +166,23 @@ export class Course {
     else this.fly(burn, kick, isFlown ? 'executed' : 'approved')
   }
 
+  private restartFrom(found: OrbitState): void {
+    const expected = this.coast.stateAt(found.epoch)
+    const [was, is] = [expected, found].map((state) => toElements(state).semiMajorAxisKm)
+    this.impulses.push(found)
+    this.jump(expected, new Coast(found, this.forces), 1.5 * Math.log(is / was))
+  }
+
   private take(kick: Kick, coast: Coast): void {
-    const { epoch } = kick.before
-    const jump = offsetBetween(this.track.placeOf(kick.before), this.track.placeOf(coast.origin))
-    this.impulses.push({ epoch, deltaVKmps: kick.deltaVKmps })
-    this.lagS = this.lagAt(epoch) - (jump.phaseRad / TURN_RAD) * this.track.nodalPeriodS
+    this.impulses.push({ epoch: kick.before.epoch, deltaVKmps: kick.deltaVKmps })
+    this.jump(kick.before, coast, periodChangeOf(kick))
+  }
+
+  private jump(before: OrbitState, coast: Coast, periodChange: number): void {
+    const jump = offsetBetween(this.track.placeOf(before), this.track.placeOf(coast.origin))
+    this.lagS = this.lagAt(before.epoch) - (jump.phaseRad / TURN_RAD) * this.track.nodalPeriodS
     this.raanTurnedRad += jump.raanRad
-    this.periodChange += periodChangeOf(kick)
+    this.periodChange += periodChange
     this.coast = coast
   }
 

@@ -15,6 +15,8 @@ export interface Orders {
   readonly schedule: Schedule
   /** The times that the fleet's constraints ask for. */
   readonly placements: ReadonlyMap<string, Instant>
+  /** Added to the fleet's course, it puts this satellite in its slot. */
+  readonly slotLagS: number
   /** For a simulation: how much of each burn the thruster really gives. */
   readonly achieved?: (id: string) => number
 }

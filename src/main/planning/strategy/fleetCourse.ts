@@ -39,6 +39,7 @@ interface Gate {
 }
 
 const LEAST_REVOLUTIONS_APART = 6
+const CHECKS_AHEAD = 4
 /** Slow changes that a year's flight does not show set this limit, where forces change at all. */
 const LONGEST_UNCHECKED_S = 2 * YEAR_S
 
@@ -53,15 +54,15 @@ export function layCourse(soundings: Soundings, options: CourseOptions): Correct
   const [first, end] = [epochs[0], epochs[epochs.length - 1]]
 
   // Between two checks a satellite sags from its line by an eighth of curvature times time squared.
-  const saggingS = Math.sqrt((8 * leeway.toleranceRad) / westwardRadPerS / curvaturePerS)
+  const saggingS = Math.sqrt((8 * leeway.sagRad) / westwardRadPerS / curvaturePerS)
   const leastS = LEAST_REVOLUTIONS_APART * periodS
   const longestS = Math.max(
     2 * leastS,
     curvaturePerS > 0 ? Math.min(saggingS, LONGEST_UNCHECKED_S) : Infinity,
   )
-  const dues: number[] = []
-  let last: number = since
-  for (const stop of [...(isUrgent ? [first] : []), ...bends, end]) {
+  const dues: number[] = isUrgent ? [first] : []
+  let last: number = isUrgent ? first : since
+  for (const stop of [...bends, end]) {
     const [from, pieces] = [last, Math.max(1, Math.ceil((stop - last) / longestS))]
     for (let piece = 1; piece <= pieces; piece++) {
       const due = from + ((stop - from) * piece) / pieces
@@ -71,11 +72,13 @@ export function layCourse(soundings: Soundings, options: CourseOptions): Correct
   }
   return dues.map((due, index) => {
     const epoch = Math.max(dues.at(index + 1) ?? end, due + leastS) as Instant
+    const far = Math.max(epoch, Math.min(end, due + CHECKS_AHEAD * (epoch - due))) as Instant
     return {
       kind: 'in-plane',
       due: roundToMillisecond(due as Instant),
       raanShiftRad: 0,
       aim: { epoch, lagS: lagAt(path, epoch) },
+      ...(leeway.reachRad === Infinity && { beyond: { epoch: far, lagS: lagAt(path, far) } }),
     }
   })
 }

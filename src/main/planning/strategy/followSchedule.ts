@@ -35,7 +35,7 @@ export function followSchedule(course: Course, orders: Orders): Pilot {
         transfer(pilot, cycle, cycle.transfer)
         break
       case 'in-plane':
-        rephase(pilot, cycle, cycle.aim)
+        rephase(pilot, cycle, cycle.aim, cycle.beyond)
         continue
     }
     trimFor(cycle, 'trim')

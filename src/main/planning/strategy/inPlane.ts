@@ -3,9 +3,9 @@ import type { Scenario } from '../../../shared/scenario'
 import { TURN_RAD, degrees, radians, wrapPositive } from '../../astro/angles'
 import { toElements } from '../../astro/elements'
 import { roundToMillisecond, type Instant } from '../../astro/time'
-import type { Offset } from '../ReferenceTrack'
+import { hasFixedSlots } from '../lattice'
 import type { Cycle, PhaseAim } from '../scheduling/schedule'
-import { aimTrim, trackResponseRadPerKmps } from './aimTrim'
+import { aimTrim, trackResponseRadPerKmps, type Aim } from './aimTrim'
 import { NOTICE_S, type Pilot } from './Pilot'
 import { flyUpTo } from './trim'
 
@@ -13,24 +13,35 @@ import { flyUpTo } from './trim'
 export interface Leeway {
   /** How far a satellite may be from the fleet's course before it is worth a burn. */
   readonly toleranceRad: number
+  /** How far it may bow out between two corrections. */
+  readonly sagRad: number
   /** The furthest that the course may take a track. */
   readonly reachRad: number
 }
+
+type Shot = Pick<Aim, 'due' | 'targetRad' | 'missRad'>
 
 /** Below this an orbit has no perigee worth waiting for. */
 const ROUND_ECCENTRICITY = 0.005
 
 /** Changing forces make satellites wander between burns, so the course keeps further from the edge. */
-export function leewayOf({ box, repeat }: Scenario, isSteady: boolean): Leeway {
+export function leewayOf(scenario: Scenario, isSteady: boolean): Leeway {
+  const { box, repeat } = scenario
   const trackRad = radians(box.trackDeg ?? Infinity)
   const slotRad =
     (radians(box.alongTrackDeg ?? Infinity) * repeat.siderealDays) / repeat.revolutions
-  const toleranceRad = Math.min(trackRad * (isSteady ? 0.008 : 0.06), 0.3 * slotRad)
-  return { toleranceRad, reachRad: trackRad - 2.5 * toleranceRad }
+  const marginRad = trackRad * (isSteady ? 0.008 : 0.06)
+  // Slots that move with the fleet can be pulled away from a satellite by all the others.
+  const slotShare = hasFixedSlots(scenario) ? 0.7 : 0.4
+  return {
+    toleranceRad: Math.min(marginRad, slotShare * slotRad),
+    sagRad: Math.min(marginRad, 0.2 * slotRad),
+    reachRad: box.trackDeg ? trackRad - 2.5 * marginRad : Infinity,
+  }
 }
 
 /** Burns only if the satellite would otherwise miss its aim, and then by no more than it takes. */
-export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim): void {
+export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim, beyond?: PhaseAim): void {
   const {
     course,
     periodS,
@@ -49,15 +60,18 @@ export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim): void {
   const before = epoch <= latest ? course.coast.stateAt(epoch) : null
 
   const { toleranceRad, reachRad } = leewayOf(scenario, course.forces.isSteady)
-  // The box comes before the lattice, when the planes have parted too far to have both.
-  const targetOf = ({ deviationRad, lagS }: Offset): number =>
-    Math.max(
+  const shotAt = ({ epoch: due, lagS }: PhaseAim): Shot => {
+    const found = course.forecast(due)
+    const excessS = found.lagS - lagS - pilot.orders.slotLagS
+    // The box comes before the lattice, when the planes have parted too far to have both.
+    const targetRad = Math.max(
       -reachRad,
-      Math.min(reachRad, deviationRad + course.track.westwardRadPerS * (lagS - aim.lagS)),
+      Math.min(reachRad, found.deviationRad + course.track.westwardRadPerS * excessS),
     )
-  const found = course.forecast(aim.epoch)
-  const targetRad = targetOf(found)
-  const missRad = found.deviationRad - targetRad
+    return { due, targetRad, missRad: found.deviationRad - targetRad }
+  }
+  const near = shotAt(aim)
+  const { missRad } = near
   const isNeeded = Math.abs(missRad) > toleranceRad
 
   const last = course.maneuvers.at(-1)
@@ -75,7 +89,12 @@ export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim): void {
   const edgeRad = Math.sign(missRad) * 100 * toleranceRad
   const trial =
     isNeeded && isPossible
-      ? aimTrim(course, { before, targetRad, edgeRad, due: aim.epoch, missRad, leastKmps })
+      ? aimTrim(course, {
+          before,
+          edgeRad,
+          leastKmps,
+          ...(beyond ? gentlest(near, shotAt(beyond), epoch, toleranceRad) : near),
+        })
       : null
 
   const wish = pilot.leadWish(id, cycle, epoch)
@@ -87,6 +106,17 @@ export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim): void {
     periodS: periodS / 8,
   })
   if (trial) pilot.fly(id, trial.kick, trial)
+}
+
+/**
+ * Heading straight for the middle of the box would carry the satellite out at the other side. So it
+ * aims far ahead, or if that is too slow, for only as far in as it must be at the next correction.
+ */
+function gentlest(near: Shot, far: Shot, epoch: Instant, toleranceRad: number): Shot {
+  const leftRad = near.missRad - (far.missRad * (near.due - epoch)) / (far.due - epoch)
+  if (Math.abs(leftRad) <= toleranceRad) return far
+  const keptRad = 0.9 * Math.sign(leftRad) * toleranceRad
+  return { ...near, targetRad: near.targetRad + keptRad, missRad: near.missRad - keptRad }
 }
 
 /** The last perigee before it is due, where a burn does most; on a round orbit, the last node. */

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { caveatOf } from '../../../shared/plan'
 import type { Budget } from '../../../shared/operations'
 import { DAY_MS, date, fixed, runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
@@ -29,7 +30,7 @@ const selected = computed(() => budgets.data?.find(({ id }) => id === selection.
 
 const caveats = computed(() =>
   [
-    props.plan.scenario.spacecraft.notional && 'The spacecraft is notional, not a real design.',
+    caveatOf(props.plan.scenario.spacecraft),
     budgets.data?.some(({ simulated }) => simulated) && 'What was used includes simulated burns.',
   ]
     .filter(Boolean)

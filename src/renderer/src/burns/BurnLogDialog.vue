@@ -4,7 +4,7 @@ import { computed, ref, shallowRef } from 'vue'
 import type { DateOrder } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
 import { call } from '../core/bridge'
-import { toBase64 } from '../core/files'
+import { toUpload } from '../core/files'
 import { counted } from '../core/format'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
@@ -39,7 +39,7 @@ const count = computed(() =>
 )
 
 async function read(picked: File): Promise<void> {
-  file.value = { fileName: picked.name, base64: await toBase64(picked) }
+  file.value = await toUpload(picked)
 }
 
 function record(signature: { operator: string; reason: string }): Promise<unknown> {

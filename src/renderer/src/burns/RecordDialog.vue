@@ -11,7 +11,10 @@ import LabelledField from '../ui/LabelledField.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 import RecordPreview from './RecordPreview.vue'
 
-const props = defineProps<{ planId: number; burn: BurnReport }>()
+const props = defineProps<{
+  planId: number
+  burn: Pick<BurnReport, 'id' | 'deltaVMps' | 'epoch'>
+}>()
 const deltaV = ref(props.burn.deltaVMps.toFixed(5))
 const epoch = ref(props.burn.epoch)
 

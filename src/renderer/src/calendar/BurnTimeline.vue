@@ -67,6 +67,7 @@ const eclipses = useQuery('fleet.eclipses', () => ({
   fromMs: span.value.fromMs,
   toMs: span.value.fromMs + span.value.lengthMs,
 }))
+const nameLength = computed(() => rows.value.reduce((most, { id }) => Math.max(most, id.length), 0))
 const ticksMs = computed(() => {
   const { fromMs, lengthMs } = span.value
   const stepMs =
@@ -100,6 +101,7 @@ function describe(burn: BurnReport): string {
   <div
     ref="scroller"
     class="timeline"
+    :style="{ '--name': `${nameLength + 2}ch` }"
     @scroll.passive="onScroll"
     @keydown.up.prevent="step(-1)"
     @keydown.down.prevent="step(1)"
@@ -181,7 +183,7 @@ ul {
 
 .line {
   display: grid;
-  grid-template-columns: 3.2rem 1fr 3rem 6rem;
+  grid-template-columns: var(--name) 1fr 3rem 6rem;
   align-items: center;
   height: var(--row);
   line-height: var(--row);

@@ -25,6 +25,7 @@ export const useAgenda = defineStore('agenda', () => {
     const all = planned + approved + executed
     const some = (count: number, what: string): string =>
       count === all ? what : `${count} of ${all} ${what}`
+    if (all + missed === 0) return 'nothing to do'
     if (overdue > 0) return `${overdue} overdue`
     const stage =
       executed > 0
@@ -41,5 +42,6 @@ export const useAgenda = defineStore('agenda', () => {
     overdue: computed(() => campaigns.value.reduce((sum, { overdue }) => sum + overdue, 0)),
     firstOverdue: computed(() => campaigns.value.findIndex(({ overdue }) => overdue > 0) + 1),
     unplannedEntries: computed(() => agenda.data?.unplannedEntries ?? 0),
+    unplannedOrbits: computed(() => agenda.data?.unplannedOrbits ?? 0),
   }
 })

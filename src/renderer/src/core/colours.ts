@@ -2,6 +2,7 @@
 const PLANE_COLOURS = ['#6fc3ff', '#c9a2ff', '#f2cf9b', '#7fdcc6', '#f5a3c7', '#b9d98a']
 
 export function planeColour(plane: number): string {
+  if (plane < 0) return themeColour('off')
   return PLANE_COLOURS[plane % PLANE_COLOURS.length]
 }
 

@@ -1,16 +1,46 @@
+import { LIMITS } from '../../../shared/limits'
+
+export interface Upload {
+  readonly fileName: string
+  readonly base64: string
+}
+
+/** For all but orbit files. */
 const MOST_BYTES = 5 * 2 ** 20
 
-/** A file's bytes as they are: working out its encoding is the main process's job. */
-export async function toBase64(file: File): Promise<string> {
-  if (file.size > MOST_BYTES) {
-    throw new Error(`${file.name} is over the limit of ${MOST_BYTES / 2 ** 20} MB.`)
+/** Each file's bytes as they are: working out its encoding is the main process's job. */
+export function toUploads(files: readonly File[]): Promise<Upload[]> {
+  if (files.reduce((sum, { size }) => sum + size, 0) > LIMITS.uploadBytes) {
+    const subject = files.length === 1 ? `${files[0].name} is` : 'Together these files are'
+    throw new Error(
+      `${subject} over the console's limit of ${LIMITS.uploadBytes / 2 ** 20} MB. Gzip it, or use the command line.`,
+    )
   }
-  const bytes = new Uint8Array(await file.arrayBuffer())
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+  return Promise.all(
+    files.map(async (file) => ({ fileName: file.name, base64: await toBase64(file) })),
+  )
+}
+
+export async function toUpload(file: File): Promise<Upload> {
+  if (file.size > MOST_BYTES)
+    throw new Error(`${file.name} is over the limit of ${MOST_BYTES / 2 ** 20} MB.`)
+  return (await toUploads([file]))[0]
+}
+
+function toBase64(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader()
+    reader.onload = () => resolve((reader.result as string).split(',').at(1) ?? '')
+    reader.onerror = () =>
+      reject(
+        new Error(`${file.name} could not be read. If it is a folder, choose the files in it.`),
+      )
+    reader.readAsDataURL(file)
+  })
 }
 
 /** Hands a file to the browser or the desktop, which asks where to put it. */
-export function offerFile({ fileName, base64 }: { fileName: string; base64: string }): void {
+export function offerFile({ fileName, base64 }: Upload): void {
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
   const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }))
   Object.assign(document.createElement('a'), { href, download: fileName }).click()

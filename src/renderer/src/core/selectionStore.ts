@@ -8,6 +8,7 @@ import { useWorkspace } from './workspaceStore'
 export const useSelection = defineStore('selection', () => {
   const workspace = useWorkspace()
   const time = useTime()
+  /** It may be a real satellite that has no slot, and so is not in the plan. */
   const wanted = ref('')
 
   const satellite = computed({
@@ -23,5 +24,5 @@ export const useSelection = defineStore('selection', () => {
     time.seek(burn.timeMs)
   }
 
-  return { satellite, goToBurn }
+  return { wanted, satellite, goToBurn }
 })

@@ -21,8 +21,9 @@ const props = defineProps<{
   error: string | null
 }>()
 
-const SHOWN = FIELDS.filter(({ path }) =>
-  /^(lattice|orbit|repeat)\.|^strategy.kind|^box.trackDeg/.test(path),
+const SHOWN = FIELDS.filter(
+  ({ path }) =>
+    /^(lattice|orbit|repeat)\.|^strategy.kind|^box.trackDeg/.test(path) && !path.includes('Rate'),
 )
 const WALKER: Field = { path: 'walker', label: 'Walker pattern, T/P/F', whenEmpty: '24/3/1' }
 

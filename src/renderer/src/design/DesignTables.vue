@@ -7,7 +7,7 @@ import { offerFile } from '../core/files'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import DataTable from '../ui/DataTable.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
-import { figure, type Column } from '../ui/table'
+import { figure, words, type Column } from '../ui/table'
 import { useStudy } from './useStudy'
 
 const props = defineProps<{ scenario: Scenario }>()
@@ -18,12 +18,7 @@ const TABLES = {
   fiveYears: '3 After five',
   impulses: '4 Impulses',
 }
-const ID: Column<{ id: string }> = {
-  key: 'id',
-  title: 'Satellite',
-  value: ({ id }) => id,
-  isText: true,
-}
+const ID = words('id', 'Satellite')
 const AXIS = figure('semiMajorAxisKm', 'a, osculating', 'km', 3)
 const RATES: readonly Column<DesignedSatellite>[] = [
   ID,

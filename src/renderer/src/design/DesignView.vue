@@ -5,6 +5,7 @@ import type { Scenario } from '../../../shared/scenario'
 import { fixed } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace } from '../core/workspaceStore'
+import StillGlobe from '../globe/StillGlobe.vue'
 import LatticePlot from '../lattice/LatticePlot.vue'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import QueryResult from '../ui/QueryResult.vue'
@@ -15,7 +16,6 @@ import { useDesign } from './designStore'
 import DesignTables from './DesignTables.vue'
 import RepeatCycles from './RepeatCycles.vue'
 import ShapeSearch from './ShapeSearch.vue'
-import SketchGlobe from './SketchGlobe.vue'
 
 const STUDIES = {
   cycles: 'Repeat cycles',
@@ -52,7 +52,7 @@ watchEffect(() => {
         :error="check.error"
       />
       <template v-if="sound">
-        <SketchGlobe :sketch="sound.sketch" />
+        <StillGlobe :scene="sound.sketch" />
         <ViewPanel :title="`${fixed(sound.sketch.satellites.length)} slots`">
           <LatticePlot
             :satellites="sound.sketch.satellites"

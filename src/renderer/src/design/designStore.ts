@@ -2,15 +2,25 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef } from 'vue'
 import type { Scenario } from '../../../shared/scenario'
 import { formatWalker, parseWalker, type Lattice } from '../../../shared/walker'
-import { toDraft, toForm, type Form } from '../scenario/form'
+import { toDraft, toForm, type Entries, type Form } from '../scenario/form'
 
 const LATTICE_KEYS = ['planes', 'satellitesPerPlane', 'configuration'] as const
+const SHAPE = ['orbit.semiMajorAxisKm', 'orbit.eccentricity', 'orbit.inclinationDeg']
 
 /** The design being worked on. It outlives the view, and is stored only by planning it. */
 export const useDesign = defineStore('design', () => {
   const base = shallowRef<Scenario | null>(null)
   const form = reactive<Form>({ forces: '', entries: {}, lists: [] })
-  const draft = computed(() => base.value && toDraft(base.value, form))
+  const draft = computed(() => {
+    if (!base.value) return null
+    // Given rates belong to the orbit that they were given for.
+    const given = toForm(base.value).entries
+    const isSameOrbit = SHAPE.every((path) => form.entries[path] === given[path])
+    const rates: Entries = isSameOrbit
+      ? {}
+      : { 'orbit.raanRateDegPerDay': '', 'orbit.phaseRateDegPerDay': '' }
+    return toDraft(base.value, { ...form, entries: { ...form.entries, ...rates } })
+  })
   /** What is in the Walker box while it is not yet a pattern. */
   const unfinishedWalker = ref<string | null>(null)
 
@@ -30,7 +40,13 @@ export const useDesign = defineStore('design', () => {
     },
   })
 
-  function startFrom(scenario: Scenario): void {
+  /** Of a real fleet it takes the slots, and nothing that names a satellite. */
+  function startFrom(origin: Scenario): void {
+    const constraints = {
+      ...origin.constraints,
+      blackouts: origin.constraints.blackouts.filter(({ satellite }) => !satellite),
+    }
+    const scenario = { ...origin, fleet: undefined, spacecraftOverrides: [], constraints }
     base.value = scenario
     unfinishedWalker.value = null
     Object.assign(form, toForm(scenario))

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { call } from '../core/bridge'
-import { toBase64 } from '../core/files'
+import { toUpload } from '../core/files'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import FileButton from '../ui/FileButton.vue'
@@ -10,7 +10,7 @@ const earth = useQuery('earth.describe', () => ({}))
 const { failure, attempt } = useAttempt()
 
 async function install(file: File): Promise<void> {
-  await call('earth.install', { fileName: file.name, base64: await toBase64(file) })
+  await call('earth.install', await toUpload(file))
   earth.retry()
 }
 </script>

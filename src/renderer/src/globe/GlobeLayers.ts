@@ -62,13 +62,13 @@ export class GlobeLayers {
     }
   }
 
-  setFleet(satellites: readonly Marked[], selected: string | null): void {
+  setFleet(satellites: readonly Marked[], selected: string | null, labelsAll: boolean): void {
     this.selectedIndex = 0
     const isCrowded = satellites.length > MOST_LABELS
     this.points.removeAll()
     this.labels.removeAll()
     this.labelled = []
-    this.plumbLine.show = this.nadir.show = selected !== null
+    this.plumbLine.show = this.nadir.show = satellites.some(({ id }) => id === selected)
     satellites.forEach(({ id, plane }, index) => {
       const isSelected = id === selected
       if (isSelected) this.selectedIndex = index
@@ -80,7 +80,7 @@ export class GlobeLayers {
         outlineColor: Color.WHITE,
         outlineWidth: isSelected ? 2 : 0,
       })
-      if (isCrowded && !isSelected) return
+      if ((isCrowded || !labelsAll) && !isSelected) return
       this.labelled.push(index)
       this.labels.add({
         id,

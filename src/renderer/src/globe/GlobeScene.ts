@@ -54,10 +54,14 @@ export class GlobeScene {
     })
   }
 
-  showFleet(satellites: readonly Marked[], selected: string | null): void {
+  showFleet(
+    satellites: readonly Marked[],
+    selected: string | null,
+    { labelsAll = true } = {},
+  ): void {
     if (satellites !== this.satellites) this.fleetKm = []
     this.satellites = satellites
-    this.layers.setFleet(satellites, selected)
+    this.layers.setFleet(satellites, selected, labelsAll)
     if (this.fleetKm.length > 0) this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
     this.redraw()
   }

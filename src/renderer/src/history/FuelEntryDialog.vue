@@ -1,21 +1,23 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { OTHER_USES, type OtherUse } from '../../../shared/operations'
+import type { SeenManeuver } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { dateTime, titled } from '../core/format'
 import { deltaVIn, numberIn } from '../core/typed'
 import LabelledField from '../ui/LabelledField.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 
-const props = defineProps<{ planId: number; satellite: string }>()
-const kind = ref<OtherUse | 'gauging'>('collision-avoidance')
-const epoch = ref(dateTime(Date.now(), 'second'))
-const [deltaV, mass] = [ref(''), ref('')]
+const props = defineProps<{ planId: number; satellite: string; seen?: SeenManeuver }>()
+const kind = ref<OtherUse | 'gauging'>(props.seen ? 'relocation' : 'collision-avoidance')
+const epoch = ref(dateTime(props.seen ? Date.parse(props.seen.to) : Date.now(), 'second'))
+const [deltaV, mass] = [ref(props.seen?.deltaVMps.toFixed(4) ?? ''), ref('')]
 const isGauging = computed(() => kind.value === 'gauging')
 
 async function enter(signature: { operator: string; reason: string }): Promise<void> {
   await call('ledger.enter', {
-    ...props,
+    planId: props.planId,
+    satellite: props.satellite,
     kind: kind.value,
     epoch: epoch.value,
     ...(!isGauging.value && deltaV.value.trim() ? deltaVIn(deltaV.value) : {}),

@@ -13,6 +13,8 @@ import { axisStyle, labelStyle, tooltipStyle } from '../ui/chartStyle'
 interface Layer {
   readonly name: string
   readonly points: readonly LatticePoint[]
+  /** If they are not the satellites. */
+  readonly owners?: readonly Pick<SatelliteReport, 'id' | 'plane'>[]
 }
 
 const props = defineProps<{
@@ -39,7 +41,10 @@ function axis(name: string): object {
   }
 }
 
-function scatter({ name, points }: Layer, isSolid: boolean): ScatterSeriesOption {
+function scatter(
+  { name, points, owners = props.satellites }: Layer,
+  isSolid: boolean,
+): ScatterSeriesOption {
   const symbolSize = points.length > 200 ? 3 : 8
   const ring = { color: 'transparent', borderColor: themeColour('muted'), borderWidth: 1 }
   return {
@@ -50,7 +55,7 @@ function scatter({ name, points }: Layer, isSolid: boolean): ScatterSeriesOption
     progressive: 0,
     itemStyle: isSolid ? { color: themeColour('text'), opacity: 1 } : ring,
     data: points.map((point, index) => {
-      const { id, plane } = props.satellites[index]
+      const { id, plane } = owners[index]
       const isSelected = id === selection.satellite
       const outline = isSelected ? { borderColor: themeColour('text'), borderWidth: 2 } : {}
       return {
@@ -61,6 +66,10 @@ function scatter({ name, points }: Layer, isSolid: boolean): ScatterSeriesOption
       }
     }),
   }
+}
+
+function pick(id: string): void {
+  if (props.satellites.some((each) => each.id === id)) selection.satellite = id
 }
 
 const option = computed<EChartsOption>(() => ({
@@ -91,6 +100,6 @@ const option = computed<EChartsOption>(() => ({
   <ChartCanvas
     :label="`${solid.name}${hollow ? ` against ${hollow.name.toLowerCase()}` : 's'}, in the plane of node and phase`"
     :option="option"
-    @pick="selection.satellite = satellites[$event].id"
+    @pick="pick"
   />
 </template>

@@ -69,8 +69,8 @@ const shift = useQuery(
           A correction is half done, so the lattice is out of shape for now.
         </p>
         <p v-else class="muted">
-          Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. With equal semi-major axes it would
-          be {{ fixed(data.uncorrectedErrorDeg, 1) }}°.
+          Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. Uncorrected, it would be
+          {{ fixed(data.uncorrectedErrorDeg, 1) }}°.
         </p>
       </QueryResult>
     </ViewPanel>

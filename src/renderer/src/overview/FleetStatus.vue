@@ -2,6 +2,7 @@
 import { computed, defineAsyncComponent } from 'vue'
 import { STATUSES } from '../../../shared/plan'
 import type { SatelliteStatus } from '../../../shared/views'
+import { slotName } from '../../../shared/walker'
 import { planeColour } from '../core/colours'
 import { MINUTE_MS, counted, eastOrWest, fixed, floorTo, signed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
@@ -84,14 +85,14 @@ const drift = computed(() => {
     <QueryResult :query="fleet">
       <div class="tiles" :style="{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }">
         <button
-          v-for="{ id, plane, status, reason, trackDeg } in tiles"
+          v-for="{ id, plane, slot, status, reason } in tiles"
           :key="id"
           :aria-pressed="id === selection.satellite"
-          :title="`${reason}, ${eastOrWest(trackDeg, 2)}`"
+          :title="`${id}: ${reason.toLowerCase()}`"
           :style="{ color: planeColour(plane) }"
           @click="selection.satellite = id"
         >
-          {{ id }}<StatusSymbol :status="status" />
+          {{ slotName(plan.scenario.lattice, plane, slot) }}<StatusSymbol :status="status" />
         </button>
       </div>
       <p v-if="tiles.length < entries.length" class="muted">
@@ -106,7 +107,8 @@ const drift = computed(() => {
           :facts="{
             ...deviationOf(selected),
             'Track drift if unattended': drift,
-            'Corrected semi-major axis': `${fixed(selected.semiMajorAxisKm, 3)} km`,
+            [plan.scenario.fleet ? 'Semi-major axis at the epoch' : 'Corrected semi-major axis']:
+              `${fixed(selected.semiMajorAxisKm, 3)} km`,
             'Worst track, whole plan': `${fixed(selected.maxTrackDeg, 3)}°`,
             'Worst lattice error, whole plan': `${fixed(selected.maxLatticeDeg, 3)}°`,
           }"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { planeName } from '../../../shared/walker'
 import { planeColour } from '../core/colours'
 import type { OpenPlan } from '../core/workspaceStore'
 
@@ -9,16 +10,16 @@ const MOST_PLANES = 6
 const planes = computed(() =>
   props.plan.scenario.lattice.planes > MOST_PLANES
     ? []
-    : props.plan.satellites.filter(({ slot }) => slot === 0),
+    : [...new Set(props.plan.satellites.map(({ plane }) => plane))],
 )
 </script>
 
 <template>
   <div class="legend muted">
     <ul>
-      <li v-for="{ id, plane } in planes" :key="id">
+      <li v-for="plane in planes" :key="plane">
         <i class="dot" :style="{ background: planeColour(plane) }" />Plane
-        {{ id.replace(/\d+/, '') }}
+        {{ planeName(plane) }}
       </li>
       <li v-if="campaign"><i class="dot burn" />Burns of correction {{ campaign }}</li>
       <li><i class="flown" />Ground track</li>

@@ -3,7 +3,7 @@ import { computed, shallowRef, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import type { Scenario } from '../../../shared/scenario'
 import { call } from '../core/bridge'
-import { toBase64 } from '../core/files'
+import { toUpload } from '../core/files'
 import { counted } from '../core/format'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
@@ -45,7 +45,7 @@ function fillFrom(scenario: Scenario): void {
 }
 
 async function load(file: File): Promise<void> {
-  fillFrom(await call('scenario.read', { fileName: file.name, base64: await toBase64(file) }))
+  fillFrom(await call('scenario.read', await toUpload(file)))
 }
 
 async function submit(): Promise<void> {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useRoute } from 'vue-router'
+import { freeName } from '../../../shared/names'
 import type { Scenario } from '../../../shared/scenario'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace } from '../core/workspaceStore'
@@ -14,9 +15,7 @@ const sample = useQuery('scenario.sample', () => (edited ? null : {}))
 
 function withFreeName(scenario: Scenario): Scenario {
   const taken = new Set(workspace.constellations.map(({ name }) => name))
-  let { name } = scenario
-  for (let copy = 2; taken.has(name); copy++) name = `${scenario.name} (${copy})`
-  return { ...scenario, name }
+  return { ...scenario, name: freeName(scenario.name, taken) }
 }
 </script>
 

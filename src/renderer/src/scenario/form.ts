@@ -28,7 +28,7 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
     { path: 'lattice.satellitesPerPlane', label: 'Satellites per plane' },
     { path: 'lattice.configuration', label: 'Configuration number' },
   ],
-  'Orbit of the first satellite': [
+  'Orbit of the first slot': [
     {
       path: 'orbit.elements',
       label: 'Elements',
@@ -41,6 +41,18 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
     { path: 'orbit.raanDeg', label: 'RAAN', unit: '°' },
     { path: 'orbit.argumentOfPerigeeDeg', label: 'Argument of perigee', unit: '°' },
     { path: 'orbit.meanAnomalyDeg', label: 'Mean anomaly', unit: '°' },
+    {
+      path: 'orbit.raanRateDegPerDay',
+      label: 'Slots turn in Ω',
+      unit: '°/day',
+      whenEmpty: 'with the fleet',
+    },
+    {
+      path: 'orbit.phaseRateDegPerDay',
+      label: 'And in M + ω',
+      unit: '°/day',
+      whenEmpty: 'with the fleet',
+    },
   ],
   'Ground track': [
     { path: 'repeat.revolutions', label: 'Repeats after', unit: 'revs' },
@@ -49,6 +61,12 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
   'Station-keeping': [
     { path: 'strategy.kind', label: 'Strategy', kind: 'choice', choices: STRATEGY_NAMES },
     { path: 'strategy.trim', label: 'Trim after a turn', kind: 'flag' },
+    {
+      path: 'strategy.notBefore',
+      label: 'Begin after',
+      kind: 'text',
+      whenEmpty: 'UTC; in-plane only',
+    },
     { path: 'box.trackDeg', label: 'Track box, either side', unit: '°', whenEmpty: 'not held' },
     { path: 'box.alongTrackDeg', label: 'Slot box, either side', unit: '°', whenEmpty: 'not held' },
     { path: 'box.raanDeg', label: 'Watch Ω beyond', unit: '°', whenEmpty: '2 with a slot box' },
@@ -68,6 +86,7 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
     { path: 'spacecraft.areaM2', label: 'Area to the Sun', unit: 'm²' },
     { path: 'spacecraft.reflectivity', label: 'Reflectivity' },
     { path: 'spacecraft.notional', label: 'Notional, not a real design', kind: 'flag' },
+    { path: 'spacecraft.assumed', label: 'Assumed, not known', kind: 'flag' },
   ],
   Reserves: [
     { path: 'budget.marginPercent', label: 'Margin on planned Δv', unit: '%' },

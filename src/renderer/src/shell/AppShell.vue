@@ -2,6 +2,8 @@
 import { computed, useTemplateRef, watch } from 'vue'
 import { RouterLink, RouterView, useRoute } from 'vue-router'
 import { useWorkspace } from '../core/workspaceStore'
+import DropTarget from '../importing/DropTarget.vue'
+import ImportButton from '../importing/ImportButton.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import AttentionBar from './AttentionBar.vue'
 import StatusBar from './StatusBar.vue'
@@ -46,11 +48,13 @@ watch(
         <template #actions>
           <RouterLink class="button primary" to="/scenario/new">Create a constellation</RouterLink>
           <RouterLink class="button" to="/design">Start from a template</RouterLink>
+          <ImportButton />
         </template>
       </PlainNotice>
     </main>
     <TimeBar v-if="workspace.plan && !isForm" :plan="workspace.plan" />
     <StatusBar />
+    <DropTarget />
   </div>
 </template>
 

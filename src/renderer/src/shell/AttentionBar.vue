@@ -16,7 +16,10 @@ const replan = (): Promise<void> =>
 </script>
 
 <template>
-  <section v-if="agenda.overdue || agenda.unplannedEntries" aria-label="Needs attention">
+  <section
+    v-if="agenda.overdue || agenda.unplannedEntries || agenda.unplannedOrbits"
+    aria-label="Needs attention"
+  >
     <p v-if="agenda.overdue" class="row">
       <StatusSymbol status="caution" />{{ counted(agenda.overdue, 'burn') }} overdue, and taken as
       flown for now.
@@ -33,6 +36,13 @@ const replan = (): Promise<void> =>
       }}
       of the log.
       <button class="link" :disabled="workspace.job !== null" @click="replan">Replan now</button>
+    </p>
+    <p v-if="agenda.unplannedOrbits" class="row">
+      <StatusSymbol status="standby" />Revision {{ plan.revision }} lacks the latest orbit or slot
+      of {{ counted(agenda.unplannedOrbits, 'satellite') }}.
+      <button class="link" :disabled="workspace.job !== null" @click="replan">
+        Replan from them
+      </button>
     </p>
     <p v-if="failure" class="failure" role="alert">{{ failure }}</p>
   </section>

@@ -91,4 +91,11 @@ nav a[aria-current] {
 select {
   max-width: 12rem;
 }
+
+@media (max-width: 1650px) {
+  label {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+}
 </style>

@@ -5,6 +5,7 @@ export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
     { path: '/overview', component: () => import('../overview/OverviewView.vue') },
+    { path: '/fleet', component: () => import('../fleet/FleetView.vue') },
     { path: '/calendar', component: () => import('../calendar/CalendarView.vue') },
     { path: '/budgets', component: () => import('../budgets/BudgetsView.vue') },
     { path: '/history', component: () => import('../history/HistoryView.vue') },

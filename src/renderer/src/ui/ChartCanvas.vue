@@ -13,7 +13,7 @@ import { useTemplateRef, watch } from 'vue'
 import { baseOption } from './chartStyle'
 
 const props = defineProps<{ label: string; option: EChartsOption }>()
-const emit = defineEmits<{ pick: [dataIndex: number]; point: [x: number] }>()
+const emit = defineEmits<{ pick: [name: string]; point: [x: number] }>()
 const host = useTemplateRef<HTMLElement>('host')
 
 use([LineChart, ScatterChart, CanvasRenderer])
@@ -22,7 +22,7 @@ use([GridComponent, LegendComponent, MarkLineComponent, TooltipComponent])
 watch(host, (element, _, onCleanup) => {
   if (!element) return
   const chart = init(element)
-  chart.on('click', ({ dataIndex }) => emit('pick', dataIndex))
+  chart.on('click', ({ name }) => emit('pick', name))
   chart.getZr().on('click', ({ offsetX, offsetY }) => {
     if (!chart.containPixel('grid', [offsetX, offsetY])) return
     emit('point', chart.convertFromPixel('grid', [offsetX, offsetY])[0])

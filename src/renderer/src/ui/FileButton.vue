@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
 
-defineProps<{ accept: string }>()
-const emit = defineEmits<{ pick: [file: File] }>()
+defineProps<{ accept?: string; multiple?: boolean }>()
+const emit = defineEmits<{ pick: [file: File]; pickAll: [files: File[]] }>()
 const input = useTemplateRef<HTMLInputElement>('input')
 
 function onChange(): void {
-  const file = input.value?.files?.[0]
-  if (!input.value || !file) return
-  emit('pick', file)
+  const files = [...(input.value?.files ?? [])]
+  if (!input.value || files.length === 0) return
+  emit('pick', files[0])
+  emit('pickAll', files)
   // Cleared, so that picking the same file again after mending it still counts as a change.
   input.value.value = ''
 }
@@ -16,5 +17,5 @@ function onChange(): void {
 
 <template>
   <button type="button" class="button" @click="input?.click()"><slot /></button>
-  <input ref="input" type="file" :accept="accept" hidden @change="onChange" />
+  <input ref="input" type="file" :accept="accept" :multiple="multiple" hidden @change="onChange" />
 </template>

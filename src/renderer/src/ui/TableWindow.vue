@@ -77,7 +77,7 @@ function directionOf(key: string): 'ascending' | 'descending' | undefined {
             :class="{ text: column.isText }"
             :aria-sort="directionOf(column.key)"
           >
-            <button :disabled="order === undefined" @click="emit('sort', column.key)">
+            <button type="button" :disabled="order === undefined" @click="emit('sort', column.key)">
               {{ column.title }} <span class="unit">{{ column.unit }}</span>
             </button>
           </th>

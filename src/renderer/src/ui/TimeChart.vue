@@ -25,22 +25,26 @@ const cursorMs = computed(
 )
 
 const series = computed(() =>
-  props.lines.map(({ name, points, colour, isFaint = false, isDashed }): LineSeriesOption => ({
-    type: 'line',
-    id: name,
-    name,
-    data: points as [number, number][],
-    color: colour,
-    symbol: 'none',
-    silent: true,
-    z: isFaint ? 2 : 4,
-    tooltip: { show: !isFaint },
-    lineStyle: {
-      width: isFaint ? 1 : 1.6,
-      opacity: isFaint ? 0.4 : 1,
-      type: isDashed ? 'dashed' : 'solid',
-    },
-  })),
+  props.lines.map(
+    ({ name, points, colour, isFaint = false, isDashed, isDots }): LineSeriesOption => ({
+      type: 'line',
+      id: name,
+      name,
+      data: points as [number, number][],
+      color: colour,
+      symbol: isDots ? 'circle' : 'none',
+      symbolSize: points.length > 50 ? 3 : 7,
+      showAllSymbol: true,
+      silent: true,
+      z: isFaint ? 2 : isDots ? 5 : 4,
+      tooltip: { show: !isFaint },
+      lineStyle: {
+        width: isDots ? 0 : isFaint ? 1 : 1.6,
+        opacity: isFaint ? 0.4 : 1,
+        type: isDashed ? 'dashed' : 'solid',
+      },
+    }),
+  ),
 )
 
 function guides(): LineSeriesOption {
@@ -79,7 +83,11 @@ const option = computed<EChartsOption>(() => ({
     top: -4,
     right: 0,
     itemWidth: 18,
-    itemStyle: { opacity: 0 },
+    data: props.lines.map(({ name, isDots }) => ({
+      name,
+      itemStyle: { opacity: Number(isDots ?? 0) },
+    })),
+    itemHeight: 8,
     textStyle: labelStyle(),
   },
   xAxis: {

@@ -9,6 +9,8 @@ export interface Line {
   /** A faint line is background, and has no tooltip. */
   readonly isFaint?: boolean
   readonly isDashed?: boolean
+  /** The points alone, with nothing between them. */
+  readonly isDots?: boolean
 }
 
 export function baseOption(): EChartsOption {

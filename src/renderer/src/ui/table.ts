@@ -46,3 +46,11 @@ export function figure<Key extends string>(
     text: (row) => (row[key] === null ? '–' : fixed(row[key], decimals)),
   }
 }
+
+/** A column of text, with a dash for any that is missing. */
+export function words<Key extends string>(
+  key: Key,
+  title: string,
+): Column<Readonly<Record<Key, string | null>>> {
+  return { key, title, value: (row) => row[key] ?? '–', isText: true }
+}

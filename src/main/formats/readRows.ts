@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync'
-import { InputError } from '../../../shared/InputError'
-import type { TextFile } from '../text'
+import { InputError } from '../../shared/InputError'
+import type { TextFile } from './text'
 
 export interface Row {
   readonly line: number

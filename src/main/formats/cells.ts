@@ -1,7 +1,7 @@
 /** Numbers and times as people and spreadsheets write them. Each throws a RangeError with the cause. */
-import { InputError } from '../../../shared/InputError'
-import type { DateOrder } from '../../../shared/operations'
-import { parseUtc, type Instant } from '../../astro/time'
+import { InputError } from '../../shared/InputError'
+import type { DateOrder } from '../../shared/operations'
+import { parseUtc, type Instant } from '../astro/time'
 
 export interface LoggedTime {
   readonly epoch: Instant

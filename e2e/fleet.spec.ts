@@ -1,0 +1,58 @@
+import { inSlot, toTle } from '../test/support/orbits'
+import { expect, panel, press, rowsOf, test, visit } from './support/fixtures'
+
+const DAY_MS = 86_400_000
+
+async function drop(page, text) {
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer()
+    transfer.items.add(new File([content], 'sets.txt'))
+    return transfer
+  }, text)
+  await page.dispatchEvent('body', 'drop', { dataTransfer })
+}
+
+test('a dropped file becomes a fleet in its slots, and newer data closes the loop', async ({
+  start,
+}) => {
+  const { page } = await start({ webgl: false })
+  await expect(panel(page, 'Next correction')).toBeVisible()
+  await drop(page, 'Nothing to see')
+  await expect(page.getByRole('alert')).toContainText('there is no orbit here')
+
+  const seenMs = Date.now() - 9 * DAY_MS
+  const sets = [
+    inSlot(0, 0, seenMs),
+    inSlot(1, 2, seenMs, { aheadDeg: 2.5, OBJECT_NAME: '<b>NAV</b>' }),
+    inSlot(2, 0, seenMs),
+    inSlot(2, 1, seenMs),
+  ]
+  const [broken, ...lines] = sets.map((each) => toTle(each)).reverse()
+  await drop(page, broken.replace('56.0000', '56.0001') + lines.join(''))
+  const dialog = page.getByRole('dialog')
+  await expect(dialog).toContainText('Line 3: the checksum')
+  await page.getByLabel('Import 70017').click()
+  await expect(dialog).toContainText('Adds 2 records and 2 objects')
+  await page.getByLabel('Propellant now').fill('55')
+  await press(page, 'Import')
+
+  const rows = await rowsOf(page, 'Real satellites')
+  expect(rows.map((row) => [row[0], row[1], row[8]])).toEqual([
+    ['A01', 'NAV1', 'In its slot'],
+    ['B03', 'BNAVB', 'Outside its box'],
+  ])
+  await page.getByRole('cell', { name: 'BNAVB' }).click()
+  await expect(panel(page, 'BNAVB')).toContainText('<b>NAV</b>')
+  await visit(page, 'Budgets')
+  await expect(page.locator('main')).toContainText(/assumed.*Loaded55\.00 kg/)
+
+  await drop(page, toTle(inSlot(0, 0, seenMs + 4 * DAY_MS, { MEAN_MOTION: 1.7045 })))
+  await expect(dialog).toContainText('Adds 1 record and 0 objects')
+  await press(page, 'Import')
+  await page.getByRole('cell', { name: 'NAV1' }).click()
+  await press(page, 'Enter it in the ledger…')
+  await press(page, 'Add')
+  await expect(panel(page, 'NAV1')).toContainText('Recorded maneuver')
+  await press(page, 'Replan from them')
+  await expect(panel(page, 'Needs attention')).toBeHidden()
+})

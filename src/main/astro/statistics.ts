@@ -1,0 +1,14 @@
+export function median(values: readonly number[]): number {
+  const sorted = [...values].sort((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length
+}
+
+/** At most `count` items, evenly spread, with the last always among them. */
+export function thin<T>(items: readonly T[], count: number): T[] {
+  const stride = Math.ceil(items.length / count)
+  return items.filter((_, index) => (items.length - 1 - index) % stride === 0)
+}

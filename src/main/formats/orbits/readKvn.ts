@@ -1,0 +1,73 @@
+/** CCSDS messages as keys and values, one or many to a file. */
+import type { Findings } from './Findings'
+import { STATE_KEYS, readSegment } from './readSegment'
+import { Segment, type MessageType } from './Segment'
+
+const PAIR = /^(\w+)\s*=\s*(.*)$/
+const VERSION = /^CCSDS_(\w+)_VERS$/
+/** A name may itself end in brackets. */
+const WITH_UNIT = /^([-+.,\dEe]+)\s*\[([^\]]*)\]$/
+
+export function isKvn(head: string): boolean {
+  return /^\s*CCSDS_\w+_VERS\s*=/im.test(head)
+}
+
+export function readKvn(text: string, findings: Findings): void {
+  let segment: Segment | null = null
+  let [originator, isContinued, isCovariance] = ['', false, false]
+  const finish = (): void => {
+    if (segment) readSegment(segment, findings, isContinued)
+  }
+
+  for (const [index, raw] of text.split('\n').entries()) {
+    const line = raw.trim()
+    const [, given = '', value = ''] = PAIR.exec(line) ?? []
+    const key = (given || line).toUpperCase()
+    const type = VERSION.exec(key)?.[1]
+    if (type) {
+      finish()
+      isContinued = isCovariance = false
+      segment = /^O[MPE]M$/.test(type) ? new Segment(type as MessageType, index + 1) : null
+      if (!segment)
+        findings.refuse(index + 1, `this is a CCSDS ${type}, and only OMM, OPM and OEM are read`)
+    } else if (!segment || line === '' || /^(COMMENT\b|META_STOP$)/i.test(line)) {
+      continue
+    } else if (key === 'META_START') {
+      if (!segment.has('REF_FRAME') && segment.states.length === 0) continue
+      finish()
+      isContinued = true
+      segment = new Segment(segment.type, index + 1)
+      segment.set('ORIGINATOR', { value: originator })
+    } else if (isCovariance || key === 'COVARIANCE_START') {
+      isCovariance = key !== 'COVARIANCE_STOP'
+    } else if (given) {
+      if (key === 'ORIGINATOR') originator = value
+      const measured = WITH_UNIT.exec(value)
+      segment.set(
+        key,
+        measured
+          ? { value: measured[1], unit: measured[2] }
+          : { value: value.replace(/^"(.*)"$/, '$1') },
+      )
+    } else {
+      const cells = line.split(/\s+/)
+      // Three more would be accelerations.
+      if (segment.type === 'OEM' && (cells.length === 7 || cells.length === 10))
+        segment.states.push(toState(cells, index + 1))
+      else
+        findings.refuse(
+          index + 1,
+          segment.type === 'OEM'
+            ? 'a state needs a time and six or nine numbers'
+            : 'this is not a line such as KEY = value',
+        )
+    }
+  }
+  finish()
+}
+
+function toState(cells: readonly string[], line: number): Segment {
+  const state = new Segment('OEM', line)
+  STATE_KEYS.forEach((key, at) => state.set(key, { value: cells[at] }))
+  return state
+}

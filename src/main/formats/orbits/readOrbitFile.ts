@@ -1,0 +1,82 @@
+import { InputError } from '../../../shared/InputError'
+import type { FileReport } from '../../../shared/tracking'
+import { gather, type Gathered } from '../../planning/tracking/gather'
+import { decodeText } from '../text'
+import { Findings } from './Findings'
+import { isAliasTable, readAliasTable } from './readAliasTable'
+import { isKvn, readKvn } from './readKvn'
+import { isOmmCsv, readOmmCsv, readOmmJson } from './readOmmTables'
+import { isSp3, readSp3 } from './readSp3'
+import { isTle, readTle } from './readTle'
+import { readXml } from './readXml'
+import { unpack } from './unpack'
+
+export interface RawFile {
+  readonly name: string
+  readonly bytes: Uint8Array
+}
+
+export interface OrbitFile {
+  readonly report: FileReport
+  readonly objects: readonly Gathered[]
+}
+
+interface Reader {
+  readonly format: string
+  readonly accepts: (head: string) => boolean
+  readonly read: (text: string, findings: Findings) => void
+}
+
+/** The first that accepts a file reads it. */
+const READERS: readonly Reader[] = [
+  { format: 'SP3', accepts: isSp3, read: readSp3 },
+  { format: 'CCSDS XML', accepts: (head) => /^\s*</.test(head), read: readXml },
+  { format: 'OMM JSON', accepts: (head) => /^\s*(\[\s*[{\]]|\{)/.test(head), read: readOmmJson },
+  { format: 'CCSDS KVN', accepts: isKvn, read: readKvn },
+  { format: 'OMM CSV', accepts: isOmmCsv, read: readOmmCsv },
+  { format: 'TLE', accepts: isTle, read: readTle },
+  { format: 'Aliases', accepts: isAliasTable, read: readAliasTable },
+]
+const HEAD_LENGTH = 16_384
+const MOST_LISTED = 100
+
+/** The format is told from the content. @throws InputError if not one record can be read. */
+export function readOrbitFile({ name, bytes }: RawFile): OrbitFile {
+  const { text } = decodeText(name, unpack(name, bytes))
+  // Blank lines go, or a pattern could spend for ever on them.
+  const head = text.trimStart().slice(0, HEAD_LENGTH).replace(/\s*\n/g, '\n')
+  const reader = READERS.find(({ accepts }) => accepts(head))
+  const findings = new Findings(name)
+  // Files joined end to end each bring a byte-order mark.
+  reader?.read(text.replaceAll('\ufeff', ''), findings)
+
+  const { records, problems, notes } = findings
+  if (!reader || records.length === 0) {
+    if (problems.length > 0) throw new InputError(problems.slice(0, MOST_LISTED))
+    throw InputError.inFile(
+      name,
+      'there is no orbit here; Trellis reads TLE, OMM, OPM, OEM and SP3',
+    )
+  }
+  const objects = gather(
+    records.map(({ aliases, observation }) => ({
+      aliases,
+      observations: observation ? [observation] : [],
+    })),
+  )
+  const kept = objects.reduce((sum, { observations }) => sum + observations.length, 0)
+  const repeats = records.filter(({ observation }) => observation).length - kept
+  if (repeats > 0) notes.add(`${repeats} records repeat an epoch; of each the last is kept.`)
+  return {
+    objects,
+    report: {
+      name,
+      format: reader.format,
+      objects: objects.length,
+      records: kept,
+      notes: [...notes],
+      badRecords: problems.slice(0, MOST_LISTED),
+      badRecordCount: problems.length,
+    },
+  }
+}

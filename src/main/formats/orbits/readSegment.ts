@@ -1,0 +1,125 @@
+/** What the fields of an OMM, an OPM or an OEM mean (CCSDS 502.0-B). */
+import { alpha5ToNumber } from 'satellite.js'
+import type { Aliases } from '../../../shared/tracking'
+import { fromFrame, type Frame } from '../../astro/frames/frames'
+import type { ElementSet } from '../../astro/sgp4'
+import type { Instant } from '../../astro/time'
+import type { Vector3 } from '../../astro/vector'
+import { prnIn, toDesignator } from '../../planning/tracking/aliases'
+import type { Sighting } from '../../planning/tracking/Observation'
+import type { Findings } from './Findings'
+import type { Segment } from './Segment'
+
+export const STATE_KEYS = ['EPOCH', 'X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT']
+
+const FRAME_NAMES: readonly [RegExp, Frame][] = [
+  [/^(GCRF|ICRF)\d?$/, 'gcrf'],
+  [/^(EME2000|J2000)$/, 'eme2000'],
+  [/^TOD$/, 'tod'],
+  [/^TEME$/, 'teme'],
+  [/^ITRF-?\d*$/, 'itrf'],
+]
+
+/** `isContinued` says that the segment before was of the same message. */
+export function readSegment(segment: Segment, findings: Findings, isContinued = false): void {
+  findings.attempt(segment.line, () => {
+    const scale = segment.timeScale()
+    const aliases = aliasesOf(segment)
+    if (segment.type === 'OMM') {
+      findings.add(segment.line, () => ({ aliases, observation: toElementSet(segment, scale) }))
+      return
+    }
+    const frame = frameOf(segment)
+    const frozenAt =
+      frame !== 'itrf' && segment.has('REF_FRAME_EPOCH')
+        ? segment.instant('REF_FRAME_EPOCH', scale)
+        : null
+    const states = segment.type === 'OEM' ? segment.states : [segment]
+    if (states.length === 0) throw new RangeError('this segment has no states')
+    states.forEach((state, index) => {
+      const mark = isContinued && index === 0 && { isAfterBreak: true }
+      findings.add(state.line, () => ({
+        aliases,
+        observation: { ...toSighting(state, scale, frame, frozenAt), ...mark },
+      }))
+    })
+    if (segment.has('MAN_EPOCH_IGNITION'))
+      findings.notes.add('Only the state is taken; its planned maneuvers are not.')
+  })
+}
+
+function aliasesOf(segment: Segment): Aliases {
+  const [name, id = ''] = [segment.optional('OBJECT_NAME'), segment.optional('OBJECT_ID')]
+  const catalogNumber = segment.has('NORAD_CAT_ID')
+    ? catalogNumberOf(segment.text('NORAD_CAT_ID'))
+    : /^\d{1,9}$/.test(id)
+      ? Number(id)
+      : undefined
+  const designator = toDesignator(id)
+  // Trellis puts its own id of a satellite there, which it is then known by.
+  const isOurs = !designator && segment.optional('ORIGINATOR')?.toUpperCase() === 'TRELLIS'
+  if (isOurs) return { name: id }
+  if (!name && !id && catalogNumber === undefined)
+    throw new RangeError('the object has no name, id or catalogue number')
+  return {
+    name: name ?? (designator || catalogNumber !== undefined ? undefined : id),
+    catalogNumber,
+    designator,
+    prn: prnIn(name ?? ''),
+  }
+}
+
+function catalogNumberOf(text: string): number {
+  const number = alpha5ToNumber(text.toUpperCase())
+  if (Number.isSafeInteger(number) && number >= 0) return number
+  throw new RangeError(`${JSON.stringify(text)} is not a catalogue number`)
+}
+
+function frameOf(segment: Segment): Frame {
+  const name = segment.text('REF_FRAME').toUpperCase()
+  const frame = FRAME_NAMES.find(([pattern]) => pattern.test(name))?.[1]
+  if (frame) return frame
+  throw new RangeError(
+    `the frame ${name} is not supported; use GCRF, ICRF, EME2000, TOD, TEME or ITRF`,
+  )
+}
+
+function toElementSet(segment: Segment, scale: string): ElementSet {
+  const theory = segment.optional('MEAN_ELEMENT_THEORY') ?? 'SGP4'
+  if (!/^(SGP\/)?SGP4$|^TLE$/i.test(theory) || segment.optional('EPHEMERIS_TYPE') === '4') {
+    throw new RangeError(
+      `the elements are of the theory ${/^SGP4$/i.test(theory) ? 'SGP4-XP' : theory}, and only SGP4's can be flown`,
+    )
+  }
+  const frame = segment.optional('REF_FRAME') ?? 'TEME'
+  if (frame.toUpperCase() !== 'TEME')
+    throw new RangeError(`SGP4 elements must be in TEME, not ${frame}`)
+  return {
+    epoch: segment.instant('EPOCH', scale),
+    meanMotionRevPerDay: segment.number('MEAN_MOTION', 'rev/day'),
+    eccentricity: segment.number('ECCENTRICITY'),
+    inclinationDeg: segment.number('INCLINATION', 'deg'),
+    raanDeg: segment.number('RA_OF_ASC_NODE', 'deg'),
+    argumentOfPerigeeDeg: segment.number('ARG_OF_PERICENTER', 'deg'),
+    meanAnomalyDeg: segment.number('MEAN_ANOMALY', 'deg'),
+    bstar: segment.has('BSTAR') ? segment.number('BSTAR') : 0,
+  }
+}
+
+/** Axes of date that are frozen at `frozenAt` no longer follow the state's own time. */
+function toSighting(
+  state: Segment,
+  scale: string,
+  frame: Frame,
+  frozenAt: Instant | null,
+): Sighting {
+  const epoch = state.instant('EPOCH', scale)
+  const vector = (suffix: string, unit: string): Vector3 => [
+    state.number(`X${suffix}`, unit),
+    state.number(`Y${suffix}`, unit),
+    state.number(`Z${suffix}`, unit),
+  ]
+  const given = { positionKm: vector('', 'km'), velocityKmps: vector('_DOT', 'km/s') }
+  if (frozenAt === null) return { ...given, epoch, frame }
+  return { ...fromFrame(frame, { ...given, epoch: frozenAt }), epoch, frame: 'gcrf' }
+}

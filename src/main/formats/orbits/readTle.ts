@@ -1,0 +1,112 @@
+/** Two-line element sets, with or without a name above each. */
+import { alpha5ToNumber } from 'satellite.js'
+import { DAY_S, fromUnixMs, later } from '../../astro/time'
+import { prnIn, toDesignator } from '../../planning/tracking/aliases'
+import type { Findings, OrbitRecord } from './Findings'
+
+const ELEMENT_LINE = /^([12]) [ \dA-Za-z][ \d]{3}\d[A-Za-z ] /
+const CHECKED_LENGTH = 69
+
+export function isTle(head: string): boolean {
+  return (
+    /^\s*"?1\s[\s\dA-Za-z]{5}.*\n\s*"?2\s/m.test(head) ||
+    /^\s*[12] [ \dA-Z]{5}[A-Z ] .{40}/m.test(head)
+  )
+}
+
+export function readTle(text: string, findings: Findings): void {
+  const lines = text
+    .split('\n')
+    .map((line, index) => ({
+      text: line
+        .replaceAll('\u00a0', ' ')
+        .trim()
+        .replace(/^"(.*)"$/, '$1'),
+      number: index + 1,
+    }))
+    .filter((line) => line.text !== '' && !line.text.startsWith('#'))
+  const kindOf = (index: number): string | undefined => {
+    const line = lines.at(index)?.text ?? ''
+    return (ELEMENT_LINE.exec(line) ?? /^([12]) .{40}/.exec(line))?.[1]
+  }
+
+  for (let at = 0; at < lines.length; at++) {
+    const { text: line, number } = lines[at]
+    if (kindOf(at) === '1' && kindOf(at + 1) === '2') {
+      const name =
+        at > 0 && kindOf(at - 1) === undefined ? lines[at - 1].text.replace(/^0 +/, '') : undefined
+      const second = lines[++at]
+      const fault = [{ text: line, number }, second].find((each) => faultOf(each.text))
+      if (fault) findings.refuse(fault.number, faultOf(fault.text) ?? '')
+      else findings.add(number, () => toRecord(name, line, second.text))
+    } else if (kindOf(at) !== undefined) {
+      findings.refuse(
+        number,
+        kindOf(at) === '1'
+          ? 'line 1 of an element set has no line 2 after it'
+          : 'line 2 of an element set has no line 1 before it',
+      )
+    } else if (kindOf(at + 1) === undefined) {
+      findings.refuse(number, 'this is neither a line of an element set nor the name above one')
+    }
+  }
+}
+
+function faultOf(line: string): string | null {
+  // Some sources leave the checksum off.
+  if (line.length < CHECKED_LENGTH - 1)
+    return `the line has ${line.length} characters, not ${CHECKED_LENGTH}; it is cut short, or has lost spaces`
+  if (line.length === CHECKED_LENGTH - 1)
+    return /^1.{22}\.|^2.{10}\..{42}\./.test(line) ? null : 'the line has lost a character'
+  let sum = 0
+  for (const character of line.slice(0, CHECKED_LENGTH - 1))
+    sum += character === '-' ? 1 : Number(character) || 0
+  return line[CHECKED_LENGTH - 1] === String(sum % 10)
+    ? null
+    : `the checksum is ${line[CHECKED_LENGTH - 1]}, but the line adds up to ${sum % 10}`
+}
+
+function toRecord(name: string | undefined, first: string, second: string): OrbitRecord {
+  const [catalogNumber, other] = [first, second].map((line) =>
+    alpha5ToNumber(line.slice(2, 7).toUpperCase()),
+  )
+  if (!Number.isInteger(catalogNumber))
+    throw new RangeError(`${JSON.stringify(first.slice(2, 7))} is not a catalogue number`)
+  if (catalogNumber !== other)
+    throw new RangeError(`line 1 is of object ${catalogNumber}, and line 2 of ${other}`)
+  if (first[62] === '4') throw new RangeError('these are SGP4-XP elements, which SGP4 cannot fly')
+
+  const shortYear = numberIn(first.slice(18, 20), 'year')
+  const year = shortYear + (shortYear < 57 ? 2000 : 1900)
+  const day = numberIn(first.slice(20, 32), 'day of the year')
+  const midnightMs = Date.UTC(year, 0, Math.floor(day))
+  if (new Date(midnightMs).getUTCFullYear() !== year)
+    throw new RangeError(`${year} has no day ${Math.floor(day)}`)
+  return {
+    aliases: {
+      name,
+      catalogNumber,
+      designator: toDesignator(first.slice(9, 17)),
+      prn: prnIn(name ?? ''),
+    },
+    observation: {
+      epoch: later(fromUnixMs(midnightMs), (day % 1) * DAY_S),
+      meanMotionRevPerDay: numberIn(second.slice(52, 63), 'mean motion'),
+      eccentricity: numberIn(`.${second.slice(26, 33).replaceAll(' ', '0')}`, 'eccentricity'),
+      inclinationDeg: numberIn(second.slice(8, 16), 'inclination'),
+      raanDeg: numberIn(second.slice(17, 25), 'node'),
+      argumentOfPerigeeDeg: numberIn(second.slice(34, 42), 'argument of perigee'),
+      meanAnomalyDeg: numberIn(second.slice(43, 51), 'mean anomaly'),
+      bstar: numberIn(
+        `${first[53]}.${first.slice(54, 59).replaceAll(' ', '0')}e${first.slice(59, 61).trim() || '0'}`,
+        'drag term',
+      ),
+    },
+  }
+}
+
+function numberIn(columns: string, name: string): number {
+  const value = columns.trim() === '' ? NaN : Number(columns)
+  if (Number.isFinite(value)) return value
+  throw new RangeError(`the ${name} is ${JSON.stringify(columns)}, which is not a number`)
+}

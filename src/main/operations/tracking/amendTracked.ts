@@ -1,0 +1,97 @@
+/** The operator's own word on a real satellite: its slot, and what it is called. */
+import { InputError } from '../../../shared/InputError'
+import type { Aliases, TrackedEdit } from '../../../shared/tracking'
+import { latticeSlots } from '../../planning/lattice'
+import { ALIAS_KINDS, merged, toDesignator, toPrn } from '../../planning/tracking/aliases'
+import { whyUnfit } from '../../planning/tracking/assignSlots'
+import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { Fleet } from '../Fleet'
+
+const READERS: Record<
+  keyof Aliases,
+  [read: (text: string) => string | number | undefined, example: string]
+> = {
+  name: [(text) => text, 'GSAT0101'],
+  catalogNumber: [(text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined), '37846'],
+  designator: [toDesignator, '2011-060A'],
+  prn: [toPrn, 'E11'],
+}
+
+/** By its id or any alias. @throws InputError if there is none. */
+export function findTracked(objects: readonly TrackedObject[], name: string): TrackedObject {
+  const wanted = name.trim().toUpperCase()
+  const found =
+    objects.find(({ id }) => id === wanted) ??
+    objects.find(({ aliases }) =>
+      Object.values(aliases).some((alias) => String(alias).toUpperCase() === wanted),
+    )
+  if (found) return found
+  throw InputError.at(
+    'satellite',
+    `must be one that was imported, and ${JSON.stringify(name)} is not`,
+  )
+}
+
+/** What the edit leaves out stays as it is. @throws InputError, and changes nothing. */
+export function amendTracked(fleet: Fleet, satellite: string, edit: TrackedEdit): void {
+  const store = fleet.workspace.tracked(fleet.constellation.id)
+  fleet.workspace.transact(() => {
+    const objects = store.objects()
+    const object = findTracked(objects, satellite)
+    const others = objects.filter((other) => other !== object)
+    store.save({ ...object, aliases: editedAliases(object.aliases, edit, others) }, [])
+    if (edit.slot !== undefined)
+      store.pin(object.id, pinFor(object, edit.slot.trim().toUpperCase(), others, fleet))
+  })
+}
+
+function editedAliases(
+  aliases: Aliases,
+  edit: TrackedEdit,
+  others: readonly TrackedObject[],
+): Aliases {
+  const changes = ALIAS_KINDS.flatMap((kind): [string, unknown][] => {
+    const text = edit[kind]?.trim()
+    if (text === undefined) return []
+    if (text === '') return [[kind, undefined]]
+    const [read, example] = READERS[kind]
+    const value = read(text)
+    if (value === undefined)
+      throw InputError.at(kind, `must be such as ${example}, not ${JSON.stringify(text)}`)
+    const owner = others.find((other) => other.aliases[kind] === value)
+    if (owner && value !== aliases[kind])
+      throw InputError.at(kind, `belongs to ${owner.id}; take it from that one first`)
+    return [[kind, value]]
+  })
+  const edited = merged({ ...aliases, ...Object.fromEntries(changes) }, {})
+  if (Object.keys(edited).length === 0)
+    throw InputError.at('', 'Leave it at least one alias, or no file could name it.')
+  return edited
+}
+
+function pinFor(
+  object: TrackedObject,
+  slot: string,
+  others: readonly TrackedObject[],
+  { plan }: Fleet,
+): TrackedObject['pin'] {
+  if (slot === 'AUTO') return undefined
+  if (slot === 'NONE') return null
+  const { scenario } = plan.summary
+  const ids = latticeSlots(scenario).map(({ id }) => id)
+  if (!ids.includes(slot))
+    throw InputError.at(
+      'slot',
+      `must be from ${ids[0]} to ${ids[ids.length - 1]}, "none" or "auto", not ${JSON.stringify(slot)}`,
+    )
+  const unfit = hasOrbit(object) ? whyUnfit(object.orbit, scenario) : 'It has no orbit'
+  if (unfit)
+    throw InputError.at(
+      'slot',
+      `cannot be given to ${object.id}, which small burns cannot bring there. ${unfit}`,
+    )
+  const rival = others.find(({ pin }) => pin === slot)
+  if (rival)
+    throw InputError.at('slot', `${slot} is already given to ${rival.id}; move that one first`)
+  return slot
+}

@@ -1,0 +1,179 @@
+/** Brings orbit files into a fleet, or makes a new one of them. Either is stored whole or not at all. */
+import { InputError } from '../../../shared/InputError'
+import { freeName } from '../../../shared/names'
+import type { Scenario } from '../../../shared/scenario'
+import type { ImportOutcome, ImportPreview, NewFleet } from '../../../shared/tracking'
+import type { ConstellationEntry } from '../../../shared/views'
+import type { JobOptions } from '../../jobs/job'
+import { checkScenario } from '../../planning/checkScenario'
+import { Logbook } from '../../planning/log/Logbook'
+import type { Plan } from '../../planning/Plan'
+import { Directory } from '../../planning/tracking/aliases'
+import { membersOf, withFleet } from '../../planning/tracking/fleetScenario'
+import type { TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { Workspace } from '../../store/Workspace'
+import { Fleet, now } from '../Fleet'
+import { chooseSlots, forRealFleet, publishedSlots, type SlotSource } from './chooseSlots'
+import type { Consignment } from './Consignment'
+import { isNews, reconcile, type Arrival } from './reconcile'
+import { trackAll } from './refit'
+
+/** A new fleet, fitted and in its slots, but not yet planned or stored. */
+export interface Founding {
+  readonly scenario: Scenario
+  readonly objects: readonly TrackedObject[]
+  readonly arrivals: readonly Arrival[]
+}
+
+/** The real fleet that already has some of these objects, the most recently planned first. */
+export function fleetKnowing(
+  workspace: Workspace,
+  consignment: Consignment,
+): ConstellationEntry | undefined {
+  return workspace.constellations().find(({ id }) => {
+    const directory = new Directory<TrackedObject>()
+    const objects = workspace.tracked(id).objects()
+    for (const object of objects) directory.add(object)
+    if (objects.length === 0) return false
+    const isNamed = [...consignment.objects.values()].some(({ aliases }) => directory.find(aliases))
+    return (
+      isNamed ||
+      [...reconcile(consignment.objects, workspace.tracked(id)).values()].some(({ known }) => known)
+    )
+  })
+}
+
+export function previewImport(
+  workspace: Workspace,
+  consignment: Consignment,
+): Omit<ImportPreview, 'token'> {
+  const fleet = fleetKnowing(workspace, consignment) ?? null
+  const arrivals = reconcile(consignment.objects, fleet && workspace.tracked(fleet.id))
+  const { files, objects } = consignment.inspect()
+  return {
+    files,
+    constellationId: fleet?.id ?? null,
+    objects: objects.map((object) => {
+      const { known = null, fresh = [] } = arrivals.get(object.id) ?? {}
+      return { ...object, knownAs: known?.id ?? null, newRecords: fresh.length }
+    }),
+  }
+}
+
+/** The plan is left as it is. The next replan starts from the new orbits. */
+export async function addToFleet(
+  workspace: Workspace,
+  constellation: ConstellationEntry,
+  consignment: Consignment,
+  options: JobOptions,
+): Promise<ImportOutcome> {
+  const { plan, logbook } = Fleet.of(workspace, constellation.planId)
+  const { scenario } = plan.summary
+  if (!scenario.fleet) {
+    throw InputError.at(
+      '',
+      `${constellation.name} is an ideal lattice, and takes no orbit data. Import the files as a new constellation, under another name.`,
+    )
+  }
+  const store = workspace.tracked(constellation.id)
+  const arrivals = [...reconcile(consignment.objects, store).values()].filter(isNews)
+  const objects = await track(arrivals, scenario, logbook, options)
+  workspace.transact(() =>
+    objects.forEach((object, index) => store.save(object, arrivals[index].fresh)),
+  )
+  return outcomeOf(constellation.id, arrivals)
+}
+
+export async function foundFleet(
+  consignment: Consignment,
+  source: SlotSource,
+  { name, spacecraft = {} }: NewFleet,
+  options: JobOptions,
+): Promise<Founding> {
+  const given = typeof source === 'string' ? null : source
+  const usual = given ?? publishedSlots()[0]
+  const figures = Object.fromEntries(
+    Object.entries<unknown>(spacecraft).filter(([, value]) => value !== undefined),
+  )
+  const isAssumed = (!given || given.spacecraft.notional) && Object.keys(figures).length < 4
+  const base = checkScenario({
+    ...forRealFleet(usual),
+    name: name ?? usual.name,
+    spacecraft: { ...usual.spacecraft, ...figures, notional: false, assumed: isAssumed },
+  })
+
+  const arrivals = [...reconcile(consignment.objects, null).values()].filter(
+    (each) => each.all.length > 0,
+  )
+  if (arrivals.length === 0)
+    throw InputError.at(
+      '',
+      'These files only name objects. Import them together with orbits, or into a fleet that has some.',
+    )
+  const objects = await track(arrivals, base, Logbook.EMPTY, options)
+  const slots = chooseSlots(objects, source, base)
+  // What the scenario says of a slot is meant for the satellite in it.
+  const holders = new Map(membersOf(slots, objects).map(({ slot, satellite }) => [slot, satellite]))
+  const renamed = <T extends { satellite?: string }>(item: T): T => ({
+    ...item,
+    satellite: holders.get(item.satellite ?? '') ?? item.satellite,
+  })
+  const scenario = {
+    ...slots,
+    name: name ?? slots.name,
+    spacecraftOverrides: slots.spacecraftOverrides.map(renamed),
+    constraints: { ...slots.constraints, blackouts: slots.constraints.blackouts.map(renamed) },
+  }
+  return { scenario: checkScenario(withFleet(scenario, objects, now())), objects, arrivals }
+}
+
+/** A name that Trellis chose gives way to one that is already here. */
+export function withFreeName(founding: Founding, workspace: Workspace): Founding {
+  const taken = new Set(workspace.constellations().map(({ name }) => name))
+  return {
+    ...founding,
+    scenario: { ...founding.scenario, name: freeName(founding.scenario.name, taken) },
+  }
+}
+
+export function storeFleet(
+  workspace: Workspace,
+  { objects, arrivals }: Founding,
+  plan: Plan,
+): ImportOutcome {
+  return workspace.transact(() => {
+    workspace.checkNameIsFree(plan.scenario.name, null)
+    const { id } = workspace.savePlan(plan)
+    objects.forEach((object, index) => workspace.tracked(id).save(object, arrivals[index].fresh))
+    return outcomeOf(id, arrivals)
+  })
+}
+
+/** An object that has gained only an alias keeps its fit. */
+async function track(
+  arrivals: readonly Arrival[],
+  scenario: Scenario,
+  logbook: Logbook,
+  options: JobOptions,
+): Promise<TrackedObject[]> {
+  const moved = arrivals.filter(({ fresh, known }) => fresh.length > 0 || !known)
+  const orbits = await trackAll(
+    moved.map(({ id, all, known }) => ({ id, known, observations: all })),
+    scenario,
+    logbook,
+    options,
+  )
+  const latest = new Map(moved.map(({ id }, index) => [id, orbits[index]]))
+  return arrivals.flatMap(({ id, aliases, known }) => {
+    const orbit = latest.get(id) ?? known?.orbit
+    return orbit ? [{ id, aliases, orbit }] : []
+  })
+}
+
+function outcomeOf(constellationId: number, arrivals: readonly Arrival[]): ImportOutcome {
+  return {
+    constellationId,
+    addedObjects: arrivals.filter(({ known }) => !known).length,
+    addedRecords: arrivals.reduce((sum, { fresh }) => sum + fresh.length, 0),
+  }
+}

@@ -1,0 +1,206 @@
+/** A real fleet as the operator sees it: each satellite against its slot. */
+import type { Status } from '../../../shared/plan'
+import type { Scenario } from '../../../shared/scenario'
+import type { Roster, TrackedSatellite } from '../../../shared/tracking'
+import { degrees } from '../../astro/angles'
+import { toState } from '../../astro/elements'
+import { DAY_S, YEAR_S, formatUtc, parseUtc, type Instant } from '../../astro/time'
+import { stillEphemeris } from '../../planning/geometry'
+import { latticeSlots, placeOfSlot } from '../../planning/lattice'
+import { toPoint } from '../../planning/latticePlots'
+import { memberOf } from '../../planning/members'
+import { placeAfter } from '../../planning/secularMotion'
+import type { Reading } from '../../planning/series'
+import { toNullable } from '../../planning/tracking/aliases'
+import {
+  assignSlots,
+  deviationOf,
+  driftOf,
+  nearestSlot,
+  newestEpoch,
+  unattended,
+  whyUnfit,
+  type Assignment,
+} from '../../planning/tracking/assignSlots'
+import { membersOf } from '../../planning/tracking/fleetScenario'
+import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { Fleet } from '../Fleet'
+import { isOutdated } from './refit'
+import { seenManeuvers } from './seenManeuvers'
+
+const SOON_S = 180 * DAY_S
+/** An object last seen longer ago than this is left out of the picture. */
+const SHOWN_FOR_S = 180 * DAY_S
+const UNASSIGNED = { slot: null, reason: null }
+
+/** With no `fleet`, nothing is stored, so there is no plan or log to set the data against. */
+export function rosterOf(
+  objects: readonly TrackedObject[],
+  scenario: Scenario,
+  fleet: Fleet | null,
+): Roster {
+  const assignments = assignSlots(objects, scenario)
+  const newest = newestEpoch(objects)
+  const held = new Set(Array.from(assignments.values(), ({ slot }) => slot?.id))
+  const satellites = objects.map((object) =>
+    describe(object, assignments.get(object.id) ?? UNASSIGNED, scenario, fleet),
+  )
+  return {
+    satellites: satellites.sort(
+      (a, b) =>
+        Number(a.slot === null) - Number(b.slot === null) ||
+        (a.slot ?? a.id).localeCompare(b.slot ?? b.id, 'en'),
+    ),
+    slots: latticeSlots(scenario).map((slot) => ({
+      id: slot.id,
+      plane: slot.plane,
+      isVacant: !held.has(slot.id),
+      point: toPoint(placeOfSlot(slot, scenario, newest - parseUtc(scenario.epoch))),
+    })),
+    unplanned: fleet ? unplannedOf(fleet, objects) : [],
+    scene: sceneOf(objects, assignments, newest),
+  }
+}
+
+export function storedRoster(fleet: Fleet): Roster | null {
+  const objects = fleet.workspace.tracked(fleet.constellation.id).objects()
+  return objects.some(hasOrbit) ? rosterOf(objects, fleet.plan.summary.scenario, fleet) : null
+}
+
+export function unplannedOf(
+  { workspace, constellation, plan, logbook }: Fleet,
+  objects: readonly TrackedObject[] = workspace.tracked(constellation.id).objects(),
+): string[] {
+  const { scenario } = plan.summary
+  if (objects.length === 0) return []
+  const wanted = { ...scenario, fleet: membersOf(scenario, objects) }
+  const outline = (of: Scenario, id: string): string =>
+    JSON.stringify([memberOf(of, id)?.slot, memberOf(of, id)?.states.at(-1)])
+  return objects
+    .filter(
+      (object) =>
+        outline(scenario, object.id) !== outline(wanted, object.id) ||
+        (memberOf(scenario, object.id) && isOutdated(object, logbook, scenario)),
+    )
+    .map(({ id }) => id)
+}
+
+function describe(
+  object: TrackedObject,
+  { slot, reason }: Assignment,
+  scenario: Scenario,
+  fleet: Fleet | null,
+): TrackedSatellite {
+  const about = {
+    id: object.id,
+    ...toNullable(object.aliases),
+    slot: slot?.id ?? null,
+    plane: slot?.plane ?? null,
+    isPinned: object.pin !== undefined,
+  }
+  const unknown = {
+    aheadDeg: null,
+    raanDeg: null,
+    inclinationDeg: null,
+    driftDegPerYear: null,
+    leavesBox: null,
+    foreseenUntil: null,
+  }
+  if (!hasOrbit(object))
+    return { ...about, ...unknown, status: 'off', reason: reason ?? '', fit: null, maneuvers: [] }
+
+  const { orbit } = object
+  const { state, source, from, count, rmsM, isRejected, pressure } = orbit.fit
+  const seen = {
+    maneuvers: seenManeuvers(object.id, orbit, fleet),
+    fit: {
+      source,
+      from: formatUtc(from),
+      epoch: formatUtc(state.epoch),
+      records: count,
+      rmsM,
+      rejected: isRejected.filter(Boolean).length,
+      reflectivity: pressure.reflectivity ?? null,
+      yBiasNmps2: pressure.yBiasNmps2 ?? null,
+    },
+  }
+  if (whyUnfit(orbit, scenario))
+    return { ...about, ...unknown, ...seen, status: 'off', reason: reason ?? '' }
+
+  const deviation = deviationOf(
+    orbit.forecast.bearings[0],
+    state.epoch,
+    slot ?? nearestSlot(orbit, scenario),
+    scenario,
+  )
+  const offsets = {
+    aheadDeg: degrees(deviation.phaseRad),
+    raanDeg: degrees(deviation.raanRad),
+    inclinationDeg: degrees(deviation.inclinationRad),
+    driftDegPerYear: degrees(driftOf(orbit, scenario)) * YEAR_S,
+  }
+  if (!slot)
+    return { ...about, ...unknown, ...seen, ...offsets, status: 'standby', reason: reason ?? '' }
+
+  const ahead = unattended(orbit, slot, scenario)
+  const exit = exitFrom(ahead, scenario.box.alongTrackDeg ?? Infinity)
+  const [status, standing]: [Status, string] =
+    exit === state.epoch
+      ? ['critical', 'Outside its box']
+      : exit !== null && exit < state.epoch + SOON_S
+        ? ['caution', 'Near the edge of its box']
+        : ['normal', 'In its slot']
+  return {
+    ...about,
+    ...seen,
+    ...offsets,
+    status,
+    reason: standing,
+    leavesBox: exit && formatUtc(exit),
+    foreseenUntil: formatUtc(ahead[ahead.length - 1].epoch),
+  }
+}
+
+function exitFrom(readings: readonly Reading[], boxDeg: number): Instant | null {
+  const out = readings.findIndex(({ value }) => Math.abs(value) > boxDeg)
+  if (out <= 0) return out === 0 ? readings[0].epoch : null
+  const [inside, outside] = [readings[out - 1], readings[out]]
+  const part = (Math.sign(outside.value) * boxDeg - inside.value) / (outside.value - inside.value)
+  return Math.round(inside.epoch + part * (outside.epoch - inside.epoch)) as Instant
+}
+
+/** By each one's secular motion, which is close enough for a picture. */
+function sceneOf(
+  objects: readonly TrackedObject[],
+  assignments: ReadonlyMap<string, Assignment>,
+  epoch: Instant,
+): Roster['scene'] {
+  const shown = objects
+    .filter(hasOrbit)
+    .filter(({ orbit }) => epoch - orbit.fit.state.epoch < SHOWN_FOR_S)
+  const satellites = shown.map(({ id }) => ({ id, plane: assignments.get(id)?.slot?.plane ?? -1 }))
+  const places = shown.map(({ orbit }) => placeAfter(orbit.motion, epoch - orbit.fit.state.epoch))
+  const states = shown.map(({ orbit: { average } }, index) => {
+    const { raanRad, phaseRad } = places[index]
+    return toState(
+      { ...average, raanRad, meanAnomalyRad: phaseRad - average.argumentOfPerigeeRad },
+      epoch,
+    )
+  })
+  const planes = Math.max(...satellites.map(({ plane }) => plane)) + 1
+  return {
+    satellites,
+    points: places.map(toPoint),
+    ephemeris: stillEphemeris(
+      states,
+      Array.from({ length: planes }, (_, plane) =>
+        satellites.findIndex((each) => each.plane === plane),
+      ),
+    ),
+    apogeeRadiusKm: Math.max(
+      ...shown.map(
+        ({ orbit: { average } }) => average.semiMajorAxisKm * (1 + average.eccentricity),
+      ),
+    ),
+  }
+}

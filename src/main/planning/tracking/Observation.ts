@@ -1,0 +1,58 @@
+/** What orbit files say of an object. */
+import type { Fix } from '../../astro/fitOrbit'
+import { fromFrame, type Frame } from '../../astro/frames/frames'
+import { sgp4Path, type ElementSet } from '../../astro/sgp4'
+import type { OrbitState } from '../../astro/state'
+import type { Instant } from '../../astro/time'
+import type { Vector3 } from '../../astro/vector'
+
+/** Kept in the file's own frame, so that Earth-orientation data installed later still counts. */
+export interface Sighting {
+  readonly epoch: Instant
+  readonly frame: Frame
+  readonly positionKm: Vector3
+  readonly velocityKmps?: Vector3
+  /** Whether its file begins a new segment here, which is how an ephemeris marks a burn. */
+  readonly isAfterBreak?: boolean
+}
+
+export type Observation = ElementSet | Sighting
+
+export function isElementSet(observation: Observation): observation is ElementSet {
+  return 'bstar' in observation
+}
+
+export function isSighting(observation: Observation): observation is Sighting {
+  return !isElementSet(observation)
+}
+
+/** In GCRF. The velocity means nothing for a sighting that has none. */
+export function stateOf(observation: Observation): OrbitState {
+  if (isElementSet(observation)) return sgp4Path(observation).stateAt(observation.epoch)
+  const { epoch, frame, positionKm, velocityKmps = [0, 0, 0] } = observation
+  return fromFrame(frame, { epoch, positionKm, velocityKmps })
+}
+
+export function fixOf(observation: Observation): Fix {
+  const { epoch, positionKm } = stateOf(observation)
+  return { epoch, positionKm }
+}
+
+/** Two observations of one kind within a millisecond are the same one. */
+export function keyOf(observation: Observation): string {
+  return `${isElementSet(observation) ? 'elements' : 'position'} ${Math.round(observation.epoch * 1000)}`
+}
+
+/** In time order. Of two that are the same, the later in the list stands. */
+export function inOrder(observations: readonly Observation[]): Observation[] {
+  return [...new Map(observations.map((each) => [keyOf(each), each])).values()].sort(
+    (a, b) => a.epoch - b.epoch,
+  )
+}
+
+export function nearestTo<T extends { readonly epoch: number }>(
+  epoch: number,
+  items: readonly T[],
+): T {
+  return items.reduce((a, b) => (Math.abs(b.epoch - epoch) <= Math.abs(a.epoch - epoch) ? b : a))
+}

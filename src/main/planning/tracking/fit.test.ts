@@ -1,0 +1,177 @@
+import { describe, expect, test } from 'vitest'
+import { dataFile, dataFolder, hasData } from '../../../../test/support/orbits'
+import { degrees } from '../../astro/angles'
+import { toState } from '../../astro/elements'
+import { ForceModel } from '../../astro/forces/ForceModel'
+import { toFrame } from '../../astro/frames/frames'
+import { propagate } from '../../astro/propagate'
+import { sgp4Path } from '../../astro/sgp4'
+import { fromRtn } from '../../astro/state'
+import { median } from '../../astro/statistics'
+import { DAY_S, formatUtc, parseUtc } from '../../astro/time'
+import { Trajectory } from '../../astro/Trajectory'
+import { dot, norm, subtract, unit } from '../../astro/vector'
+import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
+import { gather } from './gather'
+import { changeAcross, findChanges, levelsOfSets } from './maneuvers'
+import { nearestTo, stateOf } from './Observation'
+import { fitEvidence } from './trackOrbit'
+
+const DYNAMICS = { forces: 'full', body: { reflectivity: 1.3, areaM2: 13, massKg: 730 } }
+const fit = (observations, burns = []) => fitEvidence({ observations, burns, dynamics: DYNAMICS })
+const fly = ({ fit: { state }, dynamics }, epochs) =>
+  propagate(state, epochs, new ForceModel(dynamics))
+const apartM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
+
+describe('on a made-up flight', () => {
+  const START = parseUtc('2026-02-01')
+  const ORBIT = {
+    semiMajorAxisKm: 29600,
+    eccentricity: 0.001,
+    inclinationRad: 1,
+    raanRad: 2,
+    argumentOfPerigeeRad: 0,
+    meanAnomalyRad: 0,
+  }
+
+  function flight(days, body = {}, burns = []) {
+    const forces = new ForceModel({ ...DYNAMICS, body: { ...DYNAMICS.body, ...body } })
+    const initial = toState(ORBIT, START)
+    const impulses = burns.map(([day, kmps]) => ({
+      epoch: START + day * DAY_S,
+      deltaVKmps: fromRtn(propagate(initial, [START + day * DAY_S], forces)[0], kmps),
+    }))
+    const truth = Trajectory.fromImpulses(initial, impulses, forces)
+    const sightings = Array.from({ length: days * 48 }, (_, index) => {
+      const { epoch, positionKm } = toFrame('itrf', truth.stateAt(START + index * 1800))
+      // A metre of noise, the same on every run.
+      return {
+        epoch,
+        frame: 'itrf',
+        positionKm: positionKm.map(
+          (km, axis) => km + 1e-3 * Math.sin(1e3 * (3 * index + axis) ** 1.5),
+        ),
+      }
+    })
+    return { truth, sightings }
+  }
+
+  test('the state and solar pressure are recovered, and wild records rejected', () => {
+    const { truth, sightings } = flight(5, { reflectivity: 1.6, yBiasNmps2: -0.7 })
+    const wild = [17, 100, sightings.length - 1]
+    for (const index of wild) sightings[index].positionKm[0] += index
+    const orbit = fit(sightings)
+    expect(
+      orbit.fit.isRejected.flatMap((isRejected, index) => (isRejected ? [index] : [])),
+    ).toEqual(wild)
+    expect(orbit.fit.rmsM).toBeCloseTo(Math.sqrt(1.5), 0)
+    expect(orbit.fit.pressure.reflectivity).toBeCloseTo(1.6, 2)
+    expect(orbit.fit.pressure.yBiasNmps2).toBeCloseTo(-0.7, 1)
+    expect(orbit.changes).toEqual([])
+    const later = START + 30 * DAY_S
+    expect(apartM(fly(orbit, [later])[0], truth.stateAt(later))).toBeLessThan(100)
+  })
+
+  test('a few hours cannot tell solar pressure, and one position no orbit', () => {
+    const { sightings } = flight(1)
+    expect(fit(sightings.slice(0, 8)).fit.pressure).toEqual({})
+    expect(fit(sightings.slice(0, 1)).failure).toContain('too few positions')
+  })
+
+  test('a known burn is not spanned, and is measured however small', () => {
+    const epoch = START + 2.01 * DAY_S
+    const orbit = fit(flight(4, {}, [[2.01, [0, 2e-6, 0]]]).sightings, [epoch])
+    expect(orbit.fit.from).toBeGreaterThan(epoch)
+    expect(orbit.fit.rmsM).toBeLessThan(2)
+    expect(changeAcross(orbit.levels[0], epoch).deltaVMps).toBeCloseTo(0.002, 3)
+  })
+
+  test.each([
+    ['along the orbit', [0, 1e-4, 0], 0.1],
+    ['across it', [0, 0, 1e-3], 1],
+  ])('an unknown burn %s is found, measured and not spanned', (_, kmps, mps) => {
+    const epoch = START + 2.3 * DAY_S
+    const {
+      changes,
+      fit: { from, rmsM },
+    } = fit(flight(5, {}, [[2.3, kmps]]).sightings)
+    expect(changes).toHaveLength(1)
+    expect([changes[0].from < epoch, epoch < from]).toEqual([true, true])
+    expect(changes[0].deltaVMps / mps).toBeCloseTo(1, 1)
+    expect(rmsM).toBeLessThan(2)
+  })
+})
+
+describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', () => {
+  const objectsOf = (...names) =>
+    gather(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
+  const wuhan = (day) => `sp3/WUM0MGXFIN_2019${day}0000_01D_15M_ORB.SP3`
+  const code = (day) => `sp3/COD0MGXFIN_2023${day}0000_01D_05M_ORB.SP3`
+  const histories = () => objectsOf(...dataFolder('tle/history_2023-2026'))
+
+  test.each([
+    ['2019 days 97 to 99 foretell day 106', ['097', '098', '099'].map(wuhan), wuhan(106), 500],
+    ['2023 day 189 foretells day 223', [code(189)], code(223), 8000],
+  ])('%s', (_, fitted, foretold, boundM) => {
+    const truths = new Map(
+      objectsOf(foretold).map(({ aliases, observations }) => [
+        aliases.prn,
+        observations.map(stateOf),
+      ]),
+    )
+    const worstM = objectsOf(...fitted)
+      .filter(({ aliases: { prn } }) => prn.startsWith('E') && truths.has(prn))
+      .map(({ aliases, observations }) => {
+        const truth = truths.get(aliases.prn)
+        return Math.max(
+          ...fly(
+            fit(observations),
+            truth.map(({ epoch }) => epoch),
+          ).map((state, index) => apartM(state, truth[index])),
+        )
+      })
+    expect(worstM.length).toBeGreaterThan(20)
+    expect(median(worstM)).toBeLessThan(boundM)
+  })
+
+  test('a year ahead, one element set is within 0.3°, and 60 days of them beat SGP4', () => {
+    const cut = parseUtc('2024-07-09')
+    const rows = histories().flatMap(({ observations }) => {
+      const recent = observations.filter(({ epoch }) => epoch < cut && epoch > cut - 60 * DAY_S)
+      const truth = stateOf(nearestTo(cut + 365 * DAY_S, observations))
+      if (recent.length === 0 || Math.abs(truth.epoch - cut - 365 * DAY_S) > 20 * DAY_S) return []
+      const states = [
+        ...[recent.slice(-1), recent].map((sets) => fly(fit(sets), [truth.epoch])[0]),
+        sgp4Path(recent.at(-1)).stateAt(truth.epoch),
+      ]
+      return [
+        states.map(({ positionKm }) =>
+          degrees(Math.acos(dot(unit(positionKm), unit(truth.positionKm)))),
+        ),
+      ]
+    })
+    const [one, many, sgp4] = [0, 1, 2].map((column) => median(rows.map((row) => row[column])))
+    expect(rows.length).toBeGreaterThan(25)
+    expect(one).toBeLessThan(0.3)
+    expect(many).toBeLessThan(sgp4 / 2)
+  })
+
+  test('the two disposals are flagged, and no satellite that stayed on station', () => {
+    const found = new Map(
+      histories().map(({ aliases, observations }) => [
+        aliases.catalogNumber,
+        findChanges(levelsOfSets(observations)),
+      ]),
+    )
+    const brief = (number) =>
+      found
+        .get(number)
+        .map(({ to, riseKm }) => [formatUtc(to).slice(0, 7), Math.round(riseKm / 10) * 10])
+    expect([38858, 40889].map(brief)).toEqual([[['2024-04', 700]], [['2026-02', 360]]])
+    // Those from 59598 on were launched in this span, and climbed to their slots.
+    const moved = [...found].flatMap(([number, changes]) =>
+      number < 59598 && changes.length > 0 ? [number] : [],
+    )
+    expect(moved).toEqual([38858, 40889])
+  })
+})

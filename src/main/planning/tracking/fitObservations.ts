@@ -1,0 +1,223 @@
+/** Chooses what to fit an orbit to: the latest stretch of data with no burn in it. */
+import { TURN_RAD } from '../../astro/angles'
+import { EARTH } from '../../astro/earth'
+import { keplerPeriodS } from '../../astro/elements'
+import {
+  checked,
+  fitOrbit,
+  type Fix,
+  type FitOptions,
+  type OrbitFit,
+  type Pressure,
+} from '../../astro/fitOrbit'
+import { ForceModel } from '../../astro/forces/ForceModel'
+import { solveLambert } from '../../astro/lambert'
+import { propagate } from '../../astro/propagate'
+import { sgp4Path, type ElementSet } from '../../astro/sgp4'
+import type { OrbitState } from '../../astro/state'
+import { median, thin } from '../../astro/statistics'
+import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time'
+import { cross, norm, subtract } from '../../astro/vector'
+import {
+  fixOf,
+  isElementSet,
+  isSighting,
+  nearestTo,
+  stateOf,
+  type Observation,
+  type Sighting,
+} from './Observation'
+
+export type Dynamics = Omit<FitOptions, 'tried'>
+
+export interface Fitted extends OrbitFit {
+  readonly source: 'elements' | 'positions'
+  /** How many element sets or positions lie in the stretch, and when the first was. */
+  readonly count: number
+  readonly from: Instant
+  /** Of the residuals. */
+  readonly epochs: readonly Instant[]
+}
+
+/** Two lunar months, over which what SGP4 leaves out of the Moon's pull averages away. */
+const SPAN_S = 56 * DAY_S
+/** Drag is not modelled, so a low orbit is fitted over a short span. */
+const LOW_SPAN_S = DAY_S / 2
+const LOW_RADIUS_KM = EARTH.radiusKm + 1500
+const SGP4_SAMPLES = 401
+const SAMPLES_PER_SET = 6
+const LEAST_RUN = 8
+const MOST_FIXES = 600
+/** Precise positions are preferred to element sets that are up to this much newer. */
+const PRECISE_FOR_S = 14 * DAY_S
+const SEEDS = 5
+
+/**
+ * `observations` are in time order, and `burns` are times that the fit must not span.
+ * @throws RangeError saying why no orbit can be had.
+ */
+export function fitObservations(
+  observations: readonly Observation[],
+  burns: readonly number[],
+  dynamics: Dynamics,
+): Fitted {
+  const [sets, sightings] = [observations.filter(isElementSet), observations.filter(isSighting)]
+  const lastPrecise = sightings.at(-1)?.epoch ?? -Infinity
+  const lastSet = sets.at(-1)?.epoch ?? -Infinity
+  const isOutdated =
+    lastSet > lastPrecise + PRECISE_FOR_S ||
+    burns.some((burn) => burn > lastPrecise && burn < lastSet)
+  if (isOutdated) return fitElementSets(sinceLast(burns, sets), dynamics)
+  const breaks = sightings.filter((each) => each.isAfterBreak).map(({ epoch }) => epoch)
+  return fitSightings(sinceLast([...burns, ...breaks], sightings), dynamics)
+}
+
+export function axisOfKm({ meanMotionRevPerDay }: ElementSet): number {
+  return Math.cbrt(EARTH.muKm3PerS2 / ((meanMotionRevPerDay * TURN_RAD) / DAY_S) ** 2)
+}
+
+export function isLow(radiusKm: number): boolean {
+  return radiusKm < LOW_RADIUS_KM
+}
+
+function sinceLast<T extends Observation>(
+  burns: readonly number[],
+  observations: readonly T[],
+): T[] {
+  const { epoch: last } = observations[observations.length - 1]
+  const since = burns.reduce(
+    (latest, burn) => (burn <= last ? Math.max(latest, burn) : latest),
+    -Infinity,
+  )
+  return observations.filter(({ epoch }) => epoch >= since)
+}
+
+/**
+ * One SGP4 state is a kilometre or so out in its axis, which grows to degrees in a year. So the
+ * orbit is fitted to SGP4's positions over many weeks, each from the element set nearest in time.
+ */
+function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): Fitted {
+  const last = all[all.length - 1]
+  const isDragged = isLow(axisOfKm(last) * (1 - last.eccentricity))
+  const spanS = isDragged ? LOW_SPAN_S : SPAN_S
+  const sets = isDragged
+    ? [{ ...last, bstar: 0 }]
+    : all.filter(({ epoch }) => epoch >= last.epoch - spanS - 4 * DAY_S)
+  const paths = sets.map((set) => ({ epoch: set.epoch, path: sgp4Path(set) }))
+  const around = (middle: number, widthS: number, count: number): Instant[] =>
+    Array.from(
+      { length: count },
+      (_, index) => (middle + widthS * ((index + 0.5) / count - 0.5)) as Instant,
+    )
+  // A set is best near its own epoch, so a long run of them is not stretched any further.
+  const isLongRun = last.epoch - sets[0].epoch > spanS / 2 && sets.length >= LEAST_RUN
+  const epochs = isLongRun
+    ? thin(sets, MOST_FIXES / SAMPLES_PER_SET).flatMap(({ epoch }) =>
+        around(epoch, DAY_S / last.meanMotionRevPerDay, SAMPLES_PER_SET),
+      )
+    : around((sets[0].epoch + last.epoch) / 2, spanS, SGP4_SAMPLES)
+  const fixes = epochs
+    .sort((a, b) => a - b)
+    .map((epoch) => nearestTo(epoch, paths).path.stateAt(epoch))
+  const guess = paths[paths.length - 1].path.stateAt(roundToMillisecond(last.epoch))
+  const fit = fitOrbit(fixes, guess, { ...dynamics, tried: isLongRun ? ['yBiasNmps2'] : [] })
+  return {
+    ...fit,
+    source: 'elements',
+    count: sets.length,
+    from: sets[0].epoch,
+    epochs: fixes.map(({ epoch }) => epoch),
+  }
+}
+
+export function fitSightings(
+  all: readonly Sighting[],
+  dynamics: Dynamics,
+  mayFitPressure = true,
+): Fitted {
+  const last = all[all.length - 1]
+  const spanS = isLow(median(thin(all, 20).map(({ positionKm }) => norm(positionKm))))
+    ? LOW_SPAN_S
+    : SPAN_S
+  const sightings = all.filter(({ epoch }) => epoch >= last.epoch - spanS)
+  const chosen = thin(sightings, MOST_FIXES)
+  const fixes = chosen.map(fixOf)
+  const about = { source: 'positions', count: sightings.length, from: sightings[0].epoch } as const
+  // A few states say more by their own velocities than by where they lie.
+  if (last.velocityKmps && sightings.length < 4) {
+    return {
+      ...about,
+      state: checked(stateOf(last)),
+      pressure: {},
+      rmsM: 0,
+      residualsM: [0],
+      isRejected: [false],
+      epochs: [last.epoch],
+    }
+  }
+  // It takes days for the Y bias to part from the size of the orbit.
+  const isLong = last.epoch - sightings[0].epoch > 2 * DAY_S
+  const tried: Pressure[] = mayFitPressure
+    ? isLong
+      ? ['reflectivity', 'yBiasNmps2']
+      : ['reflectivity']
+    : []
+  const guess = firstGuess(chosen, fixes, new ForceModel(dynamics))
+  return {
+    ...fitOrbit(fixes, guess, { ...dynamics, tried }),
+    ...about,
+    epochs: fixes.map(({ epoch }) => epoch),
+  }
+}
+
+/** Any one record may be wild, so several are tried, and the one that best foretells its neighbours wins. */
+function firstGuess(
+  sightings: readonly Sighting[],
+  fixes: readonly Fix[],
+  forces: ForceModel,
+): OrbitState {
+  const recent = fixes.slice(-4 * SEEDS)
+  const { epoch } = fixes[fixes.length - 1]
+  let cause = new RangeError('it has too few positions close together to give an orbit')
+  const tries = [...sightings.keys()].slice(-SEEDS).flatMap((index) => {
+    try {
+      const seed = sightings[index].velocityKmps
+        ? stateOf(sightings[index])
+        : joining(fixes[index - 1], fixes[index])
+      if (!seed) return []
+      const [guess, ...flown] = propagate(
+        checked(seed),
+        [roundToMillisecond(epoch), ...recent.map((fix) => fix.epoch)],
+        forces,
+      )
+      return [
+        {
+          guess,
+          missKm: median(
+            flown.map((state, at) => norm(subtract(state.positionKm, recent[at].positionKm))),
+          ),
+        },
+      ]
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error
+      cause = error
+      return []
+    }
+  })
+  if (tries.length === 0) throw cause
+  return tries.reduce((a, b) => (b.missKm < a.missKm ? b : a)).guess
+}
+
+/** The state at `to`, if the two are well under half a revolution apart. */
+export function joining(from: Fix | undefined, to: Fix): OrbitState | null {
+  if (!from || to.epoch - from.epoch > keplerPeriodS(norm(to.positionKm)) / 3) return null
+  const normal = cross(from.positionKm, to.positionKm)
+  const [arc] = solveLambert({
+    fromKm: from.positionKm,
+    toKm: to.positionKm,
+    durationS: to.epoch - from.epoch,
+    revolutions: 0,
+    normal,
+  })
+  return { ...to, velocityKmps: arc.arrivalKmps }
+}

@@ -1,0 +1,103 @@
+/** The scenario by which a real fleet is planned. */
+import { InputError } from '../../../shared/InputError'
+import type { Member, Scenario } from '../../../shared/scenario'
+import { DAY_S, formatUtc, later, parseUtc, type Instant } from '../../astro/time'
+import { forceSpecOf } from '../forcesOf'
+import { memberOf } from '../members'
+import { assignSlots } from './assignSlots'
+import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
+
+/** Time to check and approve a burn that new data has called for. */
+const NOTICE_S = 7 * DAY_S
+
+/** The same slots, described at another epoch. */
+export function movedTo(scenario: Scenario, epoch: Instant): Scenario {
+  const { raanDeg, meanAnomalyDeg, raanRateDegPerDay = 0, phaseRateDegPerDay = 0 } = scenario.orbit
+  const days = (epoch - parseUtc(scenario.epoch)) / DAY_S
+  const angle = (deg: number): number => Number((((deg % 360) + 360) % 360).toFixed(6))
+  const orbit = {
+    ...scenario.orbit,
+    raanDeg: angle(raanDeg + raanRateDegPerDay * days),
+    meanAnomalyDeg: angle(meanAnomalyDeg + phaseRateDegPerDay * days),
+  }
+  return { ...scenario, epoch: formatUtc(epoch), orbit }
+}
+
+/**
+ * Gives the scenario each satellite's slot and latest orbit. Earlier orbits stay, as the start of
+ * what was flown since. @throws InputError if no satellite has a slot.
+ */
+export function withFleet(
+  scenario: Scenario,
+  objects: readonly TrackedObject[],
+  now: Instant,
+): Scenario {
+  const fleet = membersOf(scenario, objects)
+  if (fleet.length === 0) {
+    const [{ reason }] = assignSlots(objects, scenario).values()
+    throw InputError.at(
+      '',
+      `No satellite is in any of the slots. The first is out for this reason. ${reason ?? ''}`,
+    )
+  }
+  const ids = new Set(fleet.map(({ satellite }) => satellite))
+  const isHere = ({ satellite }: { satellite?: string }): boolean =>
+    satellite === undefined || ids.has(satellite)
+  const { strategy, constraints, spacecraftOverrides, horizonDays } = scenario
+  const isAhead = strategy.notBefore !== undefined && parseUtc(strategy.notBefore) > now
+  const isChanged = JSON.stringify(fleet) !== JSON.stringify(scenario.fleet)
+  // Data so old that most of its plan is past gives a plan of the past.
+  const isCurrent =
+    scenario.fleet !== undefined || now < parseUtc(scenario.epoch) + (horizonDays * DAY_S) / 2
+  const notBefore =
+    isChanged && isCurrent && !isAhead
+      ? formatUtc(later(now, NOTICE_S)).slice(0, 10)
+      : strategy.notBefore
+  return {
+    ...scenario,
+    fleet,
+    strategy: { ...strategy, notBefore },
+    spacecraftOverrides: spacecraftOverrides.filter(isHere),
+    constraints: { ...constraints, blackouts: constraints.blackouts.filter(isHere) },
+  }
+}
+
+export function membersOf(scenario: Scenario, objects: readonly TrackedObject[]): Member[] {
+  const assignments = assignSlots(objects, scenario)
+  return objects.filter(hasOrbit).flatMap(({ id, orbit }) => {
+    const slot = assignments.get(id)?.slot
+    return slot ? [toMember(id, slot.id, orbit, scenario)] : []
+  })
+}
+
+function toMember(
+  satellite: string,
+  slot: string,
+  { fit: { state }, dynamics: { body } }: TrackedOrbit,
+  scenario: Scenario,
+): Member {
+  // The fit tells reflectivity times area over mass, and the operator may since have changed the last two.
+  const { areaM2, massKg } = forceSpecOf(scenario, satellite).body
+  const reflectivity = Math.min(
+    5,
+    (body.reflectivity * (body.areaM2 / body.massKg)) / (areaM2 / massKg) || 0,
+  )
+  const earlier =
+    memberOf(scenario, satellite)?.states.filter(
+      ({ epoch }) => parseUtc(epoch) < state.epoch - 1e-3,
+    ) ?? []
+  return {
+    satellite,
+    slot,
+    reflectivity: Number(reflectivity.toFixed(6)),
+    yBiasNmps2: body.yBiasNmps2,
+    states: [
+      ...earlier,
+      {
+        epoch: formatUtc(state.epoch),
+        positionKm: [...state.positionKm],
+        velocityKmps: [...state.velocityKmps],
+      },
+    ],
+  }
+}

@@ -1,0 +1,113 @@
+/** Sorts records from any number of files into objects. */
+import type { Aliases } from '../../../shared/tracking'
+import { sgp4Path } from '../../astro/sgp4'
+import { DAY_S } from '../../astro/time'
+import { norm, subtract } from '../../astro/vector'
+import { Directory, differ, merged } from './aliases'
+import {
+  fixOf,
+  inOrder,
+  isElementSet,
+  isSighting,
+  nearestTo,
+  type Observation,
+} from './Observation'
+
+export interface Gathered {
+  readonly aliases: Aliases
+  /** In time order. */
+  readonly observations: readonly Observation[]
+}
+
+interface Pile {
+  aliases: Aliases
+  readonly lists: (readonly Observation[])[]
+}
+
+/** SGP4 keeps within this part of a high orbit's radius for that long. */
+const SAME_PLACE = 0.01
+const TRUSTED_S = 200 * DAY_S
+const MOST_PAIRS = 100_000
+
+/** Joins the parts that share an alias, and those that are plainly in the same place. */
+export function gather(parts: readonly Gathered[]): Gathered[] {
+  const directory = new Directory<Pile>()
+  const objects = new Set<Pile>()
+  // A table of aliases goes first, since it is what ties the others together.
+  const isTable = ({ observations }: Gathered): boolean => observations.length === 0
+  for (const { aliases, observations } of [
+    ...parts.filter(isTable),
+    ...parts.filter((part) => !isTable(part)),
+  ]) {
+    const object = directory.find(aliases) ?? { aliases: {}, lists: [] }
+    object.aliases = merged(object.aliases, aliases)
+    object.lists.push(observations)
+    directory.add(object)
+    objects.add(object)
+  }
+
+  const whole = Array.from(objects, ({ aliases, lists }): Gathered => ({
+    aliases,
+    observations: inOrder(lists.flat()),
+  }))
+  const catalogued = whole.filter(({ observations }) => observations.some(isElementSet))
+  const precise = whole.filter(
+    ({ observations }) => observations.length > 0 && observations.every(isSighting),
+  )
+  const twins = new Map(
+    precise.flatMap((each) => {
+      const twin =
+        catalogued.length * precise.length > MOST_PAIRS ? undefined : twinOf(each, catalogued)
+      return twin ? [[twin, each]] : []
+    }),
+  )
+  const joined = new Set(twins.values())
+  return whole
+    .filter((each) => !joined.has(each))
+    .map((each) => {
+      const twin = twins.get(each)
+      return twin
+        ? {
+            aliases: merged(each.aliases, twin.aliases),
+            observations: inOrder([...each.observations, ...twin.observations]),
+          }
+        : each
+    })
+}
+
+/** The one candidate that flies with `object`. An SP3 file and an element set share no alias. */
+export function twinOf<T extends Gathered>(
+  object: Gathered,
+  candidates: readonly T[],
+): T | undefined {
+  const twins = candidates.filter(
+    (other) =>
+      !differ(object.aliases, other.aliases, ['catalogNumber', 'designator', 'prn']) &&
+      (fliesWith(object, other) || fliesWith(other, object)),
+  )
+  return twins.length === 1 ? twins[0] : undefined
+}
+
+function fliesWith(precise: Gathered, catalogued: Gathered): boolean {
+  const [sightings, sets] = [
+    precise.observations.filter(isSighting),
+    catalogued.observations.filter(isElementSet),
+  ]
+  if (sightings.length === 0 || sets.length === 0) return false
+  const recent = sightings.filter(
+    ({ epoch }) => epoch > sightings[sightings.length - 1].epoch - DAY_S / 4,
+  )
+  const set = nearestTo(recent[0].epoch, sets)
+  if (Math.abs(set.epoch - recent[0].epoch) > TRUSTED_S) return false
+  const path = sgp4Path({ ...set, bstar: 0 })
+  // Two times, since satellites of different planes can meet at one.
+  return [recent[0], recent[recent.length - 1]].map(fixOf).every(({ epoch, positionKm }) => {
+    try {
+      return (
+        norm(subtract(path.stateAt(epoch).positionKm, positionKm)) < SAME_PLACE * norm(positionKm)
+      )
+    } catch {
+      return false
+    }
+  })
+}

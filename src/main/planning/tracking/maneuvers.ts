@@ -1,0 +1,187 @@
+/** Finds burns in orbit data, as lasting changes in the size or the plane of the orbit. */
+import { radians } from '../../astro/angles'
+import { EARTH } from '../../astro/earth'
+import { keplerPeriodS, toElements } from '../../astro/elements'
+import { ForceModel } from '../../astro/forces/ForceModel'
+import { propagate } from '../../astro/propagate'
+import { sgp4Path, type ElementSet } from '../../astro/sgp4'
+import { orbitNormal, type OrbitState } from '../../astro/state'
+import { median } from '../../astro/statistics'
+import { DAY_S, YEAR_S, type Instant } from '../../astro/time'
+import { norm, subtract } from '../../astro/vector'
+import { axisOfKm, fitSightings, isLow, type Dynamics } from './fitObservations'
+import type { Sighting } from './Observation'
+
+/** The orbit over a stretch of data. With no burn, every level has the same axis and no turn. */
+export interface Level {
+  readonly from: Instant
+  readonly to: Instant
+  readonly axisKm: number
+  /** Of the plane since the level before, beyond what the forces explain. */
+  readonly turnRad: number
+}
+
+export interface Levels {
+  readonly source: 'elements' | 'positions'
+  readonly levels: readonly Level[]
+}
+
+/** A change of orbit between two times. */
+export interface Change {
+  readonly from: Instant
+  readonly to: Instant
+  readonly riseKm: number
+  readonly turnRad: number
+  readonly deltaVMps: number
+  readonly sigmaMps: number
+}
+
+/**
+ * The least change that counts, and the scatter of one level. Element sets have glitches of a few
+ * hundred metres that last a few sets, so a change must outlast `window` of them or be `gross`.
+ */
+const SENSITIVITY = {
+  elements: { window: 7, riseKm: 0.15, grossKm: 1, turnRad: radians(0.1), scatterKm: 0.03 },
+  positions: { window: 1, riseKm: 0.05, grossKm: 0.05, turnRad: radians(0.002), scatterKm: 0.005 },
+}
+/** Drag takes up to this much from a low orbit. */
+const DRAG_KM_PER_DAY = 0.5
+const ARC_REVOLUTIONS = 1.5
+/** Changes this close together are one maneuver in several steps. */
+const SAME_MANEUVER_S = 3 * DAY_S
+
+export function levelsOfSets(sets: readonly ElementSet[]): Levels {
+  const levels = sets.map((set, index): Level => {
+    const { epoch } = set
+    const [expected, found] = [sets[Math.max(0, index - 1)], set].map((each) =>
+      sgp4Path({ ...each, bstar: 0 }).stateAt(epoch),
+    )
+    return { from: epoch, to: epoch, axisKm: axisOfKm(set), turnRad: turnBetween(expected, found) }
+  })
+  return { source: 'elements', levels }
+}
+
+/** Each short arc is fitted alone, and flown on to the end of the next. `burns` end an arc. */
+export function levelsOfSightings(
+  sightings: readonly Sighting[],
+  burns: readonly number[],
+  dynamics: Dynamics,
+): Levels {
+  const forces = new ForceModel(dynamics)
+  const levels: Level[] = []
+  let last: OrbitState | null = null
+  for (const arc of arcsOf(sightings, burns)) {
+    const state = tryFit(arc, dynamics)
+    if (!state) continue
+    const [expected]: OrbitState[] = last ? propagate(last, [state.epoch], forces) : [state]
+    const riseKm = toElements(state).semiMajorAxisKm - toElements(expected).semiMajorAxisKm
+    const axisKm = (levels.at(-1)?.axisKm ?? toElements(state).semiMajorAxisKm) + riseKm
+    levels.push({
+      from: arc[0].epoch,
+      to: state.epoch,
+      axisKm,
+      turnRad: turnBetween(expected, state),
+    })
+    last = state
+  }
+  return { source: 'positions', levels }
+}
+
+export function findChanges(data: Levels): Change[] {
+  const { levels, source } = data
+  const { window, riseKm, grossKm, turnRad } = SENSITIVITY[source]
+  const runs: [first: number, last: number][] = []
+  for (let at = 1; at < levels.length; at++) {
+    const gapS = levels[at].to - levels[at - 1].to
+    const stepKm = levels[at].axisKm - levels[at - 1].axisKm
+    const lastingKm = riseAcross(data, at, at)
+    const isWellSeen = Math.min(at, levels.length - at) >= window
+    const dragKm =
+      isLow(levels[at].axisKm) && stepKm < 0 ? (DRAG_KM_PER_DAY * Math.max(gapS, DAY_S)) / DAY_S : 0
+    // What is not modelled has longer to add up across a gap in the data.
+    const slack = 1 + (4 * gapS) / YEAR_S
+    const leastKm = slack * (isWellSeen ? riseKm : grossKm) + dragKm
+    const isRise = Math.abs(lastingKm) > leastKm && stepKm / Math.sign(lastingKm) > leastKm / 2
+    // A wild element set turns the plane, and the next one turns it back.
+    const isTurn =
+      levels[at].turnRad > slack * turnRad &&
+      (source === 'positions' ||
+        [at - 1, at + 1].every((other) => (levels.at(other)?.turnRad ?? 0) < turnRad))
+    if (!isRise && !isTurn) continue
+    const run = runs.at(-1)
+    if (run && levels[at - 1].from - levels[run[1]].to < SAME_MANEUVER_S) run[1] = at
+    else runs.push([at, at])
+  }
+  return runs.map(([first, last]) => changeOver(data, first, last))
+}
+
+/** However small. Null unless there is data on both sides. */
+export function changeAcross(data: Levels, epoch: number): Change | null {
+  const after = data.levels.findIndex(({ from }) => from >= epoch)
+  const before = data.levels.findLastIndex(
+    ({ to }) => to <= epoch && to < (data.levels[after]?.to ?? 0),
+  )
+  return after < 1 || before === -1 ? null : changeOver(data, before + 1, after)
+}
+
+/** Over the steps up to the levels `first` to `last`. It takes burns to be tangential, or across the plane. */
+function changeOver(data: Levels, first: number, last: number): Change {
+  const { levels, source } = data
+  const { turnRad: leastTurnRad, scatterKm } = SENSITIVITY[source]
+  const { axisKm } = levels[last]
+  const riseKm = riseAcross(data, first, last)
+  const turnRad = levels
+    .slice(first, last + 1)
+    .reduce((sum, level) => sum + (level.turnRad > leastTurnRad ? level.turnRad : 0), 0)
+  const speedMps = (km: number): number => 1000 * Math.sqrt(EARTH.muKm3PerS2 / km)
+  const costMps = (km: number): number => Math.abs(speedMps(axisKm - km) - speedMps(axisKm))
+  return {
+    from: levels[first - 1].to,
+    to: levels[last].from,
+    riseKm,
+    turnRad,
+    deltaVMps: Math.hypot(costMps(riseKm), speedMps(axisKm) * turnRad),
+    sigmaMps: costMps(Math.SQRT2 * scatterKm),
+  }
+}
+
+function riseAcross({ levels, source }: Levels, first: number, last: number): number {
+  const { window } = SENSITIVITY[source]
+  const middleKm = (from: number, to: number): number =>
+    median(levels.slice(Math.max(0, from), to).map(({ axisKm }) => axisKm))
+  return middleKm(last, last + window) - middleKm(first - window, first)
+}
+
+/** The chord between the two normals, which is what a plane change costs. */
+function turnBetween(a: OrbitState, b: OrbitState): number {
+  return norm(subtract(orbitNormal(a), orbitNormal(b)))
+}
+
+function arcsOf(sightings: readonly Sighting[], burns: readonly number[]): Sighting[][] {
+  const arcs: Sighting[][] = []
+  for (const sighting of sightings) {
+    const arc = arcs.at(-1) ?? []
+    const last = arc.at(-1)?.epoch ?? Infinity
+    const isSame =
+      arc.length > 0 &&
+      !sighting.isAfterBreak &&
+      sighting.epoch - arc[0].epoch < ARC_REVOLUTIONS * keplerPeriodS(norm(arc[0].positionKm)) &&
+      !burns.some((burn) => burn > last && burn <= sighting.epoch)
+    if (isSame) arc.push(sighting)
+    else arcs.push([sighting])
+  }
+  return arcs
+}
+
+/** Null for a scrap that is too short to say anything. */
+function tryFit(arc: readonly Sighting[], dynamics: Dynamics): OrbitState | null {
+  const [first, last] = [arc[0], arc[arc.length - 1]]
+  if (!last.velocityKmps && last.epoch - first.epoch < keplerPeriodS(norm(last.positionKm)) / 2)
+    return null
+  try {
+    return fitSightings(arc, dynamics, false).state
+  } catch (error) {
+    if (error instanceof RangeError) return null
+    throw error
+  }
+}

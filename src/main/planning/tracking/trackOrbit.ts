@@ -1,0 +1,161 @@
+/** All that is worked out from one object's observations. */
+import { InputError } from '../../../shared/InputError'
+import type { Aliases } from '../../../shared/tracking'
+import { TURN_RAD, circularMean, unwrap } from '../../astro/angles'
+import { Coast } from '../../astro/Coast'
+import { keplerPeriodS, toElements, type Elements } from '../../astro/elements'
+import { ForceModel } from '../../astro/forces/ForceModel'
+import { mean } from '../../astro/statistics'
+import { later } from '../../astro/time'
+import { isFlatOrbit, placeOfElements } from '../lattice'
+import { fitTaperedLine, type SecularLine } from '../secularMotion'
+import { fitObservations, isLow, type Dynamics, type Fitted } from './fitObservations'
+import { findChanges, levelsOfSets, levelsOfSightings, type Change, type Levels } from './maneuvers'
+import { isElementSet, isSighting, type Observation } from './Observation'
+
+export interface Evidence {
+  /** In time order. */
+  readonly observations: readonly Observation[]
+  /** The times of burns that the log knows of. */
+  readonly burns: readonly number[]
+  readonly dynamics: Dynamics
+}
+
+export interface FittedOrbit {
+  readonly fit: Fitted
+  readonly dynamics: Dynamics
+  readonly levels: readonly Levels[]
+  readonly changes: readonly Change[]
+}
+
+/** Ω, M + ω and the inclination, on the equator of date. */
+export type Bearing = readonly [raanRad: number, phaseRad: number, inclinationRad: number]
+
+export interface TrackedOrbit extends FittedOrbit {
+  /** With no further burn, from the fitted state on. */
+  readonly forecast: { readonly stepS: number; readonly bearings: readonly Bearing[] }
+  readonly average: Omit<Elements, 'raanRad' | 'meanAnomalyRad'>
+  readonly motion: SecularLine
+}
+
+export interface NoOrbit {
+  readonly failure: string
+}
+
+export interface TrackedObject {
+  /** Its id in plans and in the log, which never changes. */
+  readonly id: string
+  readonly aliases: Aliases
+  /** The slot that the operator gave it; null for none, and absent if it is left to Trellis. */
+  readonly pin?: string | null
+  readonly orbit: TrackedOrbit | NoOrbit
+}
+
+/** Without drag, a low orbit cannot be foreseen for long. */
+export const FORECAST_REVOLUTIONS = { high: 3200, low: 1000 }
+const SAMPLES = 200
+/** For Galileo this part of the forecast is a year, over which the Sun's pull averages out. */
+const AVERAGED_SAMPLES = 40
+
+export function fitEvidence({ observations, burns, dynamics }: Evidence): FittedOrbit | NoOrbit {
+  return orFailure(() => {
+    if (observations.length === 0) throw new RangeError('no file has given its orbit yet')
+    const levels = [
+      levelsOfSightings(observations.filter(isSighting), burns, dynamics),
+      levelsOfSets(observations.filter(isElementSet)),
+    ].filter((each) => each.levels.length > 0)
+    const changes = levels
+      .flatMap(findChanges)
+      .filter(
+        (change, index, all) =>
+          !all.slice(0, index).some((other) => other.from < change.to && change.from < other.to),
+      )
+      .sort((a, b) => a.from - b.from)
+    const fit = fitObservations(observations, [...burns, ...changes.map(({ to }) => to)], dynamics)
+    return {
+      fit,
+      levels,
+      changes,
+      dynamics: { ...dynamics, body: { ...dynamics.body, ...fit.pressure } },
+    }
+  })
+}
+
+export function trackOrbit(evidence: Evidence): TrackedOrbit | NoOrbit {
+  const fitted = fitEvidence(evidence)
+  return 'failure' in fitted ? fitted : orFailure(() => ({ ...fitted, ...lookAhead(fitted) }))
+}
+
+function lookAhead({
+  fit: { state },
+  dynamics,
+}: FittedOrbit): Omit<TrackedOrbit, keyof FittedOrbit> {
+  const { semiMajorAxisKm, eccentricity, inclinationRad } = toElements(state)
+  const periodS = keplerPeriodS(semiMajorAxisKm)
+  // A little off a whole number of turns, so that the samples go all round the orbit.
+  const turns =
+    FORECAST_REVOLUTIONS[isLow(semiMajorAxisKm * (1 - eccentricity)) ? 'low' : 'high'] / SAMPLES +
+    0.382
+  const stepS = turns * periodS
+  const forces = new ForceModel(dynamics)
+  const coast = new Coast(state, forces)
+  const flown = Array.from({ length: SAMPLES + 1 }, (_, step) =>
+    toElements(forces.toEquatorial(coast.stateAt(later(state.epoch, step * stepS)))),
+  )
+
+  const early = flown.slice(0, AVERAGED_SAMPLES)
+  const places = early.map((elements) => placeOfElements(elements, isFlatOrbit(inclinationRad)))
+  const rateOf = (anglesRad: readonly number[], expectedRad: number): number => {
+    let last = anglesRad[0] - expectedRad
+    return (
+      fitTaperedLine(anglesRad.map((angleRad) => (last = unwrap(angleRad, last + expectedRad))))
+        .slope / stepS
+    )
+  }
+  return {
+    forecast: {
+      stepS,
+      bearings: flown.map(bearingOf),
+    },
+    average: {
+      semiMajorAxisKm: mean(early.map((each) => each.semiMajorAxisKm)),
+      eccentricity: mean(early.map((each) => each.eccentricity)),
+      inclinationRad,
+      argumentOfPerigeeRad: circularMean(
+        early.slice(0, 3).map((each) => each.argumentOfPerigeeRad),
+      ),
+    },
+    motion: {
+      ...places[0],
+      raanRateRadPerS: rateOf(
+        places.map((place) => place.raanRad),
+        0,
+      ),
+      phaseRateRadPerS: rateOf(
+        places.map((place) => place.phaseRad),
+        turns * TURN_RAD,
+      ),
+    },
+  }
+}
+
+export function bearingOf(elements: Elements): Bearing {
+  const { raanRad, phaseRad } = placeOfElements(elements, false)
+  return [raanRad, phaseRad, elements.inclinationRad]
+}
+
+function orFailure<T>(work: () => T): T | NoOrbit {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof RangeError || error instanceof InputError)
+      return { failure: error.message }
+    throw error
+  }
+}
+
+export function hasOrbit<T extends Pick<TrackedObject, 'orbit'>>(
+  object: T,
+): object is T & { readonly orbit: TrackedOrbit } {
+  return !('failure' in object.orbit)
+}

@@ -1,0 +1,64 @@
+import type { Database } from 'better-sqlite3'
+import type { Aliases } from '../../shared/tracking'
+import { inOrder, keyOf, type Observation } from '../planning/tracking/Observation'
+import type { TrackedObject } from '../planning/tracking/trackOrbit'
+
+interface Row {
+  readonly id: string
+  readonly aliases: string
+  readonly pin: string | null
+  readonly orbit: string
+}
+
+/** One constellation's real satellites. Writes belong inside the workspace's `transact`. */
+export class TrackedStore {
+  constructor(
+    private readonly database: Database,
+    private readonly constellationId: number,
+  ) {}
+
+  /** In the order in which they were first seen. */
+  objects(): TrackedObject[] {
+    return this.database
+      .prepare<[number], Row>(
+        `SELECT id, aliases_json AS aliases, pinned_slot AS pin, orbit_json AS orbit
+         FROM tracked WHERE constellation_id = ? ORDER BY rowid`,
+      )
+      .all(this.constellationId)
+      .map(({ id, aliases, pin, orbit }) => ({
+        id,
+        aliases: JSON.parse(aliases) as Aliases,
+        orbit: JSON.parse(orbit) as TrackedObject['orbit'],
+        ...(pin !== null && { pin: pin === '' ? null : pin }),
+      }))
+  }
+
+  observations(satellite: string): Observation[] {
+    const records = this.database
+      .prepare<[number, string], string>(
+        'SELECT record_json FROM observations WHERE constellation_id = ? AND satellite = ?',
+      )
+      .pluck()
+      .all(this.constellationId, satellite)
+    return inOrder(records.map((record) => JSON.parse(record) as Observation))
+  }
+
+  /** Leaves the pin alone. An observation replaces any that has its key. */
+  save({ id, aliases, orbit }: TrackedObject, observations: readonly Observation[]): void {
+    this.database
+      .prepare(
+        `INSERT INTO tracked (constellation_id, id, aliases_json, orbit_json) VALUES (?, ?, ?, ?)
+         ON CONFLICT DO UPDATE SET aliases_json = excluded.aliases_json, orbit_json = excluded.orbit_json`,
+      )
+      .run(this.constellationId, id, JSON.stringify(aliases), JSON.stringify(orbit))
+    const insert = this.database.prepare('INSERT OR REPLACE INTO observations VALUES (?, ?, ?, ?)')
+    for (const each of observations)
+      insert.run(this.constellationId, id, keyOf(each), JSON.stringify(each))
+  }
+
+  pin(satellite: string, pin: TrackedObject['pin']): void {
+    this.database
+      .prepare('UPDATE tracked SET pinned_slot = ? WHERE constellation_id = ? AND id = ?')
+      .run(pin === undefined ? null : (pin ?? ''), this.constellationId, satellite)
+  }
+}

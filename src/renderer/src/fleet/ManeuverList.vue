@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import type { SeenManeuver, TrackedSatellite } from '../../../shared/tracking'
+import RecordDialog from '../burns/RecordDialog.vue'
+import { deltaV, fixed, signed } from '../core/format'
+import FuelEntryDialog from '../history/FuelEntryDialog.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
+
+defineProps<{ planId: number; satellite: TrackedSatellite }>()
+const entered = shallowRef<SeenManeuver | null>(null)
+
+const isClear = ({ deltaVMps, sigmaMps }: SeenManeuver): boolean => deltaVMps > 2 * sigmaMps
+
+function describe(seen: SeenManeuver): string {
+  const { from, to, riseKm, turnDeg, deltaVMps, sigmaMps, burn, standing } = seen
+  const what = burn ?? (standing === 'recorded' ? 'Recorded maneuver' : 'Unrecorded maneuver')
+  const when = `between ${from.slice(0, 10)} and ${to.slice(0, 10)}`
+  if (!isClear(seen))
+    return `${what}, ${when}: the data shows no change over ${deltaV(2 * sigmaMps)}.`
+  const turn = turnDeg > 0 ? `, plane turned ${fixed(turnDeg, 2)}°` : ''
+  return `${what}, ${when}: axis ${signed(riseKm, 2)} km${turn}, so about ${deltaV(deltaVMps)}.`
+}
+</script>
+
+<template>
+  <ul v-if="satellite.maneuvers.length" aria-label="Maneuvers in the data">
+    <li
+      v-for="seen in satellite.maneuvers.toReversed()"
+      :key="`${seen.from} ${seen.burn}`"
+      class="row"
+    >
+      <StatusSymbol :status="seen.standing === 'recorded' ? 'normal' : 'caution'" />
+      <p>
+        {{ describe(seen) }}
+        <button v-if="seen.canEnter && isClear(seen)" class="link" @click="entered = seen">
+          Enter it in the ledger…
+        </button>
+      </p>
+    </li>
+  </ul>
+  <RecordDialog
+    v-if="entered?.burn"
+    :plan-id="planId"
+    :burn="{ id: entered.burn, deltaVMps: entered.deltaVMps, epoch: '' }"
+    @close="entered = null"
+  />
+  <FuelEntryDialog
+    v-else-if="entered"
+    :plan-id="planId"
+    :satellite="satellite.id"
+    :seen="entered"
+    @close="entered = null"
+  />
+</template>
+
+<style scoped>
+li {
+  align-items: baseline;
+}
+</style>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import type { TrackedSatellite } from '../../../shared/tracking'
+import { counted } from '../core/format'
+import DataTable from '../ui/DataTable.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
+import { figure, words, type Column } from '../ui/table'
+
+defineProps<{ satellites: readonly TrackedSatellite[]; selected: string }>()
+const emit = defineEmits<{ select: [id: string] }>()
+
+const COLUMNS: readonly Column<TrackedSatellite>[] = [
+  words('slot', 'Slot'),
+  words('id', 'Satellite'),
+  {
+    key: 'seen',
+    title: 'Last seen',
+    unit: 'UTC',
+    value: ({ fit }) => fit?.epoch.slice(0, 10) ?? '–',
+    isText: true,
+  },
+  figure('aheadDeg', 'Ahead', '°', 2),
+  figure('driftDegPerYear', 'Drift', '° a year', 2),
+  figure('raanDeg', 'Ω off', '°', 2),
+  figure('inclinationDeg', 'i off', '°', 2),
+  {
+    key: 'leaves',
+    title: 'Leaves its box',
+    unit: 'with no burn',
+    value: (row) => row.leavesBox ?? (row.foreseenUntil ? 'later' : 'none'),
+    text: leaving,
+    isText: true,
+  },
+  words('reason', 'Standing'),
+]
+
+function leaving({ leavesBox, foreseenUntil, status }: TrackedSatellite): string {
+  if (status === 'critical') return 'already out'
+  return leavesBox?.slice(0, 10) ?? (foreseenUntil ? `after ${foreseenUntil.slice(0, 10)}` : '–')
+}
+
+const unsettled = ({ maneuvers }: TrackedSatellite): number =>
+  maneuvers.filter(({ standing }) => standing !== 'recorded').length
+</script>
+
+<template>
+  <DataTable
+    label="Real satellites"
+    :columns="COLUMNS"
+    :rows="satellites"
+    :row-key="(row) => row.id"
+    :selected="selected"
+    @select="emit('select', $event.id)"
+  >
+    <template #id="{ row }">
+      <span class="row">
+        {{ row.id }}
+        <span v-if="unsettled(row)" :title="`${counted(unsettled(row), 'maneuver')} not in the log`"
+          ><StatusSymbol status="caution"
+        /></span>
+      </span>
+    </template>
+    <template #reason="{ row }">
+      <span class="row"><StatusSymbol :status="row.status" />{{ row.reason }}</span>
+    </template>
+  </DataTable>
+</template>

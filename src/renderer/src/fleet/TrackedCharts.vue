@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { TrackedSatellite } from '../../../shared/tracking'
+import { themeColour } from '../core/colours'
+import { DAY_MS } from '../core/format'
+import { useQuery } from '../core/useQuery'
+import type { OpenPlan } from '../core/workspaceStore'
+import type { Line } from '../ui/chartStyle'
+import ChoiceGroup from '../ui/ChoiceGroup.vue'
+import PlainNotice from '../ui/PlainNotice.vue'
+import QueryResult from '../ui/QueryResult.vue'
+import TimeChart from '../ui/TimeChart.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+
+const props = defineProps<{ plan: OpenPlan; satellite: TrackedSatellite }>()
+
+const CHARTS = {
+  deviation: 'Deviation',
+  axis: 'Semi-major axis',
+  residuals: 'Residuals of the fit',
+}
+const AXES = {
+  deviation: { name: 'Ahead of slot', unit: '°' },
+  axis: { name: 'Against the latest', unit: 'km' },
+  residuals: { name: 'Distance', unit: 'm' },
+}
+
+const shown = ref<keyof typeof CHARTS>('deviation')
+const history = useQuery('tracking.history', () => ({
+  planId: props.plan.planId,
+  satellite: props.satellite.id,
+}))
+const planned = useQuery('plan.curves', () =>
+  props.plan.satellites.some(({ id }) => id === props.satellite.id)
+    ? { planId: props.plan.planId, quantity: 'phaseDeg' as const, satellites: [props.satellite.id] }
+    : null,
+)
+
+const lines = computed(() => {
+  if (!history.data) return []
+  const { observedDeg, unattendedDeg, axisKm, residualsM, rejectedM } = history.data
+  const dots = (name: string, points: Line['points'], colour = 'accent'): Line => ({
+    name,
+    points,
+    colour: themeColour(colour),
+    isDots: true,
+  })
+  const all: Record<keyof typeof CHARTS, Line[]> = {
+    deviation: [
+      dots('Observed', observedDeg),
+      { name: 'With no burn', points: unattendedDeg, colour: themeColour('muted'), isDashed: true },
+      { name: 'Planned', points: planned.data?.[0].points ?? [], colour: themeColour('text') },
+    ],
+    axis: [dots('Observed', axisKm)],
+    residuals: [dots('Kept', residualsM), dots('Rejected', rejectedM, 'serious')],
+  }
+  return all[shown.value].filter(({ points }) => points.length > 0)
+})
+const span = computed(() => {
+  const timesMs = lines.value.flatMap(({ points }) => [points[0][0], points[points.length - 1][0]])
+  const [fromMs, toMs] = [Math.min(...timesMs), Math.max(...timesMs)]
+  const marginMs = (toMs - fromMs) / 100 || DAY_MS
+  return { fromMs: fromMs - marginMs, toMs: toMs + marginMs }
+})
+</script>
+
+<template>
+  <ViewPanel :title="`${satellite.id} over time`">
+    <template #tools
+      ><ChoiceGroup v-model="shown" class="push" label="Chart" :choices="CHARTS"
+    /></template>
+    <QueryResult :query="history">
+      <TimeChart
+        v-if="lines.length"
+        :key="shown"
+        v-bind="{ ...AXES[shown], ...span }"
+        has-legend
+        :lines="lines"
+        :box="shown === 'deviation' && satellite.slot ? plan.scenario.box.alongTrackDeg : undefined"
+      />
+      <PlainNotice v-else>{{ satellite.reason }}. There is nothing to draw here.</PlainNotice>
+    </QueryResult>
+  </ViewPanel>
+</template>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { Roster, TrackedSatellite } from '../../../shared/tracking'
+import { counted, fixed } from '../core/format'
+import type { OpenPlan } from '../core/workspaceStore'
+import FactList from '../ui/FactList.vue'
+import ViewPanel from '../ui/ViewPanel.vue'
+import ManeuverList from './ManeuverList.vue'
+import TrackedDialog from './TrackedDialog.vue'
+
+const props = defineProps<{ plan: OpenPlan; satellite: TrackedSatellite; slots: Roster['slots'] }>()
+const isEditing = ref(false)
+
+const facts = computed(() => {
+  const { name, catalogNumber, designator, prn, slot, isPinned, fit } = props.satellite
+  const pressure = [
+    typeof fit?.reflectivity === 'number' && `reflectivity ${fixed(fit.reflectivity, 3)}`,
+    typeof fit?.yBiasNmps2 === 'number' && `Y bias ${fixed(fit.yBiasNmps2, 2)} nm/s²`,
+  ].filter(Boolean)
+  return {
+    Name: name ?? '–',
+    Aliases: [catalogNumber, designator, prn].filter((alias) => alias !== null).join(', ') || '–',
+    Slot: `${slot ?? 'None'}${isPinned ? ', by your choice' : ''}`,
+    ...(fit && {
+      'Fitted to': `${counted(fit.records, fit.source === 'elements' ? 'element set' : 'position')} from ${fit.from.slice(0, 10)}`,
+      Residuals: `${fixed(fit.rmsM, fit.rmsM < 10 ? 2 : 0)} m RMS, ${fit.rejected} rejected`,
+      'Solar pressure': pressure.join(', ') || 'not told by this data',
+    }),
+  }
+})
+</script>
+
+<template>
+  <ViewPanel :title="satellite.id" class="detail">
+    <template #tools
+      ><button class="button push" @click="isEditing = true">Slot and aliases…</button></template
+    >
+    <ManeuverList :plan-id="plan.planId" :satellite="satellite" />
+    <FactList :facts="facts" />
+    <TrackedDialog
+      v-if="isEditing"
+      :plan-id="plan.planId"
+      :satellite="satellite"
+      :slots="slots"
+      @close="isEditing = false"
+    />
+  </ViewPanel>
+</template>
+
+<style scoped>
+.detail {
+  overflow: auto;
+}
+</style>

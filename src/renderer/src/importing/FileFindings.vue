@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import type { FileReport } from '../../../shared/tracking'
+import { counted } from '../core/format'
+import StatusSymbol from '../ui/StatusSymbol.vue'
+
+defineProps<{ files: readonly FileReport[] }>()
+</script>
+
+<template>
+  <ul aria-label="Files" tabindex="0">
+    <li
+      v-for="(file, index) in files.toSorted((a, b) => b.badRecordCount - a.badRecordCount)"
+      :key="index"
+    >
+      <p class="row">
+        <StatusSymbol :status="file.badRecordCount ? 'caution' : 'normal'" />
+        <span class="clip">{{ file.name }}</span>
+        <span class="muted">
+          {{ file.format }}, {{ counted(file.objects, 'object') }},
+          {{ counted(file.records, 'record')
+          }}{{
+            file.badRecordCount ? `, and ${counted(file.badRecordCount, 'bad one')} left out` : ''
+          }}.
+          {{ file.notes.join(' ') }}
+        </span>
+      </p>
+      <p v-for="({ place = '', message }, at) in file.badRecords" :key="at" class="failure">
+        Line {{ place.slice(place.lastIndexOf(':') + 1) }}: {{ message }}
+      </p>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+ul {
+  max-height: 6rem;
+  overflow: auto;
+}
+
+.failure {
+  margin-left: 1.5rem;
+}
+</style>

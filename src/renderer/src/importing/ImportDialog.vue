@@ -1,0 +1,163 @@
+<script setup lang="ts">
+import { computed, reactive, ref, shallowRef } from 'vue'
+import { useRouter } from 'vue-router'
+import { MOST_UNPICKED, type ImportPreview } from '../../../shared/tracking'
+import { call } from '../core/bridge'
+import { toUploads } from '../core/files'
+import { counted } from '../core/format'
+import { toNumber } from '../core/typed'
+import { useAttempt } from '../core/useAttempt'
+import { useWorkspace } from '../core/workspaceStore'
+import FormDialog from '../ui/FormDialog.vue'
+import LabelledField from '../ui/LabelledField.vue'
+import ModalDialog from '../ui/ModalDialog.vue'
+import FileFindings from './FileFindings.vue'
+import ObjectPicker from './ObjectPicker.vue'
+
+const props = defineProps<{ files: readonly File[] }>()
+const emit = defineEmits<{ close: [] }>()
+
+const FIGURES = {
+  dryMassKg: 'Dry mass, kg',
+  propellantKg: 'Propellant now, kg',
+  ispS: 'Specific impulse, s',
+  thrustN: 'Thrust, N',
+}
+
+const workspace = useWorkspace()
+const router = useRouter()
+const { failure, attempt } = useAttempt()
+const preview = shallowRef<ImportPreview | null>(null)
+const picked = shallowRef<ReadonlySet<string>>(new Set())
+const destination = ref<'known' | 'open' | 'any' | 'inferred' | 'same'>('any')
+const name = ref('')
+const figures = reactive({ dryMassKg: '', propellantKg: '', ispS: '', thrustN: '' })
+
+const known = computed(() =>
+  workspace.constellations.find(({ id }) => id === preview.value?.constellationId),
+)
+const constellationId = computed(
+  () =>
+    (destination.value === 'known'
+      ? known.value?.id
+      : destination.value === 'open'
+        ? workspace.plan?.constellationId
+        : null) ?? null,
+)
+const effect = computed(() => {
+  const objects = preview.value?.objects.filter(({ id }) => picked.value.has(id)) ?? []
+  const isKnown = destination.value === 'known'
+  const records = objects.reduce((sum, each) => sum + (isKnown ? each.newRecords : each.records), 0)
+  const newcomers = objects.filter(({ knownAs }) => !isKnown || knownAs === null).length
+  if (objects.length === 0) return 'Pick the objects to import.'
+  if (isKnown && records === 0) return 'The fleet already has every one of these records.'
+  const then =
+    constellationId.value === null
+      ? 'They are fitted, put in slots and planned.'
+      : 'The plan stays as it is until you replan.'
+  return `Adds ${counted(records, 'record')} and ${counted(newcomers, 'object')}. ${then}`
+})
+
+void attempt(async () => {
+  const found = await call('import.preview', { files: await toUploads(props.files) })
+  const isKnown = found.constellationId !== null
+  const { objects } = found
+  // A catalogue that holds a known fleet most likely comes for that fleet alone.
+  const known = objects.filter(({ knownAs }) => knownAs !== null)
+  const usual =
+    isKnown && known.length < objects.length / 2
+      ? known
+      : objects.length <= MOST_UNPICKED
+        ? objects
+        : []
+  picked.value = new Set(usual.map(({ id }) => id))
+  if (isKnown) destination.value = 'known'
+  preview.value = found
+})
+
+async function commit({ token }: ImportPreview): Promise<void> {
+  const typed = Object.entries(figures).filter(([, text]) => text.trim() !== '')
+  const outcome = await call('import.commit', {
+    token,
+    picked: [...picked.value],
+    constellationId: constellationId.value,
+    slots:
+      destination.value === 'same' && workspace.plan
+        ? { planId: workspace.plan.planId }
+        : destination.value === 'inferred'
+          ? 'inferred'
+          : 'any',
+    name: name.value.trim() || undefined,
+    spacecraft: Object.fromEntries(typed.map(([key, text]) => [key, toNumber(text) ?? text])),
+  })
+  await workspace.refresh(outcome.constellationId)
+  await router.push('/fleet')
+}
+</script>
+
+<template>
+  <ModalDialog v-if="!preview" title="Import orbit files" @close="emit('close')">
+    <p v-if="failure" class="failure" role="alert">{{ failure }}</p>
+    <p v-else class="muted" role="status">Reading {{ counted(files.length, 'file') }}…</p>
+  </ModalDialog>
+  <FormDialog
+    v-else
+    title="Import orbit files"
+    action="Import"
+    :is-blocked="picked.size === 0"
+    :perform="async () => preview && commit(preview)"
+    @close="emit('close')"
+  >
+    <FileFindings :files="preview.files" />
+    <ObjectPicker
+      v-model="picked"
+      :objects="preview.objects"
+      :shows-known="destination === 'known'"
+    />
+    <LabelledField v-slot="{ id }" label="Into">
+      <select :id="id" v-model="destination">
+        <option v-if="known" value="known">{{ known.name }}, which has some of them</option>
+        <option
+          v-if="workspace.plan?.scenario.fleet && workspace.plan.constellationId !== known?.id"
+          value="open"
+        >
+          {{ workspace.plan.scenario.name }}
+        </option>
+        <option value="any">
+          A new fleet, in published slots if they fit, or else inferred ones
+        </option>
+        <option value="inferred">A new fleet, in slots inferred from the satellites</option>
+        <option v-if="workspace.plan" value="same">
+          A new fleet, in the slots of {{ workspace.plan.scenario.name }}
+        </option>
+      </select>
+    </LabelledField>
+    <template v-if="constellationId === null">
+      <LabelledField v-model="name" label="Name" hint="after its pattern" />
+      <div class="figures">
+        <LabelledField
+          v-for="(label, key) in FIGURES"
+          :key="key"
+          v-model="figures[key]"
+          :label="label"
+          hint="assumed"
+        />
+      </div>
+    </template>
+    <p role="status">
+      <template v-if="workspace.job"
+        >{{ workspace.job.stage }}, {{ Math.round(100 * workspace.job.fraction) }}%.
+        <button type="button" class="link" @click="workspace.cancelJob()">Cancel</button></template
+      >
+      <template v-else>{{ effect }}</template>
+    </p>
+  </FormDialog>
+</template>
+
+<style scoped>
+.figures {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 0.55rem 2rem;
+}
+</style>

@@ -1,0 +1,146 @@
+/** Real satellites: the files that they come in, their fitted orbits, and their slots. */
+import type { Problem } from './InputError'
+import type { Status, Triple } from './plan'
+import type { Curve, LatticePoint, StillScene } from './views'
+
+/** The names that one object goes by. Any of them may be unknown. */
+export interface Aliases {
+  readonly name?: string
+  readonly catalogNumber?: number
+  /** Such as `2011-060A`. */
+  readonly designator?: string
+  /** Such as `E11`. */
+  readonly prn?: string
+}
+
+export interface FileReport {
+  readonly name: string
+  readonly format: string
+  readonly objects: number
+  readonly records: number
+  readonly notes: readonly string[]
+  /** The first hundred. */
+  readonly badRecords: readonly Problem[]
+  readonly badRecordCount: number
+}
+
+export type Nullable<T> = { readonly [Key in keyof T]-?: NonNullable<T[Key]> | null }
+
+export interface FoundObject extends Nullable<Aliases> {
+  /** Tells it from the others in the same files. */
+  readonly id: string
+  readonly records: number
+  /** In GCRF. Null for an object that is only named. */
+  readonly first: { readonly epoch: string; readonly positionKm: Triple } | null
+  readonly lastEpoch: string | null
+}
+
+export interface Inspection {
+  readonly files: readonly FileReport[]
+  readonly objects: readonly FoundObject[]
+}
+
+export interface ImportPreview {
+  /** Names the files that were read, for the import that follows. */
+  readonly token: string
+  /** The real fleet that already has some of these objects. */
+  readonly constellationId: number | null
+  readonly files: readonly FileReport[]
+  readonly objects: readonly (FoundObject & {
+    /** Which satellite of that fleet it is, and how many of its records that one lacks. */
+    readonly knownAs: string | null
+    readonly newRecords: number
+  })[]
+}
+
+/** Orbit files carry no fuel figures. Any that are left out are assumed. */
+export interface NewFleet {
+  readonly name?: string
+  readonly spacecraft?: Partial<Record<'dryMassKg' | 'propellantKg' | 'ispS' | 'thrustN', unknown>>
+}
+
+/** As typed. An empty alias is removed. The slot may also be `none` or `auto`. */
+export type TrackedEdit = Readonly<Partial<Record<keyof Aliases | 'slot', string>>>
+
+export interface ImportOutcome {
+  readonly constellationId: number
+  readonly addedObjects: number
+  readonly addedRecords: number
+}
+
+export interface FitReport {
+  readonly source: 'elements' | 'positions'
+  readonly from: string
+  readonly epoch: string
+  readonly records: number
+  readonly rmsM: number
+  readonly rejected: number
+  /** These two are null unless the data could tell them. */
+  readonly reflectivity: number | null
+  readonly yBiasNmps2: number | null
+}
+
+/** A change of orbit that the data shows, between two times. */
+export interface SeenManeuver {
+  readonly from: string
+  readonly to: string
+  readonly riseKm: number
+  readonly turnDeg: number
+  readonly deltaVMps: number
+  /** The error of that, from the scatter of the data. */
+  readonly sigmaMps: number
+  /** The burn of the plan that falls between them. */
+  readonly burn: string | null
+  /** `open` is a burn that was flown and awaits its record. */
+  readonly standing: 'recorded' | 'open' | 'unrecorded'
+  /** Whether the ledger can take it: the satellite is in the plan, and the plan had begun. */
+  readonly canEnter: boolean
+}
+
+export interface TrackedSatellite extends Nullable<Aliases> {
+  readonly id: string
+  readonly slot: string | null
+  readonly plane: number | null
+  /** Whether the operator chose its slot, or that it has none. */
+  readonly isPinned: boolean
+  readonly status: Status
+  /** Why it has no slot, or else how it stands in it. */
+  readonly reason: string
+  /** From its slot at its last data; with no slot, from the nearest. Null with no orbit. */
+  readonly aheadDeg: number | null
+  readonly raanDeg: number | null
+  readonly inclinationDeg: number | null
+  readonly driftDegPerYear: number | null
+  /** With no further burn. Null if it stays inside until `foreseenUntil`. */
+  readonly leavesBox: string | null
+  readonly foreseenUntil: string | null
+  readonly fit: FitReport | null
+  readonly maneuvers: readonly SeenManeuver[]
+}
+
+export interface Roster {
+  readonly satellites: readonly TrackedSatellite[]
+  readonly slots: readonly {
+    readonly id: string
+    readonly plane: number
+    readonly isVacant: boolean
+    readonly point: LatticePoint
+  }[]
+  /** Satellites whose orbit or slot the plan does not have yet. */
+  readonly unplanned: readonly string[]
+  /** Every object with recent data, at the time of the newest. */
+  readonly scene: StillScene
+}
+
+/** One satellite over time. Deviations are along the orbit, ahead of its slot. */
+export interface TrackedHistory {
+  readonly observedDeg: Curve['points']
+  readonly unattendedDeg: Curve['points']
+  /** Its semi-major axis, against the latest. */
+  readonly axisKm: Curve['points']
+  readonly residualsM: Curve['points']
+  readonly rejectedM: Curve['points']
+}
+
+/** More than this are not imported unless they are picked. */
+export const MOST_UNPICKED = 1000

@@ -1,0 +1,86 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync, readdirSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { BIN, expectRefusal, plannedWorkspace, trellis, trellisJson } from './support/cli'
+import { inSlot, toCsv, toTle } from './support/orbits'
+import { scratch } from './support/scratch'
+
+const SETS = [inSlot(0, 0, Date.UTC(2026, 2, 8, 2, 30)), inSlot(1, 2, Date.UTC(2026, 2, 8, 2, 30))]
+
+test('inspect gives the same answer in every time zone', () => {
+  const file = scratch().write('sets.csv', toCsv(SETS))
+  const [here, ...elsewhere] = ['UTC', 'America/New_York', 'Asia/Kathmandu'].map(
+    (TZ) =>
+      spawnSync(process.execPath, [BIN, 'inspect', file, '--json'], {
+        encoding: 'utf8',
+        env: { ...process.env, TZ },
+      }).stdout,
+  )
+  expect(JSON.parse(here).objects[0]).toMatchObject({
+    id: '70001',
+    name: 'NAV 1',
+    catalogNumber: 70001,
+    records: 1,
+    first: { epoch: '2026-03-08T02:30:00.000Z' },
+  })
+  expect(elsewhere).toEqual([here, here])
+})
+
+test('what fit prints, propagate reads', () => {
+  const folder = scratch()
+  const file = folder.write('sets.txt', toTle(SETS[0]))
+  const fitted = trellisJson('fit', file)
+  const [{ samples }] = trellisJson(
+    'propagate',
+    folder.write('states.json', fitted),
+    '--days',
+    '0',
+    '--forces',
+    'full',
+  ).trajectories
+  const seen = trellisJson('inspect', file).objects[0].first.positionKm
+  expect(Math.hypot(...samples[0].positionKm.map((km, axis) => km - seen[axis]))).toBeLessThan(
+    (5 * fitted.states[0].rmsM) / 1000,
+  )
+  expect(fitted.states[0].rmsM).toBeLessThan(10_000)
+})
+
+test('import stores only with a workspace, once, and fleet changes a slot', () => {
+  const folder = scratch()
+  const [file, workspace] = [folder.write('sets.csv', toCsv(SETS)), folder.path('w.trellis')]
+  expect(trellisJson('import', file, '--pick', 'nav 11')).toMatchObject({
+    stored: false,
+    satellites: [{ id: 'NAV11', slot: 'B03' }],
+  })
+  expectRefusal(
+    trellis('import', file, '--isp', '1', '--workspace', workspace),
+    /ispS must be a number from 10/,
+  )
+  expect(existsSync(workspace)).toBe(false)
+
+  const added = () => trellisJson('import', file, '--workspace', workspace).addedRecords
+  expect([added(), added()]).toEqual([2, 0])
+  expect(
+    trellisJson('fleet', '70001', '--slot', 'none', '--workspace', workspace).unplanned,
+  ).toEqual(['NAV1'])
+  expect(trellisJson('plan', '--workspace', workspace).satellites.map(({ id }) => id)).toEqual([
+    'NAV11',
+  ])
+})
+
+test.each([
+  ['opm', []],
+  ['opm', ['--xml']],
+  ['oem', []],
+  ['oem', ['--xml']],
+])('an exported %s %j reads back', (format, flags) => {
+  const { json, path } = plannedWorkspace()
+  json('export', '--format', format, '--campaign', '1', '--out', path('out'), ...flags)
+  const { objects, files } = trellisJson(
+    'inspect',
+    ...readdirSync(path('out')).map((name) => path(`out/${name}`)),
+  )
+  expect(objects.map(({ id }) => id)).toEqual(['A01', 'A02', 'B01', 'B02'])
+  expect(files.flatMap(({ badRecords }) => badRecords)).toEqual([])
+  expect(Math.hypot(...objects[0].first.positionKm)).toBeCloseTo(29600, -2)
+})
