@@ -49,7 +49,7 @@ test('a dropped file becomes a fleet in its slots, and newer data closes the loo
   await drop(page, toTle(inSlot(0, 0, seenMs + 4 * DAY_MS, { MEAN_MOTION: 1.7045 })))
   await expect(dialog).toContainText('Adds 1 record and 0 objects')
   await press(page, 'Import')
-  await page.getByRole('cell', { name: 'NAV1' }).click()
+  await panel(page, 'Satellites').getByRole('cell', { name: 'NAV1' }).click()
   await press(page, 'Enter it in the ledger…')
   await press(page, 'Add')
   await expect(panel(page, 'NAV1')).toContainText('Recorded maneuver')

@@ -21,7 +21,7 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
   await page.getByLabel('Propellant').fill('250')
   await visit(page, 'Budgets')
   await visit(page, 'Scenario')
-  await page.getByLabel('Trim after each correction').uncheck()
+  await page.getByLabel('Trim after a turn').uncheck()
   await expect(page.getByText('Some corrections will be unfunded')).toBeVisible()
   await press(page, 'Replan')
   await expect(panel(page, 'Warnings')).toContainText(
