@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Plugin } from 'vite'
+import { BUNDLED_LICENCES, gatherNotices } from './scripts/notices'
 
 /** What Cesium loads while running: its workers, and the imagery that works offline. */
 const CESIUM_FILES = [
@@ -29,6 +30,7 @@ export default defineConfig({
   main: {
     build: {
       target: 'node18',
+      license: { fileName: BUNDLED_LICENCES },
       rolldownOptions: {
         // satellite.js can load these for bulk work, which Trellis never asks of it.
         external: [/^#wasm-/],
@@ -45,8 +47,14 @@ export default defineConfig({
     build: { target: 'node18', rolldownOptions: { output: { format: 'cjs' } } },
   },
   renderer: {
-    plugins: [vue(), copyCesiumFiles()],
+    plugins: [vue(), copyCesiumFiles(), gatherNotices()],
     define: { CESIUM_BASE_URL: JSON.stringify('/cesium/'), __VUE_OPTIONS_API__: false },
-    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 5000 },
+    build: {
+      target: 'chrome114',
+      license: { fileName: BUNDLED_LICENCES },
+      minify: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 5000,
+    },
   },
 })

@@ -26,7 +26,7 @@ const layerRules = LAYERS.map((layer, depth) => {
   const above = ['index', ...LAYERS.slice(0, depth)].join('|')
   const upward = ban(`^(\\.\\./)+(${above})(/|$)`, 'Imports point down the layers.')
   const impure = ban(
-    '^(?!\\.|astronomia/|(astronomy-engine|satellite.js|ml-matrix)$)|/installation$',
+    '^(?!\\.|astronomia/|(astronomy-engine|satellite.js|ml-matrix)$)|/installation$|^(\\.\\./)+log$',
     'This layer is pure: no files, clock or packages but those of astronomy and algebra.',
   )
   const isPure = PURE_LAYERS.includes(layer)
@@ -49,7 +49,7 @@ const layerRules = LAYERS.map((layer, depth) => {
 })
 
 export default defineConfig(
-  { ignores: ['out', '.cache', 'test-results'] },
+  { ignores: ['out', 'dist', '.cache', 'test-results'] },
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   vue.configs['flat/recommended'],

@@ -19,7 +19,11 @@ function handOver() {
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
     process.on(signal, () => child.kill(signal))
   }
-  child.on('error', () => fail(`Trellis needs Node ${LEAST_NODE} or later; run "npm install".`))
+  child.on('error', () =>
+    fail(
+      `Trellis needs Node ${LEAST_NODE} or later, or its own Node, whose install script did not run.`,
+    ),
+  )
   child.on('exit', (code) => process.exit(code ?? 1))
 }
 

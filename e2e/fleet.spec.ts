@@ -1,16 +1,7 @@
 import { inSlot, toTle } from '../test/support/orbits'
-import { expect, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { drop, expect, panel, press, rowsOf, test, visit } from './support/fixtures'
 
 const DAY_MS = 86_400_000
-
-async function drop(page, text) {
-  const dataTransfer = await page.evaluateHandle((content) => {
-    const transfer = new DataTransfer()
-    transfer.items.add(new File([content], 'sets.txt'))
-    return transfer
-  }, text)
-  await page.dispatchEvent('body', 'drop', { dataTransfer })
-}
 
 test('a dropped file becomes a fleet in its slots, and newer data closes the loop', async ({
   start,

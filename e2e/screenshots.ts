@@ -1,8 +1,34 @@
 /** Takes the pictures in docs/images. Run it with `npm run screenshots`. */
-import { globeDrawn, test } from './support/fixtures'
+import { readFileSync } from 'node:fs'
+import { dataPath, hasData, inSlot, toTle } from '../test/support/orbits'
+import { drop, globeDrawn, panel, press, settled, test, visit } from './support/fixtures'
+
+const madeUp = () =>
+  Array.from({ length: 24 }, (_, index) =>
+    toTle(inSlot(index >> 3, index % 8, Date.now(), { aheadDeg: Math.sin(index) })),
+  ).join('')
 
 test('screenshots', async ({ start }) => {
   const { page } = await start()
+  const take = async (name) => {
+    await settled(page)
+    await page.mouse.move(0, 0)
+    await page.waitForTimeout(1000)
+    await page.screenshot({ path: `docs/images/${name}.png` })
+  }
   await globeDrawn(page)
-  await page.screenshot({ path: 'docs/images/overview.png' })
+  await page.getByText('Tangential burns keep').waitFor()
+  await take('overview')
+  for (const view of ['Calendar', 'Budgets', 'Compare', 'Design']) {
+    await visit(page, view)
+    if (view === 'Budgets')
+      await page.getByLabel('As of').fill(new Date(Date.now() - 2e10).toISOString().slice(0, 10))
+    if (view === 'Design') await globeDrawn(page)
+    await take(view.toLowerCase())
+  }
+  await drop(page, hasData ? readFileSync(dataPath('tle/galileo_2026-08.txt'), 'utf8') : madeUp())
+  await press(page, 'Import')
+  await panel(page, 'Satellites').waitFor({ timeout: 120_000 })
+  await globeDrawn(page)
+  await take('fleet')
 })

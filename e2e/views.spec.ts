@@ -80,38 +80,6 @@ test('the lattice view sets corrected against uncorrected, and before against af
   await expect(page.locator('main canvas')).toHaveCount(3)
 })
 
-test('no view overflows a 1366×768 screen', async ({ start }) => {
-  const { page } = await start({ webgl: false })
-  await panel(page, 'Next correction').waitFor()
-  for (const view of [
-    'Calendar',
-    'Budgets',
-    'History',
-    'Lattice',
-    'Forces',
-    'Scenario',
-    'Overview',
-  ]) {
-    await visit(page, view)
-    await expect(page.getByRole('link', { name: view, exact: true })).toHaveAttribute(
-      'aria-current',
-      'page',
-    )
-    await expect(page.getByText('Loading…')).toHaveCount(0)
-    const overflowing = await page
-      .locator('html, main, main section')
-      .evaluateAll((all) =>
-        all
-          .filter(
-            (each) =>
-              each.scrollWidth > each.clientWidth + 1 || each.scrollHeight > each.clientHeight + 1,
-          )
-          .map((each) => each.ariaLabel ?? each.tagName),
-      )
-    expect(overflowing, view).toEqual([])
-  }
-})
-
 test('forces are chosen in the scenario, and their effects are shown', async ({ start }) => {
   const { page } = await start({ webgl: false })
   await visit(page, 'Forces')

@@ -5,7 +5,14 @@ import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from '
 import { join } from 'node:path'
 
 const BUILD_STAMP = 'out/.built'
-const BUILD_INPUTS = ['src', 'resources', 'electron.vite.config.ts', 'package.json']
+const BUILD_INPUTS = [
+  'src',
+  'resources',
+  'docs',
+  'scripts',
+  'electron.vite.config.ts',
+  'package.json',
+]
 const DOWNLOAD_STAMP = 'node_modules/electron/.download-tried'
 
 /**

@@ -70,3 +70,19 @@ export async function saved({ page, electron }, home, save) {
   expect(await done).toBe('completed')
   return readFileSync(path)
 }
+
+/** Drops a text file on the window. */
+export async function drop(page, text) {
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer()
+    transfer.items.add(new File([content], 'sets.txt'))
+    return transfer
+  }, text)
+  await page.dispatchEvent('body', 'drop', { dataTransfer })
+}
+
+/** Waits until the view has what it asked for. */
+export async function settled(page) {
+  await page.waitForTimeout(400)
+  await expect(page.getByText(/^Loading…$|^Planning with each strategy$/)).toHaveCount(0)
+}

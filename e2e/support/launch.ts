@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { _electron, chromium } from '@playwright/test'
 
-const SOFTWARE_GL = [
+export const SOFTWARE_GL = [
   '--use-gl=angle',
   '--use-angle=swiftshader',
   '--ignore-gpu-blocklist',
@@ -39,11 +39,12 @@ async function inElectron({ words, switches, env, size }, watch) {
   const electron = await _electron.launch({ args: ['.', ...words, ...switches], env })
   const page = await electron.firstWindow()
   watch(page)
-  await electron.evaluate(({ BrowserWindow }, [width, height]) => {
-    const [window] = BrowserWindow.getAllWindows()
-    window.setMenuBarVisibility(false)
-    window.setContentSize(width, height)
-  }, size)
+  if (size)
+    await electron.evaluate(({ BrowserWindow }, [width, height]) => {
+      const [window] = BrowserWindow.getAllWindows()
+      window.setMenuBarVisibility(false)
+      window.setContentSize(width, height)
+    }, size)
   return { page, electron, startedMs, origin: 'trellis://console', close: () => electron.close() }
 }
 

@@ -7,6 +7,7 @@ import { LIMITS } from './limits'
 import type * as Ops from './operations'
 import { CSV_TABLES, DATE_ORDERS, EXPORT_FORMATS, OTHER_USES } from './operations'
 import type { BurnReport, PlanReport } from './plan'
+import { THEMES, type Preferences } from './preferences'
 import type { Scenario } from './scenario'
 import type * as Tracking from './tracking'
 import type * as View from './views'
@@ -44,6 +45,11 @@ export type ExportRequest = z.output<typeof exportRequest>
 
 export const REQUEST_SCHEMAS = {
   'workspace.describe': z.strictObject({}),
+  'preferences.get': z.strictObject({}),
+  'preferences.set': z
+    .strictObject({ theme: z.enum(THEMES), route: z.string().max(200) })
+    .partial(),
+  'log.fault': z.strictObject({ message: z.string().max(4000) }),
   'scenario.sample': z.strictObject({}),
   'scenario.read': z.strictObject(file),
   'scenario.check': z.strictObject({ draft, constellationId: z.int().nullable() }),
@@ -165,6 +171,9 @@ export interface Download {
 
 interface Responses {
   'workspace.describe': View.WorkspaceSummary
+  'preferences.get': Preferences
+  'preferences.set': null
+  'log.fault': null
   'scenario.sample': Scenario
   'scenario.read': Scenario
   'scenario.check': View.ScenarioCheck

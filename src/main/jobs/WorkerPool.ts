@@ -100,11 +100,14 @@ export class WorkerPool {
       this.workers.set(worker, null)
       this.dispatch()
     })
-    worker.on('error', (error: Error) => {
-      this.workers.get(worker)?.reject(new Error(`A worker thread failed: ${error.message}`))
+    const lose = (cause: string): void => {
+      const message = `A worker thread stopped: ${cause}. Nothing was stored, and it is safe to try again.`
+      this.workers.get(worker)?.reject(new Error(message))
       this.workers.delete(worker)
       this.dispatch()
-    })
+    }
+    worker.on('error', (error: Error) => lose(error.message))
+    worker.on('exit', (code) => lose(`exit code ${code}`))
     return worker
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../shared/InputError'
 import type { JobProgress } from '../../shared/views'
 import type { JobOptions } from '../jobs/job'
+import { log } from '../log'
 
 /** The one long job that a console may have running. */
 export class JobSlot {
@@ -17,6 +18,7 @@ export class JobSlot {
     const onProgress = (stage: string, fraction: number): void =>
       this.update({ title, stage, fraction })
     onProgress('Starting', 0)
+    log.info(title)
     try {
       return await work({ signal, onProgress })
     } finally {

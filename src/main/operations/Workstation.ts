@@ -9,6 +9,7 @@ import type { TrackedEdit } from '../../shared/tracking'
 import { defaultWorkspacePath } from '../installation'
 import type { JobOptions } from '../jobs/job'
 import { WorkerPool } from '../jobs/WorkerPool'
+import { log } from '../log'
 import { checkScenario } from '../planning/checkScenario'
 import { vetWorkspace } from '../store/vetWorkspace'
 import { Workspace } from '../store/Workspace'
@@ -182,6 +183,7 @@ export class Workstation {
       )
     } catch (error) {
       if (error instanceof CancelledError) return
+      log.error('The sample could not be planned:', error)
       this.announce({ type: 'job-failed', message: messageOf(error) })
     }
   }

@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import { REQUEST_SCHEMAS, type Channel, type RequestOf, type ResponseOf } from '../../shared/api'
-import { toOutcome, type Outcome } from '../../shared/Failure'
+import { CancelledError, toOutcome, type Outcome } from '../../shared/Failure'
 import { parseFields } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
 import { fromUnixMs } from '../astro/time'
@@ -8,6 +8,7 @@ import { readBurnLog } from '../formats/burnLog/readBurnLog'
 import { JsonFile } from '../formats/JsonFile'
 import { reportPlan, unixMs } from '../formats/planReport'
 import { decodeText, type TextFile } from '../formats/text'
+import { log } from '../log'
 import { checkScenario } from '../planning/checkScenario'
 import { decideBurns } from './decideBurns'
 import { cyclesNear, sketchDraft, solveAxis } from './design'
@@ -17,6 +18,7 @@ import { calibrate, enterFuel, reverseEntry } from './enterFuel'
 import { agendaOf, changesOf, curveOf, fleetBudgets, fleetStatus, fuelHistory } from './fleetViews'
 import { ledgerPage } from './ledgerView'
 import { moveBurn, opportunitiesFor, previewMove } from './moveBurn'
+import { remember, remembered } from './preferences'
 import { recordBurns, toFlownBurn } from './recordBurns'
 import { sampleScenario } from './sample'
 import { TEMPLATES } from './templates'
@@ -31,6 +33,18 @@ type Handler<C extends Channel> = (
 
 const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'workspace.describe': (station) => station.describe(),
+  'preferences.get': () => {
+    const { theme, route } = remembered()
+    return { theme, route }
+  },
+  'preferences.set': (_, changes) => {
+    remember(changes)
+    return null
+  },
+  'log.fault': (_, { message }) => {
+    log.error('In the console:', message)
+    return null
+  },
   'scenario.sample': () => sampleScenario(Date.now()),
   'scenario.read': (_, file) => new JsonFile(toTextFile(file)).read(checkScenario),
   'scenario.check': (station, { draft, constellationId }) => station.check(draft, constellationId),
@@ -131,11 +145,17 @@ export function answer(
   channel: unknown,
   request: unknown,
 ): Promise<Outcome<unknown>> {
-  return toOutcome(() => {
+  return toOutcome(async () => {
     if (!isChannel(channel)) throw InputError.at('channel', 'is not one that Trellis answers')
     const schema: z.ZodType = REQUEST_SCHEMAS[channel]
     const handle = HANDLERS[channel] as (station: Workstation, request: unknown) => unknown
-    return handle(station, parseFields(schema, request))
+    try {
+      return await handle(station, parseFields(schema, request))
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof CancelledError))
+        log.error(`${channel} failed:`, error)
+      throw error
+    }
   })
 }
 

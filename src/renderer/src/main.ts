@@ -2,7 +2,20 @@ import '@fontsource-variable/inter/wght.css'
 import './theme.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { call } from './core/bridge'
+import { loadPreferences } from './core/preferences'
 import AppShell from './shell/AppShell.vue'
-import { router } from './shell/router'
+import { createConsoleRouter } from './shell/router'
 
-createApp(AppShell).use(createPinia()).use(router).mount('#app')
+function report(error: unknown): void {
+  const message = error instanceof Error ? (error.stack ?? error.message) : String(error)
+  call('log.fault', { message: message.slice(0, 4000) }).catch(() => null)
+}
+window.addEventListener('error', ({ error, message }) => report(error ?? message))
+window.addEventListener('unhandledrejection', ({ reason }) => report(reason))
+
+void loadPreferences().then(({ route }) => {
+  const app = createApp(AppShell).use(createPinia()).use(createConsoleRouter(route))
+  app.config.errorHandler = (error) => reportError(error)
+  app.mount('#app')
+})

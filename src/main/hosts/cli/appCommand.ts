@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process'
 import { Command } from 'commander'
+import { version } from '../../../../package.json'
 import { defaultWorkspacePath } from '../../installation'
+import { startLog } from '../../log'
 import { Workstation } from '../../operations/Workstation'
 import { vetWorkspace } from '../../store/vetWorkspace'
 import { serveBrowser } from '../browser/serveBrowser'
@@ -37,6 +39,7 @@ export function appCommand(): Command {
 }
 
 async function hostInBrowser({ workspace, port = 0, open }: AppOptions): Promise<void> {
+  startLog(`Trellis ${version} is serving its console, on Node ${process.versions.node}`)
   const station = Workstation.open(workspace ?? defaultWorkspacePath(), { sample: true })
   try {
     const stopped = new Promise((resolve) => {

@@ -2,11 +2,13 @@ import { basename } from 'node:path'
 import { BrowserWindow, dialog, ipcMain, type IpcMainInvokeEvent } from 'electron'
 import { messageOf } from '../../../shared/Failure'
 import { IPC_CALL, IPC_EVENT } from '../../../shared/ipc'
-import { INSTALLATION } from '../../installation'
+import { log } from '../../log'
 import { answer } from '../../operations/answer'
 import { Workstation } from '../../operations/Workstation'
 import type { Workspace } from '../../store/Workspace'
+import { openConsoleWindow } from './consoleWindow'
 import { installMenu } from './menu'
+import { noticeDueBurns } from './noticeDueBurns'
 import { printPdf } from './printPdf'
 import { rememberWorkspace } from './recent'
 import { CONSOLE_URL } from './security'
@@ -33,6 +35,7 @@ export class Desktop {
       this.show(Workstation.open(path, { ...options, printPdf }))
     } catch (error) {
       console.error(messageOf(error))
+      log.error(messageOf(error))
       dialog.showErrorBox('Trellis cannot open this workspace', messageOf(error))
       return false
     }
@@ -52,31 +55,18 @@ export class Desktop {
   }
 
   private show(station: Workstation): void {
-    const window = new BrowserWindow({
-      title: `${basename(station.workspace.path)} – Trellis`,
-      icon: INSTALLATION.icon,
-      width: 1500,
-      height: 900,
-      minWidth: 1100,
-      minHeight: 640,
-      backgroundColor: '#0b1016',
-      webPreferences: {
-        preload: INSTALLATION.preload,
-        contextIsolation: true,
-        sandbox: true,
-        nodeIntegration: false,
-        spellcheck: false,
-      },
-    })
+    const window = openConsoleWindow(`${basename(station.workspace.path)} – Trellis`)
     this.stations.set(window, station)
-    const stop = station.listen((event) => window.webContents.send(IPC_EVENT, event))
-    window.on('page-title-updated', (event) => event.preventDefault())
+    const stop = station.listen((event) => {
+      if (!window.webContents.isCrashed()) window.webContents.send(IPC_EVENT, event)
+    })
+    const stopNotices = noticeDueBurns(station, () => window.show())
     window.webContents.on('destroyed', stop)
     window.on('closed', () => {
       this.stations.delete(window)
+      stopNotices()
       station.close()
     })
-    void window.loadURL(CONSOLE_URL)
   }
 
   /** Only the top frame of one of our windows, showing our page, may ask anything. */

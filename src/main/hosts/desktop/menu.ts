@@ -1,7 +1,8 @@
-import { BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron'
+import { BrowserWindow, Menu, app, shell, type MenuItemConstructorOptions } from 'electron'
 import { VIEWS } from '../../../shared/views'
 import type { AppEvent } from '../../../shared/api'
 import { IPC_EVENT } from '../../../shared/ipc'
+import { logPath } from '../../log'
 import { recentWorkspaces } from './recent'
 import {
   backUpWorkspace,
@@ -60,14 +61,29 @@ export function installMenu(workspaces: Workspaces): void {
     { role: 'resetZoom' },
     { role: 'togglefullscreen' },
   ]
+  const help: MenuItemConstructorOptions[] = [
+    { id: 'manual', label: '&Manual', accelerator: 'F1', click: () => navigate('/help/guide') },
+    { label: '&Keyboard Shortcuts', click: () => navigate('/help/console#keys') },
+    { label: '&Glossary', click: () => navigate('/help/glossary') },
+    { type: 'separator' },
+    { id: 'log', label: 'Open the &Log', click: run(openLog) },
+    { label: 'Third-Party &Notices', click: () => navigate('/help/notices') },
+    { label: `Trellis ${app.getVersion()}`, enabled: false },
+  ]
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
       ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
       { label: '&File', submenu: file },
       { role: 'editMenu' },
       { label: '&View', submenu: view },
+      { role: 'help', submenu: help },
     ]),
   )
+}
+
+async function openLog(): Promise<void> {
+  const trouble = await shell.openPath(logPath())
+  if (trouble) throw new Error(`No program opened ${logPath()}: ${trouble}`)
 }
 
 function navigate(route: string): void {

@@ -1,28 +1,13 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { z } from 'zod'
-import { dataFolder } from '../../installation'
+import { existsSync } from 'node:fs'
+import { remember, remembered } from '../../operations/preferences'
 
 const MOST_REMEMBERED = 10
 
-const listPath = (): string => join(dataFolder(), 'recent.json')
-
 /** Workspaces that still exist, the latest first. */
 export function recentWorkspaces(): string[] {
-  try {
-    const paths = z.array(z.string()).parse(JSON.parse(readFileSync(listPath(), 'utf8')))
-    return paths.filter((path) => existsSync(path))
-  } catch {
-    return []
-  }
+  return (remembered().recent ?? []).filter((path) => existsSync(path))
 }
 
 export function rememberWorkspace(path: string): void {
-  const paths = [...new Set([path, ...recentWorkspaces()])].slice(0, MOST_REMEMBERED)
-  try {
-    mkdirSync(dataFolder(), { recursive: true })
-    writeFileSync(listPath(), JSON.stringify(paths, null, 2))
-  } catch {
-    // The list is a convenience, and not worth refusing to open a workspace for.
-  }
+  remember({ recent: [...new Set([path, ...recentWorkspaces()])].slice(0, MOST_REMEMBERED) })
 }

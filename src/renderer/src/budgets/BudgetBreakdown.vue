@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import type { Budget } from '../../../shared/operations'
 import type { Scenario } from '../../../shared/scenario'
 import { fixed, signed, titled } from '../core/format'
+import TermText from '../ui/TermText.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 
 const props = defineProps<{ budget: Budget; policy: Scenario['budget'] }>()
@@ -55,7 +56,7 @@ const parts = computed((): Line[][] => {
     <table>
       <tbody v-for="(lines, part) in parts" :key="part">
         <tr v-for="([name, kg, deltaVMps], index) in lines" :key="name">
-          <th scope="row">{{ name }}</th>
+          <th scope="row"><TermText :text="name" /></th>
           <td class="muted">{{ deltaVMps === undefined ? '' : `${fixed(deltaVMps, 2)} m/s` }}</td>
           <td>{{ (index === 0 ? fixed : signed)(kg, 2) }} kg</td>
         </tr>

@@ -1,12 +1,22 @@
-/** Pale enough not to be read as a status. */
-const PLANE_COLOURS = ['#6fc3ff', '#c9a2ff', '#f2cf9b', '#7fdcc6', '#f5a3c7', '#b9d98a']
+import type { Theme } from '../../../shared/preferences'
+import { theme } from './preferences'
 
-export function planeColour(plane: number): string {
-  if (plane < 0) return themeColour('off')
-  return PLANE_COLOURS[plane % PLANE_COLOURS.length]
+const PLANE_COLOURS = 6
+const known = new Map<string, string>()
+
+/** Apart from the colours of status. A plane of −1 is none. */
+export function planeColour(plane: number, of?: Theme): string {
+  return themeColour(plane < 0 ? 'off' : `plane-${plane % PLANE_COLOURS}`, of)
 }
 
 /** A colour of the theme, for drawing on a canvas. */
-export function themeColour(name: string): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim()
+export function themeColour(name: string, of = theme.value): string {
+  const key = `${of} ${name}`
+  if (!known.has(key)) {
+    const probe = document.body.appendChild(document.createElement('div'))
+    probe.dataset.theme = of
+    known.set(key, getComputedStyle(probe).getPropertyValue(`--${name}`).trim())
+    probe.remove()
+  }
+  return known.get(key) ?? ''
 }

@@ -37,7 +37,7 @@ function onKey(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <section class="globe" aria-label="Globe" :aria-busy="!isDrawn && !failure">
+  <section class="globe" data-theme="dark" aria-label="Globe" :aria-busy="!isDrawn && !failure">
     <PlainNotice v-if="failure" title="The globe cannot be drawn" :data-cause="failure">
       It needs WebGL, which is not working here; a newer graphics driver may bring it back.
       Everything else in Trellis works without it.
@@ -60,6 +60,7 @@ function onKey(event: KeyboardEvent): void {
 .globe {
   position: relative;
   overflow: hidden;
+  background: var(--ground);
   border: 1px solid var(--line);
   border-radius: 6px;
 }

@@ -72,7 +72,7 @@ export class GlobeLayers {
     satellites.forEach(({ id, plane }, index) => {
       const isSelected = id === selected
       if (isSelected) this.selectedIndex = index
-      const color = css(planeColour(plane))
+      const color = css(planeColour(plane, 'dark'))
       this.points.add({
         id,
         color,
@@ -113,7 +113,7 @@ export class GlobeLayers {
     if (orbitsKm.length !== this.orbits.length) this.orbits.removeAll()
     orbitsKm.forEach((orbitKm, plane) => {
       const line = this.line(this.orbits, plane, 1.2, () =>
-        Material.fromType('Color', { color: css(planeColour(plane)).withAlpha(alpha) }),
+        Material.fromType('Color', { color: css(planeColour(plane, 'dark')).withAlpha(alpha) }),
       )
       line.positions = orbitKm.map(toMetres)
     })
@@ -121,7 +121,7 @@ export class GlobeLayers {
 
   setGroundTrack({ flown, reference, westEdge, eastEdge }: GroundTrack): void {
     const solid = (color: Color) => () => Material.fromType('Color', { color })
-    const edge = solid(css(themeColour('accent')))
+    const edge = solid(css(themeColour('accent', 'dark')))
     const lines: [GroundLine, number, () => Material][] = [
       [westEdge, 1, edge],
       [eastEdge, 1, edge],
@@ -129,7 +129,10 @@ export class GlobeLayers {
         reference,
         1,
         () =>
-          Material.fromType('PolylineDash', { color: css(themeColour('text')), dashLength: 10 }),
+          Material.fromType('PolylineDash', {
+            color: css(themeColour('text', 'dark')),
+            dashLength: 10,
+          }),
       ],
       [flown, 1.5, solid(Color.WHITE)],
     ]
@@ -153,7 +156,7 @@ export class GlobeLayers {
         position,
         pixelSize: isNamed ? 16 : 9,
         color: Color.TRANSPARENT,
-        outlineColor: css(themeColour(isNamed ? 'text' : 'muted')),
+        outlineColor: css(themeColour(isNamed ? 'text' : 'muted', 'dark')),
         outlineWidth: 1.5,
       })
       if (!isNamed) continue
@@ -161,7 +164,7 @@ export class GlobeLayers {
         position,
         text: `${burn.satellite}, correction ${burn.campaign}: ${deltaV(burn.deltaVMps)}${burn.simulated ? ', simulated' : ''}`,
         font: LABEL_FONT,
-        fillColor: css(themeColour('text')),
+        fillColor: css(themeColour('text', 'dark')),
         pixelOffset: new Cartesian2(14, 18),
       })
     }

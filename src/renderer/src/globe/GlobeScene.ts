@@ -11,6 +11,7 @@ import type { Ephemeris, GroundTrack } from '../../../shared/views'
 import { createWidget } from './createWidget'
 import { GlobeLayers, toMetres, type Marked } from './GlobeLayers'
 import { positionAt } from './interpolate'
+import { sleepWhenIdle, type Wakefulness } from './sleepWhenIdle'
 
 export interface GlobeEvents {
   readonly onPick: (satellite: string) => void
@@ -31,6 +32,7 @@ const NUDGE_RAD = 0.08
 export class GlobeScene {
   private readonly widget: CesiumWidget
   private readonly layers: GlobeLayers
+  private readonly wakefulness: Wakefulness
   private satellites: readonly Marked[] = []
   private fleetKm: readonly Triple[] = []
   private toEarthFixed = Matrix4.IDENTITY.clone()
@@ -40,6 +42,7 @@ export class GlobeScene {
   constructor(container: HTMLElement, { onPick, onDrawn, onFailure }: GlobeEvents) {
     this.widget = createWidget(container)
     const { scene, screenSpaceEventHandler } = this.widget
+    this.wakefulness = sleepWhenIdle(this.widget)
     this.layers = new GlobeLayers(scene.primitives)
     screenSpaceEventHandler.setInputAction(
       ({ position }: ScreenSpaceEventHandler.PositionedEvent) => {
@@ -130,6 +133,7 @@ export class GlobeScene {
   }
 
   destroy(): void {
+    this.wakefulness.stop()
     this.widget.destroy()
   }
 
@@ -147,5 +151,6 @@ export class GlobeScene {
 
   private redraw(): void {
     this.widget.scene.requestRender()
+    this.wakefulness.wake()
   }
 }

@@ -35,8 +35,8 @@ export function createWidget(container: HTMLElement): CesiumWidget {
     showRenderLoopErrors: false,
   })
   const { scene } = widget
-  scene.backgroundColor = Color.fromCssColorString(themeColour('ground'))
-  scene.globe.baseColor = Color.fromCssColorString(themeColour('raised'))
+  scene.backgroundColor = Color.fromCssColorString(themeColour('ground', 'dark'))
+  scene.globe.baseColor = Color.fromCssColorString(themeColour('raised', 'dark'))
   scene.globe.showGroundAtmosphere = false
   scene.fog.enabled = false
   scene.screenSpaceCameraController.minimumZoomDistance = 7e6

@@ -18,7 +18,7 @@ const planes = computed(() =>
   <div class="legend muted">
     <ul>
       <li v-for="plane in planes" :key="plane">
-        <i class="dot" :style="{ background: planeColour(plane) }" />Plane
+        <i class="dot" :style="{ background: planeColour(plane, 'dark') }" />Plane
         {{ planeName(plane) }}
       </li>
       <li v-if="campaign"><i class="dot burn" />Burns of correction {{ campaign }}</li>

@@ -47,6 +47,10 @@ const burns = useQuery('plan.burns', () =>
 const flown = computed(() => burns.data?.filter((burn) => !isMissed(burn)) ?? [])
 const loadError = computed(() => ephemeris.error ?? track.error ?? burns.error)
 
+/** By the clock a satellite moves under a pixel in this time, so an idle window seldom redraws. */
+const shownMs = computed(() =>
+  time.mode === 'live' ? floorTo(time.cursorMs, props.plan.nodalPeriodS / 3) : time.cursorMs,
+)
 const isInertial = computed(() => frame.value === 'inertial')
 watchEffect(() => scene.value?.showFleet(props.plan.satellites, selection.satellite))
 watchEffect(() => scene.value?.showBurns(flown.value, selection.satellite, isInertial.value))
@@ -60,7 +64,7 @@ watchEffect(() => {
   if (!ephemeris.data) return
   scene.value?.show({
     ephemeris: ephemeris.data,
-    timeMs: time.cursorMs,
+    timeMs: shownMs.value,
     isInertial: isInertial.value,
   })
 })

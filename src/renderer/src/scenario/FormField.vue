@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import StatusSymbol from '../ui/StatusSymbol.vue'
+import TermText from '../ui/TermText.vue'
 import type { Field } from './form'
 
 defineProps<{ id: string; field: Field; problem?: string }>()
@@ -8,7 +9,7 @@ const entry = defineModel<string | boolean>({ required: true })
 
 <template>
   <div class="field" :class="field.kind">
-    <label :for="id">{{ field.label }}</label>
+    <label :for="id"><TermText :text="field.label" /></label>
     <input v-if="field.kind === 'flag'" :id="id" v-model="entry" type="checkbox" />
     <select
       v-else-if="field.choices"

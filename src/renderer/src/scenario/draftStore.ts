@@ -1,11 +1,17 @@
 import { defineStore } from 'pinia'
-import { reactive, shallowRef } from 'vue'
+import { reactive, shallowRef, watch } from 'vue'
 import type { Scenario } from '../../../shared/scenario'
 import { toForm, type Form } from './form'
 
+type Drafts = [constellationId: number | null, { origin: string; form: Form }][]
+
+const KEY = 'drafts'
+
 /** What was typed but not yet planned, so that a look at another view does not lose it. */
 export const useDrafts = defineStore('drafts', () => {
-  const drafts = new Map<number | null, { origin: string; form: Form }>()
+  // The window's own storage outlives a crash or a reload of its page.
+  const drafts = reactive(new Map(JSON.parse(sessionStorage.getItem(KEY) ?? '[]') as Drafts))
+  watch(drafts, () => sessionStorage.setItem(KEY, JSON.stringify([...drafts])))
   /** A design on its way to becoming a new constellation. */
   const proposal = shallowRef<Scenario | null>(null)
 

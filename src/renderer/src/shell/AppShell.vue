@@ -1,18 +1,22 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { RouterLink, RouterView, useRoute } from 'vue-router'
 import { useWorkspace } from '../core/workspaceStore'
 import DropTarget from '../importing/DropTarget.vue'
 import ImportButton from '../importing/ImportButton.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
 import AttentionBar from './AttentionBar.vue'
+import { useShortcuts } from './shortcuts'
 import StatusBar from './StatusBar.vue'
 import TimeBar from './TimeBar.vue'
 import TopBar from './TopBar.vue'
 
 const workspace = useWorkspace()
 const route = useRoute()
-const isForm = computed(() => /^\/(scenario|design)/.test(route.path))
+const standsAlone = computed(() => /^\/(scenario|design|help)/.test(route.path))
+useShortcuts()
+const isRecovered = ref(location.search === '?recovered')
 
 // A new revision rebuilds the view, and takes with it whatever had the focus.
 const main = useTemplateRef<HTMLElement>('main')
@@ -29,6 +33,11 @@ watch(
   <div class="shell">
     <TopBar />
     <AttentionBar v-if="workspace.plan && !workspace.error" :plan="workspace.plan" />
+    <p v-if="isRecovered" class="row recovered" role="alert">
+      <StatusSymbol status="caution" />The window crashed, and has been reloaded. Nothing stored was
+      lost; the log under Help has the cause.
+      <button class="link" @click="isRecovered = false">Dismiss</button>
+    </p>
     <main ref="main" tabindex="-1">
       <PlainNotice v-if="workspace.error" title="The workspace could not be shown" is-error>
         {{ workspace.error }}
@@ -37,7 +46,7 @@ watch(
         </template>
       </PlainNotice>
       <PlainNotice v-else-if="!workspace.summary">Opening the workspace…</PlainNotice>
-      <RouterView v-else-if="isForm" :key="`${route.path} ${workspace.plan?.planId}`" />
+      <RouterView v-else-if="standsAlone" :key="`${route.path} ${workspace.plan?.planId}`" />
       <RouterView v-else-if="workspace.plan" :key="workspace.plan.planId" :plan="workspace.plan" />
       <PlainNotice v-else-if="workspace.job" :title="workspace.job.title">
         {{ workspace.job.stage }}…
@@ -52,13 +61,18 @@ watch(
         </template>
       </PlainNotice>
     </main>
-    <TimeBar v-if="workspace.plan && !isForm" :plan="workspace.plan" />
+    <TimeBar v-if="workspace.plan && !standsAlone" :plan="workspace.plan" />
     <StatusBar />
     <DropTarget />
   </div>
 </template>
 
 <style scoped>
+.recovered {
+  padding: 0.4rem var(--gap);
+  background: var(--raised);
+}
+
 .shell {
   display: flex;
   flex-direction: column;

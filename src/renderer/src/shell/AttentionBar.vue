@@ -1,15 +1,34 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import { useAgenda } from '../core/agendaStore'
-import { counted, fixed } from '../core/format'
+import { nextCampaign } from '../core/campaigns'
+import { DAY_MS, counted, fixed } from '../core/format'
+import { useTime } from '../core/timeStore'
 import { useAttempt } from '../core/useAttempt'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
+
+const SOON_MS = 3 * DAY_MS
+
+const time = useTime()
 const workspace = useWorkspace()
 const agenda = useAgenda()
 const { failure, attempt } = useAttempt()
+
+const due = computed(() => {
+  const next = nextCampaign(props.plan, time.nowMs)
+  const { planned = 0, approved = 0 } = (next && agenda.of(next.number)) ?? {}
+  if (!next || planned + approved === 0 || next.firstBurnMs - time.nowMs > SOON_MS) return null
+  const hours = Math.ceil((next.firstBurnMs - time.nowMs) / 3.6e6)
+  return {
+    number: next.number,
+    planned,
+    when: hours > 0 ? `begins within ${hours} h` : 'is under way',
+  }
+})
 
 const replan = (): Promise<void> =>
   attempt(() => workspace.createPlan(props.plan.scenario, props.plan.constellationId))
@@ -17,9 +36,17 @@ const replan = (): Promise<void> =>
 
 <template>
   <section
-    v-if="agenda.overdue || agenda.unplannedEntries || agenda.unplannedOrbits"
+    v-if="due || agenda.overdue || agenda.unplannedEntries || agenda.unplannedOrbits"
     aria-label="Needs attention"
   >
+    <p v-if="due" class="row">
+      <StatusSymbol :status="due.planned ? 'caution' : 'standby'" />Correction {{ due.number }}
+      {{ due.when }},
+      {{
+        due.planned ? `with ${counted(due.planned, 'burn')} still to approve` : 'and is approved'
+      }}.
+      <RouterLink :to="`/calendar?correction=${due.number}`">Open it</RouterLink>
+    </p>
     <p v-if="agenda.overdue" class="row">
       <StatusSymbol status="caution" />{{ counted(agenda.overdue, 'burn') }} overdue, and taken as
       flown for now.

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { Download, Plus } from '@lucide/vue'
+import { CircleQuestionMark, Download, Moon, Plus, Sun } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import icon from '../../../../resources/icon.svg'
 import { VIEWS } from '../../../shared/views'
+import { switchTheme, theme } from '../core/preferences'
 import { useSelection } from '../core/selectionStore'
 import { useWorkspace } from '../core/workspaceStore'
 import ExportDialog from '../handover/ExportDialog.vue'
@@ -11,6 +12,7 @@ import ExportDialog from '../handover/ExportDialog.vue'
 const workspace = useWorkspace()
 const selection = useSelection()
 const isExporting = ref(false)
+const otherTheme = computed(() => (theme.value === 'dark' ? 'Light theme' : 'Dark theme'))
 const constellation = computed({
   get: () => workspace.plan?.constellationId,
   set: (id) => void workspace.refresh(id),
@@ -43,6 +45,12 @@ const constellation = computed({
       <RouterLink class="button" to="/scenario/new" aria-label="New constellation">
         <Plus />New
       </RouterLink>
+      <button class="button" :aria-label="otherTheme" :title="otherTheme" @click="switchTheme">
+        <component :is="theme === 'dark' ? Sun : Moon" />
+      </button>
+      <RouterLink class="button" to="/help/guide" aria-label="Manual" title="Manual"
+        ><CircleQuestionMark
+      /></RouterLink>
     </div>
   </header>
 </template>
@@ -92,7 +100,15 @@ select {
   max-width: 12rem;
 }
 
-@media (max-width: 1650px) {
+@media (max-width: 1800px) {
+  nav a {
+    padding: 0 0.6rem;
+  }
+
+  .push {
+    min-width: 0;
+  }
+
   label {
     position: absolute;
     clip-path: inset(50%);

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import TermText from './TermText.vue'
+
 /** `across` sets the facts side by side as headline figures. */
 defineProps<{ facts: Readonly<Record<string, string>>; across?: boolean }>()
 </script>
@@ -6,7 +8,7 @@ defineProps<{ facts: Readonly<Record<string, string>>; across?: boolean }>()
 <template>
   <dl :class="{ across }">
     <div v-for="(value, name) in facts" :key="name">
-      <dt class="muted">{{ name }}</dt>
+      <dt class="muted"><TermText :text="name" /></dt>
       <dd>{{ value }}</dd>
     </div>
   </dl>

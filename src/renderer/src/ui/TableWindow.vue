@@ -2,6 +2,7 @@
 /** The part of a table that is near the scroll position. Arrow keys move the selection. */
 import { useTemplateRef, watch } from 'vue'
 import type { Column, SortOrder } from './table'
+import TermText from './TermText.vue'
 import { useRowWindow } from './useRowWindow'
 
 const props = defineProps<{
@@ -78,7 +79,7 @@ function directionOf(key: string): 'ascending' | 'descending' | undefined {
             :aria-sort="directionOf(column.key)"
           >
             <button type="button" :disabled="order === undefined" @click="emit('sort', column.key)">
-              {{ column.title }} <span class="unit">{{ column.unit }}</span>
+              <TermText :text="column.title" /> <span class="unit">{{ column.unit }}</span>
             </button>
           </th>
         </tr>

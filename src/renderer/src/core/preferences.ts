@@ -1,0 +1,23 @@
+import { ref, watch } from 'vue'
+import type { Preferences, Theme } from '../../../shared/preferences'
+import { call } from './bridge'
+
+export const theme = ref<Theme>('dark')
+
+watch(theme, () => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' })
+
+export async function loadPreferences(): Promise<Preferences> {
+  const preferences: Preferences = await call('preferences.get', {}).catch(() => ({}))
+  theme.value = preferences.theme ?? 'dark'
+  return preferences
+}
+
+export function remember(changes: Preferences): void {
+  // A host that has stopped is reported elsewhere.
+  call('preferences.set', changes).catch(() => null)
+}
+
+export function switchTheme(): void {
+  theme.value = theme.value === 'dark' ? 'light' : 'dark'
+  remember({ theme: theme.value })
+}
