@@ -80,6 +80,7 @@ export const REQUEST_SCHEMAS = {
   }),
   'tracking.roster': z.strictObject({ planId }),
   'tracking.history': z.strictObject({ planId, satellite }),
+  'tracking.forget': z.strictObject({ planId, satellite }),
   'tracking.amend': z.strictObject({
     planId,
     satellite,
@@ -191,6 +192,7 @@ interface Responses {
   'import.commit': Tracking.ImportOutcome
   'tracking.roster': Tracking.Roster | null
   'tracking.history': Tracking.TrackedHistory
+  'tracking.forget': null
   'tracking.amend': null
   'job.cancel': null
   'plan.get': PlanReport

@@ -91,8 +91,8 @@ export interface SeenManeuver {
   readonly sigmaMps: number
   /** The burn of the plan that falls between them. */
   readonly burn: string | null
-  /** `open` is a burn that was flown and awaits its record. */
-  readonly standing: 'recorded' | 'open' | 'unrecorded'
+  /** `open` is a burn that was flown and awaits its record. A `disputed` one was recorded otherwise. */
+  readonly standing: 'recorded' | 'disputed' | 'open' | 'unrecorded'
   /** Whether the ledger can take it: the satellite is in the plan, and the plan had begun. */
   readonly canEnter: boolean
 }

@@ -51,10 +51,10 @@ const STATE = [0, 1, 2, 3, 4, 5]
 /** A value is believed if it is this many times its formal error, and no more than any satellite has. */
 const PRESSURES = {
   reflectivity: { at: 6, sigmas: 10, least: 0, most: 5 },
-  yBiasNmps2: { at: 7, sigmas: 5, least: -5, most: 5 },
+  yBiasNmps2: { at: 7, sigmas: 5, least: -1.5, most: 1.5 },
 }
 /** Each stage reaches this many revolutions from the epoch, so that none starts far from its answer. */
-const STAGES = [1, 10, Infinity]
+const STAGES = [1, 10, 100, Infinity]
 const MOST_PASSES = 12
 const OUTLIER_MEDIANS = 6
 const LEAST_OUTLIER_KM = 0.005

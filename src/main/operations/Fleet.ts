@@ -84,7 +84,7 @@ export class Fleet {
     const ids = [...this.satellites.keys()]
     throw InputError.at(
       'satellite',
-      `must be from ${ids[0]} to ${ids[ids.length - 1]}, not ${JSON.stringify(id)}`,
+      `must be ${this.plan.summary.scenario.fleet ? `one in the plan, such as ${ids[0]}` : `from ${ids[0]} to ${ids[ids.length - 1]}`}, not ${JSON.stringify(id)}`,
     )
   }
 

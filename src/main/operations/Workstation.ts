@@ -5,7 +5,6 @@ import { CancelledError, messageOf } from '../../shared/Failure'
 import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry, ScenarioCheck, WorkspaceSummary } from '../../shared/views'
 import type { Scenario } from '../../shared/scenario'
-import type { TrackedEdit } from '../../shared/tracking'
 import { defaultWorkspacePath } from '../installation'
 import type { JobOptions } from '../jobs/job'
 import { WorkerPool } from '../jobs/WorkerPool'
@@ -21,7 +20,6 @@ import { JobSlot } from './JobSlot'
 import { historyOf, planInto, retractedSimulation } from './replan'
 import { planSample } from './sample'
 import { Studies } from './Studies'
-import { amendTracked } from './tracking/amendTracked'
 import { ImportDesk } from './tracking/ImportDesk'
 
 const WATCH_INTERVAL_MS = 1000
@@ -134,8 +132,9 @@ export class Workstation {
     return Fleet.of(this.workspace, planId)
   }
 
-  amendTracked(planId: number, satellite: string, edit: TrackedEdit): null {
-    amendTracked(this.latestFleet(planId), satellite, edit)
+  /** Changes a real fleet's objects, which are no part of the log. */
+  revise(planId: number, work: (fleet: Fleet) => void): null {
+    work(this.latestFleet(planId))
     this.announce({ type: 'workspace-changed' })
     return null
   }

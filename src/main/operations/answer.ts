@@ -22,6 +22,7 @@ import { remember, remembered } from './preferences'
 import { recordBurns, toFlownBurn } from './recordBurns'
 import { sampleScenario } from './sample'
 import { TEMPLATES } from './templates'
+import { amendTracked, forgetTracked } from './tracking/amendTracked'
 import { storedRoster, unplannedOf } from './tracking/roster'
 import { trackedHistory } from './tracking/trackedHistory'
 import type { Workstation } from './Workstation'
@@ -68,7 +69,9 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'tracking.history': (station, { planId, satellite }) =>
     trackedHistory(station.fleet(planId), satellite),
   'tracking.amend': (station, { planId, satellite, edit }) =>
-    station.amendTracked(planId, satellite, edit),
+    station.revise(planId, (fleet) => amendTracked(fleet, satellite, edit)),
+  'tracking.forget': (station, { planId, satellite }) =>
+    station.revise(planId, (fleet) => forgetTracked(fleet, satellite)),
   'job.cancel': ({ job }) => {
     job.cancel()
     return null

@@ -26,16 +26,17 @@ test('a strategy that cannot serve says why, and which can', async () => {
 })
 
 test.each([
-  ['raan', 'in-plane'],
-  ['raan', 'lambert'],
-  ['in-plane', 'raan'],
-  ['lambert', 'in-plane'],
-])('a fleet that has flown %s can adopt %s', async (from, to) => {
+  ['raan', 'in-plane', 110],
+  ['raan', 'lambert', 110],
+  ['in-plane', 'raan', 110],
+  ['in-plane', 'lambert', 350],
+  ['lambert', 'in-plane', 110],
+])('a fleet that has flown %s can adopt %s on day %i', async (from, to, day) => {
   const { flyAsPlanned, replan, burns } = await operate({
     horizonDays: 600,
     strategy: { kind: from },
   })
-  setDay(110)
+  setDay(day)
   await flyAsPlanned(1)
   const flown = burns({ campaign: 1 }).map(({ id, epoch }) => ({ id, epoch, status: 'executed' }))
   const report = await replan({ strategy: { kind: to } })

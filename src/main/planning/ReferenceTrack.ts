@@ -6,7 +6,7 @@ import { ascendingNode, findEvents } from '../astro/events'
 import type { ForceModel } from '../astro/forces/ForceModel'
 import type { OrbitState, Path } from '../astro/state'
 import { DAY_S, later, type Instant } from '../astro/time'
-import { hasFixedSlots, isEquatorial, placeOf, type Place } from './lattice'
+import { isEquatorial, isOfDate, placeOf, type Place } from './lattice'
 
 /** A northward crossing of the equator, measured against the reference track. */
 export interface Crossing {
@@ -99,9 +99,8 @@ export class ReferenceTrack {
     return placeOf(state, this.isFlat)
   }
 
-  /** Slots with given rates turn about the Earth's own pole, and are counted from its equator. */
   inSlotAxes(state: OrbitState): OrbitState {
-    return hasFixedSlots(this.scenario) ? this.forces.toEquatorial(state) : state
+    return isOfDate(this.scenario) ? this.forces.toEquatorial(state) : state
   }
 
   /** Northward crossings of the Earth's own equator, in its axes; for an equatorial orbit, of its x axis. */

@@ -107,13 +107,9 @@ export function slotRateRadPerS(scenario: Scenario): number | null {
   return radians(phaseRateDegPerDay + turningDegPerDay) / DAY_S
 }
 
-/** Whether satellites are held to slots that move at given rates, and not only to one another. */
-export function hasFixedSlots({ orbit, box, strategy }: Scenario): boolean {
-  return (
-    strategy.kind === 'in-plane' &&
-    box.alongTrackDeg !== undefined &&
-    orbit.phaseRateDegPerDay !== undefined
-  )
+/** Whether satellites are held to slots that move at given rates. A track box steers the slots itself. */
+export function hasFixedSlots({ orbit, box }: Scenario): boolean {
+  return box.trackDeg === undefined && orbit.phaseRateDegPerDay !== undefined
 }
 
 export function offsetBetween(from: Place, to: Place): Place {
@@ -136,4 +132,9 @@ export function commonShift(from: readonly Place[], to: readonly Place[]): Place
 export function latticeErrors(slots: readonly Place[], places: readonly Place[]): Place[] {
   const shift = commonShift(slots, places)
   return places.map((place, index) => offsetBetween(shift, offsetBetween(slots[index], place)))
+}
+
+/** Mean elements and fixed slots are counted from the Earth's own equator, about whose pole the planes turn. */
+export function isOfDate(scenario: Scenario): boolean {
+  return scenario.orbit.elements === 'mean' || hasFixedSlots(scenario)
 }

@@ -61,10 +61,12 @@ export function osculatingOf(given: Elements, scenario: Scenario, forces: ForceM
     const epochs = turns.map((turn) => later(epoch, turn * periodS))
     const excess = wanted.map(() => 0)
     propagate(toState(fromSmooth(guess), epoch), epochs, forces).forEach((state, index) => {
-      toSmooth(toElements(state), isFlat).forEach((value, at) => {
-        const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
-        excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
-      })
+      toSmooth(toElements(isFlat ? state : forces.toEquatorial(state)), isFlat).forEach(
+        (value, at) => {
+          const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
+          excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
+        },
+      )
     })
     // An equatorial orbit has no tilt to take an average of.
     guess = guess.map((value, at) => (isFlat && at === 3 ? value : value - excess[at]))

@@ -12,6 +12,7 @@ import { seenStates } from './members'
 import type { StepRunner } from './planConstellation'
 import type { Subject } from './satelliteSteps'
 import { scheduleCorrections, type Schedule } from './scheduling/schedule'
+import { isResonant } from './secularMotion'
 import { layCourse } from './strategy/fleetCourse'
 import { leewayOf } from './strategy/inPlane'
 
@@ -28,8 +29,8 @@ const LEAST_REVOLUTIONS_APART = 4
 
 export async function scheduleFleet(fleet: Fleet, run: StepRunner): Promise<Schedule> {
   const { scenario, subjects, history, driftRadPerS } = fleet
-  const schedule = scheduleCorrections(scenario, driftRadPerS, history)
   const { begun } = history
+  const schedule = scheduleCorrections(scenario, driftRadPerS, history, presentOf(fleet))
   switch (scenario.strategy.kind) {
     case 'raan':
       return schedule
@@ -56,17 +57,14 @@ async function scheduleInPlane(
   const phaseRateRadPerS = subjects[0].fleetRateRadPerS
   const periodS = TURN_RAD / phaseRateRadPerS
   const since = history.begun.at(-1)?.due ?? sofar.start
-  const present = subjects.reduce(
-    (least, { history: own }) =>
-      Math.min(least, own.openFromCampaign <= history.begun.length + 1 ? -Infinity : own.now),
-    Infinity,
-  )
   const notBefore = parseUtc(scenario.strategy.notBefore ?? scenario.epoch)
   const lastSeen = subjects.reduce(
     (last, { id }) => Math.max(last, seenStates(scenario, id).at(-1)?.epoch ?? last),
     -Infinity,
   )
-  const first = Math.max(since, history.lastFixed, lastSeen, present, notBefore) + 2 * periodS
+  const first =
+    Math.max(since, history.lastFixed, lastSeen, presentOf({ subjects, history }), notBefore) +
+    2 * periodS
   if (first + periodS > sofar.end) return sofar
   const steps = Math.max(
     1,
@@ -108,6 +106,9 @@ async function scheduleInPlane(
       periodS,
       since,
       isUrgent: scenario.fleet ? !isUnderWay || notBefore > since : !isUnderWay && wasUpset,
+      leastChange:
+        (3e-3 * scenario.spacecraft.minimumDeltaVMps) /
+        (phaseRateRadPerS * scenario.orbit.semiMajorAxisKm),
       curvaturePerS: isSteady ? 0 : restlessRadPerS2 / phaseRateRadPerS,
     },
   )
@@ -124,12 +125,11 @@ async function scheduleInPlane(
  * A few satellites stand for the rest. The Sun and Moon treat each plane differently; steady forces
  * treat planes alike, and part the satellites whose nodes turn fastest and slowest.
  */
-function probesOf(
-  subjects: readonly Subject[],
-  { lattice }: Scenario,
-  isSteady: boolean,
-): Subject[] {
-  const count = Math.min(lattice.planes, MOST_PROBES)
+function probesOf(subjects: readonly Subject[], scenario: Scenario, isSteady: boolean): Subject[] {
+  const count = Math.min(
+    isResonant(scenario, forcesOf(scenario)) ? subjects.length : scenario.lattice.planes,
+    MOST_PROBES,
+  )
   const spread = Array.from(
     { length: count },
     (_, index) => subjects[Math.floor((index * subjects.length) / count)],
@@ -139,4 +139,13 @@ function probesOf(
   return [
     ...new Set([...spread, ...(isSteady || isLow ? [byRate[0], byRate[byRate.length - 1]] : [])]),
   ]
+}
+
+/** The clock, unless a correction that was planned before it is still to be settled. */
+function presentOf({ subjects, history }: Pick<Fleet, 'subjects' | 'history'>): number {
+  return subjects.reduce(
+    (least, { history: own }) =>
+      Math.min(least, own.openFromCampaign <= history.begun.length + 1 ? -Infinity : own.now),
+    Infinity,
+  )
 }

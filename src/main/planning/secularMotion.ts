@@ -6,7 +6,7 @@ import type { ForceModel } from '../astro/forces/ForceModel'
 import type { OrbitState } from '../astro/state'
 import { perigeeTurnS } from '../astro/integrator/stepRule'
 import { YEAR_S, later } from '../astro/time'
-import { isEquatorial, placeOf, type Place } from './lattice'
+import { isEquatorial, isOfDate, placeOf, type Place } from './lattice'
 
 /** The straight lines that Ω and the phase follow once their wobbles are averaged out. */
 export interface SecularLine extends Place {
@@ -40,7 +40,11 @@ export function fitSecularMotion(
   const raansRad: number[] = []
   const phasesRad: number[] = []
   for (let elapsedS = 0; elapsedS <= spanS; elapsedS += stepS) {
-    const { raanRad, phaseRad } = placeOf(coast.stateAt(later(initial.epoch, elapsedS)), isFlat)
+    const state = coast.stateAt(later(initial.epoch, elapsedS))
+    const { raanRad, phaseRad } = placeOf(
+      isOfDate(scenario) ? forces.toEquatorial(state) : state,
+      isFlat,
+    )
     raansRad.push(unwrap(raanRad, raansRad.at(-1) ?? raanRad))
     phasesRad.push(unwrap(phaseRad, phasesRad.at(-1) ?? phaseRad))
   }

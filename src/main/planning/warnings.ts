@@ -6,8 +6,9 @@ import { EARTH } from '../astro/earth'
 import { DAY_S, formatUtc, type Instant } from '../astro/time'
 import { collisionWarning } from './design/closestPair'
 import type { History } from './log/history'
+import { seenStates } from './members'
 import { isLong, type Plan } from './Plan'
-import { toReadings } from './series'
+import { greatestMagnitude, toReadings } from './series'
 import { BOX_ALLOWANCE, exitOf } from './verification'
 
 type Findings = Omit<Plan, 'warnings'>
@@ -47,15 +48,20 @@ function boxLeft(plan: Findings): Warning | null {
     .flatMap(({ id, leavesBox }) => (leavesBox === null ? [] : [{ id, epoch: leavesBox }]))
     .sort((a, b) => a.epoch - b.epoch)
   if (exits.length === 0) return null
-  const worstDeg = satellites.reduce(
-    (worst, each) => Math.max(worst, scenario.box.trackDeg ? each.maxTrackDeg : each.maxLatticeDeg),
-    0,
-  )
+  const { trackDeg = Infinity, alongTrackDeg = Infinity } = scenario.box
+  const worstTrackDeg = greatestMagnitude(satellites.map((each) => each.maxTrackDeg))
+  const [box, worstDeg] =
+    worstTrackDeg > trackDeg * BOX_ALLOWANCE
+      ? [`${trackDeg}° box`, worstTrackDeg]
+      : [
+          `${alongTrackDeg}° slot box`,
+          greatestMagnitude(plan.flights.map(({ phaseDeg }) => greatestMagnitude(phaseDeg.values))),
+        ]
   return {
     code: 'box-left',
     severity: 'serious',
     message:
-      `${exits[0].id} leaves the ${scenario.box.trackDeg ?? scenario.box.alongTrackDeg ?? ''}° box on ${dateOf(exits[0].epoch)}. ` +
+      `${exits[0].id} leaves the ${box} on ${dateOf(exits[0].epoch)}. ` +
       `In all, ${exits.length} of ${satellites.length} satellites leave it, ` +
       `and one strays as far as ${worstDeg.toPrecision(4)}°.`,
     advice: adviceOnExit(plan),
@@ -73,6 +79,8 @@ function adviceOnExit({ scenario, intervalDays, lastEntryId }: Findings): string
     EARTH.rotationRadPerS *
     (intervalDays ?? 0) *
     DAY_S
+  if (strategy.kind === 'in-plane' && box.trackDeg && box.alongTrackDeg)
+    return 'Where the two boxes cannot both be held, the track comes first. Widen one, or drop it.'
   if (strategy.kind === 'in-plane') {
     return "Widen the box, or lower the thruster's smallest impulse. If burns were missed, see in the Lattice view whether later ones bring it back."
   }
@@ -89,7 +97,7 @@ function adviceOnExit({ scenario, intervalDays, lastEntryId }: Findings): string
   }
   return lastEntryId > 0
     ? 'See in the Lattice view whether later burns bring it back, and check its records in History.'
-    : 'Bring the semi-major axis closer to the repeat cycle, or shorten the plan, and replan.'
+    : 'Bring the semi-major axis closer to the repeat cycle, or use the in-plane strategy, which also suits resonant orbits.'
 }
 
 function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | null {
@@ -173,18 +181,21 @@ function unfunded({ burns }: Findings): Warning | null {
 }
 
 /** Those that are out of their box for a while, and that the plan brings back. */
-function outOfSlot({ scenario: { box }, satellites, flights }: Findings): Warning | null {
+function outOfSlot({ scenario, satellites, flights }: Findings): Warning | null {
+  const { box } = scenario
   const mostDeg = (box.alongTrackDeg ?? Infinity) * BOX_ALLOWANCE
   const lastOut = flights.flatMap(({ phaseDeg }, index) => {
     const out = toReadings(phaseDeg).findLast(({ value }) => Math.abs(value) > mostDeg)
-    return out && satellites[index].leavesBox === null ? [out.epoch] : []
+    const { id, leavesBox } = satellites[index]
+    const lastSeen = seenStates(scenario, id).at(-1)?.epoch ?? -Infinity
+    return out && out.epoch >= lastSeen && leavesBox === null ? [out.epoch] : []
   })
   if (lastOut.length === 0) return null
   return {
     code: 'out-of-slot',
     severity: 'caution',
-    message: `Outside their ${box.alongTrackDeg ?? ''}° box at first: ${lastOut.length} of ${satellites.length} satellites. The plan has them back by ${dateOf(Math.max(...lastOut) as Instant)}.`,
-    advice: 'The Fleet view shows which. Widen the box to leave them where they are.',
+    message: `Outside their ${box.alongTrackDeg ?? ''}° box before a burn can mend it: ${lastOut.length} of ${satellites.length} satellites. The plan has them back by ${dateOf(Math.max(...lastOut) as Instant)}.`,
+    advice: 'The Fleet view shows when each leaves. Widen the box to leave them where they are.',
     epoch: null,
   }
 }

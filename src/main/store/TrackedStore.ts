@@ -56,6 +56,14 @@ export class TrackedStore {
       insert.run(this.constellationId, id, keyOf(each), JSON.stringify(each))
   }
 
+  remove(satellite: string): void {
+    const key = [this.constellationId, satellite]
+    this.database
+      .prepare('DELETE FROM observations WHERE constellation_id = ? AND satellite = ?')
+      .run(key)
+    this.database.prepare('DELETE FROM tracked WHERE constellation_id = ? AND id = ?').run(key)
+  }
+
   pin(satellite: string, pin: TrackedObject['pin']): void {
     this.database
       .prepare('UPDATE tracked SET pinned_slot = ? WHERE constellation_id = ? AND id = ?')

@@ -1,7 +1,7 @@
 /** One object's part of a CCSDS orbit message, whichever way it was written down. */
 import { InputError } from '../../../shared/InputError'
 import type { Instant } from '../../astro/time'
-import { readCell, readNumber, readTime } from '../cells'
+import { provenDateOrder, readCell, readNumber, readTime } from '../cells'
 
 export type MessageType = 'OMM' | 'OPM' | 'OEM'
 
@@ -67,8 +67,10 @@ export class Segment {
       // A spreadsheet drops the seconds, and a satellite goes 200 km in a minute.
       if (!/\d:\d\d:\d\d/.test(text))
         throw new RangeError('has no seconds; if a spreadsheet saved this file, use the original')
-      return readTime(scale === 'UTC' ? text : `${text.replace(/Z$/i, '')} ${scale}`, undefined)
-        .epoch
+      return readTime(
+        scale === 'UTC' ? text : `${text.replace(/Z$/i, '')} ${scale}`,
+        provenDateOrder([text]),
+      ).epoch
     })
   }
 

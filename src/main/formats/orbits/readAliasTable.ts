@@ -1,35 +1,72 @@
-/** A table that says which PRN is which catalogue number. Its columns are told by their look. */
+/** A table that says which PRN is which catalogue number. */
 import type { Aliases } from '../../../shared/tracking'
 import { toDesignator, toPrn } from '../../planning/tracking/aliases'
-import type { Findings } from './Findings'
+import type { Findings, OrbitRecord } from './Findings'
+
+const HEADINGS: Record<keyof Aliases, RegExp> = {
+  prn: /prn/i,
+  catalogNumber: /norad|catalog|satcat|\bcat\b/i,
+  designator: /cospar|designator|intl|object.id/i,
+  name: /name|^sat(ellite)?$/i,
+}
+/** How each is told in a table with no headings. A year is no catalogue number. */
+const LOOKS: Record<keyof Aliases, (cell: string) => boolean> = {
+  prn: (cell) => toPrn(cell) !== undefined,
+  catalogNumber: (cell) => /^\d{5,6}U?$/i.test(cell),
+  designator: (cell) => toDesignator(cell) !== undefined && !/^\d{5}U$/i.test(cell),
+  name: (cell) => /^\p{L}.{4}/u.test(cell),
+}
 
 export function isAliasTable(head: string): boolean {
-  return head.split('\n', 5).some((line) => aliasesIn(line))
+  return head
+    .split('\n', 5)
+    .map(cellsOf)
+    .some((cells) => isHeader(cells) || (cells.some(LOOKS.prn) && cells.some(LOOKS.catalogNumber)))
 }
 
 export function readAliasTable(text: string, findings: Findings): void {
   findings.notes.add('It holds no orbits. It links the names of objects in other files.')
-  for (const [index, line] of text.split('\n').entries()) {
-    const aliases = aliasesIn(line)
-    if (aliases) findings.add(index + 1, () => ({ aliases, observation: null }))
-    else if (findings.records.length > 0 && /\w/.test(line))
-      findings.refuse(index + 1, 'a row needs a PRN and a catalogue number')
+  const rows = text.split('\n').map(cellsOf)
+  const start = rows.findIndex(isHeader)
+  for (const [index, cells] of rows.entries()) {
+    const isTitle = start === -1 && findings.records.length === 0 && !cells.some(LOOKS.prn)
+    if (index <= start || isTitle || isHeader(cells) || cells.every((cell) => cell === '')) continue
+    findings.add(index + 1, () => toRecord(cells, start === -1 ? null : rows[start]))
   }
 }
 
-function aliasesIn(line: string): Aliases | null {
-  const cells = line.split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim())
-  const prn = cells.map(toPrn).find(Boolean)
-  const catalogued = cells.find((cell) => /^\d{4,6}U?$/i.test(cell))
-  if (!prn || !catalogued) return null
-  const rest = cells.filter((cell) => cell !== catalogued && !toPrn(cell))
-  const name = rest
-    .filter((cell) => !toDesignator(cell) && /\d/.test(cell) && /^\p{L}/u.test(cell))
-    .at(0)
-  return {
-    name,
-    prn,
-    catalogNumber: parseInt(catalogued),
-    designator: rest.map(toDesignator).find(Boolean),
+function toRecord(cells: readonly string[], header: readonly string[] | null): OrbitRecord {
+  const cellOf = (kind: keyof Aliases): string => {
+    if (header) return cells[header.findIndex((heading) => HEADINGS[kind].test(heading))] ?? ''
+    const [found = '', ...others] = cells.filter(LOOKS[kind])
+    if (others.length === 0 || kind === 'name') return found
+    throw new RangeError(
+      `${found} and ${others[0]} look alike; add a row of headings such as Name, PRN, NORAD`,
+    )
   }
+  const [prn, catalogued] = [toPrn(cellOf('prn')), cellOf('catalogNumber')]
+  if (!prn || !/^\d{1,9}U?$/i.test(catalogued))
+    throw new RangeError('a row needs a PRN such as E11, and a catalogue number')
+  return {
+    aliases: {
+      name: cellOf('name') || undefined,
+      prn,
+      catalogNumber: parseInt(catalogued),
+      designator: toDesignator(cellOf('designator')),
+    },
+    observation: null,
+  }
+}
+
+function isHeader(cells: readonly string[]): boolean {
+  return (
+    cells.length > 1 &&
+    [HEADINGS.prn, HEADINGS.catalogNumber].every((pattern) =>
+      cells.some((cell) => pattern.test(cell)),
+    )
+  )
+}
+
+function cellsOf(line: string): string[] {
+  return line.split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim())
 }

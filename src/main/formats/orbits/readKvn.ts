@@ -14,7 +14,7 @@ export function isKvn(head: string): boolean {
 
 export function readKvn(text: string, findings: Findings): void {
   let segment: Segment | null = null
-  let [originator, isContinued, isCovariance] = ['', false, false]
+  let [originator, isContinued, isCovariance, hasBegun] = ['', false, false, false]
   const finish = (): void => {
     if (segment) readSegment(segment, findings, isContinued)
   }
@@ -26,12 +26,19 @@ export function readKvn(text: string, findings: Findings): void {
     const type = VERSION.exec(key)?.[1]
     if (type) {
       finish()
+      hasBegun = true
       isContinued = isCovariance = false
       segment = /^O[MPE]M$/.test(type) ? new Segment(type as MessageType, index + 1) : null
       if (!segment)
         findings.refuse(index + 1, `this is a CCSDS ${type}, and only OMM, OPM and OEM are read`)
-    } else if (!segment || line === '' || /^(COMMENT\b|META_STOP$)/i.test(line)) {
+    } else if (line === '' || /^(COMMENT\b|META_STOP$)/i.test(line)) {
       continue
+    } else if (!segment) {
+      if (!hasBegun)
+        findings.refuse(
+          index + 1,
+          'this stands before the first CCSDS message; give each format a file of its own',
+        )
     } else if (key === 'META_START') {
       if (!segment.has('REF_FRAME') && segment.states.length === 0) continue
       finish()

@@ -217,6 +217,17 @@ test('SP3 may have over 100 satellites, absent rows, and zeros for no data', () 
   expect(objects.slice(0, 3).map((each) => each.observations.length)).toEqual([1, 2, 1])
 })
 
+test('a table of aliases goes by its headings, and without them refuses to guess', () => {
+  expect(
+    read('Name,Slot,PRN,Launched,NORAD\nKepler,C03,E04,2016,41861').objects[0].aliases,
+  ).toEqual({ name: 'Kepler', prn: 'E04', catalogNumber: 41861 })
+  expect(() => read('Kepler,C03,E04,41861')).toThrow('C03 and E04 look alike')
+})
+
+test('element sets ahead of a CCSDS message are not passed over in silence', () => {
+  expect(read(SAMPLES.TLE + SAMPLES['OPM KVN']).report.badRecordCount).toBe(6)
+})
+
 test('a state in metres is converted, and a name keeps its brackets', () => {
   const content = toKvn('OPM', { ...STATE, X: '29600500 [m]' })
   expect(first(content).positionKm).toEqual([29600.5, 0, 0])

@@ -31,7 +31,11 @@ interface Reader {
 const READERS: readonly Reader[] = [
   { format: 'SP3', accepts: isSp3, read: readSp3 },
   { format: 'CCSDS XML', accepts: (head) => /^\s*</.test(head), read: readXml },
-  { format: 'OMM JSON', accepts: (head) => /^\s*(\[\s*[{\]]|\{)/.test(head), read: readOmmJson },
+  {
+    format: 'OMM JSON',
+    accepts: (head) => /^(\/\/.*\n)*\s*(\[\s*[{\]]|\{)/.test(head),
+    read: readOmmJson,
+  },
   { format: 'CCSDS KVN', accepts: isKvn, read: readKvn },
   { format: 'OMM CSV', accepts: isOmmCsv, read: readOmmCsv },
   { format: 'TLE', accepts: isTle, read: readTle },
@@ -41,7 +45,7 @@ const HEAD_LENGTH = 16_384
 const MOST_LISTED = 100
 
 /** The format is told from the content. @throws InputError if not one record can be read. */
-export function readOrbitFile({ name, bytes }: RawFile): OrbitFile {
+export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): OrbitFile {
   const { text } = decodeText(name, unpack(name, bytes))
   // Blank lines go, or a pattern could spend for ever on them.
   const head = text.trimStart().slice(0, HEAD_LENGTH).replace(/\s*\n/g, '\n')
@@ -50,7 +54,17 @@ export function readOrbitFile({ name, bytes }: RawFile): OrbitFile {
   // Files joined end to end each bring a byte-order mark.
   reader?.read(text.replaceAll('\ufeff', ''), findings)
 
-  const { records, problems, notes } = findings
+  const { problems, notes } = findings
+  const records = findings.records.filter(
+    ({ observation }) => (observation?.epoch ?? -Infinity) <= until,
+  )
+  const predicted = findings.records.length - records.length
+  if (predicted > 0 && records.length === 0)
+    throw InputError.inFile(
+      name,
+      'every record is in the future, and only where satellites have been can be imported',
+    )
+  if (predicted > 0) notes.add(`${predicted} records are in the future, and are left out.`)
   if (!reader || records.length === 0) {
     if (problems.length > 0) throw new InputError(problems.slice(0, MOST_LISTED))
     throw InputError.inFile(

@@ -29,6 +29,8 @@ export function readSegment(segment: Segment, findings: Findings, isContinued = 
       findings.add(segment.line, () => ({ aliases, observation: toElementSet(segment, scale) }))
       return
     }
+    if (isOurs(segment))
+      findings.notes.add('Trellis wrote it, so it is a plan and not a measurement.')
     const frame = frameOf(segment)
     const frozenAt =
       frame !== 'itrf' && segment.has('REF_FRAME_EPOCH')
@@ -57,8 +59,7 @@ function aliasesOf(segment: Segment): Aliases {
       : undefined
   const designator = toDesignator(id)
   // Trellis puts its own id of a satellite there, which it is then known by.
-  const isOurs = !designator && segment.optional('ORIGINATOR')?.toUpperCase() === 'TRELLIS'
-  if (isOurs) return { name: id }
+  if (!designator && isOurs(segment)) return { name: id }
   if (!name && !id && catalogNumber === undefined)
     throw new RangeError('the object has no name, id or catalogue number')
   return {
@@ -67,6 +68,10 @@ function aliasesOf(segment: Segment): Aliases {
     designator,
     prn: prnIn(name ?? ''),
   }
+}
+
+function isOurs(segment: Segment): boolean {
+  return segment.optional('ORIGINATOR')?.toUpperCase() === 'TRELLIS'
 }
 
 function catalogNumberOf(text: string): number {

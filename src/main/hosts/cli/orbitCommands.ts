@@ -4,17 +4,19 @@ import { caveatOf } from '../../../shared/plan'
 import type {
   FileReport,
   FoundObject,
+  ImportPreview,
   TrackedEdit,
   TrackedSatellite,
 } from '../../../shared/tracking'
 import { formatWalker } from '../../../shared/walker'
 import type { JobOptions } from '../../jobs/job'
 import { withScenarioFile } from '../../operations/planFile'
-import { amendTracked } from '../../operations/tracking/amendTracked'
-import { Consignment } from '../../operations/tracking/Consignment'
+import { amendTracked, forgetTracked } from '../../operations/tracking/amendTracked'
+import { Consignment, latestObservable } from '../../operations/tracking/Consignment'
 import {
   fitFiles,
   importFiles,
+  previewFiles,
   reportFleet,
   type FittedState,
   type Imported,
@@ -34,6 +36,7 @@ interface ImportOptions extends FileOptions {
   readonly constellation?: string
   readonly scenario?: string
   readonly infer?: boolean
+  readonly dryRun?: boolean
   readonly name?: string
   readonly dryMass?: number
   readonly propellant?: number
@@ -58,6 +61,12 @@ const OBJECT_COLUMNS: readonly Column<FoundObject>[] = [
   figure('Records', 0, (row) => row.records),
   text('First (UTC)', (row) => row.first?.epoch.slice(0, 19)),
   text('Last (UTC)', (row) => row.lastEpoch?.slice(0, 19)),
+]
+
+const PREVIEW_COLUMNS: readonly Column<ImportPreview['objects'][number]>[] = [
+  ...OBJECT_COLUMNS,
+  text('Known as', (row) => row.knownAs),
+  figure('New', 0, (row) => row.newRecords),
 ]
 
 const STATE_COLUMNS: readonly Column<FittedState>[] = [
@@ -122,6 +131,7 @@ export function importCommand(): Command {
   )
     .addOption(workspaceOption())
     .option('--constellation <name>', 'add to this fleet (default: the one that has these objects)')
+    .option('--dry-run', 'show what is new to the workspace, and store nothing')
     .option('--scenario <file>', 'for a new fleet: its slots and spacecraft')
     .addOption(
       new Option(
@@ -154,10 +164,27 @@ export function importCommand(): Command {
         ispS: options.isp,
         thrustN: options.thrust,
       }
-      const imported = await withPicked(paths, options, (consignment, job) =>
-        importFiles(consignment, { workspace, constellation, name, slots, spacecraft }, job),
+      const request = { workspace, constellation, name, slots, spacecraft } as const
+      if (options.dryRun && workspace !== undefined) {
+        const preview = await withPicked(
+          paths,
+          options,
+          (consignment) => previewFiles(consignment, workspace, request),
+          latestObservable(),
+        )
+        return tell(
+          options,
+          preview,
+          () => `${table(PREVIEW_COLUMNS, preview.objects)}\n\nNothing was stored.`,
+        )
+      }
+      const imported = await withPicked(
+        paths,
+        options,
+        (consignment, job) => importFiles(consignment, request, job),
+        latestObservable(),
       )
-      await tell(
+      return tell(
         options,
         imported,
         () => `${describeFleet(imported)}\n\n${describeImport(imported)}`,
@@ -173,15 +200,20 @@ export function rosterCommand(): Command {
     .option('--catalog-number <n>')
     .option('--designator <id>')
     .option('--prn <prn>')
-    .action((satellite: string | undefined, options: FleetOptions & TrackedEdit) =>
-      withFleet(options, (fleet) => {
-        const { slot, name, catalogNumber, designator, prn } = options
-        if (satellite !== undefined) amendTracked(fleet, satellite, options)
-        else if ((slot ?? name ?? catalogNumber ?? designator ?? prn) !== undefined)
-          throw InputError.at('', 'Name the satellite to change.')
-        const report = reportFleet(fleet)
-        return tell(options, report, () => describeFleet(report))
-      }),
+    .option('--forget', 'drop its aliases and orbit records')
+    .action(
+      (satellite: string | undefined, options: FleetOptions & TrackedEdit & { forget?: true }) =>
+        withFleet(options, (fleet) => {
+          const { slot, name, catalogNumber, designator, prn } = options
+          if (satellite !== undefined && options.forget) forgetTracked(fleet, satellite)
+          else if (satellite !== undefined) amendTracked(fleet, satellite, options)
+          else if (
+            (slot ?? name ?? catalogNumber ?? designator ?? prn ?? options.forget) !== undefined
+          )
+            throw InputError.at('', 'Name the satellite to change.')
+          const report = reportFleet(fleet)
+          return tell(options, report, () => describeFleet(report))
+        }),
     )
 }
 
@@ -203,16 +235,19 @@ function withPicked<T>(
   paths: readonly string[],
   { pick = [], threads }: FileOptions,
   work: (consignment: Consignment, job: JobOptions) => Promise<T>,
+  until?: number,
 ): Promise<T> {
   return withProgress(async (job) => {
-    const consignment = await Consignment.fromPaths(paths, { ...job, threads })
+    const consignment = await Consignment.fromPaths(paths, { ...job, threads }, until)
     warnOf(consignment.files)
     return work(consignment.matching(pick), { ...job, threads })
   })
 }
 
 function warnOf(files: readonly FileReport[]): void {
-  for (const { name, badRecords, badRecordCount } of files) {
+  for (const { name, badRecords, badRecordCount, notes } of files) {
+    for (const note of notes.filter((each) => /future/.test(each)))
+      console.error(printable(`${name}: ${note}`))
     for (const { place = name, message } of badRecords)
       console.error(printable(`${place}: skipped: ${message}`))
     if (badRecordCount > badRecords.length)
@@ -225,8 +260,8 @@ function describeFleet({ scenario, satellites, vacantSlots, unplanned }: Importe
     seen
       .filter(({ standing }) => standing !== 'recorded')
       .map(
-        ({ burn, from, to, riseKm, deltaVMps, sigmaMps }) =>
-          `${burn ?? `Unrecorded maneuver of ${id}`}, between ${from.slice(0, 10)} and ${to.slice(0, 10)}: the axis changed by ${riseKm.toFixed(2)} km, for ${deltaVMps.toFixed(4)} ± ${sigmaMps.toFixed(4)} m/s`,
+        ({ burn, standing, from, to, riseKm, deltaVMps, sigmaMps }) =>
+          `${burn ?? `Unrecorded maneuver of ${id}`}${standing === 'disputed' ? ', which was recorded otherwise' : ''}, between ${from.slice(0, 10)} and ${to.slice(0, 10)}: the axis changed by ${riseKm.toFixed(2)} km, for ${deltaVMps.toFixed(4)} ± ${sigmaMps.toFixed(4)} m/s`,
       ),
   )
   const notes = [
@@ -245,6 +280,6 @@ function describeFleet({ scenario, satellites, vacantSlots, unplanned }: Importe
 function describeImport({ stored, addedObjects, addedRecords }: Imported): string {
   if (!stored) return 'Not stored: add --workspace to keep and plan it.'
   return addedRecords === 0
-    ? 'No record was new.'
+    ? 'No record was new. Any new aliases were kept.'
     : `Stored ${addedRecords} records, and ${addedObjects} new objects.`
 }

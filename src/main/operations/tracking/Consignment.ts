@@ -6,7 +6,7 @@ import {
   type FoundObject,
   type Inspection,
 } from '../../../shared/tracking'
-import { formatUtc } from '../../astro/time'
+import { DAY_S, formatUtc } from '../../astro/time'
 import type { RawFile } from '../../formats/orbits/readOrbitFile'
 import { MOST_ORBIT_BYTES } from '../../formats/orbits/unpack'
 import { readBytes } from '../../formats/text'
@@ -14,6 +14,10 @@ import { runJob, type JobOptions } from '../../jobs/job'
 import { labelOf, toNullable } from '../../planning/tracking/aliases'
 import { gather, type Gathered } from '../../planning/tracking/gather'
 import { fixOf } from '../../planning/tracking/Observation'
+import { now } from '../Fleet'
+
+/** A record from after this is a prediction, which must not pass for where a satellite is. */
+export const latestObservable = (): number => now() + DAY_S
 
 /** Orbit files that have been read together, and the objects in them. Nothing is stored. */
 export class Consignment {
@@ -23,10 +27,14 @@ export class Consignment {
     readonly objects: ReadonlyMap<string, Gathered>,
   ) {}
 
-  /** @throws InputError if a file cannot be read at all. */
-  static async read(raw: readonly RawFile[], options: JobOptions): Promise<Consignment> {
+  /** Records after `until` are left out. @throws InputError if a file cannot be read at all. */
+  static async read(
+    raw: readonly RawFile[],
+    options: JobOptions,
+    until = Infinity,
+  ): Promise<Consignment> {
     const files = await runJob(options, (pool) =>
-      pool.map('readOrbitFile', raw, undefined, (fraction) =>
+      pool.map('readOrbitFile', raw, until, (fraction) =>
         options.onProgress?.('Reading', fraction),
       ),
     )
@@ -44,10 +52,15 @@ export class Consignment {
     )
   }
 
-  static fromPaths(paths: readonly string[], options: JobOptions): Promise<Consignment> {
+  static fromPaths(
+    paths: readonly string[],
+    options: JobOptions,
+    until?: number,
+  ): Promise<Consignment> {
     return Consignment.read(
       paths.map((name) => ({ name, bytes: readBytes(name, MOST_ORBIT_BYTES) })),
       options,
+      until,
     )
   }
 

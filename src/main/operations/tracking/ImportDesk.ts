@@ -5,7 +5,7 @@ import type { ImportOutcome, ImportPreview } from '../../../shared/tracking'
 import { partOf } from '../../jobs/job'
 import { planScenario } from '../planScenario'
 import type { Workstation } from '../Workstation'
-import { Consignment } from './Consignment'
+import { Consignment, latestObservable } from './Consignment'
 import { addToFleet, foundFleet, previewImport, storeFleet, withFreeName } from './importOrbits'
 
 /** Holds a console's files between their preview and their import, so that they are sent and read once. */
@@ -20,7 +20,10 @@ export class ImportDesk {
         name: fileName,
         bytes: Buffer.from(base64, 'base64'),
       }))
-      this.held = { token: randomUUID(), consignment: await Consignment.read(raw, options) }
+      this.held = {
+        token: randomUUID(),
+        consignment: await Consignment.read(raw, options, latestObservable()),
+      }
       return {
         token: this.held.token,
         ...previewImport(this.station.workspace, this.held.consignment),

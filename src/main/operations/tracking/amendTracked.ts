@@ -3,7 +3,7 @@ import { InputError } from '../../../shared/InputError'
 import type { Aliases, TrackedEdit } from '../../../shared/tracking'
 import { latticeSlots } from '../../planning/lattice'
 import { ALIAS_KINDS, merged, toDesignator, toPrn } from '../../planning/tracking/aliases'
-import { whyUnfit } from '../../planning/tracking/assignSlots'
+import { deviationOf, whyOtherPlane, whyUnfit } from '../../planning/tracking/assignSlots'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../Fleet'
 
@@ -45,6 +45,18 @@ export function amendTracked(fleet: Fleet, satellite: string, edit: TrackedEdit)
   })
 }
 
+/** Drops its observations, so that a bad import can be done again. Plans and the log keep what they have. */
+export function forgetTracked({ workspace, constellation }: Fleet, satellite: string): void {
+  const store = workspace.tracked(constellation.id)
+  workspace.transact(() => {
+    const objects = store.objects()
+    const { id } = findTracked(objects, satellite)
+    if (!objects.some((other) => other.id !== id && hasOrbit(other)))
+      throw InputError.at('', `${id} has the fleet's last orbit, and cannot be forgotten.`)
+    store.remove(id)
+  })
+}
+
 function editedAliases(
   aliases: Aliases,
   edit: TrackedEdit,
@@ -78,13 +90,19 @@ function pinFor(
   if (slot === 'AUTO') return undefined
   if (slot === 'NONE') return null
   const { scenario } = plan.summary
-  const ids = latticeSlots(scenario).map(({ id }) => id)
-  if (!ids.includes(slot))
+  const slots = latticeSlots(scenario)
+  const wanted = slots.find(({ id }) => id === slot)
+  if (!wanted)
     throw InputError.at(
       'slot',
-      `must be from ${ids[0]} to ${ids[ids.length - 1]}, "none" or "auto", not ${JSON.stringify(slot)}`,
+      `must be from A01 to ${slots[slots.length - 1].id}, "none" or "auto", not ${JSON.stringify(slot)}`,
     )
-  const unfit = hasOrbit(object) ? whyUnfit(object.orbit, scenario) : 'It has no orbit'
+  if (!hasOrbit(object))
+    throw InputError.at('slot', `cannot be given to ${object.id}, which has no orbit`)
+  const { fit, forecast } = object.orbit
+  const unfit =
+    whyUnfit(object.orbit, scenario) ??
+    whyOtherPlane(deviationOf(forecast.bearings[0], fit.state.epoch, wanted, scenario), scenario)
   if (unfit)
     throw InputError.at(
       'slot',

@@ -7,7 +7,7 @@ import { keplerPeriodS } from '../../astro/elements'
 import { DAY_S, formatUtc, later, parseUtc } from '../../astro/time'
 import { checkScenario } from '../../planning/checkScenario'
 import { firstSatellite } from '../../planning/survey'
-import { newestEpoch } from '../../planning/tracking/assignSlots'
+import { isRecent, newestEpoch, whyUnfit } from '../../planning/tracking/assignSlots'
 import { isLow } from '../../planning/tracking/fitObservations'
 import { membersOf, movedTo } from '../../planning/tracking/fleetScenario'
 import { inferPattern } from '../../planning/tracking/inferPattern'
@@ -49,11 +49,18 @@ export function chooseSlots(
 
   const published = (source === 'any' ? publishedSlots() : []).find((scenario) => {
     const { planes, satellitesPerPlane } = scenario.lattice
+    const candidates = orbits.filter((orbit) => whyUnfit(orbit, scenario) === null)
     return (
-      membersOf(scenario, objects).length > Math.min(planes * satellitesPerPlane, orbits.length) / 2
+      membersOf(scenario, objects).length >
+      Math.min(planes * satellitesPerPlane, candidates.length) / 2
     )
   })
-  const pattern = published ? movedTo(published, epoch) : inferPattern(orbits, epoch)
+  const pattern = published
+    ? movedTo(published, epoch)
+    : inferPattern(
+        orbits.filter((orbit) => isRecent(orbit, epoch)),
+        epoch,
+      )
   if (!pattern) {
     throw InputError.at(
       '',

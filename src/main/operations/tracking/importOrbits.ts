@@ -46,8 +46,8 @@ export function fleetKnowing(
 export function previewImport(
   workspace: Workspace,
   consignment: Consignment,
+  fleet = fleetKnowing(workspace, consignment) ?? null,
 ): Omit<ImportPreview, 'token'> {
-  const fleet = fleetKnowing(workspace, consignment) ?? null
   const arrivals = reconcile(consignment.objects, fleet && workspace.tracked(fleet.id))
   const { files, objects } = consignment.inspect()
   return {
@@ -78,9 +78,18 @@ export async function addToFleet(
   const store = workspace.tracked(constellation.id)
   const arrivals = [...reconcile(consignment.objects, store).values()].filter(isNews)
   const objects = await track(arrivals, scenario, logbook, options)
-  workspace.transact(() =>
-    objects.forEach((object, index) => store.save(object, arrivals[index].fresh)),
-  )
+  workspace.transact(() => {
+    objects.forEach((object, index) => store.save(object, arrivals[index].fresh))
+    for (const { id, absorbs } of arrivals) {
+      if (absorbs === null) continue
+      if (logbook.allFor(absorbs).length > 0)
+        throw InputError.at(
+          '',
+          `These files show that ${absorbs} and ${id} are one satellite, but ${absorbs} has entries in the log. Forget ${id}, and import again.`,
+        )
+      store.remove(absorbs)
+    }
+  })
   return outcomeOf(constellation.id, arrivals)
 }
 
@@ -108,7 +117,7 @@ export async function foundFleet(
   if (arrivals.length === 0)
     throw InputError.at(
       '',
-      'These files only name objects. Import them together with orbits, or into a fleet that has some.',
+      'These files hold no orbit of the past or present. A table of names must come with orbits, or go into a fleet that has some.',
     )
   const objects = await track(arrivals, base, Logbook.EMPTY, options)
   const slots = chooseSlots(objects, source, base)

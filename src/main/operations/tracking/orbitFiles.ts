@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs'
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
-import type { ImportOutcome, NewFleet, Roster } from '../../../shared/tracking'
+import type { ImportOutcome, ImportPreview, NewFleet, Roster } from '../../../shared/tracking'
+import type { ConstellationEntry } from '../../../shared/views'
 import { formatUtc } from '../../astro/time'
 import { partOf, runJob, type JobOptions } from '../../jobs/job'
 import { forceSpecOf } from '../../planning/forcesOf'
@@ -13,7 +14,14 @@ import { planScenario } from '../planScenario'
 import { chooseConstellation, usingWorkspace } from '../workspaceFiles'
 import { publishedSlots, type SlotSource } from './chooseSlots'
 import type { Consignment } from './Consignment'
-import { addToFleet, fleetKnowing, foundFleet, storeFleet, withFreeName } from './importOrbits'
+import {
+  addToFleet,
+  fleetKnowing,
+  foundFleet,
+  previewImport,
+  storeFleet,
+  withFreeName,
+} from './importOrbits'
 import { rosterOf } from './roster'
 
 export interface FittedState {
@@ -101,15 +109,15 @@ export async function importFiles(
     )
   }
 
-  const name = request.name ?? (typeof slots === 'string' ? undefined : slots.name)
   if (existsSync(path) || constellation !== undefined) {
     const added = await usingWorkspace(path, async (workspace) => {
-      const known =
-        constellation !== undefined
-          ? chooseConstellation(workspace, constellation)
-          : name === undefined
-            ? fleetKnowing(workspace, consignment)
-            : workspace.constellations().find((entry) => entry.name === name)
+      const known = destinationOf(workspace, consignment, request)
+      if (known && Object.values(request.spacecraft ?? {}).some((figure) => figure !== undefined)) {
+        throw InputError.at(
+          '',
+          `These objects go into ${known.name}, which has its spacecraft already. Change that in its scenario, or start another fleet with --name.`,
+        )
+      }
       return known && report(workspace, await addToFleet(workspace, known, consignment, options))
     })
     if (added) return added
@@ -123,6 +131,29 @@ export async function importFiles(
     const { scenario } = withFreeName(founding, workspace)
     return report(workspace, storeFleet(workspace, founding, { ...plan, scenario }))
   })
+}
+
+/** What an import would add to a workspace. */
+export function previewFiles(
+  consignment: Consignment,
+  path: string,
+  request: ImportRequest,
+): Promise<Omit<ImportPreview, 'token'>> {
+  return usingWorkspace(path, (workspace) =>
+    previewImport(workspace, consignment, destinationOf(workspace, consignment, request) ?? null),
+  )
+}
+
+function destinationOf(
+  workspace: Workspace,
+  consignment: Consignment,
+  { constellation, slots, ...request }: ImportRequest,
+): ConstellationEntry | undefined {
+  if (constellation !== undefined) return chooseConstellation(workspace, constellation)
+  const name = request.name ?? (typeof slots === 'string' ? undefined : slots.name)
+  return name === undefined
+    ? fleetKnowing(workspace, consignment)
+    : workspace.constellations().find((entry) => entry.name === name)
 }
 
 export function reportFleet(fleet: Fleet, added = { addedObjects: 0, addedRecords: 0 }): Imported {

@@ -1,8 +1,15 @@
 /** Sets what the files hold against what a fleet already has. */
 import type { Aliases } from '../../../shared/tracking'
-import { Directory, handleFor, merged } from '../../planning/tracking/aliases'
+import { norm, subtract } from '../../astro/vector'
+import { Directory, differ, handleFor, merged } from '../../planning/tracking/aliases'
 import { twinOf, type Gathered } from '../../planning/tracking/gather'
-import { inOrder, keyOf, type Observation } from '../../planning/tracking/Observation'
+import {
+  fixOf,
+  inOrder,
+  isElementSet,
+  keyOf,
+  type Observation,
+} from '../../planning/tracking/Observation'
 import type { TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { TrackedStore } from '../../store/TrackedStore'
 
@@ -10,58 +17,69 @@ export interface Arrival {
   /** Its id in the fleet, which it is given here if it is new. */
   readonly id: string
   readonly known: TrackedObject | null
+  /** A second known object that turns out to be this same satellite. */
+  readonly absorbs: string | null
   readonly aliases: Aliases
   readonly fresh: readonly Observation[]
   readonly all: readonly Observation[]
 }
 
-const MOST_TWINNED = 300
+interface Held {
+  readonly object: TrackedObject
+  aliases: Aliases
+  observations: readonly Observation[]
+}
 
-/** By the ids of `objects`. Two of them that are the same known satellite share one arrival's id. */
+const MOST_TWINNED = 300
+/** Formats round an element set differently, by up to this much. */
+const SAME_SET_KM = 0.05
+const SAME_POSITION_KM = 1e-5
+
+/** By the ids of `objects`. */
 export function reconcile(
   objects: ReadonlyMap<string, Gathered>,
   store: TrackedStore | null,
 ): Map<string, Arrival> {
-  const known = (store?.objects() ?? []).map((object) => ({
+  const held = (store?.objects() ?? []).map((object): Held => ({
     object,
     aliases: object.aliases,
     observations: store?.observations(object.id) ?? [],
   }))
-  const directory = new Directory<(typeof known)[number]>()
-  for (const each of known) directory.add(each)
-  const byId = new Map(known.map((each) => [each.object.id, each]))
+  const directory = new Directory<Held>()
+  for (const each of held) directory.add(each)
+  const byId = new Map(held.map((each) => [each.object.id, each]))
   const taken = new Set(byId.keys())
 
   const arrivals = new Map<string, Arrival>()
   for (const [key, object] of objects) {
-    const isOnlyNamed = Object.keys(object.aliases).join() === 'name'
+    const { aliases, observations } = object
     const match =
-      directory.find(object.aliases) ??
-      (isOnlyNamed ? byId.get(object.aliases.name ?? '') : undefined) ??
-      (objects.size <= MOST_TWINNED ? twinOf(object, known) : undefined)
-    if (!match) {
-      const id = handleFor(object.aliases, taken)
+      directory.find(aliases) ??
+      (Object.keys(aliases).join() === 'name' ? byId.get(aliases.name ?? '') : undefined) ??
+      (objects.size <= MOST_TWINNED ? twinOf(object, held) : undefined)
+    if (match) {
+      const namesake = directory.find({ prn: aliases.prn })
+      const isSame =
+        namesake &&
+        namesake !== match &&
+        !differ(namesake.aliases, match.aliases, ['catalogNumber', 'designator', 'prn'])
+      // The one seen first keeps its id, since plans and the log are likelier to know it.
+      const [kept, other = null] = held.filter(
+        (each) => each === match || (isSame && each === namesake),
+      )
+      arrivals.set(key, joining(kept, other, object))
+    } else {
+      const id = handleFor(aliases, taken)
       taken.add(id)
       arrivals.set(key, {
         id,
         known: null,
-        aliases: object.aliases,
-        fresh: object.observations,
-        all: object.observations,
+        absorbs: null,
+        aliases,
+        fresh: observations,
+        all: observations,
       })
-      continue
     }
-    const stored = new Set(match.observations.map(keyOf))
-    const fresh = object.observations.filter((each) => !stored.has(keyOf(each)))
-    match.aliases = merged(match.aliases, object.aliases)
-    match.observations = inOrder([...match.observations, ...fresh])
-    arrivals.set(key, {
-      id: match.object.id,
-      known: match.object,
-      aliases: match.aliases,
-      fresh,
-      all: match.observations,
-    })
   }
   return arrivals
 }
@@ -71,4 +89,34 @@ export function isNews({ known, aliases, fresh }: Arrival): boolean {
     fresh.length > 0 ||
     (known !== null && JSON.stringify(known.aliases) !== JSON.stringify(aliases))
   )
+}
+
+function joining(kept: Held, other: Held | null, { aliases, observations }: Gathered): Arrival {
+  const stored = new Map(kept.observations.map((each) => [keyOf(each), each]))
+  const fresh = [...(other?.observations ?? []), ...observations].filter(
+    (each) => !isRepeat(each, stored.get(keyOf(each))),
+  )
+  kept.aliases = merged(merged(kept.aliases, other?.aliases ?? {}), aliases)
+  kept.observations = inOrder([...kept.observations, ...fresh])
+  return {
+    id: kept.object.id,
+    known: kept.object,
+    absorbs: other?.object.id ?? null,
+    aliases: kept.aliases,
+    fresh,
+    all: kept.observations,
+  }
+}
+
+/** A record that says something else of the same instant is a correction, and replaces the old one. */
+function isRepeat(given: Observation, stored: Observation | undefined): boolean {
+  if (!stored) return false
+  if (JSON.stringify(given) === JSON.stringify(stored)) return true
+  const apartKm = norm(subtract(fixOf(given).positionKm, fixOf(stored).positionKm))
+  if (isElementSet(given) && isElementSet(stored))
+    return (
+      apartKm < SAME_SET_KM &&
+      Math.abs(given.meanMotionRevPerDay - stored.meanMotionRevPerDay) < 2e-8
+    )
+  return apartKm < SAME_POSITION_KM
 }

@@ -16,6 +16,7 @@ import {
   assignSlots,
   deviationOf,
   driftOf,
+  isRecent,
   nearestSlot,
   newestEpoch,
   unattended,
@@ -29,8 +30,6 @@ import { isOutdated } from './refit'
 import { seenManeuvers } from './seenManeuvers'
 
 const SOON_S = 180 * DAY_S
-/** An object last seen longer ago than this is left out of the picture. */
-const SHOWN_FOR_S = 180 * DAY_S
 const UNASSIGNED = { slot: null, reason: null }
 
 /** With no `fleet`, nothing is stored, so there is no plan or log to set the data against. */
@@ -76,13 +75,13 @@ export function unplannedOf(
   const wanted = { ...scenario, fleet: membersOf(scenario, objects) }
   const outline = (of: Scenario, id: string): string =>
     JSON.stringify([memberOf(of, id)?.slot, memberOf(of, id)?.states.at(-1)])
-  return objects
-    .filter(
-      (object) =>
-        outline(scenario, object.id) !== outline(wanted, object.id) ||
-        (memberOf(scenario, object.id) && isOutdated(object, logbook, scenario)),
-    )
-    .map(({ id }) => id)
+  const outdated = new Set(
+    objects.filter((object) => isOutdated(object, logbook, scenario)).map(({ id }) => id),
+  )
+  const ids = new Set(
+    [...(scenario.fleet ?? []), ...wanted.fleet].map(({ satellite }) => satellite),
+  )
+  return [...ids].filter((id) => outline(scenario, id) !== outline(wanted, id) || outdated.has(id))
 }
 
 function describe(
@@ -175,9 +174,7 @@ function sceneOf(
   assignments: ReadonlyMap<string, Assignment>,
   epoch: Instant,
 ): Roster['scene'] {
-  const shown = objects
-    .filter(hasOrbit)
-    .filter(({ orbit }) => epoch - orbit.fit.state.epoch < SHOWN_FOR_S)
+  const shown = objects.filter(hasOrbit).filter(({ orbit }) => isRecent(orbit, epoch))
   const satellites = shown.map(({ id }) => ({ id, plane: assignments.get(id)?.slot?.plane ?? -1 }))
   const places = shown.map(({ orbit }) => placeAfter(orbit.motion, epoch - orbit.fit.state.epoch))
   const states = shown.map(({ orbit: { average } }, index) => {

@@ -40,11 +40,13 @@ export function seenManeuvers(
     const expectedMps = (isFlown ? step.deltaVMps : undefined) ?? burn.deltaVMps
     if (!change || change.deltaVMps > MOST_RATIO * (expectedMps + change.sigmaMps)) return []
     unexplained.delete(change)
+    const isAtOdds =
+      Math.abs(change.deltaVMps - expectedMps) > 3 * change.sigmaMps + 0.1 * expectedMps
     return [
       {
         ...report(change),
         burn: burn.id,
-        standing: isFlown ? 'recorded' : 'open',
+        standing: !isFlown ? 'open' : isAtOdds ? 'disputed' : 'recorded',
         canEnter: !isFlown,
       },
     ]

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { dataFile, hasData, inSlot, toCsv, toTle } from '../../../../test/support/orbits'
+import { dataFile, hasData, inSlot, toCsv, toSp3, toTle } from '../../../../test/support/orbits'
 import { draft } from '../../../../test/support/scenarios'
 import { DAY_MS, openStation, setDay } from '../../../../test/support/station'
 import { formatWalker } from '../../../shared/walker'
@@ -114,6 +114,44 @@ test('the same records change nothing, in whatever format, and given figures are
   })
 })
 
+test('a corrected record replaces the old one, and a prediction is not taken for a sighting', async () => {
+  const { take, satellites, about } = await tracking()
+  const before = (await satellites()).NAV1.aheadDeg
+  await take(
+    toCsv([inSlot(0, 0, EPOCH_MS, { aheadDeg: 1 }), inSlot(0, 0, EPOCH_MS + 400 * DAY_MS)]),
+  )
+  expect((await satellites()).NAV1).toMatchObject({
+    aheadDeg: expect.closeTo(before + 1, 1),
+    fit: { records: 1 },
+  })
+
+  await about('tracking.forget', { satellite: 'NAV1' })
+  expect((await about('tracking.roster')).unplanned).toEqual(['NAV1'])
+  await take(toCsv(SMALL_FLEET))
+  expect((await about('tracking.roster')).unplanned).toEqual([])
+})
+
+test('a table of aliases joins a satellite that got in twice', async () => {
+  const { take, satellites, station } = await tracking()
+  const { id: constellationId } = station.workspace.constellations()[0]
+  await take(toSp3([['2024-01-01T00:00:00', { E07: [29600, 0, 0] }]]), { constellationId })
+  expect(await satellites()).toHaveProperty('E07')
+  await take('PRN,NORAD\nE07,70001')
+  const all = await satellites()
+  expect([Object.keys(all), all.NAV1.prn]).toEqual([['NAV1', 'NAV11', 'NAV22'], 'E07'])
+})
+
+test('a satellite cannot leave the plan with an approved burn, or take a slot in another plane', async () => {
+  const { about, burns, replan } = await tracking()
+  const { id } = burns().find(({ satellite }) => satellite === 'NAV11')
+  await about('burns.decide', { ids: [id], decision: 'approved', operator: 'tester', reason: '' })
+  await expect(
+    about('tracking.amend', { satellite: 'NAV11', edit: { slot: 'A02' } }),
+  ).rejects.toThrow('off in Ω')
+  await about('tracking.amend', { satellite: 'NAV11', edit: { slot: 'none' } })
+  await expect(replan()).rejects.toThrow(`${id} is approved`)
+})
+
 test('an import that fails stores nothing', async () => {
   const { take, station } = await tracking()
   const other = toCsv([inSlot(0, 3, EPOCH_MS)])
@@ -141,7 +179,7 @@ test('the operator can overrule a slot and edit aliases, and a satellite with re
   })
   await amend('MIDWAY', { slot: 'a02', prn: 'e7' })
   await amend('70001', { slot: 'none' })
-  await expect(amend('NAV11', { slot: 'A02' })).rejects.toThrow('already given to MIDWAY')
+  await expect(amend('NAV1', { slot: 'A02' })).rejects.toThrow('already given to MIDWAY')
   await expect(amend('NAV11', { prn: 'E07' })).rejects.toThrow('belongs to MIDWAY')
   expect((await about('fleet.agenda')).unplannedOrbits).toBe(2)
   expect((await preview('X,E07,99999U')).objects[0].knownAs).toBeNull()

@@ -195,7 +195,15 @@ function checkRoom(
   }
   const slots = new Set(occupiedSlots(scenario).map(({ id }) => id))
   const lost = committed.find(([id]) => !slots.has(id))
-  // A real satellite may retire, and its records stay in the log.
+  // A real satellite may retire, and its records stay in the log. An approval must not be left hanging.
+  const hanging = committed
+    .flatMap(([id, { fixed }]) => (slots.has(id) ? [] : fixed))
+    .find(({ isFlown }) => !isFlown)
+  if (hanging && scenario.fleet)
+    throw InputError.at(
+      '',
+      `${hanging.burn ?? ''} is approved, and its satellite is leaving the plan. Record or cancel it first.`,
+    )
   if (lost && !(scenario.fleet && previous.fleet))
     throw InputError.at('lattice', `has no slot for ${lost[0]}, which has records; ${advice}`)
 }

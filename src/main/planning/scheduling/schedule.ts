@@ -69,6 +69,7 @@ export function scheduleCorrections(
   scenario: Scenario,
   driftRadPerS: number,
   { begun, lastFixed }: Commitments = { begun: [], lastFixed: -Infinity },
+  present = -Infinity,
 ): Schedule {
   const start = parseUtc(scenario.epoch)
   const from = begun.at(-1)?.due ?? start
@@ -80,13 +81,16 @@ export function scheduleCorrections(
 
   // Counting from the start while the begun ones lie on its grid keeps each time to the millisecond.
   const isOnGrid = Math.abs(start + begun.length * intervalS - from) < 1
-  const [origin, counted] = isOnGrid ? [start, begun.length] : [from, 0]
+  // Tangential burns stopped the drift, so no turn is owed for the time since.
+  const idle =
+    begun.at(-1)?.kind === 'in-plane' ? Math.max(0, Math.floor((present - from) / intervalS)) : 0
+  const [origin, counted] = isOnGrid ? [start, begun.length + idle] : [from, idle]
   const nth = (index: number): Correction => ({
     kind: 'raan',
     due: roundToMillisecond(later(origin, (counted + index + 1) * intervalS)),
     raanShiftRad: -edgeRad,
   })
-  const length = Math.floor((end - from) / intervalS)
+  const length = Math.max(0, Math.floor((end - from) / intervalS) - idle)
   const corrections = [...begun, ...Array.from({ length }, (_, index) => nth(index))]
   return { start, end, intervalS, edgeRad, corrections, following: nth(length) }
 }

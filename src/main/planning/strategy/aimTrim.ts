@@ -15,6 +15,8 @@ export interface Aim {
   /** How far east of the target the track would then be with no trim. */
   readonly missRad: number
   readonly leastKmps: number
+  /** How far past the target the smallest impulse may throw the track. */
+  readonly mostSetbackRad: number
 }
 
 /** How closely a trim aims at the edge, as a fraction of the box. */
@@ -24,7 +26,7 @@ const MOST_PASSES = 8
 /** The trim, if any, that brings the track to its target when that is due. */
 export function aimTrim(
   course: Course,
-  { before, targetRad, edgeRad, due, missRad, leastKmps }: Aim,
+  { before, targetRad, edgeRad, due, missRad, leastKmps, mostSetbackRad }: Aim,
 ): Trial | null {
   const isOnTarget = (rad: number): boolean => Math.abs(rad / edgeRad) < AIM_TOLERANCE
   const trimOf = (speedUpKmps: number): Trial => {
@@ -42,7 +44,7 @@ export function aimTrim(
     // Falling short of the edge is harmless. Running past it is worth the smallest impulse, unless
     // that is so coarse as to throw the track far back.
     const setbackRad = Math.abs(responseRadPerKmps * leastKmps) - Math.abs(missRad)
-    if (missRad / edgeRad < 0 || setbackRad > Math.abs(edgeRad) / 2) return null
+    if (missRad / edgeRad < 0 || setbackRad > mostSetbackRad) return null
   }
 
   let trim = trimOf(speedUpKmps)

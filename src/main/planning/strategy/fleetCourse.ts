@@ -24,6 +24,8 @@ export interface CourseOptions {
   readonly isUrgent: boolean
   /** How fast the most restless satellite's period changes, in seconds of lag each second squared. */
   readonly curvaturePerS: number
+  /** The change of period, as a fraction, that the thruster's smallest impulse makes. */
+  readonly leastChange: number
 }
 
 interface Point {
@@ -36,6 +38,8 @@ interface Gate {
   readonly epoch: Instant
   readonly leastS: number
   readonly mostS: number
+  /** Whether the tracks have parted too far for one lag to suit them all. */
+  readonly isTight: boolean
 }
 
 const LEAST_REVOLUTIONS_APART = 6
@@ -45,12 +49,16 @@ const LONGEST_UNCHECKED_S = 2 * YEAR_S
 
 export function layCourse(soundings: Soundings, options: CourseOptions): Correction[] {
   const { epochs, offsets, westwardRadPerS } = soundings
-  const { leeway, periodS, since, isUrgent, curvaturePerS } = options
+  const { leeway, periodS, since, isUrgent, curvaturePerS, leastChange } = options
   const natural = epochs.map((epoch, at) => ({
     epoch,
     lagS: offsets.reduce((sum, each) => sum + each[at].lagS, 0) / offsets.length,
   }))
-  const { path, bends } = thread(natural, gatesOf(soundings, leeway))
+  const gates = eased(gatesOf(soundings, leeway), natural)
+  const { path, bends } = thread(natural, gates)
+  // From here on each satellite has to mind the box for itself.
+  const parting = gates.find((_, at) => gates.at(at + 1)?.isTight)
+  const stops = [...bends, ...(parting ? [parting.epoch] : [])].sort((a, b) => a - b)
   const [first, end] = [epochs[0], epochs[epochs.length - 1]]
 
   // Between two checks a satellite sags from its line by an eighth of curvature times time squared.
@@ -58,11 +66,14 @@ export function layCourse(soundings: Soundings, options: CourseOptions): Correct
   const leastS = LEAST_REVOLUTIONS_APART * periodS
   const longestS = Math.max(
     2 * leastS,
-    curvaturePerS > 0 ? Math.min(saggingS, LONGEST_UNCHECKED_S) : Infinity,
+    Math.min(
+      straying(leeway) / westwardRadPerS / leastChange,
+      curvaturePerS > 0 ? Math.min(saggingS, LONGEST_UNCHECKED_S) : Infinity,
+    ),
   )
   const dues: number[] = isUrgent ? [first] : []
   let last: number = isUrgent ? first : since
-  for (const stop of [...bends, end]) {
+  for (const stop of [...stops, end]) {
     const [from, pieces] = [last, Math.max(1, Math.ceil((stop - last) / longestS))]
     for (let piece = 1; piece <= pieces; piece++) {
       const due = from + ((stop - from) * piece) / pieces
@@ -83,6 +94,29 @@ export function layCourse(soundings: Soundings, options: CourseOptions): Correct
   })
 }
 
+/** How far a thruster too coarse to stop the drift may carry a satellite between two corrections. */
+function straying({ reachRad, sagRad }: Leeway): number {
+  return reachRad === Infinity ? 2 * sagRad : reachRad
+}
+
+/** A fleet that starts outside comes back no faster than it left, since haste would cost many times more. */
+function eased(gates: readonly Gate[], natural: readonly Point[]): readonly Gate[] {
+  const outsideS = (at: number): number =>
+    natural[at].lagS - Math.max(gates[at].leastS, Math.min(gates[at].mostS, natural[at].lagS))
+  const [start, excessS] = [gates[0].epoch, outsideS(0)]
+  if (excessS === 0) return gates
+  const leavingS = Math.abs((excessS * (gates[1].epoch - start)) / (outsideS(1) - excessS))
+  const returnS = Math.min(leavingS, (gates[gates.length - 1].epoch - start) / 4)
+  return gates.map((gate) => {
+    const slackS = excessS * Math.max(0, 1 - (gate.epoch - start) / returnS)
+    return {
+      ...gate,
+      leastS: gate.leastS + Math.min(0, slackS),
+      mostS: gate.mostS + Math.max(0, slackS),
+    }
+  })
+}
+
 function gatesOf(
   { epochs, offsets, westwardRadPerS }: Soundings,
   { reachRad, toleranceRad }: Leeway,
@@ -91,11 +125,10 @@ function gatesOf(
     // The lag that would put each track on its reference.
     const centresS = offsets.map((each) => each[at].lagS + each[at].deviationRad / westwardRadPerS)
     const [lowS, highS] = [Math.min(...centresS), Math.max(...centresS)]
-    const halfS = Math.max(
-      reachRad / westwardRadPerS - (highS - lowS) / 2,
-      toleranceRad / westwardRadPerS,
-    )
-    return { epoch, leastS: (lowS + highS) / 2 - halfS, mostS: (lowS + highS) / 2 + halfS }
+    const roomS = reachRad / westwardRadPerS - (highS - lowS) / 2
+    const halfS = Math.max(roomS, toleranceRad / westwardRadPerS)
+    const middleS = (lowS + highS) / 2
+    return { epoch, leastS: middleS - halfS, mostS: middleS + halfS, isTight: roomS < halfS }
   })
 }
 

@@ -54,6 +54,25 @@ test.each([
   ['eccentric', { orbit: { eccentricity: 0.3 } }],
   ['drifting west', { orbit: { semiMajorAxisKm: 29604 }, forces: 'j2j3' }],
   ['low', { orbit: orbit(7200, 56), repeat: daily(14), horizonDays: 365 }],
+  ['flown with a coarse thruster', { spacecraft: { minimumDeltaVMps: 0.11 } }],
+  [
+    'held in both boxes, with rates',
+    {
+      orbit: { ...orbit(29599.8, 56), raanRateDegPerDay: -0.0276, phaseRateDegPerDay: 613.7225 },
+      box: { trackDeg: 1, alongTrackDeg: 30 },
+    },
+  ],
+  [
+    'sun-synchronous',
+    {
+      orbit: orbit(7077.6, 98.2),
+      repeat: { revolutions: 233, siderealDays: 16 },
+      box: { trackDeg: 1 },
+      forces: 'egm96',
+      lattice: '3/3/1',
+      horizonDays: 120,
+    },
+  ],
   [
     'resonant',
     {
@@ -96,4 +115,18 @@ test('its burns obey the constraints', async () => {
   expect(gapsH).toHaveLength(5)
   expect(Math.min(...gapsH)).toBeGreaterThanOrEqual(20)
   expect(worstTrackDeg(plan)).toBeLessThan(3)
+})
+
+test('a late start is made good for a few times the usual Δv, and no more', async () => {
+  const plan = await inPlane({ strategy: { kind: 'in-plane', notBefore: '2026-10-01' } })
+  expect(Math.abs(plan.flights[0].trackDeg.values.at(-1))).toBeLessThan(3)
+  expect(worstDeltaVMps(plan)).toBeLessThan(0.4)
+})
+
+test('a burn goes months early to miss a blackout', async () => {
+  const plan = await inPlane({
+    constraints: { blackouts: [{ from: '2026-02-15', to: '2026-06-01' }] },
+  })
+  expect(plan.burns).toHaveLength(6)
+  expect(plan.warnings).toEqual([])
 })

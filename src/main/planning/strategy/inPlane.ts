@@ -21,6 +21,8 @@ export interface Leeway {
 
 type Shot = Pick<Aim, 'due' | 'targetRad' | 'missRad'>
 
+/** A tangential burn only gets smaller for being early, so it may go most of the way back to the last correction. */
+const EARLIEST = 2.7
 /** Below this an orbit has no perigee worth waiting for. */
 const ROUND_ECCENTRICITY = 0.005
 
@@ -83,9 +85,9 @@ export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim, beyond?: Phas
   }
   if (!before) return
   const leastKmps = scenario.spacecraft.minimumDeltaVMps / 1000
-  // The smallest impulse is worth making if it leaves the satellite nearer than it found it.
-  const isPossible =
-    Math.abs(missRad) > Math.abs(trackResponseRadPerKmps(before, aim.epoch) * leastKmps) / 2
+  const leastRad = Math.abs(trackResponseRadPerKmps(before, aim.epoch) * leastKmps)
+  const isPossible = isWorthMaking(near, leastRad, reachRad + toleranceRad)
+  // Any miss counts as running past an edge, and the aim is good to a hundredth of the tolerance.
   const edgeRad = Math.sign(missRad) * 100 * toleranceRad
   const trial =
     isNeeded && isPossible
@@ -93,6 +95,7 @@ export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim, beyond?: Phas
           before,
           edgeRad,
           leastKmps,
+          mostSetbackRad: Infinity,
           ...(beyond ? gentlest(near, shotAt(beyond), epoch, toleranceRad) : near),
         })
       : null
@@ -102,10 +105,24 @@ export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim, beyond?: Phas
     ...wish,
     isNeeded: trial !== null,
     latest: (epoch > cycle.due ? latest : cycle.due) as Instant,
-    earliest: Math.max(wish.earliest, epoch - 60 * periodS) as Instant,
+    earliest: Math.max(
+      pilot.floorFor(id, cycle),
+      cycle.due - EARLIEST * (cycle.due - cycle.opens),
+      epoch - 400 * periodS,
+    ) as Instant,
     periodS: periodS / 8,
   })
   if (trial) pilot.fly(id, trial.kick, trial)
+}
+
+/** The smallest impulse may overshoot. It must leave the track nearer the box, or else nearer its target. */
+function isWorthMaking({ targetRad, missRad }: Shot, leastRad: number, limitRad: number): boolean {
+  const outsideRad = (deviationRad: number): number =>
+    Math.max(0, Math.abs(deviationRad) - limitRad)
+  const overshootRad = Math.max(0, leastRad - Math.abs(missRad))
+  const gainRad =
+    outsideRad(targetRad + missRad) - outsideRad(targetRad - Math.sign(missRad) * overshootRad)
+  return gainRad === 0 ? overshootRad < Math.abs(missRad) : gainRad > 0
 }
 
 /**

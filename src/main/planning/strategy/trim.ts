@@ -80,6 +80,7 @@ export function trim(
     due: next.due,
     missRad,
     leastKmps,
+    mostSetbackRad: Math.abs(edgeRad) / 2,
   })
   const followsOpenTurn = last?.standing === 'open' && last.campaign === cycle.campaign
   pilot.wishes.push({

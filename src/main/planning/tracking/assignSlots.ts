@@ -41,7 +41,7 @@ const SAME_SHELL = 0.05
 
 /**
  * Each satellite is within reach of one slot at most, so giving every slot its nearest satellite
- * gives the least total deviation. The operator's own choices come first.
+ * gives the least total deviation. The operator's own choices come first, and old data last.
  */
 export function assignSlots(
   objects: readonly TrackedObject[],
@@ -65,11 +65,13 @@ export function assignSlots(
     const pinned = slots.get(pin ?? '')
     const slot = pinned ?? nearestSlot(orbit, scenario)
     const deviation = deviationOf(orbit.forecast.bearings[0], epoch, slot, scenario)
-    const isStale = newest - epoch > STALE_S && !planned.has(id)
+    const isOld = !isRecent(orbit, newest)
+    const isStale = isOld && !planned.has(id)
     const reason =
       pin === null
         ? 'Left out by the operator'
         : (whyUnfit(orbit, scenario) ??
+          whyOtherPlane(deviation, scenario) ??
           (pinned
             ? null
             : isStale
@@ -79,7 +81,9 @@ export function assignSlots(
       claims.push({
         id,
         slot,
-        costRad: pinned ? -1 : Math.hypot(deviation.phaseRad, deviation.raanRad),
+        costRad: pinned
+          ? -1
+          : Math.hypot(deviation.phaseRad, deviation.raanRad) + (isOld ? TURN_RAD : 0),
       })
     else refuse(reason)
   }
@@ -113,16 +117,22 @@ export function whyUnfit({ average }: TrackedOrbit, { orbit }: Scenario): string
   return `${kind}: ${grouped(Math.round(Math.abs(aboveKm)))} km ${aboveKm > 0 ? 'above' : 'below'} the slots`
 }
 
+export function whyOtherPlane(
+  { raanRad, inclinationRad }: Deviation,
+  { lattice }: Scenario,
+): string | null {
+  if (Math.abs(inclinationRad) > MOST_TILT_OFFSET_RAD)
+    return `Another plane: ${shown(inclinationRad)} off in inclination`
+  const mostRad = Math.min(MOST_PLANE_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / lattice.planes)
+  return Math.abs(raanRad) > mostRad ? `Another plane: ${shown(raanRad)} off in Ω` : null
+}
+
+function shown(angleRad: number): string {
+  return `${Math.abs(degrees(angleRad)).toFixed(1)}°`
+}
+
 function whyAway(orbit: TrackedOrbit, deviation: Deviation, scenario: Scenario): string | null {
-  const { planes, satellitesPerPlane } = scenario.lattice
-  const shown = (angleRad: number): string => `${Math.abs(degrees(angleRad)).toFixed(1)}°`
-  if (Math.abs(deviation.inclinationRad) > MOST_TILT_OFFSET_RAD)
-    return `Another plane: ${shown(deviation.inclinationRad)} off in inclination`
-  if (
-    Math.abs(deviation.raanRad) > Math.min(MOST_PLANE_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / planes)
-  ) {
-    return `Another plane: ${shown(deviation.raanRad)} off in Ω`
-  }
+  const { satellitesPerPlane } = scenario.lattice
   const spacingRad = TURN_RAD / satellitesPerPlane
   const driftRadPerS = driftOf(orbit, scenario)
   if (
@@ -170,6 +180,10 @@ export function deviationOf(
 /** How fast it moves ahead of the slots. */
 export function driftOf({ motion }: TrackedOrbit, scenario: Scenario): number {
   return motion.phaseRateRadPerS - (slotRateRadPerS(scenario) ?? 0)
+}
+
+export function isRecent({ fit }: TrackedOrbit, newest: Instant): boolean {
+  return newest - fit.state.epoch <= STALE_S
 }
 
 export function newestEpoch(objects: readonly TrackedObject[]): Instant {

@@ -168,6 +168,8 @@ describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', 
         .get(number)
         .map(({ to, riseKm }) => [formatUtc(to).slice(0, 7), Math.round(riseKm / 10) * 10])
     expect([38858, 40889].map(brief)).toEqual([[['2024-04', 700]], [['2026-02', 360]]])
+    // One of its sets is 1.4° out in inclination, which is no plane change.
+    expect(found.get(40889)[0].deltaVMps).toBeCloseTo(22, 0)
     // Those from 59598 on were launched in this span, and climbed to their slots.
     const moved = [...found].flatMap(([number, changes]) =>
       number < 59598 && changes.length > 0 ? [number] : [],

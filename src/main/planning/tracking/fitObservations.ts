@@ -44,6 +44,8 @@ const SPAN_S = 56 * DAY_S
 /** Drag is not modelled, so a low orbit is fitted over a short span. */
 const LOW_SPAN_S = DAY_S / 2
 const LOW_RADIUS_KM = EARTH.radiusKm + 1500
+/** Half a year of element sets shows the Y bias through all its seasons. */
+const LONGEST_RUN_S = 183 * DAY_S
 const SGP4_SAMPLES = 401
 const SAMPLES_PER_SET = 6
 const LEAST_RUN = 8
@@ -98,29 +100,47 @@ function sinceLast<T extends Observation>(
  */
 function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): Fitted {
   const last = all[all.length - 1]
-  const isDragged = isLow(axisOfKm(last) * (1 - last.eccentricity))
-  const spanS = isDragged ? LOW_SPAN_S : SPAN_S
-  const sets = isDragged
-    ? [{ ...last, bstar: 0 }]
-    : all.filter(({ epoch }) => epoch >= last.epoch - spanS - 4 * DAY_S)
-  const paths = sets.map((set) => ({ epoch: set.epoch, path: sgp4Path(set) }))
-  const around = (middle: number, widthS: number, count: number): Instant[] =>
-    Array.from(
-      { length: count },
-      (_, index) => (middle + widthS * ((index + 0.5) / count - 0.5)) as Instant,
+  if (isLow(axisOfKm(last) * (1 - last.eccentricity)))
+    return fitStretched([{ ...last, bstar: 0 }], LOW_SPAN_S, dynamics)
+  const within = (spanS: number): ElementSet[] =>
+    all.filter(({ epoch }) => epoch >= last.epoch - spanS)
+  const run = within(LONGEST_RUN_S)
+  try {
+    if (run.length < LEAST_RUN || last.epoch - run[0].epoch < SPAN_S / 2)
+      return fitStretched(within(SPAN_S), SPAN_S, dynamics)
+    // A set is best near its own epoch, so a long run of them is not stretched any further.
+    const periodS = DAY_S / last.meanMotionRevPerDay
+    const epochs = thin(run, MOST_FIXES / SAMPLES_PER_SET).flatMap(({ epoch }) =>
+      around(epoch, periodS, SAMPLES_PER_SET),
     )
-  // A set is best near its own epoch, so a long run of them is not stretched any further.
-  const isLongRun = last.epoch - sets[0].epoch > spanS / 2 && sets.length >= LEAST_RUN
-  const epochs = isLongRun
-    ? thin(sets, MOST_FIXES / SAMPLES_PER_SET).flatMap(({ epoch }) =>
-        around(epoch, DAY_S / last.meanMotionRevPerDay, SAMPLES_PER_SET),
-      )
-    : around((sets[0].epoch + last.epoch) / 2, spanS, SGP4_SAMPLES)
+    return fitSgp4(run, epochs, { ...dynamics, tried: ['yBiasNmps2'] })
+  } catch (error) {
+    // Sets that no one orbit fits hide a maneuver, or some of them are of another object.
+    if (error instanceof RangeError && all.length > 1) return fitStretched([last], SPAN_S, dynamics)
+    throw error
+  }
+}
+
+function fitStretched(sets: readonly ElementSet[], spanS: number, dynamics: Dynamics): Fitted {
+  const middle = (sets[0].epoch + sets[sets.length - 1].epoch) / 2
+  return fitSgp4(sets, around(middle, spanS, SGP4_SAMPLES), { ...dynamics, tried: [] })
+}
+
+function around(middle: number, widthS: number, count: number): Instant[] {
+  return Array.from(
+    { length: count },
+    (_, index) => (middle + widthS * ((index + 0.5) / count - 0.5)) as Instant,
+  )
+}
+
+function fitSgp4(sets: readonly ElementSet[], epochs: Instant[], options: FitOptions): Fitted {
+  const last = sets[sets.length - 1]
+  const paths = sets.map((set) => ({ epoch: set.epoch, path: sgp4Path(set) }))
   const fixes = epochs
     .sort((a, b) => a - b)
     .map((epoch) => nearestTo(epoch, paths).path.stateAt(epoch))
   const guess = paths[paths.length - 1].path.stateAt(roundToMillisecond(last.epoch))
-  const fit = fitOrbit(fixes, guess, { ...dynamics, tried: isLongRun ? ['yBiasNmps2'] : [] })
+  const fit = fitOrbit(fixes, guess, options)
   return {
     ...fit,
     source: 'elements',

@@ -102,11 +102,7 @@ export function findChanges(data: Levels): Change[] {
     const slack = 1 + (4 * gapS) / YEAR_S
     const leastKm = slack * (isWellSeen ? riseKm : grossKm) + dragKm
     const isRise = Math.abs(lastingKm) > leastKm && stepKm / Math.sign(lastingKm) > leastKm / 2
-    // A wild element set turns the plane, and the next one turns it back.
-    const isTurn =
-      levels[at].turnRad > slack * turnRad &&
-      (source === 'positions' ||
-        [at - 1, at + 1].every((other) => (levels.at(other)?.turnRad ?? 0) < turnRad))
+    const isTurn = turnAt(data, at) > slack * turnRad
     if (!isRise && !isTurn) continue
     const run = runs.at(-1)
     if (run && levels[at - 1].from - levels[run[1]].to < SAME_MANEUVER_S) run[1] = at
@@ -127,12 +123,12 @@ export function changeAcross(data: Levels, epoch: number): Change | null {
 /** Over the steps up to the levels `first` to `last`. It takes burns to be tangential, or across the plane. */
 function changeOver(data: Levels, first: number, last: number): Change {
   const { levels, source } = data
-  const { turnRad: leastTurnRad, scatterKm } = SENSITIVITY[source]
+  const { scatterKm } = SENSITIVITY[source]
   const { axisKm } = levels[last]
   const riseKm = riseAcross(data, first, last)
   const turnRad = levels
     .slice(first, last + 1)
-    .reduce((sum, level) => sum + (level.turnRad > leastTurnRad ? level.turnRad : 0), 0)
+    .reduce((sum, _, step) => sum + turnAt(data, first + step), 0)
   const speedMps = (km: number): number => 1000 * Math.sqrt(EARTH.muKm3PerS2 / km)
   const costMps = (km: number): number => Math.abs(speedMps(axisKm - km) - speedMps(axisKm))
   return {
@@ -143,6 +139,14 @@ function changeOver(data: Levels, first: number, last: number): Change {
     deltaVMps: Math.hypot(costMps(riseKm), speedMps(axisKm) * turnRad),
     sigmaMps: costMps(Math.SQRT2 * scatterKm),
   }
+}
+
+/** Zero unless it is beyond doubt. A wild element set turns the plane, and the next one turns it back. */
+function turnAt({ levels, source }: Levels, at: number): number {
+  const isTurned = (index: number): boolean =>
+    (levels.at(index)?.turnRad ?? 0) > SENSITIVITY[source].turnRad
+  const isWild = source === 'elements' && (isTurned(at - 1) || isTurned(at + 1))
+  return isTurned(at) && !isWild ? levels[at].turnRad : 0
 }
 
 function riseAcross({ levels, source }: Levels, first: number, last: number): number {

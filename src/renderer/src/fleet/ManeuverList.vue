@@ -32,6 +32,9 @@ function describe(seen: SeenManeuver): string {
       <StatusSymbol :status="seen.standing === 'recorded' ? 'normal' : 'caution'" />
       <p>
         {{ describe(seen) }}
+        <template v-if="seen.standing === 'disputed'"
+          >The ledger says otherwise; check its entry.</template
+        >
         <button v-if="seen.canEnter && isClear(seen)" class="link" @click="entered = seen">
           Enter it in the ledger…
         </button>

@@ -54,7 +54,7 @@ const unsettled = ({ maneuvers }: TrackedSatellite): number =>
     <template #id="{ row }">
       <span class="row">
         {{ row.id }}
-        <span v-if="unsettled(row)" :title="`${counted(unsettled(row), 'maneuver')} not in the log`"
+        <span v-if="unsettled(row)" :title="`${counted(unsettled(row), 'maneuver')} to settle`"
           ><StatusSymbol status="caution"
         /></span>
       </span>

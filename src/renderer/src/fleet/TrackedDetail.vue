@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Roster, TrackedSatellite } from '../../../shared/tracking'
+import { call } from '../core/bridge'
 import { counted, fixed } from '../core/format'
 import type { OpenPlan } from '../core/workspaceStore'
 import FactList from '../ui/FactList.vue'
+import FormDialog from '../ui/FormDialog.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import ManeuverList from './ManeuverList.vue'
 import TrackedDialog from './TrackedDialog.vue'
 
 const props = defineProps<{ plan: OpenPlan; satellite: TrackedSatellite; slots: Roster['slots'] }>()
 const isEditing = ref(false)
+const isForgetting = ref(false)
 
 const facts = computed(() => {
   const { name, catalogNumber, designator, prn, slot, isPinned, fit } = props.satellite
@@ -33,7 +36,8 @@ const facts = computed(() => {
 <template>
   <ViewPanel :title="satellite.id" class="detail">
     <template #tools
-      ><button class="button push" @click="isEditing = true">Slot and aliases…</button></template
+      ><button class="button push" @click="isEditing = true">Slot and aliases…</button
+      ><button class="button" @click="isForgetting = true">Forget…</button></template
     >
     <ManeuverList :plan-id="plan.planId" :satellite="satellite" />
     <FactList :facts="facts" />
@@ -44,6 +48,18 @@ const facts = computed(() => {
       :slots="slots"
       @close="isEditing = false"
     />
+    <FormDialog
+      v-if="isForgetting"
+      :title="`Forget ${satellite.id}`"
+      action="Forget it"
+      :perform="() => call('tracking.forget', { planId: plan.planId, satellite: satellite.id })"
+      @close="isForgetting = false"
+    >
+      <p>
+        This drops its aliases and every orbit record. Its fuel history stays, and is taken up again
+        if it is imported under the same id.
+      </p>
+    </FormDialog>
   </ViewPanel>
 </template>
 
