@@ -48,7 +48,7 @@ test('an empty workspace leads to the form, which loads a file and can be cancel
   writeFileSync(workspace, '')
   const { page } = await start({ workspace, webgl: false })
   await visit(page, 'Create a constellation')
-  const picker = page.locator('input[type=file]')
+  const picker = panel(page, 'New constellation').locator('input[type=file]')
   await picker.setInputFiles({
     name: 'bad.json',
     mimeType: 'text/plain',

@@ -21,8 +21,11 @@ test('screenshots', async ({ start }) => {
   await take('overview')
   for (const view of ['Calendar', 'Budgets', 'Compare', 'Design']) {
     await visit(page, view)
-    if (view === 'Budgets')
+    if (view === 'Budgets') {
       await page.getByLabel('As of').fill(new Date(Date.now() - 2e10).toISOString().slice(0, 10))
+      await page.keyboard.press('Enter')
+    }
+    if (view === 'Compare') await press(page, 'Now')
     if (view === 'Design') await globeDrawn(page)
     await take(view.toLowerCase())
   }

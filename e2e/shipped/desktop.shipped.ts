@@ -50,7 +50,7 @@ test('the packaged app has its fuses and notices, opens a workspace file, plans 
         (line) => line.startsWith('DevTools') && resolve(line.split(' ').at(-1)),
       ),
     )
-    const [context] = (await chromium.connectOverCDP(endpoint)).contexts()
+    const [context] = (await chromium.connectOverCDP(endpoint, { noDefaults: true })).contexts()
     const page = context.pages().at(0) ?? (await context.waitForEvent('page'))
     await expect(panel(page, 'Fleet at the cursor')).toContainText('27 on station')
     await globeDrawn(page)
