@@ -51,6 +51,8 @@ module.exports = {
     // An unsigned Arm Mac will not start an app whose fuses have changed under its signature.
     resetAdHocDarwinSignature: true,
   },
+  // A deb must have a home page, and an offline app's is where it is installed.
+  extraMetadata: { homepage: 'file:///opt/Trellis/', author: { name: 'Trellis' } },
   publish: null,
   linux: { target: ['AppImage', 'deb'], category: 'Science', maintainer: 'Trellis' },
   win: { target: 'nsis' },

@@ -11,12 +11,13 @@ test.skip(() => runtime().kind !== 'electron', 'These measure the desktop app.')
 const metrics = (electron) => electron.evaluate(({ app }) => app.getAppMetrics())
 
 test('an idle window', async ({ start }) => {
-  const { page, electron } = await start()
+  test.setTimeout(5 * MINUTE_MS)
+  const { page, electron } = await start({ webgl: 'unforced' })
   await globeDrawn(page)
   await page.waitForTimeout(10_000)
   await metrics(electron)
   const loads = await repeat(3, async () => {
-    await page.waitForTimeout(MINUTE_MS / 2)
+    await page.waitForTimeout(MINUTE_MS)
     const cores = availableParallelism()
     return cores * (await metrics(electron)).reduce((sum, { cpu }) => sum + cpu.percentCPUUsage, 0)
   })
@@ -25,7 +26,7 @@ test('an idle window', async ({ start }) => {
 
 test('ten minutes of playback and switching views', async ({ start }) => {
   test.setTimeout(15 * MINUTE_MS)
-  const { page, electron } = await start()
+  const { page, electron } = await start({ webgl: 'unforced' })
   await globeDrawn(page)
   const session = await page.context().newCDPSession(page)
   await press(page, 'Play')

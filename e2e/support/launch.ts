@@ -11,15 +11,19 @@ export const SOFTWARE_GL = [
   '--enable-unsafe-swiftshader',
 ]
 
+/** `unforced` leaves the choice to the app, as when an operator starts it. */
+const GL_SWITCHES = {
+  true: SOFTWARE_GL,
+  false: ['--disable-gpu', '--disable-software-rasterizer'],
+  unforced: [],
+}
+
 export const runtime = () => JSON.parse(process.env.TRELLIS_CHOSEN_RUNTIME)
 
 export async function launch({ home, workspace = '', webgl = true, size = [1366, 768] }) {
   const options = {
     words: workspace ? [`--workspace=${workspace}`] : [],
-    switches: [
-      '--no-sandbox',
-      ...(webgl ? SOFTWARE_GL : ['--disable-gpu', '--disable-software-rasterizer']),
-    ],
+    switches: ['--no-sandbox', ...GL_SWITCHES[webgl]],
     // A zone far from UTC shows up any time that is written locally.
     env: { ...process.env, ...runtime().env, TRELLIS_HOME: home, TZ: 'Pacific/Kiritimati' },
     size,

@@ -1,6 +1,7 @@
 /** Electron's entry. */
 import { join, resolve } from 'node:path'
 import { app } from 'electron'
+import { EXIT_BAD_INPUT } from '../shared/InputError'
 import { Desktop } from './hosts/desktop/Desktop'
 import { recentWorkspaces } from './hosts/desktop/recent'
 import { confineConsole } from './hosts/desktop/security'
@@ -8,8 +9,6 @@ import { showFailure } from './hosts/desktop/workspaceDialogs'
 import { dataFolder, defaultWorkspacePath } from './installation'
 import { log, startLog } from './log'
 import { useInstalledEarthData } from './operations/earthSetup'
-
-const EXIT_BAD_INPUT = 2
 
 async function start(given: string | null): Promise<void> {
   startLog(`Trellis ${app.getVersion()} has started, on Electron ${process.versions.electron}`)

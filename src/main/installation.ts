@@ -12,7 +12,7 @@ export const INSTALLATION = {
   icon: join(root, 'resources/icon.png'),
 } as const
 
-/** Where the default workspace and the list of recent ones are kept. */
+/** Where the default workspace, the preferences, Earth data and the log are kept. */
 export function dataFolder(): string {
   const { TRELLIS_HOME, APPDATA, XDG_DATA_HOME } = process.env
   if (TRELLIS_HOME) return resolve(TRELLIS_HOME)

@@ -8,6 +8,9 @@ export interface Problem {
   readonly place?: string
 }
 
+/** What a process exits with when it is given bad input. */
+export const EXIT_BAD_INPUT = 2
+
 const MOST_SHOWN = 20
 
 /** Bad input, as opposed to a fault of ours. It is shown without a stack trace. */

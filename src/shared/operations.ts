@@ -152,7 +152,6 @@ export interface MovePreview {
 }
 
 export const EXPORT_FORMATS = ['opm', 'oem', 'csv', 'ics', 'czml', 'html'] as const
-export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 export const CSV_TABLES = ['burns', 'budgets', 'ledger'] as const
 export const DATE_ORDERS = ['dmy', 'mdy'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]

@@ -4,7 +4,7 @@ import { conicOf } from './elements'
 import type { ForceModel } from './forces/ForceModel'
 import { Arc } from './integrator/Arc'
 import type { OrbitState, Path } from './state'
-import { formatUtc, later, type Instant } from './time'
+import { formatDate, later, type Instant } from './time'
 
 const STEPS_BETWEEN_CHECKS = 2048
 /** The error grows two and a half times before a step this much too long is given up. */
@@ -52,7 +52,7 @@ export class Coast implements Path {
           : 'stretches the orbit too far to follow'
       throw InputError.at(
         '',
-        `By ${formatUtc(state.epoch).slice(0, 10)} perturbation ${fate}. Stop before then, or change the orbit.`,
+        `By ${formatDate(state.epoch)} perturbation ${fate}. Stop before then, or change the orbit.`,
       )
     }
     const isTooCoarse = this.forces.stepSizeS(state) < STEP_TOLERANCE * Math.abs(arc.stepS)

@@ -99,7 +99,7 @@ export function toMeanAnomaly(trueAnomalyRad: number, e: number): number {
   return eccentricRad - e * Math.sin(eccentricRad)
 }
 
-export function toTrueAnomaly(meanAnomalyRad: number, e: number): number {
+function toTrueAnomaly(meanAnomalyRad: number, e: number): number {
   const meanRad = wrapSigned(meanAnomalyRad)
   // From apogee, Newton's method on Kepler's equation closes in from one side for every e < 1.
   let eccentricRad = Math.PI * Math.sign(meanRad)

@@ -5,6 +5,8 @@ import type { UtcEra } from './leapSeconds'
 export type Instant = number & { readonly unit: 'Instant' }
 
 export const DAY_S = 86_400
+export const DAY_MS = 1000 * DAY_S
+export const UNIX_EPOCH_MJD = 40_587
 export const YEAR_S = 365.25 * DAY_S
 
 export const J2000_LABEL_MS = Date.UTC(2000, 0, 1, 12)
@@ -78,6 +80,10 @@ export function formatUtc(instant: Instant): string {
       : new Date(labelMs - 1000).toISOString().replace(':59.', ':60.')
   const restUs = fractionUs % 1000
   return restUs === 0 ? text : text.replace('Z', `${String(restUs).padStart(3, '0')}Z`)
+}
+
+export function formatDate(instant: Instant): string {
+  return formatUtc(instant).slice(0, 10)
 }
 
 function toTtMs(unixMs: number, era: UtcEra): number {

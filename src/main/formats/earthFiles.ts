@@ -3,9 +3,8 @@ import { InputError } from '../../shared/InputError'
 import type { EarthData, OrientationDay } from '../astro/earthData'
 import { UTC_ERAS, type UtcEra } from '../astro/leapSeconds'
 import type { TextFile } from './text'
+import { DAY_MS, UNIX_EPOCH_MJD } from '../astro/time'
 
-const DAY_MS = 86_400_000
-const UNIX_EPOCH_MJD = 40_587
 const NTP_EPOCH_MJD = 15_020
 const FINALS_ROW = /^[ \d]{6} \d{5}\.00( |$)/
 

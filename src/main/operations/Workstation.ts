@@ -88,8 +88,7 @@ export class Workstation {
   async check(draft: unknown, constellationId: number | null): Promise<ScenarioCheck> {
     try {
       const scenario = this.accept(draft, constellationId)
-      const { planId } =
-        this.workspace.constellations().find(({ id }) => id === constellationId) ?? {}
+      const { planId } = this.workspace.constellation(constellationId) ?? {}
       if (planId) {
         // Finds whatever the log would object to.
         const fleet = this.fleet(planId)

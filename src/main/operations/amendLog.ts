@@ -1,6 +1,6 @@
 import { userInfo } from 'node:os'
 import { InputError } from '../../shared/InputError'
-import { formatUtc } from '../astro/time'
+import { formatDate } from '../astro/time'
 import { findOverdraft, runLedger, touchesTank } from '../planning/fuel/ledger'
 import { spacecraftOf } from '../planning/fuel/rocket'
 import type { NewEntry } from '../planning/log/Entry'
@@ -24,7 +24,7 @@ export function amendLog<T>(
   { dryRun = false } = {},
 ): T {
   return workspace.transact(() => {
-    const { planId = 0 } = workspace.constellations().find(({ id }) => id === constellationId) ?? {}
+    const { planId = 0 } = workspace.constellation(constellationId) ?? {}
     const fleet = Fleet.of(workspace, planId)
     const { entries, result } = decide(fleet)
     checkTanks(fleet, entries)
@@ -56,7 +56,7 @@ function checkTanks(fleet: Fleet, entries: readonly NewEntry[]): void {
     throw InputError.at(
       '',
       `${satellite} would be ${(-overdrawn.funding.propellantLeftKg).toFixed(3)} kg short on ` +
-        `${formatUtc(overdrawn.entry.epoch).slice(0, 10)}. Check the figure, or first enter a gauging ` +
+        `${formatDate(overdrawn.entry.epoch)}. Check the figure, or first enter a gauging ` +
         'if the tank held more than the ledger shows.',
     )
   }

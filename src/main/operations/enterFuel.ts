@@ -1,7 +1,7 @@
 /** The entries that are not steps of a burn. */
 import { InputError } from '../../shared/InputError'
 import type { OtherUse } from '../../shared/operations'
-import { formatUtc, roundToMillisecond, type Instant } from '../astro/time'
+import { formatDate, formatUtc, roundToMillisecond, type Instant } from '../astro/time'
 import { norm, type Vector3 } from '../astro/vector'
 import { checkEpoch } from '../planning/checkEpoch'
 import { burnName } from '../planning/log/burnId'
@@ -130,7 +130,7 @@ export function reversalOf(
 function epochOf({ plan: { summary } }: Fleet, text: string | undefined): Instant {
   const epoch = roundToMillisecond(text === undefined ? now() : checkEpoch(text, 'epoch'))
   if (epoch >= summary.start && epoch <= Math.max(summary.end, now())) return epoch
-  const [from, to] = [summary.start, summary.end].map((instant) => formatUtc(instant).slice(0, 10))
+  const [from, to] = [summary.start, summary.end].map(formatDate)
   throw InputError.at(
     'epoch',
     `must lie within the plan, ${from} to ${to}, not ${formatUtc(epoch)}`,

@@ -6,7 +6,14 @@ import type { ExportRequest } from '../../shared/api'
 import { caveatOf, type BurnReport } from '../../shared/plan'
 import type { OrbitState } from '../astro/state'
 import { perigeeTurnS } from '../astro/integrator/stepRule'
-import { DAY_S, formatUtc, parseUtc, roundToMillisecond, type Instant } from '../astro/time'
+import {
+  DAY_S,
+  formatDate,
+  formatUtc,
+  parseUtc,
+  roundToMillisecond,
+  type Instant,
+} from '../astro/time'
 import type { Sender } from '../formats/exports/ccsds'
 import { writeBudgetsCsv, writeBurnsCsv, writeLedgerCsv } from '../formats/exports/csv'
 import { writeCzml } from '../formats/exports/czml'
@@ -242,7 +249,7 @@ class Export {
     const usualTo = campaign ? campaign.lastBurn + DAY_S : from + DEFAULT_SPAN_S
     const to = this.within(request.to ? checkEpoch(request.to, 'to') : usualTo)
     if (to > from) return [from, to]
-    const [first, last] = [start, end].map((instant) => formatUtc(instant).slice(0, 10))
+    const [first, last] = [start, end].map(formatDate)
     throw InputError.at(
       'to',
       `must come after from, with both within the plan, ${first} to ${last}`,

@@ -1,7 +1,15 @@
 import { InputError, problemsIn } from '../../shared/InputError'
 import type { Recorded } from '../../shared/operations'
 import { toRtn } from '../astro/state'
-import { DAY_S, formatUtc, later, parseUtc, roundToMillisecond, type Instant } from '../astro/time'
+import {
+  DAY_S,
+  formatDate,
+  formatUtc,
+  later,
+  parseUtc,
+  roundToMillisecond,
+  type Instant,
+} from '../astro/time'
 import { norm, scale, subtract, type Vector3 } from '../astro/vector'
 import { readCell, readTime } from '../formats/cells'
 import type { FlownBurn } from '../formats/burnLog/readBurnLog'
@@ -109,12 +117,12 @@ function factsOf(fleet: Fleet, burn: Burn, record: FlownBurn): Facts {
   }
 
   const planned = burn.before.epoch
-  const plannedClockS = planned - parseUtc(formatUtc(planned).slice(0, 10))
+  const plannedClockS = planned - parseUtc(formatDate(planned))
   const epoch = time
     ? roundToMillisecond(later(time.epoch, time.hasClock ? 0 : plannedClockS))
     : planned
   if (epoch <= start || epoch > end + DAY_S) {
-    const [from, to] = [start, end].map((instant) => formatUtc(instant).slice(0, 10))
+    const [from, to] = [start, end].map(formatDate)
     throw InputError.at(
       'epoch',
       `must lie within the plan, ${from} to ${to}, not ${formatUtc(epoch)}`,

@@ -19,7 +19,7 @@ export async function planInto(
   constellationId: number | null,
   options: JobOptions,
 ): Promise<ConstellationEntry> {
-  const known = workspace.constellations().find(({ id }) => id === constellationId)
+  const known = workspace.constellation(constellationId)
   if (!known) return workspace.savePlan(await planScenario(scenario, options))
   const fleet = Fleet.of(workspace, known.planId)
   const objects = await refreshed(fleet, scenario, options)

@@ -1,6 +1,6 @@
 import galileo from '../../../resources/scenarios/galileo-27.json'
 import type { Scenario } from '../../shared/scenario'
-import { DAY_S, fromUnixMs } from '../astro/time'
+import { DAY_MS, fromUnixMs } from '../astro/time'
 import type { JobOptions } from '../jobs/job'
 import { checkScenario } from '../planning/checkScenario'
 import { historyFor } from '../planning/log/history'
@@ -10,7 +10,6 @@ import { surveyScenario } from '../planning/survey'
 import type { Workspace } from '../store/Workspace'
 import { withPlanner } from './planScenario'
 
-const DAY_MS = DAY_S * 1000
 const CORRECTIONS_BEHIND = 3
 const DAYS_TO_NEXT = 14
 

@@ -53,7 +53,6 @@ export function chooseConstellation(
   throw InputError.at('--constellation', `must name one of ${names}`)
 }
 
-/** Also serves to restore, by copying a backup to a new workspace. */
 export function backUp(workspace: Workspace, path: string, { overwrite = false } = {}): void {
   checkFolder(path)
   if (existsSync(path)) {
@@ -65,6 +64,14 @@ export function backUp(workspace: Workspace, path: string, { overwrite = false }
       throw InputError.inFile(path, 'this file exists; choose another name, or add --overwrite')
   }
   workspace.copyTo(path)
+}
+
+/** To a new file, so that neither the backup nor the workspace that it came from is lost. */
+export function restore(backup: string, path: string): void {
+  checkFolder(path)
+  if (existsSync(path)) throw InputError.inFile(path, 'this file exists; choose another name')
+  if (!isWorkspace(backup)) throw InputError.inFile(backup, 'this is not a Trellis workspace')
+  Workspace.copy(backup, path)
 }
 
 export function checkWorkspace(workspace: Workspace): Checkup {

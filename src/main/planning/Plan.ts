@@ -97,6 +97,9 @@ export interface Plan extends PlanSummary {
   readonly flights: readonly FlightRecord[]
 }
 
+/** What a plan's warnings are drawn from. */
+export type Findings = Omit<Plan, 'warnings'>
+
 /** The longest burn, in orbits, that an impulse describes well. */
 const IMPULSIVE_ORBITS = 0.1
 

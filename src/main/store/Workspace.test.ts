@@ -106,6 +106,16 @@ test('a backup in the old format is taken before a migration', () => {
   })
 })
 
+test('restoring a backup of an old format leaves it as it was', () => {
+  const { path } = stored()
+  const [backup, restored] = [`${path}.backup`, `${path}.restored`]
+  const bytes = readFileSync('test/fixtures/format-1.trellis')
+  writeFileSync(backup, bytes)
+  Workspace.copy(backup, restored)
+  withWorkspace(restored, (workspace) => expect(workspace.lastEntryId()).toBeGreaterThan(0))
+  expect(readFileSync(backup).equals(bytes)).toBe(true)
+})
+
 test('the database itself keeps the log append-only, and a check sees through tampering', () => {
   const { path } = stored()
   const entry = {

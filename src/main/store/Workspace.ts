@@ -12,7 +12,7 @@ import { MIGRATIONS, migrate, versionOf } from './migrate'
 import { explainingStorage } from './storageError'
 import { StoredPlan } from './StoredPlan'
 import { TrackedStore } from './TrackedStore'
-import { vetWorkspace } from './vetWorkspace'
+import { openUntouched, vetWorkspace } from './vetWorkspace'
 import { writePlan } from './writePlan'
 
 const PLANS_KEPT = 4
@@ -62,6 +62,17 @@ export class Workspace {
     })
   }
 
+  /** Copies a workspace in whatever format it has, without migrating it. */
+  static copy(from: string, to: string): void {
+    vetWorkspace(from)
+    const database = openUntouched(from)
+    try {
+      copyDatabase(database, to)
+    } finally {
+      database.close()
+    }
+  }
+
   /** The most recently planned comes first. */
   constellations(): ConstellationEntry[] {
     return this.database
@@ -71,6 +82,10 @@ export class Workspace {
          GROUP BY c.id ORDER BY planId DESC`,
       )
       .all()
+  }
+
+  constellation(id: number | null): ConstellationEntry | undefined {
+    return this.constellations().find((entry) => entry.id === id)
   }
 
   plan(id: number): StoredPlan {
@@ -87,7 +102,7 @@ export class Workspace {
       .prepare('SELECT constellation_id FROM plans WHERE id = ?')
       .pluck()
       .get(planId)
-    const found = this.constellations().find((entry) => entry.id === id)
+    const found = this.constellation(id as number)
     if (!found) throw InputError.at('planId', `${planId} is not a plan in this workspace`)
     return found
   }

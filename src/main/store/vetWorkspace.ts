@@ -18,6 +18,14 @@ export function vetWorkspace(path: string, migrations = MIGRATIONS): void {
   if (fault) throw InputError.inFile(path, fault)
 }
 
+/**
+ * For reading, with nothing left changed. Closing a writable connection would fold a leftover log
+ * into the file, while a read-only one would leave a new log behind.
+ */
+export function openUntouched(path: string): Database {
+  return new Sqlite(path, { readonly: existsSync(`${path}-wal`) })
+}
+
 export function isWorkspace(path: string): boolean {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false
   const header = readHeader(path)
@@ -38,9 +46,7 @@ function faultOf(path: string, migrations: readonly string[]): string | null {
 
   if (!isWorkspace(path)) return 'this is not a Trellis workspace; it was left untouched'
 
-  // Closing a writable connection would fold a leftover log into the file, while a read-only one
-  // would leave a new log behind.
-  const database = new Sqlite(path, { readonly: existsSync(`${path}-wal`) })
+  const database = openUntouched(path)
   try {
     return contentFault(database, migrations)
   } catch (error) {

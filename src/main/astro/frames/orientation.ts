@@ -2,7 +2,7 @@
 import nutation from '../../../../resources/tables/nutation.json'
 import { ARCSEC_RAD, TURN_RAD, wrapPositive } from '../angles'
 import { earthData } from '../earthData'
-import { DAY_S, J2000_LABEL_MS, fromUnixMs, toUnixMs, type Instant } from '../time'
+import { DAY_S, J2000_LABEL_MS, UNIX_EPOCH_MJD, fromUnixMs, toUnixMs, type Instant } from '../time'
 import { inTurn, turnAxes, type Rotation } from './Rotation'
 
 /** Where the celestial pole is among the stars, and where the intermediate origin is on its equator. */
@@ -20,7 +20,6 @@ export interface Wobble {
   readonly ut1MinusTtS: number
 }
 
-const UNIX_EPOCH_MJD = 40_587
 /** The Delaunay arguments l, l′, F, D and Ω: arcseconds at J2000, and in each century. */
 const DELAUNAY = [
   [485_868.249036, 1_717_915_923.2178],

@@ -4,7 +4,7 @@ import { caveatOf } from '../../../shared/plan'
 import { fleetBudgets } from '../../operations/fleetViews'
 import { checkEpoch } from '../../planning/checkEpoch'
 import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
-import { runsOut, table, type Column } from './terminal'
+import { figure, runsOut, table, text, type Column } from './terminal'
 
 const kg = (title: string, key: keyof Budget & `${string}Kg`): Column<Budget> => ({
   title,
@@ -12,8 +12,8 @@ const kg = (title: string, key: keyof Budget & `${string}Kg`): Column<Budget> =>
 })
 
 const COLUMNS: readonly Column<Budget>[] = [
-  { title: 'Satellite', cell: (budget) => budget.id, isText: true },
-  { title: 'Rank', cell: (budget) => String(budget.rank) },
+  text('Satellite', (budget) => budget.id),
+  figure('Rank', 0, (budget) => budget.rank),
   kg('Loaded', 'loadedKg'),
   kg('Used', 'usedKg'),
   kg('Gauged', 'gaugedKg'),
@@ -23,8 +23,8 @@ const COLUMNS: readonly Column<Budget>[] = [
   kg('Residuals', 'residualKg'),
   kg('Disposal', 'disposalKg'),
   kg('Available', 'availableKg'),
-  { title: 'Runs out', cell: (budget) => runsOut(budget.depletion), isText: true },
-  { title: '', cell: (budget) => (budget.simulated ? 'simulated history' : ''), isText: true },
+  text('Runs out', (budget) => runsOut(budget.depletion)),
+  text('', (budget) => (budget.simulated ? 'simulated history' : '')),
 ]
 
 export function budgetCommand(): Command {

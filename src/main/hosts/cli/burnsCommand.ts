@@ -19,7 +19,7 @@ import {
   type SignedOptions,
 } from './fleetCommand'
 import { amount, campaignOption, satelliteOption, triple, wholeNumber } from './options'
-import { printable, table, withProgress, type Column } from './terminal'
+import { figure, printable, table, text, withProgress, type Column } from './terminal'
 
 interface RecordOptions extends SignedOptions {
   readonly deltaV?: number
@@ -34,11 +34,11 @@ interface RecordOptions extends SignedOptions {
 const STATUSES = ['planned', 'approved', 'executed', 'cancelled', 'failed', 'overdue']
 
 const BURN_COLUMNS: readonly Column<BurnReport>[] = [
-  { title: 'Burn', cell: (burn) => burn.id, isText: true },
-  { title: 'Epoch', cell: (burn) => burn.epoch, isText: true },
-  { title: 'Δv (m/s)', cell: (burn) => burn.deltaVMps.toFixed(4) },
-  { title: 'Propellant (kg)', cell: (burn) => burn.propellantKg.toFixed(3) },
-  { title: 'Status', cell: (burn) => burn.status, isText: true },
+  text('Burn', (burn) => burn.id),
+  text('Epoch', (burn) => burn.epoch),
+  figure('Δv (m/s)', 4, (burn) => burn.deltaVMps),
+  figure('Propellant (kg)', 3, (burn) => burn.propellantKg),
+  text('Status', (burn) => burn.status),
   {
     title: 'Notes',
     cell: (burn) =>
@@ -56,12 +56,12 @@ const BURN_COLUMNS: readonly Column<BurnReport>[] = [
 ]
 
 const RECORD_COLUMNS: readonly Column<Recorded>[] = [
-  { title: 'Burn', cell: (row) => row.id, isText: true },
-  { title: 'Epoch', cell: (row) => row.epoch, isText: true },
-  { title: 'Planned (m/s)', cell: (row) => row.plannedDeltaVMps.toFixed(4) },
-  { title: 'Achieved (m/s)', cell: (row) => row.deltaVMps.toFixed(4) },
-  { title: 'Outcome', cell: (row) => row.outcome, isText: true },
-  { title: 'Notes', cell: (row) => row.notes.join(', '), isText: true },
+  text('Burn', (row) => row.id),
+  text('Epoch', (row) => row.epoch),
+  figure('Planned (m/s)', 4, (row) => row.plannedDeltaVMps),
+  figure('Achieved (m/s)', 4, (row) => row.deltaVMps),
+  text('Outcome', (row) => row.outcome),
+  text('Notes', (row) => row.notes.join(', ')),
 ]
 
 export function burnsCommand(): Command {

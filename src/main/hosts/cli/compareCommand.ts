@@ -3,18 +3,27 @@ import type { StrategyFigures, StrategyRow } from '../../../shared/design'
 import { compareStrategies } from '../../operations/compare'
 import { withScenarioFile } from '../../operations/planFile'
 import { eopOption, jsonOption, threadsOption } from './options'
-import { print, printJson, printable, table, withProgress, type Column } from './terminal'
+import {
+  figure,
+  print,
+  printJson,
+  printable,
+  table,
+  text,
+  withProgress,
+  type Column,
+} from './terminal'
 
 const COLUMNS: readonly Column<StrategyFigures & { kind: string }>[] = [
-  { title: 'Strategy', cell: (row) => row.kind, isText: true },
-  { title: 'Burns', cell: (row) => String(row.burns) },
-  { title: 'Δv (m/s a year)', cell: (row) => row.deltaVMpsPerYear.toFixed(3) },
-  { title: 'Propellant (kg)', cell: (row) => row.propellantKg.toFixed(3) },
+  text('Strategy', (row) => row.kind),
+  figure('Burns', 0, (row) => row.burns),
+  figure('Δv (m/s a year)', 3, (row) => row.deltaVMpsPerYear),
+  figure('Propellant (kg)', 3, (row) => row.propellantKg),
   { title: 'Lifetime (years)', cell: (row) => row.lifetimeYears?.toFixed(1) ?? 'over 100' },
-  { title: 'Out of service (h a year)', cell: (row) => row.outOfServiceHoursPerYear.toFixed(3) },
-  { title: 'Worst track (°)', cell: (row) => row.maxTrackDeg.toFixed(3) },
-  { title: 'Worst lattice (°)', cell: (row) => row.maxLatticeDeg.toFixed(3) },
-  { title: 'Box', cell: (row) => (row.keepsBox ? 'kept' : 'left'), isText: true },
+  figure('Out of service (h a year)', 3, (row) => row.outOfServiceHoursPerYear),
+  figure('Worst track (°)', 3, (row) => row.maxTrackDeg),
+  figure('Worst lattice (°)', 3, (row) => row.maxLatticeDeg),
+  text('Box', (row) => (row.keepsBox ? 'kept' : 'left')),
 ]
 
 export function compareCommand(): Command {

@@ -19,10 +19,12 @@ import { saveFiles } from '../../operations/workspaceFiles'
 import { amount, eopOption, jsonOption, range, threadsOption } from './options'
 import {
   describeWarning,
+  figure,
   print,
   printJson,
   printable,
   table,
+  text,
   withProgress,
   type Column,
 } from './terminal'
@@ -46,27 +48,27 @@ interface Designed extends DesignReport {
 const rate = (value: number | null, digits = 3): string => value?.toExponential(digits) ?? '-'
 
 const SATELLITE_COLUMNS: readonly Column<DesignedSatellite>[] = [
-  { title: 'Satellite', cell: (row) => row.id, isText: true },
-  { title: 'a (km)', cell: (row) => row.semiMajorAxisKm.toFixed(3) },
+  text('Satellite', (row) => row.id),
+  figure('a (km)', 3, (row) => row.semiMajorAxisKm),
   { title: 'ω rate (rad/s)', cell: (row) => rate(row.perigeeRateRadPerS) },
   { title: 'Ω rate (rad/s)', cell: (row) => rate(row.raanRateRadPerS) },
   { title: 'M + ω rate (rad/s)', cell: (row) => rate(row.phaseRateRadPerS, 7) },
-  { title: 'Plane change (m/s)', cell: (row) => row.deltaVMps?.toFixed(4) ?? '-' },
+  figure('Plane change (m/s)', 4, (row) => row.deltaVMps),
 ]
 
 const SPACING_COLUMNS: readonly Column<Spacing>[] = [
-  { title: 'Satellite', cell: (row) => row.id, isText: true },
-  { title: 'After (years)', cell: (row) => String(row.years) },
-  { title: 'M + ω (°)', cell: (row) => row.phaseDeg.toFixed(3) },
-  { title: 'Spacing (°)', cell: (row) => row.spacingDeg.toFixed(3) },
-  { title: 'Uncorrected (°)', cell: (row) => row.uncorrectedSpacingDeg.toFixed(3) },
+  text('Satellite', (row) => row.id),
+  figure('After (years)', 0, (row) => row.years),
+  figure('M + ω (°)', 3, (row) => row.phaseDeg),
+  figure('Spacing (°)', 3, (row) => row.spacingDeg),
+  figure('Uncorrected (°)', 3, (row) => row.uncorrectedSpacingDeg),
 ]
 
 const CYCLE_COLUMNS: readonly Column<RepeatCycle>[] = [
-  { title: 'Revolutions', cell: (row) => String(row.revolutions) },
-  { title: 'Days', cell: (row) => String(row.siderealDays) },
-  { title: 'a (km)', cell: (row) => row.semiMajorAxisKm.toFixed(3) },
-  { title: 'Altitude (km)', cell: (row) => row.altitudeKm.toFixed(1) },
+  figure('Revolutions', 0, (row) => row.revolutions),
+  figure('Days', 0, (row) => row.siderealDays),
+  figure('a (km)', 3, (row) => row.semiMajorAxisKm),
+  figure('Altitude (km)', 1, (row) => row.altitudeKm),
 ]
 
 export function designCommand(): Command {

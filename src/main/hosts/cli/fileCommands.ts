@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { Option, type Command } from 'commander'
+import { EXIT_BAD_INPUT } from '../../../shared/InputError'
 import type { ExportRequest } from '../../../shared/api'
 import { CSV_TABLES, EXPORT_FORMATS } from '../../../shared/operations'
 import { exportFleet } from '../../operations/exportFleet'
@@ -69,7 +70,7 @@ export function checkCommand(): Command {
   ).action((options: WorkspaceOptions) =>
     usingWorkspace(options.workspace, (workspace) => {
       const checkup = checkWorkspace(workspace)
-      if (!checkup.ok) process.exitCode = 2
+      if (!checkup.ok) process.exitCode = EXIT_BAD_INPUT
       return tell(options, checkup, () =>
         [
           ...checkup.constellations.map(

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { EXIT_BAD_INPUT } from '../../../shared/InputError'
 import { INSTALLATION } from '../../installation'
 
 /** An Electron that fails this soon never showed a window. */
@@ -28,7 +29,8 @@ export async function launchDesktop(workspace: string | undefined): Promise<numb
     process.once(signal, () => child.kill(signal))
   const [code] = (await once(child, 'exit').catch(() => [null])) as [number | null]
   if (child.killed) return 0
-  const failedAtOnce = code !== 0 && code !== 2 && performance.now() - startedMs < STARTUP_MS
+  const failedAtOnce =
+    code !== 0 && code !== EXIT_BAD_INPUT && performance.now() - startedMs < STARTUP_MS
   return failedAtOnce ? 'Electron could not start' : (code ?? 1)
 }
 

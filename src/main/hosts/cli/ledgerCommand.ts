@@ -17,7 +17,7 @@ import {
   type SignedOptions,
 } from './fleetCommand'
 import { amount, satelliteOption, triple, wholeNumber } from './options'
-import { table, type Column } from './terminal'
+import { figure, table, text, type Column } from './terminal'
 
 interface EntryOptions extends SignedOptions {
   readonly purpose: OtherUse
@@ -29,9 +29,9 @@ interface EntryOptions extends SignedOptions {
 }
 
 const COLUMNS: readonly Column<EntryReport>[] = [
-  { title: 'Entry', cell: (entry) => String(entry.id) },
-  { title: 'Epoch', cell: (entry) => entry.epoch, isText: true },
-  { title: 'Of', cell: (entry) => entry.burn ?? entry.satellite, isText: true },
+  figure('Entry', 0, (entry) => entry.id),
+  text('Epoch', (entry) => entry.epoch),
+  text('Of', (entry) => entry.burn ?? entry.satellite),
   {
     title: 'Kind',
     cell: ({ kind, ratio, reverses, reversedBy, simulated }) =>
@@ -49,8 +49,8 @@ const COLUMNS: readonly Column<EntryReport>[] = [
   { title: 'Δv (m/s)', cell: (entry) => entry.deltaVMps?.toFixed(4) ?? '' },
   { title: 'Used (kg)', cell: (entry) => entry.usedKg?.toFixed(3) ?? '' },
   { title: 'Tank (kg)', cell: (entry) => entry.propellantKg?.toFixed(3) ?? '' },
-  { title: 'By', cell: (entry) => entry.operator, isText: true },
-  { title: 'Reason', cell: (entry) => entry.reason, isText: true },
+  text('By', (entry) => entry.operator),
+  text('Reason', (entry) => entry.reason),
 ]
 
 export function ledgerCommand(): Command {

@@ -2,7 +2,7 @@
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../../../package.json'
 import { messageOf } from '../../../shared/Failure'
-import { InputError } from '../../../shared/InputError'
+import { EXIT_BAD_INPUT, InputError } from '../../../shared/InputError'
 import { useInstalledEarthData } from '../../operations/earthSetup'
 import { appCommand } from './appCommand'
 import { budgetCommand } from './budgetCommand'
@@ -18,7 +18,6 @@ import { propagateCommand } from './propagateCommand'
 import { printable } from './terminal'
 
 const EXIT_FAULT = 1
-const EXIT_BAD_INPUT = 2
 
 const COMMANDS = [
   appCommand,

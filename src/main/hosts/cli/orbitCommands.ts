@@ -1,14 +1,6 @@
 import { Command, Option } from 'commander'
 import { InputError } from '../../../shared/InputError'
-import { caveatOf } from '../../../shared/plan'
-import type {
-  FileReport,
-  FoundObject,
-  ImportPreview,
-  TrackedEdit,
-  TrackedSatellite,
-} from '../../../shared/tracking'
-import { formatWalker } from '../../../shared/walker'
+import type { FileReport, TrackedEdit } from '../../../shared/tracking'
 import type { JobOptions } from '../../jobs/job'
 import { withScenarioFile } from '../../operations/planFile'
 import { amendTracked, forgetTracked } from '../../operations/tracking/amendTracked'
@@ -18,12 +10,17 @@ import {
   importFiles,
   previewFiles,
   reportFleet,
-  type FittedState,
-  type Imported,
 } from '../../operations/tracking/orbitFiles'
 import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
 import { amount, eopOption, jsonOption, threadsOption, workspaceOption } from './options'
-import { printable, table, withProgress, type Column } from './terminal'
+import {
+  OBJECT_COLUMNS,
+  PREVIEW_COLUMNS,
+  STATE_COLUMNS,
+  describeFleet,
+  describeImport,
+} from './orbitTables'
+import { printable, table, withProgress } from './terminal'
 
 interface FileOptions {
   readonly pick?: string[]
@@ -43,56 +40,6 @@ interface ImportOptions extends FileOptions {
   readonly isp?: number
   readonly thrust?: number
 }
-
-const text = <Row>(
-  title: string,
-  cell: (row: Row) => string | number | null | undefined,
-): Column<Row> => ({ title, cell: (row) => String(cell(row) ?? '-'), isText: true })
-const figure = <Row>(
-  title: string,
-  decimals: number,
-  cell: (row: Row) => number | null | undefined,
-): Column<Row> => ({ title, cell: (row) => cell(row)?.toFixed(decimals) ?? '-' })
-
-const OBJECT_COLUMNS: readonly Column<FoundObject>[] = [
-  text('Id', (row) => row.id),
-  text('Name', (row) => row.name),
-  text('Designator', (row) => row.designator),
-  figure('Records', 0, (row) => row.records),
-  text('First (UTC)', (row) => row.first?.epoch.slice(0, 19)),
-  text('Last (UTC)', (row) => row.lastEpoch?.slice(0, 19)),
-]
-
-const PREVIEW_COLUMNS: readonly Column<ImportPreview['objects'][number]>[] = [
-  ...OBJECT_COLUMNS,
-  text('Known as', (row) => row.knownAs),
-  figure('New', 0, (row) => row.newRecords),
-]
-
-const STATE_COLUMNS: readonly Column<FittedState>[] = [
-  text('Id', (row) => row.id),
-  text('Epoch (UTC)', (row) => row.epoch),
-  figure('RMS (m)', 2, (row) => row.rmsM),
-  figure('Reflectivity', 3, (row) => row.reflectivity),
-  figure('Y bias (nm/s²)', 3, (row) => row.yBiasNmps2),
-]
-
-const SATELLITE_COLUMNS: readonly Column<TrackedSatellite>[] = [
-  text('Slot', (row) => row.slot),
-  text('Satellite', (row) => row.id),
-  text('Seen', (row) => row.fit?.epoch.slice(0, 10)),
-  figure('Ahead (°)', 2, (row) => row.aheadDeg),
-  figure('Ω (°)', 2, (row) => row.raanDeg),
-  figure('i (°)', 2, (row) => row.inclinationDeg),
-  figure('Drift (°/year)', 2, (row) => row.driftDegPerYear),
-  text(
-    'Leaves its box',
-    (row) =>
-      row.leavesBox?.slice(0, 10) ??
-      (row.foreseenUntil && `after ${row.foreseenUntil.slice(0, 10)}`),
-  ),
-  text('Standing', (row) => row.reason),
-]
 
 export function inspectCommand(): Command {
   return filesCommand('inspect', 'list the objects in orbit files').action(
@@ -253,33 +200,4 @@ function warnOf(files: readonly FileReport[]): void {
     if (badRecordCount > badRecords.length)
       console.error(printable(`${name}: and ${badRecordCount - badRecords.length} more`))
   }
-}
-
-function describeFleet({ scenario, satellites, vacantSlots, unplanned }: Imported): string {
-  const maneuvers = satellites.flatMap(({ id, maneuvers: seen }) =>
-    seen
-      .filter(({ standing }) => standing !== 'recorded')
-      .map(
-        ({ burn, standing, from, to, riseKm, deltaVMps, sigmaMps }) =>
-          `${burn ?? `Unrecorded maneuver of ${id}`}${standing === 'disputed' ? ', which was recorded otherwise' : ''}, between ${from.slice(0, 10)} and ${to.slice(0, 10)}: the axis changed by ${riseKm.toFixed(2)} km, for ${deltaVMps.toFixed(4)} ± ${sigmaMps.toFixed(4)} m/s`,
-      ),
-  )
-  const notes = [
-    ...maneuvers,
-    vacantSlots.length > 0 && `Vacant: ${vacantSlots.join(', ')}`,
-    caveatOf(scenario.spacecraft),
-    unplanned.length > 0 &&
-      `The plan lacks the latest orbit or slot of ${unplanned.length} satellites. Replan with "trellis plan --workspace".`,
-  ]
-  const heading = `${printable(scenario.name)}: Walker ${formatWalker(scenario.lattice)}, ${satellites.filter(({ slot }) => slot).length} of ${satellites.length} objects in slots`
-  return [heading, table(SATELLITE_COLUMNS, satellites), notes.filter(Boolean).join('\n')]
-    .filter(Boolean)
-    .join('\n\n')
-}
-
-function describeImport({ stored, addedObjects, addedRecords }: Imported): string {
-  if (!stored) return 'Not stored: add --workspace to keep and plan it.'
-  return addedRecords === 0
-    ? 'No record was new. Any new aliases were kept.'
-    : `Stored ${addedRecords} records, and ${addedObjects} new objects.`
 }

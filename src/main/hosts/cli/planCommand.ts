@@ -6,11 +6,13 @@ import { planFile, replanWorkspace, type Planned } from '../../operations/planFi
 import { eopOption, jsonOption, threadsOption, workspaceOption } from './options'
 import {
   describeWarning,
+  figure,
   print,
   printJson,
   printable,
   runsOut,
   table,
+  text,
   withProgress,
   type Column,
 } from './terminal'
@@ -23,24 +25,24 @@ interface PlanOptions {
 }
 
 const SATELLITE_COLUMNS: readonly Column<SatelliteReport>[] = [
-  { title: 'Satellite', cell: (row) => row.id, isText: true },
-  { title: 'Plane', cell: (row) => String(row.plane) },
-  { title: 'Slot', cell: (row) => String(row.slot) },
-  { title: 'a (km)', cell: (row) => row.semiMajorAxisKm.toFixed(3) },
-  { title: 'Worst track (°)', cell: (row) => row.maxTrackDeg.toFixed(3) },
-  { title: 'Worst lattice (°)', cell: (row) => row.maxLatticeDeg.toFixed(3) },
-  { title: 'Runs out', cell: (row) => runsOut(row.depletion), isText: true },
+  text('Satellite', (row) => row.id),
+  figure('Plane', 0, (row) => row.plane),
+  figure('Slot', 0, (row) => row.slot),
+  figure('a (km)', 3, (row) => row.semiMajorAxisKm),
+  figure('Worst track (°)', 3, (row) => row.maxTrackDeg),
+  figure('Worst lattice (°)', 3, (row) => row.maxLatticeDeg),
+  text('Runs out', (row) => runsOut(row.depletion)),
 ]
 
 const CAMPAIGN_COLUMNS: readonly Column<CampaignReport>[] = [
-  { title: 'Correction', cell: (row) => String(row.number) },
-  { title: 'Due (UTC)', cell: (row) => row.due.slice(0, 16).replace('T', ' '), isText: true },
-  { title: 'After (days)', cell: (row) => row.daysSinceLast.toFixed(2) },
-  { title: 'Burns', cell: (row) => String(row.burns) },
-  { title: 'Trims', cell: (row) => String(row.trims) },
-  { title: 'Δv each (m/s)', cell: (row) => row.deltaVMps.toFixed(3) },
-  { title: 'Fleet propellant (kg)', cell: (row) => row.propellantKg.toFixed(1) },
-  { title: 'Unfunded', cell: (row) => String(row.unfundedBurns) },
+  figure('Correction', 0, (row) => row.number),
+  text('Due (UTC)', (row) => row.due.slice(0, 16).replace('T', ' ')),
+  figure('After (days)', 2, (row) => row.daysSinceLast),
+  figure('Burns', 0, (row) => row.burns),
+  figure('Trims', 0, (row) => row.trims),
+  figure('Δv each (m/s)', 3, (row) => row.deltaVMps),
+  figure('Fleet propellant (kg)', 1, (row) => row.propellantKg),
+  figure('Unfunded', 0, (row) => row.unfundedBurns),
 ]
 
 export function planCommand(): Command {

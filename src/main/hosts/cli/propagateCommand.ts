@@ -5,7 +5,7 @@ import { FRAMES, type Frame } from '../../astro/frames/frames'
 import type { StateReport } from '../../formats/planReport'
 import { propagateFile, type SampleTimes } from '../../operations/propagateFile'
 import { eopOption, jsonOption, numberList, textList, threadsOption } from './options'
-import { print, printJson, table, withProgress, type Column } from './terminal'
+import { print, printJson, table, text, withProgress, type Column } from './terminal'
 
 interface PropagateOptions {
   readonly days?: number[]
@@ -20,8 +20,8 @@ type Row = StateReport & { readonly id: string }
 
 const AXES = ['x', 'y', 'z']
 const COLUMNS: readonly Column<Row>[] = [
-  { title: 'Id', cell: (row) => row.id, isText: true },
-  { title: 'Epoch', cell: (row) => row.epoch, isText: true },
+  text('Id', (row) => row.id),
+  text('Epoch', (row) => row.epoch),
   ...AXES.map((axis, at) => ({
     title: `${axis} (km)`,
     cell: (row: Row) => row.positionKm[at].toFixed(4),

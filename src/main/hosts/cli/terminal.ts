@@ -9,6 +9,21 @@ export interface Column<Row> {
   readonly isText?: boolean
 }
 
+export function text<Row>(
+  title: string,
+  cell: (row: Row) => string | number | null | undefined,
+): Column<Row> {
+  return { title, cell: (row) => String(cell(row) ?? '-'), isText: true }
+}
+
+export function figure<Row>(
+  title: string,
+  decimals: number,
+  cell: (row: Row) => number | null | undefined,
+): Column<Row> {
+  return { title, cell: (row) => cell(row)?.toFixed(decimals) ?? '-' }
+}
+
 export function table<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
   const lines = [
     columns.map((column) => column.title),

@@ -42,16 +42,14 @@ export class Desktop {
     rememberWorkspace(path)
     installMenu({
       open: (chosen) => this.open(chosen, { sample: false }),
-      find: (wanted) => this.find(wanted),
+      inFront: () => this.inFront(),
     })
     return true
   }
 
-  private find(path?: string): Workspace | undefined {
+  private inFront(): Workspace | undefined {
     const front = BrowserWindow.getFocusedWindow()
-    return [...this.stations].find(([window, { workspace }]) =>
-      path ? workspace.path === path : (front ?? window) === window,
-    )?.[1].workspace
+    return (front ? this.stations.get(front) : [...this.stations.values()].at(0))?.workspace
   }
 
   private show(station: Workstation): void {

@@ -3,13 +3,12 @@ import { existsSync } from 'node:fs'
 import { basename, extname } from 'node:path'
 import { dialog } from 'electron'
 import { messageOf } from '../../../shared/Failure'
-import { backUp, usingWorkspace } from '../../operations/workspaceFiles'
+import { backUp, restore } from '../../operations/workspaceFiles'
 import type { Workspace } from '../../store/Workspace'
 
 export interface Workspaces {
   readonly open: (path: string) => void
-  /** The one in the window in front, or any that is open at `path`. */
-  readonly find: (path?: string) => Workspace | undefined
+  readonly inFront: () => Workspace | undefined
 }
 
 const FILTERS = [
@@ -27,8 +26,8 @@ export async function openWorkspace({ open }: Workspaces): Promise<void> {
   if (path) open(path)
 }
 
-export async function backUpWorkspace({ find }: Workspaces): Promise<void> {
-  const workspace = find()
+export async function backUpWorkspace({ inFront }: Workspaces): Promise<void> {
+  const workspace = inFront()
   if (!workspace) return
   const today = new Date().toISOString().slice(0, 10)
   const path = await askForNewPath(
@@ -38,14 +37,11 @@ export async function backUpWorkspace({ find }: Workspaces): Promise<void> {
   if (path) backUp(workspace, path)
 }
 
-/** Restores to a new file, so that neither the backup nor the workspace that it came from is lost. */
-export async function restoreWorkspace({ open, find }: Workspaces): Promise<void> {
+export async function restoreWorkspace({ open }: Workspaces): Promise<void> {
   const backup = await askForFile('Choose the backup to restore')
   const path = backup && (await askForNewPath('Restore it as a new workspace', 'restored.trellis'))
   if (!backup || !path) return
-  const shown = find(backup)
-  if (shown) backUp(shown, path)
-  else await usingWorkspace(backup, (workspace) => backUp(workspace, path))
+  restore(backup, path)
   open(path)
 }
 

@@ -11,7 +11,7 @@ import type { RawFile } from '../../formats/orbits/readOrbitFile'
 import { MOST_ORBIT_BYTES } from '../../formats/orbits/unpack'
 import { readBytes } from '../../formats/text'
 import { runJob, type JobOptions } from '../../jobs/job'
-import { labelOf, toNullable } from '../../planning/tracking/aliases'
+import { hasAlias, labelOf, toNullable } from '../../planning/tracking/aliases'
 import { gather, type Gathered } from '../../planning/tracking/gather'
 import { fixOf } from '../../planning/tracking/Observation'
 import { now } from '../Fleet'
@@ -96,7 +96,7 @@ export class Consignment {
       const wanted = text.trim().toUpperCase()
       const found = [...this.objects].filter(
         ([, { aliases }]) =>
-          Object.values(aliases).some((alias) => String(alias).toUpperCase() === wanted) ||
+          hasAlias(aliases, wanted) ||
           (!/^\d*$/.test(wanted) && aliases.name?.toUpperCase().includes(wanted)),
       )
       if (found.length === 0)

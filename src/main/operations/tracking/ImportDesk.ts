@@ -45,7 +45,7 @@ export class ImportDesk {
     const consignment = held.consignment.only(picked)
     return station.change('Importing orbits', async (options) => {
       if (constellationId !== null) {
-        const known = workspace.constellations().find(({ id }) => id === constellationId)
+        const known = workspace.constellation(constellationId)
         if (!known) throw InputError.at('constellationId', 'is not in this workspace')
         return addToFleet(workspace, known, consignment, options)
       }

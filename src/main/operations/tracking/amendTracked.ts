@@ -2,7 +2,7 @@
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, TrackedEdit } from '../../../shared/tracking'
 import { latticeSlots } from '../../planning/lattice'
-import { ALIAS_KINDS, merged, toDesignator, toPrn } from '../../planning/tracking/aliases'
+import { ALIAS_KINDS, hasAlias, merged, toDesignator, toPrn } from '../../planning/tracking/aliases'
 import { deviationOf, whyOtherPlane, whyUnfit } from '../../planning/tracking/assignSlots'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../Fleet'
@@ -22,9 +22,7 @@ export function findTracked(objects: readonly TrackedObject[], name: string): Tr
   const wanted = name.trim().toUpperCase()
   const found =
     objects.find(({ id }) => id === wanted) ??
-    objects.find(({ aliases }) =>
-      Object.values(aliases).some((alias) => String(alias).toUpperCase() === wanted),
-    )
+    objects.find(({ aliases }) => hasAlias(aliases, wanted))
   if (found) return found
   throw InputError.at(
     'satellite',

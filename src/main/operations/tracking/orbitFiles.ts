@@ -168,7 +168,7 @@ export function reportFleet(fleet: Fleet, added = { addedObjects: 0, addedRecord
 }
 
 function report(workspace: Workspace, { constellationId, ...added }: ImportOutcome): Imported {
-  const [{ planId }] = workspace.constellations().filter(({ id }) => id === constellationId)
+  const { planId = 0 } = workspace.constellation(constellationId) ?? {}
   return reportFleet(Fleet.of(workspace, planId), added)
 }
 

@@ -13,7 +13,7 @@ export interface Subject {
 }
 
 /** An approved burn whose time has passed was most likely flown. */
-export function knownBurns(logbook: Logbook, satellite: string): number[] {
+function knownBurns(logbook: Logbook, satellite: string): number[] {
   const at = now()
   return logbook
     .standingFor(satellite)

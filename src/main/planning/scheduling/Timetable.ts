@@ -1,6 +1,6 @@
 import type { Conflict } from '../../../shared/plan'
 import type { Constraints } from '../../../shared/scenario'
-import { formatUtc, later, parseUtc, type Instant } from '../../astro/time'
+import { formatDate, later, parseUtc, type Instant } from '../../astro/time'
 import { workingHours } from './workingHours'
 
 /** A burn's claim on the calendar. Its impulse is at the middle of its duration. */
@@ -98,9 +98,7 @@ export class Timetable {
         (each.satellite ?? booking.satellite) === booking.satellite,
     )
     if (blackout) {
-      const name = blackout.name
-        ? `"${blackout.name}"`
-        : `from ${formatUtc(blackout.from).slice(0, 10)}`
+      const name = blackout.name ? `"${blackout.name}"` : `from ${formatDate(blackout.from)}`
       yield { rule: 'blackout', message: `Inside the blackout ${name}` }
     }
 

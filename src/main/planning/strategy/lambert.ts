@@ -2,7 +2,7 @@
 import { InputError } from '../../../shared/InputError'
 import type { Coast } from '../../astro/Coast'
 import type { OrbitState } from '../../astro/state'
-import { formatUtc, later, type Instant } from '../../astro/time'
+import { formatDate, later, type Instant } from '../../astro/time'
 import { add, cross, dot, norm, scale, subtract, type Vector3 } from '../../astro/vector'
 import { burnName } from '../log/burnId'
 import type { Cycle, Transfer } from '../scheduling/schedule'
@@ -91,6 +91,6 @@ function shoot(course: Course, id: string, before: OrbitState, target: OrbitStat
   }
   throw InputError.at(
     'strategy.kind',
-    `finds no transfer for ${burnName(id).satellite} on ${formatUtc(before.epoch).slice(0, 10)}; narrow the box, or use "raan"`,
+    `finds no transfer for ${burnName(id).satellite} on ${formatDate(before.epoch)}; narrow the box, or use "raan"`,
   )
 }

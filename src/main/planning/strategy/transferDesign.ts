@@ -20,7 +20,7 @@ import { forcesOf } from '../forcesOf'
 import type { Correction, Transfer } from '../scheduling/schedule'
 
 /** In revolutions. Longer ones save little, and would crowd the next correction. */
-export const LONGEST_TRANSFER = 1.7
+const LONGEST_TRANSFER = 1.7
 /**
  * With its ends nearly in line with the Earth's centre, a transfer's plane swings wildly for the
  * smallest perturbation, and what was cheap for two bodies no longer is.
@@ -78,7 +78,7 @@ export function cheapestArc(
     .at(0)
 }
 
-export function designTransfer(
+function designTransfer(
   elements: Elements,
   raanShiftRad: number,
 ): Transfer & { deltaVKmps: number } {

@@ -33,6 +33,11 @@ export function merged(known: Aliases, more: Aliases): Aliases {
   )
 }
 
+/** `wanted` is in upper case. */
+export function hasAlias(aliases: Aliases, wanted: string): boolean {
+  return Object.values(aliases).some((alias) => String(alias).toUpperCase() === wanted)
+}
+
 export function toNullable({ name, catalogNumber, designator, prn }: Aliases): Nullable<Aliases> {
   return {
     name: name ?? null,

@@ -2,7 +2,7 @@
 import { grouped } from '../../../shared/fields'
 import type { Scenario } from '../../../shared/scenario'
 import { TURN_RAD, degrees, nearestPart, radians } from '../../astro/angles'
-import { DAY_S, YEAR_S, formatUtc, later, parseUtc, type Instant } from '../../astro/time'
+import { DAY_S, YEAR_S, formatDate, later, parseUtc, type Instant } from '../../astro/time'
 import {
   isEquatorial,
   latticeSlots,
@@ -75,7 +75,7 @@ export function assignSlots(
           (pinned
             ? null
             : isStale
-              ? `No data since ${formatUtc(epoch).slice(0, 10)}`
+              ? `No data since ${formatDate(epoch)}`
               : whyAway(orbit, deviation, scenario)))
     if (reason === null)
       claims.push({

@@ -1,7 +1,7 @@
 /** The scenario by which a real fleet is planned. */
 import { InputError } from '../../../shared/InputError'
 import type { Member, Scenario } from '../../../shared/scenario'
-import { DAY_S, formatUtc, later, parseUtc, type Instant } from '../../astro/time'
+import { DAY_S, formatDate, formatUtc, later, parseUtc, type Instant } from '../../astro/time'
 import { forceSpecOf } from '../forcesOf'
 import { memberOf } from '../members'
 import { assignSlots } from './assignSlots'
@@ -50,9 +50,7 @@ export function withFleet(
   const isCurrent =
     scenario.fleet !== undefined || now < parseUtc(scenario.epoch) + (horizonDays * DAY_S) / 2
   const notBefore =
-    isChanged && isCurrent && !isAhead
-      ? formatUtc(later(now, NOTICE_S)).slice(0, 10)
-      : strategy.notBefore
+    isChanged && isCurrent && !isAhead ? formatDate(later(now, NOTICE_S)) : strategy.notBefore
   return {
     ...scenario,
     fleet,

@@ -1,19 +1,12 @@
 <script setup lang="ts">
 import type { Recorded } from '../../../shared/operations'
-import { clock, fixed, titled } from '../core/format'
+import { clock, titled } from '../core/format'
 import type { Query } from '../core/useQuery'
 import DataTable from '../ui/DataTable.vue'
-import type { Column } from '../ui/table'
+import { figure, type Column } from '../ui/table'
 
 defineProps<{ preview: Query<readonly Recorded[]> }>()
 
-const speed = (key: 'plannedDeltaVMps' | 'deltaVMps', title: string): Column<Recorded> => ({
-  key,
-  title,
-  unit: 'm/s',
-  value: (row) => row[key],
-  text: (row) => fixed(row[key], 4),
-})
 const columns: Column<Recorded>[] = [
   { key: 'id', title: 'Burn', value: (row) => row.id, isText: true },
   {
@@ -23,8 +16,8 @@ const columns: Column<Recorded>[] = [
     value: (row) => clock(row.epoch, 'second'),
     isText: true,
   },
-  speed('plannedDeltaVMps', 'Planned'),
-  speed('deltaVMps', 'Achieved'),
+  figure('plannedDeltaVMps', 'Planned', 'm/s', 4),
+  figure('deltaVMps', 'Achieved', 'm/s', 4),
   {
     key: 'outcome',
     title: 'Outcome',

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
-import { counted, dateTime, fixed } from '../core/format'
+import { counted, dateTime } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import type { Column } from '../ui/table'
+import { figure, type Column } from '../ui/table'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
 
@@ -23,13 +23,7 @@ const columns: Column<CampaignReport>[] = [
   { key: 'number', title: '#', value: (row) => row.number },
   { key: 'state', title: 'State', value: stateOf, isText: true },
   { key: 'due', title: 'Due', unit: 'UTC', value: (row) => dateTime(row.dueMs), isText: true },
-  {
-    key: 'days',
-    title: 'After',
-    unit: 'days',
-    value: (row) => row.daysSinceLast,
-    text: (row) => fixed(row.daysSinceLast, 2),
-  },
+  figure('daysSinceLast', 'After', 'days', 2),
   {
     key: 'burns',
     title: 'Burns',
@@ -37,20 +31,8 @@ const columns: Column<CampaignReport>[] = [
     value: (row) => row.burns + row.trims,
     text: (row) => `${row.burns} + ${row.trims}`,
   },
-  {
-    key: 'deltaV',
-    title: 'Δv each',
-    unit: 'm/s',
-    value: (row) => row.deltaVMps,
-    text: (row) => fixed(row.deltaVMps, 3),
-  },
-  {
-    key: 'propellant',
-    title: 'Fleet uses',
-    unit: 'kg',
-    value: (row) => row.propellantKg,
-    text: (row) => fixed(row.propellantKg, 1),
-  },
+  figure('deltaVMps', 'Δv each', 'm/s', 3),
+  figure('propellantKg', 'Fleet uses', 'kg', 1),
   {
     key: 'progress',
     title: 'Progress',

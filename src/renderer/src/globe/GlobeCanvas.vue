@@ -66,7 +66,7 @@ function onKey(event: KeyboardEvent): void {
 }
 
 .canvas,
-.canvas :deep(:is(.cesium-widget, canvas)) {
+.canvas :deep(:is(div, canvas)) {
   display: block;
   width: 100%;
   height: 100%;

@@ -2,16 +2,15 @@ import {
   Cartesian3,
   Matrix3,
   Matrix4,
+  PrimitiveCollection,
   ScreenSpaceEventType,
-  type CesiumWidget,
   type ScreenSpaceEventHandler,
 } from 'cesium'
 import type { BurnReport, Triple } from '../../../shared/plan'
 import type { Ephemeris, GroundTrack } from '../../../shared/views'
-import { createWidget } from './createWidget'
 import { GlobeLayers, toMetres, type Marked } from './GlobeLayers'
 import { positionAt } from './interpolate'
-import { sleepWhenIdle, type Wakefulness } from './sleepWhenIdle'
+import { Stage } from './Stage'
 
 export interface GlobeEvents {
   readonly onPick: (satellite: string) => void
@@ -30,9 +29,9 @@ const NUDGE_RAD = 0.08
 
 /** The globe and its camera. It draws what it is given, and works nothing out. */
 export class GlobeScene {
-  private readonly widget: CesiumWidget
+  private readonly stage: Stage
   private readonly layers: GlobeLayers
-  private readonly wakefulness: Wakefulness
+  private readonly undoings: (() => void)[]
   private satellites: readonly Marked[] = []
   private fleetKm: readonly Triple[] = []
   private toEarthFixed = Matrix4.IDENTITY.clone()
@@ -40,10 +39,11 @@ export class GlobeScene {
 
   /** @throws if the machine has no WebGL. */
   constructor(container: HTMLElement, { onPick, onDrawn, onFailure }: GlobeEvents) {
-    this.widget = createWidget(container)
-    const { scene, screenSpaceEventHandler } = this.widget
-    this.wakefulness = sleepWhenIdle(this.widget)
-    this.layers = new GlobeLayers(scene.primitives)
+    this.stage = Stage.in(container)
+    const { scene, screenSpaceEventHandler } = this.stage.widget
+    const primitives = new PrimitiveCollection()
+    scene.primitives.add(primitives)
+    this.layers = new GlobeLayers(primitives)
     screenSpaceEventHandler.setInputAction(
       ({ position }: ScreenSpaceEventHandler.PositionedEvent) => {
         const picked = scene.pick(position, 9, 9) as { id?: unknown } | undefined
@@ -51,10 +51,13 @@ export class GlobeScene {
       },
       ScreenSpaceEventType.LEFT_CLICK,
     )
-    scene.renderError.addEventListener((_, error: unknown) => onFailure(error))
-    scene.postRender.addEventListener(() => {
-      if (scene.globe.tilesLoaded && this.fleetKm.length > 0) onDrawn()
-    })
+    this.undoings = [
+      () => scene.primitives.remove(primitives),
+      scene.renderError.addEventListener((_, error: unknown) => onFailure(error)),
+      scene.postRender.addEventListener(() => {
+        if (scene.globe.tilesLoaded && this.fleetKm.length > 0) onDrawn()
+      }),
+    ]
   }
 
   showFleet(
@@ -66,7 +69,7 @@ export class GlobeScene {
     this.satellites = satellites
     this.layers.setFleet(satellites, selected, labelsAll)
     if (this.fleetKm.length > 0) this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
-    this.redraw()
+    this.stage.redraw()
   }
 
   show({ ephemeris, timeMs, isInertial }: Moment): void {
@@ -78,27 +81,27 @@ export class GlobeScene {
     this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
 
     // Within a frame the camera rides along with it. On a change of frame it stays where it is.
-    const { camera } = this.widget
+    const { camera } = this.stage.widget
     const offset = isInertial === this.isInertial ? camera.position.clone() : undefined
     this.isInertial = isInertial
     camera.lookAtTransform(this.viewFrame(), offset)
     this.layers.turnBurns(this.viewFrame())
-    this.redraw()
+    this.stage.redraw()
   }
 
   showOrbits({ orbitsKm }: Ephemeris): void {
     this.layers.setOrbits(orbitsKm)
-    this.redraw()
+    this.stage.redraw()
   }
 
   showGroundTrack(track: GroundTrack): void {
     this.layers.setGroundTrack(track)
-    this.redraw()
+    this.stage.redraw()
   }
 
   showBurns(burns: readonly BurnReport[], selected: string, isInertial: boolean): void {
     this.layers.setBurns(burns, selected, isInertial)
-    this.redraw()
+    this.stage.redraw()
   }
 
   frameFleet(apogeeRadiusKm: number): void {
@@ -117,7 +120,7 @@ export class GlobeScene {
 
   /** Moves the camera for an arrow key, plus or minus. Returns whether the key was one of them. */
   nudge(key: string): boolean {
-    const { camera } = this.widget
+    const { camera } = this.stage.widget
     const stepM = 0.12 * (Cartesian3.magnitude(camera.position) - 7e6)
     const moves: Partial<Record<string, () => void>> = {
       ArrowLeft: () => camera.rotateLeft(NUDGE_RAD),
@@ -128,29 +131,23 @@ export class GlobeScene {
       '-': () => camera.zoomOut(stepM),
     }
     moves[key]?.()
-    this.redraw()
+    this.stage.redraw()
     return key in moves
   }
 
   destroy(): void {
-    this.wakefulness.stop()
-    this.widget.destroy()
+    for (const undo of this.undoings) undo()
   }
 
   private lookFrom(direction: Cartesian3, distanceM: number): void {
     const scale = distanceM / Cartesian3.magnitude(direction)
     const offset = Cartesian3.multiplyByScalar(direction, scale, new Cartesian3())
-    this.widget.camera.lookAtTransform(this.viewFrame(), offset)
-    this.redraw()
+    this.stage.widget.camera.lookAtTransform(this.viewFrame(), offset)
+    this.stage.redraw()
   }
 
   private viewFrame(): Matrix4 {
     // Cesium takes the exact identity to mean a free camera, with controls of another kind.
     return this.isInertial ? this.toEarthFixed : Matrix4.fromRotation(Matrix3.fromRotationZ(1e-9))
-  }
-
-  private redraw(): void {
-    this.widget.scene.requestRender()
-    this.wakefulness.wake()
   }
 }

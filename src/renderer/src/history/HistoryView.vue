@@ -2,14 +2,14 @@
 import { computed, ref } from 'vue'
 import type { FuelHistory, RevisionForecast } from '../../../shared/operations'
 import { themeColour } from '../core/colours'
-import { clock, fixed, runsOut } from '../core/format'
+import { clock, runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import type { Line } from '../ui/chartStyle'
 import DataTable from '../ui/DataTable.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import type { Column } from '../ui/table'
+import { figure, type Column } from '../ui/table'
 import TimeChart from '../ui/TimeChart.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import ChangesDialog from './ChangesDialog.vue'
@@ -51,13 +51,7 @@ function linesOf({ actual, forecast, planned, thruster }: FuelHistory): Line[] {
 const columns: Column<RevisionForecast>[] = [
   { key: 'revision', title: '#', value: (row) => row.revision },
   { key: 'made', title: 'Made', unit: 'UTC', value: (row) => clock(row.createdAt), isText: true },
-  {
-    key: 'left',
-    title: 'Left at its end',
-    unit: 'kg',
-    value: (row) => row.finalPropellantKg,
-    text: (row) => fixed(row.finalPropellantKg, 2),
-  },
+  figure('finalPropellantKg', 'Left at its end', 'kg', 2),
   {
     key: 'depletion',
     title: 'Runs out',

@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef, watch, watchEffect } from 'vue'
 import { isMissed } from '../burns/burnState'
 import { nearestCampaign } from '../core/campaigns'
-import { floorTo } from '../core/format'
+import { MINUTE_MS, floorTo } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
@@ -22,10 +22,11 @@ const frame = ref<'inertial' | 'fixed'>('inertial')
 
 /** The longest window that the main process will give for a fleet of this size. */
 const reachMs = ref(Infinity)
-/** Half a second of play. Each window reaches well past it, so the next arrives in time. */
-const strideMs = computed(() =>
-  Math.max(60_000, Math.min(reachMs.value / 3, time.mode === 'playing' ? 500 * time.speed : 0)),
-)
+/** Half a second of play, or ten minutes. Each window reaches well past it, so the next arrives in time. */
+const strideMs = computed(() => {
+  const wantedMs = time.mode === 'playing' ? 500 * time.speed : 10 * MINUTE_MS
+  return Math.max(MINUTE_MS, Math.min(reachMs.value / 3, wantedMs))
+})
 const ephemeris = useQuery('fleet.ephemeris', () => {
   const fromMs = floorTo(time.cursorMs, strideMs.value)
   return scene.value && { planId, fromMs, toMs: fromMs + 3 * strideMs.value }
@@ -47,9 +48,10 @@ const burns = useQuery('plan.burns', () =>
 const flown = computed(() => burns.data?.filter((burn) => !isMissed(burn)) ?? [])
 const loadError = computed(() => ephemeris.error ?? track.error ?? burns.error)
 
-/** By the clock a satellite moves under a pixel in this time, so an idle window seldom redraws. */
+/** By the clock the fleet moves a degree or a minute at a time, so that an idle window seldom redraws. */
+const liveStepMs = Math.min(MINUTE_MS, (1000 * props.plan.nodalPeriodS) / 360)
 const shownMs = computed(() =>
-  time.mode === 'live' ? floorTo(time.cursorMs, props.plan.nodalPeriodS / 3) : time.cursorMs,
+  time.mode === 'live' ? floorTo(time.cursorMs, liveStepMs) : time.cursorMs,
 )
 const isInertial = computed(() => frame.value === 'inertial')
 watchEffect(() => scene.value?.showFleet(props.plan.satellites, selection.satellite))
