@@ -95,7 +95,7 @@ const columns: Column<EntryReport>[] = [
           ><div class="clip operator">{{ row.operator }}</div></template
         >
       </TableWindow>
-      <p class="row detail">
+      <p v-if="data.total > 0" class="row detail">
         <template v-if="entry">
           <span
             >Logged {{ clock(entry.loggedAt, 'second') }} UTC by {{ entry.operator

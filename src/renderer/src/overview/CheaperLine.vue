@@ -13,3 +13,9 @@ const cheaper = useQuery('plan.cheaper', () => ({ planId: props.planId }))
     <RouterLink to="/compare">Compare them</RouterLink>
   </p>
 </template>
+
+<style scoped>
+a {
+  white-space: nowrap;
+}
+</style>
