@@ -33,6 +33,17 @@ export function readRows(
   return null
 }
 
+/** Every row of a table that may have no header, split at whichever delimiter is commonest. */
+export function readAllRows({ name, text }: TextFile): Row[] {
+  const count = (delimiter: string): number => text.split(delimiter).length
+  return split(
+    text,
+    DELIMITERS.reduce((a, b) => (count(b) > count(a) ? b : a)),
+    name,
+    0,
+  )
+}
+
 function split(text: string, delimiter: string, name: string, skipped: number): Row[] {
   const rows: Row[] = []
   let lastLine = skipped

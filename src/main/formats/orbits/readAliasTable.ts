@@ -1,6 +1,7 @@
 /** A table that says which PRN is which catalogue number. */
 import type { Aliases } from '../../../shared/tracking'
 import { toDesignator, toPrn } from '../../planning/tracking/aliases'
+import { readAllRows } from '../readRows'
 import type { Findings, OrbitRecord } from './Findings'
 
 const HEADINGS: Record<keyof Aliases, RegExp> = {
@@ -12,7 +13,7 @@ const HEADINGS: Record<keyof Aliases, RegExp> = {
 /** How each is told in a table with no headings. A year is no catalogue number. */
 const LOOKS: Record<keyof Aliases, (cell: string) => boolean> = {
   prn: (cell) => toPrn(cell) !== undefined,
-  catalogNumber: (cell) => /^\d{5,6}U?$/i.test(cell),
+  catalogNumber: (cell) => /^\d{5,6}(U|\.0)?$/i.test(cell),
   designator: (cell) => toDesignator(cell) !== undefined && !/^\d{5}U$/i.test(cell),
   name: (cell) => /^\p{L}.{4}/u.test(cell),
 }
@@ -26,12 +27,12 @@ export function isAliasTable(head: string): boolean {
 
 export function readAliasTable(text: string, findings: Findings): void {
   findings.notes.add('It holds no orbits. It links the names of objects in other files.')
-  const rows = text.split('\n').map(cellsOf)
-  const start = rows.findIndex(isHeader)
-  for (const [index, cells] of rows.entries()) {
+  const rows = readAllRows({ name: findings.fileName, text })
+  const start = rows.findIndex(({ cells }) => isHeader(cells))
+  for (const [index, { line, cells }] of rows.entries()) {
     const isTitle = start === -1 && findings.records.length === 0 && !cells.some(LOOKS.prn)
     if (index <= start || isTitle || isHeader(cells) || cells.every((cell) => cell === '')) continue
-    findings.add(index + 1, () => toRecord(cells, start === -1 ? null : rows[start]))
+    findings.add(line, () => toRecord(cells, start === -1 ? null : rows[start].cells))
   }
 }
 
@@ -45,7 +46,7 @@ function toRecord(cells: readonly string[], header: readonly string[] | null): O
     )
   }
   const [prn, catalogued] = [toPrn(cellOf('prn')), cellOf('catalogNumber')]
-  if (!prn || !/^\d{1,9}U?$/i.test(catalogued))
+  if (!prn || !/^\d{1,9}(U|\.0)?$/i.test(catalogued))
     throw new RangeError('a row needs a PRN such as E11, and a catalogue number')
   return {
     aliases: {

@@ -221,6 +221,11 @@ test('a table of aliases goes by its headings, and without them refuses to guess
   expect(
     read('Name,Slot,PRN,Launched,NORAD\nKepler,C03,E04,2016,41861').objects[0].aliases,
   ).toEqual({ name: 'Kepler', prn: 'E04', catalogNumber: 41861 })
+  expect(read('Name,PRN,NORAD\n"Kepler, the\nfirst",E04,41861.0').objects[0].aliases).toEqual({
+    name: 'Kepler, the\nfirst',
+    prn: 'E04',
+    catalogNumber: 41861,
+  })
   expect(() => read('Kepler,C03,E04,41861')).toThrow('C03 and E04 look alike')
 })
 
