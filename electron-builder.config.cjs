@@ -52,9 +52,18 @@ module.exports = {
     resetAdHocDarwinSignature: true,
   },
   // A deb must have a home page, and an offline app's is where it is installed.
-  extraMetadata: { homepage: 'file:///opt/Trellis/', author: { name: 'Trellis' } },
+  extraMetadata: {
+    homepage: 'file:///opt/Trellis/',
+    author: { name: 'Trellis' },
+    desktopName: 'trellis.desktop',
+  },
   publish: null,
-  linux: { target: ['AppImage', 'deb'], category: 'Science', maintainer: 'Trellis' },
+  linux: {
+    target: ['AppImage', 'deb'],
+    category: 'Science',
+    maintainer: 'Trellis',
+    syncDesktopName: true,
+  },
   win: { target: 'nsis' },
   nsis: { oneClick: false, perMachine: true },
   mac: { target: 'dmg', category: 'public.app-category.productivity' },

@@ -56,6 +56,24 @@ test('the first run plans the sample and draws it, with nothing from outside', a
     .toBeGreaterThan(5 * ocean)
 })
 
+test('views share one globe, and none shows what another drew', async ({ start }) => {
+  const { page } = await start()
+  await globeDrawn(page)
+  const canvas = await page.locator('.globe canvas').elementHandle()
+  const thirdPlane = async () => (await countColours(page, [[242, 207, 155]]))[0]
+
+  await visit(page, 'Design')
+  await page.getByLabel('Walker pattern').fill('4/2/1')
+  await panel(page, '4 slots').waitFor()
+  await globeDrawn(page)
+  expect(await canvas.evaluate((element) => element.isConnected)).toBe(true)
+  await expect.poll(thirdPlane).toBe(0)
+
+  await visit(page, 'Overview')
+  await panel(page, 'Next correction').waitFor()
+  await expect.poll(thirdPlane).toBeGreaterThan(80)
+})
+
 test('the cursor plays, scrubs, jumps to the next burn and returns to now', async ({ start }) => {
   const { page } = await start()
   await globeDrawn(page)
