@@ -40,7 +40,13 @@ test('a design follows what is typed, and goes on to be planned', async ({ start
 
   await press(page, 'Go on to plan it')
   await expect(page.getByLabel('Satellites per plane')).toHaveValue('2')
-  await page.getByLabel('Name').fill('Designed')
+  await expect(page.getByLabel('Name')).toHaveValue('Walker 6/3/1')
   await page.getByRole('button', { name: 'Plan', exact: true }).click()
   await expect(panel(page, 'Fleet at the cursor')).toContainText('6 on station')
+  await expect(page.getByText(/overdue/)).toHaveCount(0)
+
+  await page.getByLabel('Constellation', { exact: true }).selectOption('Galileo 27')
+  await expect(panel(page, 'Fleet at the cursor')).toContainText('27 on station')
+  const again = await start({ webgl: false })
+  await expect(again.page.getByRole('contentinfo')).toContainText('Galileo 27')
 })

@@ -136,10 +136,21 @@ test('the menu backs up and restores, and the report prints to PDF', async ({ st
   expect(pdf.match(/\/Type \/Page\b/g).length).toBeGreaterThan(1)
 
   const [backup, restored] = [join(home, 'backup.trellis'), join(home, 'restored.trellis')]
+  await electron.evaluate(({ dialog }) => {
+    dialog.showMessageBox = async ({ detail }) => (globalThis.told = detail)
+  })
   await chooseFromMenu(electron, 'backup', { save: backup })
-  await expect.poll(() => existsSync(backup)).toBe(true)
+  await expect.poll(() => electron.evaluate(() => globalThis.told)).toBe(backup)
+  expect(existsSync(backup)).toBe(true)
   const second = await windowFromMenu(electron, 'restore', { open: backup, save: restored })
   await expect(second.getByRole('contentinfo')).toContainText(
     /Galileo 27 · revision 2.*restored\.trellis/,
   )
+
+  await second.close()
+  await expect
+    .poll(() => electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length))
+    .toBe(1)
+  const again = await start({ webgl: false })
+  await expect(again.page.getByRole('contentinfo')).toContainText('default.trellis')
 })

@@ -66,6 +66,9 @@ test('budgets add up, sort, and follow the cursor and the selection', async ({ s
 
   await page.getByLabel('Scrub').press('Home')
   await expect.poll(async () => (await rowsOf(page, 'Budgets'))[0][2]).toBe('0.00')
+  await expect(panel(page, 'Budgets')).toContainText(
+    /C05 had 900\.00 kg.*By today's, C05 runs out 20/,
+  )
 })
 
 test('the lattice view sets corrected against uncorrected, and before against after', async ({

@@ -56,10 +56,14 @@ test('import stores only with a workspace, once, and fleet changes a slot', () =
     trellis('import', file, '--isp', '1', '--workspace', workspace),
     /ispS must be a number from 10/,
   )
+  const preview = () =>
+    trellisJson('import', file, '--dry-run', '--workspace', workspace).objects[0]
+  expect(preview()).toMatchObject({ knownAs: null, newRecords: 1 })
   expect(existsSync(workspace)).toBe(false)
 
   const added = () => trellisJson('import', file, '--workspace', workspace).addedRecords
   expect([added(), added()]).toEqual([2, 0])
+  expect(preview()).toMatchObject({ knownAs: 'NAV1', newRecords: 0 })
   expect(
     trellisJson('fleet', '70001', '--slot', 'none', '--workspace', workspace).unplanned,
   ).toEqual(['NAV1'])

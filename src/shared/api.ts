@@ -47,7 +47,11 @@ export const REQUEST_SCHEMAS = {
   'workspace.describe': z.strictObject({}),
   'preferences.get': z.strictObject({}),
   'preferences.set': z
-    .strictObject({ theme: z.enum(THEMES), route: z.string().max(200) })
+    .strictObject({
+      theme: z.enum(THEMES),
+      route: z.string().max(200),
+      constellation: z.string().max(64),
+    })
     .partial(),
   'log.fault': z.strictObject({ message: z.string().max(4000) }),
   'scenario.sample': z.strictObject({}),

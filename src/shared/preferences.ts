@@ -5,4 +5,6 @@ export type Theme = (typeof THEMES)[number]
 export interface Preferences {
   readonly theme?: Theme
   readonly route?: string
+  /** The uid of the one that was open. */
+  readonly constellation?: string
 }

@@ -35,8 +35,8 @@ type Handler<C extends Channel> = (
 const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'workspace.describe': (station) => station.describe(),
   'preferences.get': () => {
-    const { theme, route } = remembered()
-    return { theme, route }
+    const { theme, route, constellation } = remembered()
+    return { theme, route, constellation }
   },
   'preferences.set': (_, changes) => {
     remember(changes)

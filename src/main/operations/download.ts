@@ -11,7 +11,7 @@ export function download(
   station: Workstation,
   { planId, pdf, ...request }: RequestOf<'fleet.export'>,
 ): Promise<Download> {
-  return station.job.run('Exporting', async (options) => {
+  return station.job.run(`Exporting ${request.format.toUpperCase()}`, async (options) => {
     const fleet = station.latestFleet(planId)
     const files = await exportFleet(fleet, request, options)
     const named = (name: string, bytes: Uint8Array): Download =>

@@ -18,6 +18,16 @@ test('recording the same burn twice changes nothing, and a different figure is r
   expect(await ops.log()).toHaveLength(1)
 })
 
+test('a burn recorded with a slip of sign is noted', async () => {
+  const ops = await operate()
+  const notesOn = async (normalMps) => {
+    const records = [{ id: 'A01-C01-raan', deltaVRtnMps: [0, -3.4, normalMps] }]
+    return (await ops.sign('burns.record', { records, dryRun: true }))[0].notes.join()
+  }
+  expect(await notesOn(159.2)).toContain('178° from the planned direction')
+  expect(await notesOn(-159.2)).not.toContain('direction')
+})
+
 test('a preview, or one bad record among good ones, stores nothing', async () => {
   const ops = await operate()
   const good = { id: 'A01-C01-raan', deltaVMps: 200 }

@@ -11,6 +11,7 @@ const schema = z
   .object({
     theme: z.enum(THEMES),
     route: z.string(),
+    constellation: z.string(),
     /** Workspaces, the latest first. */
     recent: z.array(z.string()),
     window: z.object({

@@ -1,5 +1,6 @@
 import { InputError, problemsIn } from '../../shared/InputError'
 import type { Recorded } from '../../shared/operations'
+import { degrees } from '../astro/angles'
 import { toRtn } from '../astro/state'
 import {
   DAY_S,
@@ -10,7 +11,7 @@ import {
   roundToMillisecond,
   type Instant,
 } from '../astro/time'
-import { norm, scale, subtract, type Vector3 } from '../astro/vector'
+import { cross, dot, norm, scale, subtract, type Vector3 } from '../astro/vector'
 import { readCell, readTime } from '../formats/cells'
 import type { FlownBurn } from '../formats/burnLog/readBurnLog'
 import type { FramedVector, NewEntry, Signature } from '../planning/log/Entry'
@@ -25,6 +26,7 @@ const SAME_S = 1e-3
 /** Further than this from the plan, a figure deserves a second look. */
 const ODD_FRACTION = 0.1
 const ODD_S = 600
+const ODD_DEG = 5
 
 /** @throws InputError naming every record at fault, in which case none is stored. */
 export function recordBurns(
@@ -159,13 +161,18 @@ function notesOn(
   fleet: Fleet,
   burn: Burn,
   record: FlownBurn,
-  { epoch, deltaVMps }: Facts,
+  { epoch, deltaVMps, vector }: Facts,
 ): string[] {
   const excess = deltaVMps / norm(burn.deltaVGcrfMps) - 1
   const lateS = epoch - burn.before.epoch
+  const planned =
+    vector?.frame === 'rtn' ? toRtn(burn.before, burn.deltaVGcrfMps) : burn.deltaVGcrfMps
+  const achieved = vector?.mps ?? planned
+  const astrayDeg = degrees(Math.atan2(norm(cross(planned, achieved)), dot(planned, achieved)))
   return [
     Math.abs(excess) > ODD_FRACTION &&
       `${Math.abs(100 * excess).toFixed(0)}% ${excess > 0 ? 'over' : 'under'} the plan`,
+    astrayDeg > ODD_DEG && `${astrayDeg.toFixed(0)}° from the planned direction`,
     Math.abs(lateS) > ODD_S &&
       `${Math.abs(lateS / 3600).toFixed(1)} h ${lateS > 0 ? 'later' : 'earlier'} than planned`,
     record.time?.hasClock === false && 'no time of day given, so the planned one is used',

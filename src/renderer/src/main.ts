@@ -3,7 +3,7 @@ import './theme.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import { call } from './core/bridge'
-import { loadPreferences } from './core/preferences'
+import { atStart, loadPreferences } from './core/preferences'
 import AppShell from './shell/AppShell.vue'
 import { createConsoleRouter } from './shell/router'
 
@@ -14,8 +14,8 @@ function report(error: unknown): void {
 window.addEventListener('error', ({ error, message }) => report(error ?? message))
 window.addEventListener('unhandledrejection', ({ reason }) => report(reason))
 
-void loadPreferences().then(({ route }) => {
-  const app = createApp(AppShell).use(createPinia()).use(createConsoleRouter(route))
+void loadPreferences().then(() => {
+  const app = createApp(AppShell).use(createPinia()).use(createConsoleRouter(atStart.route))
   app.config.errorHandler = (error) => reportError(error)
-  app.mount('#app')
+  app.mount('#root')
 })

@@ -112,11 +112,11 @@ export function importCommand(): Command {
         thrustN: options.thrust,
       }
       const request = { workspace, constellation, name, slots, spacecraft } as const
-      if (options.dryRun && workspace !== undefined) {
+      if (options.dryRun) {
         const preview = await withPicked(
           paths,
           options,
-          (consignment) => previewFiles(consignment, workspace, request),
+          (consignment) => previewFiles(consignment, request),
           latestObservable(),
         )
         return tell(

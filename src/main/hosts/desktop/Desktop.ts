@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { BrowserWindow, dialog, ipcMain, type IpcMainInvokeEvent } from 'electron'
+import { BrowserWindow, app, dialog, ipcMain, type IpcMainInvokeEvent } from 'electron'
 import { messageOf } from '../../../shared/Failure'
 import { IPC_CALL, IPC_EVENT } from '../../../shared/ipc'
 import { log } from '../../log'
@@ -16,8 +16,10 @@ import { CONSOLE_URL } from './security'
 /** One window for each open workspace. */
 export class Desktop {
   private readonly stations = new Map<BrowserWindow, Workstation>()
+  private isQuitting = false
 
   constructor() {
+    app.on('before-quit', () => (this.isQuitting = true))
     ipcMain.handle(IPC_CALL, (event, channel: unknown, request: unknown) =>
       answer(this.stationOf(event), channel, request),
     )
@@ -60,8 +62,12 @@ export class Desktop {
     })
     const stopNotices = noticeDueBurns(station, () => window.show())
     window.webContents.on('destroyed', stop)
+    // The next launch opens the workspace that was last in use, and not one that was only looked into.
+    window.on('focus', () => rememberWorkspace(station.workspace.path))
     window.on('closed', () => {
       this.stations.delete(window)
+      const remaining = this.inFront()
+      if (remaining && !this.isQuitting) rememberWorkspace(remaining.path)
       stopNotices()
       station.close()
     })

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { basename, extname } from 'node:path'
 import { dialog } from 'electron'
 import { messageOf } from '../../../shared/Failure'
+import { log } from '../../log'
 import { backUp, restore } from '../../operations/workspaceFiles'
 import type { Workspace } from '../../store/Workspace'
 
@@ -34,7 +35,10 @@ export async function backUpWorkspace({ inFront }: Workspaces): Promise<void> {
     'Back up workspace',
     `${basename(workspace.path, '.trellis')}-${today}.trellis`,
   )
-  if (path) backUp(workspace, path)
+  if (!path) return
+  backUp(workspace, path)
+  log.info(`Backed up ${workspace.path} to ${path}`)
+  await dialog.showMessageBox({ message: 'The workspace is backed up.', detail: path })
 }
 
 export async function restoreWorkspace({ open }: Workspaces): Promise<void> {

@@ -6,7 +6,14 @@ import { partOf } from '../../jobs/job'
 import { planScenario } from '../planScenario'
 import type { Workstation } from '../Workstation'
 import { Consignment, latestObservable } from './Consignment'
-import { addToFleet, foundFleet, previewImport, storeFleet, withFreeName } from './importOrbits'
+import {
+  addToFleet,
+  fleetKnowing,
+  foundFleet,
+  previewImport,
+  storeFleet,
+  withFreeName,
+} from './importOrbits'
 
 /** Holds a console's files between their preview and their import, so that they are sent and read once. */
 export class ImportDesk {
@@ -20,13 +27,12 @@ export class ImportDesk {
         name: fileName,
         bytes: Buffer.from(base64, 'base64'),
       }))
-      this.held = {
-        token: randomUUID(),
-        consignment: await Consignment.read(raw, options, latestObservable()),
-      }
+      const { workspace } = this.station
+      const consignment = await Consignment.read(raw, options, latestObservable())
+      this.held = { token: randomUUID(), consignment }
       return {
         token: this.held.token,
-        ...previewImport(this.station.workspace, this.held.consignment),
+        ...previewImport(consignment, { workspace, fleet: fleetKnowing(workspace, consignment) }),
       }
     })
   }

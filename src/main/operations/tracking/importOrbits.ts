@@ -43,12 +43,13 @@ export function fleetKnowing(
   })
 }
 
+/** With no `into`, every record is new. */
 export function previewImport(
-  workspace: Workspace,
   consignment: Consignment,
-  fleet = fleetKnowing(workspace, consignment) ?? null,
+  into?: { readonly workspace: Workspace; readonly fleet: ConstellationEntry | undefined },
 ): Omit<ImportPreview, 'token'> {
-  const arrivals = reconcile(consignment.objects, fleet && workspace.tracked(fleet.id))
+  const { workspace, fleet } = into ?? {}
+  const arrivals = reconcile(consignment.objects, (fleet && workspace?.tracked(fleet.id)) ?? null)
   const { files, objects } = consignment.inspect()
   return {
     files,

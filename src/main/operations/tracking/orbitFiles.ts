@@ -133,14 +133,18 @@ export async function importFiles(
   })
 }
 
-/** What an import would add to a workspace. */
-export function previewFiles(
+/** What an import would add to a workspace, which need not exist yet. */
+export async function previewFiles(
   consignment: Consignment,
-  path: string,
   request: ImportRequest,
 ): Promise<Omit<ImportPreview, 'token'>> {
+  const { workspace: path, constellation } = request
+  if (path === undefined || !(existsSync(path) || constellation)) return previewImport(consignment)
   return usingWorkspace(path, (workspace) =>
-    previewImport(workspace, consignment, destinationOf(workspace, consignment, request) ?? null),
+    previewImport(consignment, {
+      workspace,
+      fleet: destinationOf(workspace, consignment, request),
+    }),
   )
 }
 

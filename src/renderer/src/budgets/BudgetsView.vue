@@ -28,6 +28,20 @@ const budgets = useQuery('fleet.budgets', () => ({
 }))
 const selected = computed(() => budgets.data?.find(({ id }) => id === selection.satellite))
 
+const present = useQuery('fleet.budgets', () =>
+  time.mode !== 'live' && time.settledMs < time.nowMs
+    ? { planId: props.plan.planId, asOfMs: null }
+    : null,
+)
+const hindsight = computed(() => {
+  const [then, now] = [selected.value, present.data?.find(({ id }) => id === selection.satellite)]
+  if (!then || !now) return null
+  return `${then.id} had ${fixed(then.propellantKg, 2)} kg. The table is the outlook as it stood then. By today's, ${then.id} ${ending(now)}.`
+})
+
+const ending = ({ depletion }: Budget): string =>
+  depletion ? `runs out ${runsOut(depletion)}` : 'lasts over 100 years'
+
 const caveats = computed(() =>
   [
     caveatOf(props.plan.scenario.spacecraft),
@@ -59,7 +73,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
     'Fleet has used': total((row) => row.usedKg),
     'Still planned': total((row) => row.plannedKg),
     Available: total((row) => row.availableKg),
-    'Limits the fleet': `${first.id}, runs out ${runsOut(first.depletion).toLowerCase()}`,
+    'Limits the fleet': `${first.id}, ${ending(first)}`,
   }
 }
 </script>
@@ -81,6 +95,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
       </template>
       <QueryResult v-slot="{ data }" :query="budgets">
         <FactList across class="headlines" :facts="headlines(data)" />
+        <p v-if="hindsight">{{ hindsight }}</p>
         <BudgetTable :budgets="data" />
       </QueryResult>
       <p v-if="caveats" class="muted">{{ caveats }}</p>

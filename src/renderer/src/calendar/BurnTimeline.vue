@@ -25,14 +25,14 @@ const rows = computed(() => {
   for (const burn of props.burns) {
     bySatellite.set(burn.satellite, [...(bySatellite.get(burn.satellite) ?? []), burn])
   }
-  // A row's state is that of the burn most in need of a look.
+  // A row's time and state are those of the burn most in need of a look.
   return [...bySatellite].map(([id, burns]) => {
     const telling =
       burns.find((burn) => burn.overdue || burn.conflicts.length > 0) ??
       burns.find(isOpen) ??
       burns.find(isMissed) ??
       burns[0]
-    return { id, burns, state: stateOf(telling) }
+    return { id, burns, timeMs: telling.timeMs, state: stateOf(telling) }
   })
 })
 const scroller = useTemplateRef<HTMLElement>('scroller')
@@ -119,7 +119,7 @@ function describe(burn: BurnReport): string {
       :style="{ '--above': first, '--below': Math.max(0, rows.length - first - WINDOW_ROWS) }"
     >
       <li
-        v-for="({ id, burns: own, state }, index) in rows.slice(first, first + WINDOW_ROWS)"
+        v-for="({ id, burns: own, timeMs, state }, index) in rows.slice(first, first + WINDOW_ROWS)"
         :key="id"
         class="line"
         :class="{ selected: id === selection.satellite }"
@@ -155,7 +155,7 @@ function describe(burn: BurnReport): string {
             @click="emit('open', burn)"
           />
         </div>
-        <span class="muted">{{ dateTime(own[0].timeMs).slice(11) }}</span>
+        <span class="muted">{{ dateTime(timeMs).slice(11) }}</span>
         <span class="row muted state"><StatusSymbol :status="state.status" />{{ state.text }}</span>
       </li>
     </ul>

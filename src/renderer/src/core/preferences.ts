@@ -6,10 +6,12 @@ export const theme = ref<Theme>('dark')
 
 watch(theme, () => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' })
 
-export async function loadPreferences(): Promise<Preferences> {
-  const preferences: Preferences = await call('preferences.get', {}).catch(() => ({}))
-  theme.value = preferences.theme ?? 'dark'
-  return preferences
+/** As they were when the console started. */
+export const atStart: Preferences = {}
+
+export async function loadPreferences(): Promise<void> {
+  Object.assign(atStart, await call('preferences.get', {}).catch(() => ({})))
+  theme.value = atStart.theme ?? 'dark'
 }
 
 export function remember(changes: Preferences): void {

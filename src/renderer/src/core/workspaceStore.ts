@@ -4,6 +4,7 @@ import { messageOf } from '../../../shared/Failure'
 import type { PlanReport } from '../../../shared/plan'
 import type { ConstellationEntry, JobProgress, WorkspaceSummary } from '../../../shared/views'
 import { HOST_STOPPED, call, listen } from './bridge'
+import { atStart, remember } from './preferences'
 
 /** A constellation's latest plan. */
 export interface OpenPlan extends PlanReport {
@@ -30,10 +31,14 @@ export const useWorkspace = defineStore('workspace', () => {
       const described = await call('workspace.describe', {})
       job.value = described.job
       const { constellations } = described
-      const entry = constellations.find(({ id }) => id === chosenId) ?? constellations.at(0)
+      const entry =
+        constellations.find(({ id }) => id === chosenId) ??
+        constellations.find(({ uid }) => uid === atStart.constellation) ??
+        constellations.at(0)
       const opened = entry ? await open(entry) : null
       if (turn !== refreshes) return
       chosenId = entry?.id
+      if (entry && entry.id !== plan.value?.constellationId) remember({ constellation: entry.uid })
       summary.value = described
       operator.value ||= described.operator
       plan.value = opened

@@ -69,7 +69,7 @@ async function solveAxis(): Promise<void> {
 }
 
 function goOn(): void {
-  drafts.proposal = props.scenario
+  drafts.proposal = props.scenario && design.toProposal(props.scenario)
   void router.push('/scenario/new')
 }
 </script>

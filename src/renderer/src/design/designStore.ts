@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef } from 'vue'
 import type { Scenario } from '../../../shared/scenario'
 import { formatWalker, parseWalker, type Lattice } from '../../../shared/walker'
+import { DAY_MS, date, floorTo } from '../core/format'
 import { toDraft, toForm, type Entries, type Form } from '../scenario/form'
 
 const LATTICE_KEYS = ['planes', 'satellitesPerPlane', 'configuration'] as const
@@ -57,5 +58,19 @@ export const useDesign = defineStore('design', () => {
       form.entries[path] = String(Number(value.toFixed(4)))
   }
 
-  return { base, form, draft, walker, unfinishedWalker, startFrom, set }
+  /** A design starts tomorrow, unless its slots are tied to their epoch, and is named for its pattern. */
+  function toProposal(scenario: Scenario): Scenario {
+    const { name, epoch, lattice, orbit, strategy } = scenario
+    const tomorrowMs = floorTo(Date.now(), DAY_MS) + DAY_MS
+    const isKept = orbit.phaseRateDegPerDay !== undefined || Date.parse(epoch) > tomorrowMs
+    const pattern = formatWalker(lattice)
+    return {
+      ...scenario,
+      name: pattern === formatWalker(base.value?.lattice ?? lattice) ? name : `Walker ${pattern}`,
+      epoch: isKept ? epoch : new Date(tomorrowMs).toISOString(),
+      strategy: { ...strategy, notBefore: isKept ? date(tomorrowMs) : undefined },
+    }
+  }
+
+  return { toProposal, base, form, draft, walker, unfinishedWalker, startFrom, set }
 })

@@ -26,6 +26,8 @@ export interface Moment {
 
 const TRACK_VIEW_M = 2.1e7
 const NUDGE_RAD = 0.08
+/** New letters take Cesium a few frames to prepare, and it does not ask for them all. */
+const FRAMES_FOR_LABELS = 4
 
 /** The globe and its camera. It draws what it is given, and works nothing out. */
 export class GlobeScene {
@@ -46,8 +48,10 @@ export class GlobeScene {
     this.layers = new GlobeLayers(primitives)
     screenSpaceEventHandler.setInputAction(
       ({ position }: ScreenSpaceEventHandler.PositionedEvent) => {
-        const picked = scene.pick(position, 9, 9) as { id?: unknown } | undefined
-        if (typeof picked?.id === 'string') onPick(picked.id)
+        // An orbit line runs through every satellite, and may lie on top.
+        const picked = scene.drillPick(position, 5, 9, 9) as { id?: unknown }[]
+        const satellite = picked.map(({ id }) => id).find((id) => typeof id === 'string')
+        if (satellite) onPick(satellite)
       },
       ScreenSpaceEventType.LEFT_CLICK,
     )
@@ -69,7 +73,7 @@ export class GlobeScene {
     this.satellites = satellites
     this.layers.setFleet(satellites, selected, labelsAll)
     if (this.fleetKm.length > 0) this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
-    this.stage.redraw()
+    this.stage.redraw(FRAMES_FOR_LABELS)
   }
 
   show({ ephemeris, timeMs, isInertial }: Moment): void {
@@ -101,7 +105,7 @@ export class GlobeScene {
 
   showBurns(burns: readonly BurnReport[], selected: string, isInertial: boolean): void {
     this.layers.setBurns(burns, selected, isInertial)
-    this.stage.redraw()
+    this.stage.redraw(FRAMES_FOR_LABELS)
   }
 
   frameFleet(apogeeRadiusKm: number): void {

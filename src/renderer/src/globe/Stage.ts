@@ -13,13 +13,17 @@ export class Stage {
   readonly widget: CesiumWidget
   private readonly holder = document.createElement('div')
   private timer: number | undefined
+  private framesOwed = 0
 
   private constructor() {
     this.widget = createWidget(this.holder)
     const { scene, canvas } = this.widget
     const wake = (): void => this.wake()
-    // Each frame that is drawn may call for another, as when the camera coasts or a label arrives.
-    scene.postRender.addEventListener(wake)
+    // Each frame that is drawn may call for another, as when the camera coasts.
+    scene.postRender.addEventListener(() => {
+      if (--this.framesOwed > 0) scene.requestRender()
+      wake()
+    })
     for (const type of ['pointerdown', 'pointermove', 'wheel'])
       canvas.addEventListener(type, wake, { passive: true })
     new ResizeObserver(wake).observe(this.holder)
@@ -37,7 +41,8 @@ export class Stage {
     return stage
   }
 
-  redraw(): void {
+  redraw(frames = 1): void {
+    this.framesOwed = Math.max(this.framesOwed, frames)
     this.widget.scene.requestRender()
     this.wake()
   }

@@ -93,7 +93,7 @@ watch(scene, frameFleet)
         Track of {{ selection.satellite }}
       </button>
     </div>
-    <GlobeLegend :plan="plan" :campaign="campaign" />
+    <GlobeLegend :plan="plan" :campaign="flown.at(0)?.campaign" />
   </GlobeCanvas>
 </template>
 

@@ -42,7 +42,7 @@ const entry = defineModel<string | boolean>({ required: true })
 <style scoped>
 .field {
   display: grid;
-  grid-template-columns: 1fr 8.6rem 2.2rem;
+  grid-template-columns: 1fr 8.6rem 2.6rem;
   align-items: center;
   gap: 0.3rem 0.5rem;
   min-height: 2.15rem;

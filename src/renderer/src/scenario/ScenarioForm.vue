@@ -4,7 +4,7 @@ import { useRouter } from 'vue-router'
 import type { Scenario } from '../../../shared/scenario'
 import { call } from '../core/bridge'
 import { toUpload } from '../core/files'
-import { counted } from '../core/format'
+import { DAY_MS, counted } from '../core/format'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace } from '../core/workspaceStore'
@@ -36,6 +36,13 @@ const check = useQuery('scenario.check', () => ({
 }))
 const problems = computed(
   () => new Map(check.data?.problems.map(({ field, message }) => [fieldFor(field), message])),
+)
+
+const startsInThePast = computed(
+  () =>
+    props.constellationId === null &&
+    !typed.entries['strategy.notBefore'] &&
+    Date.parse(String(typed.entries.epoch)) < Date.now() - DAY_MS,
 )
 
 function fillFrom(scenario: Scenario): void {
@@ -89,6 +96,10 @@ async function submit(): Promise<void> {
       <ScenarioPreview v-if="check.data?.preview" :preview="check.data.preview" />
       <p v-else-if="problems.size" class="row" role="status">
         <StatusSymbol status="serious" />Mend {{ counted(problems.size, 'field') }} to go on.
+      </p>
+      <p v-if="startsInThePast" class="row">
+        <StatusSymbol status="standby" />The epoch is past, so any burns before today will wait to
+        be recorded.
       </p>
       <p v-if="failure ?? check.error" class="failure" role="alert">{{ failure ?? check.error }}</p>
       <div class="actions">
