@@ -11,12 +11,12 @@ test.skip(() => runtime().kind !== 'electron', 'These measure the desktop app.')
 const metrics = (electron) => electron.evaluate(({ app }) => app.getAppMetrics())
 
 test('an idle window', async ({ start }) => {
-  test.setTimeout(5 * MINUTE_MS)
+  test.setTimeout(9 * MINUTE_MS)
   const { page, electron } = await start({ webgl: 'unforced' })
   await globeDrawn(page)
   await page.waitForTimeout(10_000)
   await metrics(electron)
-  const loads = await repeat(3, async () => {
+  const loads = await repeat(7, async () => {
     await page.waitForTimeout(MINUTE_MS)
     const cores = availableParallelism()
     return cores * (await metrics(electron)).reduce((sum, { cpu }) => sum + cpu.percentCPUUsage, 0)
