@@ -38,14 +38,14 @@ const usage = (planId, number) => ({
 test('killed at random through 200 writes and replans, it loses nothing that it acknowledged', async () => {
   const { workspace, json } = plannedWorkspace()
   const acknowledged = { reasons: [], revision: 1 }
-  let [attempts, kills, seed] = [0, 0, 7]
+  let [attempts, kills, seed, longestLifeMs] = [0, 0, 7, 600]
   const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647
 
   while (acknowledged.reasons.length + acknowledged.revision <= 200 || kills < 15) {
     const { ask, child, exited } = await startApp(workspace)
     let [{ planId }] = (await ask('workspace.describe')).constellations
     // Short lives end among the writes, and long ones around the end of a replan.
-    const killer = sleep(random() < 0.5 ? 40 * random() : 600 * random()).then(() =>
+    const killer = sleep(random() < 0.5 ? 40 * random() : longestLifeMs * random()).then(() =>
       child.kill('SIGKILL'),
     )
     try {
@@ -63,6 +63,8 @@ test('killed at random through 200 writes and replans, it loses nothing that it 
     }
     await Promise.all([killer, exited])
     kills++
+    // On a slow machine no replan would ever end, so lives grow until one has.
+    if (acknowledged.revision === 1) longestLifeMs *= 1.25
   }
 
   const { ok, constellations } = json('check')
