@@ -12,6 +12,13 @@ export const EARTH = {
   rotationRadPerS: 7.2921151467e-5,
 } as const
 
+/** Below this drag matters, and it is not modelled. */
+const DRAG_HEIGHT_KM = 1500
+
+export function isLow(radiusKm: number): boolean {
+  return radiusKm < EARTH.radiusKm + DRAG_HEIGHT_KM
+}
+
 export interface GroundPoint {
   readonly latitudeRad: number
   readonly longitudeRad: number

@@ -20,9 +20,13 @@ import { latticeSlots } from '../planning/lattice'
 const LEAST_TILT_DEG = 1
 
 export async function sketchDraft(draft: unknown, pool: WorkerPool): Promise<SketchCheck> {
-  const problems = problemsIn(() => checkScenario(draft))
-  if (problems.length > 0) return { problems, sketch: null }
-  const scenario = checkScenario(draft)
+  let scenario: Scenario
+  try {
+    scenario = checkScenario(draft)
+  } catch (error) {
+    if (error instanceof InputError) return { problems: error.problems, sketch: null }
+    throw error
+  }
   return { problems: [], scenario, sketch: await pool.run('sketchLattice', scenario, undefined) }
 }
 

@@ -2,6 +2,7 @@
 import type { Agenda, Budget, FuelHistory, PlanChanges } from '../../shared/operations'
 import type { Curve, Quantity, SatelliteStatus } from '../../shared/views'
 import { formatUtc, fromUnixMs, type Instant } from '../astro/time'
+import { thin } from '../astro/statistics'
 import { unixMs } from '../formats/planReport'
 import { changesBetween, type Revision } from '../planning/changes'
 import { rankBudgets } from '../planning/fuel/Account'
@@ -137,9 +138,8 @@ export function toPoints(readings: readonly Reading[]): Curve['points'] {
 
 /** Holds each level until the next. */
 function staircase(first: Reading, steps: readonly Reading[], end: Instant): Curve['points'] {
-  const stride = Math.ceil(steps.length / MOST_STEPS)
   const readings = [first]
-  for (const step of steps.filter((_, index) => (steps.length - 1 - index) % stride === 0)) {
+  for (const step of thin(steps, MOST_STEPS)) {
     readings.push({ epoch: step.epoch, value: readings[readings.length - 1].value }, step)
   }
   const last = readings[readings.length - 1]

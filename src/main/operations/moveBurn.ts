@@ -3,11 +3,10 @@ import type { MovePreview } from '../../shared/operations'
 import type { ConstellationEntry } from '../../shared/views'
 import { argumentOfLatitudeRad, toElements } from '../astro/elements'
 import { DAY_S, formatUtc, roundToMillisecond, type Instant } from '../astro/time'
-import { norm } from '../astro/vector'
 import type { JobOptions } from '../jobs/job'
 import type { NewEntry, Signature } from '../planning/log/Entry'
 import { UNTOUCHED } from '../planning/log/history'
-import type { Burn } from '../planning/Plan'
+import { totalDeltaVMps, type Burn } from '../planning/Plan'
 import { slotAt } from '../planning/lattice'
 import { toBooking } from '../planning/satelliteSteps'
 import { opportunities } from '../planning/scheduling/placeBurns'
@@ -115,8 +114,6 @@ export async function previewMove(
   const [worstBeforeDeg, worstAfterDeg] = [before, after].map((readings) =>
     greatestMagnitude(readings.map(({ value }) => value)),
   )
-  const totalMps = (burns: readonly Burn[]): number =>
-    burns.reduce((sum, each) => sum + norm(each.deltaVGcrfMps), 0)
   return {
     epoch: formatUtc(moved.before.epoch),
     before: toPoints(before),
@@ -124,7 +121,7 @@ export async function previewMove(
     worstBeforeDeg,
     worstAfterDeg,
     extraDeltaVMps:
-      totalMps(kept.burns) - totalMps(fleet.plan.burns({ satellite: burn.satellite })),
+      totalDeltaVMps(kept.burns) - totalDeltaVMps(fleet.plan.burns({ satellite: burn.satellite })),
     leavesBox: worstAfterDeg > (scenario.box.trackDeg ?? Infinity) * BOX_ALLOWANCE,
     conflicts: timetable.conflictsOf(toBooking(moved)),
   }

@@ -1,17 +1,16 @@
 /** What is remembered between runs. It is a convenience, so no trouble with it stops anything. */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import { THEMES } from '../../shared/preferences'
+import { REQUEST_SCHEMAS } from '../../shared/api'
 import { placeFiles } from '../formats/placeFiles'
 import { dataFolder } from '../installation'
 import { log } from '../log'
 
 const schema = z
   .object({
-    theme: z.enum(THEMES),
-    route: z.string(),
-    constellation: z.string(),
+    ...REQUEST_SCHEMAS['preferences.set'].shape,
     /** Workspaces, the latest first. */
     recent: z.array(z.string()),
     window: z.object({
@@ -37,7 +36,11 @@ export function remembered(): Remembered {
 }
 
 export function remember(changes: Remembered): void {
-  const text = JSON.stringify({ ...remembered(), ...changes }, null, 2)
+  const before = remembered()
+  const after = { ...before, ...changes }
+  // Every change of view or of focus comes here, and a write waits for the disk.
+  if (isDeepStrictEqual(before, after)) return
+  const text = JSON.stringify(after, null, 2)
   try {
     mkdirSync(dataFolder(), { recursive: true })
     placeFiles([{ path: path(), write: (draft) => writeFileSync(draft, text) }])

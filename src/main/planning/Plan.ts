@@ -2,7 +2,7 @@ import type { BurnKind, Conflict, Warning } from '../../shared/plan'
 import type { Scenario } from '../../shared/scenario'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
-import type { Vector3 } from '../astro/vector'
+import { norm, type Vector3 } from '../astro/vector'
 import type { Funding } from './fuel/ledger'
 import type { Sequel } from './fuel/outlook'
 import type { Correction } from './scheduling/schedule'
@@ -105,4 +105,8 @@ const IMPULSIVE_ORBITS = 0.1
 
 export function isLong({ durationS }: Funding, { nodalPeriodS }: PlanOutline): boolean {
   return durationS > IMPULSIVE_ORBITS * nodalPeriodS
+}
+
+export function totalDeltaVMps(burns: readonly Burn[]): number {
+  return burns.reduce((sum, burn) => sum + norm(burn.deltaVGcrfMps), 0)
 }

@@ -2,11 +2,10 @@ import type { Scenario } from '../../shared/scenario'
 import type { Encounter } from '../../shared/views'
 import { TURN_RAD } from '../astro/angles'
 import { DAY_S, type Instant } from '../astro/time'
-import { norm } from '../astro/vector'
 import { occupiedSlots } from './lattice'
 import { flightRecords, latticeSampleEpochs, slotExitOf } from './latticeRecords'
 import { NO_HISTORY, UNTOUCHED, type History } from './log/history'
-import type { Burn, Campaign, Plan } from './Plan'
+import { totalDeltaVMps, type Burn, type Campaign, type Plan } from './Plan'
 import {
   draftSatellite,
   keepSatellite,
@@ -193,7 +192,7 @@ function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaig
       trims: sum((burn) => burn.kind === 'trim'),
       unfundedBurns: sum((burn) => !burn.funded),
       conflicts: sum((burn) => burn.conflicts.length > 0),
-      deltaVMps: sum((burn) => norm(burn.deltaVGcrfMps)),
+      deltaVMps: totalDeltaVMps(group),
       propellantKg: sum((burn) => burn.propellantKg),
     }
   })

@@ -14,7 +14,7 @@ import { spacecraftOf } from './fuel/rocket'
 import { hasFixedSlots, offsetBetween, placeOfSlot, type Slot } from './lattice'
 import type { SatelliteHistory } from './log/history'
 import { seenStates } from './members'
-import type { Burn, Satellite } from './Plan'
+import { totalDeltaVMps, type Burn, type Satellite } from './Plan'
 import { orbitAsSeen, preserveRate, type PreservedOrbit } from './preservation'
 import { ReferenceTrack, type Offset } from './ReferenceTrack'
 import type { Demand } from './scheduling/placeBurns'
@@ -221,10 +221,8 @@ function eclipseFinder(
 
 function sequelOf(last: OrbitState, burns: readonly Burn[], schedule: Schedule): Sequel | null {
   const { following, intervalS, corrections, end } = schedule
-  const totalMps = (some: readonly Burn[]): number =>
-    some.reduce((sum, burn) => sum + norm(burn.deltaVGcrfMps), 0)
   if (following && intervalS !== null) {
-    const transferMps = totalMps(
+    const transferMps = totalDeltaVMps(
       burns.filter(({ campaign, kind }) => campaign === corrections.length && kind !== 'trim'),
     )
     const [{ deltaVKmps }] = planeChanges(toElements(last), following.raanShiftRad)
@@ -237,6 +235,6 @@ function sequelOf(last: OrbitState, burns: readonly Burn[], schedule: Schedule):
   return {
     epoch: end,
     intervalS: (end - first.before.epoch) / upkeep.length,
-    deltaVMps: totalMps(upkeep) / upkeep.length,
+    deltaVMps: totalDeltaVMps(upkeep) / upkeep.length,
   }
 }

@@ -1,13 +1,11 @@
 import type { Conflict, Warning } from '../../shared/plan'
 import type { Encounter } from '../../shared/views'
-import { EARTH } from '../astro/earth'
+import { EARTH, isLow } from '../astro/earth'
 import { formatDate, formatUtc } from '../astro/time'
 import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 import { collisionWarning } from './design/closestPair'
 import type { History } from './log/history'
 import { isLong, type Findings } from './Plan'
-
-const DRAG_HEIGHT_KM = 1500
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
 export function findWarnings(
@@ -139,12 +137,12 @@ function longBurn(plan: Findings): Warning | null {
 }
 
 function noDrag({ scenario: { orbit } }: Findings): Warning | null {
-  const heightKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity) - EARTH.radiusKm
-  if (heightKm >= DRAG_HEIGHT_KM) return null
+  const perigeeKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity)
+  if (!isLow(perigeeKm)) return null
   return {
     code: 'no-drag',
     severity: 'caution',
-    message: `The perigee is ${Math.round(heightKm)} km up, and drag is not modelled.`,
+    message: `The perigee is ${Math.round(perigeeKm - EARTH.radiusKm)} km up, and drag is not modelled.`,
     advice: 'Budget for drag separately, and expect the track to drift east faster than shown.',
     epoch: null,
   }

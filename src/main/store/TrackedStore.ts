@@ -14,7 +14,7 @@ interface Row {
 export class TrackedStore {
   constructor(
     private readonly database: Database,
-    private readonly constellationId: number,
+    readonly constellationId: number,
   ) {}
 
   /** In the order in which they were first seen. */

@@ -6,10 +6,8 @@ import { checkEpoch } from '../../planning/checkEpoch'
 import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
 import { figure, runsOut, table, text, type Column } from './terminal'
 
-const kg = (title: string, key: keyof Budget & `${string}Kg`): Column<Budget> => ({
-  title,
-  cell: (budget) => budget[key].toFixed(2),
-})
+const kg = (title: string, key: keyof Budget & `${string}Kg`): Column<Budget> =>
+  figure(title, 2, (budget) => budget[key])
 
 const COLUMNS: readonly Column<Budget>[] = [
   text('Satellite', (budget) => budget.id),

@@ -9,6 +9,5 @@ export function recentWorkspaces(): string[] {
 }
 
 export function rememberWorkspace(path: string): void {
-  if (recentWorkspaces().at(0) === path) return
   remember({ recent: [...new Set([path, ...recentWorkspaces()])].slice(0, MOST_REMEMBERED) })
 }

@@ -29,10 +29,11 @@ export class ImportDesk {
       }))
       const { workspace } = this.station
       const consignment = await Consignment.read(raw, options, latestObservable())
+      const fleet = fleetKnowing(workspace, consignment)
       this.held = { token: randomUUID(), consignment }
       return {
         token: this.held.token,
-        ...previewImport(consignment, { workspace, fleet: fleetKnowing(workspace, consignment) }),
+        ...previewImport(consignment, fleet && workspace.tracked(fleet.id)),
       }
     })
   }

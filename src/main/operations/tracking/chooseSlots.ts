@@ -8,11 +8,10 @@ import { DAY_S, formatUtc, later, parseUtc } from '../../astro/time'
 import { checkScenario } from '../../planning/checkScenario'
 import { firstSatellite } from '../../planning/survey'
 import { isRecent, newestEpoch, whyUnfit } from '../../planning/tracking/assignSlots'
-import { isLow } from '../../planning/tracking/fitObservations'
 import { membersOf, movedTo } from '../../planning/tracking/fleetScenario'
 import { inferPattern } from '../../planning/tracking/inferPattern'
 import {
-  FORECAST_REVOLUTIONS,
+  forecastRevolutions,
   hasOrbit,
   type TrackedObject,
 } from '../../planning/tracking/trackOrbit'
@@ -69,15 +68,13 @@ export function chooseSlots(
     )
   }
   const { lattice, orbit, repeat } = pattern
-  const revolutions =
-    FORECAST_REVOLUTIONS[isLow(orbit.semiMajorAxisKm * (1 - orbit.eccentricity)) ? 'low' : 'high']
   return {
     ...base,
     name: `${published ? published.name : `Walker ${formatWalker(lattice)}`} fleet`,
     epoch: pattern.epoch,
     horizonDays: Math.min(
       LONGEST_DAYS,
-      Math.round((revolutions * keplerPeriodS(orbit.semiMajorAxisKm)) / DAY_S),
+      Math.round((forecastRevolutions(orbit) * keplerPeriodS(orbit.semiMajorAxisKm)) / DAY_S),
     ),
     lattice,
     orbit,

@@ -11,6 +11,7 @@ import type { Plan } from '../../planning/Plan'
 import { Directory } from '../../planning/tracking/aliases'
 import { membersOf, withFleet } from '../../planning/tracking/fleetScenario'
 import type { TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { TrackedStore } from '../../store/TrackedStore'
 import type { Workspace } from '../../store/Workspace'
 import { Fleet, now } from '../Fleet'
 import { chooseSlots, forRealFleet, publishedSlots, type SlotSource } from './chooseSlots'
@@ -43,17 +44,16 @@ export function fleetKnowing(
   })
 }
 
-/** With no `into`, every record is new. */
+/** With no `store`, every record is new. */
 export function previewImport(
   consignment: Consignment,
-  into?: { readonly workspace: Workspace; readonly fleet: ConstellationEntry | undefined },
+  store: TrackedStore | null = null,
 ): Omit<ImportPreview, 'token'> {
-  const { workspace, fleet } = into ?? {}
-  const arrivals = reconcile(consignment.objects, (fleet && workspace?.tracked(fleet.id)) ?? null)
+  const arrivals = reconcile(consignment.objects, store)
   const { files, objects } = consignment.inspect()
   return {
     files,
-    constellationId: fleet?.id ?? null,
+    constellationId: store?.constellationId ?? null,
     objects: objects.map((object) => {
       const { known = null, fresh = [] } = arrivals.get(object.id) ?? {}
       return { ...object, knownAs: known?.id ?? null, newRecords: fresh.length }

@@ -140,12 +140,10 @@ export async function previewFiles(
 ): Promise<Omit<ImportPreview, 'token'>> {
   const { workspace: path, constellation } = request
   if (path === undefined || !(existsSync(path) || constellation)) return previewImport(consignment)
-  return usingWorkspace(path, (workspace) =>
-    previewImport(consignment, {
-      workspace,
-      fleet: destinationOf(workspace, consignment, request),
-    }),
-  )
+  return usingWorkspace(path, (workspace) => {
+    const fleet = destinationOf(workspace, consignment, request)
+    return previewImport(consignment, fleet && workspace.tracked(fleet.id))
+  })
 }
 
 function destinationOf(

@@ -59,10 +59,7 @@ export function reconcile(
       (objects.size <= MOST_TWINNED ? twinOf(object, held) : undefined)
     if (match) {
       const namesake = directory.find({ prn: aliases.prn })
-      const isSame =
-        namesake &&
-        namesake !== match &&
-        !differ(namesake.aliases, match.aliases, ['catalogNumber', 'designator', 'prn'])
+      const isSame = namesake && namesake !== match && !differ(namesake.aliases, match.aliases)
       // The one seen first keeps its id, since plans and the log are likelier to know it.
       const [kept, other = null] = held.filter(
         (each) => each === match || (isSame && each === namesake),

@@ -162,6 +162,14 @@ export class Pilot {
     return { place: pass.place, before, wish: this.leadWish(id, cycle, before.epoch, deadline) }
   }
 
+  /** Marks an approved burn that leaves the track off its target. */
+  noteMiss({ id }: Maneuver, missRad: number): void {
+    this.misfits.set(
+      id,
+      `Leaves the track ${Math.abs(degrees(missRad)).toFixed(2)}° from where it should be`,
+    )
+  }
+
   /** Judges an approved change of plane, which began with `first` and has just been flown. */
   judgeTurn(first: Maneuver, cycle: Cycle): void {
     const { scenario, schedule } = this.orders

@@ -1,6 +1,6 @@
 /** Tangential burns alone, which steer each satellite along the course set for the whole fleet. */
 import type { Scenario } from '../../../shared/scenario'
-import { TURN_RAD, degrees, radians, wrapPositive } from '../../astro/angles'
+import { TURN_RAD, radians, wrapPositive } from '../../astro/angles'
 import { toElements } from '../../astro/elements'
 import { roundToMillisecond, type Instant } from '../../astro/time'
 import { hasFixedSlots } from '../lattice'
@@ -78,10 +78,7 @@ export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim, beyond?: Phas
 
   const last = course.maneuvers.at(-1)
   if (isNeeded && last?.campaign === cycle.campaign && last.standing === 'approved') {
-    pilot.misfits.set(
-      last.id,
-      `Leaves the track ${Math.abs(degrees(missRad)).toFixed(2)}° from where it should be`,
-    )
+    pilot.noteMiss(last, missRad)
   }
   if (!before) return
   const leastKmps = scenario.spacecraft.minimumDeltaVMps / 1000

@@ -1,4 +1,3 @@
-import { degrees } from '../../astro/angles'
 import { roundToMillisecond, type Instant } from '../../astro/time'
 import { burnName } from '../log/burnId'
 import { LEAD_BURNS, leadTimeS, type Correction, type Cycle } from '../scheduling/schedule'
@@ -65,10 +64,7 @@ export function trim(
   )
   const last = course.maneuvers.at(-1)
   if (last?.kind === kind && last.standing === 'approved' && Math.abs(missRad) > forgivenRad) {
-    pilot.misfits.set(
-      last.id,
-      `Leaves the track ${Math.abs(degrees(missRad)).toFixed(2)}° from where it should be`,
-    )
+    pilot.noteMiss(last, missRad)
   }
   const isExtra = isLate || kind === 'in-plane' || burnName(id).attempt > 1
   if (!before || (isExtra && Math.abs(missRad) <= forgivenRad)) return

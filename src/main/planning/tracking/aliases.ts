@@ -90,7 +90,12 @@ export class Directory<T extends { aliases: Aliases }> {
   }
 }
 
-export function differ(a: Aliases, b: Aliases, kinds: readonly (keyof Aliases)[]): boolean {
+/** Names are left out unless asked for, since files spell them differently. */
+export function differ(
+  a: Aliases,
+  b: Aliases,
+  kinds: readonly (keyof Aliases)[] = ['catalogNumber', 'designator', 'prn'],
+): boolean {
   return kinds.some((kind) => a[kind] !== undefined && b[kind] !== undefined && a[kind] !== b[kind])
 }
 

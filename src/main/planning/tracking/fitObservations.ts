@@ -1,6 +1,6 @@
 /** Chooses what to fit an orbit to: the latest stretch of data with no burn in it. */
 import { TURN_RAD } from '../../astro/angles'
-import { EARTH } from '../../astro/earth'
+import { EARTH, isLow } from '../../astro/earth'
 import { keplerPeriodS } from '../../astro/elements'
 import {
   checked,
@@ -43,7 +43,6 @@ export interface Fitted extends OrbitFit {
 const SPAN_S = 56 * DAY_S
 /** Drag is not modelled, so a low orbit is fitted over a short span. */
 const LOW_SPAN_S = DAY_S / 2
-const LOW_RADIUS_KM = EARTH.radiusKm + 1500
 /** Half a year of element sets shows the Y bias through all its seasons. */
 const LONGEST_RUN_S = 183 * DAY_S
 const SGP4_SAMPLES = 401
@@ -76,10 +75,6 @@ export function fitObservations(
 
 export function axisOfKm({ meanMotionRevPerDay }: ElementSet): number {
   return Math.cbrt(EARTH.muKm3PerS2 / ((meanMotionRevPerDay * TURN_RAD) / DAY_S) ** 2)
-}
-
-export function isLow(radiusKm: number): boolean {
-  return radiusKm < LOW_RADIUS_KM
 }
 
 function sinceLast<T extends Observation>(

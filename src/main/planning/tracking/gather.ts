@@ -82,7 +82,7 @@ export function twinOf<T extends Gathered>(
 ): T | undefined {
   const twins = candidates.filter(
     (other) =>
-      !differ(object.aliases, other.aliases, ['catalogNumber', 'designator', 'prn']) &&
+      !differ(object.aliases, other.aliases) &&
       (fliesWith(object, other) || fliesWith(other, object)),
   )
   return twins.length === 1 ? twins[0] : undefined

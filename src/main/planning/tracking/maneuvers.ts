@@ -1,6 +1,6 @@
 /** Finds burns in orbit data, as lasting changes in the size or the plane of the orbit. */
 import { radians } from '../../astro/angles'
-import { EARTH } from '../../astro/earth'
+import { EARTH, isLow } from '../../astro/earth'
 import { keplerPeriodS, toElements } from '../../astro/elements'
 import { ForceModel } from '../../astro/forces/ForceModel'
 import { propagate } from '../../astro/propagate'
@@ -9,7 +9,7 @@ import { orbitNormal, type OrbitState } from '../../astro/state'
 import { median } from '../../astro/statistics'
 import { DAY_S, YEAR_S, type Instant } from '../../astro/time'
 import { norm, subtract } from '../../astro/vector'
-import { axisOfKm, fitSightings, isLow, type Dynamics } from './fitObservations'
+import { axisOfKm, fitSightings, type Dynamics } from './fitObservations'
 import type { Sighting } from './Observation'
 
 /** The orbit over a stretch of data. With no burn, every level has the same axis and no turn. */

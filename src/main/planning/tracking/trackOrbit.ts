@@ -7,9 +7,10 @@ import { keplerPeriodS, toElements, type Elements } from '../../astro/elements'
 import { ForceModel } from '../../astro/forces/ForceModel'
 import { mean } from '../../astro/statistics'
 import { later } from '../../astro/time'
+import { isLow } from '../../astro/earth'
 import { isFlatOrbit, placeOfElements } from '../lattice'
 import { fitTaperedLine, type SecularLine } from '../secularMotion'
-import { fitObservations, isLow, type Dynamics, type Fitted } from './fitObservations'
+import { fitObservations, type Dynamics, type Fitted } from './fitObservations'
 import { findChanges, levelsOfSets, levelsOfSightings, type Change, type Levels } from './maneuvers'
 import { isElementSet, isSighting, type Observation } from './Observation'
 
@@ -52,7 +53,7 @@ export interface TrackedObject {
 }
 
 /** Without drag, a low orbit cannot be foreseen for long. */
-export const FORECAST_REVOLUTIONS = { high: 3200, low: 1000 }
+const FORECAST_REVOLUTIONS = { high: 3200, low: 1000 }
 const SAMPLES = 200
 /** For Galileo this part of the forecast is a year, over which the Sun's pull averages out. */
 const AVERAGED_SAMPLES = 40
@@ -86,6 +87,13 @@ export function trackOrbit(evidence: Evidence): TrackedOrbit | NoOrbit {
   return 'failure' in fitted ? fitted : orFailure(() => ({ ...fitted, ...lookAhead(fitted) }))
 }
 
+export function forecastRevolutions({
+  semiMajorAxisKm,
+  eccentricity,
+}: Pick<Elements, 'semiMajorAxisKm' | 'eccentricity'>): number {
+  return FORECAST_REVOLUTIONS[isLow(semiMajorAxisKm * (1 - eccentricity)) ? 'low' : 'high']
+}
+
 function lookAhead({
   fit: { state },
   dynamics,
@@ -93,9 +101,7 @@ function lookAhead({
   const { semiMajorAxisKm, eccentricity, inclinationRad } = toElements(state)
   const periodS = keplerPeriodS(semiMajorAxisKm)
   // A little off a whole number of turns, so that the samples go all round the orbit.
-  const turns =
-    FORECAST_REVOLUTIONS[isLow(semiMajorAxisKm * (1 - eccentricity)) ? 'low' : 'high'] / SAMPLES +
-    0.382
+  const turns = forecastRevolutions({ semiMajorAxisKm, eccentricity }) / SAMPLES + 0.382
   const stepS = turns * periodS
   const forces = new ForceModel(dynamics)
   const coast = new Coast(state, forces)

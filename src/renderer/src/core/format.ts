@@ -40,10 +40,7 @@ export function date(timeMs: number): string {
 }
 
 export function dateTime(timeMs: number, precision: 'minute' | 'second' = 'minute'): string {
-  return new Date(timeMs)
-    .toISOString()
-    .slice(0, precision === 'minute' ? 16 : 19)
-    .replace('T', ' ')
+  return clock(new Date(timeMs).toISOString(), precision)
 }
 
 export function dayOfYear(timeMs: number): string {
