@@ -26,7 +26,7 @@ const layerRules = LAYERS.map((layer, depth) => {
   const above = ['index', ...LAYERS.slice(0, depth)].join('|')
   const upward = ban(`^(\\.\\./)+(${above})(/|$)`, 'Imports point down the layers.')
   const impure = ban(
-    '^(?!\\.|astronomia/|(astronomy-engine|satellite.js|ml-matrix)$)|/installation$|^(\\.\\./)+log$',
+    '^(?!\\.|astronomia/|(astronomy-engine|satellite.js|ml-matrix)$)|/installation$|^(\\.\\./)+(log|clock)$',
     'This layer is pure: no files, clock or packages but those of astronomy and algebra.',
   )
   const isPure = PURE_LAYERS.includes(layer)

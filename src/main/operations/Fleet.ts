@@ -2,8 +2,9 @@ import { InputError } from '../../shared/InputError'
 import type { BurnReport } from '../../shared/plan'
 import type { ConstellationEntry } from '../../shared/views'
 import { fromRtn } from '../astro/state'
-import { formatUtc, fromUnixMs, type Instant } from '../astro/time'
+import { formatUtc, type Instant } from '../astro/time'
 import { norm } from '../astro/vector'
+import { now } from '../clock'
 import { reportBurn, unixMs } from '../formats/planReport'
 import { Account } from '../planning/fuel/Account'
 import type { Funding } from '../planning/fuel/ledger'
@@ -19,8 +20,6 @@ export interface BurnFilter {
 }
 
 const NOT_FLOWN = { propellantKg: 0, durationS: 0, funded: true }
-
-export const now = (): Instant => fromUnixMs(Date.now())
 
 /** A constellation as it stands: a plan, read together with everything logged so far. */
 export class Fleet {

@@ -5,6 +5,7 @@ import { CancelledError, messageOf } from '../../shared/Failure'
 import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry, ScenarioCheck, WorkspaceSummary } from '../../shared/views'
 import type { Scenario } from '../../shared/scenario'
+import { nowMs } from '../clock'
 import { defaultWorkspacePath } from '../installation'
 import type { JobOptions } from '../jobs/job'
 import { WorkerPool } from '../jobs/WorkerPool'
@@ -177,7 +178,7 @@ export class Workstation {
   private async planSample(): Promise<void> {
     try {
       await this.change('Planning the sample', (options) =>
-        planSample(this.workspace, Date.now(), options),
+        planSample(this.workspace, nowMs(), options),
       )
     } catch (error) {
       if (error instanceof CancelledError) return

@@ -4,6 +4,7 @@ import { CancelledError, toOutcome, type Outcome } from '../../shared/Failure'
 import { parseFields } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
 import { fromUnixMs } from '../astro/time'
+import { nowMs } from '../clock'
 import { readBurnLog } from '../formats/burnLog/readBurnLog'
 import { JsonFile } from '../formats/JsonFile'
 import { reportPlan, unixMs } from '../formats/planReport'
@@ -46,7 +47,7 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     log.error('In the console:', message)
     return null
   },
-  'scenario.sample': () => sampleScenario(Date.now()),
+  'scenario.sample': () => sampleScenario(nowMs()),
   'scenario.read': (_, file) => new JsonFile(toTextFile(file)).read(checkScenario),
   'scenario.check': (station, { draft, constellationId }) => station.check(draft, constellationId),
   'plan.create': (station, { draft, constellationId }) => station.plan(draft, constellationId),

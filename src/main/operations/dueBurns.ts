@@ -1,6 +1,7 @@
 import { DAY_S } from '../astro/time'
+import { now } from '../clock'
 import type { Workspace } from '../store/Workspace'
-import { Fleet, now } from './Fleet'
+import { Fleet } from './Fleet'
 
 export interface DueNotice {
   /** The same for as long as it is the same correction. */

@@ -3,11 +3,12 @@ import { InputError } from '../../shared/InputError'
 import type { OtherUse } from '../../shared/operations'
 import { formatDate, formatUtc, roundToMillisecond, type Instant } from '../astro/time'
 import { norm, type Vector3 } from '../astro/vector'
+import { now } from '../clock'
 import { checkEpoch } from '../planning/checkEpoch'
 import { burnName } from '../planning/log/burnId'
 import type { Entry, NewEntry, Signature } from '../planning/log/Entry'
 import type { Amendment } from './amendLog'
-import { now, type Fleet } from './Fleet'
+import type { Fleet } from './Fleet'
 
 export interface FuelEntry {
   readonly satellite: string

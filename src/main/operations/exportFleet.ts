@@ -14,6 +14,7 @@ import {
   roundToMillisecond,
   type Instant,
 } from '../astro/time'
+import { now } from '../clock'
 import type { Sender } from '../formats/exports/ccsds'
 import { writeBudgetsCsv, writeBurnsCsv, writeLedgerCsv } from '../formats/exports/csv'
 import { writeCzml } from '../formats/exports/czml'
@@ -24,7 +25,7 @@ import { writeReport } from '../formats/exports/report'
 import { reportPlan, unixMs } from '../formats/planReport'
 import { runJob, type JobOptions } from '../jobs/job'
 import { checkEpoch } from '../planning/checkEpoch'
-import { now, type Fleet } from './Fleet'
+import type { Fleet } from './Fleet'
 import { agendaOf, fleetBudgets } from './fleetViews'
 import { ledgerPage } from './ledgerView'
 

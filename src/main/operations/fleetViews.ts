@@ -3,6 +3,7 @@ import type { Agenda, Budget, FuelHistory, PlanChanges } from '../../shared/oper
 import type { Curve, Quantity, SatelliteStatus } from '../../shared/views'
 import { formatUtc, fromUnixMs, type Instant } from '../astro/time'
 import { thin } from '../astro/statistics'
+import { now } from '../clock'
 import { unixMs } from '../formats/planReport'
 import { changesBetween, type Revision } from '../planning/changes'
 import { rankBudgets } from '../planning/fuel/Account'
@@ -11,7 +12,7 @@ import { toReadings, valueAt, type Reading } from '../planning/series'
 import { statusOf } from '../planning/status'
 import type { StoredPlan } from '../store/StoredPlan'
 import type { Workspace } from '../store/Workspace'
-import { now, type Fleet } from './Fleet'
+import type { Fleet } from './Fleet'
 
 /** More steps than this would be finer than any chart. */
 const MOST_STEPS = 200

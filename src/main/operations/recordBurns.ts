@@ -12,13 +12,14 @@ import {
   type Instant,
 } from '../astro/time'
 import { cross, dot, norm, scale, subtract, type Vector3 } from '../astro/vector'
+import { now } from '../clock'
 import { readCell, readTime } from '../formats/cells'
 import type { FlownBurn } from '../formats/burnLog/readBurnLog'
 import type { FramedVector, NewEntry, Signature } from '../planning/log/Entry'
 import type { Burn } from '../planning/Plan'
 import type { Amendment } from './amendLog'
 import { stepOf } from './decideBurns'
-import { now, type Fleet } from './Fleet'
+import type { Fleet } from './Fleet'
 
 /** Two records this close are one, written twice. */
 const SAME_MPS = 1e-9

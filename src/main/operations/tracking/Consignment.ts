@@ -7,6 +7,7 @@ import {
   type Inspection,
 } from '../../../shared/tracking'
 import { DAY_S, formatUtc } from '../../astro/time'
+import { now } from '../../clock'
 import type { RawFile } from '../../formats/orbits/readOrbitFile'
 import { MOST_ORBIT_BYTES } from '../../formats/orbits/unpack'
 import { readBytes } from '../../formats/text'
@@ -14,7 +15,6 @@ import { runJob, type JobOptions } from '../../jobs/job'
 import { hasAlias, labelOf, toNullable } from '../../planning/tracking/aliases'
 import { gather, type Gathered } from '../../planning/tracking/gather'
 import { fixOf } from '../../planning/tracking/Observation'
-import { now } from '../Fleet'
 
 /** A record from after this is a prediction, which must not pass for where a satellite is. */
 export const latestObservable = (): number => now() + DAY_S

@@ -1,10 +1,11 @@
 import type { Scenario } from '../../../shared/scenario'
+import { now } from '../../clock'
 import { runJob, type JobOptions } from '../../jobs/job'
 import { forceSpecOf } from '../../planning/forcesOf'
 import type { Logbook } from '../../planning/log/Logbook'
 import type { Observation } from '../../planning/tracking/Observation'
 import { hasOrbit, type Evidence, type TrackedObject } from '../../planning/tracking/trackOrbit'
-import { now, type Fleet } from '../Fleet'
+import type { Fleet } from '../Fleet'
 
 export interface Subject {
   readonly id: string
