@@ -37,6 +37,11 @@ export type WarningCode =
   | 'collision'
   | 'out-of-slot'
   | 'assumed-fuel'
+  | 'past-corrections'
+  | 'stale-orbits'
+  | 'lapsed-burns'
+  | 'failed-burns'
+  | 'plan-ended'
 
 export interface Warning {
   readonly code: WarningCode

@@ -10,8 +10,8 @@ const EPOCH_MS = Date.parse(draft().epoch)
 
 /** Sets the clock to a day of the plan, until the test ends. */
 export function setDay(day) {
-  vi.useFakeTimers({ toFake: ['Date'], now: EPOCH_MS + day * DAY_MS })
-  onTestFinished(() => void vi.useRealTimers())
+  vi.stubEnv('TRELLIS_NOW', onDay(day))
+  onTestFinished(() => void vi.unstubAllEnvs())
 }
 
 export const onDay = (day) => new Date(EPOCH_MS + day * DAY_MS).toISOString()

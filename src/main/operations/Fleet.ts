@@ -117,6 +117,12 @@ export class Fleet {
     return epoch < at && this.logbook.isOpen(id)
   }
 
+  /** A real satellite does not burn without approval, so such a burn is never taken as flown. */
+  hasLapsed({ id, epoch }: Pick<BurnOutline, 'id' | 'epoch'>, at: Instant): boolean {
+    const isReal = this.plan.summary.scenario.fleet !== undefined
+    return isReal && epoch < at && this.logbook.statusOf(id) === 'planned'
+  }
+
   /**
    * A burn as it was planned. Its id may be in any case.
    * @throws InputError if there is no such burn.

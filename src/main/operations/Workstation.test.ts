@@ -7,6 +7,7 @@ import { ForceModel } from '../astro/forces/ForceModel'
 import { fromUnixMs } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import { norm, scale, subtract } from '../astro/vector'
+import { nowMs } from '../clock'
 import { answer } from './answer'
 import { agendaOf } from './fleetViews'
 import { planScenario } from './planScenario'
@@ -15,11 +16,10 @@ import { Workstation } from './Workstation'
 
 test('the sample has three simulated corrections behind it, and the next two weeks off', async () => {
   const { station } = openStation()
-  const nowMs = Date.now()
-  await planSample(station.workspace, nowMs, {})
+  await planSample(station.workspace, nowMs(), {})
   const fleet = station.fleet(station.describe().constellations[0].planId)
   const { campaigns, satellites, warnings } = fleet.plan.summary
-  expect(Math.abs((campaigns[3].correction.due - fromUnixMs(nowMs)) / 86_400 - 14)).toBeLessThan(
+  expect(Math.abs((campaigns[3].correction.due - fromUnixMs(nowMs())) / 86_400 - 14)).toBeLessThan(
     0.6,
   )
   for (const { campaign, status, simulated, overdue } of fleet.burns()) {
@@ -34,17 +34,16 @@ test('the sample has three simulated corrections behind it, and the next two wee
   expect(warnings).toEqual([])
   expect(agendaOf(fleet).unplannedEntries).toBe(0)
 
-  // A simulated past does not follow the fleet to another orbit.
-  const { planId } = await station.plan(
-    { ...fleet.plan.summary.scenario, ...SMALL },
-    fleet.constellation.id,
-  )
-  expect(
-    station
-      .fleet(planId)
-      .burns()
-      .filter((burn) => burn.simulated),
-  ).toEqual([])
+  // On another orbit the simulated past is reversed and flown anew, so nothing is planned in it.
+  const { scenario } = fleet.plan.summary
+  const moved = { ...scenario, lattice: SMALL.lattice, orbit: { ...scenario.orbit, raanDeg: 40 } }
+  const other = station.fleet((await station.plan(moved, fleet.constellation.id)).planId)
+  expect(fleet.logbook.entries.filter(({ id }) => !other.logbook.reversalOf(id))).toEqual([])
+  for (const { campaign, simulated, overdue } of other.burns())
+    expect([simulated, overdue]).toEqual([campaign <= 3, false])
+  expect(other.burns({ campaign: 3 }).length).toBeGreaterThanOrEqual(4)
+  expect(other.plan.summary.warnings).toEqual([])
+  expect(agendaOf(other).unplannedEntries).toBe(0)
   expect(station.workspace.faults()).toEqual([])
 })
 

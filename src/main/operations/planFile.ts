@@ -16,7 +16,7 @@ import { vetWorkspace } from '../store/vetWorkspace'
 import { Workspace } from '../store/Workspace'
 import { Fleet } from './Fleet'
 import { changesOf } from './fleetViews'
-import { planScenario } from './planScenario'
+import { planFirstRevision, planScenario } from './planScenario'
 import { planInto } from './replan'
 import { chooseConstellation, usingWorkspace } from './workspaceFiles'
 
@@ -58,7 +58,7 @@ export function planFile(
     }
     // A new workspace is made only once there is a plan to put in it.
     vetWorkspace(workspacePath)
-    const plan = await planScenario(scenario, options)
+    const plan = await planFirstRevision(scenario, options)
     Workspace.open(workspacePath).close()
     return usingWorkspace(workspacePath, (workspace) => stored(workspace, workspace.savePlan(plan)))
   })

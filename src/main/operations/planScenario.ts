@@ -1,5 +1,7 @@
 import type { Scenario } from '../../shared/scenario'
+import { now } from '../clock'
 import { runJob, type JobOptions } from '../jobs/job'
+import { historyFrom, NO_HISTORY } from '../planning/log/history'
 import type { Plan } from '../planning/Plan'
 import {
   planConstellation,
@@ -41,7 +43,13 @@ export function withPlanner<T>(
   )
 }
 
-/** Plans with no history. Nothing is stored. */
+/** A real fleet cannot burn in the past. An ideal lattice is planned from its epoch, whenever that is. */
+export function planFirstRevision(scenario: Scenario, options: JobOptions): Promise<Plan> {
+  const history = scenario.fleet ? historyFrom(now(), scenario) : NO_HISTORY
+  return withPlanner(options, (run) => planConstellation(scenario, run, history))
+}
+
+/** A study from the epoch on, with no regard for the clock or any log. */
 export function planScenario(scenario: Scenario, options: JobOptions = {}): Promise<Plan> {
   return withPlanner(options, (run) => planConstellation(scenario, run))
 }

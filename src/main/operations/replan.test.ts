@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { DAY_MS, onDay, operate, setDay } from '../../../test/support/station'
+import { nowMs } from '../clock'
 
 const codesOf = (plan) => plan.warnings.map(({ code }) => code)
 const idsOf = (burns) => burns.map(({ id }) => id)
@@ -107,7 +108,7 @@ describe('replanning', () => {
 
     const makeUp = ops.burn('B01-C01-raan-2')
     expect(makeUp.status).toBe('planned')
-    expect((makeUp.timeMs - Date.now()) / 3_600_000).toSatisfy((hours) => hours >= 1 && hours < 9)
+    expect((makeUp.timeMs - nowMs()) / 3_600_000).toSatisfy((hours) => hours >= 1 && hours < 9)
     expect(ops.burn('B01-C01-trim-2').timeMs).toBeGreaterThan(makeUp.timeMs)
     expect(ops.burn('B01-C01-trim').status).toBe('cancelled')
     for (const quantity of ['phaseDeg', 'raanDeg']) {
@@ -121,7 +122,7 @@ describe('replanning', () => {
     await ops.record({ id: 'A01-C01-raan' })
     await ops.decide('failed', 'A01-C02-raan')
     expect(codesOf(await ops.replan())).toContain('box-left')
-    expect(ops.burn('A01-C02-raan-2').timeMs).toBeGreaterThan(Date.now())
+    expect(ops.burn('A01-C02-raan-2').timeMs).toBeGreaterThan(nowMs())
   })
 
   test('does not invent a past when the box is narrowed', async () => {
@@ -183,7 +184,7 @@ describe('replanning', () => {
     })
     expect((await ops.replan()).warnings).toEqual([])
     const mend = ops.burn('A02-C01-trim-2')
-    expect(mend.timeMs).toBeGreaterThan(Date.now())
+    expect(mend.timeMs).toBeGreaterThan(nowMs())
     expect(mend.deltaVRtnMps[1]).toBeCloseTo((0.1 * (196.6 - 115)) / (196.6 - 120), 3)
   })
 
@@ -259,7 +260,7 @@ describe('moving a burn', () => {
     setDay(96)
     const offered = await ops.about('burns.opportunities', { id: 'A01-C01-raan' })
     expect(offered[0].steps).toBeLessThan(0)
-    expect(offered[0].timeMs).toBeGreaterThan(Date.now())
+    expect(offered[0].timeMs).toBeGreaterThan(nowMs())
     await expect(ops.move('A01-C01-raan', -20)).rejects.toThrow('no opportunity')
   })
 })

@@ -1,16 +1,21 @@
 import type { Scenario } from '../../shared/scenario'
 import type { ConstellationEntry } from '../../shared/views'
+import type { Instant } from '../astro/time'
 import { now } from '../clock'
 import type { JobOptions } from '../jobs/job'
 import { checkScenario } from '../planning/checkScenario'
 import type { NewEntry } from '../planning/log/Entry'
-import { haveSameOrigin, historyFor, type History } from '../planning/log/history'
+import { historyFor, type History } from '../planning/log/history'
+import type { Burn } from '../planning/Plan'
 import { planConstellation } from '../planning/planConstellation'
+import { haveSameOrbits } from '../planning/sameScenario'
+import { simulatePast } from '../planning/simulatedPast'
 import { withFleet } from '../planning/tracking/fleetScenario'
 import type { Workspace } from '../store/Workspace'
 import { reversalOf } from './enterFuel'
 import { Fleet } from './Fleet'
-import { planScenario, withPlanner } from './planScenario'
+import { planFirstRevision, withPlanner } from './planScenario'
+import { saveWithSimulation } from './sample'
 import { refreshed } from './tracking/refit'
 
 /** Plans and stores the next revision of a constellation, or with a null id the first of a new one. */
@@ -21,7 +26,7 @@ export async function planInto(
   options: JobOptions,
 ): Promise<ConstellationEntry> {
   const known = workspace.constellation(constellationId)
-  if (!known) return workspace.savePlan(await planScenario(scenario, options))
+  if (!known) return workspace.savePlan(await planFirstRevision(scenario, options))
   const fleet = Fleet.of(workspace, known.planId)
   const objects = await refreshed(fleet, scenario, options)
   if (objects.length === 0) return replan(fleet, scenario, [], options)
@@ -46,15 +51,29 @@ export async function replan(
     constellation: { id },
     logbook,
   } = fleet
-  const pending = [...entries, ...retractedSimulation(fleet, scenario)]
-  const history = historyOf(fleet, scenario, pending)
-  const plan = await withPlanner(options, (run) => planConstellation(scenario, run, history))
+  const retracted = retractedSimulation(fleet, scenario)
+  const pending = [...entries, ...retracted]
+  const standing = historyOf(fleet, scenario, pending)
+  // The sample has no past but its simulation, so on another orbit it gets another one.
+  const isSimulatedAgain =
+    retracted.length > 0 && [...logbook.entries, ...entries].every(({ simulated }) => simulated)
+  const { plan, flown } = await withPlanner(
+    options,
+    async (run) => {
+      const { flown, history } = isSimulatedAgain
+        ? await simulatePast(scenario, now(), run)
+        : { flown: [], history: standing }
+      return { flown, plan: await planConstellation(scenario, run, history) }
+    },
+    isSimulatedAgain ? 2 : 1,
+  )
   return workspace.transact(() => {
     // Whatever others logged meanwhile is not in this plan, and must go on showing as new.
     const isAlone = workspace.logbook(id).lastId === logbook.lastId
     if (!isAlone && pending.length > 0)
       throw new Error('The log changed while planning. Nothing was stored; try again.')
     workspace.append(id, pending)
+    if (flown.length > 0) return saveWithSimulation(workspace, plan, flown, id)
     const lastEntryId = isAlone ? workspace.logbook(id).lastId : logbook.lastId
     return workspace.savePlan({ ...plan, lastEntryId }, id)
   })
@@ -66,20 +85,41 @@ export function historyOf(
   scenario: Scenario,
   entries: readonly NewEntry[] = [],
 ): History {
+  const { summary } = fleet.plan
   const at = now()
   return historyFor(scenario, {
     logbook: fleet.logbook.with(entries),
-    previous: fleet.plan.summary,
+    previous: summary.scenario,
+    corrections: summary.campaigns.map(({ correction }) => correction),
     now: at,
-    overdueBurns: (satellite) =>
-      fleet.burnOutlines(satellite).flatMap((burn) => (fleet.isOverdue(burn, at) ? [burn.id] : [])),
+    overdue: takenAsFlown(fleet, at).filter(({ id }) => !entries.some(({ burn }) => burn === id)),
     scenarioOfPlan: (planId) => fleet.workspace.plan(planId).summary.scenario,
+  })
+}
+
+/**
+ * The unapproved, overdue burns of an ideal lattice. One that was to follow up a burn since missed,
+ * as a trim or an arrival does, is planned anew instead.
+ */
+function takenAsFlown(fleet: Fleet, at: Instant): Burn[] {
+  const { logbook, plan } = fleet
+  return plan.summary.satellites.flatMap(({ id: satellite }) => {
+    const burns = fleet.burnOutlines(satellite)
+    const missed = burns.filter(({ id }) => {
+      const { id: entryId = 0, kind } = logbook.lastStepOf(id) ?? {}
+      return entryId > plan.summary.lastEntryId && (kind === 'failed' || kind === 'cancelled')
+    })
+    return burns
+      .filter((burn) => logbook.statusOf(burn.id) === 'planned' && fleet.isOverdue(burn, at))
+      .filter((burn) => !fleet.hasLapsed(burn, at))
+      .filter((burn) => !missed.some((m) => m.campaign === burn.campaign && m.epoch < burn.epoch))
+      .map(({ id }) => fleet.burn(id))
   })
 }
 
 /** A simulated past belongs to the orbit that it was simulated on. */
 export function retractedSimulation({ plan, logbook }: Fleet, scenario: Scenario): NewEntry[] {
-  if (haveSameOrigin(plan.summary.scenario, scenario)) return []
+  if (haveSameOrbits(plan.summary.scenario, scenario)) return []
   const signature = { operator: 'Simulation', reason: 'The orbit, lattice or forces were changed' }
   return logbook.entries
     .filter(

@@ -1,11 +1,13 @@
 import galileo from '../../../resources/scenarios/galileo-27.json'
 import type { Scenario } from '../../shared/scenario'
+import type { ConstellationEntry } from '../../shared/views'
 import { DAY_MS, fromUnixMs } from '../astro/time'
 import type { JobOptions } from '../jobs/job'
 import { checkScenario } from '../planning/checkScenario'
-import { historyFor } from '../planning/log/history'
-import { Logbook } from '../planning/log/Logbook'
-import { layOut, planConstellation } from '../planning/planConstellation'
+import type { NewEntry } from '../planning/log/Entry'
+import type { Plan } from '../planning/Plan'
+import { planConstellation } from '../planning/planConstellation'
+import { simulatePast } from '../planning/simulatedPast'
 import { surveyScenario } from '../planning/survey'
 import type { Workspace } from '../store/Workspace'
 import { withPlanner } from './planScenario'
@@ -28,39 +30,34 @@ export async function planSample(
   options: JobOptions,
 ): Promise<void> {
   const scenario = sampleScenario(nowMs)
-  const until = fromUnixMs(nowMs)
   const { first, flown, second } = await withPlanner(
     options,
     async (run) => {
       const first = await planConstellation(scenario, run)
-      const { subjects, schedule } = await layOut(scenario, run)
-      const past = {
-        ...schedule,
-        corrections: schedule.corrections.slice(0, CORRECTIONS_BEHIND + 1),
-      }
-      const flown = (
-        await run('simulateSatellite', subjects, { scenario, schedule: past, until })
-      ).flat()
-      const history = historyFor(scenario, {
-        logbook: Logbook.EMPTY.with(flown),
-        previous: first,
-        now: until,
-        overdueBurns: () => [],
-        scenarioOfPlan: () => scenario,
-      })
+      const { flown, history } = await simulatePast(scenario, fromUnixMs(nowMs), run)
       return { first, flown, second: await planConstellation(scenario, run, history) }
     },
     3,
   )
 
   workspace.transact(() => {
-    workspace.savePlan(first)
-    // Some of the trims first appear in the second plan, so the entries refer to that one.
-    const lastEntryId = workspace.lastEntryId() + flown.length
-    const { id, planId } = workspace.savePlan({ ...second, lastEntryId })
-    workspace.append(
-      id,
-      flown.sort((a, b) => a.epoch - b.epoch).map((entry) => ({ ...entry, planId })),
-    )
+    const { id } = workspace.savePlan(first)
+    saveWithSimulation(workspace, second, flown, id)
   })
+}
+
+/** The entries refer to the plan that takes them in, since some of the trims first appear in it. */
+export function saveWithSimulation(
+  workspace: Workspace,
+  plan: Plan,
+  flown: readonly NewEntry[],
+  constellationId: number,
+): ConstellationEntry {
+  const lastEntryId = workspace.lastEntryId() + flown.length
+  const saved = workspace.savePlan({ ...plan, lastEntryId }, constellationId)
+  workspace.append(
+    constellationId,
+    flown.map((entry) => ({ ...entry, planId: saved.planId })),
+  )
+  return saved
 }

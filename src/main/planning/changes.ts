@@ -3,6 +3,7 @@ import type { Scenario } from '../../shared/scenario'
 import { formatUtc } from '../astro/time'
 import { burnName } from './log/burnId'
 import type { BurnOutline } from './Plan'
+import { normalised } from './sameScenario'
 
 export interface Revision {
   readonly scenario: Scenario
@@ -15,7 +16,8 @@ const SAME_SIZE_MPS = 1e-4
 
 export function changesBetween(from: Revision, to: Revision): PlanChanges {
   const [were, are] = [from, to].map(
-    ({ scenario }) => new Map(leaves({ ...scenario, fleet: outlineOf(scenario.fleet) }, '')),
+    ({ scenario }) =>
+      new Map(leaves({ ...normalised(scenario), fleet: outlineOf(scenario.fleet) }, '')),
   )
   const inputs = [...new Set([...were.keys(), ...are.keys()])]
     .map((field) => ({ field, from: were.get(field) ?? 'none', to: are.get(field) ?? 'none' }))

@@ -4,7 +4,8 @@ import { EARTH, isLow } from '../astro/earth'
 import { formatDate, formatUtc } from '../astro/time'
 import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 import { collisionWarning } from './design/closestPair'
-import type { History } from './log/history'
+import { burnName } from './log/burnId'
+import { UNTOUCHED, type History } from './log/history'
 import { isLong, type Findings } from './Plan'
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
@@ -16,6 +17,7 @@ export function findWarnings(
   return [
     () => collisionWarning(closest),
     otherOrbit,
+    pastCorrections,
     boxLeft,
     unfunded,
     misfit,
@@ -38,6 +40,29 @@ function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | nul
     message: `The orbit, lattice or forces were changed after burns were executed. All ${burnsOfOtherOrbits} are flown here as recorded.`,
     advice: 'Unless the change corrects a mistake, undo it and plan it under a new name instead.',
     epoch: null,
+  }
+}
+
+/** Corrections that a change of scenario puts before the present. Cancelled ones are no news. */
+function pastCorrections({ campaigns }: Findings, history: History): Warning | null {
+  const satellites = [...history.satellites.values()]
+  const [{ now } = UNTOUCHED] = satellites
+  const settled = new Set(
+    satellites.flatMap(({ missed }) => [...missed.keys()].map((id) => burnName(id).campaign)),
+  )
+  const skipped = campaigns.filter(
+    ({ number, burns, correction: { kind, due } }) =>
+      kind !== 'in-plane' && due < now && burns === 0 && !settled.has(number),
+  )
+  if (skipped.length === 0) return null
+  const { due } = skipped[0].correction
+  return {
+    code: 'past-corrections',
+    severity: 'caution',
+    message: `${skipped.length === 1 ? 'A correction' : `${skipped.length} corrections`} due before this revision, from ${formatDate(due)}, had no burns. Later burns make up what they can.`,
+    advice:
+      'No burn is planned in the past. To study the scenario from its epoch, plan it under a new name.',
+    epoch: formatUtc(due),
   }
 }
 

@@ -1,12 +1,14 @@
 /** What a replan has to respect: the log, put in the planner's terms. */
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
+import { toRtn } from '../../astro/state'
 import type { Instant } from '../../astro/time'
 import { findOverdraft, gaugedAt, runLedger, touchesTank, type Funding } from '../fuel/ledger'
 import { spacecraftOf } from '../fuel/rocket'
 import { occupiedSlots } from '../lattice'
-import type { PlanSummary } from '../Plan'
-import type { Commitments } from '../scheduling/schedule'
+import type { Burn } from '../Plan'
+import { haveSameOrbits, haveSameSlots } from '../sameScenario'
+import type { Commitments, Correction } from '../scheduling/schedule'
 import { burnName } from './burnId'
 import type { Entry, FramedVector } from './Entry'
 import type { Logbook } from './Logbook'
@@ -15,7 +17,8 @@ import type { Logbook } from './Logbook'
 export interface FixedImpulse {
   /** Null for one that is no part of station-keeping, such as avoiding a collision. */
   readonly burn: string | null
-  readonly isFlown: boolean
+  /** An overdue burn was never approved or settled, and is taken as flown as it was planned. */
+  readonly standing: 'approved' | 'executed' | 'overdue'
   readonly epoch: Instant
   readonly vector: FramedVector
 }
@@ -33,11 +36,8 @@ export interface SatelliteHistory {
   readonly propellantKg: number | null
   /** Burns before the last gauging are already in what it found. */
   readonly gaugedAt: number
-  /** No burn is planned before this, except as the next two allow. */
+  /** No burn is planned before this. */
   readonly now: number
-  /** These were planned before, and may be sized again where they lie. */
-  readonly overdue: ReadonlySet<string>
-  /** From this campaign on nothing of the past is confirmed, so it can still be planned freely. */
   readonly openFromCampaign: number
 }
 
@@ -58,7 +58,6 @@ export const UNTOUCHED: SatelliteHistory = {
   propellantKg: null,
   gaugedAt: -Infinity,
   now: -Infinity,
-  overdue: new Set(),
   openFromCampaign: 1,
 }
 
@@ -73,50 +72,62 @@ export const NO_HISTORY: History = {
 
 export interface Past {
   readonly logbook: Logbook
-  readonly previous: PlanSummary
+  /** The revision before, and its corrections. */
+  readonly previous: Scenario
+  readonly corrections: readonly Correction[]
   readonly now: Instant
-  readonly overdueBurns: (satellite: string) => readonly string[]
+  /** Burns of that revision that are taken as flown without approval. */
+  readonly overdue: readonly Burn[]
   readonly scenarioOfPlan: (planId: number) => Scenario
 }
 
-/** Whether two scenarios put the same satellites in the same places. The forces set their axes. */
-export function haveSameOrigin(a: Scenario, b: Scenario): boolean {
-  const origin = ({ epoch, lattice, orbit, forces }: Scenario): string =>
-    JSON.stringify([epoch, lattice, orbit, forces])
-  return origin(a) === origin(b)
+/** For a fleet with nothing in its log, whose burns must all come after `now`. */
+export function historyFrom(now: Instant, scenario: Scenario): History {
+  const satellites = new Map(occupiedSlots(scenario).map(({ id }) => [id, { ...UNTOUCHED, now }]))
+  return { ...NO_HISTORY, satellites }
 }
 
 /** @throws InputError if the scenario leaves no place for what has been approved or flown. */
 export function historyFor(scenario: Scenario, past: Past): History {
   const { logbook, previous } = past
+  // A burn that was worked out for other slots would mean nothing in these.
+  const overdue = haveSameSlots(scenario, previous) ? past.overdue : []
+  const overdueOf = new Map<string, Burn[]>()
+  for (const burn of overdue)
+    overdueOf.set(burn.satellite, [...(overdueOf.get(burn.satellite) ?? []), burn])
   const satellites = new Map(
-    [...previous.satellites, ...occupiedSlots(scenario)].map(({ id }) => [
+    [...occupiedSlots(previous), ...occupiedSlots(scenario)].map(({ id }) => [
       id,
-      satelliteHistory(id, scenario, past),
+      satelliteHistory(id, scenario, { ...past, overdue: overdueOf.get(id) ?? [] }),
     ]),
   )
-  checkRoom(scenario, previous.scenario, satellites)
+  checkRoom(scenario, previous, satellites)
 
   const steps = [...logbook.lastSteps()]
-  const lastBegun = steps
-    .filter(({ kind }) => kind === 'approved' || kind === 'executed')
-    .reduce((last, { burn = '' }) => Math.max(last, burnName(burn).campaign), 0)
-  const isOfOtherOrbit = ({ kind, planId = 0 }: Entry): boolean =>
-    kind === 'executed' && !haveSameOrigin(past.scenarioOfPlan(planId), scenario)
+  const lastBegun = [
+    ...steps
+      .filter(({ kind }) => kind === 'approved' || kind === 'executed')
+      .map(({ burn = '' }) => burnName(burn)),
+    ...overdue,
+  ].reduce((last, { campaign }) => Math.max(last, campaign), 0)
+  const flownFrom = steps.flatMap(({ kind, planId = 0 }) => (kind === 'executed' ? [planId] : []))
+  const ofOtherOrbits = new Set(
+    [...new Set(flownFrom)].filter((id) => !haveSameOrbits(past.scenarioOfPlan(id), scenario)),
+  )
   return {
     lastEntryId: logbook.lastId,
-    begun: previous.campaigns.slice(0, lastBegun).map(({ correction }) => correction),
+    begun: past.corrections.slice(0, lastBegun),
     lastFixed: [...satellites.values()].reduce(
       (last, { fixed }) => Math.max(last, fixed.at(-1)?.epoch ?? last),
       -Infinity,
     ),
     satellites,
-    burnsOfOtherOrbits: steps.filter(isOfOtherOrbit).length,
+    burnsOfOtherOrbits: flownFrom.filter((planId) => ofOtherOrbits.has(planId)).length,
     reworkedLedgers: [...satellites.keys()].filter((id) => {
       const isRecorded = logbook
         .standingFor(id)
         .some((entry) => touchesTank(entry) && !entry.simulated)
-      const [was, is] = [previous.scenario, scenario].map((each) => spacecraftOf(each, id))
+      const [was, is] = [previous, scenario].map((each) => spacecraftOf(each, id))
       return (
         isRecorded &&
         (['dryMassKg', 'propellantKg', 'ispS'] as const).some((key) => was[key] !== is[key])
@@ -148,33 +159,26 @@ function satelliteHistory(id: string, scenario: Scenario, past: Past): Satellite
     )
   }
 
-  const overdue = past.overdueBurns(id)
-  const campaignsOf = (burns: readonly string[]): number[] =>
-    burns
-      .map(burnName)
-      .flatMap(({ kind, campaign }) => (kind === 'trim' || kind === 'arrival' ? [] : [campaign]))
-  const lastSettled = Math.max(
-    0,
-    ...campaignsOf([...epochsOf('executed', 'cancelled', 'failed').keys()]),
+  const logged = current.flatMap(({ burn = null, kind, epoch, vector }): FixedImpulse[] =>
+    vector ? [{ burn, standing: kind === 'approved' ? kind : 'executed', epoch, vector }] : [],
   )
+  const overdue = past.overdue.map(({ id: burn, before, deltaVGcrfMps }): FixedImpulse => ({
+    burn,
+    standing: 'overdue',
+    epoch: before.epoch,
+    vector: { frame: 'rtn', mps: toRtn(before, deltaVGcrfMps) },
+  }))
   return {
-    fixed: current
-      .flatMap(({ burn = null, kind, epoch, vector }) =>
-        vector ? [{ burn, isFlown: kind !== 'approved', epoch, vector }] : [],
-      )
-      .sort((a, b) => a.epoch - b.epoch),
+    fixed: [...logged, ...overdue].sort((a, b) => a.epoch - b.epoch),
     missed: epochsOf('cancelled', 'failed'),
-    moved: epochsOf('moved'),
+    moved: new Map([...epochsOf('moved')].filter(([, epoch]) => epoch >= past.now)),
     paid: new Map(
       lines.flatMap(({ entry: { burn }, funding }) => (burn ? [[burn, funding] as const] : [])),
     ),
     propellantKg: lines.at(-1)?.funding.propellantLeftKg ?? null,
     gaugedAt: gaugedAt(lines),
-    now: haveSameOrigin(scenario, past.previous.scenario) ? past.now : -Infinity,
-    overdue: new Set(overdue),
-    openFromCampaign: campaignsOf(overdue).some((campaign) => campaign > lastSettled)
-      ? lastSettled + 1
-      : Infinity,
+    now: past.now,
+    openFromCampaign: Infinity,
   }
 }
 
@@ -198,7 +202,7 @@ function checkRoom(
   // A real satellite may retire, and its records stay in the log. An approval must not be left hanging.
   const hanging = committed
     .flatMap(([id, { fixed }]) => (slots.has(id) ? [] : fixed))
-    .find(({ isFlown }) => !isFlown)
+    .find(({ standing }) => standing === 'approved')
   if (hanging && scenario.fleet)
     throw InputError.at(
       '',

@@ -29,7 +29,7 @@ export interface Maneuver extends Kick {
   readonly campaign: number
   readonly kind: BurnKind
   /** Only an open one is the planner's own choice. */
-  readonly standing: 'open' | 'approved' | 'executed'
+  readonly standing: 'open' | FixedImpulse['standing']
 }
 
 export interface Outset {
@@ -85,7 +85,7 @@ export class Course {
     }
   }
 
-  /** The times of a campaign's approved and executed burns of one kind that are still ahead. */
+  /** The times of a campaign's fixed burns of one kind that are still ahead. */
   fixedAhead(campaign: number, kind: BurnKind): Instant[] {
     return this.pending.flatMap((fixed) => {
       const name = 'burn' in fixed && fixed.burn !== null ? burnName(fixed.burn) : null
@@ -147,7 +147,7 @@ export class Course {
     this.take(kick, coast)
   }
 
-  private flyFixed({ burn, isFlown, epoch, vector }: FixedImpulse): void {
+  private flyFixed({ burn, standing, epoch, vector }: FixedImpulse): void {
     const before = this.coast.stateAt(epoch)
     const inertialMps = vector.frame === 'gcrf' ? vector.mps : fromRtn(before, vector.mps)
     const kick = { before, deltaVKmps: scale(inertialMps, 1e-3) }
@@ -163,7 +163,7 @@ export class Course {
       )
     }
     if (burn === null) this.take(kick, this.coastAfter(kick))
-    else this.fly(burn, kick, isFlown ? 'executed' : 'approved')
+    else this.fly(burn, kick, standing)
   }
 
   private restartFrom(found: OrbitState): void {

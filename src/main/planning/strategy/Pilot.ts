@@ -82,14 +82,7 @@ export class Pilot {
       const isSameBurn = name.campaign === cycle.campaign && name.kind === kind
       return isSameBurn && isInCycle(epoch, cycle) ? [epoch + this.periodS / 4] : []
     })
-    return Math.max(coast.origin.epoch + CLEARANCE_S, this.clockFor(id), ...missed) as Instant
-  }
-
-  /** The present, unless the burn may lie in the past. One that makes up for another never may. */
-  clockFor(id: string): number {
-    const { now, overdue, openFromCampaign } = this.course.history
-    const { campaign, attempt } = burnName(id)
-    return overdue.has(id) || (campaign >= openFromCampaign && attempt === 1) ? -Infinity : now
+    return Math.max(coast.origin.epoch + CLEARANCE_S, history.now, ...missed) as Instant
   }
 
   /** The operator's word, unless it was given for a schedule that has since changed. */
@@ -147,7 +140,7 @@ export class Pilot {
         place,
         epoch,
       }))
-    const soonest = asked === undefined ? this.clockFor(id) + NOTICE_S : -Infinity
+    const soonest = asked === undefined ? course.history.now + NOTICE_S : -Infinity
     const pass =
       (asked === undefined ? passesOf(0, deadline).at(-1) : undefined) ??
       placesRad

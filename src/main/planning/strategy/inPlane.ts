@@ -146,7 +146,7 @@ function timeOf(pilot: Pilot, id: string, cycle: Cycle): Instant {
   const pastRad =
     eccentricity > ROUND_ECCENTRICITY ? meanAnomalyRad : course.track.placeOf(state).phaseRad
   const usual = from + (periodS * wrapPositive(-pastRad)) / TURN_RAD
-  const soonest = Math.max(floor, pilot.clockFor(id) + NOTICE_S)
+  const soonest = Math.max(floor, course.history.now + NOTICE_S)
   const turnsLate = usual >= floor ? 0 : Math.ceil((soonest - usual) / periodS)
   return roundToMillisecond((usual + turnsLate * periodS) as Instant)
 }

@@ -44,7 +44,7 @@ export function trim(
   const usual = Math.max(coast.origin.epoch + periodS, cycle.opens) as Instant
   const floor = pilot.floorFor(id, cycle)
   const isLate = floor > usual
-  const soonest = isLate ? Math.max(floor, pilot.clockFor(id) + NOTICE_S) : usual
+  const soonest = isLate ? Math.max(floor, course.history.now + NOTICE_S) : usual
   const epoch = roundToMillisecond(
     Math.max(floor, pilot.askedTime(id, cycle) ?? soonest) as Instant,
   )
@@ -83,7 +83,7 @@ export function trim(
     ...pilot.leadWish(id, cycle, epoch),
     isLead: false,
     isNeeded: trial !== null,
-    earliest: followsOpenTurn ? (Math.max(cycle.opens, pilot.clockFor(id)) as Instant) : floor,
+    earliest: followsOpenTurn ? (Math.max(cycle.opens, course.history.now) as Instant) : floor,
     latest: Math.min(latest, Math.max(cycle.closes, epoch + 4 * periodS)) as Instant,
   })
   if (trial) pilot.fly(id, trial.kick, trial)
