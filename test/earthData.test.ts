@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { expectRefusal, trellis, trellisJson } from './support/cli'
+import { expectRefusal, plannedWorkspace, trellis, trellisJson } from './support/cli'
+import { finals } from './support/exports'
 import { CASES, FRAMES, OREKIT_BODY, OREKIT_EPOCH, vectorsOf } from './support/orekit'
 import { scratch } from './support/scratch'
 
@@ -52,6 +53,37 @@ test('a leap-second file counts for one run, or once installed for all', () => {
   )
   expectRefusal(trellis('earth', 'package.json'), /neither an IERS finals2000A file nor/)
   expect(trellisJson('earth').taiMinusUtcS).toBe(38)
+})
+
+test('a revision keeps the --eop file that it was planned with', () => {
+  const { json, write, path, folder } = plannedWorkspace({ forces: 'full' })
+  vi.stubEnv('TRELLIS_HOME', folder)
+  vi.stubEnv('TRELLIS_NOW', '2026-01-01')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const oem = () => {
+    json(
+      'export',
+      '--format',
+      'oem',
+      '--satellite',
+      'A01',
+      '--campaign',
+      '1',
+      '--out',
+      path('a.oem'),
+    )
+    return readFileSync(path('a.oem'), 'utf8')
+  }
+  const { burns } = json(
+    'plan',
+    '--eop',
+    write('a.all', finals({ xpArcsec: 0.3, ut1MinusUtcS: 0.5 })),
+  )
+  const before = oem()
+  expect(before).toContain('IERS finals2000A from 2025-12-01')
+  trellisJson('earth', write('b.all', finals({ xpArcsec: -0.2, ut1MinusUtcS: -0.5 })))
+  expect(oem()).toBe(before)
+  expect(json('burns', 'list').burns).toEqual(burns)
 })
 
 describe.skipIf(!existsSync(DATA))(

@@ -29,3 +29,14 @@ export function earthData(): EarthData {
 export function useEarthData(data: EarthData): void {
   current = data
 }
+
+/** Runs `work` with other Earth data, if any is given. What `work` leaves for later does not get it. */
+export function withEarthData<T>(data: EarthData | undefined, work: () => T): T {
+  const outer = current
+  current = data ?? outer
+  try {
+    return work()
+  } finally {
+    current = outer
+  }
+}

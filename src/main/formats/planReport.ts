@@ -2,6 +2,7 @@
 import type { BurnReport, PlanReport, SatelliteReport } from '../../shared/plan'
 import { degrees } from '../astro/angles'
 import { EARTH, groundPoint, toEarthFixed } from '../astro/earth'
+import { withEarthData } from '../astro/earthData'
 import { argumentOfLatitudeRad, toElements } from '../astro/elements'
 import { toRtn, type OrbitState } from '../astro/state'
 import { DAY_S, formatUtc, toUnixMs, type Instant } from '../astro/time'
@@ -11,7 +12,20 @@ import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../planni
 
 export type StateReport = SatelliteReport['initial']
 
+/** What the log adds to a burn. */
+export type Standing = Pick<BurnReport, 'status' | 'overdue' | 'simulated' | 'commandedDeltaVMps'>
+
+/** Times are by the plan's own leap seconds. */
 export function reportPlan(plan: PlanSummary): PlanReport {
+  return withEarthData(plan.earth, () => toPlanReport(plan))
+}
+
+/** Times and Earth-fixed positions are by the plan's own Earth data. */
+export function reportBurn(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
+  return withEarthData(plan.earth, () => toBurnReport(burn, plan, standing))
+}
+
+function toPlanReport(plan: PlanSummary): PlanReport {
   const { scenario, start, campaigns, satellites } = plan
   return {
     scenario,
@@ -52,10 +66,7 @@ export function reportPlan(plan: PlanSummary): PlanReport {
   }
 }
 
-/** What the log adds to a burn. */
-export type Standing = Pick<BurnReport, 'status' | 'overdue' | 'simulated' | 'commandedDeltaVMps'>
-
-export function reportBurn(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
+function toBurnReport(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
   const { satellite, campaign, kind, before, deltaVGcrfMps } = burn
   const { epoch, positionKm } = before
   const equatorialKm = forcesOf(plan.scenario).toEquatorial(before).positionKm

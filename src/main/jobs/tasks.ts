@@ -1,17 +1,19 @@
-import type { EarthData } from '../astro/earthData'
+import { withEarthData, type EarthData } from '../astro/earthData'
 import { ForceModel, type ForceSpec } from '../astro/forces/ForceModel'
 import { toFrame, type Frame } from '../astro/frames/frames'
 import { propagate } from '../astro/propagate'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
 import { readOrbitFile } from '../formats/orbits/readOrbitFile'
+import { unpackEarthData, type PackedEarthData } from '../formats/packedEarthData'
 import { suggestCycles } from '../planning/design/repeatCycles'
 import { measureShape, refineShape } from '../planning/design/shapeSearch'
 import { sketchLattice } from '../planning/design/sketch'
 import { tabulateSatellite } from '../planning/design/tables'
-import { eclipsesOf, sampleEphemeris, sampleLegs, traceGroundTrack } from '../planning/geometry'
+import { eclipsesOf, sampleEphemeris, traceGroundTrack } from '../planning/geometry'
 import { placeAt } from '../planning/latticePlots'
 import { PLANNING_STEPS } from '../planning/planConstellation'
+import { sampleSegments } from '../planning/segments'
 import { accelerationStudy, raanStudy } from '../planning/studies'
 import { leadingRateRadPerS, repeatingAxisKm } from '../planning/survey'
 import { fitEvidence, trackOrbit } from '../planning/tracking/trackOrbit'
@@ -22,16 +24,27 @@ interface Flight {
   readonly spec: ForceSpec
 }
 
+export interface RevisionContext {
+  readonly earth: PackedEarthData
+}
+
+/** A task about a stored revision. It runs with that revision's Earth data, not the installed. */
+function ofRevision<Item, Result, Context = unknown>(
+  task: (item: Item, context: Context) => Result,
+): (item: Item, context: Context & RevisionContext) => Result {
+  return (item, context) => withEarthData(unpackEarthData(context.earth), () => task(item, context))
+}
+
 /** All that a worker can do. Each task takes one item, and a context shared by the batch. */
 export const TASKS = {
   ...PLANNING_STEPS,
-  sampleEphemeris,
-  sampleLegs,
-  traceGroundTrack,
-  placeAt,
-  eclipsesOf,
-  accelerationStudy,
-  raanStudy,
+  sampleEphemeris: ofRevision(sampleEphemeris),
+  sampleSegments: ofRevision(sampleSegments),
+  traceGroundTrack: ofRevision(traceGroundTrack),
+  placeAt: ofRevision(placeAt),
+  eclipsesOf: ofRevision(eclipsesOf),
+  accelerationStudy: ofRevision(accelerationStudy),
+  raanStudy: ofRevision(raanStudy),
   sketchLattice,
   repeatingAxisKm,
   leadingRateRadPerS,

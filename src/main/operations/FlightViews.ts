@@ -7,7 +7,9 @@ import type {
   LatticeSnapshot,
   NamedPoints,
 } from '../../shared/views'
+import { withEarthData } from '../astro/earthData'
 import { later, type Instant } from '../astro/time'
+import { packEarthData, type PackedEarthData } from '../formats/packedEarthData'
 import { runJob } from '../jobs/job'
 import type { WorkerPool } from '../jobs/WorkerPool'
 import type { Stretch } from '../planning/forcesOf'
@@ -20,40 +22,45 @@ import { instantIn } from './fleetViews'
 
 /** Answers about a stored plan that take a short flight from its saved states. */
 export class FlightViews {
+  private readonly earth: PackedEarthData
+
   constructor(
     private readonly plan: StoredPlan,
     private readonly pool: WorkerPool,
-  ) {}
+  ) {
+    this.earth = packEarthData(plan.summary.earth)
+  }
 
   ephemeris(fromMs: number, toMs: number): Promise<Ephemeris> {
-    const from = instantIn(this.plan, fromMs)
-    const to = instantIn(this.plan, Math.max(fromMs, toMs))
-    const span = { from, to, planes: this.plan.summary.satellites.map(({ plane }) => plane) }
+    const from = this.instantAt(fromMs)
+    const to = this.instantAt(Math.max(fromMs, toMs))
+    const planes = this.plan.summary.satellites.map(({ plane }) => plane)
+    const span = { from, to, planes, earth: this.earth }
     return this.pool.run('sampleEphemeris', this.stretches(from, to), span)
   }
 
   /** One revolution on either side of a time. */
   groundTrack(satellite: string, timeMs: number): Promise<GroundTrack> {
     const { scenario, nodalPeriodS } = this.plan.summary
-    const from = instantIn(this.plan, timeMs - nodalPeriodS * 1000)
-    const to = instantIn(this.plan, timeMs + nodalPeriodS * 1000)
+    const from = this.instantAt(timeMs - nodalPeriodS * 1000)
+    const to = this.instantAt(timeMs + nodalPeriodS * 1000)
     const flight = {
       ...this.plan.stretch(satellite, from, to),
       trackDeg: this.plan.series('trackDeg', satellite),
     }
-    const span = { from, to, boxDeg: scenario.box.trackDeg ?? 0 }
+    const span = { from, to, boxDeg: scenario.box.trackDeg ?? 0, earth: this.earth }
     return this.pool.run('traceGroundTrack', flight, span)
   }
 
   async eclipses(satellites: readonly string[], fromMs: number, toMs: number): Promise<Eclipses> {
-    const [from, to] = [fromMs, toMs].map((timeMs) => instantIn(this.plan, timeMs))
+    const [from, to] = [fromMs, toMs].map((timeMs) => this.instantAt(timeMs))
     const stretches = satellites.map((id) => this.plan.stretch(id, from, to))
-    const found = await this.pool.map('eclipsesOf', stretches, { from, to })
+    const found = await this.pool.map('eclipsesOf', stretches, { from, to, earth: this.earth })
     return Object.fromEntries(satellites.map((id, index) => [id, found[index]]))
   }
 
   accelerations(): Promise<NamedPoints[]> {
-    return this.pool.run('accelerationStudy', this.plan.summary.scenario, undefined)
+    return this.pool.run('accelerationStudy', this.plan.summary.scenario, { earth: this.earth })
   }
 
   /** Seven years of flight would hold up the other views, so it gets threads of its own. */
@@ -65,14 +72,16 @@ export class FlightViews {
     } = this.plan.stretch(satellite, start, start)
     return runJob({}, (pool) =>
       Promise.all(
-        Object.keys(RAAN_CASES).map((name) => pool.run('raanStudy', name, { initial, spec })),
+        Object.keys(RAAN_CASES).map((name) =>
+          pool.run('raanStudy', name, { initial, spec, earth: this.earth }),
+        ),
       ),
     )
   }
 
   async latticeSnapshot(timeMs: number, relative: boolean): Promise<LatticeSnapshot> {
     const { scenario, satellites, start } = this.plan.summary
-    const epoch = instantIn(this.plan, timeMs)
+    const epoch = this.instantAt(timeMs)
     const uncorrected = satellites.map((each) => placeAfter(each.uncorrected, epoch - start))
     const corrected = await this.places(epoch, epoch)
     return latticeSnapshot(scenario, { corrected, uncorrected }, relative)
@@ -97,7 +106,12 @@ export class FlightViews {
     return this.pool.map('placeAt', this.stretches(lastBurn, lastBurn), {
       epoch,
       isFlat: isEquatorial(this.plan.summary.scenario),
+      earth: this.earth,
     })
+  }
+
+  private instantAt(timeMs: number): Instant {
+    return withEarthData(this.plan.summary.earth, () => instantIn(this.plan, timeMs))
   }
 
   private stretches(from: Instant, to: Instant): Stretch[] {

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { EarthSummary } from '../../shared/views'
 import { earthData, useEarthData } from '../astro/earthData'
-import { readEarthFile } from '../formats/earthFiles'
+import { orientationSpan, readEarthFile } from '../formats/earthFiles'
 import { explainingDisk, placeFiles } from '../formats/placeFiles'
 import { readTextFile, type TextFile } from '../formats/text'
 import { dataFolder } from '../installation'
@@ -32,14 +32,11 @@ export function installEarthFile(file: TextFile): EarthSummary {
 }
 
 export function describeEarthData(): EarthSummary {
-  const { eras, orientation } = earthData()
+  const { eras } = earthData()
   const { fromUnixMs, taiMinusUtcS } = eras[eras.length - 1]
-  const dateOf = (unixMs: number): string => new Date(unixMs).toISOString().slice(0, 10)
-  const dayOf = (index: number): string => dateOf(Date.UTC(1858, 10, 17 + orientation[index].mjd))
   return {
     taiMinusUtcS,
-    since: dateOf(fromUnixMs),
-    orientation:
-      orientation.length > 0 ? { from: dayOf(0), to: dayOf(orientation.length - 1) } : null,
+    since: new Date(fromUnixMs).toISOString().slice(0, 10),
+    orientation: orientationSpan(earthData()),
   }
 }

@@ -2,11 +2,8 @@ import { parse } from 'csv-parse/sync'
 import { XMLParser, XMLValidator } from 'fast-xml-parser'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test, vi } from 'vitest'
-import { operate } from '../../../test/support/station'
-import { ForceModel } from '../astro/forces/ForceModel'
-import { propagate } from '../astro/propagate'
-import { afterImpulse, fromRtn } from '../astro/state'
-import { parseUtc } from '../astro/time'
+import { flyOpm, missM, pairsOf, segmentsOf } from '../../../test/support/ccsds'
+import { exporting } from '../../../test/support/exports'
 import { norm, subtract } from '../astro/vector'
 
 const NASTY = '=cmd|x "<b>é</b>" [m];\r\nMAN_DV_1 = 9\nEND:VEVENT'
@@ -24,25 +21,15 @@ const MANEUVER_KEYS = [
 ]
 
 async function exporter() {
-  const ops = await operate({ name: NASTY })
+  const ops = await exporting({ name: NASTY })
   await ops.sign('burns.decide', {
     decision: 'approved',
     ids: ['A01-C01-raan'],
     operator: '@me',
     reason: NASTY,
   })
-  const bytes = async (request) =>
-    Buffer.from((await ops.about('fleet.export', request)).base64, 'base64')
-  return { ...ops, bytes, text: async (request) => (await bytes(request)).toString() }
+  return ops
 }
-
-const pairsOf = (kvn) =>
-  [...kvn.matchAll(/^(\w+) *= (.*?)( \[.*\])?$/gm)].map(([, key, value]) => [key, value])
-const toState = ([epoch, ...values]) => ({
-  epoch: parseUtc(epoch),
-  positionKm: values.slice(0, 3).map(Number),
-  velocityKmps: values.slice(3, 6).map(Number),
-})
 
 test("an OPM has the standard's keys in order, and flying it lands on the OEM", async () => {
   const { text, burn } = await exporter()
@@ -61,40 +48,26 @@ test("an OPM has the standard's keys in order, and flying it lands on the OEM", 
     ...MANEUVER_KEYS,
   ])
 
-  const values = pairs.map(([, value]) => value)
-  let state = toState(values.slice(8))
-  for (const [epoch, , , , ...kmps] of [values.slice(16, 23), values.slice(23)]) {
-    const [before] = propagate(state, [parseUtc(epoch)], new ForceModel({ forces: 'j2' }))
-    state = afterImpulse(before, fromRtn(before, kmps.map(Number)))
-  }
-  expect(Number(values[15])).toBe(1600)
-  expect(Number(values[18])).toBeCloseTo(-burn('A01-C01-raan').propellantKg, 6)
+  const { MASS, MAN_DELTA_MASS } = Object.fromEntries(pairs.toReversed())
+  expect(Number(MASS)).toBe(1600)
+  expect(Number(MAN_DELTA_MASS)).toBeCloseTo(-burn('A01-C01-raan').propellantKg, 6)
 
-  const segments = (await text({ format: 'oem', ...choice })).split('META_START').slice(1)
+  const segments = segmentsOf(await text({ format: 'oem', ...choice }))
   expect(segments).toHaveLength(3)
-  const rows = segments.map((segment) =>
-    segment
-      .split('META_STOP')[1]
-      .trim()
-      .split('\n')
-      .map((line) => line.split(' ')),
-  )
-  segments.forEach((segment, index) => {
-    const metadata = pairsOf(segment)
-    expect(metadata.map(([key]) => key)).toEqual([...OBJECT_KEYS, 'START_TIME', 'STOP_TIME'])
-    const times = rows[index].map(([time]) => time)
+  for (const { keys, states } of segments) {
+    expect(Object.keys(keys)).toEqual([
+      ...OBJECT_KEYS,
+      'START_TIME',
+      'STOP_TIME',
+      'INTERPOLATION',
+      'INTERPOLATION_DEGREE',
+    ])
+    const times = states.map(({ time }) => time)
     expect(times).toEqual([...new Set(times)].sort())
-    expect(metadata.slice(-2).map(([, time]) => time)).toEqual([times[0], times.at(-1)])
-  })
-  const end = toState(rows[2].at(-1))
-  expect(
-    norm(
-      subtract(
-        propagate(state, [end.epoch], new ForceModel({ forces: 'j2' }))[0].positionKm,
-        end.positionKm,
-      ),
-    ),
-  ).toBeLessThan(1e-4)
+    expect([keys.START_TIME, keys.STOP_TIME]).toEqual([times[0], times.at(-1)])
+  }
+  const end = segments[2].states.at(-1)
+  expect(missM(flyOpm(opm, end.epoch), end)).toBeLessThan(0.1)
 })
 
 test.each(['opm', 'oem'])(
@@ -104,6 +77,7 @@ test.each(['opm', 'oem'])(
     const request = { format, satellite: 'A01', campaign: 1 }
     const [xml, kvn] = [await text({ ...request, xml: true }), await text(request)]
     expect(XMLValidator.validate(xml)).toBe(true)
+    expect(xml).toContain(`<${format} xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" id=`)
     const [segment] = [new XMLParser({ htmlEntities: true }).parse(xml)[format].body.segment].flat()
     expect(segment.metadata.OBJECT_NAME).toBe(`${NASTY.replace(/\s*\n/g, ' ')} A01`)
     const figures = (document) =>
@@ -171,6 +145,48 @@ test('calendar events keep their ids through a replan, and gain no lines', async
       .filter((line) => !line.includes('TENTATIVE'))
       .toSorted(),
   ).toEqual(['STATUS:CANCELLED', 'STATUS:CONFIRMED'])
+})
+
+test.each([
+  ['ten minutes', 400],
+  ['milliseconds', 1e7],
+])('a calendar event covers a burn of %s from ignition to cut-off', async (_, thrustN) => {
+  const { text, burns } = await exporting({ spacecraft: { thrustN } })
+  const ics = await text({ format: 'ics' })
+  const timesMs = (key) =>
+    [...ics.matchAll(new RegExp(`^${key}:(....)(..)(..)T(..)(..)(..)Z`, 'gm'))].map(
+      ([, year, month, ...rest]) => Date.UTC(year, month - 1, ...rest),
+    )
+  const [starts, ends] = [timesMs('DTSTART'), timesMs('DTEND')]
+  expect(starts).toHaveLength(burns().length)
+  burns().forEach(({ timeMs, durationS }, index) => {
+    const margins = [
+      timeMs - 500 * durationS - starts[index],
+      ends[index] - timeMs - 500 * durationS,
+    ]
+    for (const marginMs of margins) expect(marginMs).toSatisfy((ms) => ms > -1 && ms <= 1000)
+    expect(ends[index]).toBeGreaterThan(starts[index])
+  })
+})
+
+test('a calendar with no burns still has a component', async () => {
+  const ics = await (await exporting({ horizonDays: 10 })).text({ format: 'ics' })
+  expect(ics.match(/^(BEGIN|END):\w+(?=\r\n)/gm)).toEqual([
+    'BEGIN:VCALENDAR',
+    'BEGIN:VTIMEZONE',
+    'BEGIN:STANDARD',
+    'END:STANDARD',
+    'END:VTIMEZONE',
+    'END:VCALENDAR',
+  ])
+})
+
+test('a calendar of approved burns cancels one whose approval has gone', async () => {
+  const ops = await exporter()
+  await ops.decide('cancelled', 'A01-C01-raan', 'B01-C01-raan')
+  await ops.replan()
+  const ics = await ops.text({ format: 'ics', approvedOnly: true })
+  expect(ics.match(/^(UID:[^.]*|STATUS:\w+)/gm)).toEqual(['UID:A01-C01-raan', 'STATUS:CANCELLED'])
 })
 
 test('a burn that has left the plan is sent to calendars as cancelled', async () => {

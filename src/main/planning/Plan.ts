@@ -1,5 +1,6 @@
 import type { BurnKind, Conflict, Warning } from '../../shared/plan'
 import type { Scenario } from '../../shared/scenario'
+import type { EarthData } from '../astro/earthData'
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
 import { norm, type Vector3 } from '../astro/vector'
@@ -61,9 +62,21 @@ export interface Satellite {
   readonly sequel: Sequel | null
 }
 
+/** What ends one coast and begins the next: an impulse, or a newly observed orbit. */
+export type Discontinuity =
+  { readonly kind: 'impulse'; readonly deltaVKmps: Vector3 } | { readonly kind: 'observation' }
+
+/**
+ * A state saved along a flight: the first, the one just after each discontinuity, and checkpoints
+ * in between. A flight picked up at a checkpoint is quick, but can stray by metres.
+ */
+export interface Anchor extends OrbitState {
+  readonly discontinuity?: Discontinuity
+}
+
 /** What the verification flight recorded of one satellite. */
 export interface FlightRecord {
-  readonly anchors: readonly OrbitState[]
+  readonly anchors: readonly Anchor[]
   readonly trackDeg: Series
   /** The lattice error along the orbit, in Ω and in inclination. */
   readonly phaseDeg: Series
@@ -82,6 +95,8 @@ export interface PlanOutline {
   readonly nodalPeriodS: number
   /** The last entry of the log that the plan takes in. */
   readonly lastEntryId: number
+  /** What a stored plan was made with. One that is not yet stored has the data in use. */
+  readonly earth?: EarthData
 }
 
 export interface PlanSummary extends PlanOutline {

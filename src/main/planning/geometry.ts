@@ -1,7 +1,6 @@
 /** A stored flight, picked up again for the globe. */
 import type { Ephemeris, GroundLine, GroundTrack, PathSample } from '../../shared/views'
 import { TURN_RAD, degrees, radians, wrapSigned } from '../astro/angles'
-import { Coast } from '../astro/Coast'
 import { EARTH, groundPoint } from '../astro/earth'
 import { toElements, toMeanAnomaly, toState } from '../astro/elements'
 import { ForceModel } from '../astro/forces/ForceModel'
@@ -9,8 +8,8 @@ import { earthRotationAngleRad } from '../astro/frames/orientation'
 import { findEclipses } from '../astro/sky/shadow'
 import type { OrbitState, Path } from '../astro/state'
 import { perigeeTurnS } from '../astro/integrator/stepRule'
-import { later, roundToMillisecond, toUnixMs, type Instant } from '../astro/time'
-import { norm, subtract, type Vector3 } from '../astro/vector'
+import { later, toUnixMs, type Instant } from '../astro/time'
+import type { Vector3 } from '../astro/vector'
 import { trajectoryOf, type Stretch } from './forcesOf'
 import { valueAt, type Series } from './series'
 
@@ -25,8 +24,6 @@ const MOST_SAMPLES = 12_000
 const ORBIT_POINTS = 128
 const TRACK_POINTS_PER_TURN = 120
 const MOST_TRACK_POINTS = 1500
-/** An anchor that changes the velocity by less than this is a checkpoint, not a burn. */
-const CHECKPOINT_JOLT_KMPS = 2e-7
 
 /** Covers as much of the span as a fleet of this size can send quickly. `planes` has each satellite's. */
 export function sampleEphemeris(
@@ -132,37 +129,4 @@ function evenlySpaced(from: Instant, to: Instant, steps: number): Instant[] {
 
 function toPathSample({ epoch, positionKm, velocityKmps }: OrbitState): PathSample {
   return { timeMs: toUnixMs(epoch), positionKm, velocityKmps }
-}
-
-/**
- * States on a steady step, in one list for each coast. A burn ends one list and begins the next,
- * at the same instant.
- */
-export function sampleLegs(
-  { anchors, spec }: Stretch,
-  { from, to, stepS }: Span & { readonly stepS: number },
-): OrbitState[][] {
-  const legs: OrbitState[][] = []
-  anchors.forEach((anchor, index) => {
-    const start = Math.max(from, anchor.epoch) as Instant
-    const end = Math.min(to, anchors.at(index + 1)?.epoch ?? to) as Instant
-    if (end <= start && (legs.length > 0 || index < anchors.length - 1)) return
-    const coast = new Coast(anchor, new ForceModel(spec))
-    // The step gives way at either end sooner than leave two samples almost on top of each other.
-    const epochs = [start]
-    for (
-      let step = Math.ceil((start - from) / stepS + 0.25);
-      from + (step + 0.25) * stepS < end;
-      step++
-    ) {
-      epochs.push(roundToMillisecond(later(from, step * stepS)))
-    }
-    const states = [...epochs, ...(end > start ? [end] : [])].map((epoch) => coast.stateAt(epoch))
-    const last = legs.at(-1)?.at(-1)
-    const isSmooth =
-      last && norm(subtract(last.velocityKmps, anchor.velocityKmps)) < CHECKPOINT_JOLT_KMPS
-    if (isSmooth) legs[legs.length - 1] = legs[legs.length - 1].concat(states.slice(1))
-    else legs.push(states)
-  })
-  return legs
 }

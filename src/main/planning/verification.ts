@@ -6,6 +6,7 @@ import type { Jolt, OrbitState } from '../astro/state'
 import { later, roundToMillisecond, type Instant } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import type { Place } from './lattice'
+import type { Anchor, Discontinuity } from './Plan'
 import type { ReferenceTrack } from './ReferenceTrack'
 import { toSeries, valueAt, type Reading, type Series } from './series'
 
@@ -27,7 +28,7 @@ export interface Flight {
   readonly places: readonly Place[]
   readonly inclinationsRad: readonly number[]
   /** States from which any part of the flight can be picked up again quickly. */
-  readonly anchors: readonly OrbitState[]
+  readonly anchors: readonly Anchor[]
 }
 
 /** The plan aims for the very edge and the track wobbles, so a brush with it is not an exit. */
@@ -56,14 +57,23 @@ export function flyPlan(options: FlightOptions): Flight {
   const flown = stepped.filter((reading) => reading.epoch < end)
   flown.push({ epoch: end, value: valueAt(toSeries(stepped), end) })
   const checkpoints = samples.filter((_, index) => index > 0 && index % SAMPLES_PER_ANCHOR === 0)
+  const coastStarts = trajectory.anchors.map((state, index): Anchor =>
+    index === 0 ? state : { ...state, discontinuity: discontinuityOf(impulses[index - 1]) },
+  )
   return {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
     maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
     leavesBox: exitOf(flown, boxDeg),
     places: samples.map((state) => track.placeOf(track.inSlotAxes(state))),
     inclinationsRad: samples.map((state) => toElements(track.inSlotAxes(state)).inclinationRad),
-    anchors: [...trajectory.anchors, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
+    anchors: [...coastStarts, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
   }
+}
+
+function discontinuityOf(jolt: Jolt): Discontinuity {
+  return 'deltaVKmps' in jolt
+    ? { kind: 'impulse', deltaVKmps: jolt.deltaVKmps }
+    : { kind: 'observation' }
 }
 
 /** When the track first passed the edge on its way beyond the allowance. */

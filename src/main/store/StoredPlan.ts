@@ -1,12 +1,17 @@
 import type { Database } from 'better-sqlite3'
+import { messageOf } from '../../shared/Failure'
+import { parseFields } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
 import type { Conflict, Warning } from '../../shared/plan'
-import type { Scenario } from '../../shared/scenario'
-import type { OrbitState } from '../astro/state'
+import { scenarioSchema, type Scenario } from '../../shared/scenario'
+import { withEarthData, type EarthData } from '../astro/earthData'
 import type { Instant } from '../astro/time'
 import { anchorsOver, forceSpecOf, type Stretch } from '../planning/forcesOf'
 import type { Sequel } from '../planning/fuel/outlook'
+import type { FramedVector } from '../planning/log/Entry'
+import { seenStates } from '../planning/members'
 import type {
+  Anchor,
   Burn,
   BurnOutline,
   Campaign,
@@ -16,7 +21,9 @@ import type {
 } from '../planning/Plan'
 import type { SecularMotion } from '../planning/secularMotion'
 import type { Series } from '../planning/series'
-import { unpackSeries, unpackStates, unpackVector } from './packing'
+import { unpackAnchors, unpackSeries, unpackStates, unpackVector } from './packing'
+import { readEarthData } from './planEarthData'
+import { recoverDiscontinuities, type StoredImpulse } from './recoverDiscontinuities'
 
 /** `T` as SQLite returns it, with the fields of `Raw` still packed. */
 type Stored<T, Raw> = Omit<T, keyof Raw> & Raw
@@ -33,7 +40,7 @@ const SERIES_COLUMNS = {
 
 /** A plan in the store. Its summary is read at once, and its bulk when asked for. */
 export class StoredPlan {
-  readonly summary: PlanSummary
+  readonly summary: PlanSummary & { readonly earth: EarthData }
   private outlines?: readonly BurnOutline[]
 
   constructor(
@@ -42,6 +49,7 @@ export class StoredPlan {
   ) {
     this.summary = {
       ...this.outline(),
+      earth: readEarthData(database, id),
       satellites: this.satellites(),
       campaigns: this.campaigns(),
       warnings: this.rows<Warning>(
@@ -80,17 +88,25 @@ export class StoredPlan {
     ))
   }
 
-  anchors(satellite: string): OrbitState[] {
-    return unpackStates(this.flightBlob('anchors', satellite))
+  anchors(satellite: string): Anchor[] {
+    const states = this.flightBlob('anchors', satellite)
+    const [{ discontinuities }] = this.rows<{ discontinuities: Buffer | null }>(
+      'SELECT discontinuities FROM flights WHERE plan_id = :id AND satellite = :satellite',
+      { satellite },
+    )
+    if (discontinuities) return unpackAnchors(states, discontinuities)
+    const { scenario, earth } = this.summary
+    const observed = withEarthData(earth, () => seenStates(scenario, satellite))
+    return recoverDiscontinuities(unpackStates(states), this.impulses(satellite), observed)
   }
 
   series(name: keyof typeof SERIES_COLUMNS, satellite: string): Series {
     return unpackSeries(this.flightBlob(SERIES_COLUMNS[name], satellite))
   }
 
-  /** What it takes to fly a satellite again from `from` to `to`. */
+  /** What it takes to fly a satellite again from `from` to `to`, starting at a checkpoint. */
   stretch(satellite: string, from: Instant, to: Instant): Stretch {
-    const anchors = anchorsOver(this.anchors(satellite), from, to)
+    const anchors = anchorsOver(unpackStates(this.flightBlob('anchors', satellite)), from, to)
     return { anchors, spec: forceSpecOf(this.summary.scenario, satellite) }
   }
 
@@ -103,7 +119,37 @@ export class StoredPlan {
        FROM plans WHERE id = :id`,
     ).at(0)
     if (!row) throw InputError.at('planId', `${this.id} is not a plan in this workspace`)
-    return { ...row, scenario: JSON.parse(row.scenario) as Scenario }
+    return { ...row, scenario: this.parseScenario(row.scenario) }
+  }
+
+  /** The schema gives a scenario the defaults of every field added since it was stored. */
+  private parseScenario(json: string): Scenario {
+    try {
+      return parseFields(scenarioSchema, JSON.parse(json))
+    } catch (error) {
+      const cause = `the scenario of plan ${this.id} is damaged (${messageOf(error)})`
+      throw InputError.inFile(this.database.name, `${cause}; restore a copy`)
+    }
+  }
+
+  /** Its burns, and the other maneuvers that stood in the log when the plan was made. */
+  private impulses(satellite: string): StoredImpulse[] {
+    const others = this.rows<{ epoch: Instant; vector: string }>(
+      `SELECT e.epoch_tt_s AS epoch, e.vector_json AS vector
+       FROM plans p JOIN entries e USING (constellation_id)
+       WHERE p.id = :id AND e.id <= p.last_entry_id AND e.satellite = :satellite
+         AND e.burn IS NULL AND e.vector_json IS NOT NULL
+         AND NOT EXISTS (SELECT 1 FROM entries WHERE reverses = e.id AND id <= p.last_entry_id)
+       ORDER BY e.id`,
+      { satellite },
+    )
+    return [
+      ...this.burns({ satellite }).map(({ before, deltaVGcrfMps }): StoredImpulse => ({
+        epoch: before.epoch,
+        vector: { frame: 'gcrf', mps: deltaVGcrfMps },
+      })),
+      ...others.map(({ epoch, vector }) => ({ epoch, vector: JSON.parse(vector) as FramedVector })),
+    ]
   }
 
   private campaigns(): Campaign[] {

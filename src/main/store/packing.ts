@@ -2,9 +2,11 @@
 import type { OrbitState } from '../astro/state'
 import type { Instant } from '../astro/time'
 import type { Vector3 } from '../astro/vector'
+import type { Anchor } from '../planning/Plan'
 import type { Series } from '../planning/series'
 
 const STATE_LENGTH = 8
+const DISCONTINUITY_LENGTH = 4
 
 export function packNumbers(numbers: ArrayLike<number>): Buffer {
   return Buffer.from(Float64Array.from(numbers).buffer)
@@ -36,6 +38,34 @@ export function unpackStates(blob: Buffer): OrbitState[] {
     velocityKmps: vectorAt(index * STATE_LENGTH + 4),
     massKg: numbers[index * STATE_LENGTH + 7] || undefined,
   }))
+}
+
+/** For each: the index of its anchor, then its Δv in km/s, or three NaNs for an observation. */
+export function packDiscontinuities(anchors: readonly Anchor[]): Buffer {
+  return packNumbers(
+    anchors.flatMap(({ discontinuity }, index) => {
+      if (!discontinuity) return []
+      return [
+        index,
+        ...(discontinuity.kind === 'impulse' ? discontinuity.deltaVKmps : [NaN, NaN, NaN]),
+      ]
+    }),
+  )
+}
+
+export function unpackAnchors(states: Buffer, discontinuities: Buffer): Anchor[] {
+  const anchors: Anchor[] = unpackStates(states)
+  const numbers = unpackNumbers(discontinuities)
+  for (let at = 0; at < numbers.length; at += DISCONTINUITY_LENGTH) {
+    const [index, x, y, z] = numbers.subarray(at, at + DISCONTINUITY_LENGTH)
+    anchors[index] = {
+      ...anchors[index],
+      discontinuity: Number.isNaN(x)
+        ? { kind: 'observation' }
+        : { kind: 'impulse', deltaVKmps: [x, y, z] },
+    }
+  }
+  return anchors
 }
 
 /** All the epochs, then all the values. */

@@ -1,18 +1,21 @@
 import type { Database } from 'better-sqlite3'
+import { earthData } from '../astro/earthData'
 import { norm } from '../astro/vector'
+import { nowMs } from '../clock'
 import type { Plan } from '../planning/Plan'
-import { packNumbers, packSeries, packStates } from './packing'
+import { packDiscontinuities, packNumbers, packSeries, packStates } from './packing'
+import { writeEarthData } from './planEarthData'
 
 type Row = Readonly<Record<string, string | number | Buffer | null>>
 
 /** Adds `plan` as a constellation's next revision. The caller holds the transaction. */
 export function writePlan(database: Database, constellationId: number, plan: Plan): void {
   const planId = database
-    .prepare<[Row], number>(
+    .prepare<[Row]>(
       `INSERT INTO plans (constellation_id, revision, created_utc, scenario_json, start_tt_s,
          end_tt_s, drift_rad_per_day, interval_days, raan_rate_rad_per_s, nodal_period_s,
          last_entry_id)
-       SELECT :constellationId, coalesce(max(revision), 0) + 1, strftime('%Y-%m-%dT%H:%M:%fZ'),
+       SELECT :constellationId, coalesce(max(revision), 0) + 1, :created,
          :scenario, :start, :end, :driftRadPerDay, :intervalDays, :raanRateRadPerS, :nodalPeriodS,
          :lastEntryId
        FROM plans WHERE constellation_id = :constellationId
@@ -21,6 +24,7 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     .pluck()
     .get({
       constellationId,
+      created: new Date(nowMs()).toISOString(),
       scenario: JSON.stringify(plan.scenario),
       start: plan.start,
       end: plan.end,
@@ -29,7 +33,8 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
       raanRateRadPerS: plan.raanRateRadPerS,
       nodalPeriodS: plan.nodalPeriodS,
       lastEntryId: plan.lastEntryId,
-    })
+    }) as number
+  writeEarthData(database, planId, plan.earth ?? earthData())
 
   function insert<T>(
     table: string,
@@ -61,6 +66,7 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
   insert('flights', plan.flights, (flight, index) => ({
     satellite: plan.satellites[index].id,
     anchors: packStates(flight.anchors),
+    discontinuities: packDiscontinuities(flight.anchors),
     track_deg: packSeries(flight.trackDeg),
     phase_deg: packSeries(flight.phaseDeg),
     raan_deg: packSeries(flight.raanDeg),

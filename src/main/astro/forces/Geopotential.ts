@@ -1,6 +1,6 @@
 import egm96 from '../../../../resources/tables/egm96.json'
 
-const MOST_DEGREE = 12
+export const MOST_DEGREE = 12
 const { muKm3PerS2: MU, radiusKm: RADIUS_KM } = egm96
 const FACTORS_PER_TERM = 8
 /** A degree that pulls less than this, as a part of central gravity, moves nothing by a metre a year. */

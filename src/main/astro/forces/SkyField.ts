@@ -20,10 +20,10 @@ export interface SkyFieldOptions {
   readonly yBiasKmps2?: number
 }
 
-const SUN_MU_KM3_PER_S2 = 132_712_440_041.27945
-const MOON_MU_KM3_PER_S2 = 4902.8001184575505
-const SOLAR_PRESSURE_PA = 4.56e-6
-const SOLAR_PRESSURE_DISTANCE_KM = 149_597_870
+export const SUN_MU_KM3_PER_S2 = 132_712_440_041.27945
+export const MOON_MU_KM3_PER_S2 = 4902.8001184575505
+export const SOLAR_PRESSURE_PA = 4.56e-6
+export const SOLAR_PRESSURE_DISTANCE_KM = 149_597_870
 /** How much the penumbra widens for each km behind the Earth, rounded up. */
 const PENUMBRA_SLOPE = 0.005
 const GAUSS_OFFSET = 0.5 / Math.sqrt(3)

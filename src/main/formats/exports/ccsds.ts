@@ -6,31 +6,42 @@ import { escapeMarkup, oneLine } from './markup'
 export type Field = readonly [key: string, value: string, unit?: string]
 
 export interface Sender {
-  readonly created: Instant
+  readonly createdMs: number
   readonly constellation: string
   readonly satellite: string
+  /** The international designator of a real satellite, if it is known. */
+  readonly designator?: string
   readonly comments: readonly string[]
 }
 
 /** With the longest key, this keeps a KVN line within the 254 characters allowed. */
 const MOST_VALUE_CHARACTERS = 220
+const COMMENT_LINE = new RegExp(
+  `\\S.{0,${MOST_VALUE_CHARACTERS - 1}}(?= |$)|\\S{${MOST_VALUE_CHARACTERS}}`,
+  'g',
+)
+const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance'
 
 export function ccsdsTime(instant: Instant): string {
   return formatUtc(instant).slice(0, -1)
 }
 
+/** A long one is broken between words, so that none of it is lost. */
 export function comments(texts: readonly string[]): Field[] {
-  return texts.map((text) => ['COMMENT', text])
+  return texts
+    .flatMap((text) => oneLine(text).match(COMMENT_LINE) ?? [])
+    .map((line) => ['COMMENT', line])
 }
 
-export function headerFields({ created, comments: notes }: Sender): Field[] {
-  return [...comments(notes), ['CREATION_DATE', ccsdsTime(created)], ['ORIGINATOR', 'TRELLIS']]
+export function headerFields({ createdMs, comments: notes }: Sender): Field[] {
+  const created = new Date(createdMs).toISOString().slice(0, -1)
+  return [...comments(notes), ['CREATION_DATE', created], ['ORIGINATOR', 'TRELLIS']]
 }
 
-export function objectFields({ constellation, satellite }: Sender): Field[] {
+export function objectFields({ constellation, satellite, designator }: Sender): Field[] {
   return [
     ['OBJECT_NAME', `${constellation} ${satellite}`],
-    ['OBJECT_ID', satellite],
+    ['OBJECT_ID', designator ?? satellite],
     ['CENTER_NAME', 'EARTH'],
     ['REF_FRAME', 'GCRF'],
     ['TIME_SYSTEM', 'UTC'],
@@ -63,6 +74,9 @@ export function element(
   const write = (child: Field | string): string => {
     if (typeof child === 'string') return child
     const [key, value, unit] = child
+    const parameter = /^USER_DEFINED_(.*)/.exec(key)?.[1]
+    if (parameter)
+      return `<USER_DEFINED parameter="${parameter}">${escapeMarkup(value)}</USER_DEFINED>`
     return `<${key}${unit ? ` units="${unit}"` : ''}>${escapeMarkup(value)}</${key}>`
   }
   return `<${name}${attributes}>\n${children.map(write).join('\n').replace(/^/gm, '  ')}\n</${name}>`
@@ -73,7 +87,7 @@ export function xmlMessage(
   sender: Sender,
   segments: readonly string[],
 ): string {
-  const attributes = ` id="CCSDS_${kind.toUpperCase()}_VERS" version="3.0"`
+  const attributes = ` xmlns:xsi="${XSI_NAMESPACE}" id="CCSDS_${kind.toUpperCase()}_VERS" version="3.0"`
   const children = [element('header', headerFields(sender)), element('body', segments)]
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element(kind, children, attributes)}\n`
 }

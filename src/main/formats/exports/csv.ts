@@ -4,7 +4,10 @@ import type { BurnReport } from '../../../shared/plan'
 
 type Cell = string | number | boolean | null
 
-export function writeBurnsCsv(burns: readonly BurnReport[]): string {
+/** The first line has to stay the header, so the cautions go at the top of a last column. */
+export function writeBurnsCsv(burns: readonly BurnReport[], cautions: readonly string[]): string {
+  const holdsUnapproved = burns.some(({ status }) => status === 'planned')
+  const heading = holdsUnapproved ? 'cautions: holds unapproved burns' : 'cautions'
   return writeCsv<BurnReport>(burns, {
     ...columns(
       'id',
@@ -24,6 +27,7 @@ export function writeBurnsCsv(burns: readonly BurnReport[]): string {
     deltaVNormalMps: (burn) => burn.deltaVRtnMps[2],
     ...columns('commandedDeltaVMps', 'durationS', 'propellantKg', 'funded'),
     conflicts: (burn) => burn.conflicts.map(({ message }) => message).join('; '),
+    [heading]: (burn) => (burn === burns[0] ? cautions.join(' ') : null),
   })
 }
 

@@ -1,44 +1,55 @@
-import type { BurnReport } from '../../../shared/plan'
 import type { OrbitState } from '../../astro/state'
 import { formatUtc, type Instant } from '../../astro/time'
+import type { Vector3 } from '../../astro/vector'
+import { INTERPOLATION_DEGREE } from '../../planning/segments'
+import { escapeMarkup } from './markup'
 
 export interface Scene {
   readonly constellation: string
+  readonly cautions: readonly string[]
   readonly from: Instant
   readonly to: Instant
   readonly periodS: number
   readonly paths: readonly {
     readonly id: string
-    readonly legs: readonly (readonly OrbitState[])[]
+    readonly segments: readonly (readonly OrbitState[])[]
   }[]
-  readonly burns: readonly BurnReport[]
+  readonly burns: readonly {
+    readonly id: string
+    readonly status: string
+    readonly deltaVMps: number
+    readonly simulated: boolean
+    readonly positionKm: Vector3
+  }[]
 }
 
 const WHITE = { rgba: [255, 255, 255, 255] }
 const BLUE = { rgba: [77, 172, 255, 255] }
 
-/** No packet has a `description`, which viewers show as HTML. */
-export function writeCzml({ constellation, from, to, periodS, paths, burns }: Scene): string {
+export function writeCzml(scene: Scene): string {
+  const { constellation, cautions, from, to, periodS, paths, burns } = scene
   const interval = (start: Instant, end: Instant): string => `${formatUtc(start)}/${formatUtc(end)}`
   const metres = (km: number): number => Math.round(km * 1e6) / 1e3
   const document = {
     id: 'document',
+    // Viewers show a description as HTML.
+    description: escapeMarkup(cautions.join(' ')) || undefined,
     name: constellation,
     version: '1.0',
     clock: { interval: interval(from, to), currentTime: formatUtc(from), multiplier: 600 },
   }
-  const satellites = paths.map(({ id, legs }) => ({
+  const satellites = paths.map(({ id, segments }) => ({
     id,
     name: id,
     availability: interval(from, to),
-    position: legs.map((leg) => ({
-      interval: interval(leg[0].epoch, leg[leg.length - 1].epoch),
-      epoch: formatUtc(leg[0].epoch),
+    position: segments.map((states) => ({
+      interval: interval(states[0].epoch, states[states.length - 1].epoch),
+      epoch: formatUtc(states[0].epoch),
       referenceFrame: 'INERTIAL',
       interpolationAlgorithm: 'LAGRANGE',
-      interpolationDegree: Math.min(7, leg.length - 1),
-      cartesian: leg.flatMap(({ epoch, positionKm }) => [
-        Number((epoch - leg[0].epoch).toFixed(3)),
+      interpolationDegree: Math.min(INTERPOLATION_DEGREE, states.length - 1),
+      cartesian: states.flatMap(({ epoch, positionKm }) => [
+        Number((epoch - states[0].epoch).toFixed(6)),
         ...positionKm.map(metres),
       ]),
     })),

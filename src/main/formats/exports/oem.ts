@@ -1,6 +1,8 @@
 import type { OrbitState } from '../../astro/state'
+import { INTERPOLATION_DEGREE } from '../../planning/segments'
 import {
   ccsdsTime,
+  comments,
   element,
   headerFields,
   kvn,
@@ -11,24 +13,33 @@ import {
   type Sender,
 } from './ccsds'
 
+export interface EphemerisSegment {
+  readonly comments: readonly string[]
+  readonly states: readonly OrbitState[]
+}
+
 export interface OrbitEphemeris extends Sender {
-  /** A segment for each coast, so that no reader interpolates across a burn. */
-  readonly legs: readonly (readonly OrbitState[])[]
+  /** One for each coast, so that no reader interpolates across a burn. */
+  readonly segments: readonly EphemerisSegment[]
 }
 
 export function writeOem(message: OrbitEphemeris, asXml: boolean): string {
-  const metadata = (leg: readonly OrbitState[]): Field[] => [
+  const metadata = ({ comments: notes, states }: EphemerisSegment): Field[] => [
+    ...comments(notes),
     ...objectFields(message),
-    ['START_TIME', ccsdsTime(leg[0].epoch)],
-    ['STOP_TIME', ccsdsTime(leg[leg.length - 1].epoch)],
+    ['START_TIME', ccsdsTime(states[0].epoch)],
+    ['STOP_TIME', ccsdsTime(states[states.length - 1].epoch)],
+    ['INTERPOLATION', 'LAGRANGE'],
+    // Only a coast of a few milliseconds has too few states for the full degree.
+    ['INTERPOLATION_DEGREE', String(Math.min(INTERPOLATION_DEGREE, states.length - 1))],
   ]
   if (asXml) {
-    const segments = message.legs.map((leg) =>
+    const segments = message.segments.map((segment) =>
       element('segment', [
-        element('metadata', metadata(leg)),
+        element('metadata', metadata(segment)),
         element(
           'data',
-          leg.map((state) => element('stateVector', stateFields(state))),
+          segment.states.map((state) => element('stateVector', stateFields(state))),
         ),
       ]),
     )
@@ -38,8 +49,9 @@ export function writeOem(message: OrbitEphemeris, asXml: boolean): string {
     stateFields(state)
       .map(([, value]) => value)
       .join(' ')
-  const segments = message.legs.map(
-    (leg) => `META_START\n${kvn(metadata(leg))}\nMETA_STOP\n\n${leg.map(line).join('\n')}`,
+  const segments = message.segments.map(
+    (segment) =>
+      `META_START\n${kvn(metadata(segment))}\nMETA_STOP\n\n${segment.states.map(line).join('\n')}`,
   )
   return `${[kvn([['CCSDS_OEM_VERS', '3.0'], ...headerFields(message)]), ...segments].join('\n\n')}\n`
 }

@@ -1,6 +1,5 @@
-import type { BurnReport } from '../../../shared/plan'
 import type { OrbitState } from '../../astro/state'
-import { parseUtc } from '../../astro/time'
+import type { RtnImpulse } from '../../planning/segments'
 import {
   ccsdsTime,
   comments,
@@ -14,18 +13,42 @@ import {
   type Sender,
 } from './ccsds'
 
-export interface OrbitParameters extends Sender {
-  readonly state: OrbitState
-  readonly massKg: number
-  readonly burns: readonly BurnReport[]
+export interface OpmManeuver extends RtnImpulse {
+  readonly propellantKg: number
+  readonly comments: readonly string[]
 }
 
+export interface SolarPressure {
+  readonly areaM2: number
+  readonly reflectivity: number
+  readonly yBiasNmps2?: number
+  readonly comments: readonly string[]
+}
+
+export interface OrbitParameters extends Sender {
+  readonly state: OrbitState
+  readonly stateComments: readonly string[]
+  readonly massKg: number
+  /** Null if the forces have none. */
+  readonly pressure: SolarPressure | null
+  readonly maneuvers: readonly OpmManeuver[]
+}
+
+type Block = readonly [element: string, fields: Field[]]
+
+/** The standard wants a negative MAN_DELTA_MASS even from an empty tank. This is its last digit. */
+const LEAST_PROPELLANT_KG = 1e-8
+
 export function writeOpm(message: OrbitParameters, asXml: boolean): string {
-  const blocks: [element: string, fields: Field[]][] = [
-    ['stateVector', stateFields(message.state)],
-    ['spacecraftParameters', [['MASS', message.massKg.toFixed(4), 'kg']]],
-    ...message.burns.map((burn): [string, Field[]] => ['maneuverParameters', maneuverFields(burn)]),
+  const blocks: Block[] = [
+    ['stateVector', [...comments(message.stateComments), ...stateFields(message.state)]],
+    ['spacecraftParameters', spacecraftFields(message)],
+    ...message.maneuvers.map((each): Block => ['maneuverParameters', maneuverFields(each)]),
   ]
+  const yBiasNmps2 = message.pressure?.yBiasNmps2
+  if (yBiasNmps2)
+    blocks.push(['userDefinedParameters', [['USER_DEFINED_Y_BIAS_NMPS2', yBiasNmps2.toFixed(6)]]])
+
   if (asXml) {
     const data = element(
       'data',
@@ -39,27 +62,28 @@ export function writeOpm(message: OrbitParameters, asXml: boolean): string {
   return `${[header, objectFields(message), ...blocks.map(([, fields]) => fields)].map(kvn).join('\n\n')}\n`
 }
 
-/** A duration of zero is the standard's mark of an impulse, which is how the burn was planned. */
-function maneuverFields(burn: BurnReport): Field[] {
-  const marks = [
-    burn.status,
-    burn.overdue && 'overdue',
-    burn.simulated && 'simulated',
-    !burn.funded && 'unfunded',
-  ].filter(Boolean)
+function spacecraftFields({ massKg, pressure }: OrbitParameters): Field[] {
+  const mass: Field = ['MASS', massKg.toFixed(4), 'kg']
+  if (!pressure) return [mass]
   return [
-    ...comments([
-      `${burn.id}: ${marks.join(', ')}`,
-      `Command ${burn.commandedDeltaVMps.toFixed(5)} m/s, about ${burn.durationS.toFixed(3)} s centred on the epoch`,
-      ...burn.conflicts.map(({ message }) => `Conflict: ${message}`),
-    ]),
-    ['MAN_EPOCH_IGNITION', ccsdsTime(parseUtc(burn.epoch))],
+    ...comments(pressure.comments),
+    mass,
+    ['SOLAR_RAD_AREA', pressure.areaM2.toFixed(6), 'm**2'],
+    ['SOLAR_RAD_COEFF', pressure.reflectivity.toFixed(8)],
+  ]
+}
+
+/** A duration of zero is the standard's mark of an impulse, which is how the burn was planned. */
+function maneuverFields(maneuver: OpmManeuver): Field[] {
+  return [
+    ...comments(maneuver.comments),
+    ['MAN_EPOCH_IGNITION', ccsdsTime(maneuver.epoch)],
     ['MAN_DURATION', '0.0', 's'],
-    ['MAN_DELTA_MASS', (-burn.propellantKg).toFixed(8), 'kg'],
+    ['MAN_DELTA_MASS', (-Math.max(LEAST_PROPELLANT_KG, maneuver.propellantKg)).toFixed(8), 'kg'],
     ['MAN_REF_FRAME', 'RTN'],
-    ...burn.deltaVRtnMps.map((mps, axis): Field => [
+    ...maneuver.deltaVRtnKmps.map((kmps, axis): Field => [
       `MAN_DV_${axis + 1}`,
-      (mps / 1000).toFixed(12),
+      kmps.toFixed(12),
       'km/s',
     ]),
   ]

@@ -1,19 +1,16 @@
 import type { Budget } from '../../../shared/operations'
-import {
-  caveatOf,
-  type BurnReport,
-  type CampaignReport,
-  type PlanReport,
-} from '../../../shared/plan'
+import type { BurnReport, CampaignReport, PlanReport } from '../../../shared/plan'
+import { firingOf } from './firing'
 import { markup, type Markup } from './markup'
 
 export interface Report {
   readonly plan: PlanReport
   readonly revision: number
   readonly created: string
-  readonly unplannedEntries: number
+  readonly cautions: readonly string[]
   readonly campaign: CampaignReport | null
   readonly burns: readonly BurnReport[]
+  readonly approvedOnly: boolean
   /** Who took each burn's latest step, and why. */
   readonly signatureOf: (burn: string) => string
   readonly budgets: readonly Budget[]
@@ -24,6 +21,7 @@ const STYLE = markup`
   body { margin: 2em; font: 10pt/1.35 system-ui, sans-serif; font-variant-numeric: tabular-nums; }
   @media print { body { margin: 0; font-size: 8.5pt; } }
   h1 { margin-bottom: 0; } h2 { margin: 1.2em 0 0.2em; break-after: avoid; }
+  .cautions { padding: 0.5em 0.5em 0.5em 1.8em; border: 2px solid #000; font-weight: 600; }
   section + section { break-before: page; }
   table { width: 100%; border-collapse: collapse; } tr { break-inside: avoid; }
   th, td { padding: 0.15em 0.5em; border-bottom: 1px solid #ccc; text-align: right; white-space: nowrap; }
@@ -33,8 +31,8 @@ const clock = (utc: string): string => utc.slice(0, 19).replace('T', ' ')
 
 /** One page that stands alone: no script, and nothing to fetch. */
 export function writeReport(report: Report): string {
-  const { plan, revision, created } = report
-  const { name, spacecraft } = plan.scenario
+  const { plan, revision, created, cautions } = report
+  const { name } = plan.scenario
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -45,8 +43,8 @@ export function writeReport(report: Report): string {
 </head>
 <body>
 <h1>${name}</h1>
-<p>Revision ${revision}, reported at ${clock(created)} UTC. ${caveatOf(spacecraft)}</p>
-${report.unplannedEntries > 0 ? markup`<p><b>Warning.</b> The plan does not yet take in the last ${report.unplannedEntries} entries of the log.</p>` : ''}
+<p>Revision ${revision}, reported at ${clock(created)} UTC.</p>
+${cautions.length > 0 ? markup`<ul class="cautions">${cautions.map((caution) => markup`<li>${caution}</li>`)}</ul>` : ''}
 ${plan.warnings.map(({ message, advice }) => markup`<p><b>Warning.</b> ${message} ${advice}</p>`)}
 ${campaignSection(report)}
 ${budgetSection(report)}
@@ -55,7 +53,7 @@ ${budgetSection(report)}
 `.text
 }
 
-function campaignSection({ campaign, burns, signatureOf }: Report): Markup {
+function campaignSection({ campaign, burns, approvedOnly, signatureOf }: Report): Markup {
   if (!campaign) return markup`<p>This plan has no corrections.</p>`
   const remarks = (burn: BurnReport): string =>
     [
@@ -69,10 +67,11 @@ function campaignSection({ campaign, burns, signatureOf }: Report): Markup {
       .join('. ')
   return markup`<section>
 <h2>Correction ${campaign.number}</h2>
-<p>Due ${clock(campaign.due)} UTC, ${campaign.kind === 'in-plane' ? 'in the plane' : `turning Ω by ${campaign.raanShiftDeg.toFixed(2)}°`}.</p>
+<p>Due ${clock(campaign.due)} UTC, ${campaign.kind === 'in-plane' ? 'in the plane' : `turning Ω by ${campaign.raanShiftDeg.toFixed(2)}°`}.${approvedOnly ? ` Only approved burns are listed${burns.length === 0 ? ', and there are none' : ''}.` : ''}</p>
 ${table(burns, [
   ['Burn', (burn) => burn.id, 'text'],
-  ['Time (UTC)', (burn) => clock(burn.epoch), 'text'],
+  ['Ignition (UTC)', (burn) => clock(new Date(firingOf(burn).ignitionMs).toISOString()), 'text'],
+  ['Mid-burn', (burn) => burn.epoch.slice(11, 19), 'text'],
   ['Δv (m/s)', (burn) => burn.deltaVMps.toFixed(4)],
   [
     'R, T, N (m/s)',

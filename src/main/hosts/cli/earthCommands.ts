@@ -42,8 +42,12 @@ export function earthCommand(): Command {
       const span = orientation
         ? `${orientation.from} to ${orientation.to}`
         : 'none; UT1 is taken as UTC'
+      const kept =
+        paths.length > 0
+          ? '\nStored plans keep the data they were made with; replan to use this.'
+          : ''
       return json
         ? printJson(summary)
-        : print(`TAI − UTC: ${taiMinusUtcS} s since ${since}\nEarth orientation: ${span}`)
+        : print(`TAI − UTC: ${taiMinusUtcS} s since ${since}\nEarth orientation: ${span}${kept}`)
     })
 }

@@ -28,7 +28,10 @@ export function exportCommand(): Command {
     .requiredOption('--out <path>', 'a file, or a folder when each satellite has a file of its own')
     .addOption(campaignOption())
     .addOption(satelliteOption())
-    .option('--approved-only', 'leave out every burn that is not approved')
+    .option(
+      '--approved-only',
+      'leave out every burn that is not approved; an OEM or CZML coasts through them',
+    )
     .option('--xml', 'OPM and OEM: XML instead of KVN (the default if --out ends in .xml)')
     .addOption(
       new Option('--table <table>', 'CSV: which table').choices(CSV_TABLES).default('burns'),

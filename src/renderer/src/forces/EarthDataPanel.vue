@@ -25,6 +25,7 @@ async function install(file: File): Promise<void> {
           {{ earth.data.orientation.to }}.
         </template>
         <template v-else>There is no Earth-orientation file, so UT1 is taken as UTC.</template>
+        A stored plan keeps the data it was made with.
       </span>
       <span class="push"
         ><FileButton accept="" @pick="attempt(() => install($event))"

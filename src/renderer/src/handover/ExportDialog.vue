@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { RequestOf } from '../../../shared/api'
+import { useAgenda } from '../core/agendaStore'
 import { call } from '../core/bridge'
 import { offerFile } from '../core/files'
 import { date } from '../core/format'
 import { useSelection } from '../core/selectionStore'
+import { useTime } from '../core/timeStore'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
 import FormDialog from '../ui/FormDialog.vue'
 import LabelledField from '../ui/LabelledField.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
 
 const props = defineProps<{ plan: OpenPlan; campaign?: number }>()
 
@@ -28,17 +31,46 @@ const KINDS: Record<string, Kind> = {
 
 const workspace = useWorkspace()
 const selection = useSelection()
+const agenda = useAgenda()
+const time = useTime()
 const names = Object.keys(KINDS).filter((name) => !KINDS[name].pdf || workspace.summary?.canMakePdf)
 const name = ref(names[0])
 const chosenCampaign = ref(props.campaign ?? 0)
 const satellite = ref('')
-const approvedOnly = ref(false)
+const approvedOnly = ref(true)
 const [from, to] = [ref(''), ref('')]
 
 const kind = computed(() => KINDS[name.value])
 const hasSpan = computed(() => ['oem', 'czml'].includes(kind.value.format))
 const hasBurns = computed(() => (kind.value.table ?? 'burns') === 'burns')
-const canFilter = computed(() => hasBurns.value && !hasSpan.value)
+const isReport = computed(() => kind.value.format === 'html')
+
+/** The corrections whose burns the file would list. */
+const campaigns = computed(() => {
+  if (chosenCampaign.value) return [chosenCampaign.value]
+  const all = props.plan.campaigns
+  const next = all.find(({ lastBurnMs }) => lastBurnMs > time.nowMs) ?? all.at(-1)
+  return (isReport.value && next ? [next] : all).map(({ number }) => number)
+})
+const countOf = (status: 'approved' | 'planned'): number =>
+  campaigns.value.reduce((sum, number) => sum + (agenda.of(number)?.[status] ?? 0), 0)
+const isNoneApproved = computed(() => approvedOnly.value && countOf('approved') === 0)
+
+/** What the choice of burns means for the file. */
+const advice = computed(() => {
+  if (!approvedOnly.value)
+    return countOf('planned') > 0 ? 'A file with unapproved burns says so at its top.' : ''
+  if (hasSpan.value) return 'The satellites coast through every burn that is not approved.'
+  if (!isNoneApproved.value) return ''
+  const outcome = isReport.value ? 'the report will list none' : 'there are none to hand over'
+  return countOf('planned') > 0
+    ? `No burn is approved yet, so ${outcome}. Approve them in the Calendar, or export them as a draft.`
+    : `No approved burn is waiting to be flown, so ${outcome}.`
+})
+// A calendar may still have cancellations to send, and the other kinds are of use without burns.
+const isBlocked = computed(
+  () => hasBurns.value && isNoneApproved.value && ['opm', 'csv'].includes(kind.value.format),
+)
 
 async function save(): Promise<void> {
   offerFile(
@@ -47,16 +79,16 @@ async function save(): Promise<void> {
       ...kind.value,
       campaign: (hasBurns.value && chosenCampaign.value) || undefined,
       satellite: satellite.value || undefined,
-      approvedOnly: canFilter.value && approvedOnly.value,
-      from: from.value.trim() || undefined,
-      to: to.value.trim() || undefined,
+      approvedOnly: hasBurns.value && approvedOnly.value,
+      from: (hasSpan.value && from.value.trim()) || undefined,
+      to: (hasSpan.value && to.value.trim()) || undefined,
     }),
   )
 }
 </script>
 
 <template>
-  <FormDialog title="Export" action="Save" :perform="save">
+  <FormDialog title="Export" action="Save" :perform="save" :is-blocked="isBlocked">
     <LabelledField v-slot="{ id }" label="What">
       <select :id="id" v-model="name">
         <option v-for="each in names" :key="each">{{ each }}</option>
@@ -65,7 +97,7 @@ async function save(): Promise<void> {
     <LabelledField v-if="hasBurns" v-slot="{ id }" label="Correction">
       <select :id="id" v-model="chosenCampaign">
         <option :value="0">
-          {{ hasSpan ? 'None: the week ahead' : kind.format === 'html' ? 'The next' : 'All' }}
+          {{ hasSpan ? 'None: the week ahead' : isReport ? 'The next' : 'All' }}
         </option>
         <option v-for="{ number, dueMs } in plan.campaigns" :key="number" :value="number">
           #{{ number }}, {{ date(dueMs) }}
@@ -80,10 +112,10 @@ async function save(): Promise<void> {
         <option :value="selection.satellite">{{ selection.satellite }} alone</option>
       </select>
     </LabelledField>
-    <LabelledField v-if="canFilter" v-slot="{ id }" label="Burns">
+    <LabelledField v-if="hasBurns" v-slot="{ id }" label="Burns">
       <select :id="id" v-model="approvedOnly">
-        <option :value="false">Approved or not</option>
         <option :value="true">Approved only</option>
+        <option :value="false">Approved or not</option>
       </select>
     </LabelledField>
     <template v-if="hasSpan">
@@ -98,5 +130,23 @@ async function save(): Promise<void> {
         :hint="chosenCampaign ? 'a day after its last burn' : 'a week later'"
       />
     </template>
+    <p v-if="hasBurns && advice" class="row advice" role="status">
+      <StatusSymbol :status="approvedOnly && hasSpan ? 'standby' : 'caution'" />
+      <span>{{ advice }}</span>
+      <button
+        v-if="isNoneApproved && !hasSpan"
+        type="button"
+        class="button push"
+        @click="approvedOnly = false"
+      >
+        Include all burns
+      </button>
+    </p>
   </FormDialog>
 </template>
+
+<style scoped>
+.advice .button {
+  flex: none;
+}
+</style>

@@ -1,0 +1,86 @@
+/** What a file says at its top, for whoever gets it without having seen the console. */
+import { grouped } from '../../../shared/fields'
+import { caveatOf, type BurnReport } from '../../../shared/plan'
+import type { Selection } from './Selection'
+
+/** A burn, or another maneuver of the log. */
+export interface Mention {
+  readonly id: string
+  readonly status: BurnReport['status'] | 'logged' | 'reversed'
+  readonly funded?: boolean
+}
+
+export interface Contents {
+  readonly satellites: readonly string[]
+  /** What the file lists. */
+  readonly listed?: readonly Mention[]
+  /** What its states come after, whether within its span or before. */
+  readonly flown?: readonly Mention[]
+  /** What the plan flies and the file does not. */
+  readonly omitted?: readonly Mention[]
+  /** Burns asked for that lie before the observed orbit which the file starts from. */
+  readonly superseded?: readonly Mention[]
+  /** How far its flight passed from the states that the plan stored. */
+  readonly missKm?: number
+  /** The longest step that can be interpolated, if the file's is longer. */
+  readonly exceededStepS?: number
+}
+
+/** Builds of Node differ in the last bit of a sine, which stays well under this over a coast. */
+const MOST_MISS_KM = 1e-3
+const MOST_NAMED = 3
+
+export function isApproved({ status }: Mention): boolean {
+  return status === 'approved' || status === 'executed' || status === 'logged'
+}
+
+/** The gravest first. */
+export function cautionsOf(selection: Selection, contents: Contents): string[] {
+  const { listed = [], flown = [], omitted = [], superseded = [], missKm = 0 } = contents
+  const { satellites, exceededStepS } = contents
+  const { plan, logbook } = selection.fleet
+  const unplanned = selection.unplanned()
+
+  const heldUnapproved = listed.filter(({ status }) => status === 'planned')
+  const flownUnapproved = flown.filter((each) => !isApproved(each))
+  const withdrawn = flownUnapproved.filter(({ status }) => status !== 'planned')
+  const unfunded = listed.filter(({ funded }) => funded === false)
+  const outdated = satellites.filter((id) => unplanned.satellites.includes(id))
+  const isSimulated = satellites.some((id) =>
+    logbook.standingFor(id).some((each) => each.simulated),
+  )
+
+  return [
+    heldUnapproved.length > 0 &&
+      `NOT APPROVED: this file holds ${counted(heldUnapproved, 'unapproved burn')}.`,
+    flownUnapproved.length > 0 &&
+      `NOT APPROVED: the orbit in this file follows ${counted(flownUnapproved, 'unapproved burn')}.`,
+    withdrawn.length > 0 &&
+      `The plan still flies ${counted(withdrawn, 'burn')} since cancelled, failed or reversed. Replan.`,
+    omitted.length > 0 &&
+      `This file leaves out ${counted(omitted, 'burn')} that the plan flies, and departs from the plan there.`,
+    superseded.length > 0 &&
+      `This file leaves out ${counted(superseded, 'burn')} due before the observed orbit that it starts from.`,
+    unfunded.length > 0 && `The tank cannot pay for ${counted(unfunded, 'burn')}.`,
+    unplanned.entries > 0 &&
+      `Not yet replanned for the last ${unplanned.entries} entries of the log.`,
+    outdated.length > 0 && `Not yet replanned for the latest orbit or slot of ${named(outdated)}.`,
+    missKm > MOST_MISS_KM &&
+      `This orbit is up to ${grouped(Math.ceil(1000 * missKm))} m from the plan's, whose Earth data was not kept. Replan.`,
+    exceededStepS !== undefined &&
+      `The states are too far apart to interpolate; that takes a step of at most ${exceededStepS} s.`,
+    caveatOf(plan.summary.scenario.spacecraft),
+    isSimulated && 'Past burns are simulated.',
+  ].filter((caution): caution is string => Boolean(caution))
+}
+
+/** Such as `2 burns (A01-C01-raan, A01-C01-trim)`. */
+function counted(items: readonly Mention[], noun: string): string {
+  const ids = items.map(({ id }) => id)
+  return `${grouped(ids.length)} ${noun}${ids.length === 1 ? '' : 's'} (${named(ids)})`
+}
+
+function named(ids: readonly string[]): string {
+  const rest = ids.length - MOST_NAMED
+  return ids.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${grouped(rest)} more` : '')
+}

@@ -1,0 +1,25 @@
+import type { Sender } from '../../formats/exports/ccsds'
+import { describeForces } from '../../formats/exports/forceModel'
+import { cautionsOf, type Contents } from './cautions'
+import type { PlannedFlight } from './PlannedFlight'
+import type { Selection } from './Selection'
+
+/** Gives the header and the identity of each satellite's CCSDS message. */
+export function sendersOf(
+  selection: Selection,
+): (flight: PlannedFlight, contents: Omit<Contents, 'satellites'>) => Sender {
+  const { workspace, constellation, plan } = selection.fleet
+  const objects = workspace.tracked(constellation.id).objects()
+  const designators = new Map(objects.map(({ id, aliases }) => [id, aliases.designator]))
+  return ({ satellite, spec }, contents) => ({
+    createdMs: selection.createdMs,
+    constellation: constellation.name,
+    satellite,
+    designator: designators.get(satellite),
+    comments: [
+      ...cautionsOf(selection, { ...contents, satellites: [satellite] }),
+      `Plan revision ${constellation.revision}, forces ${spec.forces}`,
+      ...describeForces(spec, plan.summary.earth),
+    ],
+  })
+}

@@ -1,0 +1,92 @@
+/** Reads and flies exported KVN from its text alone, as whoever receives it must. */
+import { ForceModel } from '../../src/main/astro/forces/ForceModel'
+import { propagate } from '../../src/main/astro/propagate'
+import { afterImpulse, fromRtn } from '../../src/main/astro/state'
+import { parseUtc } from '../../src/main/astro/time'
+import { norm, subtract } from '../../src/main/astro/vector'
+
+export const pairsOf = (kvn) =>
+  [...kvn.matchAll(/^(\w+) *= (.*?)( \[.*\])?$/gm)].map(([, key, value]) => [key, value])
+
+export const missM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
+
+/** The comments of the header, as one text. */
+export const topOf = (kvn) =>
+  kvn
+    .split('CREATION_DATE')[0]
+    .replace(/^CCSDS.*\n/, '')
+    .replace(/\n?COMMENT /g, ' ')
+    .trim()
+
+const toState = ([time, ...values]) => ({
+  time,
+  epoch: parseUtc(time),
+  positionKm: values.slice(0, 3).map(Number),
+  velocityKmps: values.slice(3, 6).map(Number),
+})
+
+export function segmentsOf(oem) {
+  return oem
+    .split('META_START')
+    .slice(1)
+    .map((segment) => {
+      const [metadata, data] = segment.split('META_STOP')
+      const rows = data.trim().split('\n')
+      return {
+        metadata,
+        keys: Object.fromEntries(pairsOf(metadata)),
+        states: rows.map((row) => toState(row.split(' '))),
+      }
+    })
+}
+
+/** By the Lagrange polynomial that the segment recommends. */
+export function interpolate({ keys, states }, epoch) {
+  const count = Number(keys.INTERPOLATION_DEGREE) + 1
+  const middle = states.findLastIndex((state) => state.epoch <= epoch) + 1
+  const first = Math.max(0, Math.min(states.length - count, middle - Math.floor(count / 2)))
+  const nodes = states.slice(first, first + count)
+  const weightOf = (node) =>
+    nodes.reduce(
+      (w, other) => (other === node ? w : (w * (epoch - other.epoch)) / (node.epoch - other.epoch)),
+      1,
+    )
+  const along = (axis) =>
+    nodes.reduce((sum, node) => sum + weightOf(node) * node.positionKm[axis], 0)
+  return { positionKm: [0, 1, 2].map(along) }
+}
+
+export function flyOpm(opm, until) {
+  const [head, ...maneuvers] = opm
+    .split(/^(?=MAN_EPOCH_IGNITION)/m)
+    .map((block) => Object.fromEntries(pairsOf(block)))
+  const says = (pattern) => pattern.test(topOf(opm))
+  const forces = new ForceModel({
+    forces: [
+      says(/Gravity: EGM96/) ? 'egm96' : 'j2',
+      says(/Sun: /) && 'sun',
+      says(/Moon: /) && 'moon',
+      head.SOLAR_RAD_COEFF && 'pressure',
+      says(/umbra/) && 'shadow',
+    ]
+      .filter(Boolean)
+      .join('+'),
+    body: {
+      massKg: Number(head.MASS),
+      areaM2: Number(head.SOLAR_RAD_AREA),
+      reflectivity: Number(head.SOLAR_RAD_COEFF),
+      yBiasNmps2: Number((maneuvers.at(-1) ?? head).USER_DEFINED_Y_BIAS_NMPS2 ?? 0),
+    },
+  })
+  let state = toState(['EPOCH', 'X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT'].map((key) => head[key]))
+  let massKg = Number(head.MASS)
+  for (const { MAN_EPOCH_IGNITION, MAN_DELTA_MASS, MAN_DV_1, MAN_DV_2, MAN_DV_3 } of maneuvers) {
+    const [before] = propagate(state, [parseUtc(MAN_EPOCH_IGNITION)], forces)
+    massKg += Number(MAN_DELTA_MASS)
+    state = {
+      ...afterImpulse(before, fromRtn(before, [MAN_DV_1, MAN_DV_2, MAN_DV_3].map(Number))),
+      massKg,
+    }
+  }
+  return propagate(state, [until], forces)[0]
+}
