@@ -9,7 +9,6 @@ import { opmFiles } from './exports/opmFiles'
 import { reportFile } from './exports/reportFile'
 import { Selection, type ExportedFile } from './exports/Selection'
 import type { Fleet } from './Fleet'
-import { fleetBudgets } from './fleetViews'
 import { ledgerPage } from './ledgerView'
 
 export type { ExportedFile }
@@ -43,7 +42,7 @@ function tableOf(selection: Selection): string {
       selection.checkHasBurns()
       return writeBurnsCsv(burns, cautionsOf(selection, { satellites, listed: burns }))
     case 'budgets':
-      return writeBudgetsCsv(fleetBudgets(fleet).filter(({ id }) => satellites.includes(id)))
+      return writeBudgetsCsv(selection.budgets())
     case 'ledger':
       return writeLedgerCsv(
         [...ledgerPage(fleet, { satellite: request.satellite }).entries].reverse(),

@@ -160,7 +160,7 @@ test.each([1, 2])(
     const others = fleet.logbook
       .standingFor(satellite)
       .filter(({ burn, vector }) => !burn && vector)
-    const flown = [...fleet.burnOutlines(satellite), ...others]
+    const flown = [...fleet.plan.burns({ satellite }).map(({ before }) => before), ...others]
       .map(({ epoch }) => epoch)
       .sort((a, b) => a - b)
     expect(rest.length).toBeGreaterThan(0)

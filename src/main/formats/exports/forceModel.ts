@@ -32,7 +32,7 @@ export function describeForces(spec: ForceSpec, earth: EarthData): string[] {
       `Solar pressure: on a sphere, ${SOLAR_PRESSURE_PA.toExponential()} N/m**2 at ${SOLAR_PRESSURE_DISTANCE_KM} km, ` +
         (shadow ? 'with the umbra and penumbra of a spherical Earth' : 'with no shadow'),
     yBiasNmps2 !== 0 &&
-      `Y bias: ${yBiasNmps2} nm/s**2 along the cross product of the Sun's and the satellite's geocentric positions, in shadow too`,
+      `Y bias: ${yBiasNmps2.toFixed(6)} nm/s**2 along the cross product of the Sun's and the satellite's geocentric positions, in shadow too`,
     `Not modelled: ${absent.filter(Boolean).join(', ')}, relativity`,
   ].filter((line) => line !== false)
 }

@@ -51,7 +51,8 @@ export function writeIcs(calendar: BurnCalendar): string {
       ...burn.conflicts.map(({ message }) => oneLine(message)),
     ].join('\n'),
   }))
-  const description = cautions.join(' ') || null
+  // The library escapes the text of an event, but not that of the calendar.
+  const description = cautions.join(' ').replace(/[\\,;]/g, '\\$&') || null
   const text = `${ical({ prodId: '//Trellis//Burns//EN', description, events }).toString()}\r\n`
   return events.length > 0 ? text : text.replace(/^END:VCALENDAR/m, `${UTC_ZONE}\r\n$&`)
 }

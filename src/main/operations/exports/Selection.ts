@@ -1,5 +1,6 @@
 import type { ExportRequest } from '../../../shared/api'
 import { InputError } from '../../../shared/InputError'
+import type { Budget } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
 import { withEarthData } from '../../astro/earthData'
 import { DAY_S, formatDate, fromUnixMs, roundToMillisecond, type Instant } from '../../astro/time'
@@ -7,7 +8,7 @@ import { nowMs } from '../../clock'
 import { checkEpoch } from '../../planning/checkEpoch'
 import type { Span } from '../../planning/geometry'
 import type { Fleet } from '../Fleet'
-import { agendaOf } from '../fleetViews'
+import { agendaOf, fleetBudgets } from '../fleetViews'
 import { unplannedOf } from '../tracking/roster'
 
 export interface ExportedFile {
@@ -56,6 +57,12 @@ export class Selection {
   /** Whether a burn is of the chosen correction and satellites. */
   covers({ campaign, satellite }: Pick<BurnReport, 'campaign' | 'satellite'>): boolean {
     return (this.request.campaign ?? campaign) === campaign && this.satellites.includes(satellite)
+  }
+
+  /** Ranked within the whole fleet. */
+  budgets(): Budget[] {
+    const all = this.inRevision(() => fleetBudgets(this.fleet))
+    return all.filter(({ id }) => this.satellites.includes(id))
   }
 
   unplanned(): Unplanned {

@@ -44,6 +44,11 @@ test('an approved burn that was planned to follow unapproved or cancelled ones s
   expect(top).toContain('still flies 1 burn (A01-C01-trim) since cancelled')
 })
 
+test("a calendar's cautions are escaped as text", async () => {
+  const ics = await (await exporting()).text({ format: 'ics', ...CHOICE })
+  expect(ics.replaceAll('\r\n ', '')).toContain('(A01-C01-raan\\, A01-C01-trim)')
+})
+
 test('a burns CSV keeps its released columns in their places', async () => {
   const [header] = (await (await exporting()).text({ format: 'csv' })).split('\r\n')
   expect(header).toBe(

@@ -1,6 +1,5 @@
 import { writeReport } from '../../formats/exports/report'
 import { reportPlan } from '../../formats/planReport'
-import { fleetBudgets } from '../fleetViews'
 import { cautionsOf } from './cautions'
 import type { ExportedFile, Selection } from './Selection'
 
@@ -24,7 +23,7 @@ export function reportFile(selection: Selection): ExportedFile {
       const step = fleet.logbook.lastStepOf(burn)
       return step ? [step.operator, step.reason].filter(Boolean).join(': ') : ''
     },
-    budgets: fleetBudgets(fleet).filter(({ id }) => satellites.includes(id)),
+    budgets: selection.budgets(),
   })
   return { name: 'report.html', text }
 }
