@@ -24,7 +24,7 @@ interface Flight {
   readonly spec: ForceSpec
 }
 
-export interface RevisionContext {
+interface RevisionContext {
   readonly earth: PackedEarthData
 }
 

@@ -13,7 +13,7 @@ import {
   type Sender,
 } from './ccsds'
 
-export interface EphemerisSegment {
+interface EphemerisSegment {
   readonly comments: readonly string[]
   readonly states: readonly OrbitState[]
 }

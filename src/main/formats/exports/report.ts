@@ -25,7 +25,7 @@ const STYLE = markup`
   section + section { break-before: page; }
   table { width: 100%; border-collapse: collapse; } tr { break-inside: avoid; }
   th, td { padding: 0.15em 0.5em; border-bottom: 1px solid #ccc; text-align: right; white-space: nowrap; }
-  th { border-color: #000; } .text { text-align: left; } td:last-child { white-space: normal; }`
+  th { border-color: #000; white-space: normal; vertical-align: bottom; } .text { text-align: left; } td:last-child { white-space: normal; }`
 
 const clock = (utc: string): string => utc.slice(0, 19).replace('T', ' ')
 

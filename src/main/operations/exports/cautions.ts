@@ -26,7 +26,7 @@ export interface Contents {
   readonly exceededStepS?: number
 }
 
-/** Builds of Node differ in the last bit of a sine, which stays well under this over a coast. */
+/** A miss under a metre is lost in the error of any orbit determination. */
 const MOST_MISS_KM = 1e-3
 const MOST_NAMED = 3
 

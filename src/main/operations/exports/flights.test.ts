@@ -185,3 +185,37 @@ test('a real satellite has its designator and fitted forces, and restarts from a
   })
   expect(await opmMissM(text, { campaign })).toBeLessThan(0.5)
 })
+
+test('an OPM starts no earlier than the last observed orbit before its burns, and says so', async () => {
+  const stateOn = async ({ text }, from) => {
+    const to = daysAfter({ timeMs: Date.parse(from) }, 1)
+    const [{ positionKm, velocityKmps }] = segmentsOf(
+      await text({ format: 'oem', ...A01, from, to }),
+    )[0].states
+    return { epoch: from, positionKm, velocityKmps }
+  }
+  const states = [await stateOn(await exporting(PAIR), onDay(0))]
+  const real = await exporting({
+    ...PAIR,
+    horizonDays: 700,
+    orbit: { raanRateDegPerDay: -0.02764398, phaseRateDegPerDay: 613.72253566 },
+    box: { trackDeg: undefined, alongTrackDeg: 0.5 },
+    strategy: { kind: 'in-plane' },
+    fleet: [{ ...A01, slot: 'A01', states }],
+  })
+  const [first] = real.burns()
+  await real.decide('approved', first.id)
+  const seen = await stateOn(real, daysAfter(first, 1))
+  const faster = { ...seen, velocityKmps: seen.velocityKmps.map((kmps) => kmps * 1.0001) }
+  await real.replan({ fleet: [{ ...A01, slot: 'A01', states: [...states, faster] }] })
+
+  const opm = await real.text({ format: 'opm' })
+  expect(topOf(opm)).toContain(`leaves out 1 burn (${first.id}) due before the observed orbit`)
+  expect(maneuversOf(opm)).toEqual(
+    real
+      .burns()
+      .slice(1)
+      .map(({ id }) => `${id}: planned`),
+  )
+  expect(await opmMissM(real.text, {})).toBeLessThan(20)
+})

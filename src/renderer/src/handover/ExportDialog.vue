@@ -146,6 +146,11 @@ async function save(): Promise<void> {
 </template>
 
 <style scoped>
+/* The text wraps, so that the dialog keeps its width as the advice changes. */
+.advice {
+  contain: inline-size;
+}
+
 .advice .button {
   flex: none;
 }
