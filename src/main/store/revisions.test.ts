@@ -96,12 +96,11 @@ test('Earth data is stored once, however many revisions share it', async () => {
 })
 
 test('a revision is dated by the one clock', async () => {
+  const { station, replan } = await exporting()
   vi.stubEnv('TRELLIS_NOW', '2026-01-02T03:04:05Z')
   onTestFinished(() => void vi.unstubAllEnvs())
-  const { station } = await exporting()
-  expect(station.workspace.revisions(1, 'A01')).toMatchObject([
-    { createdAt: '2026-01-02T03:04:05.000Z' },
-  ])
+  await replan()
+  expect(station.workspace.revisions(1, 'A01')[1].createdAt).toBe('2026-01-02T03:04:05.000Z')
 })
 
 test('a revision of format 2 gets back its coasts, and the Earth data that it was flown with', async () => {

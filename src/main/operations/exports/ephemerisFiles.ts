@@ -19,7 +19,7 @@ interface Ephemeris extends Itinerary, SampledFlight, Pick<Contents, 'exceededSt
   readonly flight: PlannedFlight
 }
 
-/** Steps in a turn at the perigee's angular rate: enough to interpolate to a centimetre or so. */
+/** Steps in a turn at the perigee's angular rate: enough to interpolate to a millimetre. */
 const USUAL_STEPS_PER_TURN = 96
 /** With fewer, the error of interpolation passes a few metres, and grows as the step's 8th power. */
 const LEAST_STEPS_PER_TURN = 32
