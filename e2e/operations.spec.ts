@@ -15,13 +15,19 @@ test("an operator's day: approve, export, record, replan, restart, review", asyn
   await visit(page, 'See its burns')
   const detail = panel(page, 'Correction 4')
 
+  await press(page, 'Export…')
+  await expect(dialog(page).getByRole('status')).toContainText('No burn is approved yet')
+  await expect(dialog(page).getByRole('button', { name: 'Save' })).toBeDisabled()
+  await confirm(page, 'Include all burns')
+  const drafts = unzipSync(await saved(app, home, () => confirm(page, 'Save')))
+  expect(strFromU8(drafts['B03.opm']).split('\n')[1]).toMatch(/^COMMENT NOT APPROVED/)
+
   await press(page, 'Approve all…')
   await page.getByLabel('Signed by').fill('day shift')
   await confirm(page, 'Approve')
   await expect(detail.getByRole('listitem').filter({ hasText: 'Approved' })).toHaveCount(27)
 
   await press(page, 'Export…')
-  await dialog(page).getByLabel('Burns', { exact: true }).selectOption('Approved only')
   const messages = unzipSync(await saved(app, home, () => confirm(page, 'Save')))
   expect(Object.keys(messages)).toHaveLength(27)
   const opm = strFromU8(messages['B03.opm'])

@@ -107,7 +107,9 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'study.raan': (station, { planId, satellite }) =>
     station.flightViews(planId).raanOverYear(satellite),
   'earth.describe': describeEarthData,
-  'earth.install': (_, file) => installEarthFile(toTextFile(file)),
+  // As a job, so that it cannot change the data under a plan that is being made.
+  'earth.install': ({ job }, file) =>
+    job.run('Installing Earth data', () => Promise.resolve(installEarthFile(toTextFile(file)))),
   'burns.decide': (station, { planId, ids, decision, ...signature }) =>
     station.amend(planId, (fleet) => decideBurns(fleet, ids, decision, signature)),
   'burns.record': (station, { planId, records, dryRun, ...signature }) =>

@@ -3,6 +3,7 @@ import Sqlite from 'better-sqlite3'
 import { beforeAll, expect, test } from 'vitest'
 import { SMALL, planOf } from '../../../test/support/scenarios'
 import { scratch } from '../../../test/support/scratch'
+import { BUILT_IN_EARTH_DATA } from '../astro/earthData'
 import { MIGRATIONS, migrate, versionOf } from './migrate'
 import { Workspace } from './Workspace'
 
@@ -45,7 +46,7 @@ test('a plan reads back exactly after reopening', () => {
     expect(entry).toMatchObject({ name: plan.scenario.name, revision: 1 })
     const read = workspace.plan(entry.planId)
     const { burns, flights, ...summary } = plan
-    expect(read.summary).toEqual(summary)
+    expect(read.summary).toEqual({ ...summary, earth: BUILT_IN_EARTH_DATA })
     expect(plan.campaigns.flatMap(({ number }) => read.burns({ campaign: number }))).toEqual(burns)
     plan.satellites.forEach(({ id }, index) => {
       expect(read.anchors(id)).toEqual(flights[index].anchors)
