@@ -45,11 +45,13 @@ export function provenDateOrder(cells: readonly string[]): DateOrder | undefined
   return proofs.size === 1 ? [...proofs][0] : undefined
 }
 
-export function readTime(cell: string, order: DateOrder | undefined): LoggedTime {
+/** `suffix` names the time scale or the offset, as `parseUtc` takes it, of a cell that has none. */
+export function readTime(cell: string, order: DateOrder | undefined, suffix = 'Z'): LoggedTime {
   const text = cell.normalize('NFKC').replace(/\s*(UTC|GMT)$/i, '')
   const [date, rest] = splitDate(text, order)
   const clock = toClock(rest.replace(/^(T|[\s,/_:-]+)/i, ''))
-  return { epoch: parseUtc(clock ? `${date}T${clock}` : date), hasClock: clock !== '' }
+  const label = clock ? `${date}T${clock}${suffix === 'Z' ? '' : suffix}` : date
+  return { epoch: parseUtc(label), hasClock: clock !== '' }
 }
 
 function splitDate(text: string, order: DateOrder | undefined): [isoDate: string, rest: string] {

@@ -8,11 +8,14 @@ export interface Row {
 }
 
 export interface Sheet {
+  /** The lines above the header. */
+  readonly title: readonly string[]
   readonly header: Row
   readonly rows: readonly Row[]
 }
 
 const DELIMITERS = [',', ';', '\t', '|']
+/** Not counting comments, which open with "#". */
 const MOST_TITLE_LINES = 30
 
 /**
@@ -24,11 +27,14 @@ export function readRows(
   isHeader: (cells: readonly string[]) => boolean,
 ): Sheet | null {
   const lines = text.split('\n')
-  for (const [index, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
+  let titleLines = 0
+  for (const [index, line] of lines.entries()) {
+    if (!/^"?#/.test(line) && ++titleLines > MOST_TITLE_LINES) break
     const delimiter = DELIMITERS.find((each) => isHeader(line.split(each)))
     if (!delimiter) continue
     const [header, ...rows] = split(lines.slice(index).join('\n'), delimiter, name, index)
-    return { header, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== '')) }
+    const filled = rows.filter(({ cells }) => cells.some((cell) => cell !== ''))
+    return { title: lines.slice(0, index), header, rows: filled }
   }
   return null
 }

@@ -1,10 +1,16 @@
 /** A table of burns as they were flown. */
+import type { ColumnReading } from '../../../shared/burnLog'
 import { InputError, problemsIn } from '../../../shared/InputError'
 import type { DateOrder } from '../../../shared/operations'
 import type { FramedVector } from '../../planning/log/Entry'
+import { provenDateOrder, readCell, type LoggedTime } from '../cells'
+import { readRows, type Row, type Sheet } from '../readRows'
 import type { TextFile } from '../text'
-import { provenDateOrder, readCell, readNumber, readTime, type LoggedTime } from '../cells'
-import { readRows, type Row } from '../readRows'
+import { Columns, type Use } from './Columns'
+import { readBurnTime } from './readBurnTime'
+import { isIdHeading, readHeading } from './readHeading'
+import { METRES_PER_SECOND, readSpeedMps, readUnit } from './speedUnits'
+import { squash } from './words'
 
 /** With neither a size nor a vector, the burn was flown as planned. */
 export interface FlownBurn {
@@ -19,79 +25,34 @@ export interface FlownBurn {
   readonly place?: string
 }
 
-const UNIT = '(mps|ms|mmps|mms|kmps|kms)?'
-const component = (...names: string[]): RegExp =>
-  new RegExp(`^(?:deltav|dv)(?:${names.join('|')})${UNIT}$`)
-
-/** Headers are matched in lower case, with everything but letters and digits taken out. */
-const HEADERS = {
-  id: /^(id|burn|burnid)$/,
-  achieved: new RegExp(`^(?:achieved|actual|executed)(?:deltav|dv)?${UNIT}$`),
-  size: component(''),
-  r: component('r', 'radial'),
-  t: component('t', 'transverse'),
-  n: component('n', 'normal'),
-  x: component('x'),
-  y: component('y'),
-  z: component('z'),
-  date: /^(epoch|date|datetime|timestamp|executedat|utc)(utc)?$/,
-  time: /^time(utc)?$/,
-  status: /^(status|result|outcome)$/,
-  operator: /^(operator|by)$/,
-  reason: /^(reason|notes?|comments?|remarks?)$/,
+export interface BurnLog {
+  readonly burns: FlownBurn[]
+  /** Every column of the file, in its order. */
+  readonly columns: ColumnReading[]
 }
-type Name = keyof typeof HEADERS
-type Columns = Partial<Record<Name, { readonly index: number; readonly toMps: number }>>
 
-const plain = (header: string): string =>
-  header
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[δ∆]/g, 'delta')
-    .replace(/[^a-z\d]/g, '')
+/** These differ from GCRF by 0.02″ at most, which is nothing to a Δv. */
+const INERTIAL_FRAMES = /^(gcrf|icrf|eme2000|j2000)$/
 
 /** @throws InputError naming the line of every bad row. */
-export function readBurnLog(file: TextFile, dateOrder?: DateOrder): FlownBurn[] {
-  const sheet = readRows(
-    file,
-    (cells) => cells.length > 1 && cells.some((cell) => HEADERS.id.test(plain(cell))),
+export function readBurnLog(file: TextFile, dateOrder?: DateOrder): BurnLog {
+  const sheet = findTable(file)
+  const columns = new Columns(sheet, `${file.name}:${sheet.header.line}`)
+  const timed = (['date', 'time', 'centre', 'ignition', 'cutoff'] as const).flatMap(
+    (use) => columns.get(use) ?? [],
   )
-  if (!sheet) {
-    throw InputError.inFile(
-      file.name,
-      'there is no header row; it needs the columns id and deltaVMps, and may have epoch',
-    )
-  }
-  const { header } = sheet
-  const columns = findColumns(header, `${file.name}:${header.line}`)
-  // A header may come again where two logs were joined.
-  const rows = sheet.rows.filter(
-    ({ cells }) => cells.join() !== header.cells.join() && !cells[0].startsWith('#'),
-  )
-  if (rows.length === 0) throw InputError.inFile(file.name, 'there are no burns under the header')
+  const order =
+    dateOrder ??
+    timed.find((column) => column.dateOrder)?.dateOrder ??
+    provenDateOrder(timed.flatMap(({ cells }) => cells))
 
-  const timeIn = ({ cells }: Row): string =>
-    [columns.date, columns.time]
-      .map((column) => column && cells.at(column.index))
-      .filter(Boolean)
-      .join(' ')
-  const order = dateOrder ?? provenDateOrder(rows.map(timeIn))
   const burns: FlownBurn[] = []
-  const problems = rows.flatMap((row) => {
+  const problems = sheet.rows.flatMap((row) => {
     const place = `${file.name}:${row.line}`
     return problemsIn(() => {
-      if (row.cells.slice(header.cells.length).some((cell) => cell !== '')) {
-        throw InputError.at(
-          '',
-          'this row has more cells than the header; put quotes around a value that holds a comma',
-        )
-      }
-      checkNotSplit(row, header, columns)
-      const time = timeIn(row)
-        ? readCell('epoch', timeIn(row), (cell) => readTime(cell, order))
-        : undefined
-      const burn = readBurn(row, header, columns)
-      if (burn) burns.push({ ...burn, time, place })
+      checkNotSplit(row, columns)
+      const burn = readBurn(row, columns)
+      if (burn) burns.push({ ...burn, time: readBurnTime(row, columns, order), place })
     }).map((problem) => ({ ...problem, place }))
   })
   if (problems.length > 0) throw new InputError(problems)
@@ -100,73 +61,63 @@ export function readBurnLog(file: TextFile, dateOrder?: DateOrder): FlownBurn[] 
       file.name,
       'no row has an achieved Δv, or the status executed or failed',
     )
-  return burns
+  return { burns, columns: columns.readings() }
 }
 
-function findColumns({ cells }: Row, place: string): Columns {
-  const columns: Columns = {}
-  cells.forEach((cell, index) => {
-    for (const [name, pattern] of Object.entries(HEADERS) as [Name, RegExp][]) {
-      const match = pattern.exec(plain(cell))
-      if (!match || (name === 'reason' && columns.reason)) continue
-      if (columns[name])
-        throw InputError.inFile(
-          place,
-          `"${cells[columns[name].index]}" and "${cell}" mean the same; keep one`,
-        )
-      const unit = match.at(1) ?? ''
-      columns[name] = {
-        index,
-        toMps: unit.startsWith('mm') ? 1e-3 : unit.startsWith('km') ? 1e3 : 1,
-      }
-    }
-  })
-  if (columns.achieved ?? columns.size ?? columns.r ?? columns.x) return columns
-  throw InputError.inFile(
-    place,
-    'the header has no Δv column; add deltaVMps, or deltaVR, deltaVT and deltaVN',
+/** The header and the rows of burns, without comments. */
+function findTable(file: TextFile): Sheet {
+  const hasId = (cells: readonly string[]): boolean => cells.length > 1 && cells.some(isIdHeading)
+  const hasDeltaV = (cells: readonly string[]): boolean =>
+    cells.some((cell) => /^(size|r|x)$/.test(readHeading(cell, []).role ?? ''))
+  // A title may hold the word "burn" between commas, so a line that also names a Δv comes first.
+  const sheet = readRows(file, (cells) => hasId(cells) && hasDeltaV(cells)) ?? readRows(file, hasId)
+  if (!sheet) {
+    throw InputError.inFile(
+      file.name,
+      'there is no header row; it needs the columns id and deltaVMps, and may have epoch',
+    )
+  }
+  const { header } = sheet
+  const idIndex = header.cells.findIndex(isIdHeading)
+  // A first column of serial numbers or notes may open with "#" too, in a row that names a burn.
+  const isComment = ({ cells }: Row): boolean =>
+    cells[0].startsWith('#') && !/^[^#]\S*-C\d+-\S+$/i.test(cells.at(idIndex) ?? '')
+  // A header may come again where two logs were joined.
+  const rows = sheet.rows.filter(
+    (row) => row.cells.join() !== header.cells.join() && !isComment(row),
   )
+  if (rows.length === 0) throw InputError.inFile(file.name, 'there are no burns under the header')
+  return { ...sheet, rows }
 }
 
-/** An unquoted decimal comma can spill into a column of notes, and leave the row no longer. */
-function checkNotSplit({ cells }: Row, header: Row, { achieved, size }: Columns): void {
-  const { index } = achieved ?? size ?? { index: cells.length }
-  const pair = cells.slice(index, index + 2).join()
-  if (
-    !/^\d+,\d+$/.test(pair) ||
-    !/^\d+$/.test(cells[index]) ||
-    !HEADERS.reason.test(plain(header.cells[index + 1]))
-  )
-    return
+/** An unquoted comma makes a row longer, or else spills a Δv's decimals into a column of notes. */
+function checkNotSplit({ cells }: Row, columns: Columns): void {
+  if (cells.slice(columns.all.length).some((cell) => cell !== '')) {
+    throw InputError.at(
+      '',
+      'this row has more cells than the header; put quotes around a value that holds a comma',
+    )
+  }
+  const size = columns.get('achieved') ?? columns.get('size')
+  if (!size || columns.all.at(size.index + 1)?.role !== 'reason') return
+  const pair = cells.slice(size.index, size.index + 2)
+  if (pair.length < 2 || !pair.every((cell) => /^\d+$/.test(cell))) return
   throw InputError.at(
-    header.cells[index],
-    `may be ${pair}, split at its comma; put quotes around it, or use a decimal point`,
+    size.name,
+    `may be ${pair.join()}, split at its comma; put quotes around it, or use a decimal point`,
   )
 }
 
 /** Null for a row of an exported table that nobody has filled in. */
-function readBurn({ cells }: Row, header: Row, columns: Columns): FlownBurn | null {
-  const text = (name: Name): string | undefined =>
-    (columns[name] && cells.at(columns[name].index)) || undefined
-  const speed = (name: Name): number | undefined => {
-    const [column, cell] = [columns[name], text(name)]
-    if (!column || !cell) return undefined
-    const number = column.toMps === 1 ? cell.replace(/\s*m\/s$/, '') : cell
-    return column.toMps * readCell(header.cells[column.index], number, readNumber)
-  }
-  const vector = (frame: FramedVector['frame'], names: Name[]): FramedVector | undefined => {
-    const [a, b, c] = names.map(speed)
-    if (a !== undefined && b !== undefined && c !== undefined) return { frame, mps: [a, b, c] }
-    if ((a ?? b ?? c) === undefined) return undefined
-    throw InputError.at('', `the Δv vector needs all of ${names.join(', ')}`)
-  }
-
+function readBurn(row: Row, columns: Columns): FlownBurn | null {
+  const text = (use: Use): string | undefined => columns.textIn(row, use)
   const id = text('id')
   if (!id) throw InputError.at('id', 'is empty; give the burn, such as A01-C03-raan')
-  const status = plain(text('status') ?? 'executed')
-  const achievedMps = speed('achieved')
+  const status = squash(text('status') ?? 'executed')
+  const achievedMps = speedIn(row, columns, 'achieved')
+  const hasAchievedColumn = columns.get('achieved') !== undefined
   const isUnflown = /^(planned|approved|cancelled)$/.test(status)
-  if (isUnflown && columns.achieved && achievedMps === undefined) return null
+  if (isUnflown && hasAchievedColumn && achievedMps === undefined) return null
   if (
     !/^(executed|done|flown|ok|failed)$/.test(status) &&
     !(isUnflown && achievedMps !== undefined)
@@ -178,18 +129,45 @@ function readBurn({ cells }: Row, header: Row, columns: Columns): FlownBurn | nu
   }
   const burn = { id, operator: text('operator'), reason: text('reason') }
   if (status === 'failed') {
-    if (!(columns.achieved ? achievedMps : speed('size'))) return { ...burn, failed: true }
+    if (!(hasAchievedColumn ? achievedMps : speedIn(row, columns, 'size')))
+      return { ...burn, failed: true }
     throw InputError.at(
       'status',
       'is failed, but there is a Δv; clear it, or call a burn that fired in part executed',
     )
   }
-  if (achievedMps !== undefined && columns.size) return { ...burn, deltaVMps: achievedMps }
 
-  // Beside a column for what was achieved, the plain one is the plan's, unless the row says it was flown.
-  const deltaVMps = achievedMps ?? (columns.achieved && !text('status') ? undefined : speed('size'))
-  const given = vector('rtn', ['r', 't', 'n']) ?? vector('gcrf', ['x', 'y', 'z'])
-  if (deltaVMps === undefined && !given)
+  // Beside a column for what was achieved, the plain ones are the plan's, unless the row says it was flown.
+  const isPlanned =
+    hasAchievedColumn && columns.get('size') && (achievedMps !== undefined || !text('status'))
+  const deltaVMps = isPlanned ? achievedMps : (achievedMps ?? speedIn(row, columns, 'size'))
+  const vector = isPlanned ? undefined : vectorIn(row, columns)
+  if (deltaVMps === undefined && !vector)
     throw InputError.at('Δv', 'is empty; give it in m/s, or the status failed')
-  return { ...burn, deltaVMps, vector: given }
+  return { ...burn, deltaVMps, vector }
+}
+
+function vectorIn(row: Row, columns: Columns): FramedVector | undefined {
+  const along = (frame: FramedVector['frame'], axes: Use[]): FramedVector | undefined => {
+    const [a, b, c] = axes.map((axis) => speedIn(row, columns, axis))
+    if (a !== undefined && b !== undefined && c !== undefined) return { frame, mps: [a, b, c] }
+    if ((a ?? b ?? c) === undefined) return undefined
+    throw InputError.at('', `the Δv vector needs all of ${axes.join(', ')}`)
+  }
+  const vector = along('rtn', ['r', 't', 'n']) ?? along('gcrf', ['x', 'y', 'z'])
+  const frame = columns.textIn(row, 'frame')
+  if (vector?.frame !== 'gcrf' || !frame || INERTIAL_FRAMES.test(squash(frame))) return vector
+  throw InputError.at(
+    'frame',
+    `is "${frame}", but x, y and z are read in GCRF; for RTN, head them deltaVR, deltaVT and deltaVN`,
+  )
+}
+
+function speedIn(row: Row, columns: Columns, use: Use): number | undefined {
+  const [column, cell] = [columns.get(use), columns.textIn(row, use)]
+  if (!column || !cell) return undefined
+  const [unitColumn, unitText] = [columns.get('unit'), columns.textIn(row, 'unit')]
+  const inRow = unitColumn && unitText ? readCell(unitColumn.name, unitText, readUnit) : undefined
+  const fallback = unitColumn ? undefined : (columns.defaults.unit ?? METRES_PER_SECOND)
+  return readSpeedMps(column.name, cell, [column.unit, inRow], fallback)
 }
