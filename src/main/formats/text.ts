@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { messageOf } from '../../shared/Failure'
 import { InputError } from '../../shared/InputError'
+import { isOpenHere } from './isOpenHere'
 
 /** A file's text, and the name to use for it in messages. */
 export interface TextFile {
@@ -26,6 +27,9 @@ export function readTextFile(path: string): TextFile {
 export function readBytes(path: string, mostBytes: number): Uint8Array {
   let bytes: Uint8Array | null
   try {
+    // A shell's /dev/fd/N is an input that this process has open by design.
+    if (!path.startsWith('/dev/') && isOpenHere(path))
+      throw new Error('this is the workspace in use, or a part of it; name the file to read')
     bytes = statSync(path).size > mostBytes ? null : readFileSync(path)
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException

@@ -1,10 +1,12 @@
 /** Workspaces and exports as files on disk. */
-import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry } from '../../shared/views'
-import { explainingDisk, placeFiles } from '../formats/placeFiles'
+import { isOpenHere } from '../formats/isOpenHere'
+import { explainingDisk, placeFiles, syncFolder } from '../formats/placeFiles'
 import { findOverdraft } from '../planning/fuel/ledger'
+import { checkNameIsClear } from '../store/sideFiles'
 import { isWorkspace } from '../store/vetWorkspace'
 import { Workspace } from '../store/Workspace'
 import type { ExportedFile } from './exportFleet'
@@ -55,9 +57,10 @@ export function chooseConstellation(
 
 export function backUp(workspace: Workspace, path: string, { overwrite = false } = {}): void {
   checkFolder(path)
+  checkNameIsClear(path)
   if (existsSync(path)) {
-    const isInUse = realpathSync(path) === realpathSync(workspace.path) || existsSync(`${path}-wal`)
-    if (isInUse) throw InputError.inFile(path, 'this workspace is in use; choose another name')
+    if (isOpenHere(path))
+      throw InputError.inFile(path, 'this workspace is in use; choose another name')
     if (!statSync(path).isFile())
       throw InputError.inFile(path, 'this is not a file; name one, such as backup.trellis')
     if (!overwrite)
@@ -100,16 +103,15 @@ export function saveFiles(out: string, files: readonly ExportedFile[]): string[]
     )
   }
   const paths = files.map(({ name }) => (isFolder ? join(out, name) : out))
-  for (const path of paths.filter((each) => existsSync(each))) {
-    const isOurs =
-      !statSync(path).isFile() ||
-      /-(wal|shm)$/.test(path) ||
-      existsSync(`${path}-wal`) ||
-      isWorkspace(path)
-    if (isOurs)
+  for (const path of paths) {
+    if (existsSync(path) && (!statSync(path).isFile() || isWorkspace(path)))
       throw InputError.inFile(path, 'this is a workspace or no plain file; choose another name')
+    checkNameIsClear(path)
   }
-  if (isFolder) explainingDisk(out, () => mkdirSync(out, { recursive: true }))
+  if (isFolder && !existing) {
+    explainingDisk(out, () => mkdirSync(out, { recursive: true }))
+    syncFolder(dirname(out))
+  }
   placeFiles(
     paths.map((path, index) => ({
       path,
