@@ -1,5 +1,6 @@
 const { readFileSync, rmSync } = require('node:fs')
 const { join } = require('node:path')
+const { appId } = require('./src/main/hosts/desktop/identity.json')
 
 /** An Electron that is already unpacked, to build against instead of downloading one. */
 const runtime = process.env.ELECTRON_OVERRIDE_DIST_PATH
@@ -19,7 +20,7 @@ function versionIn(folder) {
 
 /** @type {import('electron-builder').Configuration} */
 module.exports = {
-  appId: 'app.trellis.workstation',
+  appId,
   icon: 'resources/icon.png',
   files: [
     'out/{main,preload,renderer}/**',
@@ -66,7 +67,11 @@ module.exports = {
   },
   win: { target: 'nsis' },
   nsis: { oneClick: false, perMachine: true },
-  mac: { target: 'dmg', category: 'public.app-category.productivity' },
+  mac: {
+    target: 'dmg',
+    category: 'public.app-category.productivity',
+    minimumSystemVersion: '13.0',
+  },
   ...(runtime && {
     electronDist: runtime,
     electronVersion: runtimeVersion,

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { expect, panel, press, saved, test } from './support/fixtures'
 import { runtime } from './support/launch'
 
@@ -124,6 +124,35 @@ test('the menu makes, remembers and reopens workspaces, one window to each', asy
   })
   expect(again.status).toBe(0)
   expect(await windowCount()).toBe(2)
+})
+
+test('dialogs open beside the workspace, and exports where the last one went', async ({
+  start,
+  home,
+}) => {
+  const [folder, exports] = ['fleet', 'exports'].map((name) => join(home, name))
+  for (const each of [folder, exports]) mkdirSync(each)
+  const app = await start({ webgl: false, workspace: join(folder, 'w.trellis') })
+  const { page, electron } = app
+  await electron.evaluate(({ Menu, dialog, session }) => {
+    const offered = (globalThis.offered = [])
+    dialog.showOpenDialog = dialog.showSaveDialog = async ({ defaultPath }) => {
+      offered.push(defaultPath)
+      return { canceled: true, filePaths: [] }
+    }
+    for (const id of ['open', 'new']) Menu.getApplicationMenu().getMenuItemById(id).click()
+    session.defaultSession.on('will-download', (_, item) =>
+      offered.push(item.getSaveDialogOptions().defaultPath),
+    )
+  })
+  for (let count = 0; count < 2; count++) {
+    await press(page, 'Export')
+    await page.getByLabel('What').selectOption('Report: PDF')
+    await saved(app, exports, () => press(page, 'Save'))
+  }
+  const [open, create, ...downloads] = await electron.evaluate(() => globalThis.offered)
+  expect([open, create]).toEqual([folder, join(folder, 'fleet.trellis')])
+  expect(downloads.map((path) => dirname(path))).toEqual([folder, exports])
 })
 
 test('the menu backs up and restores, and the report prints to PDF', async ({ start, home }) => {

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { app } from 'electron'
 import { EXIT_BAD_INPUT } from '../shared/InputError'
 import { Desktop } from './hosts/desktop/Desktop'
+import { appId } from './hosts/desktop/identity.json'
 import { recentWorkspaces } from './hosts/desktop/recent'
 import { confineConsole } from './hosts/desktop/security'
 import { showFailure } from './hosts/desktop/workspaceDialogs'
@@ -28,6 +29,8 @@ async function start(given: string | null): Promise<void> {
     event.preventDefault()
     openFile(path)
   })
+  // Windows shows a notification only under the id that the installer gave the app's shortcut.
+  if (process.platform === 'win32') app.setAppUserModelId(appId)
   confineConsole()
   // Lets the globe draw in software where there is no GPU. The only content is our own.
   app.commandLine.appendSwitch('enable-unsafe-swiftshader')

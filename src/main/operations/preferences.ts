@@ -13,9 +13,11 @@ const schema = z
     ...REQUEST_SCHEMAS['preferences.set'].shape,
     /** Workspaces, the latest first. */
     recent: z.array(z.string()),
+    /** Where the desktop app last saved an export. */
+    exportFolder: z.string(),
     window: z.object({
-      x: z.int(),
-      y: z.int(),
+      x: z.int().optional(),
+      y: z.int().optional(),
       width: z.int(),
       height: z.int(),
       isMaximized: z.boolean(),

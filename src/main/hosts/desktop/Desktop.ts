@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { BrowserWindow, app, dialog, ipcMain, type IpcMainInvokeEvent } from 'electron'
+import { BrowserWindow, app, dialog, ipcMain, session, type IpcMainInvokeEvent } from 'electron'
 import { messageOf } from '../../../shared/Failure'
 import { IPC_CALL, IPC_EVENT } from '../../../shared/ipc'
 import { log } from '../../log'
@@ -7,6 +7,7 @@ import { answer } from '../../operations/answer'
 import { Workstation } from '../../operations/Workstation'
 import type { Workspace } from '../../store/Workspace'
 import { openConsoleWindow } from './consoleWindow'
+import { offerDownload } from './defaultPaths'
 import { installMenu } from './menu'
 import { noticeDueBurns } from './noticeDueBurns'
 import { printPdf } from './printPdf'
@@ -23,6 +24,7 @@ export class Desktop {
     ipcMain.handle(IPC_CALL, (event, channel: unknown, request: unknown) =>
       answer(this.stationOf(event), channel, request),
     )
+    session.defaultSession.on('will-download', (_, item) => offerDownload(item, this.inFront()))
   }
 
   /** Shows the workspace, or says why it cannot and returns false. */
@@ -60,7 +62,7 @@ export class Desktop {
     const stop = station.listen((event) => {
       if (!window.webContents.isCrashed()) window.webContents.send(IPC_EVENT, event)
     })
-    const stopNotices = noticeDueBurns(station, () => window.show())
+    const stopNotices = noticeDueBurns(station, window)
     window.webContents.on('destroyed', stop)
     // The next launch opens the workspace that was last in use, and not one that was only looked into.
     window.on('focus', () => rememberWorkspace(station.workspace.path))

@@ -1,8 +1,9 @@
-import { BrowserWindow, dialog, screen, type Rectangle } from 'electron'
+import { BrowserWindow, dialog, screen } from 'electron'
 import { INSTALLATION } from '../../installation'
 import { log, logPath } from '../../log'
 import { remember, remembered } from '../../operations/preferences'
 import { CONSOLE_URL } from './security'
+import { knownPlacement, placementOn } from './windowPlacement'
 
 const USUAL_SIZE = { width: 1500, height: 900 }
 const GROUNDS = { dark: '#0b1016', light: '#eef2f6' }
@@ -12,10 +13,11 @@ const RELAPSE_MS = 10_000
 /** A window on the console, where the last one was left, that reloads itself after a crash. */
 export function openConsoleWindow(title: string): BrowserWindow {
   const { window: last, theme = 'dark' } = remembered()
+  const workAreas = screen.getAllDisplays().map(({ workArea }) => workArea)
   const window = new BrowserWindow({
     title,
     icon: INSTALLATION.icon,
-    ...(last && isOnScreen(last) ? last : USUAL_SIZE),
+    ...((last && placementOn(workAreas, last)) ?? USUAL_SIZE),
     minWidth: 1200,
     minHeight: 640,
     backgroundColor: GROUNDS[theme],
@@ -29,7 +31,9 @@ export function openConsoleWindow(title: string): BrowserWindow {
   })
   if (last?.isMaximized) window.maximize()
   window.on('close', () =>
-    remember({ window: { ...window.getNormalBounds(), isMaximized: window.isMaximized() } }),
+    remember({
+      window: { ...knownPlacement(window.getNormalBounds()), isMaximized: window.isMaximized() },
+    }),
   )
   window.on('page-title-updated', (event) => event.preventDefault())
 
@@ -48,17 +52,4 @@ export function openConsoleWindow(title: string): BrowserWindow {
   })
   void window.loadURL(CONSOLE_URL)
   return window
-}
-
-/** A monitor may have been unplugged since. */
-function isOnScreen({ x, y, width }: Rectangle): boolean {
-  return screen
-    .getAllDisplays()
-    .some(
-      ({ workArea: area }) =>
-        x + width / 2 > area.x &&
-        x + width / 2 < area.x + area.width &&
-        y >= area.y &&
-        y < area.y + area.height,
-    )
 }

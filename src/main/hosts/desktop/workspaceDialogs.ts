@@ -1,11 +1,13 @@
 /** The File menu's questions, and what follows from the answers. */
 import { existsSync } from 'node:fs'
-import { basename, extname } from 'node:path'
+import { basename, extname, join } from 'node:path'
 import { dialog } from 'electron'
 import { messageOf } from '../../../shared/Failure'
+import { nowMs } from '../../clock'
 import { log } from '../../log'
 import { backUp, restore } from '../../operations/workspaceFiles'
 import type { Workspace } from '../../store/Workspace'
+import { folderNear } from './defaultPaths'
 
 export interface Workspaces {
   readonly open: (path: string) => void
@@ -17,23 +19,23 @@ const FILTERS = [
   { name: 'All files', extensions: ['*'] },
 ]
 
-export async function newWorkspace({ open }: Workspaces): Promise<void> {
-  const path = await askForNewPath('New workspace', 'fleet.trellis')
+export async function newWorkspace({ open, inFront }: Workspaces): Promise<void> {
+  const path = await askForNewPath('New workspace', join(folderNear(inFront()), 'fleet.trellis'))
   if (path) open(path)
 }
 
-export async function openWorkspace({ open }: Workspaces): Promise<void> {
-  const path = await askForFile('Open workspace')
+export async function openWorkspace({ open, inFront }: Workspaces): Promise<void> {
+  const path = await askForFile('Open workspace', folderNear(inFront()))
   if (path) open(path)
 }
 
 export async function backUpWorkspace({ inFront }: Workspaces): Promise<void> {
   const workspace = inFront()
   if (!workspace) return
-  const today = new Date().toISOString().slice(0, 10)
+  const today = new Date(nowMs()).toISOString().slice(0, 10)
   const path = await askForNewPath(
     'Back up workspace',
-    `${basename(workspace.path, '.trellis')}-${today}.trellis`,
+    join(folderNear(workspace), `${basename(workspace.path, '.trellis')}-${today}.trellis`),
   )
   if (!path) return
   backUp(workspace, path)
@@ -41,9 +43,12 @@ export async function backUpWorkspace({ inFront }: Workspaces): Promise<void> {
   await dialog.showMessageBox({ message: 'The workspace is backed up.', detail: path })
 }
 
-export async function restoreWorkspace({ open }: Workspaces): Promise<void> {
-  const backup = await askForFile('Choose the backup to restore')
-  const path = backup && (await askForNewPath('Restore it as a new workspace', 'restored.trellis'))
+export async function restoreWorkspace({ open, inFront }: Workspaces): Promise<void> {
+  const folder = folderNear(inFront())
+  const backup = await askForFile('Choose the backup to restore', folder)
+  const path =
+    backup &&
+    (await askForNewPath('Restore it as a new workspace', join(folder, 'restored.trellis')))
   if (!backup || !path) return
   restore(backup, path)
   open(path)
@@ -53,9 +58,10 @@ export function showFailure(error: unknown): void {
   dialog.showErrorBox('Trellis could not do that', messageOf(error))
 }
 
-async function askForFile(title: string): Promise<string | undefined> {
+async function askForFile(title: string, defaultPath: string): Promise<string | undefined> {
   const { filePaths } = await dialog.showOpenDialog({
     title,
+    defaultPath,
     properties: ['openFile'],
     filters: FILTERS,
   })
