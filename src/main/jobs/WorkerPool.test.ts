@@ -1,7 +1,10 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { draft } from '../../../test/support/scenarios'
 import { checkScenario } from '../planning/checkScenario'
+import { addressSpace } from './addressSpace'
 import { WorkerPool } from './WorkerPool'
+
+vi.mock('./addressSpace', { spy: true })
 
 test('a thread that dies fails its own task, and another takes its place', async () => {
   const pool = new WorkerPool(1)
@@ -11,4 +14,20 @@ test('a thread that dies fails its own task, and another takes its place', async
   for (const worker of pool.workers.keys()) void worker.terminate()
   await expect(doomed).rejects.toThrow(/A worker thread stopped.*safe to try again/)
   expect((await waiting).preview.satellites).toBe(27)
+})
+
+test('work waits for the threads that could start, and with none fails with the remedy', async () => {
+  const pool = new WorkerPool(4)
+  onTestFinished(() => {
+    pool.close()
+    addressSpace.mockReset()
+  })
+  const survey = () => pool.run('surveyScenario', checkScenario(draft()), undefined)
+  addressSpace.mockReturnValue({ limitMb: 1100, freeMb: 20 })
+  await expect(survey()).rejects.toThrow(/only 1100 MB of address space.*"ulimit -v 1536000"/)
+
+  addressSpace.mockReturnValue({ limitMb: 1400, freeMb: 300 })
+  const surveys = await Promise.all([survey(), survey(), survey()])
+  expect(surveys.map(({ preview }) => preview.satellites)).toEqual([27, 27, 27])
+  expect(pool.workers.size).toBe(1)
 })

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os'
-import { Worker } from 'node:worker_threads'
+import type { Worker } from 'node:worker_threads'
 import { CancelledError, fromOutcome, type Outcome } from '../../shared/Failure'
 import { earthData, type EarthData } from '../astro/earthData'
-import { INSTALLATION } from '../installation'
+import { startFailure, startThread } from './startThread'
 import type { Batch, ContextOf, ItemOf, ResultOf, TaskName } from './tasks'
 
 interface Ticket {
@@ -15,14 +15,17 @@ interface Ticket {
 const BATCHES_PER_THREAD = 50
 const LEAST_BATCH_FOR_LIGHT_WORK = 256
 
-/** Threads that start when first needed. One that dies fails its own work and is replaced. */
+/**
+ * Threads that start when first needed. One that dies fails its own work and is replaced. If one
+ * cannot start, the others share its work.
+ */
 export class WorkerPool {
   private readonly queue: Ticket[] = []
   private readonly workers = new Map<Worker, Ticket | null>()
   private readonly earthSent = new WeakMap<Worker, EarthData>()
   private closed = false
 
-  constructor(private readonly size = Math.min(availableParallelism(), 8)) {}
+  constructor(private size = Math.min(availableParallelism(), 8)) {}
 
   /** Results come in the order of `items`. Without `onProgress`, each item is taken to be quick. */
   async map<Name extends TaskName>(
@@ -93,7 +96,13 @@ export class WorkerPool {
 
   private hire(): Worker | null {
     if (this.workers.size >= this.size) return null
-    const worker = new Worker(INSTALLATION.worker)
+    let worker: Worker
+    try {
+      worker = startThread(this.workers.size)
+    } catch (error) {
+      this.stopHiring(error as Error)
+      return null
+    }
     worker.on('message', (outcome: Outcome<unknown[]>) => {
       if (this.closed) return
       this.workers.get(worker)?.resolve(outcome)
@@ -106,8 +115,21 @@ export class WorkerPool {
       this.workers.delete(worker)
       this.dispatch()
     }
-    worker.on('error', (error: Error) => lose(error.message))
+    worker.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ERR_WORKER_INIT_FAILED') return lose(error.message)
+      const ticket = this.workers.get(worker)
+      if (ticket) this.queue.unshift(ticket)
+      this.workers.delete(worker)
+      this.stopHiring(startFailure(error))
+      this.dispatch()
+    })
     worker.on('exit', (code) => lose(`exit code ${code}`))
     return worker
+  }
+
+  /** Leaves the queue to the threads that there are. With none it fails, and later work tries again. */
+  private stopHiring(error: Error): void {
+    if (this.workers.size > 0) this.size = this.workers.size
+    else for (const ticket of this.queue.splice(0)) ticket.reject(error)
   }
 }
