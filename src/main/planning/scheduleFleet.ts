@@ -1,17 +1,16 @@
 /** Each strategy's way of setting the dates of the fleet's corrections. */
-import { grouped } from '../../shared/fields'
-import { InputError } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
 import type { Scenario } from '../../shared/scenario'
 import { TURN_RAD } from '../astro/angles'
-import { parseUtc, type Instant } from '../astro/time'
+import { DAY_S, parseUtc, type Instant } from '../astro/time'
+import { checkBurnLimit } from './burnLimit'
 import { forcesOf } from './forcesOf'
 import { hasFixedSlots } from './lattice'
 import { UNTOUCHED, type History } from './log/history'
 import { seenStates } from './members'
 import type { StepRunner } from './planConstellation'
 import type { Subject } from './satelliteSteps'
-import { scheduleCorrections, type Schedule } from './scheduling/schedule'
+import { scheduleCorrections, type Correction, type Schedule } from './scheduling/schedule'
 import { isResonant } from './secularMotion'
 import { layCourse } from './strategy/fleetCourse'
 import { leewayOf } from './strategy/inPlane'
@@ -44,16 +43,52 @@ export async function scheduleFleet(fleet: Fleet, run: StepRunner): Promise<Sche
       const next = following && (designed.pop() ?? null)
       return { ...schedule, corrections: [...begun, ...designed], following: next }
     }
-    case 'in-plane':
-      return scheduleInPlane(fleet, { ...schedule, corrections: begun, following: null }, run)
+    case 'in-plane': {
+      const added = await checkedInPlane(fleet, subjects.length, run)
+      return { ...schedule, corrections: [...begun, ...added], following: null }
+    }
   }
 }
 
-async function scheduleInPlane(
-  { scenario, subjects, history }: Fleet,
-  sofar: Schedule,
+/**
+ * For a fleet of `satellites`, of which `sample` holds a few.
+ * @throws InputError if the in-plane strategy would take too many burns.
+ */
+export async function checkInPlaneBurns(
+  sample: Fleet,
+  satellites: number,
   run: StepRunner,
-): Promise<Schedule> {
+): Promise<void> {
+  const revolutions =
+    (sample.scenario.horizonDays * DAY_S * sample.subjects[0].fleetRateRadPerS) / TURN_RAD
+  const mostBurns = (satellites * revolutions) / LEAST_REVOLUTIONS_APART
+  if (mostBurns > LIMITS.burns) await checkedInPlane(sample, satellites, run)
+}
+
+async function checkedInPlane(
+  fleet: Fleet,
+  satellites: number,
+  run: StepRunner,
+): Promise<Correction[]> {
+  const { scenario } = fleet
+  const added = await scheduleInPlane(fleet, run)
+  await checkBurnLimit(satellites * added.length, scenario.horizonDays, async (horizonDays) => {
+    const shorter = await scheduleInPlane({ ...fleet, scenario: { ...scenario, horizonDays } }, run)
+    return satellites * shorter.length
+  })
+  return added
+}
+
+/** The corrections after those that have begun. */
+async function scheduleInPlane(
+  { scenario, subjects, history, driftRadPerS }: Fleet,
+  run: StepRunner,
+): Promise<Correction[]> {
+  const sofar: Schedule = {
+    ...scheduleCorrections(scenario, driftRadPerS, history),
+    corrections: history.begun,
+    following: null,
+  }
   const phaseRateRadPerS = subjects[0].fleetRateRadPerS
   const periodS = TURN_RAD / phaseRateRadPerS
   const since = history.begun.at(-1)?.due ?? sofar.start
@@ -65,7 +100,7 @@ async function scheduleInPlane(
   const first =
     Math.max(since, history.lastFixed, lastSeen, presentOf({ subjects, history }), notBefore) +
     2 * periodS
-  if (first + periodS > sofar.end) return sofar
+  if (first + periodS > sofar.end) return []
   const steps = Math.max(
     1,
     Math.min(MOST_SOUNDINGS, Math.floor((sofar.end - first) / periodS / LEAST_REVOLUTIONS_APART)),
@@ -99,7 +134,7 @@ async function scheduleInPlane(
   // A course may run along the limit of its reach, and whoever follows it may be a tolerance beyond.
   const leeway = leewayOf(scenario, isSteady)
   const reachRad = leeway.reachRad + (isUnderWay ? 1.1 * leeway.toleranceRad : 0)
-  const added = layCourse(
+  return layCourse(
     { epochs, offsets, westwardRadPerS: (phaseRateRadPerS * siderealDays) / revolutions },
     {
       leeway: { ...leeway, reachRad },
@@ -112,13 +147,6 @@ async function scheduleInPlane(
       curvaturePerS: isSteady ? 0 : restlessRadPerS2 / phaseRateRadPerS,
     },
   )
-  if (added.length * subjects.length > LIMITS.burns) {
-    throw InputError.at(
-      'horizonDays',
-      `could take ${grouped(added.length * subjects.length)} burns, and the limit is ${grouped(LIMITS.burns)}; plan fewer days, or widen the box`,
-    )
-  }
-  return { ...sofar, corrections: [...sofar.corrections, ...added] }
 }
 
 /**
@@ -126,19 +154,22 @@ async function scheduleInPlane(
  * treat planes alike, and part the satellites whose nodes turn fastest and slowest.
  */
 function probesOf(subjects: readonly Subject[], scenario: Scenario, isSteady: boolean): Subject[] {
-  const count = Math.min(
-    isResonant(scenario, forcesOf(scenario)) ? subjects.length : scenario.lattice.planes,
-    MOST_PROBES,
-  )
-  const spread = Array.from(
-    { length: count },
-    (_, index) => subjects[Math.floor((index * subjects.length) / count)],
-  )
+  const spread = spreadOver(subjects, probeCount(scenario, subjects.length))
   const byRate = [...subjects].sort((a, b) => a.motion.raanRateRadPerS - b.motion.raanRateRadPerS)
   const isLow = subjects[0].semiMajorAxisKm < 15_000
   return [
     ...new Set([...spread, ...(isSteady || isLow ? [byRate[0], byRate[byRate.length - 1]] : [])]),
   ]
+}
+
+export function probeCount(scenario: Scenario, satellites: number): number {
+  const isEachUnlike = isResonant(scenario, forcesOf(scenario))
+  return Math.min(isEachUnlike ? satellites : scenario.lattice.planes, MOST_PROBES)
+}
+
+/** `count` items at even steps, from the first. */
+export function spreadOver<T>(items: readonly T[], count: number): T[] {
+  return Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)])
 }
 
 /** The clock, unless a correction that was planned before it is still to be settled. */
