@@ -74,6 +74,33 @@ test('views share one globe, and none shows what another drew', async ({ start }
   await expect.poll(thirdPlane).toBeGreaterThan(80)
 })
 
+test('a change is drawn however late the next frame comes', async ({ start }) => {
+  const { page } = await start()
+  await globeDrawn(page)
+  await visit(page, 'Design')
+  await panel(page, '27 slots').waitFor()
+  await globeDrawn(page)
+  const thirdPlane = async () => (await countColours(page, [[242, 207, 155]]))[0]
+  await expect.poll(thirdPlane).toBeGreaterThan(0)
+
+  // As on a loaded machine or in a hidden window, timers run while no frame is given.
+  const resumeFrames = await page.evaluateHandle(async () => {
+    const [request, held] = [window.requestAnimationFrame, []]
+    window.requestAnimationFrame = (callback) => held.push(callback)
+    await new Promise(request)
+    return () => {
+      window.requestAnimationFrame = request
+      for (const callback of held) request(callback)
+    }
+  })
+  await page.getByLabel('Walker pattern').fill('4/2/1')
+  await panel(page, '4 slots').waitFor()
+  await resumeFrames.evaluate((resume) =>
+    new Promise((done) => setTimeout(done, 2000)).then(resume),
+  )
+  await expect.poll(thirdPlane).toBe(0)
+})
+
 test('the cursor plays, scrubs, jumps to the next burn and returns to now', async ({ start }) => {
   const { page } = await start()
   await globeDrawn(page)

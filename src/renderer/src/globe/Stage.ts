@@ -1,7 +1,11 @@
 import type { CesiumWidget } from 'cesium'
 import { createWidget } from './createWidget'
 
-const DROWSY_MS = 700
+/**
+ * How long the render loop outlasts the last change: enough for a drag to pause, or a tile to arrive.
+ * It is counted in frames, since on a loaded machine a timer can run out before the first is given.
+ */
+const IDLE_FRAMES = 45
 
 /**
  * The window's one Cesium widget, which each view with a globe borrows in turn. Cesium's shared
@@ -12,7 +16,9 @@ export class Stage {
 
   readonly widget: CesiumWidget
   private readonly holder = document.createElement('div')
-  private timer: number | undefined
+  private isRunning = false
+  private isBroken = false
+  private idleFrames = 0
   private framesOwed = 0
 
   private constructor() {
@@ -28,7 +34,10 @@ export class Stage {
       canvas.addEventListener(type, wake, { passive: true })
     new ResizeObserver(wake).observe(this.holder)
 
-    const retire = (): void => void (Stage.kept = null)
+    const retire = (): void => {
+      this.isBroken = true
+      if (Stage.kept === this) Stage.kept = null
+    }
     scene.renderError.addEventListener(retire)
     canvas.addEventListener('webglcontextlost', retire)
   }
@@ -38,6 +47,7 @@ export class Stage {
     const stage = (Stage.kept ??= new Stage())
     container.append(stage.holder)
     stage.widget.resize()
+    stage.redraw()
     return stage
   }
 
@@ -49,11 +59,20 @@ export class Stage {
 
   /** Cesium looks for something to draw on every frame. It is let do so only while things happen. */
   private wake(): void {
-    this.widget.useDefaultRenderLoop = true
-    clearTimeout(this.timer)
-    this.timer = window.setTimeout(() => {
-      if (this.holder.isConnected && !this.widget.scene.globe.tilesLoaded) this.wake()
-      else this.widget.useDefaultRenderLoop = false
-    }, DROWSY_MS)
+    this.idleFrames = 0
+    if (this.isRunning) return
+    this.isRunning = true
+    requestAnimationFrame(() => this.onFrame())
+  }
+
+  private onFrame(): void {
+    const { widget, holder } = this
+    const isLoading = !widget.scene.globe.tilesLoaded
+    this.idleFrames = isLoading ? 0 : this.idleFrames + 1
+    this.isRunning = holder.isConnected && !this.isBroken && this.idleFrames <= IDLE_FRAMES
+    if (!this.isRunning) return
+    widget.resize()
+    widget.render()
+    requestAnimationFrame(() => this.onFrame())
   }
 }

@@ -10,7 +10,7 @@ import {
 import { themeColour } from '../core/colours'
 
 /**
- * A bare globe with the bundled imagery, drawn only when something changes.
+ * A bare globe with the bundled imagery, and no render loop of its own.
  * @throws if the machine has no WebGL.
  */
 export function createWidget(container: HTMLElement): CesiumWidget {
@@ -27,6 +27,7 @@ export function createWidget(container: HTMLElement): CesiumWidget {
     baseLayer: ImageryLayer.fromProviderAsync(imagery, { brightness: 0.62, saturation: 0.75 }),
     creditContainer: credits,
     creditViewport: credits,
+    useDefaultRenderLoop: false,
     requestRenderMode: true,
     maximumRenderTimeChange: Infinity,
     useBrowserRecommendedResolution: false,
