@@ -1,80 +1,27 @@
 /** Real processes, killed and starved. */
 import { spawnSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readFileSync, readdirSync } from 'node:fs'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { MIGRATIONS } from '../src/main/store/migrate'
 import { BIN, plannedWorkspace, startTrellis, trellisJson } from './support/cli'
-import { SMALL, draft } from './support/scenarios'
+import { KILLS } from './support/killing/kills'
+import { serve, usage } from './support/killing/serve'
 import { scratch } from './support/scratch'
 
 async function startApp(workspace) {
-  const app = startTrellis(['app', '--browser', '--no-open', '--workspace', workspace])
-  const url = new URL(await app.stdout)
-  const cookie = (await fetch(url, { redirect: 'manual' })).headers.get('set-cookie').split(';')[0]
-  const ask = async (channel, request = {}) => {
-    const options = {
-      method: 'POST',
-      headers: { cookie, origin: url.origin },
-      body: JSON.stringify(request),
-    }
-    const outcome = await (await fetch(`${url.origin}/api/${channel}`, options)).json()
-    expect(outcome.failure).toBeUndefined()
-    return outcome.value
-  }
-  return { ...app, ask, events: () => fetch(`${url.origin}/events`, { headers: { cookie } }) }
+  const app = await serve(workspace)
+  onTestFinished(() => app.kill())
+  return app
 }
 
-const usage = (planId, number) => ({
-  planId,
-  satellite: 'A01',
-  kind: 'attitude-control',
-  epoch: '2026-02-01T00:00:00Z',
-  propellantKg: number / 1e4,
-  operator: 'tester',
-  reason: `write ${number}`,
-})
-
-test('killed at random through 200 writes and replans, it loses nothing that it acknowledged', async () => {
-  const { workspace, json } = plannedWorkspace()
-  const acknowledged = { reasons: [], revision: 1 }
-  let [attempts, kills, seed, longestLifeMs] = [0, 0, 7, 600]
-  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647
-
-  while (acknowledged.reasons.length + acknowledged.revision <= 200 || kills < 15) {
-    const { ask, child, exited } = await startApp(workspace)
-    let [{ planId }] = (await ask('workspace.describe')).constellations
-    // Short lives end among the writes, and long ones around the end of a replan.
-    const killer = sleep(random() < 0.5 ? 40 * random() : longestLifeMs * random()).then(() =>
-      child.kill('SIGKILL'),
-    )
-    try {
-      for (;;) {
-        if (++attempts % 12 === 0) {
-          const stored = await ask('plan.create', { draft: draft(SMALL), constellationId: 1 })
-          ;({ planId, revision: acknowledged.revision } = stored)
-        } else {
-          await ask('ledger.enter', usage(planId, attempts))
-          acknowledged.reasons.push(`write ${attempts}`)
-        }
-      }
-    } catch (error) {
-      if (!child.killed) throw error
-    }
-    await Promise.all([killer, exited])
-    kills++
-    // On a slow machine no replan would ever end, so lives grow until one has.
-    if (acknowledged.revision === 1) longestLifeMs *= 1.25
-  }
-
-  const { ok, constellations } = json('check')
-  expect(ok).toBe(true)
-  expect(acknowledged.revision).toBeGreaterThan(1)
-  expect(constellations[0].revisions).toBeGreaterThanOrEqual(acknowledged.revision)
-  expect(json('ledger', 'list').entries.map(({ reason }) => reason)).toEqual(
-    expect.arrayContaining(acknowledged.reasons),
-  )
-}, 600_000)
+test.each(Object.entries(KILLS))(
+  'killed during %s, it loses nothing',
+  async (name, kill) => {
+    const kills = name === 'entries and replans' ? 12 : 6
+    expect(await kill(scratch().folder, kills, 7)).toMatchObject({ kills })
+  },
+  600_000,
+)
 
 test('the app and several commands share a workspace, and it can be backed up meanwhile', async () => {
   const { workspace, json, path } = plannedWorkspace()
