@@ -71,3 +71,12 @@ test('the semi-major axis that a refusal suggests does close the cycle', async (
   const plan = await planOf({ horizonDays: 1, repeat, orbit: { semiMajorAxisKm: Number(axis) } })
   expect(Math.abs(plan.driftRadPerDay)).toBeLessThan(3e-6)
 })
+
+test('the box that a refusal suggests does plan, though the Sun and Moon part the planes', async () => {
+  const lattice = { planes: 6, satellitesPerPlane: 1, configuration: 1 }
+  const changes = { horizonDays: 10, lattice, forces: 'full' }
+  const [{ message }] = problemsOf({ ...changes, box: { trackDeg: 0.01 } })
+  const trackDeg = Number(/at least ([\d.]+)°/.exec(message)[1])
+  expect(trackDeg).toBeLessThan(0.1)
+  expect((await planOf({ ...changes, box: { trackDeg } })).campaigns.length).toBeGreaterThan(0)
+})

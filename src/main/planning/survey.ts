@@ -14,6 +14,7 @@ import { closestPair } from './design/closestPair'
 import { forcesOf } from './forcesOf'
 import { deltaVBetween } from './fuel/rocket'
 import { slotAt, slotRateRadPerS, type Place } from './lattice'
+import { leastBoxDeg } from './leastBox'
 import { osculatingOf } from './meanElements'
 import { ReferenceTrack } from './ReferenceTrack'
 import { intervalOf, scheduleCorrections } from './scheduling/schedule'
@@ -76,11 +77,13 @@ export function checkDrift(scenario: Scenario, driftRadPerS: number, motion: Sec
   const least = LEAST_REVOLUTIONS_APART + (scenario.strategy.kind === 'raan' ? 0 : 2)
   const revolutionsApart = (intervalS * motion.phaseRateRadPerS) / TURN_RAD
   if (revolutionsApart < least) {
-    const leastBoxDeg = (1.01 * (scenario.box.trackDeg ?? 0) * least) / revolutionsApart
+    const { phaseRateRadPerS } = motion
+    const leastS = (least * TURN_RAD) / phaseRateRadPerS
+    const boxDeg = leastBoxDeg(scenario, driftRadPerS, phaseRateRadPerS, leastS)
     throw InputError.at(
       'box.trackDeg',
       `is crossed in ${revolutionsApart.toPrecision(2)} revolutions, and corrections need ` +
-        `${least} between them; use at least ${leastBoxDeg.toPrecision(3)}°, ` +
+        `${least} between them; use at least ${boxDeg.toPrecision(3)}°, ` +
         `or slow the drift with ${repeatingAxis(scenario)}`,
     )
   }
