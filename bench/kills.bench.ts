@@ -4,7 +4,7 @@ import { expect, test } from '../e2e/support/fixtures'
 import { KILLS } from '../test/support/killing/kills'
 
 const TOTAL = Number(process.env.TRELLIS_KILLS ?? 1000)
-const SHARES = { 'entries and replans': 0.4, imports: 0.1, migrations: 0.25, restores: 0.25 }
+const SHARES = { 'entries and replans': 0.45, imports: 0.1, migrations: 0.2, restores: 0.25 }
 /** One for each core of the machine that the figures are taken on. */
 const LANES = 2
 

@@ -3,9 +3,11 @@ import { mkdtempSync, rmSync, watch } from 'node:fs'
 import { join } from 'node:path'
 import { seeded, start } from './processes'
 
+const LEAST_DELAY_MS = 0.2
+
 /**
  * Kills a command while it writes, each time in a new folder. A trial has `prepare(folder)`, which
- * gives the command's words; `isWriting(name, event)`, for a change in that folder; and
+ * gives the command's words; `isWriting(path)`, for a change in that folder; and
  * `verify(folder)`, which throws if anything is lost and says whether the work was kept.
  */
 export async function killCommand(parent, kills, seed, trials) {
@@ -17,8 +19,9 @@ export async function killCommand(parent, kills, seed, trials) {
 
   while (tally.kills < kills) {
     const at = tally.kills % trials.length
-    // Squared, since the writing comes first and the rest of the window is the process closing.
-    const { wasKilled, wasKept } = await attempt(parent, trials[at], windowsMs[at] * random() ** 2)
+    // Even on a logarithmic scale, since a commit takes a millisecond and what follows may take seconds.
+    const delayMs = LEAST_DELAY_MS * (windowsMs[at] / LEAST_DELAY_MS) ** random()
+    const { wasKilled, wasKept } = await attempt(parent, trials[at], delayMs)
     if (wasKilled) {
       tally.kills++
       tally[wasKept ? 'kept' : 'undone']++
@@ -32,8 +35,8 @@ async function attempt(parent, { prepare, isWriting, verify }, delayMs) {
   const { child, ended } = start(prepare(folder))
   child.stdout.resume()
   let beganMs
-  const watcher = watch(folder, (event, name) => {
-    if (beganMs !== undefined || !isWriting(name, event)) return
+  const watcher = watch(folder, (_, name) => {
+    if (beganMs !== undefined || !isWriting(join(folder, name))) return
     beganMs = performance.now()
     if (delayMs === null) return
     if (delayMs < 1) child.kill('SIGKILL')

@@ -8,6 +8,7 @@ import {
   readFileSync,
   readdirSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs'
 import { join, resolve } from 'node:path'
@@ -44,15 +45,18 @@ export const KILLS = {
   },
 }
 
-/** New orbits for a stored fleet: they and their plan are kept together, or neither is. */
+/** New orbits for a stored fleet: they and their fit are kept together, or neither is. */
 async function importing(home) {
   const setsOf = (daysAgo) => {
     const [path, timeMs] = [join(home, `${daysAgo}.csv`), Date.parse(NOW) - daysAgo * 86_400_000]
-    writeFileSync(path, toCsv([inSlot(0, 0, timeMs), inSlot(1, 2, timeMs)]))
+    writeFileSync(path, toCsv([inSlot(0, 0, timeMs)]))
     return path
   }
   const [stored, imported, sets] = [join(home, 'before.trellis'), workspaceIn(home), setsOf(1)]
-  await trellisOn(stored, 'import', setsOf(2))
+  const galileo = JSON.parse(readFileSync('resources/scenarios/galileo-24.json', 'utf8'))
+  const scenario = join(home, 'scenario.json')
+  writeFileSync(scenario, JSON.stringify({ ...galileo, horizonDays: 30, forces: 'j2' }))
+  await trellisOn(stored, 'import', setsOf(2), '--scenario', scenario)
   copyFileSync(stored, imported)
   await trellisOn(imported, 'import', sets)
   const [before, after] = [stored, imported].map(contentsOf)
@@ -62,7 +66,10 @@ async function importing(home) {
       copyFileSync(stored, workspaceIn(folder))
       return [CLI, 'import', sets, '--workspace', workspaceIn(folder)]
     },
-    isWriting: (name, event) => name.endsWith('-wal') && event === 'change',
+    // On a loaded machine the log may be gone before it is seen, and then the checkpoint shows.
+    isWriting: (path) =>
+      path.endsWith('.trellis') ||
+      (path.endsWith('-wal') && statSync(path, { throwIfNoEntry: false })?.size > 0),
     verify: async (folder) => {
       const found = await checkedContentsOf(workspaceIn(folder))
       if (isDeepStrictEqual(found, after)) return true
@@ -85,7 +92,7 @@ async function migrating(home) {
         copyFileSync(fixture, workspaceIn(folder))
         return [CLI, 'check', '--workspace', workspaceIn(folder)]
       },
-      isWriting: (name) => name.endsWith('.part'),
+      isWriting: (path) => path.endsWith('.part'),
       verify: async (folder) => {
         // Looked at in a copy, so that it is Trellis that meets what the kill left.
         const wasKept = contentsOf(copyWithLogs(workspaceIn(folder))).format === after.format
@@ -122,7 +129,7 @@ async function restoring(outDir) {
       copyFileSync(fixture, backupIn(folder))
       return words(folder)
     },
-    isWriting: (name) => name.endsWith('.part'),
+    isWriting: (path) => path.endsWith('.part'),
     verify: async (folder) => {
       const wasKept = existsSync(workspaceIn(folder))
       if (!wasKept) await run(words(folder))
