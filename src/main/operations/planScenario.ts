@@ -30,9 +30,9 @@ export function withPlanner<T>(
   let [round, reached] = [-1, 0]
   return runJob(options, (pool) =>
     work((step, items, context) => {
-      const [title, least, to] = STAGES[step]
+      const [title, least, most] = STAGES[step]
       if (step === 'surveyScenario') [round, reached] = [round + 1, 0]
-      const from = Math.max(least, reached)
+      const [from, to] = [Math.max(least, reached), Math.max(most, reached)]
       const report = (fraction: number): void => {
         reached = from + fraction * (to - from)
         options.onProgress?.(title, (round + reached) / rounds)

@@ -2,6 +2,7 @@ import type { Scenario } from '../../shared/scenario'
 import type { Encounter } from '../../shared/views'
 import { TURN_RAD } from '../astro/angles'
 import { DAY_S, type Instant } from '../astro/time'
+import { checkSample } from './checkSample'
 import { occupiedSlots } from './lattice'
 import { flightRecords, latticeSampleEpochs, slotExitOf } from './latticeRecords'
 import { NO_HISTORY, UNTOUCHED, type History } from './log/history'
@@ -61,6 +62,7 @@ export async function layOut(
 ): Promise<Layout> {
   const [{ motion, preview }] = await run('surveyScenario', [scenario], undefined)
   const { phaseRateRadPerS, raanRateRadPerS } = motion
+  await checkSample(scenario, motion, history, run)
   const placed = await run('placeSatellite', occupiedSlots(scenario), {
     scenario,
     phaseRateRadPerS,

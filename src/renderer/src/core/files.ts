@@ -10,6 +10,12 @@ const MOST_BYTES = 5 * 2 ** 20
 
 /** Each file's bytes as they are: working out its encoding is the main process's job. */
 export function toUploads(files: readonly File[]): Promise<Upload[]> {
+  // The desktop app reads these in its main process, where that would cancel SQLite's locks.
+  const workspace = files.find(({ name }) => /\.trellis(-wal|-shm|\.lock)?$/i.test(name))
+  if (workspace)
+    throw new Error(
+      `${workspace.name} is a workspace, or a part of one. Open it, do not import it.`,
+    )
   if (files.reduce((sum, { size }) => sum + size, 0) > LIMITS.uploadBytes) {
     const subject = files.length === 1 ? `${files[0].name} is` : 'Together these files are'
     throw new Error(
