@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { BIN, expectRefusal, plannedWorkspace, trellis, trellisJson } from './support/cli'
-import { inSlot, toCsv, toTle } from './support/orbits'
+import { inSlot, toCsv, toSp3, toTle } from './support/orbits'
 import { scratch } from './support/scratch'
 
 const SETS = [inSlot(0, 0, Date.UTC(2026, 2, 8, 2, 30)), inSlot(1, 2, Date.UTC(2026, 2, 8, 2, 30))]
@@ -69,6 +69,72 @@ test('import stores only with a workspace, once, and fleet changes a slot', () =
   ).toEqual(['NAV1'])
   expect(trellisJson('plan', '--workspace', workspace).satellites.map(({ id }) => id)).toEqual([
     'NAV11',
+  ])
+})
+
+test('notes reach the terminal, and a system or a list picks', () => {
+  const positions = {
+    C01: [42164, 1, 1],
+    C19: [27900, 1, 1],
+    E11: [29600, 1, 1],
+    J02: [1, 42164, 1],
+  }
+  const file = scratch().write(
+    'day.sp3',
+    toSp3([['2026-03-04T06:00:00', positions]]).replace('EOF', ''),
+  )
+  expect(trellis('inspect', file).stderr).toContain('may be cut short')
+  expect(trellisJson('inspect', file, '--pick', 'beidou,J').objects.map(({ id }) => id)).toEqual([
+    'C01',
+    'C19',
+    'J02',
+  ])
+  expectRefusal(trellis('inspect', file, '--pick', 'E11,G'), /"G", which matches no object/)
+})
+
+test('a cross-tagged set of a later import is named, and keeps the slot until more agree', () => {
+  const folder = scratch()
+  const workspace = ['--workspace', folder.path('w.trellis')]
+  const file = (days, aheadDeg) =>
+    folder.write(
+      `${days[0]}.csv`,
+      toCsv(days.map((day) => inSlot(0, 0, Date.UTC(2024, 2, day), { aheadDeg }))),
+    )
+  trellisJson('import', file([1, 3, 5], 0), ...workspace)
+
+  const stray = file([7], 45)
+  const named = /element set of 2024-03-07T00:00:00 is quarantined.*45\.0° ahead/
+  expect(trellis('import', stray, '--dry-run', ...workspace).stderr).toMatch(named)
+  expect(trellis('import', stray, ...workspace).stdout).toMatch(named)
+  expect(trellisJson('fleet', ...workspace)).toMatchObject({
+    unplanned: [],
+    satellites: [{ slot: 'A01', quarantined: [{ from: '2024-03-07T00:00:00.000Z' }] }],
+  })
+
+  const fitted = JSON.parse(trellis('fit', file([1, 3, 5], 0), stray, '--json').stdout)
+  expect(fitted.quarantined).toMatchObject([{ id: '70001', records: 1 }])
+  expect(trellis('propagate', folder.write('states.json', fitted), '--days', '0').status).toBe(0)
+
+  expect(trellisJson('import', file([9, 11], 45), ...workspace).satellites).toMatchObject([
+    { slot: 'A02', quarantined: [], maneuvers: [{ shiftDeg: expect.closeTo(45, 1) }] },
+  ])
+})
+
+test('a placeholder id does not join a new satellite to a stored one', () => {
+  const folder = scratch()
+  const take = (slot, day, OBJECT_NAME) => {
+    const ids = { NORAD_CAT_ID: 99999, OBJECT_ID: 'UNKNOWN', OBJECT_NAME }
+    const file = folder.write('set.csv', toCsv([inSlot(0, slot, Date.UTC(2024, 2, day), ids)]))
+    return trellisJson('import', file, '--workspace', folder.path('w.trellis'))
+  }
+  take(0, 1, 'DEMO-1')
+  expect(take(2, 1, 'DEMO-2')).toMatchObject({
+    addedObjects: 1,
+    notes: [expect.stringContaining('DEMO2 shares an id with DEMO1')],
+  })
+  expect(take(2, 3, 'UNKNOWN').satellites).toMatchObject([
+    { id: 'DEMO1', slot: 'A01', fit: { records: 1 } },
+    { id: 'DEMO2', slot: 'A03', fit: { records: 2 } },
   ])
 })
 

@@ -24,6 +24,25 @@ export interface FileReport {
   readonly badRecordCount: number
 }
 
+/** Consecutive records that the others contradict. They are stored, but no orbit is fitted to them. */
+export interface QuarantinedRun {
+  readonly source: 'elements' | 'positions'
+  /** The epochs of the first and the last. */
+  readonly from: string
+  readonly to: string
+  readonly records: number
+  /** How far off the first is. */
+  readonly reason: string
+}
+
+export function describeQuarantine({ source, from, to, records, reason }: QuarantinedRun): string {
+  const kind = source === 'elements' ? 'element set' : 'position'
+  const [first, last] = [from, to].map((epoch) => epoch.slice(0, 19))
+  return records === 1
+    ? `The ${kind} of ${first} is quarantined until later data agrees with it. It is ${reason}.`
+    : `${records} ${kind}s from ${first} to ${last} are quarantined until later data agrees with them. The first is ${reason}.`
+}
+
 export type Nullable<T> = { readonly [Key in keyof T]-?: NonNullable<T[Key]> | null }
 
 export interface FoundObject extends Nullable<Aliases> {
@@ -33,10 +52,14 @@ export interface FoundObject extends Nullable<Aliases> {
   /** In GCRF. Null for an object that is only named. */
   readonly first: { readonly epoch: string; readonly positionKm: Triple } | null
   readonly lastEpoch: string | null
+  /** In a preview, judged together with the records that the fleet has. */
+  readonly quarantined: readonly QuarantinedRun[]
 }
 
 export interface Inspection {
   readonly files: readonly FileReport[]
+  /** About the files taken together. */
+  readonly notes: readonly string[]
   readonly objects: readonly FoundObject[]
 }
 
@@ -46,6 +69,8 @@ export interface ImportPreview {
   /** The real fleet that already has some of these objects. */
   readonly constellationId: number | null
   readonly files: readonly FileReport[]
+  /** About the files taken together, and against that fleet. */
+  readonly notes: readonly string[]
   readonly objects: readonly (FoundObject & {
     /** Which satellite of that fleet it is, and how many of its records that one lacks. */
     readonly knownAs: string | null
@@ -66,6 +91,8 @@ export interface ImportOutcome {
   readonly constellationId: number
   readonly addedObjects: number
   readonly addedRecords: number
+  /** Names the new objects that share an id with one that the fleet had. */
+  readonly notes: readonly string[]
 }
 
 export interface FitReport {
@@ -86,6 +113,8 @@ export interface SeenManeuver {
   readonly to: string
   readonly riseKm: number
   readonly turnDeg: number
+  /** How far along its orbit it moved, for a relocation that began and ended between two records. */
+  readonly shiftDeg?: number
   readonly deltaVMps: number
   /** The error of that, from the scatter of the data. */
   readonly sigmaMps: number
@@ -95,6 +124,12 @@ export interface SeenManeuver {
   readonly standing: 'recorded' | 'disputed' | 'open' | 'unrecorded'
   /** Whether the ledger can take it: the satellite is in the plan, and the plan had begun. */
   readonly canEnter: boolean
+}
+
+/** To the day, or to the second if the two times are within a few days. */
+export function describeWindow({ from, to }: Pick<SeenManeuver, 'from' | 'to'>): string {
+  const length = Date.parse(to) - Date.parse(from) < 2 * 86_400_000 ? 19 : 10
+  return `between ${from.slice(0, length)} and ${to.slice(0, length)}`
 }
 
 export interface TrackedSatellite extends Nullable<Aliases> {
@@ -116,6 +151,7 @@ export interface TrackedSatellite extends Nullable<Aliases> {
   readonly foreseenUntil: string | null
   readonly fit: FitReport | null
   readonly maneuvers: readonly SeenManeuver[]
+  readonly quarantined?: readonly QuarantinedRun[]
 }
 
 export interface Roster {

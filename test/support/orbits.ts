@@ -66,6 +66,14 @@ export function toKvn(type, fields) {
     .join('')
 }
 
+/** `states` are in GCRF, each with its epoch as text. */
+export function toOem(fields, states) {
+  const lines = states.map(({ epoch, positionKm, velocityKmps }) =>
+    [epoch, ...positionKm, ...velocityKmps].join(' '),
+  )
+  return `${toKvn('OEM', { REF_FRAME: 'GCRF', ...fields })}${lines.join('\n')}\n`
+}
+
 export function toXml(type, fields) {
   const inner = Object.entries(fields).map(([key, value]) => `<${key}>${value}</${key}>`)
   return `<?xml version="1.0"?>\n<ndm><${type}><body><segment>\n${inner.join('\n')}\n</segment></body></${type}></ndm>\n`

@@ -166,11 +166,15 @@ function solve(
 
 /** @throws RangeError unless the state can be flown. */
 export function checked(state: OrbitState): OrbitState {
-  const { perigeeRadiusKm, eccentricity } = conicOf(state)
-  if (!(eccentricity <= MOST_ECCENTRICITY))
-    throw new RangeError(`its eccentricity is over ${MOST_ECCENTRICITY}`)
-  if (perigeeRadiusKm < EARTH.radiusKm) throw new RangeError('its perigee is inside the Earth')
+  const cause = whyUnflyable(state)
+  if (cause) throw new RangeError(cause)
   return state
+}
+
+export function whyUnflyable(state: OrbitState): string | null {
+  const { perigeeRadiusKm, eccentricity } = conicOf(state)
+  if (!(eccentricity <= MOST_ECCENTRICITY)) return `its eccentricity is over ${MOST_ECCENTRICITY}`
+  return perigeeRadiusKm < EARTH.radiusKm ? 'its perigee is inside the Earth' : null
 }
 
 function rms(values: readonly number[]): number {

@@ -1,7 +1,9 @@
-import { json2satrec, sgp4, type OMMJsonObject } from 'satellite.js'
+import { SatRecError, json2satrec, sgp4, type OMMJsonObject } from 'satellite.js'
+import { TURN_RAD } from './angles'
+import { EARTH } from './earth'
 import { fromFrame } from './frames/frames'
 import type { OrbitState, Path } from './state'
-import { toUnixMs, type Instant } from './time'
+import { DAY_S, formatDate, toUnixMs, type Instant } from './time'
 
 /** SGP4's own mean elements, in TEME. They mean something only to that theory. */
 export interface ElementSet {
@@ -14,6 +16,23 @@ export interface ElementSet {
   readonly meanAnomalyDeg: number
   /** In inverse Earth radii. */
   readonly bstar: number
+}
+
+export function axisOfKm({ meanMotionRevPerDay }: ElementSet): number {
+  return Math.cbrt(EARTH.muKm3PerS2 / ((meanMotionRevPerDay * TURN_RAD) / DAY_S) ** 2)
+}
+
+/** The error codes of Vallado and others, "Revisiting Spacetrack Report #3". Code 5 is retired. */
+const CAUSES: Readonly<Record<SatRecError, string>> = {
+  [SatRecError.None]: 'the position is not a finite number',
+  [SatRecError.MeanEccentricityOutOfRange]:
+    'the mean eccentricity is outside 0 to 1, as when the drag term is too large for the span (error 1)',
+  [SatRecError.MeanMotionBelowZero]: 'the mean motion is not positive (error 2)',
+  [SatRecError.PerturbedEccentricityOutOfRange]:
+    'the Sun and Moon take the perturbed eccentricity outside 0 to 1 (error 3)',
+  [SatRecError.SemiLatusRectumBelowZero]:
+    'the semi-latus rectum is negative, so the orbit is no ellipse (error 4)',
+  [SatRecError.Decayed]: 'the satellite has decayed, and is below the ground (error 6)',
 }
 
 /** The flight that an element set describes, in GCRF. It throws a RangeError where SGP4 gives up. */
@@ -36,7 +55,9 @@ export function sgp4Path(set: ElementSet): Path {
     stateAt(epoch: Instant): OrbitState {
       const { position: r, velocity: v } = sgp4(record, (epoch - set.epoch) / 60) ?? {}
       if (!r || !v || !Number.isFinite(r.x + v.x))
-        throw new RangeError('these elements give no orbit that clears the Earth')
+        throw new RangeError(
+          `SGP4 fails on ${formatDate(epoch)} for the elements of ${formatDate(set.epoch)}: ${CAUSES[record.error]}`,
+        )
       return fromFrame('teme', {
         epoch,
         positionKm: [r.x, r.y, r.z],

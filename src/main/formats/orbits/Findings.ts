@@ -1,3 +1,4 @@
+import { grouped } from '../../../shared/fields'
 import { InputError, type Problem } from '../../../shared/InputError'
 import type { Aliases } from '../../../shared/tracking'
 import { EARTH } from '../../astro/earth'
@@ -6,6 +7,7 @@ import { norm } from '../../astro/vector'
 import { isElementSet, type Observation } from '../../planning/tracking/Observation'
 
 export interface OrbitRecord {
+  /** The states of one ephemeris share the same object, and so are never parted. */
   readonly aliases: Aliases
   /** Null in a table that only names objects. */
   readonly observation: Observation | null
@@ -25,9 +27,26 @@ const BOUNDS: readonly [keyof ElementSet, string, number, number][] = [
 export class Findings {
   readonly records: OrbitRecord[] = []
   readonly problems: Problem[] = []
-  readonly notes = new Set<string>()
+  /** Each with the number of records that it is about; zero if it is about the file. */
+  private readonly counts = new Map<string, number>()
 
   constructor(readonly fileName: string) {}
+
+  get notes(): string[] {
+    return Array.from(this.counts, ([note, count]) =>
+      count === 0 ? `${note}.` : `${note} (${grouped(count)} record${count === 1 ? '' : 's'}).`,
+    )
+  }
+
+  /** What the operator should know of the file, as a sentence without its full stop. */
+  note(text: string): void {
+    this.counts.set(text, 0)
+  }
+
+  /** A note about some of the records, which says how many. */
+  tally(text: string, count = 1): void {
+    if (count > 0) this.counts.set(text, (this.counts.get(text) ?? 0) + count)
+  }
 
   /** `read` refuses a record by throwing a RangeError or an InputError. */
   add(line: number, read: () => OrbitRecord): void {

@@ -2,8 +2,7 @@
 import { InputError } from '../../../shared/InputError'
 import type { Instant } from '../../astro/time'
 import { provenDateOrder, readCell, readNumber, readTime } from '../cells'
-
-export type MessageType = 'OMM' | 'OPM' | 'OEM'
+import type { MessageType } from './messageTypes'
 
 export interface Field {
   readonly value: string
@@ -15,8 +14,8 @@ const TIME_SCALES = ['UTC', 'TAI', 'TT', 'GPS']
 const FACTORS: Readonly<Record<string, Partial<Record<string, number>>>> = {
   km: { km: 1, m: 1e-3 },
   'km/s': { 'km/s': 1, 'm/s': 1e-3 },
-  deg: { deg: 1, rad: 180 / Math.PI },
-  'rev/day': { 'rev/day': 1, 'rev/d': 1 },
+  deg: { deg: 1, degrees: 1, '°': 1, rad: 180 / Math.PI, radians: 180 / Math.PI },
+  'rev/day': { 'rev/day': 1, 'rev/d': 1, 'revs/day': 1, 'revs per day': 1 },
 }
 
 export class Segment {

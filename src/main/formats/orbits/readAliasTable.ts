@@ -26,7 +26,7 @@ export function isAliasTable(head: string): boolean {
 }
 
 export function readAliasTable(text: string, findings: Findings): void {
-  findings.notes.add('It holds no orbits. It links the names of objects in other files.')
+  findings.note('It holds no orbits. It links the names of objects in other files')
   const rows = readAllRows({ name: findings.fileName, text })
   const start = rows.findIndex(({ cells }) => isHeader(cells))
   for (const [index, { line, cells }] of rows.entries()) {

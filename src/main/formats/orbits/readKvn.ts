@@ -1,7 +1,8 @@
 /** CCSDS messages as keys and values, one or many to a file. */
 import type { Findings } from './Findings'
+import { isReadType, whyUnread } from './messageTypes'
 import { STATE_KEYS, readSegment } from './readSegment'
-import { Segment, type MessageType } from './Segment'
+import { Segment } from './Segment'
 
 const PAIR = /^(\w+)\s*=\s*(.*)$/
 const VERSION = /^CCSDS_(\w+)_VERS$/
@@ -28,9 +29,8 @@ export function readKvn(text: string, findings: Findings): void {
       finish()
       hasBegun = true
       isContinued = isCovariance = false
-      segment = /^O[MPE]M$/.test(type) ? new Segment(type as MessageType, index + 1) : null
-      if (!segment)
-        findings.refuse(index + 1, `this is a CCSDS ${type}, and only OMM, OPM and OEM are read`)
+      segment = isReadType(type) ? new Segment(type, index + 1) : null
+      if (!segment) findings.refuse(index + 1, whyUnread(type))
     } else if (line === '' || /^(COMMENT\b|META_STOP$)/i.test(line)) {
       continue
     } else if (!segment) {

@@ -3,6 +3,7 @@ import { visit } from 'jsonc-parser'
 import { InputError } from '../../../shared/InputError'
 import { readRows } from '../readRows'
 import type { Findings } from './Findings'
+import { readHeading, type Heading } from './ommHeading'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'
 
@@ -14,7 +15,8 @@ export function readOmmJson(text: string, findings: Findings): void {
     onObjectProperty: (key) => (open[open.length - 1].key = key),
     onLiteralValue: (value: string | number | boolean | null) => {
       const { segment, key = '' } = open.at(-1) ?? {}
-      segment?.set(key, { value: String(value ?? '') })
+      const heading = readHeading(key)
+      if (segment && heading?.isStandard) setField(segment, heading, String(value ?? ''))
     },
     onObjectEnd: () => {
       const segment = open.pop()?.segment
@@ -41,15 +43,14 @@ export function readOmmJson(text: string, findings: Findings): void {
 }
 
 export function isOmmCsv(head: string): boolean {
-  return /MEAN_MOTION"?\s*[,;\t|]|[,;\t|]\s*"?MEAN_MOTION/i.test(head)
+  return head.split('\n').some((line) => isHeader(line.split(/[,;\t|]/)))
 }
 
 export function readOmmCsv(text: string, findings: Findings): void {
-  const isHeader = (cells: readonly string[]): boolean =>
-    cells.some((cell) => /^\W*MEAN_MOTION\W*$/i.test(cell))
   const sheet = readRows({ name: findings.fileName, text }, isHeader)
   if (!sheet) return
   const keys = sheet.header.cells
+  const columns = columnsOf(keys, findings)
   const width = keys.findLastIndex((key) => key !== '') + 1
   for (const { line, cells } of sheet.rows) {
     // Files joined end to end repeat the header.
@@ -59,7 +60,33 @@ export function readOmmCsv(text: string, findings: Findings): void {
       continue
     }
     const segment = new Segment('OMM', line)
-    keys.forEach((key, at) => segment.set(key, { value: cells[at] ?? '' }))
+    for (const [at, heading] of columns) setField(segment, heading, cells[at] ?? '')
     readSegment(segment, findings)
   }
+}
+
+function isHeader(cells: readonly string[]): boolean {
+  return (
+    cells.length > 1 &&
+    cells.some((cell) => /motion/i.test(cell) && readHeading(cell)?.keyword === 'MEAN_MOTION')
+  )
+}
+
+/** The columns to read, by their place. It notes each that was taken by a synonym. */
+function columnsOf(cells: readonly string[], findings: Findings): Map<number, Heading> {
+  const headings = cells.map(readHeading)
+  const standard = new Set(headings.map((each) => each?.isStandard && each.keyword))
+  const columns = new Map<number, Heading>()
+  for (const [at, heading] of headings.entries()) {
+    if (!heading || (!heading.isStandard && standard.has(heading.keyword))) continue
+    columns.set(at, heading)
+    if (!heading.isStandard)
+      findings.note(`The column ${JSON.stringify(cells[at])} is read as ${heading.keyword}`)
+  }
+  return columns
+}
+
+function setField(segment: Segment, { keyword, unit }: Heading, value: string): void {
+  segment.set(keyword, { value, unit })
+  if (keyword === 'EPOCH' && unit) segment.set('TIME_SYSTEM', { value: unit })
 }

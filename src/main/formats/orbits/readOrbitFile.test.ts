@@ -39,6 +39,9 @@ const STATE = {
 }
 const oem = (...lines) =>
   `${toKvn('OEM', { OBJECT_NAME: 'SAT', REF_FRAME: 'GCRF' })}${lines.join('\n')}\n`
+const unchecked = (tle) => tle.replace(/^([12] .{66})\d$/gm, '$1')
+const flagged = (sp3, rows, column, flag) =>
+  sp3.replace(rows, (row) => row.padEnd(column - 1) + flag)
 const SAMPLES = {
   TLE: toTle(SET) + toTle(OTHER),
   JSON: JSON.stringify([SET, OTHER], null, 1),
@@ -101,6 +104,19 @@ test.each([
     }),
   ],
   ['comments anywhere', SAMPLES['OMM KVN'].replaceAll('\n', '\nCOMMENT EPOCH = 1\n')],
+  [
+    'headings in words',
+    SAMPLES.CSV.replace(/.*/, (line) => line.replaceAll('_', ' ').toLowerCase()),
+  ],
+  [
+    'synonyms, and units in the headings',
+    toCsv([{ ...SET, EPOCH: '2026-03-04T06:00:18' }])
+      .replace('EPOCH', 'Epoch (GPS)')
+      .replace('MEAN_MOTION', 'Mean Motion [rev/day]')
+      .replace('RA_OF_ASC_NODE', 'RAAN (deg)')
+      .replace('BSTAR', 'B*'),
+  ],
+  ['keys in camel case', SAMPLES.JSON.replaceAll('MEAN_MOTION', 'meanMotion')],
   ['semicolons and decimal commas', toCsv([SET], ';').replaceAll('.', ',')],
 ])('an element set reads the same with %s', (_, content) => {
   const [[found], [expected]] = [content, SAMPLES.TLE].map((each) => read(each).objects)
@@ -217,6 +233,90 @@ test('SP3 may have over 100 satellites, absent rows, and zeros for no data', () 
   expect(objects.slice(0, 3).map((each) => each.observations.length)).toEqual([1, 2, 1])
 })
 
+describe('SP3 flags', () => {
+  const sp3 = toSp3(
+    [0, 1, 2, 3].map((hour) => [`2026-03-04T0${hour}:00:00`, { E11: [29600, hour + 1, 0] }]),
+  )
+  const row = (y) => new RegExp(`^PE11.{14} +${y}\\.0+ .*`, 'm')
+  const rowsIn = (text) =>
+    read(text).objects[0].observations.map(({ positionKm, isAfterBreak }) => [
+      positionKm[1],
+      isAfterBreak,
+    ])
+
+  test('a predicted orbit is left out with a note, and a predicted clock is not', () => {
+    const text = flagged(flagged(sp3, row(4), 80, 'P'), row(3), 76, 'P')
+    expect(rowsIn(text).map(([y]) => y)).toEqual([1, 2, 3])
+    expect(read(text).report.notes).toEqual([expect.stringMatching(/predictions.*\(1 record\)/)])
+  })
+
+  test('a maneuver on a row with no position passes to the next', () => {
+    const text = sp3.replace(row(2), `${`PE11${'0.000000'.padStart(14).repeat(3)}`.padEnd(78)}M`)
+    expect(rowsIn(text)).toEqual([
+      [1, undefined],
+      [3, true],
+      [4, undefined],
+    ])
+  })
+})
+
+test('SP3 may have seven decimals, with a note', () => {
+  const { objects, report } = read(SAMPLES.SP3.replace('  29600.000000', ' 29600.0000005'))
+  expect(objects[0].observations[0].positionKm).toEqual([29600.0000005, 1, 2])
+  expect(report.notes.join()).toContain('7 decimals')
+})
+
+test.each([
+  [' 87000-10', 0.87e-10],
+  ['-87000-10', -0.87e-10],
+])('a drag term of %j is read, with a note', (field, bstar) => {
+  const { objects, report } = read(unchecked(toTle(SET)).replace('  46500-5', field))
+  expect(objects[0].observations[0].bstar).toBe(bstar)
+  expect(report.notes.join()).toContain('exponent of two digits')
+})
+
+test.each([
+  ['23366.50', '2024-01-01T12:00:00.000Z', 1],
+  ['24000.50', '2023-12-31T12:00:00.000Z', 1],
+  ['24366.50', '2024-12-31T12:00:00.000Z', 0],
+])('the epoch %s is %s', (given, epoch, notes) => {
+  const { objects, report } = read(unchecked(toTle(SET)).replace('26063.25', given))
+  expect([formatUtc(objects[0].observations[0].epoch), report.notes.length]).toEqual([epoch, notes])
+})
+
+test("an ephemeris's padding is left out, and its next segment begins where it is useable", () => {
+  const at = (minute) => `2026-03-04T06:0${minute}:00`
+  const segment = (minutes, x, limit) =>
+    `META_START\nOBJECT_NAME = SAT\nREF_FRAME = GCRF\nTIME_SYSTEM = UTC\n${limit}\nMETA_STOP\n` +
+    minutes.map((minute) => `${at(minute)} ${x} 0 0 0 2 3\n`).join('')
+  const { objects, report } = read(
+    'CCSDS_OEM_VERS = 2.0\n' +
+      segment([0, 1, 2, 3], 29600, `USEABLE_STOP_TIME = ${at(1)}`) +
+      segment([0, 1, 2, 3], 29601, `USEABLE_START_TIME = ${at(2)}`),
+  )
+  expect(objects[0].observations.map((each) => [each.positionKm[0], each.isAfterBreak])).toEqual([
+    [29600, undefined],
+    [29600, undefined],
+    [29601, true],
+    [29601, undefined],
+  ])
+  expect(report.notes).toEqual([expect.stringMatching(/padding.*4 records/)])
+})
+
+test('an XML OEM reads the same without its segment element', () => {
+  const tags = (fields) =>
+    Object.entries(fields)
+      .map(([key, value]) => `<${key}>${value}</${key}>`)
+      .join('')
+  const { OBJECT_NAME, REF_FRAME, ...vector } = STATE
+  const inner = `<metadata>${tags({ OBJECT_NAME, REF_FRAME, TIME_SYSTEM: 'UTC' })}</metadata><data><stateVector>${tags(vector)}</stateVector></data>`
+  const [bare, whole] = [inner, `<segment>${inner}</segment>`].map((body) =>
+    read(`<oem><body>${body}</body></oem>`),
+  )
+  expect(bare.objects).toEqual(whole.objects)
+  expect([bare, whole].map(({ report }) => report.notes.length)).toEqual([1, 0])
+})
+
 test('a table of aliases goes by its headings, and without them refuses to guess', () => {
   expect(
     read('Name,Slot,PRN,Launched,NORAD\nKepler,C03,E04,2016,41861').objects[0].aliases,
@@ -245,6 +345,16 @@ test.each([
   [toKvn('OPM', { ...STATE, REF_FRAME: 'RTN' }), 'frame RTN'],
   [toKvn('OMM', { ...SET, MEAN_ELEMENT_THEORY: 'DSST' }), 'theory DSST'],
   [toKvn('CDM', {}), 'CCSDS CDM'],
+  [toKvn('OCM', {}), 'CCSDS OCM (Orbit Comprehensive Message)'],
+  ...['ocm', 'cdm', 'tdm', 'aem', 'apm', 'rdm'].map((type) => [
+    toXml(type, STATE),
+    `CCSDS ${type.toUpperCase()} (`,
+  ]),
+  [SAMPLES.CSV.replace('MEAN_MOTION', 'Mean Motion (rad/min)'), 'is in rad/min'],
+  [flagged(SAMPLES.SP3, /^P.*/gm, 80, 'P'), 'flagged P are predictions'],
+  [SAMPLES.SP3.replace(/^(P.{40}).*/gm, '$1'), 'cut short'],
+  [unchecked(toTle(SET)).replace('26063.', '26367.'), '2026 has no day 367'],
+  [toCsv([{ ...SET, MEAN_MOTION: 17.9 }]), 'has decayed'],
   [toSp3([], 'GLO'), 'time system "GLO"'],
   [
     SAMPLES['OMM XML'].replace('<ndm>', '<!DOCTYPE ndm [<!ENTITY a "b">]><ndm>'),

@@ -1,8 +1,10 @@
 import { InputError } from '../../../shared/InputError'
-import type { FileReport } from '../../../shared/tracking'
-import { gather, type Gathered } from '../../planning/tracking/gather'
+import type { Aliases, FileReport } from '../../../shared/tracking'
+import { gather } from '../../planning/tracking/gather'
+import { sharedIdNotes } from '../../planning/tracking/identify'
+import { inOrder, type Gathered, type Observation } from '../../planning/tracking/Observation'
 import { decodeText } from '../text'
-import { Findings } from './Findings'
+import { Findings, type OrbitRecord } from './Findings'
 import { isAliasTable, readAliasTable } from './readAliasTable'
 import { isKvn, readKvn } from './readKvn'
 import { isOmmCsv, readOmmCsv, readOmmJson } from './readOmmTables'
@@ -54,7 +56,7 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
   // Files joined end to end each bring a byte-order mark.
   reader?.read(text.replaceAll('\ufeff', ''), findings)
 
-  const { problems, notes } = findings
+  const { problems } = findings
   const records = findings.records.filter(
     ({ observation }) => (observation?.epoch ?? -Infinity) <= until,
   )
@@ -64,23 +66,25 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
       name,
       'every record is in the future, and only where satellites have been can be imported',
     )
-  if (predicted > 0) notes.add(`${predicted} records are in the future, and are left out.`)
+  findings.tally('Records in the future are predictions, and are left out', predicted)
   if (!reader || records.length === 0) {
     if (problems.length > 0) throw new InputError(problems.slice(0, MOST_LISTED))
     throw InputError.inFile(
       name,
-      'there is no orbit here; Trellis reads TLE, OMM, OPM, OEM and SP3',
+      findings.notes.length > 0
+        ? `no record is left to read. ${findings.notes.join(' ')}`
+        : 'there is no orbit here; Trellis reads TLE, OMM, OPM, OEM and SP3',
     )
   }
   const objects = gather(
-    records.map(({ aliases, observation }) => ({
+    Array.from(groupByAliases(records), ([aliases, observations]) => ({
       aliases,
-      observations: observation ? [observation] : [],
+      observations: inOrder(observations),
     })),
   )
   const kept = objects.reduce((sum, { observations }) => sum + observations.length, 0)
   const repeats = records.filter(({ observation }) => observation).length - kept
-  if (repeats > 0) notes.add(`${repeats} records repeat an epoch; of each the last is kept.`)
+  findings.tally('Some records repeat an epoch, and of each the last is kept', repeats)
   return {
     objects,
     report: {
@@ -88,9 +92,19 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
       format: reader.format,
       objects: objects.length,
       records: kept,
-      notes: [...notes],
+      notes: [...findings.notes, ...sharedIdNotes(objects)],
       badRecords: problems.slice(0, MOST_LISTED),
       badRecordCount: problems.length,
     },
   }
+}
+
+function groupByAliases(records: readonly OrbitRecord[]): Map<Aliases, Observation[]> {
+  const groups = new Map<Aliases, Observation[]>()
+  for (const { aliases, observation } of records) {
+    const group = groups.get(aliases) ?? []
+    if (observation) group.push(observation)
+    groups.set(aliases, group)
+  }
+  return groups
 }

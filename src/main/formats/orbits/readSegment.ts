@@ -1,16 +1,21 @@
 /** What the fields of an OMM, an OPM or an OEM mean (CCSDS 502.0-B). */
 import { alpha5ToNumber } from 'satellite.js'
+import { InputError } from '../../../shared/InputError'
 import type { Aliases } from '../../../shared/tracking'
 import { fromFrame, type Frame } from '../../astro/frames/frames'
 import type { ElementSet } from '../../astro/sgp4'
 import type { Instant } from '../../astro/time'
 import type { Vector3 } from '../../astro/vector'
 import { prnIn, toDesignator } from '../../planning/tracking/aliases'
+import { isPlaceholder } from '../../planning/tracking/placeholders'
 import type { Sighting } from '../../planning/tracking/Observation'
 import type { Findings } from './Findings'
 import type { Segment } from './Segment'
 
 export const STATE_KEYS = ['EPOCH', 'X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT']
+
+/** Headers often give to the millisecond a time that the states give more finely. */
+const ROUNDING_S = 1e-3
 
 const FRAME_NAMES: readonly [RegExp, Frame][] = [
   [/^(GCRF|ICRF)\d?$/, 'gcrf'],
@@ -29,15 +34,13 @@ export function readSegment(segment: Segment, findings: Findings, isContinued = 
       findings.add(segment.line, () => ({ aliases, observation: toElementSet(segment, scale) }))
       return
     }
-    if (isOurs(segment))
-      findings.notes.add('Trellis wrote it, so it is a plan and not a measurement.')
+    if (isOurs(segment)) findings.note('Trellis wrote it, so it is a plan and not a measurement')
     const frame = frameOf(segment)
     const frozenAt =
       frame !== 'itrf' && segment.has('REF_FRAME_EPOCH')
         ? segment.instant('REF_FRAME_EPOCH', scale)
         : null
-    const states = segment.type === 'OEM' ? segment.states : [segment]
-    if (states.length === 0) throw new RangeError('this segment has no states')
+    const states = segment.type === 'OEM' ? useableStates(segment, scale, findings) : [segment]
     states.forEach((state, index) => {
       const mark = isContinued && index === 0 && { isAfterBreak: true }
       findings.add(state.line, () => ({
@@ -46,8 +49,45 @@ export function readSegment(segment: Segment, findings: Findings, isContinued = 
       }))
     })
     if (segment.has('MAN_EPOCH_IGNITION'))
-      findings.notes.add('Only the state is taken; its planned maneuvers are not.')
+      findings.note('Only the state is taken; its planned maneuvers are not')
   })
+}
+
+/**
+ * States outside the useable span only pad the interpolation. They may be fictitious, such as the
+ * coast continued through a burn. One with a bad time stays, to be refused by its own line.
+ */
+function useableStates(segment: Segment, scale: string, findings: Findings): Segment[] {
+  if (segment.states.length === 0) throw new RangeError('this segment has no states')
+  const limit = (end: 'START' | 'STOP'): Instant | null => {
+    const key = [`USEABLE_${end}_TIME`, `USABLE_${end}_TIME`].find((each) => segment.has(each))
+    return key ? segment.instant(key, scale) : null
+  }
+  const [start, stop] = [limit('START') ?? -Infinity, limit('STOP') ?? Infinity]
+  const epochs = segment.states.map((state) => epochIn(state, 'EPOCH', scale))
+  const useable = segment.states.filter(
+    (_, at) => !(epochs[at] < start - ROUNDING_S || epochs[at] > stop + ROUNDING_S),
+  )
+  if (useable.length === 0)
+    throw new RangeError('no state lies between USEABLE_START_TIME and USEABLE_STOP_TIME')
+  findings.tally(
+    'States outside USEABLE_START_TIME to USEABLE_STOP_TIME are padding, and are left out',
+    epochs.length - useable.length,
+  )
+  const [before = NaN, last = NaN] = epochs.slice(-2)
+  if (epochIn(segment, 'STOP_TIME', scale) - last > last - before)
+    findings.note('Its states end before STOP_TIME, so it may be cut short')
+  return useable
+}
+
+/** NaN if the time is missing or bad. */
+function epochIn(segment: Segment, key: string, scale: string): number {
+  try {
+    return segment.instant(key, scale)
+  } catch (error) {
+    if (error instanceof InputError) return NaN
+    throw error
+  }
 }
 
 function aliasesOf(segment: Segment): Aliases {
@@ -62,8 +102,10 @@ function aliasesOf(segment: Segment): Aliases {
   if (!designator && isOurs(segment)) return { name: id }
   if (!name && !id && catalogNumber === undefined)
     throw new RangeError('the object has no name, id or catalogue number')
+  const isIdAName = !designator && catalogNumber === undefined
   return {
-    name: name ?? (designator || catalogNumber !== undefined ? undefined : id),
+    // An id that is no designator or number may still be all that tells two UNKNOWNs apart.
+    name: isIdAName && (!name || (id && isPlaceholder(name))) ? id : name,
     catalogNumber,
     designator,
     prn: prnIn(name ?? ''),
@@ -74,7 +116,8 @@ function isOurs(segment: Segment): boolean {
   return segment.optional('ORIGINATOR')?.toUpperCase() === 'TRELLIS'
 }
 
-function catalogNumberOf(text: string): number {
+function catalogNumberOf(text: string): number | undefined {
+  if (isPlaceholder(text) && !/^\d+$/.test(text)) return undefined
   const number = alpha5ToNumber(text.toUpperCase())
   if (Number.isSafeInteger(number) && number >= 0) return number
   throw new RangeError(`${JSON.stringify(text)} is not a catalogue number`)

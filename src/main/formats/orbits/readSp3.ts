@@ -1,6 +1,8 @@
 /** Precise orbits of navigation satellites: Earth-fixed positions, in a time scale that the header names. */
 import { InputError } from '../../../shared/InputError'
+import type { Aliases } from '../../../shared/tracking'
 import { later, parseUtc, type Instant } from '../../astro/time'
+import type { Vector3 } from '../../astro/vector'
 import { toPrn } from '../../planning/tracking/aliases'
 import { readCell } from '../cells'
 import type { Findings } from './Findings'
@@ -16,7 +18,11 @@ const TIME_SYSTEMS: Readonly<Partial<Record<string, [scale: string, behindS: num
   TAI: ['TAI', 0],
   UTC: ['UTC', 0],
 }
-const MANEUVER_COLUMN = 78
+/** Columns 79 and 80 of a position record. The `P` of column 76 is about the clock alone. */
+const MANEUVER_FLAG_AT = 78
+const PREDICTION_FLAG_AT = 79
+const COORDINATE_WIDTH = 14
+const STANDARD_DECIMALS = 6
 
 export function isSp3(head: string): boolean {
   return /^\s*#[a-d][PV] ?\d{4}/.test(head)
@@ -40,41 +46,57 @@ export function readSp3(text: string, findings: Findings): void {
   }
 
   let epoch: Instant | null = null
-  let blanks = 0
+  const aliasesByPrn = new Map<string, Aliases>()
+  // A flag on a row that is left out passes to the satellite's next position.
+  const maneuvered = new Set<string>()
   for (const [index, line] of lines.entries()) {
     if (line.startsWith('*')) {
       epoch = null
       findings.attempt(index + 1, () => (epoch = later(readEpoch(line, system[0]), system[1])))
     } else if (line.startsWith('P')) {
-      const [x, y, z] = [4, 18, 32].map((from) => line.slice(from, from + 14))
-      const isBlank = [x, y, z].every((columns) => /^ *0\.0+$/.test(columns))
-      if (isBlank) blanks++
-      else
-        findings.add(index + 1, () => {
-          const prn = toPrn(line.slice(1, 4).replace(/^ /, 'G')) ?? line.slice(1, 4).trim()
-          if (epoch === null)
-            throw new RangeError(`the position of ${prn} has no good time above it`)
-          if (![x, y, z].every((columns) => /^ *-?\d*\.\d{6}$/.test(columns)))
-            throw new RangeError(
-              `the position of ${prn} is cut short, or is not three numbers in their columns`,
-            )
-          const mark = line[MANEUVER_COLUMN] === 'M' && { isAfterBreak: true }
-          return {
-            aliases: { prn },
-            observation: {
-              epoch,
-              frame: 'itrf',
-              positionKm: [Number(x), Number(y), Number(z)],
-              ...mark,
-            },
-          }
-        })
+      const prn = toPrn(line.slice(1, 4).replace(/^ /, 'G')) ?? line.slice(1, 4).trim()
+      const coordinates = [4, 18, 32].map((from) => line.slice(from, from + COORDINATE_WIDTH))
+      if (line[PREDICTION_FLAG_AT] === 'P') {
+        findings.tally('Positions flagged P are predictions, not observations, and are left out')
+        continue
+      }
+      if (line[MANEUVER_FLAG_AT] === 'M') {
+        maneuvered.add(prn)
+        findings.tally(`${prn} is flagged as maneuvering, and no fit spans the flag`)
+      }
+      if (coordinates.every((columns) => /^ *-?0?\.0+$/.test(columns))) {
+        findings.tally('Positions of zero mean no data, and are left out')
+        continue
+      }
+      findings.add(index + 1, () => {
+        if (epoch === null) throw new RangeError(`the position of ${prn} has no good time above it`)
+        const positionKm = readPosition(prn, coordinates, findings)
+        const aliases = aliasesByPrn.get(prn) ?? { prn }
+        aliasesByPrn.set(prn, aliases)
+        const mark = maneuvered.delete(prn) && { isAfterBreak: true }
+        return { aliases, observation: { epoch, frame: 'itrf', positionKm, ...mark } }
+      })
     } else if (!/^($|[#+%V]|\/\*|E[PV]|EOF)/.test(line)) {
       findings.refuse(index + 1, 'this is no SP3 record')
     }
   }
-  if (blanks > 0) findings.notes.add(`${blanks} positions of zero mean no data, and are left out.`)
-  if (!lines.includes('EOF')) findings.notes.add('It does not end in EOF, so it may be cut short.')
+  if (!lines.includes('EOF')) findings.note('It does not end in EOF, so it may be cut short')
+}
+
+/** Each number must end in its own last column. One with fewer decimals than the rest has slipped. */
+function readPosition(prn: string, coordinates: readonly string[], findings: Findings): Vector3 {
+  const decimals = coordinates.map((columns) =>
+    columns.length === COORDINATE_WIDTH ? (/^ *-?\d*\.(\d+)$/.exec(columns)?.[1].length ?? 0) : 0,
+  )
+  const [fewest, most] = [Math.min(...decimals), Math.max(...decimals)]
+  if (fewest === 0 || (fewest < STANDARD_DECIMALS && fewest !== most))
+    throw new RangeError(
+      `the position of ${prn} is cut short, or is not three numbers in their columns`,
+    )
+  if (most !== STANDARD_DECIMALS)
+    findings.tally(`Positions have ${most} decimals where SP3 has six, and are read as written`)
+  const [x, y, z] = coordinates.map(Number)
+  return [x, y, z]
 }
 
 function readEpoch(line: string, scale: string): Instant {

@@ -1,6 +1,6 @@
 /** Two-line element sets, with or without a name above each. */
 import { alpha5ToNumber } from 'satellite.js'
-import { DAY_S, fromUnixMs, later } from '../../astro/time'
+import { DAY_S, formatDate, fromUnixMs, later, type Instant } from '../../astro/time'
 import { prnIn, toDesignator } from '../../planning/tracking/aliases'
 import type { Findings, OrbitRecord } from './Findings'
 
@@ -38,7 +38,7 @@ export function readTle(text: string, findings: Findings): void {
       const second = lines[++at]
       const fault = [{ text: line, number }, second].find((each) => faultOf(each.text))
       if (fault) findings.refuse(fault.number, faultOf(fault.text) ?? '')
-      else findings.add(number, () => toRecord(name, line, second.text))
+      else findings.add(number, () => toRecord(name, line, second.text, findings))
     } else if (kindOf(at) !== undefined) {
       findings.refuse(
         number,
@@ -66,7 +66,12 @@ function faultOf(line: string): string | null {
     : `the checksum is ${line[CHECKED_LENGTH - 1]}, but the line adds up to ${sum % 10}`
 }
 
-function toRecord(name: string | undefined, first: string, second: string): OrbitRecord {
+function toRecord(
+  name: string | undefined,
+  first: string,
+  second: string,
+  findings: Findings,
+): OrbitRecord {
   const [catalogNumber, other] = [first, second].map((line) =>
     alpha5ToNumber(line.slice(2, 7).toUpperCase()),
   )
@@ -76,12 +81,6 @@ function toRecord(name: string | undefined, first: string, second: string): Orbi
     throw new RangeError(`line 1 is of object ${catalogNumber}, and line 2 of ${other}`)
   if (first[62] === '4') throw new RangeError('these are SGP4-XP elements, which SGP4 cannot fly')
 
-  const shortYear = numberIn(first.slice(18, 20), 'year')
-  const year = shortYear + (shortYear < 57 ? 2000 : 1900)
-  const day = numberIn(first.slice(20, 32), 'day of the year')
-  const midnightMs = Date.UTC(year, 0, Math.floor(day))
-  if (new Date(midnightMs).getUTCFullYear() !== year)
-    throw new RangeError(`${year} has no day ${Math.floor(day)}`)
   return {
     aliases: {
       name,
@@ -90,19 +89,43 @@ function toRecord(name: string | undefined, first: string, second: string): Orbi
       prn: prnIn(name ?? ''),
     },
     observation: {
-      epoch: later(fromUnixMs(midnightMs), (day % 1) * DAY_S),
+      epoch: readEpoch(first, findings),
       meanMotionRevPerDay: numberIn(second.slice(52, 63), 'mean motion'),
       eccentricity: numberIn(`.${second.slice(26, 33).replaceAll(' ', '0')}`, 'eccentricity'),
       inclinationDeg: numberIn(second.slice(8, 16), 'inclination'),
       raanDeg: numberIn(second.slice(17, 25), 'node'),
       argumentOfPerigeeDeg: numberIn(second.slice(34, 42), 'argument of perigee'),
       meanAnomalyDeg: numberIn(second.slice(43, 51), 'mean anomaly'),
-      bstar: numberIn(
-        `${first[53]}.${first.slice(54, 59).replaceAll(' ', '0')}e${first.slice(59, 61).trim() || '0'}`,
-        'drag term',
-      ),
+      bstar: readBstar(first, findings),
     },
   }
+}
+
+/** Around New Year some producers count on from the old year, or back from the new one. */
+function readEpoch(first: string, findings: Findings): Instant {
+  const shortYear = numberIn(first.slice(18, 20), 'year')
+  const year = shortYear + (shortYear < 57 ? 2000 : 1900)
+  const day = numberIn(first.slice(20, 32), 'day of the year')
+  const wholeDay = Math.floor(day)
+  const isInYear = (each: number): boolean =>
+    new Date(Date.UTC(year, 0, each)).getUTCFullYear() === year
+  if (![-1, 0, 1].some((step) => isInYear(wholeDay + step)))
+    throw new RangeError(`${year} has no day ${wholeDay}`)
+  const midnight = fromUnixMs(Date.UTC(year, 0, wholeDay))
+  if (!isInYear(wholeDay))
+    findings.tally(`Day ${wholeDay} of ${year} is read as ${formatDate(midnight)}`)
+  return later(midnight, (day % 1) * DAY_S)
+}
+
+/** ` 46500-5` is 0.46500e-5. An exponent of two digits pushes the rest a column to the left. */
+function readBstar(first: string, findings: Findings): number {
+  const isShifted = /^[ +-]\d{5}[+-]\d\d$/.test(first.slice(52, 61))
+  if (isShifted) findings.tally('B* has an exponent of two digits: 87000-10 is read as 0.87e-10')
+  const field = first.slice(isShifted ? 52 : 53, 61)
+  return numberIn(
+    `${field[0]}.${field.slice(1, 6).replaceAll(' ', '0')}e${field.slice(6).trim() || '0'}`,
+    'drag term',
+  )
 }
 
 function numberIn(columns: string, name: string): number {

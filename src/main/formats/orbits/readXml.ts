@@ -2,13 +2,15 @@
 import { SaxesParser } from 'saxes'
 import { InputError } from '../../../shared/InputError'
 import type { Findings } from './Findings'
+import { isReadType, isUnreadType, whyUnread, type MessageType } from './messageTypes'
 import { readSegment } from './readSegment'
-import { Segment, type MessageType } from './Segment'
+import { Segment } from './Segment'
 
 export function readXml(text: string, findings: Findings): void {
   const parser = new SaxesParser()
+  const line = (): number => parser.line + skippedLines
   const fault = (message: string): InputError =>
-    InputError.inFile(`${findings.fileName}:${parser.line + skippedLines}`, message)
+    InputError.inFile(`${findings.fileName}:${line()}`, message)
   // Nothing may stand before the declaration.
   const start = text.indexOf('<')
   const skippedLines = text.slice(0, start).split('\n').length - 1
@@ -17,6 +19,12 @@ export function readXml(text: string, findings: Findings): void {
   let [segment, state]: (Segment | null)[] = [null, null]
   let [content, originator, segments, isCovariance] = ['', '', 0, false]
   const nameOf = (tag: { name: string }): string => tag.name.replace(/.*:/, '').toUpperCase()
+  const finishSegment = (): void => {
+    if (!segment) return
+    segment.set('ORIGINATOR', { value: originator })
+    readSegment(segment, findings, segments++ > 0)
+    segment = null
+  }
 
   parser.on('doctype', () => {
     throw fault('XML with a document type or entities is refused; no orbit message needs them')
@@ -29,24 +37,32 @@ export function readXml(text: string, findings: Findings): void {
   parser.on('opentag', (tag) => {
     const name = nameOf(tag)
     content = ''
-    if (/^O[MPE]M$/.test(name)) [type, segments] = [name as MessageType, 0]
-    else if (name === 'SEGMENT' && type) segment = new Segment(type, parser.line + skippedLines)
-    else if (name === 'STATEVECTOR' && type === 'OEM')
-      state = new Segment(type, parser.line + skippedLines)
+    if (isReadType(name)) [type, segments] = [name, 0]
+    else if (!type) {
+      if (isUnreadType(name)) findings.refuse(line(), whyUnread(name))
+    } else if (name === 'SEGMENT') {
+      finishSegment()
+      segment = new Segment(type, line())
+    } else if (name === 'METADATA' && (!segment || segment.has('REF_FRAME'))) {
+      findings.note('It lacks <segment> elements, so each <metadata> is taken to begin one')
+      finishSegment()
+      segment = new Segment(type, line())
+    } else if (name === 'STATEVECTOR' && type === 'OEM') state = new Segment(type, line())
     else if (name === 'COVARIANCEMATRIX') isCovariance = true
   })
   parser.on('closetag', (tag) => {
     const name = nameOf(tag)
-    if (name === type) type = null
-    else if (name === 'ORIGINATOR') originator = content
+    if (name === type) {
+      finishSegment()
+      type = null
+    } else if (name === 'ORIGINATOR') originator = content
     else if (name === 'COVARIANCEMATRIX') isCovariance = false
     else if (name === 'STATEVECTOR' && state) {
-      segment?.states.push(state)
+      if (segment) segment.states.push(state)
+      else findings.refuse(state.line, 'this state has no <metadata> above it to give its frame')
       state = null
-    } else if (name === 'SEGMENT' && segment) {
-      segment.set('ORIGINATOR', { value: originator })
-      readSegment(segment, findings, segments++ > 0)
-      segment = null
+    } else if (name === 'SEGMENT') {
+      finishSegment()
     } else if (!isCovariance)
       (state ?? segment)?.set(name, { value: content, unit: tag.attributes.units })
   })

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander'
 import { InputError } from '../../../shared/InputError'
-import type { FileReport, TrackedEdit } from '../../../shared/tracking'
+import type { TrackedEdit } from '../../../shared/tracking'
 import type { JobOptions } from '../../jobs/job'
 import { withScenarioFile } from '../../operations/planFile'
 import { amendTracked, forgetTracked } from '../../operations/tracking/amendTracked'
@@ -19,6 +19,9 @@ import {
   STATE_COLUMNS,
   describeFleet,
   describeImport,
+  badRecordLines,
+  noteLines,
+  quarantineLines,
 } from './orbitTables'
 import { printable, table, withProgress } from './terminal'
 
@@ -48,7 +51,8 @@ export function inspectCommand(): Command {
         Consignment.fromPaths(paths, { ...job, threads: options.threads }),
       )
       const found = (options.pick ? consignment.matching(options.pick) : consignment).inspect()
-      warnOf(found.files)
+      warnOf(consignment, options)
+      if (!options.json) warn(quarantineLines(found.objects))
       await tell(options, found, () =>
         [
           table(OBJECT_COLUMNS, found.objects),
@@ -64,9 +68,19 @@ export function inspectCommand(): Command {
 export function fitCommand(): Command {
   return filesCommand('fit', 'fit an orbit to each object, for "propagate --forces full"').action(
     async (paths: string[], options: FileOptions) => {
-      const { states, failures } = await withPicked(paths, options, fitFiles)
-      for (const failure of failures) console.error(printable(failure))
-      await tell(options, { states }, () => table(STATE_COLUMNS, states))
+      // A STATES document has no place for notes, so they go to standard error with --json too.
+      const { states, failures, quarantined } = await withPicked(
+        paths,
+        { ...options, json: false },
+        fitFiles,
+      )
+      warn([
+        ...failures,
+        ...quarantineLines(quarantined.map((run) => ({ id: run.id, quarantined: [run] }))),
+      ])
+      await tell(options, { states, ...(quarantined.length > 0 && { quarantined }) }, () =>
+        table(STATE_COLUMNS, states),
+      )
     },
   )
 }
@@ -116,9 +130,14 @@ export function importCommand(): Command {
         const preview = await withPicked(
           paths,
           options,
-          (consignment) => previewFiles(consignment, request),
+          async (consignment) => {
+            const found = await previewFiles(consignment, request)
+            if (!options.json) warn(found.notes.filter((note) => !consignment.notes.includes(note)))
+            return found
+          },
           latestObservable(),
         )
+        if (!options.json) warn(quarantineLines(preview.objects))
         return tell(
           options,
           preview,
@@ -128,7 +147,15 @@ export function importCommand(): Command {
       const imported = await withPicked(
         paths,
         options,
-        (consignment, job) => importFiles(consignment, request, job),
+        async (consignment, job) => {
+          const outcome = await importFiles(consignment, request, job)
+          if (!options.json) warn(outcome.notes)
+          return {
+            ...outcome,
+            files: consignment.files,
+            notes: [...consignment.notes, ...outcome.notes],
+          }
+        },
         latestObservable(),
       )
       return tell(
@@ -170,7 +197,7 @@ function filesCommand(name: string, description: string): Command {
     .argument('<file...>', 'TLE, OMM, OPM, OEM or SP3, gzipped or not')
     .option(
       '--pick <text>',
-      'only objects with this alias, or this in their name; may be repeated',
+      'only these objects: an alias, part of a name, a system (E, Galileo), a wildcard (C0*), or a list with commas; may be repeated',
       (next, all?: string[]) => [...(all ?? []), next],
     )
     .addOption(eopOption())
@@ -180,24 +207,22 @@ function filesCommand(name: string, description: string): Command {
 
 function withPicked<T>(
   paths: readonly string[],
-  { pick = [], threads }: FileOptions,
+  { pick = [], threads, json }: FileOptions,
   work: (consignment: Consignment, job: JobOptions) => Promise<T>,
   until?: number,
 ): Promise<T> {
   return withProgress(async (job) => {
     const consignment = await Consignment.fromPaths(paths, { ...job, threads }, until)
-    warnOf(consignment.files)
+    warnOf(consignment, { json })
     return work(consignment.matching(pick), { ...job, threads })
   })
 }
 
-function warnOf(files: readonly FileReport[]): void {
-  for (const { name, badRecords, badRecordCount, notes } of files) {
-    for (const note of notes.filter((each) => /future/.test(each)))
-      console.error(printable(`${name}: ${note}`))
-    for (const { place = name, message } of badRecords)
-      console.error(printable(`${place}: skipped: ${message}`))
-    if (badRecordCount > badRecords.length)
-      console.error(printable(`${name}: and ${badRecordCount - badRecords.length} more`))
-  }
+/** With `json` the notes are in the document. */
+function warnOf(consignment: Consignment, { json }: FileOptions): void {
+  warn([...(json ? [] : noteLines(consignment)), ...consignment.files.flatMap(badRecordLines)])
+}
+
+function warn(lines: readonly string[]): void {
+  for (const line of lines) console.error(printable(line))
 }

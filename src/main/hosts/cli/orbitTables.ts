@@ -1,6 +1,14 @@
 /** Orbit files and real fleets, as a terminal shows them. */
 import { caveatOf } from '../../../shared/plan'
-import type { FoundObject, ImportPreview, TrackedSatellite } from '../../../shared/tracking'
+import {
+  describeQuarantine,
+  describeWindow,
+  type FileReport,
+  type FoundObject,
+  type ImportPreview,
+  type Inspection,
+  type TrackedSatellite,
+} from '../../../shared/tracking'
 import { formatWalker } from '../../../shared/walker'
 import type { FittedState, Imported } from '../../operations/tracking/orbitFiles'
 import { figure, printable, table, text, type Column } from './terminal'
@@ -45,16 +53,37 @@ const SATELLITE_COLUMNS: readonly Column<TrackedSatellite>[] = [
   text('Standing', (row) => row.reason),
 ]
 
+export function noteLines({ files, notes }: Pick<Inspection, 'files' | 'notes'>): string[] {
+  return [...files.flatMap((file) => file.notes.map((note) => `${file.name}: ${note}`)), ...notes]
+}
+
+export function badRecordLines({ name, badRecords, badRecordCount }: FileReport): string[] {
+  const unlisted = badRecordCount - badRecords.length
+  return [
+    ...badRecords.map(({ place = name, message }) => `${place}: skipped: ${message}`),
+    ...(unlisted > 0 ? [`${name}: and ${unlisted} more`] : []),
+  ]
+}
+
+export function quarantineLines(
+  objects: readonly Pick<TrackedSatellite, 'id' | 'quarantined'>[],
+): string[] {
+  return objects.flatMap(({ id, quarantined = [] }) =>
+    quarantined.map((run) => `${id}: ${describeQuarantine(run)}`),
+  )
+}
+
 export function describeFleet({ scenario, satellites, vacantSlots, unplanned }: Imported): string {
   const maneuvers = satellites.flatMap(({ id, maneuvers: seen }) =>
     seen
       .filter(({ standing }) => standing !== 'recorded')
       .map(
-        ({ burn, standing, from, to, riseKm, deltaVMps, sigmaMps }) =>
-          `${burn ?? `Unrecorded maneuver of ${id}`}${standing === 'disputed' ? ', which was recorded otherwise' : ''}, between ${from.slice(0, 10)} and ${to.slice(0, 10)}: the axis changed by ${riseKm.toFixed(2)} km, for ${deltaVMps.toFixed(4)} ± ${sigmaMps.toFixed(4)} m/s`,
+        ({ burn, standing, from, to, riseKm, shiftDeg, deltaVMps, sigmaMps }) =>
+          `${burn ?? `Unrecorded maneuver of ${id}`}${standing === 'disputed' ? ', which was recorded otherwise' : ''}, ${describeWindow({ from, to })}: ${shiftDeg === undefined ? '' : `it moved ${shiftDeg.toFixed(1)}° along its orbit, and `}the axis changed by ${riseKm.toFixed(2)} km, for ${deltaVMps.toFixed(4)} ± ${sigmaMps.toFixed(4)} m/s`,
       ),
   )
   const notes = [
+    ...quarantineLines(satellites),
     ...maneuvers,
     vacantSlots.length > 0 && `Vacant: ${vacantSlots.join(', ')}`,
     caveatOf(scenario.spacecraft),

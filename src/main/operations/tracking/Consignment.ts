@@ -1,5 +1,6 @@
 import { grouped } from '../../../shared/fields'
 import { InputError } from '../../../shared/InputError'
+import { pickedBy, termsOf } from '../../../shared/picking'
 import {
   MOST_UNPICKED,
   type FileReport,
@@ -12,9 +13,11 @@ import type { RawFile } from '../../formats/orbits/readOrbitFile'
 import { MOST_ORBIT_BYTES } from '../../formats/orbits/unpack'
 import { readBytes } from '../../formats/text'
 import { runJob, type JobOptions } from '../../jobs/job'
-import { hasAlias, labelOf, toNullable } from '../../planning/tracking/aliases'
-import { gather, type Gathered } from '../../planning/tracking/gather'
-import { fixOf } from '../../planning/tracking/Observation'
+import { labelOf, toNullable } from '../../planning/tracking/aliases'
+import { gather } from '../../planning/tracking/gather'
+import { sharedIdNotes } from '../../planning/tracking/identify'
+import { fixOf, type Gathered } from '../../planning/tracking/Observation'
+import { screen } from '../../planning/tracking/quarantine'
 
 /** A record from after this is a prediction, which must not pass for where a satellite is. */
 export const latestObservable = (): number => now() + DAY_S
@@ -23,6 +26,8 @@ export const latestObservable = (): number => now() + DAY_S
 export class Consignment {
   private constructor(
     readonly files: readonly FileReport[],
+    /** What only the files together show. */
+    readonly notes: readonly string[],
     /** By an id that tells them apart here. */
     readonly objects: ReadonlyMap<string, Gathered>,
   ) {}
@@ -38,18 +43,12 @@ export class Consignment {
         options.onProgress?.('Reading', fraction),
       ),
     )
-    const objects = new Map<string, Gathered>()
-    for (const object of files.length === 1
-      ? files[0].objects
-      : gather(files.flatMap((file) => file.objects))) {
-      let id = labelOf(object.aliases)
-      while (objects.has(id)) id += '+'
-      objects.set(id, object)
-    }
-    return new Consignment(
-      files.map(({ report }) => report),
-      objects,
-    )
+    const objects =
+      files.length === 1 ? files[0].objects : gather(files.flatMap((file) => file.objects))
+    const reports = files.map(({ report }) => report)
+    const told = new Set(reports.flatMap(({ notes }) => notes))
+    const notes = sharedIdNotes(objects).filter((note) => !told.has(note))
+    return new Consignment(reports, notes, labelled(objects))
   }
 
   static fromPaths(
@@ -64,10 +63,15 @@ export class Consignment {
     )
   }
 
-  inspect(): Inspection {
+  /** `recordsOf` gives all that an object's records are to be screened with. */
+  inspect(recordsOf?: (id: string) => Gathered['observations'] | undefined): Inspection {
     return {
       files: this.files,
-      objects: Array.from(this.objects, ([id, object]) => describe(id, object)),
+      notes: this.notes,
+      objects: Array.from(this.objects, ([id, object]) => ({
+        ...describe(id, object),
+        quarantined: screen(recordsOf?.(id) ?? object.observations).quarantined,
+      })),
     }
   }
 
@@ -80,10 +84,10 @@ export class Consignment {
         throw InputError.at('picked', `has ${JSON.stringify(id)}, which is not in these files`)
       return [id, object] as const
     })
-    return new Consignment(this.files, new Map(objects))
+    return new Consignment(this.files, this.notes, new Map(objects))
   }
 
-  /** Those with one of `texts` as an alias, or in their name. With no texts, all, unless they are too many. */
+  /** Those that one of `texts` picks. With no texts, all, unless they are too many. */
   matching(texts: readonly string[]): Consignment {
     if (texts.length === 0) {
       if (this.objects.size <= MOST_UNPICKED) return this
@@ -92,22 +96,42 @@ export class Consignment {
         `is needed, since there are ${grouped(this.objects.size)} objects; give part of a name, or a catalogue number`,
       )
     }
-    const ids = texts.flatMap((text) => {
-      const wanted = text.trim().toUpperCase()
-      const found = [...this.objects].filter(
-        ([, { aliases }]) =>
-          hasAlias(aliases, wanted) ||
-          (!/^\d*$/.test(wanted) && aliases.name?.toUpperCase().includes(wanted)),
-      )
-      if (found.length === 0)
-        throw InputError.at('--pick', `is ${JSON.stringify(text)}, which matches no object`)
-      return found.map(([id]) => id)
-    })
+    const all = Array.from(this.objects, ([id, { aliases }]) => ({ id, ...toNullable(aliases) }))
+    const ids = texts
+      .flatMap((text) => termsOf(text, all))
+      .flatMap((term) => {
+        const found = pickedBy(term, all)
+        if (found.length === 0)
+          throw InputError.at(
+            '--pick',
+            `is ${JSON.stringify(term.trim())}, which matches no object`,
+          )
+        return found.map(({ id }) => id)
+      })
     return this.only(ids)
   }
 }
 
-function describe(id: string, { aliases, observations }: Gathered): FoundObject {
+/** Objects that share their surest alias go by their names. */
+function labelled(objects: readonly Gathered[]): Map<string, Gathered> {
+  const uses = new Map<string, number>()
+  for (const { aliases } of objects)
+    uses.set(labelOf(aliases), (uses.get(labelOf(aliases)) ?? 0) + 1)
+  const byId = new Map<string, Gathered>()
+  for (const object of objects) {
+    const label = labelOf(object.aliases)
+    const base = uses.get(label) === 1 ? label : (object.aliases.name ?? label)
+    let id = base
+    for (let copy = 2; byId.has(id); copy++) id = `${base}+${copy}`
+    byId.set(id, object)
+  }
+  return byId
+}
+
+function describe(
+  id: string,
+  { aliases, observations }: Gathered,
+): Omit<FoundObject, 'quarantined'> {
   const [first, last] = [observations.at(0), observations.at(-1)]
   return {
     id,

@@ -9,7 +9,6 @@ import type { JobOptions } from '../../jobs/job'
 import { checkScenario } from '../../planning/checkScenario'
 import { Logbook } from '../../planning/log/Logbook'
 import type { Plan } from '../../planning/Plan'
-import { Directory } from '../../planning/tracking/aliases'
 import { membersOf, withFleet } from '../../planning/tracking/fleetScenario'
 import type { TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { TrackedStore } from '../../store/TrackedStore'
@@ -17,7 +16,7 @@ import type { Workspace } from '../../store/Workspace'
 import { Fleet } from '../Fleet'
 import { chooseSlots, forRealFleet, publishedSlots, type SlotSource } from './chooseSlots'
 import type { Consignment } from './Consignment'
-import { isNews, reconcile, type Arrival } from './reconcile'
+import { isNews, needsFit, notesOf, reconcile, type Arrival } from './reconcile'
 import { trackAll } from './refit'
 
 /** A new fleet, fitted and in its slots, but not yet planned or stored. */
@@ -27,22 +26,23 @@ export interface Founding {
   readonly arrivals: readonly Arrival[]
 }
 
-/** The real fleet that already has some of these objects, the most recently planned first. */
+/**
+ * The real fleet that already has some of these objects, the most recently planned first. Failing
+ * that, one whose satellites share a placeholder id with them, as those of one operator do.
+ */
 export function fleetKnowing(
   workspace: Workspace,
   consignment: Consignment,
 ): ConstellationEntry | undefined {
-  return workspace.constellations().find(({ id }) => {
-    const directory = new Directory<TrackedObject>()
-    const objects = workspace.tracked(id).objects()
-    for (const object of objects) directory.add(object)
-    if (objects.length === 0) return false
-    const isNamed = [...consignment.objects.values()].some(({ aliases }) => directory.find(aliases))
-    return (
-      isNamed ||
-      [...reconcile(consignment.objects, workspace.tracked(id)).values()].some(({ known }) => known)
-    )
-  })
+  let related: ConstellationEntry | undefined
+  for (const constellation of workspace.constellations()) {
+    const store = workspace.tracked(constellation.id)
+    if (store.objects().length === 0) continue
+    const arrivals = [...reconcile(consignment.objects, store).values()]
+    if (arrivals.some(({ known }) => known)) return constellation
+    if (arrivals.some(({ namesakes }) => namesakes.length > 0)) related ??= constellation
+  }
+  return related
 }
 
 /** With no `store`, every record is new. */
@@ -51,9 +51,10 @@ export function previewImport(
   store: TrackedStore | null = null,
 ): Omit<ImportPreview, 'token'> {
   const arrivals = reconcile(consignment.objects, store)
-  const { files, objects } = consignment.inspect()
+  const { files, notes, objects } = consignment.inspect((id) => arrivals.get(id)?.all)
   return {
     files,
+    notes: [...notes, ...notesOf(arrivals.values())],
     constellationId: store?.constellationId ?? null,
     objects: objects.map((object) => {
       const { known = null, fresh = [] } = arrivals.get(object.id) ?? {}
@@ -167,7 +168,7 @@ async function track(
   logbook: Logbook,
   options: JobOptions,
 ): Promise<TrackedObject[]> {
-  const moved = arrivals.filter(({ fresh, known }) => fresh.length > 0 || !known)
+  const moved = arrivals.filter(needsFit)
   const orbits = await trackAll(
     moved.map(({ id, all, known }) => ({ id, known, observations: all })),
     scenario,
@@ -186,5 +187,6 @@ function outcomeOf(constellationId: number, arrivals: readonly Arrival[]): Impor
     constellationId,
     addedObjects: arrivals.filter(({ known }) => !known).length,
     addedRecords: arrivals.reduce((sum, { fresh }) => sum + fresh.length, 0),
+    notes: notesOf(arrivals),
   }
 }

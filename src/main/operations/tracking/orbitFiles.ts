@@ -2,7 +2,13 @@
 import { existsSync } from 'node:fs'
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
-import type { ImportOutcome, ImportPreview, NewFleet, Roster } from '../../../shared/tracking'
+import type {
+  ImportOutcome,
+  ImportPreview,
+  NewFleet,
+  QuarantinedRun,
+  Roster,
+} from '../../../shared/tracking'
 import type { ConstellationEntry } from '../../../shared/views'
 import { formatUtc } from '../../astro/time'
 import { partOf, runJob, type JobOptions } from '../../jobs/job'
@@ -53,7 +59,11 @@ export interface Imported
 export async function fitFiles(
   consignment: Consignment,
   options: JobOptions,
-): Promise<{ states: FittedState[]; failures: string[] }> {
+): Promise<{
+  states: FittedState[]
+  failures: string[]
+  quarantined: (QuarantinedRun & { id: string })[]
+}> {
   const dynamics = forceSpecOf(publishedSlots()[0])
   const objects = [...consignment.objects].filter(([, { observations }]) => observations.length > 0)
   const evidence = objects.map(([, { observations }]) => ({ observations, burns: [], dynamics }))
@@ -88,7 +98,12 @@ export async function fitFiles(
   })
   if (states.length === 0)
     throw InputError.at('', failures.at(0) ?? 'These files only name objects, and hold no orbit.')
-  return { states, failures }
+  const quarantined = orbits.flatMap((orbit, index) =>
+    'failure' in orbit
+      ? []
+      : (orbit.quarantined ?? []).map((run) => ({ id: objects[index][0], ...run })),
+  )
+  return { states, failures, quarantined }
 }
 
 /** Goes into the fleet that is named, or that knows these objects; otherwise into a new one. */
@@ -104,7 +119,7 @@ export async function importFiles(
     return toImported(
       rosterOf(objects, scenario, null),
       scenario,
-      { addedObjects: objects.length, addedRecords },
+      { addedObjects: objects.length, addedRecords, notes: [] },
       false,
     )
   }
@@ -158,7 +173,10 @@ function destinationOf(
     : workspace.constellations().find((entry) => entry.name === name)
 }
 
-export function reportFleet(fleet: Fleet, added = { addedObjects: 0, addedRecords: 0 }): Imported {
+export function reportFleet(
+  fleet: Fleet,
+  added: Omit<ImportOutcome, 'constellationId'> = { addedObjects: 0, addedRecords: 0, notes: [] },
+): Imported {
   const { scenario } = fleet.plan.summary
   const objects = fleet.workspace.tracked(fleet.constellation.id).objects()
   if (objects.length === 0)

@@ -2,15 +2,18 @@
 import type { Aliases } from '../../../shared/tracking'
 import { norm, subtract } from '../../astro/vector'
 import { Directory, differ, handleFor, merged } from '../../planning/tracking/aliases'
-import { twinOf, type Gathered } from '../../planning/tracking/gather'
+import { twinOf } from '../../planning/tracking/gather'
+import { identify } from '../../planning/tracking/identify'
 import {
   fixOf,
   inOrder,
   isElementSet,
   keyOf,
+  type Gathered,
   type Observation,
 } from '../../planning/tracking/Observation'
-import type { TrackedObject } from '../../planning/tracking/trackOrbit'
+import { screen } from '../../planning/tracking/quarantine'
+import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { TrackedStore } from '../../store/TrackedStore'
 
 export interface Arrival {
@@ -19,6 +22,8 @@ export interface Arrival {
   readonly known: TrackedObject | null
   /** A second known object that turns out to be this same satellite. */
   readonly absorbs: string | null
+  /** Known objects that share an id with this new one, but are other satellites. */
+  readonly namesakes: readonly string[]
   readonly aliases: Aliases
   readonly fresh: readonly Observation[]
   readonly all: readonly Observation[]
@@ -51,13 +56,18 @@ export function reconcile(
   const taken = new Set(byId.keys())
 
   const arrivals = new Map<string, Arrival>()
+  // The files' objects are different satellites, so only one of them can correct a known one.
+  const claimed = new Set<Held>()
   for (const [key, object] of objects) {
     const { aliases, observations } = object
+    const namesakes = directory.sharing(aliases)
+    const isOurOwnId = namesakes.length === 0 && Object.keys(aliases).join() === 'name'
     const match =
-      directory.find(aliases) ??
-      (Object.keys(aliases).join() === 'name' ? byId.get(aliases.name ?? '') : undefined) ??
+      identify(object, directory, (each) => !claimed.has(each)) ??
+      (isOurOwnId ? byId.get(aliases.name ?? '') : undefined) ??
       (objects.size <= MOST_TWINNED ? twinOf(object, held) : undefined)
     if (match) {
+      claimed.add(match)
       const namesake = directory.find({ prn: aliases.prn })
       const isSame = namesake && namesake !== match && !differ(namesake.aliases, match.aliases)
       // The one seen first keeps its id, since plans and the log are likelier to know it.
@@ -72,6 +82,7 @@ export function reconcile(
         id,
         known: null,
         absorbs: null,
+        namesakes: namesakes.map((each) => each.object.id),
         aliases,
         fresh: observations,
         all: observations,
@@ -81,9 +92,25 @@ export function reconcile(
   return arrivals
 }
 
-export function isNews({ known, aliases, fresh }: Arrival): boolean {
+export function notesOf(arrivals: Iterable<Arrival>): string[] {
+  return [...arrivals]
+    .filter(({ namesakes }) => namesakes.length > 0)
+    .map(
+      ({ id, namesakes }) =>
+        `${id} shares an id with ${namesakes.join(', ')} in the fleet, but is another satellite, and is kept apart.`,
+    )
+}
+
+/** Also true of an unscreened fit that holds records which would now be quarantined. */
+export function needsFit({ known, fresh, all }: Arrival): boolean {
+  if (!known || fresh.length > 0) return true
+  return hasOrbit(known) && !known.orbit.quarantined && screen(all).quarantined.length > 0
+}
+
+export function isNews(arrival: Arrival): boolean {
+  const { known, aliases, all } = arrival
   return (
-    fresh.length > 0 ||
+    (all.length > 0 && needsFit(arrival)) ||
     (known !== null && JSON.stringify(known.aliases) !== JSON.stringify(aliases))
   )
 }
@@ -99,6 +126,7 @@ function joining(kept: Held, other: Held | null, { aliases, observations }: Gath
     id: kept.object.id,
     known: kept.object,
     absorbs: other?.object.id ?? null,
+    namesakes: [],
     aliases: kept.aliases,
     fresh,
     all: kept.observations,

@@ -35,7 +35,11 @@ export function seenManeuvers(
     const isFlown = step?.kind === 'executed'
     if (!isFlown && !logbook.isOpen(burn.id)) return []
     const epoch = isFlown ? step.epoch : burn.epoch
-    const found = changes.find((change) => isDuring(change, epoch))
+    const outsideS = ({ from, to }: Change): number => Math.max(from - epoch, epoch - to)
+    const found = changes
+      .filter((change) => isDuring(change, epoch))
+      .sort((a, b) => outsideS(a) - outsideS(b))
+      .at(0)
     const change = found ?? levels.map((each) => changeAcross(each, epoch)).find(Boolean)
     const expectedMps = (isFlown ? step.deltaVMps : undefined) ?? burn.deltaVMps
     if (!change || change.deltaVMps > MOST_RATIO * (expectedMps + change.sigmaMps)) return []
@@ -72,6 +76,7 @@ function report({
   to,
   riseKm,
   turnRad,
+  shiftRad,
   deltaVMps,
   sigmaMps,
 }: Change): Omit<SeenManeuver, 'burn' | 'standing' | 'canEnter'> {
@@ -80,6 +85,7 @@ function report({
     to: formatUtc(to),
     riseKm,
     turnDeg: degrees(turnRad),
+    ...(shiftRad !== undefined && { shiftDeg: degrees(shiftRad) }),
     deltaVMps,
     sigmaMps,
   }

@@ -21,6 +21,7 @@ import {
   stateOf,
   type Observation,
 } from '../../planning/tracking/Observation'
+import { screen } from '../../planning/tracking/quarantine'
 import { bearingOf, hasOrbit } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../Fleet'
 import { toPoints } from '../fleetViews'
@@ -50,7 +51,9 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
     .map((each) => each.levels)
     .reduce((a, b) => (b.length > a.length ? b : a), [])
   return {
-    observedDeg: isNear ? toPoints(observed(store.observations(object.id), slot, scenario)) : [],
+    observedDeg: isNear
+      ? toPoints(observed(screen(store.observations(object.id)).accepted, slot, scenario))
+      : [],
     unattendedDeg: isNear ? toPoints(unattended(orbit, slot, scenario)) : [],
     axisKm: toPoints(
       thin(levels, MOST_POINTS).map(({ to, axisKm }) => ({

@@ -1,4 +1,5 @@
 /** What orbit files say of an object. */
+import type { Aliases } from '../../../shared/tracking'
 import type { Fix } from '../../astro/fitOrbit'
 import { fromFrame, type Frame } from '../../astro/frames/frames'
 import { sgp4Path, type ElementSet } from '../../astro/sgp4'
@@ -17,6 +18,13 @@ export interface Sighting {
 }
 
 export type Observation = ElementSet | Sighting
+
+/** The records of one object. */
+export interface Gathered {
+  readonly aliases: Aliases
+  /** In time order. */
+  readonly observations: readonly Observation[]
+}
 
 export function isElementSet(observation: Observation): observation is ElementSet {
   return 'bstar' in observation

@@ -1,5 +1,6 @@
 /** How an object keeps one identity across files. */
 import type { Aliases, Nullable } from '../../../shared/tracking'
+import { isPlaceholder, withoutPlaceholders } from './placeholders'
 
 /** From the surest to the least sure. A PRN passes to another satellite when one retires. */
 export const ALIAS_KINDS = ['catalogNumber', 'designator', 'prn', 'name'] as const
@@ -23,11 +24,12 @@ export function prnIn(name: string): string | undefined {
   return toPrn(/^GPS/i.test(name) && /^\d/.test(code) ? `G${code}` : code)
 }
 
-/** `known` keeps what it has, and gains what it lacks. */
+/** `known` keeps what it has, and gains what it lacks. A placeholder gives way to a real alias. */
 export function merged(known: Aliases, more: Aliases): Aliases {
+  const real = { ...withoutPlaceholders(more), ...withoutPlaceholders(known) }
   return Object.fromEntries(
     ALIAS_KINDS.flatMap((kind) => {
-      const value = known[kind] ?? more[kind]
+      const value = real[kind] ?? known[kind] ?? more[kind]
       return value === undefined ? [] : [[kind, value]]
     }),
   )
@@ -80,23 +82,37 @@ export class Directory<T extends { aliases: Aliases }> {
     }
   }
 
+  /** By an alias that is no placeholder. */
   find(aliases: Aliases): T | undefined {
+    return this.sharing(withoutPlaceholders(aliases)).at(0)
+  }
+
+  /** Those that share its surest real alias that any does; failing that, those that share a placeholder. */
+  sharing(aliases: Aliases): T[] {
+    const real = withoutPlaceholders(aliases)
+    const having = (kind: keyof Aliases, surer?: readonly (keyof Aliases)[]): T[] =>
+      [...(this.byAlias.get(keyOf(aliases, kind) ?? '') ?? [])].filter(
+        (object) => !differ(real, object.aliases, surer),
+      )
     for (const [rank, kind] of ALIAS_KINDS.entries()) {
-      for (const object of this.byAlias.get(keyOf(aliases, kind) ?? '') ?? []) {
-        if (!differ(aliases, object.aliases, ALIAS_KINDS.slice(0, rank))) return object
-      }
+      const objects = kind in real ? having(kind, ALIAS_KINDS.slice(0, rank)) : []
+      if (objects.length > 0) return objects
     }
-    return undefined
+    return [...new Set(ALIAS_KINDS.flatMap((kind) => (kind in real ? [] : having(kind))))]
   }
 }
 
-/** Names are left out unless asked for, since files spell them differently. */
+/** Names are left out unless asked for, since files spell them differently. Placeholders prove nothing. */
 export function differ(
   a: Aliases,
   b: Aliases,
   kinds: readonly (keyof Aliases)[] = ['catalogNumber', 'designator', 'prn'],
 ): boolean {
-  return kinds.some((kind) => a[kind] !== undefined && b[kind] !== undefined && a[kind] !== b[kind])
+  return kinds.some(
+    (kind) =>
+      a[kind] !== b[kind] &&
+      [a[kind], b[kind]].every((alias) => alias !== undefined && !isPlaceholder(alias)),
+  )
 }
 
 function keyOf(aliases: Aliases, kind: keyof Aliases): string | null {

@@ -61,9 +61,9 @@ describe('on a made-up flight', () => {
     const wild = [17, 100, sightings.length - 1]
     for (const index of wild) sightings[index].positionKm[0] += index
     const orbit = fit(sightings)
-    expect(
-      orbit.fit.isRejected.flatMap((isRejected, index) => (isRejected ? [index] : [])),
-    ).toEqual(wild)
+    expect(orbit.quarantined.map(({ from }) => parseUtc(from))).toEqual(
+      wild.map((index) => sightings[index].epoch),
+    )
     expect(orbit.fit.rmsM).toBeCloseTo(Math.sqrt(1.5), 0)
     expect(orbit.fit.pressure.reflectivity).toBeCloseTo(1.6, 2)
     expect(orbit.fit.pressure.yBiasNmps2).toBeCloseTo(-0.7, 1)

@@ -1,7 +1,5 @@
 /** Chooses what to fit an orbit to: the latest stretch of data with no burn in it. */
-import { TURN_RAD } from '../../astro/angles'
-import { EARTH, isLow } from '../../astro/earth'
-import { keplerPeriodS } from '../../astro/elements'
+import { isLow } from '../../astro/earth'
 import {
   checked,
   fitOrbit,
@@ -11,13 +9,13 @@ import {
   type Pressure,
 } from '../../astro/fitOrbit'
 import { ForceModel } from '../../astro/forces/ForceModel'
-import { solveLambert } from '../../astro/lambert'
 import { propagate } from '../../astro/propagate'
-import { sgp4Path, type ElementSet } from '../../astro/sgp4'
+import { axisOfKm, sgp4Path, type ElementSet } from '../../astro/sgp4'
 import type { OrbitState } from '../../astro/state'
 import { median, thin } from '../../astro/statistics'
 import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time'
-import { cross, norm, subtract } from '../../astro/vector'
+import { norm, subtract } from '../../astro/vector'
+import { arcBetween } from './localOrbit'
 import {
   fixOf,
   isElementSet,
@@ -71,10 +69,6 @@ export function fitObservations(
   if (isOutdated) return fitElementSets(sinceLast(burns, sets), dynamics)
   const breaks = sightings.filter((each) => each.isAfterBreak).map(({ epoch }) => epoch)
   return fitSightings(sinceLast([...burns, ...breaks], sightings), dynamics)
-}
-
-export function axisOfKm({ meanMotionRevPerDay }: ElementSet): number {
-  return Math.cbrt(EARTH.muKm3PerS2 / ((meanMotionRevPerDay * TURN_RAD) / DAY_S) ** 2)
 }
 
 function sinceLast<T extends Observation>(
@@ -225,14 +219,6 @@ function firstGuess(
 
 /** The state at `to`, if the two are well under half a revolution apart. */
 export function joining(from: Fix | undefined, to: Fix): OrbitState | null {
-  if (!from || to.epoch - from.epoch > keplerPeriodS(norm(to.positionKm)) / 3) return null
-  const normal = cross(from.positionKm, to.positionKm)
-  const [arc] = solveLambert({
-    fromKm: from.positionKm,
-    toKm: to.positionKm,
-    durationS: to.epoch - from.epoch,
-    revolutions: 0,
-    normal,
-  })
-  return { ...to, velocityKmps: arc.arrivalKmps }
+  const arc = from && arcBetween(from, to)
+  return arc ? { ...to, velocityKmps: arc.arrivalKmps } : null
 }

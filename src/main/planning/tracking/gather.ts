@@ -4,24 +4,20 @@ import { sgp4Path } from '../../astro/sgp4'
 import { DAY_S } from '../../astro/time'
 import { norm, subtract } from '../../astro/vector'
 import { Directory, differ, merged } from './aliases'
+import { identify } from './identify'
 import {
   fixOf,
   inOrder,
   isElementSet,
   isSighting,
   nearestTo,
+  type Gathered,
   type Observation,
 } from './Observation'
 
-export interface Gathered {
-  readonly aliases: Aliases
-  /** In time order. */
-  readonly observations: readonly Observation[]
-}
-
 interface Pile {
   aliases: Aliases
-  readonly lists: (readonly Observation[])[]
+  observations: Observation[]
 }
 
 /** SGP4 keeps within this part of a high orbit's radius for that long. */
@@ -29,26 +25,23 @@ const SAME_PLACE = 0.01
 const TRUSTED_S = 200 * DAY_S
 const MOST_PAIRS = 100_000
 
-/** Joins the parts that share an alias, and those that are plainly in the same place. */
+/** Joins the parts that `identify` takes for one satellite, and those that are plainly in the same place. */
 export function gather(parts: readonly Gathered[]): Gathered[] {
   const directory = new Directory<Pile>()
   const objects = new Set<Pile>()
   // A table of aliases goes first, since it is what ties the others together.
   const isTable = ({ observations }: Gathered): boolean => observations.length === 0
-  for (const { aliases, observations } of [
-    ...parts.filter(isTable),
-    ...parts.filter((part) => !isTable(part)),
-  ]) {
-    const object = directory.find(aliases) ?? { aliases: {}, lists: [] }
-    object.aliases = merged(object.aliases, aliases)
-    object.lists.push(observations)
+  for (const part of [...parts.filter(isTable), ...parts.filter((each) => !isTable(each))]) {
+    const object = identify(part, directory) ?? { aliases: {}, observations: [] }
+    object.aliases = merged(object.aliases, part.aliases)
+    append(object.observations, part.observations)
     directory.add(object)
     objects.add(object)
   }
 
-  const whole = Array.from(objects, ({ aliases, lists }): Gathered => ({
+  const whole = Array.from(objects, ({ aliases, observations }): Gathered => ({
     aliases,
-    observations: inOrder(lists.flat()),
+    observations: inOrder(observations),
   }))
   const catalogued = whole.filter(({ observations }) => observations.some(isElementSet))
   const precise = whole.filter(
@@ -73,6 +66,13 @@ export function gather(parts: readonly Gathered[]): Gathered[] {
           }
         : each
     })
+}
+
+/** Keeps `observations` in time order, and those of one instant in the order given. */
+function append(observations: Observation[], more: readonly Observation[]): void {
+  const isInOrder = (more.at(0)?.epoch ?? Infinity) >= (observations.at(-1)?.epoch ?? -Infinity)
+  for (const each of more) observations.push(each)
+  if (!isInOrder) observations.sort((a, b) => a.epoch - b.epoch)
 }
 
 /** The one candidate that flies with `object`. An SP3 file and an element set share no alias. */

@@ -1,6 +1,6 @@
 /** All that is worked out from one object's observations. */
 import { InputError } from '../../../shared/InputError'
-import type { Aliases } from '../../../shared/tracking'
+import type { Aliases, QuarantinedRun } from '../../../shared/tracking'
 import { TURN_RAD, circularMean, unwrap } from '../../astro/angles'
 import { Coast } from '../../astro/Coast'
 import { keplerPeriodS, toElements, type Elements } from '../../astro/elements'
@@ -10,9 +10,19 @@ import { later } from '../../astro/time'
 import { isLow } from '../../astro/earth'
 import { isFlatOrbit, placeOfElements } from '../lattice'
 import { fitTaperedLine, type SecularLine } from '../secularMotion'
+import { findBurnWindows } from './burnWindows'
 import { fitObservations, type Dynamics, type Fitted } from './fitObservations'
-import { findChanges, levelsOfSets, levelsOfSightings, type Change, type Levels } from './maneuvers'
+import {
+  changeBetween,
+  changeIn,
+  findChanges,
+  levelsOfSets,
+  levelsOfSightings,
+  type Change,
+  type Levels,
+} from './maneuvers'
 import { isElementSet, isSighting, type Observation } from './Observation'
+import { rejectedRuns, screen } from './quarantine'
 
 export interface Evidence {
   /** In time order. */
@@ -27,6 +37,8 @@ export interface FittedOrbit {
   readonly dynamics: Dynamics
   readonly levels: readonly Levels[]
   readonly changes: readonly Change[]
+  /** Absent from a fit that was stored before records were screened. */
+  readonly quarantined?: readonly QuarantinedRun[]
 }
 
 /** Ω, M + ω and the inclination, on the equator of date. */
@@ -61,25 +73,54 @@ const AVERAGED_SAMPLES = 40
 export function fitEvidence({ observations, burns, dynamics }: Evidence): FittedOrbit | NoOrbit {
   return orFailure(() => {
     if (observations.length === 0) throw new RangeError('no file has given its orbit yet')
-    const levels = [
-      levelsOfSightings(observations.filter(isSighting), burns, dynamics),
-      levelsOfSets(observations.filter(isElementSet)),
-    ].filter((each) => each.levels.length > 0)
-    const changes = levels
-      .flatMap(findChanges)
-      .filter(
-        (change, index, all) =>
-          !all.slice(0, index).some((other) => other.from < change.to && change.from < other.to),
-      )
-      .sort((a, b) => a.from - b.from)
-    const fit = fitObservations(observations, [...burns, ...changes.map(({ to }) => to)], dynamics)
+    const { accepted, quarantined, jumps } = screen(observations)
+    const { levels, changes, coastsFrom } = findManeuvers(
+      { observations: accepted, burns, dynamics },
+      jumps.map(([before, after]) => changeBetween(before, after)),
+    )
+    const fit = fitObservations(accepted, [...burns, ...coastsFrom], dynamics)
     return {
       fit,
       levels,
       changes,
+      quarantined: [...quarantined, ...rejectedRuns(fit)].sort((a, b) =>
+        a.from.localeCompare(b.from),
+      ),
       dynamics: { ...dynamics, body: { ...dynamics.body, ...fit.pressure } },
     }
   })
+}
+
+/** `coastsFrom` has the time at which the coast after each change begins. */
+function findManeuvers(
+  { observations, burns, dynamics }: Evidence,
+  jumps: readonly Change[],
+): Pick<FittedOrbit, 'levels' | 'changes'> & { coastsFrom: number[] } {
+  const sightings = observations.filter(isSighting)
+  const located = [...jumps, ...findBurnWindows(sightings, new ForceModel(dynamics)).map(changeIn)]
+  const coasting = sightings.filter(
+    ({ epoch }) => !located.some(({ from, to }) => epoch > from && epoch < to),
+  )
+  const ofPositions = levelsOfSightings(
+    coasting,
+    [...burns, ...located.map(({ to }) => to)],
+    dynamics,
+  )
+  const ofSets = levelsOfSets(observations.filter(isElementSet))
+  const gradual = findChanges(ofPositions, located)
+  const overlap = (a: Change, b: Change): boolean => a.from < b.to && b.from < a.to
+  const changes = [...located, ...gradual, ...findChanges(ofSets)]
+    .filter((change, index, all) => !all.slice(0, index).some((other) => overlap(change, other)))
+    .sort((a, b) => a.from - b.from)
+  // Thrust too gentle to locate may last to the end of the data, and the last arc is then the best there is.
+  const lastArcFrom = ofPositions.levels.at(-1)?.from ?? Infinity
+  return {
+    levels: [ofPositions, ofSets].filter(({ levels }) => levels.length > 0),
+    changes,
+    coastsFrom: [...changes, ...jumps].map((change) =>
+      gradual.includes(change) ? Math.min(change.to, lastArcFrom) : change.to,
+    ),
+  }
 }
 
 export function trackOrbit(evidence: Evidence): TrackedOrbit | NoOrbit {

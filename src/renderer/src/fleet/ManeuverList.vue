@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import type { SeenManeuver, TrackedSatellite } from '../../../shared/tracking'
+import { describeWindow, type SeenManeuver, type TrackedSatellite } from '../../../shared/tracking'
 import RecordDialog from '../burns/RecordDialog.vue'
 import { deltaV, fixed, signed } from '../core/format'
 import FuelEntryDialog from '../history/FuelEntryDialog.vue'
@@ -12,13 +12,14 @@ const entered = shallowRef<SeenManeuver | null>(null)
 const isClear = ({ deltaVMps, sigmaMps }: SeenManeuver): boolean => deltaVMps > 2 * sigmaMps
 
 function describe(seen: SeenManeuver): string {
-  const { from, to, riseKm, turnDeg, deltaVMps, sigmaMps, burn, standing } = seen
+  const { riseKm, turnDeg, shiftDeg, deltaVMps, sigmaMps, burn, standing } = seen
   const what = burn ?? (standing === 'recorded' ? 'Recorded maneuver' : 'Unrecorded maneuver')
-  const when = `between ${from.slice(0, 10)} and ${to.slice(0, 10)}`
+  const when = describeWindow(seen)
   if (!isClear(seen))
     return `${what}, ${when}: the data shows no change over ${deltaV(2 * sigmaMps)}.`
   const turn = turnDeg > 0 ? `, plane turned ${fixed(turnDeg, 2)}°` : ''
-  return `${what}, ${when}: axis ${signed(riseKm, 2)} km${turn}, so about ${deltaV(deltaVMps)}.`
+  const shift = shiftDeg === undefined ? '' : `, moved ${signed(shiftDeg, 1)}° along its orbit`
+  return `${what}, ${when}: axis ${signed(riseKm, 2)} km${turn}${shift}, so about ${deltaV(deltaVMps)}.`
 }
 </script>
 

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Roster, TrackedSatellite } from '../../../shared/tracking'
+import { describeQuarantine, type Roster, type TrackedSatellite } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { counted, fixed } from '../core/format'
 import type { OpenPlan } from '../core/workspaceStore'
+import NoteList from '../importing/NoteList.vue'
 import FactList from '../ui/FactList.vue'
 import FormDialog from '../ui/FormDialog.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -39,6 +40,10 @@ const facts = computed(() => {
       ><button class="button push" @click="isEditing = true">Slot and aliases…</button
       ><button class="button" @click="isForgetting = true">Forget…</button></template
     >
+    <NoteList
+      label="Quarantined records"
+      :notes="(satellite.quarantined ?? []).map(describeQuarantine).reverse()"
+    />
     <ManeuverList :plan-id="plan.planId" :satellite="satellite" />
     <FactList :facts="facts" />
     <TrackedDialog

@@ -9,11 +9,13 @@ defineProps<{ files: readonly FileReport[] }>()
 <template>
   <ul aria-label="Files" tabindex="0">
     <li
-      v-for="(file, index) in files.toSorted((a, b) => b.badRecordCount - a.badRecordCount)"
+      v-for="(file, index) in files.toSorted(
+        (a, b) => b.badRecordCount - a.badRecordCount || b.notes.length - a.notes.length,
+      )"
       :key="index"
     >
       <p class="row">
-        <StatusSymbol :status="file.badRecordCount ? 'caution' : 'normal'" />
+        <StatusSymbol :status="file.badRecordCount || file.notes.length ? 'caution' : 'normal'" />
         <span class="clip">{{ file.name }}</span>
         <span class="muted">
           {{ file.format }}, {{ counted(file.objects, 'object') }},
@@ -21,9 +23,9 @@ defineProps<{ files: readonly FileReport[] }>()
           }}{{
             file.badRecordCount ? `, and ${counted(file.badRecordCount, 'bad one')} left out` : ''
           }}.
-          {{ file.notes.join(' ') }}
         </span>
       </p>
+      <p v-for="note in file.notes" :key="note" class="note">{{ note }}</p>
       <p v-for="({ place = '', message }, at) in file.badRecords" :key="at" class="failure">
         Line {{ place.slice(place.lastIndexOf(':') + 1) }}: {{ message }}
       </p>
@@ -33,10 +35,12 @@ defineProps<{ files: readonly FileReport[] }>()
 
 <style scoped>
 ul {
+  max-width: 58rem;
   max-height: 6rem;
   overflow: auto;
 }
 
+.note,
 .failure {
   margin-left: 1.5rem;
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
-import { MOST_UNPICKED, type ImportPreview } from '../../../shared/tracking'
+import { MOST_UNPICKED, describeQuarantine, type ImportPreview } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { toUploads } from '../core/files'
 import { counted } from '../core/format'
@@ -12,6 +12,7 @@ import FormDialog from '../ui/FormDialog.vue'
 import LabelledField from '../ui/LabelledField.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import FileFindings from './FileFindings.vue'
+import NoteList from './NoteList.vue'
 import ObjectPicker from './ObjectPicker.vue'
 
 const props = defineProps<{ files: readonly File[] }>()
@@ -44,6 +45,13 @@ const constellationId = computed(
         ? workspace.plan?.constellationId
         : null) ?? null,
 )
+const notes = computed(() => {
+  const { notes: general = [], objects = [] } = preview.value ?? {}
+  const quarantined = objects
+    .filter(({ id }) => picked.value.has(id))
+    .flatMap(({ id, quarantined: runs }) => runs.map((run) => `${id}: ${describeQuarantine(run)}`))
+  return [...general, ...quarantined]
+})
 const effect = computed(() => {
   const objects = preview.value?.objects.filter(({ id }) => picked.value.has(id)) ?? []
   const isKnown = destination.value === 'known'
@@ -109,6 +117,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
     @close="emit('close')"
   >
     <FileFindings :files="preview.files" />
+    <NoteList class="notes" label="Notes" :notes="notes" tabindex="0" />
     <ObjectPicker
       v-model="picked"
       :objects="preview.objects"
@@ -155,6 +164,12 @@ async function commit({ token }: ImportPreview): Promise<void> {
 </template>
 
 <style scoped>
+.notes {
+  max-width: 58rem;
+  max-height: 5rem;
+  overflow: auto;
+}
+
 .figures {
   display: grid;
   grid-template-columns: 1fr 1fr;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { pickedBy, termsOf } from '../../../shared/picking'
 import type { ImportPreview } from '../../../shared/tracking'
 import { clock, fixed } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
@@ -12,10 +13,18 @@ const picked = defineModel<ReadonlySet<string>>({ required: true })
 
 const filter = ref('')
 const shown = computed(() => {
-  const wanted = filter.value.trim().toUpperCase()
-  return props.objects.filter(({ id, name, designator, prn }) =>
-    [id, name, designator, prn].some((alias) => alias?.toUpperCase().includes(wanted)),
+  const { objects } = props
+  if (filter.value.trim() === '') return objects
+  const found = new Set(
+    termsOf(filter.value, objects).flatMap((term) => {
+      const picks = pickedBy(term, objects)
+      // A number or a PRN that is half typed already narrows the list.
+      return picks.length > 0 || term.trim().length < 2
+        ? picks
+        : pickedBy(`*${term.trim()}*`, objects)
+    }),
   )
+  return objects.filter((object) => found.has(object))
 })
 const columns = computed((): Column<Row>[] => [
   {
@@ -48,8 +57,9 @@ function pick(rows: readonly Row[], isPicked: boolean): void {
     <input
       v-model="filter"
       type="text"
+      size="36"
       aria-label="Filter objects"
-      placeholder="Filter by name or number"
+      placeholder="Name, number, Galileo, C0*, E11,E12"
       @keydown.enter.prevent
     />
     <button type="button" class="button" @click="pick(shown, true)">

@@ -1,0 +1,218 @@
+/**
+ * Finds when an ephemeris leaves its coast. Each state is flown to the next, and the velocity that
+ * it then lacks is the defect, as in multiple shooting. Being local, a defect does not gather the
+ * errors of the force model, and shows a burn of any direction up to the last step of the data.
+ */
+import { EARTH } from '../../astro/earth'
+import { keplerPeriodS } from '../../astro/elements'
+import { whyUnflyable } from '../../astro/fitOrbit'
+import type { ForceModel } from '../../astro/forces/ForceModel'
+import { propagate } from '../../astro/propagate'
+import type { OrbitState } from '../../astro/state'
+import { median } from '../../astro/statistics'
+import { later, type Instant } from '../../astro/time'
+import { add, norm, subtract } from '../../astro/vector'
+import { arcBetween } from './localOrbit'
+import { fixOf, stateOf, type Sighting } from './Observation'
+
+/** The records on either side of a burn, and the two coasts where they come closest. */
+export interface BurnWindow {
+  readonly from: Instant
+  readonly to: Instant
+  readonly before: OrbitState
+  readonly after: OrbitState
+  readonly noiseKmps: number
+}
+
+/** A stretch of the data with a state at each end, which a coast joins but for `defectKmps`. */
+interface Step {
+  readonly start: OrbitState
+  readonly end: OrbitState
+  readonly defectKmps: number
+}
+
+/** Denser data is thinned to this, so that a burn is not spread over many steps, nor lost in rounding. */
+const STEPS_PER_REVOLUTION = 24
+/** Bare positions cannot show a burn in their first or last two steps, so steps there are this much shorter. */
+const FINER_AT_ENDS = 4
+/** Over a longer gap the errors of the force model pass for a burn. */
+const LONGEST_STEP_REVOLUTIONS = 2
+/** Steps on either side that give the noise. Thrust that lasts about as long passes for noise. */
+const NEIGHBOURS = 2 * STEPS_PER_REVOLUTION
+/** In multiples of the noise: the least burn, and the least defect of a step that is part of one. */
+const NOISES = { burn: 10, edge: 4 }
+/** Makes the least burn 1 mm/s, which the joins between daily precise orbits do not reach. */
+const LEAST_NOISE_KMPS = 1e-7
+const CLOSEST_APPROACH_SAMPLES = 200
+
+export function findBurnWindows(sightings: readonly Sighting[], forces: ForceModel): BurnWindow[] {
+  const hasVelocities = sightings.every(({ velocityKmps }) => velocityKmps)
+  const steps = hasVelocities
+    ? stepsOfStates(thinned(sightings, 1), forces)
+    : stepsOfPositions(thinned(sightings, FINER_AT_ENDS), forces)
+  const noisesKmps = steps.map((_, at) => noiseKmpsAt(steps, at, hasVelocities))
+
+  const runs: number[][] = [[]]
+  for (const [at, step] of steps.entries()) {
+    if (step && step.defectKmps > NOISES.edge * noisesKmps[at]) runs[runs.length - 1].push(at)
+    else if (runs[runs.length - 1].length > 0) runs.push([])
+  }
+  return runs.flatMap((run): BurnWindow[] => {
+    const [start, end] = [steps[run[0]]?.start, steps[run[run.length - 1]]?.end]
+    // Without velocities, only a coast beyond it tells a burn from a wild position.
+    const isEnclosed = steps[run[0] - 1] && steps[run[run.length - 1] + 1]
+    if (!start || !end || !(hasVelocities || isEnclosed)) return []
+    const noiseKmps = Math.max(...run.map((at) => noisesKmps[at]))
+    const [before, after] = closestApproach(start, end, forces)
+    const deltaVKmps = apartKmps(before, after)
+    // The defects around a wild record cancel, and a new solution moves the position as no burn can.
+    const isBurn =
+      deltaVKmps > NOISES.burn * noiseKmps &&
+      apartKm(before, after) < deltaVKmps * (end.epoch - start.epoch)
+    if (!isBurn) return []
+    const inside = sightings.filter(({ epoch }) => epoch >= start.epoch && epoch <= end.epoch)
+    const toleranceKmps = Math.min(NOISES.edge * noiseKmps, deltaVKmps / 4)
+    const [from, to] = narrowed(inside, [start, end], { deltaVKmps, toleranceKmps }, forces)
+    return [{ from, to, before, after, noiseKmps }]
+  })
+}
+
+/** The defect to expect with no burn: the median of the steps around, scaled for its length. */
+function noiseKmpsAt(steps: readonly (Step | null)[], at: number, hasVelocities: boolean): number {
+  const step = steps[at]
+  const around = steps
+    .slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1)
+    .filter((each) => each !== null)
+    .filter((each) => each !== step)
+  if (!step || around.length === 0) return Infinity
+  const length = durationS(step) / median(around.map(durationS))
+  // The model's error grows with the step. The noise of positions counts for more in a short one.
+  const stretch = Math.max(length, hasVelocities ? 1 : 1 / length)
+  return Math.max(
+    LEAST_NOISE_KMPS,
+    unmodelledKmps(step),
+    stretch * median(around.map(({ defectKmps }) => defectKmps)),
+  )
+}
+
+function durationS({ start, end }: Step): number {
+  return end.epoch - start.epoch
+}
+
+function thinned(sightings: readonly Sighting[], finerAtEnds: number): Sighting[] {
+  const nodes = sightings.slice(0, 1)
+  const stepS = ({ epoch, positionKm }: Sighting): number => {
+    const usualS = keplerPeriodS(norm(positionKm)) / STEPS_PER_REVOLUTION
+    const toEndS = Math.min(epoch - nodes[0].epoch, sightings[sightings.length - 1].epoch - epoch)
+    return toEndS < finerAtEnds * usualS ? usualS / finerAtEnds : usualS
+  }
+  for (let at = 1; at < sightings.length; at++) {
+    const last = nodes[nodes.length - 1]
+    // The last record is a node, and so are those around a gap.
+    if ((sightings.at(at + 1)?.epoch ?? Infinity) - last.epoch > stepS(last))
+      nodes.push(sightings[at])
+  }
+  return nodes
+}
+
+/** Null where the data has a gap. */
+function stepsOfStates(nodes: readonly Sighting[], forces: ForceModel): (Step | null)[] {
+  const states = nodes.map(stateOf)
+  return states.slice(1).map((end, at) => {
+    const start = states[at]
+    const longestS = LONGEST_STEP_REVOLUTIONS * keplerPeriodS(norm(start.positionKm))
+    if (end.epoch - start.epoch > longestS || whyUnflyable(start) || whyUnflyable(end)) return null
+    return { start, end, defectKmps: apartKmps(propagate(start, [end.epoch], forces)[0], end) }
+  })
+}
+
+/**
+ * A coast joins any two positions, so the defect is where one such coast meets the next, and the
+ * burn may be in either. The states of the step come from the coasts beyond those two.
+ */
+function stepsOfPositions(nodes: readonly Sighting[], forces: ForceModel): (Step | null)[] {
+  const coasts = nodes.slice(1).map((to, at) => coastBetween(nodes[at], to, forces))
+  return coasts.slice(1).map((out, at) => {
+    const into = coasts[at]
+    if (!into || !out) return null
+    return {
+      start: coasts[at - 1]?.[1] ?? into[0],
+      end: coasts.at(at + 2)?.[0] ?? out[1],
+      defectKmps: apartKmps(into[1], out[0]),
+    }
+  })
+}
+
+/** Lambert's arc, aimed off by what the perturbations then make it miss. */
+function coastBetween(
+  first: Sighting,
+  second: Sighting,
+  forces: ForceModel,
+): [departure: OrbitState, arrival: OrbitState] | null {
+  const [from, to] = [fixOf(first), fixOf(second)]
+  const arc = arcBetween(from, to)
+  if (!arc || whyUnflyable({ ...from, velocityKmps: arc.departureKmps })) return null
+  const [flown] = propagate({ ...from, velocityKmps: arc.departureKmps }, [to.epoch], forces)
+  const aimKm = add(to.positionKm, subtract(to.positionKm, flown.positionKm))
+  const aimed = arcBetween(from, { ...to, positionKm: aimKm }) ?? arc
+  return [
+    { ...from, velocityKmps: aimed.departureKmps },
+    { ...to, velocityKmps: add(flown.velocityKmps, subtract(aimed.arrivalKmps, arc.arrivalKmps)) },
+  ]
+}
+
+/** Drag and the gravity field's high degrees give about 2 µm/s² at 400 km, and fade fast with height. */
+function unmodelledKmps({ start, end }: Step): number {
+  const radiusKm = Math.min(norm(start.positionKm), norm(end.positionKm))
+  return 3e-9 * (EARTH.radiusKm / radiusKm) ** 8 * (end.epoch - start.epoch)
+}
+
+/** The coast from `start` and the coast to `end`, at the time that an impulse would join them. */
+function closestApproach(start: OrbitState, end: OrbitState, forces: ForceModel): OrbitState[] {
+  const epochs = Array.from({ length: CLOSEST_APPROACH_SAMPLES + 1 }, (_, at) =>
+    later(start.epoch, ((end.epoch - start.epoch) * at) / CLOSEST_APPROACH_SAMPLES),
+  )
+  const afters = propagate(end, epochs, forces)
+  return propagate(start, epochs, forces)
+    .map((before, at) => [before, afters[at]])
+    .reduce((a, b) => (apartKm(b[0], b[1]) < apartKm(a[0], a[1]) ? b : a))
+}
+
+/**
+ * The last record still on the coast before the burn, and the first on the coast after it. Thrust
+ * takes time to show above the noise, so each limit is moved out by the longest that could be.
+ */
+function narrowed(
+  inside: readonly Sighting[],
+  [start, end]: readonly [OrbitState, OrbitState],
+  { deltaVKmps, toleranceKmps }: { deltaVKmps: number; toleranceKmps: number },
+  forces: ForceModel,
+): [from: Instant, to: Instant] {
+  const states = inside.map(stateOf)
+  const epochs = inside.map(({ epoch }) => epoch)
+  const hasVelocities = inside.every(({ velocityKmps }) => velocityKmps)
+  const leaves = (origin: OrbitState): boolean[] =>
+    propagate(origin, epochs, forces).map((flown, at) =>
+      hasVelocities
+        ? apartKmps(flown, states[at]) > toleranceKmps
+        : apartKm(flown, states[at]) > toleranceKmps * Math.abs(flown.epoch - origin.epoch) + 1e-9,
+    )
+  const [first, last] = [leaves(start).indexOf(true) - 1, leaves(end).lastIndexOf(true) + 1]
+  if (first < 0 || last <= first || last >= epochs.length) return [start.epoch, end.epoch]
+  if (hasVelocities && last === first + 1) return [epochs[first], epochs[last]]
+  // Under steady thrust the velocity departs in proportion to time, and the position to its square.
+  const part = toleranceKmps / deltaVKmps
+  const marginS = (end.epoch - start.epoch) * (hasVelocities ? part : Math.sqrt(2 * part))
+  return [
+    epochs.findLast((epoch) => epoch <= epochs[first] - marginS) ?? start.epoch,
+    epochs.find((epoch) => epoch >= epochs[last] + marginS) ?? end.epoch,
+  ]
+}
+
+function apartKm(a: OrbitState, b: OrbitState): number {
+  return norm(subtract(a.positionKm, b.positionKm))
+}
+
+function apartKmps(a: OrbitState, b: OrbitState): number {
+  return norm(subtract(a.velocityKmps, b.velocityKmps))
+}

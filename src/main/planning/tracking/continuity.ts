@@ -1,0 +1,121 @@
+/** Whether two records can be of one satellite, by flying the one to the time of the other. */
+import { radians, wrapSigned } from '../../astro/angles'
+import { EARTH, isLow } from '../../astro/earth'
+import type { Fix } from '../../astro/fitOrbit'
+import { orbitNormal, toRtn, type OrbitState } from '../../astro/state'
+import { DAY_S } from '../../astro/time'
+import { cross, norm, scale, subtract, unit, type Vector3 } from '../../astro/vector'
+import { ROUTINE_BURN_KMPS, isPrecise, isShortArc, j2Kmps2, type LocalOrbit } from './localOrbit'
+
+/** A record against the prediction from another. */
+export interface Miss {
+  readonly distanceKm: number
+  readonly aheadRad: number
+  readonly riseKm: number
+  /** The angle between the planes. */
+  readonly turnRad: number
+  /** Of the vector, so a turn of the perigee counts. */
+  readonly eccentricityChange: number
+  /** The largest of the differences, each as a part of the most that a maneuver could explain. */
+  readonly ratio: number
+  /** Whether it is no more than noise and station-keeping give. */
+  readonly isRoutine: boolean
+}
+
+/** A limit as a polynomial in the days between the records. */
+type Limit = readonly [base: number, perDay: number, perDay2?: number]
+
+/**
+ * What no maneuver need explain along the orbit, and the most that one turns the plane: 5° costs a
+ * twelfth of the orbital speed. These and the routine limits are set by public element-set histories
+ * of navigation, geostationary and low fleets. Low orbits get more, for drag and frequent burns.
+ */
+const LIMITS_DEG: Record<'high' | 'low', Record<'phase' | 'turn', Limit>> = {
+  high: { phase: [0.3, 0.05], turn: [5, 0.05] },
+  low: { phase: [1, 1, 0.03], turn: [5, 0.2] },
+}
+const ROUTINE_TURN_DEG: Limit = [0.3, 0.02]
+/** As a part of the axis. */
+const ROUTINE_RISE: Limit = [0.003, 0.0005]
+const ROUTINE_ECCENTRICITY: Limit = [0.003, 0.0002]
+/** From a transfer orbit to the geostationary one is 1.73. */
+const MOST_AXIS_RATIO = 1.8
+/** Successive orbit determinations of one satellite meet within this. */
+const PRECISE_KM = 1
+
+/**
+ * A maneuver changes the velocity but not the position. So if the mean motion changes by Δn
+ * between two records Δt apart, the second leads its prediction by 0 to Δn Δt, give or take
+ * 4 Δe for the change of shape. A lead outside that is another satellite's.
+ */
+export function missOf(from: LocalOrbit, to: LocalOrbit): Miss {
+  const [predicted, found] = [from.stateAt(to.state.epoch), to.state]
+  const elapsedS = found.epoch - from.state.epoch
+  const days = Math.abs(elapsedS) / DAY_S
+  const at = ([base, perDay, perDay2 = 0]: Limit): number => base + (perDay + perDay2 * days) * days
+
+  const { distanceKm, aheadRad } = offsetOf(predicted, found)
+  const riseKm = to.axisKm - from.axisKm
+  const chord = norm(subtract(orbitNormal(predicted), orbitNormal(found)))
+  const turnRad = 2 * Math.asin(Math.min(1, chord / 2))
+  const eccentricityChange = norm(
+    subtract(eccentricityVector(predicted), eccentricityVector(found)),
+  )
+
+  const meanMotion = (axisKm: number): number => Math.sqrt(EARTH.muKm3PerS2 / axisKm ** 3)
+  const driftRad = (meanMotion(to.axisKm) - meanMotion(from.axisKm)) * elapsedS
+  const unexplainedRad = Math.abs(wrapSigned(aheadRad - driftRad / 2)) - Math.abs(driftRad) / 2
+  const limits = LIMITS_DEG[isLow(from.axisKm) ? 'low' : 'high']
+  const noiseRad = radians(at(limits.phase))
+  // J2 turns the node by at most (3/2) J2 (R/a)² n, which goes as a^−3.5, or n^(7/3).
+  const precessionRad = 3.5 * EARTH.j2 * (EARTH.radiusKm / from.axisKm) ** 2 * Math.abs(driftRad)
+  const reachKm = norm(subtract(found.velocityKmps, predicted.velocityKmps)) * Math.abs(elapsedS)
+
+  // An apogee burn turns the plane as it raises the orbit, by about as much in radians.
+  const growth = Math.abs(Math.log(to.axisKm / from.axisKm))
+
+  const ratio = Math.max(
+    unexplainedRad / (noiseRad + 4 * eccentricityChange),
+    turnRad / (radians(at(limits.turn)) + precessionRad + growth),
+    growth / Math.log(MOST_AXIS_RATIO),
+    distanceKm / (noiseRad * from.axisKm + 2 * reachKm),
+  )
+  const isRoutine =
+    isPrecise(from) && isPrecise(to) && isShortArc(from.state, found)
+      ? distanceKm < routineMissKm(from, found)
+      : ratio <= 1 &&
+        turnRad < radians(at(ROUTINE_TURN_DEG)) + precessionRad &&
+        Math.abs(riseKm) < at(ROUTINE_RISE) * from.axisKm &&
+        eccentricityChange < at(ROUTINE_ECCENTRICITY)
+  return { distanceKm, aheadRad, riseKm, turnRad, eccentricityChange, ratio, isRoutine }
+}
+
+/** Whether one satellite could have flown both, with a maneuver between them if need be. */
+export function isContinuous({ ratio }: Miss): boolean {
+  return ratio <= 1
+}
+
+/** How far a precise position may lie from the prediction over a short arc. */
+export function routineMissKm(from: LocalOrbit, { epoch }: Fix): number {
+  const elapsedS = Math.abs(epoch - from.state.epoch)
+  return (
+    PRECISE_KM +
+    (ROUTINE_BURN_KMPS + from.velocityErrorKmps + j2Kmps2(from.state) * elapsedS) * elapsedS
+  )
+}
+
+export function offsetOf(
+  predicted: OrbitState,
+  { positionKm }: Fix,
+): Pick<Miss, 'distanceKm' | 'aheadRad'> {
+  const [radialKm, transverseKm] = toRtn(predicted, positionKm)
+  return {
+    distanceKm: norm(subtract(positionKm, predicted.positionKm)),
+    aheadRad: Math.atan2(transverseKm, radialKm),
+  }
+}
+
+/** e = v × h / μ − r̂. */
+function eccentricityVector({ positionKm: r, velocityKmps: v }: OrbitState): Vector3 {
+  return subtract(scale(cross(v, cross(r, v)), 1 / EARTH.muKm3PerS2), unit(r))
+}

@@ -1,0 +1,148 @@
+/** Which known object some records are of. An alias proposes, and where it is weak the orbit decides. */
+import type { Aliases } from '../../../shared/tracking'
+import { radians } from '../../astro/angles'
+import { ALIAS_KINDS, differ, type Directory } from './aliases'
+import { isContinuous, missOf, type Miss } from './continuity'
+import { localOrbits, type LocalOrbit } from './localOrbit'
+import { isElementSet, nearestTo, type Gathered } from './Observation'
+import { isPlaceholder, withoutPlaceholders } from './placeholders'
+
+interface Comparison extends Miss {
+  /** Whether the nearest records of the two are of one instant. */
+  readonly isSimultaneous: boolean
+  /** Whether each is an ephemeris of the same span of time. */
+  readonly isOverlapping: boolean
+  readonly axisKm: number
+}
+
+/** Records on either side of the nearest: enough to give a bare position its velocity, and to outvote a wild one. */
+const NEIGHBOURS = 2
+/** Two formats of one record, or two solutions for one instant, differ by less. */
+const SAME_PLACE_KM = 20
+/** As a part of the axis, about 3°. A reissued element set moves the satellite by less. */
+const OTHER_PLACE = 0.05
+/** A relocation keeps within these of its plane and its size. */
+const RELOCATION = { turnRad: radians(5), rise: 0.05 }
+
+/**
+ * `isCorrection` says whether a record may replace a different one of the same instant, as it may
+ * in a later import. Otherwise two places at one instant are two satellites.
+ */
+export function identify<T extends Gathered>(
+  part: Gathered,
+  directory: Directory<T>,
+  isCorrection: (known: T) => boolean = () => false,
+): T | undefined {
+  const candidates = directory.sharing(part.aliases)
+  const matches = candidates.flatMap((known) => {
+    const isAlone = candidates.length === 1
+    const verdict = judge(part, known, isCorrection(known) && isAlone, isAlone)
+    return verdict === null ? [] : [{ known, verdict }]
+  })
+  return matches.sort((a, b) => a.verdict - b.verdict).at(0)?.known
+}
+
+/** One for each alias that `objects` share though they are different satellites. */
+export function sharedIdNotes(objects: readonly Pick<Gathered, 'aliases'>[]): string[] {
+  const byAlias = new Map<string, Aliases[]>()
+  for (const { aliases } of objects) {
+    const alias = ALIAS_KINDS.map((kind) => aliases[kind]).find((each) => each !== undefined)
+    const sharers = byAlias.get(String(alias)) ?? []
+    byAlias.set(String(alias), sharers)
+    sharers.push(aliases)
+  }
+  return [...byAlias]
+    .filter(([, sharers]) => sharers.length > 1)
+    .map(([alias, sharers]) => {
+      const names = [...new Set(sharers.flatMap(({ name }) => name ?? []))]
+      const which =
+        names.length > 1 ? ` (${names.slice(0, 5).join(', ')}${names.length > 5 ? ', …' : ''})` : ''
+      const id = isPlaceholder(alias) ? 'placeholder id' : 'id'
+      return `${sharers.length} objects${which} share the ${id} ${alias}, but are not one satellite, and are kept apart.`
+    })
+}
+
+/** Null if they are different satellites. Otherwise the lower, the better they match. */
+function judge(
+  part: Gathered,
+  known: Gathered,
+  isCorrection: boolean,
+  isAlone: boolean,
+): number | null {
+  const [ours, theirs] = [withoutPlaceholders(part.aliases), withoutPlaceholders(known.aliases)]
+  const shares = (kind: keyof Aliases): boolean =>
+    ours[kind] !== undefined &&
+    String(ours[kind]).toUpperCase() === String(theirs[kind]).toUpperCase()
+  const sharesId = shares('catalogNumber') || shares('designator') || shares('prn')
+  const isRenamed = !shares('name') && differ(ours, theirs, ['name'])
+
+  // A table of aliases has no orbit to go by, so even a placeholder in it means what it says.
+  if (part.observations.length === 0) {
+    const numbers = [part, known].flatMap(({ aliases }) => aliases.catalogNumber ?? [])
+    return new Set(numbers).size < 2 && (sharesId || shares('name')) ? 0 : null
+  }
+
+  if (sharesId) {
+    // A real id stands whatever the orbit says, and a record that strays is then quarantined.
+    const isDoubted = isRenamed || (!isCorrection && repeatsAnEpoch(part, known))
+    const miss = isDoubted || !isAlone ? compare(part, known) : null
+    if (!miss) return 0
+    return isDoubted && !isContinuous(miss) && isFarApart(miss) ? null : miss.ratio
+  }
+  if (isRenamed) return null
+
+  const miss = compare(part, known)
+  if (shares('name')) {
+    if (!miss || isContinuous(miss)) return miss?.ratio ?? 0
+    const isRelocation =
+      miss.turnRad < RELOCATION.turnRad && Math.abs(miss.riseKm) < RELOCATION.rise * miss.axisKm
+    const isElsewhereAtOnce = (miss.isSimultaneous || miss.isOverlapping) && !isCorrection
+    return isRelocation && !isElsewhereAtOnce ? miss.ratio : null
+  }
+
+  // Only placeholders are shared, so the orbit is all there is to go by.
+  if (!miss || (miss.isSimultaneous && miss.distanceKm > SAME_PLACE_KM)) return null
+  return isContinuous(miss) ? miss.ratio : null
+}
+
+function isFarApart({ distanceKm, turnRad, axisKm }: Comparison): boolean {
+  return distanceKm > OTHER_PLACE * axisKm || turnRad > RELOCATION.turnRad
+}
+
+/** Only element sets count: consecutive ephemerides share their boundary as a matter of course. */
+function repeatsAnEpoch(part: Gathered, known: Gathered): boolean {
+  const epochs = new Set(part.observations.filter(isElementSet).map(({ epoch }) => epoch))
+  return known.observations.some((each) => epochs.has(each.epoch) && isElementSet(each))
+}
+
+/** The best agreement of the records around the time when the two are nearest. Null if either gives no orbit. */
+function compare(part: Gathered, known: Gathered): Comparison | null {
+  const [ours, theirs] = [part.observations, known.observations]
+  if (ours.length === 0 || theirs.length === 0) return null
+  const meeting = nearestTo(nearestTo(ours[0].epoch, theirs).epoch, ours).epoch
+  const pairs = orbitsNear(meeting, part).flatMap((to) =>
+    orbitsNear(meeting, known).map((from) => ({ from, miss: missOf(from, to), to })),
+  )
+  const simultaneous = pairs.filter(
+    ({ from, to }) => Math.abs(from.state.epoch - to.state.epoch) < 1e-3,
+  )
+  const best = (simultaneous.length > 0 ? simultaneous : pairs)
+    .sort((a, b) => a.miss.ratio - b.miss.ratio)
+    .at(0)
+  if (!best) return null
+  return {
+    ...best.miss,
+    axisKm: best.from.axisKm,
+    isSimultaneous: simultaneous.length > 0,
+    isOverlapping:
+      Math.max(ours[0].epoch, theirs[0].epoch) <
+      Math.min(ours[ours.length - 1].epoch, theirs[theirs.length - 1].epoch),
+  }
+}
+
+function orbitsNear(epoch: number, { observations }: Gathered): LocalOrbit[] {
+  const at = observations.indexOf(nearestTo(epoch, observations))
+  return localOrbits(observations.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1)).filter(
+    (orbit) => orbit !== null,
+  )
+}

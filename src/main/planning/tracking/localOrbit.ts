@@ -1,0 +1,126 @@
+/** The orbit that one record implies, which is enough to tell whether the next is of the same satellite. */
+import { TURN_RAD } from '../../astro/angles'
+import { EARTH } from '../../astro/earth'
+import { keplerPeriodS, toElements, toState } from '../../astro/elements'
+import { whyUnflyable, type Fix } from '../../astro/fitOrbit'
+import { ForceModel } from '../../astro/forces/ForceModel'
+import { solveLambert, type LambertArc } from '../../astro/lambert'
+import { propagate } from '../../astro/propagate'
+import { axisOfKm, sgp4Path } from '../../astro/sgp4'
+import type { OrbitState, Path } from '../../astro/state'
+import type { Instant } from '../../astro/time'
+import { cross, dot, norm, subtract } from '../../astro/vector'
+import { fixOf, isElementSet, isSighting, stateOf, type Observation } from './Observation'
+
+export interface LocalOrbit extends Path {
+  readonly observation: Observation
+  readonly state: OrbitState
+  /** Mean: it does not swing around the orbit as the osculating axis does. */
+  readonly axisKm: number
+  /** How far the velocity may be out, where it was taken from neighbouring positions. */
+  readonly velocityErrorKmps: number
+}
+
+const J2_ONLY = new ForceModel({ forces: 'j2' })
+/** More than a station-keeping burn, and more than a metre of noise between positions a second apart. */
+export const ROUTINE_BURN_KMPS = 0.005
+
+/**
+ * One for each of `observations`, which are in time order. Null for a state that is no orbit, and
+ * for a bare position that is not one of three in a row on a smooth path.
+ */
+export function localOrbits(observations: readonly Observation[]): (LocalOrbit | null)[] {
+  const bare = observations.filter((each) => isSighting(each) && !each.velocityKmps)
+  const fixes = bare.map(fixOf)
+  const arcs = fixes.map((fix, at) => (at > 0 ? arcBetween(fixes[at - 1], fix) : null))
+  const errorKmps = (at: number): number =>
+    j2Kmps2(fixes[at]) * (fixes[at + 1].epoch - fixes[at - 1].epoch)
+
+  const derived = new Map<Observation, LocalOrbit | null>()
+  for (let at = 1; at < fixes.length - 1; at++) {
+    const [into, out] = [arcs[at], arcs[at + 1]]
+    if (!into || !out) continue
+    const error = errorKmps(at)
+    if (!(norm(subtract(out.departureKmps, into.arrivalKmps)) < ROUTINE_BURN_KMPS + error)) continue
+    for (const [step, velocityKmps] of [
+      into.departureKmps,
+      into.arrivalKmps,
+      out.arrivalKmps,
+    ].entries()) {
+      const index = at - 1 + step
+      if (!derived.has(bare[index]))
+        derived.set(bare[index], ofState(bare[index], { ...fixes[index], velocityKmps }, error))
+    }
+  }
+
+  return observations.map((observation) => {
+    if (isSighting(observation))
+      return observation.velocityKmps
+        ? ofState(observation, stateOf(observation), 0)
+        : (derived.get(observation) ?? null)
+    // The drag term of one set is too noisy to carry forward. Decay shows as a change of axis.
+    const path = sgp4Path({ ...observation, bstar: 0 })
+    const state = path.stateAt(observation.epoch)
+    return { ...path, observation, state, axisKm: axisOfKm(observation), velocityErrorKmps: 0 }
+  })
+}
+
+/** Whether two positions are near enough in time for only one orbit to join them. */
+export function isShortArc(from: Fix, to: Fix): boolean {
+  return Math.abs(to.epoch - from.epoch) <= keplerPeriodS(norm(to.positionKm)) / 3
+}
+
+/** The two-body arc between positions, if it is a short one. */
+export function arcBetween(from: Fix, to: Fix): LambertArc | null {
+  if (!isShortArc(from, to)) return null
+  const arcs = solveLambert({
+    fromKm: from.positionKm,
+    toKm: to.positionKm,
+    durationS: to.epoch - from.epoch,
+    revolutions: 0,
+    normal: cross(from.positionKm, to.positionKm),
+  })
+  return arcs.at(0) ?? null
+}
+
+/** The most that J2 pulls, 3 J2 μ R² / r⁴, which is what a two-body arc leaves out. */
+export function j2Kmps2({ positionKm }: Fix): number {
+  return (3 * EARTH.j2 * EARTH.muKm3PerS2 * EARTH.radiusKm ** 2) / norm(positionKm) ** 4
+}
+
+/** From the energy with the J2 potential in it, which a coast conserves: a = −μ / 2E. */
+export function meanAxisKm({ positionKm, velocityKmps }: OrbitState): number {
+  const radiusKm = norm(positionKm)
+  const legendre = 1.5 * (positionKm[2] / radiusKm) ** 2 - 0.5
+  const potential = (1 - EARTH.j2 * (EARTH.radiusKm / radiusKm) ** 2 * legendre) / radiusKm
+  return 1 / (2 * potential - dot(velocityKmps, velocityKmps) / EARTH.muKm3PerS2)
+}
+
+export function isPrecise({ observation }: LocalOrbit): boolean {
+  return !isElementSet(observation)
+}
+
+function ofState(
+  observation: Observation,
+  state: OrbitState,
+  velocityErrorKmps: number,
+): LocalOrbit | null {
+  if (whyUnflyable(state)) return null
+  return {
+    observation,
+    state,
+    axisKm: meanAxisKm(state),
+    velocityErrorKmps,
+    stateAt: (epoch) =>
+      isShortArc({ ...state, epoch }, state)
+        ? keplerian(state, epoch)
+        : propagate(state, [epoch], J2_ONLY)[0],
+  }
+}
+
+/** Starting the integrator for each of a file's 30,000 positions would take seconds. */
+function keplerian(state: OrbitState, epoch: Instant): OrbitState {
+  const elements = toElements(state)
+  const sweptRad = (TURN_RAD * (epoch - state.epoch)) / keplerPeriodS(elements.semiMajorAxisKm)
+  return toState({ ...elements, meanAnomalyRad: elements.meanAnomalyRad + sweptRad }, epoch)
+}
