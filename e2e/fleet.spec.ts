@@ -47,3 +47,31 @@ test('a dropped file becomes a fleet in its slots, and newer data closes the loo
   await press(page, 'Replan from them')
   await expect(panel(page, 'Needs attention')).toBeHidden()
 })
+
+test('the preview and the fleet name a quarantined set, and the picker knows systems', async ({
+  start,
+}) => {
+  const { page } = await start({ webgl: false })
+  await expect(panel(page, 'Next correction')).toBeVisible()
+  const set = (day, more) =>
+    toTle(inSlot(0, 0, Date.UTC(2024, 2, day), { OBJECT_NAME: 'GSAT0101', ...more }))
+  const other = toTle(inSlot(1, 2, Date.UTC(2024, 2, 5)))
+  await drop(page, [set(1), set(3), set(5), set(5), set(7, { aheadDeg: 45 }), other].join(''))
+  const dialog = page.getByRole('dialog')
+  const named = /element set of 2024-03-07T00:00:00 is quarantined.*45\.0° ahead/
+  await expect(dialog).toContainText('repeat an epoch')
+  await expect(dialog).toContainText(named)
+  for (const [filter, shown] of [
+    ['E,nav*', 2],
+    ['Galileo', 1],
+    ['700', 2],
+    ['J', 0],
+    ['', 2],
+  ]) {
+    await page.getByLabel('Filter objects').fill(filter)
+    await expect(dialog).toContainText(`Pick the ${shown} shown`)
+  }
+  await press(page, 'Import')
+  await expect(panel(page, 'GSAT0101')).toContainText(named)
+  await expect(panel(page, 'GSAT0101')).toContainText('A01')
+})

@@ -113,7 +113,10 @@ test('a cross-tagged set of a later import is named, and keeps the slot until mo
 
   const fitted = JSON.parse(trellis('fit', file([1, 3, 5], 0), stray, '--json').stdout)
   expect(fitted.quarantined).toMatchObject([{ id: '70001', records: 1 }])
-  expect(trellis('propagate', folder.write('states.json', fitted), '--days', '0').status).toBe(0)
+  expect(
+    trellis('propagate', folder.write('states.json', fitted), '--days', '0', '--forces', 'full')
+      .status,
+  ).toBe(0)
 
   expect(trellisJson('import', file([9, 11], 45), ...workspace).satellites).toMatchObject([
     { slot: 'A02', quarantined: [], maneuvers: [{ shiftDeg: expect.closeTo(45, 1) }] },

@@ -84,7 +84,10 @@ function judge(
 
   if (sharesId) {
     // A real id stands whatever the orbit says, and a record that strays is then quarantined.
-    const isDoubted = isRenamed || (!isCorrection && repeatsAnEpoch(part, known))
+    // Another name casts doubt on it, unless more bears it out: the operator may have renamed it.
+    const isBorneOut =
+      shares('prn') || (isCorrection && shares('catalogNumber') && shares('designator'))
+    const isDoubted = (isRenamed && !isBorneOut) || (!isCorrection && repeatsAnEpoch(part, known))
     const miss = isDoubted || !isAlone ? compare(part, known) : null
     if (!miss) return 0
     return isDoubted && !isContinuous(miss) && isFarApart(miss) ? null : miss.ratio

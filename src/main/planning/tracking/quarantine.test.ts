@@ -127,9 +127,12 @@ describe.skipIf(!hasData)('in real histories, which are skipped when absent', ()
     expect(quarantinedIn(name)).toEqual([])
   })
 
-  test('the set of a neighbour that was filed under 40889 is', () => {
-    expect(quarantinedIn('tle/history_2023-2026/sat40889.txt')).toMatchObject([
-      { from: expect.stringMatching(/^2026-02-12/), records: 1 },
+  test.each([
+    [40889, '2026-02-12', 1],
+    [67162, '2026-03-13', 10],
+  ])('the stray sets of %i from %s are', (number, date, records) => {
+    expect(quarantinedIn(`tle/history_2023-2026/sat${number}.txt`)).toMatchObject([
+      { from: expect.stringContaining(date), records },
     ])
   })
 })

@@ -24,8 +24,8 @@ const CONFIRMATION = { records: 3, spanS: DAY_S + 60 }
 const LONGEST_INTERRUPTION_S = 30 * DAY_S
 /** Tracks that a record is tried against. It bounds the work on a file of noise. */
 const MOST_OPEN_TRACKS = 8
-/** In records. */
-const LONGEST_SPIKE = 5
+/** Looking further back for agreement would find it by chance, as the limits widen with time. */
+const LONGEST_SPIKE = { records: 5, spanS: 15 * DAY_S }
 /** A smaller residual may be the force model's fault and not the record's. */
 const LEAST_WILD = { residualM: 10, timesRms: 15 }
 
@@ -128,10 +128,12 @@ function linkTracks(orbits: readonly LocalOrbit[]): Track[] {
 
 /** The last records of a track may be a spike, so those before them are tried too. */
 function trackFor(orbit: LocalOrbit, tracks: readonly Track[]): Track | undefined {
-  for (let back = 1; back <= LONGEST_SPIKE + 1; back++) {
+  for (let back = 1; back <= LONGEST_SPIKE.records + 1; back++) {
     const found = tracks.find((track) => {
       const earlier = track.at(-back)
-      return earlier && isContinuous(missOf(earlier, orbit))
+      if (!earlier || lastOf(track).state.epoch - earlier.state.epoch > LONGEST_SPIKE.spanS)
+        return false
+      return isContinuous(missOf(earlier, orbit))
     })
     if (found) return found
   }
@@ -183,7 +185,7 @@ function withoutSpikes(track: Track): Track {
     if (!isSteady[at]) {
       if (at === track.length - 1 && isSteady[at - 1]) break
       const length = track
-        .slice(at + 1, at + 1 + LONGEST_SPIKE)
+        .slice(at + 1, at + 1 + LONGEST_SPIKE.records)
         .findIndex((orbit, step) => !isSteady[at + 1 + step] && agree(lastOf(kept), orbit))
       at += length + 1
     }
