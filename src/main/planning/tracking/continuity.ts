@@ -16,6 +16,8 @@ export interface Miss {
   readonly turnRad: number
   /** Of the vector, so a turn of the perigee counts. */
   readonly eccentricityChange: number
+  /** What it would take to make up `aheadRad` by drifting, in the time between the records. */
+  readonly phasingKmps: number
   /** The largest of the differences, each as a part of the most that a maneuver could explain. */
   readonly ratio: number
   /** Whether it is no more than noise and station-keeping give. */
@@ -87,7 +89,18 @@ export function missOf(from: LocalOrbit, to: LocalOrbit): Miss {
         turnRad < radians(at(ROUTINE_TURN_DEG)) + precessionRad &&
         Math.abs(riseKm) < at(ROUTINE_RISE) * from.axisKm &&
         eccentricityChange < at(ROUTINE_ECCENTRICITY)
-  return { distanceKm, aheadRad, riseKm, turnRad, eccentricityChange, ratio, isRoutine }
+  // Two tangential burns of Δv = Δs / 3t each, by the secular term of the Clohessy-Wiltshire solution.
+  const phasingKmps = (2 * Math.abs(aheadRad) * to.axisKm) / (3 * Math.abs(elapsedS))
+  return {
+    distanceKm,
+    aheadRad,
+    phasingKmps,
+    riseKm,
+    turnRad,
+    eccentricityChange,
+    ratio,
+    isRoutine,
+  }
 }
 
 /** Whether one satellite could have flown both, with a maneuver between them if need be. */

@@ -78,3 +78,9 @@ test('ephemerides of one name and placeholder are one satellite only if they are
   ])
   expect(counts(together(oem(ids, burning, 0), oem(ids, fly(startOf('low')), 1)))).toEqual([25, 25])
 })
+
+test('one name under a placeholder is one satellite only if it had time to move', () => {
+  const ids = { NORAD_CAT_ID: 99999, OBJECT_ID: '', OBJECT_NAME: 'DEMO' }
+  const after = (days) => counts(read(toCsv([onDay(0, 0, ids), onDay(days, 1, ids)])).objects)
+  expect([after(0.5), after(30)]).toEqual([[1, 1], [2]])
+})

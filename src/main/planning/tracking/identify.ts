@@ -21,8 +21,8 @@ const NEIGHBOURS = 2
 const SAME_PLACE_KM = 20
 /** As a part of the axis, about 3°. A reissued element set moves the satellite by less. */
 const OTHER_PLACE = 0.05
-/** A relocation keeps within these of its plane and its size. */
-const RELOCATION = { turnRad: radians(5), rise: 0.05 }
+/** A relocation keeps within these of its plane and its size, and costs less than this. */
+const RELOCATION = { turnRad: radians(5), rise: 0.05, phasingKmps: 0.03 }
 
 /**
  * `isCorrection` says whether a record may replace a different one of the same instant, as it may
@@ -100,7 +100,13 @@ function judge(
     const isRelocation =
       miss.turnRad < RELOCATION.turnRad && Math.abs(miss.riseKm) < RELOCATION.rise * miss.axisKm
     const isElsewhereAtOnce = (miss.isSimultaneous || miss.isOverlapping) && !isCorrection
-    return isRelocation && !isElsewhereAtOnce ? miss.ratio : null
+    // A name that comes with a placeholder may be as generic as that is.
+    const isTooFast =
+      miss.phasingKmps > RELOCATION.phasingKmps &&
+      Object.values(part.aliases).some(
+        (alias?: string | number) => alias !== undefined && isPlaceholder(alias),
+      )
+    return isRelocation && !isElsewhereAtOnce && !isTooFast ? miss.ratio : null
   }
 
   // Only placeholders are shared, so the orbit is all there is to go by.

@@ -1,35 +1,13 @@
 /** Finds burns in orbit data, as lasting changes in the size or the plane of the orbit. */
 import { radians } from '../../astro/angles'
 import { EARTH, isLow } from '../../astro/earth'
-import { keplerPeriodS, toElements } from '../../astro/elements'
-import { ForceModel } from '../../astro/forces/ForceModel'
-import { propagate } from '../../astro/propagate'
-import { axisOfKm, sgp4Path, type ElementSet } from '../../astro/sgp4'
-import { orbitNormal, type OrbitState } from '../../astro/state'
 import { median } from '../../astro/statistics'
 import { DAY_S, YEAR_S, type Instant } from '../../astro/time'
 import { norm, subtract } from '../../astro/vector'
 import type { BurnWindow } from './burnWindows'
 import { missOf } from './continuity'
-import { fitSightings, type Dynamics, type Fitted } from './fitObservations'
+import { turnBetween, type Levels } from './levels'
 import { meanAxisKm, type LocalOrbit } from './localOrbit'
-import type { Sighting } from './Observation'
-
-/** The orbit over a stretch of data. With no burn, every level has the same axis and no turn. */
-export interface Level {
-  readonly from: Instant
-  readonly to: Instant
-  readonly axisKm: number
-  /** Of the plane since the level before, beyond what the forces explain. */
-  readonly turnRad: number
-  /** Whether the level before ended only for its length, so that a change may lie inside either. */
-  readonly isRunOn?: boolean
-}
-
-export interface Levels {
-  readonly source: 'elements' | 'positions'
-  readonly levels: readonly Level[]
-}
 
 /** A change of orbit between two times. */
 export interface Change {
@@ -53,52 +31,8 @@ const SENSITIVITY = {
 }
 /** Drag takes up to this much from a low orbit. */
 const DRAG_KM_PER_DAY = 0.5
-const ARC_REVOLUTIONS = 1.5
-/** A gap ends an arc if it is this many usual steps long, and over this part of an arc. */
-const GAP_STEPS = 4
 /** Changes this close together are one maneuver in several steps. */
 const SAME_MANEUVER_S = 3 * DAY_S
-
-export function levelsOfSets(sets: readonly ElementSet[]): Levels {
-  const levels = sets.map((set, index): Level => {
-    const { epoch } = set
-    const [expected, found] = [sets[Math.max(0, index - 1)], set].map((each) =>
-      sgp4Path({ ...each, bstar: 0 }).stateAt(epoch),
-    )
-    return { from: epoch, to: epoch, axisKm: axisOfKm(set), turnRad: turnBetween(expected, found) }
-  })
-  return { source: 'elements', levels }
-}
-
-/** Each short arc is fitted alone, and flown on to the end of the next. `burns` end an arc. */
-export function levelsOfSightings(
-  sightings: readonly Sighting[],
-  burns: readonly number[],
-  dynamics: Dynamics,
-): Levels {
-  const forces = new ForceModel(dynamics)
-  const levels: Level[] = []
-  let last: OrbitState | null = null
-  for (const { arc, isRunOn } of arcsOf(sightings, burns)) {
-    const fit = tryFit(arc, dynamics)
-    if (!fit) continue
-    const { state, epochs, isRejected } = fit
-    // Records at either end that the fit rejects may lie beyond a burn.
-    const kept = epochs.filter((_, at) => !isRejected[at])
-    const [expected]: OrbitState[] = last ? propagate(last, [state.epoch], forces) : [state]
-    const riseKm = toElements(state).semiMajorAxisKm - toElements(expected).semiMajorAxisKm
-    const axisKm = (levels.at(-1)?.axisKm ?? toElements(state).semiMajorAxisKm) + riseKm
-    levels.push({
-      from: isRejected[0] ? kept[0] : arc[0].epoch,
-      to: kept[kept.length - 1],
-      axisKm,
-      turnRad: turnBetween(expected, state),
-      isRunOn,
-    })
-    last = state
-  }
-  return { source: 'positions', levels }
-}
 
 /** Steps between levels that one of the `explained` changes accounts for are passed over. */
 export function findChanges(data: Levels, explained: readonly Change[] = []): Change[] {
@@ -141,15 +75,11 @@ export function changeIn({ from, to, before, after, noiseKmps }: BurnWindow): Ch
   }
 }
 
-/**
- * A relocation that began and ended between two records. The slowest drift that makes it takes two
- * tangential burns of Δv = Δs / 3t each, by the secular term of the Clohessy-Wiltshire solution.
- */
+/** A relocation that began and ended between two records. */
 export function changeBetween(before: LocalOrbit, after: LocalOrbit): Change {
-  const { aheadRad, riseKm, turnRad } = missOf(before, after)
+  const { aheadRad, phasingKmps, riseKm, turnRad } = missOf(before, after)
   const [from, to] = [before.state.epoch, after.state.epoch]
   const { axisKm } = after
-  const phasingMps = (2000 * Math.abs(aheadRad) * axisKm) / (3 * (to - from))
   return {
     from,
     to,
@@ -157,7 +87,7 @@ export function changeBetween(before: LocalOrbit, after: LocalOrbit): Change {
     turnRad: turnRad > SENSITIVITY.elements.turnRad ? turnRad : 0,
     shiftRad: aheadRad,
     deltaVMps: Math.hypot(
-      Math.max(phasingMps, riseCostMps(axisKm, riseKm)),
+      Math.max(1000 * phasingKmps, riseCostMps(axisKm, riseKm)),
       speedMps(axisKm) * turnRad,
     ),
     sigmaMps: sigmaMps('elements', axisKm),
@@ -217,42 +147,4 @@ function riseAcross({ levels, source }: Levels, first: number, last: number): nu
   const middleKm = (from: number, to: number): number =>
     median(levels.slice(Math.max(0, from), to).map(({ axisKm }) => axisKm))
   return middleKm(last, last + window) - middleKm(first - window, first)
-}
-
-/** The chord between the two normals, which is what a plane change costs. */
-function turnBetween(a: OrbitState, b: OrbitState): number {
-  return norm(subtract(orbitNormal(a), orbitNormal(b)))
-}
-
-function arcsOf(
-  sightings: readonly Sighting[],
-  burns: readonly number[],
-): { arc: Sighting[]; isRunOn: boolean }[] {
-  const arcs: ReturnType<typeof arcsOf> = []
-  const usualStepS = median(sightings.slice(1).map(({ epoch }, at) => epoch - sightings[at].epoch))
-  for (const sighting of sightings) {
-    const { arc = [] } = arcs.at(-1) ?? {}
-    const last = arc.at(-1)?.epoch ?? -Infinity
-    const arcS = ARC_REVOLUTIONS * keplerPeriodS(norm((arc.at(0) ?? sighting).positionKm))
-    const isRunOn =
-      sighting.epoch - last < Math.min(arcS, Math.max(arcS / GAP_STEPS, GAP_STEPS * usualStepS)) &&
-      !sighting.isAfterBreak &&
-      !burns.some((burn) => burn > last && burn <= sighting.epoch)
-    if (isRunOn && sighting.epoch - arc[0].epoch < arcS) arc.push(sighting)
-    else arcs.push({ arc: [sighting], isRunOn })
-  }
-  return arcs
-}
-
-/** Null for a scrap that is too short to say anything. */
-function tryFit(arc: readonly Sighting[], dynamics: Dynamics): Fitted | null {
-  const [first, last] = [arc[0], arc[arc.length - 1]]
-  if (!last.velocityKmps && last.epoch - first.epoch < keplerPeriodS(norm(last.positionKm)) / 2)
-    return null
-  try {
-    return fitSightings(arc, dynamics, false)
-  } catch (error) {
-    if (error instanceof RangeError) return null
-    throw error
-  }
 }

@@ -1,11 +1,10 @@
 /** Sets aside the records that the rest contradict, such as those cross-tagged from another satellite. */
 import type { QuarantinedRun } from '../../../shared/tracking'
-import { degrees } from '../../astro/angles'
-import { DAY_S, formatUtc, type Instant } from '../../astro/time'
+import { DAY_S } from '../../astro/time'
 import { isContinuous, missOf, offsetOf, routineMissKm } from './continuity'
-import type { Fitted } from './fitObservations'
 import { isPrecise, isShortArc, localOrbits, type LocalOrbit } from './localOrbit'
 import { fixOf, isElementSet, type Observation } from './Observation'
+import { extendRuns, reasonFor } from './quarantinedRuns'
 
 export interface Screening {
   /** In time order. */
@@ -26,8 +25,6 @@ const LONGEST_INTERRUPTION_S = 30 * DAY_S
 const MOST_OPEN_TRACKS = 8
 /** Looking further back for agreement would find it by chance, as the limits widen with time. */
 const LONGEST_SPIKE = { records: 5, spanS: 15 * DAY_S }
-/** A smaller residual may be the force model's fault and not the record's. */
-const LEAST_WILD = { residualM: 10, timesRms: 15 }
 
 /**
  * Nothing is remembered: each call judges all of `observations`, which are in time order. So a
@@ -55,7 +52,7 @@ export function screen(observations: readonly Observation[]): Screening {
       accepted.push(observation)
       continue
     }
-    extend(quarantined, index > 0 && accepted.at(-1) !== observations[index - 1], {
+    extendRuns(quarantined, index > 0 && accepted.at(-1) !== observations[index - 1], {
       source: isElementSet(observation) ? 'elements' : 'positions',
       epoch: observation.epoch,
       reason: () => reasonFor(observation, orbit, witnesses[0]),
@@ -63,45 +60,6 @@ export function screen(observations: readonly Observation[]): Screening {
   }
   const jumps = cleaned.slice(1).map((track, at) => [lastOf(cleaned[at]), track[0]] as const)
   return { accepted, quarantined, jumps }
-}
-
-/** Positions that passed the screen, but that the fit then left out by a wide margin. */
-export function rejectedRuns({
-  source,
-  epochs,
-  isRejected,
-  residualsM,
-  rmsM,
-}: Fitted): QuarantinedRun[] {
-  if (source === 'elements') return []
-  const leastM = Math.max(LEAST_WILD.residualM, LEAST_WILD.timesRms * rmsM)
-  const isWild = (at: number): boolean => isRejected[at] && residualsM[at] > leastM
-  const runs: QuarantinedRun[] = []
-  for (const [at, epoch] of epochs.entries()) {
-    if (!isWild(at)) continue
-    const reason = `${(residualsM[at] / 1000).toFixed(2)} km from the orbit that fits the other records`
-    extend(runs, isWild(at - 1), { source, epoch, reason: () => reason })
-  }
-  return runs
-}
-
-/** Adds a record to the last run, or begins one with it. A run keeps the reason of its first. */
-function extend(
-  runs: QuarantinedRun[],
-  isRunOn: boolean,
-  {
-    source,
-    epoch,
-    reason,
-  }: Pick<QuarantinedRun, 'source'> & { epoch: Instant; reason: () => string },
-): void {
-  const to = formatUtc(epoch)
-  const run = isRunOn && lastOf(runs).source === source ? runs.pop() : undefined
-  runs.push(
-    run
-      ? { ...run, to, records: run.records + 1 }
-      : { source, from: to, to, records: 1, reason: reason() },
-  )
 }
 
 /** Each record joins the most recently extended track that it is continuous with, or begins one. */
@@ -204,26 +162,6 @@ function isStray(observation: Observation, witnesses: readonly LocalOrbit[]): bo
       (each) => offsetOf(each.stateAt(fix.epoch), fix).distanceKm > routineMissKm(each, fix),
     )
   )
-}
-
-function reasonFor(
-  observation: Observation,
-  orbit: LocalOrbit | null,
-  witness: LocalOrbit,
-): string {
-  const { distanceKm, aheadRad } = offsetOf(witness.stateAt(observation.epoch), fixOf(observation))
-  const { turnRad = 0, riseKm = 0, eccentricityChange = 0 } = orbit ? missOf(witness, orbit) : {}
-  const [aheadDeg, turnDeg] = [degrees(aheadRad), degrees(turnRad)]
-  const details = [
-    Math.abs(aheadDeg) >= 0.1 &&
-      `${Math.abs(aheadDeg).toFixed(1)}° ${aheadDeg > 0 ? 'ahead' : 'behind'}`,
-    turnDeg >= 0.1 && `plane turned ${turnDeg.toFixed(1)}°`,
-    Math.abs(riseKm) >= 10 &&
-      `axis ${Math.abs(riseKm).toFixed(0)} km ${riseKm > 0 ? 'higher' : 'lower'}`,
-    eccentricityChange >= 0.003 && `eccentricity off by ${eccentricityChange.toFixed(3)}`,
-  ].filter(Boolean)
-  const how = details.length > 0 ? ` (${details.join(', ')})` : ''
-  return `${distanceKm.toFixed(0)} km from where the other records put the satellite${how}`
 }
 
 function lastOf<T>(items: readonly T[]): T {

@@ -12,17 +12,11 @@ import { isFlatOrbit, placeOfElements } from '../lattice'
 import { fitTaperedLine, type SecularLine } from '../secularMotion'
 import { findBurnWindows } from './burnWindows'
 import { fitObservations, type Dynamics, type Fitted } from './fitObservations'
-import {
-  changeBetween,
-  changeIn,
-  findChanges,
-  levelsOfSets,
-  levelsOfSightings,
-  type Change,
-  type Levels,
-} from './maneuvers'
+import { levelsOfSets, levelsOfSightings, type Levels } from './levels'
+import { changeBetween, changeIn, findChanges, type Change } from './maneuvers'
 import { isElementSet, isSighting, type Observation } from './Observation'
-import { rejectedRuns, screen } from './quarantine'
+import { screen } from './quarantine'
+import { rejectedRuns } from './quarantinedRuns'
 
 export interface Evidence {
   /** In time order. */

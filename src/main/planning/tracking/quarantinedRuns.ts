@@ -1,0 +1,71 @@
+/** Names the records that are left out, and says how far off they are. */
+import type { QuarantinedRun } from '../../../shared/tracking'
+import { degrees } from '../../astro/angles'
+import { formatUtc, type Instant } from '../../astro/time'
+import { missOf, offsetOf } from './continuity'
+import type { Fitted } from './fitObservations'
+import type { LocalOrbit } from './localOrbit'
+import { fixOf, type Observation } from './Observation'
+
+/** A smaller residual may be the force model's fault and not the record's. */
+const LEAST_WILD = { residualM: 10, timesRms: 15 }
+
+/** Positions that passed the screen, but that the fit then left out by a wide margin. */
+export function rejectedRuns({
+  source,
+  epochs,
+  isRejected,
+  residualsM,
+  rmsM,
+}: Fitted): QuarantinedRun[] {
+  if (source === 'elements') return []
+  const leastM = Math.max(LEAST_WILD.residualM, LEAST_WILD.timesRms * rmsM)
+  const isWild = (at: number): boolean => isRejected[at] && residualsM[at] > leastM
+  const runs: QuarantinedRun[] = []
+  for (const [at, epoch] of epochs.entries()) {
+    if (!isWild(at)) continue
+    const reason = `${(residualsM[at] / 1000).toFixed(2)} km from the orbit that fits the other records`
+    extendRuns(runs, isWild(at - 1), { source, epoch, reason: () => reason })
+  }
+  return runs
+}
+
+/** Adds a record to the last run, or begins one with it. A run keeps the reason of its first. */
+export function extendRuns(
+  runs: QuarantinedRun[],
+  isRunOn: boolean,
+  {
+    source,
+    epoch,
+    reason,
+  }: Pick<QuarantinedRun, 'source'> & { epoch: Instant; reason: () => string },
+): void {
+  const to = formatUtc(epoch)
+  const run = isRunOn && runs.at(-1)?.source === source ? runs.pop() : undefined
+  runs.push(
+    run
+      ? { ...run, to, records: run.records + 1 }
+      : { source, from: to, to, records: 1, reason: reason() },
+  )
+}
+
+/** Against the prediction from `witness`, an accepted record beside it. */
+export function reasonFor(
+  observation: Observation,
+  orbit: LocalOrbit | null,
+  witness: LocalOrbit,
+): string {
+  const { distanceKm, aheadRad } = offsetOf(witness.stateAt(observation.epoch), fixOf(observation))
+  const { turnRad = 0, riseKm = 0, eccentricityChange = 0 } = orbit ? missOf(witness, orbit) : {}
+  const [aheadDeg, turnDeg] = [degrees(aheadRad), degrees(turnRad)]
+  const details = [
+    Math.abs(aheadDeg) >= 0.1 &&
+      `${Math.abs(aheadDeg).toFixed(1)}° ${aheadDeg > 0 ? 'ahead' : 'behind'}`,
+    turnDeg >= 0.1 && `plane turned ${turnDeg.toFixed(1)}°`,
+    Math.abs(riseKm) >= 10 &&
+      `axis ${Math.abs(riseKm).toFixed(0)} km ${riseKm > 0 ? 'higher' : 'lower'}`,
+    eccentricityChange >= 0.003 && `eccentricity off by ${eccentricityChange.toFixed(3)}`,
+  ].filter(Boolean)
+  const how = details.length > 0 ? ` (${details.join(', ')})` : ''
+  return `${distanceKm.toFixed(0)} km from where the other records put the satellite${how}`
+}
