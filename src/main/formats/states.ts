@@ -45,6 +45,8 @@ const statesSchema = section({
     )
     .min(1, { error: listError })
     .max(LIMITS.satellites, { error: listError }),
+  // `fit` names here the records that it left out.
+  quarantined: z.array(z.unknown()).optional(),
 })
 
 /** @throws InputError naming the field at fault. */

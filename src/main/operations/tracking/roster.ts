@@ -112,6 +112,7 @@ function describe(
   const { state, source, from, count, rmsM, isRejected, pressure } = orbit.fit
   const seen = {
     maneuvers: seenManeuvers(object.id, orbit, fleet),
+    quarantined: orbit.quarantined ?? [],
     fit: {
       source,
       from: formatUtc(from),

@@ -57,6 +57,9 @@ const unsettled = ({ maneuvers }: TrackedSatellite): number =>
         <span v-if="unsettled(row)" :title="`${counted(unsettled(row), 'maneuver')} to settle`"
           ><StatusSymbol status="caution"
         /></span>
+        <span v-if="row.quarantined?.length" class="row muted">
+          <StatusSymbol status="caution" />quarantined data
+        </span>
       </span>
     </template>
     <template #reason="{ row }">
