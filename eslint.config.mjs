@@ -78,6 +78,24 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
   },
+  {
+    ignores: [
+      'src/main/clock.ts',
+      'src/renderer/src/core/clock.ts',
+      'e2e/screenshots.ts',
+      'bench/**',
+    ],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        {
+          object: 'Date',
+          property: 'now',
+          message: 'Ask the clock module, which obeys TRELLIS_NOW.',
+        },
+      ],
+    },
+  },
   ...layerRules,
   { files: ['src/shared/**'], rules: imports(noElectron, noMain, noRenderer) },
   {

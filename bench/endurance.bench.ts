@@ -12,7 +12,7 @@ const metrics = (electron) => electron.evaluate(({ app }) => app.getAppMetrics()
 
 test('an idle window', async ({ start }) => {
   test.setTimeout(9 * MINUTE_MS)
-  const { page, electron } = await start({ webgl: 'unforced' })
+  const { page, electron } = await start({ webgl: 'unforced', nowMs: null })
   await globeDrawn(page)
   await page.waitForTimeout(10_000)
   await metrics(electron)
@@ -26,7 +26,7 @@ test('an idle window', async ({ start }) => {
 
 test('ten minutes of playback and switching views', async ({ start }) => {
   test.setTimeout(15 * MINUTE_MS)
-  const { page, electron } = await start({ webgl: 'unforced' })
+  const { page, electron } = await start({ webgl: 'unforced', nowMs: null })
   await globeDrawn(page)
   const session = await page.context().newCDPSession(page)
   await press(page, 'Play')

@@ -21,7 +21,7 @@ test('the sample', async ({ home, start }) => {
   )
 
   const launches = await repeat(5, async () => {
-    const { page, startedMs } = await start({ workspace })
+    const { page, startedMs } = await start({ workspace, nowMs: null })
     const secondsUntil = async (locator) => {
       await locator.waitFor()
       return (performance.now() - startedMs) / 1000

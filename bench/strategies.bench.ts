@@ -36,7 +36,7 @@ test('a thousand satellites', async ({ home, start }) => {
     megabytes: 1000,
   })
 
-  const { page } = await start({ workspace })
+  const { page } = await start({ workspace, nowMs: null })
   await globeDrawn(page)
   const views = {
     Calendar: () => page.getByRole('list', { name: 'Burns' }).waitFor(),

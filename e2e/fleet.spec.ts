@@ -1,5 +1,6 @@
 import { inSlot, toTle } from '../test/support/orbits'
 import { drop, expect, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { NOW_MS } from './support/launch'
 
 const DAY_MS = 86_400_000
 
@@ -11,7 +12,7 @@ test('a dropped file becomes a fleet in its slots, and newer data closes the loo
   await drop(page, 'Nothing to see')
   await expect(page.getByRole('alert')).toContainText('there is no orbit here')
 
-  const seenMs = Date.now() - 9 * DAY_MS
+  const seenMs = NOW_MS - 9 * DAY_MS
   const sets = [
     inSlot(0, 0, seenMs),
     inSlot(1, 2, seenMs, { aheadDeg: 2.5, OBJECT_NAME: '<b>NAV</b>' }),
@@ -28,7 +29,7 @@ test('a dropped file becomes a fleet in its slots, and newer data closes the loo
   await press(page, 'Import')
 
   const rows = await rowsOf(page, 'Real satellites')
-  expect(rows.map((row) => [row[0], row[1], row[8]])).toEqual([
+  expect(rows.map((row) => [row[0], row[1], row.at(-1)])).toEqual([
     ['A01', 'NAV1', 'In its slot'],
     ['B03', 'BNAVB', 'Outside its box'],
   ])

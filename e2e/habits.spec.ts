@@ -4,7 +4,7 @@ import AxeBuilder from '@axe-core/playwright'
 import { VIEWS } from '../src/shared/views'
 import { inSlot, toTle } from '../test/support/orbits'
 import { drop, expect, panel, press, settled, test, visit } from './support/fixtures'
-import { runtime } from './support/launch'
+import { NOW_MS, runtime } from './support/launch'
 
 const SAMPLE = JSON.parse(readFileSync('resources/scenarios/galileo-27.json', 'utf8'))
 const DAY_MS = 86_400_000
@@ -26,7 +26,7 @@ async function importFleet(page, name = 'NAV') {
     page,
     [0, 1, 2]
       .map((plane) =>
-        toTle(inSlot(plane, 0, Date.now(), { aheadDeg: plane, OBJECT_NAME: `${name} ${plane}` })),
+        toTle(inSlot(plane, 0, NOW_MS, { aheadDeg: plane, OBJECT_NAME: `${name} ${plane}` })),
       )
       .join(''),
   )
@@ -107,7 +107,7 @@ test('a correction that is near is announced until it is flown', async ({ home, 
   await plan(page, home, {
     name: 'Near',
     horizonDays: 150,
-    epoch: new Date(Date.now() - 97 * DAY_MS).toISOString(),
+    epoch: new Date(NOW_MS - 97 * DAY_MS).toISOString(),
   })
   await expect(panel(page, 'Needs attention')).toContainText(
     /Correction 1 begins within \d+ h, with \d burns still to approve/,
@@ -128,12 +128,12 @@ test('names with markup, quotes, formulas and line breaks stay text in every vie
   const name = '=1+"2\'<img id=planted src=x>{{3}}'
   const { page } = await start({ webgl: false })
   const blackouts = [
-    { name: `${name}\n<b id=planted>`, from: new Date().toISOString(), to: '2199-01-01' },
+    { name: `${name}\n<b id=planted>`, from: new Date(NOW_MS).toISOString(), to: '2199-01-01' },
   ]
   await plan(page, home, {
     name: `${name}\nnext`,
     horizonDays: 150,
-    epoch: new Date().toISOString(),
+    epoch: new Date(NOW_MS).toISOString(),
     constraints: { blackouts },
   })
   await expect(panel(page, 'Warnings')).toContainText(name)

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, panel, press, rowsOf, saved, test, visit } from './support/fixtures'
+import { NOW_MS } from './support/launch'
 
 const dialog = (page) => page.getByRole('dialog').last()
 const confirm = (page, name) => dialog(page).getByRole('button', { name, exact: true }).click()
@@ -113,7 +114,7 @@ test('a gauging moves the budget and the ranking, until it is reversed', async (
 
   await page
     .getByLabel('As of')
-    .fill(new Date(Date.now() - 340 * 86_400_000).toISOString().slice(0, 10))
+    .fill(new Date(NOW_MS - 340 * 86_400_000).toISOString().slice(0, 10))
   await page.getByLabel('As of').press('Enter')
   await expect(panel(page, 'Budget of C07')).toContainText(/In the tank\s*900\.00 kg/)
   await press(page, 'Now')

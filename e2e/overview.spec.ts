@@ -1,4 +1,5 @@
 import { expect, globeDrawn, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { NOW_MS } from './support/launch'
 
 /** Counts the pixels of a screenshot of the globe that are near each colour. */
 async function countColours(page, colours) {
@@ -109,18 +110,18 @@ test('the cursor plays, scrubs, jumps to the next burn and returns to now', asyn
 
   await page.getByLabel('Speed').selectOption('1 h/s')
   await press(page, 'Play')
-  await expect.poll(cursorMs).toBeGreaterThan(Date.now() + 3_600_000)
+  await expect.poll(cursorMs).toBeGreaterThan(NOW_MS + 3_600_000)
   await press(page, 'Pause')
 
   await press(page, 'Now')
   await press(page, 'Next burn')
-  await expect.poll(cursorMs).toBeGreaterThan(Date.now() + 12 * 86_400_000)
+  await expect.poll(cursorMs).toBeGreaterThan(NOW_MS + 12 * 86_400_000)
   await expect(panel(page, 'Fleet at the cursor')).toContainText(/Track deviation\s*0\.9\d\d° E/)
 
   await page.getByLabel('Scrub').press('Home')
   await expect(panel(page, 'Fleet at the cursor')).toContainText(/Track deviation\s*0\.000°/)
   await press(page, 'Now')
-  await expect.poll(async () => Math.abs((await cursorMs()) - Date.now())).toBeLessThan(60_000)
+  await expect.poll(async () => Math.abs((await cursorMs()) - NOW_MS)).toBeLessThan(60_000)
 })
 
 test('without WebGL the rest still works', async ({ start }) => {

@@ -9,7 +9,7 @@ const madeUp = () =>
   ).join('')
 
 test('screenshots', async ({ start }) => {
-  const { page } = await start()
+  const { page } = await start({ nowMs: null })
   const take = async (name) => {
     await settled(page)
     await page.mouse.move(0, 0)

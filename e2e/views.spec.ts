@@ -1,4 +1,5 @@
 import { expect, globeDrawn, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { NOW_MS } from './support/launch'
 
 test('the calendar flags a correction every 98.3 days, and leads to a burn on the globe', async ({
   start,
@@ -21,7 +22,7 @@ test('the calendar flags a correction every 98.3 days, and leads to a burn on th
   dueDays
     .slice(1)
     .forEach((day, index) => expect(Math.abs(day - dueDays[index] - 98.5)).toBeLessThan(0.3))
-  expect(Math.abs(dueDays[3] - Date.now() / 86_400_000 - 14)).toBeLessThan(0.6)
+  expect(Math.abs(dueDays[3] - NOW_MS / 86_400_000 - 14)).toBeLessThan(0.6)
 
   await page.getByRole('row', { name: /^1 Past/ }).click()
   const detail = panel(page, 'Correction 1')

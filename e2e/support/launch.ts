@@ -18,14 +18,30 @@ const GL_SWITCHES = {
   unforced: [],
 }
 
+/** The specs' present, so that none depends on the day that it is run. */
+export const NOW_MS = Date.parse('2026-12-01T00:00:00Z')
+
 export const runtime = () => JSON.parse(process.env.TRELLIS_CHOSEN_RUNTIME)
 
-export async function launch({ home, workspace = '', webgl = true, size = [1366, 768] }) {
+/** A null `nowMs` leaves the app on the system's clock. */
+export async function launch({
+  home,
+  workspace = '',
+  webgl = true,
+  size = [1366, 768],
+  nowMs = NOW_MS,
+}) {
   const options = {
     words: workspace ? [`--workspace=${workspace}`] : [],
     switches: ['--no-sandbox', ...GL_SWITCHES[webgl]],
     // A zone far from UTC shows up any time that is written locally.
-    env: { ...process.env, ...runtime().env, TRELLIS_HOME: home, TZ: 'Pacific/Kiritimati' },
+    env: {
+      ...process.env,
+      ...runtime().env,
+      TRELLIS_HOME: home,
+      TRELLIS_NOW: nowMs === null ? '' : new Date(nowMs).toISOString(),
+      TZ: 'Pacific/Kiritimati',
+    },
     size,
   }
   const seen = { requests: [], errors: [] }

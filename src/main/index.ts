@@ -2,6 +2,7 @@
 import { join, resolve } from 'node:path'
 import { app } from 'electron'
 import { EXIT_BAD_INPUT } from '../shared/InputError'
+import { replayTimeMs } from './clock'
 import { Desktop } from './hosts/desktop/Desktop'
 import { appId } from './hosts/desktop/identity.json'
 import { recentWorkspaces } from './hosts/desktop/recent'
@@ -41,6 +42,13 @@ async function start(given: string | null): Promise<void> {
     useInstalledEarthData()
   } catch (error) {
     showFailure(error)
+  }
+  try {
+    replayTimeMs()
+  } catch (error) {
+    showFailure(error)
+    app.exit(EXIT_BAD_INPUT)
+    return
   }
   const desktop = new Desktop()
   const open = (path: string | null): boolean => {

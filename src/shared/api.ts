@@ -1,8 +1,11 @@
 /** The one map of what the console may ask of the main process, whichever host carries it. */
 import { z } from 'zod'
+import { APPROVAL_CHECKS, type ApprovalReview } from './approval'
+import type { ColumnReading } from './burnLog'
 import type * as Design from './design'
 import type { Outcome } from './Failure'
 import { numberFrom, text, triple } from './fields'
+import type { Problem } from './InputError'
 import { LIMITS } from './limits'
 import type * as Ops from './operations'
 import { CSV_TABLES, DATE_ORDERS, EXPORT_FORMATS, OTHER_USES } from './operations'
@@ -29,6 +32,8 @@ const amounts = {
   deltaVMps: numberFrom(0, 10_000).optional(),
   deltaVRtnMps: triple(10_000).optional(),
 }
+/** If given, records are refused unless this names every burn whose record is far from its plan. */
+const acknowledged = z.array(burn).optional()
 
 const exportRequest = z.strictObject({
   format: z.enum(EXPORT_FORMATS),
@@ -45,6 +50,12 @@ export type ExportRequest = z.output<typeof exportRequest>
 
 export const REQUEST_SCHEMAS = {
   'workspace.describe': z.strictObject({}),
+  'constellation.archive': z.strictObject({ constellationId: z.int(), isArchived: z.boolean() }),
+  'constellation.delete': z.strictObject({
+    constellationId: z.int(),
+    operator: signature.operator,
+  }),
+  'clock.replayTime': z.strictObject({}),
   'preferences.get': z.strictObject({}),
   'preferences.set': z
     .strictObject({
@@ -56,6 +67,7 @@ export const REQUEST_SCHEMAS = {
   'log.fault': z.strictObject({ message: z.string().max(4000) }),
   'scenario.sample': z.strictObject({}),
   'scenario.read': z.strictObject(file),
+  'scenario.validate': z.strictObject({ draft, constellationId: z.int().nullable() }),
   'scenario.check': z.strictObject({ draft, constellationId: z.int().nullable() }),
   'plan.create': z.strictObject({ draft, constellationId: z.int().nullable() }),
   'design.templates': z.strictObject({}),
@@ -120,22 +132,28 @@ export const REQUEST_SCHEMAS = {
   'earth.describe': z.strictObject({}),
   'earth.install': z.strictObject(file),
   'plan.changes': z.strictObject({ planId }),
+  'burns.review': z.strictObject({ planId, ids: z.array(burn) }),
   'burns.decide': z.strictObject({
     planId,
     ids: z.array(burn),
     decision: z.enum(['approved', 'cancelled', 'failed']),
+    /** If given, an approval is refused unless this names every check that fails. */
+    acknowledged: z.array(z.enum(APPROVAL_CHECKS)).optional(),
     ...signature,
   }),
   'burns.record': z.strictObject({
     planId,
     records: z.array(z.strictObject({ id: burn, epoch, ...amounts })),
+    acknowledged,
     dryRun: z.boolean(),
     ...signature,
   }),
+  'burns.logColumns': z.strictObject({ ...file, dateOrder: z.enum(DATE_ORDERS).optional() }),
   'burns.recordFile': z.strictObject({
     planId,
     ...file,
     dateOrder: z.enum(DATE_ORDERS).optional(),
+    acknowledged,
     dryRun: z.boolean(),
     ...signature,
   }),
@@ -176,11 +194,15 @@ export interface Download {
 
 interface Responses {
   'workspace.describe': View.WorkspaceSummary
+  'constellation.archive': null
+  'constellation.delete': null
+  'clock.replayTime': number | null
   'preferences.get': Preferences
   'preferences.set': null
   'log.fault': null
   'scenario.sample': Scenario
   'scenario.read': Scenario
+  'scenario.validate': readonly Problem[]
   'scenario.check': View.ScenarioCheck
   'plan.create': View.ConstellationEntry
   'design.templates': readonly Scenario[]
@@ -216,8 +238,10 @@ interface Responses {
   'earth.describe': View.EarthSummary
   'earth.install': View.EarthSummary
   'plan.changes': Ops.PlanChanges
+  'burns.review': ApprovalReview
   'burns.decide': readonly string[]
   'burns.record': readonly Ops.Recorded[]
+  'burns.logColumns': readonly ColumnReading[]
   'burns.recordFile': readonly Ops.Recorded[]
   'burns.opportunities': readonly { readonly steps: number; readonly timeMs: number }[]
   'burns.previewMove': Ops.MovePreview

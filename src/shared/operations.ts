@@ -1,5 +1,6 @@
 /** What operators decide and record, and the fuel accounts that follow from it. */
-import type { BurnKind, Conflict } from './plan'
+import type { FailedCheck } from './approval'
+import type { BurnKind, Conflict, Warning } from './plan'
 import type { Curve } from './views'
 
 export const OTHER_USES = ['collision-avoidance', 'attitude-control', 'relocation'] as const
@@ -17,7 +18,11 @@ export interface EntryReport {
   readonly burn: string | null
   /** When it happened or is to happen, as opposed to when it was logged. */
   readonly epoch: string
+  /** By the system's clock. */
   readonly loggedAt: string
+  /** The time that TRELLIS_NOW gave when it was logged, if it was set. */
+  readonly replayedAt: string | null
+  readonly failedChecks: readonly FailedCheck[]
   readonly operator: string
   readonly reason: string
   readonly simulated: boolean
@@ -45,6 +50,8 @@ export interface Recorded {
   readonly deltaVMps: number
   /** Oddities worth a second look. */
   readonly notes: readonly string[]
+  /** Whether its size, direction or time is so far off that the record needs acknowledging. */
+  readonly isFarFromPlan: boolean
 }
 
 export interface Spent {
@@ -86,8 +93,14 @@ export interface CampaignProgress {
   readonly planned: number
   readonly approved: number
   readonly executed: number
+  /** Cancelled or failed. */
   readonly missed: number
+  readonly failed: number
+  /** These four count burns that are still open. The lapsed ones are among the overdue. */
   readonly overdue: number
+  readonly lapsed: number
+  readonly unfunded: number
+  readonly conflicts: number
   readonly simulated: boolean
 }
 
@@ -99,6 +112,8 @@ export interface Agenda {
   readonly unplannedEntries: number
   /** Real satellites whose latest orbit or slot it lacks. */
   readonly unplannedOrbits: number
+  /** Those that follow from the clock and the log. The plan has the rest. */
+  readonly warnings: readonly Warning[]
 }
 
 export interface RevisionForecast {
@@ -106,6 +121,7 @@ export interface RevisionForecast {
   readonly revision: number
   readonly createdAt: string
   readonly finalPropellantKg: number
+  /** With the margin kept only on burns that are still to fly, so that revisions compare. */
   readonly depletion: string | null
 }
 

@@ -50,6 +50,8 @@ export interface Warning {
   /** What to do next. */
   readonly advice: string
   readonly epoch: string | null
+  /** The correction in which to act on it. */
+  readonly campaign?: number
 }
 
 export interface SatelliteReport {
@@ -117,6 +119,8 @@ export interface BurnReport {
   readonly status: BurnStatus
   /** Past, and neither recorded nor cancelled. */
   readonly overdue: boolean
+  /** Overdue, unapproved and of a real fleet, and so not taken as flown. */
+  readonly lapsed: boolean
   readonly simulated: boolean
   /** What to ask of the thruster so that it gives `deltaVMps`. */
   readonly commandedDeltaVMps: number

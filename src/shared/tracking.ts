@@ -139,14 +139,16 @@ export interface TrackedSatellite extends Nullable<Aliases> {
   /** Whether the operator chose its slot, or that it has none. */
   readonly isPinned: boolean
   readonly status: Status
-  /** Why it has no slot, or else how it stands in it. */
+  /** Why it has no slot, or else how it stands in it now. */
   readonly reason: string
   /** From its slot at its last data; with no slot, from the nearest. Null with no orbit. */
   readonly aheadDeg: number | null
+  /** From its slot now. Null with no slot, or if its data is too old to tell. */
+  readonly aheadNowDeg: number | null
   readonly raanDeg: number | null
   readonly inclinationDeg: number | null
   readonly driftDegPerYear: number | null
-  /** With no further burn. Null if it stays inside until `foreseenUntil`. */
+  /** With no further burn. Null if it stays inside until `foreseenUntil`, or if that is null too. */
   readonly leavesBox: string | null
   readonly foreseenUntil: string | null
   readonly fit: FitReport | null

@@ -22,6 +22,9 @@ export interface ConstellationEntry {
   /** Its latest plan. */
   readonly planId: number
   readonly revision: number
+  readonly isArchived: boolean
+  /** True unless something in it was approved or really recorded. */
+  readonly canDelete: boolean
 }
 
 export interface JobProgress {
@@ -32,7 +35,9 @@ export interface JobProgress {
 
 export interface WorkspaceSummary {
   readonly path: string
+  /** Those in use. */
   readonly constellations: readonly ConstellationEntry[]
+  readonly archived: readonly ConstellationEntry[]
   readonly job: JobProgress | null
   /** Who signs entries unless the operator says otherwise. */
   readonly operator: string
@@ -46,6 +51,8 @@ export interface Encounter {
 
 export interface ScenarioPreview {
   readonly satellites: number
+  /** If it is fewer than all, the figures are estimates. */
+  readonly flownSatellites: number
   readonly nodalPeriodS: number
   readonly driftDegPerDay: number
   readonly intervalDays: number | null
@@ -143,7 +150,7 @@ export type LatticePoint = readonly [raanDeg: number, phaseDeg: number]
 /** Each list is in the order of the plan's satellites. */
 export interface LatticeSnapshot {
   readonly corrected: readonly LatticePoint[]
-  /** Where they would be with equal semi-major axes and no burns. */
+  /** Where they would be with no burns, and in an ideal lattice with equal semi-major axes. */
   readonly uncorrected: readonly LatticePoint[]
   readonly correctedErrorDeg: number
   readonly uncorrectedErrorDeg: number

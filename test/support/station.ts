@@ -6,7 +6,7 @@ import { SMALL, draft } from './scenarios'
 import { scratch } from './scratch'
 
 export const DAY_MS = 86_400_000
-const EPOCH_MS = Date.parse(draft().epoch)
+export const EPOCH_MS = Date.parse(draft().epoch)
 
 /** Sets the clock to a day of the plan, until the test ends. */
 export function setDay(day) {
@@ -40,6 +40,7 @@ export async function operate(changes = {}) {
   const record = (...records) => sign('burns.record', { records, dryRun: false })
   return {
     station,
+    ask,
     report: await replan(),
     about,
     sign,

@@ -13,7 +13,10 @@ import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../planni
 export type StateReport = SatelliteReport['initial']
 
 /** What the log adds to a burn. */
-export type Standing = Pick<BurnReport, 'status' | 'overdue' | 'simulated' | 'commandedDeltaVMps'>
+export type Standing = Pick<
+  BurnReport,
+  'status' | 'overdue' | 'lapsed' | 'simulated' | 'commandedDeltaVMps'
+>
 
 /** Times are by the plan's own leap seconds. */
 export function reportPlan(plan: PlanSummary): PlanReport {

@@ -13,7 +13,7 @@ test('a thread that dies fails its own task, and another takes its place', async
   const [doomed, waiting] = [survey(), survey()]
   for (const worker of pool.workers.keys()) void worker.terminate()
   await expect(doomed).rejects.toThrow(/A worker thread stopped.*safe to try again/)
-  expect((await waiting).preview.satellites).toBe(27)
+  expect((await waiting).closest.satellites).toHaveLength(2)
 })
 
 test('work waits for the threads that could start, and with none fails with the remedy', async () => {
@@ -28,6 +28,6 @@ test('work waits for the threads that could start, and with none fails with the 
 
   addressSpace.mockReturnValue({ limitMb: 1400, freeMb: 300 })
   const surveys = await Promise.all([survey(), survey(), survey()])
-  expect(surveys.map(({ preview }) => preview.satellites)).toEqual([27, 27, 27])
+  expect(surveys.map(({ closest }) => closest.satellites.length)).toEqual([2, 2, 2])
   expect(pool.workers.size).toBe(1)
 })

@@ -11,7 +11,7 @@ import { measureShape, refineShape } from '../planning/design/shapeSearch'
 import { sketchLattice } from '../planning/design/sketch'
 import { tabulateSatellite } from '../planning/design/tables'
 import { eclipsesOf, sampleEphemeris, traceGroundTrack } from '../planning/geometry'
-import { placeAt } from '../planning/latticePlots'
+import { flyUncorrected, placeAt } from '../planning/latticePlots'
 import { PLANNING_STEPS } from '../planning/planConstellation'
 import { sampleSegments } from '../planning/segments'
 import { accelerationStudy, raanStudy } from '../planning/studies'
@@ -41,6 +41,7 @@ export const TASKS = {
   sampleEphemeris: ofRevision(sampleEphemeris),
   sampleSegments: ofRevision(sampleSegments),
   traceGroundTrack: ofRevision(traceGroundTrack),
+  flyUncorrected: ofRevision(flyUncorrected),
   placeAt: ofRevision(placeAt),
   eclipsesOf: ofRevision(eclipsesOf),
   accelerationStudy: ofRevision(accelerationStudy),

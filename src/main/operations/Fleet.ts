@@ -19,8 +19,6 @@ export interface BurnFilter {
   readonly satellite?: string
 }
 
-const NOT_FLOWN = { propellantKg: 0, durationS: 0, funded: true }
-
 /** A constellation as it stands: a plan, read together with everything logged so far. */
 export class Fleet {
   /** The last one asked for, which the next request most likely wants too. */
@@ -179,10 +177,17 @@ export class Fleet {
     const flown = step?.kind === 'executed' ? step : null
     const vector = flown?.vector ?? { frame: 'gcrf', mps: burn.deltaVGcrfMps }
     const deltaVGcrfMps = vector.frame === 'gcrf' ? vector.mps : fromRtn(before, vector.mps)
-    const funding = this.fundingsOf(satellite).get(id) ?? NOT_FLOWN
+    const funding = this.fundingsOf(satellite).get(id) ?? {
+      // It was not flown, or a gauging has paid for it, so it leaves the tank as it finds it.
+      propellantKg: 0,
+      propellantLeftKg: this.account(satellite).tankAt(before.epoch),
+      durationS: 0,
+      funded: true,
+    }
     const report = reportBurn({ ...burn, ...funding, deltaVGcrfMps }, this.plan.summary, {
       status: this.logbook.statusOf(id),
       overdue: this.isOverdue({ id, epoch: before.epoch }, at),
+      lapsed: this.hasLapsed({ id, epoch: before.epoch }, at),
       simulated: step?.simulated ?? false,
       commandedDeltaVMps:
         step?.commandedDeltaVMps ?? norm(deltaVGcrfMps) / this.logbook.appliedRatio(satellite),

@@ -8,17 +8,20 @@ import type {
   NamedPoints,
 } from '../../shared/views'
 import { withEarthData } from '../astro/earthData'
+import type { OrbitState } from '../astro/state'
 import { later, type Instant } from '../astro/time'
 import { packEarthData, type PackedEarthData } from '../formats/packedEarthData'
 import { runJob } from '../jobs/job'
 import type { WorkerPool } from '../jobs/WorkerPool'
-import type { Stretch } from '../planning/forcesOf'
-import { isEquatorial, type Place } from '../planning/lattice'
+import { anchorsOver, forceSpecOf, type Stretch } from '../planning/forcesOf'
+import { isEquatorial, isOfDate, occupiedSlots, type Place } from '../planning/lattice'
 import { latticeShift, latticeSnapshot } from '../planning/latticePlots'
-import { placeAfter } from '../planning/secularMotion'
 import { RAAN_CASES } from '../planning/studies'
 import type { StoredPlan } from '../store/StoredPlan'
 import { instantIn } from './fleetViews'
+
+/** They take the whole plan to fly, and the time cursor asks for them again and again. */
+const uncorrectedFlights = new WeakMap<StoredPlan, Promise<OrbitState[][]>>()
 
 /** Answers about a stored plan that take a short flight from its saved states. */
 export class FlightViews {
@@ -80,11 +83,16 @@ export class FlightViews {
   }
 
   async latticeSnapshot(timeMs: number, relative: boolean): Promise<LatticeSnapshot> {
-    const { scenario, satellites, start } = this.plan.summary
+    const { scenario, satellites } = this.plan.summary
     const epoch = this.instantAt(timeMs)
-    const uncorrected = satellites.map((each) => placeAfter(each.uncorrected, epoch - start))
-    const corrected = await this.places(epoch, epoch)
-    return latticeSnapshot(scenario, { corrected, uncorrected }, relative)
+    const unattended = (await this.uncorrectedAnchors()).map((anchors, index) => ({
+      anchors: anchorsOver(anchors, epoch, epoch),
+      spec: forceSpecOf(scenario, satellites[index].id),
+    }))
+    const [corrected, uncorrected] = await Promise.all(
+      [this.stretches(epoch, epoch), unattended].map((each) => this.places(epoch, each)),
+    )
+    return latticeSnapshot(scenario, epoch, { corrected, uncorrected }, relative)
   }
 
   async latticeShift(number: number): Promise<LatticeShift> {
@@ -94,20 +102,39 @@ export class FlightViews {
       correction: { due },
       firstBurn,
     } = campaign
-    const [before, after] = await Promise.all([
-      this.places(due, later(firstBurn, -1)),
-      this.places(due, due),
-    ])
+    // The fleet when the correction is due, flown on from before its first burn and from after its last.
+    const [before, after] = await Promise.all(
+      [later(firstBurn, -1), due].map((from) => this.places(due, this.stretches(from, from))),
+    )
     return latticeShift(before, after)
   }
 
-  /** Where the fleet is at `epoch` if it makes no burn after `lastBurn`. */
-  private places(epoch: Instant, lastBurn: Instant): Promise<Place[]> {
-    return this.pool.map('placeAt', this.stretches(lastBurn, lastBurn), {
+  private places(epoch: Instant, stretches: readonly Stretch[]): Promise<Place[]> {
+    const { scenario } = this.plan.summary
+    return this.pool.map('placeAt', stretches, {
       epoch,
-      isFlat: isEquatorial(this.plan.summary.scenario),
+      isFlat: isEquatorial(scenario),
+      isOfDate: isOfDate(scenario),
       earth: this.earth,
     })
+  }
+
+  /** On threads of their own, so that they do not hold up the other views. */
+  private uncorrectedAnchors(): Promise<OrbitState[][]> {
+    const { plan, earth } = this
+    const known = uncorrectedFlights.get(plan)
+    if (known) return known
+    const { scenario, satellites, end } = plan.summary
+    const items = occupiedSlots(scenario).map((slot, index) => ({
+      slot,
+      initial: satellites[index].initial,
+    }))
+    const flights = runJob({}, (pool) =>
+      pool.map('flyUncorrected', items, { scenario, end, earth }, () => undefined),
+    )
+    uncorrectedFlights.set(plan, flights)
+    flights.catch(() => uncorrectedFlights.delete(plan))
+    return flights
   }
 
   private instantAt(timeMs: number): Instant {

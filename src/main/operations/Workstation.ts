@@ -3,22 +3,21 @@ import { dirname } from 'node:path'
 import type { AppEvent } from '../../shared/api'
 import { CancelledError, messageOf } from '../../shared/Failure'
 import { InputError } from '../../shared/InputError'
-import type { ConstellationEntry, ScenarioCheck, WorkspaceSummary } from '../../shared/views'
-import type { Scenario } from '../../shared/scenario'
+import type { ConstellationEntry, WorkspaceSummary } from '../../shared/views'
 import { nowMs } from '../clock'
 import { defaultWorkspacePath } from '../installation'
 import type { JobOptions } from '../jobs/job'
 import { WorkerPool } from '../jobs/WorkerPool'
 import { log } from '../log'
-import { checkScenario } from '../planning/checkScenario'
 import { vetWorkspace } from '../store/vetWorkspace'
 import { Workspace } from '../store/Workspace'
 import { WorkspaceLock } from '../store/WorkspaceLock'
 import { amendLog, defaultOperator, type Amendment } from './amendLog'
+import { DraftChecks } from './DraftChecks'
 import { Fleet } from './Fleet'
 import { FlightViews } from './FlightViews'
 import { JobSlot } from './JobSlot'
-import { historyOf, planInto, retractedSimulation } from './replan'
+import { planInto } from './replan'
 import { planSample } from './sample'
 import { Studies } from './Studies'
 import { ImportDesk } from './tracking/ImportDesk'
@@ -26,7 +25,7 @@ import { ImportDesk } from './tracking/ImportDesk'
 const WATCH_INTERVAL_MS = 1000
 
 export interface StationOptions {
-  /** Gives the sample to a workspace that is new, or is the default one and empty. */
+  /** Gives the sample to a workspace that is new, or is the default one and unused. */
   readonly sample: boolean
   /** Only a host with a browser engine of its own has this. */
   readonly printPdf?: (html: string) => Promise<Uint8Array>
@@ -40,6 +39,8 @@ export class Workstation {
   /** Apart from any job's threads, so that the views stay live while one runs. */
   readonly viewPool = new WorkerPool(1)
 
+  readonly drafts: DraftChecks
+
   private readonly listeners = new Set<(event: AppEvent) => void>()
   private readonly watcher: NodeJS.Timeout
 
@@ -48,6 +49,7 @@ export class Workstation {
     private readonly lock: WorkspaceLock,
     readonly printPdf: StationOptions['printPdf'],
   ) {
+    this.drafts = new DraftChecks(workspace, this.viewPool)
     let seen = workspace.outsideChanges()
     this.watcher = setInterval(() => {
       if (seen === workspace.outsideChanges()) return
@@ -65,8 +67,7 @@ export class Workstation {
     const lock = new WorkspaceLock(path)
     try {
       const station = new Workstation(Workspace.open(path), lock, printPdf)
-      const isEmpty = station.workspace.constellations().length === 0
-      if (sample && isEmpty && (isNew || isDefault)) void station.planSample()
+      if (sample && station.workspace.isUnused() && (isNew || isDefault)) void station.planSample()
       return station
     } catch (error) {
       lock.release()
@@ -76,36 +77,20 @@ export class Workstation {
 
   describe(): WorkspaceSummary {
     const { workspace, job } = this
+    const all = workspace.constellations()
     return {
       path: workspace.path,
-      constellations: workspace.constellations(),
+      constellations: all.filter(({ isArchived }) => !isArchived),
+      archived: all.filter(({ isArchived }) => isArchived),
       job: job.progress,
       operator: defaultOperator(),
       canMakePdf: this.printPdf !== undefined,
     }
   }
 
-  /** What is wrong with a draft scenario, or else what its plan would look like. */
-  async check(draft: unknown, constellationId: number | null): Promise<ScenarioCheck> {
-    try {
-      const scenario = this.accept(draft, constellationId)
-      const { planId } = this.workspace.constellation(constellationId) ?? {}
-      if (planId) {
-        // Finds whatever the log would object to.
-        const fleet = this.fleet(planId)
-        historyOf(fleet, scenario, retractedSimulation(fleet, scenario))
-      }
-      const { preview } = await this.viewPool.run('surveyScenario', scenario, undefined)
-      return { problems: [], preview }
-    } catch (error) {
-      if (error instanceof InputError) return { problems: error.problems, preview: null }
-      throw error
-    }
-  }
-
   /** Plans and stores a new revision of a constellation, or with a null id a new constellation. */
   plan(draft: unknown, constellationId: number | null): Promise<ConstellationEntry> {
-    const scenario = this.accept(draft, constellationId)
+    const scenario = this.drafts.accept(draft, constellationId)
     return this.change(`Planning ${scenario.name}`, (options) =>
       planInto(this.workspace, scenario, constellationId, options),
     )
@@ -113,19 +98,25 @@ export class Workstation {
 
   /** Runs a job that stores something. */
   change<T>(title: string, work: (options: JobOptions) => Promise<T>): Promise<T> {
-    return this.job.run(title, async (options) => {
-      const result = await work(options)
-      this.announce({ type: 'workspace-changed' })
-      return result
-    })
+    return this.job.run(title, (options) => this.announcing(work(options)))
+  }
+
+  /** Tells the console once a write to the workspace is done. */
+  async announcing<T>(write: Promise<T>): Promise<T> {
+    const result = await write
+    this.announce({ type: 'workspace-changed' })
+    return result
   }
 
   /** Adds to the log, on the strength of the plan that the operator was looking at. */
-  amend<T>(planId: number, decide: (fleet: Fleet) => Amendment<T>, { dryRun = false } = {}): T {
+  amend<T>(
+    planId: number,
+    decide: (fleet: Fleet) => Amendment<T>,
+    { dryRun = false } = {},
+  ): Promise<T> {
     const { id } = this.workspace.constellationOf(planId)
-    const result = amendLog(this.workspace, id, () => decide(this.latestFleet(planId)), { dryRun })
-    if (!dryRun) this.announce({ type: 'workspace-changed' })
-    return result
+    const amended = amendLog(this.workspace, id, () => decide(this.latestFleet(planId)), { dryRun })
+    return dryRun ? amended : this.announcing(amended)
   }
 
   fleet(planId: number): Fleet {
@@ -133,9 +124,8 @@ export class Workstation {
   }
 
   /** Changes a real fleet's objects, which are no part of the log. */
-  revise(planId: number, work: (fleet: Fleet) => void): null {
-    work(this.latestFleet(planId))
-    this.announce({ type: 'workspace-changed' })
+  async revise(planId: number, work: (fleet: Fleet) => Promise<void>): Promise<null> {
+    await this.announcing(work(this.latestFleet(planId)))
     return null
   }
 
@@ -163,16 +153,11 @@ export class Workstation {
     this.listeners.clear()
     clearInterval(this.watcher)
     this.job.cancel()
+    this.drafts.cancel()
     this.studies.close()
     this.viewPool.close()
     this.workspace.close()
     this.lock.release()
-  }
-
-  private accept(draft: unknown, constellationId: number | null): Scenario {
-    const scenario = checkScenario(draft)
-    this.workspace.checkNameIsFree(scenario.name, constellationId)
-    return scenario
   }
 
   private async planSample(): Promise<void> {

@@ -15,22 +15,22 @@ export interface Amendment<T> {
 
 /**
  * Works out an amendment from the latest log and stores it, with no other writer in between.
- * With `dryRun` it is checked but not stored.
+ * With `dryRun` it is checked but not stored, and no lock is taken.
  */
-export function amendLog<T>(
+export async function amendLog<T>(
   workspace: Workspace,
   constellationId: number,
   decide: (fleet: Fleet) => Amendment<T>,
   { dryRun = false } = {},
-): T {
-  return workspace.transact(() => {
-    const { planId = 0 } = workspace.constellation(constellationId) ?? {}
-    const fleet = Fleet.of(workspace, planId)
+): Promise<T> {
+  const amend = (): T => {
+    const fleet = Fleet.of(workspace, workspace.inUse(constellationId).planId)
     const { entries, result } = decide(fleet)
     checkTanks(fleet, entries)
     if (!dryRun) workspace.append(constellationId, entries)
     return result
-  })
+  }
+  return dryRun ? workspace.read(amend) : workspace.write(amend)
 }
 
 export function defaultOperator(): string {

@@ -4,23 +4,26 @@ import { CancelledError, toOutcome, type Outcome } from '../../shared/Failure'
 import { parseFields } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
 import { fromUnixMs } from '../astro/time'
-import { nowMs } from '../clock'
+import { nowMs, replayTimeMs } from '../clock'
 import { readBurnLog } from '../formats/burnLog/readBurnLog'
 import { JsonFile } from '../formats/JsonFile'
 import { reportPlan, unixMs } from '../formats/planReport'
 import { decodeText, type TextFile } from '../formats/text'
 import { log } from '../log'
 import { checkScenario } from '../planning/checkScenario'
-import { decideBurns } from './decideBurns'
+import { currentWarnings } from './currentWarnings'
+import { approveBurns, decideBurns } from './decideBurns'
 import { cyclesNear, sketchDraft, solveAxis } from './design'
 import { download, downloadTables } from './download'
 import { describeEarthData, installEarthFile } from './earthSetup'
 import { calibrate, enterFuel, reverseEntry } from './enterFuel'
-import { agendaOf, changesOf, curveOf, fleetBudgets, fleetStatus, fuelHistory } from './fleetViews'
+import { fleetStatus } from './fleetStatus'
+import { agendaOf, changesOf, curveOf, fleetBudgets, fuelHistory } from './fleetViews'
 import { ledgerPage } from './ledgerView'
 import { moveBurn, opportunitiesFor, previewMove } from './moveBurn'
 import { remember, remembered } from './preferences'
 import { recordBurns, toFlownBurn } from './recordBurns'
+import { reviewApproval } from './reviewApproval'
 import { sampleScenario } from './sample'
 import { TEMPLATES } from './templates'
 import { amendTracked, forgetTracked } from './tracking/amendTracked'
@@ -35,6 +38,15 @@ type Handler<C extends Channel> = (
 
 const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'workspace.describe': (station) => station.describe(),
+  'constellation.archive': async (station, { constellationId, isArchived }) => {
+    await station.announcing(station.workspace.archive(constellationId, isArchived))
+    return null
+  },
+  'constellation.delete': async (station, { constellationId, operator }) => {
+    await station.announcing(station.workspace.delete(constellationId, operator))
+    return null
+  },
+  'clock.replayTime': replayTimeMs,
   'preferences.get': () => {
     const { theme, route, constellation } = remembered()
     return { theme, route, constellation }
@@ -49,7 +61,10 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   },
   'scenario.sample': () => sampleScenario(nowMs()),
   'scenario.read': (_, file) => new JsonFile(toTextFile(file)).read(checkScenario),
-  'scenario.check': (station, { draft, constellationId }) => station.check(draft, constellationId),
+  'scenario.validate': ({ drafts }, { draft, constellationId }) =>
+    drafts.validate(draft, constellationId),
+  'scenario.check': ({ drafts }, { draft, constellationId }) =>
+    drafts.check(draft, constellationId),
   'plan.create': (station, { draft, constellationId }) => station.plan(draft, constellationId),
   'design.templates': () => TEMPLATES.map(checkScenario),
   'design.sketch': ({ viewPool }, { draft }) => sketchDraft(draft, viewPool),
@@ -88,7 +103,11 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'fleet.status': (station, { planId, timeMs }) => fleetStatus(station.fleet(planId), timeMs),
   'fleet.agenda': (station, { planId }) => {
     const fleet = station.fleet(planId)
-    return { ...agendaOf(fleet), unplannedOrbits: unplannedOf(fleet).length }
+    return {
+      ...agendaOf(fleet),
+      unplannedOrbits: unplannedOf(fleet).length,
+      warnings: currentWarnings(fleet),
+    }
   },
   'fleet.budgets': (station, { planId, asOfMs }) =>
     fleetBudgets(station.fleet(planId), asOfMs === null ? undefined : fromUnixMs(asOfMs)),
@@ -110,17 +129,34 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   // As a job, so that it cannot change the data under a plan that is being made.
   'earth.install': ({ job }, file) =>
     job.run('Installing Earth data', () => Promise.resolve(installEarthFile(toTextFile(file)))),
-  'burns.decide': (station, { planId, ids, decision, ...signature }) =>
-    station.amend(planId, (fleet) => decideBurns(fleet, ids, decision, signature)),
-  'burns.record': (station, { planId, records, dryRun, ...signature }) =>
-    station.amend(planId, (fleet) => recordBurns(fleet, records.map(toFlownBurn), signature), {
-      dryRun,
-    }),
-  'burns.recordFile': (station, { planId, dateOrder, dryRun, operator, reason, ...file }) => {
-    const records = readBurnLog(toTextFile(file), dateOrder)
-    return station.amend(planId, (fleet) => recordBurns(fleet, records, { operator, reason }), {
-      dryRun,
-    })
+  'burns.review': (station, { planId, ids }) => reviewApproval(station.latestFleet(planId), ids),
+  'burns.decide': async (station, { planId, ids, decision, acknowledged, ...signature }) =>
+    decision === 'approved'
+      ? (await station.amend(planId, (fleet) => approveBurns(fleet, ids, signature, acknowledged)))
+          .ids
+      : station.amend(planId, (fleet) => decideBurns(fleet, ids, decision, signature)),
+  'burns.record': (station, { planId, records, acknowledged, dryRun, ...signature }) =>
+    station.amend(
+      planId,
+      (fleet) => recordBurns(fleet, records.map(toFlownBurn), signature, acknowledged),
+      {
+        dryRun,
+      },
+    ),
+  'burns.logColumns': (_, { dateOrder, ...file }) =>
+    readBurnLog(toTextFile(file), dateOrder).columns,
+  'burns.recordFile': (
+    station,
+    { planId, dateOrder, acknowledged, dryRun, operator, reason, ...file },
+  ) => {
+    const records = readBurnLog(toTextFile(file), dateOrder).burns
+    return station.amend(
+      planId,
+      (fleet) => recordBurns(fleet, records, { operator, reason }, acknowledged),
+      {
+        dryRun,
+      },
+    )
   },
   'burns.opportunities': (station, { planId, id }) =>
     Array.from(opportunitiesFor(station.fleet(planId), id), ([steps, epoch]) => ({

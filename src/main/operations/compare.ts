@@ -15,7 +15,8 @@ import { planScenario } from './planScenario'
 
 /** A saving is worth a word on the overview if it is at least this many times over. */
 const FAR_CHEAPER = 5
-const MOST_TRIAL_PLANES = 3
+/** A larger fleet takes too long to plan unasked. */
+const MOST_TRIAL_SATELLITES = 200
 
 export async function compareStrategies(
   scenario: Scenario,
@@ -30,25 +31,15 @@ export async function compareStrategies(
   return rows
 }
 
-/** Tries tangential burns on a few satellites, which is quick enough to do unasked. */
+/** Tangential burns, priced by the very plan that Compare makes for them. */
 export async function findCheaper(
   plan: PlanSummary,
   signal: AbortSignal,
 ): Promise<CheaperStrategy | null> {
   const { scenario } = plan
   if (scenario.strategy.kind === 'in-plane' || plan.campaigns.length === 0) return null
-  const few = {
-    ...scenario,
-    lattice: {
-      planes: Math.min(scenario.lattice.planes, MOST_TRIAL_PLANES),
-      satellitesPerPlane: 1,
-      configuration: 0,
-    },
-    fleet: undefined,
-    spacecraftOverrides: [],
-    constraints: undefined,
-  }
-  const row = await tryStrategy(few, 'in-plane', { threads: 1, signal })
+  if (plan.satellites.length > MOST_TRIAL_SATELLITES) return null
+  const row = await tryStrategy(scenario, 'in-plane', { threads: 1, signal })
   const presentDeltaVMpsPerYear = yearlyDeltaVMps(plan)
   if (
     row.refusal !== null ||
@@ -60,7 +51,7 @@ export async function findCheaper(
 }
 
 async function tryStrategy(
-  scenario: Pick<Scenario, 'strategy'>,
+  scenario: Scenario,
   kind: StrategyKind,
   options: JobOptions,
 ): Promise<StrategyRow> {

@@ -1,11 +1,40 @@
 /** Approving and cancelling burns, and marking them as failed. */
+import type { ApprovalCheck, ApprovalReview } from '../../shared/approval'
 import { InputError } from '../../shared/InputError'
 import type { NewEntry, Signature } from '../planning/log/Entry'
 import type { Burn } from '../planning/Plan'
 import type { Amendment } from './amendLog'
 import type { Fleet } from './Fleet'
+import { reviewApproval } from './reviewApproval'
 
 export type Decision = 'approved' | 'cancelled' | 'failed'
+
+/**
+ * Approves burns, and logs with each the checks that failed. If `acknowledged` is given, it must
+ * name every one of those. Without it they are logged as unacknowledged.
+ */
+export function approveBurns(
+  fleet: Fleet,
+  typedIds: readonly string[],
+  signature: Signature,
+  acknowledged?: readonly ApprovalCheck[],
+): Amendment<{ ids: string[]; review: ApprovalReview }> {
+  const { entries, result: ids } = decideBurns(fleet, typedIds, 'approved', signature)
+  const review = reviewApproval(fleet, ids)
+  const failedChecks = review.checks
+    .filter(({ passed }) => !passed)
+    .map(({ code, message }) => ({ code, message, acknowledged: !!acknowledged?.includes(code) }))
+  const unheeded = failedChecks.filter((check) => !check.acknowledged)
+  if (acknowledged && unheeded.length > 0 && entries.length > 0) {
+    throw new InputError(
+      unheeded.map(({ code, message }) => ({
+        field: '',
+        message: `Nothing was approved: the check ${code} fails, and is not acknowledged. ${message}`,
+      })),
+    )
+  }
+  return { entries: entries.map((entry) => ({ ...entry, failedChecks })), result: { ids, review } }
+}
 
 /** Returns the ids as the plan spells them. Deciding the same thing again changes nothing. */
 export function decideBurns(

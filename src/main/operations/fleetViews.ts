@@ -1,15 +1,16 @@
 /** Answers about a fleet that need only what was stored. */
 import type { Agenda, Budget, FuelHistory, PlanChanges } from '../../shared/operations'
-import type { Curve, Quantity, SatelliteStatus } from '../../shared/views'
+import type { Curve, Quantity } from '../../shared/views'
 import { formatUtc, fromUnixMs, type Instant } from '../astro/time'
 import { thin } from '../astro/statistics'
 import { now } from '../clock'
 import { unixMs } from '../formats/planReport'
 import { changesBetween, type Revision } from '../planning/changes'
 import { rankBudgets } from '../planning/fuel/Account'
+import { depletionOfRevision } from '../planning/fuel/revisionOutlook'
 import { spacecraftOf } from '../planning/fuel/rocket'
-import { toReadings, valueAt, type Reading } from '../planning/series'
-import { statusOf } from '../planning/status'
+import type { Entry } from '../planning/log/Entry'
+import { toReadings, type Reading } from '../planning/series'
 import type { StoredPlan } from '../store/StoredPlan'
 import type { Workspace } from '../store/Workspace'
 import type { Fleet } from './Fleet'
@@ -22,34 +23,27 @@ export function instantIn({ summary: { start, end } }: StoredPlan, timeMs: numbe
   return Math.max(start, Math.min(end, fromUnixMs(timeMs))) as Instant
 }
 
-export function fleetStatus(fleet: Fleet, timeMs: number): SatelliteStatus[] {
-  const { plan } = fleet
-  const epoch = instantIn(plan, timeMs)
-  return plan.summary.satellites.map(({ id }) => {
-    const [trackDeg, phaseDeg] = (['trackDeg', 'phaseDeg'] as const).map((name) =>
-      valueAt(plan.series(name, id), epoch),
-    )
-    const firstUnfunded =
-      fleet.account(id).open.find(({ funding }) => !funding.funded)?.epoch ?? Infinity
-    return statusOf({ id, trackDeg, phaseDeg, firstUnfunded }, epoch, plan.summary)
-  })
-}
-
 /** With no date, everything that has been recorded counts. */
-export function fleetBudgets(fleet: Fleet, asOf = Infinity as Instant): Budget[] {
+export function fleetBudgets(fleet: Fleet, asOf?: Instant): Budget[] {
   return rankBudgets(fleet.plan.summary.satellites.map(({ id }) => fleet.account(id).budget(asOf)))
 }
 
-export function agendaOf(fleet: Fleet): Omit<Agenda, 'unplannedOrbits'> {
+export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEntries'> {
   const { logbook, plan } = fleet
-  const { campaigns, satellites, lastEntryId } = plan.summary
+  const { campaigns, satellites } = plan.summary
   const at = now()
-  const tallies = campaigns.map(() => ({
+  const tallies = campaigns.map(({ number, conflicts }) => ({
     planned: 0,
     approved: 0,
     executed: 0,
     missed: 0,
+    failed: 0,
     overdue: 0,
+    lapsed: 0,
+    unfunded: 0,
+    // The log can only clear a conflict, so the burns are read only where the plan had one.
+    conflicts:
+      conflicts && fleet.burns({ campaign: number }).filter((b) => b.conflicts.length > 0).length,
     simulated: false,
   }))
   for (const burn of satellites.flatMap(({ id }) => fleet.burnOutlines(id))) {
@@ -57,16 +51,26 @@ export function agendaOf(fleet: Fleet): Omit<Agenda, 'unplannedOrbits'> {
     if (!tally) continue
     const status = logbook.statusOf(burn.id)
     tally[status === 'cancelled' || status === 'failed' ? 'missed' : status]++
+    if (status === 'failed') tally.failed++
     if (fleet.isOverdue(burn, at)) tally.overdue++
+    if (fleet.hasLapsed(burn, at)) tally.lapsed++
     if (logbook.lastStepOf(burn.id)?.simulated) tally.simulated = true
   }
+  for (const { campaign, funding } of satellites.flatMap(({ id }) => fleet.account(id).open)) {
+    const tally = tallies.at(campaign - 1)
+    if (tally && !funding.funded) tally.unfunded++
+  }
+  return { campaigns: tallies, unplannedEntries: unplannedEntriesOf(fleet).length }
+}
 
-  const unplanned = logbook.entries.filter(({ id, kind, planId, reverses = 0 }) => {
+/** Entries that bear on the plan, and that it has not taken in. */
+export function unplannedEntriesOf({ logbook, plan }: Fleet): Entry[] {
+  const { lastEntryId } = plan.summary
+  return logbook.entries.filter(({ id, kind, planId, reverses = 0 }) => {
     const changesNothing = kind === 'calibration' || (kind === 'approved' && planId === plan.id)
     const cancelsOut = logbook.reversalOf(id) !== null || reverses > lastEntryId
     return id > lastEntryId && !changesNothing && !cancelsOut
   })
-  return { campaigns: tallies, unplannedEntries: unplanned.length }
 }
 
 export function curveOf(fleet: Fleet, quantity: Quantity, satellite: string): Curve {
@@ -115,10 +119,16 @@ export function fuelHistory(
       foreseen,
       end,
     ),
-    revisions: revisions.map(({ depletion, ...revision }) => ({
-      ...revision,
-      depletion: depletion === null ? null : formatUtc(depletion),
-    })),
+    revisions: revisions.map(({ planId, revision, createdAt, ...forecast }) => {
+      const depletion = depletionOfRevision(satellite, forecast, fleet.logbook)
+      return {
+        planId,
+        revision,
+        createdAt,
+        finalPropellantKg: forecast.finalPropellantKg,
+        depletion: depletion === null ? null : formatUtc(depletion),
+      }
+    }),
     thruster: account.thruster(),
   }
 }

@@ -75,6 +75,8 @@ function report(
     burn: entry.burn ?? null,
     epoch: formatUtc(entry.epoch),
     loggedAt,
+    replayedAt: entry.replayedAt ?? null,
+    failedChecks: entry.failedChecks ?? [],
     operator,
     reason,
     simulated: entry.simulated ?? false,

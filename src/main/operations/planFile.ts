@@ -14,6 +14,7 @@ import { checkScenario } from '../planning/checkScenario'
 import type { Plan } from '../planning/Plan'
 import { vetWorkspace } from '../store/vetWorkspace'
 import { Workspace } from '../store/Workspace'
+import { clockWarnings, currentWarnings } from './currentWarnings'
 import { Fleet } from './Fleet'
 import { changesOf } from './fleetViews'
 import { planFirstRevision, planScenario } from './planScenario'
@@ -60,7 +61,9 @@ export function planFile(
     vetWorkspace(workspacePath)
     const plan = await planFirstRevision(scenario, options)
     Workspace.open(workspacePath).close()
-    return usingWorkspace(workspacePath, (workspace) => stored(workspace, workspace.savePlan(plan)))
+    return usingWorkspace(workspacePath, async (workspace) =>
+      stored(workspace, await workspace.write(() => workspace.savePlan(plan))),
+    )
   })
 }
 
@@ -83,6 +86,7 @@ function stored(workspace: Workspace, { planId, revision }: ConstellationEntry):
   return {
     revision,
     ...reportPlan(fleet.plan.summary),
+    warnings: [...currentWarnings(fleet), ...fleet.plan.summary.warnings],
     burns,
     changes: changesOf(workspace, planId),
   }
@@ -94,9 +98,11 @@ function unstored(plan: Plan): Planned {
     reportBurn(burn, plan, {
       status: 'planned',
       overdue: burn.before.epoch < at,
+      lapsed: false,
       simulated: false,
       commandedDeltaVMps: norm(burn.deltaVGcrfMps),
     }),
   )
-  return { revision: null, ...reportPlan(plan), burns, changes: null }
+  const warnings = [...clockWarnings(plan), ...plan.warnings]
+  return { revision: null, ...reportPlan(plan), warnings, burns, changes: null }
 }

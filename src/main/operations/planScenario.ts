@@ -1,7 +1,7 @@
 import type { Scenario } from '../../shared/scenario'
 import { now } from '../clock'
 import { runJob, type JobOptions } from '../jobs/job'
-import { historyFrom, NO_HISTORY } from '../planning/log/history'
+import { historyFrom, NO_HISTORY, type History } from '../planning/log/history'
 import type { Plan } from '../planning/Plan'
 import {
   planConstellation,
@@ -44,9 +44,12 @@ export function withPlanner<T>(
 }
 
 /** A real fleet cannot burn in the past. An ideal lattice is planned from its epoch, whenever that is. */
+export function firstHistory(scenario: Scenario): History {
+  return scenario.fleet ? historyFrom(now(), scenario) : NO_HISTORY
+}
+
 export function planFirstRevision(scenario: Scenario, options: JobOptions): Promise<Plan> {
-  const history = scenario.fleet ? historyFrom(now(), scenario) : NO_HISTORY
-  return withPlanner(options, (run) => planConstellation(scenario, run, history))
+  return withPlanner(options, (run) => planConstellation(scenario, run, firstHistory(scenario)))
 }
 
 /** A study from the epoch on, with no regard for the clock or any log. */

@@ -24,16 +24,20 @@ import type { Fleet } from './Fleet'
 /** Two records this close are one, written twice. */
 const SAME_MPS = 1e-9
 const SAME_S = 1e-3
-/** Further than this from the plan, a figure deserves a second look. */
+/** A thruster is off by a few percent. Further than this from the plan, a figure may be a slip. */
 const ODD_FRACTION = 0.1
 const ODD_S = 600
 const ODD_DEG = 5
 
-/** @throws InputError naming every record at fault, in which case none is stored. */
+/**
+ * If `acknowledged` is given, it must name every burn whose record is far from its plan.
+ * @throws InputError naming every record at fault, in which case none is stored.
+ */
 export function recordBurns(
   fleet: Fleet,
   records: readonly FlownBurn[],
   signature: Signature,
+  acknowledged?: readonly string[],
 ): Amendment<Recorded[]> {
   const entries = new Map<string, NewEntry>()
   const result: Recorded[] = []
@@ -55,20 +59,39 @@ export function recordBurns(
         deltaVMps: facts.deltaVMps,
       }
       if (last?.kind === kind && isRepeat(last, record, facts)) {
-        result.push({ ...told, epoch: formatUtc(last.epoch), outcome: 'unchanged', notes: [] })
+        result.push({
+          ...told,
+          epoch: formatUtc(last.epoch),
+          outcome: 'unchanged',
+          notes: [],
+          isFarFromPlan: false,
+        })
         return
       }
       if (entries.has(burn.id))
         throw InputError.at('', `${burn.id} is given twice, with different figures`)
+      const step = stepOf(fleet, burn, kind)
+      const deviations = record.failed ? [] : deviationsOf(burn, facts)
+      const isFarFromPlan = deviations.length > 0
+      const message = `The record is ${deviations.join(', ')}.`
+      if (
+        isFarFromPlan &&
+        acknowledged &&
+        ![burn.id, record.id].some((id) => acknowledged.includes(id))
+      )
+        throw InputError.at('', `${burn.id} is far from its plan, and not acknowledged. ${message}`)
       entries.set(burn.id, {
-        ...stepOf(fleet, burn, kind),
+        ...step,
         ...facts,
         commandedDeltaVMps,
         operator: record.operator ?? signature.operator,
         reason: record.reason ?? signature.reason,
+        failedChecks: isFarFromPlan
+          ? [{ code: 'far-from-plan', message, acknowledged: acknowledged !== undefined }]
+          : [],
       })
-      const notes = record.failed ? [] : notesOn(fleet, burn, record, facts)
-      result.push({ ...told, epoch: formatUtc(facts.epoch), outcome: kind, notes })
+      const notes = record.failed ? [] : [...deviations, ...notesOn(fleet, burn, record, facts)]
+      result.push({ ...told, epoch: formatUtc(facts.epoch), outcome: kind, notes, isFarFromPlan })
     }).map((problem) => ({ ...problem, place: record.place })),
   )
   if (problems.length > 0) throw new InputError(problems)
@@ -158,12 +181,8 @@ function isRepeat(last: NewEntry, record: FlownBurn, facts: Facts): boolean {
   )
 }
 
-function notesOn(
-  fleet: Fleet,
-  burn: Burn,
-  record: FlownBurn,
-  { epoch, deltaVMps, vector }: Facts,
-): string[] {
+/** The ways in which a record is far from its plan. */
+function deviationsOf(burn: Burn, { epoch, deltaVMps, vector }: Facts): string[] {
   const excess = deltaVMps / norm(burn.deltaVGcrfMps) - 1
   const lateS = epoch - burn.before.epoch
   const planned =
@@ -176,6 +195,11 @@ function notesOn(
     astrayDeg > ODD_DEG && `${astrayDeg.toFixed(0)}° from the planned direction`,
     Math.abs(lateS) > ODD_S &&
       `${Math.abs(lateS / 3600).toFixed(1)} h ${lateS > 0 ? 'later' : 'earlier'} than planned`,
+  ].filter((note) => note !== false)
+}
+
+function notesOn(fleet: Fleet, burn: Burn, record: FlownBurn, { epoch }: Facts): string[] {
+  return [
     record.time?.hasClock === false && 'no time of day given, so the planned one is used',
     fleet.logbook.statusOf(burn.id) !== 'approved' && 'was not approved',
     epoch > now() && 'lies in the future',

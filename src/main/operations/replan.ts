@@ -3,14 +3,16 @@ import type { ConstellationEntry } from '../../shared/views'
 import type { Instant } from '../astro/time'
 import { now } from '../clock'
 import type { JobOptions } from '../jobs/job'
+import { inputChanges } from '../planning/changes'
 import { checkScenario } from '../planning/checkScenario'
 import type { NewEntry } from '../planning/log/Entry'
-import { historyFor, type History } from '../planning/log/history'
+import { historyFor, NO_HISTORY, type History } from '../planning/log/history'
 import type { Burn } from '../planning/Plan'
 import { planConstellation } from '../planning/planConstellation'
 import { haveSameOrbits } from '../planning/sameScenario'
 import { simulatePast } from '../planning/simulatedPast'
 import { withFleet } from '../planning/tracking/fleetScenario'
+import type { StoredPlan } from '../store/StoredPlan'
 import type { Workspace } from '../store/Workspace'
 import { reversalOf } from './enterFuel'
 import { Fleet } from './Fleet'
@@ -25,9 +27,14 @@ export async function planInto(
   constellationId: number | null,
   options: JobOptions,
 ): Promise<ConstellationEntry> {
-  const known = workspace.constellation(constellationId)
-  if (!known) return workspace.savePlan(await planFirstRevision(scenario, options))
-  const fleet = Fleet.of(workspace, known.planId)
+  if (constellationId === null) {
+    const plan = await planFirstRevision(scenario, options)
+    return workspace.write(() => {
+      workspace.checkNameIsFree(scenario.name, null)
+      return workspace.savePlan(plan)
+    })
+  }
+  const fleet = Fleet.of(workspace, workspace.inUse(constellationId).planId)
   const objects = await refreshed(fleet, scenario, options)
   if (objects.length === 0) return replan(fleet, scenario, [], options)
   // A real fleet is always planned from its latest orbits.
@@ -51,23 +58,20 @@ export async function replan(
     constellation: { id },
     logbook,
   } = fleet
-  const retracted = retractedSimulation(fleet, scenario)
-  const pending = [...entries, ...retracted]
+  const pending = [...entries, ...retractedSimulation(fleet, scenario)]
   const standing = historyOf(fleet, scenario, pending)
-  // The sample has no past but its simulation, so on another orbit it gets another one.
-  const isSimulatedAgain =
-    retracted.length > 0 && [...logbook.entries, ...entries].every(({ simulated }) => simulated)
+  const isSimulated = isSimulatedAgain(fleet, scenario)
   const { plan, flown } = await withPlanner(
     options,
     async (run) => {
-      const { flown, history } = isSimulatedAgain
+      const { flown, history } = isSimulated
         ? await simulatePast(scenario, now(), run)
         : { flown: [], history: standing }
       return { flown, plan: await planConstellation(scenario, run, history) }
     },
-    isSimulatedAgain ? 2 : 1,
+    isSimulated ? 2 : 1,
   )
-  return workspace.transact(() => {
+  return workspace.write(() => {
     // Whatever others logged meanwhile is not in this plan, and must go on showing as new.
     const isAlone = workspace.logbook(id).lastId === logbook.lastId
     if (!isAlone && pending.length > 0)
@@ -85,6 +89,7 @@ export function historyOf(
   scenario: Scenario,
   entries: readonly NewEntry[] = [],
 ): History {
+  if (entries.length === 0 && isAsFirstPlanned(fleet, scenario)) return NO_HISTORY
   const { summary } = fleet.plan
   const at = now()
   return historyFor(scenario, {
@@ -95,6 +100,14 @@ export function historyOf(
     overdue: takenAsFlown(fleet, at).filter(({ id }) => !entries.some(({ burn }) => burn === id)),
     scenarioOfPlan: (planId) => fleet.workspace.plan(planId).summary.scenario,
   })
+}
+
+/** An ideal lattice to which nothing has ever been done gets its first plan again, whatever the date. */
+function isAsFirstPlanned({ workspace, plan, logbook }: Fleet, scenario: Scenario): boolean {
+  if (scenario.fleet || logbook.lastId > 0) return false
+  for (let each: StoredPlan | null = plan; each; each = workspace.planBefore(each.id))
+    if (inputChanges(each.summary.scenario, scenario).length > 0) return false
+  return true
 }
 
 /**
@@ -115,6 +128,16 @@ function takenAsFlown(fleet: Fleet, at: Instant): Burn[] {
       .filter((burn) => !missed.some((m) => m.campaign === burn.campaign && m.epoch < burn.epoch))
       .map(({ id }) => fleet.burn(id))
   })
+}
+
+/** The sample has no past but its simulation, so on another orbit it is given another one. */
+export function isSimulatedAgain(fleet: Fleet, scenario: Scenario): boolean {
+  const isAllSimulated = fleet.logbook.entries.every(({ simulated }) => simulated)
+  return (
+    isAllSimulated &&
+    fleet.logbook.lastId > 0 &&
+    !haveSameOrbits(fleet.plan.summary.scenario, scenario)
+  )
 }
 
 /** A simulated past belongs to the orbit that it was simulated on. */

@@ -1,12 +1,13 @@
 import galileo from '../../../resources/scenarios/galileo-27.json'
 import type { Scenario } from '../../shared/scenario'
 import type { ConstellationEntry } from '../../shared/views'
-import { DAY_MS, fromUnixMs } from '../astro/time'
+import { DAY_MS, DAY_S, fromUnixMs } from '../astro/time'
 import type { JobOptions } from '../jobs/job'
 import { checkScenario } from '../planning/checkScenario'
 import type { NewEntry } from '../planning/log/Entry'
 import type { Plan } from '../planning/Plan'
 import { planConstellation } from '../planning/planConstellation'
+import { intervalOf } from '../planning/scheduling/schedule'
 import { simulatePast } from '../planning/simulatedPast'
 import { surveyScenario } from '../planning/survey'
 import type { Workspace } from '../store/Workspace'
@@ -17,8 +18,9 @@ const DAYS_TO_NEXT = 14
 
 /** The paper's constellation, started long enough ago to have a past and a correction coming up. */
 export function sampleScenario(nowMs: number): Scenario {
-  const { intervalDays } = surveyScenario(checkScenario(galileo)).preview
-  const ageDays = (CORRECTIONS_BEHIND + 1) * (intervalDays ?? 0) - DAYS_TO_NEXT
+  const scenario = checkScenario(galileo)
+  const intervalDays = (intervalOf(scenario, surveyScenario(scenario).driftRadPerS) ?? 0) / DAY_S
+  const ageDays = (CORRECTIONS_BEHIND + 1) * intervalDays - DAYS_TO_NEXT
   const midnightMs = Math.round(nowMs / DAY_MS - ageDays) * DAY_MS
   return checkScenario({ ...galileo, epoch: new Date(midnightMs).toISOString() })
 }
@@ -40,7 +42,7 @@ export async function planSample(
     3,
   )
 
-  workspace.transact(() => {
+  await workspace.write(() => {
     const { id } = workspace.savePlan(first)
     saveWithSimulation(workspace, second, flown, id)
   })

@@ -41,18 +41,23 @@ export async function usingWorkspace<T>(
   }
 }
 
-/** The name may be left out when there is only one. */
+/** The name may be left out when only one is in use. */
 export function chooseConstellation(
   workspace: Workspace,
   name: string | undefined,
+  field = '--constellation',
 ): ConstellationEntry {
   const all = workspace.constellations()
-  const matching = all.filter((entry) => name === undefined || entry.name === name)
+  const matching = all.filter((entry) =>
+    name === undefined ? !entry.isArchived : entry.name === name,
+  )
   if (matching.length === 1) return matching[0]
   if (all.length === 0)
     throw InputError.inFile(workspace.path, 'this workspace is empty; give a scenario to plan')
-  const names = all.map((entry) => JSON.stringify(entry.name)).join(', ')
-  throw InputError.at('--constellation', `must name one of ${names}`)
+  const names = all
+    .map((entry) => JSON.stringify(entry.name) + (entry.isArchived ? ' (archived)' : ''))
+    .join(', ')
+  throw InputError.at(field, `must name one of ${names}`)
 }
 
 export function backUp(workspace: Workspace, path: string, { overwrite = false } = {}): void {

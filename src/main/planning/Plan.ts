@@ -7,7 +7,6 @@ import { norm, type Vector3 } from '../astro/vector'
 import type { Funding } from './fuel/ledger'
 import type { Sequel } from './fuel/outlook'
 import type { Correction } from './scheduling/schedule'
-import type { SecularMotion } from './secularMotion'
 import type { Series } from './series'
 
 /** Enough of a burn to budget for it. */
@@ -53,7 +52,6 @@ export interface Satellite {
   readonly slot: number
   readonly semiMajorAxisKm: number
   readonly initial: OrbitState
-  readonly uncorrected: SecularMotion
   readonly maxTrackDeg: number
   readonly maxLatticeDeg: number
   readonly leavesBox: Instant | null

@@ -14,15 +14,18 @@ export interface Revision {
 const SAME_TIME_S = 1
 const SAME_SIZE_MPS = 1e-4
 
-export function changesBetween(from: Revision, to: Revision): PlanChanges {
+/** The fields that differ in meaning. */
+export function inputChanges(from: Scenario, to: Scenario): PlanChanges['inputs'] {
   const [were, are] = [from, to].map(
-    ({ scenario }) =>
+    (scenario) =>
       new Map(leaves({ ...normalised(scenario), fleet: outlineOf(scenario.fleet) }, '')),
   )
-  const inputs = [...new Set([...were.keys(), ...are.keys()])]
+  return [...new Set([...were.keys(), ...are.keys()])]
     .map((field) => ({ field, from: were.get(field) ?? 'none', to: are.get(field) ?? 'none' }))
     .filter((input) => input.from !== input.to)
+}
 
+export function changesBetween(from: Revision, to: Revision): PlanChanges {
   const [old, fresh] = [from, to].map(({ burns }) => new Map(burns.map((burn) => [burn.id, burn])))
   const burns = [...new Map([...old, ...fresh]).values()]
     .sort((a, b) => a.epoch - b.epoch)
@@ -44,7 +47,7 @@ export function changesBetween(from: Revision, to: Revision): PlanChanges {
         Math.abs(shiftS) >= SAME_TIME_S ||
         Math.abs(toDeltaVMps - fromDeltaVMps) >= SAME_SIZE_MPS,
     )
-  return { inputs, burns }
+  return { inputs: inputChanges(from.scenario, to.scenario), burns }
 }
 
 /** A state's six numbers would say nothing to a reader. */

@@ -10,7 +10,7 @@ import { afterImpulse } from '../astro/state'
 import { DAY_S, formatUtc } from '../astro/time'
 import { norm, scale } from '../astro/vector'
 import { latticeSlots, placeOf } from './lattice'
-import { placeAfter } from './secularMotion'
+import { fitSecularMotion, placeAfter } from './secularMotion'
 import { valueAt } from './series'
 
 const YEAR_S = 365.25 * DAY_S
@@ -58,8 +58,9 @@ describe('the lattice', () => {
     const spacings = spacingsDeg(states.slice(0, 9), YEAR_S)
     expect(Math.min(...spacings)).toBeLessThan(20)
     expect(Math.max(...spacings)).toBeGreaterThan(60)
-    states.forEach((state, index) => {
-      const foretold = placeAfter(plan.satellites[index].uncorrected, YEAR_S)
+    states.forEach((state) => {
+      const motion = fitSecularMotion(state, new ForceModel({ forces: 'j2' }), plan.scenario)
+      const foretold = placeAfter(motion, YEAR_S)
       const errorRad = wrapSigned(foretold.phaseRad - flownPlace(state, YEAR_S).phaseRad)
       expect(Math.abs(degrees(errorRad))).toBeLessThan(0.01)
     })

@@ -134,6 +134,19 @@ export function latticeErrors(slots: readonly Place[], places: readonly Place[])
   return places.map((place, index) => offsetBetween(shift, offsetBetween(slots[index], place)))
 }
 
+/** The lattice errors of a fleet some time after the epoch: from its slots if those are fixed, or else among itself. */
+export function errorsOfFleet(
+  scenario: Scenario,
+  slots: readonly Slot[],
+  places: readonly Place[],
+  elapsedS: number,
+): Place[] {
+  const nominal = slots.map((slot) => placeOfSlot(slot, scenario, elapsedS))
+  return hasFixedSlots(scenario)
+    ? places.map((place, index) => offsetBetween(nominal[index], place))
+    : latticeErrors(nominal, places)
+}
+
 /** Mean elements and fixed slots are counted from the Earth's own equator, about whose pole the planes turn. */
 export function isOfDate(scenario: Scenario): boolean {
   return scenario.orbit.elements === 'mean' || hasFixedSlots(scenario)

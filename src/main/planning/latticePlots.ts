@@ -2,39 +2,78 @@
 import type { Scenario } from '../../shared/scenario'
 import type { LatticePoint, LatticeShift, LatticeSnapshot } from '../../shared/views'
 import { degrees, wrapPositive } from '../astro/angles'
-import type { Instant } from '../astro/time'
-import { trajectoryOf, type Stretch } from './forcesOf'
+import { toState } from '../astro/elements'
+import { ForceModel } from '../astro/forces/ForceModel'
+import type { OrbitState } from '../astro/state'
+import { later, parseUtc, type Instant } from '../astro/time'
+import { Trajectory } from '../astro/Trajectory'
+import { forcesOf, trajectoryOf, type Stretch } from './forcesOf'
 import {
   commonShift,
-  latticeErrors,
+  errorsOfFleet,
+  occupiedSlots,
   offsetBetween,
   placeOf,
-  placeOfSlot,
-  occupiedSlots,
   type Place,
+  type Slot,
 } from './lattice'
+import { osculatingOf } from './meanElements'
+import { seenStates } from './members'
 import { greatestMagnitude } from './series'
 
-export function placeAt(
-  stretch: Stretch,
-  { epoch, isFlat }: { readonly epoch: Instant; readonly isFlat: boolean },
-): Place {
-  return placeOf(trajectoryOf(stretch).stateAt(epoch), isFlat)
+interface PlaceContext {
+  readonly epoch: Instant
+  readonly isFlat: boolean
+  readonly isOfDate: boolean
+}
+
+/** As many as a plan keeps, so that any instant is as short a flight away. */
+const CHECKPOINTS = 60
+
+export function placeAt(stretch: Stretch, { epoch, isFlat, isOfDate }: PlaceContext): Place {
+  const state = trajectoryOf(stretch).stateAt(epoch)
+  return placeOf(isOfDate ? new ForceModel(stretch.spec).toEquatorial(state) : state, isFlat)
+}
+
+/**
+ * Anchors of a flight with no burn. An ideal satellite keeps the axis that the scenario gives. A
+ * real one starts as in its plan, and restarts from each orbit that it was later seen in.
+ */
+export function flyUncorrected(
+  { slot, initial }: { readonly slot: Slot; readonly initial: OrbitState },
+  { scenario, end }: { readonly scenario: Scenario; readonly end: Instant },
+): OrbitState[] {
+  const forces = forcesOf(scenario, slot.id)
+  const start = initial.epoch
+  const path = Trajectory.fromImpulses(
+    scenario.fleet ? initial : toState(osculatingOf(slot.elements, scenario, forces), start),
+    seenStates(scenario, slot.id).filter(({ epoch }) => epoch > start),
+    forces,
+  )
+  const checkpoints = Array.from({ length: CHECKPOINTS }, (_, index) =>
+    path.stateAt(later(start, ((index + 1) * (end - start)) / CHECKPOINTS)),
+  )
+  return [...path.anchors, ...checkpoints].sort((a, b) => a.epoch - b.epoch)
 }
 
 /** A `relative` plot rides along with the first satellite, so that a sound lattice stands still. */
 export function latticeSnapshot(
   scenario: Scenario,
+  epoch: Instant,
   fleets: { readonly corrected: readonly Place[]; readonly uncorrected: readonly Place[] },
   relative: boolean,
 ): LatticeSnapshot {
-  const slots = occupiedSlots(scenario).map((slot) => placeOfSlot(slot, scenario))
+  const slots = occupiedSlots(scenario)
+  const elapsedS = epoch - parseUtc(scenario.epoch)
   const plot = (places: readonly Place[]): LatticePoint[] =>
     places.map((place) => toPoint(relative ? offsetBetween(places[0], place) : place))
   const errorDeg = (places: readonly Place[]): number =>
     degrees(
       greatestMagnitude(
-        latticeErrors(slots, places).flatMap(({ raanRad, phaseRad }) => [raanRad, phaseRad]),
+        errorsOfFleet(scenario, slots, places, elapsedS).flatMap(({ raanRad, phaseRad }) => [
+          raanRad,
+          phaseRad,
+        ]),
       ),
     )
   return {

@@ -2,7 +2,7 @@
 import type { Scenario } from '../../shared/scenario'
 import { circularMean, degrees, radians } from '../astro/angles'
 import { later, parseUtc, type Instant } from '../astro/time'
-import { hasFixedSlots, latticeErrors, occupiedSlots, offsetBetween, placeOfSlot } from './lattice'
+import { errorsOfFleet, hasFixedSlots, occupiedSlots } from './lattice'
 import { burnName } from './log/burnId'
 import type { FlightRecord } from './Plan'
 import type { KeptSatellite, Subject } from './satelliteSteps'
@@ -62,14 +62,10 @@ export function flightRecords(
     hasFixedSlots(scenario),
   ]
   for (const [sample, epoch] of epochs.entries()) {
-    const nominal = slots.map((slot) => placeOfSlot(slot, scenario, epoch - start))
     const places = kept.map(({ flight }) => flight.places[sample])
     const tiltsRad = kept.map(({ flight }) => flight.inclinationsRad[sample])
     const meanTiltRad = isFixed ? radians(scenario.orbit.inclinationDeg) : circularMean(tiltsRad)
-    const errors = isFixed
-      ? places.map((place, index) => offsetBetween(nominal[index], place))
-      : latticeErrors(nominal, places)
-    errors.forEach((error, index) => {
+    errorsOfFleet(scenario, slots, places, epoch - start).forEach((error, index) => {
       records[index].phaseDeg.values[sample] = degrees(error.phaseRad)
       records[index].raanDeg.values[sample] = degrees(error.raanRad)
       records[index].inclinationDeg.values[sample] = degrees(tiltsRad[index] - meanTiltRad)

@@ -46,7 +46,8 @@ async function driftingAt(driftDegPerDay, changes) {
       box: { trackDeg: 30 },
       orbit: { ...changes.orbit, semiMajorAxisKm },
     })
-    const excessDeg = surveyScenario(checkScenario(probe)).preview.driftDegPerDay - driftDegPerDay
+    const excessDeg =
+      degrees(surveyScenario(checkScenario(probe)).driftRadPerS) * 86_400 - driftDegPerDay
     semiMajorAxisKm *= 1 + excessDeg / 361 / 1.5
   }
   return planOf({ ...changes, orbit: { ...changes.orbit, semiMajorAxisKm } })

@@ -3,7 +3,7 @@ import type { Encounter } from '../../shared/views'
 import { TURN_RAD } from '../astro/angles'
 import { DAY_S, type Instant } from '../astro/time'
 import { checkSample } from './checkSample'
-import { occupiedSlots } from './lattice'
+import { occupiedSlots, type Slot } from './lattice'
 import { flightRecords, latticeSampleEpochs, slotExitOf } from './latticeRecords'
 import { NO_HISTORY, UNTOUCHED, type History } from './log/history'
 import { totalDeltaVMps, type Burn, type Campaign, type Plan } from './Plan'
@@ -45,14 +45,19 @@ export type StepRunner = <Name extends keyof Steps>(
   context: Parameters<Steps[Name]>[1],
 ) => Promise<ReturnType<Steps[Name]>[]>
 
-/** A fleet on its preserved lattice, with its corrections scheduled but no burns yet. */
-export interface Layout {
+/** A fleet on its preserved lattice. */
+export interface PlacedFleet {
   readonly subjects: readonly Subject[]
-  readonly schedule: Schedule
+  /** That of the satellite which drifts fastest, since the fleet moves together. */
   readonly driftRadPerS: number
   readonly raanRateRadPerS: number
   readonly nodalPeriodS: number
   readonly closest: Encounter | null
+}
+
+/** With its corrections scheduled, but no burns yet. */
+export interface Layout extends PlacedFleet {
+  readonly schedule: Schedule
 }
 
 export async function layOut(
@@ -60,15 +65,20 @@ export async function layOut(
   run: StepRunner,
   history = NO_HISTORY,
 ): Promise<Layout> {
-  const [{ motion, preview }] = await run('surveyScenario', [scenario], undefined)
+  const fleet = await placeFleet(scenario, run, history, occupiedSlots(scenario))
+  return { ...fleet, schedule: await scheduleFleet({ scenario, history, ...fleet }, run) }
+}
+
+export async function placeFleet(
+  scenario: Scenario,
+  run: StepRunner,
+  history: History,
+  slots: readonly Slot[],
+): Promise<PlacedFleet> {
+  const [{ motion, closest }] = await run('surveyScenario', [scenario], undefined)
   const { phaseRateRadPerS, raanRateRadPerS } = motion
   await checkSample(scenario, motion, history, run)
-  const placed = await run('placeSatellite', occupiedSlots(scenario), {
-    scenario,
-    phaseRateRadPerS,
-  })
-
-  // The fleet moves together, so the satellite that drifts fastest sets the pace.
+  const placed = await run('placeSatellite', slots, { scenario, phaseRateRadPerS })
   const driftRadPerS = placed
     .map((satellite) => satellite.driftRadPerS)
     .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a))
@@ -80,11 +90,10 @@ export async function layOut(
   }))
   return {
     subjects,
-    schedule: await scheduleFleet({ scenario, subjects, history, driftRadPerS }, run),
     driftRadPerS,
     raanRateRadPerS,
     nodalPeriodS: TURN_RAD / phaseRateRadPerS,
-    closest: preview.closest,
+    closest,
   }
 }
 
@@ -125,7 +134,6 @@ export async function planConstellation(
       slot,
       semiMajorAxisKm: placed[index].semiMajorAxisKm,
       initial: placed[index].initial,
-      uncorrected: placed[index].uncorrected,
       maxTrackDeg: kept[index].flight.maxTrackDeg,
       maxLatticeDeg: Math.max(
         greatestMagnitude(flights[index].phaseDeg.values),

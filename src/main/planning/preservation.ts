@@ -13,8 +13,6 @@ export interface PreservedOrbit {
   readonly semiMajorAxisKm: number
   readonly initial: OrbitState
   readonly motion: SecularMotion
-  /** The motion with the semi-major axis left as given. */
-  readonly uncorrected: SecularMotion
 }
 
 /** A mismatch this small moves a low orbit by 0.01° in 50 years. */
@@ -36,8 +34,7 @@ export function preserveRate(
   const elements = osculatingOf(slot.elements, scenario, forces)
   let { semiMajorAxisKm } = elements
   let initial = toState(elements, epoch)
-  const uncorrected = fitSecularMotion(initial, forces, scenario)
-  let motion = uncorrected
+  let motion = fitSecularMotion(initial, forces, scenario)
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const ratio = motion.phaseRateRadPerS / phaseRateRadPerS
     if (Math.abs(ratio - 1) < (forces.isSteady ? RATE_TOLERANCE : UNSTEADY_TOLERANCE)) break
@@ -45,7 +42,7 @@ export function preserveRate(
     initial = toState({ ...elements, semiMajorAxisKm }, epoch)
     motion = fitSecularMotion(initial, forces, scenario)
   }
-  return { semiMajorAxisKm, initial, motion, uncorrected }
+  return { semiMajorAxisKm, initial, motion }
 }
 
 /** A real satellite is taken as it was found. Null for one of an ideal lattice. */
@@ -56,10 +53,5 @@ export function orbitAsSeen(id: string, scenario: Scenario): PreservedOrbit | nu
   if (!nearest) return null
   const [initial] = propagate(nearest, [epoch], forces)
   const motion = fitSecularMotion(initial, forces, scenario)
-  return {
-    semiMajorAxisKm: toElements(initial).semiMajorAxisKm,
-    initial,
-    motion,
-    uncorrected: motion,
-  }
+  return { semiMajorAxisKm: toElements(initial).semiMajorAxisKm, initial, motion }
 }

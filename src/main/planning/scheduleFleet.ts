@@ -29,7 +29,7 @@ const LEAST_REVOLUTIONS_APART = 4
 export async function scheduleFleet(fleet: Fleet, run: StepRunner): Promise<Schedule> {
   const { scenario, subjects, history, driftRadPerS } = fleet
   const { begun } = history
-  const schedule = scheduleCorrections(scenario, driftRadPerS, history, presentOf(fleet))
+  const schedule = scheduleCorrections(scenario, driftRadPerS, history, history.now)
   switch (scenario.strategy.kind) {
     case 'raan':
       return schedule
@@ -97,9 +97,7 @@ async function scheduleInPlane(
     (last, { id }) => Math.max(last, seenStates(scenario, id).at(-1)?.epoch ?? last),
     -Infinity,
   )
-  const first =
-    Math.max(since, history.lastFixed, lastSeen, presentOf({ subjects, history }), notBefore) +
-    2 * periodS
+  const first = Math.max(since, history.lastFixed, lastSeen, history.now, notBefore) + 2 * periodS
   if (first + periodS > sofar.end) return []
   const steps = Math.max(
     1,
@@ -170,13 +168,4 @@ export function probeCount(scenario: Scenario, satellites: number): number {
 /** `count` items at even steps, from the first. */
 export function spreadOver<T>(items: readonly T[], count: number): T[] {
   return Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)])
-}
-
-/** The clock, unless a correction that was planned before it is still to be settled. */
-function presentOf({ subjects, history }: Pick<Fleet, 'subjects' | 'history'>): number {
-  return subjects.reduce(
-    (least, { history: own }) =>
-      Math.min(least, own.openFromCampaign <= history.begun.length + 1 ? -Infinity : own.now),
-    Infinity,
-  )
 }

@@ -3,28 +3,27 @@ import { grouped } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
 import { LIMITS } from '../../shared/limits'
 import type { Scenario } from '../../shared/scenario'
-import type { ScenarioPreview } from '../../shared/views'
+import type { Encounter } from '../../shared/views'
 import { TURN_RAD, degrees, radians } from '../astro/angles'
 import { EARTH } from '../astro/earth'
 import { toState } from '../astro/elements'
 import type { ForceModel } from '../astro/forces/ForceModel'
 import type { OrbitState } from '../astro/state'
-import { DAY_S, later, parseUtc } from '../astro/time'
+import { DAY_S, parseUtc } from '../astro/time'
 import { closestPair } from './design/closestPair'
 import { forcesOf } from './forcesOf'
-import { deltaVBetween } from './fuel/rocket'
 import { slotAt, slotRateRadPerS, type Place } from './lattice'
 import { leastBoxDeg } from './leastBox'
 import { osculatingOf } from './meanElements'
 import { ReferenceTrack } from './ReferenceTrack'
-import { intervalOf, scheduleCorrections } from './scheduling/schedule'
+import { intervalOf } from './scheduling/schedule'
 import { fitSecularMotion, type SecularLine, type SecularMotion } from './secularMotion'
-import { trackResponseRadPerKmps } from './strategy/aimTrim'
-import { planeChanges } from './strategy/planeChange'
 
 export interface Survey {
   readonly motion: SecularMotion
-  readonly preview: ScenarioPreview
+  /** Of the first satellite's track. Another's may be faster. */
+  readonly driftRadPerS: number
+  readonly closest: Encounter | null
 }
 
 /** Beyond this mismatch of period, the repeat cycle belongs to some other orbit. */
@@ -35,7 +34,6 @@ const LEAST_REVOLUTIONS_APART = 4
 
 /** @throws InputError if the repeat cycle, the box or the horizon does not suit the orbit. */
 export function surveyScenario(scenario: Scenario): Survey {
-  const { elements } = slotAt(scenario, 0, 0)
   const { initial, motion: own, forces } = firstSatellite(scenario)
   checkRepeat(scenario, own)
 
@@ -44,30 +42,7 @@ export function surveyScenario(scenario: Scenario): Survey {
   // A year is enough to see through the wobble, and keeps this quick.
   const driftRadPerS = track.driftToEdge(365)
   checkDrift(scenario, driftRadPerS, motion)
-  const schedule = scheduleCorrections(scenario, driftRadPerS)
-  const { lattice, spacecraft } = scenario
-  const isInPlane = scenario.strategy.kind === 'in-plane'
-  const stoppingMps = Math.abs(
-    (1000 * driftRadPerS) / trackResponseRadPerKmps(initial, later(initial.epoch, 1)),
-  )
-  return {
-    motion,
-    preview: {
-      satellites: scenario.fleet?.length ?? lattice.planes * lattice.satellitesPerPlane,
-      nodalPeriodS: track.nodalPeriodS,
-      driftDegPerDay: degrees(driftRadPerS) * DAY_S,
-      intervalDays: schedule.intervalS === null ? null : schedule.intervalS / DAY_S,
-      isInPlane,
-      corrections: isInPlane
-        ? Math.min(1, schedule.corrections.length)
-        : schedule.corrections.length,
-      correctionDeltaVMps: isInPlane
-        ? stoppingMps
-        : planeChanges(elements, schedule.edgeRad)[0].deltaVKmps * 1000,
-      closest: closestPair(scenario),
-      capacityDeltaVMps: deltaVBetween(spacecraft.propellantKg, 0, spacecraft),
-    },
-  }
+  return { motion, driftRadPerS, closest: closestPair(scenario) }
 }
 
 /** @throws InputError if corrections would come too often or be too many. */

@@ -5,7 +5,7 @@ import { formatDate, formatUtc } from '../astro/time'
 import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 import { collisionWarning } from './design/closestPair'
 import { burnName } from './log/burnId'
-import { UNTOUCHED, type History } from './log/history'
+import type { History } from './log/history'
 import { isLong, type Findings } from './Plan'
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
@@ -46,13 +46,12 @@ function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | nul
 /** Corrections that a change of scenario puts before the present. Cancelled ones are no news. */
 function pastCorrections({ campaigns }: Findings, history: History): Warning | null {
   const satellites = [...history.satellites.values()]
-  const [{ now } = UNTOUCHED] = satellites
   const settled = new Set(
     satellites.flatMap(({ missed }) => [...missed.keys()].map((id) => burnName(id).campaign)),
   )
   const skipped = campaigns.filter(
     ({ number, burns, correction: { kind, due } }) =>
-      kind !== 'in-plane' && due < now && burns === 0 && !settled.has(number),
+      kind !== 'in-plane' && due < history.now && burns === 0 && !settled.has(number),
   )
   if (skipped.length === 0) return null
   const { due } = skipped[0].correction

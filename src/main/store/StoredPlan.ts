@@ -1,9 +1,6 @@
 import type { Database } from 'better-sqlite3'
-import { messageOf } from '../../shared/Failure'
-import { parseFields } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
 import type { Conflict, Warning } from '../../shared/plan'
-import { scenarioSchema, type Scenario } from '../../shared/scenario'
 import { withEarthData, type EarthData } from '../astro/earthData'
 import type { Instant } from '../astro/time'
 import { anchorsOver, forceSpecOf, type Stretch } from '../planning/forcesOf'
@@ -19,10 +16,10 @@ import type {
   PlanSummary,
   Satellite,
 } from '../planning/Plan'
-import type { SecularMotion } from '../planning/secularMotion'
 import type { Series } from '../planning/series'
 import { unpackAnchors, unpackSeries, unpackStates, unpackVector } from './packing'
 import { readEarthData } from './planEarthData'
+import { readScenario } from './readScenario'
 import { recoverDiscontinuities, type StoredImpulse } from './recoverDiscontinuities'
 
 /** `T` as SQLite returns it, with the fields of `Raw` still packed. */
@@ -119,17 +116,7 @@ export class StoredPlan {
        FROM plans WHERE id = :id`,
     ).at(0)
     if (!row) throw InputError.at('planId', `${this.id} is not a plan in this workspace`)
-    return { ...row, scenario: this.parseScenario(row.scenario) }
-  }
-
-  /** The schema gives a scenario the defaults of every field added since it was stored. */
-  private parseScenario(json: string): Scenario {
-    try {
-      return parseFields(scenarioSchema, JSON.parse(json))
-    } catch (error) {
-      const cause = `the scenario of plan ${this.id} is damaged (${messageOf(error)})`
-      throw InputError.inFile(this.database.name, `${cause}; restore a copy`)
-    }
+    return { ...row, scenario: readScenario(this.database, this.id, row.scenario) }
   }
 
   /** Its burns, and the other maneuvers that stood in the log when the plan was made. */
@@ -162,16 +149,15 @@ export class StoredPlan {
   }
 
   private satellites(): Satellite[] {
-    return this.rows<Stored<Satellite, { initial: Buffer; uncorrected: string; sequel: string }>>(
+    return this.rows<Stored<Satellite, { initial: Buffer; sequel: string }>>(
       `SELECT id, plane, slot, semi_major_axis_km AS semiMajorAxisKm, initial_state AS initial,
-         uncorrected_json AS uncorrected, max_track_deg AS maxTrackDeg,
+         max_track_deg AS maxTrackDeg,
          max_lattice_deg AS maxLatticeDeg, leaves_box_tt_s AS leavesBox, depletion_tt_s AS depletion,
          final_tank_kg AS finalPropellantKg, sequel_json AS sequel
        FROM satellites WHERE plan_id = :id ORDER BY plane, slot`,
     ).map((row) => ({
       ...row,
       initial: unpackStates(row.initial)[0],
-      uncorrected: JSON.parse(row.uncorrected) as SecularMotion,
       sequel: JSON.parse(row.sequel) as Sequel | null,
     }))
   }

@@ -1,29 +1,28 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry } from '../../shared/views'
-import type { Instant } from '../astro/time'
 import type { NewEntry } from '../planning/log/Entry'
 import { Logbook } from '../planning/log/Logbook'
 import type { Plan } from '../planning/Plan'
+import {
+  constellationNamed,
+  deleteConstellation,
+  readConstellations,
+  setArchived,
+} from './constellations'
 import { copyDatabase } from './copyDatabase'
-import { appendEntries, readEntries } from './entries'
+import { appendEntries, lastEntryId, readEntries } from './entries'
 import { integrityFaults } from './integrity'
 import { MIGRATIONS, migrate, versionOf } from './migrate'
-import { explainingStorage } from './storageError'
+import { readRevisions, type RevisionRecord } from './revisions'
+import { explained, explainingStorage } from './storageError'
 import { StoredPlan } from './StoredPlan'
 import { TrackedStore } from './TrackedStore'
 import { openUntouched, vetWorkspace } from './vetWorkspace'
+import { BUSY_TIMEOUT_MS, withWriteLock } from './writeLock'
 import { writePlan } from './writePlan'
 
 const PLANS_KEPT = 4
-
-export interface RevisionRecord {
-  readonly planId: number
-  readonly revision: number
-  readonly createdAt: string
-  readonly finalPropellantKg: number
-  readonly depletion: Instant | null
-}
 
 /** One SQLite file that holds any number of constellations and every plan made for them. */
 export class Workspace {
@@ -43,9 +42,12 @@ export class Workspace {
   static open(path: string, migrations = MIGRATIONS): Workspace {
     return explainingStorage(path, () => {
       vetWorkspace(path, migrations)
-      const database = new Sqlite(path, { timeout: 30_000 })
+      const database = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS })
       try {
         database.pragma('foreign_keys = ON')
+        database.pragma('synchronous = FULL')
+        // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+        database.pragma('fullfsync = ON')
         const version = versionOf(database)
         if (version > 0 && version < migrations.length) {
           copyDatabase(database, `${path}.format-${version}.backup`)
@@ -53,7 +55,6 @@ export class Workspace {
         // Migrating before the switch to WAL puts our mark in the file itself from the start.
         migrate(database, migrations)
         database.pragma('journal_mode = WAL')
-        database.pragma('synchronous = FULL')
         return new Workspace(path, database)
       } catch (error) {
         database.close()
@@ -73,15 +74,14 @@ export class Workspace {
     }
   }
 
-  /** The most recently planned comes first. */
+  /** Archived ones too. The most recently planned comes first. */
   constellations(): ConstellationEntry[] {
-    return this.database
-      .prepare<[], ConstellationEntry>(
-        `SELECT c.id, name, uid, p.id AS planId, max(revision) AS revision
-         FROM constellations c JOIN plans p ON p.constellation_id = c.id
-         GROUP BY c.id ORDER BY planId DESC`,
-      )
-      .all()
+    return readConstellations(this.database)
+  }
+
+  /** Whether it has never held a constellation, not even one since deleted. */
+  isUnused(): boolean {
+    return this.database.prepare('SELECT constellation FROM last_ids').pluck().get() === 0
   }
 
   constellation(id: number | null): ConstellationEntry | undefined {
@@ -107,16 +107,8 @@ export class Workspace {
     return found
   }
 
-  /** A constellation's plans from the first, each with what it foresaw for one satellite. */
   revisions(constellationId: number, satellite: string): RevisionRecord[] {
-    return this.database
-      .prepare<[number, string], RevisionRecord>(
-        `SELECT p.id AS planId, revision, created_utc AS createdAt,
-           final_tank_kg AS finalPropellantKg, depletion_tt_s AS depletion
-         FROM plans p JOIN satellites s ON s.plan_id = p.id
-         WHERE constellation_id = ? AND s.id = ? ORDER BY revision`,
-      )
-      .all(constellationId, satellite)
+    return readRevisions(this.database, constellationId, satellite)
   }
 
   /** Burns that some earlier revision had and this one lacks, each with the last plan to have it. */
@@ -156,27 +148,59 @@ export class Workspace {
     return new TrackedStore(this.database, constellationId)
   }
 
-  /** Across all constellations, which share one numbering. */
   lastEntryId(): number {
-    return (
-      this.database.prepare<[], number | null>('SELECT max(id) FROM entries').pluck().get() ?? 0
-    )
+    return lastEntryId(this.database)
   }
 
+  /** Belongs inside `write`. */
   append(constellationId: number, entries: readonly NewEntry[]): void {
-    this.transact(() => appendEntries(this.database, constellationId, entries))
+    this.database.transaction(() => {
+      this.inUse(constellationId)
+      appendEntries(this.database, constellationId, entries)
+    })()
+  }
+
+  /** Runs `work` on one state of the workspace, whatever others write meanwhile. It takes no lock. */
+  read<T>(work: () => T): T {
+    return explainingStorage(this.path, () => this.database.transaction(work).deferred())
   }
 
   /** Runs `work` with every other writer shut out, and keeps all that it wrote or none. */
-  transact<T>(work: () => T): T {
+  async write<T>(work: () => T): Promise<T> {
     try {
-      return explainingStorage(this.path, () => this.database.transaction(work).immediate())
+      return await withWriteLock(this.database, work)
     } catch (error) {
-      // They may hold something that has just been rolled back.
-      this.plans.clear()
-      this.logbooks.clear()
-      throw error
+      this.forget()
+      throw explained(this.path, error)
     }
+  }
+
+  /** An archived constellation can be read, but takes no change until it is brought back. */
+  archive(constellationId: number, isArchived: boolean): Promise<void> {
+    return this.write(() =>
+      setArchived(this.database, this.existing(constellationId).id, isArchived),
+    )
+  }
+
+  /** @throws InputError if anything in it was ever approved or really recorded. */
+  delete(constellationId: number, operator: string): Promise<void> {
+    return this.write(() => {
+      const { id, name, canDelete } = this.existing(constellationId)
+      if (!canDelete)
+        throw InputError.at(
+          '',
+          `${name} has approvals or real records, so it cannot be deleted. Archive it instead.`,
+        )
+      deleteConstellation(this.database, id, operator)
+      this.forget()
+    })
+  }
+
+  /** @throws InputError if the constellation is archived or deleted. */
+  inUse(constellationId: number): ConstellationEntry {
+    const found = this.existing(constellationId)
+    if (!found.isArchived) return found
+    throw InputError.at('', `${found.name} is archived, and takes no change. Bring it back first.`)
   }
 
   /** A consistent copy, even while other processes write. It appears whole or not at all. */
@@ -190,30 +214,33 @@ export class Workspace {
 
   /**
    * Stores a plan whole or not at all, as the next revision of the constellation with its name.
-   * Given `constellationId`, that constellation takes the name first.
+   * Given `constellationId`, that constellation takes the name first. Belongs inside `write`.
    */
   savePlan(plan: Plan, constellationId: number | null = null): ConstellationEntry {
     const { database } = this
     const { name } = plan.scenario
-    return this.transact(() => {
+    return database.transaction(() => {
       if (constellationId !== null) {
+        this.inUse(constellationId)
         this.checkNameIsFree(name, constellationId)
         database
           .prepare('UPDATE constellations SET name = ? WHERE id = ?')
           .run(name, constellationId)
       }
-      database.prepare('INSERT OR IGNORE INTO constellations (name) VALUES (?)').run(name)
-      const id = database.prepare('SELECT id FROM constellations WHERE name = ?').pluck().get(name)
-      writePlan(database, id as number, plan)
+      writePlan(database, constellationNamed(database, name), plan)
       return this.constellations()[0]
-    })
+    })()
   }
 
   /** @throws InputError if a constellation other than `ownerId` has this name. */
   checkNameIsFree(name: string, ownerId: number | null): void {
-    if (this.constellations().some((other) => other.name === name && other.id !== ownerId)) {
-      throw InputError.at('name', 'belongs to another constellation here; choose a different one')
-    }
+    const other = this.constellations().find((each) => each.name === name && each.id !== ownerId)
+    if (!other) return
+    const archived = other.isArchived ? ', which is archived' : ''
+    throw InputError.at(
+      'name',
+      `belongs to another constellation here${archived}; choose a different one`,
+    )
   }
 
   /** Changes whenever another process commits to the workspace. */
@@ -223,5 +250,17 @@ export class Workspace {
 
   close(): void {
     this.database.close()
+  }
+
+  private existing(constellationId: number): ConstellationEntry {
+    const found = this.constellation(constellationId)
+    if (found) return found
+    throw InputError.at('', 'That constellation is no longer in this workspace.')
+  }
+
+  /** The caches may hold something that has just been rolled back or deleted. */
+  private forget(): void {
+    this.plans.clear()
+    this.logbooks.clear()
   }
 }

@@ -1,6 +1,8 @@
 import type { Database } from 'better-sqlite3'
+import type { FailedCheck } from '../../shared/approval'
 import type { EntryKind } from '../../shared/operations'
 import type { Instant } from '../astro/time'
+import { replayTimeMs } from '../clock'
 import type { Entry, FramedVector, NewEntry } from '../planning/log/Entry'
 
 type Row = [
@@ -20,10 +22,13 @@ type Row = [
   propellantKg: number | null,
   ratio: number | null,
   reverses: number | null,
+  failedChecks: string | null,
+  replayedAt: string | null,
 ]
 
 const COLUMNS = `logged_utc, operator, reason, simulated, kind, satellite, epoch_tt_s, plan_id, burn,
-  delta_v_mps, vector_json, commanded_mps, propellant_kg, ratio, reverses`
+  delta_v_mps, vector_json, commanded_mps, propellant_kg, ratio, reverses, failed_checks_json,
+  replayed_utc`
 
 export function readEntries(database: Database, constellationId: number, afterId: number): Entry[] {
   // One JSON text crosses from SQLite several times faster than its values would one by one.
@@ -51,7 +56,14 @@ export function readEntries(database: Database, constellationId: number, afterId
     propellantKg: row[13] ?? undefined,
     ratio: row[14] ?? undefined,
     reverses: row[15] ?? undefined,
+    failedChecks: row[16] === null ? undefined : (JSON.parse(row[16]) as FailedCheck[]),
+    replayedAt: row[17] ?? undefined,
   }))
+}
+
+/** Across all constellations, which share one numbering. */
+export function lastEntryId(database: Database): number {
+  return database.prepare('SELECT entry FROM last_ids').pluck().get() as number
 }
 
 export function appendEntries(
@@ -60,11 +72,15 @@ export function appendEntries(
   entries: readonly NewEntry[],
 ): void {
   const insert = database.prepare(
-    `INSERT INTO entries (constellation_id, ${COLUMNS})
-     VALUES (?, strftime('%Y-%m-%dT%H:%M:%fZ')${', ?'.repeat(14)})`,
+    `INSERT INTO entries (id, constellation_id, ${COLUMNS})
+     VALUES (?, ?, strftime('%Y-%m-%dT%H:%M:%fZ')${', ?'.repeat(16)})`,
   )
+  const replayMs = replayTimeMs()
+  const replayedAt = replayMs === null ? null : new Date(replayMs).toISOString()
+  let id = lastEntryId(database)
   for (const entry of entries) {
     insert.run(
+      ++id,
       constellationId,
       entry.operator,
       entry.reason,
@@ -80,6 +96,8 @@ export function appendEntries(
       entry.propellantKg ?? null,
       entry.ratio ?? null,
       entry.reverses ?? null,
+      entry.failedChecks?.length ? JSON.stringify(entry.failedChecks) : null,
+      replayedAt,
     )
   }
 }

@@ -11,8 +11,9 @@ const CHECKS = [
             (scenario_json ->> '$.lattice.planes') * (scenario_json ->> '$.lattice.satellitesPerPlane'))
       OR (SELECT count(*) FROM burns WHERE plan_id = p.id)
        <> (SELECT total(burns + trims) FROM campaigns WHERE plan_id = p.id)`,
-  `SELECT 'The log has ' || count(*) || ' entries, but its last is number ' || max(id)
-   FROM entries HAVING count(*) <> max(id)`,
+  `SELECT 'The log has ' || kept || ' entries, but its last is number ' || entry
+   FROM last_ids, (SELECT count(*) AS kept FROM entries)
+   WHERE kept + (SELECT total(entries) FROM deletions) <> entry`,
   `SELECT 'Burn ' || burn || ' is settled more than once' FROM entries
    WHERE kind IN ('executed', 'cancelled', 'failed')
      AND id NOT IN (SELECT reverses FROM entries WHERE reverses IS NOT NULL)

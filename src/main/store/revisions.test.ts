@@ -44,7 +44,9 @@ function inFormat2({ workspace }, sql = '') {
     'warnings',
     'entries',
   ]) {
-    const columns = database.pragma(`main.table_info(${table})`).map(({ name }) => name)
+    const columns = database
+      .pragma(`main.table_info(${table})`)
+      .map(({ name }) => (name === 'uncorrected_json' ? `'{}' AS ${name}` : name))
     database.exec(`CREATE TEMP TABLE copy AS SELECT ${columns} FROM source.${table}`)
     if (table === 'plans') database.exec(sql)
     database.exec(`INSERT INTO main.${table} SELECT * FROM copy; DROP TABLE copy`)

@@ -12,8 +12,12 @@ export function explainingStorage<T>(path: string, work: () => T): T {
   try {
     return work()
   } catch (error) {
-    const code = error instanceof Sqlite.SqliteError ? error.code : ''
-    const cause = CAUSES.find(([pattern]) => pattern.test(code))?.[1]
-    throw cause ? new Error(`${path}: ${cause}. Nothing was changed.`, { cause: error }) : error
+    throw explained(path, error)
   }
+}
+
+export function explained(path: string, error: unknown): unknown {
+  const code = error instanceof Sqlite.SqliteError ? error.code : ''
+  const cause = CAUSES.find(([pattern]) => pattern.test(code))?.[1]
+  return cause ? new Error(`${path}: ${cause}. Nothing was changed.`, { cause: error }) : error
 }

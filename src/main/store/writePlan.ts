@@ -12,10 +12,10 @@ type Row = Readonly<Record<string, string | number | Buffer | null>>
 export function writePlan(database: Database, constellationId: number, plan: Plan): void {
   const planId = database
     .prepare<[Row]>(
-      `INSERT INTO plans (constellation_id, revision, created_utc, scenario_json, start_tt_s,
+      `INSERT INTO plans (id, constellation_id, revision, created_utc, scenario_json, start_tt_s,
          end_tt_s, drift_rad_per_day, interval_days, raan_rate_rad_per_s, nodal_period_s,
          last_entry_id)
-       SELECT :constellationId, coalesce(max(revision), 0) + 1, :created,
+       SELECT (SELECT "plan" + 1 FROM last_ids), :constellationId, coalesce(max(revision), 0) + 1, :created,
          :scenario, :start, :end, :driftRadPerDay, :intervalDays, :raanRateRadPerS, :nodalPeriodS,
          :lastEntryId
        FROM plans WHERE constellation_id = :constellationId
@@ -55,7 +55,6 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     slot: satellite.slot,
     semi_major_axis_km: satellite.semiMajorAxisKm,
     initial_state: packStates([satellite.initial]),
-    uncorrected_json: JSON.stringify(satellite.uncorrected),
     max_track_deg: satellite.maxTrackDeg,
     max_lattice_deg: satellite.maxLatticeDeg,
     leaves_box_tt_s: satellite.leavesBox,

@@ -1,19 +1,28 @@
 import { Command, Option } from 'commander'
+import type { ColumnReading } from '../../../shared/burnLog'
 import { InputError } from '../../../shared/InputError'
 import { DATE_ORDERS, type DateOrder, type Recorded } from '../../../shared/operations'
-import type { BurnReport, BurnStatus, Triple } from '../../../shared/plan'
+import type { BurnStatus, Triple } from '../../../shared/plan'
 import { readBurnLog, type FlownBurn } from '../../formats/burnLog/readBurnLog'
 import { readTextFile } from '../../formats/text'
 import { decideBurns, type Decision } from '../../operations/decideBurns'
 import { Fleet, type BurnFilter } from '../../operations/Fleet'
 import { moveBurn, previewMove } from '../../operations/moveBurn'
 import { recordBurns, toFlownBurn } from '../../operations/recordBurns'
+import { approveCommand } from './approveCommand'
+import {
+  BURN_COLUMNS,
+  chosenIds,
+  openIds,
+  reportsOf,
+  tellOfBurns,
+  type ChoiceOptions,
+} from './burnTables'
 import {
   amend,
   fleetCommand,
   signatureOf,
   signedCommand,
-  tell,
   withFleet,
   type FleetOptions,
   type SignedOptions,
@@ -28,32 +37,11 @@ interface RecordOptions extends SignedOptions {
   readonly file?: string
   readonly dateOrder?: DateOrder
   readonly campaign?: number
+  readonly acknowledge?: boolean
   readonly dryRun?: boolean
 }
 
 const STATUSES = ['planned', 'approved', 'executed', 'cancelled', 'failed', 'overdue']
-
-const BURN_COLUMNS: readonly Column<BurnReport>[] = [
-  text('Burn', (burn) => burn.id),
-  text('Epoch', (burn) => burn.epoch),
-  figure('Δv (m/s)', 4, (burn) => burn.deltaVMps),
-  figure('Propellant (kg)', 3, (burn) => burn.propellantKg),
-  text('Status', (burn) => burn.status),
-  {
-    title: 'Notes',
-    cell: (burn) =>
-      [
-        burn.simulated && 'simulated',
-        burn.overdue && 'overdue',
-        !burn.funded && 'unfunded',
-        burn.isLong && 'long',
-        ...burn.conflicts.map(({ message }) => message),
-      ]
-        .filter(Boolean)
-        .join(', '),
-    isText: true,
-  },
-]
 
 const RECORD_COLUMNS: readonly Column<Recorded>[] = [
   text('Burn', (row) => row.id),
@@ -64,11 +52,16 @@ const RECORD_COLUMNS: readonly Column<Recorded>[] = [
   text('Notes', (row) => row.notes.join(', ')),
 ]
 
+const LOG_COLUMNS: readonly Column<ColumnReading>[] = [
+  text('Column', (column) => column.heading),
+  text('Read as', (column) => column.readAs ?? 'ignored'),
+]
+
 export function burnsCommand(): Command {
   return new Command('burns')
     .description('list, approve, cancel, move and record burns')
     .addCommand(listCommand(), { isDefault: true })
-    .addCommand(decisionCommand('approve', 'approved', 'approve burns as they are planned'))
+    .addCommand(approveCommand())
     .addCommand(decisionCommand('cancel', 'cancelled', 'cancel burns'))
     .addCommand(decisionCommand('fail', 'failed', 'record that burns did not fire'))
     .addCommand(recordCommand())
@@ -88,31 +81,26 @@ function listCommand(): Command {
           .filter((burn) =>
             status === 'overdue' ? burn.overdue : (status ?? burn.status) === burn.status,
           )
-        return tell(options, { burns }, () => table(BURN_COLUMNS, burns))
+        return tellOfBurns(fleet, options, { burns }, () => table(BURN_COLUMNS, burns))
       }),
     )
 }
 
-function decisionCommand(name: string, decision: Decision, description: string): Command {
-  return signedCommand(name, description, { needsReason: decision !== 'approved' })
+function decisionCommand(
+  name: string,
+  decision: Exclude<Decision, 'approved'>,
+  description: string,
+): Command {
+  return signedCommand(name, description, { needsReason: true })
     .argument('[ids...]', 'burns, such as A01-C04-raan')
     .addOption(campaignOption('every open burn of this correction'))
-    .action((typed: string[], options: SignedOptions & BurnFilter) =>
-      withFleet(options, (before) => {
-        const { campaign } = options
-        if (typed.length > 0 === (campaign !== undefined)) {
-          throw InputError.at('', 'Name the burns, or a whole correction with --campaign.')
-        }
-        const [ids, fleet] = amend(before, (latest) =>
-          decideBurns(
-            latest,
-            campaign ? openIds(latest, campaign) : typed,
-            decision,
-            signatureOf(options),
-          ),
+    .action((typed: string[], options: ChoiceOptions) =>
+      withFleet(options, async (before) => {
+        const [ids, fleet] = await amend(before, (latest) =>
+          decideBurns(latest, chosenIds(latest, typed, options), decision, signatureOf(options)),
         )
         const burns = reportsOf(fleet, ids)
-        return tell(options, { burns }, () => table(BURN_COLUMNS, burns))
+        return tellOfBurns(fleet, options, { burns }, () => table(BURN_COLUMNS, burns))
       }),
     )
 }
@@ -132,32 +120,43 @@ function recordCommand(): Command {
     .addOption(new Option('--file <csv>', 'a burn log').conflicts('campaign'))
     .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(DATE_ORDERS))
     .addOption(campaignOption('every open burn of this correction, as planned'))
+    .option('--acknowledge', 'log any record that is far from its plan as acknowledged')
     .option('--dry-run', 'show what would be recorded, and store nothing')
     .action((id: string | undefined, options: RecordOptions) =>
-      withFleet(options, (before) => {
-        const { dryRun = false } = options
-        const [recorded, fleet] = amend(
+      withFleet(options, async (before) => {
+        const { file, dateOrder, acknowledge, dryRun = false } = options
+        const log =
+          id === undefined && file !== undefined ? readBurnLog(readTextFile(file), dateOrder) : null
+        const [recorded, fleet] = await amend(
           before,
-          (latest) => recordBurns(latest, recordsOf(latest, id, options), signatureOf(options)),
+          (latest) => {
+            const records = log?.burns ?? typedRecords(latest, id, options)
+            const acknowledged = acknowledge ? records.map((each) => each.id) : undefined
+            return recordBurns(latest, records, signatureOf(options), acknowledged)
+          },
           dryRun,
         )
         const burns = reportsOf(fleet, [...new Set(recorded.map((each) => each.id))])
         const closing = dryRun
           ? 'Nothing was stored.'
           : 'Run "trellis plan --workspace …" to replan from what was flown.'
-        return tell(
+        return tellOfBurns(
+          fleet,
           options,
-          { burns, recorded, stored: !dryRun },
-          () => `${table(RECORD_COLUMNS, recorded)}\n\n${closing}`,
+          { burns, recorded, columns: log?.columns ?? [], stored: !dryRun },
+          () =>
+            [
+              ...(log ? [table(LOG_COLUMNS, log.columns)] : []),
+              table(RECORD_COLUMNS, recorded),
+              closing,
+            ].join('\n\n'),
         )
       }),
     )
 }
 
-function recordsOf(fleet: Fleet, id: string | undefined, options: RecordOptions): FlownBurn[] {
-  const { file, campaign, deltaV, rtn, epoch } = options
-  if (id === undefined && file !== undefined)
-    return readBurnLog(readTextFile(file), options.dateOrder)
+function typedRecords(fleet: Fleet, id: string | undefined, options: RecordOptions): FlownBurn[] {
+  const { campaign, deltaV, rtn, epoch } = options
   if (id === undefined && campaign !== undefined)
     return openIds(fleet, campaign).map((each) => ({ id: each }))
   if (id === undefined || (deltaV ?? rtn) === undefined) {
@@ -185,8 +184,10 @@ function moveCommand(): Command {
         const { planId } = dryRun
           ? fleet.constellation
           : await withProgress((job) => moveBurn(fleet, id, steps, signatureOf(options), job))
-        const burns = reportsOf(Fleet.of(fleet.workspace, planId), [id])
-        return tell(
+        const moved = Fleet.of(fleet.workspace, planId)
+        const burns = reportsOf(moved, [id])
+        return tellOfBurns(
+          moved,
           options,
           { burns, move: { ...move, before: undefined, after: undefined }, stored: !dryRun },
           () =>
@@ -199,15 +200,4 @@ function moveCommand(): Command {
         )
       }),
     )
-}
-
-function openIds(fleet: Fleet, campaign: number): string[] {
-  return fleet
-    .burns({ campaign })
-    .map(({ id }) => id)
-    .filter((id) => fleet.logbook.isOpen(id))
-}
-
-function reportsOf(fleet: Fleet, ids: readonly string[]): BurnReport[] {
-  return ids.map((id) => fleet.report(fleet.burn(id)))
 }

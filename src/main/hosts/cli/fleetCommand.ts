@@ -64,12 +64,12 @@ export function withFleet<T>(
 }
 
 /** Adds to the log, and returns the outcome with the fleet as it then stands. */
-export function amend<T>(
+export async function amend<T>(
   { workspace, constellation }: Fleet,
   decide: (fleet: Fleet) => Amendment<T>,
   dryRun = false,
-): [result: T, fleet: Fleet] {
-  const result = amendLog(workspace, constellation.id, decide, { dryRun })
+): Promise<[result: T, fleet: Fleet]> {
+  const result = await amendLog(workspace, constellation.id, decide, { dryRun })
   return [result, Fleet.of(workspace, workspace.constellationOf(constellation.planId).planId)]
 }
 

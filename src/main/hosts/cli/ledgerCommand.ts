@@ -51,6 +51,16 @@ const COLUMNS: readonly Column<EntryReport>[] = [
   { title: 'Tank (kg)', cell: (entry) => entry.propellantKg?.toFixed(3) ?? '' },
   text('By', (entry) => entry.operator),
   text('Reason', (entry) => entry.reason),
+  text('Notes', ({ replayedAt, loggedAt, failedChecks }) =>
+    [
+      ...failedChecks.map(
+        ({ code, acknowledged }) => `${code} ${acknowledged ? '' : 'not '}acknowledged`,
+      ),
+      ...(replayedAt
+        ? [`logged ${loggedAt.slice(0, 10)} in a replay of ${replayedAt.slice(0, 10)}`]
+        : []),
+    ].join(', '),
+  ),
 ]
 
 export function ledgerCommand(): Command {
@@ -128,8 +138,8 @@ function enter(
   options: SignedOptions,
   decide: (fleet: Fleet, signature: Signature) => Amendment<unknown>,
 ): Promise<void> {
-  return withFleet(options, (before) => {
-    const [, fleet] = amend(before, (latest) => decide(latest, signatureOf(options)))
+  return withFleet(options, async (before) => {
+    const [, fleet] = await amend(before, (latest) => decide(latest, signatureOf(options)))
     return show(
       options,
       ledgerPage(fleet, {}).entries.filter(({ id }) => id > before.logbook.lastId),

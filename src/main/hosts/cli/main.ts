@@ -3,11 +3,13 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../../../package.json'
 import { messageOf } from '../../../shared/Failure'
 import { EXIT_BAD_INPUT, InputError } from '../../../shared/InputError'
+import { replayTimeMs } from '../../clock'
 import { useInstalledEarthData } from '../../operations/earthSetup'
 import { appCommand } from './appCommand'
 import { budgetCommand } from './budgetCommand'
 import { burnsCommand } from './burnsCommand'
 import { compareCommand } from './compareCommand'
+import { constellationsCommand } from './constellationsCommand'
 import { designCommand } from './designCommand'
 import { earthCommand, timeCommand } from './earthCommands'
 import { backupCommand, checkCommand, exportCommand } from './fileCommands'
@@ -28,6 +30,7 @@ const COMMANDS = [
   fitCommand,
   importCommand,
   rosterCommand,
+  constellationsCommand,
   burnsCommand,
   ledgerCommand,
   budgetCommand,
@@ -47,9 +50,14 @@ async function main(words: string[]): Promise<void> {
   for (const command of COMMANDS.map((make) => make())) {
     program.addCommand(command.exitOverride())
   }
+  const ordered = commandFirst(words)
   try {
     useInstalledEarthData()
-    await program.parseAsync(commandFirst(words), { from: 'user' })
+    const replayMs = replayTimeMs()
+    // A person may have forgotten it. The console says so itself, and a program has set it on purpose.
+    if (replayMs !== null && ordered[0] !== 'app' && !words.includes('--json'))
+      console.error(`Replay: TRELLIS_NOW stops the clock at ${new Date(replayMs).toISOString()}.`)
+    await program.parseAsync(ordered, { from: 'user' })
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT

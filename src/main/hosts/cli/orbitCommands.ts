@@ -177,10 +177,10 @@ export function rosterCommand(): Command {
     .option('--forget', 'drop its aliases and orbit records')
     .action(
       (satellite: string | undefined, options: FleetOptions & TrackedEdit & { forget?: true }) =>
-        withFleet(options, (fleet) => {
+        withFleet(options, async (fleet) => {
           const { slot, name, catalogNumber, designator, prn } = options
-          if (satellite !== undefined && options.forget) forgetTracked(fleet, satellite)
-          else if (satellite !== undefined) amendTracked(fleet, satellite, options)
+          if (satellite !== undefined && options.forget) await forgetTracked(fleet, satellite)
+          else if (satellite !== undefined) await amendTracked(fleet, satellite, options)
           else if (
             (slot ?? name ?? catalogNumber ?? designator ?? prn ?? options.forget) !== undefined
           )

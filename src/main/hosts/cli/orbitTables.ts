@@ -11,7 +11,7 @@ import {
 } from '../../../shared/tracking'
 import { formatWalker } from '../../../shared/walker'
 import type { FittedState, Imported } from '../../operations/tracking/orbitFiles'
-import { figure, printable, table, text, type Column } from './terminal'
+import { describeWarning, figure, printable, table, text, type Column } from './terminal'
 
 export const OBJECT_COLUMNS: readonly Column<FoundObject>[] = [
   text('Id', (row) => row.id),
@@ -41,6 +41,7 @@ const SATELLITE_COLUMNS: readonly Column<TrackedSatellite>[] = [
   text('Satellite', (row) => row.id),
   text('Seen', (row) => row.fit?.epoch.slice(0, 10)),
   figure('Ahead (°)', 2, (row) => row.aheadDeg),
+  figure('Now (°)', 2, (row) => row.aheadNowDeg),
   figure('Ω (°)', 2, (row) => row.raanDeg),
   figure('i (°)', 2, (row) => row.inclinationDeg),
   figure('Drift (°/year)', 2, (row) => row.driftDegPerYear),
@@ -73,7 +74,13 @@ export function quarantineLines(
   )
 }
 
-export function describeFleet({ scenario, satellites, vacantSlots, unplanned }: Imported): string {
+export function describeFleet({
+  scenario,
+  satellites,
+  vacantSlots,
+  unplanned,
+  warnings,
+}: Imported): string {
   const maneuvers = satellites.flatMap(({ id, maneuvers: seen }) =>
     seen
       .filter(({ standing }) => standing !== 'recorded')
@@ -91,7 +98,12 @@ export function describeFleet({ scenario, satellites, vacantSlots, unplanned }: 
       `The plan lacks the latest orbit or slot of ${unplanned.length} satellites. Replan with "trellis plan --workspace".`,
   ]
   const heading = `${printable(scenario.name)}: Walker ${formatWalker(scenario.lattice)}, ${satellites.filter(({ slot }) => slot).length} of ${satellites.length} objects in slots`
-  return [heading, table(SATELLITE_COLUMNS, satellites), notes.filter(Boolean).join('\n')]
+  return [
+    heading,
+    table(SATELLITE_COLUMNS, satellites),
+    notes.filter(Boolean).join('\n'),
+    ...warnings.map(describeWarning),
+  ]
     .filter(Boolean)
     .join('\n\n')
 }

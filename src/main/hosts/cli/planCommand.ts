@@ -75,7 +75,8 @@ function planAsAsked(scenarioPath: string | undefined, options: PlanOptions): Pr
 
 function describePlan(report: Planned): string {
   const { revision, changes } = report
-  const overdue = revision === null ? 0 : report.burns.filter((burn) => burn.overdue).length
+  const overdue =
+    revision === null ? 0 : report.burns.filter((burn) => burn.overdue && !burn.lapsed).length
   const { scenario, driftRadPerDay, intervalDays, satellites, campaigns, warnings } = report
   const drift =
     intervalDays === null

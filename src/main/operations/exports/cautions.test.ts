@@ -45,8 +45,8 @@ test('an approved burn that was planned to follow unapproved or cancelled ones s
 })
 
 test("a calendar's cautions are escaped as text", async () => {
-  const ics = await (await exporting()).text({ format: 'ics', ...CHOICE })
-  expect(ics.replaceAll('\r\n ', '')).toContain('(A01-C01-raan\\, A01-C01-trim)')
+  const ics = await (await exporting()).text({ format: 'ics', satellite: 'A01' })
+  expect(ics.replaceAll('\r\n ', '')).toContain('(A01-C01-raan\\, A01-C01-trim\\, ')
 })
 
 test('a burns CSV keeps its released columns in their places', async () => {

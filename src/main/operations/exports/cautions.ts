@@ -1,6 +1,9 @@
 /** What a file says at its top, for whoever gets it without having seen the console. */
 import { grouped } from '../../../shared/fields'
 import { caveatOf, type BurnReport } from '../../../shared/plan'
+import { listed as named } from '../../../shared/wording'
+import { now } from '../../clock'
+import { staleOrbits } from '../../planning/orbitAge'
 import type { Selection } from './Selection'
 
 /** A burn, or another maneuver of the log. */
@@ -28,7 +31,6 @@ export interface Contents {
 
 /** A miss under a metre is lost in the error of any orbit determination. */
 const MOST_MISS_KM = 1e-3
-const MOST_NAMED = 3
 
 export function isApproved({ status }: Mention): boolean {
   return status === 'approved' || status === 'executed' || status === 'logged'
@@ -38,12 +40,20 @@ export function isApproved({ status }: Mention): boolean {
 export function cautionsOf(selection: Selection, contents: Contents): string[] {
   const { listed = [], flown = [], omitted = [], superseded = [], missKm = 0 } = contents
   const { satellites, exceededStepS } = contents
-  const { plan, logbook } = selection.fleet
+  const { fleet } = selection
+  const { plan, logbook } = fleet
+  const at = now()
   const unplanned = selection.unplanned()
 
   const heldUnapproved = listed.filter(({ status }) => status === 'planned')
   const flownUnapproved = flown.filter((each) => !isApproved(each))
   const withdrawn = flownUnapproved.filter(({ status }) => status !== 'planned')
+  const lapsedIds = new Set(
+    satellites
+      .flatMap((id) => fleet.burnOutlines(id))
+      .flatMap((burn) => (fleet.hasLapsed(burn, at) ? burn.id : [])),
+  )
+  const lapsed = flown.filter(({ id }) => lapsedIds.has(id))
   const unfunded = listed.filter(({ funded }) => funded === false)
   const outdated = satellites.filter((id) => unplanned.satellites.includes(id))
   const isSimulated = satellites.some((id) =>
@@ -55,6 +65,9 @@ export function cautionsOf(selection: Selection, contents: Contents): string[] {
       `NOT APPROVED: this file holds ${counted(heldUnapproved, 'unapproved burn')}.`,
     flownUnapproved.length > 0 &&
       `NOT APPROVED: the orbit in this file follows ${counted(flownUnapproved, 'unapproved burn')}.`,
+    lapsed.length > 0 &&
+      `This orbit does not hold: ${counted(lapsed, 'burn')} lapsed without approval. Replan.`,
+    staleOrbits(plan.summary.scenario, at, new Set(satellites))?.message,
     withdrawn.length > 0 &&
       `The plan still flies ${counted(withdrawn, 'burn')} since cancelled, failed or reversed. Replan.`,
     omitted.length > 0 &&
@@ -78,9 +91,4 @@ export function cautionsOf(selection: Selection, contents: Contents): string[] {
 function counted(items: readonly Mention[], noun: string): string {
   const ids = items.map(({ id }) => id)
   return `${grouped(ids.length)} ${noun}${ids.length === 1 ? '' : 's'} (${named(ids)})`
-}
-
-function named(ids: readonly string[]): string {
-  const rest = ids.length - MOST_NAMED
-  return ids.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${grouped(rest)} more` : '')
 }

@@ -3,7 +3,7 @@ import type { RequestOf } from '../../../shared/api'
 import { InputError } from '../../../shared/InputError'
 import type { ImportOutcome, ImportPreview } from '../../../shared/tracking'
 import { partOf } from '../../jobs/job'
-import { planScenario } from '../planScenario'
+import { planFirstRevision } from '../planScenario'
 import type { Workstation } from '../Workstation'
 import { Consignment, latestObservable } from './Consignment'
 import {
@@ -66,7 +66,7 @@ export class ImportDesk {
       return storeFleet(
         workspace,
         founding,
-        await planScenario(founding.scenario, partOf(options, 0.3, 1)),
+        await planFirstRevision(founding.scenario, partOf(options, 0.3, 1)),
       )
     })
   }

@@ -31,9 +31,10 @@ export function findTracked(objects: readonly TrackedObject[], name: string): Tr
 }
 
 /** What the edit leaves out stays as it is. @throws InputError, and changes nothing. */
-export function amendTracked(fleet: Fleet, satellite: string, edit: TrackedEdit): void {
+export function amendTracked(fleet: Fleet, satellite: string, edit: TrackedEdit): Promise<void> {
   const store = fleet.workspace.tracked(fleet.constellation.id)
-  fleet.workspace.transact(() => {
+  return fleet.workspace.write(() => {
+    fleet.workspace.inUse(fleet.constellation.id)
     const objects = store.objects()
     const object = findTracked(objects, satellite)
     const others = objects.filter((other) => other !== object)
@@ -44,9 +45,13 @@ export function amendTracked(fleet: Fleet, satellite: string, edit: TrackedEdit)
 }
 
 /** Drops its observations, so that a bad import can be done again. Plans and the log keep what they have. */
-export function forgetTracked({ workspace, constellation }: Fleet, satellite: string): void {
+export function forgetTracked(
+  { workspace, constellation }: Fleet,
+  satellite: string,
+): Promise<void> {
   const store = workspace.tracked(constellation.id)
-  workspace.transact(() => {
+  return workspace.write(() => {
+    workspace.inUse(constellation.id)
     const objects = store.objects()
     const { id } = findTracked(objects, satellite)
     if (!objects.some((other) => other.id !== id && hasOrbit(other)))

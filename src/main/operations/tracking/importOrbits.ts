@@ -35,7 +35,7 @@ export function fleetKnowing(
   consignment: Consignment,
 ): ConstellationEntry | undefined {
   let related: ConstellationEntry | undefined
-  for (const constellation of workspace.constellations()) {
+  for (const constellation of workspace.constellations().filter(({ isArchived }) => !isArchived)) {
     const store = workspace.tracked(constellation.id)
     if (store.objects().length === 0) continue
     const arrivals = [...reconcile(consignment.objects, store).values()]
@@ -81,7 +81,8 @@ export async function addToFleet(
   const store = workspace.tracked(constellation.id)
   const arrivals = [...reconcile(consignment.objects, store).values()].filter(isNews)
   const objects = await track(arrivals, scenario, logbook, options)
-  workspace.transact(() => {
+  await workspace.write(() => {
+    workspace.inUse(constellation.id)
     objects.forEach((object, index) => store.save(object, arrivals[index].fresh))
     for (const { id, absorbs } of arrivals) {
       if (absorbs === null) continue
@@ -152,8 +153,8 @@ export function storeFleet(
   workspace: Workspace,
   { objects, arrivals }: Founding,
   plan: Plan,
-): ImportOutcome {
-  return workspace.transact(() => {
+): Promise<ImportOutcome> {
+  return workspace.write(() => {
     workspace.checkNameIsFree(plan.scenario.name, null)
     const { id } = workspace.savePlan(plan)
     objects.forEach((object, index) => workspace.tracked(id).save(object, arrivals[index].fresh))

@@ -1,6 +1,7 @@
 /** Orbit files as the command line asks for them. */
 import { existsSync } from 'node:fs'
 import { InputError } from '../../../shared/InputError'
+import type { Warning } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import type {
   ImportOutcome,
@@ -11,12 +12,15 @@ import type {
 } from '../../../shared/tracking'
 import type { ConstellationEntry } from '../../../shared/views'
 import { formatUtc } from '../../astro/time'
+import { now } from '../../clock'
 import { partOf, runJob, type JobOptions } from '../../jobs/job'
 import { forceSpecOf } from '../../planning/forcesOf'
+import { staleOrbits } from '../../planning/orbitAge'
 import { vetWorkspace } from '../../store/vetWorkspace'
 import { Workspace } from '../../store/Workspace'
+import { currentWarnings } from '../currentWarnings'
 import { Fleet } from '../Fleet'
-import { planScenario } from '../planScenario'
+import { planFirstRevision } from '../planScenario'
 import { chooseConstellation, usingWorkspace } from '../workspaceFiles'
 import { publishedSlots, type SlotSource } from './chooseSlots'
 import type { Consignment } from './Consignment'
@@ -53,6 +57,8 @@ export interface Imported
   readonly stored: boolean
   readonly vacantSlots: readonly string[]
   readonly scenario: Scenario
+  /** Those that follow from the clock and the log. */
+  readonly warnings: readonly Warning[]
 }
 
 /** Area and mass are those of a Galileo-class spacecraft, and the fitted reflectivity makes up for them. */
@@ -120,7 +126,7 @@ export async function importFiles(
       rosterOf(objects, scenario, null),
       scenario,
       { addedObjects: objects.length, addedRecords, notes: [] },
-      false,
+      null,
     )
   }
 
@@ -140,11 +146,11 @@ export async function importFiles(
 
   // A new workspace is made only once there is a plan to put in it.
   const founding = await foundFleet(consignment, slots, request, partOf(options, 0, 0.3))
-  const plan = await planScenario(founding.scenario, partOf(options, 0.3, 1))
+  const plan = await planFirstRevision(founding.scenario, partOf(options, 0.3, 1))
   Workspace.open(path).close()
-  return usingWorkspace(path, (workspace) => {
+  return usingWorkspace(path, async (workspace) => {
     const { scenario } = withFreeName(founding, workspace)
-    return report(workspace, storeFleet(workspace, founding, { ...plan, scenario }))
+    return report(workspace, await storeFleet(workspace, founding, { ...plan, scenario }))
   })
 }
 
@@ -184,7 +190,7 @@ export function reportFleet(
       '',
       `${scenario.name} has no imported satellites. Start a real fleet with "trellis import".`,
     )
-  return toImported(rosterOf(objects, scenario, fleet), scenario, added, true)
+  return toImported(rosterOf(objects, scenario, fleet), scenario, added, fleet)
 }
 
 function report(workspace: Workspace, { constellationId, ...added }: ImportOutcome): Imported {
@@ -196,14 +202,15 @@ function toImported(
   { satellites, slots, unplanned }: Roster,
   scenario: Scenario,
   added: Omit<ImportOutcome, 'constellationId'>,
-  stored: boolean,
+  fleet: Fleet | null,
 ): Imported {
   return {
-    stored,
+    stored: fleet !== null,
     ...added,
     satellites,
     vacantSlots: slots.filter(({ isVacant }) => isVacant).map(({ id }) => id),
     unplanned,
     scenario,
+    warnings: fleet ? currentWarnings(fleet) : [staleOrbits(scenario, now()) ?? []].flat(),
   }
 }

@@ -3,6 +3,7 @@ import { now } from '../../clock'
 import { runJob, type JobOptions } from '../../jobs/job'
 import { forceSpecOf } from '../../planning/forcesOf'
 import type { Logbook } from '../../planning/log/Logbook'
+import { areSameForces } from '../../planning/sameScenario'
 import type { Observation } from '../../planning/tracking/Observation'
 import { hasOrbit, type Evidence, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../Fleet'
@@ -51,7 +52,7 @@ export function isOutdated(object: TrackedObject, logbook: Logbook, { forces }: 
   if (!hasOrbit(object)) return false
   const { fit, dynamics } = object.orbit
   return (
-    dynamics.forces !== forces ||
+    !areSameForces(dynamics.forces, forces) ||
     knownBurns(logbook, object.id).some((burn) => burn > fit.from && burn <= fit.state.epoch)
   )
 }
@@ -72,7 +73,7 @@ export async function refreshed(
     observations: store.observations(known.id),
   }))
   const orbits = await trackAll(subjects, scenario, logbook, options)
-  workspace.transact(() =>
+  await workspace.write(() =>
     outdated.forEach((object, index) => store.save({ ...object, orbit: orbits[index] }, [])),
   )
   return store.objects()

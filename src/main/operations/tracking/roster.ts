@@ -1,16 +1,14 @@
 /** A real fleet as the operator sees it: each satellite against its slot. */
-import type { Status } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import type { Roster, TrackedSatellite } from '../../../shared/tracking'
 import { degrees } from '../../astro/angles'
 import { toState } from '../../astro/elements'
-import { DAY_S, YEAR_S, formatUtc, parseUtc, type Instant } from '../../astro/time'
+import { YEAR_S, formatUtc, parseUtc, type Instant } from '../../astro/time'
 import { stillEphemeris } from '../../planning/geometry'
 import { latticeSlots, placeOfSlot } from '../../planning/lattice'
 import { toPoint } from '../../planning/latticePlots'
 import { memberOf } from '../../planning/members'
 import { placeAfter } from '../../planning/secularMotion'
-import type { Reading } from '../../planning/series'
 import { toNullable } from '../../planning/tracking/aliases'
 import {
   assignSlots,
@@ -19,7 +17,6 @@ import {
   isRecent,
   nearestSlot,
   newestEpoch,
-  unattended,
   whyUnfit,
   type Assignment,
 } from '../../planning/tracking/assignSlots'
@@ -28,8 +25,8 @@ import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit
 import type { Fleet } from '../Fleet'
 import { isOutdated } from './refit'
 import { seenManeuvers } from './seenManeuvers'
+import { standingFinder, type StandingFinder } from './slotStanding'
 
-const SOON_S = 180 * DAY_S
 const UNASSIGNED = { slot: null, reason: null }
 
 /** With no `fleet`, nothing is stored, so there is no plan or log to set the data against. */
@@ -41,8 +38,9 @@ export function rosterOf(
   const assignments = assignSlots(objects, scenario)
   const newest = newestEpoch(objects)
   const held = new Set(Array.from(assignments.values(), ({ slot }) => slot?.id))
+  const standingOf = standingFinder(objects, scenario, fleet)
   const satellites = objects.map((object) =>
-    describe(object, assignments.get(object.id) ?? UNASSIGNED, scenario, fleet),
+    describe(object, assignments.get(object.id) ?? UNASSIGNED, scenario, fleet, standingOf),
   )
   return {
     satellites: satellites.sort(
@@ -89,6 +87,7 @@ function describe(
   { slot, reason }: Assignment,
   scenario: Scenario,
   fleet: Fleet | null,
+  standingOf: StandingFinder,
 ): TrackedSatellite {
   const about = {
     id: object.id,
@@ -99,6 +98,7 @@ function describe(
   }
   const unknown = {
     aheadDeg: null,
+    aheadNowDeg: null,
     raanDeg: null,
     inclinationDeg: null,
     driftDegPerYear: null,
@@ -141,32 +141,7 @@ function describe(
   }
   if (!slot)
     return { ...about, ...unknown, ...seen, ...offsets, status: 'standby', reason: reason ?? '' }
-
-  const ahead = unattended(orbit, slot, scenario)
-  const exit = exitFrom(ahead, scenario.box.alongTrackDeg ?? Infinity)
-  const [status, standing]: [Status, string] =
-    exit === state.epoch
-      ? ['critical', 'Outside its box']
-      : exit !== null && exit < state.epoch + SOON_S
-        ? ['caution', 'Near the edge of its box']
-        : ['normal', 'In its slot']
-  return {
-    ...about,
-    ...seen,
-    ...offsets,
-    status,
-    reason: standing,
-    leavesBox: exit && formatUtc(exit),
-    foreseenUntil: formatUtc(ahead[ahead.length - 1].epoch),
-  }
-}
-
-function exitFrom(readings: readonly Reading[], boxDeg: number): Instant | null {
-  const out = readings.findIndex(({ value }) => Math.abs(value) > boxDeg)
-  if (out <= 0) return out === 0 ? readings[0].epoch : null
-  const [inside, outside] = [readings[out - 1], readings[out]]
-  const part = (Math.sign(outside.value) * boxDeg - inside.value) / (outside.value - inside.value)
-  return Math.round(inside.epoch + part * (outside.epoch - inside.epoch)) as Instant
+  return { ...about, ...seen, ...offsets, ...standingOf(object.id, orbit, slot) }
 }
 
 /** By each one's secular motion, which is close enough for a picture. */

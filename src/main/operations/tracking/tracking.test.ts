@@ -1,64 +1,18 @@
 import { describe, expect, test } from 'vitest'
 import { dataFile, hasData, inSlot, toCsv, toSp3, toTle } from '../../../../test/support/orbits'
 import { draft } from '../../../../test/support/scenarios'
-import { DAY_MS, openStation, setDay } from '../../../../test/support/station'
+import { DAY_MS, EPOCH_MS, setDay } from '../../../../test/support/station'
+import { SMALL_FLEET, tracking } from '../../../../test/support/tracking'
 import { formatWalker } from '../../../shared/walker'
 import { checkWorkspace } from '../workspaceFiles'
 import { Consignment } from './Consignment'
 import { importFiles } from './orbitFiles'
 
-const EPOCH_MS = Date.parse(draft().epoch)
-const SMALL_FLEET = [
-  inSlot(0, 0, EPOCH_MS),
-  inSlot(1, 2, EPOCH_MS, { aheadDeg: 2.5 }),
-  inSlot(2, 5, EPOCH_MS, { aheadDeg: -0.5 }),
-]
 const named = (number, name) => ({
   NORAD_CAT_ID: number,
   OBJECT_ID: `2021-${number}A`,
   OBJECT_NAME: name,
 })
-
-/** A console that has imported `rows` as a new fleet. */
-async function tracking(rows = SMALL_FLEET, more = {}) {
-  setDay(1)
-  const { station, ask } = openStation()
-  const latest = () => station.workspace.constellations()[0]
-  const about = (channel, request) => ask(channel, { planId: latest().planId, ...request })
-  const preview = (text) =>
-    ask('import.preview', {
-      files: [{ fileName: 'f', base64: Buffer.from(text).toString('base64') }],
-    })
-  const take = async (text, request) => {
-    const { token, objects, constellationId } = await preview(text)
-    return ask('import.commit', {
-      token,
-      constellationId,
-      picked: objects.map(({ id }) => id),
-      slots: 'any',
-      ...request,
-    })
-  }
-  await take(toCsv(rows), more)
-  return {
-    station,
-    about,
-    preview,
-    take,
-    satellites: async () =>
-      Object.fromEntries(
-        (await about('tracking.roster')).satellites.map((each) => [each.id, each]),
-      ),
-    burns: () => station.fleet(latest().planId).burns(),
-    replan: async () => {
-      await ask('plan.create', {
-        draft: (await about('plan.get')).scenario,
-        constellationId: latest().id,
-      })
-      return about('plan.get')
-    },
-  }
-}
 
 test('each object gets a slot or a reason, and the plan starts from where they are', async () => {
   const { satellites, about, burns, station } = await tracking([

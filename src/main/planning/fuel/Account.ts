@@ -50,8 +50,8 @@ export class Account {
     this.open = open.map((burn, index) => ({ ...burn, funding: fundings[index] }))
   }
 
-  /** Seen from `asOf`, a burn that was flown later is still a plan. */
-  budget(asOf: Instant): Omit<Budget, 'rank'> {
+  /** Seen from `asOf`, a burn that was flown later is still a plan. With no date, every record counts. */
+  budget(asOf = Infinity as Instant): Omit<Budget, 'rank'> {
     const isPresent = asOf >= (this.lines.at(-1)?.entry.epoch ?? -Infinity)
     return isPresent ? (this.present ??= this.budgetAt(asOf)) : this.budgetAt(asOf)
   }
@@ -105,6 +105,15 @@ export class Account {
       depletion: depletion === null ? null : formatUtc(depletion),
       simulated: past.some(({ entry }) => entry.simulated),
     }
+  }
+
+  /** What the tank holds at `epoch`, by the ledger and then by the burns still to fly. */
+  tankAt(epoch: Instant): number {
+    const recorded = this.lines.filter(({ entry }) => entry.epoch <= epoch)
+    // Open burns are paid for after everything recorded.
+    const isPastLedger = recorded.length === this.lines.length
+    const open = isPastLedger ? this.open.findLast((burn) => burn.epoch <= epoch) : undefined
+    return open?.funding.propellantLeftKg ?? this.tankAfter(recorded)
   }
 
   /** The tank, or the Δv spent, after each recorded step and then after each funded burn. */

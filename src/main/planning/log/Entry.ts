@@ -1,3 +1,4 @@
+import type { FailedCheck } from '../../../shared/approval'
 import type { EntryKind } from '../../../shared/operations'
 import type { Instant } from '../../astro/time'
 import type { Vector3 } from '../../astro/vector'
@@ -29,10 +30,12 @@ export interface NewEntry extends Signature {
   readonly propellantKg?: number
   readonly ratio?: number
   readonly reverses?: number
+  readonly failedChecks?: readonly FailedCheck[]
 }
 
 export interface Entry extends NewEntry {
   /** Rises with every entry. */
   readonly id: number
   readonly loggedAt: string
+  readonly replayedAt?: string
 }

@@ -38,11 +38,12 @@ export interface SatelliteHistory {
   readonly gaugedAt: number
   /** No burn is planned before this. */
   readonly now: number
-  readonly openFromCampaign: number
 }
 
 export interface History extends Commitments {
   readonly lastEntryId: number
+  /** The present, as every satellite's history has it. */
+  readonly now: number
   readonly satellites: ReadonlyMap<string, SatelliteHistory>
   /** Executed burns that were planned for an orbit other than the scenario's. */
   readonly burnsOfOtherOrbits: number
@@ -58,11 +59,11 @@ export const UNTOUCHED: SatelliteHistory = {
   propellantKg: null,
   gaugedAt: -Infinity,
   now: -Infinity,
-  openFromCampaign: 1,
 }
 
 export const NO_HISTORY: History = {
   lastEntryId: 0,
+  now: -Infinity,
   begun: [],
   lastFixed: -Infinity,
   satellites: new Map(),
@@ -84,7 +85,7 @@ export interface Past {
 /** For a fleet with nothing in its log, whose burns must all come after `now`. */
 export function historyFrom(now: Instant, scenario: Scenario): History {
   const satellites = new Map(occupiedSlots(scenario).map(({ id }) => [id, { ...UNTOUCHED, now }]))
-  return { ...NO_HISTORY, satellites }
+  return { ...NO_HISTORY, now, satellites }
 }
 
 /** @throws InputError if the scenario leaves no place for what has been approved or flown. */
@@ -116,6 +117,7 @@ export function historyFor(scenario: Scenario, past: Past): History {
   )
   return {
     lastEntryId: logbook.lastId,
+    now: past.now,
     begun: past.corrections.slice(0, lastBegun),
     lastFixed: [...satellites.values()].reduce(
       (last, { fixed }) => Math.max(last, fixed.at(-1)?.epoch ?? last),
@@ -178,7 +180,6 @@ function satelliteHistory(id: string, scenario: Scenario, past: Past): Satellite
     propellantKg: lines.at(-1)?.funding.propellantLeftKg ?? null,
     gaugedAt: gaugedAt(lines),
     now: past.now,
-    openFromCampaign: Infinity,
   }
 }
 

@@ -3,16 +3,18 @@ import { Globe } from '@lucide/vue'
 import { computed, defineAsyncComponent, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import type { BurnReport, Status, Triple } from '../../../shared/plan'
+import { useAgenda } from '../core/agendaStore'
 import { clock, duration, eastOrWest, fixed, signed, titled } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import { describeEntry } from '../history/describeEntry'
+import { describeEntry, describeSignature } from '../history/describeEntry'
 import ReverseDialog from '../history/ReverseDialog.vue'
 import FactList from '../ui/FactList.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import { isOpen } from './burnState'
+import ApprovalDialog from './ApprovalDialog.vue'
+import { isMissed, isOpen } from './burnState'
 import DecisionDialog from './DecisionDialog.vue'
 import RecordDialog from './RecordDialog.vue'
 
@@ -21,6 +23,7 @@ const MoveDialog = defineAsyncComponent(() => import('./MoveDialog.vue'))
 const props = defineProps<{ plan: OpenPlan; burn: BurnReport }>()
 const { planId } = props.plan
 const selection = useSelection()
+const agenda = useAgenda()
 const router = useRouter()
 const doing = ref<'approved' | 'cancelled' | 'failed' | 'record' | 'move' | 'reverse' | null>(null)
 const steps = useQuery('ledger.page', () => ({ planId, burn: props.burn.id, offset: 0, count: 50 }))
@@ -40,20 +43,30 @@ const facts = computed(() => {
     Time: burn.epoch.replace('T', ' ').replace('Z', ' UTC'),
     'Argument of latitude': `${fixed(burn.argumentOfLatitudeDeg, 3)}°`,
     Over: `${latitude}, ${eastOrWest(burn.longitudeDeg, 2)}`,
-    Δv: `${fixed(burn.deltaVMps, 4)} m/s`,
+    [isMissed(burn) ? 'Δv, as it was planned' : 'Δv']: `${fixed(burn.deltaVMps, 4)} m/s`,
     Commanded: `${fixed(burn.commandedDeltaVMps, 4)} m/s`,
     'Radial, transverse, normal': vector(burn.deltaVRtnMps),
     'GCRF x, y, z': vector(burn.deltaVGcrfMps),
-    [`Duration${notional}`]: duration(burn.durationS),
-    Propellant: `${burn.funded ? '' : 'at least '}${fixed(burn.propellantKg, 3)} kg`,
-    'Left in the tank': `${fixed(burn.propellantLeftKg, 3)} kg`,
+    ...(!isMissed(burn) && { [`Duration${notional}`]: duration(burn.durationS) }),
+    Propellant: isMissed(burn)
+      ? 'None used'
+      : `${burn.funded ? '' : 'at least '}${fixed(burn.propellantKg, 3)} kg`,
+    [isOpen(burn) ? 'In the tank once it is flown' : 'Left in the tank']:
+      `${fixed(burn.propellantLeftKg, 3)} kg`,
   }
 })
 
 const cautions = computed(() => {
-  const { overdue, funded, isLong, conflicts } = props.burn
+  const stale = isOpen(props.burn) ? agenda.warning('stale-orbits') : undefined
+  const { overdue, lapsed, funded, isLong, conflicts } = props.burn
   const all: [isSo: boolean, Status, string][] = [
-    [overdue, 'caution', 'Overdue: record it, mark it as failed, or cancel it.'],
+    [stale !== undefined, 'serious', stale?.message ?? ''],
+    [
+      lapsed,
+      'serious',
+      'Its time has passed with no approval, so it is not taken as flown. Record it, or replan.',
+    ],
+    [overdue && !lapsed, 'caution', 'Overdue: record it, mark it as failed, or cancel it.'],
     [
       !funded,
       'serious',
@@ -79,8 +92,7 @@ function showOnGlobe(): void {
     <FactList :facts="facts" />
     <ul v-if="steps.data?.total" class="steps muted" aria-label="Steps">
       <li v-for="entry in steps.data.entries" :key="entry.id">
-        {{ clock(entry.loggedAt) }} · {{ describeEntry(entry) }} · {{ entry.operator
-        }}{{ entry.reason && `: ${entry.reason}` }}
+        {{ clock(entry.loggedAt) }} · {{ describeEntry(entry) }} · {{ describeSignature(entry) }}
       </li>
     </ul>
     <div class="row actions">
@@ -101,6 +113,12 @@ function showOnGlobe(): void {
     <template v-else-if="doing === 'reverse'">
       <ReverseDialog v-if="lastStep" :plan-id="planId" :entry="lastStep" @close="doing = null" />
     </template>
+    <ApprovalDialog
+      v-else-if="doing === 'approved'"
+      :plan-id="planId"
+      :burns="[burn]"
+      @close="doing = null"
+    />
     <DecisionDialog
       v-else-if="doing"
       :plan-id="planId"

@@ -12,6 +12,7 @@ import FileButton from '../ui/FileButton.vue'
 import LabelledField from '../ui/LabelledField.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 import RecordPreview from './RecordPreview.vue'
+import { useAcknowledgement } from './useAcknowledgement'
 
 const props = defineProps<{ planId: number; burns?: readonly BurnReport[] }>()
 const { planId } = props
@@ -28,6 +29,10 @@ const fromFile = useQuery(
   'burns.recordFile',
   () => fileRequest.value && { ...fileRequest.value, ...UNSIGNED },
 )
+const columns = useQuery(
+  'burns.logColumns',
+  () => file.value && { ...file.value, dateOrder: dateOrder.value || undefined },
+)
 const asPlanned = useQuery('burns.record', () =>
   records.length > 0 ? { planId, records, ...UNSIGNED } : null,
 )
@@ -37,15 +42,17 @@ const count = computed(() =>
     ? 0
     : (preview.value.data?.filter(({ outcome }) => outcome !== 'unchanged').length ?? 0),
 )
+const { isTicked, acknowledged, isPending } = useAcknowledgement(() => preview.value.data ?? [])
 
 async function read(picked: File): Promise<void> {
   file.value = await toUpload(picked)
 }
 
 function record(signature: { operator: string; reason: string }): Promise<unknown> {
+  const signed = { ...signature, acknowledged: acknowledged.value, dryRun: false }
   return fileRequest.value
-    ? call('burns.recordFile', { ...fileRequest.value, dryRun: false, ...signature })
-    : call('burns.record', { planId, records, dryRun: false, ...signature })
+    ? call('burns.recordFile', { ...fileRequest.value, ...signed })
+    : call('burns.record', { planId, records, ...signed })
 }
 </script>
 
@@ -53,7 +60,7 @@ function record(signature: { operator: string; reason: string }): Promise<unknow
   <SignedDialog
     title="Record burns"
     :action="`Record ${counted(count, 'burn')}`"
-    :is-blocked="count === 0"
+    :is-blocked="count === 0 || isPending"
     :perform="record"
   >
     <p class="row">
@@ -75,6 +82,25 @@ function record(signature: { operator: string; reason: string }): Promise<unknow
         <option value="mdy">4 March</option>
       </select>
     </LabelledField>
-    <RecordPreview :preview="preview" />
+    <ul v-if="columns.data && !columns.error" class="columns" aria-label="Columns">
+      <li v-for="({ heading, readAs }, index) in columns.data" :key="index" class="row">
+        <StatusSymbol :status="readAs ? 'normal' : 'caution'" />
+        <span
+          ><b>{{ heading || 'No heading' }}</b
+          >: {{ readAs ?? 'ignored' }}</span
+        >
+      </li>
+    </ul>
+    <RecordPreview v-model="isTicked" :records="preview.data" :error="preview.error" />
   </SignedDialog>
 </template>
+
+<style scoped>
+.columns {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0.2rem 1.6rem;
+  max-width: 62rem;
+  overflow-wrap: anywhere;
+}
+</style>

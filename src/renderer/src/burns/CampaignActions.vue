@@ -5,6 +5,7 @@ import { counted } from '../core/format'
 import type { OpenPlan } from '../core/workspaceStore'
 import ExportDialog from '../handover/ExportDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
+import ApprovalDialog from './ApprovalDialog.vue'
 import BurnLogDialog from './BurnLogDialog.vue'
 import { isOpen } from './burnState'
 import DecisionDialog from './DecisionDialog.vue'
@@ -56,11 +57,17 @@ function begin(action: typeof doing.value, burns: readonly BurnReport[]): void {
     :burns="open"
     @close="doing = null"
   />
+  <ApprovalDialog
+    v-else-if="doing === 'approved'"
+    :plan-id="plan.planId"
+    :burns="planned"
+    @close="doing = null"
+  />
   <DecisionDialog
     v-else-if="doing"
     :plan-id="plan.planId"
     :decision="doing"
-    :burns="doing === 'approved' ? planned : open"
+    :burns="open"
     @close="doing = null"
   />
 </template>

@@ -10,6 +10,7 @@ import { useQuery } from '../core/useQuery'
 import LabelledField from '../ui/LabelledField.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 import RecordPreview from './RecordPreview.vue'
+import { useAcknowledgement } from './useAcknowledgement'
 
 const props = defineProps<{
   planId: number
@@ -36,16 +37,17 @@ const preview = useQuery(
   'burns.record',
   () => request.value && { ...request.value, dryRun: true, operator: '-', reason: '' },
 )
+const { isTicked, acknowledged, isPending } = useAcknowledgement(() => preview.data ?? [])
 </script>
 
 <template>
   <SignedDialog
     :title="`Record ${burn.id}`"
     action="Record"
-    :is-blocked="!request || preview.error !== null"
+    :is-blocked="!request || preview.error !== null || preview.isStale || isPending"
     :perform="
       async (signature) =>
-        request && call('burns.record', { ...request, dryRun: false, ...signature })
+        request && call('burns.record', { ...request, dryRun: false, acknowledged, ...signature })
     "
   >
     <LabelledField
@@ -55,6 +57,6 @@ const preview = useQuery(
     />
     <LabelledField v-model="epoch" label="Time, UTC" hint="as planned" />
     <p v-if="!request" class="failure" role="alert">{{ typed }}</p>
-    <RecordPreview :preview="preview" />
+    <RecordPreview v-model="isTicked" :records="preview.data" :error="preview.error" />
   </SignedDialog>
 </template>

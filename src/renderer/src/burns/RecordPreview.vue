@@ -1,11 +1,18 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { Recorded } from '../../../shared/operations'
+import { listed } from '../../../shared/wording'
 import { clock, titled } from '../core/format'
-import type { Query } from '../core/useQuery'
+import AcknowledgeBox from '../ui/AcknowledgeBox.vue'
 import DataTable from '../ui/DataTable.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
 import { figure, type Column } from '../ui/table'
 
-defineProps<{ preview: Query<readonly Recorded[]> }>()
+const props = defineProps<{ records: readonly Recorded[] | null; error: string | null }>()
+const isAcknowledged = defineModel<boolean>({ required: true })
+const far = computed(() =>
+  (props.records ?? []).flatMap((each) => (each.isFarFromPlan ? [each.id] : [])),
+)
 
 const columns: Column<Recorded>[] = [
   { key: 'id', title: 'Burn', value: (row) => row.id, isText: true },
@@ -28,10 +35,23 @@ const columns: Column<Recorded>[] = [
 </script>
 
 <template>
-  <p v-if="preview.error" class="failure preview" role="alert">{{ preview.error }}</p>
-  <div v-else-if="preview.data" class="preview">
-    <DataTable label="Preview" :columns="columns" :rows="preview.data" />
-  </div>
+  <p v-if="error" class="failure preview" role="alert">{{ error }}</p>
+  <template v-else-if="records">
+    <div class="preview">
+      <DataTable label="Preview" :columns="columns" :rows="records">
+        <template #id="{ row }">
+          <span class="row"
+            >{{ row.id }}<StatusSymbol v-if="row.isFarFromPlan" status="serious"
+          /></span>
+        </template>
+      </DataTable>
+    </div>
+    <p v-if="far.length > 0" class="row">
+      <StatusSymbol status="serious" />Far from the plan: {{ listed(far) }}. Check the figure, its
+      unit and its time.
+      <AcknowledgeBox v-model="isAcknowledged" class="push">It was flown like this</AcknowledgeBox>
+    </p>
+  </template>
 </template>
 
 <style scoped>

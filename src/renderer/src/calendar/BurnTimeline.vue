@@ -2,7 +2,7 @@
 /** A row for each satellite, in the order that they burn. */
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import type { BurnReport } from '../../../shared/plan'
-import { isMissed, isOpen, stateOf } from '../burns/burnState'
+import { isMissed, stateOf, summaryOf } from '../burns/burnState'
 import { planeColour } from '../core/colours'
 import { dateTime, deltaV } from '../core/format'
 import { useSelection } from '../core/selectionStore'
@@ -25,14 +25,9 @@ const rows = computed(() => {
   for (const burn of props.burns) {
     bySatellite.set(burn.satellite, [...(bySatellite.get(burn.satellite) ?? []), burn])
   }
-  // A row's time and state are those of the burn most in need of a look.
   return [...bySatellite].map(([id, burns]) => {
-    const telling =
-      burns.find((burn) => burn.overdue || burn.conflicts.length > 0) ??
-      burns.find(isOpen) ??
-      burns.find(isMissed) ??
-      burns[0]
-    return { id, burns, timeMs: telling.timeMs, state: stateOf(telling) }
+    const { burn, ...state } = summaryOf(burns)
+    return { id, burns, timeMs: burn.timeMs, state }
   })
 })
 const scroller = useTemplateRef<HTMLElement>('scroller')
@@ -144,7 +139,9 @@ function describe(burn: BurnReport): string {
               burn.kind === 'trim' ? 'trim' : 'main',
               {
                 unfunded: !burn.funded,
+                unapproved: burn.status === 'planned',
                 missed: isMissed(burn),
+                failed: burn.status === 'failed',
                 conflict: burn.conflicts.length > 0,
               },
             ]"
@@ -161,9 +158,9 @@ function describe(burn: BurnReport): string {
     </ul>
   </div>
   <p class="row muted key">
-    <span class="main" />Burn <span class="trim" />Trim <span class="due" />Due
-    <span class="eclipse" />Eclipse
-    <span class="push">Open a burn for its details</span>
+    <span class="main" />Burn <span class="trim" />Trim <span class="main unapproved" />Unapproved
+    <span class="main missed" />Missed <span class="due" />Due <span class="eclipse" />Eclipse
+    <span class="push clip">Open a burn for its details</span>
   </p>
 </template>
 
@@ -183,7 +180,7 @@ ul {
 
 .line {
   display: grid;
-  grid-template-columns: var(--name) 1fr 3rem 6rem;
+  grid-template-columns: var(--name) 1fr 3rem 7.2rem;
   align-items: center;
   height: var(--row);
   line-height: var(--row);
@@ -253,8 +250,11 @@ i {
 }
 
 .trim::before {
-  width: 0.55rem;
-  height: 0.55rem;
+  width: 0.45rem;
+  height: 0.45rem;
+}
+
+.unapproved::before {
   border: 1.5px solid;
   background: none;
 }
@@ -265,7 +265,26 @@ i {
 }
 
 .missed::before {
-  opacity: 0.35;
+  border-radius: 0;
+  color: var(--off);
+  clip-path: polygon(
+    15% 0,
+    50% 35%,
+    85% 0,
+    100% 15%,
+    65% 50%,
+    100% 85%,
+    85% 100%,
+    50% 65%,
+    15% 100%,
+    0 85%,
+    35% 50%,
+    0 15%
+  );
+}
+
+.failed::before {
+  color: var(--serious);
 }
 
 .conflict::before {

@@ -25,6 +25,7 @@ const burns = useQuery('plan.burns', () => ({
   planId: props.plan.planId,
   campaign: props.campaign.number,
 }))
+const unfunded = computed(() => agenda.unfundedIn(props.campaign.number))
 const shownId = ref<string | null>(null)
 const shown = computed(() => burns.data?.find(({ id }) => id === shownId.value))
 
@@ -42,10 +43,10 @@ function step(by: number): void {
 <template>
   <ViewPanel :title="`Correction ${campaign.number}`">
     <template #tools>
-      <CampaignMark :timing="calendar.timing(campaign)" :unfunded="campaign.unfundedBurns > 0" />
+      <CampaignMark :timing="calendar.timing(campaign)" :unfunded="unfunded > 0" />
       <span class="muted clip">
         {{ counted(campaign.burns, 'burn') }}, {{ counted(campaign.trims, 'trim')
-        }}{{ campaign.unfundedBurns ? `, ${campaign.unfundedBurns} unfunded` : '' }} ·
+        }}{{ unfunded ? `, ${unfunded} unfunded` : '' }} ·
         {{ agenda.summaryOf(campaign.number) }}
       </span>
       <button

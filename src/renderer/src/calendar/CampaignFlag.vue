@@ -10,14 +10,12 @@ import CampaignMark from './CampaignMark.vue'
 const props = defineProps<{ campaign: CampaignReport }>()
 const calendar = useCalendar()
 const timing = computed(() => calendar.timing(props.campaign))
-const unfunded = computed(() => props.campaign.unfundedBurns > 0)
 const days = computed(() => fixed(props.campaign.daysSinceLast, 1))
 const agenda = useAgenda()
-const isAmiss = computed(
-  () => props.campaign.conflicts > 0 || agenda.of(props.campaign.number)?.overdue,
-)
+const unfunded = computed(() => agenda.unfundedIn(props.campaign.number) > 0)
 const note = computed(() => {
-  const { number, conflicts } = props.campaign
+  const { number } = props.campaign
+  const conflicts = agenda.conflictsIn(number)
   const summary = agenda.summaryOf(number)
   return [summary !== 'planned' && summary, conflicts && counted(conflicts, 'conflict')]
     .filter(Boolean)
@@ -49,7 +47,7 @@ const label = computed(() => {
     <span>+{{ days }} d</span>
     <span>{{ campaign.burns + campaign.trims ? deltaV(campaign.deltaVMps) : 'no burns' }}</span>
     <small v-if="note" class="note"
-      ><StatusSymbol v-if="isAmiss" status="caution" />{{ note }}</small
+      ><StatusSymbol v-if="agenda.isAmiss(campaign.number)" status="caution" />{{ note }}</small
     >
   </button>
 </template>

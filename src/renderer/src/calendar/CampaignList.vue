@@ -16,7 +16,7 @@ const agenda = useAgenda()
 const TIMINGS = { past: 'Past', next: 'Next', later: 'Later' }
 
 function stateOf(row: CampaignReport): string {
-  return TIMINGS[calendar.timing(row)] + (row.unfundedBurns ? ', unfunded' : '')
+  return TIMINGS[calendar.timing(row)] + (agenda.unfundedIn(row.number) ? ', unfunded' : '')
 }
 
 const columns: Column<CampaignReport>[] = [
@@ -53,15 +53,22 @@ const columns: Column<CampaignReport>[] = [
   >
     <template #state="{ row }">
       <span class="row" :class="{ muted: calendar.timing(row) === 'past' }">
-        <CampaignMark :timing="calendar.timing(row)" :unfunded="row.unfundedBurns > 0" />
+        <CampaignMark
+          :timing="calendar.timing(row)"
+          :unfunded="agenda.unfundedIn(row.number) > 0"
+        />
         {{ stateOf(row) }}
       </span>
     </template>
     <template #progress="{ row }">
       <span class="row">
-        <StatusSymbol v-if="row.conflicts || agenda.of(row.number)?.overdue" status="caution" />
+        <StatusSymbol v-if="agenda.isAmiss(row.number)" status="caution" />
         {{ agenda.summaryOf(row.number)
-        }}{{ row.conflicts ? `, ${counted(row.conflicts, 'conflict')}` : '' }}
+        }}{{
+          agenda.conflictsIn(row.number)
+            ? `, ${counted(agenda.conflictsIn(row.number), 'conflict')}`
+            : ''
+        }}
       </span>
     </template>
   </DataTable>

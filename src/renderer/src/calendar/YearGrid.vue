@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { CampaignReport } from '../../../shared/plan'
+import { useAgenda } from '../core/agendaStore'
 import { useCalendar } from './calendarStore'
 import CampaignFlag from './CampaignFlag.vue'
 import { WEEKDAYS, daysOf, monthName, yearOf, type Day } from './months'
 
 const props = defineProps<{ campaigns: readonly CampaignReport[] }>()
 const calendar = useCalendar()
+const agenda = useAgenda()
 
 const months = computed(() =>
   Array.from({ length: 12 }, (_, index) => {
@@ -20,7 +22,11 @@ function classesOf({ startMs, isInMonth, due }: Day): string[] {
   if (!isInMonth) return ['outside']
   return [
     ...(startMs === calendar.todayMs ? ['today'] : []),
-    ...due.flatMap((each) => ['due', calendar.timing(each), each.unfundedBurns ? 'unfunded' : '']),
+    ...due.flatMap((each) => [
+      'due',
+      calendar.timing(each),
+      agenda.unfundedIn(each.number) ? 'unfunded' : '',
+    ]),
   ]
 }
 

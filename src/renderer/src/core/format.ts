@@ -31,6 +31,10 @@ export function deltaV(valueMps: number): string {
   return valueMps < 1 ? `${fixed(valueMps * 1000, 1)} mm/s` : `${fixed(valueMps, 2)} m/s`
 }
 
+export function mass(valueKg: number): string {
+  return valueKg < 1 ? `${fixed(valueKg * 1000, 1)} g` : `${fixed(valueKg, 2)} kg`
+}
+
 export function eastOrWest(valueDeg: number, decimals: number): string {
   return `${fixed(Math.abs(valueDeg), decimals)}° ${valueDeg < 0 ? 'W' : 'E'}`
 }

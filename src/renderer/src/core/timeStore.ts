@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
+import { clockMs } from './clock'
 import { useWorkspace } from './workspaceStore'
 
 /** How often figures and charts follow a moving cursor. The globe follows every frame. */
@@ -8,7 +9,7 @@ const SETTLE_MS = 200
 /** The clock, and the one time cursor that every view shares. */
 export const useTime = defineStore('time', () => {
   const workspace = useWorkspace()
-  const nowMs = ref(Date.now())
+  const nowMs = ref(clockMs())
   const wantedMs = ref(nowMs.value)
   /** `live` keeps the cursor on the clock. */
   const mode = ref<'live' | 'playing' | 'paused'>('live')
@@ -36,7 +37,7 @@ export const useTime = defineStore('time', () => {
   }
 
   function tick(): void {
-    nowMs.value = Date.now()
+    nowMs.value = clockMs()
     setTimeout(tick, 1000 - (nowMs.value % 1000))
   }
   tick()

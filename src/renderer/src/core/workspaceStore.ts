@@ -67,6 +67,18 @@ export const useWorkspace = defineStore('workspace', () => {
   void refresh()
 
   const constellations = computed(() => summary.value?.constellations ?? [])
+  const archived = computed(() => summary.value?.archived ?? [])
   const cancelJob = (): Promise<null> => call('job.cancel', {})
-  return { summary, constellations, plan, job, error, operator, refresh, createPlan, cancelJob }
+  return {
+    summary,
+    constellations,
+    archived,
+    plan,
+    job,
+    error,
+    operator,
+    refresh,
+    createPlan,
+    cancelJob,
+  }
 })

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef } from 'vue'
 import type { Scenario } from '../../../shared/scenario'
 import { formatWalker, parseWalker, type Lattice } from '../../../shared/walker'
+import { clockMs } from '../core/clock'
 import { DAY_MS, date, floorTo } from '../core/format'
 import { toDraft, toForm, type Entries, type Form } from '../scenario/form'
 
@@ -61,7 +62,7 @@ export const useDesign = defineStore('design', () => {
   /** A design starts tomorrow, unless its slots are tied to their epoch, and is named for its pattern. */
   function toProposal(scenario: Scenario): Scenario {
     const { name, epoch, lattice, orbit, strategy } = scenario
-    const tomorrowMs = floorTo(Date.now(), DAY_MS) + DAY_MS
+    const tomorrowMs = floorTo(clockMs(), DAY_MS) + DAY_MS
     const isKept = orbit.phaseRateDegPerDay !== undefined || Date.parse(epoch) > tomorrowMs
     const pattern = formatWalker(lattice)
     return {

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import { OTHER_USES, type OtherUse } from '../../../shared/operations'
 import type { SeenManeuver } from '../../../shared/tracking'
 import { call } from '../core/bridge'
+import { clockMs } from '../core/clock'
 import { dateTime, titled } from '../core/format'
 import { deltaVIn, numberIn } from '../core/typed'
 import LabelledField from '../ui/LabelledField.vue'
@@ -10,7 +11,7 @@ import SignedDialog from '../ui/SignedDialog.vue'
 
 const props = defineProps<{ planId: number; satellite: string; seen?: SeenManeuver }>()
 const kind = ref<OtherUse | 'gauging'>(props.seen ? 'relocation' : 'collision-avoidance')
-const epoch = ref(dateTime(props.seen ? Date.parse(props.seen.to) : Date.now(), 'second'))
+const epoch = ref(dateTime(props.seen ? Date.parse(props.seen.to) : clockMs(), 'second'))
 const [deltaV, mass] = [ref(props.seen?.deltaVMps.toFixed(4) ?? ''), ref('')]
 const isGauging = computed(() => kind.value === 'gauging')
 

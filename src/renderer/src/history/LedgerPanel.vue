@@ -12,7 +12,7 @@ import { figure, type Column } from '../ui/table'
 import TableWindow from '../ui/TableWindow.vue'
 import { WINDOW_ROWS } from '../ui/useRowWindow'
 import ViewPanel from '../ui/ViewPanel.vue'
-import { describeEntry } from './describeEntry'
+import { describeEntry, describeSignature } from './describeEntry'
 import FuelEntryDialog from './FuelEntryDialog.vue'
 import ReverseDialog from './ReverseDialog.vue'
 
@@ -98,8 +98,8 @@ const columns: Column<EntryReport>[] = [
       <p v-if="data.total > 0" class="row detail">
         <template v-if="entry">
           <span
-            >Logged {{ clock(entry.loggedAt, 'second') }} UTC by {{ entry.operator
-            }}{{ entry.reason ? `: ${entry.reason}` : '.' }}</span
+            >Logged {{ clock(entry.loggedAt, 'second') }} UTC by
+            {{ describeSignature(entry) }}</span
           >
           <button
             v-if="entry.kind !== 'reversal' && !entry.reversedBy"

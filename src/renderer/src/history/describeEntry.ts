@@ -1,5 +1,5 @@
 import type { EntryReport } from '../../../shared/operations'
-import { fixed, titled } from '../core/format'
+import { clock, fixed, titled } from '../core/format'
 
 /** What an entry is, in a few words. */
 export function describeEntry({
@@ -12,4 +12,17 @@ export function describeEntry({
   const what = kind === 'executed' && simulated ? 'Simulated' : titled(kind)
   const detail = reverses ? ` of ${reverses}` : ratio ? ` to ${fixed(ratio, 4)}` : ''
   return `${what}${detail}${reversedBy ? `, reversed by ${reversedBy}` : ''}`
+}
+
+/** Who made an entry, why, and in spite of what. */
+export function describeSignature(entry: EntryReport): string {
+  const { operator, reason, replayedAt, failedChecks } = entry
+  return [
+    reason ? `${operator}: ${reason}` : operator,
+    ...(replayedAt ? [`In a replay of ${clock(replayedAt)} UTC`] : []),
+    ...failedChecks.map(
+      ({ acknowledged, message }) =>
+        `${acknowledged ? 'Acknowledged' : 'Not acknowledged'}: ${message}`,
+    ),
+  ].join(' · ')
 }

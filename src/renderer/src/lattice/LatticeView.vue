@@ -70,7 +70,7 @@ const shift = useQuery(
         </p>
         <p v-else class="muted">
           Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. Uncorrected, it would be
-          {{ fixed(data.uncorrectedErrorDeg, 1) }}°.
+          {{ fixed(data.uncorrectedErrorDeg, 3) }}°.
         </p>
       </QueryResult>
     </ViewPanel>

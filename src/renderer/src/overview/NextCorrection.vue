@@ -37,11 +37,13 @@ const next = computed(() => nextCampaign(props.plan, time.nowMs))
       <p v-else class="muted">
         <strong>Under way</strong> until {{ dateTime(next.lastBurnMs) }} UTC
       </p>
-      <p v-if="next.unfundedBurns" class="row">
-        <StatusSymbol status="serious" />{{ counted(next.unfundedBurns, 'burn') }} unfunded
+      <p v-if="agenda.unfundedIn(next.number)" class="row">
+        <StatusSymbol status="serious" />{{ counted(agenda.unfundedIn(next.number), 'burn') }}
+        unfunded
       </p>
-      <p v-if="next.conflicts" class="row">
-        <StatusSymbol status="caution" />{{ counted(next.conflicts, 'burn') }} in conflict
+      <p v-if="agenda.conflictsIn(next.number)" class="row">
+        <StatusSymbol status="caution" />{{ counted(agenda.conflictsIn(next.number), 'burn') }} in
+        conflict
       </p>
       <FactList
         across

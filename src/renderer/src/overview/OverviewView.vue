@@ -13,7 +13,7 @@ defineProps<{ plan: OpenPlan }>()
     <GlobePanel :plan="plan" />
     <aside>
       <NextCorrection :plan="plan" />
-      <WarningList :plan="plan" />
+      <WarningList />
       <FleetStatus :plan="plan" />
     </aside>
   </div>

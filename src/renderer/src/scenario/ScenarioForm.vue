@@ -3,6 +3,7 @@ import { computed, shallowRef, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import type { Scenario } from '../../../shared/scenario'
 import { call } from '../core/bridge'
+import { clockMs } from '../core/clock'
 import { toUpload } from '../core/files'
 import { DAY_MS, counted } from '../core/format'
 import { useAttempt } from '../core/useAttempt'
@@ -30,19 +31,23 @@ const typed = drafts.formFor(props.constellationId, props.initial)
 const { failure, attempt } = useAttempt()
 
 const draft = computed(() => toDraft(base.value, typed))
-const check = useQuery('scenario.check', () => ({
-  draft: draft.value,
-  constellationId: props.constellationId,
-}))
-const problems = computed(
-  () => new Map(check.data?.problems.map(({ field, message }) => [fieldFor(field), message])),
+const request = computed(() => ({ draft: draft.value, constellationId: props.constellationId }))
+// The preview flies the fleet, so faults are asked for apart from it to keep up with typing.
+const validation = useQuery('scenario.validate', () => request.value)
+const check = useQuery('scenario.check', () => request.value)
+const problems = computed(() => {
+  const found = [...(check.isStale ? [] : (check.data?.problems ?? [])), ...(validation.data ?? [])]
+  return new Map(found.map(({ field, message }) => [fieldFor(field), message]))
+})
+const error = computed(
+  () => failure.value ?? validation.error ?? (check.isStale ? null : check.error),
 )
 
 const startsInThePast = computed(
   () =>
     props.constellationId === null &&
     !typed.entries['strategy.notBefore'] &&
-    Date.parse(String(typed.entries.epoch)) < Date.now() - DAY_MS,
+    Date.parse(String(typed.entries.epoch)) < clockMs() - DAY_MS,
 )
 
 function fillFrom(scenario: Scenario): void {
@@ -56,7 +61,7 @@ async function load(file: File): Promise<void> {
 }
 
 async function submit(): Promise<void> {
-  if (!check.isStale && problems.value.size > 0) {
+  if (!validation.isStale && problems.value.size > 0) {
     form.value?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
     return
   }
@@ -92,16 +97,20 @@ async function submit(): Promise<void> {
       </div>
     </div>
     <ViewPanel :title="constellationId === null ? 'New constellation' : 'Next revision'">
-      <p class="muted">These figures come from a short flight of the first satellite.</p>
-      <ScenarioPreview v-if="check.data?.preview" :preview="check.data.preview" />
-      <p v-else-if="problems.size" class="row" role="status">
+      <p v-if="problems.size" class="row" role="status">
         <StatusSymbol status="serious" />Mend {{ counted(problems.size, 'field') }} to go on.
       </p>
+      <ScenarioPreview
+        v-else-if="check.data?.preview"
+        :preview="check.data.preview"
+        :is-stale="check.isStale"
+      />
+      <p v-else-if="check.isStale" class="muted">Flying the fleet…</p>
       <p v-if="startsInThePast" class="row">
         <StatusSymbol status="standby" />The epoch is past, so any burns before today will wait to
         be recorded.
       </p>
-      <p v-if="failure ?? check.error" class="failure" role="alert">{{ failure ?? check.error }}</p>
+      <p v-if="error" class="failure" role="alert">{{ error }}</p>
       <div class="actions">
         <button class="button primary" :disabled="workspace.job !== null">
           {{ workspace.job ? 'Planning…' : constellationId === null ? 'Plan' : 'Replan' }}

@@ -5,7 +5,7 @@ import { deltaV, duration, eastOrWest, fixed } from '../core/format'
 import FactList from '../ui/FactList.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 
-const props = defineProps<{ preview: ScenarioPreview }>()
+const props = defineProps<{ preview: ScenarioPreview; isStale: boolean }>()
 
 const neededMps = computed(() => props.preview.corrections * props.preview.correctionDeltaVMps)
 const facts = computed(() => {
@@ -33,7 +33,17 @@ const facts = computed(() => {
 </script>
 
 <template>
-  <FactList :facts="facts" />
+  <p class="muted">
+    <template v-if="isStale"
+      >Flying the fleet. These figures are from before the last change.</template
+    >
+    <template v-else-if="preview.flownSatellites < preview.satellites">
+      These are estimates, from {{ preview.flownSatellites }} of the satellites. One of the others
+      may drift faster.
+    </template>
+    <template v-else>These figures are those of the satellite that drifts fastest.</template>
+  </p>
+  <FactList :facts="facts" :class="{ muted: isStale }" />
   <p v-if="neededMps > preview.capacityDeltaVMps" class="row">
     <StatusSymbol status="caution" />Some corrections will be unfunded.
   </p>

@@ -14,7 +14,9 @@ const { proposal } = useDrafts()
 const sample = useQuery('scenario.sample', () => (edited ? null : {}))
 
 function withFreeName(scenario: Scenario): Scenario {
-  const taken = new Set(workspace.constellations.map(({ name }) => name))
+  const taken = new Set(
+    [...workspace.constellations, ...workspace.archived].map(({ name }) => name),
+  )
   return { ...scenario, name: freeName(scenario.name, taken) }
 }
 </script>

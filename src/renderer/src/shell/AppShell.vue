@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { RouterLink, RouterView, useRoute } from 'vue-router'
+import { clockMs, isReplay } from '../core/clock'
+import { dateTime } from '../core/format'
 import { useWorkspace } from '../core/workspaceStore'
 import DropTarget from '../importing/DropTarget.vue'
 import ImportButton from '../importing/ImportButton.vue'
@@ -32,6 +34,11 @@ watch(
 <template>
   <div class="shell">
     <TopBar />
+    <p v-if="isReplay()" class="row replay" role="note">
+      <StatusSymbol status="caution" /><b>Replay.</b> The clock is stopped at
+      {{ dateTime(clockMs(), 'second') }} UTC by TRELLIS_NOW. Entries are really stored, with the
+      true time beside that one.
+    </p>
     <AttentionBar v-if="workspace.plan && !workspace.error" :plan="workspace.plan" />
     <p v-if="isRecovered" class="row recovered" role="alert">
       <StatusSymbol status="caution" />The window crashed, and has been reloaded. Nothing stored was
@@ -51,9 +58,15 @@ watch(
       <PlainNotice v-else-if="workspace.job" :title="workspace.job.title">
         {{ workspace.job.stage }}…
       </PlainNotice>
-      <PlainNotice v-else title="This workspace has no constellation yet">
+      <PlainNotice
+        v-else
+        :title="`This workspace has no constellation ${workspace.archived.length ? 'in use' : 'yet'}`"
+      >
         Design one from a template, or describe it in a form or a scenario file, and Trellis will
         plan its corrections.
+        <template v-if="workspace.archived.length"
+          >The archive button above brings one back.</template
+        >
         <template #actions>
           <RouterLink class="button primary" to="/scenario/new">Create a constellation</RouterLink>
           <RouterLink class="button" to="/design">Start from a template</RouterLink>
@@ -68,6 +81,12 @@ watch(
 </template>
 
 <style scoped>
+.replay {
+  padding: 0.15rem var(--gap);
+  border-bottom: 1px solid var(--caution);
+  background: color-mix(in srgb, var(--caution) 14%, var(--panel));
+}
+
 .recovered {
   padding: 0.4rem var(--gap);
   background: var(--raised);

@@ -30,15 +30,30 @@ const due = computed(() => {
   }
 })
 
+const stale = computed(() => agenda.warning('stale-orbits'))
+const lapsed = computed(() => agenda.warning('lapsed-burns'))
+
 const replan = (): Promise<void> =>
   attempt(() => workspace.createPlan(props.plan.scenario, props.plan.constellationId))
 </script>
 
 <template>
   <section
-    v-if="due || agenda.overdue || agenda.unplannedEntries || agenda.unplannedOrbits"
+    v-if="
+      due || agenda.overdue || agenda.unplannedEntries || agenda.unplannedOrbits || stale || lapsed
+    "
     aria-label="Needs attention"
   >
+    <p v-if="stale" class="row">
+      <StatusSymbol :status="stale.severity" />{{ stale.message }}
+      <RouterLink to="/fleet">Import newer orbits</RouterLink>
+    </p>
+    <p v-if="lapsed" class="row">
+      <StatusSymbol :status="lapsed.severity" />{{ lapsed.message }}
+      <button class="link" :disabled="workspace.job !== null" @click="replan">
+        Replan without them
+      </button>
+    </p>
     <p v-if="due" class="row">
       <StatusSymbol :status="due.planned ? 'caution' : 'standby'" />Correction {{ due.number }}
       {{ due.when }},

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { STATUSES, type Status } from '../../../shared/plan'
+import { useAgenda } from '../core/agendaStore'
+import { isReplay } from '../core/clock'
 import { MINUTE_MS, counted, dateTime, dayOfYear, floorTo } from '../core/format'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
@@ -14,6 +16,7 @@ interface Finding {
 
 const workspace = useWorkspace()
 const time = useTime()
+const agenda = useAgenda()
 const fleet = useQuery('fleet.status', () => {
   const { plan } = workspace
   return plan && { planId: plan.planId, timeMs: floorTo(time.nowMs, MINUTE_MS) }
@@ -27,7 +30,10 @@ function fleetNow(): Finding {
   if (time.nowMs < plan.startMs) return { status: 'standby', text: 'The plan has not begun' }
   if (time.nowMs > plan.endMs) return { status: 'standby', text: 'The plan has ended' }
   if (!fleet.data || fleet.error) return { status: 'off', text: 'Status unknown' }
-  const { status, reason } = worstOf(fleet.data)
+  // All is not well while some are unknown.
+  const worst = worstOf(fleet.data)
+  const unknown = fleet.data.find((each) => each.status === 'off')
+  const { status, reason } = worst.status === 'normal' && unknown ? unknown : worst
   const count = fleet.data.filter((each) => each.status === status).length
   return { status, text: `${reason}: ${count} of ${fleet.data.length}` }
 }
@@ -37,7 +43,7 @@ function worstOf<T extends { status: Status }>(items: readonly T[]): T {
 }
 
 const findings = computed<Finding[]>(() => {
-  const warnings = workspace.plan?.warnings ?? []
+  const { warnings } = agenda
   if (warnings.length === 0) return [fleetNow()]
   const text = counted(warnings.length, 'warning')
   return [fleetNow(), worstOf(warnings.map(({ severity }) => ({ status: severity, text })))]
@@ -46,7 +52,10 @@ const findings = computed<Finding[]>(() => {
 
 <template>
   <footer class="row">
-    <time>{{ dateTime(time.nowMs, 'second') }} UTC · day {{ dayOfYear(time.nowMs) }}</time>
+    <time
+      >{{ dateTime(time.nowMs, 'second') }} UTC · day {{ dayOfYear(time.nowMs)
+      }}{{ isReplay() ? ' · replay' : '' }}</time
+    >
     <span v-if="workspace.plan" class="clip">
       {{ workspace.plan.scenario.name }}
       <span class="muted">· revision {{ workspace.plan.revision }}</span>

@@ -2,6 +2,7 @@
 import { Pause, Play, SkipForward } from '@lucide/vue'
 import { computed } from 'vue'
 import { messageOf } from '../../../shared/Failure'
+import { useAgenda } from '../core/agendaStore'
 import { call } from '../core/bridge'
 import { date, dateTime } from '../core/format'
 import { useSelection } from '../core/selectionStore'
@@ -22,6 +23,7 @@ const SCRUB_STEPS = 2000
 const MOST_TICKS = 200
 
 const time = useTime()
+const agenda = useAgenda()
 const selection = useSelection()
 const workspace = useWorkspace()
 
@@ -79,7 +81,7 @@ async function goToNextBurn(): Promise<void> {
         <i
           v-for="each in ticks"
           :key="each.number"
-          :class="{ unfunded: each.unfundedBurns }"
+          :class="{ unfunded: agenda.unfundedIn(each.number) }"
           :style="leftOf(each.dueMs)"
         />
         <i v-if="isNowInPlan" class="now" :style="leftOf(time.nowMs)" />

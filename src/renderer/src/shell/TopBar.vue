@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleQuestionMark, Download, Moon, Plus, Sun } from '@lucide/vue'
+import { Archive, CircleQuestionMark, Download, Moon, Plus, Sun } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import icon from '../../../../resources/icon.svg'
@@ -8,10 +8,12 @@ import { switchTheme, theme } from '../core/preferences'
 import { useSelection } from '../core/selectionStore'
 import { useWorkspace } from '../core/workspaceStore'
 import ExportDialog from '../handover/ExportDialog.vue'
+import ConstellationsDialog from './ConstellationsDialog.vue'
 
 const workspace = useWorkspace()
 const selection = useSelection()
 const isExporting = ref(false)
+const isManaging = ref(false)
 const otherTheme = computed(() => (theme.value === 'dark' ? 'Light theme' : 'Dark theme'))
 const constellation = computed({
   get: () => workspace.plan?.constellationId,
@@ -42,6 +44,15 @@ const constellation = computed({
         <button class="button" @click="isExporting = true"><Download />Export</button>
         <ExportDialog v-if="isExporting" :plan="workspace.plan" @close="isExporting = false" />
       </template>
+      <button
+        class="button"
+        aria-label="Archive or delete"
+        title="Archive, bring back or delete a constellation"
+        @click="isManaging = true"
+      >
+        <Archive />
+      </button>
+      <ConstellationsDialog v-if="isManaging" @close="isManaging = false" />
       <RouterLink class="button" to="/scenario/new" aria-label="New constellation">
         <Plus />New
       </RouterLink>

@@ -1,0 +1,70 @@
+import type { Command } from 'commander'
+import {
+  APPROVAL_CHECKS,
+  CHECK_TITLES,
+  type ApprovalReview,
+  type CheckResult,
+} from '../../../shared/approval'
+import { approveBurns } from '../../operations/decideBurns'
+import { BURN_COLUMNS, chosenIds, reportsOf, tellOfBurns, type ChoiceOptions } from './burnTables'
+import { amend, signatureOf, signedCommand, withFleet } from './fleetCommand'
+import { campaignOption } from './options'
+import { table, text, type Column } from './terminal'
+
+interface ApproveOptions extends ChoiceOptions {
+  readonly acknowledge?: boolean
+  readonly strict?: boolean
+  readonly dryRun?: boolean
+}
+
+const CHECK_COLUMNS: readonly Column<CheckResult>[] = [
+  text('Check', ({ code }) => CHECK_TITLES[code]),
+  text('Result', ({ passed }) => (passed ? 'passed' : 'FAILED')),
+  text('Finding', ({ message }) => message),
+]
+
+export function approveCommand(): Command {
+  return signedCommand('approve', 'check burns, and approve them as they are planned')
+    .argument('[ids...]', 'burns, such as A01-C04-raan')
+    .addOption(campaignOption('every open burn of this correction'))
+    .option('--acknowledge', 'log any failed check as acknowledged')
+    .option('--strict', 'approve nothing if a check fails and is not acknowledged')
+    .option('--dry-run', 'show the checks, and store nothing')
+    .action((typed: string[], options: ApproveOptions) =>
+      withFleet(options, async (before) => {
+        const { acknowledge, strict, dryRun = false } = options
+        const acknowledged = acknowledge ? APPROVAL_CHECKS : strict ? [] : undefined
+        const [{ ids, review }, fleet] = await amend(
+          before,
+          (latest) =>
+            approveBurns(
+              latest,
+              chosenIds(latest, typed, options),
+              signatureOf(options),
+              acknowledged,
+            ),
+          dryRun,
+        )
+        const burns = reportsOf(fleet, ids)
+        return tellOfBurns(fleet, options, { ...review, burns, stored: !dryRun }, () =>
+          [table(BURN_COLUMNS, burns), ...describe(review, options)].join('\n\n'),
+        )
+      }),
+    )
+}
+
+function describe(review: ApprovalReview, { acknowledge, dryRun }: ApproveOptions): string[] {
+  const { burns, span, deltaVMps, propellantKg, checks } = review
+  if (!span) return ['No burn is open.']
+  const failed = checks.filter(({ passed }) => !passed).length
+  const outcome = dryRun
+    ? 'Nothing was stored.'
+    : failed === 0
+      ? 'Approved.'
+      : `Approved although ${failed} of the checks failed. The log keeps that, as ${acknowledge ? 'acknowledged' : 'not acknowledged'}.`
+  return [
+    `${burns.length} in all, from ${span.from} to ${span.to}: ${deltaVMps.toFixed(4)} m/s and ${propellantKg.toFixed(3)} kg.`,
+    table(CHECK_COLUMNS, checks),
+    outcome,
+  ]
+}

@@ -1,0 +1,64 @@
+import { Command } from 'commander'
+import type { ConstellationEntry } from '../../../shared/views'
+import { chooseConstellation, usingWorkspace } from '../../operations/workspaceFiles'
+import type { Workspace } from '../../store/Workspace'
+import { signatureOf, tell, workspaceCommand, type SignedOptions } from './fleetCommand'
+import { figure, table, text, type Column } from './terminal'
+
+const COLUMNS: readonly Column<ConstellationEntry>[] = [
+  text('Name', (row) => row.name),
+  figure('Revisions', 0, (row) => row.revision),
+  text('State', (row) => (row.isArchived ? 'archived' : 'in use')),
+  text('Can be deleted', (row) => (row.canDelete ? 'yes' : 'no')),
+]
+
+export function constellationsCommand(): Command {
+  const list = workspaceCommand('list', 'list them, archived ones too').action(
+    (options: SignedOptions) => usingWorkspace(options.workspace, (each) => show(each, options)),
+  )
+  const archive = changing('archive', 'put one away, with all that it holds', (workspace, id) =>
+    workspace.archive(id, true),
+  )
+  const unarchive = changing('unarchive', 'bring an archived one back', (workspace, id) =>
+    workspace.archive(id, false),
+  )
+  const remove = changing(
+    'delete',
+    'delete one in which nothing was ever approved or really recorded',
+    (workspace, id, options) => workspace.delete(id, signatureOf(options).operator),
+  ).option('--by <name>', 'who deletes it (default: your login)')
+  return new Command('constellations')
+    .description('list, archive and delete constellations')
+    .addCommand(list, { isDefault: true })
+    .addCommand(archive)
+    .addCommand(unarchive)
+    .addCommand(remove)
+}
+
+function changing(
+  name: string,
+  description: string,
+  change: (workspace: Workspace, id: number, options: SignedOptions) => Promise<void>,
+): Command {
+  return workspaceCommand(name, description)
+    .argument('<name>', 'the constellation')
+    .action((named: string, options: SignedOptions) =>
+      usingWorkspace(options.workspace, async (workspace) => {
+        await change(workspace, chooseConstellation(workspace, named, 'name').id, options)
+        await show(workspace, options)
+      }),
+    )
+}
+
+function show(workspace: Workspace, options: SignedOptions): Promise<void> {
+  const all = workspace.constellations()
+  const constellations = all.map(({ name, revision, isArchived, canDelete }) => ({
+    name,
+    revisions: revision,
+    isArchived,
+    canDelete,
+  }))
+  return tell(options, { constellations }, () =>
+    all.length > 0 ? table(COLUMNS, all) : 'No constellations.',
+  )
+}

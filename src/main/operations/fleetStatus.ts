@@ -1,0 +1,61 @@
+/** How each satellite stands at a time. Every view that shows a status takes it from here. */
+import type { SatelliteStatus } from '../../shared/views'
+import type { Instant } from '../astro/time'
+import { now } from '../clock'
+import { hasFixedSlots, occupiedSlots } from '../planning/lattice'
+import { valueAt } from '../planning/series'
+import { statusOf } from '../planning/status'
+import { unattendedAt } from '../planning/tracking/boxExit'
+import { hasOrbit, type TrackedObject } from '../planning/tracking/trackOrbit'
+import type { Fleet } from './Fleet'
+import { instantIn } from './fleetViews'
+
+/**
+ * In the order of the plan's satellites. A real one that has not burned since it was last seen is
+ * where its latest orbit puts it, whatever the plan had hoped. Any other is where the plan flies it.
+ */
+export function fleetStatus(
+  fleet: Fleet,
+  timeMs: number,
+  objects: readonly TrackedObject[] = fleet.workspace.tracked(fleet.constellation.id).objects(),
+): SatelliteStatus[] {
+  const { plan } = fleet
+  const { scenario } = plan.summary
+  const [epoch, present] = [instantIn(plan, timeMs), now()]
+  const seen = hasFixedSlots(scenario) ? objects.filter(hasOrbit) : []
+  const orbits = new Map(seen.map(({ id, orbit }) => [id, orbit]))
+
+  return occupiedSlots(scenario).map((slot) => {
+    const { id } = slot
+    const [trackDeg, plannedDeg] = (['trackDeg', 'phaseDeg'] as const).map((name) =>
+      valueAt(plan.series(name, id), epoch),
+    )
+    const orbit = orbits.get(id)
+    const coastedDeg =
+      orbit && !burnsBetween(fleet, id, orbit.fit.state.epoch, epoch)
+        ? unattendedAt(orbit, slot, scenario, epoch)
+        : null
+    const phaseDeg = coastedDeg ?? plannedDeg
+    const hasLapsed = fleet
+      .burnOutlines(id)
+      .some((burn) => burn.epoch < epoch && fleet.hasLapsed(burn, present))
+    if (hasLapsed && coastedDeg === null)
+      return { id, trackDeg, phaseDeg, status: 'off', reason: 'Not known until a replan' }
+
+    const firstUnfunded =
+      fleet.account(id).open.find(({ funding }) => !funding.funded)?.epoch ?? Infinity
+    return statusOf({ id, trackDeg, phaseDeg, firstUnfunded }, epoch, plan.summary)
+  })
+}
+
+/** Whether the satellite has maneuvered in that span, or is still expected to. */
+export function burnsBetween(fleet: Fleet, satellite: string, from: Instant, to: Instant): boolean {
+  const { logbook } = fleet
+  const expected = fleet
+    .burnOutlines(satellite)
+    .filter((burn) => logbook.isOpen(burn.id) && !fleet.hasLapsed(burn, now()))
+  const flown = logbook
+    .standingFor(satellite)
+    .filter(({ kind, vector }) => vector && kind !== 'approved')
+  return [...expected, ...flown].some(({ epoch }) => epoch > from && epoch <= to)
+}

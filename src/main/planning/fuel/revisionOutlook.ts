@@ -1,0 +1,36 @@
+import type { Scenario } from '../../../shared/scenario'
+import type { Instant } from '../../astro/time'
+import type { Logbook } from '../log/Logbook'
+import type { Funding } from './ledger'
+import { outlookOf, type Expense, type Sequel } from './outlook'
+import { propellantFor, spacecraftOf } from './rocket'
+
+/** What one revision foresaw for one satellite's tank. */
+export interface FuelForecast {
+  readonly scenario: Scenario
+  /** Those that it had still to pay for, in time order. */
+  readonly burns: readonly (Expense & Omit<Funding, 'durationS'> & { readonly id: string })[]
+  readonly finalPropellantKg: number
+  readonly sequel: Sequel | null
+}
+
+/**
+ * When a revision has the satellite run out, by its own Δv figures. Flying a burn releases its
+ * margin, so burns executed since carry none here. Otherwise each revision would seem to gain life.
+ */
+export function depletionOfRevision(
+  satellite: string,
+  { scenario, burns, finalPropellantKg, sequel }: FuelForecast,
+  logbook: Logbook,
+): Instant | null {
+  const spacecraft = spacecraftOf(scenario, satellite)
+  const first = burns.at(0)
+  const startKg = first
+    ? first.propellantLeftKg + (first.funded ? first.propellantKg : 0)
+    : finalPropellantKg
+  const isFlown = ({ id }: { id: string }): boolean => logbook.statusOf(id) === 'executed'
+  const flownMps = burns.filter(isFlown).reduce((sum, { deltaVMps }) => sum + deltaVMps, 0)
+  const tankKg = startKg - propellantFor(flownMps, startKg, spacecraft)
+  const planned = burns.filter((burn) => !isFlown(burn))
+  return outlookOf({ scenario, spacecraft, tankKg, planned, sequel }).depletion
+}

@@ -1,0 +1,45 @@
+import type { Database } from 'better-sqlite3'
+import type { Sequel } from '../planning/fuel/outlook'
+import type { FuelForecast } from '../planning/fuel/revisionOutlook'
+import { readScenario } from './readScenario'
+
+export interface RevisionRecord extends FuelForecast {
+  readonly planId: number
+  readonly revision: number
+  readonly createdAt: string
+}
+
+type Row = Omit<RevisionRecord, 'scenario' | 'sequel' | 'burns'> &
+  Record<'scenario' | 'sequel', string>
+type BurnRow = Omit<FuelForecast['burns'][number], 'funded'> & { funded: number }
+
+/** A constellation's plans from the first, each with what it foresaw for one satellite. */
+export function readRevisions(
+  database: Database,
+  constellationId: number,
+  satellite: string,
+): RevisionRecord[] {
+  // A burn that takes no propellant has been paid for by a gauging.
+  const unpaid = database.prepare<[number, string], BurnRow>(
+    `SELECT id, epoch_tt_s AS epoch, delta_v_mps AS deltaVMps, propellant_kg AS propellantKg,
+       propellant_left_kg AS propellantLeftKg, funded
+     FROM burns WHERE plan_id = ? AND satellite = ? AND NOT is_flown AND propellant_kg > 0
+     ORDER BY epoch_tt_s`,
+  )
+  return database
+    .prepare<[number, string], Row>(
+      `SELECT p.id AS planId, revision, created_utc AS createdAt, scenario_json AS scenario,
+         final_tank_kg AS finalPropellantKg, sequel_json AS sequel
+       FROM plans p JOIN satellites s ON s.plan_id = p.id
+       WHERE constellation_id = ? AND s.id = ? ORDER BY revision`,
+    )
+    .all(constellationId, satellite)
+    .map((row) => ({
+      ...row,
+      scenario: readScenario(database, row.planId, row.scenario),
+      sequel: JSON.parse(row.sequel) as Sequel | null,
+      burns: unpaid
+        .all(row.planId, satellite)
+        .map((burn) => ({ ...burn, funded: burn.funded === 1 })),
+    }))
+}
