@@ -66,6 +66,7 @@ export default defineConfig(
       eqeqeq: 'error',
       'no-undef': 'off',
       'vue/no-v-html': 'error',
+      'vue/no-undef-components': 'error',
       'vue/require-default-prop': 'off',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': [

@@ -104,6 +104,7 @@ function approve(signature: { operator: string; reason: string }): Promise<unkno
 .burns {
   display: flex;
   max-height: 24vh;
+  border-block: 1px solid var(--line);
 }
 
 ul {

@@ -11,6 +11,7 @@ import { useQuery } from '../core/useQuery'
 import FileButton from '../ui/FileButton.vue'
 import LabelledField from '../ui/LabelledField.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
 import RecordPreview from './RecordPreview.vue'
 import { useAcknowledgement } from './useAcknowledgement'
 

@@ -160,7 +160,7 @@ function describe(burn: BurnReport): string {
   <p class="row muted key">
     <span class="main" />Burn <span class="trim" />Trim <span class="main unapproved" />Unapproved
     <span class="main missed" />Missed <span class="due" />Due <span class="eclipse" />Eclipse
-    <span class="push clip">Open a burn for its details</span>
+    <span class="push clip">Open for details</span>
   </p>
 </template>
 
@@ -255,7 +255,7 @@ i {
 }
 
 .unapproved::before {
-  border: 1.5px solid;
+  border: 2px dotted;
   background: none;
 }
 
