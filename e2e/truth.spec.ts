@@ -23,7 +23,7 @@ test('a failed burn and its retry read the same in Calendar, Overview, Budgets a
   await press(page, 'Approve all…')
   await expect(dialog(page)).toContainText(/on 27 satellites/)
   expect(await figureAfter(dialog(page), 'Propellant in all')).toBeGreaterThan(0)
-  await expect(dialog(page).getByRole('img', { name: 'normal' })).toHaveCount(6)
+  await expect(dialog(page).getByRole('img', { name: 'normal' })).toHaveCount(7)
   await button(page, 'Approve').click()
   await expect(row).toContainText('Approved')
 
@@ -110,7 +110,7 @@ test('old orbits are warned of wherever a burn is shown, and must be acknowledge
   const steps = page.getByRole('list', { name: 'Steps' })
   await expect(steps).toContainText(/In a replay of .*Acknowledged: The orbit data of NAV11/)
 
-  await press(page, 'Record…')
+  await button(page, 'Record…').click()
   const acknowledgement = page.getByLabel('It was flown like this')
   await page.getByLabel('Achieved Δv').fill('15')
   await acknowledgement.check()

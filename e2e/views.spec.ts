@@ -78,7 +78,7 @@ test('the lattice view sets corrected against uncorrected, and before against af
   const { page } = await start({ webgl: false })
   await visit(page, 'Lattice')
   await expect(panel(page, 'Lattice at the cursor')).toContainText(
-    /Worst error 0\.0\d\d°.* be 18\.\d°/,
+    /Worst error 0\.0\d\d°.* be 18\.\d+°/,
   )
   await expect(panel(page, 'Before and after a correction')).toContainText('−3.00° in Ω and +1.6')
   await expect(page.locator('main canvas')).toHaveCount(3)

@@ -9,10 +9,10 @@ import { SMALL_FLEET } from './support/tracking'
 
 test('approving prints the checks, and logs a failed one as it was answered', () => {
   setDay(1)
-  const { run, json } = plannedWorkspace({ spacecraft: { propellantKg: 30 } })
+  const { run, json, path } = plannedWorkspace({ spacecraft: { propellantKg: 30 } })
   const { stdout } = run('burns', 'approve', '--campaign', '1', '--dry-run')
   expect(stdout).toMatch(/^8 in all, from 2026-04-\S+ to 2026-04-\S+ 637\.\d+ m\/s/m)
-  expect(stdout).toMatch(/^Conflicts +passed.*\nFunding +FAILED +The tank cannot pay/m)
+  expect(stdout).toMatch(/^Sequence +passed.*\nFunding +FAILED +The tank cannot pay/m)
   expectRefusal(run('burns', 'approve', 'A01-C01-raan', '--strict'), /funding fails/)
   expect(json('ledger', 'list').entries).toEqual([])
 
@@ -27,6 +27,8 @@ test('approving prints the checks, and logs a failed one as it was answered', ()
     [{ code: 'funding', acknowledged: true }],
     [{ code: 'far-from-plan', acknowledged: true }],
   ])
+  json('export', '--format', 'csv', '--table', 'ledger', '--out', path('log.csv'))
+  expect(readFileSync(path('log.csv'), 'utf8')).toContain('Not acknowledged: The tank cannot pay')
 })
 
 test('TRELLIS_NOW sets the clock and says so, and the log keeps the true time too', () => {
@@ -68,6 +70,17 @@ test('the age of old orbits stands wherever burns are printed', () => {
     trellisJson('export', '--format', format, '--out', out, ...span, ...workspace)
     expect(readFileSync(out, 'utf8').replace(/\r\n /g, '')).toContain('120 days old')
   }
+})
+
+test('an import does not start a second ledger for an archived fleet unasked', () => {
+  setDay(1)
+  const { path, write } = scratch()
+  const run = (...words) => trellis(...words, '--workspace', path('w.trellis'))
+  const sets = write('sets.csv', toCsv(SMALL_FLEET))
+  run('import', sets, '--name', 'Old')
+  run('constellations', 'archive', 'Old')
+  expectRefusal(run('import', sets), /Old, which is archived, has some of these satellites/)
+  expect(run('import', sets, '--name', 'New').status).toBe(0)
 })
 
 test('constellations are listed, archived, brought back and deleted', () => {

@@ -6,6 +6,7 @@ export const APPROVAL_CHECKS = [
   'latest-orbits',
   'latest-entries',
   'conflicts',
+  'sequence',
   'funding',
   'timing',
 ] as const
@@ -16,6 +17,7 @@ export const CHECK_TITLES: Readonly<Record<ApprovalCheck, string>> = {
   'latest-orbits': 'Latest orbits',
   'latest-entries': 'Latest entries',
   conflicts: 'Conflicts',
+  sequence: 'Sequence',
   funding: 'Funding',
   timing: 'Timing',
 }
@@ -44,4 +46,11 @@ export interface ApprovalReview {
   readonly deltaVMps: number
   readonly propellantKg: number
   readonly checks: readonly CheckResult[]
+}
+
+export function describeFailedChecks(checks: readonly FailedCheck[]): string[] {
+  return checks.map(
+    ({ acknowledged, message }) =>
+      `${acknowledged ? 'Acknowledged' : 'Not acknowledged'}: ${message}`,
+  )
 }

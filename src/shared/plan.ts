@@ -15,7 +15,7 @@ export type BurnStatus = 'planned' | 'approved' | 'executed' | 'cancelled' | 'fa
 /** A rule that a burn breaks. A `misfit` is an approved burn that no longer does its job. */
 export interface Conflict {
   readonly rule:
-    'blackout' | 'working-hours' | 'least-gap' | 'out-of-service' | 'eclipse' | 'misfit'
+    'blackout' | 'working-hours' | 'least-gap' | 'out-of-service' | 'eclipse' | 'overlap' | 'misfit'
   readonly message: string
 }
 

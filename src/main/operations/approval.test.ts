@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { inSlot, toCsv } from '../../../test/support/orbits'
-import { EPOCH_MS, onDay, operate, setDay } from '../../../test/support/station'
+import { DAY_MS, EPOCH_MS, onDay, operate, setDay } from '../../../test/support/station'
 import { SMALL_FLEET, tracking } from '../../../test/support/tracking'
 
 const KNOWN = { spacecraft: { dryMassKg: 700, propellantKg: 60, ispS: 210, thrustN: 1 } }
@@ -23,7 +23,7 @@ test('the review gives the burns, their span from ignition to cut-off, and their
   expect(review.propellantKg).toBeCloseTo(2 * propellantKg, 1)
   expect((first.timeMs - Date.parse(review.span.from)) / halfMs).toBeCloseTo(1, 3)
   expect((Date.parse(review.span.to) - second.timeMs) / halfMs).toBeCloseTo(1, 3)
-  expect(review.checks.map(({ passed }) => passed)).toEqual(Array(6).fill(true))
+  expect(review.checks.map(({ passed }) => passed)).toEqual(Array(7).fill(true))
 })
 
 test.each([
@@ -70,6 +70,53 @@ test("a real fleet's data must be fresh and planned from, and its spacecraft kno
   expect(await failing(late, late.burns()[0].id)).toEqual({
     'orbit-age': expect.stringMatching(/is 40 days old \(2026-01-01\), and the limit is 30 days/),
     funding: expect.stringContaining('assumed'),
+  })
+})
+
+test('a burn is not approved without those that it depends on', async () => {
+  const ops = await operate({ strategy: { kind: 'lambert' } })
+  const sequence = async (...ids) => (await failing(ops, ...ids)).sequence
+  expect(await sequence('A01-C01-departure')).toContain('on A01-C01-arrival,')
+  expect(await sequence('A01-C01-arrival')).toContain('on A01-C01-departure,')
+  expect(await sequence('A01-C01-departure', 'A01-C01-arrival')).toBeUndefined()
+})
+
+test.each([
+  ['raan', 'A01-C01-raan', 'A01-C01-trim'],
+  ['lambert', 'A01-C01-departure', 'A01-C01-arrival'],
+])(
+  'under %s a retry keeps clear of the approved burn left behind, which is flagged',
+  async (kind, lead, follower) => {
+    const ops = await operate({ strategy: { kind }, box: { trackDeg: 1 } })
+    await ops.decide('approved', ...ops.burns({ campaign: 1 }).map(({ id }) => id))
+    // The first pass that is left is the one on which the follower was to fly.
+    setDay((ops.burn(follower).timeMs - EPOCH_MS) / DAY_MS - 0.1)
+    await ops.decide('failed', lead)
+    await ops.replan()
+    const [left, retry] = [follower, `${lead}-2`].map(ops.burn)
+    expect(Math.abs(retry.timeMs - left.timeMs) / 1000).toBeGreaterThan(
+      retry.durationS + left.durationS,
+    )
+    expect(left.conflicts).toEqual([
+      { rule: 'misfit', message: `Was to follow ${lead}, which was not flown` },
+    ])
+  },
+)
+
+test('burns too long to follow one another are in conflict', async () => {
+  const ops = await operate({ spacecraft: { thrustN: 1 } })
+  expect((await failing(ops, 'A01-C01-raan')).conflicts).toContain('Overlaps A01-C01-trim')
+})
+
+test("a satellite's quarantined newest orbit fails the check of latest orbits", async () => {
+  const history = [-9, -6, -3, 0].map((day) =>
+    inSlot(1, 2, EPOCH_MS + day * DAY_MS, { aheadDeg: 2.5 }),
+  )
+  const stray = inSlot(1, 2, EPOCH_MS + DAY_MS / 2, { aheadDeg: 47 })
+  const fleet = await tracking([SMALL_FLEET[0], SMALL_FLEET[2], ...history, stray], KNOWN)
+  const { id } = fleet.burns().find(({ satellite }) => satellite === 'NAV11')
+  expect(await failing(fleet, id)).toEqual({
+    'latest-orbits': expect.stringMatching(/NAV11 is quarantined/),
   })
 })
 

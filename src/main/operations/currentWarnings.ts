@@ -38,12 +38,21 @@ function failedBurns(fleet: Fleet): Warning | null {
 
   const [first] = failures
   const makeUps = [...new Set(failures.flatMap(({ makeUp }) => makeUp?.id ?? []))]
-  const unapproved = makeUps.filter((id) => logbook.statusOf(id) === 'planned')
+  // A make-up does its job only with the arrival and the trim that follow it.
+  const unapproved = failures
+    .flatMap(({ makeUp }) =>
+      makeUp
+        ? fleet
+            .burnOutlines(makeUp.satellite)
+            .filter(({ campaign, epoch }) => campaign === makeUp.campaign && epoch >= makeUp.epoch)
+        : [],
+    )
+    .flatMap(({ id }) => (logbook.statusOf(id) === 'planned' ? id : []))
   const isTakenIn = failures.every((each) => each.isTakenIn)
   const advice = !isTakenIn
     ? 'The plan still counts on what failed. Replan to make up for it.'
     : unapproved.length > 0
-      ? `To make up for it, approve ${listed(unapproved)}.`
+      ? `To make up for it, approve ${listed([...new Set(unapproved)])}.`
       : `${listed(makeUps)} will make up for it, as approved.`
   return {
     code: 'failed-burns',

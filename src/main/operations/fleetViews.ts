@@ -43,7 +43,10 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
     unfunded: 0,
     // The log can only clear a conflict, so the burns are read only where the plan had one.
     conflicts:
-      conflicts && fleet.burns({ campaign: number }).filter((b) => b.conflicts.length > 0).length,
+      conflicts &&
+      plan
+        .burns({ campaign: number })
+        .filter((burn) => burn.conflicts.length > 0 && logbook.isOpen(burn.id)).length,
     simulated: false,
   }))
   for (const burn of satellites.flatMap(({ id }) => fleet.burnOutlines(id))) {

@@ -35,7 +35,7 @@ test('a failed burn shows in its row and in the warnings until its retry is flow
   expect(ops.burn('A01-C01-raan').propellantLeftKg).toBe(propellantKg)
   expect(await warningOf(ops, 'failed-burns')).toMatchObject({
     message: 'A01-C01-raan failed.',
-    advice: 'To make up for it, approve A01-C01-raan-2.',
+    advice: 'To make up for it, approve A01-C01-raan-2 and A01-C01-trim-2.',
     campaign: 1,
   })
   await ops.record({ id: 'A01-C01-raan-2' })
@@ -117,6 +117,17 @@ describe('a real fleet', () => {
     // The plan would have brought both back, but nobody approved its burns.
     setDay(400)
     expect(await outside(fleet)).toEqual(['NAV11', 'NAV2'])
+  })
+
+  test('is not said to be in its slot after a maneuver that the plan has not flown', async () => {
+    const fleet = await tracking()
+    const standing = async () => (await fleet.satellites()).NAV1.reason
+    const use = { satellite: 'NAV1', kind: 'collision-avoidance', deltaVRtnMps: [0, 0.5, 0] }
+    await fleet.about('ledger.enter', { ...use, operator: 'tester', reason: '' })
+    setDay(22)
+    expect(await standing()).toBe('Not known until a replan')
+    await fleet.replan()
+    expect(await standing()).toBe('Outside its box')
   })
 
   test('is never taken to have flown a burn that nobody approved', async () => {

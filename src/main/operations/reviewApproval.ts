@@ -9,7 +9,10 @@ import { caveatOf, type BurnReport } from '../../shared/plan'
 import { listed } from '../../shared/wording'
 import { formatUtc, later, parseUtc, roundToMillisecond, type Instant } from '../astro/time'
 import { now } from '../clock'
+import { burnName } from '../planning/log/burnId'
 import { orbitAgeOf } from '../planning/orbitAge'
+import type { BurnOutline } from '../planning/Plan'
+import { hasOrbit } from '../planning/tracking/trackOrbit'
 import type { Fleet } from './Fleet'
 import { unplannedEntriesOf } from './fleetViews'
 import { unplannedOf } from './tracking/roster'
@@ -30,10 +33,25 @@ const CHECKS: Readonly<Record<ApprovalCheck, (proposal: Proposal) => Verdict>> =
     return { passed: true, message: 'The plan flies an ideal lattice, and rests on no orbit data.' }
   },
 
-  'latest-orbits': ({ fleet }) =>
-    verdict('The plan has every orbit that was imported.', [
-      naming(unplannedOf(fleet), (names) => `The plan lacks the latest orbit or slot of ${names}.`),
-    ]),
+  'latest-orbits': ({ fleet, satellites }) => {
+    const objects = fleet.workspace.tracked(fleet.constellation.id).objects()
+    const contradicted = objects
+      .filter(hasOrbit)
+      .filter(({ id }) => satellites.has(id))
+      .filter(({ orbit }) =>
+        orbit.quarantined?.some(({ to }) => parseUtc(to) > orbit.fit.state.epoch),
+      )
+    return verdict('The plan has the latest orbits that were imported.', [
+      naming(
+        unplannedOf(fleet, objects),
+        (names) => `The plan lacks the latest orbit or slot of ${names}.`,
+      ),
+      naming(
+        idsOf(contradicted),
+        (names) => `The newest data of ${names} is quarantined, and not in the plan.`,
+      ),
+    ])
+  },
 
   'latest-entries': ({ fleet, burns, satellites, at }) => {
     const chosen = new Set(idsOf(burns))
@@ -49,10 +67,30 @@ const CHECKS: Readonly<Record<ApprovalCheck, (proposal: Proposal) => Verdict>> =
 
   conflicts: ({ burns }) => {
     const conflicted = burns.filter(({ conflicts }) => conflicts.length > 0)
-    return verdict('No burn breaks a constraint.', [
+    return verdict('No burn breaks a constraint or overlaps another.', [
       naming(
         idsOf(conflicted),
         (names) => `In conflict: ${names}. ${conflicted[0].conflicts[0].message}.`,
+      ),
+    ])
+  },
+
+  sequence: ({ fleet, burns, at }) => {
+    const chosen = new Set(idsOf(burns))
+    // Each burn is sized for those before it, and a departure is no use without its arrival.
+    const needed = burns.flatMap(({ satellite, campaign, kind, epoch }) => {
+      const centre = parseUtc(epoch)
+      const isArrival = (other: BurnOutline): boolean =>
+        kind === 'departure' && other.campaign === campaign && burnName(other.id).kind === 'arrival'
+      return fleet
+        .burnOutlines(satellite)
+        .filter((other) => (other.epoch >= at && other.epoch < centre) || isArrival(other))
+        .filter(({ id }) => !chosen.has(id) && fleet.logbook.statusOf(id) === 'planned')
+    })
+    return verdict('Every burn that these depend on is approved, or among them.', [
+      naming(
+        [...new Set(idsOf(needed))],
+        (names) => `These burns depend on ${names}, not yet approved.`,
       ),
     ])
   },

@@ -7,6 +7,7 @@ import type { OrbitState } from '../astro/state'
 import { DAY_S, type Instant } from '../astro/time'
 import { Trajectory } from '../astro/Trajectory'
 import { norm, scale } from '../astro/vector'
+import { missedLeadOf, overlapOf } from './burnSequence'
 import { forcesOf } from './forcesOf'
 import { fundBurns } from './fuel/ledger'
 import { outlookOf, type Sequel } from './fuel/outlook'
@@ -120,7 +121,7 @@ export function keepSatellite(satellite: Subject, context: KeepingContext): Kept
   const { scenario, schedule, sampleEpochs } = context
   const { course, misfits } = steer(satellite, context)
   const eclipsesOver = eclipseFinder(satellite, course, scenario)
-  const burns = toBurns(satellite, course, scenario).map((burn) => {
+  const burns = toBurns(satellite, course, scenario).map((burn, index, all) => {
     if (burn.isFlown) return burn
     const {
       before: { epoch },
@@ -128,9 +129,13 @@ export function keepSatellite(satellite: Subject, context: KeepingContext): Kept
     } = burn
     const isBeyond = epoch > schedule.start + scenario.horizonDays * DAY_S
     const isKept = satellite.history.fixed.some((fixed) => fixed.burn === burn.id)
-    const misfit =
-      misfits.get(burn.id) ?? (isKept && isBeyond ? "Falls after the plan's length" : null)
+    const lead = isKept ? missedLeadOf(burn, all, satellite.history.missed) : undefined
+    const misfit = lead
+      ? `Was to follow ${lead}, which was not flown`
+      : (misfits.get(burn.id) ?? (isKept && isBeyond ? "Falls after the plan's length" : null))
     const conflicts: Conflict[] = misfit ? [{ rule: 'misfit', message: misfit }] : []
+    const overlap = overlapOf(all, index)
+    if (overlap) conflicts.push(overlap)
     if (eclipsesOver(epoch - durationS / 2, epoch + durationS / 2).length > 0) {
       conflicts.push({ rule: 'eclipse', message: "In the Earth's shadow" })
     }

@@ -1,3 +1,4 @@
+import { describeFailedChecks } from '../../../shared/approval'
 import type { DesignReport, DesignedSatellite, Spacing } from '../../../shared/design'
 import type { Budget, EntryReport } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
@@ -73,7 +74,16 @@ export function writeLedgerCsv(entries: readonly EntryReport[]): string {
       'propellantKg',
       'ratio',
     ),
-    ...columns('simulated', 'reverses', 'reversedBy', 'loggedAt', 'operator', 'reason'),
+    ...columns(
+      'simulated',
+      'reverses',
+      'reversedBy',
+      'loggedAt',
+      'operator',
+      'reason',
+      'replayedAt',
+    ),
+    failedChecks: ({ failedChecks }) => describeFailedChecks(failedChecks).join(' '),
   })
 }
 

@@ -59,9 +59,11 @@ function describe(review: ApprovalReview, { acknowledge, dryRun }: ApproveOption
   const failed = checks.filter(({ passed }) => !passed).length
   const outcome = dryRun
     ? 'Nothing was stored.'
-    : failed === 0
-      ? 'Approved.'
-      : `Approved although ${failed} of the checks failed. The log keeps that, as ${acknowledge ? 'acknowledged' : 'not acknowledged'}.`
+    : burns.every(({ status }) => status === 'approved')
+      ? 'Already approved, so nothing was logged.'
+      : failed === 0
+        ? 'Approved.'
+        : `Approved although ${failed} of the checks failed. The log keeps that, as ${acknowledge ? 'acknowledged' : 'not acknowledged'}.`
   return [
     `${burns.length} in all, from ${span.from} to ${span.to}: ${deltaVMps.toFixed(4)} m/s and ${propellantKg.toFixed(3)} kg.`,
     table(CHECK_COLUMNS, checks),

@@ -8,6 +8,7 @@ import type { Workstation } from '../Workstation'
 import { Consignment, latestObservable } from './Consignment'
 import {
   addToFleet,
+  archivedFleetNote,
   fleetKnowing,
   foundFleet,
   previewImport,
@@ -31,10 +32,10 @@ export class ImportDesk {
       const consignment = await Consignment.read(raw, options, latestObservable())
       const fleet = fleetKnowing(workspace, consignment)
       this.held = { token: randomUUID(), consignment }
-      return {
-        token: this.held.token,
-        ...previewImport(consignment, fleet && workspace.tracked(fleet.id)),
-      }
+      const preview = previewImport(consignment, fleet && workspace.tracked(fleet.id))
+      const archived = fleet ? null : archivedFleetNote(workspace, consignment)
+      const notes = archived ? [archived, ...preview.notes] : preview.notes
+      return { token: this.held.token, ...preview, notes }
     })
   }
 

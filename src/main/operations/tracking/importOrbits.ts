@@ -33,9 +33,12 @@ export interface Founding {
 export function fleetKnowing(
   workspace: Workspace,
   consignment: Consignment,
+  { isArchived = false } = {},
 ): ConstellationEntry | undefined {
   let related: ConstellationEntry | undefined
-  for (const constellation of workspace.constellations().filter(({ isArchived }) => !isArchived)) {
+  for (const constellation of workspace
+    .constellations()
+    .filter((each) => each.isArchived === isArchived)) {
     const store = workspace.tracked(constellation.id)
     if (store.objects().length === 0) continue
     const arrivals = [...reconcile(consignment.objects, store).values()]
@@ -43,6 +46,13 @@ export function fleetKnowing(
     if (arrivals.some(({ namesakes }) => namesakes.length > 0)) related ??= constellation
   }
   return related
+}
+
+/** What to tell an operator who is about to start a second ledger for the same satellites. */
+export function archivedFleetNote(workspace: Workspace, consignment: Consignment): string | null {
+  const archived = fleetKnowing(workspace, consignment, { isArchived: true })
+  if (!archived) return null
+  return `${archived.name}, which is archived, has some of these satellites. Bring it back to add to it. A new fleet would have none of its fuel history.`
 }
 
 /** With no `store`, every record is new. */
@@ -70,7 +80,7 @@ export async function addToFleet(
   consignment: Consignment,
   options: JobOptions,
 ): Promise<ImportOutcome> {
-  const { plan, logbook } = Fleet.of(workspace, constellation.planId)
+  const { plan, logbook } = Fleet.of(workspace, workspace.inUse(constellation.id).planId)
   const { scenario } = plan.summary
   if (!scenario.fleet) {
     throw InputError.at(

@@ -26,6 +26,7 @@ import { publishedSlots, type SlotSource } from './chooseSlots'
 import type { Consignment } from './Consignment'
 import {
   addToFleet,
+  archivedFleetNote,
   fleetKnowing,
   foundFleet,
   previewImport,
@@ -174,9 +175,11 @@ function destinationOf(
 ): ConstellationEntry | undefined {
   if (constellation !== undefined) return chooseConstellation(workspace, constellation)
   const name = request.name ?? (typeof slots === 'string' ? undefined : slots.name)
-  return name === undefined
-    ? fleetKnowing(workspace, consignment)
-    : workspace.constellations().find((entry) => entry.name === name)
+  if (name !== undefined) return workspace.constellations().find((entry) => entry.name === name)
+  const known = fleetKnowing(workspace, consignment)
+  const archived = known ? null : archivedFleetNote(workspace, consignment)
+  if (archived) throw InputError.at('', `${archived} To start one all the same, give it a --name.`)
+  return known
 }
 
 export function reportFleet(

@@ -34,6 +34,8 @@ export interface Pass {
 export const NOTICE_S = 3600
 /** Keeps a planned burn clear of the impulse before it. */
 export const CLEARANCE_S = 60
+/** Keeps a plane change clear of other burns: over half of the longest that passes for an impulse. */
+const HALF_BURN_ORBITS = 1 / 16
 /** A shortfall under this part of a correction waits for the next one. */
 const CARRIED_OVER = 0.1
 /** An approved burn fits if it does its job to this part of the box. */
@@ -125,8 +127,9 @@ export class Pilot {
   ): Pass | null {
     const { course, periodS } = this
     const { coast } = course
+    const roomS = HALF_BURN_ORBITS * periodS
     const [floor, asked, latest] = [
-      this.floorFor(id, cycle),
+      Math.max(this.floorFor(id, cycle), coast.origin.epoch + roomS),
       this.askedTime(id, cycle),
       this.lastChance(cycle, deadline),
     ]
@@ -149,7 +152,8 @@ export class Pilot {
         .sort((a, b) => Math.abs(a.epoch - aim) - Math.abs(b.epoch - aim))
         .at(0)
     if (!pass) return null
-    if (course.flyFixedUntil(pass.epoch)) return this.findPass(id, cycle, placesOf, deadline)
+    if (course.flyFixedUntil(pass.epoch + roomS))
+      return this.findPass(id, cycle, placesOf, deadline)
 
     const before = coast.stateAt(roundToMillisecond(pass.epoch))
     return { place: pass.place, before, wish: this.leadWish(id, cycle, before.epoch, deadline) }

@@ -1,3 +1,4 @@
+import { describeFailedChecks } from '../../../shared/approval'
 import type { EntryReport } from '../../../shared/operations'
 import { clock, fixed, titled } from '../core/format'
 
@@ -20,9 +21,6 @@ export function describeSignature(entry: EntryReport): string {
   return [
     reason ? `${operator}: ${reason}` : operator,
     ...(replayedAt ? [`In a replay of ${clock(replayedAt)} UTC`] : []),
-    ...failedChecks.map(
-      ({ acknowledged, message }) =>
-        `${acknowledged ? 'Acknowledged' : 'Not acknowledged'}: ${message}`,
-    ),
+    ...describeFailedChecks(failedChecks),
   ].join(' · ')
 }
