@@ -65,6 +65,10 @@ const next = computed(() => nextCampaign(props.plan, time.nowMs))
 </template>
 
 <style scoped>
+a {
+  flex: none;
+}
+
 strong {
   margin-right: 0.4rem;
   color: var(--text);
