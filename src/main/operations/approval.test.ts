@@ -103,9 +103,16 @@ test.each([
   },
 )
 
-test('burns too long to follow one another are in conflict', async () => {
-  const ops = await operate({ spacecraft: { thrustN: 1 } })
-  expect((await failing(ops, 'A01-C01-raan')).conflicts).toContain('Overlaps A01-C01-trim')
+test('an approved burn that another turns out to have overlapped is in conflict', async () => {
+  const ops = await operate()
+  await ops.decide('approved', 'A01-C01-trim')
+  const epoch = new Date(ops.burn('A01-C01-trim').timeMs - 200_000).toISOString()
+  await ops.record({ id: 'A01-C01-raan', epoch })
+  await ops.replan()
+  expect(ops.burn('A01-C01-trim').conflicts).toContainEqual({
+    rule: 'overlap',
+    message: 'Overlaps A01-C01-raan',
+  })
 })
 
 test("a satellite's quarantined newest orbit fails the check of latest orbits", async () => {

@@ -116,7 +116,10 @@ export type Findings = Omit<Plan, 'warnings'>
 /** The longest burn, in orbits, that an impulse describes well. */
 const IMPULSIVE_ORBITS = 0.1
 
-export function isLong({ durationS }: Funding, { nodalPeriodS }: PlanOutline): boolean {
+export function isLong(
+  { durationS }: Funding,
+  { nodalPeriodS }: Pick<PlanOutline, 'nodalPeriodS'>,
+): boolean {
   return durationS > IMPULSIVE_ORBITS * nodalPeriodS
 }
 

@@ -2,18 +2,23 @@
 import type { BurnKind, Conflict } from '../../shared/plan'
 import type { Instant } from '../astro/time'
 import { burnName } from './log/burnId'
-import type { Burn } from './Plan'
+import { isLong, type Burn } from './Plan'
 
 /** Whether burns of this kind only complete the one that leads their correction. */
 function isFollowUp(kind: BurnKind): boolean {
   return kind === 'trim' || kind === 'arrival'
 }
 
-/** `burns` are the satellite's, in time order. */
-export function overlapOf(burns: readonly Burn[], index: number): Conflict | null {
+/** `burns` are the satellite's, in time order. Any too long to pass for an impulse has a warning of its own. */
+export function overlapOf(
+  burns: readonly Burn[],
+  index: number,
+  nodalPeriodS: number,
+): Conflict | null {
   const { before, durationS } = burns[index]
   const other = [index - 1, index + 1]
     .flatMap((at) => burns[at] ?? [])
+    .filter((each) => ![each, burns[index]].some((burn) => isLong(burn, { nodalPeriodS })))
     .find((each) => Math.abs(each.before.epoch - before.epoch) < (each.durationS + durationS) / 2)
   return other ? { rule: 'overlap', message: `Overlaps ${other.id}` } : null
 }

@@ -134,7 +134,7 @@ export function keepSatellite(satellite: Subject, context: KeepingContext): Kept
       ? `Was to follow ${lead}, which was not flown`
       : (misfits.get(burn.id) ?? (isKept && isBeyond ? "Falls after the plan's length" : null))
     const conflicts: Conflict[] = misfit ? [{ rule: 'misfit', message: misfit }] : []
-    const overlap = overlapOf(all, index)
+    const overlap = overlapOf(all, index, course.track.nodalPeriodS)
     if (overlap) conflicts.push(overlap)
     if (eclipsesOver(epoch - durationS / 2, epoch + durationS / 2).length > 0) {
       conflicts.push({ rule: 'eclipse', message: "In the Earth's shadow" })

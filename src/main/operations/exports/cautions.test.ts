@@ -46,7 +46,7 @@ test('an approved burn that was planned to follow unapproved or cancelled ones s
 
 test("a calendar's cautions are escaped as text", async () => {
   const ics = await (await exporting()).text({ format: 'ics', satellite: 'A01' })
-  expect(ics.replaceAll('\r\n ', '')).toContain('(A01-C01-raan\\, A01-C01-trim\\, ')
+  expect(ics.replaceAll('\r\n ', '')).toContain('(A01-C01-raan\\, A01-C01-trim and A01-C02-raan)')
 })
 
 test('a burns CSV keeps its released columns in their places', async () => {
