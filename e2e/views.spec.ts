@@ -104,6 +104,11 @@ test('forces are chosen in the scenario, and their effects are shown', async ({ 
   await press(page, 'Replan')
   await expect(panel(page, 'Warnings')).toContainText('The Sun and Moon pull the planes apart')
 
-  await visit(page, 'Settle correction 1')
+  // The past is simulated anew under these forces, so nothing is overdue.
+  await expect(page.getByRole('contentinfo')).toContainText('revision 3')
+  await expect(panel(page, 'Needs attention')).toBeHidden()
+  await visit(page, 'Calendar')
+  await press(page, 'List')
+  await page.getByRole('row', { name: /^1 Past.*simulated/ }).click()
   await expect(page.getByRole('img', { name: /^A0\d in eclipse/ }).first()).toBeVisible()
 })
