@@ -112,7 +112,8 @@ function toTrueAnomaly(meanAnomalyRad: number, e: number): number {
   return Math.atan2(Math.sqrt(1 - e * e) * Math.sin(eccentricRad), Math.cos(eccentricRad) - e)
 }
 
-function eccentricityVector({ positionKm, velocityKmps }: OrbitState): Vector3 {
+/** e = v × h / μ − r̂. */
+export function eccentricityVector({ positionKm, velocityKmps }: OrbitState): Vector3 {
   const momentum = cross(positionKm, velocityKmps)
   return subtract(
     scale(cross(velocityKmps, momentum), 1 / MU),

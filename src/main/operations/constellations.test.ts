@@ -1,8 +1,9 @@
 import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
+import { toCsv } from '../../../test/support/orbits'
 import { SMALL, draft } from '../../../test/support/scenarios'
 import { operate, openStation, setDay } from '../../../test/support/station'
-import { tracking } from '../../../test/support/tracking'
+import { SMALL_FLEET, tracking } from '../../../test/support/tracking'
 import { nowMs } from '../clock'
 import { dueBurns } from './dueBurns'
 import { planSample } from './sample'
@@ -96,4 +97,13 @@ test('deleting a real fleet leaves no row of it, and the workspace does not coun
     false,
     true,
   ])
+})
+
+test('the preview of an import names an archived fleet that has the same satellites', async () => {
+  const { ask, preview } = await tracking()
+  await ask('constellation.archive', { constellationId: 1, isArchived: true })
+  expect(await preview(toCsv(SMALL_FLEET))).toMatchObject({
+    constellationId: null,
+    notes: [expect.stringContaining('which is archived')],
+  })
 })

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { operate, setDay } from '../../../test/support/station'
+import { DAY_MS, EPOCH_MS, operate, setDay } from '../../../test/support/station'
+import { SMALL_FLEET, tracking } from '../../../test/support/tracking'
 import { dueBurns } from './dueBurns'
 
 test('a correction is due from a day before its first burn until its burns are settled', async () => {
@@ -16,4 +17,10 @@ test('a correction is due from a day before its first burn until its burns are s
   ])
   await flyAsPlanned(1)
   expect(dueBurns(station.workspace)).toEqual([])
+})
+
+test('the notice gives the age of old orbit data', async () => {
+  const { station, burns } = await tracking(SMALL_FLEET, {}, 40)
+  setDay((burns()[0].timeMs - EPOCH_MS) / DAY_MS - 0.5)
+  expect(dueBurns(station.workspace)[0].body).toMatch(/4\d days old/)
 })

@@ -67,9 +67,10 @@ function changesFlight({ kind, vector, reverses, satellite }: Entry, logbook: Lo
 /** Whether the satellite has maneuvered in that span, or is still expected to. */
 export function burnsBetween(fleet: Fleet, satellite: string, from: Instant, to: Instant): boolean {
   const { logbook } = fleet
+  const present = now()
   const expected = fleet
     .burnOutlines(satellite)
-    .filter((burn) => logbook.isOpen(burn.id) && !fleet.hasLapsed(burn, now()))
+    .filter((burn) => logbook.isOpen(burn.id) && !fleet.hasLapsed(burn, present))
   const flown = logbook
     .standingFor(satellite)
     .filter(({ kind, vector }) => vector && kind !== 'approved')

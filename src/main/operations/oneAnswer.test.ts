@@ -140,6 +140,8 @@ describe('a real fleet', () => {
     setDay(20)
     expect(fleet.burns().filter((each) => each.lapsed)).toMatchObject([{ id: lapsed.id }])
     expect((await warningOf(fleet, 'lapsed-burns')).message).toContain(lapsed.id)
+    const { base64 } = await fleet.about('fleet.export', { format: 'oem', satellite: 'NAV2' })
+    expect(Buffer.from(base64, 'base64').toString()).toContain('This orbit does not hold')
 
     await fleet.replan()
     expect(fleet.burns().filter(({ overdue }) => overdue)).toMatchObject([{ id: approved.id }])

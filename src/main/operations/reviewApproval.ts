@@ -7,8 +7,9 @@ import {
 } from '../../shared/approval'
 import { caveatOf, type BurnReport } from '../../shared/plan'
 import { listed } from '../../shared/wording'
-import { formatUtc, later, parseUtc, roundToMillisecond, type Instant } from '../astro/time'
+import { fromUnixMs, parseUtc, type Instant } from '../astro/time'
 import { now } from '../clock'
+import { firingOf } from '../formats/exports/firing'
 import { burnName } from '../planning/log/burnId'
 import { orbitAgeOf } from '../planning/orbitAge'
 import type { BurnOutline } from '../planning/Plan'
@@ -118,7 +119,7 @@ const CHECKS: Readonly<Record<ApprovalCheck, (proposal: Proposal) => Verdict>> =
   timing: ({ burns, at }) =>
     verdict('Every burn lies ahead, and is short enough to plan as an impulse.', [
       naming(
-        idsOf(burns.filter((burn) => ignitionOf(burn) < at)),
+        idsOf(burns.filter((burn) => fromUnixMs(firingOf(burn).ignitionMs) < at)),
         (names) => `The time has passed for ${names}.`,
       ),
       naming(
@@ -139,11 +140,11 @@ export function reviewApproval(fleet: Fleet, typedIds: readonly string[]): Appro
   if (burns.length === 0)
     return { burns, satellites: 0, span: null, deltaVMps: 0, propellantKg: 0, checks: [] }
 
-  const ignition = burns.map(ignitionOf).reduce((a, b) => (b < a ? b : a))
-  const cutoff = burns
-    .map((burn) => later(ignitionOf(burn), burn.durationS))
-    .reduce((a, b) => (b > a ? b : a))
-  const [from, to] = [ignition, cutoff].map(roundToMillisecond).map(formatUtc)
+  const firings = burns.map(firingOf)
+  const [from, to] = [
+    firings.reduce((first, { ignitionMs }) => Math.min(first, ignitionMs), Infinity),
+    firings.reduce((last, { cutoffMs }) => Math.max(last, cutoffMs), -Infinity),
+  ].map((timeMs) => new Date(timeMs).toISOString())
   return {
     burns,
     satellites: satellites.size,
@@ -169,8 +170,4 @@ function naming(names: readonly string[], sentence: (list: string) => string): s
 
 function idsOf(burns: readonly { readonly id: string }[]): string[] {
   return burns.map(({ id }) => id)
-}
-
-function ignitionOf({ epoch, durationS }: BurnReport): Instant {
-  return later(parseUtc(epoch), -durationS / 2)
 }

@@ -1,10 +1,10 @@
 import type { Scenario } from '../../shared/scenario'
 import { occupiedSlots } from './lattice'
-import { UNTOUCHED, type History } from './log/history'
+import type { History } from './log/history'
+import { placeSlots } from './placeSlots'
 import type { StepRunner } from './planConstellation'
 import { checkInPlaneBurns, probeCount, spreadOver } from './scheduleFleet'
 import type { SecularMotion } from './secularMotion'
-import { checkDrift } from './survey'
 
 /** A multiple of the probes, so that the sample holds the very ones that the fleet's schedule uses. */
 const SLOTS_PER_PROBE = 4
@@ -24,18 +24,7 @@ export async function checkSample(
   const slots = occupiedSlots(scenario)
   if (slots.length < LEAST_FLEET) return
   const sample = spreadOver(slots, SLOTS_PER_PROBE * probeCount(scenario, slots.length))
-  const { phaseRateRadPerS } = motion
-  const placed = await run('placeSatellite', sample, { scenario, phaseRateRadPerS })
-  const driftRadPerS = placed
-    .map((satellite) => satellite.driftRadPerS)
-    .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a))
-  checkDrift(scenario, driftRadPerS, motion)
+  const placed = await placeSlots(sample, { scenario, motion, history }, run)
   if (scenario.strategy.kind !== 'in-plane') return
-
-  const subjects = placed.map((satellite) => ({
-    ...satellite,
-    history: history.satellites.get(satellite.id) ?? UNTOUCHED,
-    placements: new Map(),
-  }))
-  await checkInPlaneBurns({ scenario, subjects, history, driftRadPerS }, slots.length, run)
+  await checkInPlaneBurns({ scenario, history, ...placed }, slots.length, run)
 }

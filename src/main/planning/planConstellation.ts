@@ -5,8 +5,9 @@ import { DAY_S, type Instant } from '../astro/time'
 import { checkSample } from './checkSample'
 import { occupiedSlots, type Slot } from './lattice'
 import { flightRecords, latticeSampleEpochs, slotExitOf } from './latticeRecords'
-import { NO_HISTORY, UNTOUCHED, type History } from './log/history'
+import { NO_HISTORY, type History } from './log/history'
 import { totalDeltaVMps, type Burn, type Campaign, type Plan } from './Plan'
+import { placeSlots } from './placeSlots'
 import {
   draftSatellite,
   keepSatellite,
@@ -22,7 +23,7 @@ import { Timetable, hasConstraints } from './scheduling/Timetable'
 import { greatestMagnitude } from './series'
 import { simulateSatellite } from './simulation'
 import { designTransfers } from './strategy/transferDesign'
-import { checkDrift, surveyScenario } from './survey'
+import { surveyScenario } from './survey'
 import { findWarnings } from './warnings'
 
 export const PLANNING_STEPS = {
@@ -78,16 +79,7 @@ export async function placeFleet(
   const [{ motion, closest }] = await run('surveyScenario', [scenario], undefined)
   const { phaseRateRadPerS, raanRateRadPerS } = motion
   await checkSample(scenario, motion, history, run)
-  const placed = await run('placeSatellite', slots, { scenario, phaseRateRadPerS })
-  const driftRadPerS = placed
-    .map((satellite) => satellite.driftRadPerS)
-    .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a))
-  checkDrift(scenario, driftRadPerS, motion)
-  const subjects = placed.map((each): Subject => ({
-    ...each,
-    history: history.satellites.get(each.id) ?? UNTOUCHED,
-    placements: new Map(),
-  }))
+  const { subjects, driftRadPerS } = await placeSlots(slots, { scenario, motion, history }, run)
   return {
     subjects,
     driftRadPerS,

@@ -8,7 +8,7 @@ import { nowMs } from '../../clock'
 import { checkEpoch } from '../../planning/checkEpoch'
 import type { Span } from '../../planning/geometry'
 import type { Fleet } from '../Fleet'
-import { agendaOf, fleetBudgets } from '../fleetViews'
+import { fleetBudgets, unplannedEntriesOf } from '../fleetViews'
 import { unplannedOf } from '../tracking/roster'
 
 export interface ExportedFile {
@@ -67,7 +67,7 @@ export class Selection {
 
   unplanned(): Unplanned {
     return (this.knownUnplanned ??= {
-      entries: agendaOf(this.fleet).unplannedEntries,
+      entries: unplannedEntriesOf(this.fleet).length,
       satellites: unplannedOf(this.fleet),
     })
   }

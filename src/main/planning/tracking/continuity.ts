@@ -1,10 +1,11 @@
 /** Whether two records can be of one satellite, by flying the one to the time of the other. */
 import { radians, wrapSigned } from '../../astro/angles'
 import { EARTH, isLow } from '../../astro/earth'
+import { eccentricityVector } from '../../astro/elements'
 import type { Fix } from '../../astro/fitOrbit'
 import { orbitNormal, toRtn, type OrbitState } from '../../astro/state'
 import { DAY_S } from '../../astro/time'
-import { cross, norm, scale, subtract, unit, type Vector3 } from '../../astro/vector'
+import { norm, subtract } from '../../astro/vector'
 import { ROUTINE_BURN_KMPS, isPrecise, isShortArc, j2Kmps2, type LocalOrbit } from './localOrbit'
 
 /** A record against the prediction from another. */
@@ -126,9 +127,4 @@ export function offsetOf(
     distanceKm: norm(subtract(positionKm, predicted.positionKm)),
     aheadRad: Math.atan2(transverseKm, radialKm),
   }
-}
-
-/** e = v × h / μ − r̂. */
-function eccentricityVector({ positionKm: r, velocityKmps: v }: OrbitState): Vector3 {
-  return subtract(scale(cross(v, cross(r, v)), 1 / EARTH.muKm3PerS2), unit(r))
 }

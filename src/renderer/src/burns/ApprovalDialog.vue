@@ -12,7 +12,7 @@ import FactList from '../ui/FactList.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import { figure, words, type Column } from '../ui/table'
+import { epochs, figure, words, type Column } from '../ui/table'
 
 const props = defineProps<{ planId: number; burns: readonly BurnReport[] }>()
 
@@ -30,13 +30,7 @@ const isReady = computed(
 
 const COLUMNS: readonly Column<BurnReport>[] = [
   words('id', 'Burn'),
-  {
-    key: 'epoch',
-    title: 'Centred on',
-    unit: 'UTC',
-    value: (row) => clock(row.epoch, 'second'),
-    isText: true,
-  },
+  epochs('Centred on', 'second'),
   figure('deltaVMps', 'Δv', 'm/s', 4),
   figure('durationS', 'Lasts', 's', 1),
   figure('propellantKg', 'Uses', 'kg', 3),

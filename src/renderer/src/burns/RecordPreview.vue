@@ -2,11 +2,11 @@
 import { computed } from 'vue'
 import type { Recorded } from '../../../shared/operations'
 import { listed } from '../../../shared/wording'
-import { clock, titled } from '../core/format'
+import { titled } from '../core/format'
 import AcknowledgeBox from '../ui/AcknowledgeBox.vue'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import { figure, type Column } from '../ui/table'
+import { epochs, figure, type Column } from '../ui/table'
 
 const props = defineProps<{ records: readonly Recorded[] | null; error: string | null }>()
 const isAcknowledged = defineModel<boolean>({ required: true })
@@ -16,13 +16,7 @@ const far = computed(() =>
 
 const columns: Column<Recorded>[] = [
   { key: 'id', title: 'Burn', value: (row) => row.id, isText: true },
-  {
-    key: 'epoch',
-    title: 'Time',
-    unit: 'UTC',
-    value: (row) => clock(row.epoch, 'second'),
-    isText: true,
-  },
+  epochs('Time', 'second'),
   figure('plannedDeltaVMps', 'Planned', 'm/s', 4),
   figure('deltaVMps', 'Achieved', 'm/s', 4),
   {

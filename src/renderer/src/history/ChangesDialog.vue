@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { BurnChange } from '../../../shared/operations'
-import { clock, fixed, signed, titled } from '../core/format'
+import { fixed, signed, titled } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import DataTable from '../ui/DataTable.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import type { Column } from '../ui/table'
+import { epochs, type Column } from '../ui/table'
 
 const props = defineProps<{ planId: number; revision: number }>()
 const changes = useQuery('plan.changes', () => ({ planId: props.planId }))
@@ -20,7 +20,7 @@ const speed = (key: 'fromDeltaVMps' | 'toDeltaVMps', title: string): Column<Burn
 const columns: Column<BurnChange>[] = [
   { key: 'id', title: 'Burn', value: (row) => row.id, isText: true },
   { key: 'change', title: 'Change', value: (row) => titled(row.change), isText: true },
-  { key: 'epoch', title: 'Time', unit: 'UTC', value: (row) => clock(row.epoch), isText: true },
+  epochs('Time'),
   {
     key: 'shift',
     title: 'Moved',

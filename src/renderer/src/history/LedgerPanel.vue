@@ -8,7 +8,7 @@ import { useQuery } from '../core/useQuery'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import { figure, type Column } from '../ui/table'
+import { epochs, figure, type Column } from '../ui/table'
 import TableWindow from '../ui/TableWindow.vue'
 import { WINDOW_ROWS } from '../ui/useRowWindow'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -45,7 +45,7 @@ const entry = computed(() =>
 
 const columns: Column<EntryReport>[] = [
   { key: 'id', title: '#', value: (row) => row.id },
-  { key: 'epoch', title: 'When', unit: 'UTC', value: (row) => clock(row.epoch), isText: true },
+  epochs('When'),
   { key: 'of', title: 'Of', value: (row) => row.burn ?? row.satellite, isText: true },
   { key: 'kind', title: 'Entry', value: describeEntry, isText: true },
   figure('deltaVMps', 'Δv', 'm/s', 4),

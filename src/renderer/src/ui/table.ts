@@ -1,4 +1,4 @@
-import { fixed } from '../core/format'
+import { clock, fixed } from '../core/format'
 
 export interface Column<Row> {
   readonly key: string
@@ -44,6 +44,20 @@ export function figure<Key extends string>(
     unit,
     value: (row) => row[key] ?? -Infinity,
     text: (row) => (row[key] === null ? '–' : fixed(row[key], decimals)),
+  }
+}
+
+/** A column of the rows' epochs. */
+export function epochs(
+  title: string,
+  precision?: 'minute' | 'second',
+): Column<{ readonly epoch: string }> {
+  return {
+    key: 'epoch',
+    title,
+    unit: 'UTC',
+    value: (row) => clock(row.epoch, precision),
+    isText: true,
   }
 }
 
