@@ -1,6 +1,6 @@
 /** The one source of the present time. TRELLIS_NOW stops it at another, to replay old data. */
-import { fromUnixMs, toUnixMs, type Instant } from './astro/time'
-import { checkEpoch } from './planning/checkEpoch'
+import { fromUnixMs, toUnixMs, type Instant } from './astro/time/Instant'
+import { checkEpoch } from './planning/scenario/checkEpoch'
 
 /**
  * The time that TRELLIS_NOW gives, or null when the system's clock is in use.

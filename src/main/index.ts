@@ -10,7 +10,7 @@ import { confineConsole } from './hosts/desktop/security'
 import { showFailure } from './hosts/desktop/workspaceDialogs'
 import { dataFolder, defaultWorkspacePath } from './installation'
 import { log, startLog } from './log'
-import { useInstalledEarthData } from './operations/earthSetup'
+import { useInstalledEarthData } from './operations/session/earthSetup'
 
 async function start(given: string | null): Promise<void> {
   startLog(`Trellis ${app.getVersion()} has started, on Electron ${process.versions.electron}`)

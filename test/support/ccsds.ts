@@ -1,9 +1,9 @@
 /** Reads and flies exported KVN from its text alone, as whoever receives it must. */
 import { ForceModel } from '../../src/main/astro/forces/ForceModel'
-import { propagate } from '../../src/main/astro/propagate'
-import { afterImpulse, fromRtn } from '../../src/main/astro/state'
-import { parseUtc } from '../../src/main/astro/time'
-import { norm, subtract } from '../../src/main/astro/vector'
+import { propagate } from '../../src/main/astro/propagation/propagate'
+import { afterImpulse, fromRtn } from '../../src/main/astro/orbits/OrbitState'
+import { parseUtc } from '../../src/main/astro/time/Instant'
+import { norm, subtract } from '../../src/main/astro/math/vector'
 
 export const pairsOf = (kvn) =>
   [...kvn.matchAll(/^(\w+) *= (.*?)( \[.*\])?$/gm)].map(([, key, value]) => [key, value])

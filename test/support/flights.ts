@@ -1,10 +1,10 @@
 /** Ephemerides made up for tests, whose burns are known. */
-import { toState } from '../../src/main/astro/elements'
+import { toState } from '../../src/main/astro/orbits/elements'
 import { ForceModel } from '../../src/main/astro/forces/ForceModel'
-import { propagate } from '../../src/main/astro/propagate'
-import { afterImpulse, fromRtn } from '../../src/main/astro/state'
-import { parseUtc } from '../../src/main/astro/time'
-import { Trajectory } from '../../src/main/astro/Trajectory'
+import { propagate } from '../../src/main/astro/propagation/propagate'
+import { afterImpulse, fromRtn } from '../../src/main/astro/orbits/OrbitState'
+import { parseUtc } from '../../src/main/astro/time/Instant'
+import { Trajectory } from '../../src/main/astro/propagation/Trajectory'
 
 export const START = parseUtc('2026-02-01')
 export const DYNAMICS = { forces: 'full', body: { reflectivity: 1.3, areaM2: 13, massKg: 730 } }

@@ -1,6 +1,9 @@
 import galileo from '../../resources/scenarios/galileo-27.json'
-import { checkScenario } from '../../src/main/planning/checkScenario'
-import { PLANNING_STEPS, planConstellation } from '../../src/main/planning/planConstellation'
+import { checkScenario } from '../../src/main/planning/scenario/checkScenario'
+import {
+  PLANNING_STEPS,
+  planConstellation,
+} from '../../src/main/planning/planner/planConstellation'
 
 /** The paper's case, with `changes` merged into its sections. */
 export function draft(changes = {}) {

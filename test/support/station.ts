@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest'
-import { answer } from '../../src/main/operations/answer'
-import { Workstation } from '../../src/main/operations/Workstation'
+import { answer } from '../../src/main/operations/session/dispatch'
+import { Workstation } from '../../src/main/operations/session/Workstation'
 import { fromOutcome } from '../../src/shared/Failure'
 import { SMALL, draft } from './scenarios'
 import { scratch } from './scratch'

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { draft } from '../../../test/support/scenarios'
-import { checkScenario } from '../planning/checkScenario'
+import { checkScenario } from '../planning/scenario/checkScenario'
 import { addressSpace } from './addressSpace'
 import { WorkerPool } from './WorkerPool'
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import type { Worker } from 'node:worker_threads'
 import { CancelledError, fromOutcome, type Outcome } from '../../shared/Failure'
-import { earthData, type EarthData } from '../astro/earthData'
+import { earthData, type EarthData } from '../astro/environment/earthData'
 import { startFailure, startThread } from './startThread'
 import type { Batch, ContextOf, ItemOf, ResultOf, TaskName } from './tasks'
 

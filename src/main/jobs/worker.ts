@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads'
 import { toOutcome } from '../../shared/Failure'
-import { useEarthData } from '../astro/earthData'
+import { useEarthData } from '../astro/environment/earthData'
 import { TASKS, type Batch } from './tasks'
 
 parentPort?.on('message', ({ task, items, context, earth }: Batch) => {

@@ -1,12 +1,12 @@
 import type { Database } from 'better-sqlite3'
 import { InputError } from '../../shared/InputError'
 import type { Conflict, Warning } from '../../shared/plan'
-import { withEarthData, type EarthData } from '../astro/earthData'
-import type { Instant } from '../astro/time'
-import { anchorsOver, forceSpecOf, type Stretch } from '../planning/forcesOf'
+import { withEarthData, type EarthData } from '../astro/environment/earthData'
+import type { Instant } from '../astro/time/Instant'
+import { anchorsOver, forceSpecOf, type Stretch } from '../planning/scenario/forcesOf'
 import type { Sequel } from '../planning/fuel/outlook'
 import type { FramedVector } from '../planning/log/Entry'
-import { seenStates } from '../planning/members'
+import { seenStates } from '../planning/scenario/members'
 import type {
   Anchor,
   Burn,
@@ -15,8 +15,8 @@ import type {
   PlanOutline,
   PlanSummary,
   Satellite,
-} from '../planning/Plan'
-import type { Series } from '../planning/series'
+} from '../planning/model/Plan'
+import type { Series } from '../planning/model/series'
 import { unpackAnchors, unpackSeries, unpackStates, unpackVector } from './packing'
 import { readEarthData } from './planEarthData'
 import { readScenario } from './readScenario'

@@ -3,7 +3,7 @@ import Sqlite from 'better-sqlite3'
 import { beforeAll, expect, test } from 'vitest'
 import { SMALL, planOf } from '../../../test/support/scenarios'
 import { scratch } from '../../../test/support/scratch'
-import { BUILT_IN_EARTH_DATA } from '../astro/earthData'
+import { BUILT_IN_EARTH_DATA } from '../astro/environment/earthData'
 import { MIGRATIONS, migrate, versionOf } from './migrate'
 import { Workspace } from './Workspace'
 

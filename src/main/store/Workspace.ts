@@ -3,7 +3,7 @@ import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry } from '../../shared/views'
 import type { NewEntry } from '../planning/log/Entry'
 import { Logbook } from '../planning/log/Logbook'
-import type { Plan } from '../planning/Plan'
+import type { Plan } from '../planning/model/Plan'
 import {
   constellationNamed,
   deleteConstellation,

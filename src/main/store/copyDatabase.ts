@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3'
-import { placeFiles } from '../formats/placeFiles'
+import { placeFiles } from '../formats/files/placeFiles'
 import { checkNameIsClear } from './sideFiles'
 import { explainingStorage } from './storageError'
 

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3'
 import type { FailedCheck } from '../../shared/approval'
 import type { EntryKind } from '../../shared/operations'
-import type { Instant } from '../astro/time'
+import type { Instant } from '../astro/time/Instant'
 import { replayTimeMs } from '../clock'
 import type { Entry, FramedVector, NewEntry } from '../planning/log/Entry'
 

@@ -1,7 +1,7 @@
 /** Tells what a file is, without changing it or its log, and without dropping SQLite's locks on it. */
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs'
 import Sqlite, { type Database } from 'better-sqlite3'
-import { isOpenHere } from '../formats/isOpenHere'
+import { isOpenHere } from '../formats/files/isOpenHere'
 import { APPLICATION_ID } from './migrate'
 import { sideFile, sideFilesOf } from './sideFiles'
 import { walFits } from './walFits'

@@ -1,9 +1,9 @@
 /** Bulk numbers as blobs of 64-bit floats, which read back exactly and far faster than rows. */
-import type { OrbitState } from '../astro/state'
-import type { Instant } from '../astro/time'
-import type { Vector3 } from '../astro/vector'
-import type { Anchor } from '../planning/Plan'
-import type { Series } from '../planning/series'
+import type { OrbitState } from '../astro/orbits/OrbitState'
+import type { Instant } from '../astro/time/Instant'
+import type { Vector3 } from '../astro/math/vector'
+import type { Anchor } from '../planning/model/Plan'
+import type { Series } from '../planning/model/series'
 
 const STATE_LENGTH = 8
 const DISCONTINUITY_LENGTH = 4

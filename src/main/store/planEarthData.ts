@@ -1,7 +1,11 @@
 /** The Earth data that each stored plan was made with. */
 import type { Database } from 'better-sqlite3'
-import { BUILT_IN_EARTH_DATA, type EarthData } from '../astro/earthData'
-import { packEarthData, unpackEarthData, type PackedEarthData } from '../formats/packedEarthData'
+import { BUILT_IN_EARTH_DATA, type EarthData } from '../astro/environment/earthData'
+import {
+  packEarthData,
+  unpackEarthData,
+  type PackedEarthData,
+} from '../formats/earth/packedEarthData'
 
 export function writeEarthData(database: Database, planId: number, earth: EarthData): void {
   const { digest, bytes } = packEarthData(earth)

@@ -1,9 +1,9 @@
 /** Formats 1 and 2 did not record which anchors begin a coast. What the plan flew tells them. */
-import { fromRtn, type OrbitState } from '../astro/state'
-import type { Instant } from '../astro/time'
-import { scale, subtract, type Vector3 } from '../astro/vector'
+import { fromRtn, type OrbitState } from '../astro/orbits/OrbitState'
+import type { Instant } from '../astro/time/Instant'
+import { scale, subtract, type Vector3 } from '../astro/math/vector'
 import type { FixedImpulse } from '../planning/log/history'
-import type { Anchor } from '../planning/Plan'
+import type { Anchor } from '../planning/model/Plan'
 
 export type StoredImpulse = Pick<FixedImpulse, 'epoch' | 'vector'>
 

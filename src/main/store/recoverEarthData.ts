@@ -1,9 +1,14 @@
 /** Formats 1 and 2 did not record a plan's Earth data, but its stored flight shows what it was. */
 import type { Database } from 'better-sqlite3'
-import { Coast } from '../astro/Coast'
-import { BUILT_IN_EARTH_DATA, earthData, withEarthData, type EarthData } from '../astro/earthData'
-import { norm, subtract } from '../astro/vector'
-import { forcesOf } from '../planning/forcesOf'
+import { Coast } from '../astro/propagation/CoastArc'
+import {
+  BUILT_IN_EARTH_DATA,
+  earthData,
+  withEarthData,
+  type EarthData,
+} from '../astro/environment/earthData'
+import { norm, subtract } from '../astro/math/vector'
+import { forcesOf } from '../planning/scenario/forcesOf'
 import { writeEarthData } from './planEarthData'
 import { StoredPlan } from './StoredPlan'
 

@@ -1,8 +1,8 @@
 import type { Database } from 'better-sqlite3'
-import { earthData } from '../astro/earthData'
-import { norm } from '../astro/vector'
+import { earthData } from '../astro/environment/earthData'
+import { norm } from '../astro/math/vector'
 import { nowMs } from '../clock'
-import type { Plan } from '../planning/Plan'
+import type { Plan } from '../planning/model/Plan'
 import { packDiscontinuities, packNumbers, packSeries, packStates } from './packing'
 import { writeEarthData } from './planEarthData'
 

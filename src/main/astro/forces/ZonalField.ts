@@ -1,5 +1,5 @@
-import { EARTH } from '../earth'
-import type { Instant } from '../time'
+import { EARTH } from '../environment/earth'
+import type { Instant } from '../time/Instant'
 import type { Field } from './Field'
 
 const MU = EARTH.muKm3PerS2

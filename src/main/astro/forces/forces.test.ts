@@ -6,15 +6,15 @@ import {
   OREKIT_EPOCH,
   vectorsOf,
 } from '../../../../test/support/orekit'
-import { radians } from '../angles'
-import { Coast } from '../Coast'
-import { toState } from '../elements'
-import { Arc } from '../integrator/Arc'
-import { propagate } from '../propagate'
-import { discsFrom, findEclipses, hiddenFraction } from '../sky/shadow'
-import { SUN, Sky } from '../sky/Sky'
-import { DAY_S, parseUtc } from '../time'
-import { add, norm, scale, subtract } from '../vector'
+import { radians } from '../math/angles'
+import { Coast } from '../propagation/CoastArc'
+import { toState } from '../orbits/elements'
+import { Arc } from '../propagation/StormerIntegrator'
+import { propagate } from '../propagation/propagate'
+import { discsFrom, findEclipses, hiddenFraction } from '../environment/eclipse'
+import { SUN, Sky } from '../environment/EphemerisCache'
+import { DAY_S, parseUtc } from '../time/Instant'
+import { add, norm, scale, subtract } from '../math/vector'
 import { ForceModel } from './ForceModel'
 
 const epoch = parseUtc(OREKIT_EPOCH)

@@ -1,4 +1,4 @@
-import { dot, type Vector3 } from '../vector'
+import { dot, type Vector3 } from '../math/vector'
 
 /** A change of axes. Its rows are the new axes, as seen from the old. */
 export type Rotation = readonly [Vector3, Vector3, Vector3]

@@ -1,10 +1,10 @@
 /** States in other frames than GCRF, in which Trellis works. */
 import { meanObliquity, nutation } from 'astronomia/nutation'
-import { ARCSEC_RAD } from '../angles'
-import { EARTH } from '../earth'
-import type { OrbitState } from '../state'
-import { DAY_S, type Instant } from '../time'
-import { add, cross, subtract, type Vector3 } from '../vector'
+import { ARCSEC_RAD } from '../math/angles'
+import { EARTH } from '../environment/earth'
+import type { OrbitState } from '../orbits/OrbitState'
+import { DAY_S, type Instant } from '../time/Instant'
+import { add, cross, subtract, type Vector3 } from '../math/vector'
 import {
   arcsecSeries,
   centuries,
@@ -12,7 +12,7 @@ import {
   poleAt,
   toIntermediate,
   wobbleAt,
-} from './orientation'
+} from '../environment/earthOrientation'
 import { apply, inTurn, inverse, turnAxes, type Rotation } from './Rotation'
 
 export const FRAMES = ['gcrf', 'eme2000', 'tod', 'teme', 'itrf'] as const

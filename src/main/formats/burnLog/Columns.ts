@@ -1,6 +1,6 @@
 import type { ColumnReading } from '../../../shared/burnLog'
 import { InputError } from '../../../shared/InputError'
-import type { Row, Sheet } from '../readRows'
+import type { Row, Sheet } from '../text/readRows'
 import { readHeading, type Meaning, type Role } from './readHeading'
 import { readTitle, type Defaults } from './readTitle'
 import { METRES_PER_SECOND, splitUnit } from './speedUnits'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { formatUtc } from '../../astro/time'
-import { decodeText } from '../text'
+import { formatUtc } from '../../astro/time/Instant'
+import { decodeText } from '../text/TextFile'
 import { readBurnLog } from './readBurnLog'
 
 const CLEAN = `id,epoch,deltaVMps,note

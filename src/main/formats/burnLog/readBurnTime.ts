@@ -1,9 +1,9 @@
 /** When a row of a burn log says that its burn was flown. */
 import { InputError } from '../../../shared/InputError'
 import type { DateOrder } from '../../../shared/operations'
-import { formatDate, later } from '../../astro/time'
-import { readCell, readNumber, readTime, type LoggedTime } from '../cells'
-import type { Row } from '../readRows'
+import { formatDate, later } from '../../astro/time/Instant'
+import { readCell, readNumber, readTime, type LoggedTime } from '../text/cells'
+import type { Row } from '../text/readRows'
 import type { Column, Columns } from './Columns'
 import {
   TIME_SYSTEM_ADVICE,

@@ -1,6 +1,6 @@
 /** The units in which a Δv may be given. */
 import { InputError } from '../../../shared/InputError'
-import { readCell, readNumber } from '../cells'
+import { readCell, readNumber } from '../text/cells'
 import { squash } from './words'
 
 export interface SpeedUnit {

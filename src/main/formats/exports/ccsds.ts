@@ -1,6 +1,6 @@
 /** What the orbit data messages of CCSDS 502.0-B-3 have in common, as KVN and as XML. */
-import type { OrbitState } from '../../astro/state'
-import { formatUtc, type Instant } from '../../astro/time'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { formatUtc, type Instant } from '../../astro/time/Instant'
 import { escapeMarkup, oneLine } from './markup'
 
 export type Field = readonly [key: string, value: string, unit?: string]

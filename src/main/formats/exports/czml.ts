@@ -1,7 +1,7 @@
-import type { OrbitState } from '../../astro/state'
-import { formatUtc, type Instant } from '../../astro/time'
-import type { Vector3 } from '../../astro/vector'
-import { INTERPOLATION_DEGREE } from '../../planning/segments'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { formatUtc, type Instant } from '../../astro/time/Instant'
+import type { Vector3 } from '../../astro/math/vector'
+import { INTERPOLATION_DEGREE } from '../../planning/ephemerides/segments'
 import { escapeMarkup } from './markup'
 
 export interface Scene {

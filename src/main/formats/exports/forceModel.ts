@@ -1,7 +1,7 @@
 /** A force model in words, with the constants that another propagator needs to match it. */
 import egm96 from '../../../../resources/tables/egm96.json'
-import { EARTH } from '../../astro/earth'
-import type { EarthData } from '../../astro/earthData'
+import { EARTH } from '../../astro/environment/earth'
+import type { EarthData } from '../../astro/environment/earthData'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
 import { MOST_DEGREE } from '../../astro/forces/Geopotential'
 import {
@@ -10,7 +10,7 @@ import {
   SOLAR_PRESSURE_PA,
   SUN_MU_KM3_PER_S2,
 } from '../../astro/forces/SkyField'
-import { orientationSpan } from '../earthFiles'
+import { orientationSpan } from '../earth/earthFiles'
 
 export function describeForces(spec: ForceSpec, earth: EarthData): string[] {
   const { field, sun, moon, pressure, shadow } = new ForceModel(spec).forces

@@ -1,5 +1,5 @@
-import type { OrbitState } from '../../astro/state'
-import { INTERPOLATION_DEGREE } from '../../planning/segments'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { INTERPOLATION_DEGREE } from '../../planning/ephemerides/segments'
 import {
   ccsdsTime,
   comments,

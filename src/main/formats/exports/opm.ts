@@ -1,5 +1,5 @@
-import type { OrbitState } from '../../astro/state'
-import type { RtnImpulse } from '../../planning/segments'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { RtnImpulse } from '../../planning/ephemerides/segments'
 import {
   ccsdsTime,
   comments,

@@ -1,7 +1,7 @@
 /** One object's part of a CCSDS orbit message, whichever way it was written down. */
 import { InputError } from '../../../shared/InputError'
-import type { Instant } from '../../astro/time'
-import { provenDateOrder, readCell, readNumber, readTime } from '../cells'
+import type { Instant } from '../../astro/time/Instant'
+import { provenDateOrder, readCell, readNumber, readTime } from '../text/cells'
 import type { MessageType } from './messageTypes'
 
 export interface Field {

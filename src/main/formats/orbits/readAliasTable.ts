@@ -1,8 +1,8 @@
 /** A table that says which PRN is which catalogue number. */
 import type { Aliases } from '../../../shared/tracking'
 import { toDesignator, toPrn } from '../../planning/tracking/aliases'
-import { readAllRows } from '../readRows'
-import type { Findings, OrbitRecord } from './Findings'
+import { readAllRows } from '../text/readRows'
+import type { Findings, OrbitRecord } from './ParseResult'
 
 const HEADINGS: Record<keyof Aliases, RegExp> = {
   prn: /prn/i,

@@ -1,5 +1,5 @@
 /** CCSDS messages as keys and values, one or many to a file. */
-import type { Findings } from './Findings'
+import type { Findings } from './ParseResult'
 import { isReadType, whyUnread } from './messageTypes'
 import { STATE_KEYS, readSegment } from './readSegment'
 import { Segment } from './Segment'

@@ -1,8 +1,8 @@
 /** OMM fields as the catalogues serve them: a JSON list, or a row each in a CSV. */
 import { visit } from 'jsonc-parser'
 import { InputError } from '../../../shared/InputError'
-import { readRows } from '../readRows'
-import type { Findings } from './Findings'
+import { readRows } from '../text/readRows'
+import type { Findings } from './ParseResult'
 import { readHeading, type Heading } from './ommHeading'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'

@@ -1,11 +1,11 @@
 /** Precise orbits of navigation satellites: Earth-fixed positions, in a time scale that the header names. */
 import { InputError } from '../../../shared/InputError'
 import type { Aliases } from '../../../shared/tracking'
-import { later, parseUtc, type Instant } from '../../astro/time'
-import type { Vector3 } from '../../astro/vector'
+import { later, parseUtc, type Instant } from '../../astro/time/Instant'
+import type { Vector3 } from '../../astro/math/vector'
 import { toPrn } from '../../planning/tracking/aliases'
-import { readCell } from '../cells'
-import type { Findings } from './Findings'
+import { readCell } from '../text/cells'
+import type { Findings } from './ParseResult'
 
 /** The scale to read a time in, and the seconds then to add. Older files leave the name as `ccc`. */
 const TIME_SYSTEMS: Readonly<Partial<Record<string, [scale: string, behindS: number]>>> = {

@@ -1,8 +1,8 @@
 /** Two-line element sets, with or without a name above each. */
 import { alpha5ToNumber } from 'satellite.js'
-import { DAY_S, formatDate, fromUnixMs, later, type Instant } from '../../astro/time'
+import { DAY_S, formatDate, fromUnixMs, later, type Instant } from '../../astro/time/Instant'
 import { prnIn, toDesignator } from '../../planning/tracking/aliases'
-import type { Findings, OrbitRecord } from './Findings'
+import type { Findings, OrbitRecord } from './ParseResult'
 
 const ELEMENT_LINE = /^([12]) [ \dA-Za-z][ \d]{3}\d[A-Za-z ] /
 const CHECKED_LENGTH = 69

@@ -1,7 +1,7 @@
 /** CCSDS messages as XML, alone or inside an `ndm`. */
 import { SaxesParser } from 'saxes'
 import { InputError } from '../../../shared/InputError'
-import type { Findings } from './Findings'
+import type { Findings } from './ParseResult'
 import { isReadType, isUnreadType, whyUnread, type MessageType } from './messageTypes'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'

@@ -5,7 +5,7 @@ import {
   type ApprovalReview,
   type CheckResult,
 } from '../../../shared/approval'
-import { approveBurns } from '../../operations/decideBurns'
+import { approveBurns } from '../../operations/burns/decideBurns'
 import { BURN_COLUMNS, chosenIds, reportsOf, tellOfBurns, type ChoiceOptions } from './burnTables'
 import { amend, signatureOf, signedCommand, withFleet } from './fleetCommand'
 import { campaignOption } from './options'

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import type { Budget } from '../../../shared/operations'
 import { caveatOf } from '../../../shared/plan'
-import { fleetBudgets } from '../../operations/fleetViews'
-import { checkEpoch } from '../../planning/checkEpoch'
+import { fleetBudgets } from '../../operations/views/fleetViews'
+import { checkEpoch } from '../../planning/scenario/checkEpoch'
 import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
 import { figure, runsOut, table, text, type Column } from './terminal'
 

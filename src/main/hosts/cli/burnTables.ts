@@ -1,8 +1,8 @@
 /** What the commands on burns have in common. */
 import { InputError } from '../../../shared/InputError'
 import type { BurnReport } from '../../../shared/plan'
-import { currentWarnings } from '../../operations/currentWarnings'
-import type { Fleet } from '../../operations/Fleet'
+import { currentWarnings } from '../../operations/views/currentWarnings'
+import type { Fleet } from '../../operations/plans/Fleet'
 import { tell, type FleetOptions, type SignedOptions } from './fleetCommand'
 import { describeWarning, figure, text, type Column } from './terminal'
 

@@ -1,7 +1,7 @@
 import { Command } from 'commander'
 import type { StrategyFigures, StrategyRow } from '../../../shared/design'
-import { compareStrategies } from '../../operations/compare'
-import { withScenarioFile } from '../../operations/planFile'
+import { compareStrategies } from '../../operations/plans/compare'
+import { withScenarioFile } from '../../operations/plans/planFile'
 import { eopOption, jsonOption, threadsOption } from './options'
 import {
   figure,

@@ -1,6 +1,6 @@
 import { Command } from 'commander'
 import type { ConstellationEntry } from '../../../shared/views'
-import { chooseConstellation, usingWorkspace } from '../../operations/workspaceFiles'
+import { chooseConstellation, usingWorkspace } from '../../operations/session/workspaceFiles'
 import type { Workspace } from '../../store/Workspace'
 import { signatureOf, tell, workspaceCommand, type SignedOptions } from './fleetCommand'
 import { figure, table, text, type Column } from './terminal'

@@ -13,9 +13,9 @@ import {
 import type { Scenario } from '../../../shared/scenario'
 import { writeDesignCsvs } from '../../formats/exports/csv'
 import { runJob, type JobOptions } from '../../jobs/job'
-import { cyclesNear, reportDesign, searchShapes } from '../../operations/design'
-import { withScenarioFile } from '../../operations/planFile'
-import { saveFiles } from '../../operations/workspaceFiles'
+import { cyclesNear, reportDesign, searchShapes } from '../../operations/plans/design'
+import { withScenarioFile } from '../../operations/plans/planFile'
+import { saveFiles } from '../../operations/session/workspaceFiles'
 import { amount, eopOption, jsonOption, range, threadsOption } from './options'
 import {
   describeWarning,

@@ -4,8 +4,13 @@ import { Option, type Command } from 'commander'
 import { EXIT_BAD_INPUT } from '../../../shared/InputError'
 import type { ExportRequest } from '../../../shared/api'
 import { CSV_TABLES, EXPORT_FORMATS } from '../../../shared/operations'
-import { exportFleet } from '../../operations/exportFleet'
-import { backUp, checkWorkspace, saveFiles, usingWorkspace } from '../../operations/workspaceFiles'
+import { exportFleet } from '../../operations/exports/exportFleet'
+import {
+  backUp,
+  checkWorkspace,
+  saveFiles,
+  usingWorkspace,
+} from '../../operations/session/workspaceFiles'
 import {
   fleetCommand,
   tell,

@@ -1,10 +1,10 @@
 import { Command, Option } from 'commander'
 import { OTHER_USES, type EntryReport, type OtherUse } from '../../../shared/operations'
 import type { Triple } from '../../../shared/plan'
-import type { Amendment } from '../../operations/amendLog'
-import { calibrate, enterFuel, reverseEntry } from '../../operations/enterFuel'
-import type { Fleet } from '../../operations/Fleet'
-import { ledgerPage, type LedgerFilter } from '../../operations/ledgerView'
+import type { Amendment } from '../../operations/ledger/amendLog'
+import { calibrate, enterFuel, reverseEntry } from '../../operations/ledger/enterFuel'
+import type { Fleet } from '../../operations/plans/Fleet'
+import { ledgerPage, type LedgerFilter } from '../../operations/ledger/ledgerView'
 import type { Signature } from '../../planning/log/Entry'
 import {
   amend,

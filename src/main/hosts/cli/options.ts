@@ -2,8 +2,8 @@ import { resolve } from 'node:path'
 import { InvalidArgumentError, Option } from 'commander'
 import type { Range } from '../../../shared/design'
 import type { Triple } from '../../../shared/plan'
-import { readTextFile } from '../../formats/text'
-import { useEarthFile } from '../../operations/earthSetup'
+import { readTextFile } from '../../formats/text/TextFile'
+import { useEarthFile } from '../../operations/session/earthSetup'
 
 export const workspaceOption = (): Option =>
   new Option('--workspace <file>', 'the workspace to use').argParser((text) => {

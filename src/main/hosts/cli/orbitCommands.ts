@@ -2,15 +2,15 @@ import { Command, Option } from 'commander'
 import { InputError } from '../../../shared/InputError'
 import type { TrackedEdit } from '../../../shared/tracking'
 import type { JobOptions } from '../../jobs/job'
-import { withScenarioFile } from '../../operations/planFile'
-import { amendTracked, forgetTracked } from '../../operations/tracking/amendTracked'
-import { Consignment, latestObservable } from '../../operations/tracking/Consignment'
+import { withScenarioFile } from '../../operations/plans/planFile'
+import { amendTracked, forgetTracked } from '../../operations/imports/amendTracked'
+import { Consignment, latestObservable } from '../../operations/imports/ImportBatch'
 import {
   fitFiles,
   importFiles,
   previewFiles,
   reportFleet,
-} from '../../operations/tracking/orbitFiles'
+} from '../../operations/imports/orbitFiles'
 import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
 import { amount, eopOption, jsonOption, threadsOption, workspaceOption } from './options'
 import {

@@ -10,7 +10,7 @@ import {
   type TrackedSatellite,
 } from '../../../shared/tracking'
 import { formatWalker } from '../../../shared/walker'
-import type { FittedState, Imported } from '../../operations/tracking/orbitFiles'
+import type { FittedState, Imported } from '../../operations/imports/orbitFiles'
 import { describeWarning, figure, printable, table, text, type Column } from './terminal'
 
 export const OBJECT_COLUMNS: readonly Column<FoundObject>[] = [

@@ -2,7 +2,7 @@ import { Command } from 'commander'
 import { InputError } from '../../../shared/InputError'
 import type { PlanChanges } from '../../../shared/operations'
 import { caveatOf, type CampaignReport, type SatelliteReport } from '../../../shared/plan'
-import { planFile, replanWorkspace, type Planned } from '../../operations/planFile'
+import { planFile, replanWorkspace, type Planned } from '../../operations/plans/planFile'
 import { eopOption, jsonOption, threadsOption, workspaceOption } from './options'
 import {
   describeWarning,

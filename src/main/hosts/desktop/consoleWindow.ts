@@ -1,7 +1,7 @@
 import { BrowserWindow, dialog, screen } from 'electron'
 import { INSTALLATION } from '../../installation'
 import { log, logPath } from '../../log'
-import { remember, remembered } from '../../operations/preferences'
+import { remember, remembered } from '../../operations/session/preferences'
 import { CONSOLE_URL } from './security'
 import { knownPlacement, placementOn } from './windowPlacement'
 

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { app, type DownloadItem } from 'electron'
 import { dataFolder } from '../../installation'
-import { remember, remembered } from '../../operations/preferences'
+import { remember, remembered } from '../../operations/session/preferences'
 import type { Workspace } from '../../store/Workspace'
 
 /** Beside the workspace, unless that is in the data folder, where nobody would look for a file. */

@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron'
-import { dueBurns } from '../../operations/dueBurns'
-import type { Workstation } from '../../operations/Workstation'
+import { dueBurns } from '../../operations/burns/dueBurns'
+import type { Workstation } from '../../operations/session/Workstation'
 import { notify } from './notify'
 
 const CHECK_INTERVAL_MS = 60_000

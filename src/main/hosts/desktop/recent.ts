@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { remember, remembered } from '../../operations/preferences'
+import { remember, remembered } from '../../operations/session/preferences'
 
 const MOST_REMEMBERED = 10
 

@@ -5,7 +5,7 @@ import { dialog } from 'electron'
 import { messageOf } from '../../../shared/Failure'
 import { nowMs } from '../../clock'
 import { log } from '../../log'
-import { backUp, restore } from '../../operations/workspaceFiles'
+import { backUp, restore } from '../../operations/session/workspaceFiles'
 import type { Workspace } from '../../store/Workspace'
 import { folderNear } from './defaultPaths'
 

@@ -1,14 +1,18 @@
 import type { ForceSpec } from '../../astro/forces/ForceModel'
-import { toRtn } from '../../astro/state'
-import type { Instant } from '../../astro/time'
-import { norm, scale, subtract, type Vector3 } from '../../astro/vector'
-import { packEarthData } from '../../formats/packedEarthData'
+import { toRtn } from '../../astro/orbits/OrbitState'
+import type { Instant } from '../../astro/time/Instant'
+import { norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
+import { packEarthData } from '../../formats/earth/packedEarthData'
 import { runJob, type JobOptions } from '../../jobs/job'
-import { forceSpecOf } from '../../planning/forcesOf'
-import type { Span } from '../../planning/geometry'
-import type { Anchor, Burn } from '../../planning/Plan'
-import type { EphemerisRequest, RtnImpulse, SampledFlight } from '../../planning/segments'
-import type { Fleet } from '../Fleet'
+import { forceSpecOf } from '../../planning/scenario/forcesOf'
+import type { Span } from '../../planning/ephemerides/geometry'
+import type { Anchor, Burn } from '../../planning/model/Plan'
+import type {
+  EphemerisRequest,
+  RtnImpulse,
+  SampledFlight,
+} from '../../planning/ephemerides/segments'
+import type { Fleet } from '../plans/Fleet'
 import { isApproved, type Mention } from './cautions'
 
 export type FlownImpulse = Mention & RtnImpulse

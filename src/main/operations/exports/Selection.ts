@@ -2,14 +2,20 @@ import type { ExportRequest } from '../../../shared/api'
 import { InputError } from '../../../shared/InputError'
 import type { Budget } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
-import { withEarthData } from '../../astro/earthData'
-import { DAY_S, formatDate, fromUnixMs, roundToMillisecond, type Instant } from '../../astro/time'
+import { withEarthData } from '../../astro/environment/earthData'
+import {
+  DAY_S,
+  formatDate,
+  fromUnixMs,
+  roundToMillisecond,
+  type Instant,
+} from '../../astro/time/Instant'
 import { nowMs } from '../../clock'
-import { checkEpoch } from '../../planning/checkEpoch'
-import type { Span } from '../../planning/geometry'
-import type { Fleet } from '../Fleet'
-import { fleetBudgets, unplannedEntriesOf } from '../fleetViews'
-import { unplannedOf } from '../tracking/roster'
+import { checkEpoch } from '../../planning/scenario/checkEpoch'
+import type { Span } from '../../planning/ephemerides/geometry'
+import type { Fleet } from '../plans/Fleet'
+import { fleetBudgets, unplannedEntriesOf } from '../views/fleetViews'
+import { unplannedOf } from '../imports/roster'
 
 export interface ExportedFile {
   readonly name: string

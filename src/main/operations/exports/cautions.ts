@@ -3,7 +3,7 @@ import { grouped } from '../../../shared/fields'
 import { caveatOf, type BurnReport } from '../../../shared/plan'
 import { listed as named } from '../../../shared/wording'
 import { now } from '../../clock'
-import { staleOrbits } from '../../planning/orbitAge'
+import { staleOrbits } from '../../planning/verification/orbitAge'
 import type { Selection } from './Selection'
 
 /** A burn, or another maneuver of the log. */

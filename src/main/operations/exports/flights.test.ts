@@ -10,7 +10,7 @@ import {
 import { daysAfter, exporting } from '../../../../test/support/exports'
 import { inSlot, toCsv } from '../../../../test/support/orbits'
 import { DAY_MS, onDay, openStation, setDay } from '../../../../test/support/station'
-import { exportFleet } from '../exportFleet'
+import { exportFleet } from './exportFleet'
 
 const PAIR = { lattice: { planes: 1, satellitesPerPlane: 2, configuration: 0 } }
 const FULL = { ...PAIR, forces: 'full' }

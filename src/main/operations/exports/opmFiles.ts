@@ -2,15 +2,21 @@
 import type { BurnReport } from '../../../shared/plan'
 import type { Spacecraft } from '../../../shared/scenario'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
-import type { OrbitState } from '../../astro/state'
-import { formatUtc, later, parseUtc, roundToMillisecond, type Instant } from '../../astro/time'
-import { norm, scale } from '../../astro/vector'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import {
+  formatUtc,
+  later,
+  parseUtc,
+  roundToMillisecond,
+  type Instant,
+} from '../../astro/time/Instant'
+import { norm, scale } from '../../astro/math/vector'
 import { describeFiring } from '../../formats/exports/firing'
 import { writeOpm, type OpmManeuver, type SolarPressure } from '../../formats/exports/opm'
 import type { JobOptions } from '../../jobs/job'
 import { gaugedAt } from '../../planning/fuel/ledger'
 import { propellantFor } from '../../planning/fuel/rocket'
-import type { Fleet } from '../Fleet'
+import type { Fleet } from '../plans/Fleet'
 import { isApproved, type Mention } from './cautions'
 import { flyItineraries, PlannedFlight, type FlownImpulse } from './PlannedFlight'
 import type { ExportedFile, Selection } from './Selection'

@@ -1,13 +1,13 @@
-import { unwrap } from '../../astro/angles'
-import { Coast } from '../../astro/Coast'
-import { toElements, toState, type Elements } from '../../astro/elements'
+import { unwrap } from '../../astro/math/angles'
+import { Coast } from '../../astro/propagation/CoastArc'
+import { toElements, toState, type Elements } from '../../astro/orbits/elements'
 import type { ForceModel } from '../../astro/forces/ForceModel'
-import { perigeeTurnS } from '../../astro/integrator/stepRule'
-import type { OrbitState } from '../../astro/state'
-import { later } from '../../astro/time'
-import { norm, subtract } from '../../astro/vector'
-import { fromSmooth, toSmooth } from '../meanElements'
-import { fitTaperedLine } from '../secularMotion'
+import { perigeeTurnS } from '../../astro/propagation/stepSize'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { later } from '../../astro/time/Instant'
+import { norm, subtract } from '../../astro/math/vector'
+import { fromSmooth, toSmooth } from '../slots/meanElements'
+import { fitTaperedLine } from '../slots/secularMotion'
 
 interface Trend {
   readonly start: number

@@ -1,14 +1,14 @@
 import type { Warning } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import type { Encounter } from '../../../shared/views'
-import { TURN_RAD, radians } from '../../astro/angles'
-import { EARTH } from '../../astro/earth'
-import { keplerPeriodS, toState, type Elements } from '../../astro/elements'
-import { perigeeTurnS } from '../../astro/integrator/stepRule'
-import { goldenSection } from '../../astro/minimise'
-import type { Instant } from '../../astro/time'
-import { norm, subtract, type Vector3 } from '../../astro/vector'
-import { latticeSlots } from '../lattice'
+import { TURN_RAD, radians } from '../../astro/math/angles'
+import { EARTH } from '../../astro/environment/earth'
+import { keplerPeriodS, toState, type Elements } from '../../astro/orbits/elements'
+import { perigeeTurnS } from '../../astro/propagation/stepSize'
+import { goldenSection } from '../../astro/math/minimise'
+import type { Instant } from '../../astro/time/Instant'
+import { norm, subtract, type Vector3 } from '../../astro/math/vector'
+import { latticeSlots } from '../slots/lattice'
 
 const SAMPLES_PER_TURN = 24
 const PERIGEE_STEP_RAD = radians(2)

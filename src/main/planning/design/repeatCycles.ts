@@ -1,7 +1,7 @@
 import type { RepeatCycle } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
-import { EARTH } from '../../astro/earth'
-import { firstSatellite, repeatingAxisKm, revolutionsPerDay } from '../survey'
+import { EARTH } from '../../astro/environment/earth'
+import { firstSatellite, repeatingAxisKm, revolutionsPerDay } from '../planner/survey'
 
 const LONGEST_DAYS = 40
 const MOST_CYCLES = 8

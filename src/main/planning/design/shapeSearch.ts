@@ -1,12 +1,12 @@
 /** The second step of the lattice-preserving method: the e and i with the least non-secular motion. */
 import type { Shape, ShapeRanges } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
-import { keplerPeriodS, toState } from '../../astro/elements'
-import { minimise, type Pair, type Search } from '../../astro/minimise'
-import { parseUtc } from '../../astro/time'
-import { forcesOf } from '../forcesOf'
-import { slotAt } from '../lattice'
-import { osculatingOf } from '../meanElements'
+import { keplerPeriodS, toState } from '../../astro/orbits/elements'
+import { minimise, type Pair, type Search } from '../../astro/math/minimise'
+import { parseUtc } from '../../astro/time/Instant'
+import { forcesOf } from '../scenario/forcesOf'
+import { slotAt } from '../slots/lattice'
+import { osculatingOf } from '../slots/meanElements'
 import { ElementTrends } from './ElementTrends'
 
 const GRID_POINTS = 13

@@ -1,12 +1,12 @@
 import type { Sketch } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
 import { formatWalker } from '../../../shared/walker'
-import { EARTH } from '../../astro/earth'
-import { toState } from '../../astro/elements'
-import { parseUtc } from '../../astro/time'
-import { stillEphemeris } from '../geometry'
-import { latticeSlots, placeOfSlot } from '../lattice'
-import { toPoint } from '../latticePlots'
+import { EARTH } from '../../astro/environment/earth'
+import { toState } from '../../astro/orbits/elements'
+import { parseUtc } from '../../astro/time/Instant'
+import { stillEphemeris } from '../ephemerides/geometry'
+import { latticeSlots, placeOfSlot } from '../slots/lattice'
+import { toPoint } from '../ephemerides/latticePlots'
 import { closestPair, collisionWarning } from './closestPair'
 
 /** Flies nothing, and so keeps up with typing. */

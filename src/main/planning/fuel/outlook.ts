@@ -1,7 +1,7 @@
 /** How far a tank will go, once margin, residuals and disposal are set aside. */
 import type { Scenario, Spacecraft } from '../../../shared/scenario'
-import { EARTH } from '../../astro/earth'
-import { later, roundToMillisecond, type Instant } from '../../astro/time'
+import { EARTH } from '../../astro/environment/earth'
+import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { FORESEEABLE_S } from '../scheduling/schedule'
 import { deltaVBetween, propellantEndingAt, propellantFor } from './rocket'
 

@@ -1,5 +1,5 @@
 import type { Scenario } from '../../../shared/scenario'
-import type { Instant } from '../../astro/time'
+import type { Instant } from '../../astro/time/Instant'
 import type { Logbook } from '../log/Logbook'
 import type { Funding } from './ledger'
 import { outlookOf, type Expense, type Sequel } from './outlook'

@@ -1,7 +1,7 @@
 import type { FailedCheck } from '../../../shared/approval'
 import type { EntryKind } from '../../../shared/operations'
-import type { Instant } from '../../astro/time'
-import type { Vector3 } from '../../astro/vector'
+import type { Instant } from '../../astro/time/Instant'
+import type { Vector3 } from '../../astro/math/vector'
 
 export interface FramedVector {
   readonly frame: 'gcrf' | 'rtn'

@@ -1,6 +1,6 @@
 import type { Conflict } from '../../../shared/plan'
 import type { Constraints } from '../../../shared/scenario'
-import { formatDate, later, parseUtc, type Instant } from '../../astro/time'
+import { formatDate, later, parseUtc, type Instant } from '../../astro/time/Instant'
 import { workingHours } from './workingHours'
 
 /** A burn's claim on the calendar. Its impulse is at the middle of its duration. */

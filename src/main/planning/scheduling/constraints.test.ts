@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { SMALL, draft, planOf } from '../../../../test/support/scenarios'
-import { toUnixMs } from '../../astro/time'
-import { checkScenario } from '../checkScenario'
+import { toUnixMs } from '../../astro/time/Instant'
+import { checkScenario } from '../scenario/checkScenario'
 
 const HOUR_MS = 3_600_000
 

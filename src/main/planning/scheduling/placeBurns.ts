@@ -1,8 +1,8 @@
 /** Fits a freely planned fleet's burns around its constraints. */
 import type { BurnKind } from '../../../shared/plan'
 import type { Constraints } from '../../../shared/scenario'
-import type { Eclipse } from '../../astro/sky/shadow'
-import { later, type Instant } from '../../astro/time'
+import type { Eclipse } from '../../astro/environment/eclipse'
+import { later, type Instant } from '../../astro/time/Instant'
 import { Timetable, type Booking } from './Timetable'
 
 /** When a burn would like to be, and how far it can give way. */

@@ -1,7 +1,14 @@
 import type { BurnKind, StrategyKind } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
-import { radians } from '../../astro/angles'
-import { DAY_S, YEAR_S, later, parseUtc, roundToMillisecond, type Instant } from '../../astro/time'
+import { radians } from '../../astro/math/angles'
+import {
+  DAY_S,
+  YEAR_S,
+  later,
+  parseUtc,
+  roundToMillisecond,
+  type Instant,
+} from '../../astro/time/Instant'
 
 /** How far the whole fleet should lag a satellite of constant period, and when. */
 export interface PhaseAim {

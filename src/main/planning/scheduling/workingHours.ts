@@ -1,5 +1,5 @@
 import type { Constraints } from '../../../shared/scenario'
-import { DAY_S, toUnixMs, type Instant } from '../../astro/time'
+import { DAY_S, toUnixMs, type Instant } from '../../astro/time/Instant'
 
 interface Shift {
   readonly fromS: number

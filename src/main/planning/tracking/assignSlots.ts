@@ -1,8 +1,8 @@
 /** Which real satellite holds which slot. */
 import { grouped } from '../../../shared/fields'
 import type { Scenario } from '../../../shared/scenario'
-import { TURN_RAD, degrees, nearestPart, radians } from '../../astro/angles'
-import { DAY_S, YEAR_S, formatDate, later, parseUtc, type Instant } from '../../astro/time'
+import { TURN_RAD, degrees, nearestPart, radians } from '../../astro/math/angles'
+import { DAY_S, YEAR_S, formatDate, later, parseUtc, type Instant } from '../../astro/time/Instant'
 import {
   isEquatorial,
   latticeSlots,
@@ -13,9 +13,9 @@ import {
   slotRateRadPerS,
   type Place,
   type Slot,
-} from '../lattice'
-import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../members'
-import type { Reading } from '../series'
+} from '../slots/lattice'
+import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
+import type { Reading } from '../model/series'
 import { hasOrbit, type Bearing, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
 export interface Deviation extends Place {

@@ -1,9 +1,9 @@
 /** Where a real satellite goes in its box if it makes no further burn. */
 import type { Scenario } from '../../../shared/scenario'
-import { degrees } from '../../astro/angles'
-import { later, type Instant } from '../../astro/time'
-import type { Slot } from '../lattice'
-import type { Reading } from '../series'
+import { degrees } from '../../astro/math/angles'
+import { later, type Instant } from '../../astro/time/Instant'
+import type { Slot } from '../slots/lattice'
+import type { Reading } from '../model/series'
 import { deviationOf } from './assignSlots'
 import type { TrackedOrbit } from './trackOrbit'
 

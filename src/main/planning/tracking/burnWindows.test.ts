@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { DYNAMICS, START, fly, sample, startOf } from '../../../../test/support/flights'
 import { dataFile, hasData } from '../../../../test/support/orbits'
-import { add, subtract } from '../../astro/vector'
+import { add, subtract } from '../../astro/math/vector'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
 import { gather } from './gather'
 import { stateOf } from './Observation'

@@ -3,15 +3,15 @@
  * it then lacks is the defect, as in multiple shooting. Being local, a defect does not gather the
  * errors of the force model, and shows a burn of any direction up to the last step of the data.
  */
-import { EARTH } from '../../astro/earth'
-import { keplerPeriodS } from '../../astro/elements'
-import { whyUnflyable } from '../../astro/fitOrbit'
+import { EARTH } from '../../astro/environment/earth'
+import { keplerPeriodS } from '../../astro/orbits/elements'
+import { whyUnflyable } from '../../astro/estimation/fitOrbit'
 import type { ForceModel } from '../../astro/forces/ForceModel'
-import { propagate } from '../../astro/propagate'
-import type { OrbitState } from '../../astro/state'
-import { median } from '../../astro/statistics'
-import { later, type Instant } from '../../astro/time'
-import { add, norm, subtract } from '../../astro/vector'
+import { propagate } from '../../astro/propagation/propagate'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { median } from '../../astro/math/statistics'
+import { later, type Instant } from '../../astro/time/Instant'
+import { add, norm, subtract } from '../../astro/math/vector'
 import { arcBetween } from './localOrbit'
 import { fixOf, stateOf, type Sighting } from './Observation'
 

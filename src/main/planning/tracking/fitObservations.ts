@@ -1,5 +1,5 @@
 /** Chooses what to fit an orbit to: the latest stretch of data with no burn in it. */
-import { isLow } from '../../astro/earth'
+import { isLow } from '../../astro/environment/earth'
 import {
   checked,
   fitOrbit,
@@ -7,14 +7,14 @@ import {
   type FitOptions,
   type OrbitFit,
   type Pressure,
-} from '../../astro/fitOrbit'
+} from '../../astro/estimation/fitOrbit'
 import { ForceModel } from '../../astro/forces/ForceModel'
-import { propagate } from '../../astro/propagate'
-import { axisOfKm, sgp4Path, type ElementSet } from '../../astro/sgp4'
-import type { OrbitState } from '../../astro/state'
-import { median, thin } from '../../astro/statistics'
-import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time'
-import { norm, subtract } from '../../astro/vector'
+import { propagate } from '../../astro/propagation/propagate'
+import { axisOfKm, sgp4Path, type ElementSet } from '../../astro/estimation/sgp4'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { median, thin } from '../../astro/math/statistics'
+import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import { norm, subtract } from '../../astro/math/vector'
 import { arcBetween } from './localOrbit'
 import {
   fixOf,

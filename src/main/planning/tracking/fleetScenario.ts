@@ -1,9 +1,16 @@
 /** The scenario by which a real fleet is planned. */
 import { InputError } from '../../../shared/InputError'
 import type { Member, Scenario } from '../../../shared/scenario'
-import { DAY_S, formatDate, formatUtc, later, parseUtc, type Instant } from '../../astro/time'
-import { forceSpecOf } from '../forcesOf'
-import { memberOf } from '../members'
+import {
+  DAY_S,
+  formatDate,
+  formatUtc,
+  later,
+  parseUtc,
+  type Instant,
+} from '../../astro/time/Instant'
+import { forceSpecOf } from '../scenario/forcesOf'
+import { memberOf } from '../scenario/members'
 import { assignSlots } from './assignSlots'
 import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 

@@ -1,8 +1,8 @@
 /** Sorts records from any number of files into objects. */
 import type { Aliases } from '../../../shared/tracking'
-import { sgp4Path } from '../../astro/sgp4'
-import { DAY_S } from '../../astro/time'
-import { norm, subtract } from '../../astro/vector'
+import { sgp4Path } from '../../astro/estimation/sgp4'
+import { DAY_S } from '../../astro/time/Instant'
+import { norm, subtract } from '../../astro/math/vector'
 import { Directory, differ, merged } from './aliases'
 import { identify } from './identify'
 import {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { START, fly, sample, startOf } from '../../../../test/support/flights'
 import { inSlot, toCsv, toOem, toTle } from '../../../../test/support/orbits'
-import { DAY_MS, DAY_S, formatUtc } from '../../astro/time'
+import { DAY_MS, DAY_S, formatUtc } from '../../astro/time/Instant'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
 import { gather } from './gather'
 

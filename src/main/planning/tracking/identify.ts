@@ -1,6 +1,6 @@
 /** Which known object some records are of. An alias proposes, and where it is weak the orbit decides. */
 import type { Aliases } from '../../../shared/tracking'
-import { radians } from '../../astro/angles'
+import { radians } from '../../astro/math/angles'
 import { ALIAS_KINDS, differ, type Directory } from './aliases'
 import { isContinuous, missOf, type Miss } from './continuity'
 import { localOrbits, type LocalOrbit } from './localOrbit'

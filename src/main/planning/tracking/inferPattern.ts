@@ -9,13 +9,13 @@ import {
   radians,
   wrapPositive,
   wrapSigned,
-} from '../../astro/angles'
-import { median, thin } from '../../astro/statistics'
-import { DAY_S, formatUtc, type Instant } from '../../astro/time'
-import type { Place } from '../lattice'
-import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../members'
-import { placeAfter } from '../secularMotion'
-import { nearestCycle, revolutionsPerDay } from '../survey'
+} from '../../astro/math/angles'
+import { median, thin } from '../../astro/math/statistics'
+import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
+import type { Place } from '../slots/lattice'
+import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
+import { placeAfter } from '../slots/secularMotion'
+import { nearestCycle, revolutionsPerDay } from '../planner/survey'
 import type { TrackedOrbit } from './trackOrbit'
 
 export type Pattern = Pick<Scenario, 'epoch' | 'lattice' | 'orbit' | 'repeat'>

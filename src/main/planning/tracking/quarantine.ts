@@ -1,6 +1,6 @@
 /** Sets aside the records that the rest contradict, such as those cross-tagged from another satellite. */
 import type { QuarantinedRun } from '../../../shared/tracking'
-import { DAY_S } from '../../astro/time'
+import { DAY_S } from '../../astro/time/Instant'
 import { isContinuous, missOf, offsetOf, routineMissKm } from './continuity'
 import { isPrecise, isShortArc, localOrbits, type LocalOrbit } from './localOrbit'
 import { fixOf, isElementSet, type Observation } from './Observation'

@@ -1,7 +1,7 @@
 /** Names the records that are left out, and says how far off they are. */
 import type { QuarantinedRun } from '../../../shared/tracking'
-import { degrees } from '../../astro/angles'
-import { formatUtc, type Instant } from '../../astro/time'
+import { degrees } from '../../astro/math/angles'
+import { formatUtc, type Instant } from '../../astro/time/Instant'
 import { missOf, offsetOf } from './continuity'
 import type { Fitted } from './fitObservations'
 import type { LocalOrbit } from './localOrbit'

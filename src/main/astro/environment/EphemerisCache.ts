@@ -1,0 +1,106 @@
+import { AstroTime, Body, GeoMoon, HelioVector, KM_PER_AU } from 'astronomy-engine'
+import { TURN_RAD } from '../math/angles'
+import { EARTH } from './earth'
+import { earthData, type EarthData } from './earthData'
+import { earthRotationAngleRad, poleAt, wobbleAt } from './earthOrientation'
+import { DAY_S, type Instant } from '../time/Instant'
+import type { Vector3 } from '../math/vector'
+
+/** Where each quantity stands in `Sky.values`. The Sun and Moon take three places each, in km. */
+export const SUN = 0
+export const MOON = 3
+export const POLE = 6
+/** The Earth's angle about the pole, less its steady part. */
+export const SPIN = 8
+export const POLAR_MOTION = 9
+const QUANTITIES = 11
+
+/** A cubic over this span follows the Moon to 100 m, far inside the error of its theory. */
+const SEGMENT_S = DAY_S / 4
+const SEGMENTS_PER_PAGE = 64
+
+/**
+ * The Sun, the Moon and the Earth's orientation, as piecewise cubics. Their theories take tens of
+ * microseconds and this takes tens of nanoseconds, and every satellite on a thread shares it.
+ */
+export class Sky {
+  private static readonly known = new WeakMap<EarthData, Sky>()
+
+  /** Filled by `moveTo`, and overwritten by the next call. */
+  readonly values = new Float64Array(QUANTITIES)
+
+  private readonly pages = new Map<number, Float64Array>()
+  private page: Float64Array = new Float64Array(0)
+  private pageIndex = NaN
+
+  static current(): Sky {
+    const sky = Sky.known.get(earthData()) ?? new Sky()
+    Sky.known.set(earthData(), sky)
+    return sky
+  }
+
+  moveTo(instant: Instant): Float64Array {
+    const segments = instant / SEGMENT_S
+    const segment = Math.floor(segments)
+    const pageIndex = Math.floor(segment / SEGMENTS_PER_PAGE)
+    if (pageIndex !== this.pageIndex) this.turnTo(pageIndex)
+
+    const { page, values } = this
+    const t = segments - segment
+    let at = (4 * QUANTITIES * (segment - pageIndex * SEGMENTS_PER_PAGE)) | 0
+    for (let quantity = 0; quantity < QUANTITIES; quantity++, at += 4) {
+      values[quantity] = page[at] + t * (page[at + 1] + t * (page[at + 2] + t * page[at + 3]))
+    }
+    return values
+  }
+
+  positionKm(body: typeof SUN | typeof MOON, instant: Instant): Vector3 {
+    const values = this.moveTo(instant)
+    return [values[body], values[body + 1], values[body + 2]]
+  }
+
+  private turnTo(pageIndex: number): void {
+    this.page = this.pages.get(pageIndex) ?? fitPage(pageIndex)
+    this.pages.set(pageIndex, this.page)
+    this.pageIndex = pageIndex
+  }
+}
+
+/** Each segment's cubic passes through its two ends and one node beyond each. */
+function fitPage(pageIndex: number): Float64Array {
+  const nodes = Array.from({ length: SEGMENTS_PER_PAGE + 3 }, (_, node) =>
+    observe(((pageIndex * SEGMENTS_PER_PAGE + node - 1) * SEGMENT_S) as Instant),
+  )
+  const page = new Float64Array(4 * QUANTITIES * SEGMENTS_PER_PAGE)
+  for (let segment = 0, at = 0; segment < SEGMENTS_PER_PAGE; segment++) {
+    for (let quantity = 0; quantity < QUANTITIES; quantity++, at += 4) {
+      const before = nodes[segment][quantity]
+      const start = nodes[segment + 1][quantity]
+      const end = nodes[segment + 2][quantity]
+      const after = nodes[segment + 3][quantity]
+      page[at] = start
+      page[at + 1] = end - before / 3 - start / 2 - after / 6
+      page[at + 2] = (before + end) / 2 - start
+      page[at + 3] = (after - before) / 6 + (start - end) / 2
+    }
+  }
+  return page
+}
+
+function observe(instant: Instant): number[] {
+  const time = AstroTime.FromTerrestrialTime(instant / DAY_S)
+  const [earth, moon] = [HelioVector(Body.Earth, time), GeoMoon(time)]
+  const wobble = wobbleAt(instant)
+  const pole = poleAt(instant, wobble)
+  const spinRad =
+    earthRotationAngleRad(instant, wobble) - pole.sRad - EARTH.rotationRadPerS * instant
+  return [
+    ...[-earth.x, -earth.y, -earth.z, moon.x, moon.y, moon.z].map((au) => au * KM_PER_AU),
+    pole.x,
+    pole.y,
+    // It stays near 4.9 rad for centuries, so wrapping it never splits a segment.
+    spinRad - TURN_RAD * Math.floor(spinRad / TURN_RAD),
+    wobble.xpRad,
+    wobble.ypRad,
+  ]
+}

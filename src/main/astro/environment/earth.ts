@@ -1,0 +1,40 @@
+import { wrapSigned } from '../math/angles'
+import { earthRotationAngleRad } from './earthOrientation'
+import type { Instant } from '../time/Instant'
+import { rotateAbout, type Vector3 } from '../math/vector'
+
+export const EARTH = {
+  muKm3PerS2: 398_600.4418,
+  radiusKm: 6378.137,
+  j2: 1.08262668e-3,
+  j3: -2.53265649e-6,
+  flattening: 1 / 298.257223563,
+  rotationRadPerS: 7.2921151467e-5,
+} as const
+
+/** Below this drag matters, and it is not modelled. */
+const DRAG_HEIGHT_KM = 1500
+
+export function isLow(radiusKm: number): boolean {
+  return radiusKm < EARTH.radiusKm + DRAG_HEIGHT_KM
+}
+
+export interface GroundPoint {
+  readonly latitudeRad: number
+  readonly longitudeRad: number
+}
+
+/**
+ * Where the line to the Earth's centre meets the ellipsoid, in geodetic coordinates. The
+ * position is in axes whose z is the Earth's pole, as `ForceModel.toEquatorial` gives them.
+ */
+export function groundPoint([x, y, z]: Vector3, instant: Instant): GroundPoint {
+  return {
+    latitudeRad: Math.atan2(z, Math.hypot(x, y) * (1 - EARTH.flattening) ** 2),
+    longitudeRad: wrapSigned(Math.atan2(y, x) - earthRotationAngleRad(instant)),
+  }
+}
+
+export function toEarthFixed(positionKm: Vector3, instant: Instant): Vector3 {
+  return rotateAbout(positionKm, [0, 0, 1], -earthRotationAngleRad(instant))
+}

@@ -1,0 +1,42 @@
+import { UTC_ERAS, type UtcEra } from '../time/leapSeconds'
+
+/** Earth orientation at one midnight UTC, as the IERS publishes it. */
+export interface OrientationDay {
+  readonly mjd: number
+  readonly xpArcsec: number
+  readonly ypArcsec: number
+  readonly ut1MinusUtcS: number
+  readonly dxArcsec: number
+  readonly dyArcsec: number
+}
+
+/** What cannot be computed about the Earth, and has to be published. */
+export interface EarthData {
+  readonly eras: readonly UtcEra[]
+  /** Consecutive days. Outside them UT1 is taken as UTC, and the pole as still. */
+  readonly orientation: readonly OrientationDay[]
+}
+
+export const BUILT_IN_EARTH_DATA: EarthData = { eras: UTC_ERAS, orientation: [] }
+
+// There is one Earth, and every time and frame in a thread must agree about it.
+let current = BUILT_IN_EARTH_DATA
+
+export function earthData(): EarthData {
+  return current
+}
+
+export function useEarthData(data: EarthData): void {
+  current = data
+}
+
+/** Runs `work` with other Earth data, if any is given. What `work` leaves for later does not get it. */
+export function withEarthData<T>(data: EarthData | undefined, work: () => T): T {
+  const outer = current
+  current = data ?? outer
+  try {
+    return work()
+  } finally {
+    current = outer
+  }
+}

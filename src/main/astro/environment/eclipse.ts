@@ -1,0 +1,84 @@
+/** The Earth's shadow: a cone with a penumbra, cast by a round Earth with no atmosphere. */
+import { EARTH } from './earth'
+import type { Path } from '../orbits/OrbitState'
+import { perigeeTurnS } from '../propagation/stepSize'
+import { TURN_RAD } from '../math/angles'
+import { later, type Instant } from '../time/Instant'
+import { dot, norm, subtract, type Vector3 } from '../math/vector'
+import { SUN, Sky } from './EphemerisCache'
+
+/** The Sun's disc and the Earth's as a satellite sees them: their radii, and how far apart they are. */
+export interface Discs {
+  readonly sunRad: number
+  readonly earthRad: number
+  readonly apartRad: number
+}
+
+/** From first touching the penumbra to leaving it. */
+export interface Eclipse {
+  readonly from: Instant
+  readonly to: Instant
+}
+
+const SUN_RADIUS_KM = 695_700
+/** A graze shorter than this may be missed. */
+const SHORTEST_ECLIPSE_S = 10
+const EDGE_TOLERANCE_S = 0.05
+
+export function discsFrom(positionKm: Vector3, sunKm: Vector3): Discs {
+  const toSun = subtract(sunKm, positionKm)
+  const [radiusKm, sunDistanceKm] = [norm(positionKm), norm(toSun)]
+  return {
+    sunRad: SUN_RADIUS_KM / sunDistanceKm,
+    earthRad: Math.asin(Math.min(1, EARTH.radiusKm / radiusKm)),
+    apartRad: Math.acos(Math.min(1, -dot(positionKm, toSun) / (radiusKm * sunDistanceKm))),
+  }
+}
+
+/** The part of the Sun's disc that the Earth covers. */
+export function hiddenFraction({ sunRad: a, earthRad: b, apartRad: c }: Discs): number {
+  if (c >= a + b) return 0
+  if (c <= Math.abs(b - a)) return Math.min(1, (b / a) ** 2)
+  const toChord = (c * c + a * a - b * b) / (2 * c)
+  const halfChord = Math.sqrt(Math.max(0, a * a - toChord * toChord))
+  const lens =
+    a * a * Math.atan2(halfChord, toChord) +
+    b * b * Math.atan2(halfChord, c - toChord) -
+    c * halfChord
+  return lens / (Math.PI * a * a)
+}
+
+/** An eclipse under way at either end is cut off there. */
+export function findEclipses(path: Path, from: Instant, to: Instant): Eclipse[] {
+  const sky = Sky.current()
+  const clearanceRad = (epoch: Instant): number => {
+    const { sunRad, earthRad, apartRad } = discsFrom(
+      path.stateAt(epoch).positionKm,
+      sky.positionKm(SUN, epoch),
+    )
+    return apartRad - earthRad - sunRad
+  }
+  // The discs close no faster than the satellite goes round, plus what a dive adds to the Earth's.
+  const fastestRadPerS = (1.5 * TURN_RAD) / perigeeTurnS(path.stateAt(from))
+
+  const edges = clearanceRad(from) < 0 ? [from] : []
+  for (let early = from, earlyRad = clearanceRad(from); early < to;) {
+    const late = Math.min(
+      to,
+      early + Math.max(SHORTEST_ECLIPSE_S, Math.abs(earlyRad) / fastestRadPerS),
+    ) as Instant
+    const lateRad = clearanceRad(late)
+    if (earlyRad < 0 !== lateRad < 0) {
+      let [edge, spanS] = [early, late - early]
+      while ((spanS /= 2) > EDGE_TOLERANCE_S) {
+        if (clearanceRad(later(edge, spanS)) < 0 === earlyRad < 0) edge = later(edge, spanS)
+      }
+      edges.push(later(edge, spanS))
+    }
+    early = late
+    earlyRad = lateRad
+  }
+  return edges.flatMap((edge, index) =>
+    index % 2 === 0 ? [{ from: edge, to: edges.at(index + 1) ?? to }] : [],
+  )
+}

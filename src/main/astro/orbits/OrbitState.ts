@@ -1,0 +1,50 @@
+import type { Instant } from '../time/Instant'
+import { add, cross, dot, rotateAbout, scale, subtract, unit, type Vector3 } from '../math/vector'
+
+/** Position and velocity in GCRF at one instant. */
+export interface OrbitState {
+  readonly epoch: Instant
+  readonly positionKm: Vector3
+  readonly velocityKmps: Vector3
+  /** Kept only where solar pressure makes it matter, and only once an impulse has changed it. */
+  readonly massKg?: number
+}
+
+/** Motion that can be read at any instant. */
+export interface Path {
+  stateAt(epoch: Instant): OrbitState
+}
+
+export interface Impulse {
+  readonly epoch: Instant
+  readonly deltaVKmps: Vector3
+}
+
+/** What breaks a coast: an impulse, or a state that the satellite was found to be in. */
+export type Jolt = Impulse | OrbitState
+
+export function afterImpulse(state: OrbitState, deltaVKmps: Vector3): OrbitState {
+  return { ...state, velocityKmps: add(state.velocityKmps, deltaVKmps) }
+}
+
+/** The impulse that swings the velocity around the radius, so that only the plane changes. */
+export function planeRotation({ positionKm, velocityKmps }: OrbitState, angleRad: number): Vector3 {
+  return subtract(rotateAbout(velocityKmps, unit(positionKm), angleRad), velocityKmps)
+}
+
+export function orbitNormal(state: OrbitState): Vector3 {
+  return unit(cross(state.positionKm, state.velocityKmps))
+}
+
+/** An inertial vector's radial, transverse and normal components. */
+export function toRtn(state: OrbitState, inertial: Vector3): Vector3 {
+  const radial = unit(state.positionKm)
+  const normal = orbitNormal(state)
+  return [dot(inertial, radial), dot(inertial, cross(normal, radial)), dot(inertial, normal)]
+}
+
+export function fromRtn(state: OrbitState, [r, t, n]: Vector3): Vector3 {
+  const radial = unit(state.positionKm)
+  const normal = orbitNormal(state)
+  return add(add(scale(radial, r), scale(cross(normal, radial), t)), scale(normal, n))
+}

@@ -1,0 +1,91 @@
+import { describe, expect, test } from 'vitest'
+import { CASES, OREKIT_EPOCH } from '../../../../test/support/orekit'
+import { degrees, radians } from '../math/angles'
+import { Coast } from './CoastArc'
+import { argumentOfLatitudeRad, keplerPeriodS, toElements, toState } from '../orbits/elements'
+import { ascendingNode, findEvents, passing } from './events'
+import { ForceModel } from '../forces/ForceModel'
+import { propagate } from './propagate'
+import { afterImpulse } from '../orbits/OrbitState'
+import { DAY_S, parseUtc } from '../time/Instant'
+import { Trajectory } from './Trajectory'
+import { norm, subtract } from '../math/vector'
+
+const j2 = new ForceModel({ forces: 'j2' })
+const epoch = parseUtc(OREKIT_EPOCH)
+const stateOf = ({ start }) => ({
+  epoch,
+  positionKm: start.slice(0, 3),
+  velocityKmps: start.slice(3),
+})
+const missM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
+const galileo = stateOf(CASES[0])
+
+const pointMass = new ForceModel({ forces: 'point' })
+
+describe.each(CASES)('the $name orbit', (orbit) => {
+  test('flies back to where it began', () => {
+    const [end] = propagate(stateOf(orbit), [epoch + 10 * DAY_S], j2)
+    expect(missM(propagate(end, [epoch], j2)[0], stateOf(orbit))).toBeLessThan(0.5)
+  })
+
+  test('crosses the equator northward once a revolution', () => {
+    const periodS = keplerPeriodS(orbit.elements[0])
+    const coast = new Coast(stateOf(orbit), j2)
+    const nodes = [...findEvents(coast, ascendingNode, epoch, epoch + 40 * periodS)]
+    const times = [...nodes.map((node) => node.epoch), epoch + 40 * periodS]
+    const gaps = times.map((time, index) => (time - (times[index - 1] ?? epoch)) / periodS)
+    expect(Math.max(...gaps)).toBeLessThan(1.02)
+    expect(Math.min(...gaps.slice(1, -1))).toBeGreaterThan(0.98)
+    for (const { positionKm, velocityKmps } of nodes) {
+      expect(Math.abs(positionKm[2])).toBeLessThan(1e-4)
+      expect(velocityKmps[2]).toBeGreaterThan(0)
+    }
+  })
+})
+
+test.each([0, 0.01, 0.1, 0.4, 0.9])(
+  "between steps it follows Kepler's orbit at e = %d",
+  (eccentricity) => {
+    const elements = {
+      ...toElements(galileo),
+      semiMajorAxisKm: 7000 / (1 - eccentricity),
+      eccentricity,
+    }
+    const periodS = keplerPeriodS(elements.semiMajorAxisKm)
+    const coast = new Coast(toState(elements, epoch), pointMass)
+    for (let turns = 0.001; turns < 20; turns += 0.137) {
+      const meanAnomalyRad = elements.meanAnomalyRad + 2 * Math.PI * turns
+      const exact = toState({ ...elements, meanAnomalyRad }, epoch + turns * periodS)
+      const flown = coast.stateAt(exact.epoch)
+      expect(missM(flown, exact)).toBeLessThan(0.1)
+      expect(norm(subtract(flown.velocityKmps, exact.velocityKmps))).toBeLessThan(1e-7)
+    }
+  },
+)
+
+test('what else is asked for never changes an answer', () => {
+  const [alone] = propagate(galileo, [epoch + 5 * DAY_S], j2)
+  const coast = new Coast(galileo, j2)
+  for (const days of [0.3, 90, 2, 7]) coast.stateAt(epoch + days * DAY_S)
+  expect(coast.stateAt(alone.epoch)).toEqual(alone)
+})
+
+test('an argument of latitude is found on its own side of the orbit', () => {
+  const passes = [
+    ...findEvents(new Coast(galileo, j2), passing(radians(200)), epoch, epoch + 3 * DAY_S),
+  ]
+  expect(passes).toHaveLength(5)
+  for (const pass of passes)
+    expect(degrees(argumentOfLatitudeRad(toElements(pass)))).toBeCloseTo(200, 6)
+})
+
+test('a trajectory takes its impulses, and reads the same from its anchors', () => {
+  const impulse = { epoch: epoch + DAY_S, deltaVKmps: [0.1, 0, -0.05] }
+  const [before] = propagate(galileo, [impulse.epoch], j2)
+  const [expected] = propagate(afterImpulse(before, impulse.deltaVKmps), [epoch + 3 * DAY_S], j2)
+  const trajectory = Trajectory.fromImpulses(galileo, [impulse], j2)
+  expect(trajectory.stateAt(expected.epoch)).toEqual(expected)
+  expect(trajectory.stateAt(epoch + 60)).toEqual(propagate(galileo, [epoch + 60], j2)[0])
+  expect(Trajectory.fromAnchors(trajectory.anchors, j2).stateAt(expected.epoch)).toEqual(expected)
+})

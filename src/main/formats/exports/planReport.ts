@@ -1,0 +1,108 @@
+/** A plan in the terms that leave the engine: UTC, degrees and plain numbers. */
+import type { BurnReport, PlanReport, SatelliteReport } from '../../../shared/plan'
+import { degrees } from '../../astro/math/angles'
+import { EARTH, groundPoint, toEarthFixed } from '../../astro/environment/earth'
+import { withEarthData } from '../../astro/environment/earthData'
+import { argumentOfLatitudeRad, toElements } from '../../astro/orbits/elements'
+import { toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
+import { DAY_S, formatUtc, toUnixMs, type Instant } from '../../astro/time/Instant'
+import { norm } from '../../astro/math/vector'
+import { forcesOf } from '../../planning/scenario/forcesOf'
+import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../../planning/model/Plan'
+
+export type StateReport = SatelliteReport['initial']
+
+/** What the log adds to a burn. */
+export type Standing = Pick<
+  BurnReport,
+  'status' | 'overdue' | 'lapsed' | 'simulated' | 'commandedDeltaVMps'
+>
+
+/** Times are by the plan's own leap seconds. */
+export function reportPlan(plan: PlanSummary): PlanReport {
+  return withEarthData(plan.earth, () => toPlanReport(plan))
+}
+
+/** Times and Earth-fixed positions are by the plan's own Earth data. */
+export function reportBurn(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
+  return withEarthData(plan.earth, () => toBurnReport(burn, plan, standing))
+}
+
+function toPlanReport(plan: PlanSummary): PlanReport {
+  const { scenario, start, campaigns, satellites } = plan
+  return {
+    scenario,
+    startMs: unixMs(start),
+    endMs: unixMs(plan.end),
+    driftRadPerDay: plan.driftRadPerDay,
+    intervalDays: plan.intervalDays,
+    raanRateRadPerS: plan.raanRateRadPerS,
+    nodalPeriodS: plan.nodalPeriodS,
+    meanAltitudeKm: scenario.orbit.semiMajorAxisKm - EARTH.radiusKm,
+    satellites: satellites.map((satellite) => ({
+      id: satellite.id,
+      plane: satellite.plane,
+      slot: satellite.slot,
+      semiMajorAxisKm: satellite.semiMajorAxisKm,
+      initial: reportState(satellite.initial),
+      maxTrackDeg: satellite.maxTrackDeg,
+      maxLatticeDeg: satellite.maxLatticeDeg,
+      leavesBox: satellite.leavesBox === null ? null : formatUtc(satellite.leavesBox),
+      depletion: satellite.depletion === null ? null : formatUtc(satellite.depletion),
+    })),
+    campaigns: campaigns.map(
+      ({ correction: { kind, due, raanShiftRad }, firstBurn, lastBurn, ...campaign }, index) => ({
+        ...campaign,
+        kind,
+        raanShiftDeg: degrees(raanShiftRad),
+        due: formatUtc(due),
+        dueMs: unixMs(due),
+        firstBurnMs: unixMs(firstBurn),
+        lastBurnMs: unixMs(lastBurn),
+        daysSinceLast: (due - (index === 0 ? start : campaigns[index - 1].correction.due)) / DAY_S,
+        deltaVMps:
+          campaign.deltaVMps /
+          (kind === 'in-plane' ? Math.max(1, campaign.burns) : satellites.length),
+      }),
+    ),
+    warnings: plan.warnings,
+  }
+}
+
+function toBurnReport(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
+  const { satellite, campaign, kind, before, deltaVGcrfMps } = burn
+  const { epoch, positionKm } = before
+  const equatorialKm = forcesOf(plan.scenario).toEquatorial(before).positionKm
+  const { latitudeRad, longitudeRad } = groundPoint(equatorialKm, epoch)
+  return {
+    id: burn.id,
+    satellite,
+    campaign,
+    kind,
+    epoch: formatUtc(epoch),
+    timeMs: unixMs(epoch),
+    deltaVMps: norm(deltaVGcrfMps),
+    deltaVGcrfMps,
+    deltaVRtnMps: toRtn(before, deltaVGcrfMps),
+    positionKm,
+    earthFixedPositionKm: toEarthFixed(equatorialKm, epoch),
+    argumentOfLatitudeDeg: degrees(argumentOfLatitudeRad(toElements(before))),
+    latitudeDeg: degrees(latitudeRad),
+    longitudeDeg: degrees(longitudeRad),
+    durationS: burn.durationS,
+    propellantKg: burn.propellantKg,
+    propellantLeftKg: burn.propellantLeftKg,
+    funded: burn.funded,
+    isLong: isLong(burn, plan),
+    conflicts: burn.conflicts,
+    ...standing,
+  }
+}
+
+export function reportState({ epoch, positionKm, velocityKmps }: OrbitState): StateReport {
+  return { epoch: formatUtc(epoch), positionKm, velocityKmps }
+}
+
+export function unixMs(instant: Instant): number {
+  return Math.round(toUnixMs(instant))
+}

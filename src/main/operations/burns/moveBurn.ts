@@ -1,0 +1,184 @@
+import { InputError } from '../../../shared/InputError'
+import type { MovePreview } from '../../../shared/operations'
+import type { ConstellationEntry } from '../../../shared/views'
+import { argumentOfLatitudeRad, toElements } from '../../astro/orbits/elements'
+import { DAY_S, formatUtc, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import { now } from '../../clock'
+import type { JobOptions } from '../../jobs/job'
+import type { NewEntry, Signature } from '../../planning/log/Entry'
+import { UNTOUCHED } from '../../planning/log/history'
+import { totalDeltaVMps, type Burn } from '../../planning/model/Plan'
+import { slotAt } from '../../planning/slots/lattice'
+import { toBooking } from '../../planning/planner/satelliteSteps'
+import { opportunities } from '../../planning/scheduling/placeBurns'
+import { cycleOf, scheduleCorrections, type Schedule } from '../../planning/scheduling/schedule'
+import { Timetable, hasConstraints } from '../../planning/scheduling/Timetable'
+import { greatestMagnitude, toReadings } from '../../planning/model/series'
+import { planeChanges, turnsBetween } from '../../planning/targeting/planeChange'
+import { BOX_ALLOWANCE } from '../../planning/verification/flyPlan'
+import { toPoints } from '../views/fleetViews'
+import { stepOf } from './decideBurns'
+import type { Fleet } from '../plans/Fleet'
+import { withPlanner } from '../plans/planScenario'
+import { historyOf, replan } from '../plans/replan'
+
+/** How many opportunities are offered on either side. */
+const MOST_STEPS = 24
+
+/**
+ * The times to which a burn can move, by how many steps away each is. A plane change or a
+ * departure steps from pass to pass, and a tangential burn by a quarter of a revolution.
+ */
+export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant> {
+  const burn = fleet.burn(id)
+  stepOf(fleet, burn, 'moved')
+  if (burn.kind === 'arrival')
+    throw InputError.at('', `${burn.id} follows its departure; move that instead`)
+  const { epoch } = burn.before
+  const { nodalPeriodS, end } = fleet.plan.summary
+  const { opens, closes, raanShiftRad } = cycleOf(scheduleOf(fleet), burn.campaign)
+
+  // A trim is bound by the burn before it; an open trim follows its plane change wherever it goes.
+  const others = fleet.burnOutlines(burn.satellite).filter((other) => {
+    const status = fleet.logbook.statusOf(other.id)
+    const isBinding =
+      status === 'planned' ? other.epoch < epoch : status === 'approved' || status === 'executed'
+    return other.id !== burn.id && isBinding
+  })
+  const margin = nodalPeriodS / 8
+  const previous = others.findLast((other) => other.epoch < epoch)?.epoch ?? -Infinity
+  const next = others.find((other) => other.epoch > epoch)?.epoch ?? Infinity
+  const passes = opportunities({
+    epoch,
+    earliest: Math.max(opens, previous + margin, now()) as Instant,
+    latest: Math.min(Math.max(closes, epoch), end, next - margin) as Instant,
+    ...(burn.kind === 'raan'
+      ? passPattern(burn, raanShiftRad, nodalPeriodS)
+      : { periodS: nodalPeriodS / (burn.kind === 'departure' ? 1 : 4), otherSideS: null }),
+  })
+  const here = passes.indexOf(epoch)
+  const steps = passes.map((pass, index) => [index - here, roundToMillisecond(pass)] as const)
+  return new Map(steps.filter(([step]) => step !== 0 && Math.abs(step) <= MOST_STEPS))
+}
+
+/** Plans the one satellite again with its burn moved, and stores nothing. */
+export async function previewMove(
+  fleet: Fleet,
+  id: string,
+  steps: number,
+  options: JobOptions,
+): Promise<MovePreview> {
+  const { summary } = fleet.plan
+  const { scenario } = summary
+  const burn = fleet.burn(id)
+  const { plane, slot } = fleet.satellite(burn.satellite)
+  const history = historyOf(fleet, scenario, [
+    moveEntry(fleet, burn, steps, { operator: '', reason: '' }),
+  ])
+  const schedule = scheduleOf(fleet)
+  const { due, next } = cycleOf(schedule, burn.campaign)
+  const from = Math.max(summary.start, due - ((next?.due ?? summary.end) - due) / 2) as Instant
+  const to = Math.min(summary.end, next?.due ?? Infinity) as Instant
+
+  // Its other burns keep the times that the fleet's constraints gave them.
+  const stays = fleet
+    .burnOutlines(burn.satellite)
+    .filter((other) => other.campaign !== burn.campaign && hasConstraints(scenario.constraints))
+  const [kept] = await withPlanner({ ...options, threads: 1 }, async (run) => {
+    const [{ motion }] = await run('surveyScenario', [scenario], undefined)
+    const [placed] = await run(
+      'placeSatellite',
+      [{ ...slotAt(scenario, plane, slot), id: burn.satellite }],
+      {
+        scenario,
+        ...motion,
+      },
+    )
+    const subject = {
+      ...placed,
+      history: history.satellites.get(placed.id) ?? UNTOUCHED,
+      placements: new Map(stays.map((other) => [other.id, other.epoch])),
+    }
+    return run('keepSatellite', [subject], { scenario, schedule, sampleEpochs: [] })
+  })
+
+  const moved = kept.burns.find((each) => each.id === burn.id)
+  if (!moved)
+    throw InputError.at('', `${burn.id} would not be needed at that time; cancel it instead`)
+  const timetable = new Timetable(scenario.constraints)
+  for (const other of fleet.plan.burns({ campaign: burn.campaign })) {
+    if (other.satellite !== burn.satellite) timetable.book(toBooking(other))
+  }
+  const [before, after] = [fleet.plan.series('trackDeg', burn.satellite), kept.flight.trackDeg].map(
+    (series) => toReadings(series).filter(({ epoch }) => epoch >= from && epoch <= to),
+  )
+  const [worstBeforeDeg, worstAfterDeg] = [before, after].map((readings) =>
+    greatestMagnitude(readings.map(({ value }) => value)),
+  )
+  return {
+    epoch: formatUtc(moved.before.epoch),
+    before: toPoints(before),
+    after: toPoints(after),
+    worstBeforeDeg,
+    worstAfterDeg,
+    extraDeltaVMps:
+      totalDeltaVMps(kept.burns) - totalDeltaVMps(fleet.plan.burns({ satellite: burn.satellite })),
+    leavesBox: worstAfterDeg > (scenario.box.trackDeg ?? Infinity) * BOX_ALLOWANCE,
+    conflicts: timetable.conflictsOf(toBooking(moved)),
+  }
+}
+
+/** Logs the move and replans. A burn that was approved needs approving again. */
+export function moveBurn(
+  fleet: Fleet,
+  id: string,
+  steps: number,
+  signature: Signature,
+  options: JobOptions,
+): Promise<ConstellationEntry> {
+  return replan(
+    fleet,
+    fleet.plan.summary.scenario,
+    [moveEntry(fleet, fleet.burn(id), steps, signature)],
+    options,
+  )
+}
+
+function moveEntry(fleet: Fleet, burn: Burn, steps: number, signature: Signature): NewEntry {
+  const choices = opportunitiesFor(fleet, burn.id)
+  const epoch = choices.get(steps)
+  if (epoch !== undefined) return { ...stepOf(fleet, burn, 'moved'), epoch, ...signature }
+  const all = [0, ...choices.keys()]
+  throw InputError.at(
+    'steps',
+    `must be from ${Math.min(...all)} to ${Math.max(...all)}, and not 0; ${steps} is no opportunity`,
+  )
+}
+
+function scheduleOf({ plan: { summary } }: Fleet): Schedule {
+  const { scenario, driftRadPerDay, campaigns, end } = summary
+  const begun = campaigns.map(({ correction }) => correction)
+  const schedule = scheduleCorrections(scenario, driftRadPerDay / DAY_S, {
+    begun,
+    lastFixed: end - 1,
+  })
+  return scenario.strategy.kind === 'in-plane'
+    ? { ...schedule, corrections: begun, following: null }
+    : schedule
+}
+
+function passPattern(
+  { before }: Burn,
+  raanShiftRad: number,
+  periodS: number,
+): { periodS: number; otherSideS: number | null } {
+  const elements = toElements(before)
+  const nearness = (rad: number): number => Math.cos(rad - argumentOfLatitudeRad(elements))
+  const [here, ...other] = planeChanges(elements, raanShiftRad).sort(
+    (a, b) => nearness(b.argumentOfLatitudeRad) - nearness(a.argumentOfLatitudeRad),
+  )
+  return {
+    periodS,
+    otherSideS: other.length > 0 ? periodS * turnsBetween(other[0], here, elements) : null,
+  }
+}

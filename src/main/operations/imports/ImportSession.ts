@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto'
+import type { RequestOf } from '../../../shared/api'
+import { InputError } from '../../../shared/InputError'
+import type { ImportOutcome, ImportPreview } from '../../../shared/tracking'
+import { partOf } from '../../jobs/job'
+import { planFirstRevision } from '../plans/planScenario'
+import type { Workstation } from '../session/Workstation'
+import { Consignment, latestObservable } from './ImportBatch'
+import {
+  addToFleet,
+  archivedFleetNote,
+  fleetKnowing,
+  foundFleet,
+  previewImport,
+  storeFleet,
+  withFreeName,
+} from './importOrbits'
+
+/** Holds a console's files between their preview and their import, so that they are sent and read once. */
+export class ImportDesk {
+  private held: { readonly token: string; readonly consignment: Consignment } | null = null
+
+  constructor(private readonly station: Workstation) {}
+
+  preview({ files }: RequestOf<'import.preview'>): Promise<ImportPreview> {
+    return this.station.job.run('Reading orbit files', async (options) => {
+      const raw = files.map(({ fileName, base64 }) => ({
+        name: fileName,
+        bytes: Buffer.from(base64, 'base64'),
+      }))
+      const { workspace } = this.station
+      const consignment = await Consignment.read(raw, options, latestObservable())
+      const fleet = fleetKnowing(workspace, consignment)
+      this.held = { token: randomUUID(), consignment }
+      const preview = previewImport(consignment, fleet && workspace.tracked(fleet.id))
+      const archived = fleet ? null : archivedFleetNote(workspace, consignment)
+      const notes = archived ? [archived, ...preview.notes] : preview.notes
+      return { token: this.held.token, ...preview, notes }
+    })
+  }
+
+  commit({
+    token,
+    picked,
+    constellationId,
+    slots,
+    ...fleet
+  }: RequestOf<'import.commit'>): Promise<ImportOutcome> {
+    const { station, held } = this
+    const { workspace } = station
+    if (held?.token !== token)
+      throw InputError.at('', 'Other files have been read since. Choose these again.')
+    const consignment = held.consignment.only(picked)
+    return station.change('Importing orbits', async (options) => {
+      if (constellationId !== null) {
+        const known = workspace.constellation(constellationId)
+        if (!known) throw InputError.at('constellationId', 'is not in this workspace')
+        return addToFleet(workspace, known, consignment, options)
+      }
+      if (fleet.name !== undefined) workspace.checkNameIsFree(fleet.name, null)
+      const source =
+        typeof slots === 'string' ? slots : workspace.plan(slots.planId).summary.scenario
+      const founding = withFreeName(
+        await foundFleet(consignment, source, fleet, partOf(options, 0, 0.3)),
+        workspace,
+      )
+      return storeFleet(
+        workspace,
+        founding,
+        await planFirstRevision(founding.scenario, partOf(options, 0.3, 1)),
+      )
+    })
+  }
+}

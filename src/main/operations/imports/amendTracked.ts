@@ -1,0 +1,118 @@
+/** The operator's own word on a real satellite: its slot, and what it is called. */
+import { InputError } from '../../../shared/InputError'
+import type { Aliases, TrackedEdit } from '../../../shared/tracking'
+import { latticeSlots } from '../../planning/slots/lattice'
+import { ALIAS_KINDS, hasAlias, merged, toDesignator, toPrn } from '../../planning/tracking/aliases'
+import { deviationOf, whyOtherPlane, whyUnfit } from '../../planning/tracking/assignSlots'
+import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { Fleet } from '../plans/Fleet'
+
+const READERS: Record<
+  keyof Aliases,
+  [read: (text: string) => string | number | undefined, example: string]
+> = {
+  name: [(text) => text, 'GSAT0101'],
+  catalogNumber: [(text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined), '37846'],
+  designator: [toDesignator, '2011-060A'],
+  prn: [toPrn, 'E11'],
+}
+
+/** By its id or any alias. @throws InputError if there is none. */
+export function findTracked(objects: readonly TrackedObject[], name: string): TrackedObject {
+  const wanted = name.trim().toUpperCase()
+  const found =
+    objects.find(({ id }) => id === wanted) ??
+    objects.find(({ aliases }) => hasAlias(aliases, wanted))
+  if (found) return found
+  throw InputError.at(
+    'satellite',
+    `must be one that was imported, and ${JSON.stringify(name)} is not`,
+  )
+}
+
+/** What the edit leaves out stays as it is. @throws InputError, and changes nothing. */
+export function amendTracked(fleet: Fleet, satellite: string, edit: TrackedEdit): Promise<void> {
+  const store = fleet.workspace.tracked(fleet.constellation.id)
+  return fleet.workspace.write(() => {
+    fleet.workspace.inUse(fleet.constellation.id)
+    const objects = store.objects()
+    const object = findTracked(objects, satellite)
+    const others = objects.filter((other) => other !== object)
+    store.save({ ...object, aliases: editedAliases(object.aliases, edit, others) }, [])
+    if (edit.slot !== undefined)
+      store.pin(object.id, pinFor(object, edit.slot.trim().toUpperCase(), others, fleet))
+  })
+}
+
+/** Drops its observations, so that a bad import can be done again. Plans and the log keep what they have. */
+export function forgetTracked(
+  { workspace, constellation }: Fleet,
+  satellite: string,
+): Promise<void> {
+  const store = workspace.tracked(constellation.id)
+  return workspace.write(() => {
+    workspace.inUse(constellation.id)
+    const objects = store.objects()
+    const { id } = findTracked(objects, satellite)
+    if (!objects.some((other) => other.id !== id && hasOrbit(other)))
+      throw InputError.at('', `${id} has the fleet's last orbit, and cannot be forgotten.`)
+    store.remove(id)
+  })
+}
+
+function editedAliases(
+  aliases: Aliases,
+  edit: TrackedEdit,
+  others: readonly TrackedObject[],
+): Aliases {
+  const changes = ALIAS_KINDS.flatMap((kind): [string, unknown][] => {
+    const text = edit[kind]?.trim()
+    if (text === undefined) return []
+    if (text === '') return [[kind, undefined]]
+    const [read, example] = READERS[kind]
+    const value = read(text)
+    if (value === undefined)
+      throw InputError.at(kind, `must be such as ${example}, not ${JSON.stringify(text)}`)
+    const owner = others.find((other) => other.aliases[kind] === value)
+    if (owner && value !== aliases[kind])
+      throw InputError.at(kind, `belongs to ${owner.id}; take it from that one first`)
+    return [[kind, value]]
+  })
+  const edited = merged({ ...aliases, ...Object.fromEntries(changes) }, {})
+  if (Object.keys(edited).length === 0)
+    throw InputError.at('', 'Leave it at least one alias, or no file could name it.')
+  return edited
+}
+
+function pinFor(
+  object: TrackedObject,
+  slot: string,
+  others: readonly TrackedObject[],
+  { plan }: Fleet,
+): TrackedObject['pin'] {
+  if (slot === 'AUTO') return undefined
+  if (slot === 'NONE') return null
+  const { scenario } = plan.summary
+  const slots = latticeSlots(scenario)
+  const wanted = slots.find(({ id }) => id === slot)
+  if (!wanted)
+    throw InputError.at(
+      'slot',
+      `must be from A01 to ${slots[slots.length - 1].id}, "none" or "auto", not ${JSON.stringify(slot)}`,
+    )
+  if (!hasOrbit(object))
+    throw InputError.at('slot', `cannot be given to ${object.id}, which has no orbit`)
+  const { fit, forecast } = object.orbit
+  const unfit =
+    whyUnfit(object.orbit, scenario) ??
+    whyOtherPlane(deviationOf(forecast.bearings[0], fit.state.epoch, wanted, scenario), scenario)
+  if (unfit)
+    throw InputError.at(
+      'slot',
+      `cannot be given to ${object.id}, which small burns cannot bring there. ${unfit}`,
+    )
+  const rival = others.find(({ pin }) => pin === slot)
+  if (rival)
+    throw InputError.at('slot', `${slot} is already given to ${rival.id}; move that one first`)
+  return slot
+}

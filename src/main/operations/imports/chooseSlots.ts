@@ -1,0 +1,106 @@
+/** The scenario that a newly imported fleet starts with. */
+import { InputError } from '../../../shared/InputError'
+import type { Scenario } from '../../../shared/scenario'
+import { formatWalker } from '../../../shared/walker'
+import { degrees } from '../../astro/math/angles'
+import { keplerPeriodS } from '../../astro/orbits/elements'
+import { DAY_S, formatUtc, later, parseUtc } from '../../astro/time/Instant'
+import { checkScenario } from '../../planning/scenario/checkScenario'
+import { firstSatellite } from '../../planning/planner/survey'
+import { isRecent, newestEpoch, whyUnfit } from '../../planning/tracking/assignSlots'
+import { membersOf, movedTo } from '../../planning/tracking/fleetScenario'
+import { inferPattern } from '../../planning/tracking/inferPattern'
+import {
+  forecastRevolutions,
+  hasOrbit,
+  type TrackedObject,
+} from '../../planning/tracking/trackOrbit'
+import { TEMPLATES } from '../plans/templates'
+
+/** `any` takes published slots if the fleet is in them, and otherwise infers some. */
+export type SlotSource = 'any' | 'inferred' | Scenario
+
+const USUAL_BOX_DEG = 1.5
+const LONGEST_DAYS = 1826
+
+export function publishedSlots(): Scenario[] {
+  return TEMPLATES.map(checkScenario).filter(({ orbit }) => orbit.phaseRateDegPerDay !== undefined)
+}
+
+/** `base` supplies all but the slots. @throws InputError if no object has an orbit, or no lattice fits. */
+export function chooseSlots(
+  objects: readonly TrackedObject[],
+  source: SlotSource,
+  base: Scenario,
+): Scenario {
+  const orbits = objects.filter(hasOrbit).map(({ orbit }) => orbit)
+  if (orbits.length === 0) {
+    throw new InputError(
+      objects.map(({ id, orbit }) => ({
+        field: id,
+        message: `has no orbit: ${'failure' in orbit ? orbit.failure : ''}`,
+      })),
+    )
+  }
+  const nextMinute = formatUtc(later(newestEpoch(objects), 60)).slice(0, 16)
+  const epoch = parseUtc(nextMinute)
+  if (typeof source !== 'string') return movedTo(withRates(base), epoch)
+
+  const published = (source === 'any' ? publishedSlots() : []).find((scenario) => {
+    const { planes, satellitesPerPlane } = scenario.lattice
+    const candidates = orbits.filter((orbit) => whyUnfit(orbit, scenario) === null)
+    return (
+      membersOf(scenario, objects).length >
+      Math.min(planes * satellitesPerPlane, candidates.length) / 2
+    )
+  })
+  const pattern = published
+    ? movedTo(published, epoch)
+    : inferPattern(
+        orbits.filter((orbit) => isRecent(orbit, epoch)),
+        epoch,
+      )
+  if (!pattern) {
+    throw InputError.at(
+      '',
+      'No lattice fits these satellites: their planes are not evenly spaced all round the equator, or they are not evenly spaced in them. ' +
+        'Pick one constellation, or give a scenario with its slots.',
+    )
+  }
+  const { lattice, orbit, repeat } = pattern
+  return {
+    ...base,
+    name: `${published ? published.name : `Walker ${formatWalker(lattice)}`} fleet`,
+    epoch: pattern.epoch,
+    horizonDays: Math.min(
+      LONGEST_DAYS,
+      Math.round((forecastRevolutions(orbit) * keplerPeriodS(orbit.semiMajorAxisKm)) / DAY_S),
+    ),
+    lattice,
+    orbit,
+    repeat,
+  }
+}
+
+/** A real fleet is held in its slots by tangential burns, under every force. */
+export function forRealFleet(scenario: Scenario): Scenario {
+  const { alongTrackDeg = USUAL_BOX_DEG, raanDeg, inclinationDeg } = scenario.box
+  return {
+    ...scenario,
+    forces: 'full',
+    fleet: undefined,
+    strategy: { ...scenario.strategy, kind: 'in-plane' },
+    box: { alongTrackDeg, raanDeg, inclinationDeg },
+  }
+}
+
+/** Slots with no rates of their own move as their first satellite would. */
+function withRates(scenario: Scenario): Scenario {
+  if (scenario.orbit.phaseRateDegPerDay !== undefined) return scenario
+  const { motion } = firstSatellite(scenario)
+  const [raanRateDegPerDay, phaseRateDegPerDay] = [
+    motion.raanRateRadPerS,
+    motion.phaseRateRadPerS,
+  ].map((rate) => degrees(rate) * DAY_S)
+  return { ...scenario, orbit: { ...scenario.orbit, raanRateDegPerDay, phaseRateDegPerDay } }
+}

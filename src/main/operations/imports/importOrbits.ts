@@ -1,0 +1,203 @@
+/** Brings orbit files into a fleet, or makes a new one of them. Either is stored whole or not at all. */
+import { InputError } from '../../../shared/InputError'
+import { freeName } from '../../../shared/names'
+import type { Scenario } from '../../../shared/scenario'
+import type { ImportOutcome, ImportPreview, NewFleet } from '../../../shared/tracking'
+import type { ConstellationEntry } from '../../../shared/views'
+import { now } from '../../clock'
+import type { JobOptions } from '../../jobs/job'
+import { checkScenario } from '../../planning/scenario/checkScenario'
+import { Logbook } from '../../planning/log/Logbook'
+import type { Plan } from '../../planning/model/Plan'
+import { membersOf, withFleet } from '../../planning/tracking/fleetScenario'
+import type { TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { TrackedStore } from '../../store/TrackedStore'
+import type { Workspace } from '../../store/Workspace'
+import { Fleet } from '../plans/Fleet'
+import { chooseSlots, forRealFleet, publishedSlots, type SlotSource } from './chooseSlots'
+import type { Consignment } from './ImportBatch'
+import { isNews, needsFit, notesOf, reconcile, type Arrival } from './reconcile'
+import { trackAll } from './refit'
+
+/** A new fleet, fitted and in its slots, but not yet planned or stored. */
+export interface Founding {
+  readonly scenario: Scenario
+  readonly objects: readonly TrackedObject[]
+  readonly arrivals: readonly Arrival[]
+}
+
+/**
+ * The real fleet that already has some of these objects, the most recently planned first. Failing
+ * that, one whose satellites share a placeholder id with them, as those of one operator do.
+ */
+export function fleetKnowing(
+  workspace: Workspace,
+  consignment: Consignment,
+  { isArchived = false } = {},
+): ConstellationEntry | undefined {
+  let related: ConstellationEntry | undefined
+  for (const constellation of workspace
+    .constellations()
+    .filter((each) => each.isArchived === isArchived)) {
+    const store = workspace.tracked(constellation.id)
+    if (store.objects().length === 0) continue
+    const arrivals = [...reconcile(consignment.objects, store).values()]
+    if (arrivals.some(({ known }) => known)) return constellation
+    if (arrivals.some(({ namesakes }) => namesakes.length > 0)) related ??= constellation
+  }
+  return related
+}
+
+/** What to tell an operator who is about to start a second ledger for the same satellites. */
+export function archivedFleetNote(workspace: Workspace, consignment: Consignment): string | null {
+  const archived = fleetKnowing(workspace, consignment, { isArchived: true })
+  if (!archived) return null
+  return `${archived.name}, which is archived, has some of these satellites. Bring it back to add to it. A new fleet would have none of its fuel history.`
+}
+
+/** With no `store`, every record is new. */
+export function previewImport(
+  consignment: Consignment,
+  store: TrackedStore | null = null,
+): Omit<ImportPreview, 'token'> {
+  const arrivals = reconcile(consignment.objects, store)
+  const { files, notes, objects } = consignment.inspect((id) => arrivals.get(id)?.all)
+  return {
+    files,
+    notes: [...notes, ...notesOf(arrivals.values())],
+    constellationId: store?.constellationId ?? null,
+    objects: objects.map((object) => {
+      const { known = null, fresh = [] } = arrivals.get(object.id) ?? {}
+      return { ...object, knownAs: known?.id ?? null, newRecords: fresh.length }
+    }),
+  }
+}
+
+/** The plan is left as it is. The next replan starts from the new orbits. */
+export async function addToFleet(
+  workspace: Workspace,
+  constellation: ConstellationEntry,
+  consignment: Consignment,
+  options: JobOptions,
+): Promise<ImportOutcome> {
+  const { plan, logbook } = Fleet.of(workspace, workspace.inUse(constellation.id).planId)
+  const { scenario } = plan.summary
+  if (!scenario.fleet) {
+    throw InputError.at(
+      '',
+      `${constellation.name} is an ideal lattice, and takes no orbit data. Import the files as a new constellation, under another name.`,
+    )
+  }
+  const store = workspace.tracked(constellation.id)
+  const arrivals = [...reconcile(consignment.objects, store).values()].filter(isNews)
+  const objects = await track(arrivals, scenario, logbook, options)
+  await workspace.write(() => {
+    workspace.inUse(constellation.id)
+    objects.forEach((object, index) => store.save(object, arrivals[index].fresh))
+    for (const { id, absorbs } of arrivals) {
+      if (absorbs === null) continue
+      if (logbook.allFor(absorbs).length > 0)
+        throw InputError.at(
+          '',
+          `These files show that ${absorbs} and ${id} are one satellite, but ${absorbs} has entries in the log. Forget ${id}, and import again.`,
+        )
+      store.remove(absorbs)
+    }
+  })
+  return outcomeOf(constellation.id, arrivals)
+}
+
+export async function foundFleet(
+  consignment: Consignment,
+  source: SlotSource,
+  { name, spacecraft = {} }: NewFleet,
+  options: JobOptions,
+): Promise<Founding> {
+  const given = typeof source === 'string' ? null : source
+  const usual = given ?? publishedSlots()[0]
+  const figures = Object.fromEntries(
+    Object.entries<unknown>(spacecraft).filter(([, value]) => value !== undefined),
+  )
+  const isAssumed = (!given || given.spacecraft.notional) && Object.keys(figures).length < 4
+  const base = checkScenario({
+    ...forRealFleet(usual),
+    name: name ?? usual.name,
+    spacecraft: { ...usual.spacecraft, ...figures, notional: false, assumed: isAssumed },
+  })
+
+  const arrivals = [...reconcile(consignment.objects, null).values()].filter(
+    (each) => each.all.length > 0,
+  )
+  if (arrivals.length === 0)
+    throw InputError.at(
+      '',
+      'These files hold no orbit of the past or present. A table of names must come with orbits, or go into a fleet that has some.',
+    )
+  const objects = await track(arrivals, base, Logbook.EMPTY, options)
+  const slots = chooseSlots(objects, source, base)
+  // What the scenario says of a slot is meant for the satellite in it.
+  const holders = new Map(membersOf(slots, objects).map(({ slot, satellite }) => [slot, satellite]))
+  const renamed = <T extends { satellite?: string }>(item: T): T => ({
+    ...item,
+    satellite: holders.get(item.satellite ?? '') ?? item.satellite,
+  })
+  const scenario = {
+    ...slots,
+    name: name ?? slots.name,
+    spacecraftOverrides: slots.spacecraftOverrides.map(renamed),
+    constraints: { ...slots.constraints, blackouts: slots.constraints.blackouts.map(renamed) },
+  }
+  return { scenario: checkScenario(withFleet(scenario, objects, now())), objects, arrivals }
+}
+
+/** A name that Trellis chose gives way to one that is already here. */
+export function withFreeName(founding: Founding, workspace: Workspace): Founding {
+  const taken = new Set(workspace.constellations().map(({ name }) => name))
+  return {
+    ...founding,
+    scenario: { ...founding.scenario, name: freeName(founding.scenario.name, taken) },
+  }
+}
+
+export function storeFleet(
+  workspace: Workspace,
+  { objects, arrivals }: Founding,
+  plan: Plan,
+): Promise<ImportOutcome> {
+  return workspace.write(() => {
+    workspace.checkNameIsFree(plan.scenario.name, null)
+    const { id } = workspace.savePlan(plan)
+    objects.forEach((object, index) => workspace.tracked(id).save(object, arrivals[index].fresh))
+    return outcomeOf(id, arrivals)
+  })
+}
+
+/** An object that has gained only an alias keeps its fit. */
+async function track(
+  arrivals: readonly Arrival[],
+  scenario: Scenario,
+  logbook: Logbook,
+  options: JobOptions,
+): Promise<TrackedObject[]> {
+  const moved = arrivals.filter(needsFit)
+  const orbits = await trackAll(
+    moved.map(({ id, all, known }) => ({ id, known, observations: all })),
+    scenario,
+    logbook,
+    options,
+  )
+  const latest = new Map(moved.map(({ id }, index) => [id, orbits[index]]))
+  return arrivals.flatMap(({ id, aliases, known }) => {
+    const orbit = latest.get(id) ?? known?.orbit
+    return orbit ? [{ id, aliases, orbit }] : []
+  })
+}
+
+function outcomeOf(constellationId: number, arrivals: readonly Arrival[]): ImportOutcome {
+  return {
+    constellationId,
+    addedObjects: arrivals.filter(({ known }) => !known).length,
+    addedRecords: arrivals.reduce((sum, { fresh }) => sum + fresh.length, 0),
+    notes: notesOf(arrivals),
+  }
+}

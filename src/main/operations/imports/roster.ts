@@ -1,0 +1,179 @@
+/** A real fleet as the operator sees it: each satellite against its slot. */
+import type { Scenario } from '../../../shared/scenario'
+import type { Roster, TrackedSatellite } from '../../../shared/tracking'
+import { degrees } from '../../astro/math/angles'
+import { toState } from '../../astro/orbits/elements'
+import { YEAR_S, formatUtc, parseUtc, type Instant } from '../../astro/time/Instant'
+import { stillEphemeris } from '../../planning/ephemerides/geometry'
+import { latticeSlots, placeOfSlot } from '../../planning/slots/lattice'
+import { toPoint } from '../../planning/ephemerides/latticePlots'
+import { memberOf } from '../../planning/scenario/members'
+import { placeAfter } from '../../planning/slots/secularMotion'
+import { toNullable } from '../../planning/tracking/aliases'
+import {
+  assignSlots,
+  deviationOf,
+  driftOf,
+  isRecent,
+  nearestSlot,
+  newestEpoch,
+  whyUnfit,
+  type Assignment,
+} from '../../planning/tracking/assignSlots'
+import { membersOf } from '../../planning/tracking/fleetScenario'
+import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { Fleet } from '../plans/Fleet'
+import { isOutdated } from './refit'
+import { seenManeuvers } from './seenManeuvers'
+import { standingFinder, type StandingFinder } from './slotStanding'
+
+const UNASSIGNED = { slot: null, reason: null }
+
+/** With no `fleet`, nothing is stored, so there is no plan or log to set the data against. */
+export function rosterOf(
+  objects: readonly TrackedObject[],
+  scenario: Scenario,
+  fleet: Fleet | null,
+): Roster {
+  const assignments = assignSlots(objects, scenario)
+  const newest = newestEpoch(objects)
+  const held = new Set(Array.from(assignments.values(), ({ slot }) => slot?.id))
+  const standingOf = standingFinder(objects, scenario, fleet)
+  const satellites = objects.map((object) =>
+    describe(object, assignments.get(object.id) ?? UNASSIGNED, scenario, fleet, standingOf),
+  )
+  return {
+    satellites: satellites.sort(
+      (a, b) =>
+        Number(a.slot === null) - Number(b.slot === null) ||
+        (a.slot ?? a.id).localeCompare(b.slot ?? b.id, 'en'),
+    ),
+    slots: latticeSlots(scenario).map((slot) => ({
+      id: slot.id,
+      plane: slot.plane,
+      isVacant: !held.has(slot.id),
+      point: toPoint(placeOfSlot(slot, scenario, newest - parseUtc(scenario.epoch))),
+    })),
+    unplanned: fleet ? unplannedOf(fleet, objects) : [],
+    scene: sceneOf(objects, assignments, newest),
+  }
+}
+
+export function storedRoster(fleet: Fleet): Roster | null {
+  const objects = fleet.workspace.tracked(fleet.constellation.id).objects()
+  return objects.some(hasOrbit) ? rosterOf(objects, fleet.plan.summary.scenario, fleet) : null
+}
+
+export function unplannedOf(
+  { workspace, constellation, plan, logbook }: Fleet,
+  objects: readonly TrackedObject[] = workspace.tracked(constellation.id).objects(),
+): string[] {
+  const { scenario } = plan.summary
+  if (objects.length === 0) return []
+  const wanted = { ...scenario, fleet: membersOf(scenario, objects) }
+  const outline = (of: Scenario, id: string): string =>
+    JSON.stringify([memberOf(of, id)?.slot, memberOf(of, id)?.states.at(-1)])
+  const outdated = new Set(
+    objects.filter((object) => isOutdated(object, logbook, scenario)).map(({ id }) => id),
+  )
+  const ids = new Set(
+    [...(scenario.fleet ?? []), ...wanted.fleet].map(({ satellite }) => satellite),
+  )
+  return [...ids].filter((id) => outline(scenario, id) !== outline(wanted, id) || outdated.has(id))
+}
+
+function describe(
+  object: TrackedObject,
+  { slot, reason }: Assignment,
+  scenario: Scenario,
+  fleet: Fleet | null,
+  standingOf: StandingFinder,
+): TrackedSatellite {
+  const about = {
+    id: object.id,
+    ...toNullable(object.aliases),
+    slot: slot?.id ?? null,
+    plane: slot?.plane ?? null,
+    isPinned: object.pin !== undefined,
+  }
+  const unknown = {
+    aheadDeg: null,
+    aheadNowDeg: null,
+    raanDeg: null,
+    inclinationDeg: null,
+    driftDegPerYear: null,
+    leavesBox: null,
+    foreseenUntil: null,
+  }
+  if (!hasOrbit(object))
+    return { ...about, ...unknown, status: 'off', reason: reason ?? '', fit: null, maneuvers: [] }
+
+  const { orbit } = object
+  const { state, source, from, count, rmsM, isRejected, pressure } = orbit.fit
+  const seen = {
+    maneuvers: seenManeuvers(object.id, orbit, fleet),
+    quarantined: orbit.quarantined ?? [],
+    fit: {
+      source,
+      from: formatUtc(from),
+      epoch: formatUtc(state.epoch),
+      records: count,
+      rmsM,
+      rejected: isRejected.filter(Boolean).length,
+      reflectivity: pressure.reflectivity ?? null,
+      yBiasNmps2: pressure.yBiasNmps2 ?? null,
+    },
+  }
+  if (whyUnfit(orbit, scenario))
+    return { ...about, ...unknown, ...seen, status: 'off', reason: reason ?? '' }
+
+  const deviation = deviationOf(
+    orbit.forecast.bearings[0],
+    state.epoch,
+    slot ?? nearestSlot(orbit, scenario),
+    scenario,
+  )
+  const offsets = {
+    aheadDeg: degrees(deviation.phaseRad),
+    raanDeg: degrees(deviation.raanRad),
+    inclinationDeg: degrees(deviation.inclinationRad),
+    driftDegPerYear: degrees(driftOf(orbit, scenario)) * YEAR_S,
+  }
+  if (!slot)
+    return { ...about, ...unknown, ...seen, ...offsets, status: 'standby', reason: reason ?? '' }
+  return { ...about, ...seen, ...offsets, ...standingOf(object.id, orbit, slot) }
+}
+
+/** By each one's secular motion, which is close enough for a picture. */
+function sceneOf(
+  objects: readonly TrackedObject[],
+  assignments: ReadonlyMap<string, Assignment>,
+  epoch: Instant,
+): Roster['scene'] {
+  const shown = objects.filter(hasOrbit).filter(({ orbit }) => isRecent(orbit, epoch))
+  const satellites = shown.map(({ id }) => ({ id, plane: assignments.get(id)?.slot?.plane ?? -1 }))
+  const places = shown.map(({ orbit }) => placeAfter(orbit.motion, epoch - orbit.fit.state.epoch))
+  const states = shown.map(({ orbit: { average } }, index) => {
+    const { raanRad, phaseRad } = places[index]
+    return toState(
+      { ...average, raanRad, meanAnomalyRad: phaseRad - average.argumentOfPerigeeRad },
+      epoch,
+    )
+  })
+  const planes = Math.max(...satellites.map(({ plane }) => plane)) + 1
+  return {
+    satellites,
+    points: places.map(toPoint),
+    ephemeris: stillEphemeris(
+      states,
+      Array.from({ length: planes }, (_, plane) =>
+        satellites.findIndex((each) => each.plane === plane),
+      ),
+    ),
+    apogeeRadiusKm: Math.max(
+      ...shown.map(
+        ({ orbit: { average } }) => average.semiMajorAxisKm * (1 + average.eccentricity),
+      ),
+    ),
+  }
+}

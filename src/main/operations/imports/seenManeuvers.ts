@@ -1,0 +1,92 @@
+/** Sets the changes of orbit that the data shows against the plan and the log. */
+import type { SeenManeuver } from '../../../shared/tracking'
+import { degrees } from '../../astro/math/angles'
+import { DAY_S, formatUtc } from '../../astro/time/Instant'
+import { changeAcross, type Change } from '../../planning/tracking/maneuvers'
+import type { TrackedOrbit } from '../../planning/tracking/trackOrbit'
+import type { Fleet } from '../plans/Fleet'
+
+/** An element set rests on the tracking of some days, so it shows a burn late. */
+const LAG_S = 5 * DAY_S
+/** A change this many times the burn's own size is some other maneuver. */
+const MOST_RATIO = 3
+
+/** In time order. A burn that the data straddles is measured, however small. */
+export function seenManeuvers(
+  id: string,
+  { changes, levels }: TrackedOrbit,
+  fleet: Fleet | null,
+): SeenManeuver[] {
+  if (!fleet)
+    return changes.map((change) => ({
+      ...report(change),
+      burn: null,
+      standing: 'unrecorded',
+      canEnter: false,
+    }))
+  const { logbook, plan } = fleet
+  const isPlanned = plan.summary.satellites.some((each) => each.id === id)
+  const isDuring = ({ from, to }: Change, epoch: number): boolean =>
+    epoch > from - LAG_S && epoch < to + DAY_S
+  const unexplained = new Set(changes)
+
+  const measured = fleet.burnOutlines(id).flatMap((burn): SeenManeuver[] => {
+    const step = logbook.lastStepOf(burn.id)
+    const isFlown = step?.kind === 'executed'
+    if (!isFlown && !logbook.isOpen(burn.id)) return []
+    const epoch = isFlown ? step.epoch : burn.epoch
+    const outsideS = ({ from, to }: Change): number => Math.max(from - epoch, epoch - to)
+    const found = changes
+      .filter((change) => isDuring(change, epoch))
+      .sort((a, b) => outsideS(a) - outsideS(b))
+      .at(0)
+    const change = found ?? levels.map((each) => changeAcross(each, epoch)).find(Boolean)
+    const expectedMps = (isFlown ? step.deltaVMps : undefined) ?? burn.deltaVMps
+    if (!change || change.deltaVMps > MOST_RATIO * (expectedMps + change.sigmaMps)) return []
+    unexplained.delete(change)
+    const isAtOdds =
+      Math.abs(change.deltaVMps - expectedMps) > 3 * change.sigmaMps + 0.1 * expectedMps
+    return [
+      {
+        ...report(change),
+        burn: burn.id,
+        standing: !isFlown ? 'open' : isAtOdds ? 'disputed' : 'recorded',
+        canEnter: !isFlown,
+      },
+    ]
+  })
+
+  const uses = logbook
+    .standingFor(id)
+    .filter(({ kind }) => kind === 'relocation' || kind === 'collision-avoidance')
+  const others = Array.from(unexplained, (change): SeenManeuver => {
+    const isRecorded = uses.some(({ epoch }) => isDuring(change, epoch))
+    return {
+      ...report(change),
+      burn: null,
+      standing: isRecorded ? 'recorded' : 'unrecorded',
+      canEnter: !isRecorded && isPlanned && change.to >= plan.summary.start,
+    }
+  })
+  return [...measured, ...others].sort((a, b) => a.from.localeCompare(b.from))
+}
+
+function report({
+  from,
+  to,
+  riseKm,
+  turnRad,
+  shiftRad,
+  deltaVMps,
+  sigmaMps,
+}: Change): Omit<SeenManeuver, 'burn' | 'standing' | 'canEnter'> {
+  return {
+    from: formatUtc(from),
+    to: formatUtc(to),
+    riseKm,
+    turnDeg: degrees(turnRad),
+    ...(shiftRad !== undefined && { shiftDeg: degrees(shiftRad) }),
+    deltaVMps,
+    sigmaMps,
+  }
+}

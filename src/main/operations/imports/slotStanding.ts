@@ -1,0 +1,70 @@
+/** How a real satellite stands in its slot now, and when it leaves its box. */
+import type { Scenario } from '../../../shared/scenario'
+import type { TrackedSatellite } from '../../../shared/tracking'
+import type { SatelliteStatus } from '../../../shared/views'
+import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
+import { now, nowMs } from '../../clock'
+import type { Slot } from '../../planning/slots/lattice'
+import { memberOf } from '../../planning/scenario/members'
+import { unattended } from '../../planning/tracking/assignSlots'
+import { exitFrom, unattendedAt } from '../../planning/tracking/boxExit'
+import type { TrackedObject, TrackedOrbit } from '../../planning/tracking/trackOrbit'
+import { BOX_ALLOWANCE } from '../../planning/verification/flyPlan'
+import type { Fleet } from '../plans/Fleet'
+import { burnsBetween, fleetStatus } from '../views/fleetStatus'
+
+export type SlotStanding = Pick<
+  TrackedSatellite,
+  'status' | 'reason' | 'aheadNowDeg' | 'leavesBox' | 'foreseenUntil'
+>
+
+export type StandingFinder = (id: string, orbit: TrackedOrbit, slot: Slot) => SlotStanding
+
+/** Time enough to plan, approve and fly the burn that keeps it in. */
+const SOON_S = 180 * DAY_S
+const UNFORESEEN = { leavesBox: null, foreseenUntil: null }
+
+/** A satellite that the plan has in the same slot stands as the status bar says. Any other coasts. */
+export function standingFinder(
+  objects: readonly TrackedObject[],
+  scenario: Scenario,
+  fleet: Fleet | null,
+): StandingFinder {
+  const at = now()
+  const isCurrent = fleet && at >= fleet.plan.summary.start && at <= fleet.plan.summary.end
+  const statuses = new Map<string, SatelliteStatus>(
+    isCurrent ? fleetStatus(fleet, nowMs(), objects).map((each) => [each.id, each]) : [],
+  )
+  const boxDeg = scenario.box.alongTrackDeg ?? Infinity
+
+  return (id, orbit, slot) => {
+    const seen = orbit.fit.state.epoch
+    const present = Math.max(at, seen) as Instant
+    const planned = memberOf(scenario, id)?.slot === slot.id ? statuses.get(id) : undefined
+    const aheadNowDeg = planned?.phaseDeg ?? unattendedAt(orbit, slot, scenario, present)
+    if (planned?.status === 'off' || aheadNowDeg === null) {
+      const reason = planned?.reason ?? 'Not known: its data is too old'
+      return { status: 'off', reason, aheadNowDeg: null, ...UNFORESEEN }
+    }
+
+    const readings = unattended(orbit, slot, scenario)
+    // Once it has burned, its last orbit no longer tells when it leaves.
+    const isCoasting = !fleet || !burnsBetween(fleet, id, seen, present)
+    const exit = isCoasting ? exitFrom(readings, boxDeg, present) : null
+    const foreseen = isCoasting
+      ? {
+          leavesBox: exit && formatUtc(exit),
+          foreseenUntil: formatUtc(readings[readings.length - 1].epoch),
+        }
+      : UNFORESEEN
+    const isOutside = planned
+      ? planned.status === 'critical'
+      : Math.abs(aheadNowDeg) > boxDeg * BOX_ALLOWANCE
+    const known = { aheadNowDeg, ...foreseen }
+    if (isOutside) return { ...known, status: 'critical', reason: 'Outside its box' }
+    if (exit === null || exit > present + SOON_S)
+      return { ...known, status: 'normal', reason: 'In its slot' }
+    const reason = `${exit < present ? 'At' : 'Near'} the edge of its box`
+    return { ...known, status: 'caution', reason }
+  }
+}

@@ -1,0 +1,91 @@
+import type { Scenario } from '../../../shared/scenario'
+import type { TrackedHistory } from '../../../shared/tracking'
+import { degrees } from '../../astro/math/angles'
+import { toElements } from '../../astro/orbits/elements'
+import { thin } from '../../astro/math/statistics'
+import { forcesOf } from '../../planning/scenario/forcesOf'
+import type { Slot } from '../../planning/slots/lattice'
+import type { Reading } from '../../planning/model/series'
+import {
+  assignSlots,
+  deviationOf,
+  nearestSlot,
+  unattended,
+  whyUnfit,
+} from '../../planning/tracking/assignSlots'
+import { joining } from '../../planning/tracking/fitObservations'
+import {
+  fixOf,
+  isElementSet,
+  isSighting,
+  stateOf,
+  type Observation,
+} from '../../planning/tracking/Observation'
+import { screen } from '../../planning/tracking/quarantine'
+import { bearingOf, hasOrbit } from '../../planning/tracking/trackOrbit'
+import type { Fleet } from '../plans/Fleet'
+import { toPoints } from '../views/fleetViews'
+import { findTracked } from './amendTracked'
+
+const MOST_POINTS = 800
+
+/** One real satellite over time. With no slot, it is set against the nearest. */
+export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory {
+  const { scenario } = fleet.plan.summary
+  const store = fleet.workspace.tracked(fleet.constellation.id)
+  const objects = store.objects()
+  const object = findTracked(objects, satellite)
+  if (!hasOrbit(object))
+    return { observedDeg: [], unattendedDeg: [], axisKm: [], residualsM: [], rejectedM: [] }
+
+  const { orbit } = object
+  const { fit } = orbit
+  const slot = assignSlots(objects, scenario).get(object.id)?.slot ?? nearestSlot(orbit, scenario)
+  const isNear = whyUnfit(orbit, scenario) === null
+  const residuals = (isRejected: boolean): Reading[] =>
+    fit.epochs.flatMap((epoch, index) =>
+      fit.isRejected[index] === isRejected ? [{ epoch, value: fit.residualsM[index] }] : [],
+    )
+  // The two kinds of data measure the axis differently, so only one is drawn.
+  const levels = orbit.levels
+    .map((each) => each.levels)
+    .reduce((a, b) => (b.length > a.length ? b : a), [])
+  return {
+    observedDeg: isNear
+      ? toPoints(observed(screen(store.observations(object.id)).accepted, slot, scenario))
+      : [],
+    unattendedDeg: isNear ? toPoints(unattended(orbit, slot, scenario)) : [],
+    axisKm: toPoints(
+      thin(levels, MOST_POINTS).map(({ to, axisKm }) => ({
+        epoch: to,
+        value: axisKm - levels[levels.length - 1].axisKm,
+      })),
+    ),
+    residualsM: toPoints(residuals(false)),
+    rejectedM: toPoints(residuals(true)),
+  }
+}
+
+/** A position with no velocity takes one from the position before it. */
+function observed(observations: readonly Observation[], slot: Slot, scenario: Scenario): Reading[] {
+  const forces = forcesOf(scenario)
+  const sightings = observations.filter(isSighting)
+  const states = [
+    ...thin(observations.filter(isElementSet), MOST_POINTS).map(stateOf),
+    ...thin([...sightings.entries()], MOST_POINTS).flatMap(([index, each]) =>
+      each.velocityKmps
+        ? stateOf(each)
+        : ((index > 0 ? joining(fixOf(sightings[index - 1]), fixOf(each)) : null) ?? []),
+    ),
+  ]
+  return states
+    .map((state) => ({
+      epoch: state.epoch,
+      value: degrees(
+        deviationOf(bearingOf(toElements(forces.toEquatorial(state))), state.epoch, slot, scenario)
+          .phaseRad,
+      ),
+    }))
+    .filter(({ value }) => Number.isFinite(value))
+    .sort((a, b) => a.epoch - b.epoch)
+}

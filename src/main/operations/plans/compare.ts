@@ -1,0 +1,96 @@
+/** The strategies side by side. Each is planned from the epoch with full tanks, so that they are alike. */
+import type { CheaperStrategy, StrategyFigures, StrategyRow } from '../../../shared/design'
+import { InputError } from '../../../shared/InputError'
+import { STRATEGIES, type StrategyKind } from '../../../shared/plan'
+import type { Scenario } from '../../../shared/scenario'
+import { YEAR_S } from '../../astro/time/Instant'
+import type { JobOptions } from '../../jobs/job'
+import { checkScenario } from '../../planning/scenario/checkScenario'
+import type { Plan, PlanSummary } from '../../planning/model/Plan'
+import { outOfServiceS } from '../../planning/scheduling/Timetable'
+import { toBooking } from '../../planning/planner/satelliteSteps'
+import { toReadings } from '../../planning/model/series'
+import { toPoints } from '../views/fleetViews'
+import { planScenario } from './planScenario'
+
+/** A saving is worth a word on the overview if it is at least this many times over. */
+const FAR_CHEAPER = 5
+/** A larger fleet takes too long to plan unasked. */
+const MOST_TRIAL_SATELLITES = 200
+
+export async function compareStrategies(
+  scenario: Scenario,
+  options: JobOptions,
+): Promise<StrategyRow[]> {
+  const rows: StrategyRow[] = []
+  for (const [index, kind] of STRATEGIES.entries()) {
+    const onProgress = (stage: string, fraction: number): void =>
+      options.onProgress?.(`${kind}: ${stage}`, (index + fraction) / STRATEGIES.length)
+    rows.push(await tryStrategy(scenario, kind, { ...options, onProgress }))
+  }
+  return rows
+}
+
+/** Tangential burns, priced by the very plan that Compare makes for them. */
+export async function findCheaper(
+  plan: PlanSummary,
+  signal: AbortSignal,
+): Promise<CheaperStrategy | null> {
+  const { scenario } = plan
+  if (scenario.strategy.kind === 'in-plane' || plan.campaigns.length === 0) return null
+  if (plan.satellites.length > MOST_TRIAL_SATELLITES) return null
+  const row = await tryStrategy(scenario, 'in-plane', { threads: 1, signal })
+  const presentDeltaVMpsPerYear = yearlyDeltaVMps(plan)
+  if (
+    row.refusal !== null ||
+    !row.keepsBox ||
+    row.deltaVMpsPerYear * FAR_CHEAPER > presentDeltaVMpsPerYear
+  )
+    return null
+  return { kind: row.kind, deltaVMpsPerYear: row.deltaVMpsPerYear, presentDeltaVMpsPerYear }
+}
+
+async function tryStrategy(
+  scenario: Scenario,
+  kind: StrategyKind,
+  options: JobOptions,
+): Promise<StrategyRow> {
+  try {
+    const variant = checkScenario({ ...scenario, strategy: { ...scenario.strategy, kind } })
+    return { kind, refusal: null, ...figuresOf(await planScenario(variant, options)) }
+  } catch (error) {
+    if (error instanceof InputError) return { kind, refusal: error.message }
+    throw error
+  }
+}
+
+function figuresOf(plan: Plan): StrategyFigures {
+  const { satellites, burns, flights, start, end, warnings, scenario } = plan
+  const worst = satellites.reduce((a, b) => (b.maxTrackDeg > a.maxTrackDeg ? b : a))
+  const depletion = satellites.reduce(
+    (first, each) => Math.min(first, each.depletion ?? Infinity),
+    Infinity,
+  )
+  const satelliteYears = (satellites.length * (end - start)) / YEAR_S
+  return {
+    burns: burns.length,
+    deltaVMpsPerYear: yearlyDeltaVMps(plan),
+    propellantKg: burns.reduce((sum, burn) => sum + burn.propellantKg, 0) / satellites.length,
+    lifetimeYears: depletion === Infinity ? null : (depletion - start) / YEAR_S,
+    outOfServiceHoursPerYear:
+      outOfServiceS(burns.map(toBooking), scenario.constraints) / 3600 / satelliteYears,
+    maxTrackDeg: worst.maxTrackDeg,
+    maxLatticeDeg: satellites.reduce((most, each) => Math.max(most, each.maxLatticeDeg), 0),
+    keepsBox: satellites.every(({ leavesBox }) => leavesBox === null),
+    warnings,
+    track: {
+      satellite: worst.id,
+      points: toPoints(toReadings(flights[satellites.indexOf(worst)].trackDeg)),
+    },
+  }
+}
+
+function yearlyDeltaVMps({ campaigns, satellites, start, end }: PlanSummary): number {
+  const totalMps = campaigns.reduce((sum, { deltaVMps }) => sum + deltaVMps, 0)
+  return (totalMps / satellites.length) * (YEAR_S / (end - start))
+}

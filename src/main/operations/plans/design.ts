@@ -1,0 +1,126 @@
+/** Studies of a scenario that store nothing. */
+import type {
+  DesignReport,
+  RepeatCycle,
+  ShapeRanges,
+  ShapeSearch,
+  SketchCheck,
+} from '../../../shared/design'
+import { InputError, problemsIn } from '../../../shared/InputError'
+import type { Scenario } from '../../../shared/scenario'
+import { EARTH } from '../../astro/environment/earth'
+import { gridOf } from '../../astro/math/minimise'
+import { runJob, type JobOptions } from '../../jobs/job'
+import type { WorkerPool } from '../../jobs/WorkerPool'
+import { checkScenario } from '../../planning/scenario/checkScenario'
+import { searchOver } from '../../planning/design/shapeSearch'
+import { spacingOf } from '../../planning/design/tables'
+import { latticeSlots } from '../../planning/slots/lattice'
+
+const LEAST_TILT_DEG = 1
+
+export async function sketchDraft(draft: unknown, pool: WorkerPool): Promise<SketchCheck> {
+  let scenario: Scenario
+  try {
+    scenario = checkScenario(draft)
+  } catch (error) {
+    if (error instanceof InputError) return { problems: error.problems, sketch: null }
+    throw error
+  }
+  return { problems: [], scenario, sketch: await pool.run('sketchLattice', scenario, undefined) }
+}
+
+/** @throws InputError if no orbit that is allowed has the scenario's cycle. */
+export async function solveAxis(scenario: Scenario, pool: WorkerPool): Promise<number> {
+  const axisKm = await pool.run('repeatingAxisKm', scenario, undefined)
+  if (axisKm !== null) return axisKm
+  throw InputError.at(
+    'repeat',
+    'needs a perigee inside the Earth, or too high an orbit; choose another cycle',
+  )
+}
+
+export function cyclesNear(
+  scenario: Scenario,
+  altitudeKm: number,
+  pool: WorkerPool,
+): Promise<RepeatCycle[]> {
+  const moved = withOrbit(scenario, { semiMajorAxisKm: EARTH.radiusKm + altitudeKm }, 'altitudeKm')
+  return pool.run('suggestCycles', moved, undefined)
+}
+
+export function reportDesign(scenario: Scenario, options: JobOptions): Promise<DesignReport> {
+  return runJob(options, async (pool) => {
+    const [{ walker, closest, warnings }, repeatingAxisKm, phaseRateRadPerS] = await Promise.all([
+      pool.run('sketchLattice', scenario, undefined),
+      pool.run('repeatingAxisKm', scenario, undefined),
+      pool.run('leadingRateRadPerS', scenario, undefined),
+    ])
+    const tabulated = await pool.map(
+      'tabulateSatellite',
+      latticeSlots(scenario),
+      { scenario, phaseRateRadPerS },
+      (fraction) => options.onProgress?.('Flying the lattice', fraction),
+    )
+    return {
+      walker,
+      elements: scenario.orbit.elements,
+      repeatingAxisKm,
+      closest,
+      warnings,
+      satellites: tabulated.map(({ satellite }) => satellite),
+      spacing: spacingOf(tabulated),
+    }
+  })
+}
+
+/** @throws InputError if a range runs backwards, or takes in an orbit that is not allowed. */
+export function searchShapes(
+  scenario: Scenario,
+  ranges: ShapeRanges,
+  options: JobOptions,
+): Promise<ShapeSearch> {
+  const names = ['eccentricity', 'inclinationDeg'] as const
+  for (const name of names) {
+    const [from, to] = ranges[name]
+    if (from > to)
+      throw InputError.at(name, `runs from ${from} down to ${to}; give the lesser first`)
+    for (const value of [from, to]) withOrbit(scenario, { [name]: value }, name)
+  }
+  const [lowDeg, highDeg] = ranges.inclinationDeg
+  if (lowDeg < LEAST_TILT_DEG || highDeg > 180 - LEAST_TILT_DEG) {
+    throw InputError.at(
+      'inclinationDeg',
+      `must stay ${LEAST_TILT_DEG}° from the equator, where the node has no steady motion to compare with`,
+    )
+  }
+  return runJob(options, async (pool) => {
+    const { eccentricity, inclinationDeg } = scenario.orbit
+    const [given, ...map] = await pool.map(
+      'measureShape',
+      [[eccentricity, inclinationDeg], ...gridOf(searchOver(ranges))],
+      scenario,
+      (fraction) => options.onProgress?.('Mapping the range', 0.7 * fraction),
+    )
+    options.onProgress?.('Closing in on the best', 0.7)
+    const best = await pool.run('refineShape', map, { scenario, ranges })
+    const isOnEdge = names.some((name) => {
+      const [from, to] = ranges[name]
+      // Nothing lies beyond zero.
+      return from < to && (best[name] === to || (best[name] === from && from > 0))
+    })
+    return { map, best, given, isOnEdge }
+  })
+}
+
+/** Lays whatever is wrong with the changed orbit at the door of `field`. */
+function withOrbit(
+  scenario: Scenario,
+  changes: Partial<Scenario['orbit']>,
+  field: string,
+): Scenario {
+  const changed = { ...scenario, orbit: { ...scenario.orbit, ...changes } }
+  const problem = problemsIn(() => checkScenario(changed)).at(0)
+  if (problem) throw InputError.at(field, problem.message)
+  return changed
+}

@@ -1,0 +1,8 @@
+import beidou from '../../../../resources/scenarios/beidou-like.json'
+import flower from '../../../../resources/scenarios/eccentric-flower.json'
+import galileo24 from '../../../../resources/scenarios/galileo-24.json'
+import galileo27 from '../../../../resources/scenarios/galileo-27.json'
+import glonass from '../../../../resources/scenarios/glonass-like.json'
+
+/** Scenarios to start a design from. */
+export const TEMPLATES: readonly unknown[] = [galileo27, galileo24, glonass, beidou, flower]

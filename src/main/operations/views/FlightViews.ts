@@ -1,0 +1,147 @@
+import { InputError } from '../../../shared/InputError'
+import type {
+  Eclipses,
+  Ephemeris,
+  GroundTrack,
+  LatticeShift,
+  LatticeSnapshot,
+  NamedPoints,
+} from '../../../shared/views'
+import { withEarthData } from '../../astro/environment/earthData'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { later, type Instant } from '../../astro/time/Instant'
+import { packEarthData, type PackedEarthData } from '../../formats/earth/packedEarthData'
+import { runJob } from '../../jobs/job'
+import type { WorkerPool } from '../../jobs/WorkerPool'
+import { anchorsOver, forceSpecOf, type Stretch } from '../../planning/scenario/forcesOf'
+import { isEquatorial, isOfDate, occupiedSlots, type Place } from '../../planning/slots/lattice'
+import { latticeShift, latticeSnapshot } from '../../planning/ephemerides/latticePlots'
+import { RAAN_CASES } from '../../planning/design/studies'
+import type { StoredPlan } from '../../store/StoredPlan'
+import { instantIn } from './fleetViews'
+
+/** They take the whole plan to fly, and the time cursor asks for them again and again. */
+const uncorrectedFlights = new WeakMap<StoredPlan, Promise<OrbitState[][]>>()
+
+/** Answers about a stored plan that take a short flight from its saved states. */
+export class FlightViews {
+  private readonly earth: PackedEarthData
+
+  constructor(
+    private readonly plan: StoredPlan,
+    private readonly pool: WorkerPool,
+  ) {
+    this.earth = packEarthData(plan.summary.earth)
+  }
+
+  ephemeris(fromMs: number, toMs: number): Promise<Ephemeris> {
+    const from = this.instantAt(fromMs)
+    const to = this.instantAt(Math.max(fromMs, toMs))
+    const planes = this.plan.summary.satellites.map(({ plane }) => plane)
+    const span = { from, to, planes, earth: this.earth }
+    return this.pool.run('sampleEphemeris', this.stretches(from, to), span)
+  }
+
+  /** One revolution on either side of a time. */
+  groundTrack(satellite: string, timeMs: number): Promise<GroundTrack> {
+    const { scenario, nodalPeriodS } = this.plan.summary
+    const from = this.instantAt(timeMs - nodalPeriodS * 1000)
+    const to = this.instantAt(timeMs + nodalPeriodS * 1000)
+    const flight = {
+      ...this.plan.stretch(satellite, from, to),
+      trackDeg: this.plan.series('trackDeg', satellite),
+    }
+    const span = { from, to, boxDeg: scenario.box.trackDeg ?? 0, earth: this.earth }
+    return this.pool.run('traceGroundTrack', flight, span)
+  }
+
+  async eclipses(satellites: readonly string[], fromMs: number, toMs: number): Promise<Eclipses> {
+    const [from, to] = [fromMs, toMs].map((timeMs) => this.instantAt(timeMs))
+    const stretches = satellites.map((id) => this.plan.stretch(id, from, to))
+    const found = await this.pool.map('eclipsesOf', stretches, { from, to, earth: this.earth })
+    return Object.fromEntries(satellites.map((id, index) => [id, found[index]]))
+  }
+
+  accelerations(): Promise<NamedPoints[]> {
+    return this.pool.run('accelerationStudy', this.plan.summary.scenario, { earth: this.earth })
+  }
+
+  /** Seven years of flight would hold up the other views, so it gets threads of its own. */
+  raanOverYear(satellite: string): Promise<NamedPoints[]> {
+    const { start } = this.plan.summary
+    const {
+      anchors: [initial],
+      spec,
+    } = this.plan.stretch(satellite, start, start)
+    return runJob({}, (pool) =>
+      Promise.all(
+        Object.keys(RAAN_CASES).map((name) =>
+          pool.run('raanStudy', name, { initial, spec, earth: this.earth }),
+        ),
+      ),
+    )
+  }
+
+  async latticeSnapshot(timeMs: number, relative: boolean): Promise<LatticeSnapshot> {
+    const { scenario, satellites } = this.plan.summary
+    const epoch = this.instantAt(timeMs)
+    const unattended = (await this.uncorrectedAnchors()).map((anchors, index) => ({
+      anchors: anchorsOver(anchors, epoch, epoch),
+      spec: forceSpecOf(scenario, satellites[index].id),
+    }))
+    const [corrected, uncorrected] = await Promise.all(
+      [this.stretches(epoch, epoch), unattended].map((each) => this.places(epoch, each)),
+    )
+    return latticeSnapshot(scenario, epoch, { corrected, uncorrected }, relative)
+  }
+
+  async latticeShift(number: number): Promise<LatticeShift> {
+    const campaign = this.plan.summary.campaigns.at(number - 1)
+    if (!campaign) throw InputError.at('campaign', `${number} is not in this plan`)
+    const {
+      correction: { due },
+      firstBurn,
+    } = campaign
+    // The fleet when the correction is due, flown on from before its first burn and from after its last.
+    const [before, after] = await Promise.all(
+      [later(firstBurn, -1), due].map((from) => this.places(due, this.stretches(from, from))),
+    )
+    return latticeShift(before, after)
+  }
+
+  private places(epoch: Instant, stretches: readonly Stretch[]): Promise<Place[]> {
+    const { scenario } = this.plan.summary
+    return this.pool.map('placeAt', stretches, {
+      epoch,
+      isFlat: isEquatorial(scenario),
+      isOfDate: isOfDate(scenario),
+      earth: this.earth,
+    })
+  }
+
+  /** On threads of their own, so that they do not hold up the other views. */
+  private uncorrectedAnchors(): Promise<OrbitState[][]> {
+    const { plan, earth } = this
+    const known = uncorrectedFlights.get(plan)
+    if (known) return known
+    const { scenario, satellites, end } = plan.summary
+    const items = occupiedSlots(scenario).map((slot, index) => ({
+      slot,
+      initial: satellites[index].initial,
+    }))
+    const flights = runJob({}, (pool) =>
+      pool.map('flyUncorrected', items, { scenario, end, earth }, () => undefined),
+    )
+    uncorrectedFlights.set(plan, flights)
+    flights.catch(() => uncorrectedFlights.delete(plan))
+    return flights
+  }
+
+  private instantAt(timeMs: number): Instant {
+    return withEarthData(this.plan.summary.earth, () => instantIn(this.plan, timeMs))
+  }
+
+  private stretches(from: Instant, to: Instant): Stretch[] {
+    return this.plan.summary.satellites.map(({ id }) => this.plan.stretch(id, from, to))
+  }
+}

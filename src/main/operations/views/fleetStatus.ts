@@ -1,0 +1,78 @@
+/** How each satellite stands at a time. Every view that shows a status takes it from here. */
+import type { SatelliteStatus } from '../../../shared/views'
+import type { Instant } from '../../astro/time/Instant'
+import { now } from '../../clock'
+import { hasFixedSlots, occupiedSlots } from '../../planning/slots/lattice'
+import type { Entry } from '../../planning/log/Entry'
+import type { Logbook } from '../../planning/log/Logbook'
+import { valueAt } from '../../planning/model/series'
+import { statusOf } from '../../planning/verification/status'
+import { unattendedAt } from '../../planning/tracking/boxExit'
+import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { Fleet } from '../plans/Fleet'
+import { instantIn, unplannedEntriesOf } from './fleetViews'
+
+/**
+ * In the order of the plan's satellites. A real one that has not burned since it was last seen is
+ * where its latest orbit puts it, whatever the plan had hoped. Any other is where the plan flies it,
+ * and is not known once it has done otherwise.
+ */
+export function fleetStatus(
+  fleet: Fleet,
+  timeMs: number,
+  objects: readonly TrackedObject[] = fleet.workspace.tracked(fleet.constellation.id).objects(),
+): SatelliteStatus[] {
+  const { plan } = fleet
+  const { scenario } = plan.summary
+  const [epoch, present] = [instantIn(plan, timeMs), now()]
+  const seen = hasFixedSlots(scenario) ? objects.filter(hasOrbit) : []
+  const orbits = new Map(seen.map(({ id, orbit }) => [id, orbit]))
+  const unplanned = new Set(
+    unplannedEntriesOf(fleet)
+      .filter((entry) => entry.epoch <= epoch && changesFlight(entry, fleet.logbook))
+      .map(({ satellite }) => satellite),
+  )
+
+  return occupiedSlots(scenario).map((slot) => {
+    const { id } = slot
+    const [trackDeg, plannedDeg] = (['trackDeg', 'phaseDeg'] as const).map((name) =>
+      valueAt(plan.series(name, id), epoch),
+    )
+    const orbit = orbits.get(id)
+    const coastedDeg =
+      orbit && !burnsBetween(fleet, id, orbit.fit.state.epoch, epoch)
+        ? unattendedAt(orbit, slot, scenario, epoch)
+        : null
+    const phaseDeg = coastedDeg ?? plannedDeg
+    const isOffPlan =
+      unplanned.has(id) ||
+      fleet.burnOutlines(id).some((burn) => burn.epoch < epoch && fleet.hasLapsed(burn, present))
+    if (isOffPlan && coastedDeg === null)
+      return { id, trackDeg, phaseDeg, status: 'off', reason: 'Not known until a replan' }
+
+    const firstUnfunded =
+      fleet.account(id).open.find(({ funding }) => !funding.funded)?.epoch ?? Infinity
+    return statusOf({ id, trackDeg, phaseDeg, firstUnfunded }, epoch, plan.summary)
+  })
+}
+
+/** An impulse that was flown or missed, or the reversal of one. */
+function changesFlight({ kind, vector, reverses, satellite }: Entry, logbook: Logbook): boolean {
+  const reversed =
+    kind === 'reversal' && logbook.allFor(satellite).find(({ id }) => id === reverses)
+  if (reversed) return changesFlight(reversed, logbook)
+  return kind === 'failed' || kind === 'cancelled' || (kind !== 'approved' && vector !== undefined)
+}
+
+/** Whether the satellite has maneuvered in that span, or is still expected to. */
+export function burnsBetween(fleet: Fleet, satellite: string, from: Instant, to: Instant): boolean {
+  const { logbook } = fleet
+  const present = now()
+  const expected = fleet
+    .burnOutlines(satellite)
+    .filter((burn) => logbook.isOpen(burn.id) && !fleet.hasLapsed(burn, present))
+  const flown = logbook
+    .standingFor(satellite)
+    .filter(({ kind, vector }) => vector && kind !== 'approved')
+  return [...expected, ...flown].some(({ epoch }) => epoch > from && epoch <= to)
+}

@@ -1,0 +1,69 @@
+import type { BurnChange, PlanChanges } from '../../../shared/operations'
+import type { Scenario } from '../../../shared/scenario'
+import { formatUtc } from '../../astro/time/Instant'
+import { burnName } from '../model/Maneuver'
+import type { BurnOutline } from '../model/Plan'
+import { normalised } from '../scenario/sameScenario'
+
+export interface Revision {
+  readonly scenario: Scenario
+  readonly burns: readonly BurnOutline[]
+}
+
+/** Less than these would not show in anything that an operator sends. */
+const SAME_TIME_S = 1
+const SAME_SIZE_MPS = 1e-4
+
+/** The fields that differ in meaning. */
+export function inputChanges(from: Scenario, to: Scenario): PlanChanges['inputs'] {
+  const [were, are] = [from, to].map(
+    (scenario) =>
+      new Map(leaves({ ...normalised(scenario), fleet: outlineOf(scenario.fleet) }, '')),
+  )
+  return [...new Set([...were.keys(), ...are.keys()])]
+    .map((field) => ({ field, from: were.get(field) ?? 'none', to: are.get(field) ?? 'none' }))
+    .filter((input) => input.from !== input.to)
+}
+
+export function changesBetween(from: Revision, to: Revision): PlanChanges {
+  const [old, fresh] = [from, to].map(({ burns }) => new Map(burns.map((burn) => [burn.id, burn])))
+  const burns = [...new Map([...old, ...fresh]).values()]
+    .sort((a, b) => a.epoch - b.epoch)
+    .map(({ id, epoch }): BurnChange => {
+      const [was, is] = [old.get(id), fresh.get(id)]
+      return {
+        id,
+        kind: burnName(id).kind,
+        change: !was ? 'added' : !is ? 'removed' : 'changed',
+        epoch: formatUtc(epoch),
+        shiftS: was && is ? is.epoch - was.epoch : 0,
+        fromDeltaVMps: was?.deltaVMps ?? 0,
+        toDeltaVMps: is?.deltaVMps ?? 0,
+      }
+    })
+    .filter(
+      ({ change, shiftS, fromDeltaVMps, toDeltaVMps }) =>
+        change !== 'changed' ||
+        Math.abs(shiftS) >= SAME_TIME_S ||
+        Math.abs(toDeltaVMps - fromDeltaVMps) >= SAME_SIZE_MPS,
+    )
+  return { inputs: inputChanges(from.scenario, to.scenario), burns }
+}
+
+/** A state's six numbers would say nothing to a reader. */
+function outlineOf(fleet: Scenario['fleet'] = []): Record<string, unknown> {
+  return Object.fromEntries(
+    fleet.map(({ satellite, slot, states }) => [
+      satellite,
+      { slot, orbitOf: states.at(-1)?.epoch },
+    ]),
+  )
+}
+
+function leaves(value: unknown, path: string): [path: string, text: string][] {
+  if (value === undefined) return []
+  if (typeof value !== 'object' || value === null) return [[path, JSON.stringify(value)]]
+  return Object.entries(value).flatMap(([key, child]) =>
+    leaves(child, path ? `${path}.${key}` : key),
+  )
+}

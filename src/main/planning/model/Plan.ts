@@ -1,0 +1,128 @@
+import type { BurnKind, Conflict, Warning } from '../../../shared/plan'
+import type { Scenario } from '../../../shared/scenario'
+import type { EarthData } from '../../astro/environment/earthData'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { Instant } from '../../astro/time/Instant'
+import { norm, type Vector3 } from '../../astro/math/vector'
+import type { Funding } from '../fuel/ledger'
+import type { Sequel } from '../fuel/outlook'
+import type { Correction } from '../scheduling/schedule'
+import type { Series } from './series'
+
+/** Enough of a burn to budget for it. */
+export interface BurnOutline {
+  readonly id: string
+  readonly satellite: string
+  readonly campaign: number
+  readonly epoch: Instant
+  readonly deltaVMps: number
+}
+
+export interface Burn extends Funding {
+  readonly id: string
+  readonly satellite: string
+  readonly campaign: number
+  readonly kind: BurnKind
+  /** The state that the impulse is added to. */
+  readonly before: OrbitState
+  readonly deltaVGcrfMps: Vector3
+  /** Whether it was taken from the log as executed. */
+  readonly isFlown: boolean
+  readonly conflicts: readonly Conflict[]
+}
+
+export interface Campaign {
+  readonly number: number
+  readonly correction: Correction
+  readonly firstBurn: Instant
+  readonly lastBurn: Instant
+  /** All but the trims. */
+  readonly burns: number
+  readonly trims: number
+  readonly unfundedBurns: number
+  readonly conflicts: number
+  /** Summed over the fleet, as is the propellant. */
+  readonly deltaVMps: number
+  readonly propellantKg: number
+}
+
+export interface Satellite {
+  readonly id: string
+  readonly plane: number
+  readonly slot: number
+  readonly semiMajorAxisKm: number
+  readonly initial: OrbitState
+  readonly maxTrackDeg: number
+  readonly maxLatticeDeg: number
+  readonly leavesBox: Instant | null
+  readonly depletion: Instant | null
+  readonly finalPropellantKg: number
+  readonly sequel: Sequel | null
+}
+
+/** What ends one coast and begins the next: an impulse, or a newly observed orbit. */
+export type Discontinuity =
+  { readonly kind: 'impulse'; readonly deltaVKmps: Vector3 } | { readonly kind: 'observation' }
+
+/**
+ * A state saved along a flight: the first, the one just after each discontinuity, and checkpoints
+ * in between. A flight picked up at a checkpoint is quick, but can stray by metres.
+ */
+export interface Anchor extends OrbitState {
+  readonly discontinuity?: Discontinuity
+}
+
+/** What the verification flight recorded of one satellite. */
+export interface FlightRecord {
+  readonly anchors: readonly Anchor[]
+  readonly trackDeg: Series
+  /** The lattice error along the orbit, in Ω and in inclination. */
+  readonly phaseDeg: Series
+  readonly raanDeg: Series
+  readonly inclinationDeg: Series
+}
+
+/** The part of a plan that is small however long it runs. */
+export interface PlanOutline {
+  readonly scenario: Scenario
+  readonly start: Instant
+  readonly end: Instant
+  readonly driftRadPerDay: number
+  readonly intervalDays: number | null
+  readonly raanRateRadPerS: number
+  readonly nodalPeriodS: number
+  /** The last entry of the log that the plan takes in. */
+  readonly lastEntryId: number
+  /** What a stored plan was made with. One that is not yet stored has the data in use. */
+  readonly earth?: EarthData
+}
+
+export interface PlanSummary extends PlanOutline {
+  readonly satellites: readonly Satellite[]
+  readonly campaigns: readonly Campaign[]
+  readonly warnings: readonly Warning[]
+}
+
+export interface Plan extends PlanSummary {
+  /** In time order. */
+  readonly burns: readonly Burn[]
+  /** In the order of `satellites`. */
+  readonly flights: readonly FlightRecord[]
+}
+
+/** What a plan's warnings are drawn from. */
+export type Findings = Omit<Plan, 'warnings'>
+
+/** The longest burn, in orbits, that an impulse describes well. */
+const IMPULSIVE_ORBITS = 0.1
+
+export function isLong(
+  { durationS }: Funding,
+  { nodalPeriodS }: Pick<PlanOutline, 'nodalPeriodS'>,
+): boolean {
+  return durationS > IMPULSIVE_ORBITS * nodalPeriodS
+}
+
+export function totalDeltaVMps(burns: readonly Burn[]): number {
+  return burns.reduce((sum, burn) => sum + norm(burn.deltaVGcrfMps), 0)
+}

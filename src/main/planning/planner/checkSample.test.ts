@@ -1,0 +1,43 @@
+import { expect, test, vi } from 'vitest'
+import { draft, planOf } from '../../../../test/support/scenarios'
+import { checkSample } from './checkSample'
+import { checkScenario } from '../scenario/checkScenario'
+import { NO_HISTORY } from '../log/history'
+import { PLANNING_STEPS } from './planConstellation'
+import { surveyScenario } from './survey'
+
+// A lower limit lets the plan that is offered be made in full.
+vi.mock('../../../shared/limits', async (original) => ({
+  LIMITS: { ...(await original()).LIMITS, burns: 1000 },
+}))
+
+const RING = {
+  horizonDays: 80,
+  lattice: { planes: 1, satellitesPerPlane: 256, configuration: 0 },
+  orbit: { elements: 'mean', semiMajorAxisKm: 42_165.73, eccentricity: 0, inclinationDeg: 0 },
+  repeat: { revolutions: 1, siderealDays: 1 },
+  box: { trackDeg: 0.1 },
+  forces: 'full',
+  strategy: { kind: 'in-plane' },
+}
+
+test('a fleet with too many burns is refused from a sample, with a length that plans', async () => {
+  const scenario = checkScenario(draft(RING))
+  let placed = 0
+  const run = async (step, items, context) => {
+    if (step === 'placeSatellite') placed += items.length
+    return items.map((item) => PLANNING_STEPS[step](item, context))
+  }
+  const refusal = await checkSample(
+    scenario,
+    surveyScenario(scenario).motion,
+    NO_HISTORY,
+    run,
+  ).catch((error) => error)
+  expect(placed).toBe(32)
+  const [, days] = /^horizonDays .* limit is 1,000; plan at most (\d+) days/.exec(refusal.message)
+
+  const { campaigns } = await planOf({ ...RING, horizonDays: Number(days) })
+  expect(256 * campaigns.length).toBeGreaterThan(0)
+  expect(256 * campaigns.length).toBeLessThanOrEqual(1000)
+})

@@ -1,0 +1,71 @@
+/** The real satellites of a scenario, and the states that they were seen in. */
+import { problemsIn, type Problem } from '../../../shared/InputError'
+import type { Member, Scenario } from '../../../shared/scenario'
+import { conicOf, toElements } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { parseUtc } from '../../astro/time/Instant'
+import { checkEpoch } from './checkEpoch'
+import { latticeSlots } from '../slots/lattice'
+
+/** As a part of the slot's axis. Further off, a satellite needs a transfer and not a trim. */
+export const MOST_AXIS_OFFSET = 0.005
+export const MOST_ECCENTRICITY_OFFSET = 0.03
+
+export function memberOf({ fleet }: Scenario, satellite: string): Member | undefined {
+  return fleet?.find((member) => member.satellite === satellite)
+}
+
+/** In time order. None for a satellite of an ideal lattice. */
+export function seenStates(scenario: Scenario, satellite: string): OrbitState[] {
+  return (memberOf(scenario, satellite)?.states ?? [])
+    .map((state) => ({ ...state, epoch: parseUtc(state.epoch) }))
+    .sort((a, b) => a.epoch - b.epoch)
+}
+
+export function* fleetProblems(scenario: Scenario): Generator<Problem> {
+  const { fleet, orbit } = scenario
+  if (
+    (orbit.raanRateDegPerDay === undefined) !== (orbit.phaseRateDegPerDay === undefined) ||
+    (fleet && orbit.phaseRateDegPerDay === undefined)
+  ) {
+    const missing = orbit.phaseRateDegPerDay === undefined ? 'phase' : 'raan'
+    yield {
+      field: `orbit.${missing}RateDegPerDay`,
+      message: `is missing; give both of the slots' rates${fleet ? ', which a real fleet needs' : ', or neither'}`,
+    }
+  }
+  if (!fleet) return
+
+  const free = new Set(latticeSlots(scenario).map(({ id }) => id))
+  const named = new Set<string>()
+  for (const [index, { satellite, slot, states }] of fleet.entries()) {
+    if (!free.delete(slot)) {
+      yield {
+        field: `fleet.${index}.slot`,
+        message: `must be a free slot of the lattice, and ${JSON.stringify(slot)} is not`,
+      }
+    }
+    if (named.size === named.add(satellite).size) {
+      yield { field: `fleet.${index}.satellite`, message: `names ${satellite} again; keep one` }
+    }
+    for (const [at, state] of states.entries()) {
+      const field = `fleet.${index}.states.${at}`
+      const problems = problemsIn(() => checkEpoch(state.epoch, `${field}.epoch`))
+      yield* problems
+      if (problems.length === 0 && !isNear({ ...state, epoch: parseUtc(state.epoch) }, orbit)) {
+        yield {
+          field,
+          message: `puts ${satellite} in another orbit than its slot's; mend the orbit, or leave the satellite out`,
+        }
+      }
+    }
+  }
+}
+
+/** With room for the wobble of osculating elements. */
+function isNear(state: OrbitState, { semiMajorAxisKm, eccentricity }: Scenario['orbit']): boolean {
+  return (
+    Math.abs(conicOf(state).eccentricity - eccentricity) < 2 * MOST_ECCENTRICITY_OFFSET &&
+    Math.abs(toElements(state).semiMajorAxisKm / semiMajorAxisKm - 1) < 2 * MOST_AXIS_OFFSET
+  )
+}

@@ -1,0 +1,77 @@
+/** Scenarios compared by what they mean, however they are spelt. */
+import { nameForces, parseForces } from '../../../shared/forces'
+import type { Scenario } from '../../../shared/scenario'
+import { toState } from '../../astro/orbits/elements'
+import { formatUtc, parseUtc } from '../../astro/time/Instant'
+import { norm, subtract } from '../../astro/math/vector'
+import { latticeSlots, type Slot } from '../slots/lattice'
+
+/** A millimetre, and a micrometre a second: far above rounding, and below any real change. */
+const SAME_PLACE_KM = 1e-6
+const SAME_VELOCITY_KMPS = 1e-9
+
+/** `lunisolar` and `moon+sun+egm96` are the same forces. */
+export function areSameForces(a: string, b: string): boolean {
+  return usualForcesName(a) === usualForcesName(b)
+}
+
+/** Whether every slot has the same name, state and rates in both. */
+export function haveSameSlots(a: Scenario, b: Scenario): boolean {
+  const epoch = parseUtc(a.epoch)
+  const [slots, others] = [a, b].map(latticeSlots)
+  const isSame = (slot: Slot, other: Slot): boolean => {
+    const [one, two] = [slot, other].map(({ elements }) => toState(elements, epoch))
+    return (
+      slot.id === other.id &&
+      norm(subtract(one.positionKm, two.positionKm)) < SAME_PLACE_KM &&
+      norm(subtract(one.velocityKmps, two.velocityKmps)) < SAME_VELOCITY_KMPS
+    )
+  }
+  return (
+    epoch === parseUtc(b.epoch) &&
+    (['elements', 'raanRateDegPerDay', 'phaseRateDegPerDay'] as const).every(
+      (key) => a.orbit[key] === b.orbit[key],
+    ) &&
+    slots.length === others.length &&
+    slots.every((slot, index) => isSame(slot, others[index]))
+  )
+}
+
+/** Whether the same satellites would fly the same orbits. The forces set their axes too. */
+export function haveSameOrbits(a: Scenario, b: Scenario): boolean {
+  return areSameForces(a.forces, b.forces) && haveSameSlots(a, b)
+}
+
+/** The scenario with one spelling for each value that has several. */
+export function normalised(scenario: Scenario): Scenario {
+  const { orbit, lattice, strategy, spacecraft, constraints } = scenario
+  const time = (text: string): string => formatUtc(parseUtc(text))
+  const angle = (deg: number): number => (deg < 0 ? Number((deg + 360).toFixed(12)) : deg % 360)
+  return {
+    ...scenario,
+    forces: usualForcesName(scenario.forces),
+    lattice: { ...lattice, numbering: lattice.numbering ?? 'lattice' },
+    orbit: {
+      ...orbit,
+      raanDeg: angle(orbit.raanDeg),
+      argumentOfPerigeeDeg: angle(orbit.argumentOfPerigeeDeg),
+      meanAnomalyDeg: angle(orbit.meanAnomalyDeg),
+    },
+    strategy: { ...strategy, notBefore: strategy.notBefore && time(strategy.notBefore) },
+    spacecraft: { ...spacecraft, assumed: spacecraft.assumed ?? false },
+    spacecraftOverrides: [...scenario.spacecraftOverrides].sort((a, b) =>
+      a.satellite.localeCompare(b.satellite, 'en'),
+    ),
+    constraints: {
+      ...constraints,
+      blackouts: constraints.blackouts
+        .map((each) => ({ ...each, from: time(each.from), to: time(each.to) }))
+        .sort((a, b) => a.from.localeCompare(b.from, 'en')),
+    },
+  }
+}
+
+function usualForcesName(name: string): string {
+  const forces = parseForces(name)
+  return forces ? nameForces(forces) : name
+}

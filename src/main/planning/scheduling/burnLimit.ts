@@ -1,0 +1,31 @@
+/** The limit on a plan's burns, for a strategy whose corrections can be counted only by scheduling them. */
+import { grouped } from '../../../shared/fields'
+import { InputError } from '../../../shared/InputError'
+import { LIMITS } from '../../../shared/limits'
+
+/** An offer stays this far under the limit, as a sample may count a few percent fewer than the fleet. */
+const OFFERED_SHARE = 0.95
+/** Each try aims lower than it must, since the count is not quite proportional to the length. */
+const AIMED_SHARE = 0.9
+
+/**
+ * `countBurns` schedules a plan of another length, so the length that is offered has been tried.
+ * @throws InputError if `burns` is over the limit.
+ */
+export async function checkBurnLimit(
+  burns: number,
+  horizonDays: number,
+  countBurns: (horizonDays: number) => Promise<number>,
+): Promise<void> {
+  if (burns <= LIMITS.burns) return
+  let [days, count] = [horizonDays, burns]
+  while (count > OFFERED_SHARE * LIMITS.burns && days > 1) {
+    days = Math.max(1, Math.floor((days * AIMED_SHARE * LIMITS.burns) / count))
+    count = await countBurns(days)
+  }
+  throw InputError.at(
+    'horizonDays',
+    `could take ${grouped(burns)} burns, and the limit is ${grouped(LIMITS.burns)}; ` +
+      `plan at most ${grouped(days)} days, or widen the box`,
+  )
+}

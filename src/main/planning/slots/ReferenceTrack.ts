@@ -1,0 +1,156 @@
+import type { Scenario } from '../../../shared/scenario'
+import { TURN_RAD, radians, unwrap, wrapSigned } from '../../astro/math/angles'
+import { Coast } from '../../astro/propagation/CoastArc'
+import { EARTH } from '../../astro/environment/earth'
+import { ascendingNode, findEvents } from '../../astro/propagation/events'
+import type { ForceModel } from '../../astro/forces/ForceModel'
+import type { OrbitState, Path } from '../../astro/orbits/OrbitState'
+import { DAY_S, later, type Instant } from '../../astro/time/Instant'
+import { isEquatorial, isOfDate, placeOf, type Place } from './lattice'
+
+/** A northward crossing of the equator, measured against the reference track. */
+export interface Crossing {
+  readonly epoch: Instant
+  /** Counted from the first crossing of the plan. */
+  readonly revolution: number
+  /** In longitude, positive eastward. */
+  readonly deviationRad: number
+  /** The lead of the mean position over the true one, which ties revolutions to elapsed time. */
+  readonly phaseRad: number
+}
+
+/** Where a satellite is against its reference. Given roughly, it tells which revolution is meant. */
+export interface Offset {
+  /** How far it runs behind a satellite of constant period. */
+  readonly lagS: number
+  readonly deviationRad: number
+}
+
+/** The ground track that a satellite would retrace for ever if its repeat cycle were exact. */
+export class ReferenceTrack {
+  readonly nodalPeriodS: number
+  readonly first: Crossing
+  /** Eq. 7: how fast the unattended track moves east. */
+  readonly driftRadPerS: number
+
+  /** How far west a second of lag puts the track. */
+  readonly westwardRadPerS: number
+
+  private readonly isFlat: boolean
+  private readonly firstRaanRad: number
+  /** How far west each crossing of the reference lies from the one before. */
+  private readonly spacingRad: number
+
+  constructor(
+    private readonly initial: OrbitState,
+    phaseRateRadPerS: number,
+    private readonly scenario: Scenario,
+    private readonly forces: ForceModel,
+  ) {
+    const { repeat } = scenario
+    this.isFlat = isEquatorial(scenario)
+    this.nodalPeriodS = TURN_RAD / phaseRateRadPerS
+    this.spacingRad = (TURN_RAD * repeat.siderealDays) / repeat.revolutions
+    this.westwardRadPerS = this.spacingRad / this.nodalPeriodS
+
+    const endless = Infinity as Instant
+    const nodes = this.nodes(new Coast(initial, forces), initial.epoch, endless)
+    const nextNode = (): OrbitState => nodes.next().value as OrbitState
+    const node = nextNode()
+    const { raanRad, phaseRad } = this.placeOf(node)
+    this.firstRaanRad = raanRad
+    this.first = {
+      epoch: node.epoch,
+      revolution: 0,
+      deviationRad: 0,
+      phaseRad: wrapSigned(phaseRad),
+    }
+
+    let last = this.first
+    while (last.revolution < repeat.revolutions) last = this.measure(nextNode(), last)
+    this.driftRadPerS = last.deviationRad / (last.epoch - node.epoch)
+    // The deviation is zero at the epoch, a little before the first crossing.
+    this.first = { ...this.first, deviationRad: this.driftRadPerS * (node.epoch - initial.epoch) }
+  }
+
+  /**
+   * Eq. 7 takes the drift from one repeat cycle, but a turning perigee or the Moon makes the crossings
+   * wobble over many. No trim guards the first interval, so this measures across all of it.
+   */
+  driftToEdge(mostDays = Infinity): number {
+    const { box, horizonDays, repeat } = this.scenario
+    const { initial } = this
+    const end = later(
+      initial.epoch,
+      Math.min(horizonDays, mostDays, box.trackDeg ? Infinity : 365) * DAY_S,
+    )
+    let crossing = this.first
+    for (const node of this.nodes(new Coast(initial, this.forces), initial.epoch, end)) {
+      crossing = this.measure(node, crossing)
+      if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg ?? Infinity)) break
+    }
+    const isWithinCycle = crossing.revolution < repeat.revolutions
+    return isWithinCycle
+      ? this.driftRadPerS
+      : crossing.deviationRad / (crossing.epoch - initial.epoch)
+  }
+
+  placeOf(state: OrbitState): Place {
+    return placeOf(state, this.isFlat)
+  }
+
+  inSlotAxes(state: OrbitState): OrbitState {
+    return isOfDate(this.scenario) ? this.forces.toEquatorial(state) : state
+  }
+
+  /** Northward crossings of the Earth's own equator, in its axes; for an equatorial orbit, of its x axis. */
+  nodes(path: Path, from: Instant, to: Instant): Generator<OrbitState, void> {
+    const equatorial: Path = { stateAt: (epoch) => this.forces.toEquatorial(path.stateAt(epoch)) }
+    const way = this.scenario.orbit.inclinationDeg < 90 ? 1 : -1
+    return findEvents(
+      equatorial,
+      this.isFlat ? (state) => way * state.positionKm[1] : ascendingNode,
+      from,
+      to,
+    )
+  }
+
+  /** Measures a node against the reference. Any `known` crossing nearby settles whole turns. */
+  measure(node: OrbitState, known: Crossing): Crossing {
+    const place = this.placeOf(node)
+    const phaseRad = wrapSigned(place.phaseRad)
+    const turns =
+      (node.epoch - known.epoch) / this.nodalPeriodS - (phaseRad - known.phaseRad) / TURN_RAD
+    const revolution = Math.round(known.revolution + turns)
+
+    const eastwardRad =
+      place.raanRad - this.firstRaanRad - EARTH.rotationRadPerS * (node.epoch - this.first.epoch)
+    const deviationRad = this.first.deviationRad + eastwardRad + revolution * this.spacingRad
+    return {
+      epoch: node.epoch,
+      revolution,
+      deviationRad: unwrap(deviationRad, known.deviationRad),
+      phaseRad,
+    }
+  }
+
+  /** Where a coast will be at `epoch`, read between the crossings on either side. */
+  forecast(coast: Coast, epoch: Instant, { lagS, deviationRad }: Offset): Offset {
+    const revolution = (epoch - this.first.epoch - lagS) / this.nodalPeriodS
+    const expected: Crossing = { epoch, revolution, deviationRad, phaseRad: this.first.phaseRad }
+    const reachS = 1.2 * this.nodalPeriodS
+    const from = Math.max(coast.origin.epoch, epoch - reachS) as Instant
+    const nodes = [...this.nodes(coast, from, later(from, 2 * reachS))]
+    const index = Math.max(
+      0,
+      nodes.findLastIndex((node) => node.epoch <= epoch),
+    )
+    const [before, after] = nodes.slice(index).map((node) => this.measure(node, expected))
+    const fraction = (epoch - before.epoch) / (after.epoch - before.epoch)
+    const turns = before.revolution + (before.phaseRad - this.first.phaseRad) / TURN_RAD
+    return {
+      lagS: before.epoch - this.first.epoch - turns * this.nodalPeriodS,
+      deviationRad: before.deviationRad + fraction * (after.deviationRad - before.deviationRad),
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import type { Scenario } from '../../../shared/scenario'
+import { unwrap } from '../../astro/math/angles'
+import { Coast } from '../../astro/propagation/CoastArc'
+import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
+import type { ForceModel } from '../../astro/forces/ForceModel'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { perigeeTurnS } from '../../astro/propagation/stepSize'
+import { YEAR_S, later } from '../../astro/time/Instant'
+import { isEquatorial, isOfDate, placeOf, type Place } from './lattice'
+
+/** The straight lines that Ω and the phase follow once their wobbles are averaged out. */
+export interface SecularLine extends Place {
+  readonly raanRateRadPerS: number
+  readonly phaseRateRadPerS: number
+}
+
+export interface SecularMotion extends SecularLine {
+  /** What the line leaves out. Resonance with the Earth's field shows here. */
+  readonly phaseCurvatureRadPerS2: number
+}
+
+const FITTED_REVOLUTIONS = 32
+/** Up here the Sun's half-yearly term matters, and takes a year to average. Below, the Moon's will do. */
+const HIGH_ORBIT_KM = 12_000
+/** Far from a simple fraction, so that no strong harmonic of the orbit passes for a slow trend. */
+const SAMPLES_PER_TURN = 9.382
+
+export function fitSecularMotion(
+  initial: OrbitState,
+  forces: ForceModel,
+  scenario: Scenario,
+): SecularMotion {
+  const { semiMajorAxisKm } = toElements(initial)
+  const [isFlat, isPulled] = [isEquatorial(scenario), isResonant(scenario, forces)]
+  const isSlow = semiMajorAxisKm > HIGH_ORBIT_KM && !isPulled
+  const slowestS = forces.isSteady ? 0 : isSlow ? YEAR_S : YEAR_S / 6
+  const spanS = Math.max(slowestS, FITTED_REVOLUTIONS * keplerPeriodS(semiMajorAxisKm))
+  const stepS = perigeeTurnS(initial) / SAMPLES_PER_TURN
+  const coast = new Coast(initial, forces)
+  const raansRad: number[] = []
+  const phasesRad: number[] = []
+  for (let elapsedS = 0; elapsedS <= spanS; elapsedS += stepS) {
+    const state = coast.stateAt(later(initial.epoch, elapsedS))
+    const { raanRad, phaseRad } = placeOf(
+      isOfDate(scenario) ? forces.toEquatorial(state) : state,
+      isFlat,
+    )
+    raansRad.push(unwrap(raanRad, raansRad.at(-1) ?? raanRad))
+    phasesRad.push(unwrap(phaseRad, phasesRad.at(-1) ?? phaseRad))
+  }
+  const raan = fitTaperedLine(raansRad)
+  const phase = fitTaperedLine(phasesRad)
+  // A resonant satellite keeps no one rate, so it is given the rate that it starts with.
+  const gained = isPulled ? (phase.curvature * (phasesRad.length - 1)) / 2 : 0
+  return {
+    raanRad: raan.start,
+    phaseRad: phase.start,
+    raanRateRadPerS: raan.slope / stepS,
+    phaseRateRadPerS: (phase.slope - gained) / stepS,
+    phaseCurvatureRadPerS2: phase.curvature / stepS ** 2,
+  }
+}
+
+/** A track that repeats every day meets the same lumps of the field each time, and they add up. */
+export function isResonant({ repeat }: Scenario, forces: ForceModel): boolean {
+  const perDay = repeat.revolutions / repeat.siderealDays
+  return !forces.isSteady && Number.isInteger(perDay) && perDay <= 3
+}
+
+export function placeAfter(motion: SecularLine, elapsedS: number): Place {
+  return {
+    raanRad: motion.raanRad + motion.raanRateRadPerS * elapsedS,
+    phaseRad: motion.phaseRad + motion.phaseRateRadPerS * elapsedS,
+  }
+}
+
+/**
+ * Least squares over evenly spaced values, with weights that fade to nothing at both ends. With
+ * equal weights, a periodic term cut off mid-cycle would tilt the line.
+ */
+export function fitTaperedLine(values: readonly number[]): {
+  start: number
+  slope: number
+  curvature: number
+} {
+  const middle = (values.length - 1) / 2
+  let weights = 0
+  let mean = 0
+  let spread = 0
+  let trend = 0
+  let fourth = 0
+  let bow = 0
+  values.forEach((value, index) => {
+    const offset = index - middle
+    const weight = Math.cos((Math.PI * offset) / values.length) ** 4
+    weights += weight
+    mean += weight * value
+    spread += weight * offset * offset
+    trend += weight * offset * value
+    fourth += weight * offset ** 4
+    bow += weight * offset * offset * value
+  })
+  const slope = trend / spread
+  const curvature = (2 * (bow - (spread * mean) / weights)) / (fourth - (spread * spread) / weights)
+  return { start: mean / weights - slope * middle, slope, curvature }
+}

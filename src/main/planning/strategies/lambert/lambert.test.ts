@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest'
+import { draft, planOf, worstDeltaVMps } from '../../../../../test/support/scenarios'
+import { degrees, radians, wrapSigned } from '../../../astro/math/angles'
+import { Coast } from '../../../astro/propagation/CoastArc'
+import { toElements } from '../../../astro/orbits/elements'
+import { Trajectory } from '../../../astro/propagation/Trajectory'
+import { norm, rotateAbout, scale, subtract } from '../../../astro/math/vector'
+import { checkScenario } from '../../scenario/checkScenario'
+import { forcesOf } from '../../scenario/forcesOf'
+import { slotAt } from '../../slots/lattice'
+import { UNTOUCHED } from '../../log/history'
+import { placeSatellite, steer } from '../../planner/satelliteSteps'
+import { scheduleCorrections } from '../../scheduling/schedule'
+import { leadingRateRadPerS } from '../../planner/survey'
+
+const FOUR = { planes: 2, satellitesPerPlane: 2, configuration: 1 }
+const planWith = (kind, changes) =>
+  planOf({ lattice: FOUR, horizonDays: 220, strategy: { kind }, ...changes })
+
+test.each([
+  ['e = 0.01', { orbit: { eccentricity: 0.01 } }],
+  ['e = 0.3', { orbit: { eccentricity: 0.3, argumentOfPerigeeDeg: 40, semiMajorAxisKm: 29598.5 } }],
+  ['e = 0.1 and the full forces', { orbit: { eccentricity: 0.1 }, forces: 'full' }],
+])(
+  'at %s all share one transfer time, and arrive within 10 m and 1 mm/s with ω kept',
+  async (_, changes) => {
+    const plan = await planWith('lambert', changes)
+    const durationsS = plan.satellites.map(({ id, initial, maxTrackDeg }) => {
+      const [departure, arrival] = plan.burns.filter(
+        (burn) => burn.satellite === id && burn.campaign === 1,
+      )
+      expect([departure.kind, arrival.kind]).toEqual(['departure', 'arrival'])
+      const forces = forcesOf(plan.scenario, id)
+      const impulses = [departure, arrival].map(({ before, deltaVGcrfMps }) => ({
+        epoch: before.epoch,
+        deltaVKmps: scale(deltaVGcrfMps, 1e-3),
+      }))
+      const { epoch } = arrival.before
+      const flown = Trajectory.fromImpulses(initial, impulses, forces).stateAt(epoch)
+      const unattended = new Coast(initial, forces).stateAt(epoch)
+      const turnRad = -Math.sign(plan.driftRadPerDay) * radians(3)
+      const miss = (name) =>
+        norm(subtract(flown[name], rotateAbout(unattended[name], [0, 0, 1], turnRad)))
+      expect(miss('positionKm')).toBeLessThan(0.01)
+      expect(miss('velocityKmps')).toBeLessThan(1e-6)
+      const [kept, was] = [flown, unattended].map((state) => toElements(state).argumentOfPerigeeRad)
+      expect(Math.abs(degrees(wrapSigned(kept - was)))).toBeLessThan(1e-3)
+      expect(maxTrackDeg).toBeLessThan(3.03)
+      return epoch - departure.before.epoch
+    })
+    expect(Math.max(...durationsS) - Math.min(...durationsS)).toBeLessThan(0.002)
+  },
+)
+
+test('at e = 0.01 it costs little more than the single impulse', async () => {
+  const [two, one] = await Promise.all(
+    ['lambert', 'raan'].map((kind) => planWith(kind, { orbit: { eccentricity: 0.01 } })),
+  )
+  expect(two.campaigns).toHaveLength(one.campaigns.length)
+  expect(worstDeltaVMps(two) / worstDeltaVMps(one)).toBeGreaterThan(0.99)
+  expect(worstDeltaVMps(two) / worstDeltaVMps(one)).toBeLessThan(1.03)
+})
+
+test('both burns of a transfer obey the constraints', async () => {
+  const plan = await planWith('lambert', {
+    constraints: { workingHours: '04:00-22:00', leastGapMinutes: 30 },
+  })
+  expect(plan.burns.filter(({ kind }) => kind === 'arrival')).toHaveLength(8)
+  expect(plan.warnings).toEqual([])
+})
+
+test('a transfer that cannot be solved is an error that names the satellite', () => {
+  const scenario = checkScenario(draft({ strategy: { kind: 'lambert' } }))
+  const placed = placeSatellite(slotAt(scenario, 1, 2), {
+    scenario,
+    phaseRateRadPerS: leadingRateRadPerS(scenario),
+  })
+  const schedule = scheduleCorrections(scenario, placed.driftRadPerS)
+  // Ten seconds is far too short for the distance.
+  const hasty = {
+    ...schedule.corrections[0],
+    kind: 'lambert',
+    transfer: { departureRad: 0, durationS: 10 },
+  }
+  const subject = { ...placed, history: UNTOUCHED, placements: new Map() }
+  expect(() =>
+    steer(subject, { scenario, schedule: { ...schedule, corrections: [hasty] } }),
+  ).toThrow(/finds no transfer for B03 on \d{4}-/)
+})

@@ -1,0 +1,48 @@
+import { TURN_RAD, wrapPositive } from '../../astro/math/angles'
+import { EARTH } from '../../astro/environment/earth'
+import { toElements, toMeanAnomaly, type Elements } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+
+/** A place where the present plane meets the shifted one, and what it costs to change there. */
+export interface PlaneChange {
+  readonly argumentOfLatitudeRad: number
+  readonly deltaVKmps: number
+}
+
+/** A place that costs this much more than the other is not used. */
+const DEARER = 1.05
+
+/**
+ * Eq. 17. The planes meet twice an orbit, and either place gives the same result. The northern one
+ * comes first, unless an eccentric orbit is markedly slower at the other.
+ */
+export function planeChanges(elements: Elements, raanShiftRad: number): PlaneChange[] {
+  const { semiMajorAxisKm, eccentricity: e, inclinationRad, argumentOfPerigeeRad } = elements
+  const northRad = Math.PI / 2 + Math.atan(Math.cos(inclinationRad) * Math.tan(raanShiftRad / 2))
+  const halfSine = Math.sin(inclinationRad) * Math.sin(raanShiftRad / 2)
+  const meanSpeedKmps = Math.sqrt(EARTH.muKm3PerS2 / (semiMajorAxisKm * (1 - e * e)))
+  const both = [1, -1].map((side) => {
+    const argumentOfLatitudeRad = side > 0 ? northRad : northRad + Math.PI
+    const transverseKmps =
+      meanSpeedKmps * (1 + e * Math.cos(argumentOfLatitudeRad - argumentOfPerigeeRad))
+    return {
+      argumentOfLatitudeRad,
+      deltaVKmps: 2 * transverseKmps * Math.abs(halfSine),
+    }
+  })
+  return both.filter((change, index) => change.deltaVKmps <= DEARER * both[1 - index].deltaVKmps)
+}
+
+/** How far to swing the orbit about its radius, at either of those places. */
+export function turnAngleRad(state: OrbitState, raanShiftRad: number): number {
+  const halfSine = Math.sin(toElements(state).inclinationRad) * Math.sin(raanShiftRad / 2)
+  return Math.sign(state.positionKm[2]) * 2 * Math.asin(halfSine)
+}
+
+/** The part of a revolution that it takes to get from one place to another. */
+export function turnsBetween(from: PlaneChange, to: PlaneChange, elements: Elements): number {
+  const [fromRad, toRad] = [from, to].map(({ argumentOfLatitudeRad }) =>
+    toMeanAnomaly(argumentOfLatitudeRad - elements.argumentOfPerigeeRad, elements.eccentricity),
+  )
+  return wrapPositive(toRad - fromRad) / TURN_RAD
+}

@@ -1,0 +1,69 @@
+/** Sizes a tangential trim by flying ahead. */
+import { EARTH } from '../../astro/environment/earth'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { Instant } from '../../astro/time/Instant'
+import { scale, unit } from '../../astro/math/vector'
+import { periodChangeOf, type Course, type Kick, type Trial } from './ManeuverSequence'
+
+export interface Aim {
+  /** The state at which the trim would be made. */
+  readonly before: OrbitState
+  readonly targetRad: number
+  /** The side that must not be overrun, and the scale by which a miss is judged. */
+  readonly edgeRad: number
+  readonly due: Instant
+  /** How far east of the target the track would then be with no trim. */
+  readonly missRad: number
+  readonly leastKmps: number
+  /** How far past the target the smallest impulse may throw the track. */
+  readonly mostSetbackRad: number
+}
+
+/** How closely a trim aims at the edge, as a fraction of the box. */
+const AIM_TOLERANCE = 1e-4
+const MOST_PASSES = 8
+
+/** The trim, if any, that brings the track to its target when that is due. */
+export function aimTrim(
+  course: Course,
+  { before, targetRad, edgeRad, due, missRad, leastKmps, mostSetbackRad }: Aim,
+): Trial | null {
+  const isOnTarget = (rad: number): boolean => Math.abs(rad / edgeRad) < AIM_TOLERANCE
+  const trimOf = (speedUpKmps: number): Trial => {
+    const kick = speedUp(
+      before,
+      Math.sign(speedUpKmps) * Math.max(leastKmps, Math.abs(speedUpKmps)),
+    )
+    return { kick, coast: course.coastAfter(kick) }
+  }
+  if (isOnTarget(missRad)) return null
+
+  const responseRadPerKmps = trackResponseRadPerKmps(before, due)
+  let speedUpKmps = -missRad / responseRadPerKmps
+  if (Math.abs(speedUpKmps) < leastKmps) {
+    // Falling short of the edge is harmless. Running past it is worth the smallest impulse, unless
+    // that is so coarse as to throw the track far back.
+    const setbackRad = Math.abs(responseRadPerKmps * leastKmps) - Math.abs(missRad)
+    if (missRad / edgeRad < 0 || setbackRad > mostSetbackRad) return null
+  }
+
+  let trim = trimOf(speedUpKmps)
+  for (let pass = 0; pass < MOST_PASSES && Math.abs(speedUpKmps) > leastKmps; pass++) {
+    const leftRad = course.forecast(due, trim).deviationRad - targetRad
+    if (isOnTarget(leftRad)) break
+    speedUpKmps *= missRad / (missRad - leftRad)
+    trim = trimOf(speedUpKmps)
+  }
+  return trim
+}
+
+/** A faster satellite has a longer period, so the Earth turns further and the track falls west. */
+export function trackResponseRadPerKmps(state: OrbitState, until: Instant): number {
+  const probeKmps = 1e-6
+  const periodChange = periodChangeOf(speedUp(state, probeKmps))
+  return (-EARTH.rotationRadPerS * (until - state.epoch) * periodChange) / probeKmps
+}
+
+function speedUp(before: OrbitState, byKmps: number): Kick {
+  return { before, deltaVKmps: scale(unit(before.velocityKmps), byKmps) }
+}

@@ -1,0 +1,138 @@
+/** Warnings that a satellite strays from its track, its slot or its plane. */
+import { parseForces } from '../../../shared/forces'
+import type { Warning } from '../../../shared/plan'
+import { radians } from '../../astro/math/angles'
+import { EARTH } from '../../astro/environment/earth'
+import { DAY_S, formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
+import { seenStates } from '../scenario/members'
+import type { Findings } from '../model/Plan'
+import { greatestMagnitude, toReadings } from '../model/series'
+import { BOX_ALLOWANCE, exitOf } from './flyPlan'
+
+const LATTICE_LIMIT_DEG = 1
+const USUAL_PLANE_LIMIT_DEG = 2
+/** A plane change that takes back less of the track than this hardly works. */
+const LEAST_RETURN = 0.1
+
+export function boxLeft(plan: Findings): Warning | null {
+  const { scenario, satellites } = plan
+  const exits = satellites
+    .flatMap(({ id, leavesBox }) => (leavesBox === null ? [] : [{ id, epoch: leavesBox }]))
+    .sort((a, b) => a.epoch - b.epoch)
+  if (exits.length === 0) return null
+  const { trackDeg = Infinity, alongTrackDeg = Infinity } = scenario.box
+  const worstTrackDeg = greatestMagnitude(satellites.map((each) => each.maxTrackDeg))
+  const [box, worstDeg] =
+    worstTrackDeg > trackDeg * BOX_ALLOWANCE
+      ? [`${trackDeg}° box`, worstTrackDeg]
+      : [
+          `${alongTrackDeg}° slot box`,
+          greatestMagnitude(plan.flights.map(({ phaseDeg }) => greatestMagnitude(phaseDeg.values))),
+        ]
+  return {
+    code: 'box-left',
+    severity: 'serious',
+    message:
+      `${exits[0].id} leaves the ${box} on ${formatDate(exits[0].epoch)}. ` +
+      `In all, ${exits.length} of ${satellites.length} satellites leave it, ` +
+      `and one strays as far as ${worstDeg.toPrecision(4)}°.`,
+    advice: adviceOnExit(plan),
+    epoch: formatUtc(exits[0].epoch),
+  }
+}
+
+function adviceOnExit({ scenario, intervalDays, lastEntryId }: Findings): string {
+  const { orbit, repeat, box, strategy, spacecraft } = scenario
+  const takenBack =
+    1 - (Math.cos(radians(orbit.inclinationDeg)) * repeat.siderealDays) / repeat.revolutions
+  const speedMps = 1000 * Math.sqrt(EARTH.muKm3PerS2 / orbit.semiMajorAxisKm)
+  const coarsenessRad =
+    ((3 * spacecraft.minimumDeltaVMps) / speedMps) *
+    EARTH.rotationRadPerS *
+    (intervalDays ?? 0) *
+    DAY_S
+  if (strategy.kind === 'in-plane' && box.trackDeg && box.alongTrackDeg)
+    return 'Where the two boxes cannot both be held, the track comes first. Widen one, or drop it.'
+  if (strategy.kind === 'in-plane') {
+    return "Widen the box, or lower the thruster's smallest impulse. If burns were missed, see in the Lattice view whether later ones bring it back."
+  }
+  if (strategy.kind === 'raan' && takenBack < LEAST_RETURN) {
+    return (
+      'On this orbit a plane change moves the satellite along its track as far as it moves the node, ' +
+      'so it takes back little or nothing. Use the in-plane strategy.'
+    )
+  }
+  if (!strategy.trim)
+    return 'Turn trims on and replan: a plane change alone takes back only part of the drift.'
+  if (coarsenessRad > radians(box.trackDeg ?? Infinity) / 4) {
+    return "The thruster's smallest impulse is too coarse for this box. Lower it, or widen the box."
+  }
+  return lastEntryId > 0
+    ? 'See in the Lattice view whether later burns bring it back, and check its records in History.'
+    : 'Bring the semi-major axis closer to the repeat cycle, or use the in-plane strategy, which also suits resonant orbits.'
+}
+
+/** Those that are out of their box for a while, and that the plan brings back. */
+export function outOfSlot({ scenario, satellites, flights }: Findings): Warning | null {
+  const { box } = scenario
+  const mostDeg = (box.alongTrackDeg ?? Infinity) * BOX_ALLOWANCE
+  const lastOut = flights.flatMap(({ phaseDeg }, index) => {
+    const out = toReadings(phaseDeg).findLast(({ value }) => Math.abs(value) > mostDeg)
+    const { id, leavesBox } = satellites[index]
+    const lastSeen = seenStates(scenario, id).at(-1)?.epoch ?? -Infinity
+    return out && out.epoch >= lastSeen && leavesBox === null ? [out.epoch] : []
+  })
+  if (lastOut.length === 0) return null
+  return {
+    code: 'out-of-slot',
+    severity: 'caution',
+    message: `Outside their ${box.alongTrackDeg ?? ''}° box before a burn can mend it: ${lastOut.length} of ${satellites.length} satellites. The plan has them back by ${formatDate(Math.max(...lastOut) as Instant)}.`,
+    advice: 'The Fleet view shows when each leaves. Widen the box to leave them where they are.',
+    epoch: null,
+  }
+}
+
+/** Ω and inclination are watched, not held: no tangential burn can move a plane. */
+export function planeLimit({ scenario: { box }, satellites, flights }: Findings): Warning | null {
+  const watched = [
+    ['raanDeg', 'Ω'],
+    ['inclinationDeg', 'inclination'],
+  ] as const
+  const first = watched
+    .flatMap(([key, name]) => {
+      const limitDeg = box[key] ?? (box.alongTrackDeg ? USUAL_PLANE_LIMIT_DEG : null)
+      if (limitDeg === null) return []
+      return flights.flatMap((flight, index) => {
+        const epoch = exitOf(toReadings(flight[key]), limitDeg)
+        return epoch === null ? [] : [{ id: satellites[index].id, name, limitDeg, epoch }]
+      })
+    })
+    .sort((a, b) => a.epoch - b.epoch)
+    .at(0)
+  if (!first) return null
+  return {
+    code: 'plane-limit',
+    severity: 'caution',
+    message: `${first.id} is past its ${first.limitDeg}° limit in ${first.name} from ${formatDate(first.epoch)}.`,
+    advice:
+      'No plane change is planned for it. Accept the drift and raise the limit, or start that plane offset against it.',
+    epoch: formatUtc(first.epoch),
+  }
+}
+
+export function latticeError({ satellites, scenario }: Findings): Warning | null {
+  const worst = satellites.reduce((a, b) => (b.maxLatticeDeg > a.maxLatticeDeg ? b : a))
+  // A slot box has limits of its own.
+  if (worst.maxLatticeDeg <= LATTICE_LIMIT_DEG || scenario.box.alongTrackDeg) return null
+  const { sun, moon } = parseForces(scenario.forces) ?? {}
+  return {
+    code: 'lattice-error',
+    severity: 'caution',
+    message: `${worst.id} strays ${worst.maxLatticeDeg.toFixed(2)}° from its place in the lattice.`,
+    advice:
+      sun || moon
+        ? 'The Sun and Moon pull the planes apart, which this strategy does not mend. The Lattice view shows how, and when.'
+        : 'See when in the Lattice view. A missed correction shows until it is made up; low orbits drift apart for good.',
+    epoch: null,
+  }
+}

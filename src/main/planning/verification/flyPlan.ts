@@ -1,0 +1,114 @@
+/** Flies a satellite's burns from the start, knowing nothing of how they were chosen. */
+import { degrees } from '../../astro/math/angles'
+import { toElements } from '../../astro/orbits/elements'
+import type { ForceModel } from '../../astro/forces/ForceModel'
+import type { Jolt, OrbitState } from '../../astro/orbits/OrbitState'
+import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import { Trajectory } from '../../astro/propagation/Trajectory'
+import type { Place } from '../slots/lattice'
+import type { Anchor, Discontinuity } from '../model/Plan'
+import type { ReferenceTrack } from '../slots/ReferenceTrack'
+import { toSeries, valueAt, type Reading, type Series } from '../model/series'
+
+export interface FlightOptions {
+  readonly initial: OrbitState
+  readonly impulses: readonly Jolt[]
+  readonly end: Instant
+  readonly track: ReferenceTrack
+  readonly boxDeg: number
+  /** When to note its place in the lattice, in time order. With none, every crossing is kept. */
+  readonly sampleEpochs: readonly Instant[]
+  readonly forces: ForceModel
+}
+
+export interface Flight {
+  readonly trackDeg: Series
+  readonly maxTrackDeg: number
+  readonly leavesBox: Instant | null
+  readonly places: readonly Place[]
+  readonly inclinationsRad: readonly number[]
+  /** States from which any part of the flight can be picked up again quickly. */
+  readonly anchors: readonly Anchor[]
+}
+
+/** The plan aims for the very edge and the track wobbles, so a brush with it is not an exit. */
+export const BOX_ALLOWANCE = 1.01
+const SAMPLES_PER_ANCHOR = 4
+
+export function flyPlan(options: FlightOptions): Flight {
+  const { initial, impulses, end, track, boxDeg, sampleEpochs, forces } = options
+  const trajectory = Trajectory.fromImpulses(initial, impulses, forces)
+  const readings: Reading[] = [{ epoch: initial.epoch, value: 0 }]
+  let crossing = track.first
+  let reached = initial.epoch
+  const flyTo = (epoch: Instant): OrbitState => {
+    for (const node of track.nodes(trajectory, reached, epoch)) {
+      crossing = track.measure(node, crossing)
+      readings.push({ epoch: crossing.epoch, value: degrees(crossing.deviationRad) })
+    }
+    reached = epoch
+    return trajectory.stateAt(epoch)
+  }
+  const samples = sampleEpochs.map(flyTo)
+  // One crossing more lets the track be read right up to the end.
+  flyTo(later(end, 1.2 * track.nodalPeriodS))
+
+  const stepped = withSteps(readings, impulses)
+  const flown = stepped.filter((reading) => reading.epoch < end)
+  flown.push({ epoch: end, value: valueAt(toSeries(stepped), end) })
+  const checkpoints = samples.filter((_, index) => index > 0 && index % SAMPLES_PER_ANCHOR === 0)
+  const coastStarts = trajectory.anchors.map((state, index): Anchor =>
+    index === 0 ? state : { ...state, discontinuity: discontinuityOf(impulses[index - 1]) },
+  )
+  return {
+    trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
+    maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
+    leavesBox: exitOf(flown, boxDeg),
+    places: samples.map((state) => track.placeOf(track.inSlotAxes(state))),
+    inclinationsRad: samples.map((state) => toElements(track.inSlotAxes(state)).inclinationRad),
+    anchors: [...coastStarts, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
+  }
+}
+
+function discontinuityOf(jolt: Jolt): Discontinuity {
+  return 'deltaVKmps' in jolt
+    ? { kind: 'impulse', deltaVKmps: jolt.deltaVKmps }
+    : { kind: 'observation' }
+}
+
+/** When the track first passed the edge on its way beyond the allowance. */
+export function exitOf(readings: readonly Reading[], boxDeg: number): Instant | null {
+  const beyond = readings.findIndex(({ value }) => Math.abs(value) > boxDeg * BOX_ALLOWANCE)
+  if (beyond === -1) return null
+  const inside = readings.slice(0, beyond).findLastIndex(({ value }) => Math.abs(value) <= boxDeg)
+  return roundToMillisecond(readings[inside + 1].epoch)
+}
+
+/** Puts the change between two crossings at the burn that caused it. */
+function withSteps(readings: readonly Reading[], impulses: readonly Jolt[]): Reading[] {
+  const stepped = [readings[0]]
+  let next = 0
+  for (let index = 1; index < readings.length; index++) {
+    const reading = readings[index]
+    const firstBetween = next
+    while (next < impulses.length && impulses[next].epoch < reading.epoch) next++
+    if (next > firstBetween) {
+      const { epoch } = impulses[firstBetween]
+      stepped.push({ epoch, value: readings[index - 1].value }, { epoch, value: reading.value })
+    }
+    stepped.push(reading)
+  }
+  return stepped
+}
+
+/** About `count` readings, and besides them the two ends and both sides of every step. */
+function thinned(readings: readonly Reading[], count: number): Reading[] {
+  const stride = Math.ceil(readings.length / count)
+  return readings.filter(
+    ({ epoch }, index) =>
+      index % stride === 0 ||
+      index === readings.length - 1 ||
+      epoch === readings[index - 1].epoch ||
+      epoch === readings[index + 1].epoch,
+  )
+}

@@ -1,0 +1,63 @@
+/** How old the orbit data is that a real fleet's burns were worked out from. */
+import type { Warning } from '../../../shared/plan'
+import type { Scenario } from '../../../shared/scenario'
+import { listed } from '../../../shared/wording'
+import { keplerPeriodS } from '../../astro/orbits/elements'
+import { DAY_S, formatDate, parseUtc, type Instant } from '../../astro/time/Instant'
+
+/**
+ * Public element sets of navigation satellites are up to 24 days old when issued. A low orbit is
+ * bounded by its revolutions, about a week's worth, since drag soon moves it along the track.
+ */
+const MOST_AGE_S = 30 * DAY_S
+const MOST_REVOLUTIONS = 100
+
+export interface OrbitAge {
+  readonly isStale: boolean
+  readonly message: string
+}
+
+/** Of the satellites given, or else of all. Null for an ideal lattice, which rests on no data. */
+export function orbitAgeOf(
+  { fleet = [], orbit }: Scenario,
+  now: Instant,
+  satellites?: ReadonlySet<string>,
+): OrbitAge | null {
+  const seen = fleet
+    .filter(({ satellite }) => satellites?.has(satellite) ?? true)
+    .map(({ satellite, states }) => ({
+      satellite,
+      epoch: Math.max(...states.map(({ epoch }) => parseUtc(epoch))) as Instant,
+    }))
+    .sort((a, b) => a.epoch - b.epoch)
+  if (seen.length === 0) return null
+
+  const limitS = Math.min(MOST_AGE_S, MOST_REVOLUTIONS * keplerPeriodS(orbit.semiMajorAxisKm))
+  const stale = seen.filter(({ epoch }) => now - epoch > limitS).map(({ satellite }) => satellite)
+  const days = (spanS: number): string =>
+    `${(spanS / DAY_S).toFixed(spanS < 10 * DAY_S ? 1 : 0)} days`
+  const [{ epoch: oldest }] = seen
+  const age = `${seen.length > 1 ? 'up to ' : ''}${days(Math.max(0, now - oldest))} old (${formatDate(oldest)})`
+  return stale.length > 0
+    ? {
+        isStale: true,
+        message: `The orbit data of ${listed(stale)} is ${age}, and the limit is ${days(limitS)}.`,
+      }
+    : { isStale: false, message: `The orbit data is ${age}, within the limit of ${days(limitS)}.` }
+}
+
+export function staleOrbits(
+  scenario: Scenario,
+  now: Instant,
+  satellites?: ReadonlySet<string>,
+): Warning | null {
+  const age = orbitAgeOf(scenario, now, satellites)
+  if (!age?.isStale) return null
+  return {
+    code: 'stale-orbits',
+    severity: 'serious',
+    message: age.message,
+    advice: 'Import newer orbits and replan before approving a burn.',
+    epoch: null,
+  }
+}

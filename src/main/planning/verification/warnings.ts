@@ -1,0 +1,173 @@
+import type { Conflict, Warning } from '../../../shared/plan'
+import type { Encounter } from '../../../shared/views'
+import { EARTH, isLow } from '../../astro/environment/earth'
+import { formatDate, formatUtc } from '../../astro/time/Instant'
+import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
+import { collisionWarning } from '../design/closestPair'
+import { burnName } from '../model/Maneuver'
+import type { History } from '../log/history'
+import { isLong, type Findings } from '../model/Plan'
+
+/** One warning for each kind of trouble, however many satellites share it, the worst first. */
+export function findWarnings(
+  plan: Findings,
+  history: History,
+  closest: Encounter | null,
+): Warning[] {
+  return [
+    () => collisionWarning(closest),
+    otherOrbit,
+    pastCorrections,
+    boxLeft,
+    unfunded,
+    misfit,
+    conflict,
+    otherSpacecraft,
+    outOfSlot,
+    planeLimit,
+    assumedFuel,
+    latticeError,
+    longBurn,
+    noDrag,
+  ].flatMap((find) => find(plan, history) ?? [])
+}
+
+function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | null {
+  if (burnsOfOtherOrbits === 0) return null
+  return {
+    code: 'other-orbit',
+    severity: 'serious',
+    message: `The orbit, lattice or forces were changed after burns were executed. All ${burnsOfOtherOrbits} are flown here as recorded.`,
+    advice: 'Unless the change corrects a mistake, undo it and plan it under a new name instead.',
+    epoch: null,
+  }
+}
+
+/** Corrections that a change of scenario puts before the present. Cancelled ones are no news. */
+function pastCorrections({ campaigns }: Findings, history: History): Warning | null {
+  const satellites = [...history.satellites.values()]
+  const settled = new Set(
+    satellites.flatMap(({ missed }) => [...missed.keys()].map((id) => burnName(id).campaign)),
+  )
+  const skipped = campaigns.filter(
+    ({ number, burns, correction: { kind, due } }) =>
+      kind !== 'in-plane' && due < history.now && burns === 0 && !settled.has(number),
+  )
+  if (skipped.length === 0) return null
+  const { due } = skipped[0].correction
+  return {
+    code: 'past-corrections',
+    severity: 'caution',
+    message: `${skipped.length === 1 ? 'A correction' : `${skipped.length} corrections`} due before this revision, from ${formatDate(due)}, had no burns. Later burns make up what they can.`,
+    advice:
+      'No burn is planned in the past. To study the scenario from its epoch, plan it under a new name.',
+    epoch: formatUtc(due),
+  }
+}
+
+function otherSpacecraft(_: Findings, { reworkedLedgers }: History): Warning | null {
+  if (reworkedLedgers.length === 0) return null
+  return {
+    code: 'other-spacecraft',
+    severity: 'caution',
+    message: `A mass or specific impulse was changed, so past fuel use is worked out anew for ${reworkedLedgers.length} of the satellites, from ${reworkedLedgers[0]}.`,
+    advice:
+      'That is right if the old figure was a mistake. If the tank itself changed, undo this and enter a gauging.',
+    epoch: null,
+  }
+}
+
+function misfit({ burns }: Findings): Warning | null {
+  const found = breaches(burns, (rule) => rule === 'misfit')
+  return (
+    found && {
+      ...found,
+      code: 'approved-misfit',
+      message: `Approved burns that no longer fit: ${found.message}`,
+      advice: 'They are kept as approved. Cancel them and replan to get new ones.',
+    }
+  )
+}
+
+function conflict({ burns }: Findings): Warning | null {
+  const found = breaches(burns, (rule) => rule !== 'misfit')
+  return (
+    found && {
+      ...found,
+      code: 'conflict',
+      message: `Burns that cannot meet the constraints: ${found.message}`,
+      advice: 'The calendar marks each one. Ease the constraints, or move or cancel the burn.',
+    }
+  )
+}
+
+function breaches(
+  burns: Findings['burns'],
+  isWanted: (rule: Conflict['rule']) => boolean,
+): Pick<Warning, 'severity' | 'message' | 'epoch'> | null {
+  const found = burns.flatMap(({ id, before, conflicts }) => {
+    const first = conflicts.find(({ rule }) => isWanted(rule))
+    return first ? [{ id, epoch: before.epoch, why: first.message }] : []
+  })
+  if (found.length === 0) return null
+  const [{ id, epoch, why }] = found
+  return {
+    severity: 'caution',
+    message: `${found.length}, from ${id} on ${formatDate(epoch)}. ${why}.`,
+    epoch: formatUtc(epoch),
+  }
+}
+
+function unfunded({ burns }: Findings): Warning | null {
+  const unpaid = burns.filter((burn) => !burn.funded)
+  if (unpaid.length === 0) return null
+  const [{ satellite, campaign, before }] = unpaid
+  return {
+    code: 'unfunded',
+    severity: 'serious',
+    message:
+      `${satellite} cannot pay for correction ${campaign} on ${formatDate(before.epoch)}. ` +
+      `${unpaid.length} of ${burns.length} burns are unfunded, and the tracks shown assume they are flown.`,
+    advice:
+      'Load more propellant, shorten the plan, or see in Compare what another strategy would cost.',
+    epoch: formatUtc(before.epoch),
+  }
+}
+
+function assumedFuel({ scenario }: Findings): Warning | null {
+  if (!scenario.spacecraft.assumed) return null
+  return {
+    code: 'assumed-fuel',
+    severity: 'caution',
+    message: 'The masses, propellant and thruster are assumed, since orbit files do not give them.',
+    advice: 'Enter the real figures in the scenario before trusting a budget.',
+    epoch: null,
+  }
+}
+
+function longBurn(plan: Findings): Warning | null {
+  const { burns, nodalPeriodS } = plan
+  const long = burns.find((burn) => !burn.isFlown && isLong(burn, plan))
+  if (!long) return null
+  return {
+    code: 'long-burn',
+    severity: 'caution',
+    message:
+      `The burn of ${long.satellite} on ${formatDate(long.before.epoch)} lasts ` +
+      `${(long.durationS / nodalPeriodS).toFixed(2)} orbits, but is planned as an impulse.`,
+    advice: 'Expect it to cost more than shown. A narrower box makes each burn shorter.',
+    epoch: formatUtc(long.before.epoch),
+  }
+}
+
+function noDrag({ scenario: { orbit } }: Findings): Warning | null {
+  const perigeeKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity)
+  if (!isLow(perigeeKm)) return null
+  return {
+    code: 'no-drag',
+    severity: 'caution',
+    message: `The perigee is ${Math.round(perigeeKm - EARTH.radiusKm)} km up, and drag is not modelled.`,
+    advice: 'Budget for drag separately, and expect the track to drift east faster than shown.',
+    epoch: null,
+  }
+}
