@@ -228,7 +228,7 @@ interface Responses {
   'fleet.agenda': Ops.Agenda
   'fleet.budgets': readonly Ops.Budget[]
   'fleet.export': Download
-  'fleet.ephemeris': View.Ephemeris
+  'fleet.ephemeris': View.GlobePaths
   'fleet.groundTrack': View.GroundTrack
   'lattice.snapshot': View.LatticeSnapshot
   'lattice.shift': View.LatticeShift

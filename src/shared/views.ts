@@ -115,7 +115,7 @@ export interface PathSample {
 }
 
 /** Enough to draw the fleet over a short span by interpolation alone. Vectors are inertial. */
-export interface Ephemeris {
+export interface GlobePaths {
   readonly fromMs: number
   readonly toMs: number
   /** Whether the fleet is too large for the span that was asked for. */
@@ -132,7 +132,7 @@ export interface Ephemeris {
 export interface StillScene {
   readonly satellites: readonly { readonly id: string; readonly plane: number }[]
   readonly points: readonly LatticePoint[]
-  readonly ephemeris: Ephemeris
+  readonly ephemeris: GlobePaths
   readonly apogeeRadiusKm: number
 }
 

@@ -1,5 +1,5 @@
 import { onTestFinished, vi } from 'vitest'
-import { answer } from '../../src/main/operations/session/dispatch'
+import { dispatch } from '../../src/main/operations/session/dispatch'
 import { Workstation } from '../../src/main/operations/session/Workstation'
 import { fromOutcome } from '../../src/shared/Failure'
 import { SMALL, draft } from './scenarios'
@@ -19,7 +19,8 @@ export const onDay = (day) => new Date(EPOCH_MS + day * DAY_MS).toISOString()
 export function openStation(path = scratch().path('w.trellis')) {
   const station = Workstation.open(path, { sample: false })
   onTestFinished(() => station.close())
-  const ask = async (channel, request = {}) => fromOutcome(await answer(station, channel, request))
+  const ask = async (channel, request = {}) =>
+    fromOutcome(await dispatch(station, channel, request))
   return { station, ask }
 }
 

@@ -18,7 +18,7 @@ import { accelerationStudy, raanStudy } from '../planning/design/studies'
 import { leadingRateRadPerS, repeatingAxisKm } from '../planning/planner/survey'
 import { fitEvidence, trackOrbit } from '../planning/tracking/trackOrbit'
 
-interface Flight {
+interface Propagation {
   readonly state: OrbitState
   readonly epochs: readonly Instant[]
   readonly spec: ForceSpec
@@ -56,7 +56,7 @@ export const TASKS = {
   readOrbitFile,
   fitEvidence,
   trackOrbit,
-  propagate: ({ state, epochs, spec }: Flight, frame: Frame): OrbitState[] =>
+  propagate: ({ state, epochs, spec }: Propagation, frame: Frame): OrbitState[] =>
     propagate(state, epochs, new ForceModel(spec)).map((flown) => toFrame(frame, flown)),
 }
 

@@ -4,13 +4,13 @@ import type { Conflict, Warning } from '../../shared/plan'
 import { withEarthData, type EarthData } from '../astro/environment/earthData'
 import type { Instant } from '../astro/time/Instant'
 import { anchorsOver, forceSpecOf, type Stretch } from '../planning/scenario/forcesOf'
-import type { Sequel } from '../planning/fuel/outlook'
-import type { FramedVector } from '../planning/log/Entry'
+import type { Extrapolation } from '../planning/fuel/outlook'
+import type { FramedDeltaV } from '../planning/log/Entry'
 import { seenStates } from '../planning/scenario/members'
 import type {
   Anchor,
   Burn,
-  BurnOutline,
+  ManeuverSummary,
   Campaign,
   PlanOutline,
   PlanSummary,
@@ -38,7 +38,7 @@ const SERIES_COLUMNS = {
 /** A plan in the store. Its summary is read at once, and its bulk when asked for. */
 export class StoredPlan {
   readonly summary: PlanSummary & { readonly earth: EarthData }
-  private outlines?: readonly BurnOutline[]
+  private outlines?: readonly ManeuverSummary[]
 
   constructor(
     private readonly database: Database,
@@ -78,8 +78,8 @@ export class StoredPlan {
   }
 
   /** Every burn, in time order. */
-  burnOutlines(): readonly BurnOutline[] {
-    return (this.outlines ??= this.rows<BurnOutline>(
+  maneuvers(): readonly ManeuverSummary[] {
+    return (this.outlines ??= this.rows<ManeuverSummary>(
       `SELECT id, satellite, campaign, epoch_tt_s AS epoch, delta_v_mps AS deltaVMps
        FROM burns WHERE plan_id = :id ORDER BY epoch_tt_s`,
     ))
@@ -135,7 +135,7 @@ export class StoredPlan {
         epoch: before.epoch,
         vector: { frame: 'gcrf', mps: deltaVGcrfMps },
       })),
-      ...others.map(({ epoch, vector }) => ({ epoch, vector: JSON.parse(vector) as FramedVector })),
+      ...others.map(({ epoch, vector }) => ({ epoch, vector: JSON.parse(vector) as FramedDeltaV })),
     ]
   }
 
@@ -149,16 +149,16 @@ export class StoredPlan {
   }
 
   private satellites(): Satellite[] {
-    return this.rows<Stored<Satellite, { initial: Buffer; sequel: string }>>(
+    return this.rows<Stored<Satellite, { initial: Buffer; extrapolation: string }>>(
       `SELECT id, plane, slot, semi_major_axis_km AS semiMajorAxisKm, initial_state AS initial,
          max_track_deg AS maxTrackDeg,
          max_lattice_deg AS maxLatticeDeg, leaves_box_tt_s AS leavesBox, depletion_tt_s AS depletion,
-         final_tank_kg AS finalPropellantKg, sequel_json AS sequel
+         final_tank_kg AS finalPropellantKg, sequel_json AS extrapolation
        FROM satellites WHERE plan_id = :id ORDER BY plane, slot`,
     ).map((row) => ({
       ...row,
       initial: unpackStates(row.initial)[0],
-      sequel: JSON.parse(row.sequel) as Sequel | null,
+      extrapolation: JSON.parse(row.extrapolation) as Extrapolation | null,
     }))
   }
 

@@ -3,7 +3,7 @@ import type { FailedCheck } from '../../shared/approval'
 import type { EntryKind } from '../../shared/operations'
 import type { Instant } from '../astro/time/Instant'
 import { replayTimeMs } from '../clock'
-import type { Entry, FramedVector, NewEntry } from '../planning/log/Entry'
+import type { Entry, FramedDeltaV, NewEntry } from '../planning/log/Entry'
 
 type Row = [
   id: number,
@@ -51,7 +51,7 @@ export function readEntries(database: Database, constellationId: number, afterId
     planId: row[8] ?? undefined,
     burn: row[9] ?? undefined,
     deltaVMps: row[10] ?? undefined,
-    vector: row[11] === null ? undefined : (JSON.parse(row[11]) as FramedVector),
+    vector: row[11] === null ? undefined : (JSON.parse(row[11]) as FramedDeltaV),
     commandedDeltaVMps: row[12] ?? undefined,
     propellantKg: row[13] ?? undefined,
     ratio: row[14] ?? undefined,

@@ -1,6 +1,6 @@
 /** Formats 1 and 2 did not record a plan's Earth data, but its stored flight shows what it was. */
 import type { Database } from 'better-sqlite3'
-import { Coast } from '../astro/propagation/CoastArc'
+import { CoastArc } from '../astro/propagation/CoastArc'
 import {
   BUILT_IN_EARTH_DATA,
   earthData,
@@ -34,7 +34,7 @@ function fitsBetter(candidate: EarthData, plan: StoredPlan): boolean {
   const { epoch, positionKm } = anchors[index]
   const missKm = (earth: EarthData): number =>
     withEarthData(earth, () => {
-      const flown = new Coast(anchors[index - 1], forcesOf(scenario, id)).stateAt(epoch)
+      const flown = new CoastArc(anchors[index - 1], forcesOf(scenario, id)).stateAt(epoch)
       return norm(subtract(flown.positionKm, positionKm))
     })
   return missKm(candidate) < missKm(BUILT_IN_EARTH_DATA)

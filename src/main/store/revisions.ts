@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3'
-import type { Sequel } from '../planning/fuel/outlook'
+import type { Extrapolation } from '../planning/fuel/outlook'
 import type { FuelForecast } from '../planning/fuel/revisionOutlook'
 import { readScenario } from './readScenario'
 
@@ -9,8 +9,8 @@ export interface RevisionRecord extends FuelForecast {
   readonly createdAt: string
 }
 
-type Row = Omit<RevisionRecord, 'scenario' | 'sequel' | 'burns'> &
-  Record<'scenario' | 'sequel', string>
+type Row = Omit<RevisionRecord, 'scenario' | 'extrapolation' | 'burns'> &
+  Record<'scenario' | 'extrapolation', string>
 type BurnRow = Omit<FuelForecast['burns'][number], 'funded'> & { funded: number }
 
 /** A constellation's plans from the first, each with what it foresaw for one satellite. */
@@ -29,7 +29,7 @@ export function readRevisions(
   return database
     .prepare<[number, string], Row>(
       `SELECT p.id AS planId, revision, created_utc AS createdAt, scenario_json AS scenario,
-         final_tank_kg AS finalPropellantKg, sequel_json AS sequel
+         final_tank_kg AS finalPropellantKg, sequel_json AS extrapolation
        FROM plans p JOIN satellites s ON s.plan_id = p.id
        WHERE constellation_id = ? AND s.id = ? ORDER BY revision`,
     )
@@ -37,7 +37,7 @@ export function readRevisions(
     .map((row) => ({
       ...row,
       scenario: readScenario(database, row.planId, row.scenario),
-      sequel: JSON.parse(row.sequel) as Sequel | null,
+      extrapolation: JSON.parse(row.extrapolation) as Extrapolation | null,
       burns: unpaid
         .all(row.planId, satellite)
         .map((burn) => ({ ...burn, funded: burn.funded === 1 })),

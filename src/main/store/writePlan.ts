@@ -60,7 +60,7 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     leaves_box_tt_s: satellite.leavesBox,
     depletion_tt_s: satellite.depletion,
     final_tank_kg: satellite.finalPropellantKg,
-    sequel_json: JSON.stringify(satellite.sequel),
+    sequel_json: JSON.stringify(satellite.extrapolation),
   }))
   insert('flights', plan.flights, (flight, index) => ({
     satellite: plan.satellites[index].id,

@@ -2,7 +2,7 @@ import { AstroTime, Body, GeoMoon, HelioVector, KM_PER_AU } from 'astronomy-engi
 import { TURN_RAD } from '../math/angles'
 import { EARTH } from './earth'
 import { earthData, type EarthData } from './earthData'
-import { earthRotationAngleRad, poleAt, wobbleAt } from './earthOrientation'
+import { earthRotationAngleRad, poleAt, earthOrientationAt } from './earthOrientation'
 import { DAY_S, type Instant } from '../time/Instant'
 import type { Vector3 } from '../math/vector'
 
@@ -23,8 +23,8 @@ const SEGMENTS_PER_PAGE = 64
  * The Sun, the Moon and the Earth's orientation, as piecewise cubics. Their theories take tens of
  * microseconds and this takes tens of nanoseconds, and every satellite on a thread shares it.
  */
-export class Sky {
-  private static readonly known = new WeakMap<EarthData, Sky>()
+export class EphemerisCache {
+  private static readonly known = new WeakMap<EarthData, EphemerisCache>()
 
   /** Filled by `moveTo`, and overwritten by the next call. */
   readonly values = new Float64Array(QUANTITIES)
@@ -33,9 +33,9 @@ export class Sky {
   private page: Float64Array = new Float64Array(0)
   private pageIndex = NaN
 
-  static current(): Sky {
-    const sky = Sky.known.get(earthData()) ?? new Sky()
-    Sky.known.set(earthData(), sky)
+  static current(): EphemerisCache {
+    const sky = EphemerisCache.known.get(earthData()) ?? new EphemerisCache()
+    EphemerisCache.known.set(earthData(), sky)
     return sky
   }
 
@@ -90,7 +90,7 @@ function fitPage(pageIndex: number): Float64Array {
 function observe(instant: Instant): number[] {
   const time = AstroTime.FromTerrestrialTime(instant / DAY_S)
   const [earth, moon] = [HelioVector(Body.Earth, time), GeoMoon(time)]
-  const wobble = wobbleAt(instant)
+  const wobble = earthOrientationAt(instant)
   const pole = poleAt(instant, wobble)
   const spinRad =
     earthRotationAngleRad(instant, wobble) - pole.sRad - EARTH.rotationRadPerS * instant

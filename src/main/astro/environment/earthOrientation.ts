@@ -19,7 +19,7 @@ export interface Pole {
   readonly sRad: number
 }
 
-export interface Wobble {
+export interface EarthOrientation {
   readonly xpRad: number
   readonly ypRad: number
   readonly dxRad: number
@@ -46,7 +46,7 @@ export function arcsecSeries(t: number, ...coefficients: number[]): number {
 }
 
 /** IAU 2006 precession and IAU 2000B nutation, good to a milliarcsecond or two. */
-export function poleAt(instant: Instant, { dxRad, dyRad }: Wobble): Pole {
+export function poleAt(instant: Instant, { dxRad, dyRad }: EarthOrientation): Pole {
   const t = centuries(instant)
   const [l, lSun, f, d, node] = DELAUNAY.map((terms) => arcsecSeries(t, ...terms))
   // The starting values stand in for the planetary terms.
@@ -85,7 +85,7 @@ export function toIntermediate({ x, y }: Pick<Pole, 'x' | 'y'>): Rotation {
 }
 
 /** The operator's Earth-orientation data, read between its days. */
-export function wobbleAt(instant: Instant): Wobble {
+export function earthOrientationAt(instant: Instant): EarthOrientation {
   const { orientation } = earthData()
   const unixDays = toUnixMs(instant) / 1000 / DAY_S
   const index = Math.floor(unixDays + UNIX_EPOCH_MJD - (orientation.at(0)?.mjd ?? Infinity))
@@ -117,7 +117,7 @@ export function wobbleAt(instant: Instant): Wobble {
 /** The Earth rotation angle, Eq. 5.15. */
 export function earthRotationAngleRad(
   instant: Instant,
-  { ut1MinusTtS } = wobbleAt(instant),
+  { ut1MinusTtS } = earthOrientationAt(instant),
 ): number {
   const days = (instant + ut1MinusTtS) / DAY_S
   return wrapPositive(TURN_RAD * ((days % 1) + 0.779057273264 + 0.00273781191135448 * days))

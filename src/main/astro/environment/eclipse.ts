@@ -1,11 +1,11 @@
 /** The Earth's shadow: a cone with a penumbra, cast by a round Earth with no atmosphere. */
 import { EARTH } from './earth'
-import type { Path } from '../orbits/OrbitState'
+import type { Ephemeris } from '../orbits/OrbitState'
 import { perigeeTurnS } from '../propagation/stepSize'
 import { TURN_RAD } from '../math/angles'
 import { later, type Instant } from '../time/Instant'
 import { dot, norm, subtract, type Vector3 } from '../math/vector'
-import { SUN, Sky } from './EphemerisCache'
+import { SUN, EphemerisCache } from './EphemerisCache'
 
 /** The Sun's disc and the Earth's as a satellite sees them: their radii, and how far apart they are. */
 export interface Discs {
@@ -49,8 +49,8 @@ export function hiddenFraction({ sunRad: a, earthRad: b, apartRad: c }: Discs): 
 }
 
 /** An eclipse under way at either end is cut off there. */
-export function findEclipses(path: Path, from: Instant, to: Instant): Eclipse[] {
-  const sky = Sky.current()
+export function findEclipses(path: Ephemeris, from: Instant, to: Instant): Eclipse[] {
+  const sky = EphemerisCache.current()
   const clearanceRad = (epoch: Instant): number => {
     const { sunRad, earthRad, apartRad } = discsFrom(
       path.stateAt(epoch).positionKm,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { sgp4Path } from './sgp4'
+import { sgp4Ephemeris } from './sgp4'
 import { DAY_S, parseUtc } from '../time/Instant'
 
 const SET = {
@@ -24,5 +24,7 @@ test.each([
   [/semi-latus rectum.*error 4/, { eccentricity: 0.9999 }, 0],
   [/decayed.*error 6/, { eccentricity: 0.2 }, 0],
 ])('a failure gives its own cause: %s', (cause, changes, days) => {
-  expect(() => sgp4Path({ ...SET, ...changes }).stateAt(SET.epoch + days * DAY_S)).toThrow(cause)
+  expect(() => sgp4Ephemeris({ ...SET, ...changes }).stateAt(SET.epoch + days * DAY_S)).toThrow(
+    cause,
+  )
 })

@@ -2,7 +2,7 @@ import { SatRecError, json2satrec, sgp4, type OMMJsonObject } from 'satellite.js
 import { TURN_RAD } from '../math/angles'
 import { EARTH } from '../environment/earth'
 import { fromFrame } from '../frames/frames'
-import type { OrbitState, Path } from '../orbits/OrbitState'
+import type { OrbitState, Ephemeris } from '../orbits/OrbitState'
 import { DAY_S, formatDate, toUnixMs, type Instant } from '../time/Instant'
 
 /** SGP4's own mean elements, in TEME. They mean something only to that theory. */
@@ -36,7 +36,7 @@ const CAUSES: Readonly<Record<SatRecError, string>> = {
 }
 
 /** The flight that an element set describes, in GCRF. It throws a RangeError where SGP4 gives up. */
-export function sgp4Path(set: ElementSet): Path {
+export function sgp4Ephemeris(set: ElementSet): Ephemeris {
   const record = json2satrec({
     NORAD_CAT_ID: 0,
     // Only the Sun and Moon are placed by this. Elapsed time is counted here, with leap seconds.

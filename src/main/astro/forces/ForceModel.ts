@@ -4,7 +4,7 @@ import { conicOf } from '../orbits/elements'
 import { toIntermediate } from '../environment/earthOrientation'
 import { apply } from '../frames/Rotation'
 import { stepSizeS } from '../propagation/stepSize'
-import { POLE, Sky } from '../environment/EphemerisCache'
+import { POLE, EphemerisCache } from '../environment/EphemerisCache'
 import { afterImpulse, type OrbitState } from '../orbits/OrbitState'
 import { norm, type Vector3 } from '../math/vector'
 import type { Field } from './Field'
@@ -86,7 +86,7 @@ export class ForceModel {
   /** The state in axes whose z is the pole that this model's Earth turns about. */
   toEquatorial(state: OrbitState): OrbitState {
     if (this.forces.field !== 'egm96') return state
-    const sky = Sky.current().moveTo(state.epoch)
+    const sky = EphemerisCache.current().moveTo(state.epoch)
     const axes = toIntermediate({ x: sky[POLE], y: sky[POLE + 1] })
     return {
       ...state,

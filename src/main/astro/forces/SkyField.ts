@@ -2,7 +2,7 @@ import egm96 from '../../../../resources/tables/egm96.json'
 import { wrapSigned } from '../math/angles'
 import { EARTH } from '../environment/earth'
 import { discsFrom, hiddenFraction } from '../environment/eclipse'
-import { MOON, POLAR_MOTION, POLE, SPIN, SUN, Sky } from '../environment/EphemerisCache'
+import { MOON, POLAR_MOTION, POLE, SPIN, SUN, EphemerisCache } from '../environment/EphemerisCache'
 import { later, type Instant } from '../time/Instant'
 import { norm, scale, subtract, type Vector3 } from '../math/vector'
 import type { Field, Loss, Shade } from './Field'
@@ -31,7 +31,7 @@ const GAUSS_OFFSET = 0.5 / Math.sqrt(3)
 /** Any forces that depend on the Sun, the Moon or how the Earth is turned. */
 export class SkyField implements Field, Shade {
   readonly shade: Shade | null
-  private readonly sky = Sky.current()
+  private readonly sky = EphemerisCache.current()
   private readonly gravity: SkyFieldOptions['gravity']
   private readonly sunMu: number
   private readonly moonMu: number

@@ -7,12 +7,12 @@ import {
   vectorsOf,
 } from '../../../../test/support/orekit'
 import { radians } from '../math/angles'
-import { Coast } from '../propagation/CoastArc'
+import { CoastArc } from '../propagation/CoastArc'
 import { toState } from '../orbits/elements'
-import { Arc } from '../propagation/StormerIntegrator'
+import { StormerIntegrator } from '../propagation/StormerIntegrator'
 import { propagate } from '../propagation/propagate'
 import { discsFrom, findEclipses, hiddenFraction } from '../environment/eclipse'
-import { SUN, Sky } from '../environment/EphemerisCache'
+import { SUN, EphemerisCache } from '../environment/EphemerisCache'
 import { DAY_S, parseUtc } from '../time/Instant'
 import { add, norm, scale, subtract } from '../math/vector'
 import { ForceModel } from './ForceModel'
@@ -81,8 +81,8 @@ describe('the shadow', () => {
   const sail = { ...OREKIT_BODY, areaM2: 400 }
   const forces = modelOf('j2+pressure+shadow', sail)
   const probe = orbitOf(20_000, 0.05, 25, 0, 0, 0)
-  const [eclipse] = findEclipses(new Coast(probe, forces), epoch, epoch + DAY_S)
-  const start = new Coast(probe, forces).stateAt(eclipse.from - 20)
+  const [eclipse] = findEclipses(new CoastArc(probe, forces), epoch, epoch + DAY_S)
+  const start = new CoastArc(probe, forces).stateAt(eclipse.from - 20)
 
   /** Classical Runge–Kutta at one second, which needs no care at the edges. */
   function bruteForce(spanS) {
@@ -93,7 +93,9 @@ describe('the shadow', () => {
     const pull = (time, positionKm) => {
       lit.accelerate(time, ...positionKm, out, 0)
       dark.accelerate(time, ...positionKm, out, 3)
-      const hidden = hiddenFraction(discsFrom(positionKm, Sky.current().positionKm(SUN, time)))
+      const hidden = hiddenFraction(
+        discsFrom(positionKm, EphemerisCache.current().positionKm(SUN, time)),
+      )
       return [0, 1, 2].map((axis) => out[axis] + hidden * (out[axis + 3] - out[axis]))
     }
     let { positionKm: r, velocityKmps: v } = start
@@ -132,7 +134,7 @@ describe('the shadow', () => {
     const eclipsesOn = (date) => {
       const from = parseUtc(date)
       return findEclipses(
-        new Coast({ ...orbitOf(42_164, 0, 0, 0, 0, 0), epoch: from }, modelOf('j2')),
+        new CoastArc({ ...orbitOf(42_164, 0, 0, 0, 0, 0), epoch: from }, modelOf('j2')),
         from,
         from + DAY_S,
       )
@@ -151,9 +153,11 @@ test.each([
 ])('the step rule holds for a %s orbit: half the step changes little', (_, elements, days) => {
   const [state, forces] = [orbitOf(...elements), modelOf('full')]
   const [flown] = propagate(state, [epoch + days * DAY_S], forces)
-  const finer = new Arc(state, forces.fieldFrom(state), forces.stepSizeS(state) / 2).stateAt(
-    flown.epoch,
-  )
+  const finer = new StormerIntegrator(
+    state,
+    forces.fieldFrom(state),
+    forces.stepSizeS(state) / 2,
+  ).stateAt(flown.epoch)
   expect(missM(flown.positionKm, finer.positionKm)).toBeLessThan(10)
 })
 
@@ -164,9 +168,11 @@ describe('as the Moon reshapes an orbit', () => {
   test('the step shrinks to follow it', () => {
     const [flown] = propagate(state, [epoch + 1500 * DAY_S], forces)
     expect(forces.stepSizeS(flown)).toBeLessThan(forces.stepSizeS(state) / 2)
-    const finer = new Arc(state, forces.fieldFrom(flown), forces.stepSizeS(flown) / 2).stateAt(
-      flown.epoch,
-    )
+    const finer = new StormerIntegrator(
+      state,
+      forces.fieldFrom(flown),
+      forces.stepSizeS(flown) / 2,
+    ).stateAt(flown.epoch)
     expect(missM(flown.positionKm, finer.positionKm)).toBeLessThan(100)
   })
 
@@ -184,7 +190,7 @@ test('an impulse lightens the spacecraft, and sunlight then pushes it harder', (
     engine: { exhaustSpeedMps: 100 / Math.LN2, dryMassKg: 300 },
   })
   const state = orbitOf(29_600, 0, 56, 0, 0, 0)
-  const later = new Coast(forces.afterImpulse(state, [0, 0, 0.1]), forces).stateAt(epoch + 60)
+  const later = new CoastArc(forces.afterImpulse(state, [0, 0, 0.1]), forces).stateAt(epoch + 60)
   expect(later.massKg).toBeCloseTo(350, 9)
   expect(forces.afterImpulse(later, [0, 0, 0.1]).massKg).toBe(300)
   const push = (each) => norm(subtract(pullOf('point+pressure', each), pullOf('point', each)))

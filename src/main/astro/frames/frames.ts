@@ -11,7 +11,7 @@ import {
   earthRotationAngleRad,
   poleAt,
   toIntermediate,
-  wobbleAt,
+  earthOrientationAt,
 } from '../environment/earthOrientation'
 import { apply, inTurn, inverse, turnAxes, type Rotation } from './Rotation'
 
@@ -58,7 +58,7 @@ function axesOf(frame: Exclude<Frame, 'gcrf'>, instant: Instant): Axes {
 }
 
 function terrestrialAxes(instant: Instant): Axes {
-  const wobble = wobbleAt(instant)
+  const wobble = earthOrientationAt(instant)
   const pole = poleAt(instant, wobble)
   const polarMotion = inTurn(turnAxes(1, -wobble.xpRad), turnAxes(0, -wobble.ypRad))
   const spin = turnAxes(2, earthRotationAngleRad(instant, wobble) - pole.sRad)

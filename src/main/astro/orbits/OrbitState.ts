@@ -11,7 +11,7 @@ export interface OrbitState {
 }
 
 /** Motion that can be read at any instant. */
-export interface Path {
+export interface Ephemeris {
   stateAt(epoch: Instant): OrbitState
 }
 

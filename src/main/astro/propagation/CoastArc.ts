@@ -2,8 +2,8 @@ import { InputError } from '../../../shared/InputError'
 import { EARTH } from '../environment/earth'
 import { conicOf } from '../orbits/elements'
 import type { ForceModel } from '../forces/ForceModel'
-import { Arc } from './StormerIntegrator'
-import type { OrbitState, Path } from '../orbits/OrbitState'
+import { StormerIntegrator } from './StormerIntegrator'
+import type { OrbitState, Ephemeris } from '../orbits/OrbitState'
 import { formatDate, later, type Instant } from '../time/Instant'
 
 const STEPS_BETWEEN_CHECKS = 2048
@@ -17,10 +17,10 @@ const MOST_ECCENTRICITY = 0.97
  * The Sun and Moon can reshape an orbit until its step no longer suits it, so the step is checked
  * at fixed intervals and a new arc begun when needed. What is asked for never changes the answer.
  */
-export class Coast implements Path {
+export class CoastArc implements Ephemeris {
   private readonly starts: OrbitState[]
   /** The last two read, so that a search can straddle a join. */
-  private recent: Arc[] = []
+  private recent: StormerIntegrator[] = []
   private nextCheck: Instant
 
   constructor(
@@ -60,12 +60,12 @@ export class Coast implements Path {
     this.nextCheck = later(state.epoch, STEPS_BETWEEN_CHECKS * this.arcAt(state.epoch).stepS)
   }
 
-  private arcAt(epoch: Instant): Arc {
+  private arcAt(epoch: Instant): StormerIntegrator {
     let index = this.starts.length - 1
     while (index > 0 && this.direction * (epoch - this.starts[index].epoch) < 0) index--
     const start = this.starts[index]
     for (const arc of this.recent) if (arc.origin === start) return arc
-    const arc = new Arc(
+    const arc = new StormerIntegrator(
       start,
       this.forces.fieldFrom(start),
       this.direction * this.forces.stepSizeS(start),

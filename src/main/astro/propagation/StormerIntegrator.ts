@@ -1,5 +1,5 @@
 import type { Field, Loss } from '../forces/Field'
-import type { OrbitState, Path } from '../orbits/OrbitState'
+import type { OrbitState, Ephemeris } from '../orbits/OrbitState'
 import { later, type Instant } from '../time/Instant'
 import type { Vector3 } from '../math/vector'
 import {
@@ -28,7 +28,7 @@ const ONE_STEP_WEIGHTS = nodeWeights(1)
  *
  * Steps are taken on demand and only the recent ones kept, so reading in time order is the fast way.
  */
-export class Arc implements Path {
+export class StormerIntegrator implements Ephemeris {
   // One row of x, y, z for each step from `firstStep` to `lastStep`.
   private readonly positionsKm = new Float64Array(3 * CAPACITY_STEPS)
   /** The move from the row before. Summing these loses far less than differencing positions. */

@@ -1,13 +1,13 @@
-import { Coast } from './CoastArc'
+import { CoastArc } from './CoastArc'
 import type { ForceModel } from '../forces/ForceModel'
-import type { Jolt, OrbitState, Path } from '../orbits/OrbitState'
+import type { Jolt, OrbitState, Ephemeris } from '../orbits/OrbitState'
 import type { Instant } from '../time/Instant'
 
 /** Coasts joined end to end. At the instant of an impulse it gives the state just after. */
-export class Trajectory implements Path {
+export class Trajectory implements Ephemeris {
   private impulsesFlown = 0
   /** The last two legs read, so that a search can straddle a join without flying either again. */
-  private recent: Coast[] = []
+  private recent: CoastArc[] = []
 
   private constructor(
     private readonly legStarts: OrbitState[],
@@ -51,11 +51,11 @@ export class Trajectory implements Path {
     return this.legAt(epoch).stateAt(epoch)
   }
 
-  private legAt(epoch: Instant): Coast {
+  private legAt(epoch: Instant): CoastArc {
     const start = this.legStarts.findLast((state) => state.epoch <= epoch) ?? this.legStarts[0]
     const known = this.recent.find((coast) => coast.origin === start)
     if (known) return known
-    const coast = new Coast(start, this.forces)
+    const coast = new CoastArc(start, this.forces)
     this.recent = [coast, ...this.recent.slice(0, 1)]
     return coast
   }

@@ -1,5 +1,5 @@
 import { argumentOfLatitudeRad, toElements } from '../orbits/elements'
-import type { OrbitState, Path } from '../orbits/OrbitState'
+import type { OrbitState, Ephemeris } from '../orbits/OrbitState'
 import { perigeeTurnS } from './stepSize'
 import { later, type Instant } from '../time/Instant'
 
@@ -19,7 +19,7 @@ export function passing(targetRad: number): EventSignal {
 
 /** The state at each event after `from` and up to `to`, in time order. */
 export function* findEvents(
-  path: Path,
+  path: Ephemeris,
   signal: EventSignal,
   from: Instant,
   to: Instant,
@@ -34,7 +34,12 @@ export function* findEvents(
 }
 
 /** The secant method, falling back on bisection when a step would leave the bracket. */
-function refine(path: Path, signal: EventSignal, early: OrbitState, late: OrbitState): OrbitState {
+function refine(
+  path: Ephemeris,
+  signal: EventSignal,
+  early: OrbitState,
+  late: OrbitState,
+): OrbitState {
   let [low, high] = [early.epoch, late.epoch]
   let [previous, current] = [early, late]
   let [previousValue, value] = [signal(early), signal(late)]

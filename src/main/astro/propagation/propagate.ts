@@ -1,4 +1,4 @@
-import { Coast } from './CoastArc'
+import { CoastArc } from './CoastArc'
 import type { ForceModel } from '../forces/ForceModel'
 import type { OrbitState } from '../orbits/OrbitState'
 import type { Instant } from '../time/Instant'
@@ -9,8 +9,8 @@ export function propagate(
   epochs: readonly Instant[],
   forces: ForceModel,
 ): OrbitState[] {
-  const forward = new Coast(initial, forces, 1)
-  const backward = new Coast(initial, forces, -1)
+  const forward = new CoastArc(initial, forces, 1)
+  const backward = new CoastArc(initial, forces, -1)
   const distanceS = (index: number): number => Math.abs(epochs[index] - initial.epoch)
 
   const states = new Array<OrbitState>(epochs.length)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { CASES, OREKIT_EPOCH } from '../../../../test/support/orekit'
 import { degrees, radians } from '../math/angles'
-import { Coast } from './CoastArc'
+import { CoastArc } from './CoastArc'
 import { argumentOfLatitudeRad, keplerPeriodS, toElements, toState } from '../orbits/elements'
 import { ascendingNode, findEvents, passing } from './events'
 import { ForceModel } from '../forces/ForceModel'
@@ -31,7 +31,7 @@ describe.each(CASES)('the $name orbit', (orbit) => {
 
   test('crosses the equator northward once a revolution', () => {
     const periodS = keplerPeriodS(orbit.elements[0])
-    const coast = new Coast(stateOf(orbit), j2)
+    const coast = new CoastArc(stateOf(orbit), j2)
     const nodes = [...findEvents(coast, ascendingNode, epoch, epoch + 40 * periodS)]
     const times = [...nodes.map((node) => node.epoch), epoch + 40 * periodS]
     const gaps = times.map((time, index) => (time - (times[index - 1] ?? epoch)) / periodS)
@@ -53,7 +53,7 @@ test.each([0, 0.01, 0.1, 0.4, 0.9])(
       eccentricity,
     }
     const periodS = keplerPeriodS(elements.semiMajorAxisKm)
-    const coast = new Coast(toState(elements, epoch), pointMass)
+    const coast = new CoastArc(toState(elements, epoch), pointMass)
     for (let turns = 0.001; turns < 20; turns += 0.137) {
       const meanAnomalyRad = elements.meanAnomalyRad + 2 * Math.PI * turns
       const exact = toState({ ...elements, meanAnomalyRad }, epoch + turns * periodS)
@@ -66,14 +66,14 @@ test.each([0, 0.01, 0.1, 0.4, 0.9])(
 
 test('what else is asked for never changes an answer', () => {
   const [alone] = propagate(galileo, [epoch + 5 * DAY_S], j2)
-  const coast = new Coast(galileo, j2)
+  const coast = new CoastArc(galileo, j2)
   for (const days of [0.3, 90, 2, 7]) coast.stateAt(epoch + days * DAY_S)
   expect(coast.stateAt(alone.epoch)).toEqual(alone)
 })
 
 test('an argument of latitude is found on its own side of the orbit', () => {
   const passes = [
-    ...findEvents(new Coast(galileo, j2), passing(radians(200)), epoch, epoch + 3 * DAY_S),
+    ...findEvents(new CoastArc(galileo, j2), passing(radians(200)), epoch, epoch + 3 * DAY_S),
   ]
   expect(passes).toHaveLength(5)
   for (const pass of passes)

@@ -2,7 +2,7 @@
 import type { ColumnReading } from '../../../shared/burnLog'
 import { InputError, problemsIn } from '../../../shared/InputError'
 import type { DateOrder } from '../../../shared/operations'
-import type { FramedVector } from '../../planning/log/Entry'
+import type { FramedDeltaV } from '../../planning/log/Entry'
 import { provenDateOrder, readCell, type LoggedTime } from '../text/cells'
 import { readRows, type Row, type Sheet } from '../text/readRows'
 import type { TextFile } from '../text/TextFile'
@@ -17,7 +17,7 @@ export interface FlownBurn {
   readonly id: string
   readonly failed?: boolean
   readonly deltaVMps?: number
-  readonly vector?: FramedVector
+  readonly vector?: FramedDeltaV
   readonly time?: LoggedTime
   readonly operator?: string
   readonly reason?: string
@@ -147,8 +147,8 @@ function readBurn(row: Row, columns: Columns): FlownBurn | null {
   return { ...burn, deltaVMps, vector }
 }
 
-function vectorIn(row: Row, columns: Columns): FramedVector | undefined {
-  const along = (frame: FramedVector['frame'], axes: Use[]): FramedVector | undefined => {
+function vectorIn(row: Row, columns: Columns): FramedDeltaV | undefined {
+  const along = (frame: FramedDeltaV['frame'], axes: Use[]): FramedDeltaV | undefined => {
     const [a, b, c] = axes.map((axis) => speedIn(row, columns, axis))
     if (a !== undefined && b !== undefined && c !== undefined) return { frame, mps: [a, b, c] }
     if ((a ?? b ?? c) === undefined) return undefined

@@ -3,7 +3,7 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import { escapeMarkup, oneLine } from './markup'
 
-export type Field = readonly [key: string, value: string, unit?: string]
+export type KeyValue = readonly [key: string, value: string, unit?: string]
 
 export interface Sender {
   readonly createdMs: number
@@ -27,18 +27,18 @@ export function ccsdsTime(instant: Instant): string {
 }
 
 /** A long one is broken between words, so that none of it is lost. */
-export function comments(texts: readonly string[]): Field[] {
+export function comments(texts: readonly string[]): KeyValue[] {
   return texts
     .flatMap((text) => oneLine(text).match(COMMENT_LINE) ?? [])
     .map((line) => ['COMMENT', line])
 }
 
-export function headerFields({ createdMs, comments: notes }: Sender): Field[] {
+export function headerFields({ createdMs, comments: notes }: Sender): KeyValue[] {
   const created = new Date(createdMs).toISOString().slice(0, -1)
   return [...comments(notes), ['CREATION_DATE', created], ['ORIGINATOR', 'TRELLIS']]
 }
 
-export function objectFields({ constellation, satellite, designator }: Sender): Field[] {
+export function objectFields({ constellation, satellite, designator }: Sender): KeyValue[] {
   return [
     ['OBJECT_NAME', `${constellation} ${satellite}`],
     ['OBJECT_ID', designator ?? satellite],
@@ -48,17 +48,17 @@ export function objectFields({ constellation, satellite, designator }: Sender): 
   ]
 }
 
-export function stateFields({ epoch, positionKm, velocityKmps }: OrbitState): Field[] {
+export function stateFields({ epoch, positionKm, velocityKmps }: OrbitState): KeyValue[] {
   const axes = ['X', 'Y', 'Z']
   return [
     ['EPOCH', ccsdsTime(epoch)],
-    ...axes.map((axis, at): Field => [axis, positionKm[at].toFixed(7), 'km']),
-    ...axes.map((axis, at): Field => [`${axis}_DOT`, velocityKmps[at].toFixed(12), 'km/s']),
+    ...axes.map((axis, at): KeyValue => [axis, positionKm[at].toFixed(7), 'km']),
+    ...axes.map((axis, at): KeyValue => [`${axis}_DOT`, velocityKmps[at].toFixed(12), 'km/s']),
   ]
 }
 
-export function kvn(fields: readonly Field[]): string {
-  const line = ([key, value, unit]: Field): string =>
+export function kvn(fields: readonly KeyValue[]): string {
+  const line = ([key, value, unit]: KeyValue): string =>
     key === 'COMMENT'
       ? `COMMENT ${ascii(value)}`
       : `${key.padEnd(18)} = ${ascii(value)}${unit ? ` [${unit}]` : ''}`
@@ -68,10 +68,10 @@ export function kvn(fields: readonly Field[]): string {
 /** An element whose children are fields, or elements already written. */
 export function element(
   name: string,
-  children: readonly (Field | string)[],
+  children: readonly (KeyValue | string)[],
   attributes = '',
 ): string {
-  const write = (child: Field | string): string => {
+  const write = (child: KeyValue | string): string => {
     if (typeof child === 'string') return child
     const [key, value, unit] = child
     const parameter = /^USER_DEFINED_(.*)/.exec(key)?.[1]

@@ -9,7 +9,7 @@ import {
   objectFields,
   stateFields,
   xmlMessage,
-  type Field,
+  type KeyValue,
   type Sender,
 } from './ccsds'
 
@@ -24,7 +24,7 @@ export interface OrbitEphemeris extends Sender {
 }
 
 export function writeOem(message: OrbitEphemeris, asXml: boolean): string {
-  const metadata = ({ comments: notes, states }: EphemerisSegment): Field[] => [
+  const metadata = ({ comments: notes, states }: EphemerisSegment): KeyValue[] => [
     ...comments(notes),
     ...objectFields(message),
     ['START_TIME', ccsdsTime(states[0].epoch)],

@@ -9,7 +9,7 @@ import {
   objectFields,
   stateFields,
   xmlMessage,
-  type Field,
+  type KeyValue,
   type Sender,
 } from './ccsds'
 
@@ -34,7 +34,7 @@ export interface OrbitParameters extends Sender {
   readonly maneuvers: readonly OpmManeuver[]
 }
 
-type Block = readonly [element: string, fields: Field[]]
+type Block = readonly [element: string, fields: KeyValue[]]
 
 /** The standard wants a negative MAN_DELTA_MASS even from an empty tank. This is its last digit. */
 const LEAST_PROPELLANT_KG = 1e-8
@@ -58,12 +58,12 @@ export function writeOpm(message: OrbitParameters, asXml: boolean): string {
       element('segment', [element('metadata', objectFields(message)), data]),
     ])
   }
-  const header: Field[] = [['CCSDS_OPM_VERS', '3.0'], ...headerFields(message)]
+  const header: KeyValue[] = [['CCSDS_OPM_VERS', '3.0'], ...headerFields(message)]
   return `${[header, objectFields(message), ...blocks.map(([, fields]) => fields)].map(kvn).join('\n\n')}\n`
 }
 
-function spacecraftFields({ massKg, pressure }: OrbitParameters): Field[] {
-  const mass: Field = ['MASS', massKg.toFixed(4), 'kg']
+function spacecraftFields({ massKg, pressure }: OrbitParameters): KeyValue[] {
+  const mass: KeyValue = ['MASS', massKg.toFixed(4), 'kg']
   if (!pressure) return [mass]
   return [
     ...comments(pressure.comments),
@@ -74,14 +74,14 @@ function spacecraftFields({ massKg, pressure }: OrbitParameters): Field[] {
 }
 
 /** A duration of zero is the standard's mark of an impulse, which is how the burn was planned. */
-function maneuverFields(maneuver: OpmManeuver): Field[] {
+function maneuverFields(maneuver: OpmManeuver): KeyValue[] {
   return [
     ...comments(maneuver.comments),
     ['MAN_EPOCH_IGNITION', ccsdsTime(maneuver.epoch)],
     ['MAN_DURATION', '0.0', 's'],
     ['MAN_DELTA_MASS', (-Math.max(LEAST_PROPELLANT_KG, maneuver.propellantKg)).toFixed(8), 'kg'],
     ['MAN_REF_FRAME', 'RTN'],
-    ...maneuver.deltaVRtnKmps.map((kmps, axis): Field => [
+    ...maneuver.deltaVRtnKmps.map((kmps, axis): KeyValue => [
       `MAN_DV_${axis + 1}`,
       kmps.toFixed(12),
       'km/s',

@@ -2,7 +2,7 @@ import { grouped } from '../../../shared/fields'
 import { InputError, type Problem } from '../../../shared/InputError'
 import type { Aliases } from '../../../shared/tracking'
 import { EARTH } from '../../astro/environment/earth'
-import { sgp4Path, type ElementSet } from '../../astro/estimation/sgp4'
+import { sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import { norm } from '../../astro/math/vector'
 import { isElementSet, type Observation } from '../../planning/tracking/Observation'
 
@@ -24,7 +24,7 @@ const BOUNDS: readonly [keyof ElementSet, string, number, number][] = [
 ]
 
 /** What a reader finds in one file. A bad record is set aside with its line, and the rest are kept. */
-export class Findings {
+export class ParseResult {
   readonly records: OrbitRecord[] = []
   readonly problems: Problem[] = []
   /** Each with the number of records that it is about; zero if it is about the file. */
@@ -78,7 +78,7 @@ function check(observation: Observation): void {
       if (!(value >= least && value <= most))
         throw new RangeError(`the ${name} is ${value}, and must be from ${least} to ${most}`)
     }
-    sgp4Path(observation).stateAt(observation.epoch)
+    sgp4Ephemeris(observation).stateAt(observation.epoch)
     return
   }
   const radiusKm = norm(observation.positionKm)

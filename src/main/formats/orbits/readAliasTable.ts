@@ -2,7 +2,7 @@
 import type { Aliases } from '../../../shared/tracking'
 import { toDesignator, toPrn } from '../../planning/tracking/aliases'
 import { readAllRows } from '../text/readRows'
-import type { Findings, OrbitRecord } from './ParseResult'
+import type { ParseResult, OrbitRecord } from './ParseResult'
 
 const HEADINGS: Record<keyof Aliases, RegExp> = {
   prn: /prn/i,
@@ -25,7 +25,7 @@ export function isAliasTable(head: string): boolean {
     .some((cells) => isHeader(cells) || (cells.some(LOOKS.prn) && cells.some(LOOKS.catalogNumber)))
 }
 
-export function readAliasTable(text: string, findings: Findings): void {
+export function readAliasTable(text: string, findings: ParseResult): void {
   findings.note('It holds no orbits. It links the names of objects in other files')
   const rows = readAllRows({ name: findings.fileName, text })
   const start = rows.findIndex(({ cells }) => isHeader(cells))

@@ -1,5 +1,5 @@
 /** CCSDS messages as keys and values, one or many to a file. */
-import type { Findings } from './ParseResult'
+import type { ParseResult } from './ParseResult'
 import { isReadType, whyUnread } from './messageTypes'
 import { STATE_KEYS, readSegment } from './readSegment'
 import { Segment } from './Segment'
@@ -13,7 +13,7 @@ export function isKvn(head: string): boolean {
   return /^\s*CCSDS_\w+_VERS\s*=/im.test(head)
 }
 
-export function readKvn(text: string, findings: Findings): void {
+export function readKvn(text: string, findings: ParseResult): void {
   let segment: Segment | null = null
   let [originator, isContinued, isCovariance, hasBegun] = ['', false, false, false]
   const finish = (): void => {

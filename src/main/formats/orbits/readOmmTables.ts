@@ -2,12 +2,12 @@
 import { visit } from 'jsonc-parser'
 import { InputError } from '../../../shared/InputError'
 import { readRows } from '../text/readRows'
-import type { Findings } from './ParseResult'
+import type { ParseResult } from './ParseResult'
 import { readHeading, type Heading } from './ommHeading'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'
 
-export function readOmmJson(text: string, findings: Findings): void {
+export function readOmmJson(text: string, findings: ParseResult): void {
   const open: { segment: Segment; key: string }[] = []
   const listener: Parameters<typeof visit>[1] = {
     onObjectBegin: (_, __, line) =>
@@ -46,7 +46,7 @@ export function isOmmCsv(head: string): boolean {
   return head.split('\n').some((line) => isHeader(line.split(/[,;\t|]/)))
 }
 
-export function readOmmCsv(text: string, findings: Findings): void {
+export function readOmmCsv(text: string, findings: ParseResult): void {
   const sheet = readRows({ name: findings.fileName, text }, isHeader)
   if (!sheet) return
   const keys = sheet.header.cells
@@ -73,7 +73,7 @@ function isHeader(cells: readonly string[]): boolean {
 }
 
 /** The columns to read, by their place. It notes each that was taken by a synonym. */
-function columnsOf(cells: readonly string[], findings: Findings): Map<number, Heading> {
+function columnsOf(cells: readonly string[], findings: ParseResult): Map<number, Heading> {
   const headings = cells.map(readHeading)
   const standard = new Set(headings.map((each) => each?.isStandard && each.keyword))
   const columns = new Map<number, Heading>()

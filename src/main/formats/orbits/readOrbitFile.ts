@@ -4,7 +4,7 @@ import { gather } from '../../planning/tracking/gather'
 import { sharedIdNotes } from '../../planning/tracking/identify'
 import { inOrder, type Gathered, type Observation } from '../../planning/tracking/Observation'
 import { decodeText } from '../text/TextFile'
-import { Findings, type OrbitRecord } from './ParseResult'
+import { ParseResult, type OrbitRecord } from './ParseResult'
 import { isAliasTable, readAliasTable } from './readAliasTable'
 import { isKvn, readKvn } from './readKvn'
 import { isOmmCsv, readOmmCsv, readOmmJson } from './readOmmTables'
@@ -26,7 +26,7 @@ export interface OrbitFile {
 interface Reader {
   readonly format: string
   readonly accepts: (head: string) => boolean
-  readonly read: (text: string, findings: Findings) => void
+  readonly read: (text: string, findings: ParseResult) => void
 }
 
 /** The first that accepts a file reads it. */
@@ -52,7 +52,7 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
   // Blank lines go, or a pattern could spend for ever on them.
   const head = text.trimStart().slice(0, HEAD_LENGTH).replace(/\s*\n/g, '\n')
   const reader = READERS.find(({ accepts }) => accepts(head))
-  const findings = new Findings(name)
+  const findings = new ParseResult(name)
   // Files joined end to end each bring a byte-order mark.
   reader?.read(text.replaceAll('\ufeff', ''), findings)
 

@@ -9,7 +9,7 @@ import type { Vector3 } from '../../astro/math/vector'
 import { prnIn, toDesignator } from '../../planning/tracking/aliases'
 import { isPlaceholder } from '../../planning/tracking/placeholders'
 import type { Sighting } from '../../planning/tracking/Observation'
-import type { Findings } from './ParseResult'
+import type { ParseResult } from './ParseResult'
 import type { Segment } from './Segment'
 
 export const STATE_KEYS = ['EPOCH', 'X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT']
@@ -26,7 +26,7 @@ const FRAME_NAMES: readonly [RegExp, Frame][] = [
 ]
 
 /** `isContinued` says that the segment before was of the same message. */
-export function readSegment(segment: Segment, findings: Findings, isContinued = false): void {
+export function readSegment(segment: Segment, findings: ParseResult, isContinued = false): void {
   findings.attempt(segment.line, () => {
     const scale = segment.timeScale()
     const aliases = aliasesOf(segment)
@@ -57,7 +57,7 @@ export function readSegment(segment: Segment, findings: Findings, isContinued = 
  * States outside the useable span only pad the interpolation. They may be fictitious, such as the
  * coast continued through a burn. One with a bad time stays, to be refused by its own line.
  */
-function useableStates(segment: Segment, scale: string, findings: Findings): Segment[] {
+function useableStates(segment: Segment, scale: string, findings: ParseResult): Segment[] {
   if (segment.states.length === 0) throw new RangeError('this segment has no states')
   const limit = (end: 'START' | 'STOP'): Instant | null => {
     const key = [`USEABLE_${end}_TIME`, `USABLE_${end}_TIME`].find((each) => segment.has(each))

@@ -5,7 +5,7 @@ import { later, parseUtc, type Instant } from '../../astro/time/Instant'
 import type { Vector3 } from '../../astro/math/vector'
 import { toPrn } from '../../planning/tracking/aliases'
 import { readCell } from '../text/cells'
-import type { Findings } from './ParseResult'
+import type { ParseResult } from './ParseResult'
 
 /** The scale to read a time in, and the seconds then to add. Older files leave the name as `ccc`. */
 const TIME_SYSTEMS: Readonly<Partial<Record<string, [scale: string, behindS: number]>>> = {
@@ -28,7 +28,7 @@ export function isSp3(head: string): boolean {
   return /^\s*#[a-d][PV] ?\d{4}/.test(head)
 }
 
-export function readSp3(text: string, findings: Findings): void {
+export function readSp3(text: string, findings: ParseResult): void {
   const lines = text.split('\n').map((line) => line.trim())
   const header = lines.findIndex((line) => line.startsWith('%c'))
   const systemName = lines[header]?.slice(9, 12).toUpperCase() ?? ''
@@ -84,7 +84,7 @@ export function readSp3(text: string, findings: Findings): void {
 }
 
 /** Each number must end in its own last column. One with fewer decimals than the rest has slipped. */
-function readPosition(prn: string, coordinates: readonly string[], findings: Findings): Vector3 {
+function readPosition(prn: string, coordinates: readonly string[], findings: ParseResult): Vector3 {
   const decimals = coordinates.map((columns) =>
     columns.length === COORDINATE_WIDTH ? (/^ *-?\d*\.(\d+)$/.exec(columns)?.[1].length ?? 0) : 0,
   )

@@ -2,7 +2,7 @@
 import { alpha5ToNumber } from 'satellite.js'
 import { DAY_S, formatDate, fromUnixMs, later, type Instant } from '../../astro/time/Instant'
 import { prnIn, toDesignator } from '../../planning/tracking/aliases'
-import type { Findings, OrbitRecord } from './ParseResult'
+import type { ParseResult, OrbitRecord } from './ParseResult'
 
 const ELEMENT_LINE = /^([12]) [ \dA-Za-z][ \d]{3}\d[A-Za-z ] /
 const CHECKED_LENGTH = 69
@@ -14,7 +14,7 @@ export function isTle(head: string): boolean {
   )
 }
 
-export function readTle(text: string, findings: Findings): void {
+export function readTle(text: string, findings: ParseResult): void {
   const lines = text
     .split('\n')
     .map((line, index) => ({
@@ -70,7 +70,7 @@ function toRecord(
   name: string | undefined,
   first: string,
   second: string,
-  findings: Findings,
+  findings: ParseResult,
 ): OrbitRecord {
   const [catalogNumber, other] = [first, second].map((line) =>
     alpha5ToNumber(line.slice(2, 7).toUpperCase()),
@@ -102,7 +102,7 @@ function toRecord(
 }
 
 /** Around New Year some producers count on from the old year, or back from the new one. */
-function readEpoch(first: string, findings: Findings): Instant {
+function readEpoch(first: string, findings: ParseResult): Instant {
   const shortYear = numberIn(first.slice(18, 20), 'year')
   const year = shortYear + (shortYear < 57 ? 2000 : 1900)
   const day = numberIn(first.slice(20, 32), 'day of the year')
@@ -118,7 +118,7 @@ function readEpoch(first: string, findings: Findings): Instant {
 }
 
 /** ` 46500-5` is 0.46500e-5. An exponent of two digits pushes the rest a column to the left. */
-function readBstar(first: string, findings: Findings): number {
+function readBstar(first: string, findings: ParseResult): number {
   const isShifted = /^[ +-]\d{5}[+-]\d\d$/.test(first.slice(52, 61))
   if (isShifted) findings.tally('B* has an exponent of two digits: 87000-10 is read as 0.87e-10')
   const field = first.slice(isShifted ? 52 : 53, 61)

@@ -1,12 +1,12 @@
 /** CCSDS messages as XML, alone or inside an `ndm`. */
 import { SaxesParser } from 'saxes'
 import { InputError } from '../../../shared/InputError'
-import type { Findings } from './ParseResult'
+import type { ParseResult } from './ParseResult'
 import { isReadType, isUnreadType, whyUnread, type MessageType } from './messageTypes'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'
 
-export function readXml(text: string, findings: Findings): void {
+export function readXml(text: string, findings: ParseResult): void {
   const parser = new SaxesParser()
   const line = (): number => parser.line + skippedLines
   const fault = (message: string): InputError =>

@@ -8,7 +8,7 @@ import { bodyLimit } from 'hono/body-limit'
 import { streamSSE } from 'hono/streaming'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
-import { answer } from '../../operations/session/dispatch'
+import { dispatch } from '../../operations/session/dispatch'
 import type { Workstation } from '../../operations/session/Workstation'
 import { serveConsoleFile } from '../consoleFiles'
 import { guard } from './guard'
@@ -36,7 +36,7 @@ export async function serveBrowser(station: Workstation, port: number): Promise<
     )
     .post('/api/:channel', async (context) => {
       const request: unknown = await context.req.json().catch(() => undefined)
-      return Response.json(await answer(station, context.req.param('channel'), request))
+      return Response.json(await dispatch(station, context.req.param('channel'), request))
     })
     .get('/events', (context) =>
       streamSSE(context, async (stream) => {

@@ -4,7 +4,7 @@ import type { TrackedEdit } from '../../../shared/tracking'
 import type { JobOptions } from '../../jobs/job'
 import { withScenarioFile } from '../../operations/plans/planFile'
 import { amendTracked, forgetTracked } from '../../operations/imports/amendTracked'
-import { Consignment, latestObservable } from '../../operations/imports/ImportBatch'
+import { ImportBatch, latestObservable } from '../../operations/imports/ImportBatch'
 import {
   fitFiles,
   importFiles,
@@ -48,7 +48,7 @@ export function inspectCommand(): Command {
   return filesCommand('inspect', 'list the objects in orbit files').action(
     async (paths: string[], options: FileOptions) => {
       const consignment = await withProgress((job) =>
-        Consignment.fromPaths(paths, { ...job, threads: options.threads }),
+        ImportBatch.fromPaths(paths, { ...job, threads: options.threads }),
       )
       const found = (options.pick ? consignment.matching(options.pick) : consignment).inspect()
       warnOf(consignment, options)
@@ -208,18 +208,18 @@ function filesCommand(name: string, description: string): Command {
 function withPicked<T>(
   paths: readonly string[],
   { pick = [], threads, json }: FileOptions,
-  work: (consignment: Consignment, job: JobOptions) => Promise<T>,
+  work: (consignment: ImportBatch, job: JobOptions) => Promise<T>,
   until?: number,
 ): Promise<T> {
   return withProgress(async (job) => {
-    const consignment = await Consignment.fromPaths(paths, { ...job, threads }, until)
+    const consignment = await ImportBatch.fromPaths(paths, { ...job, threads }, until)
     warnOf(consignment, { json })
     return work(consignment.matching(pick), { ...job, threads })
   })
 }
 
 /** With `json` the notes are in the document. */
-function warnOf(consignment: Consignment, { json }: FileOptions): void {
+function warnOf(consignment: ImportBatch, { json }: FileOptions): void {
   warn([...(json ? [] : noteLines(consignment)), ...consignment.files.flatMap(badRecordLines)])
 }
 

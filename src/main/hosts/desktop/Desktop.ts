@@ -3,7 +3,7 @@ import { BrowserWindow, app, dialog, ipcMain, session, type IpcMainInvokeEvent }
 import { messageOf } from '../../../shared/Failure'
 import { IPC_CALL, IPC_EVENT } from '../../../shared/ipc'
 import { log } from '../../log'
-import { answer } from '../../operations/session/dispatch'
+import { dispatch } from '../../operations/session/dispatch'
 import { Workstation } from '../../operations/session/Workstation'
 import type { Workspace } from '../../store/Workspace'
 import { openConsoleWindow } from './consoleWindow'
@@ -22,7 +22,7 @@ export class Desktop {
   constructor() {
     app.on('before-quit', () => (this.isQuitting = true))
     ipcMain.handle(IPC_CALL, (event, channel: unknown, request: unknown) =>
-      answer(this.stationOf(event), channel, request),
+      dispatch(this.stationOf(event), channel, request),
     )
     session.defaultSession.on('will-download', (_, item) => offerDownload(item, this.inFront()))
   }

@@ -39,7 +39,7 @@ export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant>
   const { opens, closes, raanShiftRad } = cycleOf(scheduleOf(fleet), burn.campaign)
 
   // A trim is bound by the burn before it; an open trim follows its plane change wherever it goes.
-  const others = fleet.burnOutlines(burn.satellite).filter((other) => {
+  const others = fleet.maneuversOf(burn.satellite).filter((other) => {
     const status = fleet.logbook.statusOf(other.id)
     const isBinding =
       status === 'planned' ? other.epoch < epoch : status === 'approved' || status === 'executed'
@@ -82,7 +82,7 @@ export async function previewMove(
 
   // Its other burns keep the times that the fleet's constraints gave them.
   const stays = fleet
-    .burnOutlines(burn.satellite)
+    .maneuversOf(burn.satellite)
     .filter((other) => other.campaign !== burn.campaign && hasConstraints(scenario.constraints))
   const [kept] = await withPlanner({ ...options, threads: 1 }, async (run) => {
     const [{ motion }] = await run('surveyScenario', [scenario], undefined)

@@ -15,7 +15,7 @@ import { cross, dot, norm, scale, subtract, type Vector3 } from '../../astro/mat
 import { now } from '../../clock'
 import { readCell, readTime } from '../../formats/text/cells'
 import type { FlownBurn } from '../../formats/burnLog/readBurnLog'
-import type { FramedVector, NewEntry, Signature } from '../../planning/log/Entry'
+import type { FramedDeltaV, NewEntry, Signature } from '../../planning/log/Entry'
 import type { Burn } from '../../planning/model/Plan'
 import type { Amendment } from '../ledger/amendLog'
 import { stepOf } from './decideBurns'
@@ -120,7 +120,7 @@ export function toFlownBurn(typed: {
 interface Facts {
   readonly epoch: Instant
   readonly deltaVMps: number
-  readonly vector?: FramedVector
+  readonly vector?: FramedDeltaV
 }
 
 /** Whatever the record leaves out is as planned. */

@@ -12,7 +12,7 @@ import { now } from '../../clock'
 import { firingOf } from '../../formats/exports/firing'
 import { burnName } from '../../planning/model/Maneuver'
 import { orbitAgeOf } from '../../planning/verification/orbitAge'
-import type { BurnOutline } from '../../planning/model/Plan'
+import type { ManeuverSummary } from '../../planning/model/Plan'
 import { hasOrbit } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 import { unplannedEntriesOf } from '../views/fleetViews'
@@ -57,7 +57,7 @@ const CHECKS: Readonly<Record<ApprovalCheck, (proposal: Proposal) => Verdict>> =
   'latest-entries': ({ fleet, burns, satellites, at }) => {
     const chosen = new Set(idsOf(burns))
     const unsettled = [...satellites]
-      .flatMap((satellite) => fleet.burnOutlines(satellite))
+      .flatMap((satellite) => fleet.maneuversOf(satellite))
       .filter((burn) => fleet.isOverdue(burn, at) && !chosen.has(burn.id))
     const unplanned = new Set(unplannedEntriesOf(fleet).map(({ satellite }) => satellite))
     return verdict('The plan takes in the whole log.', [
@@ -81,10 +81,10 @@ const CHECKS: Readonly<Record<ApprovalCheck, (proposal: Proposal) => Verdict>> =
     // Each burn is sized for those before it, and a departure is no use without its arrival.
     const needed = burns.flatMap(({ satellite, campaign, kind, epoch }) => {
       const centre = parseUtc(epoch)
-      const isArrival = (other: BurnOutline): boolean =>
+      const isArrival = (other: ManeuverSummary): boolean =>
         kind === 'departure' && other.campaign === campaign && burnName(other.id).kind === 'arrival'
       return fleet
-        .burnOutlines(satellite)
+        .maneuversOf(satellite)
         .filter((other) => (other.epoch >= at && other.epoch < centre) || isArrival(other))
         .filter(({ id }) => !chosen.has(id) && fleet.logbook.statusOf(id) === 'planned')
     })

@@ -50,7 +50,7 @@ export function cautionsOf(selection: Selection, contents: Contents): string[] {
   const withdrawn = flownUnapproved.filter(({ status }) => status !== 'planned')
   const lapsedIds = new Set(
     satellites
-      .flatMap((id) => fleet.burnOutlines(id))
+      .flatMap((id) => fleet.maneuversOf(id))
       .flatMap((burn) => (fleet.hasLapsed(burn, at) ? burn.id : [])),
   )
   const lapsed = flown.filter(({ id }) => lapsedIds.has(id))

@@ -15,7 +15,7 @@ import { flyItineraries, PlannedFlight, type Itinerary } from './PlannedFlight'
 import type { ExportedFile, Selection } from './Selection'
 import { sendersOf } from './senders'
 
-interface Ephemeris extends Itinerary, SampledFlight, Pick<Contents, 'exceededStepS'> {
+interface SampledSatellite extends Itinerary, SampledFlight, Pick<Contents, 'exceededStepS'> {
   readonly flight: PlannedFlight
 }
 
@@ -76,7 +76,11 @@ export async function czmlFile(selection: Selection, options: JobOptions): Promi
   return { name: 'fleet.czml', text: selection.inRevision(() => writeCzml(scene)) }
 }
 
-async function fly(selection: Selection, span: Span, options: JobOptions): Promise<Ephemeris[]> {
+async function fly(
+  selection: Selection,
+  span: Span,
+  options: JobOptions,
+): Promise<SampledSatellite[]> {
   const { fleet, request, satellites } = selection
   const turnS = perigeeTurnS(fleet.plan.summary.satellites[0].initial)
   const { stepS = Math.ceil(turnS / USUAL_STEPS_PER_TURN), approvedOnly = false } = request
@@ -102,7 +106,7 @@ async function fly(selection: Selection, span: Span, options: JobOptions): Promi
   }))
 }
 
-function describeStart({ flight, flown }: Ephemeris, epoch: Instant): string[] {
+function describeStart({ flight, flown }: SampledSatellite, epoch: Instant): string[] {
   const comments = flown
     .filter((impulse) => impulse.epoch === epoch)
     .map(

@@ -163,7 +163,7 @@ function tankAt(fleet: Fleet, satellite: string, epoch: Instant): number {
   const past = lines.filter(({ entry }) => entry.epoch < epoch)
   const gauged = gaugedAt(past)
   return fleet
-    .burnOutlines(satellite)
+    .maneuversOf(satellite)
     .filter((burn) => fleet.logbook.isOpen(burn.id) && burn.epoch > gauged && burn.epoch < epoch)
     .reduce(
       (tankKg, { deltaVMps }) => tankKg - drawnKg(deltaVMps, tankKg, spacecraft),

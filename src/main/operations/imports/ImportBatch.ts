@@ -23,7 +23,7 @@ import { screen } from '../../planning/tracking/quarantine'
 export const latestObservable = (): number => now() + DAY_S
 
 /** Orbit files that have been read together, and the objects in them. Nothing is stored. */
-export class Consignment {
+export class ImportBatch {
   private constructor(
     readonly files: readonly FileReport[],
     /** What only the files together show. */
@@ -37,7 +37,7 @@ export class Consignment {
     raw: readonly RawFile[],
     options: JobOptions,
     until = Infinity,
-  ): Promise<Consignment> {
+  ): Promise<ImportBatch> {
     const files = await runJob(options, (pool) =>
       pool.map('readOrbitFile', raw, until, (fraction) =>
         options.onProgress?.('Reading', fraction),
@@ -48,15 +48,15 @@ export class Consignment {
     const reports = files.map(({ report }) => report)
     const told = new Set(reports.flatMap(({ notes }) => notes))
     const notes = sharedIdNotes(objects).filter((note) => !told.has(note))
-    return new Consignment(reports, notes, labelled(objects))
+    return new ImportBatch(reports, notes, labelled(objects))
   }
 
   static fromPaths(
     paths: readonly string[],
     options: JobOptions,
     until?: number,
-  ): Promise<Consignment> {
-    return Consignment.read(
+  ): Promise<ImportBatch> {
+    return ImportBatch.read(
       paths.map((name) => ({ name, bytes: readBytes(name, MOST_ORBIT_BYTES) })),
       options,
       until,
@@ -76,7 +76,7 @@ export class Consignment {
   }
 
   /** @throws InputError if an id is unknown, or none is given. */
-  only(ids: readonly string[]): Consignment {
+  only(ids: readonly string[]): ImportBatch {
     if (ids.length === 0) throw InputError.at('', 'Pick at least one object.')
     const objects = ids.map((id) => {
       const object = this.objects.get(id)
@@ -84,11 +84,11 @@ export class Consignment {
         throw InputError.at('picked', `has ${JSON.stringify(id)}, which is not in these files`)
       return [id, object] as const
     })
-    return new Consignment(this.files, this.notes, new Map(objects))
+    return new ImportBatch(this.files, this.notes, new Map(objects))
   }
 
   /** Those that one of `texts` picks. With no texts, all, unless they are too many. */
-  matching(texts: readonly string[]): Consignment {
+  matching(texts: readonly string[]): ImportBatch {
     if (texts.length === 0) {
       if (this.objects.size <= MOST_UNPICKED) return this
       throw InputError.at(

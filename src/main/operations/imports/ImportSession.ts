@@ -5,7 +5,7 @@ import type { ImportOutcome, ImportPreview } from '../../../shared/tracking'
 import { partOf } from '../../jobs/job'
 import { planFirstRevision } from '../plans/planScenario'
 import type { Workstation } from '../session/Workstation'
-import { Consignment, latestObservable } from './ImportBatch'
+import { ImportBatch, latestObservable } from './ImportBatch'
 import {
   addToFleet,
   archivedFleetNote,
@@ -17,8 +17,8 @@ import {
 } from './importOrbits'
 
 /** Holds a console's files between their preview and their import, so that they are sent and read once. */
-export class ImportDesk {
-  private held: { readonly token: string; readonly consignment: Consignment } | null = null
+export class ImportSession {
+  private held: { readonly token: string; readonly consignment: ImportBatch } | null = null
 
   constructor(private readonly station: Workstation) {}
 
@@ -29,7 +29,7 @@ export class ImportDesk {
         bytes: Buffer.from(base64, 'base64'),
       }))
       const { workspace } = this.station
-      const consignment = await Consignment.read(raw, options, latestObservable())
+      const consignment = await ImportBatch.read(raw, options, latestObservable())
       const fleet = fleetKnowing(workspace, consignment)
       this.held = { token: randomUUID(), consignment }
       const preview = previewImport(consignment, fleet && workspace.tracked(fleet.id))

@@ -15,7 +15,7 @@ import type { TrackedStore } from '../../store/TrackedStore'
 import type { Workspace } from '../../store/Workspace'
 import { Fleet } from '../plans/Fleet'
 import { chooseSlots, forRealFleet, publishedSlots, type SlotSource } from './chooseSlots'
-import type { Consignment } from './ImportBatch'
+import type { ImportBatch } from './ImportBatch'
 import { isNews, needsFit, notesOf, reconcile, type Arrival } from './reconcile'
 import { trackAll } from './refit'
 
@@ -32,7 +32,7 @@ export interface Founding {
  */
 export function fleetKnowing(
   workspace: Workspace,
-  consignment: Consignment,
+  consignment: ImportBatch,
   { isArchived = false } = {},
 ): ConstellationEntry | undefined {
   let related: ConstellationEntry | undefined
@@ -49,7 +49,7 @@ export function fleetKnowing(
 }
 
 /** What to tell an operator who is about to start a second ledger for the same satellites. */
-export function archivedFleetNote(workspace: Workspace, consignment: Consignment): string | null {
+export function archivedFleetNote(workspace: Workspace, consignment: ImportBatch): string | null {
   const archived = fleetKnowing(workspace, consignment, { isArchived: true })
   if (!archived) return null
   return `${archived.name}, which is archived, has some of these satellites. Bring it back to add to it. A new fleet would have none of its fuel history.`
@@ -57,7 +57,7 @@ export function archivedFleetNote(workspace: Workspace, consignment: Consignment
 
 /** With no `store`, every record is new. */
 export function previewImport(
-  consignment: Consignment,
+  consignment: ImportBatch,
   store: TrackedStore | null = null,
 ): Omit<ImportPreview, 'token'> {
   const arrivals = reconcile(consignment.objects, store)
@@ -77,7 +77,7 @@ export function previewImport(
 export async function addToFleet(
   workspace: Workspace,
   constellation: ConstellationEntry,
-  consignment: Consignment,
+  consignment: ImportBatch,
   options: JobOptions,
 ): Promise<ImportOutcome> {
   const { plan, logbook } = Fleet.of(workspace, workspace.inUse(constellation.id).planId)
@@ -108,7 +108,7 @@ export async function addToFleet(
 }
 
 export async function foundFleet(
-  consignment: Consignment,
+  consignment: ImportBatch,
   source: SlotSource,
   { name, spacecraft = {} }: NewFleet,
   options: JobOptions,

@@ -23,7 +23,7 @@ import { Fleet } from '../plans/Fleet'
 import { planFirstRevision } from '../plans/planScenario'
 import { chooseConstellation, usingWorkspace } from '../session/workspaceFiles'
 import { publishedSlots, type SlotSource } from './chooseSlots'
-import type { Consignment } from './ImportBatch'
+import type { ImportBatch } from './ImportBatch'
 import {
   addToFleet,
   archivedFleetNote,
@@ -64,7 +64,7 @@ export interface Imported
 
 /** Area and mass are those of a Galileo-class spacecraft, and the fitted reflectivity makes up for them. */
 export async function fitFiles(
-  consignment: Consignment,
+  consignment: ImportBatch,
   options: JobOptions,
 ): Promise<{
   states: FittedState[]
@@ -115,7 +115,7 @@ export async function fitFiles(
 
 /** Goes into the fleet that is named, or that knows these objects; otherwise into a new one. */
 export async function importFiles(
-  consignment: Consignment,
+  consignment: ImportBatch,
   request: ImportRequest,
   options: JobOptions,
 ): Promise<Imported> {
@@ -157,7 +157,7 @@ export async function importFiles(
 
 /** What an import would add to a workspace, which need not exist yet. */
 export async function previewFiles(
-  consignment: Consignment,
+  consignment: ImportBatch,
   request: ImportRequest,
 ): Promise<Omit<ImportPreview, 'token'>> {
   const { workspace: path, constellation } = request
@@ -170,7 +170,7 @@ export async function previewFiles(
 
 function destinationOf(
   workspace: Workspace,
-  consignment: Consignment,
+  consignment: ImportBatch,
   { constellation, slots, ...request }: ImportRequest,
 ): ConstellationEntry | undefined {
   if (constellation !== undefined) return chooseConstellation(workspace, constellation)

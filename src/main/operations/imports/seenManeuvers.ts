@@ -30,7 +30,7 @@ export function seenManeuvers(
     epoch > from - LAG_S && epoch < to + DAY_S
   const unexplained = new Set(changes)
 
-  const measured = fleet.burnOutlines(id).flatMap((burn): SeenManeuver[] => {
+  const measured = fleet.maneuversOf(id).flatMap((burn): SeenManeuver[] => {
     const step = logbook.lastStepOf(burn.id)
     const isFlown = step?.kind === 'executed'
     if (!isFlown && !logbook.isOpen(burn.id)) return []

@@ -5,7 +5,7 @@ import { DAY_MS, EPOCH_MS, setDay } from '../../../../test/support/station'
 import { SMALL_FLEET, tracking } from '../../../../test/support/tracking'
 import { formatWalker } from '../../../shared/walker'
 import { checkWorkspace } from '../session/workspaceFiles'
-import { Consignment } from './ImportBatch'
+import { ImportBatch } from './ImportBatch'
 import { importFiles } from './orbitFiles'
 
 const named = (number, name) => ({
@@ -217,7 +217,7 @@ test('a maneuver that nobody logged is flagged, and the next plan starts after i
 
 describe.skipIf(!hasData)('real fleets, which are skipped when absent', () => {
   const imported = async (name, slots = 'any') =>
-    importFiles(await Consignment.read([dataFile(name)], {}), { slots }, {})
+    importFiles(await ImportBatch.read([dataFile(name)], {}), { slots }, {})
 
   test('Galileo in August 2026 has 24 in the published slots, 6 between them and 2 eccentric', async () => {
     const { satellites, scenario } = await imported('tle/galileo_2026-08.txt')

@@ -10,7 +10,7 @@ import { Account } from '../../planning/fuel/Account'
 import type { Funding } from '../../planning/fuel/ledger'
 import { burnName } from '../../planning/model/Maneuver'
 import type { Logbook } from '../../planning/log/Logbook'
-import type { Burn, BurnOutline, Satellite } from '../../planning/model/Plan'
+import type { Burn, ManeuverSummary, Satellite } from '../../planning/model/Plan'
 import type { StoredPlan } from '../../store/StoredPlan'
 import type { Workspace } from '../../store/Workspace'
 
@@ -29,7 +29,7 @@ export class Fleet {
   private readonly adopted = new Map<string, Burn>()
   private readonly accounts = new Map<string, Account>()
   private readonly fundings = new Map<string, ReadonlyMap<string | undefined, Funding>>()
-  private readonly outlines = new Map<string, BurnOutline[]>()
+  private readonly outlines = new Map<string, ManeuverSummary[]>()
 
   private constructor(
     readonly workspace: Workspace,
@@ -39,7 +39,7 @@ export class Fleet {
   ) {
     const { satellites, lastEntryId } = plan.summary
     this.satellites = new Map(satellites.map((satellite) => [satellite.id, satellite]))
-    const outlines = new Map(plan.burnOutlines().map((burn) => [burn.id, burn]))
+    const outlines = new Map(plan.maneuvers().map((burn) => [burn.id, burn]))
     for (const { id, burn = '', planId = plan.id, kind } of logbook.lastSteps()) {
       const isTakenIn = outlines.has(burn) && id <= lastEntryId
       if (planId === plan.id || kind === 'moved' || isTakenIn) continue
@@ -92,31 +92,31 @@ export class Fleet {
         this.satellite(id),
         this.plan.summary.scenario,
         this.logbook,
-        this.burnOutlines(id),
+        this.maneuversOf(id),
       )
     this.accounts.set(id, account)
     return account
   }
 
   /** In time order, whatever their status. */
-  burnOutlines(satellite: string): readonly BurnOutline[] {
+  maneuversOf(satellite: string): readonly ManeuverSummary[] {
     return this.outlines.get(satellite) ?? []
   }
 
   /** The other attempts at the same job. */
-  rivalsOf(id: string): BurnOutline[] {
+  rivalsOf(id: string): ManeuverSummary[] {
     const { satellite, campaign, kind } = burnName(id)
-    return this.burnOutlines(satellite).filter(
+    return this.maneuversOf(satellite).filter(
       (other) => other.id !== id && other.campaign === campaign && burnName(other.id).kind === kind,
     )
   }
 
-  isOverdue({ id, epoch }: Pick<BurnOutline, 'id' | 'epoch'>, at: Instant): boolean {
+  isOverdue({ id, epoch }: Pick<ManeuverSummary, 'id' | 'epoch'>, at: Instant): boolean {
     return epoch < at && this.logbook.isOpen(id)
   }
 
   /** A real satellite does not burn without approval, so such a burn is never taken as flown. */
-  hasLapsed({ id, epoch }: Pick<BurnOutline, 'id' | 'epoch'>, at: Instant): boolean {
+  hasLapsed({ id, epoch }: Pick<ManeuverSummary, 'id' | 'epoch'>, at: Instant): boolean {
     const isReal = this.plan.summary.scenario.fleet !== undefined
     return isReal && epoch < at && this.logbook.statusOf(id) === 'planned'
   }
@@ -132,7 +132,7 @@ export class Fleet {
       .replace(/^\w+-c/, (start) => start.toUpperCase())
     const found = this.adopted.get(id) ?? this.plan.burns({ id }).at(0)
     if (!found) {
-      const example = this.plan.burnOutlines().at(0)?.id ?? 'A01-C01-raan'
+      const example = this.plan.maneuvers().at(0)?.id ?? 'A01-C01-raan'
       throw InputError.at(
         '',
         `${JSON.stringify(typed)} is not a burn of this plan; an id looks like ${example}`,

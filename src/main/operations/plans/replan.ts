@@ -117,7 +117,7 @@ function isAsFirstPlanned({ workspace, plan, logbook }: Fleet, scenario: Scenari
 function takenAsFlown(fleet: Fleet, at: Instant): Burn[] {
   const { logbook, plan } = fleet
   return plan.summary.satellites.flatMap(({ id: satellite }) => {
-    const burns = fleet.burnOutlines(satellite)
+    const burns = fleet.maneuversOf(satellite)
     const missed = burns.filter(({ id }) => {
       const { id: entryId = 0, kind } = logbook.lastStepOf(id) ?? {}
       return entryId > plan.summary.lastEntryId && (kind === 'failed' || kind === 'cancelled')

@@ -8,7 +8,7 @@ import { fromUnixMs } from '../../astro/time/Instant'
 import { Trajectory } from '../../astro/propagation/Trajectory'
 import { norm, scale, subtract } from '../../astro/math/vector'
 import { nowMs } from '../../clock'
-import { answer } from './dispatch'
+import { dispatch } from './dispatch'
 import { agendaOf } from '../views/fleetViews'
 import { planScenario } from '../plans/planScenario'
 import { planSample } from '../plans/sample'
@@ -62,7 +62,7 @@ test('a job of many minutes can be cancelled, stores nothing, and frees the slot
   const underWay = new Promise((resolve) =>
     station.listen(({ job }) => job?.fraction >= 0.15 && resolve()),
   )
-  const outcome = answer(station, 'plan.create', { draft: long, constellationId: null })
+  const outcome = dispatch(station, 'plan.create', { draft: long, constellationId: null })
   await underWay
   const second = { draft: draft(SMALL), constellationId: null }
   await expect(ask('plan.create', second)).rejects.toThrow('still running')
@@ -86,7 +86,7 @@ test.each([
   ['plan.get', { planId: 1, extra: true }, 'extra'],
   ['plan.get', { planId: 7 }, 'planId'],
 ])('%s with %j is refused', async (channel, request, field) => {
-  const outcome = await answer(openStation().station, channel, request)
+  const outcome = await dispatch(openStation().station, channel, request)
   expect(outcome).toMatchObject({ failure: { kind: 'input', problems: [{ field }] } })
 })
 

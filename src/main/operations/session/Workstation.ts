@@ -20,7 +20,7 @@ import { JobSlot } from './JobSlot'
 import { planInto } from '../plans/replan'
 import { planSample } from '../plans/sample'
 import { Studies } from '../plans/Studies'
-import { ImportDesk } from '../imports/ImportSession'
+import { ImportSession } from '../imports/ImportSession'
 
 const WATCH_INTERVAL_MS = 1000
 
@@ -34,7 +34,7 @@ export interface StationOptions {
 /** An open workspace and the work going on in it: what stands behind one console. */
 export class Workstation {
   readonly job = new JobSlot((job) => this.announce({ type: 'job', job }))
-  readonly imports = new ImportDesk(this)
+  readonly imports = new ImportSession(this)
   readonly studies = new Studies(this.job)
   /** Apart from any job's threads, so that the views stay live while one runs. */
   readonly viewPool = new WorkerPool(1)

@@ -182,7 +182,7 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
 }
 
 /** Validates and answers one request from a console. Neither argument is trusted. */
-export function answer(
+export function dispatch(
   station: Workstation,
   channel: unknown,
   request: unknown,

@@ -1,7 +1,7 @@
 import { InputError } from '../../../shared/InputError'
 import type {
   Eclipses,
-  Ephemeris,
+  GlobePaths,
   GroundTrack,
   LatticeShift,
   LatticeSnapshot,
@@ -34,7 +34,7 @@ export class FlightViews {
     this.earth = packEarthData(plan.summary.earth)
   }
 
-  ephemeris(fromMs: number, toMs: number): Promise<Ephemeris> {
+  ephemeris(fromMs: number, toMs: number): Promise<GlobePaths> {
     const from = this.instantAt(fromMs)
     const to = this.instantAt(Math.max(fromMs, toMs))
     const planes = this.plan.summary.satellites.map(({ plane }) => plane)

@@ -6,7 +6,7 @@ import { now } from '../../clock'
 import { burnName } from '../../planning/model/Maneuver'
 import type { Entry } from '../../planning/log/Entry'
 import { staleOrbits } from '../../planning/verification/orbitAge'
-import type { BurnOutline, PlanOutline } from '../../planning/model/Plan'
+import type { ManeuverSummary, PlanOutline } from '../../planning/model/Plan'
 import type { Fleet } from '../plans/Fleet'
 
 export function currentWarnings(fleet: Fleet): Warning[] {
@@ -43,7 +43,7 @@ function failedBurns(fleet: Fleet): Warning | null {
     .flatMap(({ makeUp }) =>
       makeUp
         ? fleet
-            .burnOutlines(makeUp.satellite)
+            .maneuversOf(makeUp.satellite)
             .filter(({ campaign, epoch }) => campaign === makeUp.campaign && epoch >= makeUp.epoch)
         : [],
     )
@@ -65,16 +65,19 @@ function failedBurns(fleet: Fleet): Warning | null {
 }
 
 /** The satellite's next burn of the same kind: another attempt, or else its next correction. */
-function makeUpFor(fleet: Fleet, { satellite, burn = '', epoch }: Entry): BurnOutline | undefined {
+function makeUpFor(
+  fleet: Fleet,
+  { satellite, burn = '', epoch }: Entry,
+): ManeuverSummary | undefined {
   const { kind } = burnName(burn)
   return fleet
-    .burnOutlines(satellite)
+    .maneuversOf(satellite)
     .filter(({ id }) => fleet.logbook.isOpen(id) || fleet.logbook.statusOf(id) === 'executed')
     .find((other) => other.epoch > epoch && burnName(other.id).kind === kind)
 }
 
 function lapsedBurns(fleet: Fleet, at: Instant): Warning | null {
-  const lapsed = fleet.plan.burnOutlines().filter((burn) => fleet.hasLapsed(burn, at))
+  const lapsed = fleet.plan.maneuvers().filter((burn) => fleet.hasLapsed(burn, at))
   if (lapsed.length === 0) return null
   return {
     code: 'lapsed-burns',

@@ -46,7 +46,7 @@ export function fleetStatus(
     const phaseDeg = coastedDeg ?? plannedDeg
     const isOffPlan =
       unplanned.has(id) ||
-      fleet.burnOutlines(id).some((burn) => burn.epoch < epoch && fleet.hasLapsed(burn, present))
+      fleet.maneuversOf(id).some((burn) => burn.epoch < epoch && fleet.hasLapsed(burn, present))
     if (isOffPlan && coastedDeg === null)
       return { id, trackDeg, phaseDeg, status: 'off', reason: 'Not known until a replan' }
 
@@ -69,7 +69,7 @@ export function burnsBetween(fleet: Fleet, satellite: string, from: Instant, to:
   const { logbook } = fleet
   const present = now()
   const expected = fleet
-    .burnOutlines(satellite)
+    .maneuversOf(satellite)
     .filter((burn) => logbook.isOpen(burn.id) && !fleet.hasLapsed(burn, present))
   const flown = logbook
     .standingFor(satellite)

@@ -49,7 +49,7 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
         .filter((burn) => burn.conflicts.length > 0 && logbook.isOpen(burn.id)).length,
     simulated: false,
   }))
-  for (const burn of satellites.flatMap(({ id }) => fleet.burnOutlines(id))) {
+  for (const burn of satellites.flatMap(({ id }) => fleet.maneuversOf(id))) {
     const tally = tallies.at(burn.campaign - 1)
     if (!tally) continue
     const status = logbook.statusOf(burn.id)
@@ -140,7 +140,7 @@ export function fuelHistory(
 export function changesOf(workspace: Workspace, planId: number): PlanChanges | null {
   const revision = (plan: StoredPlan): Revision => ({
     scenario: plan.summary.scenario,
-    burns: plan.burnOutlines(),
+    burns: plan.maneuvers(),
   })
   const previous = workspace.planBefore(planId)
   return previous && changesBetween(revision(previous), revision(workspace.plan(planId)))

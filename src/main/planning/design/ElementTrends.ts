@@ -1,12 +1,12 @@
 import { unwrap } from '../../astro/math/angles'
-import { Coast } from '../../astro/propagation/CoastArc'
+import { CoastArc } from '../../astro/propagation/CoastArc'
 import { toElements, toState, type Elements } from '../../astro/orbits/elements'
 import type { ForceModel } from '../../astro/forces/ForceModel'
 import { perigeeTurnS } from '../../astro/propagation/stepSize'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { later } from '../../astro/time/Instant'
 import { norm, subtract } from '../../astro/math/vector'
-import { fromSmooth, toSmooth } from '../slots/meanElements'
+import { fromNonsingular, toNonsingular } from '../slots/meanElements'
 import { fitTaperedLine } from '../slots/secularMotion'
 
 interface Trend {
@@ -33,7 +33,7 @@ export class ElementTrends {
 
   constructor(initial: OrbitState, forces: ForceModel, spanS: number) {
     const stepS = perigeeTurnS(initial) / SAMPLES_PER_TURN
-    const coast = new Coast(initial, forces)
+    const coast = new CoastArc(initial, forces)
     this.states = Array.from({ length: Math.ceil(spanS / stepS) }, (_, step) =>
       coast.stateAt(later(initial.epoch, step * stepS)),
     )
@@ -48,7 +48,7 @@ export class ElementTrends {
       ? 0
       : trendOf(unwrapped(flown.map((each) => each.argumentOfPerigeeRad))).ratePerS
     const smooth = flown.map((each, step) =>
-      toSmooth(perigeeTurned(each, -turningRadPerS * step * stepS), false),
+      toNonsingular(perigeeTurned(each, -turningRadPerS * step * stepS), false),
     )
     this.trends = smooth[0].map((_, at) => {
       const values = smooth.map((each) => each[at])
@@ -64,7 +64,7 @@ export class ElementTrends {
   nonSecularKm(): number {
     return this.states.reduce((most, { epoch, positionKm }) => {
       const elapsedS = epoch - this.states[0].epoch
-      const still = fromSmooth(
+      const still = fromNonsingular(
         this.trends.map(({ start, ratePerS }) => start + ratePerS * elapsedS),
       )
       const secular = perigeeTurned(still, (this.perigeeRateRadPerS ?? 0) * elapsedS)

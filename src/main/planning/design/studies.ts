@@ -2,7 +2,7 @@
 import type { Scenario } from '../../../shared/scenario'
 import type { NamedPoints } from '../../../shared/views'
 import { TURN_RAD, degrees, unwrap } from '../../astro/math/angles'
-import { Coast } from '../../astro/propagation/CoastArc'
+import { CoastArc } from '../../astro/propagation/CoastArc'
 import { EARTH } from '../../astro/environment/earth'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
@@ -84,7 +84,7 @@ export function raanStudy(
   name: string,
   { initial, spec }: { readonly initial: OrbitState; readonly spec: ForceSpec },
 ): NamedPoints {
-  const coast = new Coast(initial, new ForceModel({ ...spec, forces: RAAN_CASES[name] }))
+  const coast = new CoastArc(initial, new ForceModel({ ...spec, forces: RAAN_CASES[name] }))
   const { semiMajorAxisKm, raanRad: startRad } = toElements(initial)
   const periodS = keplerPeriodS(semiMajorAxisKm)
   let raanRad = startRad

@@ -1,12 +1,12 @@
 /** A stored flight, picked up again for the globe. */
-import type { Ephemeris, GroundLine, GroundTrack, PathSample } from '../../../shared/views'
+import type { GlobePaths, GroundLine, GroundTrack, PathSample } from '../../../shared/views'
 import { TURN_RAD, degrees, radians, wrapSigned } from '../../astro/math/angles'
 import { EARTH, groundPoint } from '../../astro/environment/earth'
 import { toElements, toMeanAnomaly, toState } from '../../astro/orbits/elements'
 import { ForceModel } from '../../astro/forces/ForceModel'
 import { earthRotationAngleRad } from '../../astro/environment/earthOrientation'
 import { findEclipses } from '../../astro/environment/eclipse'
-import type { OrbitState, Path } from '../../astro/orbits/OrbitState'
+import type { OrbitState, Ephemeris } from '../../astro/orbits/OrbitState'
 import { perigeeTurnS } from '../../astro/propagation/stepSize'
 import { later, toUnixMs, type Instant } from '../../astro/time/Instant'
 import type { Vector3 } from '../../astro/math/vector'
@@ -29,7 +29,7 @@ const MOST_TRACK_POINTS = 1500
 export function sampleEphemeris(
   fleet: readonly Stretch[],
   { from, to: wanted, planes }: Span & { readonly planes: readonly number[] },
-): Ephemeris {
+): GlobePaths {
   const stepS = perigeeTurnS(fleet[0].anchors[0]) / SAMPLES_PER_TURN
   const steps = Math.max(2, Math.floor(MOST_SAMPLES / fleet.length))
   const to = Math.min(wanted, from + steps * stepS) as Instant
@@ -55,7 +55,7 @@ export function sampleEphemeris(
 export function stillEphemeris(
   states: readonly OrbitState[],
   withOrbits: readonly number[],
-): Ephemeris {
+): GlobePaths {
   const [{ epoch }] = states
   return {
     ...spanOfEarth(epoch, epoch),
@@ -68,7 +68,7 @@ export function stillEphemeris(
 function spanOfEarth(
   from: Instant,
   to: Instant,
-): Omit<Ephemeris, 'isCutShort' | 'paths' | 'orbitsKm'> {
+): Omit<GlobePaths, 'isCutShort' | 'paths' | 'orbitsKm'> {
   return {
     fromMs: toUnixMs(from),
     toMs: toUnixMs(to),
@@ -110,7 +110,7 @@ export function eclipsesOf(stretch: Stretch, { from, to }: Span): [fromMs: numbe
 }
 
 /** The flight in axes about which the Earth simply spins. */
-function overEquator(stretch: Stretch): Path {
+function overEquator(stretch: Stretch): Ephemeris {
   const [trajectory, forces] = [trajectoryOf(stretch), new ForceModel(stretch.spec)]
   return { stateAt: (epoch) => forces.toEquatorial(trajectory.stateAt(epoch)) }
 }

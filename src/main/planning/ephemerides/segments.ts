@@ -1,5 +1,5 @@
 /** A flight as the segments of an ephemeris: one for each coast, flown whole from where it begins. */
-import { Coast } from '../../astro/propagation/CoastArc'
+import { CoastArc } from '../../astro/propagation/CoastArc'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
 import { fromRtn, type OrbitState } from '../../astro/orbits/OrbitState'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
@@ -45,7 +45,7 @@ export function sampleSegments(request: EphemerisRequest): SampledFlight {
   const { initial, restarts, checkpoint, from, to } = request
   const forces = new ForceModel(request.spec)
   const segments: OrbitState[][] = []
-  let coast = new Coast(initial, forces)
+  let coast = new CoastArc(initial, forces)
   const missOf = (stored: OrbitState): number =>
     norm(subtract(coast.stateAt(stored.epoch).positionKm, stored.positionKm))
   const sampleUntil = (end: Instant): void => {
@@ -59,10 +59,13 @@ export function sampleSegments(request: EphemerisRequest): SampledFlight {
     sampleUntil(restart.epoch)
     if ('deltaVRtnKmps' in restart) {
       const before = coast.stateAt(restart.epoch)
-      coast = new Coast(forces.afterImpulse(before, fromRtn(before, restart.deltaVRtnKmps)), forces)
+      coast = new CoastArc(
+        forces.afterImpulse(before, fromRtn(before, restart.deltaVRtnKmps)),
+        forces,
+      )
     } else {
       if (restart.discontinuity?.kind === 'impulse') missKm = Math.max(missKm, missOf(restart))
-      coast = new Coast(restart, forces)
+      coast = new CoastArc(restart, forces)
     }
   }
   sampleUntil(to)

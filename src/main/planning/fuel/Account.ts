@@ -9,13 +9,13 @@ import type { Scenario, Spacecraft } from '../../../shared/scenario'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import type { Entry } from '../log/Entry'
 import type { Logbook } from '../log/Logbook'
-import type { BurnOutline, Satellite } from '../model/Plan'
+import type { ManeuverSummary, Satellite } from '../model/Plan'
 import type { Reading } from '../model/series'
 import { fundBurns, gaugedAt, runLedger, type Funding, type LedgerLine } from './ledger'
 import { outlookOf } from './outlook'
 import { spacecraftOf } from './rocket'
 
-export interface OpenBurn extends BurnOutline {
+export interface OpenBurn extends ManeuverSummary {
   readonly funding: Funding
 }
 
@@ -25,7 +25,7 @@ export class Account {
   readonly lines: readonly LedgerLine<Entry>[]
   readonly open: readonly OpenBurn[]
   /** Overdue burns that a later gauging has already paid for. */
-  private readonly gaugedOver: readonly BurnOutline[]
+  private readonly gaugedOver: readonly ManeuverSummary[]
   private readonly appliedRatio: number
   private present?: Omit<Budget, 'rank'>
 
@@ -33,7 +33,7 @@ export class Account {
     private readonly satellite: Satellite,
     private readonly scenario: Scenario,
     logbook: Logbook,
-    burns: readonly BurnOutline[],
+    burns: readonly ManeuverSummary[],
   ) {
     this.spacecraft = spacecraftOf(scenario, satellite.id)
     this.appliedRatio = logbook.appliedRatio(satellite.id)
@@ -73,7 +73,7 @@ export class Account {
       spacecraft,
       tankKg,
       planned,
-      sequel: this.satellite.sequel,
+      extrapolation: this.satellite.extrapolation,
     })
 
     const totals = new Map<Entry['kind'], { deltaVMps: number; propellantKg: number }>()

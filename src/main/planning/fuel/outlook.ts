@@ -11,7 +11,7 @@ export interface Expense {
 }
 
 /** The corrections that would follow the plan's last, for as long as the satellite lives. */
-export interface Sequel extends Expense {
+export interface Extrapolation extends Expense {
   readonly intervalS: number
 }
 
@@ -34,7 +34,7 @@ export interface OutlookOptions {
   readonly tankKg: number
   /** In time order. */
   readonly planned: readonly Expense[]
-  readonly sequel: Sequel | null
+  readonly extrapolation: Extrapolation | null
 }
 
 const GRAVEYARD_RISE_KM = 300
@@ -46,7 +46,7 @@ export function outlookOf({
   spacecraft,
   tankKg,
   planned,
-  sequel,
+  extrapolation,
 }: OutlookOptions): Outlook {
   const {
     marginPercent,
@@ -66,10 +66,13 @@ export function outlookOf({
     if (plannedDeltaVMps * inflation > usableMps) depletion ??= epoch
   }
   const spareDeltaVMps = usableMps - plannedDeltaVMps * inflation
-  if (depletion === null && sequel) {
-    const affordable = Math.max(0, Math.floor(spareDeltaVMps / (sequel.deltaVMps * inflation)))
-    const spanS = affordable * sequel.intervalS
-    if (spanS < FORESEEABLE_S) depletion = roundToMillisecond(later(sequel.epoch, spanS))
+  if (depletion === null && extrapolation) {
+    const affordable = Math.max(
+      0,
+      Math.floor(spareDeltaVMps / (extrapolation.deltaVMps * inflation)),
+    )
+    const spanS = affordable * extrapolation.intervalS
+    if (spanS < FORESEEABLE_S) depletion = roundToMillisecond(later(extrapolation.epoch, spanS))
   }
 
   const plannedKg = propellantFor(plannedDeltaVMps, tankKg, spacecraft)

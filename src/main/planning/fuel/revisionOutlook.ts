@@ -2,7 +2,7 @@ import type { Scenario } from '../../../shared/scenario'
 import type { Instant } from '../../astro/time/Instant'
 import type { Logbook } from '../log/Logbook'
 import type { Funding } from './ledger'
-import { outlookOf, type Expense, type Sequel } from './outlook'
+import { outlookOf, type Expense, type Extrapolation } from './outlook'
 import { propellantFor, spacecraftOf } from './rocket'
 
 /** What one revision foresaw for one satellite's tank. */
@@ -11,7 +11,7 @@ export interface FuelForecast {
   /** Those that it had still to pay for, in time order. */
   readonly burns: readonly (Expense & Omit<Funding, 'durationS'> & { readonly id: string })[]
   readonly finalPropellantKg: number
-  readonly sequel: Sequel | null
+  readonly extrapolation: Extrapolation | null
 }
 
 /**
@@ -20,7 +20,7 @@ export interface FuelForecast {
  */
 export function depletionOfRevision(
   satellite: string,
-  { scenario, burns, finalPropellantKg, sequel }: FuelForecast,
+  { scenario, burns, finalPropellantKg, extrapolation }: FuelForecast,
   logbook: Logbook,
 ): Instant | null {
   const spacecraft = spacecraftOf(scenario, satellite)
@@ -32,5 +32,5 @@ export function depletionOfRevision(
   const flownMps = burns.filter(isFlown).reduce((sum, { deltaVMps }) => sum + deltaVMps, 0)
   const tankKg = startKg - propellantFor(flownMps, startKg, spacecraft)
   const planned = burns.filter((burn) => !isFlown(burn))
-  return outlookOf({ scenario, spacecraft, tankKg, planned, sequel }).depletion
+  return outlookOf({ scenario, spacecraft, tankKg, planned, extrapolation }).depletion
 }

@@ -3,7 +3,7 @@ import type { EntryKind } from '../../../shared/operations'
 import type { Instant } from '../../astro/time/Instant'
 import type { Vector3 } from '../../astro/math/vector'
 
-export interface FramedVector {
+export interface FramedDeltaV {
   readonly frame: 'gcrf' | 'rtn'
   readonly mps: Vector3
 }
@@ -24,7 +24,7 @@ export interface NewEntry extends Signature {
   readonly burn?: string
   readonly planId?: number
   readonly deltaVMps?: number
-  readonly vector?: FramedVector
+  readonly vector?: FramedDeltaV
   readonly commandedDeltaVMps?: number
   /** What a gauging found in the tank, or what another use took from it. */
   readonly propellantKg?: number

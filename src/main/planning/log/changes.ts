@@ -2,12 +2,12 @@ import type { BurnChange, PlanChanges } from '../../../shared/operations'
 import type { Scenario } from '../../../shared/scenario'
 import { formatUtc } from '../../astro/time/Instant'
 import { burnName } from '../model/Maneuver'
-import type { BurnOutline } from '../model/Plan'
+import type { ManeuverSummary } from '../model/Plan'
 import { normalised } from '../scenario/sameScenario'
 
 export interface Revision {
   readonly scenario: Scenario
-  readonly burns: readonly BurnOutline[]
+  readonly burns: readonly ManeuverSummary[]
 }
 
 /** Less than these would not show in anything that an operator sends. */

@@ -10,7 +10,7 @@ import type { Burn } from '../model/Plan'
 import { haveSameOrbits, haveSameSlots } from '../scenario/sameScenario'
 import type { Commitments, Correction } from '../scheduling/schedule'
 import { burnName } from '../model/Maneuver'
-import type { Entry, FramedVector } from './Entry'
+import type { Entry, FramedDeltaV } from './Entry'
 import type { Logbook } from './Logbook'
 
 /** An impulse that the planner may not change. */
@@ -20,7 +20,7 @@ export interface FixedImpulse {
   /** An overdue burn was never approved or settled, and is taken as flown as it was planned. */
   readonly standing: 'approved' | 'executed' | 'overdue'
   readonly epoch: Instant
-  readonly vector: FramedVector
+  readonly vector: FramedDeltaV
 }
 
 export interface SatelliteHistory {

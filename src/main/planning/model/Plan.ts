@@ -5,12 +5,12 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 import { norm, type Vector3 } from '../../astro/math/vector'
 import type { Funding } from '../fuel/ledger'
-import type { Sequel } from '../fuel/outlook'
+import type { Extrapolation } from '../fuel/outlook'
 import type { Correction } from '../scheduling/schedule'
 import type { Series } from './series'
 
 /** Enough of a burn to budget for it. */
-export interface BurnOutline {
+export interface ManeuverSummary {
   readonly id: string
   readonly satellite: string
   readonly campaign: number
@@ -57,7 +57,7 @@ export interface Satellite {
   readonly leavesBox: Instant | null
   readonly depletion: Instant | null
   readonly finalPropellantKg: number
-  readonly sequel: Sequel | null
+  readonly extrapolation: Extrapolation | null
 }
 
 /** What ends one coast and begins the next: an impulse, or a newly observed orbit. */
@@ -111,7 +111,7 @@ export interface Plan extends PlanSummary {
 }
 
 /** What a plan's warnings are drawn from. */
-export type Findings = Omit<Plan, 'warnings'>
+export type PlanDraft = Omit<Plan, 'warnings'>
 
 /** The longest burn, in orbits, that an impulse describes well. */
 const IMPULSIVE_ORBITS = 0.1

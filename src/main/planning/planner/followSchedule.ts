@@ -1,14 +1,14 @@
 import { cycleOf, type Cycle } from '../scheduling/schedule'
-import type { Course } from '../targeting/ManeuverSequence'
+import type { ManeuverSequence } from '../targeting/ManeuverSequence'
 import { rephase } from '../strategies/inPlane/inPlane'
 import { transfer } from '../strategies/lambert/lambert'
-import { Pilot, type Orders } from '../targeting/BurnPlacer'
+import { BurnPlacer, type Orders } from '../targeting/BurnPlacer'
 import { turnPlane } from '../strategies/raan/raan'
 import { trim } from '../targeting/trim'
 
 /** Flies `course` through every correction. One that has begun keeps the strategy that it began with. */
-export function followSchedule(course: Course, orders: Orders): Pilot {
-  const pilot = new Pilot(course, orders)
+export function followSchedule(course: ManeuverSequence, orders: Orders): BurnPlacer {
+  const pilot = new BurnPlacer(course, orders)
   const { start, corrections } = orders.schedule
   const trimFor = (cycle: Cycle, kind: 'trim' | 'in-plane'): void => {
     const { next } = cycle

@@ -5,7 +5,7 @@ import { degrees, wrapSigned } from '../../astro/math/angles'
 import { findEvents } from '../../astro/propagation/events'
 import { toFrame } from '../../astro/frames/frames'
 import { discsFrom, hiddenFraction } from '../../astro/environment/eclipse'
-import { SUN, Sky } from '../../astro/environment/EphemerisCache'
+import { SUN, EphemerisCache } from '../../astro/environment/EphemerisCache'
 import { Trajectory } from '../../astro/propagation/Trajectory'
 import { scale } from '../../astro/math/vector'
 import { checkScenario } from '../scenario/checkScenario'
@@ -87,8 +87,9 @@ test('burns are moved out of eclipse when asked', async () => {
   const darkBurns = (plan) =>
     plan.burns.filter(
       ({ before }) =>
-        hiddenFraction(discsFrom(before.positionKm, Sky.current().positionKm(SUN, before.epoch))) >
-        0,
+        hiddenFraction(
+          discsFrom(before.positionKm, EphemerisCache.current().positionKm(SUN, before.epoch)),
+        ) > 0,
     )
   // This plane has its northern burn point behind the Earth at the December solstice.
   const common = {

@@ -2,7 +2,7 @@ import type { Scenario } from '../../../shared/scenario'
 import type { Slot } from '../slots/lattice'
 import { UNTOUCHED, type History } from '../log/history'
 import type { StepRunner } from './planConstellation'
-import type { Subject } from './satelliteSteps'
+import type { SatelliteCase } from './satelliteSteps'
 import type { SecularMotion } from '../slots/secularMotion'
 import { checkDrift } from './survey'
 
@@ -14,14 +14,14 @@ export async function placeSlots(
   slots: readonly Slot[],
   { scenario, motion, history }: { scenario: Scenario; motion: SecularMotion; history: History },
   run: StepRunner,
-): Promise<{ subjects: Subject[]; driftRadPerS: number }> {
+): Promise<{ subjects: SatelliteCase[]; driftRadPerS: number }> {
   const { phaseRateRadPerS } = motion
   const placed = await run('placeSatellite', slots, { scenario, phaseRateRadPerS })
   const driftRadPerS = placed
     .map((satellite) => satellite.driftRadPerS)
     .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a))
   checkDrift(scenario, driftRadPerS, motion)
-  const subjects = placed.map((each): Subject => ({
+  const subjects = placed.map((each): SatelliteCase => ({
     ...each,
     history: history.satellites.get(each.id) ?? UNTOUCHED,
     placements: new Map(),

@@ -14,7 +14,7 @@ import {
   placeSatellite,
   soundSatellite,
   toBooking,
-  type Subject,
+  type SatelliteCase,
 } from './satelliteSteps'
 import { placeBurns } from '../scheduling/placeBurns'
 import { scheduleFleet } from './scheduleFleet'
@@ -48,7 +48,7 @@ export type StepRunner = <Name extends keyof Steps>(
 
 /** A fleet on its preserved lattice. */
 export interface PlacedFleet {
-  readonly subjects: readonly Subject[]
+  readonly subjects: readonly SatelliteCase[]
   /** That of the satellite which drifts fastest, since the fleet moves together. */
   readonly driftRadPerS: number
   readonly raanRateRadPerS: number
@@ -138,7 +138,7 @@ export async function planConstellation(
       ),
       depletion: kept[index].depletion,
       finalPropellantKg: kept[index].finalPropellantKg,
-      sequel: kept[index].sequel,
+      extrapolation: kept[index].extrapolation,
     })),
     campaigns: summariseCampaigns(burns, schedule),
     burns,
@@ -151,7 +151,7 @@ async function fitConstraints(
   scenario: Scenario,
   { subjects, schedule }: Layout,
   run: StepRunner,
-): Promise<Subject[]> {
+): Promise<SatelliteCase[]> {
   const demands = await run('draftSatellite', subjects, { scenario, schedule })
   const demand = {
     fixed: demands.flatMap((each) => each.fixed),

@@ -10,7 +10,7 @@ import { norm, scale } from '../../astro/math/vector'
 import { missedLeadOf, overlapOf } from '../verification/burnSequence'
 import { forcesOf } from '../scenario/forcesOf'
 import { fundBurns } from '../fuel/ledger'
-import { outlookOf, type Sequel } from '../fuel/outlook'
+import { outlookOf, type Extrapolation } from '../fuel/outlook'
 import { spacecraftOf } from '../fuel/rocket'
 import { hasFixedSlots, offsetBetween, placeOfSlot, type Slot } from '../slots/lattice'
 import type { SatelliteHistory } from '../log/history'
@@ -21,11 +21,11 @@ import { ReferenceTrack, type Offset } from '../slots/ReferenceTrack'
 import type { Demand } from '../scheduling/placeBurns'
 import type { Schedule } from '../scheduling/schedule'
 import type { Booking } from '../scheduling/Timetable'
-import { Course } from '../targeting/ManeuverSequence'
+import { ManeuverSequence } from '../targeting/ManeuverSequence'
 import { planeChanges } from '../targeting/planeChange'
 import { followSchedule } from './followSchedule'
-import type { Pilot } from '../targeting/BurnPlacer'
-import { flyPlan, type Flight } from '../verification/flyPlan'
+import type { BurnPlacer } from '../targeting/BurnPlacer'
+import { flyPlan, type VerificationFlight } from '../verification/flyPlan'
 
 export interface PlacedSatellite extends PreservedOrbit {
   readonly id: string
@@ -36,7 +36,7 @@ export interface PlacedSatellite extends PreservedOrbit {
   readonly slotLagS: number
 }
 
-export interface Subject extends PlacedSatellite {
+export interface SatelliteCase extends PlacedSatellite {
   readonly history: SatelliteHistory
   /** The times that the fleet's constraints ask of its burns. */
   readonly placements: ReadonlyMap<string, Instant>
@@ -44,10 +44,10 @@ export interface Subject extends PlacedSatellite {
 
 export interface KeptSatellite extends Pick<
   Satellite,
-  'sequel' | 'depletion' | 'finalPropellantKg'
+  'extrapolation' | 'depletion' | 'finalPropellantKg'
 > {
   readonly burns: readonly Burn[]
-  readonly flight: Flight
+  readonly flight: VerificationFlight
 }
 
 export interface PlacingContext {
@@ -84,7 +84,7 @@ export function placeSatellite(slot: Slot, context: PlacingContext): PlacedSatel
 }
 
 /** Plans a satellite's burns with no regard for the others, to learn what it asks of the calendar. */
-export function draftSatellite(satellite: Subject, context: PlanningContext): Demand {
+export function draftSatellite(satellite: SatelliteCase, context: PlanningContext): Demand {
   const { course, wishes: openings } = steer(satellite, context)
   const burns = toBurns(satellite, course, context.scenario)
   const durationsS = new Map(burns.map(({ id, durationS }) => [id, durationS]))
@@ -109,7 +109,7 @@ export function draftSatellite(satellite: Subject, context: PlanningContext): De
 
 /** Where a satellite would be at each epoch, after the corrections scheduled so far and no more. */
 export function soundSatellite(
-  satellite: Subject,
+  satellite: SatelliteCase,
   context: PlanningContext & { readonly epochs: readonly Instant[] },
 ): Offset[] {
   const { course } = steer(satellite, context)
@@ -117,7 +117,7 @@ export function soundSatellite(
 }
 
 /** Plans a satellite's burns, pays for them, and flies them. */
-export function keepSatellite(satellite: Subject, context: KeepingContext): KeptSatellite {
+export function keepSatellite(satellite: SatelliteCase, context: KeepingContext): KeptSatellite {
   const { scenario, schedule, sampleEpochs } = context
   const { course, misfits } = steer(satellite, context)
   const eclipsesOver = eclipseFinder(satellite, course, scenario)
@@ -160,29 +160,29 @@ export function keepSatellite(satellite: Subject, context: KeepingContext): Kept
       epoch: burn.before.epoch,
       deltaVMps: norm(burn.deltaVGcrfMps),
     }))
-  const sequel = sequelOf(course.coast.origin, burns, schedule)
-  const { depletion } = outlookOf({ scenario, spacecraft, tankKg, planned, sequel })
+  const extrapolation = sequelOf(course.coast.origin, burns, schedule)
+  const { depletion } = outlookOf({ scenario, spacecraft, tankKg, planned, extrapolation })
   return {
     burns,
     flight,
-    sequel,
+    extrapolation,
     depletion,
     finalPropellantKg: open.at(-1)?.propellantLeftKg ?? tankKg,
   }
 }
 
 export function steer(
-  { id, history, placements, ...orbit }: Subject,
+  { id, history, placements, ...orbit }: SatelliteCase,
   { scenario, schedule }: PlanningContext,
   achieved?: (burn: string) => number,
-): Pilot {
+): BurnPlacer {
   const forces = forcesOf(scenario, id)
   const { initial, motion, fleetRateRadPerS, slotLagS } = orbit
   const track = new ReferenceTrack(initial, fleetRateRadPerS, scenario, forces)
-  const course = new Course(id, forces, track, history, {
+  const course = new ManeuverSequence(id, forces, track, history, {
     initial,
     periodChange: fleetRateRadPerS / motion.phaseRateRadPerS - 1,
-    sightings: seenStates(scenario, id).filter(({ epoch }) => epoch > initial.epoch),
+    observations: seenStates(scenario, id).filter(({ epoch }) => epoch > initial.epoch),
   })
   return followSchedule(course, { scenario, schedule, placements, slotLagS, achieved })
 }
@@ -192,7 +192,11 @@ export function toBooking({ id, satellite, before, durationS }: Burn): Booking {
 }
 
 /** An executed burn cost what the ledger says. The rest are paid for from what is left. */
-function toBurns({ id: satellite, history }: Subject, course: Course, scenario: Scenario): Burn[] {
+function toBurns(
+  { id: satellite, history }: SatelliteCase,
+  course: ManeuverSequence,
+  scenario: Scenario,
+): Burn[] {
   const spacecraft = spacecraftOf(scenario, satellite)
   const open = course.maneuvers.filter(({ id }) => !history.paid.has(id))
   const fundings = fundBurns(
@@ -215,8 +219,8 @@ function toBurns({ id: satellite, history }: Subject, course: Course, scenario: 
 
 /** Looks for eclipses along a course, if the constraints care about them. */
 function eclipseFinder(
-  { initial }: Subject,
-  course: Course,
+  { initial }: SatelliteCase,
+  course: ManeuverSequence,
   { constraints }: Scenario,
 ): (from: number, to: number) => Eclipse[] {
   if (!constraints.avoidEclipse) return () => []
@@ -224,7 +228,11 @@ function eclipseFinder(
   return (from, to) => findEclipses(path, Math.max(initial.epoch, from) as Instant, to as Instant)
 }
 
-function sequelOf(last: OrbitState, burns: readonly Burn[], schedule: Schedule): Sequel | null {
+function sequelOf(
+  last: OrbitState,
+  burns: readonly Burn[],
+  schedule: Schedule,
+): Extrapolation | null {
   const { following, intervalS, corrections, end } = schedule
   if (following && intervalS !== null) {
     const transferMps = totalDeltaVMps(

@@ -9,15 +9,15 @@ import { hasFixedSlots } from '../slots/lattice'
 import { UNTOUCHED, type History } from '../log/history'
 import { seenStates } from '../scenario/members'
 import type { StepRunner } from './planConstellation'
-import type { Subject } from './satelliteSteps'
+import type { SatelliteCase } from './satelliteSteps'
 import { scheduleCorrections, type Correction, type Schedule } from '../scheduling/schedule'
 import { isResonant } from '../slots/secularMotion'
 import { layCourse } from '../strategies/inPlane/fleetCourse'
 import { leewayOf } from '../strategies/inPlane/inPlane'
 
-export interface Fleet {
+export interface FleetToSchedule {
   readonly scenario: Scenario
-  readonly subjects: readonly Subject[]
+  readonly subjects: readonly SatelliteCase[]
   readonly history: History
   readonly driftRadPerS: number
 }
@@ -26,7 +26,7 @@ const MOST_PROBES = 8
 const MOST_SOUNDINGS = 400
 const LEAST_REVOLUTIONS_APART = 4
 
-export async function scheduleFleet(fleet: Fleet, run: StepRunner): Promise<Schedule> {
+export async function scheduleFleet(fleet: FleetToSchedule, run: StepRunner): Promise<Schedule> {
   const { scenario, subjects, history, driftRadPerS } = fleet
   const { begun } = history
   const schedule = scheduleCorrections(scenario, driftRadPerS, history, history.now)
@@ -55,7 +55,7 @@ export async function scheduleFleet(fleet: Fleet, run: StepRunner): Promise<Sche
  * @throws InputError if the in-plane strategy would take too many burns.
  */
 export async function checkInPlaneBurns(
-  sample: Fleet,
+  sample: FleetToSchedule,
   satellites: number,
   run: StepRunner,
 ): Promise<void> {
@@ -66,7 +66,7 @@ export async function checkInPlaneBurns(
 }
 
 async function checkedInPlane(
-  fleet: Fleet,
+  fleet: FleetToSchedule,
   satellites: number,
   run: StepRunner,
 ): Promise<Correction[]> {
@@ -81,7 +81,7 @@ async function checkedInPlane(
 
 /** The corrections after those that have begun. */
 async function scheduleInPlane(
-  { scenario, subjects, history, driftRadPerS }: Fleet,
+  { scenario, subjects, history, driftRadPerS }: FleetToSchedule,
   run: StepRunner,
 ): Promise<Correction[]> {
   const sofar: Schedule = {
@@ -151,7 +151,11 @@ async function scheduleInPlane(
  * A few satellites stand for the rest. The Sun and Moon treat each plane differently; steady forces
  * treat planes alike, and part the satellites whose nodes turn fastest and slowest.
  */
-function probesOf(subjects: readonly Subject[], scenario: Scenario, isSteady: boolean): Subject[] {
+function probesOf(
+  subjects: readonly SatelliteCase[],
+  scenario: Scenario,
+  isSteady: boolean,
+): SatelliteCase[] {
   const spread = spreadOver(subjects, probeCount(scenario, subjects.length))
   const byRate = [...subjects].sort((a, b) => a.motion.raanRateRadPerS - b.motion.raanRateRadPerS)
   const isLow = subjects[0].semiMajorAxisKm < 15_000

@@ -3,7 +3,7 @@ import type { Instant } from '../../astro/time/Instant'
 import { toRtn } from '../../astro/orbits/OrbitState'
 import { norm, scale } from '../../astro/math/vector'
 import type { NewEntry } from '../log/Entry'
-import { steer, type PlanningContext, type Subject } from './satelliteSteps'
+import { steer, type PlanningContext, type SatelliteCase } from './satelliteSteps'
 
 /** The most that a thruster is off for good, and then from one burn to the next. */
 const BIAS = 0.004
@@ -11,7 +11,7 @@ const SCATTER = 0.001
 
 /** Each burn is planned from where the errors before it left the satellite, as in operations. */
 export function simulateSatellite(
-  satellite: Subject,
+  satellite: SatelliteCase,
   context: PlanningContext & { readonly until: Instant },
 ): NewEntry[] {
   const achieved = (burn: string): number =>

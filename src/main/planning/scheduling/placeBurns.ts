@@ -6,7 +6,7 @@ import { later, type Instant } from '../../astro/time/Instant'
 import { Timetable, type Booking } from './Timetable'
 
 /** When a burn would like to be, and how far it can give way. */
-export interface Opening extends Booking {
+export interface BurnWindow extends Booking {
   readonly campaign: number
   readonly kind: BurnKind
   /** A lead burn moves earlier to fit. Any other follows it, and moves later. */
@@ -27,7 +27,7 @@ export interface Opening extends Booking {
 export interface Demand {
   /** Burns that stay where they are. */
   readonly fixed: readonly Booking[]
-  readonly openings: readonly Opening[]
+  readonly openings: readonly BurnWindow[]
 }
 
 /** Planning again around the new times shifts each pass by some seconds. */
@@ -41,7 +41,7 @@ export function opportunities({
   latest,
   periodS,
   otherSideS,
-}: Pick<Opening, 'epoch' | 'earliest' | 'latest' | 'periodS' | 'otherSideS'>): Instant[] {
+}: Pick<BurnWindow, 'epoch' | 'earliest' | 'latest' | 'periodS' | 'otherSideS'>): Instant[] {
   const passes: Instant[] = []
   for (
     let turn = Math.min(0, Math.floor((earliest - epoch) / periodS));
@@ -67,7 +67,7 @@ export function placeBurns(
   const placed = new Map<string, Instant>()
   const movedByS = new Map<string, number>()
 
-  const turn = ({ isLead, isNeeded }: Opening): number => (isNeeded ? Number(!isLead) : 2)
+  const turn = ({ isLead, isNeeded }: BurnWindow): number => (isNeeded ? Number(!isLead) : 2)
   const inOrder = [...openings].sort(
     (a, b) =>
       a.campaign - b.campaign ||
@@ -96,19 +96,19 @@ export function placeBurns(
   return placed
 }
 
-function bookingsAt(opening: Opening, epoch: Instant): Booking[] {
+function bookingsAt(opening: BurnWindow, epoch: Instant): Booking[] {
   const { companionS } = opening
   const epochs = companionS === null ? [epoch] : [epoch, later(epoch, companionS)]
   return epochs.map((each) => ({ ...opening, epoch: each }))
 }
 
 /** A trim that moves ahead of where its burn was drafted meets the shadow some minutes off. */
-function isSunlit({ eclipses, durationS, isLead, periodS }: Opening, epoch: Instant): boolean {
+function isSunlit({ eclipses, durationS, isLead, periodS }: BurnWindow, epoch: Instant): boolean {
   const reachS = durationS / 2 + (isLead ? SLACK_S : periodS / 50)
   return eclipses.every(({ from, to }) => to < epoch - reachS || from > epoch + reachS)
 }
 
-function earlierFirst(opening: Opening): Instant[] {
+function earlierFirst(opening: BurnWindow): Instant[] {
   const passes = opportunities(opening)
   return [
     ...passes.filter((pass) => pass <= opening.epoch).reverse(),

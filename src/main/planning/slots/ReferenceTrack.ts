@@ -1,10 +1,10 @@
 import type { Scenario } from '../../../shared/scenario'
 import { TURN_RAD, radians, unwrap, wrapSigned } from '../../astro/math/angles'
-import { Coast } from '../../astro/propagation/CoastArc'
+import { CoastArc } from '../../astro/propagation/CoastArc'
 import { EARTH } from '../../astro/environment/earth'
 import { ascendingNode, findEvents } from '../../astro/propagation/events'
 import type { ForceModel } from '../../astro/forces/ForceModel'
-import type { OrbitState, Path } from '../../astro/orbits/OrbitState'
+import type { OrbitState, Ephemeris } from '../../astro/orbits/OrbitState'
 import { DAY_S, later, type Instant } from '../../astro/time/Instant'
 import { isEquatorial, isOfDate, placeOf, type Place } from './lattice'
 
@@ -54,7 +54,7 @@ export class ReferenceTrack {
     this.westwardRadPerS = this.spacingRad / this.nodalPeriodS
 
     const endless = Infinity as Instant
-    const nodes = this.nodes(new Coast(initial, forces), initial.epoch, endless)
+    const nodes = this.nodes(new CoastArc(initial, forces), initial.epoch, endless)
     const nextNode = (): OrbitState => nodes.next().value as OrbitState
     const node = nextNode()
     const { raanRad, phaseRad } = this.placeOf(node)
@@ -85,7 +85,7 @@ export class ReferenceTrack {
       Math.min(horizonDays, mostDays, box.trackDeg ? Infinity : 365) * DAY_S,
     )
     let crossing = this.first
-    for (const node of this.nodes(new Coast(initial, this.forces), initial.epoch, end)) {
+    for (const node of this.nodes(new CoastArc(initial, this.forces), initial.epoch, end)) {
       crossing = this.measure(node, crossing)
       if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg ?? Infinity)) break
     }
@@ -104,8 +104,10 @@ export class ReferenceTrack {
   }
 
   /** Northward crossings of the Earth's own equator, in its axes; for an equatorial orbit, of its x axis. */
-  nodes(path: Path, from: Instant, to: Instant): Generator<OrbitState, void> {
-    const equatorial: Path = { stateAt: (epoch) => this.forces.toEquatorial(path.stateAt(epoch)) }
+  nodes(path: Ephemeris, from: Instant, to: Instant): Generator<OrbitState, void> {
+    const equatorial: Ephemeris = {
+      stateAt: (epoch) => this.forces.toEquatorial(path.stateAt(epoch)),
+    }
     const way = this.scenario.orbit.inclinationDeg < 90 ? 1 : -1
     return findEvents(
       equatorial,
@@ -135,7 +137,7 @@ export class ReferenceTrack {
   }
 
   /** Where a coast will be at `epoch`, read between the crossings on either side. */
-  forecast(coast: Coast, epoch: Instant, { lagS, deviationRad }: Offset): Offset {
+  forecast(coast: CoastArc, epoch: Instant, { lagS, deviationRad }: Offset): Offset {
     const revolution = (epoch - this.first.epoch - lagS) / this.nodalPeriodS
     const expected: Crossing = { epoch, revolution, deviationRad, phaseRad: this.first.phaseRad }
     const reachS = 1.2 * this.nodalPeriodS

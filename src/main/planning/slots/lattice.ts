@@ -62,10 +62,10 @@ export function slotAt({ lattice, orbit }: Scenario, plane: number, slot: number
 
 /** So near the equator the node wanders freely, and a satellite's place is its longitude alone. */
 export function isEquatorial({ orbit, strategy }: Scenario): boolean {
-  return strategy.kind === 'in-plane' && isFlatOrbit(radians(orbit.inclinationDeg))
+  return strategy.kind === 'in-plane' && isNearEquatorial(radians(orbit.inclinationDeg))
 }
 
-export function isFlatOrbit(inclinationRad: number): boolean {
+export function isNearEquatorial(inclinationRad: number): boolean {
   return Math.sin(inclinationRad) < Math.sin(radians(EQUATORIAL_DEG))
 }
 

@@ -8,12 +8,12 @@ import { later, parseUtc } from '../../astro/time/Instant'
 import { isEquatorial, placeOfElements } from './lattice'
 
 /** a, the eccentricity vector, i, Ω and the phase. These can be averaged, even for a round orbit. */
-export type Smooth = readonly number[]
+export type NonsingularElements = readonly number[]
 
 const SAMPLES_PER_TURN = 24
 const PASSES = 5
 
-export function toSmooth(elements: Elements, isFlat: boolean): Smooth {
+export function toNonsingular(elements: Elements, isFlat: boolean): NonsingularElements {
   const { semiMajorAxisKm, eccentricity, inclinationRad, meanAnomalyRad } = elements
   const { raanRad, phaseRad } = placeOfElements(elements, isFlat)
   const perigeeRad = phaseRad - meanAnomalyRad
@@ -27,14 +27,14 @@ export function toSmooth(elements: Elements, isFlat: boolean): Smooth {
   ]
 }
 
-export function fromSmooth([
+export function fromNonsingular([
   semiMajorAxisKm,
   x,
   y,
   inclinationRad,
   raanRad,
   phaseRad,
-]: Smooth): Elements {
+]: NonsingularElements): Elements {
   const argumentOfPerigeeRad = wrapPositive(Math.atan2(y, x))
   const meanAnomalyRad = wrapPositive(phaseRad - argumentOfPerigeeRad)
   return {
@@ -51,7 +51,7 @@ export function fromSmooth([
 export function osculatingOf(given: Elements, scenario: Scenario, forces: ForceModel): Elements {
   if (scenario.orbit.elements === 'osculating') return given
   const [epoch, isFlat] = [parseUtc(scenario.epoch), isEquatorial(scenario)]
-  const wanted = toSmooth(given, isFlat)
+  const wanted = toNonsingular(given, isFlat)
   const periodS = keplerPeriodS(given.semiMajorAxisKm)
   const count = Math.ceil((SAMPLES_PER_TURN * periodS) / perigeeTurnS(toState(given, epoch)))
   const turns = Array.from({ length: count }, (_, index) => (index + 0.5) / count - 0.5)
@@ -60,8 +60,8 @@ export function osculatingOf(given: Elements, scenario: Scenario, forces: ForceM
   for (let pass = 0; pass < PASSES; pass++) {
     const epochs = turns.map((turn) => later(epoch, turn * periodS))
     const excess = wanted.map(() => 0)
-    propagate(toState(fromSmooth(guess), epoch), epochs, forces).forEach((state, index) => {
-      toSmooth(toElements(isFlat ? state : forces.toEquatorial(state)), isFlat).forEach(
+    propagate(toState(fromNonsingular(guess), epoch), epochs, forces).forEach((state, index) => {
+      toNonsingular(toElements(isFlat ? state : forces.toEquatorial(state)), isFlat).forEach(
         (value, at) => {
           const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
           excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
@@ -71,5 +71,5 @@ export function osculatingOf(given: Elements, scenario: Scenario, forces: ForceM
     // An equatorial orbit has no tilt to take an average of.
     guess = guess.map((value, at) => (isFlat && at === 3 ? value : value - excess[at]))
   }
-  return fromSmooth(guess)
+  return fromNonsingular(guess)
 }

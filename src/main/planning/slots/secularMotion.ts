@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../shared/scenario'
 import { unwrap } from '../../astro/math/angles'
-import { Coast } from '../../astro/propagation/CoastArc'
+import { CoastArc } from '../../astro/propagation/CoastArc'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import type { ForceModel } from '../../astro/forces/ForceModel'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -36,7 +36,7 @@ export function fitSecularMotion(
   const slowestS = forces.isSteady ? 0 : isSlow ? YEAR_S : YEAR_S / 6
   const spanS = Math.max(slowestS, FITTED_REVOLUTIONS * keplerPeriodS(semiMajorAxisKm))
   const stepS = perigeeTurnS(initial) / SAMPLES_PER_TURN
-  const coast = new Coast(initial, forces)
+  const coast = new CoastArc(initial, forces)
   const raansRad: number[] = []
   const phasesRad: number[] = []
   for (let elapsedS = 0; elapsedS <= spanS; elapsedS += stepS) {

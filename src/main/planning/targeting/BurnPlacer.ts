@@ -6,9 +6,9 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { scale } from '../../astro/math/vector'
 import { burnName } from '../model/Maneuver'
-import type { Opening } from '../scheduling/placeBurns'
+import type { BurnWindow } from '../scheduling/placeBurns'
 import type { Cycle, Schedule } from '../scheduling/schedule'
-import type { Course, Kick, Maneuver, Trial } from './ManeuverSequence'
+import type { ManeuverSequence, Kick, Maneuver, Trial } from './ManeuverSequence'
 
 export interface Orders {
   readonly scenario: Scenario
@@ -21,7 +21,7 @@ export interface Orders {
   readonly achieved?: (id: string) => number
 }
 
-export type Wish = Omit<Opening, 'satellite' | 'durationS' | 'eclipses'>
+export type Wish = Omit<BurnWindow, 'satellite' | 'durationS' | 'eclipses'>
 
 export interface Pass {
   /** Which of the places asked for it is. */
@@ -42,7 +42,7 @@ const CARRIED_OVER = 0.1
 const FIT = 0.02
 
 /** What every strategy needs in order to place a burn: the clock, the log and the fleet's constraints. */
-export class Pilot {
+export class BurnPlacer {
   readonly wishes: Wish[] = []
   /** Why each approved burn that no longer fits does not. */
   readonly misfits = new Map<string, string>()
@@ -50,7 +50,7 @@ export class Pilot {
   private raanWantedRad = 0
 
   constructor(
-    readonly course: Course,
+    readonly course: ManeuverSequence,
     readonly orders: Orders,
   ) {
     this.periodS = course.track.nodalPeriodS

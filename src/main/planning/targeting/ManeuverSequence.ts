@@ -1,7 +1,7 @@
 import { InputError } from '../../../shared/InputError'
 import type { BurnKind } from '../../../shared/plan'
 import { TURN_RAD } from '../../astro/math/angles'
-import { Coast } from '../../astro/propagation/CoastArc'
+import { CoastArc } from '../../astro/propagation/CoastArc'
 import { EARTH } from '../../astro/environment/earth'
 import { toElements } from '../../astro/orbits/elements'
 import type { ForceModel } from '../../astro/forces/ForceModel'
@@ -21,7 +21,7 @@ export interface Kick {
 /** A burn that is being tried, and the flight that would follow it. */
 export interface Trial {
   readonly kick: Kick
-  readonly coast: Coast
+  readonly coast: CoastArc
 }
 
 export interface Maneuver extends Kick {
@@ -37,15 +37,15 @@ export interface Outset {
   /** How much longer its period is than the fleet's, as a fraction. */
   readonly periodChange: number
   /** Later states that a real satellite was found in, each of which overrules the flight before it. */
-  readonly sightings: readonly OrbitState[]
+  readonly observations: readonly OrbitState[]
 }
 
 /** Past this change of period the satellite has left its repeat orbit, and no trim will do. */
 const MOST_PERIOD_CHANGE = 0.01
 
 /** One satellite's flight as a strategy builds it, burn by burn, around what is already fixed. */
-export class Course {
-  coast: Coast
+export class ManeuverSequence {
+  coast: CoastArc
   readonly maneuvers: Maneuver[] = []
   /** The maneuvers, and whatever else moved the satellite. */
   readonly impulses: Jolt[] = []
@@ -67,13 +67,13 @@ export class Course {
     readonly forces: ForceModel,
     readonly track: ReferenceTrack,
     readonly history: SatelliteHistory,
-    { initial, periodChange, sightings }: Outset,
+    { initial, periodChange, observations }: Outset,
   ) {
-    this.coast = new Coast(initial, forces)
+    this.coast = new CoastArc(initial, forces)
     this.known = { epoch: initial.epoch, surpriseRad: 0 }
     this.periodChange = periodChange
     this.baseDriftRadPerS = track.driftRadPerS + EARTH.rotationRadPerS * periodChange
-    this.pending = [...history.fixed, ...sightings].sort((a, b) => a.epoch - b.epoch)
+    this.pending = [...history.fixed, ...observations].sort((a, b) => a.epoch - b.epoch)
     this.taken = new Set([...history.fixed.map(({ burn }) => burn), ...history.missed.keys()])
   }
 
@@ -130,8 +130,8 @@ export class Course {
     return found
   }
 
-  coastAfter({ before, deltaVKmps }: Kick): Coast {
-    return new Coast(this.forces.afterImpulse(before, deltaVKmps), this.forces)
+  coastAfter({ before, deltaVKmps }: Kick): CoastArc {
+    return new CoastArc(this.forces.afterImpulse(before, deltaVKmps), this.forces)
   }
 
   /** `coast` spares flying again a leg that the strategy has already looked along. */
@@ -170,15 +170,15 @@ export class Course {
     const expected = this.coast.stateAt(found.epoch)
     const [was, is] = [expected, found].map((state) => toElements(state).semiMajorAxisKm)
     this.impulses.push(found)
-    this.jump(expected, new Coast(found, this.forces), 1.5 * Math.log(is / was))
+    this.jump(expected, new CoastArc(found, this.forces), 1.5 * Math.log(is / was))
   }
 
-  private take(kick: Kick, coast: Coast): void {
+  private take(kick: Kick, coast: CoastArc): void {
     this.impulses.push({ epoch: kick.before.epoch, deltaVKmps: kick.deltaVKmps })
     this.jump(kick.before, coast, periodChangeOf(kick))
   }
 
-  private jump(before: OrbitState, coast: Coast, periodChange: number): void {
+  private jump(before: OrbitState, coast: CoastArc, periodChange: number): void {
     const jump = offsetBetween(this.track.placeOf(before), this.track.placeOf(coast.origin))
     this.lagS = this.lagAt(before.epoch) - (jump.phaseRad / TURN_RAD) * this.track.nodalPeriodS
     this.raanTurnedRad += jump.raanRad

@@ -3,7 +3,7 @@ import { EARTH } from '../../astro/environment/earth'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 import { scale, unit } from '../../astro/math/vector'
-import { periodChangeOf, type Course, type Kick, type Trial } from './ManeuverSequence'
+import { periodChangeOf, type ManeuverSequence, type Kick, type Trial } from './ManeuverSequence'
 
 export interface Aim {
   /** The state at which the trim would be made. */
@@ -24,8 +24,8 @@ const AIM_TOLERANCE = 1e-4
 const MOST_PASSES = 8
 
 /** The trim, if any, that brings the track to its target when that is due. */
-export function aimTrim(
-  course: Course,
+export function targetTrim(
+  course: ManeuverSequence,
   { before, targetRad, edgeRad, due, missRad, leastKmps, mostSetbackRad }: Aim,
 ): Trial | null {
   const isOnTarget = (rad: number): boolean => Math.abs(rad / edgeRad) < AIM_TOLERANCE

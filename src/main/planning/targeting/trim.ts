@@ -1,14 +1,14 @@
 import { roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { burnName } from '../model/Maneuver'
 import { LEAD_BURNS, leadTimeS, type Correction, type Cycle } from '../scheduling/schedule'
-import { aimTrim, trackResponseRadPerKmps } from './targetTrim'
-import { CLEARANCE_S, NOTICE_S, type Pilot } from './BurnPlacer'
+import { targetTrim, trackResponseRadPerKmps } from './targetTrim'
+import { CLEARANCE_S, NOTICE_S, type BurnPlacer } from './BurnPlacer'
 
 /** A trim beyond the usual one is worth making for a miss of this part of the box. */
 const WORTH_MENDING = 0.008
 
 /** Flies the fixed impulses that come before the burns of `next`, and returns when those begin. */
-export function flyUpTo(pilot: Pilot, next: Correction, campaign: number): number {
+export function flyUpTo(pilot: BurnPlacer, next: Correction, campaign: number): number {
   const { course, periodS, orders } = pilot
   const kind = LEAD_BURNS[next.kind]
   const id = course.nextId(campaign, kind)
@@ -26,7 +26,7 @@ export function flyUpTo(pilot: Pilot, next: Correction, campaign: number): numbe
  * revolution after the cycle's last impulse, so that it mends them all.
  */
 export function trim(
-  pilot: Pilot,
+  pilot: BurnPlacer,
   cycle: Cycle,
   next: Correction,
   kind: 'trim' | 'in-plane',
@@ -69,7 +69,7 @@ export function trim(
   const isExtra = isLate || kind === 'in-plane' || burnName(id).attempt > 1
   if (!before || (isExtra && Math.abs(missRad) <= forgivenRad)) return
 
-  const trial = aimTrim(course, {
+  const trial = targetTrim(course, {
     before,
     targetRad: edgeRad,
     edgeRad,

@@ -2,7 +2,7 @@
 import type { Aliases } from '../../../shared/tracking'
 import type { Fix } from '../../astro/estimation/fitOrbit'
 import { fromFrame, type Frame } from '../../astro/frames/frames'
-import { sgp4Path, type ElementSet } from '../../astro/estimation/sgp4'
+import { sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 import type { Vector3 } from '../../astro/math/vector'
@@ -36,7 +36,7 @@ export function isSighting(observation: Observation): observation is Sighting {
 
 /** In GCRF. The velocity means nothing for a sighting that has none. */
 export function stateOf(observation: Observation): OrbitState {
-  if (isElementSet(observation)) return sgp4Path(observation).stateAt(observation.epoch)
+  if (isElementSet(observation)) return sgp4Ephemeris(observation).stateAt(observation.epoch)
   const { epoch, frame, positionKm, velocityKmps = [0, 0, 0] } = observation
   return fromFrame(frame, { epoch, positionKm, velocityKmps })
 }

@@ -16,7 +16,7 @@ import { arcBetween } from './localOrbit'
 import { fixOf, stateOf, type Sighting } from './Observation'
 
 /** The records on either side of a burn, and the two coasts where they come closest. */
-export interface BurnWindow {
+export interface BurnBracket {
   readonly from: Instant
   readonly to: Instant
   readonly before: OrbitState
@@ -45,7 +45,7 @@ const NOISES = { burn: 10, edge: 4 }
 const LEAST_NOISE_KMPS = 1e-7
 const CLOSEST_APPROACH_SAMPLES = 200
 
-export function findBurnWindows(sightings: readonly Sighting[], forces: ForceModel): BurnWindow[] {
+export function findBurnWindows(sightings: readonly Sighting[], forces: ForceModel): BurnBracket[] {
   const hasVelocities = sightings.every(({ velocityKmps }) => velocityKmps)
   const steps = hasVelocities
     ? stepsOfStates(thinned(sightings, 1), forces)
@@ -57,7 +57,7 @@ export function findBurnWindows(sightings: readonly Sighting[], forces: ForceMod
     if (step && step.defectKmps > NOISES.edge * noisesKmps[at]) runs[runs.length - 1].push(at)
     else if (runs[runs.length - 1].length > 0) runs.push([])
   }
-  return runs.flatMap((run): BurnWindow[] => {
+  return runs.flatMap((run): BurnBracket[] => {
     const [start, end] = [steps[run[0]]?.start, steps[run[run.length - 1]]?.end]
     // Without velocities, only a coast beyond it tells a burn from a wild position.
     const isEnclosed = steps[run[0] - 1] && steps[run[run.length - 1] + 1]

@@ -5,7 +5,7 @@ import { toState } from '../../astro/orbits/elements'
 import { ForceModel } from '../../astro/forces/ForceModel'
 import { toFrame } from '../../astro/frames/frames'
 import { propagate } from '../../astro/propagation/propagate'
-import { sgp4Path } from '../../astro/estimation/sgp4'
+import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
 import { fromRtn } from '../../astro/orbits/OrbitState'
 import { median } from '../../astro/math/statistics'
 import { DAY_S, formatUtc, parseUtc } from '../../astro/time/Instant'
@@ -143,7 +143,7 @@ describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', 
       if (recent.length === 0 || Math.abs(truth.epoch - cut - 365 * DAY_S) > 20 * DAY_S) return []
       const states = [
         ...[recent.slice(-1), recent].map((sets) => fly(fit(sets), [truth.epoch])[0]),
-        sgp4Path(recent.at(-1)).stateAt(truth.epoch),
+        sgp4Ephemeris(recent.at(-1)).stateAt(truth.epoch),
       ]
       return [
         states.map(({ positionKm }) =>

@@ -10,7 +10,7 @@ import {
 } from '../../astro/estimation/fitOrbit'
 import { ForceModel } from '../../astro/forces/ForceModel'
 import { propagate } from '../../astro/propagation/propagate'
-import { axisOfKm, sgp4Path, type ElementSet } from '../../astro/estimation/sgp4'
+import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { median, thin } from '../../astro/math/statistics'
 import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time/Instant'
@@ -124,7 +124,7 @@ function around(middle: number, widthS: number, count: number): Instant[] {
 
 function fitSgp4(sets: readonly ElementSet[], epochs: Instant[], options: FitOptions): Fitted {
   const last = sets[sets.length - 1]
-  const paths = sets.map((set) => ({ epoch: set.epoch, path: sgp4Path(set) }))
+  const paths = sets.map((set) => ({ epoch: set.epoch, path: sgp4Ephemeris(set) }))
   const fixes = epochs
     .sort((a, b) => a - b)
     .map((epoch) => nearestTo(epoch, paths).path.stateAt(epoch))

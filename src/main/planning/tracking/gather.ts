@@ -1,6 +1,6 @@
 /** Sorts records from any number of files into objects. */
 import type { Aliases } from '../../../shared/tracking'
-import { sgp4Path } from '../../astro/estimation/sgp4'
+import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
 import { DAY_S } from '../../astro/time/Instant'
 import { norm, subtract } from '../../astro/math/vector'
 import { Directory, differ, merged } from './aliases'
@@ -99,7 +99,7 @@ function fliesWith(precise: Gathered, catalogued: Gathered): boolean {
   )
   const set = nearestTo(recent[0].epoch, sets)
   if (Math.abs(set.epoch - recent[0].epoch) > TRUSTED_S) return false
-  const path = sgp4Path({ ...set, bstar: 0 })
+  const path = sgp4Ephemeris({ ...set, bstar: 0 })
   // Two times, since satellites of different planes can meet at one.
   return [recent[0], recent[recent.length - 1]].map(fixOf).every(({ epoch, positionKm }) => {
     try {

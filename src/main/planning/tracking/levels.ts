@@ -2,7 +2,7 @@
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import { ForceModel } from '../../astro/forces/ForceModel'
 import { propagate } from '../../astro/propagation/propagate'
-import { axisOfKm, sgp4Path, type ElementSet } from '../../astro/estimation/sgp4'
+import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import { orbitNormal, type OrbitState } from '../../astro/orbits/OrbitState'
 import { median } from '../../astro/math/statistics'
 import type { Instant } from '../../astro/time/Instant'
@@ -34,7 +34,7 @@ export function levelsOfSets(sets: readonly ElementSet[]): Levels {
   const levels = sets.map((set, index): Level => {
     const { epoch } = set
     const [expected, found] = [sets[Math.max(0, index - 1)], set].map((each) =>
-      sgp4Path({ ...each, bstar: 0 }).stateAt(epoch),
+      sgp4Ephemeris({ ...each, bstar: 0 }).stateAt(epoch),
     )
     return { from: epoch, to: epoch, axisKm: axisOfKm(set), turnRad: turnBetween(expected, found) }
   })

@@ -6,13 +6,13 @@ import { whyUnflyable, type Fix } from '../../astro/estimation/fitOrbit'
 import { ForceModel } from '../../astro/forces/ForceModel'
 import { solveLambert, type LambertArc } from '../../astro/orbits/lambert'
 import { propagate } from '../../astro/propagation/propagate'
-import { axisOfKm, sgp4Path } from '../../astro/estimation/sgp4'
-import type { OrbitState, Path } from '../../astro/orbits/OrbitState'
+import { axisOfKm, sgp4Ephemeris } from '../../astro/estimation/sgp4'
+import type { OrbitState, Ephemeris } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 import { cross, dot, norm, subtract } from '../../astro/math/vector'
 import { fixOf, isElementSet, isSighting, stateOf, type Observation } from './Observation'
 
-export interface LocalOrbit extends Path {
+export interface LocalOrbit extends Ephemeris {
   readonly observation: Observation
   readonly state: OrbitState
   /** Mean: it does not swing around the orbit as the osculating axis does. */
@@ -59,7 +59,7 @@ export function localOrbits(observations: readonly Observation[]): (LocalOrbit |
         ? ofState(observation, stateOf(observation), 0)
         : (derived.get(observation) ?? null)
     // The drag term of one set is too noisy to carry forward. Decay shows as a change of axis.
-    const path = sgp4Path({ ...observation, bstar: 0 })
+    const path = sgp4Ephemeris({ ...observation, bstar: 0 })
     const state = path.stateAt(observation.epoch)
     return { ...path, observation, state, axisKm: axisOfKm(observation), velocityErrorKmps: 0 }
   })

@@ -4,7 +4,7 @@ import { EARTH, isLow } from '../../astro/environment/earth'
 import { median } from '../../astro/math/statistics'
 import { DAY_S, YEAR_S, type Instant } from '../../astro/time/Instant'
 import { norm, subtract } from '../../astro/math/vector'
-import type { BurnWindow } from './burnWindows'
+import type { BurnBracket } from './burnWindows'
 import { missOf } from './continuity'
 import { turnBetween, type Levels } from './levels'
 import { meanAxisKm, type LocalOrbit } from './localOrbit'
@@ -61,7 +61,7 @@ export function findChanges(data: Levels, explained: readonly Change[] = []): Ch
 }
 
 /** A burn that the ephemeris shows directly, so that its Δv is the true one and not the least. */
-export function changeIn({ from, to, before, after, noiseKmps }: BurnWindow): Change {
+export function changeIn({ from, to, before, after, noiseKmps }: BurnBracket): Change {
   const turnRad = turnBetween(before, after)
   const riseKm = meanAxisKm(after) - meanAxisKm(before)
   const axisKm = meanAxisKm(after)

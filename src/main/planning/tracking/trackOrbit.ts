@@ -2,13 +2,13 @@
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, QuarantinedRun } from '../../../shared/tracking'
 import { TURN_RAD, circularMean, unwrap } from '../../astro/math/angles'
-import { Coast } from '../../astro/propagation/CoastArc'
+import { CoastArc } from '../../astro/propagation/CoastArc'
 import { keplerPeriodS, toElements, type Elements } from '../../astro/orbits/elements'
 import { ForceModel } from '../../astro/forces/ForceModel'
 import { mean } from '../../astro/math/statistics'
 import { later } from '../../astro/time/Instant'
 import { isLow } from '../../astro/environment/earth'
-import { isFlatOrbit, placeOfElements } from '../slots/lattice'
+import { isNearEquatorial, placeOfElements } from '../slots/lattice'
 import { fitTaperedLine, type SecularLine } from '../slots/secularMotion'
 import { findBurnWindows } from './burnWindows'
 import { fitObservations, type Dynamics, type Fitted } from './fitObservations'
@@ -139,13 +139,15 @@ function lookAhead({
   const turns = forecastRevolutions({ semiMajorAxisKm, eccentricity }) / SAMPLES + 0.382
   const stepS = turns * periodS
   const forces = new ForceModel(dynamics)
-  const coast = new Coast(state, forces)
+  const coast = new CoastArc(state, forces)
   const flown = Array.from({ length: SAMPLES + 1 }, (_, step) =>
     toElements(forces.toEquatorial(coast.stateAt(later(state.epoch, step * stepS)))),
   )
 
   const early = flown.slice(0, AVERAGED_SAMPLES)
-  const places = early.map((elements) => placeOfElements(elements, isFlatOrbit(inclinationRad)))
+  const places = early.map((elements) =>
+    placeOfElements(elements, isNearEquatorial(inclinationRad)),
+  )
   const rateOf = (anglesRad: readonly number[], expectedRad: number): number => {
     let last = anglesRad[0] - expectedRad
     return (

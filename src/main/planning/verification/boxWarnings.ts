@@ -5,7 +5,7 @@ import { radians } from '../../astro/math/angles'
 import { EARTH } from '../../astro/environment/earth'
 import { DAY_S, formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
 import { seenStates } from '../scenario/members'
-import type { Findings } from '../model/Plan'
+import type { PlanDraft } from '../model/Plan'
 import { greatestMagnitude, toReadings } from '../model/series'
 import { BOX_ALLOWANCE, exitOf } from './flyPlan'
 
@@ -14,7 +14,7 @@ const USUAL_PLANE_LIMIT_DEG = 2
 /** A plane change that takes back less of the track than this hardly works. */
 const LEAST_RETURN = 0.1
 
-export function boxLeft(plan: Findings): Warning | null {
+export function boxLeft(plan: PlanDraft): Warning | null {
   const { scenario, satellites } = plan
   const exits = satellites
     .flatMap(({ id, leavesBox }) => (leavesBox === null ? [] : [{ id, epoch: leavesBox }]))
@@ -41,7 +41,7 @@ export function boxLeft(plan: Findings): Warning | null {
   }
 }
 
-function adviceOnExit({ scenario, intervalDays, lastEntryId }: Findings): string {
+function adviceOnExit({ scenario, intervalDays, lastEntryId }: PlanDraft): string {
   const { orbit, repeat, box, strategy, spacecraft } = scenario
   const takenBack =
     1 - (Math.cos(radians(orbit.inclinationDeg)) * repeat.siderealDays) / repeat.revolutions
@@ -73,7 +73,7 @@ function adviceOnExit({ scenario, intervalDays, lastEntryId }: Findings): string
 }
 
 /** Those that are out of their box for a while, and that the plan brings back. */
-export function outOfSlot({ scenario, satellites, flights }: Findings): Warning | null {
+export function outOfSlot({ scenario, satellites, flights }: PlanDraft): Warning | null {
   const { box } = scenario
   const mostDeg = (box.alongTrackDeg ?? Infinity) * BOX_ALLOWANCE
   const lastOut = flights.flatMap(({ phaseDeg }, index) => {
@@ -93,7 +93,7 @@ export function outOfSlot({ scenario, satellites, flights }: Findings): Warning 
 }
 
 /** Ω and inclination are watched, not held: no tangential burn can move a plane. */
-export function planeLimit({ scenario: { box }, satellites, flights }: Findings): Warning | null {
+export function planeLimit({ scenario: { box }, satellites, flights }: PlanDraft): Warning | null {
   const watched = [
     ['raanDeg', 'Ω'],
     ['inclinationDeg', 'inclination'],
@@ -120,7 +120,7 @@ export function planeLimit({ scenario: { box }, satellites, flights }: Findings)
   }
 }
 
-export function latticeError({ satellites, scenario }: Findings): Warning | null {
+export function latticeError({ satellites, scenario }: PlanDraft): Warning | null {
   const worst = satellites.reduce((a, b) => (b.maxLatticeDeg > a.maxLatticeDeg ? b : a))
   // A slot box has limits of its own.
   if (worst.maxLatticeDeg <= LATTICE_LIMIT_DEG || scenario.box.alongTrackDeg) return null

@@ -21,7 +21,7 @@ export interface FlightOptions {
   readonly forces: ForceModel
 }
 
-export interface Flight {
+export interface VerificationFlight {
   readonly trackDeg: Series
   readonly maxTrackDeg: number
   readonly leavesBox: Instant | null
@@ -35,7 +35,7 @@ export interface Flight {
 export const BOX_ALLOWANCE = 1.01
 const SAMPLES_PER_ANCHOR = 4
 
-export function flyPlan(options: FlightOptions): Flight {
+export function flyPlan(options: FlightOptions): VerificationFlight {
   const { initial, impulses, end, track, boxDeg, sampleEpochs, forces } = options
   const trajectory = Trajectory.fromImpulses(initial, impulses, forces)
   const readings: Reading[] = [{ epoch: initial.epoch, value: 0 }]

@@ -5,7 +5,7 @@ import { later, parseUtc, type Instant } from '../../astro/time/Instant'
 import { errorsOfFleet, hasFixedSlots, occupiedSlots } from '../slots/lattice'
 import { burnName } from '../model/Maneuver'
 import type { FlightRecord } from '../model/Plan'
-import type { KeptSatellite, Subject } from '../planner/satelliteSteps'
+import type { KeptSatellite, SatelliteCase } from '../planner/satelliteSteps'
 import { LEAD_BURNS, leadTimeS, type Schedule } from '../scheduling/schedule'
 import { toReadings } from '../model/series'
 import { exitOf } from './flyPlan'
@@ -17,7 +17,7 @@ import { exitOf } from './flyPlan'
 export function latticeSampleEpochs(
   schedule: Schedule,
   periodS: number,
-  subjects: readonly Subject[],
+  subjects: readonly SatelliteCase[],
 ): Instant[] {
   const { start, end, corrections } = schedule
   const windows = corrections.map((each) => ({

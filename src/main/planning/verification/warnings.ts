@@ -6,11 +6,11 @@ import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 import { collisionWarning } from '../design/closestPair'
 import { burnName } from '../model/Maneuver'
 import type { History } from '../log/history'
-import { isLong, type Findings } from '../model/Plan'
+import { isLong, type PlanDraft } from '../model/Plan'
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
 export function findWarnings(
-  plan: Findings,
+  plan: PlanDraft,
   history: History,
   closest: Encounter | null,
 ): Warning[] {
@@ -32,7 +32,7 @@ export function findWarnings(
   ].flatMap((find) => find(plan, history) ?? [])
 }
 
-function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | null {
+function otherOrbit(_: PlanDraft, { burnsOfOtherOrbits }: History): Warning | null {
   if (burnsOfOtherOrbits === 0) return null
   return {
     code: 'other-orbit',
@@ -44,7 +44,7 @@ function otherOrbit(_: Findings, { burnsOfOtherOrbits }: History): Warning | nul
 }
 
 /** Corrections that a change of scenario puts before the present. Cancelled ones are no news. */
-function pastCorrections({ campaigns }: Findings, history: History): Warning | null {
+function pastCorrections({ campaigns }: PlanDraft, history: History): Warning | null {
   const satellites = [...history.satellites.values()]
   const settled = new Set(
     satellites.flatMap(({ missed }) => [...missed.keys()].map((id) => burnName(id).campaign)),
@@ -65,7 +65,7 @@ function pastCorrections({ campaigns }: Findings, history: History): Warning | n
   }
 }
 
-function otherSpacecraft(_: Findings, { reworkedLedgers }: History): Warning | null {
+function otherSpacecraft(_: PlanDraft, { reworkedLedgers }: History): Warning | null {
   if (reworkedLedgers.length === 0) return null
   return {
     code: 'other-spacecraft',
@@ -77,7 +77,7 @@ function otherSpacecraft(_: Findings, { reworkedLedgers }: History): Warning | n
   }
 }
 
-function misfit({ burns }: Findings): Warning | null {
+function misfit({ burns }: PlanDraft): Warning | null {
   const found = breaches(burns, (rule) => rule === 'misfit')
   return (
     found && {
@@ -89,7 +89,7 @@ function misfit({ burns }: Findings): Warning | null {
   )
 }
 
-function conflict({ burns }: Findings): Warning | null {
+function conflict({ burns }: PlanDraft): Warning | null {
   const found = breaches(burns, (rule) => rule !== 'misfit')
   return (
     found && {
@@ -102,7 +102,7 @@ function conflict({ burns }: Findings): Warning | null {
 }
 
 function breaches(
-  burns: Findings['burns'],
+  burns: PlanDraft['burns'],
   isWanted: (rule: Conflict['rule']) => boolean,
 ): Pick<Warning, 'severity' | 'message' | 'epoch'> | null {
   const found = burns.flatMap(({ id, before, conflicts }) => {
@@ -118,7 +118,7 @@ function breaches(
   }
 }
 
-function unfunded({ burns }: Findings): Warning | null {
+function unfunded({ burns }: PlanDraft): Warning | null {
   const unpaid = burns.filter((burn) => !burn.funded)
   if (unpaid.length === 0) return null
   const [{ satellite, campaign, before }] = unpaid
@@ -134,7 +134,7 @@ function unfunded({ burns }: Findings): Warning | null {
   }
 }
 
-function assumedFuel({ scenario }: Findings): Warning | null {
+function assumedFuel({ scenario }: PlanDraft): Warning | null {
   if (!scenario.spacecraft.assumed) return null
   return {
     code: 'assumed-fuel',
@@ -145,7 +145,7 @@ function assumedFuel({ scenario }: Findings): Warning | null {
   }
 }
 
-function longBurn(plan: Findings): Warning | null {
+function longBurn(plan: PlanDraft): Warning | null {
   const { burns, nodalPeriodS } = plan
   const long = burns.find((burn) => !burn.isFlown && isLong(burn, plan))
   if (!long) return null
@@ -160,7 +160,7 @@ function longBurn(plan: Findings): Warning | null {
   }
 }
 
-function noDrag({ scenario: { orbit } }: Findings): Warning | null {
+function noDrag({ scenario: { orbit } }: PlanDraft): Warning | null {
   const perigeeKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity)
   if (!isLow(perigeeKm)) return null
   return {

@@ -7,7 +7,7 @@ import {
   type ScreenSpaceEventHandler,
 } from 'cesium'
 import type { BurnReport, Triple } from '../../../shared/plan'
-import type { Ephemeris, GroundTrack } from '../../../shared/views'
+import type { GlobePaths, GroundTrack } from '../../../shared/views'
 import { GlobeLayers, toMetres, type Marked } from './GlobeLayers'
 import { positionAt } from './interpolate'
 import { Stage } from './Stage'
@@ -19,7 +19,7 @@ export interface GlobeEvents {
 }
 
 export interface Moment {
-  readonly ephemeris: Ephemeris
+  readonly ephemeris: GlobePaths
   readonly timeMs: number
   readonly isInertial: boolean
 }
@@ -93,7 +93,7 @@ export class GlobeScene {
     this.stage.redraw()
   }
 
-  showOrbits({ orbitsKm }: Ephemeris): void {
+  showOrbits({ orbitsKm }: GlobePaths): void {
     this.layers.setOrbits(orbitsKm)
     this.stage.redraw()
   }

@@ -5,8 +5,8 @@ import { toElements } from '../../../astro/orbits/elements'
 import { roundToMillisecond, type Instant } from '../../../astro/time/Instant'
 import { hasFixedSlots } from '../../slots/lattice'
 import type { Cycle, PhaseAim } from '../../scheduling/schedule'
-import { aimTrim, trackResponseRadPerKmps, type Aim } from '../../targeting/targetTrim'
-import { NOTICE_S, type Pilot } from '../../targeting/BurnPlacer'
+import { targetTrim, trackResponseRadPerKmps, type Aim } from '../../targeting/targetTrim'
+import { NOTICE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import { flyUpTo } from '../../targeting/trim'
 
 /** All in longitude of the track. */
@@ -43,7 +43,7 @@ export function leewayOf(scenario: Scenario, isSteady: boolean): Leeway {
 }
 
 /** Burns only if the satellite would otherwise miss its aim, and then by no more than it takes. */
-export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim, beyond?: PhaseAim): void {
+export function rephase(pilot: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?: PhaseAim): void {
   const {
     course,
     periodS,
@@ -88,7 +88,7 @@ export function rephase(pilot: Pilot, cycle: Cycle, aim: PhaseAim, beyond?: Phas
   const edgeRad = Math.sign(missRad) * 100 * toleranceRad
   const trial =
     isNeeded && isPossible
-      ? aimTrim(course, {
+      ? targetTrim(course, {
           before,
           edgeRad,
           leastKmps,
@@ -134,7 +134,7 @@ function gentlest(near: Shot, far: Shot, epoch: Instant, toleranceRad: number): 
 }
 
 /** The last perigee before it is due, where a burn does most; on a round orbit, the last node. */
-function timeOf(pilot: Pilot, id: string, cycle: Cycle): Instant {
+function timeOf(pilot: BurnPlacer, id: string, cycle: Cycle): Instant {
   const { course, periodS } = pilot
   const floor = pilot.floorFor(id, cycle)
   const asked = pilot.askedTime(id, cycle)

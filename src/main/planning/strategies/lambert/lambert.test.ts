@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { draft, planOf, worstDeltaVMps } from '../../../../../test/support/scenarios'
 import { degrees, radians, wrapSigned } from '../../../astro/math/angles'
-import { Coast } from '../../../astro/propagation/CoastArc'
+import { CoastArc } from '../../../astro/propagation/CoastArc'
 import { toElements } from '../../../astro/orbits/elements'
 import { Trajectory } from '../../../astro/propagation/Trajectory'
 import { norm, rotateAbout, scale, subtract } from '../../../astro/math/vector'
@@ -37,7 +37,7 @@ test.each([
       }))
       const { epoch } = arrival.before
       const flown = Trajectory.fromImpulses(initial, impulses, forces).stateAt(epoch)
-      const unattended = new Coast(initial, forces).stateAt(epoch)
+      const unattended = new CoastArc(initial, forces).stateAt(epoch)
       const turnRad = -Math.sign(plan.driftRadPerDay) * radians(3)
       const miss = (name) =>
         norm(subtract(flown[name], rotateAbout(unattended[name], [0, 0, 1], turnRad)))

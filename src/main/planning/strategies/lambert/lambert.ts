@@ -1,13 +1,13 @@
 /** The general correction of the paper's section IV.B: two impulses, which turn Ω and keep ω. */
 import { InputError } from '../../../../shared/InputError'
-import type { Coast } from '../../../astro/propagation/CoastArc'
+import type { CoastArc } from '../../../astro/propagation/CoastArc'
 import type { OrbitState } from '../../../astro/orbits/OrbitState'
 import { formatDate, later, type Instant } from '../../../astro/time/Instant'
 import { add, cross, dot, norm, scale, subtract, type Vector3 } from '../../../astro/math/vector'
 import { burnName } from '../../model/Maneuver'
 import type { Cycle, Transfer } from '../../scheduling/schedule'
-import type { Course, Kick } from '../../targeting/ManeuverSequence'
-import type { Pilot } from '../../targeting/BurnPlacer'
+import type { ManeuverSequence, Kick } from '../../targeting/ManeuverSequence'
+import type { BurnPlacer } from '../../targeting/BurnPlacer'
 import { cheapestArc, shifted } from './transferDesign'
 
 const ARRIVAL_TOLERANCE_KM = 1e-5
@@ -18,10 +18,14 @@ const MOST_SHOTS = 12
  * The target is the satellite's own unattended flight, turned about the pole. That is its place on
  * the shifted lattice, and it has the same secular rates, so the lattice needs no preserving again.
  */
-export function transfer(pilot: Pilot, cycle: Cycle, { departureRad, durationS }: Transfer): void {
+export function transfer(
+  pilot: BurnPlacer,
+  cycle: Cycle,
+  { departureRad, durationS }: Transfer,
+): void {
   const { course } = pilot
   const { campaign } = cycle
-  const targetOf = (unattended: Coast, departure: Instant, shiftRad: number): OrbitState =>
+  const targetOf = (unattended: CoastArc, departure: Instant, shiftRad: number): OrbitState =>
     shifted(unattended.stateAt(later(departure, durationS)), shiftRad)
 
   for (const epoch of course.fixedAhead(campaign, 'departure')) {
@@ -49,7 +53,7 @@ export function transfer(pilot: Pilot, cycle: Cycle, { departureRad, durationS }
 }
 
 /** Matches the target's velocity. After an imperfect departure that is the best one impulse can do. */
-function arrive(pilot: Pilot, cycle: Cycle, target: OrbitState): void {
+function arrive(pilot: BurnPlacer, cycle: Cycle, target: OrbitState): void {
   const { course } = pilot
   const id = course.nextId(cycle.campaign, 'arrival')
   course.flyFixedUntil(target.epoch)
@@ -59,7 +63,7 @@ function arrive(pilot: Pilot, cycle: Cycle, target: OrbitState): void {
 }
 
 /** Newton's method under the real forces, from the two-body answer. */
-function shoot(course: Course, id: string, before: OrbitState, target: OrbitState): Kick {
+function shoot(course: ManeuverSequence, id: string, before: OrbitState, target: OrbitState): Kick {
   const missKm = (deltaVKmps: Vector3): Vector3 =>
     subtract(
       course.coastAfter({ before, deltaVKmps }).stateAt(target.epoch).positionKm,

@@ -1,7 +1,7 @@
 /** Chooses the departure and the transfer time that a whole fleet shares. */
 import type { Scenario } from '../../../../shared/scenario'
 import { TURN_RAD, radians, wrapPositive, wrapSigned } from '../../../astro/math/angles'
-import { Coast } from '../../../astro/propagation/CoastArc'
+import { CoastArc } from '../../../astro/propagation/CoastArc'
 import { EARTH } from '../../../astro/environment/earth'
 import {
   conicOf,
@@ -125,7 +125,7 @@ export function designTransfers(
   corrections: readonly Correction[],
   { scenario, initial }: { readonly scenario: Scenario; readonly initial: OrbitState },
 ): Correction[] {
-  const coast = new Coast(initial, forcesOf(scenario))
+  const coast = new CoastArc(initial, forcesOf(scenario))
   let last: { elements: Elements; transfer: Transfer } | null = null
   return corrections.map(({ due, raanShiftRad }) => {
     const elements = toElements(coast.stateAt(due))

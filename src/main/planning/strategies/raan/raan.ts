@@ -1,7 +1,7 @@
 import { toElements } from '../../../astro/orbits/elements'
 import { planeRotation } from '../../../astro/orbits/OrbitState'
 import type { Cycle } from '../../scheduling/schedule'
-import type { Pilot } from '../../targeting/BurnPlacer'
+import type { BurnPlacer } from '../../targeting/BurnPlacer'
 import {
   planeChanges,
   turnAngleRad,
@@ -10,7 +10,7 @@ import {
 } from '../../targeting/planeChange'
 
 /** The paper's correction: one impulse where the old plane meets the new (Eqs. 17 and 27). */
-export function turnPlane(pilot: Pilot, cycle: Cycle): void {
+export function turnPlane(pilot: BurnPlacer, cycle: Cycle): void {
   const { course } = pilot
   const fixed = course.fixedAhead(cycle.campaign, 'raan')
   if (fixed.length > 0) {
