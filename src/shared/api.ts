@@ -1,19 +1,19 @@
 /** The one map of what the console may ask of the main process, whichever host carries it. */
 import { z } from 'zod'
+import type * as Design from './design'
+import type * as Ops from './operations'
+import type * as Tracking from './tracking'
+import type * as View from './views'
 import { APPROVAL_CHECKS, type ApprovalReview } from './approval'
 import type { ColumnReading } from './burnLog'
-import type * as Design from './design'
 import type { Outcome } from './Failure'
 import { numberFrom, text, triple } from './fields'
 import type { Problem } from './InputError'
 import { LIMITS } from './limits'
-import type * as Ops from './operations'
 import { CSV_TABLES, DATE_ORDERS, EXPORT_FORMATS, OTHER_USES } from './operations'
 import type { BurnReport, PlanReport } from './plan'
 import { THEMES, type Preferences } from './preferences'
 import type { Scenario } from './scenario'
-import type * as Tracking from './tracking'
-import type * as View from './views'
 import { QUANTITIES } from './views'
 
 const planId = z.int().positive()

@@ -3,20 +3,20 @@ import { InputError } from '../../shared/InputError'
 import type { Conflict, Warning } from '../../shared/plan'
 import { withEarthData, type EarthData } from '../astro/environment/earthData'
 import type { Instant } from '../astro/time/Instant'
-import { anchorsOver, forceSpecOf, type Stretch } from '../planning/scenario/forcesOf'
 import type { Extrapolation } from '../planning/fuel/outlook'
 import type { FramedDeltaV } from '../planning/log/Entry'
-import { seenStates } from '../planning/scenario/members'
 import type {
   Anchor,
   Burn,
-  ManeuverSummary,
   Campaign,
+  ManeuverSummary,
   PlanOutline,
   PlanSummary,
   Satellite,
 } from '../planning/model/Plan'
 import type { Series } from '../planning/model/series'
+import { anchorsOver, forceSpecOf, type Stretch } from '../planning/scenario/forcesOf'
+import { seenStates } from '../planning/scenario/members'
 import { unpackAnchors, unpackSeries, unpackStates, unpackVector } from './packing'
 import { readEarthData } from './planEarthData'
 import { readScenario } from './readScenario'

@@ -1,7 +1,7 @@
 /** Bulk numbers as blobs of 64-bit floats, which read back exactly and far faster than rows. */
+import type { Vector3 } from '../astro/math/vector'
 import type { OrbitState } from '../astro/orbits/OrbitState'
 import type { Instant } from '../astro/time/Instant'
-import type { Vector3 } from '../astro/math/vector'
 import type { Anchor } from '../planning/model/Plan'
 import type { Series } from '../planning/model/series'
 

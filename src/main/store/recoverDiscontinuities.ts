@@ -1,7 +1,7 @@
 /** Formats 1 and 2 did not record which anchors begin a coast. What the plan flew tells them. */
+import { scale, subtract, type Vector3 } from '../astro/math/vector'
 import { fromRtn, type OrbitState } from '../astro/orbits/OrbitState'
 import type { Instant } from '../astro/time/Instant'
-import { scale, subtract, type Vector3 } from '../astro/math/vector'
 import type { FixedImpulse } from '../planning/log/history'
 import type { Anchor } from '../planning/model/Plan'
 

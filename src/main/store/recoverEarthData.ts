@@ -1,6 +1,5 @@
 /** Formats 1 and 2 did not record a plan's Earth data, but its stored flight shows what it was. */
 import type { Database } from 'better-sqlite3'
-import { CoastArc } from '../astro/propagation/CoastArc'
 import {
   BUILT_IN_EARTH_DATA,
   earthData,
@@ -8,6 +7,7 @@ import {
   type EarthData,
 } from '../astro/environment/earthData'
 import { norm, subtract } from '../astro/math/vector'
+import { CoastArc } from '../astro/propagation/CoastArc'
 import { forcesOf } from '../planning/scenario/forcesOf'
 import { writeEarthData } from './planEarthData'
 import { StoredPlan } from './StoredPlan'

@@ -4,7 +4,7 @@ import Sqlite, { type Database } from 'better-sqlite3'
 import { messageOf } from '../../shared/Failure'
 import { InputError } from '../../shared/InputError'
 import { identify, openUntouched, walBytes } from './identify'
-import { MIGRATIONS, migrate, versionOf } from './migrate'
+import { migrate, MIGRATIONS, versionOf } from './migrate'
 import { checkNotSideFile, describeLeftovers, namesOf, sideFile, sideFilesOf } from './sideFiles'
 import { explainingStorage } from './storageError'
 

@@ -1,10 +1,10 @@
 import { AstroTime, Body, GeoMoon, HelioVector, KM_PER_AU } from 'astronomy-engine'
 import { TURN_RAD } from '../math/angles'
+import type { Vector3 } from '../math/vector'
+import { DAY_S, type Instant } from '../time/Instant'
 import { EARTH } from './earth'
 import { earthData, type EarthData } from './earthData'
-import { earthRotationAngleRad, poleAt, earthOrientationAt } from './earthOrientation'
-import { DAY_S, type Instant } from '../time/Instant'
-import type { Vector3 } from '../math/vector'
+import { earthOrientationAt, earthRotationAngleRad, poleAt } from './earthOrientation'
 
 /** Where each quantity stands in `Sky.values`. The Sun and Moon take three places each, in km. */
 export const SUN = 0

@@ -1,7 +1,7 @@
 import { wrapSigned } from '../math/angles'
-import { earthRotationAngleRad } from './earthOrientation'
-import type { Instant } from '../time/Instant'
 import { rotateAbout, type Vector3 } from '../math/vector'
+import type { Instant } from '../time/Instant'
+import { earthRotationAngleRad } from './earthOrientation'
 
 export const EARTH = {
   muKm3PerS2: 398_600.4418,

@@ -1,16 +1,16 @@
 /** How the Earth is turned, by the IERS Conventions (2010), chapter 5. */
 import nutation from '../../../../resources/tables/nutation.json'
+import { inTurn, turnAxes, type Rotation } from '../frames/Rotation'
 import { ARCSEC_RAD, TURN_RAD, wrapPositive } from '../math/angles'
-import { earthData } from './earthData'
 import {
   DAY_S,
-  J2000_LABEL_MS,
-  UNIX_EPOCH_MJD,
   fromUnixMs,
+  J2000_LABEL_MS,
   toUnixMs,
+  UNIX_EPOCH_MJD,
   type Instant,
 } from '../time/Instant'
-import { inTurn, turnAxes, type Rotation } from '../frames/Rotation'
+import { earthData } from './earthData'
 
 /** Where the celestial pole is among the stars, and where the intermediate origin is on its equator. */
 export interface Pole {

@@ -1,11 +1,11 @@
 /** The Earth's shadow: a cone with a penumbra, cast by a round Earth with no atmosphere. */
-import { EARTH } from './earth'
+import { TURN_RAD } from '../math/angles'
+import { dot, norm, subtract, type Vector3 } from '../math/vector'
 import type { Ephemeris } from '../orbits/OrbitState'
 import { perigeeTurnS } from '../propagation/stepSize'
-import { TURN_RAD } from '../math/angles'
 import { later, type Instant } from '../time/Instant'
-import { dot, norm, subtract, type Vector3 } from '../math/vector'
-import { SUN, EphemerisCache } from './EphemerisCache'
+import { EARTH } from './earth'
+import { EphemerisCache, SUN } from './EphemerisCache'
 
 /** The Sun's disc and the Earth's as a satellite sees them: their radii, and how far apart they are. */
 export interface Discs {

@@ -1,13 +1,13 @@
 /** Batch least squares of an orbit to positions. */
 import { Matrix, SingularValueDecomposition } from 'ml-matrix'
 import { EARTH } from '../environment/earth'
-import { conicOf, keplerPeriodS, toElements } from '../orbits/elements'
 import { ForceModel, type Body } from '../forces/ForceModel'
-import { propagate } from '../propagation/propagate'
-import type { OrbitState } from '../orbits/OrbitState'
 import { mean, median } from '../math/statistics'
-import type { Instant } from '../time/Instant'
 import { norm, subtract, type Vector3 } from '../math/vector'
+import { conicOf, keplerPeriodS, toElements } from '../orbits/elements'
+import type { OrbitState } from '../orbits/OrbitState'
+import { propagate } from '../propagation/propagate'
+import type { Instant } from '../time/Instant'
 
 /** In GCRF. */
 export interface Fix {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { sgp4Ephemeris } from './sgp4'
 import { DAY_S, parseUtc } from '../time/Instant'
+import { sgp4Ephemeris } from './sgp4'
 
 const SET = {
   epoch: parseUtc('2026-01-01'),

@@ -1,5 +1,5 @@
-import type { Instant } from '../time/Instant'
 import type { Vector3 } from '../math/vector'
+import type { Instant } from '../time/Instant'
 
 /** The forces on one satellite along one coast. */
 export interface Field {

@@ -6,15 +6,15 @@ import {
   OREKIT_EPOCH,
   vectorsOf,
 } from '../../../../test/support/orekit'
-import { radians } from '../math/angles'
-import { CoastArc } from '../propagation/CoastArc'
-import { toState } from '../orbits/elements'
-import { StormerIntegrator } from '../propagation/StormerIntegrator'
-import { propagate } from '../propagation/propagate'
 import { discsFrom, findEclipses, hiddenFraction } from '../environment/eclipse'
-import { SUN, EphemerisCache } from '../environment/EphemerisCache'
-import { DAY_S, parseUtc } from '../time/Instant'
+import { EphemerisCache, SUN } from '../environment/EphemerisCache'
+import { radians } from '../math/angles'
 import { add, norm, scale, subtract } from '../math/vector'
+import { toState } from '../orbits/elements'
+import { CoastArc } from '../propagation/CoastArc'
+import { propagate } from '../propagation/propagate'
+import { StormerIntegrator } from '../propagation/StormerIntegrator'
+import { DAY_S, parseUtc } from '../time/Instant'
 import { ForceModel } from './ForceModel'
 
 const epoch = parseUtc(OREKIT_EPOCH)

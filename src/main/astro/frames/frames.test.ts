@@ -1,10 +1,10 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { FRAMES as CASES, vectorsOf } from '../../../../test/support/orekit'
 import { BUILT_IN_EARTH_DATA, useEarthData } from '../environment/earthData'
-import { parseUtc } from '../time/Instant'
-import { norm, subtract } from '../math/vector'
-import { FRAMES, fromFrame, toFrame } from './frames'
 import { earthRotationAngleRad } from '../environment/earthOrientation'
+import { norm, subtract } from '../math/vector'
+import { parseUtc } from '../time/Instant'
+import { FRAMES, fromFrame, toFrame } from './frames'
 
 function expectNear(state, expected, mostM = 1) {
   const { positionKm, velocityKmps } = vectorsOf(expected)

@@ -1,18 +1,18 @@
 /** States in other frames than GCRF, in which Trellis works. */
 import { meanObliquity, nutation } from 'astronomia/nutation'
-import { ARCSEC_RAD } from '../math/angles'
 import { EARTH } from '../environment/earth'
-import type { OrbitState } from '../orbits/OrbitState'
-import { DAY_S, type Instant } from '../time/Instant'
-import { add, cross, subtract, type Vector3 } from '../math/vector'
 import {
   arcsecSeries,
   centuries,
+  earthOrientationAt,
   earthRotationAngleRad,
   poleAt,
   toIntermediate,
-  earthOrientationAt,
 } from '../environment/earthOrientation'
+import { ARCSEC_RAD } from '../math/angles'
+import { add, cross, subtract, type Vector3 } from '../math/vector'
+import type { OrbitState } from '../orbits/OrbitState'
+import { DAY_S, type Instant } from '../time/Instant'
 import { apply, inTurn, inverse, turnAxes, type Rotation } from './Rotation'
 
 export const FRAMES = ['gcrf', 'eme2000', 'tod', 'teme', 'itrf'] as const

@@ -1,5 +1,5 @@
-import type { Instant } from '../time/Instant'
 import { add, cross, dot, rotateAbout, scale, subtract, unit, type Vector3 } from '../math/vector'
+import type { Instant } from '../time/Instant'
 
 /** Position and velocity in GCRF at one instant. */
 export interface OrbitState {

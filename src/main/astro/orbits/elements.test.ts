@@ -2,8 +2,8 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { CASES } from '../../../../test/support/orekit'
 import { radians, wrapSigned } from '../math/angles'
-import { meanArgumentOfLatitudeRad, toElements, toState } from './elements'
 import { norm, subtract } from '../math/vector'
+import { meanArgumentOfLatitudeRad, toElements, toState } from './elements'
 
 const elementsOf = ([semiMajorAxisKm, eccentricity, ...anglesDeg]) => {
   const [inclinationRad, raanRad, argumentOfPerigeeRad, meanAnomalyRad] = anglesDeg.map(radians)

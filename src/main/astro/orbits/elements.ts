@@ -1,8 +1,8 @@
-import { TURN_RAD, wrapPositive, wrapSigned } from '../math/angles'
 import { EARTH } from '../environment/earth'
-import { orbitNormal, type OrbitState } from './OrbitState'
-import type { Instant } from '../time/Instant'
+import { TURN_RAD, wrapPositive, wrapSigned } from '../math/angles'
 import { add, cross, dot, norm, scale, subtract, type Vector3 } from '../math/vector'
+import type { Instant } from '../time/Instant'
+import { orbitNormal, type OrbitState } from './OrbitState'
 
 /**
  * Osculating elements of a bound orbit. An equatorial orbit has its node on the x axis and a

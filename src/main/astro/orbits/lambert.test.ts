@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { radians } from '../math/angles'
+import { norm, subtract } from '../math/vector'
 import { keplerPeriodS, toState } from './elements'
 import { solveLambert } from './lambert'
 import { orbitNormal } from './OrbitState'
-import { norm, subtract } from '../math/vector'
 
 const apart = (a, b) => norm(subtract(a, b))
 const solve = (problem) => solveLambert({ revolutions: 0, normal: [0, 0, 1], ...problem })

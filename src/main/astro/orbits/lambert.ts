@@ -1,6 +1,6 @@
 /** Lambert's problem, in the variables of Lancaster and Blanchard as Izzo (2015) arranges them. */
-import { TURN_RAD, wrapPositive } from '../math/angles'
 import { EARTH } from '../environment/earth'
+import { TURN_RAD, wrapPositive } from '../math/angles'
 import { add, cross, dot, norm, scale, subtract, unit, type Vector3 } from '../math/vector'
 
 export interface LambertProblem {

@@ -1,10 +1,10 @@
 import { InputError } from '../../../shared/InputError'
 import { EARTH } from '../environment/earth'
-import { conicOf } from '../orbits/elements'
 import type { ForceModel } from '../forces/ForceModel'
-import { StormerIntegrator } from './StormerIntegrator'
-import type { OrbitState, Ephemeris } from '../orbits/OrbitState'
+import { conicOf } from '../orbits/elements'
+import type { Ephemeris, OrbitState } from '../orbits/OrbitState'
 import { formatDate, later, type Instant } from '../time/Instant'
+import { StormerIntegrator } from './StormerIntegrator'
 
 const STEPS_BETWEEN_CHECKS = 2048
 /** The error grows two and a half times before a step this much too long is given up. */

@@ -1,14 +1,14 @@
 import type { Field, Loss } from '../forces/Field'
-import type { OrbitState, Ephemeris } from '../orbits/OrbitState'
-import { later, type Instant } from '../time/Instant'
 import type { Vector3 } from '../math/vector'
+import type { Ephemeris, OrbitState } from '../orbits/OrbitState'
+import { later, type Instant } from '../time/Instant'
 import {
+  fillWeights,
   FIRST_NODE,
   LAST_NODE,
+  nodeWeights,
   ORDER,
   STEP_WEIGHTS,
-  fillWeights,
-  nodeWeights,
 } from './stormerWeights'
 
 /** How many steps behind the latest one asked for can be read again without starting over. */

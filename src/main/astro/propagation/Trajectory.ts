@@ -1,7 +1,7 @@
-import { CoastArc } from './CoastArc'
 import type { ForceModel } from '../forces/ForceModel'
-import type { Jolt, OrbitState, Ephemeris } from '../orbits/OrbitState'
+import type { Ephemeris, Jolt, OrbitState } from '../orbits/OrbitState'
 import type { Instant } from '../time/Instant'
+import { CoastArc } from './CoastArc'
 
 /** Coasts joined end to end. At the instant of an impulse it gives the state just after. */
 export class Trajectory implements Ephemeris {

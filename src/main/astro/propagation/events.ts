@@ -1,7 +1,7 @@
 import { argumentOfLatitudeRad, toElements } from '../orbits/elements'
-import type { OrbitState, Ephemeris } from '../orbits/OrbitState'
-import { perigeeTurnS } from './stepSize'
+import type { Ephemeris, OrbitState } from '../orbits/OrbitState'
 import { later, type Instant } from '../time/Instant'
+import { perigeeTurnS } from './stepSize'
 
 /** A smooth function of the state that rises through zero at the event. */
 export type EventSignal = (state: OrbitState) => number

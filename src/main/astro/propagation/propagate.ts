@@ -1,7 +1,7 @@
-import { CoastArc } from './CoastArc'
 import type { ForceModel } from '../forces/ForceModel'
 import type { OrbitState } from '../orbits/OrbitState'
 import type { Instant } from '../time/Instant'
+import { CoastArc } from './CoastArc'
 
 /** The state at each of `epochs`, which may come in any order and on either side of the start. */
 export function propagate(

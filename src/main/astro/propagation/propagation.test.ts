@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { CASES, OREKIT_EPOCH } from '../../../../test/support/orekit'
-import { degrees, radians } from '../math/angles'
-import { CoastArc } from './CoastArc'
-import { argumentOfLatitudeRad, keplerPeriodS, toElements, toState } from '../orbits/elements'
-import { ascendingNode, findEvents, passing } from './events'
 import { ForceModel } from '../forces/ForceModel'
-import { propagate } from './propagate'
+import { degrees, radians } from '../math/angles'
+import { norm, subtract } from '../math/vector'
+import { argumentOfLatitudeRad, keplerPeriodS, toElements, toState } from '../orbits/elements'
 import { afterImpulse } from '../orbits/OrbitState'
 import { DAY_S, parseUtc } from '../time/Instant'
+import { CoastArc } from './CoastArc'
+import { ascendingNode, findEvents, passing } from './events'
+import { propagate } from './propagate'
 import { Trajectory } from './Trajectory'
-import { norm, subtract } from '../math/vector'
 
 const j2 = new ForceModel({ forces: 'j2' })
 const epoch = parseUtc(OREKIT_EPOCH)

@@ -1,5 +1,5 @@
-import { TURN_RAD } from '../math/angles'
 import { EARTH } from '../environment/earth'
+import { TURN_RAD } from '../math/angles'
 import { conicOf } from '../orbits/elements'
 import type { OrbitState } from '../orbits/OrbitState'
 

@@ -4,7 +4,7 @@ import type { Row, Sheet } from '../text/readRows'
 import { readHeading, type Meaning, type Role } from './readHeading'
 import { readTitle, type Defaults } from './readTitle'
 import { METRES_PER_SECOND, splitUnit } from './speedUnits'
-import { UTC, splitTimeSystem } from './timeSystems'
+import { splitTimeSystem, UTC } from './timeSystems'
 
 export interface Column extends Meaning {
   readonly index: number

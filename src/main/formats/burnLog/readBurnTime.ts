@@ -6,11 +6,11 @@ import { readCell, readNumber, readTime, type LoggedTime } from '../text/cells'
 import type { Row } from '../text/readRows'
 import type { Column, Columns } from './Columns'
 import {
-  TIME_SYSTEM_ADVICE,
-  UTC,
   isOffset,
   readTimeSystem,
   splitTimeSystem,
+  TIME_SYSTEM_ADVICE,
+  UTC,
   type TimeSystem,
 } from './timeSystems'
 

@@ -3,7 +3,7 @@
  * only if every word of it is understood, since the unknown word may be a time zone or a unit.
  */
 import type { DateOrder } from '../../../shared/operations'
-import { UNIT_PATTERN, UNIT_SYMBOLS, splitUnit, unitNamed, type SpeedUnit } from './speedUnits'
+import { splitUnit, UNIT_PATTERN, UNIT_SYMBOLS, unitNamed, type SpeedUnit } from './speedUnits'
 import {
   OFFSET_PATTERN,
   SCALE_PATTERN,

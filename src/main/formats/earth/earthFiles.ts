@@ -1,9 +1,9 @@
 /** The IERS files of Earth orientation and of leap seconds, told apart by their content. */
 import { InputError } from '../../../shared/InputError'
 import type { EarthData, OrientationDay } from '../../astro/environment/earthData'
+import { DAY_MS, UNIX_EPOCH_MJD } from '../../astro/time/Instant'
 import { UTC_ERAS, type UtcEra } from '../../astro/time/leapSeconds'
 import type { TextFile } from '../text/TextFile'
-import { DAY_MS, UNIX_EPOCH_MJD } from '../../astro/time/Instant'
 
 const NTP_EPOCH_MJD = 15_020
 const FINALS_ROW = /^[ \d]{6} \d{5}\.00( |$)/

@@ -1,5 +1,5 @@
 import { describeFailedChecks } from '../../../shared/approval'
-import type { DesignReport, DesignedSatellite, Spacing } from '../../../shared/design'
+import type { DesignedSatellite, DesignReport, Spacing } from '../../../shared/design'
 import type { Budget, EntryReport } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
 

@@ -1,6 +1,6 @@
+import type { Vector3 } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
-import type { Vector3 } from '../../astro/math/vector'
 import { INTERPOLATION_DEGREE } from '../../planning/ephemerides/segments'
 import { escapeMarkup } from './markup'
 

@@ -1,14 +1,14 @@
 /** A plan in the terms that leave the engine: UTC, degrees and plain numbers. */
 import type { BurnReport, PlanReport, SatelliteReport } from '../../../shared/plan'
-import { degrees } from '../../astro/math/angles'
 import { EARTH, groundPoint, toEarthFixed } from '../../astro/environment/earth'
 import { withEarthData } from '../../astro/environment/earthData'
+import { degrees } from '../../astro/math/angles'
+import { norm } from '../../astro/math/vector'
 import { argumentOfLatitudeRad, toElements } from '../../astro/orbits/elements'
 import { toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S, formatUtc, toUnixMs, type Instant } from '../../astro/time/Instant'
-import { norm } from '../../astro/math/vector'
-import { forcesOf } from '../../planning/scenario/forcesOf'
 import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../../planning/model/Plan'
+import { forcesOf } from '../../planning/scenario/forcesOf'
 
 export type StateReport = SatelliteReport['initial']
 

@@ -2,7 +2,7 @@
 import type { Aliases } from '../../../shared/tracking'
 import { toDesignator, toPrn } from '../../planning/tracking/aliases'
 import { readAllRows } from '../text/readRows'
-import type { ParseResult, OrbitRecord } from './ParseResult'
+import type { OrbitRecord, ParseResult } from './ParseResult'
 
 const HEADINGS: Record<keyof Aliases, RegExp> = {
   prn: /prn/i,

@@ -1,7 +1,7 @@
 /** CCSDS messages as keys and values, one or many to a file. */
-import type { ParseResult } from './ParseResult'
 import { isReadType, whyUnread } from './messageTypes'
-import { STATE_KEYS, readSegment } from './readSegment'
+import type { ParseResult } from './ParseResult'
+import { readSegment, STATE_KEYS } from './readSegment'
 import { Segment } from './Segment'
 
 const PAIR = /^(\w+)\s*=\s*(.*)$/

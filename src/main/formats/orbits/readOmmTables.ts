@@ -2,8 +2,8 @@
 import { visit } from 'jsonc-parser'
 import { InputError } from '../../../shared/InputError'
 import { readRows } from '../text/readRows'
-import type { ParseResult } from './ParseResult'
 import { readHeading, type Heading } from './ommHeading'
+import type { ParseResult } from './ParseResult'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'
 

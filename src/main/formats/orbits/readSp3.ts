@@ -1,8 +1,8 @@
 /** Precise orbits of navigation satellites: Earth-fixed positions, in a time scale that the header names. */
 import { InputError } from '../../../shared/InputError'
 import type { Aliases } from '../../../shared/tracking'
-import { later, parseUtc, type Instant } from '../../astro/time/Instant'
 import type { Vector3 } from '../../astro/math/vector'
+import { later, parseUtc, type Instant } from '../../astro/time/Instant'
 import { toPrn } from '../../planning/tracking/aliases'
 import { readCell } from '../text/cells'
 import type { ParseResult } from './ParseResult'

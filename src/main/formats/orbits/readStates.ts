@@ -13,10 +13,10 @@ import { parseForces } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import { EARTH } from '../../astro/environment/earth'
-import { conicOf } from '../../astro/orbits/elements'
 import type { Body } from '../../astro/forces/ForceModel'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { norm } from '../../astro/math/vector'
+import { conicOf } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
 
 export interface NamedState {

@@ -2,7 +2,7 @@
 import { alpha5ToNumber } from 'satellite.js'
 import { DAY_S, formatDate, fromUnixMs, later, type Instant } from '../../astro/time/Instant'
 import { prnIn, toDesignator } from '../../planning/tracking/aliases'
-import type { ParseResult, OrbitRecord } from './ParseResult'
+import type { OrbitRecord, ParseResult } from './ParseResult'
 
 const ELEMENT_LINE = /^([12]) [ \dA-Za-z][ \d]{3}\d[A-Za-z ] /
 const CHECKED_LENGTH = 69

@@ -1,8 +1,8 @@
 /** CCSDS messages as XML, alone or inside an `ndm`. */
 import { SaxesParser } from 'saxes'
 import { InputError } from '../../../shared/InputError'
-import type { ParseResult } from './ParseResult'
 import { isReadType, isUnreadType, whyUnread, type MessageType } from './messageTypes'
+import type { ParseResult } from './ParseResult'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'
 

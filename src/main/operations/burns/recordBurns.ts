@@ -1,6 +1,7 @@
 import { InputError, problemsIn } from '../../../shared/InputError'
 import type { Recorded } from '../../../shared/operations'
 import { degrees } from '../../astro/math/angles'
+import { cross, dot, norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
 import { toRtn } from '../../astro/orbits/OrbitState'
 import {
   DAY_S,
@@ -11,15 +12,14 @@ import {
   roundToMillisecond,
   type Instant,
 } from '../../astro/time/Instant'
-import { cross, dot, norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
 import { now } from '../../clock'
-import { readCell, readTime } from '../../formats/text/cells'
 import type { FlownBurn } from '../../formats/burnLog/readBurnLog'
+import { readCell, readTime } from '../../formats/text/cells'
 import type { FramedDeltaV, NewEntry, Signature } from '../../planning/log/Entry'
 import type { Burn } from '../../planning/model/Plan'
 import type { Amendment } from '../ledger/amendLog'
-import { stepOf } from './decideBurns'
 import type { Fleet } from '../plans/Fleet'
+import { stepOf } from './decideBurns'
 
 /** Two records this close are one, written twice. */
 const SAME_MPS = 1e-9

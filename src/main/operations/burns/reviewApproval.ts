@@ -11,12 +11,12 @@ import { fromUnixMs, parseUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import { firingOf } from '../../formats/exports/firing'
 import { burnName } from '../../planning/model/Maneuver'
-import { orbitAgeOf } from '../../planning/verification/orbitAge'
 import type { ManeuverSummary } from '../../planning/model/Plan'
 import { hasOrbit } from '../../planning/tracking/trackOrbit'
+import { orbitAgeOf } from '../../planning/verification/orbitAge'
+import { unplannedOf } from '../imports/roster'
 import type { Fleet } from '../plans/Fleet'
 import { unplannedEntriesOf } from '../views/fleetViews'
-import { unplannedOf } from '../imports/roster'
 
 interface Proposal {
   readonly fleet: Fleet

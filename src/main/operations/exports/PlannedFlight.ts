@@ -1,17 +1,17 @@
 import type { ForceSpec } from '../../astro/forces/ForceModel'
+import { norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
 import { toRtn } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
-import { norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
 import { packEarthData } from '../../formats/earth/packedEarthData'
 import { runJob, type JobOptions } from '../../jobs/job'
-import { forceSpecOf } from '../../planning/scenario/forcesOf'
 import type { Span } from '../../planning/ephemerides/geometry'
-import type { Anchor, Burn } from '../../planning/model/Plan'
 import type {
   EphemerisRequest,
   RtnImpulse,
   SampledFlight,
 } from '../../planning/ephemerides/segments'
+import type { Anchor, Burn } from '../../planning/model/Plan'
+import { forceSpecOf } from '../../planning/scenario/forcesOf'
 import type { Fleet } from '../plans/Fleet'
 import { isApproved, type Mention } from './cautions'
 

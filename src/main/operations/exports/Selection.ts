@@ -11,11 +11,11 @@ import {
   type Instant,
 } from '../../astro/time/Instant'
 import { nowMs } from '../../clock'
-import { checkEpoch } from '../../planning/scenario/checkEpoch'
 import type { Span } from '../../planning/ephemerides/geometry'
+import { checkEpoch } from '../../planning/scenario/checkEpoch'
+import { unplannedOf } from '../imports/roster'
 import type { Fleet } from '../plans/Fleet'
 import { fleetBudgets, unplannedEntriesOf } from '../views/fleetViews'
-import { unplannedOf } from '../imports/roster'
 
 export interface ExportedFile {
   readonly name: string

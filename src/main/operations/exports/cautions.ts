@@ -1,7 +1,7 @@
 /** What a file says at its top, for whoever gets it without having seen the console. */
+import { listed as named } from '../../../shared/wording'
 import { grouped } from '../../../shared/fields'
 import { caveatOf, type BurnReport } from '../../../shared/plan'
-import { listed as named } from '../../../shared/wording'
 import { now } from '../../clock'
 import { staleOrbits } from '../../planning/verification/orbitAge'
 import type { Selection } from './Selection'

@@ -3,8 +3,9 @@ import type { Download, RequestOf } from '../../../shared/api'
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import { writeDesignCsvs } from '../../formats/exports/csv'
-import { exportFleet, type ExportedFile } from './exportFleet'
 import type { Workstation } from '../session/Workstation'
+import { exportFleet } from './exportFleet'
+import type { ExportedFile } from './Selection'
 
 /** An export as the one file that a console saves. Several go in a ZIP archive. */
 export function download(

@@ -2,14 +2,14 @@
 import type { ExportRequest } from '../../../shared/api'
 import { writeBudgetsCsv, writeBurnsCsv, writeLedgerCsv } from '../../formats/exports/csv'
 import type { JobOptions } from '../../jobs/job'
+import { ledgerPage } from '../ledger/ledgerView'
+import type { Fleet } from '../plans/Fleet'
 import { calendarFile } from './calendarFile'
 import { cautionsOf } from './cautions'
 import { czmlFile, oemFiles } from './ephemerisFiles'
 import { opmFiles } from './opmFiles'
 import { reportFile } from './reportFile'
 import { Selection, type ExportedFile } from './Selection'
-import type { Fleet } from '../plans/Fleet'
-import { ledgerPage } from '../ledger/ledgerView'
 
 export type { ExportedFile }
 

@@ -2,6 +2,7 @@
 import type { BurnReport } from '../../../shared/plan'
 import type { Spacecraft } from '../../../shared/scenario'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
+import { norm, scale } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import {
   formatUtc,
@@ -10,7 +11,6 @@ import {
   roundToMillisecond,
   type Instant,
 } from '../../astro/time/Instant'
-import { norm, scale } from '../../astro/math/vector'
 import { describeFiring } from '../../formats/exports/firing'
 import { writeOpm, type OpmManeuver, type SolarPressure } from '../../formats/exports/opm'
 import type { JobOptions } from '../../jobs/job'

@@ -1,5 +1,5 @@
-import { writeReport } from '../../formats/exports/report'
 import { reportPlan } from '../../formats/exports/planReport'
+import { writeReport } from '../../formats/exports/report'
 import { cautionsOf } from './cautions'
 import type { ExportedFile, Selection } from './Selection'
 

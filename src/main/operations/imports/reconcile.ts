@@ -1,7 +1,7 @@
 /** Sets what the files hold against what a fleet already has. */
 import type { Aliases } from '../../../shared/tracking'
 import { norm, subtract } from '../../astro/math/vector'
-import { Directory, differ, handleFor, merged } from '../../planning/tracking/aliases'
+import { differ, Directory, handleFor, merged } from '../../planning/tracking/aliases'
 import { twinOf } from '../../planning/tracking/gather'
 import { identify } from '../../planning/tracking/identify'
 import {

@@ -1,11 +1,11 @@
 import type { Scenario } from '../../../shared/scenario'
 import type { TrackedHistory } from '../../../shared/tracking'
 import { degrees } from '../../astro/math/angles'
-import { toElements } from '../../astro/orbits/elements'
 import { thin } from '../../astro/math/statistics'
+import { toElements } from '../../astro/orbits/elements'
+import type { Reading } from '../../planning/model/series'
 import { forcesOf } from '../../planning/scenario/forcesOf'
 import type { Slot } from '../../planning/slots/lattice'
-import type { Reading } from '../../planning/model/series'
 import {
   assignSlots,
   deviationOf,

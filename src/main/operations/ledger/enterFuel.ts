@@ -1,14 +1,14 @@
 /** The entries that are not steps of a burn. */
 import { InputError } from '../../../shared/InputError'
 import type { OtherUse } from '../../../shared/operations'
-import { formatDate, formatUtc, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { norm, type Vector3 } from '../../astro/math/vector'
+import { formatDate, formatUtc, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
-import { checkEpoch } from '../../planning/scenario/checkEpoch'
-import { burnName } from '../../planning/model/Maneuver'
 import type { Entry, NewEntry, Signature } from '../../planning/log/Entry'
-import type { Amendment } from './amendLog'
+import { burnName } from '../../planning/model/Maneuver'
+import { checkEpoch } from '../../planning/scenario/checkEpoch'
 import type { Fleet } from '../plans/Fleet'
+import type { Amendment } from './amendLog'
 
 export interface FuelEntry {
   readonly satellite: string

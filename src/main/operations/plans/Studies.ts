@@ -8,9 +8,9 @@ import type {
 import type { Scenario } from '../../../shared/scenario'
 import { earthData } from '../../astro/environment/earthData'
 import type { PlanSummary } from '../../planning/model/Plan'
+import type { JobSlot } from '../session/JobSlot'
 import { compareStrategies, findCheaper } from './compare'
 import { reportDesign, searchShapes } from './design'
-import type { JobSlot } from '../session/JobSlot'
 
 const MOST_KEPT = 12
 

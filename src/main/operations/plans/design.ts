@@ -12,9 +12,9 @@ import { EARTH } from '../../astro/environment/earth'
 import { gridOf } from '../../astro/math/minimise'
 import { runJob, type JobOptions } from '../../jobs/job'
 import type { WorkerPool } from '../../jobs/WorkerPool'
-import { checkScenario } from '../../planning/scenario/checkScenario'
 import { searchOver } from '../../planning/design/shapeSearch'
 import { spacingOf } from '../../planning/design/tables'
+import { checkScenario } from '../../planning/scenario/checkScenario'
 import { latticeSlots } from '../../planning/slots/lattice'
 
 const LEAST_TILT_DEG = 1

@@ -12,15 +12,15 @@ import { log } from '../../log'
 import { vetWorkspace } from '../../store/vetWorkspace'
 import { Workspace } from '../../store/Workspace'
 import { WorkspaceLock } from '../../store/WorkspaceLock'
+import { ImportSession } from '../imports/ImportSession'
 import { amendLog, defaultOperator, type Amendment } from '../ledger/amendLog'
 import { DraftChecks } from '../plans/DraftChecks'
 import { Fleet } from '../plans/Fleet'
-import { FlightViews } from '../views/FlightViews'
-import { JobSlot } from './JobSlot'
 import { planInto } from '../plans/replan'
 import { planSample } from '../plans/sample'
 import { Studies } from '../plans/Studies'
-import { ImportSession } from '../imports/ImportSession'
+import { FlightViews } from '../views/FlightViews'
+import { JobSlot } from './JobSlot'
 
 const WATCH_INTERVAL_MS = 1000
 

@@ -9,7 +9,7 @@ import { findOverdraft } from '../../planning/fuel/ledger'
 import { checkNameIsClear } from '../../store/sideFiles'
 import { isWorkspace } from '../../store/vetWorkspace'
 import { Workspace } from '../../store/Workspace'
-import type { ExportedFile } from '../exports/exportFleet'
+import type { ExportedFile } from '../exports/Selection'
 import { Fleet } from '../plans/Fleet'
 
 export interface Checkup {

@@ -3,10 +3,10 @@ import type { Warning } from '../../../shared/plan'
 import { listed } from '../../../shared/wording'
 import { formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
-import { burnName } from '../../planning/model/Maneuver'
 import type { Entry } from '../../planning/log/Entry'
-import { staleOrbits } from '../../planning/verification/orbitAge'
+import { burnName } from '../../planning/model/Maneuver'
 import type { ManeuverSummary, PlanOutline } from '../../planning/model/Plan'
+import { staleOrbits } from '../../planning/verification/orbitAge'
 import type { Fleet } from '../plans/Fleet'
 
 export function currentWarnings(fleet: Fleet): Warning[] {

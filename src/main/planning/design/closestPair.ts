@@ -1,13 +1,13 @@
 import type { Warning } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import type { Encounter } from '../../../shared/views'
-import { TURN_RAD, radians } from '../../astro/math/angles'
 import { EARTH } from '../../astro/environment/earth'
+import { radians, TURN_RAD } from '../../astro/math/angles'
+import { goldenSection } from '../../astro/math/minimise'
+import { norm, subtract, type Vector3 } from '../../astro/math/vector'
 import { keplerPeriodS, toState, type Elements } from '../../astro/orbits/elements'
 import { perigeeTurnS } from '../../astro/propagation/stepSize'
-import { goldenSection } from '../../astro/math/minimise'
 import type { Instant } from '../../astro/time/Instant'
-import { norm, subtract, type Vector3 } from '../../astro/math/vector'
 import { latticeSlots } from '../slots/lattice'
 
 const SAMPLES_PER_TURN = 24

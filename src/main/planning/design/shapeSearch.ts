@@ -1,8 +1,8 @@
 /** The second step of the lattice-preserving method: the e and i with the least non-secular motion. */
 import type { Shape, ShapeRanges } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
-import { keplerPeriodS, toState } from '../../astro/orbits/elements'
 import { minimise, type Pair, type Search } from '../../astro/math/minimise'
+import { keplerPeriodS, toState } from '../../astro/orbits/elements'
 import { parseUtc } from '../../astro/time/Instant'
 import { forcesOf } from '../scenario/forcesOf'
 import { slotAt } from '../slots/lattice'

@@ -5,8 +5,8 @@ import { EARTH } from '../../astro/environment/earth'
 import { toState } from '../../astro/orbits/elements'
 import { parseUtc } from '../../astro/time/Instant'
 import { stillEphemeris } from '../ephemerides/geometry'
-import { latticeSlots, placeOfSlot } from '../slots/lattice'
 import { toPoint } from '../ephemerides/latticePlots'
+import { latticeSlots, placeOfSlot } from '../slots/lattice'
 import { closestPair, collisionWarning } from './closestPair'
 
 /** Flies nothing, and so keeps up with typing. */

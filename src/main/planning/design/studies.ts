@@ -1,14 +1,14 @@
 /** The paper's two studies of the perturbations, from the same force code that flies the plans. */
 import type { Scenario } from '../../../shared/scenario'
 import type { NamedPoints } from '../../../shared/views'
-import { TURN_RAD, degrees, unwrap } from '../../astro/math/angles'
-import { CoastArc } from '../../astro/propagation/CoastArc'
 import { EARTH } from '../../astro/environment/earth'
-import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { YEAR_S, later, parseUtc, toUnixMs } from '../../astro/time/Instant'
+import { degrees, TURN_RAD, unwrap } from '../../astro/math/angles'
 import { norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
+import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { CoastArc } from '../../astro/propagation/CoastArc'
+import { later, parseUtc, toUnixMs, YEAR_S } from '../../astro/time/Instant'
 import { forceSpecOf } from '../scenario/forcesOf'
 
 /** Each is what one set of forces has and another lacks. */

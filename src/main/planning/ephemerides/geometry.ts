@@ -1,17 +1,17 @@
 /** A stored flight, picked up again for the globe. */
 import type { GlobePaths, GroundLine, GroundTrack, PathSample } from '../../../shared/views'
-import { TURN_RAD, degrees, radians, wrapSigned } from '../../astro/math/angles'
 import { EARTH, groundPoint } from '../../astro/environment/earth'
-import { toElements, toMeanAnomaly, toState } from '../../astro/orbits/elements'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import { earthRotationAngleRad } from '../../astro/environment/earthOrientation'
 import { findEclipses } from '../../astro/environment/eclipse'
-import type { OrbitState, Ephemeris } from '../../astro/orbits/OrbitState'
+import { ForceModel } from '../../astro/forces/ForceModel'
+import { degrees, radians, TURN_RAD, wrapSigned } from '../../astro/math/angles'
+import type { Vector3 } from '../../astro/math/vector'
+import { toElements, toMeanAnomaly, toState } from '../../astro/orbits/elements'
+import type { Ephemeris, OrbitState } from '../../astro/orbits/OrbitState'
 import { perigeeTurnS } from '../../astro/propagation/stepSize'
 import { later, toUnixMs, type Instant } from '../../astro/time/Instant'
-import type { Vector3 } from '../../astro/math/vector'
-import { trajectoryOf, type Stretch } from '../scenario/forcesOf'
 import { valueAt, type Series } from '../model/series'
+import { trajectoryOf, type Stretch } from '../scenario/forcesOf'
 
 export interface Span {
   readonly from: Instant

@@ -1,13 +1,15 @@
 /** The (Ω, M) plots of the paper's Figs. 1 and 5. */
 import type { Scenario } from '../../../shared/scenario'
 import type { LatticePoint, LatticeShift, LatticeSnapshot } from '../../../shared/views'
+import { ForceModel } from '../../astro/forces/ForceModel'
 import { degrees, wrapPositive } from '../../astro/math/angles'
 import { toState } from '../../astro/orbits/elements'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { later, parseUtc, type Instant } from '../../astro/time/Instant'
 import { Trajectory } from '../../astro/propagation/Trajectory'
+import { later, parseUtc, type Instant } from '../../astro/time/Instant'
+import { greatestMagnitude } from '../model/series'
 import { forcesOf, trajectoryOf, type Stretch } from '../scenario/forcesOf'
+import { seenStates } from '../scenario/members'
 import {
   commonShift,
   errorsOfFleet,
@@ -18,8 +20,6 @@ import {
   type Slot,
 } from '../slots/lattice'
 import { osculatingOf } from '../slots/meanElements'
-import { seenStates } from '../scenario/members'
-import { greatestMagnitude } from '../model/series'
 
 interface PlaceContext {
   readonly epoch: Instant

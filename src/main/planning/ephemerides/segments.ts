@@ -1,11 +1,11 @@
 /** A flight as the segments of an ephemeris: one for each coast, flown whole from where it begins. */
-import { CoastArc } from '../../astro/propagation/CoastArc'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
-import { fromRtn, type OrbitState } from '../../astro/orbits/OrbitState'
-import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { norm, subtract, type Vector3 } from '../../astro/math/vector'
-import type { Span } from './geometry'
+import { fromRtn, type OrbitState } from '../../astro/orbits/OrbitState'
+import { CoastArc } from '../../astro/propagation/CoastArc'
+import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import type { Anchor } from '../model/Plan'
+import type { Span } from './geometry'
 
 /** Of Lagrange polynomials, which need one state more than this in every segment. */
 export const INTERPOLATION_DEGREE = 7

@@ -1,7 +1,7 @@
 import type { FailedCheck } from '../../../shared/approval'
 import type { EntryKind } from '../../../shared/operations'
-import type { Instant } from '../../astro/time/Instant'
 import type { Vector3 } from '../../astro/math/vector'
+import type { Instant } from '../../astro/time/Instant'
 
 export interface FramedDeltaV {
   readonly frame: 'gcrf' | 'rtn'

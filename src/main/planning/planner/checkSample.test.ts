@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest'
 import { draft, planOf } from '../../../../test/support/scenarios'
-import { checkSample } from './checkSample'
-import { checkScenario } from '../scenario/checkScenario'
 import { NO_HISTORY } from '../log/history'
+import { checkScenario } from '../scenario/checkScenario'
+import { checkSample } from './checkSample'
 import { PLANNING_STEPS } from './planConstellation'
 import { surveyScenario } from './survey'
 

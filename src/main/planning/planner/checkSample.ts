@@ -1,10 +1,10 @@
 import type { Scenario } from '../../../shared/scenario'
-import { occupiedSlots } from '../slots/lattice'
 import type { History } from '../log/history'
+import { occupiedSlots } from '../slots/lattice'
+import type { SecularMotion } from '../slots/secularMotion'
 import { placeSlots } from './placeSlots'
 import type { StepRunner } from './planConstellation'
 import { checkInPlaneBurns, probeCount, spreadOver } from './scheduleFleet'
-import type { SecularMotion } from '../slots/secularMotion'
 
 /** A multiple of the probes, so that the sample holds the very ones that the fleet's schedule uses. */
 const SLOTS_PER_PROBE = 4

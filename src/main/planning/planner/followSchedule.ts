@@ -1,9 +1,9 @@
 import { cycleOf, type Cycle } from '../scheduling/schedule'
-import type { ManeuverSequence } from '../targeting/ManeuverSequence'
 import { rephase } from '../strategies/inPlane/inPlane'
 import { transfer } from '../strategies/lambert/lambert'
-import { BurnPlacer, type Orders } from '../targeting/BurnPlacer'
 import { turnPlane } from '../strategies/raan/raan'
+import { BurnPlacer, type Orders } from '../targeting/BurnPlacer'
+import type { ManeuverSequence } from '../targeting/ManeuverSequence'
 import { trim } from '../targeting/trim'
 
 /** Flies `course` through every correction. One that has begun keeps the strategy that it began with. */

@@ -2,16 +2,16 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { TABLE_1_KM, TABLE_4_MPS } from '../../../../test/support/paper'
 import { planOf } from '../../../../test/support/scenarios'
-import { degrees, wrapPositive, wrapSigned } from '../../astro/math/angles'
-import { argumentOfLatitudeRad, toElements, toState } from '../../astro/orbits/elements'
 import { ForceModel } from '../../astro/forces/ForceModel'
-import { propagate } from '../../astro/propagation/propagate'
-import { afterImpulse } from '../../astro/orbits/OrbitState'
-import { DAY_S, formatUtc } from '../../astro/time/Instant'
+import { degrees, wrapPositive, wrapSigned } from '../../astro/math/angles'
 import { norm, scale } from '../../astro/math/vector'
+import { argumentOfLatitudeRad, toElements, toState } from '../../astro/orbits/elements'
+import { afterImpulse } from '../../astro/orbits/OrbitState'
+import { propagate } from '../../astro/propagation/propagate'
+import { DAY_S, formatUtc } from '../../astro/time/Instant'
+import { valueAt } from '../model/series'
 import { latticeSlots, placeOf } from '../slots/lattice'
 import { fitSecularMotion, placeAfter } from '../slots/secularMotion'
-import { valueAt } from '../model/series'
 
 const YEAR_S = 365.25 * DAY_S
 let plan

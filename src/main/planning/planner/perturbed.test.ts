@@ -1,17 +1,17 @@
 /** Planning under the Sun, the Moon and the whole field. */
 import { beforeAll, expect, test } from 'vitest'
-import { SMALL, draft, planOf } from '../../../../test/support/scenarios'
-import { degrees, wrapSigned } from '../../astro/math/angles'
-import { findEvents } from '../../astro/propagation/events'
-import { toFrame } from '../../astro/frames/frames'
+import { draft, planOf, SMALL } from '../../../../test/support/scenarios'
 import { discsFrom, hiddenFraction } from '../../astro/environment/eclipse'
-import { SUN, EphemerisCache } from '../../astro/environment/EphemerisCache'
-import { Trajectory } from '../../astro/propagation/Trajectory'
+import { EphemerisCache, SUN } from '../../astro/environment/EphemerisCache'
+import { toFrame } from '../../astro/frames/frames'
+import { degrees, wrapSigned } from '../../astro/math/angles'
 import { scale } from '../../astro/math/vector'
-import { checkScenario } from '../scenario/checkScenario'
-import { forceSpecOf, forcesOf } from '../scenario/forcesOf'
-import { greatestMagnitude } from '../model/series'
+import { findEvents } from '../../astro/propagation/events'
+import { Trajectory } from '../../astro/propagation/Trajectory'
 import { accelerationStudy, raanStudy } from '../design/studies'
+import { greatestMagnitude } from '../model/series'
+import { checkScenario } from '../scenario/checkScenario'
+import { forcesOf, forceSpecOf } from '../scenario/forcesOf'
 
 const lattice = { planes: 3, satellitesPerPlane: 2, configuration: 2 }
 const codesOf = (plan) => plan.warnings.map(({ code }) => code)

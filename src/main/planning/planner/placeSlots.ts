@@ -1,9 +1,9 @@
 import type { Scenario } from '../../../shared/scenario'
-import type { Slot } from '../slots/lattice'
 import { UNTOUCHED, type History } from '../log/history'
+import type { Slot } from '../slots/lattice'
+import type { SecularMotion } from '../slots/secularMotion'
 import type { StepRunner } from './planConstellation'
 import type { SatelliteCase } from './satelliteSteps'
-import type { SecularMotion } from '../slots/secularMotion'
 import { checkDrift } from './survey'
 
 /**

@@ -2,11 +2,17 @@ import type { Scenario } from '../../../shared/scenario'
 import type { Encounter } from '../../../shared/views'
 import { TURN_RAD } from '../../astro/math/angles'
 import { DAY_S, type Instant } from '../../astro/time/Instant'
-import { checkSample } from './checkSample'
-import { occupiedSlots, type Slot } from '../slots/lattice'
-import { flightRecords, latticeSampleEpochs, slotExitOf } from '../verification/latticeRecords'
 import { NO_HISTORY, type History } from '../log/history'
 import { totalDeltaVMps, type Burn, type Campaign, type Plan } from '../model/Plan'
+import { greatestMagnitude } from '../model/series'
+import { placeBurns } from '../scheduling/placeBurns'
+import type { Schedule } from '../scheduling/schedule'
+import { hasConstraints, Timetable } from '../scheduling/Timetable'
+import { occupiedSlots, type Slot } from '../slots/lattice'
+import { designTransfers } from '../strategies/lambert/transferDesign'
+import { flightRecords, latticeSampleEpochs, slotExitOf } from '../verification/latticeRecords'
+import { findWarnings } from '../verification/warnings'
+import { checkSample } from './checkSample'
 import { placeSlots } from './placeSlots'
 import {
   draftSatellite,
@@ -16,15 +22,9 @@ import {
   toBooking,
   type SatelliteCase,
 } from './satelliteSteps'
-import { placeBurns } from '../scheduling/placeBurns'
 import { scheduleFleet } from './scheduleFleet'
-import type { Schedule } from '../scheduling/schedule'
-import { Timetable, hasConstraints } from '../scheduling/Timetable'
-import { greatestMagnitude } from '../model/series'
 import { simulateSatellite } from './simulation'
-import { designTransfers } from '../strategies/lambert/transferDesign'
 import { surveyScenario } from './survey'
-import { findWarnings } from '../verification/warnings'
 
 export const PLANNING_STEPS = {
   surveyScenario,

@@ -4,14 +4,14 @@ import type { ScenarioPreview } from '../../../shared/views'
 import { degrees } from '../../astro/math/angles'
 import { DAY_S, later } from '../../astro/time/Instant'
 import { deltaVBetween } from '../fuel/rocket'
-import { occupiedSlots, slotAt } from '../slots/lattice'
 import type { History } from '../log/history'
 import { totalDeltaVMps } from '../model/Plan'
+import { intervalOf, scheduleCorrections } from '../scheduling/schedule'
+import { occupiedSlots, slotAt } from '../slots/lattice'
+import { planeChanges } from '../targeting/planeChange'
+import { trackResponseRadPerKmps } from '../targeting/targetTrim'
 import { placeFleet, type StepRunner } from './planConstellation'
 import { scheduleFleet, spreadOver } from './scheduleFleet'
-import { intervalOf, scheduleCorrections } from '../scheduling/schedule'
-import { trackResponseRadPerKmps } from '../targeting/targetTrim'
-import { planeChanges } from '../targeting/planeChange'
 
 /** More would keep the operator waiting. A prime, so that the sample does not take one slot of every plane. */
 const MOST_FLOWN = 97

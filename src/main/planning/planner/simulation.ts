@@ -1,7 +1,7 @@
 /** A past for the sample: its burns as imperfect thrusters would have flown them. */
-import type { Instant } from '../../astro/time/Instant'
-import { toRtn } from '../../astro/orbits/OrbitState'
 import { norm, scale } from '../../astro/math/vector'
+import { toRtn } from '../../astro/orbits/OrbitState'
+import type { Instant } from '../../astro/time/Instant'
 import type { NewEntry } from '../log/Entry'
 import { steer, type PlanningContext, type SatelliteCase } from './satelliteSteps'
 

@@ -1,8 +1,8 @@
 import { InputError, problemsIn, type Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
-import { checkEpoch } from './checkEpoch'
-import { occupiedSlots } from '../slots/lattice'
 import { parseShift } from '../scheduling/workingHours'
+import { occupiedSlots } from '../slots/lattice'
+import { checkEpoch } from './checkEpoch'
 
 /** What is wrong in the parts of a scenario that name times and satellites. */
 export function* constraintProblems(scenario: Scenario): Generator<Problem> {

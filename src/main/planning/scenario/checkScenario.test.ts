@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { draft, planOf } from '../../../../test/support/scenarios'
-import { checkScenario } from './checkScenario'
 import { surveyScenario } from '../planner/survey'
+import { checkScenario } from './checkScenario'
 
 function problemsOf(changes) {
   try {

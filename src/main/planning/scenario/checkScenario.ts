@@ -4,9 +4,9 @@ import { LIMITS } from '../../../shared/limits'
 import { scenarioSchema, type Scenario } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
+import { constraintProblems } from './checkConstraints'
 import { checkEpoch } from './checkEpoch'
 import { fleetProblems } from './members'
-import { constraintProblems } from './checkConstraints'
 
 const LEAST_PERIGEE_HEIGHT_KM = 100
 /** Closer to the equator than this, an orbit has no usable node. */

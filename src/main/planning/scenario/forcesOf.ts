@@ -1,8 +1,8 @@
 import type { Scenario } from '../../../shared/scenario'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import type { Instant } from '../../astro/time/Instant'
 import { Trajectory } from '../../astro/propagation/Trajectory'
+import type { Instant } from '../../astro/time/Instant'
 import { exhaustSpeedMps, spacecraftOf } from '../fuel/rocket'
 import { memberOf } from './members'
 

@@ -4,8 +4,8 @@ import type { Member, Scenario } from '../../../shared/scenario'
 import { conicOf, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { parseUtc } from '../../astro/time/Instant'
-import { checkEpoch } from './checkEpoch'
 import { latticeSlots } from '../slots/lattice'
+import { checkEpoch } from './checkEpoch'
 
 /** As a part of the slot's axis. Further off, a satellite needs a transfer and not a trim. */
 export const MOST_AXIS_OFFSET = 0.005

@@ -1,9 +1,9 @@
 /** Scenarios compared by what they mean, however they are spelt. */
 import { nameForces, parseForces } from '../../../shared/forces'
 import type { Scenario } from '../../../shared/scenario'
+import { norm, subtract } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
-import { norm, subtract } from '../../astro/math/vector'
 import { latticeSlots, type Slot } from '../slots/lattice'
 
 /** A millimetre, and a micrometre a second: far above rounding, and below any real change. */

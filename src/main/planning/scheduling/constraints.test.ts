@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { SMALL, draft, planOf } from '../../../../test/support/scenarios'
+import { draft, planOf, SMALL } from '../../../../test/support/scenarios'
 import { toUnixMs } from '../../astro/time/Instant'
 import { checkScenario } from '../scenario/checkScenario'
 

@@ -3,10 +3,10 @@ import type { Scenario } from '../../../shared/scenario'
 import { radians } from '../../astro/math/angles'
 import {
   DAY_S,
-  YEAR_S,
   later,
   parseUtc,
   roundToMillisecond,
+  YEAR_S,
   type Instant,
 } from '../../astro/time/Instant'
 

@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../shared/scenario'
 import { slotName } from '../../../shared/walker'
-import { TURN_RAD, circularMean, radians, wrapPositive, wrapSigned } from '../../astro/math/angles'
+import { circularMean, radians, TURN_RAD, wrapPositive, wrapSigned } from '../../astro/math/angles'
 import { meanArgumentOfLatitudeRad, toElements, type Elements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S } from '../../astro/time/Instant'

@@ -1,9 +1,9 @@
 import type { Scenario } from '../../../shared/scenario'
+import type { ForceModel } from '../../astro/forces/ForceModel'
 import { wrapPositive, wrapSigned } from '../../astro/math/angles'
 import { keplerPeriodS, toElements, toState, type Elements } from '../../astro/orbits/elements'
-import type { ForceModel } from '../../astro/forces/ForceModel'
-import { perigeeTurnS } from '../../astro/propagation/stepSize'
 import { propagate } from '../../astro/propagation/propagate'
+import { perigeeTurnS } from '../../astro/propagation/stepSize'
 import { later, parseUtc } from '../../astro/time/Instant'
 import { isEquatorial, placeOfElements } from './lattice'
 

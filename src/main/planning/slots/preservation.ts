@@ -1,12 +1,12 @@
 import type { Scenario } from '../../../shared/scenario'
 import { toElements, toState } from '../../astro/orbits/elements'
-import { propagate } from '../../astro/propagation/propagate'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { propagate } from '../../astro/propagation/propagate'
 import { parseUtc } from '../../astro/time/Instant'
 import { forcesOf } from '../scenario/forcesOf'
+import { seenStates } from '../scenario/members'
 import type { Slot } from './lattice'
 import { osculatingOf } from './meanElements'
-import { seenStates } from '../scenario/members'
 import { fitSecularMotion, type SecularMotion } from './secularMotion'
 
 export interface PreservedOrbit {

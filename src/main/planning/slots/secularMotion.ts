@@ -1,11 +1,11 @@
 import type { Scenario } from '../../../shared/scenario'
-import { unwrap } from '../../astro/math/angles'
-import { CoastArc } from '../../astro/propagation/CoastArc'
-import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import type { ForceModel } from '../../astro/forces/ForceModel'
+import { unwrap } from '../../astro/math/angles'
+import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { CoastArc } from '../../astro/propagation/CoastArc'
 import { perigeeTurnS } from '../../astro/propagation/stepSize'
-import { YEAR_S, later } from '../../astro/time/Instant'
+import { later, YEAR_S } from '../../astro/time/Instant'
 import { isEquatorial, isOfDate, placeOf, type Place } from './lattice'
 
 /** The straight lines that Ω and the phase follow once their wobbles are averaged out. */

@@ -1,14 +1,14 @@
 import type { Scenario } from '../../../shared/scenario'
 import { degrees } from '../../astro/math/angles'
-import { toElements } from '../../astro/orbits/elements'
-import { findEvents, passing } from '../../astro/propagation/events'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { scale } from '../../astro/math/vector'
+import { toElements } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { findEvents, passing } from '../../astro/propagation/events'
+import { roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { burnName } from '../model/Maneuver'
 import type { BurnWindow } from '../scheduling/placeBurns'
 import type { Cycle, Schedule } from '../scheduling/schedule'
-import type { ManeuverSequence, Kick, Maneuver, Trial } from './ManeuverSequence'
+import type { Kick, Maneuver, ManeuverSequence, Trial } from './ManeuverSequence'
 
 export interface Orders {
   readonly scenario: Scenario

@@ -1,5 +1,5 @@
-import { TURN_RAD, wrapPositive } from '../../astro/math/angles'
 import { EARTH } from '../../astro/environment/earth'
+import { TURN_RAD, wrapPositive } from '../../astro/math/angles'
 import { toElements, toMeanAnomaly, type Elements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 

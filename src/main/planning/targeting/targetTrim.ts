@@ -1,9 +1,9 @@
 /** Sizes a tangential trim by flying ahead. */
 import { EARTH } from '../../astro/environment/earth'
+import { scale, unit } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
-import { scale, unit } from '../../astro/math/vector'
-import { periodChangeOf, type ManeuverSequence, type Kick, type Trial } from './ManeuverSequence'
+import { periodChangeOf, type Kick, type ManeuverSequence, type Trial } from './ManeuverSequence'
 
 export interface Aim {
   /** The state at which the trim would be made. */

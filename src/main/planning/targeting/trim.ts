@@ -1,8 +1,8 @@
 import { roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { burnName } from '../model/Maneuver'
 import { LEAD_BURNS, leadTimeS, type Correction, type Cycle } from '../scheduling/schedule'
-import { targetTrim, trackResponseRadPerKmps } from './targetTrim'
 import { CLEARANCE_S, NOTICE_S, type BurnPlacer } from './BurnPlacer'
+import { targetTrim, trackResponseRadPerKmps } from './targetTrim'
 
 /** A trim beyond the usual one is worth making for a miss of this part of the box. */
 const WORTH_MENDING = 0.008

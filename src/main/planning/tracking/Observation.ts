@@ -1,11 +1,11 @@
 /** What orbit files say of an object. */
 import type { Aliases } from '../../../shared/tracking'
 import type { Fix } from '../../astro/estimation/fitOrbit'
-import { fromFrame, type Frame } from '../../astro/frames/frames'
 import { sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
+import { fromFrame, type Frame } from '../../astro/frames/frames'
+import type { Vector3 } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
-import type { Vector3 } from '../../astro/math/vector'
 
 /** Kept in the file's own frame, so that Earth-orientation data installed later still counts. */
 export interface Sighting {

@@ -1,8 +1,10 @@
 /** Which real satellite holds which slot. */
 import { grouped } from '../../../shared/fields'
 import type { Scenario } from '../../../shared/scenario'
-import { TURN_RAD, degrees, nearestPart, radians } from '../../astro/math/angles'
-import { DAY_S, YEAR_S, formatDate, later, parseUtc, type Instant } from '../../astro/time/Instant'
+import { degrees, nearestPart, radians, TURN_RAD } from '../../astro/math/angles'
+import { DAY_S, formatDate, later, parseUtc, YEAR_S, type Instant } from '../../astro/time/Instant'
+import type { Reading } from '../model/series'
+import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
 import {
   isEquatorial,
   latticeSlots,
@@ -14,8 +16,6 @@ import {
   type Place,
   type Slot,
 } from '../slots/lattice'
-import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
-import type { Reading } from '../model/series'
 import { hasOrbit, type Bearing, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
 export interface Deviation extends Place {

@@ -2,8 +2,8 @@
 import type { Scenario } from '../../../shared/scenario'
 import { degrees } from '../../astro/math/angles'
 import { later, type Instant } from '../../astro/time/Instant'
-import type { Slot } from '../slots/lattice'
 import type { Reading } from '../model/series'
+import type { Slot } from '../slots/lattice'
 import { deviationOf } from './assignSlots'
 import type { TrackedOrbit } from './trackOrbit'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { DYNAMICS, START, fly, sample, startOf } from '../../../../test/support/flights'
+import { DYNAMICS, fly, sample, START, startOf } from '../../../../test/support/flights'
 import { dataFile, hasData } from '../../../../test/support/orbits'
 import { add, subtract } from '../../astro/math/vector'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'

@@ -4,14 +4,14 @@
  * errors of the force model, and shows a burn of any direction up to the last step of the data.
  */
 import { EARTH } from '../../astro/environment/earth'
-import { keplerPeriodS } from '../../astro/orbits/elements'
 import { whyUnflyable } from '../../astro/estimation/fitOrbit'
 import type { ForceModel } from '../../astro/forces/ForceModel'
-import { propagate } from '../../astro/propagation/propagate'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { median } from '../../astro/math/statistics'
-import { later, type Instant } from '../../astro/time/Instant'
 import { add, norm, subtract } from '../../astro/math/vector'
+import { keplerPeriodS } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { propagate } from '../../astro/propagation/propagate'
+import { later, type Instant } from '../../astro/time/Instant'
 import { arcBetween } from './localOrbit'
 import { fixOf, stateOf, type Sighting } from './Observation'
 

@@ -1,12 +1,12 @@
 /** Whether two records can be of one satellite, by flying the one to the time of the other. */
-import { radians, wrapSigned } from '../../astro/math/angles'
 import { EARTH, isLow } from '../../astro/environment/earth'
-import { eccentricityVector } from '../../astro/orbits/elements'
 import type { Fix } from '../../astro/estimation/fitOrbit'
+import { radians, wrapSigned } from '../../astro/math/angles'
+import { norm, subtract } from '../../astro/math/vector'
+import { eccentricityVector } from '../../astro/orbits/elements'
 import { orbitNormal, toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S } from '../../astro/time/Instant'
-import { norm, subtract } from '../../astro/math/vector'
-import { ROUTINE_BURN_KMPS, isPrecise, isShortArc, j2Kmps2, type LocalOrbit } from './localOrbit'
+import { isPrecise, isShortArc, j2Kmps2, ROUTINE_BURN_KMPS, type LocalOrbit } from './localOrbit'
 
 /** A record against the prediction from another. */
 export interface Miss {

@@ -3,18 +3,18 @@ import { isLow } from '../../astro/environment/earth'
 import {
   checked,
   fitOrbit,
-  type Fix,
   type FitOptions,
+  type Fix,
   type OrbitFit,
   type Pressure,
 } from '../../astro/estimation/fitOrbit'
-import { ForceModel } from '../../astro/forces/ForceModel'
-import { propagate } from '../../astro/propagation/propagate'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { ForceModel } from '../../astro/forces/ForceModel'
 import { median, thin } from '../../astro/math/statistics'
-import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { norm, subtract } from '../../astro/math/vector'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { propagate } from '../../astro/propagation/propagate'
+import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { arcBetween } from './localOrbit'
 import {
   fixOf,

@@ -1,9 +1,9 @@
 /** Sorts records from any number of files into objects. */
 import type { Aliases } from '../../../shared/tracking'
 import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
-import { DAY_S } from '../../astro/time/Instant'
 import { norm, subtract } from '../../astro/math/vector'
-import { Directory, differ, merged } from './aliases'
+import { DAY_S } from '../../astro/time/Instant'
+import { differ, Directory, merged } from './aliases'
 import { identify } from './identify'
 import {
   fixOf,

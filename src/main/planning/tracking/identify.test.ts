@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { START, fly, sample, startOf } from '../../../../test/support/flights'
+import { fly, sample, START, startOf } from '../../../../test/support/flights'
 import { inSlot, toCsv, toOem, toTle } from '../../../../test/support/orbits'
 import { DAY_MS, DAY_S, formatUtc } from '../../astro/time/Instant'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'

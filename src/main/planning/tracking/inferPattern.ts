@@ -2,20 +2,20 @@
 import type { Scenario } from '../../../shared/scenario'
 import type { Lattice } from '../../../shared/walker'
 import {
-  TURN_RAD,
   circularMean,
   degrees,
   nearestPart,
   radians,
+  TURN_RAD,
   wrapPositive,
   wrapSigned,
 } from '../../astro/math/angles'
 import { median, thin } from '../../astro/math/statistics'
 import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
-import type { Place } from '../slots/lattice'
-import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
-import { placeAfter } from '../slots/secularMotion'
 import { nearestCycle, revolutionsPerDay } from '../planner/survey'
+import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
+import type { Place } from '../slots/lattice'
+import { placeAfter } from '../slots/secularMotion'
 import type { TrackedOrbit } from './trackOrbit'
 
 export type Pattern = Pick<Scenario, 'epoch' | 'lattice' | 'orbit' | 'repeat'>

@@ -1,12 +1,12 @@
 /** The size and the plane of an orbit over time, in which a maneuver shows as a step. */
-import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
-import { ForceModel } from '../../astro/forces/ForceModel'
-import { propagate } from '../../astro/propagation/propagate'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
-import { orbitNormal, type OrbitState } from '../../astro/orbits/OrbitState'
+import { ForceModel } from '../../astro/forces/ForceModel'
 import { median } from '../../astro/math/statistics'
-import type { Instant } from '../../astro/time/Instant'
 import { norm, subtract } from '../../astro/math/vector'
+import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
+import { orbitNormal, type OrbitState } from '../../astro/orbits/OrbitState'
+import { propagate } from '../../astro/propagation/propagate'
+import type { Instant } from '../../astro/time/Instant'
 import { fitSightings, type Dynamics, type Fitted } from './fitObservations'
 import type { Sighting } from './Observation'
 

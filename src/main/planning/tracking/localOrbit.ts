@@ -1,15 +1,15 @@
 /** The orbit that one record implies, which is enough to tell whether the next is of the same satellite. */
-import { TURN_RAD } from '../../astro/math/angles'
 import { EARTH } from '../../astro/environment/earth'
-import { keplerPeriodS, toElements, toState } from '../../astro/orbits/elements'
 import { whyUnflyable, type Fix } from '../../astro/estimation/fitOrbit'
-import { ForceModel } from '../../astro/forces/ForceModel'
-import { solveLambert, type LambertArc } from '../../astro/orbits/lambert'
-import { propagate } from '../../astro/propagation/propagate'
 import { axisOfKm, sgp4Ephemeris } from '../../astro/estimation/sgp4'
-import type { OrbitState, Ephemeris } from '../../astro/orbits/OrbitState'
-import type { Instant } from '../../astro/time/Instant'
+import { ForceModel } from '../../astro/forces/ForceModel'
+import { TURN_RAD } from '../../astro/math/angles'
 import { cross, dot, norm, subtract } from '../../astro/math/vector'
+import { keplerPeriodS, toElements, toState } from '../../astro/orbits/elements'
+import { solveLambert, type LambertArc } from '../../astro/orbits/lambert'
+import type { Ephemeris, OrbitState } from '../../astro/orbits/OrbitState'
+import { propagate } from '../../astro/propagation/propagate'
+import type { Instant } from '../../astro/time/Instant'
 import { fixOf, isElementSet, isSighting, stateOf, type Observation } from './Observation'
 
 export interface LocalOrbit extends Ephemeris {

@@ -1,9 +1,9 @@
 /** Finds burns in orbit data, as lasting changes in the size or the plane of the orbit. */
-import { radians } from '../../astro/math/angles'
 import { EARTH, isLow } from '../../astro/environment/earth'
+import { radians } from '../../astro/math/angles'
 import { median } from '../../astro/math/statistics'
-import { DAY_S, YEAR_S, type Instant } from '../../astro/time/Instant'
 import { norm, subtract } from '../../astro/math/vector'
+import { DAY_S, YEAR_S, type Instant } from '../../astro/time/Instant'
 import type { BurnBracket } from './burnWindows'
 import { missOf } from './continuity'
 import { turnBetween, type Levels } from './levels'

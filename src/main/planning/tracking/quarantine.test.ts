@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { DYNAMICS, START, fly, sample, startOf } from '../../../../test/support/flights'
+import { DYNAMICS, fly, sample, START, startOf } from '../../../../test/support/flights'
 import { dataFile, hasData, inSlot, toCsv } from '../../../../test/support/orbits'
 import { degrees } from '../../astro/math/angles'
 import { DAY_MS, DAY_S, formatUtc } from '../../astro/time/Instant'

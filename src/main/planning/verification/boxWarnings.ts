@@ -1,12 +1,12 @@
 /** Warnings that a satellite strays from its track, its slot or its plane. */
 import { parseForces } from '../../../shared/forces'
 import type { Warning } from '../../../shared/plan'
-import { radians } from '../../astro/math/angles'
 import { EARTH } from '../../astro/environment/earth'
+import { radians } from '../../astro/math/angles'
 import { DAY_S, formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
-import { seenStates } from '../scenario/members'
 import type { PlanDraft } from '../model/Plan'
 import { greatestMagnitude, toReadings } from '../model/series'
+import { seenStates } from '../scenario/members'
 import { BOX_ALLOWANCE, exitOf } from './flyPlan'
 
 const LATTICE_LIMIT_DEG = 1

@@ -1,14 +1,14 @@
 /** Flies a satellite's burns from the start, knowing nothing of how they were chosen. */
+import type { ForceModel } from '../../astro/forces/ForceModel'
 import { degrees } from '../../astro/math/angles'
 import { toElements } from '../../astro/orbits/elements'
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import type { Jolt, OrbitState } from '../../astro/orbits/OrbitState'
-import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { Trajectory } from '../../astro/propagation/Trajectory'
-import type { Place } from '../slots/lattice'
+import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import type { Anchor, Discontinuity } from '../model/Plan'
-import type { ReferenceTrack } from '../slots/ReferenceTrack'
 import { toSeries, valueAt, type Reading, type Series } from '../model/series'
+import type { Place } from '../slots/lattice'
+import type { ReferenceTrack } from '../slots/ReferenceTrack'
 
 export interface FlightOptions {
   readonly initial: OrbitState

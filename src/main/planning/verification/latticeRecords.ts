@@ -2,12 +2,12 @@
 import type { Scenario } from '../../../shared/scenario'
 import { circularMean, degrees, radians } from '../../astro/math/angles'
 import { later, parseUtc, type Instant } from '../../astro/time/Instant'
-import { errorsOfFleet, hasFixedSlots, occupiedSlots } from '../slots/lattice'
 import { burnName } from '../model/Maneuver'
 import type { FlightRecord } from '../model/Plan'
+import { toReadings } from '../model/series'
 import type { KeptSatellite, SatelliteCase } from '../planner/satelliteSteps'
 import { LEAD_BURNS, leadTimeS, type Schedule } from '../scheduling/schedule'
-import { toReadings } from '../model/series'
+import { errorsOfFleet, hasFixedSlots, occupiedSlots } from '../slots/lattice'
 import { exitOf } from './flyPlan'
 
 /**

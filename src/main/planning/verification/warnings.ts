@@ -2,11 +2,11 @@ import type { Conflict, Warning } from '../../../shared/plan'
 import type { Encounter } from '../../../shared/views'
 import { EARTH, isLow } from '../../astro/environment/earth'
 import { formatDate, formatUtc } from '../../astro/time/Instant'
-import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 import { collisionWarning } from '../design/closestPair'
-import { burnName } from '../model/Maneuver'
 import type { History } from '../log/history'
+import { burnName } from '../model/Maneuver'
 import { isLong, type PlanDraft } from '../model/Plan'
+import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
 export function findWarnings(

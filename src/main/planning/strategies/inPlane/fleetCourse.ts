@@ -3,9 +3,9 @@
  * Sharing one course is what keeps the lattice's phasing. It is a chain of straight lines, each as
  * long as the box allows, and every bend is a correction.
  */
-import { YEAR_S, roundToMillisecond, type Instant } from '../../../astro/time/Instant'
-import type { Offset } from '../../slots/ReferenceTrack'
+import { roundToMillisecond, YEAR_S, type Instant } from '../../../astro/time/Instant'
 import type { Correction } from '../../scheduling/schedule'
+import type { Offset } from '../../slots/ReferenceTrack'
 import type { Leeway } from './inPlane'
 
 export interface Soundings {

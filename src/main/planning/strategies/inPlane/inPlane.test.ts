@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { planOf, worstDeltaVMps } from '../../../../../test/support/scenarios'
-import { toRtn } from '../../../astro/orbits/OrbitState'
 import { norm } from '../../../astro/math/vector'
+import { toRtn } from '../../../astro/orbits/OrbitState'
 import { greatestMagnitude } from '../../model/series'
 
 const SIX = { planes: 3, satellitesPerPlane: 2, configuration: 2 }

@@ -1,12 +1,12 @@
 /** Tangential burns alone, which steer each satellite along the course set for the whole fleet. */
 import type { Scenario } from '../../../../shared/scenario'
-import { TURN_RAD, radians, wrapPositive } from '../../../astro/math/angles'
+import { radians, TURN_RAD, wrapPositive } from '../../../astro/math/angles'
 import { toElements } from '../../../astro/orbits/elements'
 import { roundToMillisecond, type Instant } from '../../../astro/time/Instant'
-import { hasFixedSlots } from '../../slots/lattice'
 import type { Cycle, PhaseAim } from '../../scheduling/schedule'
-import { targetTrim, trackResponseRadPerKmps, type Aim } from '../../targeting/targetTrim'
+import { hasFixedSlots } from '../../slots/lattice'
 import { NOTICE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
+import { targetTrim, trackResponseRadPerKmps, type Aim } from '../../targeting/targetTrim'
 import { flyUpTo } from '../../targeting/trim'
 
 /** All in longitude of the track. */

@@ -1,13 +1,13 @@
 /** The general correction of the paper's section IV.B: two impulses, which turn Ω and keep ω. */
 import { InputError } from '../../../../shared/InputError'
-import type { CoastArc } from '../../../astro/propagation/CoastArc'
-import type { OrbitState } from '../../../astro/orbits/OrbitState'
-import { formatDate, later, type Instant } from '../../../astro/time/Instant'
 import { add, cross, dot, norm, scale, subtract, type Vector3 } from '../../../astro/math/vector'
+import type { OrbitState } from '../../../astro/orbits/OrbitState'
+import type { CoastArc } from '../../../astro/propagation/CoastArc'
+import { formatDate, later, type Instant } from '../../../astro/time/Instant'
 import { burnName } from '../../model/Maneuver'
 import type { Cycle, Transfer } from '../../scheduling/schedule'
-import type { ManeuverSequence, Kick } from '../../targeting/ManeuverSequence'
 import type { BurnPlacer } from '../../targeting/BurnPlacer'
+import type { Kick, ManeuverSequence } from '../../targeting/ManeuverSequence'
 import { cheapestArc, shifted } from './transferDesign'
 
 const ARRIVAL_TOLERANCE_KM = 1e-5

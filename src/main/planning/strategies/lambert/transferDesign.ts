@@ -1,20 +1,8 @@
 /** Chooses the departure and the transfer time that a whole fleet shares. */
 import type { Scenario } from '../../../../shared/scenario'
-import { TURN_RAD, radians, wrapPositive, wrapSigned } from '../../../astro/math/angles'
-import { CoastArc } from '../../../astro/propagation/CoastArc'
 import { EARTH } from '../../../astro/environment/earth'
-import {
-  conicOf,
-  keplerPeriodS,
-  toElements,
-  toMeanAnomaly,
-  toState,
-  type Elements,
-} from '../../../astro/orbits/elements'
-import { solveLambert } from '../../../astro/orbits/lambert'
+import { radians, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
 import { minimise, type Pair } from '../../../astro/math/minimise'
-import { orbitNormal, type OrbitState } from '../../../astro/orbits/OrbitState'
-import type { Instant } from '../../../astro/time/Instant'
 import {
   cross,
   dot,
@@ -24,6 +12,18 @@ import {
   unit,
   type Vector3,
 } from '../../../astro/math/vector'
+import {
+  conicOf,
+  keplerPeriodS,
+  toElements,
+  toMeanAnomaly,
+  toState,
+  type Elements,
+} from '../../../astro/orbits/elements'
+import { solveLambert } from '../../../astro/orbits/lambert'
+import { orbitNormal, type OrbitState } from '../../../astro/orbits/OrbitState'
+import { CoastArc } from '../../../astro/propagation/CoastArc'
+import type { Instant } from '../../../astro/time/Instant'
 import { forcesOf } from '../../scenario/forcesOf'
 import type { Correction, Transfer } from '../../scheduling/schedule'
 
