@@ -6,6 +6,7 @@ import type * as Tracking from './tracking'
 import type * as View from './views'
 import { APPROVAL_CHECKS, type ApprovalReview } from './approval'
 import type { ColumnReading } from './burnLog'
+import type { Catalog } from './catalog'
 import type { Outcome } from './Failure'
 import { numberFrom, text, triple } from './fields'
 import type { Problem } from './InputError'
@@ -55,6 +56,7 @@ export const REQUEST_SCHEMAS = {
     constellationId: z.int(),
     operator: signature.operator,
   }),
+  'catalog.get': z.strictObject({}),
   'clock.replayTime': z.strictObject({}),
   'preferences.get': z.strictObject({}),
   'preferences.set': z
@@ -196,6 +198,7 @@ interface Responses {
   'workspace.describe': View.WorkspaceSummary
   'constellation.archive': null
   'constellation.delete': null
+  'catalog.get': Catalog
   'clock.replayTime': number | null
   'preferences.get': Preferences
   'preferences.set': null

@@ -1,7 +1,7 @@
 /** What is asked about a constellation before it is planned, and about other ways to keep it. */
 import type { Problem } from './InputError'
 import { LIMITS } from './limits'
-import type { StrategyKind, Warning } from './plan'
+import type { Warning } from './plan'
 import type { Scenario } from './scenario'
 import type { Curve, Encounter, StillScene } from './views'
 
@@ -101,12 +101,12 @@ export interface StrategyFigures {
   readonly track: Curve
 }
 
-export type StrategyRow = { readonly kind: StrategyKind } & (
+export type StrategyRow = { readonly kind: string } & (
   { readonly refusal: string } | ({ readonly refusal: null } & StrategyFigures)
 )
 
 export interface CheaperStrategy {
-  readonly kind: StrategyKind
+  readonly kind: string
   readonly deltaVMpsPerYear: number
   readonly presentDeltaVMpsPerYear: number
 }

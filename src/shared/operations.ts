@@ -1,6 +1,7 @@
 /** What operators decide and record, and the fuel accounts that follow from it. */
 import type { FailedCheck } from './approval'
-import type { BurnKind, Conflict, Warning } from './plan'
+import type { BurnKind } from './burnKinds'
+import type { Conflict, Warning } from './plan'
 import type { Curve } from './views'
 
 export const OTHER_USES = ['collision-avoidance', 'attitude-control', 'relocation'] as const

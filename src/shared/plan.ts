@@ -2,14 +2,11 @@
  * A plan as the console and the command line see it. An `epoch` is ISO 8601 UTC; a name ending in
  * `Ms` is Unix time, for sorting and for plots.
  */
+import type { BurnKind } from './burnKinds'
 import type { Scenario } from './scenario'
 
 export type Triple = readonly [number, number, number]
 
-export const STRATEGIES = ['raan', 'in-plane', 'lambert'] as const
-export type StrategyKind = (typeof STRATEGIES)[number]
-
-export type BurnKind = 'raan' | 'trim' | 'in-plane' | 'departure' | 'arrival'
 export type BurnStatus = 'planned' | 'approved' | 'executed' | 'cancelled' | 'failed'
 
 /** A rule that a burn breaks. A `misfit` is an approved burn that no longer does its job. */
@@ -82,7 +79,8 @@ export interface CampaignReport {
   /** For the first correction, since the epoch. */
   readonly daysSinceLast: number
   readonly raanShiftDeg: number
-  readonly kind: StrategyKind
+  /** The strategy that makes it. */
+  readonly kind: string
   /** All but the trims. */
   readonly burns: number
   readonly trims: number

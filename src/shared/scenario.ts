@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Catalog } from './catalog'
 import {
   expecting,
   flag,
@@ -10,9 +11,8 @@ import {
   triple,
   wholeNumberFrom,
 } from './fields'
-import { FORCES_HINT, parseForces } from './forces'
+import { FORCES_HINT, splitForces } from './forces'
 import { LIMITS } from './limits'
-import { STRATEGIES } from './plan'
 import { parseWalker } from './walker'
 
 const forcesError = expecting(FORCES_HINT)
@@ -29,8 +29,7 @@ const spacecraft = {
   thrustN: numberFrom(1e-6, 1e7),
 }
 
-/** Each field by itself. Whether they make a plannable whole is the planner's question. */
-export const scenarioSchema = section({
+const fields = {
   name: text('a name', 120),
   epoch: utcTime,
   horizonDays: numberFrom(1, LIMITS.days),
@@ -72,15 +71,6 @@ export const scenarioSchema = section({
     raanDeg: numberFrom(0.01, 30).optional(),
     inclinationDeg: numberFrom(0.01, 30).optional(),
   }),
-  forces: z
-    .string({ error: forcesError })
-    .refine(parseForces, { error: forcesError })
-    .default('j2'),
-  strategy: section({
-    kind: oneOf(STRATEGIES).default('raan'),
-    trim: flag().default(true),
-    notBefore: utcTime.optional(),
-  }).prefault({}),
   spacecraft: section({
     ...spacecraft,
     minimumDeltaVMps: numberFrom(0, 1).default(0.001),
@@ -138,9 +128,36 @@ export const scenarioSchema = section({
     mostOutOfService: wholeNumberFrom(1, LIMITS.satellites).optional(),
     outageHours: numberFrom(0, 1000).default(0),
   }).prefault({}),
-})
+}
 
-export type Scenario = z.output<typeof scenarioSchema>
+/** Checks each field by itself. Whether they make a plannable whole is the planner's question. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Scenario` is inferred from it.
+export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
+  const { name, epoch, horizonDays, lattice, orbit, repeat, box, ...rest } = fields
+  const forces = z
+    .string({ error: forcesError })
+    .refine((given) => splitForces(given, forceParts), { error: forcesError })
+    .default('j2')
+  const strategy = section({
+    kind: oneOf(strategies.map(({ kind }) => kind)).default('raan'),
+    trim: flag().default(true),
+    notBefore: utcTime.optional(),
+  }).prefault({})
+  return section({
+    name,
+    epoch,
+    horizonDays,
+    lattice,
+    orbit,
+    repeat,
+    box,
+    forces,
+    strategy,
+    ...rest,
+  })
+}
+
+export type Scenario = z.output<ReturnType<typeof scenarioSchemaFor>>
 export type Spacecraft = Scenario['spacecraft']
 export type Constraints = Scenario['constraints']
 export type Member = NonNullable<Scenario['fleet']>[number]

@@ -1,21 +1,29 @@
+import type { Scenario } from '../../shared/scenario'
 import { withEarthData, type EarthData } from '../astro/environment/earthData'
-import { ForceModel, type ForceSpec } from '../astro/forces/ForceModel'
+import { currentEnvironment, environmentOf } from '../astro/environment/Environment'
+import type { ForceSpec } from '../astro/forces/ForceModel'
 import { toFrame, type Frame } from '../astro/frames/frames'
-import { propagate } from '../astro/propagation/propagate'
 import type { OrbitState } from '../astro/orbits/OrbitState'
+import { createPropagator } from '../astro/propagation/NumericalPropagator'
+import { statesAt } from '../astro/propagation/Propagator'
 import type { Instant } from '../astro/time/Instant'
-import { readOrbitFile } from '../formats/orbits/readOrbitFile'
 import { unpackEarthData, type PackedEarthData } from '../formats/earth/packedEarthData'
+import { readOrbitFile } from '../formats/orbits/readOrbitFile'
 import { suggestCycles } from '../planning/design/repeatCycles'
 import { measureShape, refineShape } from '../planning/design/shapeSearch'
 import { sketchLattice } from '../planning/design/sketch'
+import { accelerationStudy, raanStudy } from '../planning/design/studies'
 import { tabulateSatellite } from '../planning/design/tables'
 import { eclipsesOf, sampleEphemeris, traceGroundTrack } from '../planning/ephemerides/geometry'
 import { flyUncorrected, placeAt } from '../planning/ephemerides/latticePlots'
-import { PLANNING_STEPS } from '../planning/planner/planConstellation'
 import { sampleSegments } from '../planning/ephemerides/segments'
-import { accelerationStudy, raanStudy } from '../planning/design/studies'
-import { leadingRateRadPerS, repeatingAxisKm } from '../planning/planner/survey'
+import type { InRevision } from '../planning/ephemerides/StoredArc'
+import { performStep } from '../planning/planner/performStep'
+import { surveyScenario } from '../planning/planner/survey'
+import type { ResolvedScenario } from '../planning/scenario/ResolvedScenario'
+import { resolveScenario } from '../planning/scenario/resolveScenario'
+import { nominalOrbitOf } from '../planning/slots/preservation'
+import { repeatingAxisKm } from '../planning/slots/repeatCycle'
 import { fitEvidence, trackOrbit } from '../planning/tracking/trackOrbit'
 
 interface Propagation {
@@ -29,15 +37,28 @@ interface RevisionContext {
 }
 
 /** A task about a stored revision. It runs with that revision's Earth data, not the installed. */
-function ofRevision<Item, Result, Context = unknown>(
-  task: (item: Item, context: Context) => Result,
-): (item: Item, context: Context & RevisionContext) => Result {
-  return (item, context) => withEarthData(unpackEarthData(context.earth), () => task(item, context))
+function ofRevision<Item, Context, Result>(
+  task: (item: Item, context: Context & InRevision) => Result,
+): (item: Item, context: Omit<Context, 'environment'> & RevisionContext) => Result {
+  return (item, context) => {
+    const earth = unpackEarthData(context.earth)
+    return withEarthData(earth, () =>
+      task(item, { ...(context as Context), environment: environmentOf(earth) }),
+    )
+  }
+}
+
+/** A task whose item is a scenario, which crosses to the worker as it was written. */
+function ofScenario<Result>(
+  task: (scenario: ResolvedScenario) => Result,
+): (scenario: Scenario) => Result {
+  return (scenario) => task(resolveScenario(scenario))
 }
 
 /** All that a worker can do. Each task takes one item, and a context shared by the batch. */
 export const TASKS = {
-  ...PLANNING_STEPS,
+  performStep,
+  surveyScenario: ofScenario(surveyScenario),
   sampleEphemeris: ofRevision(sampleEphemeris),
   sampleSegments: ofRevision(sampleSegments),
   traceGroundTrack: ofRevision(traceGroundTrack),
@@ -46,10 +67,12 @@ export const TASKS = {
   eclipsesOf: ofRevision(eclipsesOf),
   accelerationStudy: ofRevision(accelerationStudy),
   raanStudy: ofRevision(raanStudy),
-  sketchLattice,
-  repeatingAxisKm,
-  leadingRateRadPerS,
-  suggestCycles,
+  sketchLattice: ofScenario(sketchLattice),
+  repeatingAxisKm: ofScenario((each) => repeatingAxisKm(each.referenceSlot, each.propagatorOf())),
+  referenceMotion: ofScenario(
+    (each) => nominalOrbitOf(each.referenceSlot, each.propagatorOf()).motion,
+  ),
+  suggestCycles: ofScenario(suggestCycles),
   tabulateSatellite,
   measureShape,
   refineShape,
@@ -57,7 +80,9 @@ export const TASKS = {
   fitEvidence,
   trackOrbit,
   propagate: ({ state, epochs, spec }: Propagation, frame: Frame): OrbitState[] =>
-    propagate(state, epochs, new ForceModel(spec)).map((flown) => toFrame(frame, flown)),
+    statesAt(createPropagator(spec, currentEnvironment()), state, epochs).map((flown) =>
+      toFrame(frame, flown),
+    ),
 }
 
 export type TaskName = keyof typeof TASKS

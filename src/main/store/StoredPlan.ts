@@ -2,25 +2,28 @@ import type { Database } from 'better-sqlite3'
 import { InputError } from '../../shared/InputError'
 import type { Conflict, Warning } from '../../shared/plan'
 import { withEarthData, type EarthData } from '../astro/environment/earthData'
+import { environmentOf } from '../astro/environment/Environment'
+import type { Impulse } from '../astro/orbits/Impulse'
 import type { Instant } from '../astro/time/Instant'
+import { anchorsOver, type StoredArc } from '../planning/ephemerides/StoredArc'
 import type { Extrapolation } from '../planning/fuel/outlook'
-import type { FramedDeltaV } from '../planning/log/Entry'
+import { impulseOf, type FramedDeltaV } from '../planning/log/Entry'
+import { parseManeuverKey, type ManeuverSummary } from '../planning/model/Maneuver'
 import type {
   Anchor,
   Burn,
   Campaign,
-  ManeuverSummary,
   PlanOutline,
   PlanSummary,
   Satellite,
 } from '../planning/model/Plan'
 import type { Series } from '../planning/model/series'
-import { anchorsOver, forceSpecOf, type Stretch } from '../planning/scenario/forcesOf'
-import { seenStates } from '../planning/scenario/members'
+import type { ResolvedScenario } from '../planning/scenario/ResolvedScenario'
+import { resolveScenario } from '../planning/scenario/resolveScenario'
 import { unpackAnchors, unpackSeries, unpackStates, unpackVector } from './packing'
 import { readEarthData } from './planEarthData'
 import { readScenario } from './readScenario'
-import { recoverDiscontinuities, type StoredImpulse } from './recoverDiscontinuities'
+import { recoverDiscontinuities } from './recoverDiscontinuities'
 
 /** `T` as SQLite returns it, with the fields of `Raw` still packed. */
 type Stored<T, Raw> = Omit<T, keyof Raw> & Raw
@@ -38,7 +41,9 @@ const SERIES_COLUMNS = {
 /** A plan in the store. Its summary is read at once, and its bulk when asked for. */
 export class StoredPlan {
   readonly summary: PlanSummary & { readonly earth: EarthData }
-  private outlines?: readonly ManeuverSummary[]
+  /** In the environment that the plan was made in. */
+  readonly scenario: ResolvedScenario
+  private summaries?: readonly ManeuverSummary[]
 
   constructor(
     private readonly database: Database,
@@ -54,6 +59,7 @@ export class StoredPlan {
          FROM warnings WHERE plan_id = :id ORDER BY rowid`,
       ),
     }
+    this.scenario = resolveScenario(this.summary.scenario, environmentOf(this.summary.earth))
   }
 
   /** In time order; all of them if no choice is given. */
@@ -61,7 +67,7 @@ export class StoredPlan {
     type Packed = Record<'before' | 'deltaVGcrfMps', Buffer> & Record<'funded' | 'isFlown', number>
     const [[column, wanted] = ['1', 1]] = Object.entries<string | number>(choice ?? {})
     return this.rows<Stored<Burn, Packed & { conflicts: string }>>(
-      `SELECT id, satellite, campaign, kind, state_before AS before,
+      `SELECT id, epoch_tt_s AS epoch, state_before AS before,
          delta_v_gcrf_mps AS deltaVGcrfMps, duration_s AS durationS, propellant_kg AS propellantKg,
          propellant_left_kg AS propellantLeftKg, funded, is_flown AS isFlown,
          conflicts_json AS conflicts
@@ -69,6 +75,7 @@ export class StoredPlan {
       { wanted },
     ).map((row) => ({
       ...row,
+      ...parseManeuverKey(row.id),
       before: unpackStates(row.before)[0],
       deltaVGcrfMps: unpackVector(row.deltaVGcrfMps),
       funded: row.funded === 1,
@@ -79,10 +86,10 @@ export class StoredPlan {
 
   /** Every burn, in time order. */
   maneuvers(): readonly ManeuverSummary[] {
-    return (this.outlines ??= this.rows<ManeuverSummary>(
-      `SELECT id, satellite, campaign, epoch_tt_s AS epoch, delta_v_mps AS deltaVMps
+    return (this.summaries ??= this.rows<Pick<ManeuverSummary, 'id' | 'epoch' | 'deltaVMps'>>(
+      `SELECT id, epoch_tt_s AS epoch, delta_v_mps AS deltaVMps
        FROM burns WHERE plan_id = :id ORDER BY epoch_tt_s`,
-    ))
+    ).map((row) => Object.assign(parseManeuverKey(row.id), row)))
   }
 
   anchors(satellite: string): Anchor[] {
@@ -92,8 +99,9 @@ export class StoredPlan {
       { satellite },
     )
     if (discontinuities) return unpackAnchors(states, discontinuities)
-    const { scenario, earth } = this.summary
-    const observed = withEarthData(earth, () => seenStates(scenario, satellite))
+    const observed = withEarthData(this.summary.earth, () =>
+      this.scenario.observedStatesOf(satellite),
+    )
     return recoverDiscontinuities(unpackStates(states), this.impulses(satellite), observed)
   }
 
@@ -102,9 +110,9 @@ export class StoredPlan {
   }
 
   /** What it takes to fly a satellite again from `from` to `to`, starting at a checkpoint. */
-  stretch(satellite: string, from: Instant, to: Instant): Stretch {
+  arc(satellite: string, from: Instant, to: Instant): StoredArc {
     const anchors = anchorsOver(unpackStates(this.flightBlob('anchors', satellite)), from, to)
-    return { anchors, spec: forceSpecOf(this.summary.scenario, satellite) }
+    return { anchors, spec: this.scenario.forceSpecOf(satellite) }
   }
 
   private outline(): PlanOutline {
@@ -120,7 +128,7 @@ export class StoredPlan {
   }
 
   /** Its burns, and the other maneuvers that stood in the log when the plan was made. */
-  private impulses(satellite: string): StoredImpulse[] {
+  private impulses(satellite: string): Impulse[] {
     const others = this.rows<{ epoch: Instant; vector: string }>(
       `SELECT e.epoch_tt_s AS epoch, e.vector_json AS vector
        FROM plans p JOIN entries e USING (constellation_id)
@@ -131,11 +139,8 @@ export class StoredPlan {
       { satellite },
     )
     return [
-      ...this.burns({ satellite }).map(({ before, deltaVGcrfMps }): StoredImpulse => ({
-        epoch: before.epoch,
-        vector: { frame: 'gcrf', mps: deltaVGcrfMps },
-      })),
-      ...others.map(({ epoch, vector }) => ({ epoch, vector: JSON.parse(vector) as FramedDeltaV })),
+      ...this.burns({ satellite }),
+      ...others.map(({ epoch, vector }) => impulseOf(epoch, JSON.parse(vector) as FramedDeltaV)),
     ]
   }
 

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3'
 import type { Aliases } from '../../shared/tracking'
-import { inOrder, keyOf, type Observation } from '../planning/tracking/Observation'
+import { inOrder, observationKey, type Observation } from '../planning/tracking/Observation'
 import type { TrackedObject } from '../planning/tracking/trackOrbit'
 
 interface Row {
@@ -53,7 +53,7 @@ export class TrackedStore {
       .run(this.constellationId, id, JSON.stringify(aliases), JSON.stringify(orbit))
     const insert = this.database.prepare('INSERT OR REPLACE INTO observations VALUES (?, ?, ?, ?)')
     for (const each of observations)
-      insert.run(this.constellationId, id, keyOf(each), JSON.stringify(each))
+      insert.run(this.constellationId, id, observationKey(each), JSON.stringify(each))
   }
 
   remove(satellite: string): void {

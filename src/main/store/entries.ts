@@ -4,6 +4,7 @@ import type { EntryKind } from '../../shared/operations'
 import type { Instant } from '../astro/time/Instant'
 import { replayTimeMs } from '../clock'
 import type { Entry, FramedDeltaV, NewEntry } from '../planning/log/Entry'
+import { parseManeuverKey } from '../planning/model/Maneuver'
 
 type Row = [
   id: number,
@@ -49,7 +50,7 @@ export function readEntries(database: Database, constellationId: number, afterId
     satellite: row[6],
     epoch: row[7],
     planId: row[8] ?? undefined,
-    burn: row[9] ?? undefined,
+    burn: row[9] === null ? undefined : parseManeuverKey(row[9]),
     deltaVMps: row[10] ?? undefined,
     vector: row[11] === null ? undefined : (JSON.parse(row[11]) as FramedDeltaV),
     commandedDeltaVMps: row[12] ?? undefined,
@@ -89,7 +90,7 @@ export function appendEntries(
       entry.satellite,
       entry.epoch,
       entry.planId ?? null,
-      entry.burn ?? null,
+      entry.burn?.id ?? null,
       entry.deltaVMps ?? null,
       entry.vector ? JSON.stringify(entry.vector) : null,
       entry.commandedDeltaVMps ?? null,

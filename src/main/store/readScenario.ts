@@ -2,12 +2,13 @@ import type { Database } from 'better-sqlite3'
 import { messageOf } from '../../shared/Failure'
 import { parseFields } from '../../shared/fields'
 import { InputError } from '../../shared/InputError'
-import { scenarioSchema, type Scenario } from '../../shared/scenario'
+import type { Scenario } from '../../shared/scenario'
+import { SCENARIO_SCHEMA } from '../planning/scenario/scenarioSchema'
 
 /** The schema gives a stored scenario the defaults of every field added since. */
 export function readScenario(database: Database, planId: number, json: string): Scenario {
   try {
-    return parseFields(scenarioSchema, JSON.parse(json))
+    return parseFields(SCENARIO_SCHEMA, JSON.parse(json))
   } catch (error) {
     const cause = `the scenario of plan ${planId} is damaged (${messageOf(error)})`
     throw InputError.inFile(database.name, `${cause}; restore a copy`)

@@ -6,9 +6,9 @@ import {
   withEarthData,
   type EarthData,
 } from '../astro/environment/earthData'
+import { environmentOf } from '../astro/environment/Environment'
 import { norm, subtract } from '../astro/math/vector'
-import { CoastArc } from '../astro/propagation/CoastArc'
-import { forcesOf } from '../planning/scenario/forcesOf'
+import { resolveScenario } from '../planning/scenario/resolveScenario'
 import { writeEarthData } from './planEarthData'
 import { StoredPlan } from './StoredPlan'
 
@@ -34,7 +34,10 @@ function fitsBetter(candidate: EarthData, plan: StoredPlan): boolean {
   const { epoch, positionKm } = anchors[index]
   const missKm = (earth: EarthData): number =>
     withEarthData(earth, () => {
-      const flown = new CoastArc(anchors[index - 1], forcesOf(scenario, id)).stateAt(epoch)
+      const flown = resolveScenario(scenario, environmentOf(earth))
+        .propagatorOf(id)
+        .coast(anchors[index - 1])
+        .stateAt(epoch)
       return norm(subtract(flown.positionKm, positionKm))
     })
   return missKm(candidate) < missKm(BUILT_IN_EARTH_DATA)

@@ -88,7 +88,7 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     satellite: burn.satellite,
     campaign: burn.campaign,
     kind: burn.kind,
-    epoch_tt_s: burn.before.epoch,
+    epoch_tt_s: burn.epoch,
     state_before: packStates([burn.before]),
     delta_v_mps: norm(burn.deltaVGcrfMps),
     delta_v_gcrf_mps: packNumbers(burn.deltaVGcrfMps),

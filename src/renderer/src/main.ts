@@ -3,6 +3,7 @@ import './theme.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import { call } from './core/bridge'
+import { loadCatalog } from './core/catalog'
 import { loadClock } from './core/clock'
 import { atStart, loadPreferences } from './core/preferences'
 import AppShell from './shell/AppShell.vue'
@@ -15,7 +16,7 @@ function report(error: unknown): void {
 window.addEventListener('error', ({ error, message }) => report(error ?? message))
 window.addEventListener('unhandledrejection', ({ reason }) => report(reason))
 
-void Promise.all([loadPreferences(), loadClock()]).then(() => {
+void Promise.all([loadPreferences(), loadClock(), loadCatalog()]).then(() => {
   const app = createApp(AppShell).use(createPinia()).use(createConsoleRouter(atStart.route))
   app.config.errorHandler = (error) => reportError(error)
   app.mount('#root')

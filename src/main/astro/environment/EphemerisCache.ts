@@ -3,10 +3,10 @@ import { TURN_RAD } from '../math/angles'
 import type { Vector3 } from '../math/vector'
 import { DAY_S, type Instant } from '../time/Instant'
 import { EARTH } from './earth'
-import { earthData, type EarthData } from './earthData'
+import { withEarthData, type EarthData } from './earthData'
 import { earthOrientationAt, earthRotationAngleRad, poleAt } from './earthOrientation'
 
-/** Where each quantity stands in `Sky.values`. The Sun and Moon take three places each, in km. */
+/** Where each quantity stands in the array of `EphemerisCache.at`. The Sun and Moon take three places each, in km. */
 export const SUN = 0
 export const MOON = 3
 export const POLE = 6
@@ -24,26 +24,31 @@ const SEGMENTS_PER_PAGE = 64
  * microseconds and this takes tens of nanoseconds, and every satellite on a thread shares it.
  */
 export class EphemerisCache {
-  private static readonly known = new WeakMap<EarthData, EphemerisCache>()
-
-  /** Filled by `moveTo`, and overwritten by the next call. */
-  readonly values = new Float64Array(QUANTITIES)
-
+  private readonly values = new Float64Array(QUANTITIES)
+  /** The instant of `values`. Each force asks for the same one in turn. */
+  private instant = NaN
   private readonly pages = new Map<number, Float64Array>()
   private page: Float64Array = new Float64Array(0)
   private pageIndex = NaN
 
-  static current(): EphemerisCache {
-    const sky = EphemerisCache.known.get(earthData()) ?? new EphemerisCache()
-    EphemerisCache.known.set(earthData(), sky)
-    return sky
+  constructor(private readonly earth: EarthData) {}
+
+  /** Every quantity at an instant, in an array that the next call overwrites. */
+  at(instant: Instant): Float64Array {
+    if (instant !== this.instant) this.interpolate(instant)
+    return this.values
   }
 
-  moveTo(instant: Instant): Float64Array {
+  positionKm(body: typeof SUN | typeof MOON, instant: Instant): Vector3 {
+    const values = this.at(instant)
+    return [values[body], values[body + 1], values[body + 2]]
+  }
+
+  private interpolate(instant: Instant): void {
     const segments = instant / SEGMENT_S
     const segment = Math.floor(segments)
     const pageIndex = Math.floor(segment / SEGMENTS_PER_PAGE)
-    if (pageIndex !== this.pageIndex) this.turnTo(pageIndex)
+    if (pageIndex !== this.pageIndex) this.loadPage(pageIndex)
 
     const { page, values } = this
     const t = segments - segment
@@ -51,16 +56,11 @@ export class EphemerisCache {
     for (let quantity = 0; quantity < QUANTITIES; quantity++, at += 4) {
       values[quantity] = page[at] + t * (page[at + 1] + t * (page[at + 2] + t * page[at + 3]))
     }
-    return values
+    this.instant = instant
   }
 
-  positionKm(body: typeof SUN | typeof MOON, instant: Instant): Vector3 {
-    const values = this.moveTo(instant)
-    return [values[body], values[body + 1], values[body + 2]]
-  }
-
-  private turnTo(pageIndex: number): void {
-    this.page = this.pages.get(pageIndex) ?? fitPage(pageIndex)
+  private loadPage(pageIndex: number): void {
+    this.page = this.pages.get(pageIndex) ?? withEarthData(this.earth, () => fitPage(pageIndex))
     this.pages.set(pageIndex, this.page)
     this.pageIndex = pageIndex
   }
@@ -69,7 +69,7 @@ export class EphemerisCache {
 /** Each segment's cubic passes through its two ends and one node beyond each. */
 function fitPage(pageIndex: number): Float64Array {
   const nodes = Array.from({ length: SEGMENTS_PER_PAGE + 3 }, (_, node) =>
-    observe(((pageIndex * SEGMENTS_PER_PAGE + node - 1) * SEGMENT_S) as Instant),
+    evaluateTheories(((pageIndex * SEGMENTS_PER_PAGE + node - 1) * SEGMENT_S) as Instant),
   )
   const page = new Float64Array(4 * QUANTITIES * SEGMENTS_PER_PAGE)
   for (let segment = 0, at = 0; segment < SEGMENTS_PER_PAGE; segment++) {
@@ -87,7 +87,7 @@ function fitPage(pageIndex: number): Float64Array {
   return page
 }
 
-function observe(instant: Instant): number[] {
+function evaluateTheories(instant: Instant): number[] {
   const time = AstroTime.FromTerrestrialTime(instant / DAY_S)
   const [earth, moon] = [HelioVector(Body.Earth, time), GeoMoon(time)]
   const wobble = earthOrientationAt(instant)

@@ -3,6 +3,7 @@ import nutation from '../../../../resources/tables/nutation.json'
 import { inTurn, turnAxes, type Rotation } from '../frames/Rotation'
 import { ARCSEC_RAD, TURN_RAD, wrapPositive } from '../math/angles'
 import {
+  DAY_MS,
   DAY_S,
   fromUnixMs,
   J2000_LABEL_MS,
@@ -10,7 +11,7 @@ import {
   UNIX_EPOCH_MJD,
   type Instant,
 } from '../time/Instant'
-import { earthData } from './earthData'
+import { earthData, type EarthData } from './earthData'
 
 /** Where the celestial pole is among the stars, and where the intermediate origin is on its equator. */
 export interface Pole {
@@ -112,6 +113,15 @@ export function earthOrientationAt(instant: Instant): EarthOrientation {
     dyRad: ARCSEC_RAD * read('dyArcsec'),
     ut1MinusTtS: read('ut1MinusTtS'),
   }
+}
+
+/** The first and last days of Earth orientation, as ISO 8601 dates. */
+export function orientationSpan({ orientation }: EarthData): { from: string; to: string } | null {
+  if (orientation.length === 0) return null
+  const [from, to] = [orientation[0], orientation[orientation.length - 1]].map(({ mjd }) =>
+    new Date((mjd - UNIX_EPOCH_MJD) * DAY_MS).toISOString().slice(0, 10),
+  )
+  return { from, to }
 }
 
 /** The Earth rotation angle, Eq. 5.15. */

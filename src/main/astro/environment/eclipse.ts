@@ -1,11 +1,12 @@
 /** The Earth's shadow: a cone with a penumbra, cast by a round Earth with no atmosphere. */
 import { TURN_RAD } from '../math/angles'
 import { dot, norm, subtract, type Vector3 } from '../math/vector'
-import type { Ephemeris } from '../orbits/OrbitState'
-import { perigeeTurnS } from '../propagation/stepSize'
+import { perigeeTurnS } from '../orbits/elements'
+import type { Ephemeris } from '../propagation/Ephemeris'
 import { later, type Instant } from '../time/Instant'
 import { EARTH } from './earth'
-import { EphemerisCache, SUN } from './EphemerisCache'
+import type { Environment } from './Environment'
+import { SUN } from './EphemerisCache'
 
 /** The Sun's disc and the Earth's as a satellite sees them: their radii, and how far apart they are. */
 export interface Discs {
@@ -49,17 +50,21 @@ export function hiddenFraction({ sunRad: a, earthRad: b, apartRad: c }: Discs): 
 }
 
 /** An eclipse under way at either end is cut off there. */
-export function findEclipses(path: Ephemeris, from: Instant, to: Instant): Eclipse[] {
-  const sky = EphemerisCache.current()
+export function findEclipses(
+  ephemeris: Ephemeris,
+  from: Instant,
+  to: Instant,
+  { ephemerides }: Environment,
+): Eclipse[] {
   const clearanceRad = (epoch: Instant): number => {
     const { sunRad, earthRad, apartRad } = discsFrom(
-      path.stateAt(epoch).positionKm,
-      sky.positionKm(SUN, epoch),
+      ephemeris.stateAt(epoch).positionKm,
+      ephemerides.positionKm(SUN, epoch),
     )
     return apartRad - earthRad - sunRad
   }
   // The discs close no faster than the satellite goes round, plus what a dive adds to the Earth's.
-  const fastestRadPerS = (1.5 * TURN_RAD) / perigeeTurnS(path.stateAt(from))
+  const fastestRadPerS = (1.5 * TURN_RAD) / perigeeTurnS(ephemeris.stateAt(from))
 
   const edges = clearanceRad(from) < 0 ? [from] : []
   for (let early = from, earlyRad = clearanceRad(from); early < to;) {

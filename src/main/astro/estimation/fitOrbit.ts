@@ -1,12 +1,11 @@
 /** Batch least squares of an orbit to positions. */
 import { Matrix, SingularValueDecomposition } from 'ml-matrix'
 import { EARTH } from '../environment/earth'
-import { ForceModel, type Body } from '../forces/ForceModel'
 import { mean, median } from '../math/statistics'
 import { norm, subtract, type Vector3 } from '../math/vector'
 import { conicOf, keplerPeriodS, toElements } from '../orbits/elements'
 import type { OrbitState } from '../orbits/OrbitState'
-import { propagate } from '../propagation/propagate'
+import type { Propagator } from '../propagation/Propagator'
 import type { Instant } from '../time/Instant'
 
 /** In GCRF. */
@@ -16,13 +15,6 @@ export interface Fix {
 }
 
 export type Pressure = 'reflectivity' | 'yBiasNmps2'
-
-export interface FitOptions {
-  readonly forces: string
-  readonly body: Body
-  /** The parts of solar pressure that the positions might show. */
-  readonly tried: readonly Pressure[]
-}
 
 export interface OrbitFit {
   readonly state: OrbitState
@@ -60,32 +52,40 @@ const OUTLIER_MEDIANS = 6
 const LEAST_OUTLIER_KM = 0.005
 const MOST_ECCENTRICITY = 0.9
 
-/** The state is at the epoch of `guess`. @throws RangeError if no orbit fits. */
-export function fitOrbit(fixes: readonly Fix[], guess: OrbitState, options: FitOptions): OrbitFit {
+/**
+ * The state at the epoch of `guess`. `estimable` are the parameters that the positions might show.
+ * @throws RangeError if no orbit fits.
+ */
+export function fitOrbit(
+  fixes: readonly Fix[],
+  guess: OrbitState,
+  propagator: Propagator,
+  estimable: readonly Pressure[],
+): OrbitFit {
+  const { body, parts } = propagator.forces
   const { epoch } = checked(guess)
   const periodS = keplerPeriodS(toElements(guess).semiMajorAxisKm)
   const stateOf = ([x, y, z, vx, vy, vz]: Unknowns): OrbitState =>
     checked({ epoch, positionKm: [x, y, z], velocityKmps: [vx, vy, vz] })
   const missesOf =
     (some: readonly Fix[]) =>
-    (unknowns: Unknowns): Vector3[] => {
-      const forces = new ForceModel({
-        forces: options.forces,
-        body: { ...options.body, reflectivity: unknowns[6], yBiasNmps2: unknowns[7] },
-      })
-      const flown = propagate(
-        stateOf(unknowns),
-        some.map((fix) => fix.epoch),
-        forces,
-      )
-      return some.map((fix, index) => subtract(fix.positionKm, flown[index].positionKm))
+    (trials: readonly Unknowns[]): Vector3[][] => {
+      const epochs = some.map((fix) => fix.epoch)
+      const requests = trials.map((trial) => ({
+        initial: stateOf(trial),
+        epochs,
+        body: { ...body, reflectivity: trial[6], yBiasNmps2: trial[7] },
+      }))
+      return propagator
+        .sample(requests)
+        .map((flown) => some.map((fix, index) => subtract(fix.positionKm, flown[index].positionKm)))
     }
 
   let unknowns: Unknowns = [
     ...guess.positionKm,
     ...guess.velocityKmps,
-    options.body.reflectivity,
-    options.body.yBiasNmps2 ?? 0,
+    body.reflectivity,
+    body.yBiasNmps2 ?? 0,
   ]
   for (const revolutions of STAGES) {
     const near = fixes.filter((fix) => Math.abs(fix.epoch - epoch) <= revolutions * periodS)
@@ -95,7 +95,7 @@ export function fitOrbit(fixes: readonly Fix[], guess: OrbitState, options: FitO
   const plain = solve(missesOf(fixes), unknowns, STATE)
 
   const spanS = fixes[fixes.length - 1].epoch - fixes[0].epoch
-  let told = new ForceModel(options).forces.pressure && spanS > periodS ? options.tried : []
+  let told = parts.includes('pressure') && spanS > periodS ? estimable : []
   let solution = plain
   while (told.length > 0) {
     const trial = solve(missesOf(fixes), plain.unknowns, [
@@ -128,13 +128,13 @@ function isBelieved(name: Pressure, { unknowns, sigmas }: Solution): boolean {
 
 /** Gauss–Newton on the unknowns at the places `free`. Outliers are judged afresh on every pass. */
 function solve(
-  missesOf: (unknowns: Unknowns) => Vector3[],
+  missesOf: (trials: readonly Unknowns[]) => Vector3[][],
   start: Unknowns,
   free: readonly number[],
 ): Solution {
   let unknowns = start
   for (let pass = 1; ; pass++) {
-    const misses = missesOf(unknowns)
+    const [misses] = missesOf([unknowns])
     const missesKm = misses.map(norm)
     const limitKm = Math.max(LEAST_OUTLIER_KM, OUTLIER_MEDIANS * median(missesKm))
     const isKept = missesKm.map((km) => km <= limitKm)
@@ -142,12 +142,12 @@ function solve(
       vectors.flatMap((vector, index) => (isKept[index] ? vector : []))
 
     const residuals = kept(misses)
-    const columns = free.map((at) => {
-      const probed = kept(
-        missesOf(unknowns.map((value, index) => (index === at ? value + PROBES[at] : value))),
-      )
-      return residuals.map((value, row) => value - probed[row])
-    })
+    const perturbed = free.map((at) =>
+      unknowns.map((value, index) => (index === at ? value + PROBES[at] : value)),
+    )
+    const columns = missesOf(perturbed).map((each) =>
+      kept(each).map((value, row) => residuals[row] - value),
+    )
     const design = new Matrix(columns).transpose()
     const inverse = new SingularValueDecomposition(design).inverse()
     const step = inverse.mmul(Matrix.columnVector(residuals))

@@ -2,7 +2,8 @@ import { SatRecError, json2satrec, sgp4, type OMMJsonObject } from 'satellite.js
 import { EARTH } from '../environment/earth'
 import { fromFrame } from '../frames/frames'
 import { TURN_RAD } from '../math/angles'
-import type { Ephemeris, OrbitState } from '../orbits/OrbitState'
+import type { OrbitState } from '../orbits/OrbitState'
+import type { Ephemeris } from '../propagation/Ephemeris'
 import { DAY_S, formatDate, toUnixMs, type Instant } from '../time/Instant'
 
 /** SGP4's own mean elements, in TEME. They mean something only to that theory. */

@@ -1,97 +1,94 @@
-import { parseForces, type Forces } from '../../../shared/forces'
-import { EARTH } from '../environment/earth'
 import { toIntermediate } from '../environment/earthOrientation'
-import { EphemerisCache, POLE } from '../environment/EphemerisCache'
+import type { Environment } from '../environment/Environment'
+import { POLE } from '../environment/EphemerisCache'
 import { apply } from '../frames/Rotation'
-import { norm, type Vector3 } from '../math/vector'
-import { conicOf } from '../orbits/elements'
+import { norm, scale } from '../math/vector'
+import { inGcrfMps, type Impulse } from '../orbits/Impulse'
 import { afterImpulse, type OrbitState } from '../orbits/OrbitState'
-import { stepSizeS } from '../propagation/stepSize'
-import type { Field } from './Field'
-import { Geopotential } from './Geopotential'
-import { SkyField } from './SkyField'
-import { ZonalField } from './ZonalField'
+import { sumOf, type Body, type Force, type ForceContext, type ForceDefinition } from './Force'
+import { definitionsOf, parseForces } from './forceTable'
 
-/** What solar pressure needs to know of a spacecraft, which it takes for a sphere. */
-export interface Body {
-  readonly reflectivity: number
-  readonly areaM2: number
-  /** Its radiators push a navigation satellite along the axis of its panels. Only a fit can tell by how much. */
-  readonly yBiasNmps2?: number
-  /** Before any impulse. */
-  readonly massKg: number
-  /** With these, each impulse makes it lighter. */
-  readonly engine?: { readonly exhaustSpeedMps: number; readonly dryMassKg: number }
-}
-
-/** A force model as plain data, which can cross to a worker. */
+/** A force model as plain data, which can be stored or sent to a worker. */
 export interface ForceSpec {
+  /** Such as `full` or `j2+moon`. */
   readonly forces: string
   readonly body?: Body
 }
 
-const ZONAL_FIELDS = {
-  point: new ZonalField(0, 0),
-  j2: new ZonalField(EARTH.j2, 0),
-  j2j3: new ZonalField(EARTH.j2, EARTH.j3),
+const NO_BODY: Body = { reflectivity: NaN, areaM2: NaN, massKg: NaN }
+/** What a reader of an export might expect, by its name in `FORCES` if it has one. */
+const EXPECTED = {
+  sun: 'Sun',
+  moon: 'Moon',
+  pressure: 'solar pressure',
+  drag: 'drag',
+  tides: 'tides',
+  relativity: 'relativity',
 }
 
-/** Everything about the world that a flight depends on. */
-export class ForceModel {
-  readonly forces: Forces
-  /** Whether the forces are the same at every moment, as in the paper. */
-  readonly isSteady: boolean
-  private readonly body: Body | undefined
+/** The forces on one spacecraft, in one environment. */
+export class ForceModel implements ForceContext {
+  readonly parts: readonly string[]
+  readonly body: Body
+  readonly isTimeInvariant: boolean
+  private readonly definitions: readonly ForceDefinition[]
+  private readonly isEarthFixed: boolean
+  private readonly needsBody: boolean
 
-  constructor({ forces: name, body }: ForceSpec) {
-    const forces = parseForces(name)
-    if (!forces || (forces.pressure && !body))
-      throw new RangeError(`The forces ${name} cannot be flown`)
-    this.forces = forces
-    this.body = forces.pressure ? body : undefined
-    this.isSteady = forces.field !== 'egm96' && !forces.sun && !forces.moon && !forces.pressure
+  constructor(
+    readonly spec: ForceSpec,
+    readonly environment: Environment,
+  ) {
+    this.parts = parseForces(spec.forces) ?? []
+    this.body = spec.body ?? NO_BODY
+    this.definitions = definitionsOf(this.parts)
+    this.isTimeInvariant = this.definitions.every((each) => each.isTimeInvariant)
+    this.isEarthFixed = this.definitions.some((each) => each.isEarthFixed)
+    this.needsBody = this.definitions.some((each) => each.needsBody)
+    if (this.parts.length === 0 || (this.needsBody && !spec.body))
+      throw new RangeError(`The forces ${spec.forces} cannot be flown`)
   }
 
-  fieldFrom(origin: OrbitState): Field {
-    const { forces, body } = this
-    const gravity =
-      forces.field === 'egm96'
-        ? Geopotential.beyond(conicOf(origin).perigeeRadiusKm)
-        : ZONAL_FIELDS[forces.field]
-    if (this.isSteady && gravity instanceof ZonalField) return gravity
-    const sailM2PerKg = body
-      ? (body.reflectivity * body.areaM2) / (origin.massKg ?? body.massKg)
-      : 0
-    return new SkyField({
-      ...forces,
-      gravity,
-      sailM2PerKg,
-      yBiasKmps2: 1e-12 * (body?.yBiasNmps2 ?? 0),
-    })
+  /** Their sum, less the terms that cannot be felt at this radius or above. */
+  forceAbove(perigeeRadiusKm: number): Force {
+    return sumOf(this.definitions.map((each) => each.create(this, perigeeRadiusKm)))
   }
 
-  stepSizeS(state: OrbitState): number {
-    return stepSizeS(state, this.forces.field === 'egm96')
+  stepsPerRevolution(perigeeRadiusKm: number): number {
+    return Math.max(
+      ...this.definitions.map((each) => each.stepsPerRevolution?.(perigeeRadiusKm) ?? 0),
+    )
   }
 
-  afterImpulse(state: OrbitState, deltaVKmps: Vector3): OrbitState {
-    const after = afterImpulse(state, deltaVKmps)
-    if (!this.body?.engine) return after
+  /** The mass falls by the rocket equation, m₁ = m₀ exp(−Δv / vₑ), if any force depends on it. */
+  afterImpulse(before: OrbitState, impulse: Impulse): OrbitState {
+    const deltaVKmps = scale(inGcrfMps(impulse, before), 1e-3)
+    const after = afterImpulse(before, deltaVKmps)
+    if (!this.needsBody || !this.body.engine) return after
     const { exhaustSpeedMps, dryMassKg } = this.body.engine
     const massKg =
-      (state.massKg ?? this.body.massKg) * Math.exp((-1000 * norm(deltaVKmps)) / exhaustSpeedMps)
+      (before.massKg ?? this.body.massKg) * Math.exp((-1000 * norm(deltaVKmps)) / exhaustSpeedMps)
     return { ...after, massKg: Math.max(dryMassKg, massKg) }
   }
 
   /** The state in axes whose z is the pole that this model's Earth turns about. */
   toEquatorial(state: OrbitState): OrbitState {
-    if (this.forces.field !== 'egm96') return state
-    const sky = EphemerisCache.current().moveTo(state.epoch)
-    const axes = toIntermediate({ x: sky[POLE], y: sky[POLE + 1] })
+    if (!this.isEarthFixed) return state
+    const values = this.environment.ephemerides.at(state.epoch)
+    const axes = toIntermediate({ x: values[POLE], y: values[POLE + 1] })
     return {
       ...state,
       positionKm: apply(axes, state.positionKm),
       velocityKmps: apply(axes, state.velocityKmps),
     }
+  }
+
+  /** In words, for an export's comments. */
+  describe(): string[] {
+    const absent = Object.entries(EXPECTED).filter(([name]) => !this.parts.includes(name))
+    return [
+      ...this.definitions.flatMap((each) => each.describe(this)),
+      `Not modelled: ${absent.map(([, words]) => words).join(', ')}`,
+    ]
   }
 }

@@ -1,6 +1,7 @@
 import egm96 from '../../../../resources/tables/egm96.json'
+import type { MutableVector } from './Force'
 
-export const MOST_DEGREE = 12
+export const MAX_DEGREE = 12
 const { muKm3PerS2: MU, radiusKm: RADIUS_KM } = egm96
 const FACTORS_PER_TERM = 8
 /** A degree that pulls less than this, as a part of central gravity, moves nothing by a metre a year. */
@@ -36,7 +37,7 @@ export class Geopotential {
   }
 
   /** The field with every degree that can be felt at a distance or beyond it. */
-  static beyond(radiusKm: number): Geopotential {
+  static above(radiusKm: number): Geopotential {
     const pull = (n: number): number => {
       const power = egm96.rows.reduce(
         (sum, row) => sum + (row[0] === n ? row[2] ** 2 + row[3] ** 2 : 0),
@@ -44,7 +45,7 @@ export class Geopotential {
       )
       return Math.sqrt(power * (n + 1) * (2 * n + 1)) * (RADIUS_KM / radiusKm) ** n
     }
-    let degree = MOST_DEGREE
+    let degree = MAX_DEGREE
     while (degree > 2 && pull(degree) < NEGLIGIBLE) degree--
     const field = Geopotential.byDegree.get(degree) ?? new Geopotential(degree)
     Geopotential.byDegree.set(degree, field)
@@ -52,7 +53,7 @@ export class Geopotential {
   }
 
   /** Writes all but the central term to `out`, in km/s². */
-  accelerate(x: number, y: number, z: number, out: Float64Array): void {
+  accelerate(x: number, y: number, z: number, out: MutableVector): void {
     const { factors, degree } = this
     const inverse = 1 / Math.sqrt(x * x + y * y + z * z)
     const s = x * inverse
@@ -103,9 +104,9 @@ export class Geopotential {
     }
     inward += u * alongZ
     const central = MU * inverse * inverse
-    out[0] = central * (alongX - s * inward)
-    out[1] = central * (alongY - t * inward)
-    out[2] = central * (alongZ - u * inward)
+    out.x = central * (alongX - s * inward)
+    out.y = central * (alongY - t * inward)
+    out.z = central * (alongZ - u * inward)
   }
 }
 

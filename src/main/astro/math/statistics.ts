@@ -12,3 +12,8 @@ export function thin<T>(items: readonly T[], count: number): T[] {
   const stride = Math.ceil(items.length / count)
   return items.filter((_, index) => (items.length - 1 - index) % stride === 0)
 }
+
+/** `count` items at even steps, from the first. */
+export function spreadOver<T>(items: readonly T[], count: number): T[] {
+  return Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)])
+}

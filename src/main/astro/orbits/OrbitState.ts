@@ -10,19 +10,6 @@ export interface OrbitState {
   readonly massKg?: number
 }
 
-/** Motion that can be read at any instant. */
-export interface Ephemeris {
-  stateAt(epoch: Instant): OrbitState
-}
-
-export interface Impulse {
-  readonly epoch: Instant
-  readonly deltaVKmps: Vector3
-}
-
-/** What breaks a coast: an impulse, or a state that the satellite was found to be in. */
-export type Jolt = Impulse | OrbitState
-
 export function afterImpulse(state: OrbitState, deltaVKmps: Vector3): OrbitState {
   return { ...state, velocityKmps: add(state.velocityKmps, deltaVKmps) }
 }

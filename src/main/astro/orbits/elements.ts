@@ -91,6 +91,12 @@ export function conicOf(state: OrbitState): { perigeeRadiusKm: number; eccentric
   return { perigeeRadiusKm: dot(momentum, momentum) / MU / (1 + eccentricity), eccentricity }
 }
 
+/** How long a full turn would take at the angular rate of perigee, the fastest part of an orbit. */
+export function perigeeTurnS(state: OrbitState): number {
+  const { perigeeRadiusKm, eccentricity } = conicOf(state)
+  return TURN_RAD * Math.sqrt(perigeeRadiusKm ** 3 / (MU * (1 + eccentricity)))
+}
+
 export function toMeanAnomaly(trueAnomalyRad: number, e: number): number {
   const eccentricRad = Math.atan2(
     Math.sqrt(1 - e * e) * Math.sin(trueAnomalyRad),

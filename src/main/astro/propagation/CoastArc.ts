@@ -2,8 +2,10 @@ import { InputError } from '../../../shared/InputError'
 import { EARTH } from '../environment/earth'
 import type { ForceModel } from '../forces/ForceModel'
 import { conicOf } from '../orbits/elements'
-import type { Ephemeris, OrbitState } from '../orbits/OrbitState'
+import type { OrbitState } from '../orbits/OrbitState'
 import { formatDate, later, type Instant } from '../time/Instant'
+import type { Coast } from './Ephemeris'
+import { stepSizeS } from './stepSize'
 import { StormerIntegrator } from './StormerIntegrator'
 
 const STEPS_BETWEEN_CHECKS = 2048
@@ -17,7 +19,7 @@ const MOST_ECCENTRICITY = 0.97
  * The Sun and Moon can reshape an orbit until its step no longer suits it, so the step is checked
  * at fixed intervals and a new arc begun when needed. What is asked for never changes the answer.
  */
-export class CoastArc implements Ephemeris {
+export class CoastArc implements Coast {
   private readonly starts: OrbitState[]
   /** The last two read, so that a search can straddle a join. */
   private recent: StormerIntegrator[] = []
@@ -31,7 +33,8 @@ export class CoastArc implements Ephemeris {
     this.starts = [origin]
     this.nextCheck = later(
       origin.epoch,
-      direction * (forces.isSteady ? Infinity : STEPS_BETWEEN_CHECKS * forces.stepSizeS(origin)),
+      direction *
+        (forces.isTimeInvariant ? Infinity : STEPS_BETWEEN_CHECKS * stepSizeS(origin, forces)),
     )
   }
 
@@ -55,7 +58,7 @@ export class CoastArc implements Ephemeris {
         `By ${formatDate(state.epoch)} perturbation ${fate}. Stop before then, or change the orbit.`,
       )
     }
-    const isTooCoarse = this.forces.stepSizeS(state) < STEP_TOLERANCE * Math.abs(arc.stepS)
+    const isTooCoarse = stepSizeS(state, this.forces) < STEP_TOLERANCE * Math.abs(arc.stepS)
     if (isTooCoarse) this.starts.push(state)
     this.nextCheck = later(state.epoch, STEPS_BETWEEN_CHECKS * this.arcAt(state.epoch).stepS)
   }
@@ -67,8 +70,9 @@ export class CoastArc implements Ephemeris {
     for (const arc of this.recent) if (arc.origin === start) return arc
     const arc = new StormerIntegrator(
       start,
-      this.forces.fieldFrom(start),
-      this.direction * this.forces.stepSizeS(start),
+      this.forces.forceAbove(conicOf(start).perigeeRadiusKm),
+      this.direction * stepSizeS(start, this.forces),
+      start.massKg ?? this.forces.body.massKg,
     )
     this.recent = [arc, ...this.recent.slice(0, 1)]
     return arc

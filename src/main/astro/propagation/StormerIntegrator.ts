@@ -1,11 +1,19 @@
-import type { Field, Loss } from '../forces/Field'
-import type { Vector3 } from '../math/vector'
-import type { Ephemeris, OrbitState } from '../orbits/OrbitState'
+import {
+  ForceState,
+  MutableVector,
+  type Force,
+  type ForceDiscontinuity,
+  type StepCorrection,
+} from '../forces/Force'
+import { add, type Vector3 } from '../math/vector'
+import type { OrbitState } from '../orbits/OrbitState'
 import { later, type Instant } from '../time/Instant'
+import type { Ephemeris } from './Ephemeris'
 import {
   fillWeights,
   FIRST_NODE,
   LAST_NODE,
+  nodeVelocityWeights,
   nodeWeights,
   ORDER,
   STEP_WEIGHTS,
@@ -18,15 +26,22 @@ const CAPACITY_STEPS = 1024
 const STARTING_PASSES = 14
 
 const NODE_WEIGHTS = Array.from({ length: ORDER }, (_, row) => nodeWeights(FIRST_NODE + row))
+const NODE_VELOCITY_WEIGHTS = NODE_WEIGHTS.map((_, row) => nodeVelocityWeights(FIRST_NODE + row))
 const ONE_STEP_WEIGHTS = nodeWeights(1)
+/** What the velocity at the end of a new step exceeds the step's mean velocity by. */
+const END_VELOCITY_WEIGHTS = nodeVelocityWeights(LAST_NODE + 1).map(
+  (weight, node) => weight - nodeWeights(LAST_NODE + 1)[node] + NODE_WEIGHTS[ORDER - 1][node],
+)
 
 /**
- * A flight at one step size, by a 12th-order Störmer method: one force evaluation a step.
+ * Störmer's method of order 12, at a fixed step h and one force evaluation a step:
+ * r(n+1) − 2 r(n) + r(n−1) = h² Σ wⱼ a(n−j) (Hairer, Nørsett and Wanner, Solving Ordinary
+ * Differential Equations I, section III.10).
  *
- * The method needs smooth forces, so it flies as if always in sunlight. What the shadow takes away
- * is integrated by itself over each step, edges and all, and subtracted exactly.
+ * A multistep method needs smooth forces. So each discontinuity, such as the Earth's shadow, is
+ * integrated apart over every step that it touches, and the result subtracted.
  *
- * Steps are taken on demand and only the recent ones kept, so reading in time order is the fast way.
+ * Steps are taken on demand, and only the recent ones are kept.
  */
 export class StormerIntegrator implements Ephemeris {
   // One row of x, y, z for each step from `firstStep` to `lastStep`.
@@ -34,8 +49,12 @@ export class StormerIntegrator implements Ephemeris {
   /** The move from the row before. Summing these loses far less than differencing positions. */
   private readonly movesKm = new Float64Array(3 * CAPACITY_STEPS)
   private readonly accelerationsKmps2 = new Float64Array(3 * CAPACITY_STEPS)
-  /** By the step that each one starts from. Steps in sunlight have none. */
-  private readonly losses = new Map<number, Loss>()
+  /** By the step that each one starts from. Most steps have none. */
+  private readonly corrections = new Map<number, StepCorrection>()
+  private readonly discontinuities: readonly ForceDiscontinuity[]
+  /** The state at which the force was last evaluated, and its result. */
+  private readonly state = new ForceState()
+  private readonly acceleration = new MutableVector()
   private firstStep = 0
   private lastStep = 0
 
@@ -45,9 +64,12 @@ export class StormerIntegrator implements Ephemeris {
   /** `stepS` is negative to fly into the past. */
   constructor(
     readonly origin: OrbitState,
-    private readonly field: Field,
+    private readonly force: Force,
     readonly stepS: number,
+    massKg: number,
   ) {
+    this.discontinuities = force.discontinuities ?? []
+    this.state.massKg = massKg
     this.start()
   }
 
@@ -67,7 +89,7 @@ export class StormerIntegrator implements Ephemeris {
     const { positionKm, velocityKmps } = this.origin
     this.firstStep = FIRST_NODE
     this.lastStep = LAST_NODE
-    this.losses.clear()
+    this.corrections.clear()
     accelerationsKmps2.fill(0, 0, 3 * ORDER)
 
     for (let pass = 0; pass < STARTING_PASSES; pass++) {
@@ -77,41 +99,37 @@ export class StormerIntegrator implements Ephemeris {
         for (let row = 0; row < ORDER; row++) {
           const bendKm =
             stepS * stepS * weightedSum(NODE_WEIGHTS[row], accelerationsKmps2, axis) -
-            this.lostByKm(FIRST_NODE + row, axis)
+            this.startCorrectionKm(FIRST_NODE + row, axis)
           positionsKm[3 * row + axis] = positionKm[axis] + (FIRST_NODE + row) * straightKm + bendKm
           movesKm[3 * row + axis] = straightKm + (bendKm - previousBendKm)
           previousBendKm = bendKm
         }
       }
       for (let step = FIRST_NODE, at = 0; step <= LAST_NODE; step++, at += 3) {
-        this.field.accelerate(
-          this.epochOf(step),
-          positionsKm[at],
-          positionsKm[at + 1],
-          positionsKm[at + 2],
-          accelerationsKmps2,
-          at,
-        )
-        // By now the rows are right to far better than the shadow needs.
-        if (pass === STARTING_PASSES - 4 && step > FIRST_NODE) this.findLoss(step - 1)
+        const weights = NODE_VELOCITY_WEIGHTS[step - FIRST_NODE]
+        if (this.force.usesVelocity) this.setVelocity(velocityKmps, weights, 0)
+        this.evaluate(step, at)
+        // By this pass the positions are far better than a discontinuity needs.
+        if (pass === STARTING_PASSES - 4 && step > FIRST_NODE) this.findCorrection(step - 1)
       }
     }
   }
 
-  /** What the losses between the origin and a row of the start have done to its position. */
-  private lostByKm(target: number, axis: number): number {
-    let lostKm = 0
-    for (const [step, { positionKm, velocityKmps }] of this.losses) {
+  /** The corrections between the origin and one of the starting steps, as a change of position. */
+  private startCorrectionKm(target: number, axis: number): number {
+    let correctionKm = 0
+    for (const [step, { positionKm, velocityKmps }] of this.corrections) {
       const side = Number(step >= 0 && step < target) - Number(step < 0 && step >= target)
-      lostKm += side * (positionKm[axis] + (target - step - 1) * this.stepS * velocityKmps[axis])
+      correctionKm +=
+        side * (positionKm[axis] + (target - step - 1) * this.stepS * velocityKmps[axis])
     }
-    return lostKm
+    return correctionKm
   }
 
-  /** Steps until `target`, the end of the rows, or a shadow. This is where the time goes. */
+  /** The inner loop. It steps until `target`, the end of the buffers, or a corrected step. */
   private advanceTowards(target: number): void {
     if (this.lastStep - this.firstStep === CAPACITY_STEPS - 1) this.dropOldRows()
-    const { positionsKm, movesKm, accelerationsKmps2: a, field, stepS } = this
+    const { positionsKm, movesKm, accelerationsKmps2: a, force, state, acceleration, stepS } = this
     const { numerators: w, divisor } = STEP_WEIGHTS
     // Held in locals and summed in groups, so that only the last term waits on the newest row.
     // prettier-ignore
@@ -121,7 +139,8 @@ export class StormerIntegrator implements Ephemeris {
     const epoch = this.origin.epoch
     const endStep = Math.min(target, this.firstStep + CAPACITY_STEPS - 1) | 0
 
-    const isShaded = field.shade !== null
+    const { usesVelocity = false } = force
+    const hasDiscontinuities = this.discontinuities.length > 0
 
     let at = this.rowOf(this.lastStep) | 0
     let x = positionsKm[at]
@@ -147,8 +166,18 @@ export class StormerIntegrator implements Ephemeris {
       positionsKm[at] = x += movesKm[at] = dx
       positionsKm[at + 1] = y += movesKm[at + 1] = dy
       positionsKm[at + 2] = z += movesKm[at + 2] = dz
-      field.accelerate(later(epoch, step * stepS), x, y, z, a, at)
-      if (isShaded && this.takeLosses(step)) {
+      if (usesVelocity)
+        this.setVelocity([dx / stepS, dy / stepS, dz / stepS], END_VELOCITY_WEIGHTS, at - 3 * ORDER)
+      // This is `evaluate`, written out so that the position stays in registers.
+      state.epoch = later(epoch, step * stepS)
+      state.x = x
+      state.y = y
+      state.z = z
+      force.accelerate(state, acceleration)
+      a[at] = acceleration.x
+      a[at + 1] = acceleration.y
+      a[at + 2] = acceleration.z
+      if (hasDiscontinuities && this.applyCorrections(step)) {
         this.lastStep = step
         return
       }
@@ -156,10 +185,31 @@ export class StormerIntegrator implements Ephemeris {
     this.lastStep = endStep
   }
 
-  /** Mends the newest row for shadow on the last two steps. Returns whether there was any. */
-  private takeLosses(step: number): boolean {
-    const latest = this.findLoss(step - 1)
-    const earlier = this.losses.size > 0 ? this.losses.get(step - 2) : undefined
+  /** Stores the acceleration at a step, whose row begins at `at`. */
+  private evaluate(step: number, at: number): void {
+    const { state, acceleration, positionsKm, accelerationsKmps2 } = this
+    state.epoch = this.epochOf(step)
+    state.x = positionsKm[at]
+    state.y = positionsKm[at + 1]
+    state.z = positionsKm[at + 2]
+    this.force.accelerate(state, acceleration)
+    accelerationsKmps2[at] = acceleration.x
+    accelerationsKmps2[at + 1] = acceleration.y
+    accelerationsKmps2[at + 2] = acceleration.z
+  }
+
+  /** v = base + h Σ wⱼ aⱼ, over the ORDER rows of accelerations that begin at `from`. */
+  private setVelocity(baseKmps: Vector3, weights: Float64Array, from: number): void {
+    const { state, stepS, accelerationsKmps2 } = this
+    state.vx = baseKmps[0] + stepS * weightedSum(weights, accelerationsKmps2, from)
+    state.vy = baseKmps[1] + stepS * weightedSum(weights, accelerationsKmps2, from + 1)
+    state.vz = baseKmps[2] + stepS * weightedSum(weights, accelerationsKmps2, from + 2)
+  }
+
+  /** Corrects the newest row for discontinuities in the last two steps. Returns whether there were any. */
+  private applyCorrections(step: number): boolean {
+    const latest = this.findCorrection(step - 1)
+    const earlier = this.corrections.size > 0 ? this.corrections.get(step - 2) : undefined
     if (!latest && !earlier) return false
 
     const { positionsKm, movesKm } = this
@@ -168,33 +218,40 @@ export class StormerIntegrator implements Ephemeris {
       const carriedKm = earlier
         ? this.stepS * earlier.velocityKmps[axis] - earlier.positionKm[axis]
         : 0
-      const lostKm = carriedKm + (latest?.positionKm[axis] ?? 0)
-      movesKm[at + axis] -= lostKm
-      positionsKm[at + axis] -= lostKm
+      const correctionKm = carriedKm + (latest?.positionKm[axis] ?? 0)
+      movesKm[at + axis] -= correctionKm
+      positionsKm[at + axis] -= correctionKm
     }
-    this.field.accelerate(
-      this.epochOf(step),
-      positionsKm[at],
-      positionsKm[at + 1],
-      positionsKm[at + 2],
-      this.accelerationsKmps2,
-      at,
-    )
+    this.evaluate(step, at)
     return true
   }
 
-  /** For the step that ends at the row whose acceleration was found last. */
-  private findLoss(step: number): Loss | null {
-    const {
-      movesKm,
-      field: { shade },
-    } = this
+  /** For the step at whose end the force was last evaluated. */
+  private findCorrection(step: number): StepCorrection | null {
+    const { movesKm } = this
     const end = this.rowOf(step + 1)
     const reachKm = Math.sqrt(movesKm[end] ** 2 + movesKm[end + 1] ** 2 + movesKm[end + 2] ** 2)
-    if (!shade?.mayFall(reachKm)) return null
-    const loss = shade.lossOver(this.epochOf(step), this.stepS, this.splineOver(step))
-    if (loss) this.losses.set(step, loss)
-    return loss
+    for (const discontinuity of this.discontinuities) {
+      if (!discontinuity.mayAct(this.state, reachKm)) continue
+      const correction = this.correctionOver(step, this.stepS)
+      if (correction) this.corrections.set(step, correction)
+      return correction
+    }
+    return null
+  }
+
+  /** The sum for all discontinuities, over the first `spanS` of a step. */
+  private correctionOver(step: number, spanS: number): StepCorrection | null {
+    const { massKg } = this.state
+    const span = { epoch: this.epochOf(step), spanS, massKg, positionAfter: this.splineOver(step) }
+    return this.discontinuities.reduce<StepCorrection | null>((sum, discontinuity) => {
+      const part = discontinuity.correctionOver(span)
+      if (!sum || !part) return sum ?? part
+      return {
+        positionKm: add(sum.positionKm, part.positionKm),
+        velocityKmps: add(sum.velocityKmps, part.velocityKmps),
+      }
+    }, null)
   }
 
   /** The cubic with a step's positions and accelerations at both ends: enough to place a shadow. */
@@ -217,16 +274,14 @@ export class StormerIntegrator implements Ephemeris {
     for (const rows of [this.positionsKm, this.movesKm, this.accelerationsKmps2])
       rows.copyWithin(0, 3 * dropped)
     this.firstStep += dropped
-    for (const step of this.losses.keys()) if (step < this.firstStep) this.losses.delete(step)
+    for (const step of this.corrections.keys())
+      if (step < this.firstStep) this.corrections.delete(step)
   }
 
   private interpolate(epoch: Instant, step: number, fraction: number): OrbitState {
     const { positionWeights, velocityWeights, accelerationsKmps2, stepS } = this
-    const whole = this.losses.get(step)
-    const sofar =
-      whole && fraction > 0
-        ? this.field.shade?.lossOver(this.epochOf(step), fraction * stepS, this.splineOver(step))
-        : null
+    const whole = this.corrections.get(step)
+    const partial = whole && fraction > 0 ? this.correctionOver(step, fraction * stepS) : null
     fillWeights(fraction, positionWeights, velocityWeights)
 
     const positionKm: [number, number, number] = [0, 0, 0]
@@ -234,14 +289,17 @@ export class StormerIntegrator implements Ephemeris {
     for (let axis = 0; axis < 3; axis++) {
       const at = this.rowOf(step) + axis
       const from = at + 3 * FIRST_NODE
-      const sunlitMoveKm = this.movesKm[at + 3] + (whole?.positionKm[axis] ?? 0)
+      const smoothMoveKm = this.movesKm[at + 3] + (whole?.positionKm[axis] ?? 0)
       const gridKmps =
-        sunlitMoveKm / stepS - stepS * weightedSum(ONE_STEP_WEIGHTS, accelerationsKmps2, from)
+        smoothMoveKm / stepS - stepS * weightedSum(ONE_STEP_WEIGHTS, accelerationsKmps2, from)
       const bendKm = stepS * stepS * weightedSum(positionWeights, accelerationsKmps2, from)
       const gainKmps = stepS * weightedSum(velocityWeights, accelerationsKmps2, from)
       positionKm[axis] =
-        this.positionsKm[at] + gridKmps * fraction * stepS + bendKm - (sofar?.positionKm[axis] ?? 0)
-      velocityKmps[axis] = gridKmps + gainKmps - (sofar?.velocityKmps[axis] ?? 0)
+        this.positionsKm[at] +
+        gridKmps * fraction * stepS +
+        bendKm -
+        (partial?.positionKm[axis] ?? 0)
+      velocityKmps[axis] = gridKmps + gainKmps - (partial?.velocityKmps[axis] ?? 0)
     }
     const { massKg } = this.origin
     return massKg === undefined

@@ -1,7 +1,7 @@
-import { argumentOfLatitudeRad, toElements } from '../orbits/elements'
-import type { Ephemeris, OrbitState } from '../orbits/OrbitState'
+import { argumentOfLatitudeRad, perigeeTurnS, toElements } from '../orbits/elements'
+import type { OrbitState } from '../orbits/OrbitState'
 import { later, type Instant } from '../time/Instant'
-import { perigeeTurnS } from './stepSize'
+import type { Ephemeris } from './Ephemeris'
 
 /** A smooth function of the state that rises through zero at the event. */
 export type EventSignal = (state: OrbitState) => number
@@ -19,23 +19,23 @@ export function passing(targetRad: number): EventSignal {
 
 /** The state at each event after `from` and up to `to`, in time order. */
 export function* findEvents(
-  path: Ephemeris,
+  ephemeris: Ephemeris,
   signal: EventSignal,
   from: Instant,
   to: Instant,
 ): Generator<OrbitState, void> {
-  let early = path.stateAt(from)
+  let early = ephemeris.stateAt(from)
   const strideS = perigeeTurnS(early) / STRIDES_PER_TURN
   while (early.epoch < to) {
-    const late = path.stateAt(Math.min(early.epoch + strideS, to) as Instant)
-    if (signal(early) < 0 && signal(late) >= 0) yield refine(path, signal, early, late)
+    const late = ephemeris.stateAt(Math.min(early.epoch + strideS, to) as Instant)
+    if (signal(early) < 0 && signal(late) >= 0) yield refine(ephemeris, signal, early, late)
     early = late
   }
 }
 
 /** The secant method, falling back on bisection when a step would leave the bracket. */
 function refine(
-  path: Ephemeris,
+  ephemeris: Ephemeris,
   signal: EventSignal,
   early: OrbitState,
   late: OrbitState,
@@ -49,7 +49,9 @@ function refine(
     const secant = later(current.epoch, stepS)
     previous = current
     previousValue = value
-    current = path.stateAt(secant > low && secant < high ? secant : later(low, (high - low) / 2))
+    current = ephemeris.stateAt(
+      secant > low && secant < high ? secant : later(low, (high - low) / 2),
+    )
     value = signal(current)
     if (value < 0) low = current.epoch
     else high = current.epoch

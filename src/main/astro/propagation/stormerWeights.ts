@@ -63,6 +63,14 @@ export function nodeWeights(steps: number): Float64Array {
   )
 }
 
+/** Velocity weights at a whole number of steps: the derivative of those of `nodeWeights`. */
+export function nodeVelocityWeights(steps: number): Float64Array {
+  return Float64Array.from(INTEGRALS, (integral) => {
+    const derivative = integral.slice(1).map((each, power) => each * BigInt(power + 1))
+    return Number(evaluate(derivative, BigInt(steps))) / Number(DENOMINATOR)
+  })
+}
+
 /** The Lagrange polynomial that is 1 at `node`, integrated twice from 0, times DENOMINATOR. */
 function twiceIntegratedBasis(node: bigint): Polynomial {
   let product: Polynomial = [1n]

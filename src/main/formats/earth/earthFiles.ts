@@ -28,15 +28,6 @@ export function readEarthFile(file: TextFile): Partial<EarthData> {
   )
 }
 
-/** The first and last days of Earth orientation, as ISO 8601 dates. */
-export function orientationSpan({ orientation }: EarthData): { from: string; to: string } | null {
-  if (orientation.length === 0) return null
-  const [from, to] = [orientation[0], orientation[orientation.length - 1]].map(({ mjd }) =>
-    new Date((mjd - UNIX_EPOCH_MJD) * DAY_MS).toISOString().slice(0, 10),
-  )
-  return { from, to }
-}
-
 /** Takes the final values of Bulletin B where a row has them, and else those of Bulletin A. */
 function readFinals(name: string, lines: readonly string[]): OrientationDay[] {
   const days: OrientationDay[] = []

@@ -1,5 +1,5 @@
+import type { RtnImpulse } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import type { RtnImpulse } from '../../planning/ephemerides/segments'
 import {
   ccsdsTime,
   comments,
@@ -81,9 +81,9 @@ function maneuverFields(maneuver: OpmManeuver): KeyValue[] {
     ['MAN_DURATION', '0.0', 's'],
     ['MAN_DELTA_MASS', (-Math.max(LEAST_PROPELLANT_KG, maneuver.propellantKg)).toFixed(8), 'kg'],
     ['MAN_REF_FRAME', 'RTN'],
-    ...maneuver.deltaVRtnKmps.map((kmps, axis): KeyValue => [
+    ...maneuver.deltaVRtnMps.map((mps, axis): KeyValue => [
       `MAN_DV_${axis + 1}`,
-      kmps.toFixed(12),
+      (mps / 1000).toFixed(12),
       'km/s',
     ]),
   ]

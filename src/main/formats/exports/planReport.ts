@@ -8,7 +8,7 @@ import { argumentOfLatitudeRad, toElements } from '../../astro/orbits/elements'
 import { toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S, formatUtc, toUnixMs, type Instant } from '../../astro/time/Instant'
 import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../../planning/model/Plan'
-import { forcesOf } from '../../planning/scenario/forcesOf'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 
 export type StateReport = SatelliteReport['initial']
 
@@ -62,7 +62,7 @@ function toPlanReport(plan: PlanSummary): PlanReport {
         daysSinceLast: (due - (index === 0 ? start : campaigns[index - 1].correction.due)) / DAY_S,
         deltaVMps:
           campaign.deltaVMps /
-          (kind === 'in-plane' ? Math.max(1, campaign.burns) : satellites.length),
+          (raanShiftRad === 0 ? Math.max(1, campaign.burns) : satellites.length),
       }),
     ),
     warnings: plan.warnings,
@@ -72,7 +72,9 @@ function toPlanReport(plan: PlanSummary): PlanReport {
 function toBurnReport(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
   const { satellite, campaign, kind, before, deltaVGcrfMps } = burn
   const { epoch, positionKm } = before
-  const equatorialKm = forcesOf(plan.scenario).toEquatorial(before).positionKm
+  const equatorialKm = resolveScenario(plan.scenario)
+    .propagatorOf()
+    .forces.toEquatorial(before).positionKm
   const { latitudeRad, longitudeRad } = groundPoint(equatorialKm, epoch)
   return {
     id: burn.id,

@@ -67,7 +67,7 @@ function campaignSection({ campaign, burns, approvedOnly, signatureOf }: Report)
       .join('. ')
   return markup`<section>
 <h2>Correction ${campaign.number}</h2>
-<p>Due ${clock(campaign.due)} UTC, ${campaign.kind === 'in-plane' ? 'in the plane' : `turning Ω by ${campaign.raanShiftDeg.toFixed(2)}°`}.${approvedOnly ? ` Only approved burns are listed${burns.length === 0 ? ', and there are none' : ''}.` : ''}</p>
+<p>Due ${clock(campaign.due)} UTC, ${campaign.raanShiftDeg === 0 ? 'in the plane' : `turning Ω by ${campaign.raanShiftDeg.toFixed(2)}°`}.${approvedOnly ? ` Only approved burns are listed${burns.length === 0 ? ', and there are none' : ''}.` : ''}</p>
 ${table(burns, [
   ['Burn', (burn) => burn.id, 'text'],
   ['Ignition (UTC)', (burn) => clock(new Date(firingOf(burn).ignitionMs).toISOString()), 'text'],

@@ -9,11 +9,11 @@ import {
   text,
   triple,
 } from '../../../shared/fields'
-import { parseForces } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import { EARTH } from '../../astro/environment/earth'
-import type { Body } from '../../astro/forces/ForceModel'
+import type { Body } from '../../astro/forces/Force'
+import { definitionsOf, parseForces } from '../../astro/forces/forceTable'
 import { norm } from '../../astro/math/vector'
 import { conicOf } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -51,13 +51,14 @@ const statesSchema = section({
 
 /** @throws InputError naming the field at fault. */
 export function readStates(document: unknown, forces: string): NamedState[] {
+  const parts = parseForces(forces) ?? []
+  const needsBody = definitionsOf(parts).some((each) => each.needsBody)
   return parseFields(statesSchema, document).states.map((entry, index) => {
     const { id, positionKm, velocityKmps } = entry
     const epoch = checkEpoch(entry.epoch, `states.${index}.epoch`)
     const state = { epoch, positionKm, velocityKmps }
     checkOrbit(state, `states.${index}`)
-    const { pressure, sun, moon } = parseForces(forces) ?? {}
-    if (sun || moon) checkReach(state, `states.${index}`)
+    if (parts.includes('sun') || parts.includes('moon')) checkReach(state, `states.${index}`)
     const needed = (name: keyof Body & keyof typeof entry): number => {
       if (entry[name] !== undefined) return entry[name]
       throw InputError.at(
@@ -65,7 +66,7 @@ export function readStates(document: unknown, forces: string): NamedState[] {
         'is missing; solar pressure needs reflectivity, areaM2 and massKg',
       )
     }
-    const body = pressure
+    const body = needsBody
       ? {
           reflectivity: needed('reflectivity'),
           areaM2: needed('areaM2'),

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { FORCES_HINT, parseForces } from '../../../shared/forces'
+import { FORCES_HINT } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
+import { parseForces } from '../../astro/forces/forceTable'
 import { FRAMES, type Frame } from '../../astro/frames/frames'
 import type { StateReport } from '../../formats/exports/planReport'
 import { propagateFile, type SampleTimes } from '../../operations/plans/propagateFile'

@@ -2,6 +2,7 @@
 import type { ApprovalCheck, ApprovalReview } from '../../../shared/approval'
 import { InputError } from '../../../shared/InputError'
 import type { NewEntry, Signature } from '../../planning/log/Entry'
+import { keyOf } from '../../planning/model/Maneuver'
 import type { Burn } from '../../planning/model/Plan'
 import type { Amendment } from '../ledger/amendLog'
 import type { Fleet } from '../plans/Fleet'
@@ -57,7 +58,7 @@ export function decideBurns(
       if (kind !== 'approved') return step
       // An open burn that the plan lacks has had its cancellation reversed since.
       const rival = fleet
-        .rivalsOf(burn.id)
+        .otherAttempts(burn)
         .find(
           ({ id }) =>
             fleet.logbook.isOpen(id) &&
@@ -88,7 +89,7 @@ export function stepOf(
   burn: Burn,
   kind: NewEntry['kind'],
 ): Omit<NewEntry, keyof Signature> {
-  const { id, satellite, before } = burn
+  const { id, satellite, epoch } = burn
   const last = fleet.logbook.lastStepOf(id)
   if (!fleet.logbook.isOpen(id)) {
     throw InputError.at(
@@ -97,5 +98,5 @@ export function stepOf(
     )
   }
   const planId = fleet.plan.burns({ id }).length > 0 ? fleet.plan.id : last?.planId
-  return { kind, satellite, burn: id, planId, epoch: before.epoch }
+  return { kind, satellite, burn: keyOf(burn), planId, epoch }
 }

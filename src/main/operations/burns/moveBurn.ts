@@ -1,3 +1,4 @@
+import { BURN_KINDS } from '../../../shared/burnKinds'
 import { InputError } from '../../../shared/InputError'
 import type { MovePreview } from '../../../shared/operations'
 import type { ConstellationEntry } from '../../../shared/views'
@@ -6,14 +7,17 @@ import { DAY_S, formatUtc, roundToMillisecond, type Instant } from '../../astro/
 import { now } from '../../clock'
 import type { JobOptions } from '../../jobs/job'
 import type { NewEntry, Signature } from '../../planning/log/Entry'
-import { UNTOUCHED } from '../../planning/log/history'
-import { totalDeltaVMps, type Burn } from '../../planning/model/Plan'
+import { NO_SATELLITE_HISTORY } from '../../planning/log/History'
+import { totalDeltaVMps } from '../../planning/model/Maneuver'
+import type { Burn } from '../../planning/model/Plan'
 import { greatestMagnitude, toReadings } from '../../planning/model/series'
-import { toBooking } from '../../planning/planner/satelliteSteps'
+import { PLACE_SATELLITE } from '../../planning/planner/placeFleet'
+import { PLAN_SATELLITE } from '../../planning/planner/planSatellite'
+import { SURVEY } from '../../planning/planner/survey'
 import { opportunities } from '../../planning/scheduling/placeBurns'
-import { cycleOf, scheduleCorrections, type Schedule } from '../../planning/scheduling/schedule'
+import { cycleOf, periodicSchedule, type Schedule } from '../../planning/scheduling/schedule'
 import { hasConstraints, Timetable } from '../../planning/scheduling/Timetable'
-import { slotAt } from '../../planning/slots/lattice'
+import { strategyOf } from '../../planning/strategies/strategyTable'
 import { planeChanges, turnsBetween } from '../../planning/targeting/planeChange'
 import { BOX_ALLOWANCE } from '../../planning/verification/flyPlan'
 import type { Fleet } from '../plans/Fleet'
@@ -32,9 +36,10 @@ const MOST_STEPS = 24
 export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant> {
   const burn = fleet.burn(id)
   stepOf(fleet, burn, 'moved')
-  if (burn.kind === 'arrival')
+  const { opportunity } = BURN_KINDS[burn.kind]
+  if (opportunity === 'none')
     throw InputError.at('', `${burn.id} follows its departure; move that instead`)
-  const { epoch } = burn.before
+  const { epoch } = burn
   const { nodalPeriodS, end } = fleet.plan.summary
   const { opens, closes, raanShiftRad } = cycleOf(scheduleOf(fleet), burn.campaign)
 
@@ -52,9 +57,9 @@ export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant>
     epoch,
     earliest: Math.max(opens, previous + margin, now()) as Instant,
     latest: Math.min(Math.max(closes, epoch), end, next - margin) as Instant,
-    ...(burn.kind === 'raan'
+    ...(opportunity === 'plane-intersection'
       ? passPattern(burn, raanShiftRad, nodalPeriodS)
-      : { periodS: nodalPeriodS / (burn.kind === 'departure' ? 1 : 4), otherSideS: null }),
+      : { periodS: nodalPeriodS / (opportunity === 'once-an-orbit' ? 1 : 4), otherSideS: null }),
   })
   const here = passes.indexOf(epoch)
   const steps = passes.map((pass, index) => [index - here, roundToMillisecond(pass)] as const)
@@ -68,11 +73,9 @@ export async function previewMove(
   steps: number,
   options: JobOptions,
 ): Promise<MovePreview> {
-  const { summary } = fleet.plan
-  const { scenario } = summary
+  const { summary, scenario } = fleet.plan
   const burn = fleet.burn(id)
-  const { plane, slot } = fleet.satellite(burn.satellite)
-  const history = historyOf(fleet, scenario, [
+  const history = historyOf(fleet, scenario.source, [
     moveEntry(fleet, burn, steps, { operator: '', reason: '' }),
   ])
   const schedule = scheduleOf(fleet)
@@ -85,21 +88,15 @@ export async function previewMove(
     .maneuversOf(burn.satellite)
     .filter((other) => other.campaign !== burn.campaign && hasConstraints(scenario.constraints))
   const [kept] = await withPlanner({ ...options, threads: 1 }, async (run) => {
-    const [{ motion }] = await run('surveyScenario', [scenario], undefined)
-    const [placed] = await run(
-      'placeSatellite',
-      [{ ...slotAt(scenario, plane, slot), id: burn.satellite }],
-      {
-        scenario,
-        ...motion,
-      },
-    )
-    const subject = {
+    const [{ motion }] = await run(SURVEY, [null], scenario, null)
+    const slot = scenario.slotOf(burn.satellite)
+    const [placed] = await run(PLACE_SATELLITE, [slot], scenario, motion.phaseRateRadPerS)
+    const satellite = {
       ...placed,
-      history: history.satellites.get(placed.id) ?? UNTOUCHED,
-      placements: new Map(stays.map((other) => [other.id, other.epoch])),
+      history: history.satellites.get(slot.id) ?? NO_SATELLITE_HISTORY,
+      placements: new Map(stays.map((other) => [other.id, other])),
     }
-    return run('keepSatellite', [subject], { scenario, schedule, sampleEpochs: [] })
+    return run(PLAN_SATELLITE, [satellite], scenario, { schedule, sampleEpochs: [] })
   })
 
   const moved = kept.burns.find((each) => each.id === burn.id)
@@ -107,7 +104,7 @@ export async function previewMove(
     throw InputError.at('', `${burn.id} would not be needed at that time; cancel it instead`)
   const timetable = new Timetable(scenario.constraints)
   for (const other of fleet.plan.burns({ campaign: burn.campaign })) {
-    if (other.satellite !== burn.satellite) timetable.book(toBooking(other))
+    if (other.satellite !== burn.satellite) timetable.book(other)
   }
   const [before, after] = [fleet.plan.series('trackDeg', burn.satellite), kept.flight.trackDeg].map(
     (series) => toReadings(series).filter(({ epoch }) => epoch >= from && epoch <= to),
@@ -116,7 +113,7 @@ export async function previewMove(
     greatestMagnitude(readings.map(({ value }) => value)),
   )
   return {
-    epoch: formatUtc(moved.before.epoch),
+    epoch: formatUtc(moved.epoch),
     before: toPoints(before),
     after: toPoints(after),
     worstBeforeDeg,
@@ -124,7 +121,7 @@ export async function previewMove(
     extraDeltaVMps:
       totalDeltaVMps(kept.burns) - totalDeltaVMps(fleet.plan.burns({ satellite: burn.satellite })),
     leavesBox: worstAfterDeg > (scenario.box.trackDeg ?? Infinity) * BOX_ALLOWANCE,
-    conflicts: timetable.conflictsOf(toBooking(moved)),
+    conflicts: timetable.conflictsOf(moved),
   }
 }
 
@@ -155,16 +152,16 @@ function moveEntry(fleet: Fleet, burn: Burn, steps: number, signature: Signature
   )
 }
 
-function scheduleOf({ plan: { summary } }: Fleet): Schedule {
-  const { scenario, driftRadPerDay, campaigns, end } = summary
+function scheduleOf({ plan: { summary, scenario } }: Fleet): Schedule {
+  const { driftRadPerDay, campaigns, end } = summary
   const begun = campaigns.map(({ correction }) => correction)
-  const schedule = scheduleCorrections(scenario, driftRadPerDay / DAY_S, {
+  const schedule = periodicSchedule(scenario, driftRadPerDay / DAY_S, {
     begun,
     lastFixed: end - 1,
   })
-  return scenario.strategy.kind === 'in-plane'
-    ? { ...schedule, corrections: begun, following: null }
-    : schedule
+  return strategyOf(scenario.strategy).turnsPlane
+    ? schedule
+    : { ...schedule, corrections: begun, following: null }
 }
 
 function passPattern(

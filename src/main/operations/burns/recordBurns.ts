@@ -46,7 +46,7 @@ export function recordBurns(
       const burn = fleet.burn(record.id)
       const last = entries.get(burn.id) ?? fleet.logbook.lastStepOf(burn.id)
       const facts = record.failed
-        ? { epoch: burn.before.epoch, deltaVMps: 0 }
+        ? { epoch: burn.epoch, deltaVMps: 0 }
         : factsOf(fleet, burn, record)
       const { commandedDeltaVMps } = fleet.report(burn)
       const [seen = burn] = last?.planId
@@ -142,7 +142,7 @@ function factsOf(fleet: Fleet, burn: Burn, record: FlownBurn): Facts {
     )
   }
 
-  const planned = burn.before.epoch
+  const planned = burn.epoch
   const plannedClockS = planned - parseUtc(formatDate(planned))
   const epoch = time
     ? roundToMillisecond(later(time.epoch, time.hasClock ? 0 : plannedClockS))
@@ -184,7 +184,7 @@ function isRepeat(last: NewEntry, record: FlownBurn, facts: Facts): boolean {
 /** The ways in which a record is far from its plan. */
 function deviationsOf(burn: Burn, { epoch, deltaVMps, vector }: Facts): string[] {
   const excess = deltaVMps / norm(burn.deltaVGcrfMps) - 1
-  const lateS = epoch - burn.before.epoch
+  const lateS = epoch - burn.epoch
   const planned =
     vector?.frame === 'rtn' ? toRtn(burn.before, burn.deltaVGcrfMps) : burn.deltaVGcrfMps
   const achieved = vector?.mps ?? planned

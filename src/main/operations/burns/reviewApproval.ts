@@ -10,8 +10,7 @@ import { listed } from '../../../shared/wording'
 import { fromUnixMs, parseUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import { firingOf } from '../../formats/exports/firing'
-import { burnName } from '../../planning/model/Maneuver'
-import type { ManeuverSummary } from '../../planning/model/Plan'
+import { haveSamePurpose, type ManeuverSummary } from '../../planning/model/Maneuver'
 import { hasOrbit } from '../../planning/tracking/trackOrbit'
 import { orbitAgeOf } from '../../planning/verification/orbitAge'
 import { unplannedOf } from '../imports/roster'
@@ -82,7 +81,7 @@ const CHECKS: Readonly<Record<ApprovalCheck, (proposal: Proposal) => Verdict>> =
     const needed = burns.flatMap(({ satellite, campaign, kind, epoch }) => {
       const centre = parseUtc(epoch)
       const isArrival = (other: ManeuverSummary): boolean =>
-        kind === 'departure' && other.campaign === campaign && burnName(other.id).kind === 'arrival'
+        kind === 'departure' && haveSamePurpose(other, { campaign, kind: 'arrival' })
       return fleet
         .maneuversOf(satellite)
         .filter((other) => (other.epoch >= at && other.epoch < centre) || isArrival(other))

@@ -1,17 +1,13 @@
 import type { ForceSpec } from '../../astro/forces/ForceModel'
 import { norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
+import type { RtnImpulse } from '../../astro/orbits/Impulse'
 import { toRtn } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 import { packEarthData } from '../../formats/earth/packedEarthData'
 import { runJob, type JobOptions } from '../../jobs/job'
 import type { Span } from '../../planning/ephemerides/geometry'
-import type {
-  EphemerisRequest,
-  RtnImpulse,
-  SampledFlight,
-} from '../../planning/ephemerides/segments'
+import type { EphemerisRequest, SampledFlight } from '../../planning/ephemerides/segments'
 import type { Anchor, Burn } from '../../planning/model/Plan'
-import { forceSpecOf } from '../../planning/scenario/forcesOf'
 import type { Fleet } from '../plans/Fleet'
 import { isApproved, type Mention } from './cautions'
 
@@ -49,7 +45,7 @@ export class PlannedFlight {
   ) {
     const { plan } = fleet
     const burns = plan.burns({ satellite })
-    this.spec = forceSpecOf(plan.summary.scenario, satellite)
+    this.spec = plan.scenario.forceSpecOf(satellite)
     this.anchors = plan.anchors(satellite)
     this.starts = this.anchors
       .filter(({ discontinuity }, index) => index === 0 || discontinuity)
@@ -104,10 +100,10 @@ export class PlannedFlight {
     const { logbook } = this.fleet
     const { epoch } = after
     const before = { ...after, velocityKmps: subtract(after.velocityKmps, deltaVKmps) }
-    const impulse = { epoch, deltaVRtnKmps: toRtn(before, deltaVKmps) }
+    const impulse = { epoch, deltaVRtnMps: toRtn(before, scale(deltaVKmps, 1000)) }
     const burn = burns.find(
       (each) =>
-        each.before.epoch === epoch &&
+        each.epoch === epoch &&
         norm(subtract(scale(each.deltaVGcrfMps, 1e-3), deltaVKmps)) < SAME_DELTA_V_KMPS,
     )
     if (burn) return { ...impulse, id: burn.id, status: logbook.statusOf(burn.id) }

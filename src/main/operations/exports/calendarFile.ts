@@ -43,7 +43,7 @@ function revokedBurns(selection: Selection): BurnReport[] {
   const { workspace, plan, logbook } = fleet
   const approvals = new Map(
     logbook.entries.flatMap(({ kind, burn, planId = plan.id }) =>
-      kind === 'approved' && burn ? [[burn, planId] as const] : [],
+      kind === 'approved' && burn ? [[burn.id, planId] as const] : [],
     ),
   )
   return [...approvals]

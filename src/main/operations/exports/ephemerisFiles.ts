@@ -3,7 +3,7 @@ import { grouped } from '../../../shared/fields'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import { norm } from '../../astro/math/vector'
-import { perigeeTurnS } from '../../astro/propagation/stepSize'
+import { perigeeTurnS } from '../../astro/orbits/elements'
 import type { Instant } from '../../astro/time/Instant'
 import { writeCzml } from '../../formats/exports/czml'
 import { writeOem } from '../../formats/exports/oem'
@@ -56,10 +56,10 @@ export async function czmlFile(selection: Selection, options: JobOptions): Promi
     segments.flatMap(([{ epoch, positionKm }]) =>
       flown
         .filter((impulse) => impulse.epoch === epoch)
-        .map(({ id, status, deltaVRtnKmps }) => ({
+        .map(({ id, status, deltaVRtnMps }) => ({
           id,
           status,
-          deltaVMps: 1000 * norm(deltaVRtnKmps),
+          deltaVMps: norm(deltaVRtnMps),
           simulated: fleet.logbook.lastStepOf(id)?.simulated ?? false,
           positionKm,
         })),
@@ -110,8 +110,8 @@ function describeStart({ flight, flown }: SampledSatellite, epoch: Instant): str
   const comments = flown
     .filter((impulse) => impulse.epoch === epoch)
     .map(
-      ({ id, status, deltaVRtnKmps }) =>
-        `Begins just after ${id} (${status}), ${(1000 * norm(deltaVRtnKmps)).toFixed(5)} m/s`,
+      ({ id, status, deltaVRtnMps }) =>
+        `Begins just after ${id} (${status}), ${norm(deltaVRtnMps).toFixed(5)} m/s`,
     )
   return flight.observations.includes(epoch)
     ? [...comments, 'The plan restarts here from a newly observed orbit, so the state jumps']

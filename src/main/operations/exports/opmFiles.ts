@@ -1,8 +1,9 @@
 /** For each satellite, the burns still to fly and the planned state just before the first. */
 import type { BurnReport } from '../../../shared/plan'
 import type { Spacecraft } from '../../../shared/scenario'
-import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
-import { norm, scale } from '../../astro/math/vector'
+import type { ForceSpec } from '../../astro/forces/ForceModel'
+import { parseForces } from '../../astro/forces/forceTable'
+import { norm } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import {
   formatUtc,
@@ -22,13 +23,13 @@ import { flyItineraries, PlannedFlight, type FlownImpulse } from './PlannedFligh
 import type { ExportedFile, Selection } from './Selection'
 import { sendersOf } from './senders'
 
-type Maneuver = Mention & Omit<OpmManeuver, 'propellantKg'>
+type ListedManeuver = Mention & Omit<OpmManeuver, 'propellantKg'>
 
 /** All of a message that is known before its state is flown. */
 interface Outline {
   readonly flight: PlannedFlight
   readonly epoch: Instant
-  readonly maneuvers: readonly Maneuver[]
+  readonly maneuvers: readonly ListedManeuver[]
   readonly omitted: readonly FlownImpulse[]
   readonly superseded: readonly Mention[]
   /** The plan's first impulse after the message's last. */
@@ -104,7 +105,7 @@ function outlineOf(
   const between = others.filter((each) => each.epoch >= epoch && each.epoch < last)
   const isWanted = (impulse: FlownImpulse): boolean =>
     isApproved(impulse) || (impulse.status === 'planned' && !request.approvedOnly)
-  const added = between.filter(isWanted).map((impulse): Maneuver => {
+  const added = between.filter(isWanted).map((impulse): ListedManeuver => {
     const { id, status } = impulse
     if (status === 'planned' || status === 'approved')
       return toManeuver(fleet.report(fleet.burn(id)))
@@ -123,7 +124,7 @@ function outlineOf(
   }
 }
 
-function toManeuver(burn: BurnReport): Maneuver {
+function toManeuver(burn: BurnReport): ListedManeuver {
   const { id, status, funded } = burn
   const marks = [
     status,
@@ -136,7 +137,7 @@ function toManeuver(burn: BurnReport): Maneuver {
     status,
     funded,
     epoch: parseUtc(burn.epoch),
-    deltaVRtnKmps: scale(burn.deltaVRtnMps, 1e-3),
+    deltaVRtnMps: burn.deltaVRtnMps,
     comments: [
       `${id}: ${marks.filter(Boolean).join(', ')}`,
       `Command ${burn.commandedDeltaVMps.toFixed(5)} m/s, about ${burn.durationS.toFixed(3)} s centred on the epoch`,
@@ -149,8 +150,8 @@ function toManeuver(burn: BurnReport): Maneuver {
 /** Where a flight of the message parts from the plan. */
 function describeGaps({ omitted, next }: Outline): string[] {
   const gaps = omitted.map(
-    ({ id, status, epoch, deltaVRtnKmps }) =>
-      `Left out: ${id} (${status}) at ${formatUtc(epoch)}, RTN ${deltaVRtnKmps.map((kmps) => kmps.toFixed(12)).join(' ')} km/s`,
+    ({ id, status, epoch, deltaVRtnMps }) =>
+      `Left out: ${id} (${status}) at ${formatUtc(epoch)}, RTN ${deltaVRtnMps.map((mps) => (mps / 1000).toFixed(12)).join(' ')} km/s`,
   )
   return next
     ? [...gaps, `The plan's next maneuver, not in this file, is at ${formatUtc(next.epoch)}`]
@@ -172,12 +173,12 @@ function tankAt(fleet: Fleet, satellite: string, epoch: Instant): number {
 }
 
 function withPropellant(
-  maneuvers: readonly Maneuver[],
+  maneuvers: readonly ListedManeuver[],
   tankKg: number,
   spacecraft: Spacecraft,
 ): OpmManeuver[] {
   return maneuvers.map((maneuver) => {
-    const propellantKg = drawnKg(1000 * norm(maneuver.deltaVRtnKmps), tankKg, spacecraft)
+    const propellantKg = drawnKg(norm(maneuver.deltaVRtnMps), tankKg, spacecraft)
     tankKg -= propellantKg
     return { ...maneuver, propellantKg }
   })
@@ -197,7 +198,7 @@ function pressureOf(
   state: OrbitState,
   massKg: number,
 ): SolarPressure | null {
-  if (!new ForceModel(spec).forces.pressure) return null
+  if (!parseForces(spec.forces)?.includes('pressure')) return null
   const { areaM2, reflectivity, yBiasNmps2 } = spec.body
   const flownKg = state.massKg ?? spec.body.massKg
   const comments =

@@ -1,5 +1,5 @@
+import { ForceModel } from '../../astro/forces/ForceModel'
 import type { Sender } from '../../formats/exports/ccsds'
-import { describeForces } from '../../formats/exports/forceModel'
 import { cautionsOf, type Contents } from './cautions'
 import type { PlannedFlight } from './PlannedFlight'
 import type { Selection } from './Selection'
@@ -19,7 +19,7 @@ export function sendersOf(
     comments: [
       ...cautionsOf(selection, { ...contents, satellites: [satellite] }),
       `Plan revision ${constellation.revision}, forces ${spec.forces}`,
-      ...describeForces(spec, plan.summary.earth),
+      ...new ForceModel(spec, plan.scenario.environment).describe(),
     ],
   })
 }

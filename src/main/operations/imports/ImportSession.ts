@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto'
 import type { RequestOf } from '../../../shared/api'
 import { InputError } from '../../../shared/InputError'
 import type { ImportOutcome, ImportPreview } from '../../../shared/tracking'
-import { partOf } from '../../jobs/job'
+import { partOf, type JobOptions } from '../../jobs/job'
+import type { Workspace } from '../../store/Workspace'
 import { planFirstRevision } from '../plans/planScenario'
-import type { Workstation } from '../session/Workstation'
+import type { JobSlot } from '../session/JobSlot'
 import { ImportBatch, latestObservable } from './ImportBatch'
 import {
   addToFleet,
@@ -16,11 +17,18 @@ import {
   withFreeName,
 } from './importOrbits'
 
+/** What an import needs of the workstation. */
+interface ImportHost {
+  readonly workspace: Workspace
+  readonly job: JobSlot
+  change<T>(title: string, work: (options: JobOptions) => Promise<T>): Promise<T>
+}
+
 /** Holds a console's files between their preview and their import, so that they are sent and read once. */
 export class ImportSession {
   private held: { readonly token: string; readonly consignment: ImportBatch } | null = null
 
-  constructor(private readonly station: Workstation) {}
+  constructor(private readonly station: ImportHost) {}
 
   preview({ files }: RequestOf<'import.preview'>): Promise<ImportPreview> {
     return this.station.job.run('Reading orbit files', async (options) => {

@@ -1,7 +1,7 @@
 /** The operator's own word on a real satellite: its slot, and what it is called. */
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, TrackedEdit } from '../../../shared/tracking'
-import { latticeSlots } from '../../planning/slots/lattice'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { ALIAS_KINDS, hasAlias, merged, toDesignator, toPrn } from '../../planning/tracking/aliases'
 import { deviationOf, whyOtherPlane, whyUnfit } from '../../planning/tracking/assignSlots'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
@@ -93,7 +93,7 @@ function pinFor(
   if (slot === 'AUTO') return undefined
   if (slot === 'NONE') return null
   const { scenario } = plan.summary
-  const slots = latticeSlots(scenario)
+  const slots = resolveScenario(scenario).allSlots
   const wanted = slots.find(({ id }) => id === slot)
   if (!wanted)
     throw InputError.at(
@@ -105,7 +105,7 @@ function pinFor(
   const { fit, forecast } = object.orbit
   const unfit =
     whyUnfit(object.orbit, scenario) ??
-    whyOtherPlane(deviationOf(forecast.bearings[0], fit.state.epoch, wanted, scenario), scenario)
+    whyOtherPlane(deviationOf(forecast.bearings[0], fit.state.epoch, wanted), scenario)
   if (unfit)
     throw InputError.at(
       'slot',

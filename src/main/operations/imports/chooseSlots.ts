@@ -5,8 +5,9 @@ import { formatWalker } from '../../../shared/walker'
 import { degrees } from '../../astro/math/angles'
 import { keplerPeriodS } from '../../astro/orbits/elements'
 import { DAY_S, formatUtc, later, parseUtc } from '../../astro/time/Instant'
-import { firstSatellite } from '../../planning/planner/survey'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
+import { nominalOrbitOf } from '../../planning/slots/preservation'
 import { isRecent, newestEpoch, whyUnfit } from '../../planning/tracking/assignSlots'
 import { membersOf, movedTo } from '../../planning/tracking/fleetScenario'
 import { inferPattern } from '../../planning/tracking/inferPattern'
@@ -97,7 +98,8 @@ export function forRealFleet(scenario: Scenario): Scenario {
 /** Slots with no rates of their own move as their first satellite would. */
 function withRates(scenario: Scenario): Scenario {
   if (scenario.orbit.phaseRateDegPerDay !== undefined) return scenario
-  const { motion } = firstSatellite(scenario)
+  const resolved = resolveScenario(scenario)
+  const { motion } = nominalOrbitOf(resolved.referenceSlot, resolved.propagatorOf())
   const [raanRateDegPerDay, phaseRateDegPerDay] = [
     motion.raanRateRadPerS,
     motion.phaseRateRadPerS,

@@ -14,7 +14,7 @@ import type { ConstellationEntry } from '../../../shared/views'
 import { formatUtc } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import { partOf, runJob, type JobOptions } from '../../jobs/job'
-import { forceSpecOf } from '../../planning/scenario/forcesOf'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { staleOrbits } from '../../planning/verification/orbitAge'
 import { vetWorkspace } from '../../store/vetWorkspace'
 import { Workspace } from '../../store/Workspace'
@@ -71,7 +71,7 @@ export async function fitFiles(
   failures: string[]
   quarantined: (QuarantinedRun & { id: string })[]
 }> {
-  const dynamics = forceSpecOf(publishedSlots()[0])
+  const dynamics = resolveScenario(publishedSlots()[0]).forceSpecOf()
   const objects = [...consignment.objects].filter(([, { observations }]) => observations.length > 0)
   const evidence = objects.map(([, { observations }]) => ({ observations, burns: [], dynamics }))
   const orbits = await runJob(options, (pool) =>

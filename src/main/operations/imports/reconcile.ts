@@ -8,7 +8,7 @@ import {
   fixOf,
   inOrder,
   isElementSet,
-  keyOf,
+  observationKey,
   type Gathered,
   type Observation,
 } from '../../planning/tracking/Observation'
@@ -116,9 +116,9 @@ export function isNews(arrival: Arrival): boolean {
 }
 
 function joining(kept: Held, other: Held | null, { aliases, observations }: Gathered): Arrival {
-  const stored = new Map(kept.observations.map((each) => [keyOf(each), each]))
+  const stored = new Map(kept.observations.map((each) => [observationKey(each), each]))
   const fresh = [...(other?.observations ?? []), ...observations].filter(
-    (each) => !isRepeat(each, stored.get(keyOf(each))),
+    (each) => !isRepeat(each, stored.get(observationKey(each))),
   )
   kept.aliases = merged(merged(kept.aliases, other?.aliases ?? {}), aliases)
   kept.observations = inOrder([...kept.observations, ...fresh])

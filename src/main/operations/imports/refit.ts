@@ -2,7 +2,7 @@ import type { Scenario } from '../../../shared/scenario'
 import { now } from '../../clock'
 import { runJob, type JobOptions } from '../../jobs/job'
 import type { Logbook } from '../../planning/log/Logbook'
-import { forceSpecOf } from '../../planning/scenario/forcesOf'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { areSameForces } from '../../planning/scenario/sameScenario'
 import type { Observation } from '../../planning/tracking/Observation'
 import { hasOrbit, type Evidence, type TrackedObject } from '../../planning/tracking/trackOrbit'
@@ -21,7 +21,7 @@ function knownBurns(logbook: Logbook, satellite: string): number[] {
     .standingFor(satellite)
     .filter((entry) =>
       entry.burn
-        ? logbook.lastStepOf(entry.burn) === entry &&
+        ? logbook.lastStepOf(entry.burn.id) === entry &&
           (entry.kind === 'executed' || (entry.kind === 'approved' && entry.epoch < at))
         : entry.kind === 'relocation' || entry.kind === 'collision-avoidance',
     )
@@ -35,7 +35,7 @@ export function trackAll(
   options: JobOptions,
 ): Promise<TrackedObject['orbit'][]> {
   const evidence = subjects.map(({ id, observations, known }): Evidence => {
-    const { forces, body } = forceSpecOf(scenario, id)
+    const { forces, body } = resolveScenario(scenario).forceSpecOf(id)
     // What an earlier fit told of the spacecraft holds until a later one tells better.
     const learnt = known && hasOrbit(known) ? known.orbit.dynamics.body : body
     return { observations, burns: knownBurns(logbook, id), dynamics: { forces, body: learnt } }

@@ -3,12 +3,13 @@ import type { Scenario } from '../../../shared/scenario'
 import type { Roster, TrackedSatellite } from '../../../shared/tracking'
 import { degrees } from '../../astro/math/angles'
 import { toState } from '../../astro/orbits/elements'
-import { formatUtc, parseUtc, YEAR_S, type Instant } from '../../astro/time/Instant'
+import { formatUtc, YEAR_S, type Instant } from '../../astro/time/Instant'
 import { stillEphemeris } from '../../planning/ephemerides/geometry'
 import { toPoint } from '../../planning/ephemerides/latticePlots'
 import { memberOf } from '../../planning/scenario/members'
-import { latticeSlots, placeOfSlot } from '../../planning/slots/lattice'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { placeAfter } from '../../planning/slots/secularMotion'
+import { slotPlaceAt } from '../../planning/slots/Slot'
 import { toNullable } from '../../planning/tracking/aliases'
 import {
   assignSlots,
@@ -48,11 +49,11 @@ export function rosterOf(
         Number(a.slot === null) - Number(b.slot === null) ||
         (a.slot ?? a.id).localeCompare(b.slot ?? b.id, 'en'),
     ),
-    slots: latticeSlots(scenario).map((slot) => ({
+    slots: resolveScenario(scenario).allSlots.map((slot) => ({
       id: slot.id,
       plane: slot.plane,
       isVacant: !held.has(slot.id),
-      point: toPoint(placeOfSlot(slot, scenario, newest - parseUtc(scenario.epoch))),
+      point: toPoint(slotPlaceAt(slot, newest)),
     })),
     unplanned: fleet ? unplannedOf(fleet, objects) : [],
     scene: sceneOf(objects, assignments, newest),
@@ -131,7 +132,6 @@ function describe(
     orbit.forecast.bearings[0],
     state.epoch,
     slot ?? nearestSlot(orbit, scenario),
-    scenario,
   )
   const offsets = {
     aheadDeg: degrees(deviation.phaseRad),

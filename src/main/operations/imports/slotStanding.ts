@@ -5,7 +5,7 @@ import type { SatelliteStatus } from '../../../shared/views'
 import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
 import { now, nowMs } from '../../clock'
 import { memberOf } from '../../planning/scenario/members'
-import type { Slot } from '../../planning/slots/lattice'
+import type { Slot } from '../../planning/slots/Slot'
 import { unattended } from '../../planning/tracking/assignSlots'
 import { exitFrom, unattendedAt } from '../../planning/tracking/boxExit'
 import type { TrackedObject, TrackedOrbit } from '../../planning/tracking/trackOrbit'
@@ -41,13 +41,13 @@ export function standingFinder(
     const seen = orbit.fit.state.epoch
     const present = Math.max(at, seen) as Instant
     const planned = memberOf(scenario, id)?.slot === slot.id ? statuses.get(id) : undefined
-    const aheadNowDeg = planned?.phaseDeg ?? unattendedAt(orbit, slot, scenario, present)
+    const aheadNowDeg = planned?.phaseDeg ?? unattendedAt(orbit, slot, present)
     if (planned?.status === 'off' || aheadNowDeg === null) {
       const reason = planned?.reason ?? 'Not known: its data is too old'
       return { status: 'off', reason, aheadNowDeg: null, ...UNFORESEEN }
     }
 
-    const readings = unattended(orbit, slot, scenario)
+    const readings = unattended(orbit, slot)
     // Once it has burned, its last orbit no longer tells when it leaves.
     const isCoasting = !fleet || !burnsBetween(fleet, id, seen, present)
     const exit = isCoasting ? exitFrom(readings, boxDeg, present) : null

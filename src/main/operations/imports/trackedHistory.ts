@@ -4,8 +4,8 @@ import { degrees } from '../../astro/math/angles'
 import { thin } from '../../astro/math/statistics'
 import { toElements } from '../../astro/orbits/elements'
 import type { Reading } from '../../planning/model/series'
-import { forcesOf } from '../../planning/scenario/forcesOf'
-import type { Slot } from '../../planning/slots/lattice'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
+import type { Slot } from '../../planning/slots/Slot'
 import {
   assignSlots,
   deviationOf,
@@ -54,7 +54,7 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
     observedDeg: isNear
       ? toPoints(observed(screen(store.observations(object.id)).accepted, slot, scenario))
       : [],
-    unattendedDeg: isNear ? toPoints(unattended(orbit, slot, scenario)) : [],
+    unattendedDeg: isNear ? toPoints(unattended(orbit, slot)) : [],
     axisKm: toPoints(
       thin(levels, MOST_POINTS).map(({ to, axisKm }) => ({
         epoch: to,
@@ -68,7 +68,7 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
 
 /** A position with no velocity takes one from the position before it. */
 function observed(observations: readonly Observation[], slot: Slot, scenario: Scenario): Reading[] {
-  const forces = forcesOf(scenario)
+  const { forces } = resolveScenario(scenario).propagatorOf()
   const sightings = observations.filter(isSighting)
   const states = [
     ...thin(observations.filter(isElementSet), MOST_POINTS).map(stateOf),
@@ -82,8 +82,7 @@ function observed(observations: readonly Observation[], slot: Slot, scenario: Sc
     .map((state) => ({
       epoch: state.epoch,
       value: degrees(
-        deviationOf(bearingOf(toElements(forces.toEquatorial(state))), state.epoch, slot, scenario)
-          .phaseRad,
+        deviationOf(bearingOf(toElements(forces.toEquatorial(state))), state.epoch, slot).phaseRad,
       ),
     }))
     .filter(({ value }) => Number.isFinite(value))

@@ -2,7 +2,6 @@ import { userInfo } from 'node:os'
 import { InputError } from '../../../shared/InputError'
 import { formatDate } from '../../astro/time/Instant'
 import { findOverdraft, runLedger, touchesTank } from '../../planning/fuel/ledger'
-import { spacecraftOf } from '../../planning/fuel/rocket'
 import type { NewEntry } from '../../planning/log/Entry'
 import type { Workspace } from '../../store/Workspace'
 import { Fleet } from '../plans/Fleet'
@@ -47,10 +46,7 @@ function checkTanks(fleet: Fleet, entries: readonly NewEntry[]): void {
   const logbook = fleet.logbook.with(changing)
   for (const satellite of new Set(changing.map((entry) => entry.satellite))) {
     const overdrawn = findOverdraft(
-      runLedger(
-        logbook.standingFor(satellite),
-        spacecraftOf(fleet.plan.summary.scenario, satellite),
-      ),
+      runLedger(logbook.standingFor(satellite), fleet.plan.scenario.spacecraftOf(satellite)),
     )
     if (!overdrawn) continue
     throw InputError.at(

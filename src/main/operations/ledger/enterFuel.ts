@@ -5,7 +5,6 @@ import { norm, type Vector3 } from '../../astro/math/vector'
 import { formatDate, formatUtc, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import type { Entry, NewEntry, Signature } from '../../planning/log/Entry'
-import { burnName } from '../../planning/model/Maneuver'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
 import type { Fleet } from '../plans/Fleet'
 import type { Amendment } from './amendLog'
@@ -104,17 +103,18 @@ export function reverseEntry(fleet: Fleet, id: number, signature: Signature): Am
     logbook.entries.find((each) => each.id === id) ?? refuse("is not in this constellation's log")
   if (entry.kind === 'reversal') refuse('is itself a reversal; enter the original again instead')
   if (logbook.reversalOf(id) !== null) refuse('is already reversed')
-  const last = entry.burn ? logbook.lastStepOf(entry.burn) : entry
+  const last = entry.burn ? logbook.lastStepOf(entry.burn.id) : entry
   if (last !== entry)
     refuse(`is not the latest step of its burn; reverse entry ${last?.id ?? ''} first`)
-  const { burn = '', kind } = entry
+  const { burn, kind } = entry
   const standIn =
     (kind === 'cancelled' || kind === 'failed') &&
+    burn &&
     fleet
-      .rivalsOf(burn)
+      .otherAttempts(burn)
       .find(
         (other) =>
-          burnName(other.id).attempt > burnName(burn).attempt &&
+          other.attempt > burn.attempt &&
           ['approved', 'executed'].includes(logbook.statusOf(other.id)),
       )
   if (standIn) refuse(`has been made up for by ${standIn.id}; cancel or reverse that first`)

@@ -58,7 +58,7 @@ function list(fleet: Fleet, { satellite, burn, fuelOnly }: LedgerFilter): Entry[
     return true
   }
   return all
-    .filter((entry) => (burn ?? entry.burn) === entry.burn && (!fuelOnly || isFuel(entry)))
+    .filter((entry) => (burn ?? entry.burn?.id) === entry.burn?.id && (!fuelOnly || isFuel(entry)))
     .sort((a, b) => (burn ? 0 : b.epoch - a.epoch) || b.id - a.id)
 }
 
@@ -72,7 +72,7 @@ function report(
     id,
     kind,
     satellite,
-    burn: entry.burn ?? null,
+    burn: entry.burn?.id ?? null,
     epoch: formatUtc(entry.epoch),
     loggedAt,
     replayedAt: entry.replayedAt ?? null,

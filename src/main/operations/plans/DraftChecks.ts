@@ -2,9 +2,10 @@ import { InputError, type Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import type { ScenarioCheck } from '../../../shared/views'
 import type { WorkerPool } from '../../jobs/WorkerPool'
-import { NO_HISTORY, type History } from '../../planning/log/history'
+import { NO_HISTORY, type History } from '../../planning/log/History'
 import { previewScenario } from '../../planning/planner/preview'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import type { Workspace } from '../../store/Workspace'
 import { Fleet } from './Fleet'
 import { firstHistory, withPlanner } from './planScenario'
@@ -47,7 +48,7 @@ export class DraftChecks {
       const scenario = this.accept(draft, constellationId)
       const history = this.historyFor(scenario, constellationId)
       const preview = await withPlanner({ signal: controller.signal }, (run) =>
-        previewScenario(scenario, run, history),
+        previewScenario(resolveScenario(scenario), run, history),
       )
       return { problems: [], preview }
     } catch (error) {

@@ -2,15 +2,21 @@ import { InputError } from '../../../shared/InputError'
 import type { BurnReport } from '../../../shared/plan'
 import type { ConstellationEntry } from '../../../shared/views'
 import { norm } from '../../astro/math/vector'
-import { fromRtn } from '../../astro/orbits/OrbitState'
+import { inGcrfMps } from '../../astro/orbits/Impulse'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import { reportBurn, unixMs } from '../../formats/exports/planReport'
 import { Account } from '../../planning/fuel/Account'
 import type { Funding } from '../../planning/fuel/ledger'
+import { impulseOf } from '../../planning/log/Entry'
 import type { Logbook } from '../../planning/log/Logbook'
-import { burnName } from '../../planning/model/Maneuver'
-import type { Burn, ManeuverSummary, Satellite } from '../../planning/model/Plan'
+import {
+  haveSamePurpose,
+  summaryOf,
+  type ManeuverKey,
+  type ManeuverSummary,
+} from '../../planning/model/Maneuver'
+import type { Burn, Satellite } from '../../planning/model/Plan'
 import type { StoredPlan } from '../../store/StoredPlan'
 import type { Workspace } from '../../store/Workspace'
 
@@ -29,7 +35,7 @@ export class Fleet {
   private readonly adopted = new Map<string, Burn>()
   private readonly accounts = new Map<string, Account>()
   private readonly fundings = new Map<string, ReadonlyMap<string | undefined, Funding>>()
-  private readonly outlines = new Map<string, ManeuverSummary[]>()
+  private readonly summaries = new Map<string, ManeuverSummary[]>()
 
   private constructor(
     readonly workspace: Workspace,
@@ -39,17 +45,22 @@ export class Fleet {
   ) {
     const { satellites, lastEntryId } = plan.summary
     this.satellites = new Map(satellites.map((satellite) => [satellite.id, satellite]))
-    const outlines = new Map(plan.maneuvers().map((burn) => [burn.id, burn]))
-    for (const { id, burn = '', planId = plan.id, kind } of logbook.lastSteps()) {
-      const isTakenIn = outlines.has(burn) && id <= lastEntryId
+    const summaries = new Map(plan.maneuvers().map((burn) => [burn.id, burn]))
+    for (const {
+      id,
+      burn: { id: burn },
+      planId = plan.id,
+      kind,
+    } of logbook.lastSteps()) {
+      const isTakenIn = summaries.has(burn) && id <= lastEntryId
       if (planId === plan.id || kind === 'moved' || isTakenIn) continue
       const [seen] = workspace.plan(planId).burns({ id: burn })
       this.adopted.set(burn, seen)
-      outlines.set(burn, { ...seen, epoch: seen.before.epoch, deltaVMps: norm(seen.deltaVGcrfMps) })
+      summaries.set(burn, summaryOf(seen))
     }
-    for (const { id } of satellites) this.outlines.set(id, [])
-    for (const burn of [...outlines.values()].sort((a, b) => a.epoch - b.epoch)) {
-      this.outlines.get(burn.satellite)?.push(burn)
+    for (const { id } of satellites) this.summaries.set(id, [])
+    for (const burn of [...summaries.values()].sort((a, b) => a.epoch - b.epoch)) {
+      this.summaries.get(burn.satellite)?.push(burn)
     }
   }
 
@@ -88,26 +99,20 @@ export class Fleet {
   account(id: string): Account {
     const account =
       this.accounts.get(id) ??
-      new Account(
-        this.satellite(id),
-        this.plan.summary.scenario,
-        this.logbook,
-        this.maneuversOf(id),
-      )
+      new Account(this.satellite(id), this.plan.scenario, this.logbook, this.maneuversOf(id))
     this.accounts.set(id, account)
     return account
   }
 
   /** In time order, whatever their status. */
   maneuversOf(satellite: string): readonly ManeuverSummary[] {
-    return this.outlines.get(satellite) ?? []
+    return this.summaries.get(satellite) ?? []
   }
 
   /** The other attempts at the same job. */
-  rivalsOf(id: string): ManeuverSummary[] {
-    const { satellite, campaign, kind } = burnName(id)
-    return this.maneuversOf(satellite).filter(
-      (other) => other.id !== id && other.campaign === campaign && burnName(other.id).kind === kind,
+  otherAttempts(key: ManeuverKey): ManeuverSummary[] {
+    return this.maneuversOf(key.satellite).filter(
+      (other) => other.id !== key.id && haveSamePurpose(other, key),
     )
   }
 
@@ -141,7 +146,7 @@ export class Fleet {
     // Its record has been reversed since this plan flew it, so the plan has the wrong numbers.
     const reversed =
       found.isFlown && this.logbook.isOpen(id)
-        ? this.logbook.entries.find((entry) => entry.burn === id && entry.kind === 'executed')
+        ? this.logbook.entries.find((entry) => entry.burn?.id === id && entry.kind === 'executed')
         : undefined
     return reversed?.planId ? this.workspace.plan(reversed.planId).burns({ id })[0] : found
   }
@@ -175,8 +180,10 @@ export class Fleet {
     const { id, satellite, before } = burn
     const step = this.logbook.lastStepOf(id)
     const flown = step?.kind === 'executed' ? step : null
-    const vector = flown?.vector ?? { frame: 'gcrf', mps: burn.deltaVGcrfMps }
-    const deltaVGcrfMps = vector.frame === 'gcrf' ? vector.mps : fromRtn(before, vector.mps)
+    const deltaVGcrfMps = inGcrfMps(
+      flown?.vector ? impulseOf(flown.epoch, flown.vector) : burn,
+      before,
+    )
     const funding = this.fundingsOf(satellite).get(id) ?? {
       // It was not flown, or a gauging has paid for it, so it leaves the tank as it finds it.
       propellantKg: 0,
@@ -203,7 +210,7 @@ export class Fleet {
     const fundings =
       this.fundings.get(satellite) ??
       new Map([
-        ...lines.map(({ entry, funding }) => [entry.burn, funding] as const),
+        ...lines.map(({ entry, funding }) => [entry.burn?.id, funding] as const),
         ...open.map(({ id, funding }) => [id, funding] as const),
       ])
     this.fundings.set(satellite, fundings)

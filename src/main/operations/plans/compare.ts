@@ -1,15 +1,15 @@
 /** The strategies side by side. Each is planned from the epoch with full tanks, so that they are alike. */
 import type { CheaperStrategy, StrategyFigures, StrategyRow } from '../../../shared/design'
 import { InputError } from '../../../shared/InputError'
-import { STRATEGIES, type StrategyKind } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import { YEAR_S } from '../../astro/time/Instant'
 import type { JobOptions } from '../../jobs/job'
 import type { Plan, PlanSummary } from '../../planning/model/Plan'
 import { toReadings } from '../../planning/model/series'
-import { toBooking } from '../../planning/planner/satelliteSteps'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { CATALOG } from '../../planning/scenario/scenarioSchema'
 import { outOfServiceS } from '../../planning/scheduling/Timetable'
+import { strategyOf } from '../../planning/strategies/strategyTable'
 import { toPoints } from '../views/fleetViews'
 import { planScenario } from './planScenario'
 
@@ -23,9 +23,9 @@ export async function compareStrategies(
   options: JobOptions,
 ): Promise<StrategyRow[]> {
   const rows: StrategyRow[] = []
-  for (const [index, kind] of STRATEGIES.entries()) {
+  for (const [index, { kind }] of CATALOG.strategies.entries()) {
     const onProgress = (stage: string, fraction: number): void =>
-      options.onProgress?.(`${kind}: ${stage}`, (index + fraction) / STRATEGIES.length)
+      options.onProgress?.(`${kind}: ${stage}`, (index + fraction) / CATALOG.strategies.length)
     rows.push(await tryStrategy(scenario, kind, { ...options, onProgress }))
   }
   return rows
@@ -37,7 +37,7 @@ export async function findCheaper(
   signal: AbortSignal,
 ): Promise<CheaperStrategy | null> {
   const { scenario } = plan
-  if (scenario.strategy.kind === 'in-plane' || plan.campaigns.length === 0) return null
+  if (!strategyOf(scenario.strategy).turnsPlane || plan.campaigns.length === 0) return null
   if (plan.satellites.length > MOST_TRIAL_SATELLITES) return null
   const row = await tryStrategy(scenario, 'in-plane', { threads: 1, signal })
   const presentDeltaVMpsPerYear = yearlyDeltaVMps(plan)
@@ -52,7 +52,7 @@ export async function findCheaper(
 
 async function tryStrategy(
   scenario: Scenario,
-  kind: StrategyKind,
+  kind: string,
   options: JobOptions,
 ): Promise<StrategyRow> {
   try {
@@ -77,8 +77,7 @@ function figuresOf(plan: Plan): StrategyFigures {
     deltaVMpsPerYear: yearlyDeltaVMps(plan),
     propellantKg: burns.reduce((sum, burn) => sum + burn.propellantKg, 0) / satellites.length,
     lifetimeYears: depletion === Infinity ? null : (depletion - start) / YEAR_S,
-    outOfServiceHoursPerYear:
-      outOfServiceS(burns.map(toBooking), scenario.constraints) / 3600 / satelliteYears,
+    outOfServiceHoursPerYear: outOfServiceS(burns, scenario.constraints) / 3600 / satelliteYears,
     maxTrackDeg: worst.maxTrackDeg,
     maxLatticeDeg: satellites.reduce((most, each) => Math.max(most, each.maxLatticeDeg), 0),
     keepsBox: satellites.every(({ leavesBox }) => leavesBox === null),

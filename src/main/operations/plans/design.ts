@@ -15,7 +15,7 @@ import type { WorkerPool } from '../../jobs/WorkerPool'
 import { searchOver } from '../../planning/design/shapeSearch'
 import { spacingOf } from '../../planning/design/tables'
 import { checkScenario } from '../../planning/scenario/checkScenario'
-import { latticeSlots } from '../../planning/slots/lattice'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 
 const LEAST_TILT_DEG = 1
 
@@ -51,14 +51,15 @@ export function cyclesNear(
 
 export function reportDesign(scenario: Scenario, options: JobOptions): Promise<DesignReport> {
   return runJob(options, async (pool) => {
-    const [{ walker, closest, warnings }, repeatingAxisKm, phaseRateRadPerS] = await Promise.all([
-      pool.run('sketchLattice', scenario, undefined),
-      pool.run('repeatingAxisKm', scenario, undefined),
-      pool.run('leadingRateRadPerS', scenario, undefined),
-    ])
+    const [{ walker, closest, warnings }, repeatingAxisKm, { phaseRateRadPerS }] =
+      await Promise.all([
+        pool.run('sketchLattice', scenario, undefined),
+        pool.run('repeatingAxisKm', scenario, undefined),
+        pool.run('referenceMotion', scenario, undefined),
+      ])
     const tabulated = await pool.map(
       'tabulateSatellite',
-      latticeSlots(scenario),
+      resolveScenario(scenario).allSlots,
       { scenario, phaseRateRadPerS },
       (fraction) => options.onProgress?.('Flying the lattice', fraction),
     )

@@ -97,7 +97,7 @@ function unstored(plan: Plan): Planned {
   const burns = plan.burns.map((burn) =>
     reportBurn(burn, plan, {
       status: 'planned',
-      overdue: burn.before.epoch < at,
+      overdue: burn.epoch < at,
       lapsed: false,
       simulated: false,
       commandedDeltaVMps: norm(burn.deltaVGcrfMps),

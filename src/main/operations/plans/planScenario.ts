@@ -1,25 +1,14 @@
 import type { Scenario } from '../../../shared/scenario'
 import { now } from '../../clock'
 import { runJob, type JobOptions } from '../../jobs/job'
-import { historyFrom, NO_HISTORY, type History } from '../../planning/log/history'
+import { NO_HISTORY, type History } from '../../planning/log/History'
+import { historyFrom } from '../../planning/log/readHistory'
 import type { Plan } from '../../planning/model/Plan'
-import {
-  planConstellation,
-  type PLANNING_STEPS,
-  type StepRunner,
-} from '../../planning/planner/planConstellation'
-
-/** Each step's title, and the part of the progress bar that it fills. */
-const STAGES: Record<keyof typeof PLANNING_STEPS, [title: string, from: number, to: number]> = {
-  surveyScenario: ['Checking the orbit', 0, 0.02],
-  placeSatellite: ['Preserving the lattice', 0.02, 0.15],
-  soundSatellite: ['Sounding the drift', 0.15, 0.22],
-  designTransfers: ['Designing the transfers', 0.15, 0.2],
-  draftSatellite: ['Finding opportunities', 0.15, 0.4],
-  placeBurns: ['Fitting the constraints', 0.4, 0.45],
-  simulateSatellite: ['Simulating the past', 0.15, 0.4],
-  keepSatellite: ['Planning and verifying burns', 0.15, 1],
-}
+import type { Step, StepRunner } from '../../planning/model/Step'
+import { planConstellation } from '../../planning/planner/planConstellation'
+import { SURVEY } from '../../planning/planner/survey'
+import type { ResolvedScenario } from '../../planning/scenario/ResolvedScenario'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 
 /** Lets `work` run planning steps on worker threads, going through them `rounds` times. */
 export function withPlanner<T>(
@@ -29,30 +18,47 @@ export function withPlanner<T>(
 ): Promise<T> {
   let [round, reached] = [-1, 0]
   return runJob(options, (pool) =>
-    work((step, items, context) => {
-      const [title, least, most] = STAGES[step]
-      if (step === 'surveyScenario') [round, reached] = [round + 1, 0]
-      const [from, to] = [Math.max(least, reached), Math.max(most, reached)]
-      const report = (fraction: number): void => {
-        reached = from + fraction * (to - from)
-        options.onProgress?.(title, (round + reached) / rounds)
-      }
-      report(0)
-      return pool.map(step, items, context, report)
-    }),
+    work(
+      <Item, Context, Result>(
+        step: Step<Item, Context, Result>,
+        items: readonly Item[],
+        { source }: ResolvedScenario,
+        context: Context,
+      ) => {
+        const {
+          title,
+          progress: [least, most],
+        } = step
+        if (title === SURVEY.title) [round, reached] = [round + 1, 0]
+        const [from, to] = [Math.max(least, reached), Math.max(most, reached)]
+        const report = (fraction: number): void => {
+          reached = from + fraction * (to - from)
+          options.onProgress?.(title, (round + reached) / rounds)
+        }
+        report(0)
+        return pool.map(
+          'performStep',
+          items,
+          { title, scenario: source, context },
+          report,
+        ) as Promise<Result[]>
+      },
+    ),
   )
 }
 
 /** A real fleet cannot burn in the past. An ideal lattice is planned from its epoch, whenever that is. */
 export function firstHistory(scenario: Scenario): History {
-  return scenario.fleet ? historyFrom(now(), scenario) : NO_HISTORY
+  return scenario.fleet ? historyFrom(now(), resolveScenario(scenario)) : NO_HISTORY
 }
 
 export function planFirstRevision(scenario: Scenario, options: JobOptions): Promise<Plan> {
-  return withPlanner(options, (run) => planConstellation(scenario, run, firstHistory(scenario)))
+  return withPlanner(options, (run) =>
+    planConstellation(resolveScenario(scenario), run, firstHistory(scenario)),
+  )
 }
 
 /** A study from the epoch on, with no regard for the clock or any log. */
 export function planScenario(scenario: Scenario, options: JobOptions = {}): Promise<Plan> {
-  return withPlanner(options, (run) => planConstellation(scenario, run))
+  return withPlanner(options, (run) => planConstellation(resolveScenario(scenario), run))
 }

@@ -5,11 +5,13 @@ import { now } from '../../clock'
 import type { JobOptions } from '../../jobs/job'
 import { inputChanges } from '../../planning/log/changes'
 import type { NewEntry } from '../../planning/log/Entry'
-import { historyFor, NO_HISTORY, type History } from '../../planning/log/history'
+import { NO_HISTORY, type History } from '../../planning/log/History'
+import { historyFor } from '../../planning/log/readHistory'
 import type { Burn } from '../../planning/model/Plan'
 import { planConstellation } from '../../planning/planner/planConstellation'
-import { simulatePast } from '../../planning/planner/simulatedPast'
+import { simulatePast } from '../../planning/planner/simulation'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { haveSameOrbits } from '../../planning/scenario/sameScenario'
 import { withFleet } from '../../planning/tracking/fleetScenario'
 import type { StoredPlan } from '../../store/StoredPlan'
@@ -65,9 +67,9 @@ export async function replan(
     options,
     async (run) => {
       const { flown, history } = isSimulated
-        ? await simulatePast(scenario, now(), run)
+        ? await simulatePast(resolveScenario(scenario), now(), run)
         : { flown: [], history: standing }
-      return { flown, plan: await planConstellation(scenario, run, history) }
+      return { flown, plan: await planConstellation(resolveScenario(scenario), run, history) }
     },
     isSimulated ? 2 : 1,
   )
@@ -92,12 +94,14 @@ export function historyOf(
   if (entries.length === 0 && isAsFirstPlanned(fleet, scenario)) return NO_HISTORY
   const { summary } = fleet.plan
   const at = now()
-  return historyFor(scenario, {
+  return historyFor(resolveScenario(scenario), {
     logbook: fleet.logbook.with(entries),
-    previous: summary.scenario,
+    previous: fleet.plan.scenario,
     corrections: summary.campaigns.map(({ correction }) => correction),
     now: at,
-    overdue: takenAsFlown(fleet, at).filter(({ id }) => !entries.some(({ burn }) => burn === id)),
+    overdue: takenAsFlown(fleet, at).filter(
+      ({ id }) => !entries.some(({ burn }) => burn?.id === id),
+    ),
     scenarioOfPlan: (planId) => fleet.workspace.plan(planId).summary.scenario,
   })
 }

@@ -6,9 +6,10 @@ import type { JobOptions } from '../../jobs/job'
 import type { NewEntry } from '../../planning/log/Entry'
 import type { Plan } from '../../planning/model/Plan'
 import { planConstellation } from '../../planning/planner/planConstellation'
-import { simulatePast } from '../../planning/planner/simulatedPast'
+import { simulatePast } from '../../planning/planner/simulation'
 import { surveyScenario } from '../../planning/planner/survey'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { intervalOf } from '../../planning/scheduling/schedule'
 import type { Workspace } from '../../store/Workspace'
 import { withPlanner } from './planScenario'
@@ -18,7 +19,7 @@ const DAYS_TO_NEXT = 14
 
 /** The paper's constellation, started long enough ago to have a past and a correction coming up. */
 export function sampleScenario(nowMs: number): Scenario {
-  const scenario = checkScenario(galileo)
+  const scenario = resolveScenario(checkScenario(galileo))
   const intervalDays = (intervalOf(scenario, surveyScenario(scenario).driftRadPerS) ?? 0) / DAY_S
   const ageDays = (CORRECTIONS_BEHIND + 1) * intervalDays - DAYS_TO_NEXT
   const midnightMs = Math.round(nowMs / DAY_MS - ageDays) * DAY_MS
@@ -31,7 +32,7 @@ export async function planSample(
   nowMs: number,
   options: JobOptions,
 ): Promise<void> {
-  const scenario = sampleScenario(nowMs)
+  const scenario = resolveScenario(sampleScenario(nowMs))
   const { first, flown, second } = await withPlanner(
     options,
     async (run) => {

@@ -11,6 +11,7 @@ import { JsonFile } from '../../formats/text/JsonFile'
 import { decodeText, type TextFile } from '../../formats/text/TextFile'
 import { log } from '../../log'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { CATALOG } from '../../planning/scenario/scenarioSchema'
 import { approveBurns, decideBurns } from '../burns/decideBurns'
 import { moveBurn, opportunitiesFor, previewMove } from '../burns/moveBurn'
 import { recordBurns, toFlownBurn } from '../burns/recordBurns'
@@ -46,6 +47,7 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     await station.announcing(station.workspace.delete(constellationId, operator))
     return null
   },
+  'catalog.get': () => CATALOG,
   'clock.replayTime': replayTimeMs,
   'preferences.get': () => {
     const { theme, route, constellation } = remembered()

@@ -15,8 +15,8 @@ import { runJob } from '../../jobs/job'
 import type { WorkerPool } from '../../jobs/WorkerPool'
 import { RAAN_CASES } from '../../planning/design/studies'
 import { latticeShift, latticeSnapshot } from '../../planning/ephemerides/latticePlots'
-import { anchorsOver, forceSpecOf, type Stretch } from '../../planning/scenario/forcesOf'
-import { isEquatorial, isOfDate, occupiedSlots, type Place } from '../../planning/slots/lattice'
+import { anchorsOver, type StoredArc } from '../../planning/ephemerides/StoredArc'
+import type { Place } from '../../planning/slots/coordinates'
 import type { StoredPlan } from '../../store/StoredPlan'
 import { instantIn } from './fleetViews'
 
@@ -39,7 +39,7 @@ export class FlightViews {
     const to = this.instantAt(Math.max(fromMs, toMs))
     const planes = this.plan.summary.satellites.map(({ plane }) => plane)
     const span = { from, to, planes, earth: this.earth }
-    return this.pool.run('sampleEphemeris', this.stretches(from, to), span)
+    return this.pool.run('sampleEphemeris', this.arcs(from, to), span)
   }
 
   /** One revolution on either side of a time. */
@@ -48,7 +48,7 @@ export class FlightViews {
     const from = this.instantAt(timeMs - nodalPeriodS * 1000)
     const to = this.instantAt(timeMs + nodalPeriodS * 1000)
     const flight = {
-      ...this.plan.stretch(satellite, from, to),
+      ...this.plan.arc(satellite, from, to),
       trackDeg: this.plan.series('trackDeg', satellite),
     }
     const span = { from, to, boxDeg: scenario.box.trackDeg ?? 0, earth: this.earth }
@@ -57,8 +57,8 @@ export class FlightViews {
 
   async eclipses(satellites: readonly string[], fromMs: number, toMs: number): Promise<Eclipses> {
     const [from, to] = [fromMs, toMs].map((timeMs) => this.instantAt(timeMs))
-    const stretches = satellites.map((id) => this.plan.stretch(id, from, to))
-    const found = await this.pool.map('eclipsesOf', stretches, { from, to, earth: this.earth })
+    const arcs = satellites.map((id) => this.plan.arc(id, from, to))
+    const found = await this.pool.map('eclipsesOf', arcs, { from, to, earth: this.earth })
     return Object.fromEntries(satellites.map((id, index) => [id, found[index]]))
   }
 
@@ -72,7 +72,7 @@ export class FlightViews {
     const {
       anchors: [initial],
       spec,
-    } = this.plan.stretch(satellite, start, start)
+    } = this.plan.arc(satellite, start, start)
     return runJob({}, (pool) =>
       Promise.all(
         Object.keys(RAAN_CASES).map((name) =>
@@ -83,16 +83,17 @@ export class FlightViews {
   }
 
   async latticeSnapshot(timeMs: number, relative: boolean): Promise<LatticeSnapshot> {
-    const { scenario, satellites } = this.plan.summary
+    const { scenario } = this.plan
+    const { slots } = scenario
     const epoch = this.instantAt(timeMs)
     const unattended = (await this.uncorrectedAnchors()).map((anchors, index) => ({
       anchors: anchorsOver(anchors, epoch, epoch),
-      spec: forceSpecOf(scenario, satellites[index].id),
+      spec: scenario.forceSpecOf(slots[index].id),
     }))
     const [corrected, uncorrected] = await Promise.all(
-      [this.stretches(epoch, epoch), unattended].map((each) => this.places(epoch, each)),
+      [this.arcs(epoch, epoch), unattended].map((each) => this.places(epoch, each)),
     )
-    return latticeSnapshot(scenario, epoch, { corrected, uncorrected }, relative)
+    return latticeSnapshot(slots, epoch, { corrected, uncorrected }, relative)
   }
 
   async latticeShift(number: number): Promise<LatticeShift> {
@@ -104,19 +105,15 @@ export class FlightViews {
     } = campaign
     // The fleet when the correction is due, flown on from before its first burn and from after its last.
     const [before, after] = await Promise.all(
-      [later(firstBurn, -1), due].map((from) => this.places(due, this.stretches(from, from))),
+      [later(firstBurn, -1), due].map((from) => this.places(due, this.arcs(from, from))),
     )
     return latticeShift(before, after)
   }
 
-  private places(epoch: Instant, stretches: readonly Stretch[]): Promise<Place[]> {
-    const { scenario } = this.plan.summary
-    return this.pool.map('placeAt', stretches, {
-      epoch,
-      isFlat: isEquatorial(scenario),
-      isOfDate: isOfDate(scenario),
-      earth: this.earth,
-    })
+  private places(epoch: Instant, arcs: readonly StoredArc[]): Promise<Place[]> {
+    const { slots } = this.plan.scenario
+    const items = arcs.map((arc, index) => ({ ...arc, slot: slots[index] }))
+    return this.pool.map('placeAt', items, { epoch, earth: this.earth })
   }
 
   /** On threads of their own, so that they do not hold up the other views. */
@@ -124,13 +121,13 @@ export class FlightViews {
     const { plan, earth } = this
     const known = uncorrectedFlights.get(plan)
     if (known) return known
-    const { scenario, satellites, end } = plan.summary
-    const items = occupiedSlots(scenario).map((slot, index) => ({
+    const { scenario: source, satellites, end } = plan.summary
+    const items = plan.scenario.slots.map((slot, index) => ({
       slot,
       initial: satellites[index].initial,
     }))
     const flights = runJob({}, (pool) =>
-      pool.map('flyUncorrected', items, { scenario, end, earth }, () => undefined),
+      pool.map('flyUncorrected', items, { source, end, earth }, () => undefined),
     )
     uncorrectedFlights.set(plan, flights)
     flights.catch(() => uncorrectedFlights.delete(plan))
@@ -141,7 +138,7 @@ export class FlightViews {
     return withEarthData(this.plan.summary.earth, () => instantIn(this.plan, timeMs))
   }
 
-  private stretches(from: Instant, to: Instant): Stretch[] {
-    return this.plan.summary.satellites.map(({ id }) => this.plan.stretch(id, from, to))
+  private arcs(from: Instant, to: Instant): StoredArc[] {
+    return this.plan.summary.satellites.map(({ id }) => this.plan.arc(id, from, to))
   }
 }

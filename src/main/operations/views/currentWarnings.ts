@@ -3,9 +3,9 @@ import type { Warning } from '../../../shared/plan'
 import { listed } from '../../../shared/wording'
 import { formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
-import type { Entry } from '../../planning/log/Entry'
-import { burnName } from '../../planning/model/Maneuver'
-import type { ManeuverSummary, PlanOutline } from '../../planning/model/Plan'
+import type { BurnEntry } from '../../planning/log/Entry'
+import type { ManeuverSummary } from '../../planning/model/Maneuver'
+import type { PlanOutline } from '../../planning/model/Plan'
 import { staleOrbits } from '../../planning/verification/orbitAge'
 import type { Fleet } from '../plans/Fleet'
 
@@ -28,7 +28,7 @@ function failedBurns(fleet: Fleet): Warning | null {
     .filter(({ kind }) => kind === 'failed')
     .sort((a, b) => a.epoch - b.epoch)
     .map((entry) => ({
-      burn: entry.burn ?? '',
+      burn: entry.burn,
       epoch: entry.epoch,
       isTakenIn: entry.id <= plan.summary.lastEntryId,
       makeUp: makeUpFor(fleet, entry),
@@ -57,23 +57,22 @@ function failedBurns(fleet: Fleet): Warning | null {
   return {
     code: 'failed-burns',
     severity: isTakenIn && unapproved.length === 0 ? 'caution' : 'serious',
-    message: `${listed(failures.map(({ burn }) => burn))} failed.`,
+    message: `${listed(failures.map(({ burn }) => burn.id))} failed.`,
     advice,
     epoch: formatUtc(first.epoch),
-    campaign: (isTakenIn ? first.makeUp?.campaign : undefined) ?? burnName(first.burn).campaign,
+    campaign: (isTakenIn ? first.makeUp?.campaign : undefined) ?? first.burn.campaign,
   }
 }
 
 /** The satellite's next burn of the same kind: another attempt, or else its next correction. */
 function makeUpFor(
   fleet: Fleet,
-  { satellite, burn = '', epoch }: Entry,
+  { satellite, burn, epoch }: BurnEntry,
 ): ManeuverSummary | undefined {
-  const { kind } = burnName(burn)
   return fleet
     .maneuversOf(satellite)
     .filter(({ id }) => fleet.logbook.isOpen(id) || fleet.logbook.statusOf(id) === 'executed')
-    .find((other) => other.epoch > epoch && burnName(other.id).kind === kind)
+    .find((other) => other.epoch > epoch && other.kind === burn.kind)
 }
 
 function lapsedBurns(fleet: Fleet, at: Instant): Warning | null {

@@ -5,7 +5,7 @@ import { now } from '../../clock'
 import type { Entry } from '../../planning/log/Entry'
 import type { Logbook } from '../../planning/log/Logbook'
 import { valueAt } from '../../planning/model/series'
-import { hasFixedSlots, occupiedSlots } from '../../planning/slots/lattice'
+import { isFixed } from '../../planning/slots/Slot'
 import { unattendedAt } from '../../planning/tracking/boxExit'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import { statusOf } from '../../planning/verification/status'
@@ -23,9 +23,9 @@ export function fleetStatus(
   objects: readonly TrackedObject[] = fleet.workspace.tracked(fleet.constellation.id).objects(),
 ): SatelliteStatus[] {
   const { plan } = fleet
-  const { scenario } = plan.summary
+  const { slots } = plan.scenario
   const [epoch, present] = [instantIn(plan, timeMs), now()]
-  const seen = hasFixedSlots(scenario) ? objects.filter(hasOrbit) : []
+  const seen = slots.every(isFixed) ? objects.filter(hasOrbit) : []
   const orbits = new Map(seen.map(({ id, orbit }) => [id, orbit]))
   const unplanned = new Set(
     unplannedEntriesOf(fleet)
@@ -33,7 +33,7 @@ export function fleetStatus(
       .map(({ satellite }) => satellite),
   )
 
-  return occupiedSlots(scenario).map((slot) => {
+  return slots.map((slot) => {
     const { id } = slot
     const [trackDeg, plannedDeg] = (['trackDeg', 'phaseDeg'] as const).map((name) =>
       valueAt(plan.series(name, id), epoch),
@@ -41,7 +41,7 @@ export function fleetStatus(
     const orbit = orbits.get(id)
     const coastedDeg =
       orbit && !burnsBetween(fleet, id, orbit.fit.state.epoch, epoch)
-        ? unattendedAt(orbit, slot, scenario, epoch)
+        ? unattendedAt(orbit, slot, epoch)
         : null
     const phaseDeg = coastedDeg ?? plannedDeg
     const isOffPlan =

@@ -7,7 +7,6 @@ import { now } from '../../clock'
 import { unixMs } from '../../formats/exports/planReport'
 import { rankBudgets } from '../../planning/fuel/Account'
 import { depletionOfRevision } from '../../planning/fuel/revisionOutlook'
-import { spacecraftOf } from '../../planning/fuel/rocket'
 import { changesBetween, type Revision } from '../../planning/log/changes'
 import type { Entry } from '../../planning/log/Entry'
 import { toReadings, type Reading } from '../../planning/model/series'
@@ -110,15 +109,15 @@ export function fuelHistory(
   const against = workspace.plan(
     (revisions.find(({ planId }) => planId === againstPlanId) ?? revisions[0]).planId,
   )
-  const { scenario, start, end } = against.summary
+  const { start, end } = against.summary
   const foreseen = against
     .burns({ satellite })
-    .map((burn) => ({ epoch: burn.before.epoch, value: burn.propellantLeftKg }))
+    .map((burn) => ({ epoch: burn.epoch, value: burn.propellantLeftKg }))
   return {
     actual: staircase(loaded, recorded, present),
     forecast: staircase({ epoch: present, value: last.value }, forecast, plan.summary.end),
     planned: staircase(
-      { epoch: start, value: spacecraftOf(scenario, satellite).propellantKg },
+      { epoch: start, value: against.scenario.spacecraftOf(satellite).propellantKg },
       foreseen,
       end,
     ),

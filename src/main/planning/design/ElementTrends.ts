@@ -1,10 +1,8 @@
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import { unwrap } from '../../astro/math/angles'
 import { norm, subtract } from '../../astro/math/vector'
-import { toElements, toState, type Elements } from '../../astro/orbits/elements'
+import { perigeeTurnS, toElements, toState, type Elements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { CoastArc } from '../../astro/propagation/CoastArc'
-import { perigeeTurnS } from '../../astro/propagation/stepSize'
+import type { Propagator } from '../../astro/propagation/Propagator'
 import { later } from '../../astro/time/Instant'
 import { fromNonsingular, toNonsingular } from '../slots/meanElements'
 import { fitTaperedLine } from '../slots/secularMotion'
@@ -31,9 +29,9 @@ export class ElementTrends {
   /** One for each of the smooth elements, in axes that turn with the perigee. */
   private readonly trends: Trend[]
 
-  constructor(initial: OrbitState, forces: ForceModel, spanS: number) {
+  constructor(initial: OrbitState, propagator: Propagator, spanS: number) {
     const stepS = perigeeTurnS(initial) / SAMPLES_PER_TURN
-    const coast = new CoastArc(initial, forces)
+    const coast = propagator.coast(initial)
     this.states = Array.from({ length: Math.ceil(spanS / stepS) }, (_, step) =>
       coast.stateAt(later(initial.epoch, step * stepS)),
     )

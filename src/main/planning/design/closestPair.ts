@@ -1,14 +1,12 @@
 import type { Warning } from '../../../shared/plan'
-import type { Scenario } from '../../../shared/scenario'
 import type { Encounter } from '../../../shared/views'
 import { EARTH } from '../../astro/environment/earth'
 import { radians, TURN_RAD } from '../../astro/math/angles'
 import { goldenSection } from '../../astro/math/minimise'
 import { norm, subtract, type Vector3 } from '../../astro/math/vector'
-import { keplerPeriodS, toState, type Elements } from '../../astro/orbits/elements'
-import { perigeeTurnS } from '../../astro/propagation/stepSize'
+import { keplerPeriodS, perigeeTurnS, toState, type Elements } from '../../astro/orbits/elements'
 import type { Instant } from '../../astro/time/Instant'
-import { latticeSlots } from '../slots/lattice'
+import type { Slot } from '../slots/Slot'
 
 const SAMPLES_PER_TURN = 24
 const PERIGEE_STEP_RAD = radians(2)
@@ -21,8 +19,7 @@ const ANY_TIME = 0 as Instant
  * The least distance between two slots over a repeat cycle. A lattice looks the same from each of
  * its satellites, so the first stands for all, and one revolution for every other with that perigee.
  */
-export function closestPair(scenario: Scenario): Encounter | null {
-  const [first, ...others] = latticeSlots(scenario)
+export function closestPair([first, ...others]: readonly Slot[]): Encounter | null {
   const periodS = keplerPeriodS(first.elements.semiMajorAxisKm)
   const atPerigee = toState({ ...first.elements, meanAnomalyRad: 0 }, ANY_TIME)
   const steps = Math.ceil((SAMPLES_PER_TURN * periodS) / perigeeTurnS(atPerigee))
@@ -30,7 +27,7 @@ export function closestPair(scenario: Scenario): Encounter | null {
   const mostClosingKm = (norm(atPerigee.velocityKmps) * periodS) / steps
 
   let closest: Encounter | null = null
-  for (const argumentOfPerigeeRad of perigeesOver(first.elements, scenario.repeat.revolutions)) {
+  for (const argumentOfPerigeeRad of perigeesOver(first.elements, first.repeat.revolutions)) {
     const placeKm = (elements: Elements, aheadRad: number): Vector3 =>
       toState(
         { ...elements, argumentOfPerigeeRad, meanAnomalyRad: elements.meanAnomalyRad + aheadRad },

@@ -1,7 +1,8 @@
 import type { RepeatCycle } from '../../../shared/design'
-import type { Scenario } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
-import { firstSatellite, repeatingAxisKm, revolutionsPerDay } from '../planner/survey'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import { nominalOrbitOf } from '../slots/preservation'
+import { repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
 
 const LONGEST_DAYS = 40
 const MOST_CYCLES = 8
@@ -9,8 +10,9 @@ const MOST_CYCLES = 8
 const MOST_MISS = 0.05
 
 /** Cycles near the scenario's orbit: the shortest first, and each nearer to it than the last. */
-export function suggestCycles(scenario: Scenario): RepeatCycle[] {
-  const perDay = revolutionsPerDay(firstSatellite(scenario).motion)
+export function suggestCycles(scenario: ResolvedScenario): RepeatCycle[] {
+  const [slot, propagator] = [scenario.referenceSlot, scenario.propagatorOf()]
+  const perDay = revolutionsPerDay(nominalOrbitOf(slot, propagator).motion)
   const cycles: RepeatCycle[] = []
   let leastMiss = Infinity
   for (let siderealDays = 1; siderealDays <= LONGEST_DAYS; siderealDays++) {
@@ -18,7 +20,10 @@ export function suggestCycles(scenario: Scenario): RepeatCycle[] {
     const miss = Math.abs(revolutions / siderealDays - perDay)
     if (miss >= leastMiss || miss > MOST_MISS * perDay) continue
     leastMiss = miss
-    const semiMajorAxisKm = repeatingAxisKm({ ...scenario, repeat: { revolutions, siderealDays } })
+    const semiMajorAxisKm = repeatingAxisKm(
+      { ...slot, repeat: { revolutions, siderealDays } },
+      propagator,
+    )
     if (semiMajorAxisKm === null) continue
     cycles.push({
       revolutions,

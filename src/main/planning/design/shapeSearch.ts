@@ -2,10 +2,9 @@
 import type { Shape, ShapeRanges } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
 import { minimise, type Pair, type Search } from '../../astro/math/minimise'
+import { spreadOver } from '../../astro/math/statistics'
 import { keplerPeriodS, toState } from '../../astro/orbits/elements'
-import { parseUtc } from '../../astro/time/Instant'
-import { forcesOf } from '../scenario/forcesOf'
-import { slotAt } from '../slots/lattice'
+import { resolveScenario } from '../scenario/resolveScenario'
 import { osculatingOf } from '../slots/meanElements'
 import { ElementTrends } from './ElementTrends'
 
@@ -25,15 +24,17 @@ export function searchOver({ eccentricity, inclinationDeg }: ShapeRanges): Searc
 
 /** The worst of a few planes, since the Sun and Moon treat each differently. */
 export function measureShape([eccentricity, inclinationDeg]: Pair, given: Scenario): Shape {
-  const scenario = { ...given, orbit: { ...given.orbit, eccentricity, inclinationDeg } }
-  const forces = forcesOf(scenario)
-  const { planes } = scenario.lattice
-  const count = forces.isSteady ? 1 : Math.min(planes, MOST_PLANES)
-  const spanS = REVOLUTIONS * keplerPeriodS(scenario.orbit.semiMajorAxisKm)
-  const distancesKm = Array.from({ length: count }, (_, index) => {
-    const { elements } = slotAt(scenario, Math.floor((index * planes) / count), 0)
-    const initial = toState(osculatingOf(elements, scenario, forces), parseUtc(scenario.epoch))
-    return new ElementTrends(initial, forces, spanS).nonSecularKm()
+  const scenario = resolveScenario({
+    ...given,
+    orbit: { ...given.orbit, eccentricity, inclinationDeg },
+  })
+  const propagator = scenario.propagatorOf()
+  const planes = scenario.allSlots.filter(({ slot }) => slot === 0)
+  const count = propagator.forces.isTimeInvariant ? 1 : Math.min(planes.length, MOST_PLANES)
+  const distancesKm = spreadOver(planes, count).map((slot) => {
+    const initial = toState(osculatingOf(slot, propagator), slot.epoch)
+    const spanS = REVOLUTIONS * keplerPeriodS(slot.elements.semiMajorAxisKm)
+    return new ElementTrends(initial, propagator, spanS).nonSecularKm()
   })
   return { eccentricity, inclinationDeg, nonSecularKm: Math.max(...distancesKm) }
 }

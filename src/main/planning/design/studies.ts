@@ -2,14 +2,16 @@
 import type { Scenario } from '../../../shared/scenario'
 import type { NamedPoints } from '../../../shared/views'
 import { EARTH } from '../../astro/environment/earth'
+import { accelerationKmps2 } from '../../astro/forces/Force'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
 import { degrees, TURN_RAD, unwrap } from '../../astro/math/angles'
 import { norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { CoastArc } from '../../astro/propagation/CoastArc'
-import { later, parseUtc, toUnixMs, YEAR_S } from '../../astro/time/Instant'
-import { forceSpecOf } from '../scenario/forcesOf'
+import { createPropagator } from '../../astro/propagation/NumericalPropagator'
+import { later, toUnixMs, YEAR_S } from '../../astro/time/Instant'
+import type { InRevision } from '../ephemerides/StoredArc'
+import { resolveScenario } from '../scenario/resolveScenario'
 
 /** Each is what one set of forces has and another lacks. */
 const ACCELERATIONS: readonly (readonly [name: string, forces: string, without: string | null])[] =
@@ -41,25 +43,17 @@ const RAAN_SAMPLES = 180
 const SAMPLES_PER_MEAN = 16
 
 /** Fig. 2: the root mean square over all directions, in m/s², against altitude in km. */
-export function accelerationStudy(scenario: Scenario): NamedPoints[] {
-  const epoch = parseUtc(scenario.epoch)
-  const out = new Float64Array(3)
-  const pullOf = (name: string | null): ((positionKm: Vector3) => Vector3) => {
-    if (name === null) return () => [0, 0, 0]
-    const forces = new ForceModel({ ...forceSpecOf(scenario), forces: name })
-    // An orbit that grazes the ground gets every degree of the field.
-    const field = forces.fieldFrom({
-      epoch,
-      positionKm: [EARTH.radiusKm, 0, 0],
-      velocityKmps: [0, 8, 0],
-    })
-    return (positionKm) => {
-      field.accelerate(epoch, ...positionKm, out, 0)
-      return [out[0], out[1], out[2]]
-    }
+export function accelerationStudy(source: Scenario, { environment }: InRevision): NamedPoints[] {
+  const scenario = resolveScenario(source, environment)
+  const [epoch, { body }] = [scenario.start, scenario.forceSpecOf()]
+  const pullOf = (forces: string | null): ((positionKm: Vector3) => Vector3) => {
+    if (forces === null) return () => [0, 0, 0]
+    const force = new ForceModel({ forces, body }, environment).forceAbove(EARTH.radiusKm)
+    return (positionKm) =>
+      accelerationKmps2(force, { epoch, positionKm, velocityKmps: [0, 0, 0] }, body.massKg)
   }
   // Zonal terms are about the inertial axis and the full field about the true one, so each is read in its own.
-  const pole = new ForceModel({ forces: 'egm96' })
+  const pole = new ForceModel({ forces: 'egm96' }, environment)
   const toTrue = (vector: Vector3): Vector3 =>
     pole.toEquatorial({ epoch, positionKm: vector, velocityKmps: vector }).positionKm
 
@@ -82,9 +76,13 @@ export function accelerationStudy(scenario: Scenario): NamedPoints[] {
 /** Fig. 3: the change in Ω over a year without burns, in degrees, averaged over each revolution. */
 export function raanStudy(
   name: string,
-  { initial, spec }: { readonly initial: OrbitState; readonly spec: ForceSpec },
+  {
+    initial,
+    spec,
+    environment,
+  }: InRevision & { readonly initial: OrbitState; readonly spec: ForceSpec },
 ): NamedPoints {
-  const coast = new CoastArc(initial, new ForceModel({ ...spec, forces: RAAN_CASES[name] }))
+  const coast = createPropagator({ ...spec, forces: RAAN_CASES[name] }, environment).coast(initial)
   const { semiMajorAxisKm, raanRad: startRad } = toElements(initial)
   const periodS = keplerPeriodS(semiMajorAxisKm)
   let raanRad = startRad

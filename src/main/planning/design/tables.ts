@@ -1,15 +1,16 @@
 /** The paper's Tables 1 to 4, for any lattice. */
 import type { DesignedSatellite, Spacing } from '../../../shared/design'
+import type { Scenario } from '../../../shared/scenario'
 import { degrees, radians, TURN_RAD, wrapPositive } from '../../astro/math/angles'
 import { toElements, toState } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { propagate } from '../../astro/propagation/propagate'
+import { statesAt } from '../../astro/propagation/Propagator'
 import { later, YEAR_S } from '../../astro/time/Instant'
-import type { PlacingContext } from '../planner/satelliteSteps'
-import { forcesOf } from '../scenario/forcesOf'
-import { isEquatorial, placeOf, placeOfElements, type Slot } from '../slots/lattice'
+import { resolveScenario } from '../scenario/resolveScenario'
+import { placeOf, placeOfElements } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
 import { preserveRate } from '../slots/preservation'
+import type { Slot } from '../slots/Slot'
 import { planeChanges } from '../targeting/planeChange'
 import { ElementTrends } from './ElementTrends'
 
@@ -24,26 +25,32 @@ const TREND_REVOLUTIONS = 32
 
 export function tabulateSatellite(
   slot: Slot,
-  { scenario, phaseRateRadPerS }: PlacingContext,
+  {
+    scenario,
+    phaseRateRadPerS,
+  }: { readonly scenario: Scenario; readonly phaseRateRadPerS: number },
 ): Tabulated {
-  const [forces, isFlat] = [forcesOf(scenario, slot.id), isEquatorial(scenario)]
-  const { initial, motion, semiMajorAxisKm } = preserveRate(slot, scenario, phaseRateRadPerS)
+  const {
+    isEquatorial,
+    box: { trackDeg },
+  } = slot
+  const propagator = resolveScenario(scenario).propagatorOf(slot.id)
+  const { initial, motion, semiMajorAxisKm } = preserveRate(slot, propagator, phaseRateRadPerS)
   const spanS = Math.max(
     (TREND_REVOLUTIONS * TURN_RAD) / phaseRateRadPerS,
-    forces.isSteady ? 0 : YEAR_S / 6,
+    propagator.forces.isTimeInvariant ? 0 : YEAR_S / 6,
   )
   const { axisKm, inclinationRad, eccentricityRatePerS, perigeeRateRadPerS } = new ElementTrends(
     initial,
-    forces,
+    propagator,
     spanS,
   )
-  const { trackDeg } = scenario.box
   const phasesRad = (start: OrbitState): number[] =>
-    propagate(
+    statesAt(
+      propagator,
       start,
       YEARS.map((years) => later(start.epoch, years * YEAR_S)),
-      forces,
-    ).map((state) => placeOf(state, isFlat).phaseRad)
+    ).map((state) => placeOf(state, isEquatorial).phaseRad)
   return {
     satellite: {
       id: slot.id,
@@ -59,7 +66,7 @@ export function tabulateSatellite(
       raanRateRadPerS: motion.raanRateRadPerS,
       phaseRateRadPerS: motion.phaseRateRadPerS,
       deltaVMps:
-        trackDeg && !isFlat
+        trackDeg && !isEquatorial
           ? 1000 * planeChanges(toElements(initial), -radians(trackDeg))[0].deltaVKmps
           : null,
     },
@@ -67,11 +74,9 @@ export function tabulateSatellite(
       slot.plane > 0
         ? null
         : {
-            initialRad: placeOfElements(slot.elements, isFlat).phaseRad,
+            initialRad: placeOfElements(slot.elements, isEquatorial).phaseRad,
             correctedRad: phasesRad(initial),
-            uncorrectedRad: phasesRad(
-              toState(osculatingOf(slot.elements, scenario, forces), initial.epoch),
-            ),
+            uncorrectedRad: phasesRad(toState(osculatingOf(slot, propagator), initial.epoch)),
           },
   }
 }

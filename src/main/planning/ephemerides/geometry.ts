@@ -3,15 +3,15 @@ import type { GlobePaths, GroundLine, GroundTrack, PathSample } from '../../../s
 import { EARTH, groundPoint } from '../../astro/environment/earth'
 import { earthRotationAngleRad } from '../../astro/environment/earthOrientation'
 import { findEclipses } from '../../astro/environment/eclipse'
-import { ForceModel } from '../../astro/forces/ForceModel'
+import type { Environment } from '../../astro/environment/Environment'
 import { degrees, radians, TURN_RAD, wrapSigned } from '../../astro/math/angles'
 import type { Vector3 } from '../../astro/math/vector'
-import { toElements, toMeanAnomaly, toState } from '../../astro/orbits/elements'
-import type { Ephemeris, OrbitState } from '../../astro/orbits/OrbitState'
-import { perigeeTurnS } from '../../astro/propagation/stepSize'
+import { perigeeTurnS, toElements, toMeanAnomaly, toState } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { Ephemeris } from '../../astro/propagation/Ephemeris'
 import { later, toUnixMs, type Instant } from '../../astro/time/Instant'
 import { valueAt, type Series } from '../model/series'
-import { trajectoryOf, type Stretch } from '../scenario/forcesOf'
+import { replay, type InRevision, type StoredArc } from './StoredArc'
 
 export interface Span {
   readonly from: Instant
@@ -27,21 +27,26 @@ const MOST_TRACK_POINTS = 1500
 
 /** Covers as much of the span as a fleet of this size can send quickly. `planes` has each satellite's. */
 export function sampleEphemeris(
-  fleet: readonly Stretch[],
-  { from, to: wanted, planes }: Span & { readonly planes: readonly number[] },
+  fleet: readonly StoredArc[],
+  {
+    from,
+    to: wanted,
+    planes,
+    environment,
+  }: Span & InRevision & { readonly planes: readonly number[] },
 ): GlobePaths {
-  const stepS = perigeeTurnS(fleet[0].anchors[0]) / SAMPLES_PER_TURN
+  const stepS = Math.min(...fleet.map(({ anchors }) => perigeeTurnS(anchors[0]))) / SAMPLES_PER_TURN
   const steps = Math.max(2, Math.floor(MOST_SAMPLES / fleet.length))
   const to = Math.min(wanted, from + steps * stepS) as Instant
   const grid = evenlySpaced(from, to, Math.max(1, Math.ceil((to - from) / stepS)))
 
   const orbitsKm = Array.from({ length: planes[planes.length - 1] + 1 }, (): Vector3[] => [])
-  const paths = fleet.map((stretch, index) => {
-    const trajectory = overEquator(stretch)
+  const paths = fleet.map((arc, index) => {
+    const trajectory = overEquator(arc, environment)
     if (planes[index] !== planes[index - 1])
       orbitsKm[planes[index]] = osculatingOrbit(trajectory.stateAt(from))
     // A sample on each side of a burn keeps the curve from rounding its corner.
-    const corners = stretch.anchors
+    const corners = arc.anchors
       .filter(({ epoch }) => epoch > from + 0.002 && epoch < to)
       .flatMap(({ epoch }) => [later(epoch, -0.002), epoch])
     return [...grid, ...corners]
@@ -79,11 +84,11 @@ function spanOfEarth(
 
 /** The reference is the flown track, moved back by the deviation that was measured along it. */
 export function traceGroundTrack(
-  { trackDeg, ...stretch }: Stretch & { readonly trackDeg: Series },
-  { from, to, boxDeg }: Span & { readonly boxDeg: number },
+  { trackDeg, ...arc }: StoredArc & { readonly trackDeg: Series },
+  { from, to, boxDeg, environment }: Span & InRevision & { readonly boxDeg: number },
 ): GroundTrack {
-  const trajectory = overEquator(stretch)
-  const turns = (to - from) / perigeeTurnS(stretch.anchors[0])
+  const trajectory = overEquator(arc, environment)
+  const turns = (to - from) / perigeeTurnS(arc.anchors[0])
   const count = Math.min(MOST_TRACK_POINTS, Math.ceil(turns * TRACK_POINTS_PER_TURN))
   const points = evenlySpaced(from, to, Math.max(1, count)).map((epoch) => ({
     ...groundPoint(trajectory.stateAt(epoch).positionKm, epoch),
@@ -102,17 +107,20 @@ export function traceGroundTrack(
   }
 }
 
-export function eclipsesOf(stretch: Stretch, { from, to }: Span): [fromMs: number, toMs: number][] {
-  return findEclipses(trajectoryOf(stretch), from, to).map((eclipse) => [
+export function eclipsesOf(
+  arc: StoredArc,
+  { from, to, environment }: Span & InRevision,
+): [fromMs: number, toMs: number][] {
+  return findEclipses(replay(arc, environment), from, to, environment).map((eclipse) => [
     toUnixMs(eclipse.from),
     toUnixMs(eclipse.to),
   ])
 }
 
 /** The flight in axes about which the Earth simply spins. */
-function overEquator(stretch: Stretch): Ephemeris {
-  const [trajectory, forces] = [trajectoryOf(stretch), new ForceModel(stretch.spec)]
-  return { stateAt: (epoch) => forces.toEquatorial(trajectory.stateAt(epoch)) }
+function overEquator(arc: StoredArc, environment: Environment): Ephemeris {
+  const trajectory = replay(arc, environment)
+  return { stateAt: (epoch) => trajectory.forces.toEquatorial(trajectory.stateAt(epoch)) }
 }
 
 function osculatingOrbit(state: OrbitState): Vector3[] {

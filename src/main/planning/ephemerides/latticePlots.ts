@@ -1,38 +1,26 @@
 /** The (Ω, M) plots of the paper's Figs. 1 and 5. */
 import type { Scenario } from '../../../shared/scenario'
 import type { LatticePoint, LatticeShift, LatticeSnapshot } from '../../../shared/views'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import { degrees, wrapPositive } from '../../astro/math/angles'
 import { toState } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { Trajectory } from '../../astro/propagation/Trajectory'
-import { later, parseUtc, type Instant } from '../../astro/time/Instant'
+import { later, type Instant } from '../../astro/time/Instant'
 import { greatestMagnitude } from '../model/series'
-import { forcesOf, trajectoryOf, type Stretch } from '../scenario/forcesOf'
-import { seenStates } from '../scenario/members'
-import {
-  commonShift,
-  errorsOfFleet,
-  occupiedSlots,
-  offsetBetween,
-  placeOf,
-  type Place,
-  type Slot,
-} from '../slots/lattice'
+import { resolveScenario } from '../scenario/resolveScenario'
+import { commonShift, offsetBetween, placeOf, type Place } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
-
-interface PlaceContext {
-  readonly epoch: Instant
-  readonly isFlat: boolean
-  readonly isOfDate: boolean
-}
+import { inSlotAxes, slotErrors, type Slot } from '../slots/Slot'
+import { replay, type InRevision, type StoredArc } from './StoredArc'
 
 /** As many as a plan keeps, so that any instant is as short a flight away. */
 const CHECKPOINTS = 60
 
-export function placeAt(stretch: Stretch, { epoch, isFlat, isOfDate }: PlaceContext): Place {
-  const state = trajectoryOf(stretch).stateAt(epoch)
-  return placeOf(isOfDate ? new ForceModel(stretch.spec).toEquatorial(state) : state, isFlat)
+export function placeAt(
+  { slot, ...arc }: StoredArc & { readonly slot: Slot },
+  { epoch, environment }: InRevision & { readonly epoch: Instant },
+): Place {
+  const trajectory = replay(arc, environment)
+  return placeOf(inSlotAxes(trajectory.stateAt(epoch), slot, trajectory.forces), slot.isEquatorial)
 }
 
 /**
@@ -41,39 +29,34 @@ export function placeAt(stretch: Stretch, { epoch, isFlat, isOfDate }: PlaceCont
  */
 export function flyUncorrected(
   { slot, initial }: { readonly slot: Slot; readonly initial: OrbitState },
-  { scenario, end }: { readonly scenario: Scenario; readonly end: Instant },
+  { source, end, environment }: InRevision & { readonly source: Scenario; readonly end: Instant },
 ): OrbitState[] {
-  const forces = forcesOf(scenario, slot.id)
+  const scenario = resolveScenario(source, environment)
+  const propagator = scenario.propagatorOf(slot.id)
   const start = initial.epoch
-  const path = Trajectory.fromImpulses(
-    scenario.fleet ? initial : toState(osculatingOf(slot.elements, scenario, forces), start),
-    seenStates(scenario, slot.id).filter(({ epoch }) => epoch > start),
-    forces,
+  const trajectory = propagator.propagate(
+    scenario.isRealFleet ? initial : toState(osculatingOf(slot, propagator), start),
+    scenario.observedStatesOf(slot.id).filter(({ epoch }) => epoch > start),
   )
   const checkpoints = Array.from({ length: CHECKPOINTS }, (_, index) =>
-    path.stateAt(later(start, ((index + 1) * (end - start)) / CHECKPOINTS)),
+    trajectory.stateAt(later(start, ((index + 1) * (end - start)) / CHECKPOINTS)),
   )
-  return [...path.anchors, ...checkpoints].sort((a, b) => a.epoch - b.epoch)
+  return [...trajectory.origins, ...checkpoints].sort((a, b) => a.epoch - b.epoch)
 }
 
 /** A `relative` plot rides along with the first satellite, so that a sound lattice stands still. */
 export function latticeSnapshot(
-  scenario: Scenario,
+  slots: readonly Slot[],
   epoch: Instant,
   fleets: { readonly corrected: readonly Place[]; readonly uncorrected: readonly Place[] },
   relative: boolean,
 ): LatticeSnapshot {
-  const slots = occupiedSlots(scenario)
-  const elapsedS = epoch - parseUtc(scenario.epoch)
   const plot = (places: readonly Place[]): LatticePoint[] =>
     places.map((place) => toPoint(relative ? offsetBetween(places[0], place) : place))
   const errorDeg = (places: readonly Place[]): number =>
     degrees(
       greatestMagnitude(
-        errorsOfFleet(scenario, slots, places, elapsedS).flatMap(({ raanRad, phaseRad }) => [
-          raanRad,
-          phaseRad,
-        ]),
+        slotErrors(slots, places, epoch).flatMap(({ raanRad, phaseRad }) => [raanRad, phaseRad]),
       ),
     )
   return {

@@ -1,11 +1,14 @@
 /** A flight as the segments of an ephemeris: one for each coast, flown whole from where it begins. */
-import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
-import { norm, subtract, type Vector3 } from '../../astro/math/vector'
-import { fromRtn, type OrbitState } from '../../astro/orbits/OrbitState'
-import { CoastArc } from '../../astro/propagation/CoastArc'
+import type { ForceSpec } from '../../astro/forces/ForceModel'
+import { norm, subtract } from '../../astro/math/vector'
+import type { RtnImpulse } from '../../astro/orbits/Impulse'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { isImpulse } from '../../astro/propagation/Ephemeris'
+import { createPropagator } from '../../astro/propagation/NumericalPropagator'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import type { Anchor } from '../model/Plan'
 import type { Span } from './geometry'
+import type { InRevision } from './StoredArc'
 
 /** Of Lagrange polynomials, which need one state more than this in every segment. */
 export const INTERPOLATION_DEGREE = 7
@@ -13,11 +16,6 @@ export const INTERPOLATION_DEGREE = 7
 /** The least gap between the end of a segment and a state inside it, in steps. */
 const LEAST_END_GAP = 0.25
 const TIME_TAG_RESOLUTION_S = 1e-6
-
-export interface RtnImpulse {
-  readonly epoch: Instant
-  readonly deltaVRtnKmps: Vector3
-}
 
 export interface EphemerisRequest extends Span {
   readonly stepS: number
@@ -41,11 +39,14 @@ export interface SampledFlight {
  * Each coast repeats the plan's verification flight step for step, so a state does not depend on
  * the span that is asked for. A span of no length gives that one state.
  */
-export function sampleSegments(request: EphemerisRequest): SampledFlight {
+export function sampleSegments(
+  request: EphemerisRequest,
+  { environment }: InRevision,
+): SampledFlight {
   const { initial, restarts, checkpoint, from, to } = request
-  const forces = new ForceModel(request.spec)
+  const propagator = createPropagator(request.spec, environment)
   const segments: OrbitState[][] = []
-  let coast = new CoastArc(initial, forces)
+  let coast = propagator.coast(initial)
   const missOf = (stored: OrbitState): number =>
     norm(subtract(coast.stateAt(stored.epoch).positionKm, stored.positionKm))
   const sampleUntil = (end: Instant): void => {
@@ -57,15 +58,13 @@ export function sampleSegments(request: EphemerisRequest): SampledFlight {
   let missKm = checkpoint ? missOf(checkpoint) : 0
   for (const restart of restarts) {
     sampleUntil(restart.epoch)
-    if ('deltaVRtnKmps' in restart) {
-      const before = coast.stateAt(restart.epoch)
-      coast = new CoastArc(
-        forces.afterImpulse(before, fromRtn(before, restart.deltaVRtnKmps)),
-        forces,
+    if (isImpulse(restart)) {
+      coast = propagator.coast(
+        propagator.forces.afterImpulse(coast.stateAt(restart.epoch), restart),
       )
     } else {
       if (restart.discontinuity?.kind === 'impulse') missKm = Math.max(missKm, missOf(restart))
-      coast = new CoastArc(restart, forces)
+      coast = propagator.coast(restart)
     }
   }
   sampleUntil(to)

@@ -5,15 +5,16 @@ import {
   type Purpose,
   type Spent,
 } from '../../../shared/operations'
-import type { Scenario, Spacecraft } from '../../../shared/scenario'
+import type { Spacecraft } from '../../../shared/scenario'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import type { Entry } from '../log/Entry'
 import type { Logbook } from '../log/Logbook'
-import type { ManeuverSummary, Satellite } from '../model/Plan'
+import type { ManeuverSummary } from '../model/Maneuver'
+import type { Satellite } from '../model/Plan'
 import type { Reading } from '../model/series'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { fundBurns, gaugedAt, runLedger, type Funding, type LedgerLine } from './ledger'
 import { outlookOf } from './outlook'
-import { spacecraftOf } from './rocket'
 
 export interface OpenBurn extends ManeuverSummary {
   readonly funding: Funding
@@ -31,11 +32,11 @@ export class Account {
 
   constructor(
     private readonly satellite: Satellite,
-    private readonly scenario: Scenario,
+    private readonly scenario: ResolvedScenario,
     logbook: Logbook,
     burns: readonly ManeuverSummary[],
   ) {
-    this.spacecraft = spacecraftOf(scenario, satellite.id)
+    this.spacecraft = scenario.spacecraftOf(satellite.id)
     this.appliedRatio = logbook.appliedRatio(satellite.id)
     this.lines = runLedger(logbook.standingFor(satellite.id), this.spacecraft)
     const gauged = gaugedAt(this.lines)
@@ -70,7 +71,7 @@ export class Account {
     const tankKg = this.tankAfter(past)
     const { depletion, spareDeltaVMps, ...outlook } = outlookOf({
       scenario,
-      spacecraft,
+      slot: scenario.slotOf(this.satellite.id),
       tankKg,
       planned,
       extrapolation: this.satellite.extrapolation,

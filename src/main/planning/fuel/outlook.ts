@@ -1,8 +1,10 @@
 /** How far a tank will go, once margin, residuals and disposal are set aside. */
-import type { Scenario, Spacecraft } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
+import type { Elements } from '../../astro/orbits/elements'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { FORESEEABLE_S } from '../scheduling/schedule'
+import type { Slot } from '../slots/Slot'
 import { deltaVBetween, propellantEndingAt, propellantFor } from './rocket'
 
 export interface Expense {
@@ -29,8 +31,8 @@ export interface Outlook {
 }
 
 export interface OutlookOptions {
-  readonly scenario: Scenario
-  readonly spacecraft: Spacecraft
+  readonly scenario: ResolvedScenario
+  readonly slot: Slot
   readonly tankKg: number
   /** In time order. */
   readonly planned: readonly Expense[]
@@ -43,15 +45,16 @@ const REENTRY_HEIGHT_KM = 100
 
 export function outlookOf({
   scenario,
-  spacecraft,
+  slot,
   tankKg,
   planned,
   extrapolation,
 }: OutlookOptions): Outlook {
+  const spacecraft = scenario.spacecraftOf(slot.id)
   const {
     marginPercent,
     residualPercent,
-    disposalDeltaVMps = disposalOf(scenario.orbit),
+    disposalDeltaVMps = disposalOf(slot.elements),
   } = scenario.budget
   // Worked backwards: the last burn of all leaves only the residuals.
   const residualKg = (spacecraft.propellantKg * residualPercent) / 100
@@ -92,7 +95,7 @@ export function outlookOf({
 }
 
 /** A low perigee is dropped into the atmosphere. Any other orbit is raised, at both ends. */
-function disposalOf({ semiMajorAxisKm, eccentricity }: Scenario['orbit']): number {
+function disposalOf({ semiMajorAxisKm, eccentricity }: Elements): number {
   const [perigeeKm, apogeeKm] = [-1, 1].map((side) => semiMajorAxisKm * (1 + side * eccentricity))
   const speedMps = (hereKm: number, oppositeKm: number): number =>
     1000 * Math.sqrt((2 * EARTH.muKm3PerS2 * oppositeKm) / (hereKm * (hereKm + oppositeKm)))

@@ -1,9 +1,10 @@
 import type { Scenario } from '../../../shared/scenario'
 import type { Instant } from '../../astro/time/Instant'
 import type { Logbook } from '../log/Logbook'
+import { resolveScenario } from '../scenario/resolveScenario'
 import type { Funding } from './ledger'
 import { outlookOf, type Expense, type Extrapolation } from './outlook'
-import { propellantFor, spacecraftOf } from './rocket'
+import { propellantFor } from './rocket'
 
 /** What one revision foresaw for one satellite's tank. */
 export interface FuelForecast {
@@ -20,10 +21,11 @@ export interface FuelForecast {
  */
 export function depletionOfRevision(
   satellite: string,
-  { scenario, burns, finalPropellantKg, extrapolation }: FuelForecast,
+  { scenario: source, burns, finalPropellantKg, extrapolation }: FuelForecast,
   logbook: Logbook,
 ): Instant | null {
-  const spacecraft = spacecraftOf(scenario, satellite)
+  const scenario = resolveScenario(source)
+  const spacecraft = scenario.spacecraftOf(satellite)
   const first = burns.at(0)
   const startKg = first
     ? first.propellantLeftKg + (first.funded ? first.propellantKg : 0)
@@ -32,5 +34,6 @@ export function depletionOfRevision(
   const flownMps = burns.filter(isFlown).reduce((sum, { deltaVMps }) => sum + deltaVMps, 0)
   const tankKg = startKg - propellantFor(flownMps, startKg, spacecraft)
   const planned = burns.filter((burn) => !isFlown(burn))
-  return outlookOf({ scenario, spacecraft, tankKg, planned, extrapolation }).depletion
+  return outlookOf({ scenario, slot: scenario.slotOf(satellite), tankKg, planned, extrapolation })
+    .depletion
 }

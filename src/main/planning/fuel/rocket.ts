@@ -1,19 +1,7 @@
 /** The rocket equation. */
-import type { Scenario, Spacecraft } from '../../../shared/scenario'
+import type { Spacecraft } from '../../../shared/scenario'
 
 const STANDARD_GRAVITY_MPS2 = 9.80665
-
-export function spacecraftOf(scenario: Scenario, satellite: string): Spacecraft {
-  const { spacecraft: common, spacecraftOverrides } = scenario
-  const own = spacecraftOverrides.find((override) => override.satellite === satellite)
-  return {
-    ...common,
-    dryMassKg: own?.dryMassKg ?? common.dryMassKg,
-    propellantKg: own?.propellantKg ?? common.propellantKg,
-    ispS: own?.ispS ?? common.ispS,
-    thrustN: own?.thrustN ?? common.thrustN,
-  }
-}
 
 /** The Δv got by draining the tank from one level to another. */
 export function deltaVBetween(fromKg: number, toKg: number, spacecraft: Spacecraft): number {

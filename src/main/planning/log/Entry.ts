@@ -1,11 +1,17 @@
 import type { FailedCheck } from '../../../shared/approval'
 import type { EntryKind } from '../../../shared/operations'
 import type { Vector3 } from '../../astro/math/vector'
+import type { Impulse } from '../../astro/orbits/Impulse'
 import type { Instant } from '../../astro/time/Instant'
+import type { ManeuverKey } from '../model/Maneuver'
 
 export interface FramedDeltaV {
   readonly frame: 'gcrf' | 'rtn'
   readonly mps: Vector3
+}
+
+export function impulseOf(epoch: Instant, { frame, mps }: FramedDeltaV): Impulse {
+  return frame === 'gcrf' ? { epoch, deltaVGcrfMps: mps } : { epoch, deltaVRtnMps: mps }
 }
 
 /** Who stands behind an entry, and why it was made. */
@@ -21,7 +27,7 @@ export interface NewEntry extends Signature {
   readonly epoch: Instant
   readonly simulated?: boolean
   /** For a step in a burn's life: the burn, and the plan in which the operator saw it. */
-  readonly burn?: string
+  readonly burn?: ManeuverKey
   readonly planId?: number
   readonly deltaVMps?: number
   readonly vector?: FramedDeltaV
@@ -39,3 +45,6 @@ export interface Entry extends NewEntry {
   readonly loggedAt: string
   readonly replayedAt?: string
 }
+
+/** A step in a burn's life. */
+export type BurnEntry = Entry & { readonly burn: ManeuverKey }

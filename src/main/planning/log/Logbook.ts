@@ -1,5 +1,5 @@
 import type { BurnStatus } from '../../../shared/plan'
-import type { Entry, NewEntry } from './Entry'
+import type { BurnEntry, Entry, NewEntry } from './Entry'
 
 /** A constellation's log, read for what now stands. A reversed entry is as if it had never been. */
 export class Logbook {
@@ -10,7 +10,7 @@ export class Logbook {
     readonly entries: readonly Entry[],
     private readonly reversals: ReadonlyMap<number, number>,
     private readonly bySatellite: ReadonlyMap<string, { all: Entry[]; standing: Entry[] }>,
-    private readonly byBurn: ReadonlyMap<string, Entry>,
+    private readonly byBurn: ReadonlyMap<string, BurnEntry>,
   ) {}
 
   /** Works through only the satellites that the new entries concern. */
@@ -24,7 +24,7 @@ export class Logbook {
     const touched = new Map<string, Entry[]>()
     for (const entry of added) {
       if (entry.reverses !== undefined) reversals.set(entry.reverses, entry.id)
-      if (entry.burn) byBurn.delete(entry.burn)
+      if (entry.burn) byBurn.delete(entry.burn.id)
       const all = touched.get(entry.satellite) ?? [...this.allFor(entry.satellite)]
       all.push(entry)
       touched.set(entry.satellite, all)
@@ -32,7 +32,7 @@ export class Logbook {
     for (const [satellite, all] of touched) {
       const standing = all.filter(({ id, kind }) => kind !== 'reversal' && !reversals.has(id))
       bySatellite.set(satellite, { all, standing })
-      for (const entry of standing) if (entry.burn) byBurn.set(entry.burn, entry)
+      for (const entry of standing) if (entry.burn) byBurn.set(entry.burn.id, entry as BurnEntry)
     }
     return new Logbook(this.entries.concat(added), reversals, bySatellite, byBurn)
   }
@@ -64,11 +64,11 @@ export class Logbook {
   }
 
   /** The latest step of every burn that has had one. */
-  lastSteps(): Iterable<Entry> {
+  lastSteps(): Iterable<BurnEntry> {
     return this.byBurn.values()
   }
 
-  lastStepOf(burn: string): Entry | null {
+  lastStepOf(burn: string): BurnEntry | null {
     return this.byBurn.get(burn) ?? null
   }
 

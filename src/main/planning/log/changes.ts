@@ -1,8 +1,7 @@
 import type { BurnChange, PlanChanges } from '../../../shared/operations'
 import type { Scenario } from '../../../shared/scenario'
 import { formatUtc } from '../../astro/time/Instant'
-import { burnName } from '../model/Maneuver'
-import type { ManeuverSummary } from '../model/Plan'
+import type { ManeuverSummary } from '../model/Maneuver'
 import { normalised } from '../scenario/sameScenario'
 
 export interface Revision {
@@ -29,11 +28,11 @@ export function changesBetween(from: Revision, to: Revision): PlanChanges {
   const [old, fresh] = [from, to].map(({ burns }) => new Map(burns.map((burn) => [burn.id, burn])))
   const burns = [...new Map([...old, ...fresh]).values()]
     .sort((a, b) => a.epoch - b.epoch)
-    .map(({ id, epoch }): BurnChange => {
+    .map(({ id, kind, epoch }): BurnChange => {
       const [was, is] = [old.get(id), fresh.get(id)]
       return {
         id,
-        kind: burnName(id).kind,
+        kind,
         change: !was ? 'added' : !is ? 'removed' : 'changed',
         epoch: formatUtc(epoch),
         shiftS: was && is ? is.epoch - was.epoch : 0,

@@ -1,22 +1,77 @@
-import type { BurnKind } from '../../../shared/plan'
+import type { BurnKind } from '../../../shared/burnKinds'
+import { norm, scale, type Vector3 } from '../../astro/math/vector'
+import type { GcrfImpulse } from '../../astro/orbits/Impulse'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
 
-/** What makes a burn the same burn in every revision. */
-export interface BurnName {
+/** What makes a maneuver the same one in every revision of a plan. */
+export interface ManeuverKey {
+  /** The other four as text, such as `A01-C03-raan`, or `A01-C03-raan-2` for a second attempt. */
+  readonly id: string
   readonly satellite: string
   readonly campaign: number
   readonly kind: BurnKind
-  /** From 1. A burn that makes up for another is the next attempt. */
+  /** From 1. A maneuver that makes up for a missed one is the next attempt. */
   readonly attempt: number
 }
 
-/** Such as `A01-C03-raan`, and `A01-C03-raan-2` for a second attempt. */
-export function burnId({ satellite, campaign, kind, attempt }: BurnName): string {
-  const first = `${satellite}-C${String(campaign).padStart(2, '0')}-${kind}`
-  return attempt === 1 ? first : `${first}-${attempt}`
+/** A station-keeping maneuver. It is an `Impulse`, so a propagator flies it as it is. */
+export interface Maneuver extends ManeuverKey, GcrfImpulse {
+  /** The state that the impulse is added to. */
+  readonly before: OrbitState
 }
 
-export function burnName(id: string): BurnName {
+/** A maneuver that is still being sized, and so has no key. */
+export type Candidate = Omit<Maneuver, keyof ManeuverKey>
+
+/** Which maneuver, and when. */
+export type ManeuverTime = ManeuverKey & Pick<Maneuver, 'epoch'>
+
+/** Enough to budget with. A plan may have a million, which are too many to load whole. */
+export type ManeuverSummary = ManeuverTime & { readonly deltaVMps: number }
+
+export function maneuverKey(
+  satellite: string,
+  campaign: number,
+  kind: BurnKind,
+  attempt: number,
+): ManeuverKey {
+  const first = `${satellite}-C${String(campaign).padStart(2, '0')}-${kind}`
+  return { id: attempt === 1 ? first : `${first}-${attempt}`, satellite, campaign, kind, attempt }
+}
+
+/** For the store, which keeps only the id. Everything else is handed the key. */
+export function parseManeuverKey(id: string): ManeuverKey {
   const [, satellite, campaign, kind, attempt = '1'] =
     /^(\w+)-C(\d+)-(.+?)(?:-(\d+))?$/.exec(id) ?? []
-  return { satellite, campaign: Number(campaign), kind: kind as BurnKind, attempt: Number(attempt) }
+  return {
+    id,
+    satellite,
+    campaign: Number(campaign),
+    kind: kind as BurnKind,
+    attempt: Number(attempt),
+  }
+}
+
+export function keyOf({ id, satellite, campaign, kind, attempt }: ManeuverKey): ManeuverKey {
+  return { id, satellite, campaign, kind, attempt }
+}
+
+/** Whether two maneuvers of one satellite are attempts at the same thing. */
+export function haveSamePurpose(
+  a: ManeuverKey,
+  b: Pick<ManeuverKey, 'campaign' | 'kind'>,
+): boolean {
+  return a.campaign === b.campaign && a.kind === b.kind
+}
+
+export function candidateAt(before: OrbitState, deltaVKmps: Vector3): Candidate {
+  return { epoch: before.epoch, before, deltaVGcrfMps: scale(deltaVKmps, 1000) }
+}
+
+export function summaryOf(maneuver: Maneuver): ManeuverSummary {
+  return { ...keyOf(maneuver), epoch: maneuver.epoch, deltaVMps: norm(maneuver.deltaVGcrfMps) }
+}
+
+export function totalDeltaVMps(maneuvers: readonly Maneuver[]): number {
+  return maneuvers.reduce((sum, { deltaVGcrfMps }) => sum + norm(deltaVGcrfMps), 0)
 }

@@ -1,31 +1,18 @@
-import type { BurnKind, Conflict, Warning } from '../../../shared/plan'
+import type { Conflict, Warning } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import type { EarthData } from '../../astro/environment/earthData'
-import { norm, type Vector3 } from '../../astro/math/vector'
+import type { Vector3 } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 import type { Funding } from '../fuel/ledger'
 import type { Extrapolation } from '../fuel/outlook'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Correction } from '../scheduling/schedule'
+import type { Maneuver } from './Maneuver'
 import type { Series } from './series'
 
-/** Enough of a burn to budget for it. */
-export interface ManeuverSummary {
-  readonly id: string
-  readonly satellite: string
-  readonly campaign: number
-  readonly epoch: Instant
-  readonly deltaVMps: number
-}
-
-export interface Burn extends Funding {
-  readonly id: string
-  readonly satellite: string
-  readonly campaign: number
-  readonly kind: BurnKind
-  /** The state that the impulse is added to. */
-  readonly before: OrbitState
-  readonly deltaVGcrfMps: Vector3
+/** A maneuver as the thruster flies it: with its duration, its propellant and the rules it breaks. */
+export interface Burn extends Maneuver, Funding {
   /** Whether it was taken from the log as executed. */
   readonly isFlown: boolean
   readonly conflicts: readonly Conflict[]
@@ -110,8 +97,10 @@ export interface Plan extends PlanSummary {
   readonly flights: readonly FlightRecord[]
 }
 
-/** What a plan's warnings are drawn from. */
-export type PlanDraft = Omit<Plan, 'warnings'>
+/** A plan before its warnings, which are drawn from it. */
+export type PlanDraft = Omit<Plan, 'warnings' | 'scenario'> & {
+  readonly scenario: ResolvedScenario
+}
 
 /** The longest burn, in orbits, that an impulse describes well. */
 const IMPULSIVE_ORBITS = 0.1
@@ -121,8 +110,4 @@ export function isLong(
   { nodalPeriodS }: Pick<PlanOutline, 'nodalPeriodS'>,
 ): boolean {
   return durationS > IMPULSIVE_ORBITS * nodalPeriodS
-}
-
-export function totalDeltaVMps(burns: readonly Burn[]): number {
-  return burns.reduce((sum, burn) => sum + norm(burn.deltaVGcrfMps), 0)
 }

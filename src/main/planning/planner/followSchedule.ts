@@ -1,45 +1,87 @@
-import { cycleOf, type Cycle } from '../scheduling/schedule'
-import { rephase } from '../strategies/inPlane/inPlane'
-import { transfer } from '../strategies/lambert/lambert'
-import { turnPlane } from '../strategies/raan/raan'
-import { BurnPlacer, type Orders } from '../targeting/BurnPlacer'
-import type { ManeuverSequence } from '../targeting/ManeuverSequence'
-import { trim } from '../targeting/trim'
+import { findEclipses, type Eclipse } from '../../astro/environment/eclipse'
+import { norm } from '../../astro/math/vector'
+import type { Instant } from '../../astro/time/Instant'
+import { fundBurns } from '../fuel/ledger'
+import type { PlacedSatellite } from '../model/PlacedFleet'
+import type { Burn } from '../model/Plan'
+import type { Step, StepRunner } from '../model/Step'
+import { cycleOf } from '../scheduling/schedule'
+import type { TrackOffset } from '../slots/ReferenceTrack'
+import type { PlannerServices } from '../strategies/Strategy'
+import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
+import { BurnPlacer, type PlacerOptions } from '../targeting/BurnPlacer'
+import { trimBeforeFirst } from '../targeting/trim'
 
-/** Flies `course` through every correction. One that has begun keeps the strategy that it began with. */
-export function followSchedule(course: ManeuverSequence, orders: Orders): BurnPlacer {
-  const pilot = new BurnPlacer(course, orders)
-  const { start, corrections } = orders.schedule
-  const trimFor = (cycle: Cycle, kind: 'trim' | 'in-plane'): void => {
-    const { next } = cycle
-    if (orders.scenario.strategy.trim && next && next.kind !== 'in-plane')
-      trim(pilot, cycle, next, kind)
+/** Takes a satellite through every correction. One that has begun keeps the strategy that it began with. */
+export function followSchedule(options: Omit<PlacerOptions, 'mainBurnOf'>): BurnPlacer {
+  const { schedule } = options
+  const placer = new BurnPlacer({ ...options, mainBurnOf })
+  trimBeforeFirst(placer)
+  for (let campaign = 1; campaign <= schedule.corrections.length; campaign++) {
+    const cycle = cycleOf(schedule, campaign)
+    placer.begin(cycle)
+    strategyOf(cycle).correct(placer, cycle)
   }
+  placer.sequence.advanceTo(Infinity)
+  return placer
+}
 
-  const first = corrections.at(0)
-  if (first && course.history.fixed.length > 0) {
-    // Whatever upsets the satellite before its first correction is mended ahead of that one.
-    trimFor(
-      { ...first, campaign: 1, due: start, opens: start, closes: first.due, next: first },
-      'in-plane',
+export const PREDICT: Step<
+  PlacedSatellite,
+  Parameters<PlannerServices['predict']>[2],
+  TrackOffset[]
+> = {
+  title: 'Predicting the drift',
+  progress: [0.15, 0.22],
+  perform(satellite, scenario, { schedule, epochs }) {
+    const { sequence } = followSchedule({ scenario, satellite, schedule })
+    return epochs.map((epoch) => sequence.predict(epoch))
+  },
+}
+
+export function servicesOf(run: StepRunner): PlannerServices {
+  return {
+    run,
+    predict: (satellites, scenario, context) => run(PREDICT, satellites, scenario, context),
+  }
+}
+
+/** An executed burn cost what the ledger says. The rest are paid for from what is left. */
+export function burnsOf({ sequence, options: { scenario, satellite } }: BurnPlacer): Burn[] {
+  const { history, maneuvers } = sequence
+  const spacecraft = scenario.spacecraftOf(satellite.slot.id)
+  const fundings = fundBurns(
+    maneuvers
+      .filter(({ id }) => !history.paid.has(id))
+      .map(({ epoch, deltaVGcrfMps }) => (epoch > history.gaugedAt ? norm(deltaVGcrfMps) : 0)),
+    history.propellantKg ?? spacecraft.propellantKg,
+    spacecraft,
+  )
+  let next = 0
+  return maneuvers.map((maneuver) => ({
+    ...maneuver,
+    isFlown: sequence.statusOf(maneuver) === 'executed',
+    conflicts: [],
+    ...(history.paid.get(maneuver.id) ?? fundings[next++]),
+  }))
+}
+
+/** Looks for eclipses along the planned flight, if the constraints care about them. */
+export function eclipseFinder({
+  sequence,
+  options,
+}: BurnPlacer): (from: number, to: number) => Eclipse[] {
+  const {
+    scenario,
+    satellite: { initial },
+  } = options
+  if (!scenario.constraints.avoidEclipse) return () => []
+  const trajectory = sequence.propagator.propagate(initial, sequence.events)
+  return (from, to) =>
+    findEclipses(
+      trajectory,
+      Math.max(initial.epoch, from) as Instant,
+      to as Instant,
+      scenario.environment,
     )
-  }
-  for (let campaign = 1; campaign <= corrections.length; campaign++) {
-    const cycle = cycleOf(orders.schedule, campaign)
-    pilot.begin(cycle)
-    switch (cycle.kind) {
-      case 'raan':
-        turnPlane(pilot, cycle)
-        break
-      case 'lambert':
-        transfer(pilot, cycle, cycle.transfer)
-        break
-      case 'in-plane':
-        rephase(pilot, cycle, cycle.aim, cycle.beyond)
-        continue
-    }
-    trimFor(cycle, 'trim')
-  }
-  course.flyFixedUntil(Infinity)
-  return pilot
 }

@@ -1,10 +1,8 @@
-import type { Scenario } from '../../../shared/scenario'
 import { degrees } from '../../astro/math/angles'
-import { forcesOf } from '../scenario/forcesOf'
-import { occupiedSlots } from '../slots/lattice'
-import { orbitAsSeen, preserveRate } from '../slots/preservation'
+import { spreadOver } from '../../astro/math/statistics'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import { initialOrbitOf } from '../slots/preservation'
 import { ReferenceTrack } from '../slots/ReferenceTrack'
-import { spreadOver } from './scheduleFleet'
 
 const MOST_SAMPLED = 6
 const MOST_PASSES = 8
@@ -16,28 +14,32 @@ const MARGIN = { steady: 1.01, unsteady: 1.1 }
  * that it is measured over, so it is measured again on a few slots in each box that is tried.
  */
 export function leastBoxDeg(
-  scenario: Scenario,
+  scenario: ResolvedScenario,
   driftRadPerS: number,
   phaseRateRadPerS: number,
   durationS: number,
 ): number {
-  const slots = occupiedSlots(scenario)
+  const { slots, horizonDays } = scenario
   const sample = spreadOver(slots, Math.min(slots.length, MOST_SAMPLED)).map((slot) => ({
-    forces: forcesOf(scenario, slot.id),
-    orbit: orbitAsSeen(slot.id, scenario) ?? preserveRate(slot, scenario, phaseRateRadPerS),
+    slot,
+    initial: initialOrbitOf(slot, scenario, phaseRateRadPerS).initial,
   }))
-  const margin = forcesOf(scenario).isSteady ? MARGIN.steady : MARGIN.unsteady
+  const margin = scenario.propagatorOf().forces.isTimeInvariant ? MARGIN.steady : MARGIN.unsteady
   const crossedDeg = (rateRadPerS: number): number => degrees(Math.abs(rateRadPerS) * durationS)
 
   let trackDeg = margin * crossedDeg(driftRadPerS)
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const tried = { ...scenario, box: { ...scenario.box, trackDeg } }
     const neededDeg = Math.max(
-      ...sample.map(({ orbit, forces }) =>
-        crossedDeg(
-          new ReferenceTrack(orbit.initial, phaseRateRadPerS, tried, forces).driftToEdge(),
-        ),
-      ),
+      ...sample.map(({ slot, initial }) => {
+        const tried = { ...slot, box: { ...slot.box, trackDeg } }
+        const track = new ReferenceTrack(
+          initial,
+          phaseRateRadPerS,
+          tried,
+          scenario.propagatorOf(slot.id),
+        )
+        return crossedDeg(track.driftToEdge(horizonDays))
+      }),
     )
     if (margin * neededDeg <= trackDeg) break
     trackDeg = margin * neededDeg

@@ -1,35 +1,79 @@
 /** A past for the sample: its burns as imperfect thrusters would have flown them. */
-import { norm, scale } from '../../astro/math/vector'
+import { norm } from '../../astro/math/vector'
 import { toRtn } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
+import { runLedger } from '../fuel/ledger'
 import type { NewEntry } from '../log/Entry'
-import { steer, type PlanningContext, type SatelliteCase } from './satelliteSteps'
+import { NO_HISTORY, type History } from '../log/History'
+import { Logbook } from '../log/Logbook'
+import { historyFor } from '../log/readHistory'
+import type { PlacedSatellite } from '../model/PlacedFleet'
+import type { Step, StepRunner } from '../model/Step'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import type { Schedule } from '../scheduling/schedule'
+import { followSchedule } from './followSchedule'
+import { placeFleet, scheduleFleet } from './placeFleet'
 
 /** The most that a thruster is off for good, and then from one burn to the next. */
 const BIAS = 0.004
 const SCATTER = 0.001
 
 /** Each burn is planned from where the errors before it left the satellite, as in operations. */
-export function simulateSatellite(
-  satellite: SatelliteCase,
-  context: PlanningContext & { readonly until: Instant },
-): NewEntry[] {
-  const achieved = (burn: string): number =>
-    1 + BIAS * seeded(satellite.id) + SCATTER * seeded(burn)
-  return steer(satellite, context, achieved)
-    .course.maneuvers.filter(({ before }) => before.epoch <= context.until)
-    .map(({ id, before, deltaVKmps }) => ({
-      kind: 'executed',
-      satellite: satellite.id,
-      burn: id,
-      epoch: before.epoch,
-      deltaVMps: 1000 * norm(deltaVKmps),
-      vector: { frame: 'rtn', mps: toRtn(before, scale(deltaVKmps, 1000)) },
-      commandedDeltaVMps: (1000 * norm(deltaVKmps)) / achieved(id),
-      simulated: true,
-      operator: 'Simulation',
-      reason: 'History of the sample',
-    }))
+export const SIMULATE_SATELLITE: Step<
+  PlacedSatellite,
+  { schedule: Schedule; until: Instant },
+  NewEntry[]
+> = {
+  title: 'Simulating the past',
+  progress: [0.15, 0.4],
+  perform(satellite, scenario, { schedule, until }) {
+    const achieved = (id: string): number =>
+      1 + BIAS * seeded(satellite.slot.id) + SCATTER * seeded(id)
+    return followSchedule({ scenario, satellite, schedule, achieved })
+      .sequence.maneuvers.filter(({ epoch }) => epoch <= until)
+      .map(({ epoch, before, deltaVGcrfMps, ...burn }) => ({
+        kind: 'executed',
+        satellite: burn.satellite,
+        burn,
+        epoch,
+        deltaVMps: norm(deltaVGcrfMps),
+        vector: { frame: 'rtn', mps: toRtn(before, deltaVGcrfMps) },
+        commandedDeltaVMps: norm(deltaVGcrfMps) / achieved(burn.id),
+        simulated: true,
+        operator: 'Simulation',
+        reason: 'History of the sample',
+      }))
+  },
+}
+
+/** The log of a fleet flown in simulation up to `until`, and the history to plan on from. */
+export async function simulatePast(
+  scenario: ResolvedScenario,
+  until: Instant,
+  run: StepRunner,
+): Promise<{ flown: NewEntry[]; history: History }> {
+  const fleet = await placeFleet(scenario, run, NO_HISTORY)
+  const schedule = await scheduleFleet(fleet, run)
+  // The last trims aim for the first correction that is still ahead.
+  const behind = schedule.corrections.filter(({ due }) => due <= until).length
+  const corrections = schedule.corrections.slice(0, behind + 1)
+  const context = { schedule: { ...schedule, corrections }, until }
+  const flown = (await run(SIMULATE_SATELLITE, fleet.satellites, scenario, context))
+    .flatMap((entries, index) =>
+      runLedger(entries, scenario.spacecraftOf(fleet.satellites[index].slot.id)),
+    )
+    .filter(({ funding }) => funding.propellantLeftKg >= 0)
+    .map(({ entry }) => entry)
+    .sort((a, b) => a.epoch - b.epoch)
+  const history = historyFor(scenario, {
+    logbook: Logbook.EMPTY.with(flown),
+    previous: scenario,
+    corrections,
+    now: until,
+    overdue: [],
+    scenarioOfPlan: () => scenario.source,
+  })
+  return { flown, history }
 }
 
 /** A number from −1 to 1 that depends on `seed` alone. */

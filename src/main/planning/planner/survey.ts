@@ -1,27 +1,26 @@
-/** A quick flight of the first satellite, which shows whether the whole can be planned. */
-import { grouped } from '../../../shared/fields'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
-import type { Scenario } from '../../../shared/scenario'
 import type { Encounter } from '../../../shared/views'
-import { EARTH } from '../../astro/environment/earth'
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import { degrees, radians, TURN_RAD } from '../../astro/math/angles'
-import { toState } from '../../astro/orbits/elements'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { DAY_S, parseUtc } from '../../astro/time/Instant'
+import { DAY_S } from '../../astro/time/Instant'
 import { closestPair } from '../design/closestPair'
-import { forcesOf } from '../scenario/forcesOf'
+import type { Step } from '../model/Step'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import { tooManyBurns } from '../scheduling/burnLimit'
 import { intervalOf } from '../scheduling/schedule'
-import { slotAt, slotRateRadPerS, type Place } from '../slots/lattice'
-import { osculatingOf } from '../slots/meanElements'
+import { nominalOrbitOf } from '../slots/preservation'
 import { ReferenceTrack } from '../slots/ReferenceTrack'
-import { fitSecularMotion, type SecularLine, type SecularMotion } from '../slots/secularMotion'
+import { nearestCycle, repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
+import type { SecularMotion } from '../slots/secularMotion'
+import { phaseRateOf, type Slot } from '../slots/Slot'
+import { strategyOf } from '../strategies/strategyTable'
 import { leastBoxDeg } from './leastBox'
 
+/** A short flight in the reference slot, which shows whether the whole fleet can be planned. */
 export interface Survey {
+  /** How the slots move. */
   readonly motion: SecularMotion
-  /** Of the first satellite's track. Another's may be faster. */
+  /** Of the reference slot's track. Another's may be faster. */
   readonly driftRadPerS: number
   readonly closest: Encounter | null
 }
@@ -29,27 +28,36 @@ export interface Survey {
 /** Beyond this mismatch of period, the repeat cycle belongs to some other orbit. */
 const MOST_MISMATCH = 0.01
 const MOST_RATE_MISMATCH = 0.003
-/** A burn, its trim and two crossings to aim by must fit between corrections. */
-const LEAST_REVOLUTIONS_APART = 4
+/** Long enough to average out the periodic terms, and short enough to answer as the operator types. */
+const MAX_SURVEY_DAYS = 365
+
+export const SURVEY: Step<null, null, Survey> = {
+  title: 'Checking the orbit',
+  progress: [0, 0.02],
+  perform: (_, scenario) => surveyScenario(scenario),
+}
 
 /** @throws InputError if the repeat cycle, the box or the horizon does not suit the orbit. */
-export function surveyScenario(scenario: Scenario): Survey {
-  const { initial, motion: own, forces } = firstSatellite(scenario)
+export function surveyScenario(scenario: ResolvedScenario): Survey {
+  const [slot, propagator] = [scenario.referenceSlot, scenario.propagatorOf()]
+  const { initial, motion: own } = nominalOrbitOf(slot, propagator)
   checkRepeat(scenario, own)
-
-  const track = new ReferenceTrack(initial, own.phaseRateRadPerS, scenario, forces)
-  const motion = slotMotion(scenario, own)
-  // A year is enough to see through the wobble, and keeps this quick.
-  const driftRadPerS = track.driftToEdge(365)
+  const track = new ReferenceTrack(initial, own.phaseRateRadPerS, slot, propagator)
+  const motion = slotMotion(slot, own)
+  const driftRadPerS = track.driftToEdge(Math.min(scenario.horizonDays, MAX_SURVEY_DAYS))
   checkDrift(scenario, driftRadPerS, motion)
-  return { motion, driftRadPerS, closest: closestPair(scenario) }
+  return { motion, driftRadPerS, closest: closestPair(scenario.allSlots) }
 }
 
 /** @throws InputError if corrections would come too often or be too many. */
-export function checkDrift(scenario: Scenario, driftRadPerS: number, motion: SecularMotion): void {
+export function checkDrift(
+  scenario: ResolvedScenario,
+  driftRadPerS: number,
+  motion: SecularMotion,
+): void {
   const intervalS = intervalOf(scenario, driftRadPerS)
   if (intervalS === null) return
-  const least = LEAST_REVOLUTIONS_APART + (scenario.strategy.kind === 'raan' ? 0 : 2)
+  const { minRevolutionsApart: least, burnsPerCorrection } = strategyOf(scenario.strategy)
   const revolutionsApart = (intervalS * motion.phaseRateRadPerS) / TURN_RAD
   if (revolutionsApart < least) {
     const { phaseRateRadPerS } = motion
@@ -62,28 +70,18 @@ export function checkDrift(scenario: Scenario, driftRadPerS: number, motion: Sec
         `or slow the drift with ${repeatingAxis(scenario)}`,
     )
   }
-  const { lattice, strategy } = scenario
-  if (strategy.kind === 'in-plane') return
-  const burnsEach =
-    lattice.planes *
-    lattice.satellitesPerPlane *
-    (Number(strategy.trim) + (strategy.kind === 'lambert' ? 2 : 1))
+  if (burnsPerCorrection === null) return
+  const burnsEach = scenario.allSlots.length * (burnsPerCorrection + Number(scenario.strategy.trim))
   const burns = burnsEach * Math.floor((scenario.horizonDays * DAY_S) / intervalS)
   if (burns > LIMITS.burns) {
     const mostDays = (Math.floor(LIMITS.burns / burnsEach) * intervalS) / DAY_S
-    throw InputError.at(
-      'horizonDays',
-      `could take ${grouped(burns)} burns, and the limit is ` +
-        `${grouped(LIMITS.burns)}; plan at most ${grouped(Math.floor(mostDays))} days, ` +
-        'or widen the box',
-    )
+    throw tooManyBurns(burns, Math.floor(mostDays))
   }
 }
 
-/** The scenario's rates if it gives any, and otherwise the first satellite's own. */
-function slotMotion(scenario: Scenario, own: SecularMotion): SecularMotion {
-  const { raanRateDegPerDay = 0 } = scenario.orbit
-  const phaseRateRadPerS = slotRateRadPerS(scenario)
+/** The slot's rates if it has any, and otherwise those of a satellite in it. */
+function slotMotion(slot: Slot, own: SecularMotion): SecularMotion {
+  const phaseRateRadPerS = phaseRateOf(slot)
   if (phaseRateRadPerS === null) return own
   if (Math.abs(phaseRateRadPerS / own.phaseRateRadPerS - 1) > MOST_RATE_MISMATCH) {
     throw InputError.at(
@@ -91,11 +89,15 @@ function slotMotion(scenario: Scenario, own: SecularMotion): SecularMotion {
       `does not fit the orbit, which makes ${(degrees(own.phaseRateRadPerS) * DAY_S).toFixed(4)}° a day; mend one of them, or give no rates`,
     )
   }
-  return { ...own, raanRateRadPerS: radians(raanRateDegPerDay) / DAY_S, phaseRateRadPerS }
+  return {
+    ...own,
+    raanRateRadPerS: radians(slot.rates?.raanDegPerDay ?? 0) / DAY_S,
+    phaseRateRadPerS,
+  }
 }
 
-function checkRepeat(scenario: Scenario, motion: SecularMotion): void {
-  const { revolutions, siderealDays } = scenario.repeat
+function checkRepeat(scenario: ResolvedScenario, motion: SecularMotion): void {
+  const { revolutions, siderealDays } = scenario.referenceSlot.repeat
   const flown = revolutionsPerDay(motion)
   if (Math.abs((flown * siderealDays) / revolutions - 1) <= MOST_MISMATCH) return
   const [fitRevolutions, fitDays] = nearestCycle(flown)
@@ -107,53 +109,8 @@ function checkRepeat(scenario: Scenario, motion: SecularMotion): void {
   )
 }
 
-/** The day here is one turn of the Earth under the orbit's moving node. */
-export function revolutionsPerDay(motion: Omit<SecularLine, keyof Place>): number {
-  return motion.phaseRateRadPerS / (EARTH.rotationRadPerS - motion.raanRateRadPerS)
-}
-
-/** The shortest cycle that misses by no more than a hundredth of a revolution. */
-export function nearestCycle(perDay: number): [revolutions: number, days: number] {
-  let days = 1
-  while (Math.abs(perDay * days - Math.round(perDay * days)) > 0.01) days++
-  return [Math.round(perDay * days), days]
-}
-
-export function leadingRateRadPerS(scenario: Scenario): number {
-  return firstSatellite(scenario).motion.phaseRateRadPerS
-}
-
-export function firstSatellite(scenario: Scenario): {
-  initial: OrbitState
-  motion: SecularMotion
-  forces: ForceModel
-} {
-  const forces = forcesOf(scenario)
-  const initial = toState(
-    osculatingOf(slotAt(scenario, 0, 0).elements, scenario, forces),
-    parseUtc(scenario.epoch),
-  )
-  return { initial, forces, motion: fitSecularMotion(initial, forces, scenario) }
-}
-
-/** The semi-major axis at which the cycle closes, in the scenario's kind of elements. Null if none is allowed. */
-export function repeatingAxisKm(scenario: Scenario): number | null {
-  const { orbit, repeat } = scenario
-  let { semiMajorAxisKm } = orbit
-  for (let pass = 0; pass < 8; pass++) {
-    const { motion } = firstSatellite({ ...scenario, orbit: { ...orbit, semiMajorAxisKm } })
-    const growth =
-      ((revolutionsPerDay(motion) * repeat.siderealDays) / repeat.revolutions) ** (2 / 3)
-    semiMajorAxisKm *= growth
-    const isUnderground = semiMajorAxisKm * (1 - orbit.eccentricity) < EARTH.radiusKm
-    if (isUnderground || semiMajorAxisKm > LIMITS.semiMajorAxisKm) return null
-    if (Math.abs(growth - 1) < 1e-7) break
-  }
-  return semiMajorAxisKm
-}
-
-function repeatingAxis(scenario: Scenario): string {
-  const axisKm = repeatingAxisKm(scenario)
+function repeatingAxis(scenario: ResolvedScenario): string {
+  const axisKm = repeatingAxisKm(scenario.referenceSlot, scenario.propagatorOf())
   return axisKm === null
     ? 'another cycle: this one needs a perigee inside the Earth, or too high an orbit'
     : `a semi-major axis near ${axisKm.toFixed(2)} km`

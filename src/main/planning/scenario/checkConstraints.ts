@@ -1,8 +1,9 @@
 import { InputError, problemsIn, type Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import { parseShift } from '../scheduling/workingHours'
-import { occupiedSlots } from '../slots/lattice'
+import { latticeSlots } from '../slots/lattice'
 import { checkEpoch } from './checkEpoch'
+import { occupy } from './ResolvedScenario'
 
 /** What is wrong in the parts of a scenario that name times and satellites. */
 export function* constraintProblems(scenario: Scenario): Generator<Problem> {
@@ -28,7 +29,8 @@ export function* constraintProblems(scenario: Scenario): Generator<Problem> {
       satellite,
     ]),
   ]
-  const ids = named.length > 0 ? occupiedSlots(scenario).map(({ id }) => id) : []
+  const ids =
+    named.length > 0 ? occupy(latticeSlots(scenario), scenario.fleet).map(({ id }) => id) : []
   const known = new Set(ids)
   for (const [at, satellite] of named) {
     if (satellite === undefined || known.has(satellite)) continue

@@ -1,16 +1,16 @@
 import { grouped, parseFields } from '../../../shared/fields'
 import { InputError, problemsIn, type Problem } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
-import { scenarioSchema, type Scenario } from '../../../shared/scenario'
+import type { Scenario } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
+import { strategyOf } from '../strategies/strategyTable'
 import { constraintProblems } from './checkConstraints'
 import { checkEpoch } from './checkEpoch'
 import { fleetProblems } from './members'
+import { SCENARIO_SCHEMA } from './scenarioSchema'
 
 const LEAST_PERIGEE_HEIGHT_KM = 100
-/** Closer to the equator than this, an orbit has no usable node. */
-const LEAST_TILT_DEG = 0.01
 
 /**
  * Everything that can be checked without flying. The result has its defaults filled in.
@@ -22,20 +22,20 @@ export function checkScenario(draft: unknown): Scenario {
     name: Name,
     judge: (value: Scenario[Name]) => Iterable<Problem>,
   ): Problem[] => {
-    const { data } = scenarioSchema.shape[name].safeParse(
+    const { data } = SCENARIO_SCHEMA.shape[name].safeParse(
       (draft as Partial<Scenario> | null)?.[name],
     )
     return data === undefined ? [] : [...judge(data as Scenario[Name])]
   }
   const problems = [
-    ...problemsIn(() => parseFields(scenarioSchema, draft)),
+    ...problemsIn(() => parseFields(SCENARIO_SCHEMA, draft)),
     ...part('epoch', (text) => problemsIn(() => checkEpoch(text, 'epoch'))),
     ...part('lattice', latticeProblems),
     ...part('orbit', orbitProblems),
   ]
   if (problems.length > 0) throw new InputError(problems)
 
-  const scenario = parseFields(scenarioSchema, draft)
+  const scenario = parseFields(SCENARIO_SCHEMA, draft)
   const clashes = [
     ...strategyProblems(scenario),
     ...fleetProblems(scenario),
@@ -87,24 +87,8 @@ function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
   }
 }
 
-function* strategyProblems({
-  strategy: { kind, notBefore },
-  orbit,
-  box,
-}: Scenario): Generator<Problem> {
+function* strategyProblems(scenario: Scenario): Generator<Problem> {
+  const { notBefore } = scenario.strategy
   if (notBefore !== undefined) yield* problemsIn(() => checkEpoch(notBefore, 'strategy.notBefore'))
-  if (kind !== 'in-plane' && Math.abs(orbit.inclinationDeg - 90) > 90 - LEAST_TILT_DEG) {
-    const message = `gives an equatorial orbit, which has no node for the ${kind} strategy to turn; use the in-plane strategy`
-    yield { field: 'orbit.inclinationDeg', message }
-  }
-  if (box.trackDeg === undefined && (kind !== 'in-plane' || box.alongTrackDeg === undefined)) {
-    const other =
-      kind === 'in-plane'
-        ? 'give alongTrackDeg to hold a slot instead'
-        : 'use the in-plane strategy to hold a slot instead'
-    yield {
-      field: 'box.trackDeg',
-      message: `is missing; give a number from 0.001 to 30, or ${other}`,
-    }
-  }
+  yield* strategyOf(scenario.strategy).validate(scenario)
 }

@@ -15,13 +15,6 @@ export function memberOf({ fleet }: Scenario, satellite: string): Member | undef
   return fleet?.find((member) => member.satellite === satellite)
 }
 
-/** In time order. None for a satellite of an ideal lattice. */
-export function seenStates(scenario: Scenario, satellite: string): OrbitState[] {
-  return (memberOf(scenario, satellite)?.states ?? [])
-    .map((state) => ({ ...state, epoch: parseUtc(state.epoch) }))
-    .sort((a, b) => a.epoch - b.epoch)
-}
-
 export function* fleetProblems(scenario: Scenario): Generator<Problem> {
   const { fleet, orbit } = scenario
   if (

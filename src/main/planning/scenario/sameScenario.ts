@@ -1,10 +1,12 @@
 /** Scenarios compared by what they mean, however they are spelt. */
-import { nameForces, parseForces } from '../../../shared/forces'
+import { joinForces } from '../../../shared/forces'
 import type { Scenario } from '../../../shared/scenario'
+import { forceParts, parseForces } from '../../astro/forces/forceTable'
 import { norm, subtract } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
-import { latticeSlots, type Slot } from '../slots/lattice'
+import { latticeSlots } from '../slots/lattice'
+import type { Slot } from '../slots/Slot'
 
 /** A millimetre, and a micrometre a second: far above rounding, and below any real change. */
 const SAME_PLACE_KM = 1e-6
@@ -18,7 +20,7 @@ export function areSameForces(a: string, b: string): boolean {
 /** Whether every slot has the same name, state and rates in both. */
 export function haveSameSlots(a: Scenario, b: Scenario): boolean {
   const epoch = parseUtc(a.epoch)
-  const [slots, others] = [a, b].map(latticeSlots)
+  const [slots, others] = [latticeSlots(a), latticeSlots(b)]
   const isSame = (slot: Slot, other: Slot): boolean => {
     const [one, two] = [slot, other].map(({ elements }) => toState(elements, epoch))
     return (
@@ -72,6 +74,6 @@ export function normalised(scenario: Scenario): Scenario {
 }
 
 function usualForcesName(name: string): string {
-  const forces = parseForces(name)
-  return forces ? nameForces(forces) : name
+  const parts = parseForces(name)
+  return parts ? joinForces(parts, forceParts()) : name
 }

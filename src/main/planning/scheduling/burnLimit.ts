@@ -23,7 +23,11 @@ export async function checkBurnLimit(
     days = Math.max(1, Math.floor((days * AIMED_SHARE * LIMITS.burns) / count))
     count = await countBurns(days)
   }
-  throw InputError.at(
+  throw tooManyBurns(burns, days)
+}
+
+export function tooManyBurns(burns: number, days: number): InputError {
+  return InputError.at(
     'horizonDays',
     `could take ${grouped(burns)} burns, and the limit is ${grouped(LIMITS.burns)}; ` +
       `plan at most ${grouped(days)} days, or widen the box`,

@@ -1,18 +1,17 @@
 /** Fits a freely planned fleet's burns around its constraints. */
-import type { BurnKind } from '../../../shared/plan'
+import { hasRole } from '../../../shared/burnKinds'
 import type { Constraints } from '../../../shared/scenario'
 import type { Eclipse } from '../../astro/environment/eclipse'
 import { later, type Instant } from '../../astro/time/Instant'
+import type { ManeuverTime } from '../model/Maneuver'
 import { Timetable, type Booking } from './Timetable'
 
-/** When a burn would like to be, and how far it can give way. */
-export interface BurnWindow extends Booking {
-  readonly campaign: number
-  readonly kind: BurnKind
-  /** A lead burn moves earlier to fit. Any other follows it, and moves later. */
-  readonly isLead: boolean
-  /** How long after it an arrival comes, which moves with it. */
-  readonly companionS: number | null
+/** The time planned for a burn, and the span within which the constraints may move it. */
+export interface BurnWindow extends ManeuverTime {
+  /** How long after it its arrival comes, which moves with it. */
+  readonly transferS: number | null
+  /** A correction's main burn moves earlier to fit. Any other follows it, and moves later. */
+  readonly isMain: boolean
   readonly earliest: Instant
   readonly latest: Instant
   readonly periodS: number
@@ -20,14 +19,16 @@ export interface BurnWindow extends Booking {
   readonly otherSideS: number | null
   /** A trim that the free plan did without still needs a time, in case the fitted plan wants it. */
   readonly isNeeded: boolean
-  /** Those that it must keep out of. */
+}
+
+/** A window, with what the constraints need to know of the burn in it. */
+export interface MovableBurn extends BurnWindow, Booking {
   readonly eclipses: readonly Eclipse[]
 }
 
 export interface Demand {
-  /** Burns that stay where they are. */
   readonly fixed: readonly Booking[]
-  readonly openings: readonly BurnWindow[]
+  readonly movable: readonly MovableBurn[]
 }
 
 /** Planning again around the new times shifts each pass by some seconds. */
@@ -55,11 +56,11 @@ export function opportunities({
 }
 
 /**
- * A time for each opening. Plane changes go first and move earlier; a trim follows its burn, so it
+ * A time for each burn. Plane changes go first and move earlier; a trim follows its burn, so it
  * moves later. A burn with nowhere to go keeps its time, for the audit to name the conflict.
  */
 export function placeBurns(
-  { fixed, openings }: Demand,
+  { fixed, movable }: Demand,
   constraints: Constraints,
 ): Map<string, Instant> {
   const timetable = new Timetable(constraints)
@@ -67,52 +68,52 @@ export function placeBurns(
   const placed = new Map<string, Instant>()
   const movedByS = new Map<string, number>()
 
-  const turn = ({ isLead, isNeeded }: BurnWindow): number => (isNeeded ? Number(!isLead) : 2)
-  const inOrder = [...openings].sort(
+  const turn = ({ isMain, isNeeded }: MovableBurn): number => (isNeeded ? Number(!isMain) : 2)
+  const inOrder = [...movable].sort(
     (a, b) =>
       a.campaign - b.campaign ||
       turn(a) - turn(b) ||
-      (a.isLead ? b.epoch - a.epoch : a.epoch - b.epoch),
+      (a.isMain ? b.epoch - a.epoch : a.epoch - b.epoch),
   )
-  for (const opening of inOrder) {
-    const cycle = `${opening.satellite} ${opening.campaign}`
+  for (const burn of inOrder) {
+    const cycle = `${burn.satellite} ${burn.campaign}`
     const wanted = Math.max(
-      opening.earliest,
-      opening.epoch + (opening.kind === 'trim' ? (movedByS.get(cycle) ?? 0) : 0),
+      burn.earliest,
+      burn.epoch + (hasRole(burn, 'trim') ? (movedByS.get(cycle) ?? 0) : 0),
     ) as Instant
-    const choices = opening.isLead ? earlierFirst(opening) : stepsFrom(wanted, opening.latest)
+    const choices = burn.isMain ? earlierFirst(burn) : stepsFrom(wanted, burn.latest)
     let epoch = wanted
     for (const choice of choices) {
       const fits = (booking: Booking): boolean =>
-        isSunlit(opening, booking.epoch) && timetable.allows(booking, SLACK_S)
-      if (!bookingsAt(opening, choice).every(fits)) continue
+        isSunlit(burn, booking.epoch) && timetable.allows(booking, SLACK_S)
+      if (!bookingsAt(burn, choice).every(fits)) continue
       epoch = choice
       break
     }
-    for (const booking of bookingsAt(opening, epoch)) timetable.book(booking)
-    placed.set(opening.id, epoch)
-    if (opening.isLead) movedByS.set(cycle, epoch - opening.epoch)
+    for (const booking of bookingsAt(burn, epoch)) timetable.book(booking)
+    placed.set(burn.id, epoch)
+    if (burn.isMain) movedByS.set(cycle, epoch - burn.epoch)
   }
   return placed
 }
 
-function bookingsAt(opening: BurnWindow, epoch: Instant): Booking[] {
-  const { companionS } = opening
-  const epochs = companionS === null ? [epoch] : [epoch, later(epoch, companionS)]
-  return epochs.map((each) => ({ ...opening, epoch: each }))
+function bookingsAt(burn: MovableBurn, epoch: Instant): Booking[] {
+  const { transferS } = burn
+  const epochs = transferS === null ? [epoch] : [epoch, later(epoch, transferS)]
+  return epochs.map((each) => ({ ...burn, epoch: each }))
 }
 
 /** A trim that moves ahead of where its burn was drafted meets the shadow some minutes off. */
-function isSunlit({ eclipses, durationS, isLead, periodS }: BurnWindow, epoch: Instant): boolean {
-  const reachS = durationS / 2 + (isLead ? SLACK_S : periodS / 50)
+function isSunlit({ eclipses, durationS, isMain, periodS }: MovableBurn, epoch: Instant): boolean {
+  const reachS = durationS / 2 + (isMain ? SLACK_S : periodS / 50)
   return eclipses.every(({ from, to }) => to < epoch - reachS || from > epoch + reachS)
 }
 
-function earlierFirst(opening: BurnWindow): Instant[] {
-  const passes = opportunities(opening)
+function earlierFirst(burn: MovableBurn): Instant[] {
+  const passes = opportunities(burn)
   return [
-    ...passes.filter((pass) => pass <= opening.epoch).reverse(),
-    ...passes.filter((pass) => pass > opening.epoch),
+    ...passes.filter((pass) => pass <= burn.epoch).reverse(),
+    ...passes.filter((pass) => pass > burn.epoch),
   ]
 }
 

@@ -1,44 +1,18 @@
-import type { BurnKind, StrategyKind } from '../../../shared/plan'
-import type { Scenario } from '../../../shared/scenario'
 import { radians } from '../../astro/math/angles'
-import {
-  DAY_S,
-  later,
-  parseUtc,
-  roundToMillisecond,
-  YEAR_S,
-  type Instant,
-} from '../../astro/time/Instant'
+import { later, roundToMillisecond, YEAR_S, type Instant } from '../../astro/time/Instant'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 
-/** How far the whole fleet should lag a satellite of constant period, and when. */
-export interface PhaseAim {
-  readonly epoch: Instant
-  readonly lagS: number
+/** One correction of the whole fleet. Its strategy may add fields, which are stored with it as JSON. */
+export interface Correction {
+  /** The strategy that makes it. */
+  readonly kind: string
+  readonly due: Instant
+  /** Zero if it stays in the plane. */
+  readonly raanShiftRad: number
 }
 
-export interface Transfer {
-  /** An argument of latitude. */
-  readonly departureRad: number
-  readonly durationS: number
-}
-
-/** An in-plane one aims for the next correction, or in a slot box `beyond` it if that will do. */
-export type Correction = { readonly due: Instant; readonly raanShiftRad: number } & (
-  | { readonly kind: 'raan' }
-  | { readonly kind: 'in-plane'; readonly aim: PhaseAim; readonly beyond?: PhaseAim }
-  | { readonly kind: 'lambert'; readonly transfer: Transfer }
-)
-
-/** The burn with which a satellite begins each kind of correction. */
-export const LEAD_BURNS: Readonly<Record<StrategyKind, BurnKind>> = {
-  raan: 'raan',
-  'in-plane': 'in-plane',
-  lambert: 'departure',
-}
-
-/** The longest that a correction's burns come before it is due, unless they are moved. */
-export function leadTimeS(correction: Correction, periodS: number): number {
-  return 1.2 * periodS + (correction.kind === 'lambert' ? correction.transfer.durationS : 0)
+export function turnsPlane({ raanShiftRad }: Correction): boolean {
+  return raanShiftRad !== 0
 }
 
 /** When the fleet is corrected, and by how much. */
@@ -65,22 +39,26 @@ export interface Commitments {
 /** A track that takes longer than this to cross its box is standing still. */
 export const FORESEEABLE_S = 100 * YEAR_S
 
-/** Eq. 8. */
-export function intervalOf({ box }: Scenario, driftRadPerS: number): number | null {
+/** Eq. 8 of the paper: the time between corrections is the box over the drift rate. */
+export function intervalOf({ box }: ResolvedScenario, driftRadPerS: number): number | null {
   const intervalS = radians(box.trackDeg ?? Infinity) / Math.abs(driftRadPerS)
   return intervalS < FORESEEABLE_S ? intervalS : null
 }
 
-/** Eq. 6, at every interval after those that have `begun`. The plan never ends before they do. */
-export function scheduleCorrections(
-  scenario: Scenario,
+/**
+ * The paper's schedule: Ω turns against the drift by the size of the box (Eq. 6), once an interval,
+ * after the corrections that have `begun`. The plan never ends before those do.
+ */
+export function periodicSchedule(
+  scenario: ResolvedScenario,
   driftRadPerS: number,
   { begun, lastFixed }: Commitments = { begun: [], lastFixed: -Infinity },
   present = -Infinity,
 ): Schedule {
-  const start = parseUtc(scenario.epoch)
-  const from = begun.at(-1)?.due ?? start
-  const end = Math.max(start + scenario.horizonDays * DAY_S, from, lastFixed + 1) as Instant
+  const { start } = scenario
+  const last = begun.at(-1)
+  const from = last?.due ?? start
+  const end = Math.max(scenario.end, from, lastFixed + 1) as Instant
   const intervalS = intervalOf(scenario, driftRadPerS)
   const edgeRad = Math.sign(driftRadPerS) * radians(scenario.box.trackDeg ?? 0)
   if (intervalS === null)
@@ -89,8 +67,7 @@ export function scheduleCorrections(
   // Counting from the start while the begun ones lie on its grid keeps each time to the millisecond.
   const isOnGrid = Math.abs(start + begun.length * intervalS - from) < 1
   // Tangential burns stopped the drift, so no turn is owed for the time since.
-  const idle =
-    begun.at(-1)?.kind === 'in-plane' ? Math.max(0, Math.floor((present - from) / intervalS)) : 0
+  const idle = last && !turnsPlane(last) ? Math.max(0, Math.floor((present - from) / intervalS)) : 0
   const [origin, counted] = isOnGrid ? [start, begun.length + idle] : [from, idle]
   const nth = (index: number): Correction => ({
     kind: 'raan',
@@ -103,7 +80,7 @@ export function scheduleCorrections(
 }
 
 /** One correction, and the stretch of time in which its burns may go. */
-export type Cycle = Correction & {
+export type Cycle<C extends Correction = Correction> = C & {
   readonly campaign: number
   readonly opens: Instant
   readonly closes: Instant

@@ -1,12 +1,12 @@
-import type { Scenario } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import { radians, TURN_RAD, unwrap, wrapSigned } from '../../astro/math/angles'
-import type { Ephemeris, OrbitState } from '../../astro/orbits/OrbitState'
-import { CoastArc } from '../../astro/propagation/CoastArc'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { Coast, Ephemeris } from '../../astro/propagation/Ephemeris'
 import { ascendingNode, findEvents } from '../../astro/propagation/events'
+import type { Propagator } from '../../astro/propagation/Propagator'
 import { DAY_S, later, type Instant } from '../../astro/time/Instant'
-import { isEquatorial, isOfDate, placeOf, type Place } from './lattice'
+import { placeOf, type Place } from './coordinates'
+import { inSlotAxes, type Slot } from './Slot'
 
 /** A northward crossing of the equator, measured against the reference track. */
 export interface Crossing {
@@ -20,11 +20,14 @@ export interface Crossing {
 }
 
 /** Where a satellite is against its reference. Given roughly, it tells which revolution is meant. */
-export interface Offset {
+export interface TrackOffset {
   /** How far it runs behind a satellite of constant period. */
   readonly lagS: number
   readonly deviationRad: number
 }
+
+/** A search this many orbits long meets every argument of latitude, even if the period has changed. */
+export const PASS_SEARCH_ORBITS = 1.2
 
 /** The ground track that a satellite would retrace for ever if its repeat cycle were exact. */
 export class ReferenceTrack {
@@ -36,7 +39,6 @@ export class ReferenceTrack {
   /** How far west a second of lag puts the track. */
   readonly westwardRadPerS: number
 
-  private readonly isFlat: boolean
   private readonly firstRaanRad: number
   /** How far west each crossing of the reference lies from the one before. */
   private readonly spacingRad: number
@@ -44,17 +46,16 @@ export class ReferenceTrack {
   constructor(
     private readonly initial: OrbitState,
     phaseRateRadPerS: number,
-    private readonly scenario: Scenario,
-    private readonly forces: ForceModel,
+    readonly slot: Slot,
+    private readonly propagator: Propagator,
   ) {
-    const { repeat } = scenario
-    this.isFlat = isEquatorial(scenario)
+    const { repeat } = slot
     this.nodalPeriodS = TURN_RAD / phaseRateRadPerS
     this.spacingRad = (TURN_RAD * repeat.siderealDays) / repeat.revolutions
     this.westwardRadPerS = this.spacingRad / this.nodalPeriodS
 
     const endless = Infinity as Instant
-    const nodes = this.nodes(new CoastArc(initial, forces), initial.epoch, endless)
+    const nodes = this.nodes(propagator.coast(initial), initial.epoch, endless)
     const nextNode = (): OrbitState => nodes.next().value as OrbitState
     const node = nextNode()
     const { raanRad, phaseRad } = this.placeOf(node)
@@ -77,15 +78,12 @@ export class ReferenceTrack {
    * Eq. 7 takes the drift from one repeat cycle, but a turning perigee or the Moon makes the crossings
    * wobble over many. No trim guards the first interval, so this measures across all of it.
    */
-  driftToEdge(mostDays = Infinity): number {
-    const { box, horizonDays, repeat } = this.scenario
+  driftToEdge(maxDays: number): number {
     const { initial } = this
-    const end = later(
-      initial.epoch,
-      Math.min(horizonDays, mostDays, box.trackDeg ? Infinity : 365) * DAY_S,
-    )
+    const { box, repeat } = this.slot
+    const end = later(initial.epoch, Math.min(maxDays, box.trackDeg ? Infinity : 365) * DAY_S)
     let crossing = this.first
-    for (const node of this.nodes(new CoastArc(initial, this.forces), initial.epoch, end)) {
+    for (const node of this.nodes(this.propagator.coast(initial), initial.epoch, end)) {
       crossing = this.measure(node, crossing)
       if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg ?? Infinity)) break
     }
@@ -96,22 +94,22 @@ export class ReferenceTrack {
   }
 
   placeOf(state: OrbitState): Place {
-    return placeOf(state, this.isFlat)
+    return placeOf(state, this.slot.isEquatorial)
   }
 
   inSlotAxes(state: OrbitState): OrbitState {
-    return isOfDate(this.scenario) ? this.forces.toEquatorial(state) : state
+    return inSlotAxes(state, this.slot, this.propagator.forces)
   }
 
   /** Northward crossings of the Earth's own equator, in its axes; for an equatorial orbit, of its x axis. */
-  nodes(path: Ephemeris, from: Instant, to: Instant): Generator<OrbitState, void> {
+  nodes(ephemeris: Ephemeris, from: Instant, to: Instant): Generator<OrbitState, void> {
     const equatorial: Ephemeris = {
-      stateAt: (epoch) => this.forces.toEquatorial(path.stateAt(epoch)),
+      stateAt: (epoch) => this.propagator.forces.toEquatorial(ephemeris.stateAt(epoch)),
     }
-    const way = this.scenario.orbit.inclinationDeg < 90 ? 1 : -1
+    const way = Math.sign(Math.cos(this.slot.elements.inclinationRad))
     return findEvents(
       equatorial,
-      this.isFlat ? (state) => way * state.positionKm[1] : ascendingNode,
+      this.slot.isEquatorial ? (state) => way * state.positionKm[1] : ascendingNode,
       from,
       to,
     )
@@ -137,10 +135,10 @@ export class ReferenceTrack {
   }
 
   /** Where a coast will be at `epoch`, read between the crossings on either side. */
-  forecast(coast: CoastArc, epoch: Instant, { lagS, deviationRad }: Offset): Offset {
+  predict(coast: Coast, epoch: Instant, { lagS, deviationRad }: TrackOffset): TrackOffset {
     const revolution = (epoch - this.first.epoch - lagS) / this.nodalPeriodS
     const expected: Crossing = { epoch, revolution, deviationRad, phaseRad: this.first.phaseRad }
-    const reachS = 1.2 * this.nodalPeriodS
+    const reachS = PASS_SEARCH_ORBITS * this.nodalPeriodS
     const from = Math.max(coast.origin.epoch, epoch - reachS) as Instant
     const nodes = [...this.nodes(coast, from, later(from, 2 * reachS))]
     const index = Math.max(

@@ -1,11 +1,15 @@
-import type { Scenario } from '../../../shared/scenario'
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import { wrapPositive, wrapSigned } from '../../astro/math/angles'
-import { keplerPeriodS, toElements, toState, type Elements } from '../../astro/orbits/elements'
-import { propagate } from '../../astro/propagation/propagate'
-import { perigeeTurnS } from '../../astro/propagation/stepSize'
-import { later, parseUtc } from '../../astro/time/Instant'
-import { isEquatorial, placeOfElements } from './lattice'
+import {
+  keplerPeriodS,
+  perigeeTurnS,
+  toElements,
+  toState,
+  type Elements,
+} from '../../astro/orbits/elements'
+import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
+import { later } from '../../astro/time/Instant'
+import { placeOfElements } from './coordinates'
+import type { Slot } from './Slot'
 
 /** a, the eccentricity vector, i, Ω and the phase. These can be averaged, even for a round orbit. */
 export type NonsingularElements = readonly number[]
@@ -13,9 +17,9 @@ export type NonsingularElements = readonly number[]
 const SAMPLES_PER_TURN = 24
 const PASSES = 5
 
-export function toNonsingular(elements: Elements, isFlat: boolean): NonsingularElements {
+export function toNonsingular(elements: Elements, isEquatorial: boolean): NonsingularElements {
   const { semiMajorAxisKm, eccentricity, inclinationRad, meanAnomalyRad } = elements
-  const { raanRad, phaseRad } = placeOfElements(elements, isFlat)
+  const { raanRad, phaseRad } = placeOfElements(elements, isEquatorial)
   const perigeeRad = phaseRad - meanAnomalyRad
   return [
     semiMajorAxisKm,
@@ -48,10 +52,10 @@ export function fromNonsingular([
 }
 
 /** A slot's elements as they must be flown. Mean ones are an average over the revolution around the epoch. */
-export function osculatingOf(given: Elements, scenario: Scenario, forces: ForceModel): Elements {
-  if (scenario.orbit.elements === 'osculating') return given
-  const [epoch, isFlat] = [parseUtc(scenario.epoch), isEquatorial(scenario)]
-  const wanted = toNonsingular(given, isFlat)
+export function osculatingOf(slot: Slot, propagator: Propagator): Elements {
+  const { elements: given, epoch, isEquatorial } = slot
+  if (!slot.areElementsMean) return given
+  const wanted = toNonsingular(given, isEquatorial)
   const periodS = keplerPeriodS(given.semiMajorAxisKm)
   const count = Math.ceil((SAMPLES_PER_TURN * periodS) / perigeeTurnS(toState(given, epoch)))
   const turns = Array.from({ length: count }, (_, index) => (index + 0.5) / count - 0.5)
@@ -60,16 +64,17 @@ export function osculatingOf(given: Elements, scenario: Scenario, forces: ForceM
   for (let pass = 0; pass < PASSES; pass++) {
     const epochs = turns.map((turn) => later(epoch, turn * periodS))
     const excess = wanted.map(() => 0)
-    propagate(toState(fromNonsingular(guess), epoch), epochs, forces).forEach((state, index) => {
-      toNonsingular(toElements(isFlat ? state : forces.toEquatorial(state)), isFlat).forEach(
-        (value, at) => {
-          const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
-          excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
-        },
-      )
+    statesAt(propagator, toState(fromNonsingular(guess), epoch), epochs).forEach((state, index) => {
+      toNonsingular(
+        toElements(isEquatorial ? state : propagator.forces.toEquatorial(state)),
+        isEquatorial,
+      ).forEach((value, at) => {
+        const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
+        excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
+      })
     })
     // An equatorial orbit has no tilt to take an average of.
-    guess = guess.map((value, at) => (isFlat && at === 3 ? value : value - excess[at]))
+    guess = guess.map((value, at) => (isEquatorial && at === 3 ? value : value - excess[at]))
   }
   return fromNonsingular(guess)
 }

@@ -1,19 +1,10 @@
-import type { Scenario } from '../../../shared/scenario'
 import { toElements, toState } from '../../astro/orbits/elements'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { propagate } from '../../astro/propagation/propagate'
-import { parseUtc } from '../../astro/time/Instant'
-import { forcesOf } from '../scenario/forcesOf'
-import { seenStates } from '../scenario/members'
-import type { Slot } from './lattice'
+import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
+import type { InitialOrbit } from '../model/PlacedFleet'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { osculatingOf } from './meanElements'
-import { fitSecularMotion, type SecularMotion } from './secularMotion'
-
-export interface PreservedOrbit {
-  readonly semiMajorAxisKm: number
-  readonly initial: OrbitState
-  readonly motion: SecularMotion
-}
+import { fitSecularMotion } from './secularMotion'
+import type { Slot } from './Slot'
 
 /** A mismatch this small moves a low orbit by 0.01° in 50 years. */
 const RATE_TOLERANCE = 1e-10
@@ -27,31 +18,45 @@ const MOST_PASSES = 12
  */
 export function preserveRate(
   slot: Slot,
-  scenario: Scenario,
+  propagator: Propagator,
   phaseRateRadPerS: number,
-): PreservedOrbit {
-  const [forces, epoch] = [forcesOf(scenario, slot.id), parseUtc(scenario.epoch)]
-  const elements = osculatingOf(slot.elements, scenario, forces)
+): InitialOrbit {
+  const { epoch } = slot
+  const tolerance = propagator.forces.isTimeInvariant ? RATE_TOLERANCE : UNSTEADY_TOLERANCE
+  const elements = osculatingOf(slot, propagator)
   let { semiMajorAxisKm } = elements
   let initial = toState(elements, epoch)
-  let motion = fitSecularMotion(initial, forces, scenario)
+  let motion = fitSecularMotion(initial, slot, propagator)
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const ratio = motion.phaseRateRadPerS / phaseRateRadPerS
-    if (Math.abs(ratio - 1) < (forces.isSteady ? RATE_TOLERANCE : UNSTEADY_TOLERANCE)) break
+    if (Math.abs(ratio - 1) < tolerance) break
     semiMajorAxisKm *= ratio ** (2 / 3)
     initial = toState({ ...elements, semiMajorAxisKm }, epoch)
-    motion = fitSecularMotion(initial, forces, scenario)
+    motion = fitSecularMotion(initial, slot, propagator)
   }
   return { semiMajorAxisKm, initial, motion }
 }
 
-/** A real satellite is taken as it was found. Null for one of an ideal lattice. */
-export function orbitAsSeen(id: string, scenario: Scenario): PreservedOrbit | null {
-  const [forces, epoch] = [forcesOf(scenario, id), parseUtc(scenario.epoch)]
-  const states = seenStates(scenario, id)
-  const nearest = states.findLast((state) => state.epoch <= epoch) ?? states.at(0)
-  if (!nearest) return null
-  const [initial] = propagate(nearest, [epoch], forces)
-  const motion = fitSecularMotion(initial, forces, scenario)
+/** A real satellite starts as it was observed, and an ideal one on the preserved lattice. */
+export function initialOrbitOf(
+  slot: Slot,
+  scenario: ResolvedScenario,
+  phaseRateRadPerS: number,
+): InitialOrbit {
+  const propagator = scenario.propagatorOf(slot.id)
+  const states = scenario.observedStatesOf(slot.id)
+  const nearest = states.findLast((state) => state.epoch <= slot.epoch) ?? states.at(0)
+  if (!nearest) return preserveRate(slot, propagator, phaseRateRadPerS)
+  const [initial] = statesAt(propagator, nearest, [slot.epoch])
+  const motion = fitSecularMotion(initial, slot, propagator)
   return { semiMajorAxisKm: toElements(initial).semiMajorAxisKm, initial, motion }
+}
+
+/** The orbit that the slot's elements give as they stand, with no correction of the axis. */
+export function nominalOrbitOf(
+  slot: Slot,
+  propagator: Propagator,
+): Pick<InitialOrbit, 'initial' | 'motion'> {
+  const initial = toState(osculatingOf(slot, propagator), slot.epoch)
+  return { initial, motion: fitSecularMotion(initial, slot, propagator) }
 }

@@ -1,12 +1,11 @@
-import type { Scenario } from '../../../shared/scenario'
 import type { ForceModel } from '../../astro/forces/ForceModel'
 import { unwrap } from '../../astro/math/angles'
-import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
+import { keplerPeriodS, perigeeTurnS, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { CoastArc } from '../../astro/propagation/CoastArc'
-import { perigeeTurnS } from '../../astro/propagation/stepSize'
+import type { Propagator } from '../../astro/propagation/Propagator'
 import { later, YEAR_S } from '../../astro/time/Instant'
-import { isEquatorial, isOfDate, placeOf, type Place } from './lattice'
+import { placeOf, type Place } from './coordinates'
+import { inSlotAxes, type Slot } from './Slot'
 
 /** The straight lines that Ω and the phase follow once their wobbles are averaged out. */
 export interface SecularLine extends Place {
@@ -27,31 +26,29 @@ const SAMPLES_PER_TURN = 9.382
 
 export function fitSecularMotion(
   initial: OrbitState,
-  forces: ForceModel,
-  scenario: Scenario,
+  slot: Slot,
+  propagator: Propagator,
 ): SecularMotion {
+  const { forces } = propagator
   const { semiMajorAxisKm } = toElements(initial)
-  const [isFlat, isPulled] = [isEquatorial(scenario), isResonant(scenario, forces)]
-  const isSlow = semiMajorAxisKm > HIGH_ORBIT_KM && !isPulled
-  const slowestS = forces.isSteady ? 0 : isSlow ? YEAR_S : YEAR_S / 6
+  const inResonance = isResonant(slot, forces)
+  const isSlow = semiMajorAxisKm > HIGH_ORBIT_KM && !inResonance
+  const slowestS = forces.isTimeInvariant ? 0 : isSlow ? YEAR_S : YEAR_S / 6
   const spanS = Math.max(slowestS, FITTED_REVOLUTIONS * keplerPeriodS(semiMajorAxisKm))
   const stepS = perigeeTurnS(initial) / SAMPLES_PER_TURN
-  const coast = new CoastArc(initial, forces)
+  const coast = propagator.coast(initial)
   const raansRad: number[] = []
   const phasesRad: number[] = []
   for (let elapsedS = 0; elapsedS <= spanS; elapsedS += stepS) {
     const state = coast.stateAt(later(initial.epoch, elapsedS))
-    const { raanRad, phaseRad } = placeOf(
-      isOfDate(scenario) ? forces.toEquatorial(state) : state,
-      isFlat,
-    )
+    const { raanRad, phaseRad } = placeOf(inSlotAxes(state, slot, forces), slot.isEquatorial)
     raansRad.push(unwrap(raanRad, raansRad.at(-1) ?? raanRad))
     phasesRad.push(unwrap(phaseRad, phasesRad.at(-1) ?? phaseRad))
   }
   const raan = fitTaperedLine(raansRad)
   const phase = fitTaperedLine(phasesRad)
   // A resonant satellite keeps no one rate, so it is given the rate that it starts with.
-  const gained = isPulled ? (phase.curvature * (phasesRad.length - 1)) / 2 : 0
+  const gained = inResonance ? (phase.curvature * (phasesRad.length - 1)) / 2 : 0
   return {
     raanRad: raan.start,
     phaseRad: phase.start,
@@ -62,9 +59,9 @@ export function fitSecularMotion(
 }
 
 /** A track that repeats every day meets the same lumps of the field each time, and they add up. */
-export function isResonant({ repeat }: Scenario, forces: ForceModel): boolean {
+export function isResonant({ repeat }: Slot, forces: ForceModel): boolean {
   const perDay = repeat.revolutions / repeat.siderealDays
-  return !forces.isSteady && Number.isInteger(perDay) && perDay <= 3
+  return !forces.isTimeInvariant && Number.isInteger(perDay) && perDay <= 3
 }
 
 export function placeAfter(motion: SecularLine, elapsedS: number): Place {

@@ -1,33 +1,37 @@
-import type { Scenario } from '../../../shared/scenario'
+import type { BurnKind } from '../../../shared/burnKinds'
 import { degrees } from '../../astro/math/angles'
 import { scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { findEvents, passing } from '../../astro/propagation/events'
 import { roundToMillisecond, type Instant } from '../../astro/time/Instant'
-import { burnName } from '../model/Maneuver'
+import { haveSamePurpose, type Maneuver, type ManeuverKey } from '../model/Maneuver'
+import type { PlacedSatellite } from '../model/PlacedFleet'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { BurnWindow } from '../scheduling/placeBurns'
-import type { Cycle, Schedule } from '../scheduling/schedule'
-import type { Kick, Maneuver, ManeuverSequence, Trial } from './ManeuverSequence'
+import type { Correction, Cycle, Schedule } from '../scheduling/schedule'
+import { PASS_SEARCH_ORBITS } from '../slots/ReferenceTrack'
+import { ManeuverSequence, type Trial } from './ManeuverSequence'
 
-export interface Orders {
-  readonly scenario: Scenario
+export interface PlacerOptions {
+  readonly scenario: ResolvedScenario
+  readonly satellite: PlacedSatellite
   readonly schedule: Schedule
-  /** The times that the fleet's constraints ask for. */
-  readonly placements: ReadonlyMap<string, Instant>
-  /** Added to the fleet's course, it puts this satellite in its slot. */
-  readonly slotLagS: number
-  /** For a simulation: how much of each burn the thruster really gives. */
+  /** The kind of a correction's main burn, and the earliest that it comes unless it is moved. */
+  readonly mainBurnOf: (
+    correction: Correction,
+    periodS: number,
+  ) => { kind: BurnKind; earliest: number }
+  /** For a simulation: the part of each burn that the thruster really gives. */
   readonly achieved?: (id: string) => number
 }
 
-export type Wish = Omit<BurnWindow, 'satellite' | 'durationS' | 'eclipses'>
-
+/** A passage through an argument of latitude at which a burn can be made. */
 export interface Pass {
   /** Which of the places asked for it is. */
   readonly place: number
   readonly before: OrbitState
-  readonly wish: Wish
+  readonly window: BurnWindow
 }
 
 /** The least warning that an operator gets of a burn that is new. */
@@ -41,24 +45,24 @@ const CARRIED_OVER = 0.1
 /** An approved burn fits if it does its job to this part of the box. */
 const FIT = 0.02
 
-/** What every strategy needs in order to place a burn: the clock, the log and the fleet's constraints. */
+/** Chooses when one satellite's burns are made, given the clock, the log and the fleet's constraints. */
 export class BurnPlacer {
-  readonly wishes: Wish[] = []
+  readonly sequence: ManeuverSequence
+  /** For the scheduler, one for each burn that the planner chose or might have. */
+  readonly windows: BurnWindow[] = []
   /** Why each approved burn that no longer fits does not. */
   readonly misfits = new Map<string, string>()
   readonly periodS: number
   private raanWantedRad = 0
 
-  constructor(
-    readonly course: ManeuverSequence,
-    readonly orders: Orders,
-  ) {
-    this.periodS = course.track.nodalPeriodS
+  constructor(readonly options: PlacerOptions) {
+    this.sequence = new ManeuverSequence(options.satellite, options.scenario)
+    this.periodS = this.sequence.track.nodalPeriodS
   }
 
   /** Each correction makes up whatever earlier ones left undone, which returns a satellite to its slot. */
   get owedRad(): number {
-    return this.raanWantedRad - this.course.raanTurnedRad
+    return this.raanWantedRad - this.sequence.raanTurnedRad
   }
 
   begin(cycle: Cycle): void {
@@ -69,49 +73,66 @@ export class BurnPlacer {
     return Math.abs(this.owedRad / cycle.raanShiftRad) >= CARRIED_OVER
   }
 
-  fly(id: string, kick: Kick, trial?: Trial): void {
-    const { achieved } = this.orders
-    if (achieved) this.course.fly(id, { ...kick, deltaVKmps: scale(kick.deltaVKmps, achieved(id)) })
-    else this.course.fly(id, kick, 'open', trial?.coast)
+  add(key: ManeuverKey, trial: Trial): void {
+    const { sequence } = this
+    const ratio = this.options.achieved?.(key.id)
+    const { candidate } = trial
+    sequence.add(
+      key,
+      ratio
+        ? sequence.trial({ ...candidate, deltaVGcrfMps: scale(candidate.deltaVGcrfMps, ratio) })
+        : trial,
+    )
   }
 
-  /** A burn comes after the last impulse, after the clock, and after any attempt that was missed. */
-  floorFor(id: string, cycle: Cycle): Instant {
-    const { coast, history } = this.course
-    const { kind } = burnName(id)
-    const missed = [...history.missed].flatMap(([other, epoch]) => {
-      const name = burnName(other)
-      const isSameBurn = name.campaign === cycle.campaign && name.kind === kind
-      return isSameBurn && isInCycle(epoch, cycle) ? [epoch + this.periodS / 4] : []
-    })
+  /** A burn comes after the last event, after the present, and after any attempt that was missed. */
+  earliestFor(key: ManeuverKey, cycle: Cycle): Instant {
+    const { coast, history } = this.sequence
+    const missed = history.missed
+      .filter((other) => haveSamePurpose(other, key) && isInCycle(other.epoch, cycle))
+      .map(({ epoch }) => epoch + this.periodS / 4)
     return Math.max(coast.origin.epoch + CLEARANCE_S, history.now, ...missed) as Instant
   }
 
-  /** The operator's word, unless it was given for a schedule that has since changed. */
-  askedTime(id: string, cycle: Cycle): Instant | undefined {
-    const moved = this.course.history.moved.get(id)
-    return moved !== undefined && isInCycle(moved, cycle) ? moved : this.orders.placements.get(id)
+  /** The time that the operator moved a burn to, if it still lies in its cycle; else the scheduler's. */
+  requestedTime({ id }: ManeuverKey, cycle: Cycle): Instant | undefined {
+    const { history, placements } = this.options.satellite
+    const moved = history.moved.get(id)
+    return (moved && isInCycle(moved.epoch, cycle) ? moved : placements.get(id))?.epoch
   }
 
-  /** The wish of a burn that leads its correction. One that is late already may be later still. */
-  leadWish(id: string, cycle: Cycle, epoch: Instant, deadline = cycle.due): Wish {
+  /** Applies the commitments that come before the burns of `next`, and returns when those begin. */
+  advanceToCorrection(next: Correction, campaign: number): number {
+    const { sequence } = this
+    const { history, placements } = this.options.satellite
+    const { kind, earliest } = this.options.mainBurnOf(next, this.periodS)
+    const { id } = sequence.nextKey(campaign, kind)
+    const beginning = Math.min(
+      earliest,
+      (history.moved.get(id) ?? placements.get(id))?.epoch ?? Infinity,
+      ...sequence.committedAhead(campaign, kind),
+    )
+    sequence.advanceTo(beginning - CLEARANCE_S)
+    return beginning - CLEARANCE_S
+  }
+
+  /** The window for a campaign's main burn. If its due time has passed, the window runs to the campaign's end. */
+  mainWindow(key: ManeuverKey, cycle: Cycle, epoch: Instant, deadline = cycle.due): BurnWindow {
     return {
-      id,
-      campaign: cycle.campaign,
-      kind: burnName(id).kind,
-      isLead: true,
+      ...key,
+      isMain: true,
       isNeeded: true,
       epoch,
-      earliest: Math.max(this.floorFor(id, cycle), cycle.opens) as Instant,
+      earliest: Math.max(this.earliestFor(key, cycle), cycle.opens) as Instant,
       latest: epoch > deadline ? this.lastChance(cycle, deadline) : deadline,
       periodS: this.periodS,
       otherSideS: null,
-      companionS: null,
+      transferS: null,
     }
   }
 
   lastChance(cycle: Cycle, deadline = cycle.due): Instant {
-    return (Math.min(cycle.closes, this.orders.schedule.end) - (cycle.due - deadline)) as Instant
+    return (Math.min(cycle.closes, this.options.schedule.end) - (cycle.due - deadline)) as Instant
   }
 
   /**
@@ -120,21 +141,21 @@ export class BurnPlacer {
    * before it are flown on the way.
    */
   findPass(
-    id: string,
+    key: ManeuverKey,
     cycle: Cycle,
     placesOf: (state: OrbitState) => number[],
     deadline = cycle.due,
   ): Pass | null {
-    const { course, periodS } = this
-    const { coast } = course
+    const { sequence, periodS } = this
+    const { coast } = sequence
     const roomS = HALF_BURN_ORBITS * periodS
     const [floor, asked, latest] = [
-      Math.max(this.floorFor(id, cycle), coast.origin.epoch + roomS),
-      this.askedTime(id, cycle),
+      Math.max(this.earliestFor(key, cycle), coast.origin.epoch + roomS),
+      this.requestedTime(key, cycle),
       this.lastChance(cycle, deadline),
     ]
     const aim = Math.max(floor, asked ?? deadline)
-    const from = Math.max(floor, aim - 1.2 * periodS) as Instant
+    const from = Math.max(floor, aim - PASS_SEARCH_ORBITS * periodS) as Instant
     if (from > latest) return null
 
     const placesRad = placesOf(coast.stateAt(from))
@@ -143,20 +164,25 @@ export class BurnPlacer {
         place,
         epoch,
       }))
-    const soonest = asked === undefined ? course.history.now + NOTICE_S : -Infinity
+    const soonest = asked === undefined ? sequence.history.now + NOTICE_S : -Infinity
     const pass =
       (asked === undefined ? passesOf(0, deadline).at(-1) : undefined) ??
       placesRad
-        .flatMap((_, place) => passesOf(place, Math.min(latest, aim + 1.2 * periodS + NOTICE_S)))
+        .flatMap((_, place) =>
+          passesOf(place, Math.min(latest, aim + PASS_SEARCH_ORBITS * periodS + NOTICE_S)),
+        )
         .filter(({ epoch }) => epoch >= soonest)
         .sort((a, b) => Math.abs(a.epoch - aim) - Math.abs(b.epoch - aim))
         .at(0)
     if (!pass) return null
-    if (course.flyFixedUntil(pass.epoch + roomS))
-      return this.findPass(id, cycle, placesOf, deadline)
+    if (sequence.advanceTo(pass.epoch + roomS)) return this.findPass(key, cycle, placesOf, deadline)
 
     const before = coast.stateAt(roundToMillisecond(pass.epoch))
-    return { place: pass.place, before, wish: this.leadWish(id, cycle, before.epoch, deadline) }
+    return {
+      place: pass.place,
+      before,
+      window: this.mainWindow(key, cycle, before.epoch, deadline),
+    }
   }
 
   /** Marks an approved burn that leaves the track off its target. */
@@ -169,9 +195,9 @@ export class BurnPlacer {
 
   /** Judges an approved change of plane, which began with `first` and has just been flown. */
   judgeTurn(first: Maneuver, cycle: Cycle): void {
-    const { scenario, schedule } = this.orders
+    const { scenario, schedule } = this.options
     const { edgeRad, intervalS } = schedule
-    const [from, to] = [first.before, this.course.coast.origin].map(toElements)
+    const [from, to] = [first.before, this.sequence.coast.origin].map(toElements)
     const offRad = Math.hypot(this.owedRad, to.inclinationRad - from.inclinationRad)
     const shown = (angleRad: number): string => `${degrees(angleRad).toFixed(2)}°`
     if (scenario.strategy.kind !== cycle.kind) {

@@ -1,184 +1,181 @@
+import type { BurnKind } from '../../../shared/burnKinds'
 import { InputError } from '../../../shared/InputError'
-import type { BurnKind } from '../../../shared/plan'
 import { EARTH } from '../../astro/environment/earth'
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import { TURN_RAD } from '../../astro/math/angles'
-import { dot, scale, type Vector3 } from '../../astro/math/vector'
+import { dot, scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
-import { fromRtn, type Jolt, type OrbitState } from '../../astro/orbits/OrbitState'
-import { CoastArc } from '../../astro/propagation/CoastArc'
+import { inGcrfMps, type GcrfImpulse } from '../../astro/orbits/Impulse'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { isImpulse, type Coast } from '../../astro/propagation/Ephemeris'
+import type { Propagator } from '../../astro/propagation/Propagator'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
-import type { FixedImpulse, SatelliteHistory } from '../log/history'
-import { burnId, burnName } from '../model/Maneuver'
-import { offsetBetween } from '../slots/lattice'
-import type { Offset, ReferenceTrack } from '../slots/ReferenceTrack'
+import type { Commitment, SatelliteHistory } from '../log/History'
+import {
+  haveSamePurpose,
+  maneuverKey,
+  type Candidate,
+  type Maneuver,
+  type ManeuverKey,
+} from '../model/Maneuver'
+import type { PlacedSatellite } from '../model/PlacedFleet'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import { offsetBetween } from '../slots/coordinates'
+import { ReferenceTrack, type TrackOffset } from '../slots/ReferenceTrack'
 
-export interface Kick {
-  readonly before: OrbitState
-  readonly deltaVKmps: Vector3
-}
-
-/** A burn that is being tried, and the flight that would follow it. */
+/** A maneuver that is being tried, and the coast that would follow it. */
 export interface Trial {
-  readonly kick: Kick
-  readonly coast: CoastArc
+  readonly candidate: Candidate
+  readonly coast: Coast
 }
 
-export interface Maneuver extends Kick {
-  readonly id: string
-  readonly campaign: number
-  readonly kind: BurnKind
-  /** Only an open one is the planner's own choice. */
-  readonly standing: 'open' | FixedImpulse['standing']
-}
+/** Past this change of period, as a fraction, the satellite has left its repeat orbit for good. */
+const MAX_PERIOD_CHANGE = 0.01
+/** A transfer orbit has a period of its own until the arrival, so only a gross slip is refused. */
+const MAX_TRANSFER_PERIOD_CHANGE = 0.3
 
-export interface Outset {
-  readonly initial: OrbitState
-  /** How much longer its period is than the fleet's, as a fraction. */
-  readonly periodChange: number
-  /** Later states that a real satellite was found in, each of which overrules the flight before it. */
-  readonly observations: readonly OrbitState[]
-}
-
-/** Past this change of period the satellite has left its repeat orbit, and no trim will do. */
-const MOST_PERIOD_CHANGE = 0.01
-
-/** One satellite's flight as a strategy builds it, burn by burn, around what is already fixed. */
+/**
+ * One satellite's maneuvers, which a strategy adds in time order among those already committed.
+ *
+ * Beside the propagated orbit it keeps a linear model: the lag L grows with the change of period,
+ * and the track lies at drift · t − ω⊕ L + ΔΩ. That tells which revolution a far prediction is on.
+ */
 export class ManeuverSequence {
-  coast: CoastArc
+  /** The flight since the last event. */
+  coast: Coast
   readonly maneuvers: Maneuver[] = []
-  /** The maneuvers, and whatever else moved the satellite. */
-  readonly impulses: Jolt[] = []
+  /** The maneuvers, other impulses from the log, and observed states. */
+  readonly events: (GcrfImpulse | OrbitState)[] = []
   /** How far its impulses have really turned Ω. */
   raanTurnedRad = 0
+  readonly history: SatelliteHistory
+  readonly track: ReferenceTrack
+  readonly propagator: Propagator
 
-  private readonly pending: (FixedImpulse | OrbitState)[]
-  private readonly taken: Set<string | null>
+  private readonly pending: (Commitment | OrbitState)[]
+  private readonly statuses: ReadonlyMap<string | undefined, Commitment['status']>
+  private readonly usedIds: Set<string | undefined>
+  /** How much longer its period is than the slot's, as a fraction. */
   private periodChange: number
-  /** The drift that the track would have with the fleet's period. */
+  /** The drift that the track would have with the slot's period. */
   private readonly baseDriftRadPerS: number
-  /** At the last impulse. */
+  /** At the last event. */
   private lagS = 0
-  /** The last forecast, and how far it was from what the drift and the lag alone would give. */
-  private known: { readonly epoch: Instant; readonly surpriseRad: number }
+  /** The last prediction, and how far it was from the linear model. */
+  private known: { readonly epoch: Instant; readonly residualRad: number }
 
-  constructor(
-    private readonly satellite: string,
-    readonly forces: ForceModel,
-    readonly track: ReferenceTrack,
-    readonly history: SatelliteHistory,
-    { initial, periodChange, observations }: Outset,
-  ) {
-    this.coast = new CoastArc(initial, forces)
-    this.known = { epoch: initial.epoch, surpriseRad: 0 }
-    this.periodChange = periodChange
-    this.baseDriftRadPerS = track.driftRadPerS + EARTH.rotationRadPerS * periodChange
-    this.pending = [...history.fixed, ...observations].sort((a, b) => a.epoch - b.epoch)
-    this.taken = new Set([...history.fixed.map(({ burn }) => burn), ...history.missed.keys()])
+  constructor(satellite: PlacedSatellite, scenario: ResolvedScenario) {
+    const { slot, initial, motion, slotRateRadPerS, history } = satellite
+    const observed = scenario.observedStatesOf(slot.id).filter(({ epoch }) => epoch > initial.epoch)
+    this.history = history
+    this.propagator = scenario.propagatorOf(slot.id)
+    this.track = new ReferenceTrack(initial, slotRateRadPerS, slot, this.propagator)
+    this.coast = this.propagator.coast(initial)
+    this.known = { epoch: initial.epoch, residualRad: 0 }
+    this.periodChange = slotRateRadPerS / motion.phaseRateRadPerS - 1
+    this.baseDriftRadPerS = this.track.driftRadPerS + EARTH.rotationRadPerS * this.periodChange
+    this.pending = [...history.committed, ...observed].sort((a, b) => a.epoch - b.epoch)
+    this.statuses = new Map(history.committed.map(({ key, status }) => [key?.id, status]))
+    this.usedIds = new Set([...this.statuses.keys(), ...history.missed.map(({ id }) => id)])
   }
 
-  /** The id of the first attempt that the log has not used up. */
-  nextId(campaign: number, kind: BurnKind): string {
+  /** `planned` for one that is the planner's own choice. */
+  statusOf({ id }: ManeuverKey): Commitment['status'] | 'planned' {
+    return this.statuses.get(id) ?? 'planned'
+  }
+
+  /** The first attempt that neither the log nor this sequence has used. */
+  nextKey(campaign: number, kind: BurnKind): ManeuverKey {
     for (let attempt = 1; ; attempt++) {
-      const id = burnId({ satellite: this.satellite, campaign, kind, attempt })
-      if (!this.taken.has(id)) return id
+      const key = maneuverKey(this.track.slot.id, campaign, kind, attempt)
+      if (!this.usedIds.has(key.id)) return key
     }
   }
 
-  /** The times of a campaign's fixed burns of one kind that are still ahead. */
-  fixedAhead(campaign: number, kind: BurnKind): Instant[] {
-    return this.pending.flatMap((fixed) => {
-      const name = 'burn' in fixed && fixed.burn !== null ? burnName(fixed.burn) : null
-      return name?.campaign === campaign && name.kind === kind ? [fixed.epoch] : []
-    })
+  /** The times of a campaign's committed burns of one kind that are still ahead. */
+  committedAhead(campaign: number, kind: BurnKind): Instant[] {
+    return this.pending
+      .filter(
+        (each) => isImpulse(each) && each.key && haveSamePurpose(each.key, { campaign, kind }),
+      )
+      .map(({ epoch }) => epoch)
   }
 
-  /** Returns whether there was anything to fly. */
-  flyFixedUntil(epoch: number): boolean {
-    const count = this.pending.findLastIndex((fixed) => fixed.epoch <= epoch) + 1
-    for (const fixed of this.pending.splice(0, count)) {
-      if ('burn' in fixed) this.flyFixed(fixed)
-      else this.restartFrom(fixed)
+  /** Applies the commitments and observed states up to `epoch`. Returns whether there were any. */
+  advanceTo(epoch: number): boolean {
+    const count = this.pending.findLastIndex((each) => each.epoch <= epoch) + 1
+    for (const event of this.pending.splice(0, count)) {
+      if (isImpulse(event)) this.applyCommitment(event)
+      else this.restartFrom(event)
     }
     return count > 0
   }
 
-  /** Where it will be at `epoch`, with no further impulse or with a trial trim. */
-  forecast(epoch: Instant, trim?: Trial): Offset {
+  /** Where it will be at `epoch`, with no further impulse or with a trial one. */
+  predict(epoch: Instant, trial?: Trial): TrackOffset {
     const { track, known } = this
-    const addedS = trim ? periodChangeOf(trim.kick) * (epoch - trim.kick.before.epoch) : 0
+    const addedS = trial ? periodChangeOf(trial.candidate) * (epoch - trial.candidate.epoch) : 0
     const lagS = this.lagAt(epoch) + addedS
-    const plainRad =
+    const linearRad =
       this.baseDriftRadPerS * (epoch - track.first.epoch) -
       EARTH.rotationRadPerS * lagS +
       this.raanTurnedRad
-    const found = track.forecast(trim?.coast ?? this.coast, epoch, {
+    const found = track.predict(trial?.coast ?? this.coast, epoch, {
       lagS,
-      deviationRad: plainRad + known.surpriseRad,
+      deviationRad: linearRad + known.residualRad,
     })
-    // Over a short stretch, the wobble of the crossings would pass for a change of period.
-    if (!trim && epoch - known.epoch > 0.1 * (epoch - this.coast.origin.epoch)) {
-      // Resonance and the Moon change the period too. Learning that keeps the count of revolutions.
-      const unforeseen = (found.lagS - lagS) / (epoch - known.epoch)
-      this.lagS += unforeseen * (this.coast.origin.epoch - known.epoch)
-      this.periodChange += unforeseen
+    // Resonance and the Moon change the period too, so the model learns from each prediction. Over a
+    // short span it does not, since the periodic terms would pass for a change of period.
+    if (!trial && epoch - known.epoch > 0.1 * (epoch - this.coast.origin.epoch)) {
+      const unmodelled = (found.lagS - lagS) / (epoch - known.epoch)
+      this.lagS += unmodelled * (this.coast.origin.epoch - known.epoch)
+      this.periodChange += unmodelled
       this.known = {
         epoch,
-        surpriseRad: found.deviationRad - plainRad + EARTH.rotationRadPerS * (found.lagS - lagS),
+        residualRad: found.deviationRad - linearRad + EARTH.rotationRadPerS * (found.lagS - lagS),
       }
     }
     return found
   }
 
-  coastAfter({ before, deltaVKmps }: Kick): CoastArc {
-    return new CoastArc(this.forces.afterImpulse(before, deltaVKmps), this.forces)
+  trial(candidate: Candidate): Trial {
+    const { propagator } = this
+    return {
+      candidate,
+      coast: propagator.coast(propagator.forces.afterImpulse(candidate.before, candidate)),
+    }
   }
 
-  /** `coast` spares flying again a leg that the strategy has already looked along. */
-  fly(
-    id: string,
-    kick: Kick,
-    standing: Maneuver['standing'] = 'open',
-    coast = this.coastAfter(kick),
-  ): void {
-    const { campaign, kind } = burnName(id)
-    this.maneuvers.push({ id, campaign, kind, standing, ...kick })
-    this.taken.add(id)
-    this.take(kick, coast)
+  /** With a null key, the impulse is flown but is no maneuver of the plan. */
+  add(key: ManeuverKey | null, { candidate, coast }: Trial): void {
+    if (key) this.maneuvers.push({ ...key, ...candidate })
+    this.usedIds.add(key?.id)
+    this.events.push(candidate)
+    this.jump(candidate.before, coast, periodChangeOf(candidate))
   }
 
-  private flyFixed({ burn, standing, epoch, vector }: FixedImpulse): void {
+  private applyCommitment(commitment: Commitment): void {
+    const { key, epoch } = commitment
     const before = this.coast.stateAt(epoch)
-    const inertialMps = vector.frame === 'gcrf' ? vector.mps : fromRtn(before, vector.mps)
-    const kick = { before, deltaVKmps: scale(inertialMps, 1e-3) }
-    // A transfer orbit has a period of its own, until the arrival.
-    const isTransfer = burn !== null && burnName(burn).kind === 'departure'
-    if (
-      Math.abs(this.periodChange + periodChangeOf(kick)) > (isTransfer ? 0.3 : MOST_PERIOD_CHANGE)
-    ) {
+    const candidate = { epoch, before, deltaVGcrfMps: inGcrfMps(commitment, before) }
+    const limit = key?.kind === 'departure' ? MAX_TRANSFER_PERIOD_CHANGE : MAX_PERIOD_CHANGE
+    if (Math.abs(this.periodChange + periodChangeOf(candidate)) > limit) {
       throw InputError.at(
         '',
-        `${burn ?? `The maneuver of ${formatUtc(epoch)}`} takes ${this.satellite} off its repeat orbit, ` +
+        `${key?.id ?? `The maneuver of ${formatUtc(epoch)}`} takes ${this.track.slot.id} off its repeat orbit, ` +
           'further than trims can mend. Check the entry, and reverse it if it is wrong.',
       )
     }
-    if (burn === null) this.take(kick, this.coastAfter(kick))
-    else this.fly(burn, kick, standing)
+    this.add(key, this.trial(candidate))
   }
 
-  private restartFrom(found: OrbitState): void {
-    const expected = this.coast.stateAt(found.epoch)
-    const [was, is] = [expected, found].map((state) => toElements(state).semiMajorAxisKm)
-    this.impulses.push(found)
-    this.jump(expected, new CoastArc(found, this.forces), 1.5 * Math.log(is / was))
+  private restartFrom(observed: OrbitState): void {
+    const expected = this.coast.stateAt(observed.epoch)
+    const [was, is] = [expected, observed].map((state) => toElements(state).semiMajorAxisKm)
+    this.events.push(observed)
+    this.jump(expected, this.propagator.coast(observed), 1.5 * Math.log(is / was))
   }
 
-  private take(kick: Kick, coast: CoastArc): void {
-    this.impulses.push({ epoch: kick.before.epoch, deltaVKmps: kick.deltaVKmps })
-    this.jump(kick.before, coast, periodChangeOf(kick))
-  }
-
-  private jump(before: OrbitState, coast: CoastArc, periodChange: number): void {
+  private jump(before: OrbitState, coast: Coast, periodChange: number): void {
     const jump = offsetBetween(this.track.placeOf(before), this.track.placeOf(coast.origin))
     this.lagS = this.lagAt(before.epoch) - (jump.phaseRad / TURN_RAD) * this.track.nodalPeriodS
     this.raanTurnedRad += jump.raanRad
@@ -191,10 +188,13 @@ export class ManeuverSequence {
   }
 }
 
-/** As a fraction, from the energy that the impulse adds. */
-export function periodChangeOf({ before, deltaVKmps }: Kick): number {
+/**
+ * ln(T₁/T₀) = −(3/2) ln(1 − 2 a Δε / μ), with Δε = v·Δv + Δv²/2, by vis-viva and Kepler's third
+ * law. The logarithm makes a departure and its arrival cancel.
+ */
+export function periodChangeOf({ before, deltaVGcrfMps }: Candidate): number {
+  const deltaVKmps = scale(deltaVGcrfMps, 1e-3)
   const energyKm2PerS2 = dot(before.velocityKmps, deltaVKmps) + dot(deltaVKmps, deltaVKmps) / 2
-  // A logarithm, so that a departure and its arrival cancel.
   return (
     -1.5 * Math.log1p((-2 * toElements(before).semiMajorAxisKm * energyKm2PerS2) / EARTH.muKm3PerS2)
   )

@@ -3,7 +3,8 @@ import { EARTH } from '../../astro/environment/earth'
 import { scale, unit } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
-import { periodChangeOf, type Kick, type ManeuverSequence, type Trial } from './ManeuverSequence'
+import { candidateAt, type Candidate } from '../model/Maneuver'
+import { periodChangeOf, type ManeuverSequence, type Trial } from './ManeuverSequence'
 
 export interface Aim {
   /** The state at which the trim would be made. */
@@ -25,16 +26,16 @@ const MOST_PASSES = 8
 
 /** The trim, if any, that brings the track to its target when that is due. */
 export function targetTrim(
-  course: ManeuverSequence,
+  sequence: ManeuverSequence,
   { before, targetRad, edgeRad, due, missRad, leastKmps, mostSetbackRad }: Aim,
 ): Trial | null {
   const isOnTarget = (rad: number): boolean => Math.abs(rad / edgeRad) < AIM_TOLERANCE
   const trimOf = (speedUpKmps: number): Trial => {
-    const kick = speedUp(
+    const candidate = speedUp(
       before,
       Math.sign(speedUpKmps) * Math.max(leastKmps, Math.abs(speedUpKmps)),
     )
-    return { kick, coast: course.coastAfter(kick) }
+    return sequence.trial(candidate)
   }
   if (isOnTarget(missRad)) return null
 
@@ -49,7 +50,7 @@ export function targetTrim(
 
   let trim = trimOf(speedUpKmps)
   for (let pass = 0; pass < MOST_PASSES && Math.abs(speedUpKmps) > leastKmps; pass++) {
-    const leftRad = course.forecast(due, trim).deviationRad - targetRad
+    const leftRad = sequence.predict(due, trim).deviationRad - targetRad
     if (isOnTarget(leftRad)) break
     speedUpKmps *= missRad / (missRad - leftRad)
     trim = trimOf(speedUpKmps)
@@ -64,6 +65,6 @@ export function trackResponseRadPerKmps(state: OrbitState, until: Instant): numb
   return (-EARTH.rotationRadPerS * (until - state.epoch) * periodChange) / probeKmps
 }
 
-function speedUp(before: OrbitState, byKmps: number): Kick {
-  return { before, deltaVKmps: scale(unit(before.velocityKmps), byKmps) }
+function speedUp(before: OrbitState, byKmps: number): Candidate {
+  return candidateAt(before, scale(unit(before.velocityKmps), byKmps))
 }

@@ -47,13 +47,13 @@ export function fixOf(observation: Observation): Fix {
 }
 
 /** Two observations of one kind within a millisecond are the same one. */
-export function keyOf(observation: Observation): string {
+export function observationKey(observation: Observation): string {
   return `${isElementSet(observation) ? 'elements' : 'position'} ${Math.round(observation.epoch * 1000)}`
 }
 
 /** In time order. Of two that are the same, the later in the list stands. */
 export function inOrder(observations: readonly Observation[]): Observation[] {
-  return [...new Map(observations.map((each) => [keyOf(each), each])).values()].sort(
+  return [...new Map(observations.map((each) => [observationKey(each), each])).values()].sort(
     (a, b) => a.epoch - b.epoch,
   )
 }

@@ -77,7 +77,7 @@ export class Directory<T extends { aliases: Aliases }> {
   /** Call it again when an object gains an alias. */
   add(object: T): void {
     for (const kind of ALIAS_KINDS) {
-      const key = keyOf(object.aliases, kind)
+      const key = observationKey(object.aliases, kind)
       if (key !== null) this.byAlias.set(key, (this.byAlias.get(key) ?? new Set<T>()).add(object))
     }
   }
@@ -91,7 +91,7 @@ export class Directory<T extends { aliases: Aliases }> {
   sharing(aliases: Aliases): T[] {
     const real = withoutPlaceholders(aliases)
     const having = (kind: keyof Aliases, surer?: readonly (keyof Aliases)[]): T[] =>
-      [...(this.byAlias.get(keyOf(aliases, kind) ?? '') ?? [])].filter(
+      [...(this.byAlias.get(observationKey(aliases, kind) ?? '') ?? [])].filter(
         (object) => !differ(real, object.aliases, surer),
       )
     for (const [rank, kind] of ALIAS_KINDS.entries()) {
@@ -115,6 +115,6 @@ export function differ(
   )
 }
 
-function keyOf(aliases: Aliases, kind: keyof Aliases): string | null {
+function observationKey(aliases: Aliases, kind: keyof Aliases): string | null {
   return aliases[kind] === undefined ? null : `${kind} ${String(aliases[kind]).toUpperCase()}`
 }

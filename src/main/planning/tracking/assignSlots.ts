@@ -2,20 +2,12 @@
 import { grouped } from '../../../shared/fields'
 import type { Scenario } from '../../../shared/scenario'
 import { degrees, nearestPart, radians, TURN_RAD } from '../../astro/math/angles'
-import { DAY_S, formatDate, later, parseUtc, YEAR_S, type Instant } from '../../astro/time/Instant'
+import { DAY_S, formatDate, later, YEAR_S, type Instant } from '../../astro/time/Instant'
 import type { Reading } from '../model/series'
 import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
-import {
-  isEquatorial,
-  latticeSlots,
-  offsetBetween,
-  placeOfElements,
-  placeOfSlot,
-  slotAt,
-  slotRateRadPerS,
-  type Place,
-  type Slot,
-} from '../slots/lattice'
+import { resolveScenario } from '../scenario/resolveScenario'
+import { offsetBetween, placeOfElements, type Place } from '../slots/coordinates'
+import { phaseRateOf, slotPlaceAt, type Slot } from '../slots/Slot'
 import { hasOrbit, type Bearing, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
 export interface Deviation extends Place {
@@ -49,7 +41,7 @@ export function assignSlots(
 ): Map<string, Assignment> {
   const newest = newestEpoch(objects)
   const planned = new Set(scenario.fleet?.map(({ satellite }) => satellite))
-  const slots = new Map(latticeSlots(scenario).map((slot) => [slot.id, slot]))
+  const slots = new Map(resolveScenario(scenario).allSlots.map((slot) => [slot.id, slot]))
   const assignments = new Map<string, Assignment>()
   const claims: { id: string; slot: Slot; costRad: number }[] = []
 
@@ -64,7 +56,7 @@ export function assignSlots(
     const { epoch } = orbit.fit.state
     const pinned = slots.get(pin ?? '')
     const slot = pinned ?? nearestSlot(orbit, scenario)
-    const deviation = deviationOf(orbit.forecast.bearings[0], epoch, slot, scenario)
+    const deviation = deviationOf(orbit.forecast.bearings[0], epoch, slot)
     const isOld = !isRecent(orbit, newest)
     const isStale = isOld && !planned.has(id)
     const reason =
@@ -149,17 +141,18 @@ function whyAway(orbit: TrackedOrbit, deviation: Deviation, scenario: Scenario):
 
 export function nearestSlot({ fit, forecast }: TrackedOrbit, scenario: Scenario): Slot {
   const { planes, satellitesPerPlane } = scenario.lattice
+  const { allSlots } = resolveScenario(scenario)
+  const slotAt = (plane: number, slot: number): Slot => allSlots[plane * satellitesPerPlane + slot]
   const from = (plane: number): Deviation =>
-    deviationOf(forecast.bearings[0], fit.state.epoch, slotAt(scenario, plane, 0), scenario)
+    deviationOf(forecast.bearings[0], fit.state.epoch, slotAt(plane, 0))
   const plane = nearestPart(from(0).raanRad, planes)
-  return slotAt(scenario, plane, nearestPart(from(plane).phaseRad, satellitesPerPlane))
+  return slotAt(plane, nearestPart(from(plane).phaseRad, satellitesPerPlane))
 }
 
 export function deviationOf(
   [raanRad, phaseRad, inclinationRad]: Bearing,
   epoch: Instant,
   slot: Slot,
-  scenario: Scenario,
 ): Deviation {
   const elements = {
     ...slot.elements,
@@ -169,17 +162,14 @@ export function deviationOf(
     meanAnomalyRad: phaseRad,
   }
   return {
-    ...offsetBetween(
-      placeOfSlot(slot, scenario, epoch - parseUtc(scenario.epoch)),
-      placeOfElements(elements, isEquatorial(scenario)),
-    ),
+    ...offsetBetween(slotPlaceAt(slot, epoch), placeOfElements(elements, slot.isEquatorial)),
     inclinationRad: inclinationRad - slot.elements.inclinationRad,
   }
 }
 
 /** How fast it moves ahead of the slots. */
 export function driftOf({ motion }: TrackedOrbit, scenario: Scenario): number {
-  return motion.phaseRateRadPerS - (slotRateRadPerS(scenario) ?? 0)
+  return motion.phaseRateRadPerS - (phaseRateOf(resolveScenario(scenario).referenceSlot) ?? 0)
 }
 
 export function isRecent({ fit }: TrackedOrbit, newest: Instant): boolean {
@@ -193,13 +183,9 @@ export function newestEpoch(objects: readonly TrackedObject[]): Instant {
 }
 
 /** How far ahead of a slot it will be with no further burn, in degrees. */
-export function unattended(
-  { fit, forecast }: TrackedOrbit,
-  slot: Slot,
-  scenario: Scenario,
-): Reading[] {
+export function unattended({ fit, forecast }: TrackedOrbit, slot: Slot): Reading[] {
   return forecast.bearings.map((bearing, step) => {
     const epoch = later(fit.state.epoch, step * forecast.stepS)
-    return { epoch, value: degrees(deviationOf(bearing, epoch, slot, scenario).phaseRad) }
+    return { epoch, value: degrees(deviationOf(bearing, epoch, slot).phaseRad) }
   })
 }

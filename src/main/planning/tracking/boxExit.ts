@@ -1,9 +1,8 @@
 /** Where a real satellite goes in its box if it makes no further burn. */
-import type { Scenario } from '../../../shared/scenario'
 import { degrees } from '../../astro/math/angles'
 import { later, type Instant } from '../../astro/time/Instant'
 import type { Reading } from '../model/series'
-import type { Slot } from '../slots/lattice'
+import type { Slot } from '../slots/Slot'
 import { deviationOf } from './assignSlots'
 import type { TrackedOrbit } from './trackOrbit'
 
@@ -11,16 +10,13 @@ import type { TrackedOrbit } from './trackOrbit'
 export function unattendedAt(
   { fit, forecast: { stepS, bearings } }: TrackedOrbit,
   slot: Slot,
-  scenario: Scenario,
   epoch: Instant,
 ): number | null {
   const steps = (epoch - fit.state.epoch) / stepS
   const before = Math.floor(steps)
   if (before < 0 || before + 1 >= bearings.length) return null
   const [fromDeg, toDeg] = [before, before + 1].map((step) =>
-    degrees(
-      deviationOf(bearings[step], later(fit.state.epoch, step * stepS), slot, scenario).phaseRad,
-    ),
+    degrees(deviationOf(bearings[step], later(fit.state.epoch, step * stepS), slot).phaseRad),
   )
   return fromDeg + (steps - before) * (toDeg - fromDeg)
 }

@@ -5,12 +5,11 @@
  */
 import { EARTH } from '../../astro/environment/earth'
 import { whyUnflyable } from '../../astro/estimation/fitOrbit'
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import { median } from '../../astro/math/statistics'
 import { add, norm, subtract } from '../../astro/math/vector'
 import { keplerPeriodS } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { propagate } from '../../astro/propagation/propagate'
+import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { later, type Instant } from '../../astro/time/Instant'
 import { arcBetween } from './localOrbit'
 import { fixOf, stateOf, type Sighting } from './Observation'
@@ -45,11 +44,14 @@ const NOISES = { burn: 10, edge: 4 }
 const LEAST_NOISE_KMPS = 1e-7
 const CLOSEST_APPROACH_SAMPLES = 200
 
-export function findBurnWindows(sightings: readonly Sighting[], forces: ForceModel): BurnBracket[] {
+export function findBurnWindows(
+  sightings: readonly Sighting[],
+  propagator: Propagator,
+): BurnBracket[] {
   const hasVelocities = sightings.every(({ velocityKmps }) => velocityKmps)
   const steps = hasVelocities
-    ? stepsOfStates(thinned(sightings, 1), forces)
-    : stepsOfPositions(thinned(sightings, FINER_AT_ENDS), forces)
+    ? stepsOfStates(thinned(sightings, 1), propagator)
+    : stepsOfPositions(thinned(sightings, FINER_AT_ENDS), propagator)
   const noisesKmps = steps.map((_, at) => noiseKmpsAt(steps, at, hasVelocities))
 
   const runs: number[][] = [[]]
@@ -63,7 +65,7 @@ export function findBurnWindows(sightings: readonly Sighting[], forces: ForceMod
     const isEnclosed = steps[run[0] - 1] && steps[run[run.length - 1] + 1]
     if (!start || !end || !(hasVelocities || isEnclosed)) return []
     const noiseKmps = Math.max(...run.map((at) => noisesKmps[at]))
-    const [before, after] = closestApproach(start, end, forces)
+    const [before, after] = closestApproach(start, end, propagator)
     const deltaVKmps = apartKmps(before, after)
     // The defects around a wild record cancel, and a new solution moves the position as no burn can.
     const isBurn =
@@ -72,7 +74,7 @@ export function findBurnWindows(sightings: readonly Sighting[], forces: ForceMod
     if (!isBurn) return []
     const inside = sightings.filter(({ epoch }) => epoch >= start.epoch && epoch <= end.epoch)
     const toleranceKmps = Math.min(NOISES.edge * noiseKmps, deltaVKmps / 4)
-    const [from, to] = narrowed(inside, [start, end], { deltaVKmps, toleranceKmps }, forces)
+    const [from, to] = narrowed(inside, [start, end], { deltaVKmps, toleranceKmps }, propagator)
     return [{ from, to, before, after, noiseKmps }]
   })
 }
@@ -116,13 +118,13 @@ function thinned(sightings: readonly Sighting[], finerAtEnds: number): Sighting[
 }
 
 /** Null where the data has a gap. */
-function stepsOfStates(nodes: readonly Sighting[], forces: ForceModel): (Step | null)[] {
+function stepsOfStates(nodes: readonly Sighting[], propagator: Propagator): (Step | null)[] {
   const states = nodes.map(stateOf)
   return states.slice(1).map((end, at) => {
     const start = states[at]
     const longestS = LONGEST_STEP_REVOLUTIONS * keplerPeriodS(norm(start.positionKm))
     if (end.epoch - start.epoch > longestS || whyUnflyable(start) || whyUnflyable(end)) return null
-    return { start, end, defectKmps: apartKmps(propagate(start, [end.epoch], forces)[0], end) }
+    return { start, end, defectKmps: apartKmps(statesAt(propagator, start, [end.epoch])[0], end) }
   })
 }
 
@@ -130,8 +132,8 @@ function stepsOfStates(nodes: readonly Sighting[], forces: ForceModel): (Step | 
  * A coast joins any two positions, so the defect is where one such coast meets the next, and the
  * burn may be in either. The states of the step come from the coasts beyond those two.
  */
-function stepsOfPositions(nodes: readonly Sighting[], forces: ForceModel): (Step | null)[] {
-  const coasts = nodes.slice(1).map((to, at) => coastBetween(nodes[at], to, forces))
+function stepsOfPositions(nodes: readonly Sighting[], propagator: Propagator): (Step | null)[] {
+  const coasts = nodes.slice(1).map((to, at) => coastBetween(nodes[at], to, propagator))
   return coasts.slice(1).map((out, at) => {
     const into = coasts[at]
     if (!into || !out) return null
@@ -147,12 +149,12 @@ function stepsOfPositions(nodes: readonly Sighting[], forces: ForceModel): (Step
 function coastBetween(
   first: Sighting,
   second: Sighting,
-  forces: ForceModel,
+  propagator: Propagator,
 ): [departure: OrbitState, arrival: OrbitState] | null {
   const [from, to] = [fixOf(first), fixOf(second)]
   const arc = arcBetween(from, to)
   if (!arc || whyUnflyable({ ...from, velocityKmps: arc.departureKmps })) return null
-  const [flown] = propagate({ ...from, velocityKmps: arc.departureKmps }, [to.epoch], forces)
+  const [flown] = statesAt(propagator, { ...from, velocityKmps: arc.departureKmps }, [to.epoch])
   const aimKm = add(to.positionKm, subtract(to.positionKm, flown.positionKm))
   const aimed = arcBetween(from, { ...to, positionKm: aimKm }) ?? arc
   return [
@@ -168,12 +170,12 @@ function unmodelledKmps({ start, end }: Step): number {
 }
 
 /** The coast from `start` and the coast to `end`, at the time that an impulse would join them. */
-function closestApproach(start: OrbitState, end: OrbitState, forces: ForceModel): OrbitState[] {
+function closestApproach(start: OrbitState, end: OrbitState, propagator: Propagator): OrbitState[] {
   const epochs = Array.from({ length: CLOSEST_APPROACH_SAMPLES + 1 }, (_, at) =>
     later(start.epoch, ((end.epoch - start.epoch) * at) / CLOSEST_APPROACH_SAMPLES),
   )
-  const afters = propagate(end, epochs, forces)
-  return propagate(start, epochs, forces)
+  const afters = statesAt(propagator, end, epochs)
+  return statesAt(propagator, start, epochs)
     .map((before, at) => [before, afters[at]])
     .reduce((a, b) => (apartKm(b[0], b[1]) < apartKm(a[0], a[1]) ? b : a))
 }
@@ -186,13 +188,13 @@ function narrowed(
   inside: readonly Sighting[],
   [start, end]: readonly [OrbitState, OrbitState],
   { deltaVKmps, toleranceKmps }: { deltaVKmps: number; toleranceKmps: number },
-  forces: ForceModel,
+  propagator: Propagator,
 ): [from: Instant, to: Instant] {
   const states = inside.map(stateOf)
   const epochs = inside.map(({ epoch }) => epoch)
   const hasVelocities = inside.every(({ velocityKmps }) => velocityKmps)
   const leaves = (origin: OrbitState): boolean[] =>
-    propagate(origin, epochs, forces).map((flown, at) =>
+    statesAt(propagator, origin, epochs).map((flown, at) =>
       hasVelocities
         ? apartKmps(flown, states[at]) > toleranceKmps
         : apartKm(flown, states[at]) > toleranceKmps * Math.abs(flown.epoch - origin.epoch) + 1e-9,

@@ -1,19 +1,20 @@
 /** Chooses what to fit an orbit to: the latest stretch of data with no burn in it. */
 import { isLow } from '../../astro/environment/earth'
+import { currentEnvironment } from '../../astro/environment/Environment'
 import {
   checked,
   fitOrbit,
-  type FitOptions,
   type Fix,
   type OrbitFit,
   type Pressure,
 } from '../../astro/estimation/fitOrbit'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
-import { ForceModel } from '../../astro/forces/ForceModel'
+import type { ForceSpec } from '../../astro/forces/ForceModel'
 import { median, thin } from '../../astro/math/statistics'
 import { norm, subtract } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { propagate } from '../../astro/propagation/propagate'
+import { createPropagator } from '../../astro/propagation/NumericalPropagator'
+import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { arcBetween } from './localOrbit'
 import {
@@ -26,7 +27,12 @@ import {
   type Sighting,
 } from './Observation'
 
-export type Dynamics = Omit<FitOptions, 'tried'>
+export type Dynamics = Required<ForceSpec>
+
+/** Observations are fitted with the Earth data that is installed. */
+export function propagatorOf(dynamics: ForceSpec): Propagator {
+  return createPropagator(dynamics, currentEnvironment())
+}
 
 export interface Fitted extends OrbitFit {
   readonly source: 'elements' | 'positions'
@@ -102,7 +108,7 @@ function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): Fitted 
     const epochs = thin(run, MOST_FIXES / SAMPLES_PER_SET).flatMap(({ epoch }) =>
       around(epoch, periodS, SAMPLES_PER_SET),
     )
-    return fitSgp4(run, epochs, { ...dynamics, tried: ['yBiasNmps2'] })
+    return fitSgp4(run, epochs, dynamics, ['yBiasNmps2'])
   } catch (error) {
     // Sets that no one orbit fits hide a maneuver, or some of them are of another object.
     if (error instanceof RangeError && all.length > 1) return fitStretched([last], SPAN_S, dynamics)
@@ -112,7 +118,7 @@ function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): Fitted 
 
 function fitStretched(sets: readonly ElementSet[], spanS: number, dynamics: Dynamics): Fitted {
   const middle = (sets[0].epoch + sets[sets.length - 1].epoch) / 2
-  return fitSgp4(sets, around(middle, spanS, SGP4_SAMPLES), { ...dynamics, tried: [] })
+  return fitSgp4(sets, around(middle, spanS, SGP4_SAMPLES), dynamics, [])
 }
 
 function around(middle: number, widthS: number, count: number): Instant[] {
@@ -122,14 +128,19 @@ function around(middle: number, widthS: number, count: number): Instant[] {
   )
 }
 
-function fitSgp4(sets: readonly ElementSet[], epochs: Instant[], options: FitOptions): Fitted {
+function fitSgp4(
+  sets: readonly ElementSet[],
+  epochs: Instant[],
+  dynamics: Dynamics,
+  estimable: Pressure[],
+): Fitted {
   const last = sets[sets.length - 1]
   const paths = sets.map((set) => ({ epoch: set.epoch, path: sgp4Ephemeris(set) }))
   const fixes = epochs
     .sort((a, b) => a - b)
     .map((epoch) => nearestTo(epoch, paths).path.stateAt(epoch))
   const guess = paths[paths.length - 1].path.stateAt(roundToMillisecond(last.epoch))
-  const fit = fitOrbit(fixes, guess, options)
+  const fit = fitOrbit(fixes, guess, propagatorOf(dynamics), estimable)
   return {
     ...fit,
     source: 'elements',
@@ -171,9 +182,9 @@ export function fitSightings(
       ? ['reflectivity', 'yBiasNmps2']
       : ['reflectivity']
     : []
-  const guess = firstGuess(chosen, fixes, new ForceModel(dynamics))
+  const guess = firstGuess(chosen, fixes, propagatorOf(dynamics))
   return {
-    ...fitOrbit(fixes, guess, { ...dynamics, tried }),
+    ...fitOrbit(fixes, guess, propagatorOf(dynamics), tried),
     ...about,
     epochs: fixes.map(({ epoch }) => epoch),
   }
@@ -183,7 +194,7 @@ export function fitSightings(
 function firstGuess(
   sightings: readonly Sighting[],
   fixes: readonly Fix[],
-  forces: ForceModel,
+  propagator: Propagator,
 ): OrbitState {
   const recent = fixes.slice(-4 * SEEDS)
   const { epoch } = fixes[fixes.length - 1]
@@ -194,11 +205,10 @@ function firstGuess(
         ? stateOf(sightings[index])
         : joining(fixes[index - 1], fixes[index])
       if (!seed) return []
-      const [guess, ...flown] = propagate(
-        checked(seed),
-        [roundToMillisecond(epoch), ...recent.map((fix) => fix.epoch)],
-        forces,
-      )
+      const [guess, ...flown] = statesAt(propagator, checked(seed), [
+        roundToMillisecond(epoch),
+        ...recent.map((fix) => fix.epoch),
+      ])
       return [
         {
           guess,

@@ -9,8 +9,8 @@ import {
   parseUtc,
   type Instant,
 } from '../../astro/time/Instant'
-import { forceSpecOf } from '../scenario/forcesOf'
 import { memberOf } from '../scenario/members'
+import { resolveScenario } from '../scenario/resolveScenario'
 import { assignSlots } from './assignSlots'
 import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
@@ -82,7 +82,7 @@ function toMember(
   scenario: Scenario,
 ): Member {
   // The fit tells reflectivity times area over mass, and the operator may since have changed the last two.
-  const { areaM2, massKg } = forceSpecOf(scenario, satellite).body
+  const { areaM2, massKg } = resolveScenario(scenario).forceSpecOf(satellite).body
   const reflectivity = Math.min(
     5,
     (body.reflectivity * (body.areaM2 / body.massKg)) / (areaM2 / massKg) || 0,

@@ -12,9 +12,9 @@ import {
 } from '../../astro/math/angles'
 import { median, thin } from '../../astro/math/statistics'
 import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
-import { nearestCycle, revolutionsPerDay } from '../planner/survey'
 import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
-import type { Place } from '../slots/lattice'
+import type { Place } from '../slots/coordinates'
+import { nearestCycle, revolutionsPerDay } from '../slots/repeatCycle'
 import { placeAfter } from '../slots/secularMotion'
 import type { TrackedOrbit } from './trackOrbit'
 

@@ -1,13 +1,12 @@
 /** The size and the plane of an orbit over time, in which a maneuver shows as a step. */
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import { median } from '../../astro/math/statistics'
 import { norm, subtract } from '../../astro/math/vector'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import { orbitNormal, type OrbitState } from '../../astro/orbits/OrbitState'
-import { propagate } from '../../astro/propagation/propagate'
+import { statesAt } from '../../astro/propagation/Propagator'
 import type { Instant } from '../../astro/time/Instant'
-import { fitSightings, type Dynamics, type Fitted } from './fitObservations'
+import { fitSightings, propagatorOf, type Dynamics, type Fitted } from './fitObservations'
 import type { Sighting } from './Observation'
 
 /** The orbit over a stretch of data. With no burn, every level has the same axis and no turn. */
@@ -47,7 +46,7 @@ export function levelsOfSightings(
   burns: readonly number[],
   dynamics: Dynamics,
 ): Levels {
-  const forces = new ForceModel(dynamics)
+  const propagator = propagatorOf(dynamics)
   const levels: Level[] = []
   let last: OrbitState | null = null
   for (const { arc, isRunOn } of arcsOf(sightings, burns)) {
@@ -56,7 +55,7 @@ export function levelsOfSightings(
     const { state, epochs, isRejected } = fit
     // Records at either end that the fit rejects may lie beyond a burn.
     const kept = epochs.filter((_, at) => !isRejected[at])
-    const [expected]: OrbitState[] = last ? propagate(last, [state.epoch], forces) : [state]
+    const [expected]: OrbitState[] = last ? statesAt(propagator, last, [state.epoch]) : [state]
     const riseKm = toElements(state).semiMajorAxisKm - toElements(expected).semiMajorAxisKm
     const axisKm = (levels.at(-1)?.axisKm ?? toElements(state).semiMajorAxisKm) + riseKm
     levels.push({

@@ -1,14 +1,17 @@
 /** The orbit that one record implies, which is enough to tell whether the next is of the same satellite. */
 import { EARTH } from '../../astro/environment/earth'
+import { BUILT_IN_EARTH_DATA } from '../../astro/environment/earthData'
+import { environmentOf } from '../../astro/environment/Environment'
 import { whyUnflyable, type Fix } from '../../astro/estimation/fitOrbit'
 import { axisOfKm, sgp4Ephemeris } from '../../astro/estimation/sgp4'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import { TURN_RAD } from '../../astro/math/angles'
 import { cross, dot, norm, subtract } from '../../astro/math/vector'
 import { keplerPeriodS, toElements, toState } from '../../astro/orbits/elements'
 import { solveLambert, type LambertArc } from '../../astro/orbits/lambert'
-import type { Ephemeris, OrbitState } from '../../astro/orbits/OrbitState'
-import { propagate } from '../../astro/propagation/propagate'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { Ephemeris } from '../../astro/propagation/Ephemeris'
+import { createPropagator } from '../../astro/propagation/NumericalPropagator'
+import { statesAt } from '../../astro/propagation/Propagator'
 import type { Instant } from '../../astro/time/Instant'
 import { fixOf, isElementSet, isSighting, stateOf, type Observation } from './Observation'
 
@@ -21,7 +24,7 @@ export interface LocalOrbit extends Ephemeris {
   readonly velocityErrorKmps: number
 }
 
-const J2_ONLY = new ForceModel({ forces: 'j2' })
+const J2_ONLY = createPropagator({ forces: 'j2' }, environmentOf(BUILT_IN_EARTH_DATA))
 /** More than a station-keeping burn, and more than a metre of noise between positions a second apart. */
 export const ROUTINE_BURN_KMPS = 0.005
 
@@ -114,7 +117,7 @@ function ofState(
     stateAt: (epoch) =>
       isShortArc({ ...state, epoch }, state)
         ? keplerian(state, epoch)
-        : propagate(state, [epoch], J2_ONLY)[0],
+        : statesAt(J2_ONLY, state, [epoch])[0],
   }
 }
 

@@ -2,16 +2,14 @@
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, QuarantinedRun } from '../../../shared/tracking'
 import { isLow } from '../../astro/environment/earth'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import { circularMean, TURN_RAD, unwrap } from '../../astro/math/angles'
 import { mean } from '../../astro/math/statistics'
 import { keplerPeriodS, toElements, type Elements } from '../../astro/orbits/elements'
-import { CoastArc } from '../../astro/propagation/CoastArc'
 import { later } from '../../astro/time/Instant'
-import { isNearEquatorial, placeOfElements } from '../slots/lattice'
+import { isNearEquatorial, placeOfElements } from '../slots/coordinates'
 import { fitTaperedLine, type SecularLine } from '../slots/secularMotion'
 import { findBurnWindows } from './burnWindows'
-import { fitObservations, type Dynamics, type Fitted } from './fitObservations'
+import { fitObservations, propagatorOf, type Dynamics, type Fitted } from './fitObservations'
 import { levelsOfSets, levelsOfSightings, type Levels } from './levels'
 import { changeBetween, changeIn, findChanges, type Change } from './maneuvers'
 import { isElementSet, isSighting, type Observation } from './Observation'
@@ -91,7 +89,7 @@ function findManeuvers(
   jumps: readonly Change[],
 ): Pick<FittedOrbit, 'levels' | 'changes'> & { coastsFrom: number[] } {
   const sightings = observations.filter(isSighting)
-  const located = [...jumps, ...findBurnWindows(sightings, new ForceModel(dynamics)).map(changeIn)]
+  const located = [...jumps, ...findBurnWindows(sightings, propagatorOf(dynamics)).map(changeIn)]
   const coasting = sightings.filter(
     ({ epoch }) => !located.some(({ from, to }) => epoch > from && epoch < to),
   )
@@ -138,10 +136,10 @@ function lookAhead({
   // A little off a whole number of turns, so that the samples go all round the orbit.
   const turns = forecastRevolutions({ semiMajorAxisKm, eccentricity }) / SAMPLES + 0.382
   const stepS = turns * periodS
-  const forces = new ForceModel(dynamics)
-  const coast = new CoastArc(state, forces)
+  const propagator = propagatorOf(dynamics)
+  const coast = propagator.coast(state)
   const flown = Array.from({ length: SAMPLES + 1 }, (_, step) =>
-    toElements(forces.toEquatorial(coast.stateAt(later(state.epoch, step * stepS)))),
+    toElements(propagator.forces.toEquatorial(coast.stateAt(later(state.epoch, step * stepS)))),
   )
 
   const early = flown.slice(0, AVERAGED_SAMPLES)

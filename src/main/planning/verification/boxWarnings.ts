@@ -1,18 +1,13 @@
 /** Warnings that a satellite strays from its track, its slot or its plane. */
-import { parseForces } from '../../../shared/forces'
 import type { Warning } from '../../../shared/plan'
-import { EARTH } from '../../astro/environment/earth'
-import { radians } from '../../astro/math/angles'
-import { DAY_S, formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
+import { formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
 import type { PlanDraft } from '../model/Plan'
 import { greatestMagnitude, toReadings } from '../model/series'
-import { seenStates } from '../scenario/members'
+import { strategyOf } from '../strategies/strategyTable'
 import { BOX_ALLOWANCE, exitOf } from './flyPlan'
 
 const LATTICE_LIMIT_DEG = 1
 const USUAL_PLANE_LIMIT_DEG = 2
-/** A plane change that takes back less of the track than this hardly works. */
-const LEAST_RETURN = 0.1
 
 export function boxLeft(plan: PlanDraft): Warning | null {
   const { scenario, satellites } = plan
@@ -36,40 +31,9 @@ export function boxLeft(plan: PlanDraft): Warning | null {
       `${exits[0].id} leaves the ${box} on ${formatDate(exits[0].epoch)}. ` +
       `In all, ${exits.length} of ${satellites.length} satellites leave it, ` +
       `and one strays as far as ${worstDeg.toPrecision(4)}°.`,
-    advice: adviceOnExit(plan),
+    advice: strategyOf(scenario.strategy).adviceOnExit(plan),
     epoch: formatUtc(exits[0].epoch),
   }
-}
-
-function adviceOnExit({ scenario, intervalDays, lastEntryId }: PlanDraft): string {
-  const { orbit, repeat, box, strategy, spacecraft } = scenario
-  const takenBack =
-    1 - (Math.cos(radians(orbit.inclinationDeg)) * repeat.siderealDays) / repeat.revolutions
-  const speedMps = 1000 * Math.sqrt(EARTH.muKm3PerS2 / orbit.semiMajorAxisKm)
-  const coarsenessRad =
-    ((3 * spacecraft.minimumDeltaVMps) / speedMps) *
-    EARTH.rotationRadPerS *
-    (intervalDays ?? 0) *
-    DAY_S
-  if (strategy.kind === 'in-plane' && box.trackDeg && box.alongTrackDeg)
-    return 'Where the two boxes cannot both be held, the track comes first. Widen one, or drop it.'
-  if (strategy.kind === 'in-plane') {
-    return "Widen the box, or lower the thruster's smallest impulse. If burns were missed, see in the Lattice view whether later ones bring it back."
-  }
-  if (strategy.kind === 'raan' && takenBack < LEAST_RETURN) {
-    return (
-      'On this orbit a plane change moves the satellite along its track as far as it moves the node, ' +
-      'so it takes back little or nothing. Use the in-plane strategy.'
-    )
-  }
-  if (!strategy.trim)
-    return 'Turn trims on and replan: a plane change alone takes back only part of the drift.'
-  if (coarsenessRad > radians(box.trackDeg ?? Infinity) / 4) {
-    return "The thruster's smallest impulse is too coarse for this box. Lower it, or widen the box."
-  }
-  return lastEntryId > 0
-    ? 'See in the Lattice view whether later burns bring it back, and check its records in History.'
-    : 'Bring the semi-major axis closer to the repeat cycle, or use the in-plane strategy, which also suits resonant orbits.'
 }
 
 /** Those that are out of their box for a while, and that the plan brings back. */
@@ -79,7 +43,7 @@ export function outOfSlot({ scenario, satellites, flights }: PlanDraft): Warning
   const lastOut = flights.flatMap(({ phaseDeg }, index) => {
     const out = toReadings(phaseDeg).findLast(({ value }) => Math.abs(value) > mostDeg)
     const { id, leavesBox } = satellites[index]
-    const lastSeen = seenStates(scenario, id).at(-1)?.epoch ?? -Infinity
+    const lastSeen = scenario.observedStatesOf(id).at(-1)?.epoch ?? -Infinity
     return out && out.epoch >= lastSeen && leavesBox === null ? [out.epoch] : []
   })
   if (lastOut.length === 0) return null
@@ -124,13 +88,13 @@ export function latticeError({ satellites, scenario }: PlanDraft): Warning | nul
   const worst = satellites.reduce((a, b) => (b.maxLatticeDeg > a.maxLatticeDeg ? b : a))
   // A slot box has limits of its own.
   if (worst.maxLatticeDeg <= LATTICE_LIMIT_DEG || scenario.box.alongTrackDeg) return null
-  const { sun, moon } = parseForces(scenario.forces) ?? {}
+  const { parts } = scenario.propagatorOf().forces
   return {
     code: 'lattice-error',
     severity: 'caution',
     message: `${worst.id} strays ${worst.maxLatticeDeg.toFixed(2)}° from its place in the lattice.`,
     advice:
-      sun || moon
+      parts.includes('sun') || parts.includes('moon')
         ? 'The Sun and Moon pull the planes apart, which this strategy does not mend. The Lattice view shows how, and when.'
         : 'See when in the Lattice view. A missed correction shows until it is made up; low orbits drift apart for good.',
     epoch: null,

@@ -1,24 +1,25 @@
 /** Flies a satellite's burns from the start, knowing nothing of how they were chosen. */
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import { degrees } from '../../astro/math/angles'
+import { scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
-import type { Jolt, OrbitState } from '../../astro/orbits/OrbitState'
-import { Trajectory } from '../../astro/propagation/Trajectory'
+import type { GcrfImpulse } from '../../astro/orbits/Impulse'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { isImpulse, type TrajectoryEvent } from '../../astro/propagation/Ephemeris'
+import type { Propagator } from '../../astro/propagation/Propagator'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import type { Anchor, Discontinuity } from '../model/Plan'
 import { toSeries, valueAt, type Reading, type Series } from '../model/series'
-import type { Place } from '../slots/lattice'
-import type { ReferenceTrack } from '../slots/ReferenceTrack'
+import type { Place } from '../slots/coordinates'
+import { PASS_SEARCH_ORBITS, type ReferenceTrack } from '../slots/ReferenceTrack'
 
 export interface FlightOptions {
   readonly initial: OrbitState
-  readonly impulses: readonly Jolt[]
+  readonly events: readonly (GcrfImpulse | OrbitState)[]
   readonly end: Instant
   readonly track: ReferenceTrack
-  readonly boxDeg: number
   /** When to note its place in the lattice, in time order. With none, every crossing is kept. */
   readonly sampleEpochs: readonly Instant[]
-  readonly forces: ForceModel
+  readonly propagator: Propagator
 }
 
 export interface VerificationFlight {
@@ -36,8 +37,8 @@ export const BOX_ALLOWANCE = 1.01
 const SAMPLES_PER_ANCHOR = 4
 
 export function flyPlan(options: FlightOptions): VerificationFlight {
-  const { initial, impulses, end, track, boxDeg, sampleEpochs, forces } = options
-  const trajectory = Trajectory.fromImpulses(initial, impulses, forces)
+  const { initial, events, end, track, sampleEpochs, propagator } = options
+  const trajectory = propagator.propagate(initial, events)
   const readings: Reading[] = [{ epoch: initial.epoch, value: 0 }]
   let crossing = track.first
   let reached = initial.epoch
@@ -51,28 +52,28 @@ export function flyPlan(options: FlightOptions): VerificationFlight {
   }
   const samples = sampleEpochs.map(flyTo)
   // One crossing more lets the track be read right up to the end.
-  flyTo(later(end, 1.2 * track.nodalPeriodS))
+  flyTo(later(end, PASS_SEARCH_ORBITS * track.nodalPeriodS))
 
-  const stepped = withSteps(readings, impulses)
+  const stepped = withSteps(readings, events)
   const flown = stepped.filter((reading) => reading.epoch < end)
   flown.push({ epoch: end, value: valueAt(toSeries(stepped), end) })
   const checkpoints = samples.filter((_, index) => index > 0 && index % SAMPLES_PER_ANCHOR === 0)
-  const coastStarts = trajectory.anchors.map((state, index): Anchor =>
-    index === 0 ? state : { ...state, discontinuity: discontinuityOf(impulses[index - 1]) },
+  const coastStarts = trajectory.origins.map((state, index): Anchor =>
+    index === 0 ? state : { ...state, discontinuity: discontinuityOf(events[index - 1]) },
   )
   return {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
     maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
-    leavesBox: exitOf(flown, boxDeg),
+    leavesBox: exitOf(flown, track.slot.box.trackDeg ?? Infinity),
     places: samples.map((state) => track.placeOf(track.inSlotAxes(state))),
     inclinationsRad: samples.map((state) => toElements(track.inSlotAxes(state)).inclinationRad),
     anchors: [...coastStarts, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
   }
 }
 
-function discontinuityOf(jolt: Jolt): Discontinuity {
-  return 'deltaVKmps' in jolt
-    ? { kind: 'impulse', deltaVKmps: jolt.deltaVKmps }
+function discontinuityOf(event: GcrfImpulse | OrbitState): Discontinuity {
+  return isImpulse(event)
+    ? { kind: 'impulse', deltaVKmps: scale(event.deltaVGcrfMps, 1e-3) }
     : { kind: 'observation' }
 }
 
@@ -85,15 +86,15 @@ export function exitOf(readings: readonly Reading[], boxDeg: number): Instant | 
 }
 
 /** Puts the change between two crossings at the burn that caused it. */
-function withSteps(readings: readonly Reading[], impulses: readonly Jolt[]): Reading[] {
+function withSteps(readings: readonly Reading[], events: readonly TrajectoryEvent[]): Reading[] {
   const stepped = [readings[0]]
   let next = 0
   for (let index = 1; index < readings.length; index++) {
     const reading = readings[index]
     const firstBetween = next
-    while (next < impulses.length && impulses[next].epoch < reading.epoch) next++
+    while (next < events.length && events[next].epoch < reading.epoch) next++
     if (next > firstBetween) {
-      const { epoch } = impulses[firstBetween]
+      const { epoch } = events[firstBetween]
       stepped.push({ epoch, value: readings[index - 1].value }, { epoch, value: reading.value })
     }
     stepped.push(reading)

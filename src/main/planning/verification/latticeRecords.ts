@@ -1,14 +1,14 @@
 /** How well the verification flights keep the lattice, over time. */
-import type { Scenario } from '../../../shared/scenario'
-import { circularMean, degrees, radians } from '../../astro/math/angles'
-import { later, parseUtc, type Instant } from '../../astro/time/Instant'
-import { burnName } from '../model/Maneuver'
+import { circularMean, degrees } from '../../astro/math/angles'
+import { later, type Instant } from '../../astro/time/Instant'
+import type { PlacedSatellite } from '../model/PlacedFleet'
 import type { FlightRecord } from '../model/Plan'
-import { toReadings } from '../model/series'
-import type { KeptSatellite, SatelliteCase } from '../planner/satelliteSteps'
-import { LEAD_BURNS, leadTimeS, type Schedule } from '../scheduling/schedule'
-import { errorsOfFleet, hasFixedSlots, occupiedSlots } from '../slots/lattice'
-import { exitOf } from './flyPlan'
+import { toReadings, type Series } from '../model/series'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import type { Schedule } from '../scheduling/schedule'
+import { isFixed, slotErrors, type Slot } from '../slots/Slot'
+import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
+import { exitOf, type VerificationFlight } from './flyPlan'
 
 /**
  * Evenly spread instants at which to compare the satellites, fewer for a large fleet. The lattice
@@ -17,24 +17,26 @@ import { exitOf } from './flyPlan'
 export function latticeSampleEpochs(
   schedule: Schedule,
   periodS: number,
-  subjects: readonly SatelliteCase[],
+  satellites: readonly PlacedSatellite[],
 ): Instant[] {
   const { start, end, corrections } = schedule
-  const windows = corrections.map((each) => ({
-    kind: LEAD_BURNS[each.kind],
-    from: each.due - leadTimeS(each, periodS),
-    to: each.due,
-  }))
-  for (const { placements, history } of subjects) {
-    const fixed = history.fixed.map(({ burn, epoch }) => [burn, epoch] as const)
-    for (const [id, epoch] of [...placements, ...history.moved, ...fixed]) {
-      const name = id === null ? null : burnName(id)
-      const window = name ? windows.at(name.campaign - 1) : undefined
-      if (window && window.kind === name?.kind)
-        window.from = Math.min(window.from, epoch - periodS / 4)
+  const windows = corrections.map((each) => {
+    const { kind, earliest } = mainBurnOf(each, periodS)
+    return { kind, from: earliest, to: each.due }
+  })
+  for (const { placements, history } of satellites) {
+    const committed = history.committed.flatMap(({ key, epoch }) => (key ? { ...key, epoch } : []))
+    for (const { campaign, kind, epoch } of [
+      ...placements.values(),
+      ...history.moved.values(),
+      ...committed,
+    ]) {
+      const window = windows.at(campaign - 1)
+      if (window?.kind === kind) window.from = Math.min(window.from, epoch - periodS / 4)
     }
   }
-  const count = Math.max(48, Math.min(240, Math.floor(1e6 / subjects.length)))
+
+  const count = Math.max(48, Math.min(240, Math.floor(1e6 / satellites.length)))
   const epochs = Array.from({ length: count + 1 }, (_, index) => {
     const epoch = later(start, ((end - start) * index) / count)
     const window = windows.find(({ from, to }) => from < epoch && epoch <= to)
@@ -44,45 +46,44 @@ export function latticeSampleEpochs(
 }
 
 export function flightRecords(
-  scenario: Scenario,
-  kept: readonly KeptSatellite[],
+  slots: readonly Slot[],
+  flights: readonly VerificationFlight[],
   sampleEpochs: readonly Instant[],
 ): FlightRecord[] {
   const epochs = Float64Array.from(sampleEpochs)
-  const records = kept.map(({ flight }) => ({
+  const records = flights.map((flight) => ({
     anchors: flight.anchors,
     trackDeg: flight.trackDeg,
     phaseDeg: { epochs, values: new Float64Array(epochs.length) },
     raanDeg: { epochs, values: new Float64Array(epochs.length) },
     inclinationDeg: { epochs, values: new Float64Array(epochs.length) },
   }))
-  const [slots, start, isFixed] = [
-    occupiedSlots(scenario),
-    parseUtc(scenario.epoch),
-    hasFixedSlots(scenario),
-  ]
-  for (const [sample, epoch] of epochs.entries()) {
-    const places = kept.map(({ flight }) => flight.places[sample])
-    const tiltsRad = kept.map(({ flight }) => flight.inclinationsRad[sample])
-    const meanTiltRad = isFixed ? radians(scenario.orbit.inclinationDeg) : circularMean(tiltsRad)
-    errorsOfFleet(scenario, slots, places, epoch - start).forEach((error, index) => {
+  const areFixed = slots.every(isFixed)
+  for (const [sample, epoch] of sampleEpochs.entries()) {
+    const places = flights.map((flight) => flight.places[sample])
+    const inclinationsRad = flights.map((flight) => flight.inclinationsRad[sample])
+    const meanRad = circularMean(inclinationsRad)
+    slotErrors(slots, places, epoch).forEach((error, index) => {
+      const nominalRad = areFixed ? slots[index].elements.inclinationRad : meanRad
       records[index].phaseDeg.values[sample] = degrees(error.phaseRad)
       records[index].raanDeg.values[sample] = degrees(error.raanRad)
-      records[index].inclinationDeg.values[sample] = degrees(tiltsRad[index] - meanTiltRad)
+      records[index].inclinationDeg.values[sample] = degrees(inclinationsRad[index] - nominalRad)
     })
   }
   return records
 }
 
-/** A real satellite may be out before anything can be done. It has until the correction after the first. */
+/** When a satellite leaves its slot's box. A real one may begin outside, until its first correction has had effect. */
 export function slotExitOf(
-  { phaseDeg }: FlightRecord,
-  scenario: Scenario,
+  phaseDeg: Series,
+  { box }: Slot,
+  scenario: ResolvedScenario,
   { corrections }: Schedule,
 ): Instant | null {
-  const notBefore = parseUtc(scenario.strategy.notBefore ?? scenario.epoch)
-  const first = corrections.find(({ due }) => due >= notBefore)
-  const from = scenario.fleet && first?.kind === 'in-plane' ? first.aim.epoch : -Infinity
+  const first = scenario.isRealFleet
+    ? corrections.find(({ due }) => due >= scenario.notBefore)
+    : undefined
+  const from = (first && strategyOf(first).capturedBy?.(first)) ?? -Infinity
   const readings = toReadings(phaseDeg).filter(({ epoch }) => epoch >= from)
-  return exitOf(readings, scenario.box.alongTrackDeg ?? Infinity)
+  return exitOf(readings, box.alongTrackDeg ?? Infinity)
 }

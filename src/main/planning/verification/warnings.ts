@@ -3,9 +3,9 @@ import type { Encounter } from '../../../shared/views'
 import { EARTH, isLow } from '../../astro/environment/earth'
 import { formatDate, formatUtc } from '../../astro/time/Instant'
 import { collisionWarning } from '../design/closestPair'
-import type { History } from '../log/history'
-import { burnName } from '../model/Maneuver'
+import type { History } from '../log/History'
 import { isLong, type PlanDraft } from '../model/Plan'
+import { turnsPlane } from '../scheduling/schedule'
 import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
@@ -47,11 +47,11 @@ function otherOrbit(_: PlanDraft, { burnsOfOtherOrbits }: History): Warning | nu
 function pastCorrections({ campaigns }: PlanDraft, history: History): Warning | null {
   const satellites = [...history.satellites.values()]
   const settled = new Set(
-    satellites.flatMap(({ missed }) => [...missed.keys()].map((id) => burnName(id).campaign)),
+    satellites.flatMap(({ missed }) => missed.map(({ campaign }) => campaign)),
   )
   const skipped = campaigns.filter(
-    ({ number, burns, correction: { kind, due } }) =>
-      kind !== 'in-plane' && due < history.now && burns === 0 && !settled.has(number),
+    ({ number, burns, correction }) =>
+      turnsPlane(correction) && correction.due < history.now && burns === 0 && !settled.has(number),
   )
   if (skipped.length === 0) return null
   const { due } = skipped[0].correction
@@ -105,9 +105,9 @@ function breaches(
   burns: PlanDraft['burns'],
   isWanted: (rule: Conflict['rule']) => boolean,
 ): Pick<Warning, 'severity' | 'message' | 'epoch'> | null {
-  const found = burns.flatMap(({ id, before, conflicts }) => {
+  const found = burns.flatMap(({ id, epoch, conflicts }) => {
     const first = conflicts.find(({ rule }) => isWanted(rule))
-    return first ? [{ id, epoch: before.epoch, why: first.message }] : []
+    return first ? [{ id, epoch, why: first.message }] : []
   })
   if (found.length === 0) return null
   const [{ id, epoch, why }] = found
@@ -121,21 +121,21 @@ function breaches(
 function unfunded({ burns }: PlanDraft): Warning | null {
   const unpaid = burns.filter((burn) => !burn.funded)
   if (unpaid.length === 0) return null
-  const [{ satellite, campaign, before }] = unpaid
+  const [{ satellite, campaign, epoch }] = unpaid
   return {
     code: 'unfunded',
     severity: 'serious',
     message:
-      `${satellite} cannot pay for correction ${campaign} on ${formatDate(before.epoch)}. ` +
+      `${satellite} cannot pay for correction ${campaign} on ${formatDate(epoch)}. ` +
       `${unpaid.length} of ${burns.length} burns are unfunded, and the tracks shown assume they are flown.`,
     advice:
       'Load more propellant, shorten the plan, or see in Compare what another strategy would cost.',
-    epoch: formatUtc(before.epoch),
+    epoch: formatUtc(epoch),
   }
 }
 
 function assumedFuel({ scenario }: PlanDraft): Warning | null {
-  if (!scenario.spacecraft.assumed) return null
+  if (!scenario.spacecraftOf().assumed) return null
   return {
     code: 'assumed-fuel',
     severity: 'caution',
@@ -153,15 +153,17 @@ function longBurn(plan: PlanDraft): Warning | null {
     code: 'long-burn',
     severity: 'caution',
     message:
-      `The burn of ${long.satellite} on ${formatDate(long.before.epoch)} lasts ` +
+      `The burn of ${long.satellite} on ${formatDate(long.epoch)} lasts ` +
       `${(long.durationS / nodalPeriodS).toFixed(2)} orbits, but is planned as an impulse.`,
     advice: 'Expect it to cost more than shown. A narrower box makes each burn shorter.',
-    epoch: formatUtc(long.before.epoch),
+    epoch: formatUtc(long.epoch),
   }
 }
 
-function noDrag({ scenario: { orbit } }: PlanDraft): Warning | null {
-  const perigeeKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity)
+function noDrag({ scenario }: PlanDraft): Warning | null {
+  const perigeeKm = Math.min(
+    ...scenario.slots.map(({ elements }) => elements.semiMajorAxisKm * (1 - elements.eccentricity)),
+  )
   if (!isLow(perigeeKm)) return null
   return {
     code: 'no-drag',

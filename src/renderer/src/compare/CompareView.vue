@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { STRATEGIES, type StrategyKind } from '../../../shared/plan'
+import { catalog } from '../core/catalog'
 import { planeColour } from '../core/colours'
-import { STRATEGY_NAMES } from '../core/strategies'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
@@ -18,23 +17,25 @@ const workspace = useWorkspace()
 const { failure, attempt } = useAttempt()
 const rows = useQuery('plan.compare', () => ({ planId: props.plan.planId }))
 
-const colourOf = (kind: StrategyKind): string => planeColour(STRATEGIES.indexOf(kind))
+const colourOf = (kind: string): string =>
+  planeColour(Object.keys(catalog.strategies).indexOf(kind))
 const lines = computed(() =>
-  (rows.data ?? []).flatMap((row): Line[] =>
+  (rows.data ?? []).flatMap((row, index): Line[] =>
     row.refusal === null
       ? [
           {
-            name: STRATEGY_NAMES[row.kind],
+            name: catalog.strategyTitles[row.kind],
             points: row.track.points,
             colour: colourOf(row.kind),
-            isDashed: row.kind === 'lambert',
+            // Two strategies that turn the plane fly nearly the same track.
+            isDashed: index > 0 && catalog.strategies[row.kind].turnsPlane,
           },
         ]
       : [],
   ),
 )
 
-function adopt(kind: StrategyKind): Promise<void> {
+function adopt(kind: string): Promise<void> {
   const { scenario, constellationId } = props.plan
   return workspace.createPlan(
     { ...scenario, strategy: { ...scenario.strategy, kind } },

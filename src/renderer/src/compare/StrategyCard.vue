@@ -1,20 +1,13 @@
 <script setup lang="ts">
 import type { StrategyFigures, StrategyRow } from '../../../shared/design'
-import type { StrategyKind } from '../../../shared/plan'
+import { catalog } from '../core/catalog'
 import { deltaV, duration, fixed } from '../core/format'
-import { STRATEGY_NAMES } from '../core/strategies'
 import FactList from '../ui/FactList.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 
 defineProps<{ row: StrategyRow; colour: string; isInUse: boolean; isBusy: boolean }>()
 const emit = defineEmits<{ adopt: [] }>()
-
-const SUMMARIES: Readonly<Record<StrategyKind, string>> = {
-  raan: "The paper's correction: one impulse turns Ω.",
-  'in-plane': 'Small burns along the orbit change its period.',
-  lambert: 'A transfer turns Ω and keeps the perigee.',
-}
 
 function factsOf(row: StrategyFigures): Record<string, string> {
   return {
@@ -31,7 +24,10 @@ function factsOf(row: StrategyFigures): Record<string, string> {
 </script>
 
 <template>
-  <ViewPanel :title="STRATEGY_NAMES[row.kind]" :style="{ borderTop: `2px solid ${colour}` }">
+  <ViewPanel
+    :title="catalog.strategyTitles[row.kind]"
+    :style="{ borderTop: `2px solid ${colour}` }"
+  >
     <template #tools>
       <span v-if="isInUse" class="push used">In use</span>
       <button
@@ -43,7 +39,7 @@ function factsOf(row: StrategyFigures): Record<string, string> {
         Adopt and replan
       </button>
     </template>
-    <p class="muted">{{ SUMMARIES[row.kind] }}</p>
+    <p class="muted">{{ catalog.strategies[row.kind].summary }}</p>
     <p v-if="row.refusal !== null" class="row">
       <StatusSymbol status="off" />Not for this scenario: {{ row.refusal }}.
     </p>

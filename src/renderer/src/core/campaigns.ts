@@ -1,4 +1,5 @@
 import type { CampaignReport, PlanReport } from '../../../shared/plan'
+import { catalog } from './catalog'
 
 export type Timing = 'past' | 'next' | 'later'
 
@@ -6,8 +7,8 @@ export type Timing = 'past' | 'next' | 'later'
 export function nextCampaign(plan: PlanReport, timeMs: number): CampaignReport | null {
   return (
     plan.campaigns.find(
-      ({ dueMs, lastBurnMs, kind, burns }) =>
-        Math.max(dueMs, lastBurnMs) > timeMs && (burns > 0 || kind !== 'in-plane'),
+      ({ dueMs, lastBurnMs, raanShiftDeg, burns }) =>
+        Math.max(dueMs, lastBurnMs) > timeMs && (burns > 0 || raanShiftDeg !== 0),
     ) ?? null
   )
 }
@@ -26,7 +27,7 @@ export function timingOf(campaign: CampaignReport, next: CampaignReport | null):
 }
 
 export function whyNoCampaigns({ intervalDays, scenario }: PlanReport): string {
-  if (scenario.strategy.kind === 'in-plane')
+  if (!catalog.strategies[scenario.strategy.kind].turnsPlane)
     return 'Every satellite stays in its box to the end of the plan without a burn.'
   return intervalDays === null
     ? 'The track does not drift, so no corrections are needed.'

@@ -1,12 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import {
-  FORCE_SWITCHES,
-  nameForces,
-  parseForces,
-  type Forces,
-  type GravityField,
-} from '../../../shared/forces'
+import { joinForces, splitForces, type ForcePart } from '../../../shared/forces'
+import { catalog } from '../core/catalog'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import FormField from './FormField.vue'
@@ -19,46 +14,48 @@ const PRESETS: Record<string, string> = {
   lunisolar: 'Lunisolar',
   full: 'Full',
 }
-const FIELDS: Record<GravityField, string> = {
-  point: 'Point mass',
-  j2: 'J2',
-  j2j3: 'J2 and J3',
-  egm96: 'EGM96, 12×12',
+const { forceParts } = catalog
+const fields = forceParts.filter((part) => part.isGravityField)
+const switches = forceParts.filter((part) => !part.isGravityField)
+
+/** The gravity field comes first. */
+const parts = computed(() => splitForces(name.value, forceParts))
+
+function chooseField(field: string): void {
+  name.value = joinForces([field, ...(parts.value ?? []).slice(1)], forceParts)
 }
-const SWITCHES = { sun: 'Sun', moon: 'Moon', pressure: 'Solar pressure', shadow: "Earth's shadow" }
 
-const forces = computed(() => parseForces(name.value))
-
-/** The shadow comes and goes with the pressure that it blocks. */
-function change(changes: Partial<Forces>): void {
-  if (!forces.value) return
-  const { pressure, shadow = pressure } = changes
-  const wanted = { ...forces.value, ...changes, shadow: shadow ?? forces.value.shadow }
-  name.value = nameForces({ ...wanted, pressure: wanted.pressure || wanted.shadow })
+/** A force's options come and go with it, and an option brings in its force. */
+function toggle({ name: part, requires }: ForcePart, isOn: boolean): void {
+  const changed = [part, ...switches.flatMap((each) => (each.requires === part ? each.name : []))]
+  const others = (parts.value ?? []).filter((each) => !changed.includes(each))
+  name.value = joinForces(isOn ? [...others, ...changed, requires ?? part] : others, forceParts)
 }
 </script>
 
 <template>
   <ViewPanel title="Forces">
     <ChoiceGroup v-model="name" label="Force presets" :choices="PRESETS" />
-    <template v-if="forces">
+    <template v-if="parts">
       <label class="row">
         Gravity field
         <select
           class="push"
-          :value="forces.field"
-          @change="change({ field: ($event.target as HTMLSelectElement).value as GravityField })"
+          :value="parts[0]"
+          @change="chooseField(($event.target as HTMLSelectElement).value)"
         >
-          <option v-for="(text, field) in FIELDS" :key="field" :value="field">{{ text }}</option>
+          <option v-for="field in fields" :key="field.name" :value="field.name">
+            {{ field.title }}
+          </option>
         </select>
       </label>
       <FormField
-        v-for="key in FORCE_SWITCHES"
-        :id="`forces.${key}`"
-        :key="key"
-        :model-value="forces[key]"
-        :field="{ path: key, label: SWITCHES[key], kind: 'flag' }"
-        @update:model-value="change({ [key]: $event })"
+        v-for="part in switches"
+        :id="`forces.${part.name}`"
+        :key="part.name"
+        :model-value="parts.includes(part.name)"
+        :field="{ path: part.name, label: part.title, kind: 'flag' }"
+        @update:model-value="toggle(part, $event === true)"
       />
     </template>
   </ViewPanel>

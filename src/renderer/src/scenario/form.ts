@@ -1,6 +1,6 @@
 /** The scenario as a form: its fields, and the way from what is typed to a draft. */
 import type { Scenario } from '../../../shared/scenario'
-import { STRATEGY_NAMES } from '../core/strategies'
+import { catalog } from '../core/catalog'
 import { toNumber } from '../core/typed'
 
 export interface Field {
@@ -59,7 +59,7 @@ export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
     { path: 'repeat.siderealDays', label: 'In sidereal days', unit: 'days' },
   ],
   'Station-keeping': [
-    { path: 'strategy.kind', label: 'Strategy', kind: 'choice', choices: STRATEGY_NAMES },
+    { path: 'strategy.kind', label: 'Strategy', kind: 'choice', choices: catalog.strategyTitles },
     { path: 'strategy.trim', label: 'Trim after a turn', kind: 'flag' },
     {
       path: 'strategy.notBefore',

@@ -5,13 +5,25 @@
  */
 import { roundToMillisecond, YEAR_S, type Instant } from '../../../astro/time/Instant'
 import type { Correction } from '../../scheduling/schedule'
-import type { Offset } from '../../slots/ReferenceTrack'
-import type { Leeway } from './inPlane'
+import type { TrackOffset } from '../../slots/ReferenceTrack'
+import type { Leeway } from './leeway'
 
-export interface Soundings {
+/** How far the whole fleet should lag a satellite of constant period, and when. */
+export interface PhaseAim {
+  readonly epoch: Instant
+  readonly lagS: number
+}
+
+/** It aims for the next correction, or in a slot box `beyond` it if that will do. */
+export interface InPlaneCorrection extends Correction {
+  readonly aim: PhaseAim
+  readonly beyond?: PhaseAim
+}
+
+export interface Predictions {
   readonly epochs: readonly Instant[]
   /** For a few satellites, where each would be at those epochs with no further burn. */
-  readonly offsets: readonly (readonly Offset[])[]
+  readonly offsets: readonly (readonly TrackOffset[])[]
   readonly westwardRadPerS: number
 }
 
@@ -42,19 +54,19 @@ interface Gate {
   readonly isTight: boolean
 }
 
-const LEAST_REVOLUTIONS_APART = 6
+export const MIN_REVOLUTIONS_APART = 6
 const CHECKS_AHEAD = 4
 /** Slow changes that a year's flight does not show set this limit, where forces change at all. */
 const LONGEST_UNCHECKED_S = 2 * YEAR_S
 
-export function layCourse(soundings: Soundings, options: CourseOptions): Correction[] {
-  const { epochs, offsets, westwardRadPerS } = soundings
+export function layCourse(predictions: Predictions, options: CourseOptions): InPlaneCorrection[] {
+  const { epochs, offsets, westwardRadPerS } = predictions
   const { leeway, periodS, since, isUrgent, curvaturePerS, leastChange } = options
   const natural = epochs.map((epoch, at) => ({
     epoch,
     lagS: offsets.reduce((sum, each) => sum + each[at].lagS, 0) / offsets.length,
   }))
-  const gates = eased(gatesOf(soundings, leeway), natural)
+  const gates = eased(gatesOf(predictions, leeway), natural)
   const { path, bends } = thread(natural, gates)
   // From here on each satellite has to mind the box for itself.
   const parting = gates.find((_, at) => gates.at(at + 1)?.isTight)
@@ -63,7 +75,7 @@ export function layCourse(soundings: Soundings, options: CourseOptions): Correct
 
   // Between two checks a satellite sags from its line by an eighth of curvature times time squared.
   const saggingS = Math.sqrt((8 * leeway.sagRad) / westwardRadPerS / curvaturePerS)
-  const leastS = LEAST_REVOLUTIONS_APART * periodS
+  const leastS = MIN_REVOLUTIONS_APART * periodS
   const longestS = Math.max(
     2 * leastS,
     Math.min(
@@ -118,7 +130,7 @@ function eased(gates: readonly Gate[], natural: readonly Point[]): readonly Gate
 }
 
 function gatesOf(
-  { epochs, offsets, westwardRadPerS }: Soundings,
+  { epochs, offsets, westwardRadPerS }: Predictions,
   { reachRad, toleranceRad }: Leeway,
 ): Gate[] {
   return epochs.map((epoch, at) => {

@@ -1,23 +1,13 @@
 /** Tangential burns alone, which steer each satellite along the course set for the whole fleet. */
-import type { Scenario } from '../../../../shared/scenario'
-import { radians, TURN_RAD, wrapPositive } from '../../../astro/math/angles'
+import { TURN_RAD, wrapPositive } from '../../../astro/math/angles'
 import { toElements } from '../../../astro/orbits/elements'
 import { roundToMillisecond, type Instant } from '../../../astro/time/Instant'
-import type { Cycle, PhaseAim } from '../../scheduling/schedule'
-import { hasFixedSlots } from '../../slots/lattice'
+import type { ManeuverKey } from '../../model/Maneuver'
+import type { Cycle } from '../../scheduling/schedule'
 import { NOTICE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import { targetTrim, trackResponseRadPerKmps, type Aim } from '../../targeting/targetTrim'
-import { flyUpTo } from '../../targeting/trim'
-
-/** All in longitude of the track. */
-export interface Leeway {
-  /** How far a satellite may be from the fleet's course before it is worth a burn. */
-  readonly toleranceRad: number
-  /** How far it may bow out between two corrections. */
-  readonly sagRad: number
-  /** The furthest that the course may take a track. */
-  readonly reachRad: number
-}
+import type { PhaseAim } from './fleetCourse'
+import { leewayOf } from './leeway'
 
 type Shot = Pick<Aim, 'due' | 'targetRad' | 'missRad'>
 
@@ -26,49 +16,38 @@ const EARLIEST = 2.7
 /** Below this an orbit has no perigee worth waiting for. */
 const ROUND_ECCENTRICITY = 0.005
 
-/** Changing forces make satellites wander between burns, so the course keeps further from the edge. */
-export function leewayOf(scenario: Scenario, isSteady: boolean): Leeway {
-  const { box, repeat } = scenario
-  const trackRad = radians(box.trackDeg ?? Infinity)
-  const slotRad =
-    (radians(box.alongTrackDeg ?? Infinity) * repeat.siderealDays) / repeat.revolutions
-  const marginRad = trackRad * (isSteady ? 0.008 : 0.06)
-  // Slots that move with the fleet can be pulled away from a satellite by all the others.
-  const slotShare = hasFixedSlots(scenario) ? 0.7 : 0.4
-  return {
-    toleranceRad: Math.min(marginRad, slotShare * slotRad),
-    sagRad: Math.min(marginRad, 0.2 * slotRad),
-    reachRad: box.trackDeg ? trackRad - 2.5 * marginRad : Infinity,
-  }
-}
-
 /** Burns only if the satellite would otherwise miss its aim, and then by no more than it takes. */
-export function rephase(pilot: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?: PhaseAim): void {
+export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?: PhaseAim): void {
   const {
-    course,
+    sequence,
     periodS,
-    orders: { scenario },
-  } = pilot
-  const nextBurn = cycle.next ? flyUpTo(pilot, cycle.next, cycle.campaign + 1) : Infinity
-  if (!cycle.next) course.flyFixedUntil(Infinity)
+    options: { scenario, satellite },
+  } = placer
+  const nextBurn = cycle.next
+    ? placer.advanceToCorrection(cycle.next, cycle.campaign + 1)
+    : Infinity
+  if (!cycle.next) sequence.advanceTo(Infinity)
 
-  const id = course.nextId(cycle.campaign, 'in-plane')
-  const epoch = timeOf(pilot, id, cycle)
+  const key = sequence.nextKey(cycle.campaign, 'in-plane')
+  const epoch = timeOf(placer, key, cycle)
   const latest = Math.min(
     nextBurn,
-    pilot.orders.schedule.end,
+    placer.options.schedule.end,
     aim.epoch - 0.1 * (aim.epoch - cycle.due),
   )
-  const before = epoch <= latest ? course.coast.stateAt(epoch) : null
+  const before = epoch <= latest ? sequence.coast.stateAt(epoch) : null
 
-  const { toleranceRad, reachRad } = leewayOf(scenario, course.forces.isSteady)
+  const { toleranceRad, reachRad } = leewayOf(
+    satellite.slot,
+    sequence.propagator.forces.isTimeInvariant,
+  )
   const shotAt = ({ epoch: due, lagS }: PhaseAim): Shot => {
-    const found = course.forecast(due)
-    const excessS = found.lagS - lagS - pilot.orders.slotLagS
+    const found = sequence.predict(due)
+    const excessS = found.lagS - lagS - satellite.slotLagS
     // The box comes before the lattice, when the planes have parted too far to have both.
     const targetRad = Math.max(
       -reachRad,
-      Math.min(reachRad, found.deviationRad + course.track.westwardRadPerS * excessS),
+      Math.min(reachRad, found.deviationRad + sequence.track.westwardRadPerS * excessS),
     )
     return { due, targetRad, missRad: found.deviationRad - targetRad }
   }
@@ -76,19 +55,19 @@ export function rephase(pilot: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?:
   const { missRad } = near
   const isNeeded = Math.abs(missRad) > toleranceRad
 
-  const last = course.maneuvers.at(-1)
-  if (isNeeded && last?.campaign === cycle.campaign && last.standing === 'approved') {
-    pilot.noteMiss(last, missRad)
+  const last = sequence.maneuvers.at(-1)
+  if (isNeeded && last?.campaign === cycle.campaign && sequence.statusOf(last) === 'approved') {
+    placer.noteMiss(last, missRad)
   }
   if (!before) return
-  const leastKmps = scenario.spacecraft.minimumDeltaVMps / 1000
+  const leastKmps = scenario.spacecraftOf().minimumDeltaVMps / 1000
   const leastRad = Math.abs(trackResponseRadPerKmps(before, aim.epoch) * leastKmps)
   const isPossible = isWorthMaking(near, leastRad, reachRad + toleranceRad)
   // Any miss counts as running past an edge, and the aim is good to a hundredth of the tolerance.
   const edgeRad = Math.sign(missRad) * 100 * toleranceRad
   const trial =
     isNeeded && isPossible
-      ? targetTrim(course, {
+      ? targetTrim(sequence, {
           before,
           edgeRad,
           leastKmps,
@@ -97,19 +76,19 @@ export function rephase(pilot: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?:
         })
       : null
 
-  const wish = pilot.leadWish(id, cycle, epoch)
-  pilot.wishes.push({
-    ...wish,
+  const window = placer.mainWindow(key, cycle, epoch)
+  placer.windows.push({
+    ...window,
     isNeeded: trial !== null,
     latest: (epoch > cycle.due ? latest : cycle.due) as Instant,
     earliest: Math.max(
-      pilot.floorFor(id, cycle),
+      placer.earliestFor(key, cycle),
       cycle.due - EARLIEST * (cycle.due - cycle.opens),
       epoch - 400 * periodS,
     ) as Instant,
     periodS: periodS / 8,
   })
-  if (trial) pilot.fly(id, trial.kick, trial)
+  if (trial) placer.add(key, trial)
 }
 
 /** The smallest impulse may overshoot. It must leave the track nearer the box, or else nearer its target. */
@@ -134,19 +113,19 @@ function gentlest(near: Shot, far: Shot, epoch: Instant, toleranceRad: number): 
 }
 
 /** The last perigee before it is due, where a burn does most; on a round orbit, the last node. */
-function timeOf(pilot: BurnPlacer, id: string, cycle: Cycle): Instant {
-  const { course, periodS } = pilot
-  const floor = pilot.floorFor(id, cycle)
-  const asked = pilot.askedTime(id, cycle)
+function timeOf(placer: BurnPlacer, key: ManeuverKey, cycle: Cycle): Instant {
+  const { sequence, periodS } = placer
+  const floor = placer.earliestFor(key, cycle)
+  const asked = placer.requestedTime(key, cycle)
   if (asked !== undefined) return roundToMillisecond(Math.max(floor, asked) as Instant)
 
-  const from = Math.max(cycle.due - periodS, course.coast.origin.epoch) as Instant
-  const state = course.coast.stateAt(from)
+  const from = Math.max(cycle.due - periodS, sequence.coast.origin.epoch) as Instant
+  const state = sequence.coast.stateAt(from)
   const { eccentricity, meanAnomalyRad } = toElements(state)
   const pastRad =
-    eccentricity > ROUND_ECCENTRICITY ? meanAnomalyRad : course.track.placeOf(state).phaseRad
+    eccentricity > ROUND_ECCENTRICITY ? meanAnomalyRad : sequence.track.placeOf(state).phaseRad
   const usual = from + (periodS * wrapPositive(-pastRad)) / TURN_RAD
-  const soonest = Math.max(floor, course.history.now + NOTICE_S)
+  const soonest = Math.max(floor, sequence.history.now + NOTICE_S)
   const turnsLate = usual >= floor ? 0 : Math.ceil((soonest - usual) / periodS)
   return roundToMillisecond((usual + turnsLate * periodS) as Instant)
 }

@@ -1,74 +1,123 @@
 /** The general correction of the paper's section IV.B: two impulses, which turn Ω and keep ω. */
+import { hasRole } from '../../../../shared/burnKinds'
 import { InputError } from '../../../../shared/InputError'
 import { add, cross, dot, norm, scale, subtract, type Vector3 } from '../../../astro/math/vector'
 import type { OrbitState } from '../../../astro/orbits/OrbitState'
-import type { CoastArc } from '../../../astro/propagation/CoastArc'
+import type { Coast } from '../../../astro/propagation/Ephemeris'
 import { formatDate, later, type Instant } from '../../../astro/time/Instant'
-import { burnName } from '../../model/Maneuver'
-import type { Cycle, Transfer } from '../../scheduling/schedule'
+import { candidateAt, totalDeltaVMps } from '../../model/Maneuver'
+import type { Cycle } from '../../scheduling/schedule'
 import type { BurnPlacer } from '../../targeting/BurnPlacer'
-import type { Kick, ManeuverSequence } from '../../targeting/ManeuverSequence'
-import { cheapestArc, shifted } from './transferDesign'
+import type { ManeuverSequence, Trial } from '../../targeting/ManeuverSequence'
+import { trim } from '../../targeting/trim'
+import {
+  adviceOnPlaneTurns,
+  extrapolatePlaneTurns,
+  schedulePlaneTurns,
+  validatePlaneTurning,
+} from '../planeTurning'
+import type { Strategy } from '../Strategy'
+import {
+  cheapestArc,
+  DESIGN_TRANSFERS,
+  shifted,
+  type Transfer,
+  type TransferCorrection,
+} from './transferDesign'
 
 const ARRIVAL_TOLERANCE_KM = 1e-5
 const PROBE_KMPS = 1e-7
 const MOST_SHOTS = 12
 
+export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
+  title: 'Two impulses (lambert)',
+  summary: 'A transfer turns Ω and keeps the perigee.',
+  turnsPlane: true,
+  mainBurn: 'departure',
+  burnsPerCorrection: 2,
+  minRevolutionsApart: 6,
+  steps: [DESIGN_TRANSFERS],
+  validate: validatePlaneTurning,
+  async schedule(fleet, { run }) {
+    const {
+      scenario,
+      satellites,
+      history: { begun },
+    } = fleet
+    const schedule = schedulePlaneTurns(fleet)
+    const { corrections, following } = schedule
+    const wanted = [...corrections.slice(begun.length), ...(following ? [following] : [])]
+    // The slots of a lattice differ only in Ω and phase, so one design serves them all.
+    const [designed] = await run(DESIGN_TRANSFERS, [wanted], scenario, satellites[0].initial)
+    const next = following && (designed.pop() ?? null)
+    return { ...schedule, corrections: [...begun, ...designed], following: next }
+  },
+  correct(placer, cycle) {
+    transfer(placer, cycle, cycle.transfer)
+    trim(placer, cycle)
+  },
+  transferTimeS: ({ transfer: { durationS } }) => durationS,
+  extrapolate(end) {
+    const lastTransfer = end.maneuvers.filter(
+      (each) => each.campaign === end.schedule.corrections.length && !hasRole(each, 'trim'),
+    )
+    return extrapolatePlaneTurns(end, totalDeltaVMps(lastTransfer))
+  },
+  adviceOnExit: adviceOnPlaneTurns,
+}
+
 /**
  * The target is the satellite's own unattended flight, turned about the pole. That is its place on
  * the shifted lattice, and it has the same secular rates, so the lattice needs no preserving again.
  */
-export function transfer(
-  pilot: BurnPlacer,
-  cycle: Cycle,
-  { departureRad, durationS }: Transfer,
-): void {
-  const { course } = pilot
+function transfer(placer: BurnPlacer, cycle: Cycle, { departureRad, durationS }: Transfer): void {
+  const { sequence } = placer
   const { campaign } = cycle
-  const targetOf = (unattended: CoastArc, departure: Instant, shiftRad: number): OrbitState =>
+  const targetOf = (unattended: Coast, departure: Instant, shiftRad: number): OrbitState =>
     shifted(unattended.stateAt(later(departure, durationS)), shiftRad)
 
-  for (const epoch of course.fixedAhead(campaign, 'departure')) {
-    course.flyFixedUntil(epoch - 1e-3)
-    const target = targetOf(course.coast, epoch, pilot.owedRad)
-    course.flyFixedUntil(epoch)
-    const [departure] = course.maneuvers.slice(-1)
-    const arrival = course.fixedAhead(campaign, 'arrival').at(0)
-    if (arrival === undefined) arrive(pilot, cycle, target)
-    else course.flyFixedUntil(arrival)
-    if (departure.standing === 'approved') {
-      pilot.judgeTurn(departure, cycle)
+  for (const epoch of sequence.committedAhead(campaign, 'departure')) {
+    sequence.advanceTo(epoch - 1e-3)
+    const target = targetOf(sequence.coast, epoch, placer.owedRad)
+    sequence.advanceTo(epoch)
+    const [departure] = sequence.maneuvers.slice(-1)
+    const arrival = sequence.committedAhead(campaign, 'arrival').at(0)
+    if (arrival === undefined) arrive(placer, cycle, target)
+    else sequence.advanceTo(arrival)
+    if (sequence.statusOf(departure) === 'approved') {
+      placer.judgeTurn(departure, cycle)
       return
     }
   }
-  if (!pilot.owesTurn(cycle)) return
+  if (!placer.owesTurn(cycle)) return
 
-  const id = course.nextId(campaign, 'departure')
-  const pass = pilot.findPass(id, cycle, () => [departureRad], later(cycle.due, -durationS))
+  const key = sequence.nextKey(campaign, 'departure')
+  const pass = placer.findPass(key, cycle, () => [departureRad], later(cycle.due, -durationS))
   if (!pass) return
-  const target = targetOf(course.coast, pass.before.epoch, pilot.owedRad)
-  pilot.wishes.push({ ...pass.wish, companionS: durationS })
-  pilot.fly(id, shoot(course, id, pass.before, target))
-  arrive(pilot, cycle, target)
+  const target = targetOf(sequence.coast, pass.before.epoch, placer.owedRad)
+  placer.windows.push({ ...pass.window, transferS: durationS })
+  placer.add(key, shoot(sequence, pass.before, target))
+  arrive(placer, cycle, target)
 }
 
 /** Matches the target's velocity. After an imperfect departure that is the best one impulse can do. */
-function arrive(pilot: BurnPlacer, cycle: Cycle, target: OrbitState): void {
-  const { course } = pilot
-  const id = course.nextId(cycle.campaign, 'arrival')
-  course.flyFixedUntil(target.epoch)
-  if (pilot.floorFor(id, cycle) > target.epoch) return
-  const before = course.coast.stateAt(target.epoch)
-  pilot.fly(id, { before, deltaVKmps: subtract(target.velocityKmps, before.velocityKmps) })
+function arrive(placer: BurnPlacer, cycle: Cycle, target: OrbitState): void {
+  const { sequence } = placer
+  const key = sequence.nextKey(cycle.campaign, 'arrival')
+  sequence.advanceTo(target.epoch)
+  if (placer.earliestFor(key, cycle) > target.epoch) return
+  const before = sequence.coast.stateAt(target.epoch)
+  placer.add(
+    key,
+    sequence.trial(candidateAt(before, subtract(target.velocityKmps, before.velocityKmps))),
+  )
 }
 
 /** Newton's method under the real forces, from the two-body answer. */
-function shoot(course: ManeuverSequence, id: string, before: OrbitState, target: OrbitState): Kick {
+function shoot(sequence: ManeuverSequence, before: OrbitState, target: OrbitState): Trial {
+  const trialOf = (deltaVKmps: Vector3): Trial => sequence.trial(candidateAt(before, deltaVKmps))
   const missKm = (deltaVKmps: Vector3): Vector3 =>
-    subtract(
-      course.coastAfter({ before, deltaVKmps }).stateAt(target.epoch).positionKm,
-      target.positionKm,
-    )
+    subtract(trialOf(deltaVKmps).coast.stateAt(target.epoch).positionKm, target.positionKm)
   const axes: Vector3[] = [
     [1, 0, 0],
     [0, 1, 0],
@@ -82,7 +131,7 @@ function shoot(course: ManeuverSequence, id: string, before: OrbitState, target:
     shot++
   ) {
     const [guess, miss] = [deltaVKmps, missKm(deltaVKmps)] as [Vector3, Vector3]
-    if (norm(miss) < ARRIVAL_TOLERANCE_KM) return { before, deltaVKmps }
+    if (norm(miss) < ARRIVAL_TOLERANCE_KM) return trialOf(deltaVKmps)
     const [a, b, c] = axes.map((axis) =>
       scale(subtract(missKm(add(guess, scale(axis, PROBE_KMPS))), miss), 1 / PROBE_KMPS),
     )
@@ -95,6 +144,6 @@ function shoot(course: ManeuverSequence, id: string, before: OrbitState, target:
   }
   throw InputError.at(
     'strategy.kind',
-    `finds no transfer for ${burnName(id).satellite} on ${formatDate(before.epoch)}; narrow the box, or use "raan"`,
+    `finds no transfer for ${sequence.track.slot.id} on ${formatDate(before.epoch)}; narrow the box, or use "raan"`,
   )
 }

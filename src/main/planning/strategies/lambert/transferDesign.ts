@@ -1,5 +1,4 @@
 /** Chooses the departure and the transfer time that a whole fleet shares. */
-import type { Scenario } from '../../../../shared/scenario'
 import { EARTH } from '../../../astro/environment/earth'
 import { radians, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
 import { minimise, type Pair } from '../../../astro/math/minimise'
@@ -22,10 +21,26 @@ import {
 } from '../../../astro/orbits/elements'
 import { solveLambert } from '../../../astro/orbits/lambert'
 import { orbitNormal, type OrbitState } from '../../../astro/orbits/OrbitState'
-import { CoastArc } from '../../../astro/propagation/CoastArc'
 import type { Instant } from '../../../astro/time/Instant'
-import { forcesOf } from '../../scenario/forcesOf'
-import type { Correction, Transfer } from '../../scheduling/schedule'
+import type { Step } from '../../model/Step'
+import type { ResolvedScenario } from '../../scenario/ResolvedScenario'
+import type { Correction } from '../../scheduling/schedule'
+
+export interface Transfer {
+  /** An argument of latitude. */
+  readonly departureRad: number
+  readonly durationS: number
+}
+
+export interface TransferCorrection extends Correction {
+  readonly transfer: Transfer
+}
+
+export const DESIGN_TRANSFERS: Step<readonly Correction[], OrbitState, TransferCorrection[]> = {
+  title: 'Designing the transfers',
+  progress: [0.15, 0.2],
+  perform: designTransfers,
+}
 
 /** In revolutions. Longer ones save little, and would crowd the next correction. */
 const LONGEST_TRANSFER = 1.7
@@ -120,12 +135,13 @@ function designTransfer(
   }
 }
 
-/** Makes each of `corrections` a transfer, designed on the first satellite as it will be by then. */
-export function designTransfers(
+/** Makes each of `corrections` a transfer, designed on the orbit that `initial` will have by then. */
+function designTransfers(
   corrections: readonly Correction[],
-  { scenario, initial }: { readonly scenario: Scenario; readonly initial: OrbitState },
-): Correction[] {
-  const coast = new CoastArc(initial, forcesOf(scenario))
+  scenario: ResolvedScenario,
+  initial: OrbitState,
+): TransferCorrection[] {
+  const coast = scenario.propagatorOf().coast(initial)
   let last: { elements: Elements; transfer: Transfer } | null = null
   return corrections.map(({ due, raanShiftRad }) => {
     const elements = toElements(coast.stateAt(due))

@@ -1,5 +1,6 @@
 import { toElements } from '../../../astro/orbits/elements'
 import { planeRotation } from '../../../astro/orbits/OrbitState'
+import { candidateAt } from '../../model/Maneuver'
 import type { Cycle } from '../../scheduling/schedule'
 import type { BurnPlacer } from '../../targeting/BurnPlacer'
 import {
@@ -8,31 +9,69 @@ import {
   turnsBetween,
   type PlaneChange,
 } from '../../targeting/planeChange'
+import { trim } from '../../targeting/trim'
+import {
+  adviceOnPlaneTurns,
+  extrapolatePlaneTurns,
+  schedulePlaneTurns,
+  validatePlaneTurning,
+} from '../planeTurning'
+import type { Strategy } from '../Strategy'
+
+/** A plane change that takes back less than this part of its own size hardly moves the track. */
+const MIN_TRACK_RETURN = 0.1
+
+export const RAAN_STRATEGY: Strategy = {
+  title: 'Plane change (raan)',
+  summary: "The paper's correction: one impulse turns Ω.",
+  turnsPlane: true,
+  mainBurn: 'raan',
+  burnsPerCorrection: 1,
+  minRevolutionsApart: 4,
+  validate: validatePlaneTurning,
+  schedule: schedulePlaneTurns,
+  correct(placer, cycle) {
+    turnPlane(placer, cycle)
+    trim(placer, cycle)
+  },
+  extrapolate: extrapolatePlaneTurns,
+  adviceOnExit(plan) {
+    // Turning Ω also moves the satellite back along its orbit, by ΔΩ cos i.
+    const { elements, repeat } = plan.scenario.referenceSlot
+    const trackReturn =
+      1 - (Math.cos(elements.inclinationRad) * repeat.siderealDays) / repeat.revolutions
+    return trackReturn < MIN_TRACK_RETURN
+      ? 'On this orbit a plane change moves the satellite along its track as far as it moves the node, ' +
+          'so it takes back little or nothing. Use the in-plane strategy.'
+      : adviceOnPlaneTurns(plan)
+  },
+}
 
 /** The paper's correction: one impulse where the old plane meets the new (Eqs. 17 and 27). */
-export function turnPlane(pilot: BurnPlacer, cycle: Cycle): void {
-  const { course } = pilot
-  const fixed = course.fixedAhead(cycle.campaign, 'raan')
-  if (fixed.length > 0) {
-    course.flyFixedUntil(Math.max(...fixed))
-    const last = course.maneuvers.findLast(({ kind }) => kind === 'raan')
-    if (last?.standing === 'approved') {
-      pilot.judgeTurn(last, cycle)
+function turnPlane(placer: BurnPlacer, cycle: Cycle): void {
+  const { sequence } = placer
+  const committed = sequence.committedAhead(cycle.campaign, 'raan')
+  if (committed.length > 0) {
+    sequence.advanceTo(Math.max(...committed))
+    const last = sequence.maneuvers.findLast(({ kind }) => kind === 'raan')
+    if (last && sequence.statusOf(last) === 'approved') {
+      placer.judgeTurn(last, cycle)
       return
     }
   }
-  if (!pilot.owesTurn(cycle)) return
+  if (!placer.owesTurn(cycle)) return
 
-  const id = course.nextId(cycle.campaign, 'raan')
+  const key = sequence.nextKey(cycle.campaign, 'raan')
   let changes: PlaneChange[] = []
-  const pass = pilot.findPass(id, cycle, (state) => {
-    changes = planeChanges(toElements(state), pilot.owedRad)
+  const pass = placer.findPass(key, cycle, (state) => {
+    changes = planeChanges(toElements(state), placer.owedRad)
     return changes.map((change) => change.argumentOfLatitudeRad)
   })
   if (!pass) return
-  const { before, place, wish } = pass
+  const { before, place, window } = pass
   const turnsFromOther =
     changes.length > 1 ? turnsBetween(changes[1 - place], changes[place], toElements(before)) : null
-  pilot.wishes.push({ ...wish, otherSideS: turnsFromOther && turnsFromOther * pilot.periodS })
-  pilot.fly(id, { before, deltaVKmps: planeRotation(before, turnAngleRad(before, pilot.owedRad)) })
+  placer.windows.push({ ...window, otherSideS: turnsFromOther && turnsFromOther * placer.periodS })
+  const deltaVKmps = planeRotation(before, turnAngleRad(before, placer.owedRad))
+  placer.add(key, sequence.trial(candidateAt(before, deltaVKmps)))
 }

@@ -1,0 +1,132 @@
+import type { Environment } from '../environment/Environment'
+import type { Vector3 } from '../math/vector'
+import type { OrbitState } from '../orbits/OrbitState'
+import type { Instant } from '../time/Instant'
+
+/** The satellite as a force sees it: GCRF, in km and km/s. The integrator reuses one object. */
+export class ForceState {
+  epoch = NaN as Instant
+  x = NaN
+  y = NaN
+  z = NaN
+  vx = NaN
+  vy = NaN
+  vz = NaN
+  massKg = NaN
+}
+
+/** A vector that is overwritten in place, so that the integrator's loop allocates nothing. */
+export class MutableVector {
+  x = NaN
+  y = NaN
+  z = NaN
+}
+
+export interface Force {
+  /** Writes the acceleration in GCRF, in km/s². It must be smooth; see `discontinuities`. */
+  accelerate(state: Readonly<ForceState>, out: MutableVector): void
+  /** Störmer's method has no velocity of its own, so it derives one only if this is set. */
+  readonly usesVelocity?: boolean
+  readonly discontinuities?: readonly ForceDiscontinuity[]
+}
+
+/** A part of a force that switches on and off, and so is integrated apart from the smooth rest. */
+export interface ForceDiscontinuity {
+  /** A quick test. False only if it has no effect anywhere within `reachKm` of the state. */
+  mayAct(state: Readonly<ForceState>, reachKm: number): boolean
+  /** Null if it has no effect on the step. */
+  correctionOver(step: IntegrationStep): StepCorrection | null
+}
+
+export interface IntegrationStep {
+  readonly epoch: Instant
+  /** Negative when propagating into the past. */
+  readonly spanS: number
+  readonly massKg: number
+  readonly positionAfter: (elapsedS: number) => Vector3
+}
+
+/** What to subtract from the smooth solution at the end of a step. */
+export interface StepCorrection {
+  readonly velocityKmps: Vector3
+  readonly positionKm: Vector3
+}
+
+/** What the forces know of a spacecraft, which they take for a sphere. */
+export interface Body {
+  readonly reflectivity: number
+  readonly areaM2: number
+  /** A navigation satellite's thermal push along the axis of its panels, as a fit found it. */
+  readonly yBiasNmps2?: number
+  /** Before any impulse. */
+  readonly massKg: number
+  /** If given, each impulse lowers the mass by the rocket equation. */
+  readonly engine?: { readonly exhaustSpeedMps: number; readonly dryMassKg: number }
+}
+
+export interface ForceContext {
+  readonly environment: Environment
+  readonly body: Body
+  /** The names of all the parts in use. */
+  readonly parts: readonly string[]
+}
+
+/** A row of `FORCES`: how a force is named, built and described. */
+export interface ForceDefinition {
+  readonly title: string
+  readonly isGravityField?: boolean
+  /** Parts that modify it, with their titles. */
+  readonly options?: Readonly<Record<string, string>>
+  /** Set if it is the same at every instant, so that a short fit finds the secular rates. */
+  readonly isTimeInvariant?: boolean
+  /** Set if it turns with the Earth, and so about the true pole and not GCRF's z axis. */
+  readonly isEarthFixed?: boolean
+  readonly needsBody?: boolean
+  /** The integration steps that it needs in each revolution, if the orbit's shape is not enough. */
+  stepsPerRevolution?(perigeeRadiusKm: number): number
+  create(context: ForceContext, perigeeRadiusKm: number): Force
+  /** For an export's comments, with the constants that another propagator needs to match it. */
+  describe(context: ForceContext): string[]
+}
+
+export function sumOf(forces: readonly Force[]): Force {
+  if (forces.length === 1) return forces[0]
+  return new ForceSum(forces)
+}
+
+class ForceSum implements Force {
+  readonly usesVelocity: boolean
+  readonly discontinuities: readonly ForceDiscontinuity[]
+
+  constructor(private readonly forces: readonly Force[]) {
+    this.usesVelocity = forces.some((force) => force.usesVelocity)
+    this.discontinuities = forces.flatMap((force) => force.discontinuities ?? [])
+  }
+
+  accelerate(state: Readonly<ForceState>, out: MutableVector): void {
+    let x = 0
+    let y = 0
+    let z = 0
+    for (const force of this.forces) {
+      force.accelerate(state, out)
+      x += out.x
+      y += out.y
+      z += out.z
+    }
+    out.x = x
+    out.y = y
+    out.z = z
+  }
+}
+
+/** A force at one state, for use outside the integrator. */
+export function accelerationKmps2(force: Force, state: OrbitState, massKg: number): Vector3 {
+  const {
+    epoch,
+    positionKm: [x, y, z],
+    velocityKmps: [vx, vy, vz],
+  } = state
+  const out = new MutableVector()
+  force.accelerate(Object.assign(new ForceState(), { epoch, x, y, z, vx, vy, vz, massKg }), out)
+  return [out.x, out.y, out.z]
+}

@@ -1,0 +1,61 @@
+/** What a replan has to respect: the log, put in the planner's terms. */
+import type { Impulse } from '../../astro/orbits/Impulse'
+import type { Funding } from '../fuel/ledger'
+import type { ManeuverKey, ManeuverTime } from '../model/Maneuver'
+import type { Commitments } from '../scheduling/schedule'
+
+/** An impulse that the planner may not change. */
+export type Commitment = Impulse & {
+  /** Null for one that is no part of station-keeping, such as avoiding a collision. */
+  readonly key: ManeuverKey | null
+  /** An overdue burn was never approved or recorded, and is taken as flown as it was planned. */
+  readonly status: 'approved' | 'executed' | 'overdue'
+}
+
+export interface SatelliteHistory {
+  /** In time order. */
+  readonly committed: readonly Commitment[]
+  /** When each cancelled or failed burn would have been. */
+  readonly missed: readonly ManeuverTime[]
+  /** When the operator wants each moved burn. */
+  readonly moved: ReadonlyMap<string, ManeuverTime>
+  /** What each executed burn took. */
+  readonly paid: ReadonlyMap<string, Funding>
+  /** Null while the tank is as it was loaded. */
+  readonly propellantKg: number | null
+  /** Burns before the last gauging are already in what it found. */
+  readonly gaugedAt: number
+  /** No burn is planned before this. */
+  readonly now: number
+}
+
+export interface History extends Commitments {
+  readonly lastEntryId: number
+  /** The present, as every satellite's history has it. */
+  readonly now: number
+  readonly satellites: ReadonlyMap<string, SatelliteHistory>
+  /** Executed burns that were planned for an orbit other than the scenario's. */
+  readonly burnsOfOtherOrbits: number
+  /** Satellites whose recorded fuel use comes out differently with the scenario's spacecraft. */
+  readonly reworkedLedgers: readonly string[]
+}
+
+export const NO_SATELLITE_HISTORY: SatelliteHistory = {
+  committed: [],
+  missed: [],
+  moved: new Map(),
+  paid: new Map(),
+  propellantKg: null,
+  gaugedAt: -Infinity,
+  now: -Infinity,
+}
+
+export const NO_HISTORY: History = {
+  lastEntryId: 0,
+  now: -Infinity,
+  begun: [],
+  lastFixed: -Infinity,
+  satellites: new Map(),
+  burnsOfOtherOrbits: 0,
+  reworkedLedgers: [],
+}

@@ -1,0 +1,82 @@
+import { spreadOver } from '../../astro/math/statistics'
+import { NO_SATELLITE_HISTORY, type History } from '../log/History'
+import { fastestDrifting, type PlacedFleet, type PlacedSatellite } from '../model/PlacedFleet'
+import type { Step, StepRunner } from '../model/Step'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import type { Schedule } from '../scheduling/schedule'
+import { offsetBetween } from '../slots/coordinates'
+import { initialOrbitOf } from '../slots/preservation'
+import { probeCount } from '../slots/probes'
+import { ReferenceTrack } from '../slots/ReferenceTrack'
+import { isFixed, slotPlaceAt, type Slot } from '../slots/Slot'
+import { strategyOf } from '../strategies/strategyTable'
+import { servicesOf } from './followSchedule'
+import { checkDrift, SURVEY, type Survey } from './survey'
+
+/** A multiple of the probes, so that a sample holds the very ones that the fleet's schedule uses. */
+const SLOTS_PER_PROBE = 4
+/** With fewer satellites than this, placing them all takes little longer than scheduling a sample. */
+const MIN_FLEET_TO_SAMPLE = 250
+
+/** Finds a satellite's initial orbit, and measures how its ground track then drifts. */
+export const PLACE_SATELLITE: Step<
+  Slot,
+  number,
+  Omit<PlacedSatellite, 'history' | 'placements'>
+> = {
+  title: 'Preserving the lattice',
+  progress: [0.02, 0.15],
+  perform(slot, scenario, slotRateRadPerS) {
+    const orbit = initialOrbitOf(slot, scenario, slotRateRadPerS)
+    const track = new ReferenceTrack(
+      orbit.initial,
+      slotRateRadPerS,
+      slot,
+      scenario.propagatorOf(slot.id),
+    )
+    const ahead = offsetBetween(slotPlaceAt(slot), track.placeOf(track.inSlotAxes(orbit.initial)))
+    return {
+      ...orbit,
+      slot,
+      driftRadPerS: track.driftToEdge(scenario.horizonDays),
+      slotRateRadPerS,
+      slotLagS: isFixed(slot) ? ahead.phaseRad / slotRateRadPerS : 0,
+    }
+  },
+}
+
+/**
+ * Puts a satellite in each of `slots`. A large fleet is tried on a sample first, so that it is
+ * refused before all of it has been flown.
+ * @throws InputError if corrections would come too often or be too many.
+ */
+export async function placeFleet(
+  scenario: ResolvedScenario,
+  run: StepRunner,
+  history: History,
+  slots = scenario.slots,
+): Promise<PlacedFleet & Pick<Survey, 'closest'>> {
+  const [{ motion, closest }] = await run(SURVEY, [null], scenario, null)
+  const place = async (some: readonly Slot[]): Promise<PlacedFleet> => {
+    const placed = await run(PLACE_SATELLITE, some, scenario, motion.phaseRateRadPerS)
+    const satellites = placed.map((each) => ({
+      ...each,
+      history: history.satellites.get(each.slot.id) ?? NO_SATELLITE_HISTORY,
+      placements: new Map(),
+    }))
+    const { driftRadPerS } = fastestDrifting({ satellites })
+    checkDrift(scenario, driftRadPerS, motion)
+    return { scenario, history, satellites, motion, driftRadPerS }
+  }
+
+  const all = scenario.slots
+  if (all.length >= MIN_FLEET_TO_SAMPLE) {
+    const sample = await place(spreadOver(all, SLOTS_PER_PROBE * probeCount(scenario, all.length)))
+    await strategyOf(scenario.strategy).checkSample?.(sample, all.length, servicesOf(run))
+  }
+  return { ...(await place(slots)), closest }
+}
+
+export async function scheduleFleet(fleet: PlacedFleet, run: StepRunner): Promise<Schedule> {
+  return strategyOf(fleet.scenario.strategy).schedule(fleet, servicesOf(run))
+}

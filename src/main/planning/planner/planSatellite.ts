@@ -1,0 +1,83 @@
+import type { Conflict } from '../../../shared/plan'
+import type { Instant } from '../../astro/time/Instant'
+import { outlookOf, type Extrapolation } from '../fuel/outlook'
+import { summaryOf, totalDeltaVMps } from '../model/Maneuver'
+import type { PlacedSatellite } from '../model/PlacedFleet'
+import type { Burn, Satellite } from '../model/Plan'
+import type { Step } from '../model/Step'
+import type { Schedule } from '../scheduling/schedule'
+import type { PlanEnd } from '../strategies/Strategy'
+import { strategyOf } from '../strategies/strategyTable'
+import type { BurnPlacer } from '../targeting/BurnPlacer'
+import { missedMainBurnOf, overlapOf } from '../verification/burnSequence'
+import { flyPlan, type VerificationFlight } from '../verification/flyPlan'
+import { burnsOf, eclipseFinder, followSchedule } from './followSchedule'
+
+export interface SatellitePlan extends Pick<
+  Satellite,
+  'extrapolation' | 'depletion' | 'finalPropellantKg'
+> {
+  readonly burns: readonly Burn[]
+  readonly flight: VerificationFlight
+}
+
+interface SatelliteContext {
+  readonly schedule: Schedule
+  /** When to note its place in the lattice. */
+  readonly sampleEpochs: readonly Instant[]
+}
+
+/** Plans a satellite's burns, pays for them, and verifies them by flying them from the start. */
+export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePlan> = {
+  title: 'Planning and verifying burns',
+  progress: [0.15, 1],
+  perform(satellite, scenario, { schedule, sampleEpochs }) {
+    const { slot, initial, history } = satellite
+    const placer = followSchedule({ scenario, satellite, schedule })
+    const { events, track, propagator, coast, maneuvers } = placer.sequence
+    const burns = checkedBurnsOf(placer)
+    const flight = flyPlan({ initial, events, end: schedule.end, track, sampleEpochs, propagator })
+
+    const tankKg = history.propellantKg ?? scenario.spacecraftOf(slot.id).propellantKg
+    const open = burns.filter((burn) => !burn.isFlown)
+    const planned = open.filter(({ epoch }) => epoch > history.gaugedAt).map(summaryOf)
+    const end = { last: coast.origin, maneuvers, schedule }
+    const extrapolation = strategyOf(scenario.strategy).extrapolate?.(end) ?? meanUpkeep(end)
+    const { depletion } = outlookOf({ scenario, slot, tankKg, planned, extrapolation })
+    const finalPropellantKg = open.at(-1)?.propellantLeftKg ?? tankKg
+    return { burns, flight, extrapolation, depletion, finalPropellantKg }
+  },
+}
+
+/** With the conflicts that concern this satellite alone. */
+function checkedBurnsOf(placer: BurnPlacer): Burn[] {
+  const { sequence, misfits, periodS, options } = placer
+  const eclipsesOver = eclipseFinder(placer)
+  return burnsOf(placer).map((burn, index, all) => {
+    if (burn.isFlown) return burn
+    const { id, epoch, durationS } = burn
+    const isCommitted = sequence.statusOf(burn) !== 'planned'
+    const missed = isCommitted && missedMainBurnOf(burn, all, sequence.history.missed)
+    const isBeyond = isCommitted && epoch > options.scenario.end
+    const misfit = missed
+      ? `Was to follow ${missed.id}, which was not flown`
+      : (misfits.get(id) ?? (isBeyond ? "Falls after the plan's length" : null))
+    const conflicts: Conflict[] = misfit ? [{ rule: 'misfit', message: misfit }] : []
+    const overlap = overlapOf(all, index, periodS)
+    if (overlap) conflicts.push(overlap)
+    if (eclipsesOver(epoch - durationS / 2, epoch + durationS / 2).length > 0)
+      conflicts.push({ rule: 'eclipse', message: "In the Earth's shadow" })
+    return { ...burn, conflicts }
+  })
+}
+
+/** In-plane burns go on as they have since the first, which only stopped the initial drift. */
+function meanUpkeep({ maneuvers, schedule: { end } }: PlanEnd): Extrapolation | null {
+  const [first, ...upkeep] = maneuvers.filter(({ kind }) => kind === 'in-plane')
+  if (upkeep.length === 0) return null
+  return {
+    epoch: end,
+    intervalS: (end - first.epoch) / upkeep.length,
+    deltaVMps: totalDeltaVMps(upkeep) / upkeep.length,
+  }
+}

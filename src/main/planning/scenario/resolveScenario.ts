@@ -1,0 +1,24 @@
+import type { Scenario } from '../../../shared/scenario'
+import { withEarthData } from '../../astro/environment/earthData'
+import { currentEnvironment } from '../../astro/environment/Environment'
+import { latticeSlots } from '../slots/lattice'
+import { strategyOf } from '../strategies/strategyTable'
+import { ResolvedScenario } from './ResolvedScenario'
+
+const resolved = new WeakMap<Scenario, ResolvedScenario>()
+
+/** The one place that chooses how slots are generated. A scenario is resolved once for each environment. */
+export function resolveScenario(
+  scenario: Scenario,
+  environment = currentEnvironment(),
+): ResolvedScenario {
+  const known = resolved.get(scenario)
+  if (known?.environment === environment) return known
+  const { turnsPlane } = strategyOf(scenario.strategy)
+  const result = withEarthData(
+    environment.earth,
+    () => new ResolvedScenario(scenario, environment, () => latticeSlots(scenario, turnsPlane)),
+  )
+  resolved.set(scenario, result)
+  return result
+}

@@ -1,0 +1,67 @@
+import type { Scenario } from '../../../shared/scenario'
+import type { ForceModel } from '../../astro/forces/ForceModel'
+import { radians, wrapPositive } from '../../astro/math/angles'
+import type { Elements } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { DAY_S, type Instant } from '../../astro/time/Instant'
+import { latticeErrors, offsetBetween, placeOfElements, type Place } from './coordinates'
+
+/** Where one satellite belongs: a reference orbit, and the box around it. */
+export interface Slot {
+  /** The plane's letter and the slot counted from 1, such as `B07`; or the real satellite in it. */
+  readonly id: string
+  readonly plane: number
+  readonly slot: number
+  readonly epoch: Instant
+  readonly elements: Elements
+  readonly areElementsMean: boolean
+  /** Of Ω and of M + ω. Null if the slot moves as the fleet does, which is relative keeping. */
+  readonly rates: { readonly raanDegPerDay: number; readonly phaseDegPerDay: number } | null
+  /** The cycle of the reference ground track. */
+  readonly repeat: Scenario['repeat']
+  /** Whether the node is ignored, and the slot is a mean longitude. */
+  readonly isEquatorial: boolean
+  readonly box: Scenario['box']
+}
+
+/** A slot with no rates is known only at its epoch, and stays there. */
+export function slotPlaceAt({ elements, rates, ...slot }: Slot, epoch = slot.epoch): Place {
+  const turnedRad = (degPerDay = 0): number => (radians(degPerDay) * (epoch - slot.epoch)) / DAY_S
+  return placeOfElements(
+    {
+      ...elements,
+      raanRad: wrapPositive(elements.raanRad + turnedRad(rates?.raanDegPerDay)),
+      meanAnomalyRad: elements.meanAnomalyRad + turnedRad(rates?.phaseDegPerDay),
+    },
+    slot.isEquatorial,
+  )
+}
+
+/** The rate of the slot's phase, if it has rates. */
+export function phaseRateOf({ rates, elements, isEquatorial }: Slot): number | null {
+  if (!rates) return null
+  const nodeShare = isEquatorial ? Math.sign(Math.cos(elements.inclinationRad)) : 0
+  return radians(rates.phaseDegPerDay + nodeShare * rates.raanDegPerDay) / DAY_S
+}
+
+/** Whether the slot moves at its given rates. Holding a ground track moves the slot as well. */
+export function isFixed({ rates, box }: Slot): boolean {
+  return rates !== null && box.trackDeg === undefined
+}
+
+/** A state in the slot's axes: those of the true equator for mean elements or a fixed slot, else GCRF. */
+export function inSlotAxes(state: OrbitState, slot: Slot, forces: ForceModel): OrbitState {
+  return slot.areElementsMean || isFixed(slot) ? forces.toEquatorial(state) : state
+}
+
+/** Each satellite's offset from its slot. Unless the slots are fixed, their common offset is taken out. */
+export function slotErrors(
+  slots: readonly Slot[],
+  places: readonly Place[],
+  epoch: Instant,
+): Place[] {
+  const nominal = slots.map((slot) => slotPlaceAt(slot, epoch))
+  return slots.every(isFixed)
+    ? places.map((place, index) => offsetBetween(nominal[index], place))
+    : latticeErrors(nominal, places)
+}

@@ -1,0 +1,53 @@
+import { circularMean, radians, wrapPositive, wrapSigned } from '../../astro/math/angles'
+import { meanArgumentOfLatitudeRad, toElements, type Elements } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+
+/** A point of the (Ω, M) plane. The phase is M + ω, since M alone is ill-defined near e = 0. */
+export interface Place {
+  readonly raanRad: number
+  readonly phaseRad: number
+}
+
+/** Within this of the equator, the Sun and Moon move the node too freely for it to mark a slot. */
+const EQUATORIAL_DEG = 5
+
+export function isNearEquatorial(inclinationRad: number): boolean {
+  return Math.sin(inclinationRad) < Math.sin(radians(EQUATORIAL_DEG))
+}
+
+/** For an equatorial orbit the phase is the mean longitude, and Ω is zero. */
+export function placeOfElements(elements: Elements, isEquatorial: boolean): Place {
+  const { raanRad, inclinationRad } = elements
+  const phaseRad = meanArgumentOfLatitudeRad(elements)
+  if (!isEquatorial) return { raanRad, phaseRad }
+  return {
+    raanRad: 0,
+    phaseRad: wrapPositive(phaseRad + Math.sign(Math.cos(inclinationRad)) * raanRad),
+  }
+}
+
+export function placeOf(state: OrbitState, isEquatorial = false): Place {
+  return placeOfElements(toElements(state), isEquatorial)
+}
+
+export function offsetBetween(from: Place, to: Place): Place {
+  return {
+    raanRad: wrapSigned(to.raanRad - from.raanRad),
+    phaseRad: wrapSigned(to.phaseRad - from.phaseRad),
+  }
+}
+
+/** How far the fleet as a whole has moved from one set of places to another. */
+export function commonShift(from: readonly Place[], to: readonly Place[]): Place {
+  const offsets = to.map((place, index) => offsetBetween(from[index], place))
+  return {
+    raanRad: circularMean(offsets.map((offset) => offset.raanRad)),
+    phaseRad: circularMean(offsets.map((offset) => offset.phaseRad)),
+  }
+}
+
+/** Each satellite's offset from its slot, once the motion that they all share is taken out. */
+export function latticeErrors(slots: readonly Place[], places: readonly Place[]): Place[] {
+  const shift = commonShift(slots, places)
+  return places.map((place, index) => offsetBetween(shift, offsetBetween(slots[index], place)))
+}

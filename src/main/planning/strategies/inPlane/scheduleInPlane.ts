@@ -1,0 +1,125 @@
+import { TURN_RAD } from '../../../astro/math/angles'
+import { spreadOver } from '../../../astro/math/statistics'
+import { DAY_S, type Instant } from '../../../astro/time/Instant'
+import { NO_SATELLITE_HISTORY } from '../../log/History'
+import type { PlacedFleet, PlacedSatellite } from '../../model/PlacedFleet'
+import type { ResolvedScenario } from '../../scenario/ResolvedScenario'
+import { checkBurnLimit } from '../../scheduling/burnLimit'
+import { periodicSchedule, type Correction, type Schedule } from '../../scheduling/schedule'
+import { probeCount } from '../../slots/probes'
+import { isFixed } from '../../slots/Slot'
+import type { PlannerServices } from '../Strategy'
+import { layCourse } from './fleetCourse'
+import { leewayOf } from './leeway'
+
+const MAX_PREDICTIONS = 400
+const MIN_REVOLUTIONS_BETWEEN_PREDICTIONS = 4
+
+/**
+ * The corrections after those that have begun, for a fleet of `satellites` of which `fleet` may be a sample.
+ * @throws InputError if they would take too many burns.
+ */
+export async function scheduleInPlane(
+  fleet: PlacedFleet,
+  satellites: number,
+  services: PlannerServices,
+): Promise<Correction[]> {
+  const { scenario } = fleet
+  const added = await addedCorrections(fleet, services)
+  await checkBurnLimit(satellites * added.length, scenario.horizonDays, async (horizonDays) => {
+    const shorter = { ...fleet, scenario: scenario.withHorizon(horizonDays) }
+    return satellites * (await addedCorrections(shorter, services)).length
+  })
+  return added
+}
+
+/** Without scheduling: no two corrections fall between the same pair of predictions. */
+export function maxCorrections({ scenario, motion }: PlacedFleet): number {
+  const revolutions = (scenario.horizonDays * DAY_S * motion.phaseRateRadPerS) / TURN_RAD
+  return revolutions / MIN_REVOLUTIONS_BETWEEN_PREDICTIONS
+}
+
+async function addedCorrections(
+  { scenario, satellites, history, motion: { phaseRateRadPerS }, driftRadPerS }: PlacedFleet,
+  { predict }: PlannerServices,
+): Promise<Correction[]> {
+  const { referenceSlot: slot, notBefore } = scenario
+  const sofar: Schedule = {
+    ...periodicSchedule(scenario, driftRadPerS, history),
+    corrections: history.begun,
+    following: null,
+  }
+  const periodS = TURN_RAD / phaseRateRadPerS
+  const since = history.begun.at(-1)?.due ?? sofar.start
+  const lastSeen = satellites.reduce(
+    (last, each) => Math.max(last, scenario.observedStatesOf(each.slot.id).at(-1)?.epoch ?? last),
+    -Infinity,
+  )
+  const first = Math.max(since, history.lastFixed, lastSeen, history.now, notBefore) + 2 * periodS
+  if (first + periodS > sofar.end) return []
+  const steps = Math.max(
+    1,
+    Math.min(
+      MAX_PREDICTIONS,
+      Math.floor((sofar.end - first) / periodS / MIN_REVOLUTIONS_BETWEEN_PREDICTIONS),
+    ),
+  )
+  const epochs = Array.from(
+    { length: steps + 1 },
+    (_, step) => (first + ((sofar.end - first) * step) / steps) as Instant,
+  )
+
+  const isSteady = scenario.propagatorOf().forces.isTimeInvariant
+  // Once the fleet has a course, a satellite that strays from it must not take the others along.
+  const isUnderWay = history.begun.at(-1)?.kind === 'in-plane'
+  const probes = probesOf(satellites, scenario, isSteady).map((probe) =>
+    isUnderWay ? { ...probe, history: NO_SATELLITE_HISTORY } : probe,
+  )
+  const offsets = isFixed(slot)
+    ? [epochs.map(() => ({ lagS: 0, deviationRad: 0 }))]
+    : await predict(probes, scenario, {
+        schedule: sofar,
+        epochs,
+      })
+  const restlessRadPerS2 = satellites.reduce(
+    (most, { motion }) => Math.max(most, Math.abs(motion.phaseCurvatureRadPerS2)),
+    0,
+  )
+  const { siderealDays, revolutions } = slot.repeat
+  const wasUpset = satellites.some(({ history: own }) =>
+    own.committed.some(({ key, epoch }) => key === null && epoch > since),
+  )
+  // A course may run along the limit of its reach, and whoever follows it may be a tolerance beyond.
+  const leeway = leewayOf(slot, isSteady)
+  const reachRad = leeway.reachRad + (isUnderWay ? 1.1 * leeway.toleranceRad : 0)
+  return layCourse(
+    { epochs, offsets, westwardRadPerS: (phaseRateRadPerS * siderealDays) / revolutions },
+    {
+      leeway: { ...leeway, reachRad },
+      periodS,
+      since,
+      isUrgent: scenario.isRealFleet ? !isUnderWay || notBefore > since : !isUnderWay && wasUpset,
+      leastChange:
+        (3e-3 * scenario.spacecraftOf().minimumDeltaVMps) /
+        (phaseRateRadPerS * slot.elements.semiMajorAxisKm),
+      curvaturePerS: isSteady ? 0 : restlessRadPerS2 / phaseRateRadPerS,
+    },
+  )
+}
+
+/**
+ * A few satellites stand for the rest. The Sun and Moon treat each plane differently; steady forces
+ * treat planes alike, and part the satellites whose nodes turn fastest and slowest.
+ */
+function probesOf(
+  satellites: readonly PlacedSatellite[],
+  scenario: ResolvedScenario,
+  isSteady: boolean,
+): PlacedSatellite[] {
+  const spread = spreadOver(satellites, probeCount(scenario, satellites.length))
+  const byRate = [...satellites].sort((a, b) => a.motion.raanRateRadPerS - b.motion.raanRateRadPerS)
+  const isLow = satellites.some(({ semiMajorAxisKm }) => semiMajorAxisKm < 15_000)
+  return [
+    ...new Set([...spread, ...(isSteady || isLow ? [byRate[0], byRate[byRate.length - 1]] : [])]),
+  ]
+}
