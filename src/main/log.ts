@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import logger from 'electron-log/node'
 import { dataFolder } from './installation'
 
-const MOST_BYTES = 2 ** 20
+const MAX_BYTES = 2 ** 20
 
 logger.transports.console.level = false
 logger.transports.file.level = false
@@ -16,7 +16,7 @@ export const logPath = (): string => join(dataFolder(), 'logs', 'trellis.log')
 export function startLog(opening: string): void {
   Object.assign(logger.transports.file, {
     level: 'info',
-    maxSize: MOST_BYTES,
+    maxSize: MAX_BYTES,
     resolvePathFn: logPath,
     format: ({
       data,

@@ -11,15 +11,15 @@ export interface Problem {
 /** What a process exits with when it is given bad input. */
 export const EXIT_BAD_INPUT = 2
 
-const MOST_SHOWN = 20
+const MAX_SHOWN = 20
 
 /** Bad input, as opposed to a fault of ours. It is shown without a stack trace. */
 export class InputError extends Error {
   override readonly name = 'InputError'
 
   constructor(readonly problems: readonly Problem[]) {
-    const lines = problems.slice(0, MOST_SHOWN).map(describeProblem)
-    if (problems.length > MOST_SHOWN) lines.push(`and ${problems.length - MOST_SHOWN} more`)
+    const lines = problems.slice(0, MAX_SHOWN).map(describeProblem)
+    if (problems.length > MAX_SHOWN) lines.push(`and ${problems.length - MAX_SHOWN} more`)
     super(lines.join('\n'))
   }
 

@@ -181,4 +181,4 @@ export interface TrackedHistory {
 }
 
 /** More than this are not imported unless they are picked. */
-export const MOST_UNPICKED = 1000
+export const MAX_UNPICKED = 1000

@@ -1,9 +1,9 @@
 /** Reads and flies exported KVN from its text alone, as whoever receives it must. */
-import { ForceModel } from '../../src/main/astro/forces/ForceModel'
-import { propagate } from '../../src/main/astro/propagation/propagate'
-import { afterImpulse, fromRtn } from '../../src/main/astro/orbits/OrbitState'
-import { parseUtc } from '../../src/main/astro/time/Instant'
 import { norm, subtract } from '../../src/main/astro/math/vector'
+import { afterImpulse, fromRtn } from '../../src/main/astro/orbits/OrbitState'
+import { statesAt } from '../../src/main/astro/propagation/Propagator'
+import { parseUtc } from '../../src/main/astro/time/Instant'
+import { propagatorOf } from './propagation'
 
 export const pairsOf = (kvn) =>
   [...kvn.matchAll(/^(\w+) *= (.*?)( \[.*\])?$/gm)].map(([, key, value]) => [key, value])
@@ -61,7 +61,7 @@ export function flyOpm(opm, until) {
     .split(/^(?=MAN_EPOCH_IGNITION)/m)
     .map((block) => Object.fromEntries(pairsOf(block)))
   const says = (pattern) => pattern.test(topOf(opm))
-  const forces = new ForceModel({
+  const propagator = propagatorOf({
     forces: [
       says(/Gravity: EGM96/) ? 'egm96' : 'j2',
       says(/Sun: /) && 'sun',
@@ -81,12 +81,12 @@ export function flyOpm(opm, until) {
   let state = toState(['EPOCH', 'X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT'].map((key) => head[key]))
   let massKg = Number(head.MASS)
   for (const { MAN_EPOCH_IGNITION, MAN_DELTA_MASS, MAN_DV_1, MAN_DV_2, MAN_DV_3 } of maneuvers) {
-    const [before] = propagate(state, [parseUtc(MAN_EPOCH_IGNITION)], forces)
+    const [before] = statesAt(propagator, state, [parseUtc(MAN_EPOCH_IGNITION)])
     massKg += Number(MAN_DELTA_MASS)
     state = {
       ...afterImpulse(before, fromRtn(before, [MAN_DV_1, MAN_DV_2, MAN_DV_3].map(Number))),
       massKg,
     }
   }
-  return propagate(state, [until], forces)[0]
+  return statesAt(propagator, state, [until])[0]
 }

@@ -1,10 +1,7 @@
 /** Ephemerides made up for tests, whose burns are known. */
 import { toState } from '../../src/main/astro/orbits/elements'
-import { ForceModel } from '../../src/main/astro/forces/ForceModel'
-import { propagate } from '../../src/main/astro/propagation/propagate'
-import { afterImpulse, fromRtn } from '../../src/main/astro/orbits/OrbitState'
 import { parseUtc } from '../../src/main/astro/time/Instant'
-import { Trajectory } from '../../src/main/astro/propagation/Trajectory'
+import { propagatorOf } from './propagation'
 
 export const START = parseUtc('2026-02-01')
 export const DYNAMICS = { forces: 'full', body: { reflectivity: 1.3, areaM2: 13, massKg: 730 } }
@@ -21,15 +18,9 @@ export function startOf(orbit, meanAnomalyRad = 0) {
 
 /** `burns` are each an epoch and a Δv in RTN, in m/s. The world's solar pressure is not the model's. */
 export function fly(initial, burns = []) {
-  const forces = new ForceModel({ ...DYNAMICS, body: { ...DYNAMICS.body, reflectivity: 1.5 } })
-  let state = initial
-  const impulses = burns.map(([epoch, mps]) => {
-    const [before] = propagate(state, [epoch], forces)
-    const deltaVKmps = fromRtn(before, mps).map((part) => part / 1000)
-    state = afterImpulse(before, deltaVKmps)
-    return { epoch, deltaVKmps }
-  })
-  return Trajectory.fromImpulses(initial, impulses, forces)
+  const propagator = propagatorOf({ ...DYNAMICS, body: { ...DYNAMICS.body, reflectivity: 1.5 } })
+  const impulses = burns.map(([epoch, deltaVRtnMps]) => ({ epoch, deltaVRtnMps }))
+  return propagator.propagate(initial, impulses)
 }
 
 /** Rounded to the millimetre, as SP3 is. */

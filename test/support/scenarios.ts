@@ -1,9 +1,7 @@
 import galileo from '../../resources/scenarios/galileo-27.json'
+import { planConstellation } from '../../src/main/planning/planner/planConstellation'
 import { checkScenario } from '../../src/main/planning/scenario/checkScenario'
-import {
-  PLANNING_STEPS,
-  planConstellation,
-} from '../../src/main/planning/planner/planConstellation'
+import { resolveScenario } from '../../src/main/planning/scenario/resolveScenario'
 
 /** The paper's case, with `changes` merged into its sections. */
 export function draft(changes = {}) {
@@ -20,11 +18,14 @@ export const SMALL = {
   lattice: { planes: 2, satellitesPerPlane: 2, configuration: 1 },
 }
 
-/** Plans on this thread. */
+export const resolved = (changes = {}) => resolveScenario(checkScenario(draft(changes)))
+
+/** Runs planning steps on this thread. */
+export const runHere = async (step, items, scenario, context) =>
+  items.map((item) => step.perform(item, scenario, context))
+
 export async function planOf(changes = {}) {
-  return planConstellation(checkScenario(draft(changes)), async (step, items, context) =>
-    items.map((item) => PLANNING_STEPS[step](item, context)),
-  )
+  return planConstellation(resolved(changes), runHere)
 }
 
 /** The most that any one satellite spends. */

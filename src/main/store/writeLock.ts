@@ -5,7 +5,7 @@ import { CancelledError } from '../../shared/Failure'
 /** For the moments in which SQLite shuts out readers too, as when it recovers or upgrades a file. */
 export const BUSY_TIMEOUT_MS = 5000
 /** Long enough for another process to store the largest plan. */
-const MOST_WAIT_MS = 30_000
+const MAX_WAIT_MS = 30_000
 const RETRY_MS = 15
 
 /**
@@ -13,7 +13,7 @@ const RETRY_MS = 15
  * the thread, and with it every window of the desktop app.
  */
 export async function withWriteLock<T>(database: Database, work: () => T): Promise<T> {
-  const deadlineMs = performance.now() + MOST_WAIT_MS
+  const deadlineMs = performance.now() + MAX_WAIT_MS
   while (!tryToBegin(database, performance.now() > deadlineMs)) {
     await sleep(RETRY_MS)
     if (!database.open) throw new CancelledError()

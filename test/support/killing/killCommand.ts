@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, watch } from 'node:fs'
 import { join } from 'node:path'
 import { seeded, start } from './processes'
 
-const LEAST_DELAY_MS = 0.2
+const MIN_DELAY_MS = 0.2
 
 /**
  * Kills a command while it writes, each time in a new folder. A trial has `prepare(folder)`, which
@@ -20,7 +20,7 @@ export async function killCommand(parent, kills, seed, trials) {
   while (tally.kills < kills) {
     const at = tally.kills % trials.length
     // Even on a logarithmic scale, since a commit takes a millisecond and what follows may take seconds.
-    const delayMs = LEAST_DELAY_MS * (windowsMs[at] / LEAST_DELAY_MS) ** random()
+    const delayMs = MIN_DELAY_MS * (windowsMs[at] / MIN_DELAY_MS) ** random()
     const { wasKilled, wasKept } = await attempt(parent, trials[at], delayMs)
     if (wasKilled) {
       tally.kills++

@@ -47,10 +47,10 @@ const PRESSURES = {
 }
 /** Each stage reaches this many revolutions from the epoch, so that none starts far from its answer. */
 const STAGES = [1, 10, 100, Infinity]
-const MOST_PASSES = 12
+const MAX_PASSES = 12
 const OUTLIER_MEDIANS = 6
-const LEAST_OUTLIER_KM = 0.005
-const MOST_ECCENTRICITY = 0.9
+const MIN_OUTLIER_KM = 0.005
+const MAX_ECCENTRICITY = 0.9
 
 /**
  * The state at the epoch of `guess`. `estimable` are the parameters that the positions might show.
@@ -136,7 +136,7 @@ function solve(
   for (let pass = 1; ; pass++) {
     const [misses] = missesOf([unknowns])
     const missesKm = misses.map(norm)
-    const limitKm = Math.max(LEAST_OUTLIER_KM, OUTLIER_MEDIANS * median(missesKm))
+    const limitKm = Math.max(MIN_OUTLIER_KM, OUTLIER_MEDIANS * median(missesKm))
     const isKept = missesKm.map((km) => km <= limitKm)
     const kept = (vectors: readonly Vector3[]): number[] =>
       vectors.flatMap((vector, index) => (isKept[index] ? vector : []))
@@ -152,7 +152,7 @@ function solve(
     const inverse = new SingularValueDecomposition(design).inverse()
     const step = inverse.mmul(Matrix.columnVector(residuals))
     const isSettled = rms(design.mmul(step).to1DArray()) < 0.002 * rms(residuals) + 1e-6
-    if (isSettled || pass === MOST_PASSES) {
+    if (isSettled || pass === MAX_PASSES) {
       const sigmas = new Map(
         free.map((at, row) => [at, PROBES[at] * rms(residuals) * inverse.getRowVector(row).norm()]),
       )
@@ -173,7 +173,7 @@ export function checked(state: OrbitState): OrbitState {
 
 export function whyUnflyable(state: OrbitState): string | null {
   const { perigeeRadiusKm, eccentricity } = conicOf(state)
-  if (!(eccentricity <= MOST_ECCENTRICITY)) return `its eccentricity is over ${MOST_ECCENTRICITY}`
+  if (!(eccentricity <= MAX_ECCENTRICITY)) return `its eccentricity is over ${MAX_ECCENTRICITY}`
   return perigeeRadiusKm < EARTH.radiusKm ? 'its perigee is inside the Earth' : null
 }
 

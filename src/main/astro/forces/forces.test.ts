@@ -6,19 +6,21 @@ import {
   OREKIT_EPOCH,
   vectorsOf,
 } from '../../../../test/support/orekit'
+import { propagatorOf } from '../../../../test/support/propagation'
 import { discsFrom, findEclipses, hiddenFraction } from '../environment/eclipse'
-import { EphemerisCache, SUN } from '../environment/EphemerisCache'
+import { currentEnvironment } from '../environment/Environment'
+import { SUN } from '../environment/EphemerisCache'
 import { radians } from '../math/angles'
 import { add, norm, scale, subtract } from '../math/vector'
-import { toState } from '../orbits/elements'
-import { CoastArc } from '../propagation/CoastArc'
-import { propagate } from '../propagation/propagate'
+import { conicOf, toState } from '../orbits/elements'
+import { statesAt } from '../propagation/Propagator'
+import { stepSizeS } from '../propagation/stepSize'
 import { StormerIntegrator } from '../propagation/StormerIntegrator'
 import { DAY_S, parseUtc } from '../time/Instant'
-import { ForceModel } from './ForceModel'
+import { accelerationKmps2 } from './Force'
 
 const epoch = parseUtc(OREKIT_EPOCH)
-const modelOf = (forces, body = OREKIT_BODY) => new ForceModel({ forces, body })
+const propagatorFor = (forces, body = OREKIT_BODY) => propagatorOf({ forces, body })
 const missM = (a, b) => 1000 * norm(subtract(a, b))
 const orbitOf = (semiMajorAxisKm, eccentricity, ...anglesDeg) => {
   const [inclinationRad, raanRad, argumentOfPerigeeRad, meanAnomalyRad] = anglesDeg.map(radians)
@@ -35,13 +37,20 @@ const orbitOf = (semiMajorAxisKm, eccentricity, ...anglesDeg) => {
   )
 }
 
-function pullOf(forces, state) {
-  const out = new Float64Array(3)
-  modelOf(forces)
-    .fieldFrom(state)
-    .accelerate(state.epoch, ...state.positionKm, out, 0)
-  return [...out]
-}
+const forceOn = ({ forces }, state) => forces.forceAbove(conicOf(state).perigeeRadiusKm)
+const pullOf = (forces, state) =>
+  accelerationKmps2(
+    forceOn(propagatorFor(forces), state),
+    state,
+    state.massKg ?? OREKIT_BODY.massKg,
+  )
+const withHalfStep = (propagator, origin, sizedFor) =>
+  new StormerIntegrator(
+    origin,
+    forceOn(propagator, sizedFor),
+    stepSizeS(sizedFor, propagator.forces) / 2,
+    OREKIT_BODY.massKg,
+  )
 
 /** Molniya has no bound set for it; this one holds what was measured. */
 const BOUNDS_M = { galileo: 250, gps: 250, geo: 5000, molniya: 1500, leo780: 100, leo550: 100 }
@@ -50,11 +59,9 @@ describe.each(CASES)(
   'with no Earth-orientation data, the $name orbit',
   ({ name, start, days, endKm }) => {
     test.each(Object.keys(endKm))('ends where Orekit does under %s', (forces) => {
-      const [end] = propagate(
-        { epoch, ...vectorsOf(start) },
-        [epoch + days * DAY_S],
-        modelOf(forces),
-      )
+      const [end] = statesAt(propagatorFor(forces), { epoch, ...vectorsOf(start) }, [
+        epoch + days * DAY_S,
+      ])
       expect(missM(end.positionKm, endKm[forces])).toBeLessThan(
         forces.startsWith('j2') ? 10 : BOUNDS_M[name],
       )
@@ -79,24 +86,30 @@ test.each([
 describe('the shadow', () => {
   // A sail thirty times the usual, on an orbit that starts a minute before the umbra.
   const sail = { ...OREKIT_BODY, areaM2: 400 }
-  const forces = modelOf('j2+pressure+shadow', sail)
+  const propagator = propagatorFor('j2+pressure+shadow', sail)
   const probe = orbitOf(20_000, 0.05, 25, 0, 0, 0)
-  const [eclipse] = findEclipses(new CoastArc(probe, forces), epoch, epoch + DAY_S)
-  const start = new CoastArc(probe, forces).stateAt(eclipse.from - 20)
+  const [eclipse] = findEclipses(
+    propagator.coast(probe),
+    epoch,
+    epoch + DAY_S,
+    currentEnvironment(),
+  )
+  const start = propagator.coast(probe).stateAt(eclipse.from - 20)
 
   /** Classical Runge–Kutta at one second, which needs no care at the edges. */
   function bruteForce(spanS) {
-    const [lit, dark] = [modelOf('j2+pressure', sail), modelOf('j2')].map((model) =>
-      model.fieldFrom(start),
+    const [lit, dark] = [propagatorFor('j2+pressure', sail), propagatorFor('j2')].map((model) =>
+      forceOn(model, start),
     )
-    const out = new Float64Array(6)
     const pull = (time, positionKm) => {
-      lit.accelerate(time, ...positionKm, out, 0)
-      dark.accelerate(time, ...positionKm, out, 3)
-      const hidden = hiddenFraction(
-        discsFrom(positionKm, EphemerisCache.current().positionKm(SUN, time)),
+      const state = { epoch: time, positionKm, velocityKmps: [0, 0, 0] }
+      const [inSun, inShadow] = [lit, dark].map((force) =>
+        accelerationKmps2(force, state, sail.massKg),
       )
-      return [0, 1, 2].map((axis) => out[axis] + hidden * (out[axis + 3] - out[axis]))
+      const hidden = hiddenFraction(
+        discsFrom(positionKm, currentEnvironment().ephemerides.positionKm(SUN, time)),
+      )
+      return add(inSun, scale(subtract(inShadow, inSun), hidden))
     }
     let { positionKm: r, velocityKmps: v } = start
     const h = Math.sign(spanS)
@@ -112,8 +125,8 @@ describe('the shadow', () => {
   }
 
   test.each([50, 1000, 150_000, -100_000])('agrees with brute force after %d s', (spanS) => {
-    const [flown] = propagate(start, [start.epoch + spanS], forces)
-    const [unshaded] = propagate(start, [flown.epoch], modelOf('j2+pressure', sail))
+    const [flown] = statesAt(propagator, start, [start.epoch + spanS])
+    const [unshaded] = statesAt(propagatorFor('j2+pressure', sail), start, [flown.epoch])
     const exact = bruteForce(spanS)
     for (const key of ['positionKm', 'velocityKmps']) {
       expect(missM(flown[key], exact[key])).toBeLessThan(0.01 * missM(unshaded[key], exact[key]))
@@ -122,9 +135,9 @@ describe('the shadow', () => {
 
   test('keeps 99.95% of its effect across a restart in the penumbra, as at a burn', () => {
     const end = start.epoch + 30 * DAY_S
-    const [midway, straight] = propagate(start, [eclipse.from + 15, end], forces)
-    const [unshaded] = propagate(start, [end], modelOf('j2+pressure', sail))
-    const [restarted] = propagate(midway, [end], forces)
+    const [midway, straight] = statesAt(propagator, start, [eclipse.from + 15, end])
+    const [unshaded] = statesAt(propagatorFor('j2+pressure', sail), start, [end])
+    const [restarted] = statesAt(propagator, midway, [end])
     expect(missM(restarted.positionKm, straight.positionKm)).toBeLessThan(
       5e-4 * missM(unshaded.positionKm, straight.positionKm),
     )
@@ -134,9 +147,10 @@ describe('the shadow', () => {
     const eclipsesOn = (date) => {
       const from = parseUtc(date)
       return findEclipses(
-        new CoastArc({ ...orbitOf(42_164, 0, 0, 0, 0, 0), epoch: from }, modelOf('j2')),
+        propagatorFor('j2').coast({ ...orbitOf(42_164, 0, 0, 0, 0, 0), epoch: from }),
         from,
         from + DAY_S,
+        currentEnvironment(),
       )
     }
     const [{ from, to }] = eclipsesOn('2026-03-20')
@@ -151,48 +165,49 @@ test.each([
   ['retrograde and eccentric', [12_000, 0.4, 140, 300, 40, 90], 60],
   ['very high', [95_000, 0.6, 50, 80, 10, 0], 700],
 ])('the step rule holds for a %s orbit: half the step changes little', (_, elements, days) => {
-  const [state, forces] = [orbitOf(...elements), modelOf('full')]
-  const [flown] = propagate(state, [epoch + days * DAY_S], forces)
-  const finer = new StormerIntegrator(
-    state,
-    forces.fieldFrom(state),
-    forces.stepSizeS(state) / 2,
-  ).stateAt(flown.epoch)
+  const [state, propagator] = [orbitOf(...elements), propagatorFor('full')]
+  const [flown] = statesAt(propagator, state, [epoch + days * DAY_S])
+  const finer = withHalfStep(propagator, state, state).stateAt(flown.epoch)
   expect(missM(flown.positionKm, finer.positionKm)).toBeLessThan(10)
 })
 
 describe('as the Moon reshapes an orbit', () => {
-  const forces = modelOf('lunisolar')
+  const propagator = propagatorFor('lunisolar')
   const state = orbitOf(90_000, 0.3, 80, 0, 45, 0)
 
   test('the step shrinks to follow it', () => {
-    const [flown] = propagate(state, [epoch + 1500 * DAY_S], forces)
-    expect(forces.stepSizeS(flown)).toBeLessThan(forces.stepSizeS(state) / 2)
-    const finer = new StormerIntegrator(
-      state,
-      forces.fieldFrom(flown),
-      forces.stepSizeS(flown) / 2,
-    ).stateAt(flown.epoch)
+    const [flown] = statesAt(propagator, state, [epoch + 1500 * DAY_S])
+    expect(stepSizeS(flown, propagator.forces)).toBeLessThan(
+      stepSizeS(state, propagator.forces) / 2,
+    )
+    const finer = withHalfStep(propagator, state, flown).stateAt(flown.epoch)
     expect(missM(flown.positionKm, finer.positionKm)).toBeLessThan(100)
   })
 
   test('a perigee brought down to the ground is an error with a date', () => {
     const doomed = orbitOf(90_000, 0.88, 80, 0, 45, 180)
-    expect(() => propagate(doomed, [epoch + 3000 * DAY_S], forces)).toThrow(
+    expect(() => statesAt(propagator, doomed, [epoch + 3000 * DAY_S])).toThrow(
       /By 20\d\d-.* down to the ground/,
     )
   })
 })
 
 test('an impulse lightens the spacecraft, and sunlight then pushes it harder', () => {
-  const forces = modelOf('point+pressure', {
+  const propagator = propagatorFor('point+pressure', {
     ...OREKIT_BODY,
     engine: { exhaustSpeedMps: 100 / Math.LN2, dryMassKg: 300 },
   })
   const state = orbitOf(29_600, 0, 56, 0, 0, 0)
-  const later = new CoastArc(forces.afterImpulse(state, [0, 0, 0.1]), forces).stateAt(epoch + 60)
+  const later = propagator
+    .coast(
+      propagator.forces.afterImpulse(state, { epoch: state.epoch, deltaVGcrfMps: [0, 0, 100] }),
+    )
+    .stateAt(epoch + 60)
   expect(later.massKg).toBeCloseTo(350, 9)
-  expect(forces.afterImpulse(later, [0, 0, 0.1]).massKg).toBe(300)
+  expect(
+    propagator.forces.afterImpulse(later, { epoch: later.epoch, deltaVGcrfMps: [0, 0, 100] })
+      .massKg,
+  ).toBe(300)
   const push = (each) => norm(subtract(pullOf('point+pressure', each), pullOf('point', each)))
   expect(push(later) / push({ ...later, massKg: undefined })).toBeCloseTo(2, 5)
 })

@@ -20,7 +20,7 @@ export interface LambertArc {
 
 const MU = EARTH.muKm3PerS2
 /** Nearer to a straight line than this, the two places say nothing of the plane. */
-const LEAST_SINE = 1e-9
+const MIN_SINE = 1e-9
 /** The time of flight is 0/0 on the parabola, and is bridged within this of it. */
 const PARABOLIC_GAP = 1e-4
 
@@ -35,7 +35,7 @@ export function solveLambert({
   const [from, to] = [unit(fromKm), unit(toKm)]
   const across = cross(from, to)
   const axis =
-    norm(across) > LEAST_SINE
+    norm(across) > MIN_SINE
       ? scale(unit(across), dot(across, normal) < 0 ? -1 : 1)
       : unit(subtract(normal, scale(from, dot(normal, from))))
   const angleRad = wrapPositive(Math.atan2(dot(across, axis), dot(from, to)))

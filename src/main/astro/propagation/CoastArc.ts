@@ -11,7 +11,7 @@ import { StormerIntegrator } from './StormerIntegrator'
 const STEPS_BETWEEN_CHECKS = 2048
 /** The error grows two and a half times before a step this much too long is given up. */
 const STEP_TOLERANCE = 0.93
-const MOST_ECCENTRICITY = 0.97
+const MAX_ECCENTRICITY = 0.97
 
 /**
  * Unpowered flight from one state, readable at any instant.
@@ -48,7 +48,7 @@ export class CoastArc implements Coast {
     const arc = this.arcAt(this.nextCheck)
     const state = arc.stateAt(this.nextCheck)
     const { perigeeRadiusKm, eccentricity } = conicOf(state)
-    if (!(perigeeRadiusKm > EARTH.radiusKm && eccentricity < MOST_ECCENTRICITY)) {
+    if (!(perigeeRadiusKm > EARTH.radiusKm && eccentricity < MAX_ECCENTRICITY)) {
       const fate =
         perigeeRadiusKm < EARTH.radiusKm
           ? 'brings the perigee down to the ground'

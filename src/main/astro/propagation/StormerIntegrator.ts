@@ -149,18 +149,21 @@ export class StormerIntegrator implements Ephemeris {
     let dx = movesKm[at]
     let dy = movesKm[at + 1]
     let dz = movesKm[at + 2]
+    let ax = a[at]
+    let ay = a[at + 1]
+    let az = a[at + 2]
     for (let step = (this.lastStep + 1) | 0; step <= endStep; step++) {
       // prettier-ignore
       {
         dx += factorS2 * (w0 * a[at - 33] + w1 * a[at - 30] + w2 * a[at - 27] + w3 * a[at - 24]
           + (w4 * a[at - 21] + w5 * a[at - 18] + w6 * a[at - 15] + w7 * a[at - 12])
-          + (w8 * a[at - 9] + w9 * a[at - 6] + w10 * a[at - 3]) + w11 * a[at])
+          + (w8 * a[at - 9] + w9 * a[at - 6] + w10 * a[at - 3]) + w11 * ax)
         dy += factorS2 * (w0 * a[at - 32] + w1 * a[at - 29] + w2 * a[at - 26] + w3 * a[at - 23]
           + (w4 * a[at - 20] + w5 * a[at - 17] + w6 * a[at - 14] + w7 * a[at - 11])
-          + (w8 * a[at - 8] + w9 * a[at - 5] + w10 * a[at - 2]) + w11 * a[at + 1])
+          + (w8 * a[at - 8] + w9 * a[at - 5] + w10 * a[at - 2]) + w11 * ay)
         dz += factorS2 * (w0 * a[at - 31] + w1 * a[at - 28] + w2 * a[at - 25] + w3 * a[at - 22]
           + (w4 * a[at - 19] + w5 * a[at - 16] + w6 * a[at - 13] + w7 * a[at - 10])
-          + (w8 * a[at - 7] + w9 * a[at - 4] + w10 * a[at - 1]) + w11 * a[at + 2])
+          + (w8 * a[at - 7] + w9 * a[at - 4] + w10 * a[at - 1]) + w11 * az)
       }
       at += 3
       positionsKm[at] = x += movesKm[at] = dx
@@ -174,9 +177,9 @@ export class StormerIntegrator implements Ephemeris {
       state.y = y
       state.z = z
       force.accelerate(state, acceleration)
-      a[at] = acceleration.x
-      a[at + 1] = acceleration.y
-      a[at + 2] = acceleration.z
+      a[at] = ax = acceleration.x
+      a[at + 1] = ay = acceleration.y
+      a[at + 2] = az = acceleration.z
       if (hasDiscontinuities && this.applyCorrections(step)) {
         this.lastStep = step
         return

@@ -1,17 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { CASES, OREKIT_EPOCH } from '../../../../test/support/orekit'
-import { ForceModel } from '../forces/ForceModel'
+import { propagatorOf } from '../../../../test/support/propagation'
 import { degrees, radians } from '../math/angles'
 import { norm, subtract } from '../math/vector'
 import { argumentOfLatitudeRad, keplerPeriodS, toElements, toState } from '../orbits/elements'
 import { afterImpulse } from '../orbits/OrbitState'
 import { DAY_S, parseUtc } from '../time/Instant'
-import { CoastArc } from './CoastArc'
 import { ascendingNode, findEvents, passing } from './events'
-import { propagate } from './propagate'
-import { Trajectory } from './Trajectory'
+import { statesAt } from './Propagator'
 
-const j2 = new ForceModel({ forces: 'j2' })
+const j2 = propagatorOf({ forces: 'j2' })
 const epoch = parseUtc(OREKIT_EPOCH)
 const stateOf = ({ start }) => ({
   epoch,
@@ -21,17 +19,17 @@ const stateOf = ({ start }) => ({
 const missM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
 const galileo = stateOf(CASES[0])
 
-const pointMass = new ForceModel({ forces: 'point' })
+const pointMass = propagatorOf({ forces: 'point' })
 
 describe.each(CASES)('the $name orbit', (orbit) => {
   test('flies back to where it began', () => {
-    const [end] = propagate(stateOf(orbit), [epoch + 10 * DAY_S], j2)
-    expect(missM(propagate(end, [epoch], j2)[0], stateOf(orbit))).toBeLessThan(0.5)
+    const [end] = statesAt(j2, stateOf(orbit), [epoch + 10 * DAY_S])
+    expect(missM(statesAt(j2, end, [epoch])[0], stateOf(orbit))).toBeLessThan(0.5)
   })
 
   test('crosses the equator northward once a revolution', () => {
     const periodS = keplerPeriodS(orbit.elements[0])
-    const coast = new CoastArc(stateOf(orbit), j2)
+    const coast = j2.coast(stateOf(orbit))
     const nodes = [...findEvents(coast, ascendingNode, epoch, epoch + 40 * periodS)]
     const times = [...nodes.map((node) => node.epoch), epoch + 40 * periodS]
     const gaps = times.map((time, index) => (time - (times[index - 1] ?? epoch)) / periodS)
@@ -53,7 +51,7 @@ test.each([0, 0.01, 0.1, 0.4, 0.9])(
       eccentricity,
     }
     const periodS = keplerPeriodS(elements.semiMajorAxisKm)
-    const coast = new CoastArc(toState(elements, epoch), pointMass)
+    const coast = pointMass.coast(toState(elements, epoch))
     for (let turns = 0.001; turns < 20; turns += 0.137) {
       const meanAnomalyRad = elements.meanAnomalyRad + 2 * Math.PI * turns
       const exact = toState({ ...elements, meanAnomalyRad }, epoch + turns * periodS)
@@ -65,27 +63,27 @@ test.each([0, 0.01, 0.1, 0.4, 0.9])(
 )
 
 test('what else is asked for never changes an answer', () => {
-  const [alone] = propagate(galileo, [epoch + 5 * DAY_S], j2)
-  const coast = new CoastArc(galileo, j2)
+  const [alone] = statesAt(j2, galileo, [epoch + 5 * DAY_S])
+  const coast = j2.coast(galileo)
   for (const days of [0.3, 90, 2, 7]) coast.stateAt(epoch + days * DAY_S)
   expect(coast.stateAt(alone.epoch)).toEqual(alone)
 })
 
 test('an argument of latitude is found on its own side of the orbit', () => {
-  const passes = [
-    ...findEvents(new CoastArc(galileo, j2), passing(radians(200)), epoch, epoch + 3 * DAY_S),
-  ]
+  const passes = [...findEvents(j2.coast(galileo), passing(radians(200)), epoch, epoch + 3 * DAY_S)]
   expect(passes).toHaveLength(5)
   for (const pass of passes)
     expect(degrees(argumentOfLatitudeRad(toElements(pass)))).toBeCloseTo(200, 6)
 })
 
 test('a trajectory takes its impulses, and reads the same from its anchors', () => {
-  const impulse = { epoch: epoch + DAY_S, deltaVKmps: [0.1, 0, -0.05] }
-  const [before] = propagate(galileo, [impulse.epoch], j2)
-  const [expected] = propagate(afterImpulse(before, impulse.deltaVKmps), [epoch + 3 * DAY_S], j2)
-  const trajectory = Trajectory.fromImpulses(galileo, [impulse], j2)
+  const impulse = { epoch: epoch + DAY_S, deltaVGcrfMps: [100, 0, -50] }
+  const [before] = statesAt(j2, galileo, [impulse.epoch])
+  const [expected] = statesAt(j2, afterImpulse(before, [0.1, 0, -0.05]), [epoch + 3 * DAY_S])
+  const trajectory = j2.propagate(galileo, [impulse])
   expect(trajectory.stateAt(expected.epoch)).toEqual(expected)
-  expect(trajectory.stateAt(epoch + 60)).toEqual(propagate(galileo, [epoch + 60], j2)[0])
-  expect(Trajectory.fromAnchors(trajectory.anchors, j2).stateAt(expected.epoch)).toEqual(expected)
+  expect(trajectory.stateAt(epoch + 60)).toEqual(statesAt(j2, galileo, [epoch + 60])[0])
+  expect(j2.propagate(galileo, trajectory.origins.slice(1)).stateAt(expected.epoch)).toEqual(
+    expected,
+  )
 })

@@ -17,7 +17,7 @@ const SCALES: readonly (readonly [spelling: string, system: TimeSystem])[] = [
   ['td?t', { name: 'TT', suffix: 'TT' }],
 ]
 /** Civil time runs from UTC−12 to UTC+14. */
-const MOST_OFFSET_H = 14
+const MAX_OFFSET_H = 14
 
 export const SCALE_PATTERN = SCALES.map(([spelling]) => spelling).join('|')
 /** "UTC+2" or "GMT-05:30". With no UTC before it, an offset needs its minutes to be told from a hyphen. */
@@ -31,7 +31,7 @@ export function timeSystemNamed(text: string): TimeSystem | undefined {
   if (!is(OFFSET_PATTERN)) return SCALES.find(([spelling]) => is(spelling))?.[1]
 
   const [, hours, minutes = '00'] = /(\d\d??):?(\d\d)?h?$/i.exec(name) ?? []
-  if (Number(hours) > MOST_OFFSET_H) return undefined
+  if (Number(hours) > MAX_OFFSET_H) return undefined
   const suffix = `${name.includes('+') ? '+' : '-'}${hours.padStart(2, '0')}:${minutes}`
   return suffix.endsWith('00:00') ? UTC : { name: `UTC${suffix}`, suffix }
 }

@@ -11,7 +11,7 @@ export interface PackedEarthData {
 }
 
 /** A full finals2000A takes about 3 MB unpacked, and only the last few revisions are in use. */
-const MOST_KEPT_UNPACKED = 4
+const MAX_KEPT_UNPACKED = 4
 
 const packed = new WeakMap<EarthData, PackedEarthData>()
 const unpacked = new Map<string, EarthData>()
@@ -33,6 +33,6 @@ export function unpackEarthData({ digest, bytes }: PackedEarthData): EarthData {
   const data = unpacked.get(digest) ?? (JSON.parse(inflateSync(bytes).toString()) as EarthData)
   packed.set(data, { digest, bytes })
   unpacked.set(digest, data)
-  for (const old of [...unpacked.keys()].slice(0, -MOST_KEPT_UNPACKED)) unpacked.delete(old)
+  for (const old of [...unpacked.keys()].slice(0, -MAX_KEPT_UNPACKED)) unpacked.delete(old)
   return data
 }

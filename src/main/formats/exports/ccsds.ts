@@ -15,9 +15,9 @@ export interface Sender {
 }
 
 /** With the longest key, this keeps a KVN line within the 254 characters allowed. */
-const MOST_VALUE_CHARACTERS = 220
+const MAX_VALUE_CHARACTERS = 220
 const COMMENT_LINE = new RegExp(
-  `\\S.{0,${MOST_VALUE_CHARACTERS - 1}}(?= |$)|\\S{${MOST_VALUE_CHARACTERS}}`,
+  `\\S.{0,${MAX_VALUE_CHARACTERS - 1}}(?= |$)|\\S{${MAX_VALUE_CHARACTERS}}`,
   'g',
 )
 const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance'
@@ -100,5 +100,5 @@ function ascii(text: string): string {
     .replace(/[^ -~]/gu, '?')
     .replaceAll('[', '(')
     .replaceAll(']', ')')
-    .slice(0, MOST_VALUE_CHARACTERS)
+    .slice(0, MAX_VALUE_CHARACTERS)
 }

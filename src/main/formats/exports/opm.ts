@@ -37,7 +37,7 @@ export interface OrbitParameters extends Sender {
 type Block = readonly [element: string, fields: KeyValue[]]
 
 /** The standard wants a negative MAN_DELTA_MASS even from an empty tank. This is its last digit. */
-const LEAST_PROPELLANT_KG = 1e-8
+const MIN_PROPELLANT_KG = 1e-8
 
 export function writeOpm(message: OrbitParameters, asXml: boolean): string {
   const blocks: Block[] = [
@@ -79,7 +79,7 @@ function maneuverFields(maneuver: OpmManeuver): KeyValue[] {
     ...comments(maneuver.comments),
     ['MAN_EPOCH_IGNITION', ccsdsTime(maneuver.epoch)],
     ['MAN_DURATION', '0.0', 's'],
-    ['MAN_DELTA_MASS', (-Math.max(LEAST_PROPELLANT_KG, maneuver.propellantKg)).toFixed(8), 'kg'],
+    ['MAN_DELTA_MASS', (-Math.max(MIN_PROPELLANT_KG, maneuver.propellantKg)).toFixed(8), 'kg'],
     ['MAN_REF_FRAME', 'RTN'],
     ...maneuver.deltaVRtnMps.map((mps, axis): KeyValue => [
       `MAN_DV_${axis + 1}`,

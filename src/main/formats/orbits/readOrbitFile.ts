@@ -44,7 +44,7 @@ const READERS: readonly Reader[] = [
   { format: 'Aliases', accepts: isAliasTable, read: readAliasTable },
 ]
 const HEAD_LENGTH = 16_384
-const MOST_LISTED = 100
+const MAX_LISTED = 100
 
 /** The format is told from the content. @throws InputError if not one record can be read. */
 export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): OrbitFile {
@@ -68,7 +68,7 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
     )
   findings.tally('Records in the future are predictions, and are left out', predicted)
   if (!reader || records.length === 0) {
-    if (problems.length > 0) throw new InputError(problems.slice(0, MOST_LISTED))
+    if (problems.length > 0) throw new InputError(problems.slice(0, MAX_LISTED))
     throw InputError.inFile(
       name,
       findings.notes.length > 0
@@ -93,7 +93,7 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
       objects: objects.length,
       records: kept,
       notes: [...findings.notes, ...sharedIdNotes(objects)],
-      badRecords: problems.slice(0, MOST_LISTED),
+      badRecords: problems.slice(0, MAX_LISTED),
       badRecordCount: problems.length,
     },
   }

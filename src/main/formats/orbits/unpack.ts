@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib'
 import { InputError } from '../../../shared/InputError'
 
-export const MOST_ORBIT_BYTES = 256 * 2 ** 20
+export const MAX_ORBIT_BYTES = 256 * 2 ** 20
 
 /** By the bytes that they open with. */
 const OTHER_PACKINGS = {
@@ -24,13 +24,13 @@ export function unpack(name: string, bytes: Uint8Array): Uint8Array {
     )
   if (!opening.startsWith('1f8b')) return bytes
   try {
-    return gunzipSync(bytes, { maxOutputLength: MOST_ORBIT_BYTES })
+    return gunzipSync(bytes, { maxOutputLength: MAX_ORBIT_BYTES })
   } catch (error) {
     const isTooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
     throw InputError.inFile(
       name,
       isTooLarge
-        ? `unpacked, it is over the limit of ${MOST_ORBIT_BYTES / 2 ** 20} MB`
+        ? `unpacked, it is over the limit of ${MAX_ORBIT_BYTES / 2 ** 20} MB`
         : 'the gzip data is damaged or cut short',
     )
   }

@@ -9,7 +9,7 @@ export interface TextFile {
   readonly text: string
 }
 
-const MOST_BYTES = 64 * 2 ** 20
+const MAX_BYTES = 64 * 2 ** 20
 
 const FILE_ERRORS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -20,7 +20,7 @@ const FILE_ERRORS: Readonly<Record<string, string>> = {
 
 /** @throws InputError if the file cannot be read as text. */
 export function readTextFile(path: string): TextFile {
-  return decodeText(path, readBytes(path, MOST_BYTES))
+  return decodeText(path, readBytes(path, MAX_BYTES))
 }
 
 /** @throws InputError if the file cannot be read, or is too large. */

@@ -16,7 +16,7 @@ export interface Sheet {
 
 const DELIMITERS = [',', ';', '\t', '|']
 /** Not counting comments, which open with "#". */
-const MOST_TITLE_LINES = 30
+const MAX_TITLE_LINES = 30
 
 /**
  * Finds the header under any title lines, and with it the delimiter. Empty rows are left out.
@@ -29,7 +29,7 @@ export function readRows(
   const lines = text.split('\n')
   let titleLines = 0
   for (const [index, line] of lines.entries()) {
-    if (!/^"?#/.test(line) && ++titleLines > MOST_TITLE_LINES) break
+    if (!/^"?#/.test(line) && ++titleLines > MAX_TITLE_LINES) break
     const delimiter = DELIMITERS.find((each) => isHeader(line.split(each)))
     if (!delimiter) continue
     const [header, ...rows] = split(lines.slice(index).join('\n'), delimiter, name, index)

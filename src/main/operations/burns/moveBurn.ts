@@ -27,7 +27,7 @@ import { toPoints } from '../views/fleetViews'
 import { stepOf } from './decideBurns'
 
 /** How many opportunities are offered on either side. */
-const MOST_STEPS = 24
+const MAX_STEPS = 24
 
 /**
  * The times to which a burn can move, by how many steps away each is. A plane change or a
@@ -63,7 +63,7 @@ export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant>
   })
   const here = passes.indexOf(epoch)
   const steps = passes.map((pass, index) => [index - here, roundToMillisecond(pass)] as const)
-  return new Map(steps.filter(([step]) => step !== 0 && Math.abs(step) <= MOST_STEPS))
+  return new Map(steps.filter(([step]) => step !== 0 && Math.abs(step) <= MAX_STEPS))
 }
 
 /** Plans the one satellite again with its burn moved, and stores nothing. */

@@ -30,7 +30,7 @@ export interface Contents {
 }
 
 /** A miss under a metre is lost in the error of any orbit determination. */
-const MOST_MISS_KM = 1e-3
+const MAX_MISS_KM = 1e-3
 
 export function isApproved({ status }: Mention): boolean {
   return status === 'approved' || status === 'executed' || status === 'logged'
@@ -78,7 +78,7 @@ export function cautionsOf(selection: Selection, contents: Contents): string[] {
     unplanned.entries > 0 &&
       `Not yet replanned for the last ${unplanned.entries} entries of the log.`,
     outdated.length > 0 && `Not yet replanned for the latest orbit or slot of ${named(outdated)}.`,
-    missKm > MOST_MISS_KM &&
+    missKm > MAX_MISS_KM &&
       `This orbit is up to ${grouped(Math.ceil(1000 * missKm))} m from the plan's, whose Earth data was not kept. Replan.`,
     exceededStepS !== undefined &&
       `The states are too far apart to interpolate; that takes a step of at most ${exceededStepS} s.`,

@@ -22,7 +22,7 @@ interface SampledSatellite extends Itinerary, SampledFlight, Pick<Contents, 'exc
 /** Steps in a turn at the perigee's angular rate: enough to interpolate to a millimetre. */
 const USUAL_STEPS_PER_TURN = 96
 /** With fewer, the error of interpolation passes a few metres, and grows as the step's 8th power. */
-const LEAST_STEPS_PER_TURN = 32
+const MIN_STEPS_PER_TURN = 32
 
 export async function oemFiles(selection: Selection, options: JobOptions): Promise<ExportedFile[]> {
   const { xml = false } = selection.request
@@ -92,7 +92,7 @@ async function fly(
       `That is ${asked} states, and the limit is ${most}. Choose one satellite, a shorter span or a longer step.`,
     )
   }
-  const longestStepS = Math.floor(turnS / LEAST_STEPS_PER_TURN)
+  const longestStepS = Math.floor(turnS / MIN_STEPS_PER_TURN)
   const exceededStepS = stepS > longestStepS ? longestStepS : undefined
 
   const flights = satellites.map((id) => new PlannedFlight(fleet, id))

@@ -2,7 +2,7 @@ import { grouped } from '../../../shared/fields'
 import { InputError } from '../../../shared/InputError'
 import { pickedBy, termsOf } from '../../../shared/picking'
 import {
-  MOST_UNPICKED,
+  MAX_UNPICKED,
   type FileReport,
   type FoundObject,
   type Inspection,
@@ -10,7 +10,7 @@ import {
 import { DAY_S, formatUtc } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import type { RawFile } from '../../formats/orbits/readOrbitFile'
-import { MOST_ORBIT_BYTES } from '../../formats/orbits/unpack'
+import { MAX_ORBIT_BYTES } from '../../formats/orbits/unpack'
 import { readBytes } from '../../formats/text/TextFile'
 import { runJob, type JobOptions } from '../../jobs/job'
 import { labelOf, toNullable } from '../../planning/tracking/aliases'
@@ -57,7 +57,7 @@ export class ImportBatch {
     until?: number,
   ): Promise<ImportBatch> {
     return ImportBatch.read(
-      paths.map((name) => ({ name, bytes: readBytes(name, MOST_ORBIT_BYTES) })),
+      paths.map((name) => ({ name, bytes: readBytes(name, MAX_ORBIT_BYTES) })),
       options,
       until,
     )
@@ -90,7 +90,7 @@ export class ImportBatch {
   /** Those that one of `texts` picks. With no texts, all, unless they are too many. */
   matching(texts: readonly string[]): ImportBatch {
     if (texts.length === 0) {
-      if (this.objects.size <= MOST_UNPICKED) return this
+      if (this.objects.size <= MAX_UNPICKED) return this
       throw InputError.at(
         '--pick',
         `is needed, since there are ${grouped(this.objects.size)} objects; give part of a name, or a catalogue number`,

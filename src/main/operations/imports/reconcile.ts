@@ -35,7 +35,7 @@ interface Held {
   observations: readonly Observation[]
 }
 
-const MOST_TWINNED = 300
+const MAX_TWINNED = 300
 /** Formats round an element set differently, by up to this much. */
 const SAME_SET_KM = 0.05
 const SAME_POSITION_KM = 1e-5
@@ -65,7 +65,7 @@ export function reconcile(
     const match =
       identify(object, directory, (each) => !claimed.has(each)) ??
       (isOurOwnId ? byId.get(aliases.name ?? '') : undefined) ??
-      (objects.size <= MOST_TWINNED ? twinOf(object, held) : undefined)
+      (objects.size <= MAX_TWINNED ? twinOf(object, held) : undefined)
     if (match) {
       claimed.add(match)
       const namesake = directory.find({ prn: aliases.prn })

@@ -9,7 +9,7 @@ import type { Fleet } from '../plans/Fleet'
 /** An element set rests on the tracking of some days, so it shows a burn late. */
 const LAG_S = 5 * DAY_S
 /** A change this many times the burn's own size is some other maneuver. */
-const MOST_RATIO = 3
+const MAX_RATIO = 3
 
 /** In time order. A burn that the data straddles is measured, however small. */
 export function seenManeuvers(
@@ -42,7 +42,7 @@ export function seenManeuvers(
       .at(0)
     const change = found ?? levels.map((each) => changeAcross(each, epoch)).find(Boolean)
     const expectedMps = (isFlown ? step.deltaVMps : undefined) ?? burn.deltaVMps
-    if (!change || change.deltaVMps > MOST_RATIO * (expectedMps + change.sigmaMps)) return []
+    if (!change || change.deltaVMps > MAX_RATIO * (expectedMps + change.sigmaMps)) return []
     unexplained.delete(change)
     const isAtOdds =
       Math.abs(change.deltaVMps - expectedMps) > 3 * change.sigmaMps + 0.1 * expectedMps

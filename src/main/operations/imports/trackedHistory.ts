@@ -27,7 +27,7 @@ import type { Fleet } from '../plans/Fleet'
 import { toPoints } from '../views/fleetViews'
 import { findTracked } from './amendTracked'
 
-const MOST_POINTS = 800
+const MAX_POINTS = 800
 
 /** One real satellite over time. With no slot, it is set against the nearest. */
 export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory {
@@ -56,7 +56,7 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
       : [],
     unattendedDeg: isNear ? toPoints(unattended(orbit, slot)) : [],
     axisKm: toPoints(
-      thin(levels, MOST_POINTS).map(({ to, axisKm }) => ({
+      thin(levels, MAX_POINTS).map(({ to, axisKm }) => ({
         epoch: to,
         value: axisKm - levels[levels.length - 1].axisKm,
       })),
@@ -71,8 +71,8 @@ function observed(observations: readonly Observation[], slot: Slot, scenario: Sc
   const { forces } = resolveScenario(scenario).propagatorOf()
   const sightings = observations.filter(isSighting)
   const states = [
-    ...thin(observations.filter(isElementSet), MOST_POINTS).map(stateOf),
-    ...thin([...sightings.entries()], MOST_POINTS).flatMap(([index, each]) =>
+    ...thin(observations.filter(isElementSet), MAX_POINTS).map(stateOf),
+    ...thin([...sightings.entries()], MAX_POINTS).flatMap(([index, each]) =>
       each.velocityKmps
         ? stateOf(each)
         : ((index > 0 ? joining(fixOf(sightings[index - 1]), fixOf(each)) : null) ?? []),

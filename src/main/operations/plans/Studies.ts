@@ -12,7 +12,7 @@ import type { JobSlot } from '../session/JobSlot'
 import { compareStrategies, findCheaper } from './compare'
 import { reportDesign, searchShapes } from './design'
 
-const MOST_KEPT = 12
+const MAX_KEPT = 12
 
 /** A console's slow questions. The latest answers are kept, so that coming back to a view is free. */
 export class Studies {
@@ -58,7 +58,7 @@ export class Studies {
     const answer = (this.answers.get(key) as Promise<T> | undefined) ?? ask()
     this.answers.set(key, answer)
     answer.catch(() => this.answers.delete(key))
-    for (const old of [...this.answers.keys()].slice(0, -MOST_KEPT)) this.answers.delete(old)
+    for (const old of [...this.answers.keys()].slice(0, -MAX_KEPT)) this.answers.delete(old)
     return answer
   }
 }

@@ -16,7 +16,7 @@ import { planScenario } from './planScenario'
 /** A saving is worth a word on the overview if it is at least this many times over. */
 const FAR_CHEAPER = 5
 /** A larger fleet takes too long to plan unasked. */
-const MOST_TRIAL_SATELLITES = 200
+const MAX_TRIAL_SATELLITES = 200
 
 export async function compareStrategies(
   scenario: Scenario,
@@ -38,7 +38,7 @@ export async function findCheaper(
 ): Promise<CheaperStrategy | null> {
   const { scenario } = plan
   if (!strategyOf(scenario.strategy).turnsPlane || plan.campaigns.length === 0) return null
-  if (plan.satellites.length > MOST_TRIAL_SATELLITES) return null
+  if (plan.satellites.length > MAX_TRIAL_SATELLITES) return null
   const row = await tryStrategy(scenario, 'in-plane', { threads: 1, signal })
   const presentDeltaVMpsPerYear = yearlyDeltaVMps(plan)
   if (

@@ -1,16 +1,17 @@
 import { strFromU8, unzipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { TABLE_1_KM, TABLE_4_MPS } from '../../../../test/support/paper'
-import { draft, planOf } from '../../../../test/support/scenarios'
+import { propagatorOf } from '../../../../test/support/propagation'
+import { draft, planOf, resolved } from '../../../../test/support/scenarios'
 import { openStation } from '../../../../test/support/station'
 import { formatWalker, parseWalker } from '../../../shared/walker'
-import { degrees, radians } from '../../astro/math/angles'
 import { EARTH } from '../../astro/environment/earth'
-import { toState } from '../../astro/orbits/elements'
+import { degrees, radians } from '../../astro/math/angles'
 import { norm, subtract } from '../../astro/math/vector'
+import { toState } from '../../astro/orbits/elements'
 import { checkScenario } from '../../planning/scenario/checkScenario'
 import { latticeSlots } from '../../planning/slots/lattice'
-import { firstSatellite } from '../../planning/planner/survey'
+import { nominalOrbitOf } from '../../planning/slots/preservation'
 import { planScenario } from './planScenario'
 import { TEMPLATES } from './templates'
 
@@ -105,7 +106,10 @@ test('mean elements move at the rates of first-order theory, wherever the satell
         meanAnomalyDeg,
       }
       return Math.abs(
-        firstSatellite(checkScenario(draft({ orbit }))).motion.phaseRateRadPerS / theory - 1,
+        nominalOrbitOf(resolved({ orbit }).referenceSlot, propagatorOf({ forces: 'j2' })).motion
+          .phaseRateRadPerS /
+          theory -
+          1,
       )
     })
   expect(Math.max(...errors('mean'))).toBeLessThan(5e-6)

@@ -17,7 +17,7 @@ import { spacingOf } from '../../planning/design/tables'
 import { checkScenario } from '../../planning/scenario/checkScenario'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 
-const LEAST_TILT_DEG = 1
+const MIN_TILT_DEG = 1
 
 export async function sketchDraft(draft: unknown, pool: WorkerPool): Promise<SketchCheck> {
   let scenario: Scenario
@@ -89,10 +89,10 @@ export function searchShapes(
     for (const value of [from, to]) withOrbit(scenario, { [name]: value }, name)
   }
   const [lowDeg, highDeg] = ranges.inclinationDeg
-  if (lowDeg < LEAST_TILT_DEG || highDeg > 180 - LEAST_TILT_DEG) {
+  if (lowDeg < MIN_TILT_DEG || highDeg > 180 - MIN_TILT_DEG) {
     throw InputError.at(
       'inclinationDeg',
-      `must stay ${LEAST_TILT_DEG}° from the equator, where the node has no steady motion to compare with`,
+      `must stay ${MIN_TILT_DEG}° from the equator, where the node has no steady motion to compare with`,
     )
   }
   return runJob(options, async (pool) => {

@@ -1,17 +1,16 @@
 import { expect, test } from 'vitest'
-import { SMALL, draft, planOf } from '../../../../test/support/scenarios'
+import { positionAt } from '../../../renderer/src/globe/interpolate'
+import { propagatorOf } from '../../../../test/support/propagation'
+import { draft, planOf, SMALL } from '../../../../test/support/scenarios'
 import { scratch } from '../../../../test/support/scratch'
 import { DAY_MS, openStation, operate } from '../../../../test/support/station'
-import { positionAt } from '../../../renderer/src/globe/interpolate'
-import { ForceModel } from '../../astro/forces/ForceModel'
+import { norm, subtract } from '../../astro/math/vector'
 import { fromUnixMs } from '../../astro/time/Instant'
-import { Trajectory } from '../../astro/propagation/Trajectory'
-import { norm, scale, subtract } from '../../astro/math/vector'
 import { nowMs } from '../../clock'
-import { dispatch } from './dispatch'
-import { agendaOf } from '../views/fleetViews'
 import { planScenario } from '../plans/planScenario'
 import { planSample } from '../plans/sample'
+import { agendaOf } from '../views/fleetViews'
+import { dispatch } from './dispatch'
 import { Workstation } from './Workstation'
 
 test('the sample has three simulated corrections behind it, and the next two weeks off', async () => {
@@ -95,10 +94,8 @@ test('the globe is given positions within 1 km of the flown plan, across a burn 
   const { firstBurnMs: fromMs, lastBurnMs: toMs } = report.campaigns[0]
   const { paths } = await about('fleet.ephemeris', { fromMs: fromMs - 3e6, toMs })
   plan.satellites.forEach(({ id, initial }, index) => {
-    const impulses = plan.burns
-      .filter((burn) => burn.satellite === id)
-      .map((burn) => ({ epoch: burn.before.epoch, deltaVKmps: scale(burn.deltaVGcrfMps, 1e-3) }))
-    const flown = Trajectory.fromImpulses(initial, impulses, new ForceModel({ forces: 'j2' }))
+    const impulses = plan.burns.filter((burn) => burn.satellite === id)
+    const flown = propagatorOf({ forces: 'j2' }).propagate(initial, impulses)
     for (let timeMs = fromMs - 3e6; timeMs < toMs; timeMs += 400_000) {
       const { positionKm } = flown.stateAt(fromUnixMs(timeMs))
       expect(norm(subtract(positionAt(paths[index], timeMs), positionKm))).toBeLessThan(1)

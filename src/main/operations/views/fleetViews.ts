@@ -15,7 +15,7 @@ import type { Workspace } from '../../store/Workspace'
 import type { Fleet } from '../plans/Fleet'
 
 /** More steps than this would be finer than any chart. */
-const MOST_STEPS = 200
+const MAX_STEPS = 200
 
 /** The instant of the plan nearest to a time. */
 export function instantIn({ summary: { start, end } }: StoredPlan, timeMs: number): Instant {
@@ -152,7 +152,7 @@ export function toPoints(readings: readonly Reading[]): Curve['points'] {
 /** Holds each level until the next. */
 function staircase(first: Reading, steps: readonly Reading[], end: Instant): Curve['points'] {
   const readings = [first]
-  for (const step of thin(steps, MOST_STEPS)) {
+  for (const step of thin(steps, MAX_STEPS)) {
     readings.push({ epoch: step.epoch, value: readings[readings.length - 1].value }, step)
   }
   const last = readings[readings.length - 1]

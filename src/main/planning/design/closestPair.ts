@@ -10,7 +10,7 @@ import type { Slot } from '../slots/Slot'
 
 const SAMPLES_PER_TURN = 24
 const PERIGEE_STEP_RAD = radians(2)
-const MOST_PERIGEES = 12
+const MAX_PERIGEES = 12
 /** J2 alone shakes a low satellite by about this much. */
 const COLLISION_KM = 10
 const ANY_TIME = 0 as Instant
@@ -84,7 +84,7 @@ function perigeesOver(elements: Elements, revolutions: number): number[] {
   const steps =
     eccentricity === 0
       ? 0
-      : Math.min(MOST_PERIGEES, Math.round(Math.abs(turnedRad) / PERIGEE_STEP_RAD))
+      : Math.min(MAX_PERIGEES, Math.round(Math.abs(turnedRad) / PERIGEE_STEP_RAD))
   return Array.from(
     { length: steps + 1 },
     (_, step) => argumentOfPerigeeRad + (turnedRad * step) / Math.max(1, steps),

@@ -5,9 +5,9 @@ import { nominalOrbitOf } from '../slots/preservation'
 import { repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
 
 const LONGEST_DAYS = 40
-const MOST_CYCLES = 8
+const MAX_CYCLES = 8
 /** As a part of the period. */
-const MOST_MISS = 0.05
+const MAX_MISS = 0.05
 
 /** Cycles near the scenario's orbit: the shortest first, and each nearer to it than the last. */
 export function suggestCycles(scenario: ResolvedScenario): RepeatCycle[] {
@@ -18,7 +18,7 @@ export function suggestCycles(scenario: ResolvedScenario): RepeatCycle[] {
   for (let siderealDays = 1; siderealDays <= LONGEST_DAYS; siderealDays++) {
     const revolutions = Math.max(1, Math.round(perDay * siderealDays))
     const miss = Math.abs(revolutions / siderealDays - perDay)
-    if (miss >= leastMiss || miss > MOST_MISS * perDay) continue
+    if (miss >= leastMiss || miss > MAX_MISS * perDay) continue
     leastMiss = miss
     const semiMajorAxisKm = repeatingAxisKm(
       { ...slot, repeat: { revolutions, siderealDays } },
@@ -32,5 +32,5 @@ export function suggestCycles(scenario: ResolvedScenario): RepeatCycle[] {
       altitudeKm: semiMajorAxisKm - EARTH.radiusKm,
     })
   }
-  return cycles.slice(-MOST_CYCLES)
+  return cycles.slice(-MAX_CYCLES)
 }

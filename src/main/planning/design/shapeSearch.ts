@@ -10,7 +10,7 @@ import { ElementTrends } from './ElementTrends'
 
 const GRID_POINTS = 13
 const REVOLUTIONS = 32
-const MOST_PLANES = 3
+const MAX_PLANES = 3
 
 export function searchOver({ eccentricity, inclinationDeg }: ShapeRanges): Search {
   const points = ([from, to]: Pair): number => (from === to ? 1 : GRID_POINTS)
@@ -30,7 +30,7 @@ export function measureShape([eccentricity, inclinationDeg]: Pair, given: Scenar
   })
   const propagator = scenario.propagatorOf()
   const planes = scenario.allSlots.filter(({ slot }) => slot === 0)
-  const count = propagator.forces.isTimeInvariant ? 1 : Math.min(planes.length, MOST_PLANES)
+  const count = propagator.forces.isTimeInvariant ? 1 : Math.min(planes.length, MAX_PLANES)
   const distancesKm = spreadOver(planes, count).map((slot) => {
     const initial = toState(osculatingOf(slot, propagator), slot.epoch)
     const spanS = REVOLUTIONS * keplerPeriodS(slot.elements.semiMajorAxisKm)

@@ -20,10 +20,10 @@ export interface Span {
 
 /** A cubic through samples this close stays within 2e-5 of the orbit's radius. */
 const SAMPLES_PER_TURN = 24
-const MOST_SAMPLES = 12_000
+const MAX_SAMPLES = 12_000
 const ORBIT_POINTS = 128
 const TRACK_POINTS_PER_TURN = 120
-const MOST_TRACK_POINTS = 1500
+const MAX_TRACK_POINTS = 1500
 
 /** Covers as much of the span as a fleet of this size can send quickly. `planes` has each satellite's. */
 export function sampleEphemeris(
@@ -36,7 +36,7 @@ export function sampleEphemeris(
   }: Span & InRevision & { readonly planes: readonly number[] },
 ): GlobePaths {
   const stepS = Math.min(...fleet.map(({ anchors }) => perigeeTurnS(anchors[0]))) / SAMPLES_PER_TURN
-  const steps = Math.max(2, Math.floor(MOST_SAMPLES / fleet.length))
+  const steps = Math.max(2, Math.floor(MAX_SAMPLES / fleet.length))
   const to = Math.min(wanted, from + steps * stepS) as Instant
   const grid = evenlySpaced(from, to, Math.max(1, Math.ceil((to - from) / stepS)))
 
@@ -89,7 +89,7 @@ export function traceGroundTrack(
 ): GroundTrack {
   const trajectory = overEquator(arc, environment)
   const turns = (to - from) / perigeeTurnS(arc.anchors[0])
-  const count = Math.min(MOST_TRACK_POINTS, Math.ceil(turns * TRACK_POINTS_PER_TURN))
+  const count = Math.min(MAX_TRACK_POINTS, Math.ceil(turns * TRACK_POINTS_PER_TURN))
   const points = evenlySpaced(from, to, Math.max(1, count)).map((epoch) => ({
     ...groundPoint(trajectory.stateAt(epoch).positionKm, epoch),
     deviationDeg: valueAt(trackDeg, epoch),

@@ -14,7 +14,7 @@ import type { InRevision } from './StoredArc'
 export const INTERPOLATION_DEGREE = 7
 
 /** The least gap between the end of a segment and a state inside it, in steps. */
-const LEAST_END_GAP = 0.25
+const MIN_END_GAP = 0.25
 const TIME_TAG_RESOLUTION_S = 1e-6
 
 export interface EphemerisRequest extends Span {
@@ -74,8 +74,8 @@ export function sampleSegments(
 /** Both ends, and the steps between. A short coast divides the step, to have enough to interpolate. */
 function epochsOver(start: Instant, end: Instant, { from, stepS }: EphemerisRequest): Instant[] {
   const onStep = (sizeS: number): Instant[] => {
-    const first = Math.ceil((start - from) / sizeS + LEAST_END_GAP)
-    const last = Math.floor((end - from) / sizeS - LEAST_END_GAP)
+    const first = Math.ceil((start - from) / sizeS + MIN_END_GAP)
+    const last = Math.floor((end - from) / sizeS - MIN_END_GAP)
     const inner = Array.from({ length: Math.max(0, last - first + 1) }, (_, step) =>
       roundToMillisecond(later(from, (first + step) * sizeS)),
     )

@@ -1,16 +1,18 @@
 /** The paper's case, computed afresh and held to the paper's figures. */
 import { beforeAll, describe, expect, test } from 'vitest'
 import { TABLE_1_KM, TABLE_4_MPS } from '../../../../test/support/paper'
+import { propagatorOf } from '../../../../test/support/propagation'
 import { planOf } from '../../../../test/support/scenarios'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import { degrees, wrapPositive, wrapSigned } from '../../astro/math/angles'
 import { norm, scale } from '../../astro/math/vector'
 import { argumentOfLatitudeRad, toElements, toState } from '../../astro/orbits/elements'
 import { afterImpulse } from '../../astro/orbits/OrbitState'
-import { propagate } from '../../astro/propagation/propagate'
+import { statesAt } from '../../astro/propagation/Propagator'
 import { DAY_S, formatUtc } from '../../astro/time/Instant'
 import { valueAt } from '../model/series'
-import { latticeSlots, placeOf } from '../slots/lattice'
+import { resolveScenario } from '../scenario/resolveScenario'
+import { placeOf } from '../slots/coordinates'
+import { latticeSlots } from '../slots/lattice'
 import { fitSecularMotion, placeAfter } from '../slots/secularMotion'
 
 const YEAR_S = 365.25 * DAY_S
@@ -23,7 +25,7 @@ beforeAll(async () => {
 })
 
 const flownPlace = (state, spanS) =>
-  placeOf(propagate(state, [state.epoch + spanS], new ForceModel({ forces: 'j2' }))[0])
+  placeOf(statesAt(propagatorOf({ forces: 'j2' }), state, [state.epoch + spanS])[0])
 
 function spacingsDeg(states, spanS) {
   const phases = states.map((state) => flownPlace(state, spanS).phaseRad)
@@ -59,7 +61,11 @@ describe('the lattice', () => {
     expect(Math.min(...spacings)).toBeLessThan(20)
     expect(Math.max(...spacings)).toBeGreaterThan(60)
     states.forEach((state) => {
-      const motion = fitSecularMotion(state, new ForceModel({ forces: 'j2' }), plan.scenario)
+      const motion = fitSecularMotion(
+        state,
+        resolveScenario(plan.scenario).referenceSlot,
+        propagatorOf({ forces: 'j2' }),
+      )
       const foretold = placeAfter(motion, YEAR_S)
       const errorRad = wrapSigned(foretold.phaseRad - flownPlace(state, YEAR_S).phaseRad)
       expect(Math.abs(degrees(errorRad))).toBeLessThan(0.01)

@@ -4,8 +4,8 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { initialOrbitOf } from '../slots/preservation'
 import { ReferenceTrack } from '../slots/ReferenceTrack'
 
-const MOST_SAMPLED = 6
-const MOST_PASSES = 8
+const MAX_SAMPLED = 6
+const MAX_PASSES = 8
 /** For rounding; and under the Sun and Moon, for a slot that drifts faster than those sampled. */
 const MARGIN = { steady: 1.01, unsteady: 1.1 }
 
@@ -20,7 +20,7 @@ export function leastBoxDeg(
   durationS: number,
 ): number {
   const { slots, horizonDays } = scenario
-  const sample = spreadOver(slots, Math.min(slots.length, MOST_SAMPLED)).map((slot) => ({
+  const sample = spreadOver(slots, Math.min(slots.length, MAX_SAMPLED)).map((slot) => ({
     slot,
     initial: initialOrbitOf(slot, scenario, phaseRateRadPerS).initial,
   }))
@@ -28,7 +28,7 @@ export function leastBoxDeg(
   const crossedDeg = (rateRadPerS: number): number => degrees(Math.abs(rateRadPerS) * durationS)
 
   let trackDeg = margin * crossedDeg(driftRadPerS)
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
     const neededDeg = Math.max(
       ...sample.map(({ slot, initial }) => {
         const tried = { ...slot, box: { ...slot.box, trackDeg } }

@@ -2,16 +2,15 @@
 import { beforeAll, expect, test } from 'vitest'
 import { draft, planOf, SMALL } from '../../../../test/support/scenarios'
 import { discsFrom, hiddenFraction } from '../../astro/environment/eclipse'
-import { EphemerisCache, SUN } from '../../astro/environment/EphemerisCache'
+import { currentEnvironment } from '../../astro/environment/Environment'
+import { SUN } from '../../astro/environment/EphemerisCache'
 import { toFrame } from '../../astro/frames/frames'
 import { degrees, wrapSigned } from '../../astro/math/angles'
-import { scale } from '../../astro/math/vector'
 import { findEvents } from '../../astro/propagation/events'
-import { Trajectory } from '../../astro/propagation/Trajectory'
 import { accelerationStudy, raanStudy } from '../design/studies'
 import { greatestMagnitude } from '../model/series'
 import { checkScenario } from '../scenario/checkScenario'
-import { forcesOf, forceSpecOf } from '../scenario/forcesOf'
+import { resolveScenario } from '../scenario/resolveScenario'
 
 const lattice = { planes: 3, satellitesPerPlane: 2, configuration: 2 }
 const codesOf = (plan) => plan.warnings.map(({ code }) => code)
@@ -24,10 +23,8 @@ beforeAll(async () => {
 test('under full forces the track stays in its box, as read in ITRF', () => {
   expect(codesOf(galileo)).not.toContain('box-left')
   for (const { id, initial, maxTrackDeg } of galileo.satellites.slice(0, 3)) {
-    const impulses = galileo.burns
-      .filter((burn) => burn.satellite === id)
-      .map((burn) => ({ epoch: burn.before.epoch, deltaVKmps: scale(burn.deltaVGcrfMps, 1e-3) }))
-    const path = Trajectory.fromImpulses(initial, impulses, forcesOf(galileo.scenario, id))
+    const impulses = galileo.burns.filter((burn) => burn.satellite === id)
+    const path = resolveScenario(galileo.scenario).propagatorOf(id).propagate(initial, impulses)
     const longitudes = [
       ...findEvents(
         path,
@@ -88,7 +85,10 @@ test('burns are moved out of eclipse when asked', async () => {
     plan.burns.filter(
       ({ before }) =>
         hiddenFraction(
-          discsFrom(before.positionKm, EphemerisCache.current().positionKm(SUN, before.epoch)),
+          discsFrom(
+            before.positionKm,
+            currentEnvironment().ephemerides.positionKm(SUN, before.epoch),
+          ),
         ) > 0,
     )
   // This plane has its northern burn point behind the Earth at the December solstice.
@@ -112,7 +112,7 @@ test('burns are moved out of eclipse when asked', async () => {
 })
 
 test('the accelerations at the height of Galileo are those of the textbook formulas', () => {
-  const lines = accelerationStudy(checkScenario(draft()))
+  const lines = accelerationStudy(checkScenario(draft()), { environment: currentEnvironment() })
   const index = lines[0].points.findIndex(([altitudeKm]) => altitudeKm > 23_000)
   const at = (name) => lines.find((line) => line.name === name).points[index][1]
   const radiusKm = 6378.137 + lines[0].points[index][0]
@@ -131,7 +131,11 @@ test('the accelerations at the height of Galileo are those of the textbook formu
 })
 
 test('over a year J2 turns Ω at its secular rate, and the Moon adds more than the Sun', () => {
-  const context = { initial: galileo.satellites[0].initial, spec: forceSpecOf(galileo.scenario) }
+  const context = {
+    initial: galileo.satellites[0].initial,
+    spec: resolveScenario(galileo.scenario).forceSpecOf(),
+    environment: currentEnvironment(),
+  }
   const [j2, sun, moon] = ['J2', 'With the Sun', 'With the Moon'].map(
     (name) => raanStudy(name, context).points.at(-1)[1],
   )

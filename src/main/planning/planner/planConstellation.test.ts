@@ -1,15 +1,15 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { propagatorOf } from '../../../../test/support/propagation'
 import { draft, planOf, SMALL } from '../../../../test/support/scenarios'
 import { EARTH, groundPoint } from '../../astro/environment/earth'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import { degrees, radians, wrapSigned } from '../../astro/math/angles'
 import { norm, scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
 import { afterImpulse } from '../../astro/orbits/OrbitState'
 import { ascendingNode, findEvents } from '../../astro/propagation/events'
-import { Trajectory } from '../../astro/propagation/Trajectory'
 import { checkScenario } from '../scenario/checkScenario'
+import { resolveScenario } from '../scenario/resolveScenario'
 import { latticeSlots } from '../slots/lattice'
 import { surveyScenario } from './survey'
 
@@ -18,10 +18,8 @@ const turnsOf = (plan) => plan.burns.filter((burn) => burn.kind === 'raan')
 
 /** Longitudes of the equator crossings, read off the turning Earth and not by the planner's gauge. */
 function trackDeviationsDeg(plan, { id, initial }) {
-  const impulses = plan.burns
-    .filter((burn) => burn.satellite === id)
-    .map((burn) => ({ epoch: burn.before.epoch, deltaVKmps: scale(burn.deltaVGcrfMps, 1e-3) }))
-  const path = Trajectory.fromImpulses(initial, impulses, new ForceModel({ forces: 'j2' }))
+  const impulses = plan.burns.filter((burn) => burn.satellite === id)
+  const path = propagatorOf({ forces: 'j2' }).propagate(initial, impulses)
   const { revolutions, siderealDays } = plan.scenario.repeat
   const longitudes = [...findEvents(path, ascendingNode, plan.start, plan.end)].map(
     (node, count) =>
@@ -47,7 +45,8 @@ async function driftingAt(driftDegPerDay, changes) {
       orbit: { ...changes.orbit, semiMajorAxisKm },
     })
     const excessDeg =
-      degrees(surveyScenario(checkScenario(probe)).driftRadPerS) * 86_400 - driftDegPerDay
+      degrees(surveyScenario(resolveScenario(checkScenario(probe))).driftRadPerS) * 86_400 -
+      driftDegPerDay
     semiMajorAxisKm *= 1 + excessDeg / 361 / 1.5
   }
   return planOf({ ...changes, orbit: { ...changes.orbit, semiMajorAxisKm } })

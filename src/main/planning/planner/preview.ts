@@ -16,7 +16,7 @@ import { placeFleet, scheduleFleet } from './placeFleet'
 import { PLAN_SATELLITE } from './planSatellite'
 
 /** More would keep the operator waiting. A prime, so that the sample does not take one slot of every plane. */
-const MOST_FLOWN = 97
+const MAX_FLOWN = 97
 
 /** @throws InputError if the plan itself would be refused for its drift or its length. */
 export async function previewScenario(
@@ -25,7 +25,7 @@ export async function previewScenario(
   history: History,
 ): Promise<ScenarioPreview> {
   const { slots } = scenario
-  const flown = spreadOver(slots, Math.min(slots.length, MOST_FLOWN))
+  const flown = spreadOver(slots, Math.min(slots.length, MAX_FLOWN))
   const fleet = await placeFleet(scenario, run, history, flown)
   const [strategy, spacecraft] = [strategyOf(scenario.strategy), scenario.spacecraftOf()]
   const intervalS = intervalOf(scenario, fleet.driftRadPerS)

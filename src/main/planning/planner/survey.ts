@@ -26,8 +26,8 @@ export interface Survey {
 }
 
 /** Beyond this mismatch of period, the repeat cycle belongs to some other orbit. */
-const MOST_MISMATCH = 0.01
-const MOST_RATE_MISMATCH = 0.003
+const MAX_MISMATCH = 0.01
+const MAX_RATE_MISMATCH = 0.003
 /** Long enough to average out the periodic terms, and short enough to answer as the operator types. */
 const MAX_SURVEY_DAYS = 365
 
@@ -83,7 +83,7 @@ export function checkDrift(
 function slotMotion(slot: Slot, own: SecularMotion): SecularMotion {
   const phaseRateRadPerS = phaseRateOf(slot)
   if (phaseRateRadPerS === null) return own
-  if (Math.abs(phaseRateRadPerS / own.phaseRateRadPerS - 1) > MOST_RATE_MISMATCH) {
+  if (Math.abs(phaseRateRadPerS / own.phaseRateRadPerS - 1) > MAX_RATE_MISMATCH) {
     throw InputError.at(
       'orbit.phaseRateDegPerDay',
       `does not fit the orbit, which makes ${(degrees(own.phaseRateRadPerS) * DAY_S).toFixed(4)}° a day; mend one of them, or give no rates`,
@@ -99,7 +99,7 @@ function slotMotion(slot: Slot, own: SecularMotion): SecularMotion {
 function checkRepeat(scenario: ResolvedScenario, motion: SecularMotion): void {
   const { revolutions, siderealDays } = scenario.referenceSlot.repeat
   const flown = revolutionsPerDay(motion)
-  if (Math.abs((flown * siderealDays) / revolutions - 1) <= MOST_MISMATCH) return
+  if (Math.abs((flown * siderealDays) / revolutions - 1) <= MAX_MISMATCH) return
   const [fitRevolutions, fitDays] = nearestCycle(flown)
   throw InputError.at(
     'repeat',

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest'
-import { draft, planOf } from '../../../../test/support/scenarios'
+import { planOf, resolved } from '../../../../test/support/scenarios'
 import { surveyScenario } from '../planner/survey'
-import { checkScenario } from './checkScenario'
 
 function problemsOf(changes) {
   try {
-    surveyScenario(checkScenario(draft(changes)))
+    surveyScenario(resolved(changes))
     return []
   } catch (error) {
     return error.problems

@@ -10,7 +10,7 @@ import { checkEpoch } from './checkEpoch'
 import { fleetProblems } from './members'
 import { SCENARIO_SCHEMA } from './scenarioSchema'
 
-const LEAST_PERIGEE_HEIGHT_KM = 100
+const MIN_PERIGEE_HEIGHT_KM = 100
 
 /**
  * Everything that can be checked without flying. The result has its defaults filled in.
@@ -66,9 +66,9 @@ function* latticeProblems(lattice: Scenario['lattice']): Generator<Problem> {
 
 function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
   const { semiMajorAxisKm, eccentricity } = orbit
-  const leastRadiusKm = EARTH.radiusKm + LEAST_PERIGEE_HEIGHT_KM
+  const leastRadiusKm = EARTH.radiusKm + MIN_PERIGEE_HEIGHT_KM
   const heightKm = semiMajorAxisKm * (1 - eccentricity) - EARTH.radiusKm
-  if (heightKm < LEAST_PERIGEE_HEIGHT_KM) {
+  if (heightKm < MIN_PERIGEE_HEIGHT_KM) {
     const where =
       heightKm < 0
         ? `${grouped(Math.ceil(-heightKm))} km inside the Earth`

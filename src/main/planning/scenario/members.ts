@@ -8,8 +8,8 @@ import { latticeSlots } from '../slots/lattice'
 import { checkEpoch } from './checkEpoch'
 
 /** As a part of the slot's axis. Further off, a satellite needs a transfer and not a trim. */
-export const MOST_AXIS_OFFSET = 0.005
-export const MOST_ECCENTRICITY_OFFSET = 0.03
+export const MAX_AXIS_OFFSET = 0.005
+export const MAX_ECCENTRICITY_OFFSET = 0.03
 
 export function memberOf({ fleet }: Scenario, satellite: string): Member | undefined {
   return fleet?.find((member) => member.satellite === satellite)
@@ -58,7 +58,7 @@ export function* fleetProblems(scenario: Scenario): Generator<Problem> {
 /** With room for the wobble of osculating elements. */
 function isNear(state: OrbitState, { semiMajorAxisKm, eccentricity }: Scenario['orbit']): boolean {
   return (
-    Math.abs(conicOf(state).eccentricity - eccentricity) < 2 * MOST_ECCENTRICITY_OFFSET &&
-    Math.abs(toElements(state).semiMajorAxisKm / semiMajorAxisKm - 1) < 2 * MOST_AXIS_OFFSET
+    Math.abs(conicOf(state).eccentricity - eccentricity) < 2 * MAX_ECCENTRICITY_OFFSET &&
+    Math.abs(toElements(state).semiMajorAxisKm / semiMajorAxisKm - 1) < 2 * MAX_AXIS_OFFSET
   )
 }

@@ -10,7 +10,7 @@ import type { Slot } from './Slot'
 const RATE_TOLERANCE = 1e-10
 /** The Sun and Moon upset the rate by far more, so a costly last pass would buy nothing. */
 const UNSTEADY_TOLERANCE = 2e-8
-const MOST_PASSES = 12
+const MAX_PASSES = 12
 
 /**
  * The lattice-preserving correction: the semi-major axis at which a satellite's phase advances at
@@ -27,7 +27,7 @@ export function preserveRate(
   let { semiMajorAxisKm } = elements
   let initial = toState(elements, epoch)
   let motion = fitSecularMotion(initial, slot, propagator)
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
     const ratio = motion.phaseRateRadPerS / phaseRateRadPerS
     if (Math.abs(ratio - 1) < tolerance) break
     semiMajorAxisKm *= ratio ** (2 / 3)

@@ -22,7 +22,7 @@ export interface Aim {
 
 /** How closely a trim aims at the edge, as a fraction of the box. */
 const AIM_TOLERANCE = 1e-4
-const MOST_PASSES = 8
+const MAX_PASSES = 8
 
 /** The trim, if any, that brings the track to its target when that is due. */
 export function targetTrim(
@@ -49,7 +49,7 @@ export function targetTrim(
   }
 
   let trim = trimOf(speedUpKmps)
-  for (let pass = 0; pass < MOST_PASSES && Math.abs(speedUpKmps) > leastKmps; pass++) {
+  for (let pass = 0; pass < MAX_PASSES && Math.abs(speedUpKmps) > leastKmps; pass++) {
     const leftRad = sequence.predict(due, trim).deviationRad - targetRad
     if (isOnTarget(leftRad)) break
     speedUpKmps *= missRad / (missRad - leftRad)

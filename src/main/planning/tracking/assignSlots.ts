@@ -4,7 +4,7 @@ import type { Scenario } from '../../../shared/scenario'
 import { degrees, nearestPart, radians, TURN_RAD } from '../../astro/math/angles'
 import { DAY_S, formatDate, later, YEAR_S, type Instant } from '../../astro/time/Instant'
 import type { Reading } from '../model/series'
-import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
+import { MAX_AXIS_OFFSET, MAX_ECCENTRICITY_OFFSET } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
 import { offsetBetween, placeOfElements, type Place } from '../slots/coordinates'
 import { phaseRateOf, slotPlaceAt, type Slot } from '../slots/Slot'
@@ -22,12 +22,12 @@ export interface Assignment {
 
 /** As parts of the spacing. Under a half, so that no satellite is near two slots. */
 const SLOT_REACH = 0.25
-const MOST_PLANE_OFFSET_RAD = radians(10)
-const MOST_TILT_OFFSET_RAD = radians(5)
+const MAX_PLANE_OFFSET_RAD = radians(10)
+const MAX_TILT_OFFSET_RAD = radians(5)
 /** A satellite that crosses the space between two slots in less than this is on its way somewhere. */
 const TRANSIT_S = YEAR_S
 /** A low orbit's rate cannot be told more closely than this. */
-const LEAST_TRANSIT_RATE = 5e-4
+const MIN_TRANSIT_RATE = 5e-4
 const STALE_S = 180 * DAY_S
 const SAME_SHELL = 0.05
 
@@ -96,10 +96,10 @@ export function assignSlots(
 export function whyUnfit({ average }: TrackedOrbit, { orbit }: Scenario): string | null {
   const aboveKm = average.semiMajorAxisKm - orbit.semiMajorAxisKm
   const part = Math.abs(aboveKm) / orbit.semiMajorAxisKm
-  if (Math.abs(average.eccentricity - orbit.eccentricity) > MOST_ECCENTRICITY_OFFSET) {
+  if (Math.abs(average.eccentricity - orbit.eccentricity) > MAX_ECCENTRICITY_OFFSET) {
     return `${average.eccentricity > orbit.eccentricity ? 'Eccentric' : 'Rounder'} orbit: e is ${average.eccentricity.toFixed(3)}`
   }
-  if (part <= MOST_AXIS_OFFSET) return null
+  if (part <= MAX_AXIS_OFFSET) return null
   const kind =
     part > SAME_SHELL
       ? 'Another orbit'
@@ -113,9 +113,9 @@ export function whyOtherPlane(
   { raanRad, inclinationRad }: Deviation,
   { lattice }: Scenario,
 ): string | null {
-  if (Math.abs(inclinationRad) > MOST_TILT_OFFSET_RAD)
+  if (Math.abs(inclinationRad) > MAX_TILT_OFFSET_RAD)
     return `Another plane: ${shown(inclinationRad)} off in inclination`
-  const mostRad = Math.min(MOST_PLANE_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / lattice.planes)
+  const mostRad = Math.min(MAX_PLANE_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / lattice.planes)
   return Math.abs(raanRad) > mostRad ? `Another plane: ${shown(raanRad)} off in Ω` : null
 }
 
@@ -131,7 +131,7 @@ function whyAway(orbit: TrackedOrbit, deviation: Deviation, scenario: Scenario):
     Math.abs(driftRadPerS) >
     Math.max(
       Math.min(spacingRad, Math.PI / 4) / TRANSIT_S,
-      LEAST_TRANSIT_RATE * orbit.motion.phaseRateRadPerS,
+      MIN_TRANSIT_RATE * orbit.motion.phaseRateRadPerS,
     )
   ) {
     return `In transit: ${shown(driftRadPerS * DAY_S)} a day ${driftRadPerS > 0 ? 'forwards' : 'backwards'}`

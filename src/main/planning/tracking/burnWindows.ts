@@ -41,7 +41,7 @@ const NEIGHBOURS = 2 * STEPS_PER_REVOLUTION
 /** In multiples of the noise: the least burn, and the least defect of a step that is part of one. */
 const NOISES = { burn: 10, edge: 4 }
 /** Makes the least burn 1 mm/s, which the joins between daily precise orbits do not reach. */
-const LEAST_NOISE_KMPS = 1e-7
+const MIN_NOISE_KMPS = 1e-7
 const CLOSEST_APPROACH_SAMPLES = 200
 
 export function findBurnWindows(
@@ -91,7 +91,7 @@ function noiseKmpsAt(steps: readonly (Step | null)[], at: number, hasVelocities:
   // The model's error grows with the step. The noise of positions counts for more in a short one.
   const stretch = Math.max(length, hasVelocities ? 1 : 1 / length)
   return Math.max(
-    LEAST_NOISE_KMPS,
+    MIN_NOISE_KMPS,
     unmodelledKmps(step),
     stretch * median(around.map(({ defectKmps }) => defectKmps)),
   )

@@ -42,7 +42,7 @@ const ROUTINE_TURN_DEG: Limit = [0.3, 0.02]
 const ROUTINE_RISE: Limit = [0.003, 0.0005]
 const ROUTINE_ECCENTRICITY: Limit = [0.003, 0.0002]
 /** From a transfer orbit to the geostationary one is 1.73. */
-const MOST_AXIS_RATIO = 1.8
+const MAX_AXIS_RATIO = 1.8
 /** Successive orbit determinations of one satellite meet within this. */
 const PRECISE_KM = 1
 
@@ -80,7 +80,7 @@ export function missOf(from: LocalOrbit, to: LocalOrbit): Miss {
   const ratio = Math.max(
     unexplainedRad / (noiseRad + 4 * eccentricityChange),
     turnRad / (radians(at(limits.turn)) + precessionRad + growth),
-    growth / Math.log(MOST_AXIS_RATIO),
+    growth / Math.log(MAX_AXIS_RATIO),
     distanceKm / (noiseRad * from.axisKm + 2 * reachKm),
   )
   const isRoutine =

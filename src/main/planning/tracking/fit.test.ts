@@ -1,15 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { dataFile, dataFolder, hasData } from '../../../../test/support/orbits'
+import { propagatorOf } from '../../../../test/support/propagation'
 import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
-import { ForceModel } from '../../astro/forces/ForceModel'
 import { toFrame } from '../../astro/frames/frames'
 import { degrees } from '../../astro/math/angles'
 import { median } from '../../astro/math/statistics'
-import { dot, norm, subtract, unit } from '../../astro/math/vector'
+import { dot, norm, scale, subtract, unit } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
-import { fromRtn } from '../../astro/orbits/OrbitState'
-import { propagate } from '../../astro/propagation/propagate'
-import { Trajectory } from '../../astro/propagation/Trajectory'
+import { statesAt } from '../../astro/propagation/Propagator'
 import { DAY_S, formatUtc, parseUtc } from '../../astro/time/Instant'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
 import { gather } from './gather'
@@ -21,7 +19,7 @@ import { fitEvidence } from './trackOrbit'
 const DYNAMICS = { forces: 'full', body: { reflectivity: 1.3, areaM2: 13, massKg: 730 } }
 const fit = (observations, burns = []) => fitEvidence({ observations, burns, dynamics: DYNAMICS })
 const fly = ({ fit: { state }, dynamics }, epochs) =>
-  propagate(state, epochs, new ForceModel(dynamics))
+  statesAt(propagatorOf(dynamics), state, epochs)
 const apartM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
 
 describe('on a made-up flight', () => {
@@ -36,13 +34,13 @@ describe('on a made-up flight', () => {
   }
 
   function flight(days, body = {}, burns = []) {
-    const forces = new ForceModel({ ...DYNAMICS, body: { ...DYNAMICS.body, ...body } })
+    const propagator = propagatorOf({ ...DYNAMICS, body: { ...DYNAMICS.body, ...body } })
     const initial = toState(ORBIT, START)
     const impulses = burns.map(([day, kmps]) => ({
       epoch: START + day * DAY_S,
-      deltaVKmps: fromRtn(propagate(initial, [START + day * DAY_S], forces)[0], kmps),
+      deltaVRtnMps: scale(kmps, 1000),
     }))
-    const truth = Trajectory.fromImpulses(initial, impulses, forces)
+    const truth = propagator.propagate(initial, impulses)
     const sightings = Array.from({ length: days * 48 }, (_, index) => {
       const { epoch, positionKm } = toFrame('itrf', truth.stateAt(START + index * 1800))
       // A metre of noise, the same on every run.

@@ -51,8 +51,8 @@ const LOW_SPAN_S = DAY_S / 2
 const LONGEST_RUN_S = 183 * DAY_S
 const SGP4_SAMPLES = 401
 const SAMPLES_PER_SET = 6
-const LEAST_RUN = 8
-const MOST_FIXES = 600
+const MIN_RUN = 8
+const MAX_FIXES = 600
 /** Precise positions are preferred to element sets that are up to this much newer. */
 const PRECISE_FOR_S = 14 * DAY_S
 const SEEDS = 5
@@ -101,11 +101,11 @@ function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): Fitted 
     all.filter(({ epoch }) => epoch >= last.epoch - spanS)
   const run = within(LONGEST_RUN_S)
   try {
-    if (run.length < LEAST_RUN || last.epoch - run[0].epoch < SPAN_S / 2)
+    if (run.length < MIN_RUN || last.epoch - run[0].epoch < SPAN_S / 2)
       return fitStretched(within(SPAN_S), SPAN_S, dynamics)
     // A set is best near its own epoch, so a long run of them is not stretched any further.
     const periodS = DAY_S / last.meanMotionRevPerDay
-    const epochs = thin(run, MOST_FIXES / SAMPLES_PER_SET).flatMap(({ epoch }) =>
+    const epochs = thin(run, MAX_FIXES / SAMPLES_PER_SET).flatMap(({ epoch }) =>
       around(epoch, periodS, SAMPLES_PER_SET),
     )
     return fitSgp4(run, epochs, dynamics, ['yBiasNmps2'])
@@ -160,7 +160,7 @@ export function fitSightings(
     ? LOW_SPAN_S
     : SPAN_S
   const sightings = all.filter(({ epoch }) => epoch >= last.epoch - spanS)
-  const chosen = thin(sightings, MOST_FIXES)
+  const chosen = thin(sightings, MAX_FIXES)
   const fixes = chosen.map(fixOf)
   const about = { source: 'positions', count: sightings.length, from: sightings[0].epoch } as const
   // A few states say more by their own velocities than by where they lie.

@@ -23,7 +23,7 @@ interface Pile {
 /** SGP4 keeps within this part of a high orbit's radius for that long. */
 const SAME_PLACE = 0.01
 const TRUSTED_S = 200 * DAY_S
-const MOST_PAIRS = 100_000
+const MAX_PAIRS = 100_000
 
 /** Joins the parts that `identify` takes for one satellite, and those that are plainly in the same place. */
 export function gather(parts: readonly Gathered[]): Gathered[] {
@@ -50,7 +50,7 @@ export function gather(parts: readonly Gathered[]): Gathered[] {
   const twins = new Map(
     precise.flatMap((each) => {
       const twin =
-        catalogued.length * precise.length > MOST_PAIRS ? undefined : twinOf(each, catalogued)
+        catalogued.length * precise.length > MAX_PAIRS ? undefined : twinOf(each, catalogued)
       return twin ? [[twin, each]] : []
     }),
   )

@@ -12,7 +12,7 @@ import {
 } from '../../astro/math/angles'
 import { median, thin } from '../../astro/math/statistics'
 import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
-import { MOST_AXIS_OFFSET, MOST_ECCENTRICITY_OFFSET } from '../scenario/members'
+import { MAX_AXIS_OFFSET, MAX_ECCENTRICITY_OFFSET } from '../scenario/members'
 import type { Place } from '../slots/coordinates'
 import { nearestCycle, revolutionsPerDay } from '../slots/repeatCycle'
 import { placeAfter } from '../slots/secularMotion'
@@ -26,8 +26,8 @@ interface Phasing extends Lattice {
   readonly score: number
 }
 
-const MOST_PLANES = 120
-const MOST_PER_PLANE = 120
+const MAX_PLANES = 120
+const MAX_PER_PLANE = 120
 /** A satellite counts for a pattern within this part of the spacing, which one in five does by chance. */
 const CLOSE = 0.1
 const VACANCY_COST = 0.5
@@ -85,15 +85,15 @@ export function inferPattern(orbits: readonly TrackedOrbit[], epoch: Instant): P
 
 function areAlike({ average: a }: TrackedOrbit, { average: b }: TrackedOrbit): boolean {
   return (
-    Math.abs(b.semiMajorAxisKm / a.semiMajorAxisKm - 1) < MOST_AXIS_OFFSET / 2 &&
-    Math.abs(b.eccentricity - a.eccentricity) < MOST_ECCENTRICITY_OFFSET &&
+    Math.abs(b.semiMajorAxisKm / a.semiMajorAxisKm - 1) < MAX_AXIS_OFFSET / 2 &&
+    Math.abs(b.eccentricity - a.eccentricity) < MAX_ECCENTRICITY_OFFSET &&
     Math.abs(b.inclinationRad - a.inclinationRad) < SAME_TILT_RAD
   )
 }
 
 /** The count of evenly spaced planes that holds the most satellites, and leaves the fewest planes empty. */
 function findPlanes(places: readonly Place[]): { planes: number; raanRad: number } {
-  const tries = counting(Math.min(places.length, MOST_PLANES)).map((planes) => {
+  const tries = counting(Math.min(places.length, MAX_PLANES)).map((planes) => {
     const raanRad = circularMean(places.map((place) => planes * place.raanRad)) / planes
     const near = places.filter(
       (place) =>
@@ -108,7 +108,7 @@ function findPlanes(places: readonly Place[]): { planes: number; raanRad: number
 
 /** In a lattice, Nso times the phase plus Nc times the plane's angle is the same for every slot (Eq. 1). */
 function findPhasing(places: readonly Place[], planes: number, raanRad: number): Phasing {
-  const most = Math.min(MOST_PER_PLANE, Math.ceil((2 * places.length) / planes))
+  const most = Math.min(MAX_PER_PLANE, Math.ceil((2 * places.length) / planes))
   const tries = counting(most).flatMap((satellitesPerPlane) =>
     counting(planes).map((count): Phasing => {
       const configuration = count - 1

@@ -22,7 +22,7 @@ const CONFIRMATION = { records: 3, spanS: DAY_S + 60 }
 /** A track that has been interrupted for longer than this has ended. */
 const LONGEST_INTERRUPTION_S = 30 * DAY_S
 /** Tracks that a record is tried against. It bounds the work on a file of noise. */
-const MOST_OPEN_TRACKS = 8
+const MAX_OPEN_TRACKS = 8
 /** Looking further back for agreement would find it by chance, as the limits widen with time. */
 const LONGEST_SPIKE = { records: 5, spanS: 15 * DAY_S }
 
@@ -79,7 +79,7 @@ function linkTracks(orbits: readonly LocalOrbit[]): Track[] {
     const others = open
       .filter((each) => each.track !== track)
       .map((each) => ({ ...each, interruptedAt: Math.min(each.interruptedAt, epoch) }))
-    open = [{ track, interruptedAt: Infinity }, ...others].slice(0, MOST_OPEN_TRACKS)
+    open = [{ track, interruptedAt: Infinity }, ...others].slice(0, MAX_OPEN_TRACKS)
   }
   return tracks
 }

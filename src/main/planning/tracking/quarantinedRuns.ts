@@ -8,7 +8,7 @@ import type { LocalOrbit } from './localOrbit'
 import { fixOf, type Observation } from './Observation'
 
 /** A smaller residual may be the force model's fault and not the record's. */
-const LEAST_WILD = { residualM: 10, timesRms: 15 }
+const MIN_WILD = { residualM: 10, timesRms: 15 }
 
 /** Positions that passed the screen, but that the fit then left out by a wide margin. */
 export function rejectedRuns({
@@ -19,7 +19,7 @@ export function rejectedRuns({
   rmsM,
 }: Fitted): QuarantinedRun[] {
   if (source === 'elements') return []
-  const leastM = Math.max(LEAST_WILD.residualM, LEAST_WILD.timesRms * rmsM)
+  const leastM = Math.max(MIN_WILD.residualM, MIN_WILD.timesRms * rmsM)
   const isWild = (at: number): boolean => isRejected[at] && residualsM[at] > leastM
   const runs: QuarantinedRun[] = []
   for (const [at, epoch] of epochs.entries()) {

@@ -9,8 +9,8 @@ import { DAY_S, formatDate, parseUtc, type Instant } from '../../astro/time/Inst
  * Public element sets of navigation satellites are up to 24 days old when issued. A low orbit is
  * bounded by its revolutions, about a week's worth, since drag soon moves it along the track.
  */
-const MOST_AGE_S = 30 * DAY_S
-const MOST_REVOLUTIONS = 100
+const MAX_AGE_S = 30 * DAY_S
+const MAX_REVOLUTIONS = 100
 
 export interface OrbitAge {
   readonly isStale: boolean
@@ -32,7 +32,7 @@ export function orbitAgeOf(
     .sort((a, b) => a.epoch - b.epoch)
   if (seen.length === 0) return null
 
-  const limitS = Math.min(MOST_AGE_S, MOST_REVOLUTIONS * keplerPeriodS(orbit.semiMajorAxisKm))
+  const limitS = Math.min(MAX_AGE_S, MAX_REVOLUTIONS * keplerPeriodS(orbit.semiMajorAxisKm))
   const stale = seen.filter(({ epoch }) => now - epoch > limitS).map(({ satellite }) => satellite)
   const days = (spanS: number): string =>
     `${(spanS / DAY_S).toFixed(spanS < 10 * DAY_S ? 1 : 0)} days`

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
-import { MOST_UNPICKED, describeQuarantine, type ImportPreview } from '../../../shared/tracking'
+import { MAX_UNPICKED, describeQuarantine, type ImportPreview } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { toUploads } from '../core/files'
 import { counted } from '../core/format'
@@ -75,7 +75,7 @@ void attempt(async () => {
   const usual =
     isKnown && known.length < objects.length / 2
       ? known
-      : objects.length <= MOST_UNPICKED
+      : objects.length <= MAX_UNPICKED
         ? objects
         : []
   picked.value = new Set(usual.map(({ id }) => id))

@@ -1,17 +1,13 @@
 import { expect, test } from 'vitest'
-import { draft, planOf, worstDeltaVMps } from '../../../../../test/support/scenarios'
+import { planOf, resolved, runHere, worstDeltaVMps } from '../../../../../test/support/scenarios'
 import { degrees, radians, wrapSigned } from '../../../astro/math/angles'
-import { norm, rotateAbout, scale, subtract } from '../../../astro/math/vector'
+import { norm, rotateAbout, subtract } from '../../../astro/math/vector'
 import { toElements } from '../../../astro/orbits/elements'
-import { CoastArc } from '../../../astro/propagation/CoastArc'
-import { Trajectory } from '../../../astro/propagation/Trajectory'
-import { UNTOUCHED } from '../../log/history'
-import { placeSatellite, steer } from '../../planner/satelliteSteps'
-import { leadingRateRadPerS } from '../../planner/survey'
-import { checkScenario } from '../../scenario/checkScenario'
-import { forcesOf } from '../../scenario/forcesOf'
-import { scheduleCorrections } from '../../scheduling/schedule'
-import { slotAt } from '../../slots/lattice'
+import { NO_HISTORY } from '../../log/History'
+import { followSchedule } from '../../planner/followSchedule'
+import { placeFleet } from '../../planner/placeFleet'
+import { resolveScenario } from '../../scenario/resolveScenario'
+import { periodicSchedule } from '../../scheduling/schedule'
 
 const FOUR = { planes: 2, satellitesPerPlane: 2, configuration: 1 }
 const planWith = (kind, changes) =>
@@ -30,14 +26,14 @@ test.each([
         (burn) => burn.satellite === id && burn.campaign === 1,
       )
       expect([departure.kind, arrival.kind]).toEqual(['departure', 'arrival'])
-      const forces = forcesOf(plan.scenario, id)
+      const propagator = resolveScenario(plan.scenario).propagatorOf(id)
       const impulses = [departure, arrival].map(({ before, deltaVGcrfMps }) => ({
         epoch: before.epoch,
-        deltaVKmps: scale(deltaVGcrfMps, 1e-3),
+        deltaVGcrfMps,
       }))
       const { epoch } = arrival.before
-      const flown = Trajectory.fromImpulses(initial, impulses, forces).stateAt(epoch)
-      const unattended = new CoastArc(initial, forces).stateAt(epoch)
+      const flown = propagator.propagate(initial, impulses).stateAt(epoch)
+      const unattended = propagator.coast(initial).stateAt(epoch)
       const turnRad = -Math.sign(plan.driftRadPerDay) * radians(3)
       const miss = (name) =>
         norm(subtract(flown[name], rotateAbout(unattended[name], [0, 0, 1], turnRad)))
@@ -69,21 +65,18 @@ test('both burns of a transfer obey the constraints', async () => {
   expect(plan.warnings).toEqual([])
 })
 
-test('a transfer that cannot be solved is an error that names the satellite', () => {
-  const scenario = checkScenario(draft({ strategy: { kind: 'lambert' } }))
-  const placed = placeSatellite(slotAt(scenario, 1, 2), {
-    scenario,
-    phaseRateRadPerS: leadingRateRadPerS(scenario),
-  })
-  const schedule = scheduleCorrections(scenario, placed.driftRadPerS)
+test('a transfer that cannot be solved is an error that names the satellite', async () => {
+  const scenario = resolved({ strategy: { kind: 'lambert' } })
+  const fleet = await placeFleet(scenario, runHere, NO_HISTORY, [scenario.slotOf('B03')])
+  const schedule = periodicSchedule(scenario, fleet.driftRadPerS)
   // Ten seconds is far too short for the distance.
   const hasty = {
     ...schedule.corrections[0],
     kind: 'lambert',
     transfer: { departureRad: 0, durationS: 10 },
   }
-  const subject = { ...placed, history: UNTOUCHED, placements: new Map() }
+  const [satellite] = fleet.satellites
   expect(() =>
-    steer(subject, { scenario, schedule: { ...schedule, corrections: [hasty] } }),
+    followSchedule({ scenario, satellite, schedule: { ...schedule, corrections: [hasty] } }),
   ).toThrow(/finds no transfer for B03 on \d{4}-/)
 })

@@ -27,7 +27,7 @@ import {
 
 const ARRIVAL_TOLERANCE_KM = 1e-5
 const PROBE_KMPS = 1e-7
-const MOST_SHOTS = 12
+const MAX_SHOTS = 12
 
 export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
   title: 'Two impulses (lambert)',
@@ -127,7 +127,7 @@ function shoot(sequence: ManeuverSequence, before: OrbitState, target: OrbitStat
   let deltaVKmps = cheapestArc(before, target)?.departureDeltaVKmps
   for (
     let shot = 0;
-    deltaVKmps && shot < MOST_SHOTS && norm(deltaVKmps) < 0.9 * norm(before.velocityKmps);
+    deltaVKmps && shot < MAX_SHOTS && norm(deltaVKmps) < 0.9 * norm(before.velocityKmps);
     shot++
   ) {
     const [guess, miss] = [deltaVKmps, missKm(deltaVKmps)] as [Vector3, Vector3]

@@ -48,7 +48,7 @@ const LONGEST_TRANSFER = 1.7
  * With its ends nearly in line with the Earth's centre, a transfer's plane swings wildly for the
  * smallest perturbation, and what was cheap for two bodies no longer is.
  */
-const LEAST_SINE = Math.sin(radians(8))
+const MIN_SINE = Math.sin(radians(8))
 /** While the perigee has moved less than this, the last design still serves. */
 const STALE_RAD = radians(3)
 
@@ -119,7 +119,7 @@ function designTransfer(
       ),
       raanShiftRad,
     )
-    if (norm(cross(unit(from.positionKm), unit(to.positionKm))) < LEAST_SINE) return Infinity
+    if (norm(cross(unit(from.positionKm), unit(to.positionKm))) < MIN_SINE) return Infinity
     return cheapestArc(from, to)?.totalKmps ?? Infinity
   }
   const { at, value } = minimise(costKmps, {

@@ -1,10 +1,7 @@
 import { expect, test, vi } from 'vitest'
-import { draft, planOf } from '../../../../test/support/scenarios'
-import { NO_HISTORY } from '../log/history'
-import { checkScenario } from '../scenario/checkScenario'
-import { checkSample } from './checkSample'
-import { PLANNING_STEPS } from './planConstellation'
-import { surveyScenario } from './survey'
+import { planOf, resolved, runHere } from '../../../../test/support/scenarios'
+import { NO_HISTORY } from '../log/History'
+import { PLACE_SATELLITE, placeFleet } from './placeFleet'
 
 // A lower limit lets the plan that is offered be made in full.
 vi.mock('../../../shared/limits', async (original) => ({
@@ -22,18 +19,12 @@ const RING = {
 }
 
 test('a fleet with too many burns is refused from a sample, with a length that plans', async () => {
-  const scenario = checkScenario(draft(RING))
   let placed = 0
-  const run = async (step, items, context) => {
-    if (step === 'placeSatellite') placed += items.length
-    return items.map((item) => PLANNING_STEPS[step](item, context))
+  const run = (step, items, ...rest) => {
+    if (step === PLACE_SATELLITE) placed += items.length
+    return runHere(step, items, ...rest)
   }
-  const refusal = await checkSample(
-    scenario,
-    surveyScenario(scenario).motion,
-    NO_HISTORY,
-    run,
-  ).catch((error) => error)
+  const refusal = await placeFleet(resolved(RING), run, NO_HISTORY).catch((error) => error)
   expect(placed).toBe(32)
   const [, days] = /^horizonDays .* limit is 1,000; plan at most (\d+) days/.exec(refusal.message)
 
