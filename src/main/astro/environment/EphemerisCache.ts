@@ -1,6 +1,6 @@
 import { AstroTime, Body, GeoMoon, HelioVector, KM_PER_AU } from 'astronomy-engine'
 import { TURN_RAD } from '../math/angles'
-import type { Vector3 } from '../math/vector'
+import { INDEX_MASK, type Vector3 } from '../math/vector'
 import { DAY_S, type Instant } from '../time/Instant'
 import { EARTH } from './earth'
 import { withEarthData, type EarthData } from './earthData'
@@ -54,6 +54,7 @@ export class EphemerisCache {
     const t = segments - segment
     let at = (4 * QUANTITIES * (segment - pageIndex * SEGMENTS_PER_PAGE)) | 0
     for (let quantity = 0; quantity < QUANTITIES; quantity++, at += 4) {
+      at &= INDEX_MASK
       values[quantity] = page[at] + t * (page[at + 1] + t * (page[at + 2] + t * page[at + 3]))
     }
     this.instant = instant

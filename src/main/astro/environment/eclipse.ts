@@ -28,7 +28,8 @@ const EDGE_TOLERANCE_S = 0.05
 
 export function discsFrom(positionKm: Vector3, sunKm: Vector3): Discs {
   const toSun = subtract(sunKm, positionKm)
-  const [radiusKm, sunDistanceKm] = [norm(positionKm), norm(toSun)]
+  const radiusKm = norm(positionKm)
+  const sunDistanceKm = norm(toSun)
   return {
     sunRad: SUN_RADIUS_KM / sunDistanceKm,
     earthRad: Math.asin(Math.min(1, EARTH.radiusKm / radiusKm)),

@@ -12,7 +12,8 @@ export class ForceState {
   vx = NaN
   vy = NaN
   vz = NaN
-  massKg = NaN
+
+  constructor(public massKg: number) {}
 }
 
 /** A vector that is overwritten in place, so that the integrator's loop allocates nothing. */
@@ -107,8 +108,9 @@ class ForceSum implements Force {
     let x = 0
     let y = 0
     let z = 0
-    for (const force of this.forces) {
-      force.accelerate(state, out)
+    const { forces } = this
+    for (let index = 0; index < forces.length; index++) {
+      forces[index].accelerate(state, out)
       x += out.x
       y += out.y
       z += out.z
@@ -127,6 +129,6 @@ export function accelerationKmps2(force: Force, state: OrbitState, massKg: numbe
     velocityKmps: [vx, vy, vz],
   } = state
   const out = new MutableVector()
-  force.accelerate(Object.assign(new ForceState(), { epoch, x, y, z, vx, vy, vz, massKg }), out)
+  force.accelerate(Object.assign(new ForceState(massKg), { epoch, x, y, z, vx, vy, vz }), out)
   return [out.x, out.y, out.z]
 }

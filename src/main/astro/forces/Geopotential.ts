@@ -1,4 +1,5 @@
 import egm96 from '../../../../resources/tables/egm96.json'
+import { INDEX_MASK } from '../math/vector'
 import type { MutableVector } from './Force'
 
 export const MAX_DEGREE = 12
@@ -81,6 +82,7 @@ export class Geopotential {
       let polarC = 0
       let polarS = 0
       for (let n = m, term = sectoral, lower = 0; n <= degree; n++, at += FACTORS_PER_TERM) {
+        at &= INDEX_MASK
         c += term * factors[at + 2]
         sine += term * factors[at + 3]
         radialC += term * factors[at + 4]

@@ -22,8 +22,11 @@ export class ShadowCorrection implements ForceDiscontinuity {
 
   mayAct({ epoch, x, y, z }: Readonly<ForceState>, reachKm: number): boolean {
     const values = this.ephemerides.at(epoch)
-    const sunKm = Math.sqrt(values[SUN] ** 2 + values[SUN + 1] ** 2 + values[SUN + 2] ** 2)
-    const behindKm = -(x * values[SUN] + y * values[SUN + 1] + z * values[SUN + 2]) / sunKm
+    const sunX = values[SUN]
+    const sunY = values[SUN + 1]
+    const sunZ = values[SUN + 2]
+    const behindKm =
+      -(x * sunX + y * sunY + z * sunZ) / Math.sqrt(sunX * sunX + sunY * sunY + sunZ * sunZ)
     const offAxisKm2 = x * x + y * y + z * z - behindKm * behindKm
     return (
       behindKm > -reachKm &&
@@ -48,7 +51,8 @@ export class ShadowCorrection implements ForceDiscontinuity {
     }
     const sum = (centreS: number, part: number): void => {
       const { sunRad, earthRad, apartRad } = discsAfter(centreS)
-      const [widthS, reachRad] = [part * spanS, (part * sweptRad) / 2]
+      const widthS = part * spanS
+      const reachRad = (part * sweptRad) / 2
       if (apartRad - reachRad > earthRad + sunRad) return
       if (apartRad + reachRad < earthRad - sunRad) add(centreS, widthS)
       else if (reachRad > sunRad / 2)

@@ -17,8 +17,8 @@ export const FORCES: Readonly<Record<string, ForceDefinition>> = {
 }
 
 /** All that may be joined with `+`: the forces, and their options. */
-export function forceParts(): ForcePart[] {
-  return Object.entries(FORCES).flatMap(([name, { title, isGravityField = false, options }]) => [
+export const FORCE_PARTS: readonly ForcePart[] = Object.entries(FORCES).flatMap(
+  ([name, { title, isGravityField = false, options }]) => [
     { name, title, isGravityField },
     ...Object.entries(options ?? {}).map(([option, optionTitle]) => ({
       name: option,
@@ -26,8 +26,8 @@ export function forceParts(): ForcePart[] {
       isGravityField: false,
       requires: name,
     })),
-  ])
-}
+  ],
+)
 
 export function definitionsOf(parts: readonly string[]): ForceDefinition[] {
   return parts.flatMap((name) => FORCES[name] ?? [])
@@ -35,5 +35,5 @@ export function definitionsOf(parts: readonly string[]): ForceDefinition[] {
 
 /** The parts of a name such as `full` or `j2+moon`. Null unless they make a valid set. */
 export function parseForces(name: string): string[] | null {
-  return splitForces(name, forceParts())
+  return splitForces(name, FORCE_PARTS)
 }

@@ -35,3 +35,6 @@ export function rotateAbout(a: Vector3, axis: Vector3, angleRad: number): Vector
   const turned = add(scale(across, Math.cos(angleRad)), scale(cross(axis, a), Math.sin(angleRad)))
   return add(along, turned)
 }
+
+/** Masking an index in a hot loop changes nothing, but lets the compiler drop its overflow checks. */
+export const INDEX_MASK = 0xfffff

@@ -5,7 +5,7 @@ import {
   type ForceDiscontinuity,
   type StepCorrection,
 } from '../forces/Force'
-import { add, type Vector3 } from '../math/vector'
+import { add, INDEX_MASK, type Vector3 } from '../math/vector'
 import type { OrbitState } from '../orbits/OrbitState'
 import { later, type Instant } from '../time/Instant'
 import type { Ephemeris } from './Ephemeris'
@@ -52,9 +52,6 @@ export class StormerIntegrator implements Ephemeris {
   /** By the step that each one starts from. Most steps have none. */
   private readonly corrections = new Map<number, StepCorrection>()
   private readonly discontinuities: readonly ForceDiscontinuity[]
-  /** The state at which the force was last evaluated, and its result. */
-  private readonly state = new ForceState()
-  private readonly acceleration = new MutableVector()
   private firstStep = 0
   private lastStep = 0
 
@@ -66,10 +63,9 @@ export class StormerIntegrator implements Ephemeris {
     readonly origin: OrbitState,
     private readonly force: Force,
     readonly stepS: number,
-    massKg: number,
+    private readonly massKg: number,
   ) {
     this.discontinuities = force.discontinuities ?? []
-    this.state.massKg = massKg
     this.start()
   }
 
@@ -87,6 +83,7 @@ export class StormerIntegrator implements Ephemeris {
   private start(): void {
     const { positionsKm, movesKm, accelerationsKmps2, stepS } = this
     const { positionKm, velocityKmps } = this.origin
+    const state = new ForceState(this.massKg)
     this.firstStep = FIRST_NODE
     this.lastStep = LAST_NODE
     this.corrections.clear()
@@ -105,12 +102,12 @@ export class StormerIntegrator implements Ephemeris {
           previousBendKm = bendKm
         }
       }
-      for (let step = FIRST_NODE, at = 0; step <= LAST_NODE; step++, at += 3) {
+      for (let step = FIRST_NODE; step <= LAST_NODE; step++) {
         const weights = NODE_VELOCITY_WEIGHTS[step - FIRST_NODE]
-        if (this.force.usesVelocity) this.setVelocity(velocityKmps, weights, 0)
-        this.evaluate(step, at)
+        if (this.force.usesVelocity) this.setVelocity(state, velocityKmps, weights, 0)
+        this.evaluate(state, step)
         // By this pass the positions are far better than a discontinuity needs.
-        if (pass === STARTING_PASSES - 4 && step > FIRST_NODE) this.findCorrection(step - 1)
+        if (pass === STARTING_PASSES - 4 && step > FIRST_NODE) this.findCorrection(state, step - 1)
       }
     }
   }
@@ -129,7 +126,10 @@ export class StormerIntegrator implements Ephemeris {
   /** The inner loop. It steps until `target`, the end of the buffers, or a corrected step. */
   private advanceTowards(target: number): void {
     if (this.lastStep - this.firstStep === CAPACITY_STEPS - 1) this.dropOldRows()
-    const { positionsKm, movesKm, accelerationsKmps2: a, force, state, acceleration, stepS } = this
+    const { positionsKm, movesKm, accelerationsKmps2: a, force, stepS } = this
+    // Local, so that the compiler can keep their fields in registers.
+    const state = new ForceState(this.massKg)
+    const acceleration = new MutableVector()
     const { numerators: w, divisor } = STEP_WEIGHTS
     // Held in locals and summed in groups, so that only the last term waits on the newest row.
     // prettier-ignore
@@ -153,6 +153,7 @@ export class StormerIntegrator implements Ephemeris {
     let ay = a[at + 1]
     let az = a[at + 2]
     for (let step = (this.lastStep + 1) | 0; step <= endStep; step++) {
+      at &= INDEX_MASK
       // prettier-ignore
       {
         dx += factorS2 * (w0 * a[at - 33] + w1 * a[at - 30] + w2 * a[at - 27] + w3 * a[at - 24]
@@ -170,7 +171,12 @@ export class StormerIntegrator implements Ephemeris {
       positionsKm[at + 1] = y += movesKm[at + 1] = dy
       positionsKm[at + 2] = z += movesKm[at + 2] = dz
       if (usesVelocity)
-        this.setVelocity([dx / stepS, dy / stepS, dz / stepS], END_VELOCITY_WEIGHTS, at - 3 * ORDER)
+        this.setVelocity(
+          state,
+          [dx / stepS, dy / stepS, dz / stepS],
+          END_VELOCITY_WEIGHTS,
+          at - 3 * ORDER,
+        )
       // This is `evaluate`, written out so that the position stays in registers.
       state.epoch = later(epoch, step * stepS)
       state.x = x
@@ -180,7 +186,7 @@ export class StormerIntegrator implements Ephemeris {
       a[at] = ax = acceleration.x
       a[at + 1] = ay = acceleration.y
       a[at + 2] = az = acceleration.z
-      if (hasDiscontinuities && this.applyCorrections(step)) {
+      if (hasDiscontinuities && this.applyCorrections(state, step)) {
         this.lastStep = step
         return
       }
@@ -188,9 +194,11 @@ export class StormerIntegrator implements Ephemeris {
     this.lastStep = endStep
   }
 
-  /** Stores the acceleration at a step, whose row begins at `at`. */
-  private evaluate(step: number, at: number): void {
-    const { state, acceleration, positionsKm, accelerationsKmps2 } = this
+  /** Moves `state` to a step, and stores the acceleration there. */
+  private evaluate(state: ForceState, step: number): void {
+    const { positionsKm, accelerationsKmps2 } = this
+    const at = this.rowOf(step)
+    const acceleration = new MutableVector()
     state.epoch = this.epochOf(step)
     state.x = positionsKm[at]
     state.y = positionsKm[at + 1]
@@ -202,16 +210,21 @@ export class StormerIntegrator implements Ephemeris {
   }
 
   /** v = base + h Σ wⱼ aⱼ, over the ORDER rows of accelerations that begin at `from`. */
-  private setVelocity(baseKmps: Vector3, weights: Float64Array, from: number): void {
-    const { state, stepS, accelerationsKmps2 } = this
+  private setVelocity(
+    state: ForceState,
+    baseKmps: Vector3,
+    weights: Float64Array,
+    from: number,
+  ): void {
+    const { stepS, accelerationsKmps2 } = this
     state.vx = baseKmps[0] + stepS * weightedSum(weights, accelerationsKmps2, from)
     state.vy = baseKmps[1] + stepS * weightedSum(weights, accelerationsKmps2, from + 1)
     state.vz = baseKmps[2] + stepS * weightedSum(weights, accelerationsKmps2, from + 2)
   }
 
   /** Corrects the newest row for discontinuities in the last two steps. Returns whether there were any. */
-  private applyCorrections(step: number): boolean {
-    const latest = this.findCorrection(step - 1)
+  private applyCorrections(state: ForceState, step: number): boolean {
+    const latest = this.findCorrection(state, step - 1)
     const earlier = this.corrections.size > 0 ? this.corrections.get(step - 2) : undefined
     if (!latest && !earlier) return false
 
@@ -225,17 +238,17 @@ export class StormerIntegrator implements Ephemeris {
       movesKm[at + axis] -= correctionKm
       positionsKm[at + axis] -= correctionKm
     }
-    this.evaluate(step, at)
+    this.evaluate(state, step)
     return true
   }
 
-  /** For the step at whose end the force was last evaluated. */
-  private findCorrection(step: number): StepCorrection | null {
+  /** For the step that ends at `state`. */
+  private findCorrection(state: ForceState, step: number): StepCorrection | null {
     const { movesKm } = this
     const end = this.rowOf(step + 1)
     const reachKm = Math.sqrt(movesKm[end] ** 2 + movesKm[end + 1] ** 2 + movesKm[end + 2] ** 2)
     for (const discontinuity of this.discontinuities) {
-      if (!discontinuity.mayAct(this.state, reachKm)) continue
+      if (!discontinuity.mayAct(state, reachKm)) continue
       const correction = this.correctionOver(step, this.stepS)
       if (correction) this.corrections.set(step, correction)
       return correction
@@ -245,7 +258,7 @@ export class StormerIntegrator implements Ephemeris {
 
   /** The sum for all discontinuities, over the first `spanS` of a step. */
   private correctionOver(step: number, spanS: number): StepCorrection | null {
-    const { massKg } = this.state
+    const { massKg } = this
     const span = { epoch: this.epochOf(step), spanS, massKg, positionAfter: this.splineOver(step) }
     return this.discontinuities.reduce<StepCorrection | null>((sum, discontinuity) => {
       const part = discontinuity.correctionOver(span)

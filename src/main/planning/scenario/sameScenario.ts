@@ -1,7 +1,7 @@
 /** Scenarios compared by what they mean, however they are spelt. */
 import { joinForces } from '../../../shared/forces'
 import type { Scenario } from '../../../shared/scenario'
-import { forceParts, parseForces } from '../../astro/forces/forceTable'
+import { FORCE_PARTS, parseForces } from '../../astro/forces/forceTable'
 import { norm, subtract } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
@@ -75,5 +75,5 @@ export function normalised(scenario: Scenario): Scenario {
 
 function usualForcesName(name: string): string {
   const parts = parseForces(name)
-  return parts ? joinForces(parts, forceParts()) : name
+  return parts ? joinForces(parts, FORCE_PARTS) : name
 }

@@ -1,6 +1,6 @@
 import type { Catalog } from '../../../shared/catalog'
 import { scenarioSchemaFor } from '../../../shared/scenario'
-import { forceParts } from '../../astro/forces/forceTable'
+import { FORCE_PARTS } from '../../astro/forces/forceTable'
 import { STRATEGIES } from '../strategies/strategyTable'
 
 export const CATALOG: Catalog = {
@@ -10,7 +10,7 @@ export const CATALOG: Catalog = {
     summary,
     turnsPlane,
   })),
-  forceParts: forceParts(),
+  forceParts: FORCE_PARTS,
 }
 
 /** Parsing a stored scenario with it also upgrades it, by giving it the defaults of newer fields. */
