@@ -49,44 +49,73 @@ const exportRequest = z.strictObject({
 })
 export type ExportRequest = z.output<typeof exportRequest>
 
-export const REQUEST_SCHEMAS = {
-  'workspace.describe': z.strictObject({}),
-  'constellation.archive': z.strictObject({ constellationId: z.int(), isArchived: z.boolean() }),
-  'constellation.delete': z.strictObject({
+export const preferencesSchema = z
+  .strictObject({
+    theme: z.enum(THEMES),
+    route: z.string().max(200),
+    constellation: z.string().max(64),
+  })
+  .partial()
+
+/** A request's schema, and the type of its response, which exists only for the compiler. */
+interface ChannelSpec<Shape extends z.ZodRawShape, Response> {
+  readonly request: z.ZodObject<Shape, z.core.$strict>
+  readonly response?: Response
+}
+
+function takes<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): { gives<Response>(): ChannelSpec<Shape, Response> } {
+  return { gives: () => ({ request: z.strictObject(shape) }) }
+}
+
+export const CHANNELS = {
+  'workspace.describe': takes({}).gives<View.WorkspaceSummary>(),
+  'constellation.archive': takes({
+    constellationId: z.int(),
+    isArchived: z.boolean(),
+  }).gives<null>(),
+  'constellation.delete': takes({
     constellationId: z.int(),
     operator: signature.operator,
-  }),
-  'catalog.get': z.strictObject({}),
-  'clock.replayTime': z.strictObject({}),
-  'preferences.get': z.strictObject({}),
-  'preferences.set': z
-    .strictObject({
-      theme: z.enum(THEMES),
-      route: z.string().max(200),
-      constellation: z.string().max(64),
-    })
-    .partial(),
-  'log.fault': z.strictObject({ message: z.string().max(4000) }),
-  'scenario.sample': z.strictObject({}),
-  'scenario.read': z.strictObject(file),
-  'scenario.validate': z.strictObject({ draft, constellationId: z.int().nullable() }),
-  'scenario.check': z.strictObject({ draft, constellationId: z.int().nullable() }),
-  'plan.create': z.strictObject({ draft, constellationId: z.int().nullable() }),
-  'design.templates': z.strictObject({}),
-  'design.sketch': z.strictObject({ draft }),
-  'design.axis': z.strictObject({ draft }),
-  'design.cycles': z.strictObject({ draft, altitudeKm: numberFrom(0, LIMITS.semiMajorAxisKm) }),
-  'design.tables': z.strictObject({ draft }),
-  'design.export': z.strictObject({ draft }),
-  'design.search': z.strictObject({
+  }).gives<null>(),
+  'catalog.get': takes({}).gives<Catalog>(),
+  'clock.replayTime': takes({}).gives<number | null>(),
+  'preferences.get': takes({}).gives<Preferences>(),
+  'preferences.set': takes(preferencesSchema.shape).gives<null>(),
+  'log.fault': takes({ message: z.string().max(4000) }).gives<null>(),
+  'scenario.sample': takes({}).gives<Scenario>(),
+  'scenario.read': takes(file).gives<Scenario>(),
+  'scenario.validate': takes({ draft, constellationId: z.int().nullable() }).gives<
+    readonly Problem[]
+  >(),
+  'scenario.check': takes({
+    draft,
+    constellationId: z.int().nullable(),
+  }).gives<View.ScenarioCheck>(),
+  'plan.create': takes({
+    draft,
+    constellationId: z.int().nullable(),
+  }).gives<View.ConstellationEntry>(),
+  'design.templates': takes({}).gives<readonly Scenario[]>(),
+  'design.sketch': takes({ draft }).gives<Design.SketchCheck>(),
+  'design.axis': takes({ draft }).gives<number>(),
+  'design.cycles': takes({ draft, altitudeKm: numberFrom(0, LIMITS.semiMajorAxisKm) }).gives<
+    readonly Design.RepeatCycle[]
+  >(),
+  'design.tables': takes({ draft }).gives<Design.DesignReport>(),
+  'design.export': takes({ draft }).gives<Download>(),
+  'design.search': takes({
     draft,
     eccentricity: range(0, LIMITS.eccentricity),
     inclinationDeg: range(0, 180),
-  }),
-  'plan.compare': z.strictObject({ planId }),
-  'plan.cheaper': z.strictObject({ planId }),
-  'import.preview': z.strictObject({ files: z.array(z.strictObject(file)).min(1).max(2000) }),
-  'import.commit': z.strictObject({
+  }).gives<Design.ShapeSearch>(),
+  'plan.compare': takes({ planId }).gives<readonly Design.StrategyRow[]>(),
+  'plan.cheaper': takes({ planId }).gives<Design.CheaperStrategy | null>(),
+  'import.preview': takes({
+    files: z.array(z.strictObject(file)).min(1).max(2000),
+  }).gives<Tracking.ImportPreview>(),
+  'import.commit': takes({
     token: z.string().max(64),
     picked: z.array(z.string()).max(LIMITS.satellites),
     constellationId: z.int().nullable(),
@@ -95,82 +124,99 @@ export const REQUEST_SCHEMAS = {
     spacecraft: z
       .partialRecord(z.enum(['dryMassKg', 'propellantKg', 'ispS', 'thrustN']), draft)
       .optional(),
-  }),
-  'tracking.roster': z.strictObject({ planId }),
-  'tracking.history': z.strictObject({ planId, satellite }),
-  'tracking.forget': z.strictObject({ planId, satellite }),
-  'tracking.amend': z.strictObject({
+  }).gives<Tracking.ImportOutcome>(),
+  'tracking.roster': takes({ planId }).gives<Tracking.Roster | null>(),
+  'tracking.history': takes({ planId, satellite }).gives<Tracking.TrackedHistory>(),
+  'tracking.forget': takes({ planId, satellite }).gives<null>(),
+  'tracking.amend': takes({
     planId,
     satellite,
     edit: z.partialRecord(
       z.enum(['slot', 'name', 'catalogNumber', 'designator', 'prn']),
       z.string().max(120),
     ),
-  }),
-  'job.cancel': z.strictObject({}),
-  'plan.get': z.strictObject({ planId }),
-  'plan.burns': z.strictObject({ planId, campaign }),
-  'plan.curves': z.strictObject({
+  }).gives<null>(),
+  'job.cancel': takes({}).gives<null>(),
+  'plan.get': takes({ planId }).gives<PlanReport>(),
+  'plan.burns': takes({ planId, campaign }).gives<readonly BurnReport[]>(),
+  'plan.curves': takes({
     planId,
     quantity: z.enum(QUANTITIES),
     satellites: z.array(satellite).max(LIMITS.satellites),
-  }),
-  'fleet.status': z.strictObject({ planId, timeMs }),
-  'fleet.agenda': z.strictObject({ planId }),
-  'fleet.budgets': z.strictObject({ planId, asOfMs: timeMs.nullable() }),
-  'fleet.export': exportRequest.extend({ planId, pdf: z.boolean().optional() }),
-  'fleet.ephemeris': z.strictObject({ planId, fromMs: timeMs, toMs: timeMs }),
-  'fleet.groundTrack': z.strictObject({ planId, satellite, timeMs }),
-  'lattice.snapshot': z.strictObject({ planId, timeMs, relative: z.boolean() }),
-  'lattice.shift': z.strictObject({ planId, campaign }),
-  'fleet.eclipses': z.strictObject({
+  }).gives<readonly View.Curve[]>(),
+  'fleet.status': takes({ planId, timeMs }).gives<readonly View.SatelliteStatus[]>(),
+  'fleet.agenda': takes({ planId }).gives<Ops.Agenda>(),
+  'fleet.budgets': takes({ planId, asOfMs: timeMs.nullable() }).gives<readonly Ops.Budget[]>(),
+  'fleet.export': takes({
+    ...exportRequest.shape,
+    planId,
+    pdf: z.boolean().optional(),
+  }).gives<Download>(),
+  'fleet.ephemeris': takes({ planId, fromMs: timeMs, toMs: timeMs }).gives<View.GlobePaths>(),
+  'fleet.groundTrack': takes({ planId, satellite, timeMs }).gives<View.GroundTrack>(),
+  'lattice.snapshot': takes({
+    planId,
+    timeMs,
+    relative: z.boolean(),
+  }).gives<View.LatticeSnapshot>(),
+  'lattice.shift': takes({ planId, campaign }).gives<View.LatticeShift>(),
+  'fleet.eclipses': takes({
     planId,
     satellites: z.array(satellite).max(1000),
     fromMs: timeMs,
     toMs: timeMs,
-  }),
-  'study.accelerations': z.strictObject({ planId }),
-  'study.raan': z.strictObject({ planId, satellite }),
-  'earth.describe': z.strictObject({}),
-  'earth.install': z.strictObject(file),
-  'plan.changes': z.strictObject({ planId }),
-  'burns.review': z.strictObject({ planId, ids: z.array(burn) }),
-  'burns.decide': z.strictObject({
+  }).gives<View.Eclipses>(),
+  'study.accelerations': takes({ planId }).gives<readonly View.NamedPoints[]>(),
+  'study.raan': takes({ planId, satellite }).gives<readonly View.NamedPoints[]>(),
+  'earth.describe': takes({}).gives<View.EarthSummary>(),
+  'earth.install': takes(file).gives<View.EarthSummary>(),
+  'plan.changes': takes({ planId }).gives<Ops.PlanChanges>(),
+  'burns.review': takes({ planId, ids: z.array(burn) }).gives<ApprovalReview>(),
+  'burns.decide': takes({
     planId,
     ids: z.array(burn),
     decision: z.enum(['approved', 'cancelled', 'failed']),
     /** If given, an approval is refused unless this names every check that fails. */
     acknowledged: z.array(z.enum(APPROVAL_CHECKS)).optional(),
     ...signature,
-  }),
-  'burns.record': z.strictObject({
+  }).gives<readonly string[]>(),
+  'burns.record': takes({
     planId,
     records: z.array(z.strictObject({ id: burn, epoch, ...amounts })),
     acknowledged,
     dryRun: z.boolean(),
     ...signature,
-  }),
-  'burns.logColumns': z.strictObject({ ...file, dateOrder: z.enum(DATE_ORDERS).optional() }),
-  'burns.recordFile': z.strictObject({
+  }).gives<readonly Ops.Recorded[]>(),
+  'burns.logColumns': takes({ ...file, dateOrder: z.enum(DATE_ORDERS).optional() }).gives<
+    readonly ColumnReading[]
+  >(),
+  'burns.recordFile': takes({
     planId,
     ...file,
     dateOrder: z.enum(DATE_ORDERS).optional(),
     acknowledged,
     dryRun: z.boolean(),
     ...signature,
-  }),
-  'burns.opportunities': z.strictObject({ planId, id: burn }),
-  'burns.previewMove': z.strictObject({ planId, id: burn, steps: z.int() }),
-  'burns.move': z.strictObject({ planId, id: burn, steps: z.int(), ...signature }),
-  'ledger.page': z.strictObject({
+  }).gives<readonly Ops.Recorded[]>(),
+  'burns.opportunities': takes({ planId, id: burn }).gives<
+    readonly { readonly steps: number; readonly timeMs: number }[]
+  >(),
+  'burns.previewMove': takes({ planId, id: burn, steps: z.int() }).gives<Ops.MovePreview>(),
+  'burns.move': takes({
+    planId,
+    id: burn,
+    steps: z.int(),
+    ...signature,
+  }).gives<View.ConstellationEntry>(),
+  'ledger.page': takes({
     planId,
     satellite: satellite.optional(),
     burn: burn.optional(),
     fuelOnly: z.boolean().optional(),
     offset: z.int().min(0),
     count: z.int().min(1).max(1000),
-  }),
-  'ledger.enter': z.strictObject({
+  }).gives<Ops.LedgerPage>(),
+  'ledger.enter': takes({
     planId,
     satellite,
     kind: z.enum([...OTHER_USES, 'gauging']),
@@ -178,15 +224,19 @@ export const REQUEST_SCHEMAS = {
     ...amounts,
     propellantKg: numberFrom(0, 1e6).optional(),
     ...signature,
-  }),
-  'ledger.calibrate': z.strictObject({
+  }).gives<boolean>(),
+  'ledger.calibrate': takes({
     planId,
     satellite,
     ratio: z.number().optional(),
     ...signature,
-  }),
-  'ledger.reverse': z.strictObject({ planId, entry: z.int(), ...signature }),
-  'ledger.history': z.strictObject({ planId, satellite, againstPlanId: planId.nullable() }),
+  }).gives<number>(),
+  'ledger.reverse': takes({ planId, entry: z.int(), ...signature }).gives<null>(),
+  'ledger.history': takes({
+    planId,
+    satellite,
+    againstPlanId: planId.nullable(),
+  }).gives<Ops.FuelHistory>(),
 }
 
 export interface Download {
@@ -194,71 +244,9 @@ export interface Download {
   readonly base64: string
 }
 
-interface Responses {
-  'workspace.describe': View.WorkspaceSummary
-  'constellation.archive': null
-  'constellation.delete': null
-  'catalog.get': Catalog
-  'clock.replayTime': number | null
-  'preferences.get': Preferences
-  'preferences.set': null
-  'log.fault': null
-  'scenario.sample': Scenario
-  'scenario.read': Scenario
-  'scenario.validate': readonly Problem[]
-  'scenario.check': View.ScenarioCheck
-  'plan.create': View.ConstellationEntry
-  'design.templates': readonly Scenario[]
-  'design.sketch': Design.SketchCheck
-  'design.axis': number
-  'design.cycles': readonly Design.RepeatCycle[]
-  'design.tables': Design.DesignReport
-  'design.export': Download
-  'design.search': Design.ShapeSearch
-  'plan.compare': readonly Design.StrategyRow[]
-  'plan.cheaper': Design.CheaperStrategy | null
-  'import.preview': Tracking.ImportPreview
-  'import.commit': Tracking.ImportOutcome
-  'tracking.roster': Tracking.Roster | null
-  'tracking.history': Tracking.TrackedHistory
-  'tracking.forget': null
-  'tracking.amend': null
-  'job.cancel': null
-  'plan.get': PlanReport
-  'plan.burns': readonly BurnReport[]
-  'plan.curves': readonly View.Curve[]
-  'fleet.status': readonly View.SatelliteStatus[]
-  'fleet.agenda': Ops.Agenda
-  'fleet.budgets': readonly Ops.Budget[]
-  'fleet.export': Download
-  'fleet.ephemeris': View.GlobePaths
-  'fleet.groundTrack': View.GroundTrack
-  'lattice.snapshot': View.LatticeSnapshot
-  'lattice.shift': View.LatticeShift
-  'fleet.eclipses': View.Eclipses
-  'study.accelerations': readonly View.NamedPoints[]
-  'study.raan': readonly View.NamedPoints[]
-  'earth.describe': View.EarthSummary
-  'earth.install': View.EarthSummary
-  'plan.changes': Ops.PlanChanges
-  'burns.review': ApprovalReview
-  'burns.decide': readonly string[]
-  'burns.record': readonly Ops.Recorded[]
-  'burns.logColumns': readonly ColumnReading[]
-  'burns.recordFile': readonly Ops.Recorded[]
-  'burns.opportunities': readonly { readonly steps: number; readonly timeMs: number }[]
-  'burns.previewMove': Ops.MovePreview
-  'burns.move': View.ConstellationEntry
-  'ledger.page': Ops.LedgerPage
-  'ledger.enter': boolean
-  'ledger.calibrate': number
-  'ledger.reverse': null
-  'ledger.history': Ops.FuelHistory
-}
-
-export type Channel = keyof typeof REQUEST_SCHEMAS
-export type RequestOf<C extends Channel> = z.output<(typeof REQUEST_SCHEMAS)[C]>
-export type ResponseOf<C extends Channel> = Responses[C]
+export type Channel = keyof typeof CHANNELS
+export type RequestOf<C extends Channel> = z.output<(typeof CHANNELS)[C]['request']>
+export type ResponseOf<C extends Channel> = Exclude<(typeof CHANNELS)[C]['response'], undefined>
 
 export type AppEvent =
   | { readonly type: 'job'; readonly job: View.JobProgress | null }

@@ -29,131 +29,117 @@ const spacecraft = {
   thrustN: numberFrom(1e-6, 1e7),
 }
 
-const fields = {
-  name: text('a name', 120),
-  epoch: utcTime,
-  horizonDays: numberFrom(1, LIMITS.days),
-  lattice: z.preprocess(
-    (given, context) => {
-      if (typeof given !== 'string') return given
-      const message = expecting(
-        'a Walker pattern T/P/F such as "24/3/1", with T a multiple of P and F less than P',
-      )({ input: given })
-      const lattice = parseWalker(given)
-      if (!lattice) context.addIssue({ code: 'custom', message, continue: false })
-      return { ...lattice, numbering: 'walker' }
-    },
-    section({
-      planes: wholeNumberFrom(1, LIMITS.satellites),
-      satellitesPerPlane: wholeNumberFrom(1, LIMITS.satellites),
-      configuration: wholeNumberFrom(0, LIMITS.satellites),
-      numbering: oneOf(['lattice', 'walker']).optional(),
-    }),
-  ),
-  orbit: section({
-    semiMajorAxisKm: numberFrom(0, LIMITS.semiMajorAxisKm),
-    eccentricity: numberFrom(0, LIMITS.eccentricity),
-    inclinationDeg: numberFrom(0, 180),
-    argumentOfPerigeeDeg: angleDeg,
-    raanDeg: angleDeg,
-    meanAnomalyDeg: angleDeg,
-    elements: oneOf(['osculating', 'mean']).default('osculating'),
-    raanRateDegPerDay: numberFrom(-20, 20).optional(),
-    phaseRateDegPerDay: numberFrom(1, 7000).optional(),
-  }),
-  repeat: section({
-    revolutions: wholeNumberFrom(1, 2000),
-    siderealDays: wholeNumberFrom(1, 366),
-  }),
-  box: section({
-    trackDeg: numberFrom(0.001, 30).optional(),
-    alongTrackDeg: numberFrom(0.01, 30).optional(),
-    raanDeg: numberFrom(0.01, 30).optional(),
-    inclinationDeg: numberFrom(0.01, 30).optional(),
-  }),
-  spacecraft: section({
-    ...spacecraft,
-    minimumDeltaVMps: numberFrom(0, 1).default(0.001),
-    reflectivity: numberFrom(0, 5).default(1.3),
-    areaM2: numberFrom(0, 1e4).default(13),
-    notional: flag().default(false),
-    assumed: flag().optional(),
-  }),
-  spacecraftOverrides: listOf(
-    section({
-      satellite: satelliteId,
-      dryMassKg: spacecraft.dryMassKg.optional(),
-      propellantKg: spacecraft.propellantKg.optional(),
-      ispS: spacecraft.ispS.optional(),
-      thrustN: spacecraft.thrustN.optional(),
-    }),
-    LIMITS.satellites,
-  ),
-  fleet: z
-    .array(
-      section({
-        satellite: z.string({ error: idError }).regex(/^[A-Z0-9_]{1,16}$/, { error: idError }),
-        slot: text('a slot such as A01', 16),
-        reflectivity: numberFrom(0, 5).optional(),
-        yBiasNmps2: numberFrom(-5, 5).optional(),
-        states: z
-          .array(section({ epoch: utcTime, positionKm: triple(1e6), velocityKmps: triple(20) }), {
-            error: statesError,
-          })
-          .min(1, { error: statesError }),
-      }),
-      { error: fleetError },
-    )
-    .min(1, { error: fleetError })
-    .optional(),
-  budget: section({
-    marginPercent: numberFrom(0, 100).default(5),
-    residualPercent: numberFrom(0, 50).default(2),
-    disposalDeltaVMps: numberFrom(0, 5000).optional(),
-  }).prefault({}),
-  constraints: section({
-    blackouts: listOf(
-      section({
-        name: text('a name', 120).optional(),
-        from: utcTime,
-        to: utcTime,
-        satellite: satelliteId.optional(),
-      }),
-      1000,
-    ),
-    workingHours: text('UTC hours such as 08:00-18:00', 20).optional(),
-    weekdaysOnly: flag().default(false),
-    avoidEclipse: flag().default(false),
-    leastGapMinutes: numberFrom(0, 10_000).default(0),
-    mostOutOfService: wholeNumberFrom(1, LIMITS.satellites).optional(),
-    outageHours: numberFrom(0, 1000).default(0),
-  }).prefault({}),
-}
-
 /** Checks each field by itself. Whether they make a plannable whole is the planner's question. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Scenario` is inferred from it.
 export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
-  const { name, epoch, horizonDays, lattice, orbit, repeat, box, ...rest } = fields
-  const forces = z
-    .string({ error: forcesError })
-    .refine((given) => splitForces(given, forceParts), { error: forcesError })
-    .default('j2')
-  const strategy = section({
-    kind: oneOf(strategies.map(({ kind }) => kind)).default('raan'),
-    trim: flag().default(true),
-    notBefore: utcTime.optional(),
-  }).prefault({})
   return section({
-    name,
-    epoch,
-    horizonDays,
-    lattice,
-    orbit,
-    repeat,
-    box,
-    forces,
-    strategy,
-    ...rest,
+    name: text('a name', 120),
+    epoch: utcTime,
+    horizonDays: numberFrom(1, LIMITS.days),
+    lattice: z.preprocess(
+      (given, context) => {
+        if (typeof given !== 'string') return given
+        const message = expecting(
+          'a Walker pattern T/P/F such as "24/3/1", with T a multiple of P and F less than P',
+        )({ input: given })
+        const lattice = parseWalker(given)
+        if (!lattice) context.addIssue({ code: 'custom', message, continue: false })
+        return { ...lattice, numbering: 'walker' }
+      },
+      section({
+        planes: wholeNumberFrom(1, LIMITS.satellites),
+        satellitesPerPlane: wholeNumberFrom(1, LIMITS.satellites),
+        configuration: wholeNumberFrom(0, LIMITS.satellites),
+        numbering: oneOf(['lattice', 'walker']).optional(),
+      }),
+    ),
+    orbit: section({
+      semiMajorAxisKm: numberFrom(0, LIMITS.semiMajorAxisKm),
+      eccentricity: numberFrom(0, LIMITS.eccentricity),
+      inclinationDeg: numberFrom(0, 180),
+      argumentOfPerigeeDeg: angleDeg,
+      raanDeg: angleDeg,
+      meanAnomalyDeg: angleDeg,
+      elements: oneOf(['osculating', 'mean']).default('osculating'),
+      raanRateDegPerDay: numberFrom(-20, 20).optional(),
+      phaseRateDegPerDay: numberFrom(1, 7000).optional(),
+    }),
+    repeat: section({
+      revolutions: wholeNumberFrom(1, 2000),
+      siderealDays: wholeNumberFrom(1, 366),
+    }),
+    box: section({
+      trackDeg: numberFrom(0.001, 30).optional(),
+      alongTrackDeg: numberFrom(0.01, 30).optional(),
+      raanDeg: numberFrom(0.01, 30).optional(),
+      inclinationDeg: numberFrom(0.01, 30).optional(),
+    }),
+    forces: z
+      .string({ error: forcesError })
+      .refine((name) => splitForces(name, forceParts), { error: forcesError })
+      .default('j2'),
+    strategy: section({
+      kind: oneOf(strategies.map(({ kind }) => kind)).default('raan'),
+      trim: flag().default(true),
+      notBefore: utcTime.optional(),
+    }).prefault({}),
+    spacecraft: section({
+      ...spacecraft,
+      minimumDeltaVMps: numberFrom(0, 1).default(0.001),
+      reflectivity: numberFrom(0, 5).default(1.3),
+      areaM2: numberFrom(0, 1e4).default(13),
+      notional: flag().default(false),
+      assumed: flag().optional(),
+    }),
+    spacecraftOverrides: listOf(
+      section({
+        satellite: satelliteId,
+        dryMassKg: spacecraft.dryMassKg.optional(),
+        propellantKg: spacecraft.propellantKg.optional(),
+        ispS: spacecraft.ispS.optional(),
+        thrustN: spacecraft.thrustN.optional(),
+      }),
+      LIMITS.satellites,
+    ),
+    fleet: z
+      .array(
+        section({
+          satellite: z.string({ error: idError }).regex(/^[A-Z0-9_]{1,16}$/, { error: idError }),
+          slot: text('a slot such as A01', 16),
+          reflectivity: numberFrom(0, 5).optional(),
+          yBiasNmps2: numberFrom(-5, 5).optional(),
+          states: z
+            .array(section({ epoch: utcTime, positionKm: triple(1e6), velocityKmps: triple(20) }), {
+              error: statesError,
+            })
+            .min(1, { error: statesError }),
+        }),
+        { error: fleetError },
+      )
+      .min(1, { error: fleetError })
+      .optional(),
+    budget: section({
+      marginPercent: numberFrom(0, 100).default(5),
+      residualPercent: numberFrom(0, 50).default(2),
+      disposalDeltaVMps: numberFrom(0, 5000).optional(),
+    }).prefault({}),
+    constraints: section({
+      blackouts: listOf(
+        section({
+          name: text('a name', 120).optional(),
+          from: utcTime,
+          to: utcTime,
+          satellite: satelliteId.optional(),
+        }),
+        1000,
+      ),
+      workingHours: text('UTC hours such as 08:00-18:00', 20).optional(),
+      weekdaysOnly: flag().default(false),
+      avoidEclipse: flag().default(false),
+      leastGapMinutes: numberFrom(0, 10_000).default(0),
+      mostOutOfService: wholeNumberFrom(1, LIMITS.satellites).optional(),
+      outageHours: numberFrom(0, 1000).default(0),
+    }).prefault({}),
   })
 }
 

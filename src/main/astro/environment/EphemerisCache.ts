@@ -10,13 +10,14 @@ import { earthOrientationAt, earthRotationAngleRad, poleAt } from './earthOrient
 export const SUN = 0
 export const MOON = 3
 export const POLE = 6
-/** The Earth's angle about the pole, less its steady part. */
+/** The Earth rotation angle, less s and less the nominal rate times the time. */
 export const SPIN = 8
 export const POLAR_MOTION = 9
 const QUANTITIES = 11
 
 /** A cubic over this span follows the Moon to 100 m, far inside the error of its theory. */
 const SEGMENT_S = DAY_S / 4
+/** Fitted together on first use: 16 days, so that a short flight pays for little that it never reads. */
 const SEGMENTS_PER_PAGE = 64
 
 /**

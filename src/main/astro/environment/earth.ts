@@ -3,6 +3,7 @@ import { rotateAbout, type Vector3 } from '../math/vector'
 import type { Instant } from '../time/Instant'
 import { earthRotationAngleRad } from './earthOrientation'
 
+/** WGS 84's μ, radius and flattening, with EGM96's J2 and J3. */
 export const EARTH = {
   muKm3PerS2: 398_600.4418,
   radiusKm: 6378.137,
@@ -12,7 +13,9 @@ export const EARTH = {
   rotationRadPerS: 7.2921151467e-5,
 } as const
 
-/** Below this drag matters, and it is not modelled. */
+/** The Kármán line. An orbit with a lower perigee re-enters at once. */
+export const MIN_PERIGEE_HEIGHT_KM = 100
+/** Drag is taken to matter below this height. */
 const DRAG_HEIGHT_KM = 1500
 
 export function isLow(radiusKm: number): boolean {

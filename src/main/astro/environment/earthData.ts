@@ -19,7 +19,7 @@ export interface EarthData {
 
 export const BUILT_IN_EARTH_DATA: EarthData = { eras: UTC_ERAS, orientation: [] }
 
-// There is one Earth, and every time and frame in a thread must agree about it.
+// Every conversion of time or frame in a thread reads this. Forces are given an `Environment` instead.
 let current = BUILT_IN_EARTH_DATA
 
 export function earthData(): EarthData {
@@ -30,7 +30,7 @@ export function useEarthData(data: EarthData): void {
   current = data
 }
 
-/** Runs `work` with other Earth data, if any is given. What `work` leaves for later does not get it. */
+/** Runs `work` with other Earth data, if any is given. It holds only until `work` returns or awaits. */
 export function withEarthData<T>(data: EarthData | undefined, work: () => T): T {
   const outer = current
   current = data ?? outer

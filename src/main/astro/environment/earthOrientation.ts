@@ -1,4 +1,4 @@
-/** How the Earth is turned, by the IERS Conventions (2010), chapter 5. */
+/** Earth orientation, by the IERS Conventions (2010), chapter 5. */
 import nutation from '../../../../resources/tables/nutation.json'
 import { inTurn, turnAxes, type Rotation } from '../frames/Rotation'
 import { ARCSEC_RAD, TURN_RAD, wrapPositive } from '../math/angles'
@@ -13,13 +13,14 @@ import {
 } from '../time/Instant'
 import { earthData, type EarthData } from './earthData'
 
-/** Where the celestial pole is among the stars, and where the intermediate origin is on its equator. */
+/** The celestial intermediate pole in GCRF (X and Y), and the CIO locator s. */
 export interface Pole {
   readonly x: number
   readonly y: number
   readonly sRad: number
 }
 
+/** Polar motion, the celestial pole offsets, and UT1. */
 export interface EarthOrientation {
   readonly xpRad: number
   readonly ypRad: number
@@ -74,7 +75,7 @@ export function poleAt(instant: Instant, { dxRad, dyRad }: EarthOrientation): Po
   return { x: x + dxRad, y: y + dyRad, sRad }
 }
 
-/** From GCRF to the true equator, with an x axis that does not turn about the pole. */
+/** From GCRF to the celestial intermediate frame, without the rotation by s (Eq. 5.10). */
 export function toIntermediate({ x, y }: Pick<Pole, 'x' | 'y'>): Rotation {
   const z = Math.sqrt(1 - x * x - y * y)
   const a = 1 / (1 + z)
@@ -85,7 +86,7 @@ export function toIntermediate({ x, y }: Pick<Pole, 'x' | 'y'>): Rotation {
   ]
 }
 
-/** The operator's Earth-orientation data, read between its days. */
+/** Interpolated linearly in the daily data. Outside it, UT1 is UTC and the rest are zero. */
 export function earthOrientationAt(instant: Instant): EarthOrientation {
   const { orientation } = earthData()
   const unixDays = toUnixMs(instant) / 1000 / DAY_S

@@ -12,7 +12,7 @@ import { SUN } from './EphemerisCache'
 export interface Discs {
   readonly sunRad: number
   readonly earthRad: number
-  readonly apartRad: number
+  readonly separationRad: number
 }
 
 /** From first touching the penumbra to leaving it. */
@@ -22,7 +22,7 @@ export interface Eclipse {
 }
 
 const SUN_RADIUS_KM = 695_700
-/** A graze shorter than this may be missed. */
+/** The smallest step of the search. A grazing eclipse shorter than this may be missed. */
 const SHORTEST_ECLIPSE_S = 10
 const EDGE_TOLERANCE_S = 0.05
 
@@ -33,12 +33,12 @@ export function discsFrom(positionKm: Vector3, sunKm: Vector3): Discs {
   return {
     sunRad: SUN_RADIUS_KM / sunDistanceKm,
     earthRad: Math.asin(Math.min(1, EARTH.radiusKm / radiusKm)),
-    apartRad: Math.acos(Math.min(1, -dot(positionKm, toSun) / (radiusKm * sunDistanceKm))),
+    separationRad: Math.acos(Math.min(1, -dot(positionKm, toSun) / (radiusKm * sunDistanceKm))),
   }
 }
 
-/** The part of the Sun's disc that the Earth covers. */
-export function hiddenFraction({ sunRad: a, earthRad: b, apartRad: c }: Discs): number {
+/** The part of the Sun's disc that the Earth covers (Montenbruck and Gill, Satellite Orbits, section 3.4). */
+export function hiddenFraction({ sunRad: a, earthRad: b, separationRad: c }: Discs): number {
   if (c >= a + b) return 0
   if (c <= Math.abs(b - a)) return Math.min(1, (b / a) ** 2)
   const toChord = (c * c + a * a - b * b) / (2 * c)
@@ -58,13 +58,14 @@ export function findEclipses(
   { ephemerides }: Environment,
 ): Eclipse[] {
   const clearanceRad = (epoch: Instant): number => {
-    const { sunRad, earthRad, apartRad } = discsFrom(
+    const { sunRad, earthRad, separationRad } = discsFrom(
       ephemeris.stateAt(epoch).positionKm,
       ephemerides.positionKm(SUN, epoch),
     )
-    return apartRad - earthRad - sunRad
+    return separationRad - earthRad - sunRad
   }
-  // The discs close no faster than the satellite goes round, plus what a dive adds to the Earth's.
+  // The discs close at the satellite's angular rate at most, with half as much again for the Earth's
+  // disc growing on the way down to perigee.
   const fastestRadPerS = (1.5 * TURN_RAD) / perigeeTurnS(ephemeris.stateAt(from))
 
   const edges = clearanceRad(from) < 0 ? [from] : []

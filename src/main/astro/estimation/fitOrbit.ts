@@ -1,5 +1,6 @@
-/** Batch least squares of an orbit to positions. */
+/** Batch min squares of an orbit to positions. */
 import { Matrix, SingularValueDecomposition } from 'ml-matrix'
+import { LIMITS } from '../../../shared/limits'
 import { EARTH } from '../environment/earth'
 import { mean, median } from '../math/statistics'
 import { norm, subtract, type Vector3 } from '../math/vector'
@@ -8,7 +9,7 @@ import type { OrbitState } from '../orbits/OrbitState'
 import type { Propagator } from '../propagation/Propagator'
 import type { Instant } from '../time/Instant'
 
-/** In GCRF. */
+/** An observed position in GCRF. */
 export interface Fix {
   readonly epoch: Instant
   readonly positionKm: Vector3
@@ -18,9 +19,9 @@ export type Pressure = 'reflectivity' | 'yBiasNmps2'
 
 export interface OrbitFit {
   readonly state: OrbitState
-  /** Only what the data could tell. For the rest, the body's own was used. */
+  /** Only the parameters that the data determined. For the rest, the body's own were used. */
   readonly pressure: Partial<Record<Pressure, number>>
-  /** Of the distances that were kept. */
+  /** Of the residuals that were not rejected. */
   readonly rmsM: number
   /** One for each fix. */
   readonly residualsM: readonly number[]
@@ -32,25 +33,26 @@ type Unknowns = readonly number[]
 
 interface Solution {
   readonly unknowns: Unknowns
-  readonly missesKm: readonly number[]
+  readonly distancesKm: readonly number[]
   readonly isKept: readonly boolean[]
-  /** The formal error of each unknown that was solved for, by its place. */
+  /** The formal error of each estimated unknown, by its index. */
   readonly sigmas: ReadonlyMap<number, number>
 }
 
-const PROBES = [1e-3, 1e-3, 1e-3, 1e-7, 1e-7, 1e-7, 0.01, 0.05]
+/** The step in each unknown for its partial derivatives: well above rounding, and still linear. */
+const PERTURBATIONS = [1e-3, 1e-3, 1e-3, 1e-7, 1e-7, 1e-7, 0.01, 0.05]
 const STATE = [0, 1, 2, 3, 4, 5]
-/** A value is believed if it is this many times its formal error, and no more than any satellite has. */
+/** An estimate is accepted if it is this many times its formal error, and within the range of real satellites. */
 const PRESSURES = {
-  reflectivity: { at: 6, sigmas: 10, least: 0, most: 5 },
-  yBiasNmps2: { at: 7, sigmas: 5, least: -1.5, most: 1.5 },
+  reflectivity: { at: 6, sigmas: 10, min: 0, max: 5 },
+  yBiasNmps2: { at: 7, sigmas: 5, min: -1.5, max: 1.5 },
 }
-/** Each stage reaches this many revolutions from the epoch, so that none starts far from its answer. */
+/** The fitted span grows in stages, in revolutions from the epoch, so that each starts near its answer. */
 const STAGES = [1, 10, 100, Infinity]
 const MAX_PASSES = 12
+/** A residual is rejected beyond this many medians, but never under the next. */
 const OUTLIER_MEDIANS = 6
 const MIN_OUTLIER_KM = 0.005
-const MAX_ECCENTRICITY = 0.9
 
 /**
  * The state at the epoch of `guess`. `estimable` are the parameters that the positions might show.
@@ -67,7 +69,7 @@ export function fitOrbit(
   const periodS = keplerPeriodS(toElements(guess).semiMajorAxisKm)
   const stateOf = ([x, y, z, vx, vy, vz]: Unknowns): OrbitState =>
     checked({ epoch, positionKm: [x, y, z], velocityKmps: [vx, vy, vz] })
-  const missesOf =
+  const residualsOf =
     (some: readonly Fix[]) =>
     (trials: readonly Unknowns[]): Vector3[][] => {
       const epochs = some.map((fix) => fix.epoch)
@@ -90,76 +92,82 @@ export function fitOrbit(
   for (const revolutions of STAGES) {
     const near = fixes.filter((fix) => Math.abs(fix.epoch - epoch) <= revolutions * periodS)
     if (near.length === fixes.length) break
-    if (near.length >= 4) unknowns = solve(missesOf(near), unknowns, STATE).unknowns
+    if (near.length >= 4) unknowns = solve(residualsOf(near), unknowns, STATE).unknowns
   }
-  const plain = solve(missesOf(fixes), unknowns, STATE)
+  const stateOnly = solve(residualsOf(fixes), unknowns, STATE)
 
   const spanS = fixes[fixes.length - 1].epoch - fixes[0].epoch
-  let told = parts.includes('pressure') && spanS > periodS ? estimable : []
-  let solution = plain
-  while (told.length > 0) {
-    const trial = solve(missesOf(fixes), plain.unknowns, [
+  let estimated = parts.includes('pressure') && spanS > periodS ? estimable : []
+  let solution = stateOnly
+  while (estimated.length > 0) {
+    const trial = solve(residualsOf(fixes), stateOnly.unknowns, [
       ...STATE,
-      ...told.map((name) => PRESSURES[name].at),
+      ...estimated.map((name) => PRESSURES[name].at),
     ])
-    const doubted = told.findLast((name) => !isBelieved(name, trial))
-    if (!doubted) {
+    const undetermined = estimated.findLast((name) => !isDetermined(name, trial))
+    if (!undetermined) {
       solution = trial
       break
     }
-    told = told.filter((name) => name !== doubted)
+    estimated = estimated.filter((name) => name !== undetermined)
   }
 
-  const { unknowns: best, missesKm, isKept } = solution
+  const { unknowns: best, distancesKm, isKept } = solution
   return {
     state: stateOf(best),
-    pressure: Object.fromEntries(told.map((name) => [name, best[PRESSURES[name].at]])),
-    rmsM: 1000 * rms(missesKm.filter((_, index) => isKept[index])),
-    residualsM: missesKm.map((km) => 1000 * km),
+    pressure: Object.fromEntries(estimated.map((name) => [name, best[PRESSURES[name].at]])),
+    rmsM: 1000 * rms(distancesKm.filter((_, index) => isKept[index])),
+    residualsM: distancesKm.map((km) => 1000 * km),
     isRejected: isKept.map((kept) => !kept),
   }
 }
 
-function isBelieved(name: Pressure, { unknowns, sigmas }: Solution): boolean {
-  const { at, sigmas: needed, least, most } = PRESSURES[name]
+function isDetermined(name: Pressure, { unknowns, sigmas }: Solution): boolean {
+  const { at, sigmas: needed, min, max } = PRESSURES[name]
   const value = unknowns[at]
-  return value > least && value < most && Math.abs(value) > needed * (sigmas.get(at) ?? Infinity)
+  return value > min && value < max && Math.abs(value) > needed * (sigmas.get(at) ?? Infinity)
 }
 
-/** Gauss–Newton on the unknowns at the places `free`. Outliers are judged afresh on every pass. */
+/**
+ * Gauss–Newton on the unknowns whose indices are `free`: δx = (HᵀH)⁻¹ Hᵀ r, by singular value
+ * decomposition (Montenbruck and Gill, Satellite Orbits, section 8.1). Outliers are judged afresh on every pass.
+ */
 function solve(
-  missesOf: (trials: readonly Unknowns[]) => Vector3[][],
+  residualsOf: (trials: readonly Unknowns[]) => Vector3[][],
   start: Unknowns,
   free: readonly number[],
 ): Solution {
   let unknowns = start
   for (let pass = 1; ; pass++) {
-    const [misses] = missesOf([unknowns])
-    const missesKm = misses.map(norm)
-    const limitKm = Math.max(MIN_OUTLIER_KM, OUTLIER_MEDIANS * median(missesKm))
-    const isKept = missesKm.map((km) => km <= limitKm)
+    const [vectorsKm] = residualsOf([unknowns])
+    const distancesKm = vectorsKm.map(norm)
+    const limitKm = Math.max(MIN_OUTLIER_KM, OUTLIER_MEDIANS * median(distancesKm))
+    const isKept = distancesKm.map((km) => km <= limitKm)
     const kept = (vectors: readonly Vector3[]): number[] =>
       vectors.flatMap((vector, index) => (isKept[index] ? vector : []))
 
-    const residuals = kept(misses)
+    const residuals = kept(vectorsKm)
     const perturbed = free.map((at) =>
-      unknowns.map((value, index) => (index === at ? value + PROBES[at] : value)),
+      unknowns.map((value, index) => (index === at ? value + PERTURBATIONS[at] : value)),
     )
-    const columns = missesOf(perturbed).map((each) =>
+    const columns = residualsOf(perturbed).map((each) =>
       kept(each).map((value, row) => residuals[row] - value),
     )
     const design = new Matrix(columns).transpose()
     const inverse = new SingularValueDecomposition(design).inverse()
     const step = inverse.mmul(Matrix.columnVector(residuals))
-    const isSettled = rms(design.mmul(step).to1DArray()) < 0.002 * rms(residuals) + 1e-6
-    if (isSettled || pass === MAX_PASSES) {
+    const hasConverged = rms(design.mmul(step).to1DArray()) < 0.002 * rms(residuals) + 1e-6
+    if (hasConverged || pass === MAX_PASSES) {
       const sigmas = new Map(
-        free.map((at, row) => [at, PROBES[at] * rms(residuals) * inverse.getRowVector(row).norm()]),
+        free.map((at, row) => [
+          at,
+          PERTURBATIONS[at] * rms(residuals) * inverse.getRowVector(row).norm(),
+        ]),
       )
-      return { unknowns, missesKm, isKept, sigmas }
+      return { unknowns, distancesKm, isKept, sigmas }
     }
     unknowns = unknowns.map((value, at) =>
-      free.includes(at) ? value + PROBES[at] * step.get(free.indexOf(at), 0) : value,
+      free.includes(at) ? value + PERTURBATIONS[at] * step.get(free.indexOf(at), 0) : value,
     )
   }
 }
@@ -173,7 +181,8 @@ export function checked(state: OrbitState): OrbitState {
 
 export function whyUnflyable(state: OrbitState): string | null {
   const { perigeeRadiusKm, eccentricity } = conicOf(state)
-  if (!(eccentricity <= MAX_ECCENTRICITY)) return `its eccentricity is over ${MAX_ECCENTRICITY}`
+  if (!(eccentricity <= LIMITS.eccentricity))
+    return `its eccentricity is over ${LIMITS.eccentricity}`
   return perigeeRadiusKm < EARTH.radiusKm ? 'its perigee is inside the Earth' : null
 }
 

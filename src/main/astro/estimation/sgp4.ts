@@ -36,7 +36,7 @@ const CAUSES: Readonly<Record<SatRecError, string>> = {
   [SatRecError.Decayed]: 'the satellite has decayed, and is below the ground (error 6)',
 }
 
-/** The flight that an element set describes, in GCRF. It throws a RangeError where SGP4 gives up. */
+/** The ephemeris of an element set, in GCRF. It throws a RangeError where SGP4 gives up. */
 export function sgp4Ephemeris(set: ElementSet): Ephemeris {
   const record = json2satrec({
     NORAD_CAT_ID: 0,

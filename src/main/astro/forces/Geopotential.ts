@@ -9,8 +9,9 @@ const FACTORS_PER_TERM = 8
 const NEGLIGIBLE = 3e-13
 
 /**
- * EGM96 in Earth-fixed axes, by Pines's method: derivatives of Legendre polynomials in z/r, and
- * powers of (x + iy)/r. It has no trigonometry and no singularity at the poles.
+ * EGM96 in Earth-fixed axes, by Pines's method (AIAA Journal 11, 1973):
+ * U = (μ/r) Σ (R/r)ⁿ Aₙₘ(z/r) [Cₙₘ Re ζᵐ + Sₙₘ Im ζᵐ], with ζ = (x + iy)/r.
+ * The Aₙₘ are derivatives of Legendre polynomials, so it has no trigonometry and no singularity at the poles.
  */
 export class Geopotential {
   private static readonly byDegree = new Map<number, Geopotential>()
@@ -37,7 +38,7 @@ export class Geopotential {
     this.factors = Float64Array.from(factors)
   }
 
-  /** The field with every degree that can be felt at a distance or beyond it. */
+  /** The field with every degree that matters at a radius or above it. */
   static above(radiusKm: number): Geopotential {
     const pull = (n: number): number => {
       const power = egm96.rows.reduce(

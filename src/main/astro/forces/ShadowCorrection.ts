@@ -50,11 +50,11 @@ export class ShadowCorrection implements ForceDiscontinuity {
       momentS2 += weightS * (spanS - centreS)
     }
     const sum = (centreS: number, part: number): void => {
-      const { sunRad, earthRad, apartRad } = discsAfter(centreS)
+      const { sunRad, earthRad, separationRad } = discsAfter(centreS)
       const widthS = part * spanS
       const reachRad = (part * sweptRad) / 2
-      if (apartRad - reachRad > earthRad + sunRad) return
-      if (apartRad + reachRad < earthRad - sunRad) add(centreS, widthS)
+      if (separationRad - reachRad > earthRad + sunRad) return
+      if (separationRad + reachRad < earthRad - sunRad) add(centreS, widthS)
       else if (reachRad > sunRad / 2)
         for (const side of [-1, 1]) sum(centreS + (side * widthS) / 4, part / 2)
       else {

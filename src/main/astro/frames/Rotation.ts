@@ -3,7 +3,7 @@ import { dot, type Vector3 } from '../math/vector'
 /** A change of axes. Its rows are the new axes, as seen from the old. */
 export type Rotation = readonly [Vector3, Vector3, Vector3]
 
-/** Turns the axes, not the vector, about x (0), y (1) or z (2). */
+/** The elementary rotation R₁, R₂ or R₃, which turns the axes and not the vector, about x (0), y (1) or z (2). */
 export function turnAxes(axis: 0 | 1 | 2, angleRad: number): Rotation {
   const [c, s] = [Math.cos(angleRad), Math.sin(angleRad)]
   // prettier-ignore
@@ -27,7 +27,7 @@ export function inverse([x, y, z]: Rotation): Rotation {
   ]
 }
 
-/** One after another, from the first to the last. */
+/** The rotations applied one after another, from the first to the last. */
 export function inTurn(...rotations: Rotation[]): Rotation {
   return rotations.reduce((sofar, [x, y, z]) => {
     const columns = inverse(sofar)

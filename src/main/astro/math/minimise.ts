@@ -24,7 +24,7 @@ export function gridOf({ from, to, points }: Search): Pair[] {
   return along(0).flatMap((first) => along(1).map((second): Pair => [first, second]))
 }
 
-/** A grid finds the right valley, and a compass search its floor. Neither needs `cost` to be smooth. */
+/** A grid search, then a compass search from its best point. Neither needs `cost` to be smooth. */
 export function minimise(
   cost: (at: Pair) => number,
   search: Search,
@@ -52,7 +52,7 @@ export function minimise(
   return best
 }
 
-/** The least value of a function that has one dip between `from` and `to`. */
+/** The minimum value of a function that is unimodal between `from` and `to`. */
 export function goldenSection(cost: (at: number) => number, from: number, to: number): number {
   const part = (3 - Math.sqrt(5)) / 2
   // The ends trade places as the bracket shrinks, so that the probe is always towards `far`.

@@ -6,7 +6,7 @@ export interface OrbitState {
   readonly epoch: Instant
   readonly positionKm: Vector3
   readonly velocityKmps: Vector3
-  /** Kept only where solar pressure makes it matter, and only once an impulse has changed it. */
+  /** Present only if a force depends on the mass, and an impulse has changed it. */
   readonly massKg?: number
 }
 
@@ -14,7 +14,7 @@ export function afterImpulse(state: OrbitState, deltaVKmps: Vector3): OrbitState
   return { ...state, velocityKmps: add(state.velocityKmps, deltaVKmps) }
 }
 
-/** The impulse that swings the velocity around the radius, so that only the plane changes. */
+/** The Δv of a pure plane change: the velocity is rotated about the position vector. */
 export function planeRotation({ positionKm, velocityKmps }: OrbitState, angleRad: number): Vector3 {
   return subtract(rotateAbout(velocityKmps, unit(positionKm), angleRad), velocityKmps)
 }

@@ -18,8 +18,11 @@ export interface Elements {
 }
 
 const MU = EARTH.muKm3PerS2
-/** An eccentricity, or a sine of inclination, that is only rounding. */
+/** An eccentricity, or a sine of inclination, under this is only rounding. */
 const NEGLIGIBLE = 1e-13
+
+/** Under this, the short-period terms of the eccentricity vector hide the perigee's secular motion. */
+export const CIRCULAR_ECCENTRICITY = 0.003
 
 export function toElements(state: OrbitState): Elements {
   const { positionKm, velocityKmps } = state
@@ -27,8 +30,8 @@ export function toElements(state: OrbitState): Elements {
   const sinInclination = Math.hypot(normal[0], normal[1])
   const raanRad = sinInclination < NEGLIGIBLE ? 0 : Math.atan2(normal[0], -normal[1])
   const node: Vector3 = [Math.cos(raanRad), Math.sin(raanRad), 0]
-  const apex = cross(normal, node)
-  const fromNodeRad = (v: Vector3): number => Math.atan2(dot(v, apex), dot(v, node))
+  const inPlaneNormal = cross(normal, node)
+  const fromNodeRad = (v: Vector3): number => Math.atan2(dot(v, inPlaneNormal), dot(v, node))
 
   const toPerigee = eccentricityVector(state)
   const eccentricity = norm(toPerigee)
@@ -47,24 +50,24 @@ export function toState(elements: Elements, epoch: Instant): OrbitState {
   const { semiMajorAxisKm, eccentricity: e, inclinationRad, raanRad } = elements
   const node: Vector3 = [Math.cos(raanRad), Math.sin(raanRad), 0]
   const cosInclination = Math.cos(inclinationRad)
-  const apex: Vector3 = [
+  const inPlaneNormal: Vector3 = [
     -node[1] * cosInclination,
     node[0] * cosInclination,
     Math.sin(inclinationRad),
   ]
   const towards = (fromNodeRad: number): Vector3 =>
-    add(scale(node, Math.cos(fromNodeRad)), scale(apex, Math.sin(fromNodeRad)))
+    add(scale(node, Math.cos(fromNodeRad)), scale(inPlaneNormal, Math.sin(fromNodeRad)))
 
   const anomalyRad = toTrueAnomaly(elements.meanAnomalyRad, e)
   const radial = towards(elements.argumentOfPerigeeRad + anomalyRad)
   const transverse = towards(elements.argumentOfPerigeeRad + anomalyRad + Math.PI / 2)
   const semiLatusRectumKm = semiMajorAxisKm * (1 - e * e)
-  const closeness = 1 + e * Math.cos(anomalyRad)
+  const pOverR = 1 + e * Math.cos(anomalyRad)
   return {
     epoch,
-    positionKm: scale(radial, semiLatusRectumKm / closeness),
+    positionKm: scale(radial, semiLatusRectumKm / pOverR),
     velocityKmps: scale(
-      add(scale(radial, e * Math.sin(anomalyRad)), scale(transverse, closeness)),
+      add(scale(radial, e * Math.sin(anomalyRad)), scale(transverse, pOverR)),
       Math.sqrt(MU / semiLatusRectumKm),
     ),
   }
@@ -91,12 +94,13 @@ export function conicOf(state: OrbitState): { perigeeRadiusKm: number; eccentric
   return { perigeeRadiusKm: dot(momentum, momentum) / MU / (1 + eccentricity), eccentricity }
 }
 
-/** How long a full turn would take at the angular rate of perigee, the fastest part of an orbit. */
+/** The period that the angular rate at perigee would give: 2π √(rₚ³ / (μ (1 + e))). */
 export function perigeeTurnS(state: OrbitState): number {
   const { perigeeRadiusKm, eccentricity } = conicOf(state)
   return TURN_RAD * Math.sqrt(perigeeRadiusKm ** 3 / (MU * (1 + eccentricity)))
 }
 
+/** Kepler's equation: M = E − e sin E. */
 export function toMeanAnomaly(trueAnomalyRad: number, e: number): number {
   const eccentricRad = Math.atan2(
     Math.sqrt(1 - e * e) * Math.sin(trueAnomalyRad),

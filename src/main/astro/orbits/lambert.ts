@@ -7,9 +7,9 @@ export interface LambertProblem {
   readonly fromKm: Vector3
   readonly toKm: Vector3
   readonly durationS: number
-  /** Whole ones, besides the part between the two places. */
+  /** Complete revolutions, besides the transfer angle. */
   readonly revolutions: number
-  /** Says which way round to go. For places opposite each other it also picks the plane. */
+  /** Sets the direction of motion, and for a transfer of 180° the plane too. */
   readonly normal: Vector3
 }
 
@@ -19,7 +19,7 @@ export interface LambertArc {
 }
 
 const MU = EARTH.muKm3PerS2
-/** Nearer to a straight line than this, the two places say nothing of the plane. */
+/** With a smaller sine of the transfer angle, the two positions do not define the plane. */
 const MIN_SINE = 1e-9
 /** The time of flight is 0/0 on the parabola, and is bridged within this of it. */
 const PARABOLIC_GAP = 1e-4
@@ -65,6 +65,7 @@ function yOf(x: number, lambda: number): number {
   return Math.sqrt(1 - lambda * lambda * (1 - x * x))
 }
 
+/** Non-dimensional: T = ((ψ + Mπ) / √|1 − x²| − x + λy) / (1 − x²), for M revolutions. */
 function timeOfFlight(x: number, lambda: number, revolutions: number): number {
   if (revolutions === 0 && Math.abs(x - 1) < PARABOLIC_GAP / 2) {
     const [below, above] = [-1, 1].map((side) => timeOfFlight(1 + side * PARABOLIC_GAP, lambda, 0))

@@ -8,20 +8,23 @@ import type { Coast } from './Ephemeris'
 import { stepSizeS } from './stepSize'
 import { StormerIntegrator } from './StormerIntegrator'
 
+/** About a month in a medium orbit, in which the Sun and Moon change its shape little. */
 const STEPS_BETWEEN_CHECKS = 2048
-/** The error grows two and a half times before a step this much too long is given up. */
+/** A step is renewed once the ideal one is under this part of it. By then the error is 2.5 times as large. */
 const STEP_TOLERANCE = 0.93
+/** Beyond this the orbit is close to escape, and a fixed step no longer serves. */
 const MAX_ECCENTRICITY = 0.97
 
 /**
  * Unpowered flight from one state, readable at any instant.
  *
  * The Sun and Moon can reshape an orbit until its step no longer suits it, so the step is checked
- * at fixed intervals and a new arc begun when needed. What is asked for never changes the answer.
+ * at fixed intervals and the integrator restarted when needed. So a state never depends on which
+ * others were asked for.
  */
 export class CoastArc implements Coast {
   private readonly starts: OrbitState[]
-  /** The last two read, so that a search can straddle a join. */
+  /** The last two integrators used, so that a search can straddle a restart. */
   private recent: StormerIntegrator[] = []
   private nextCheck: Instant
 
@@ -41,12 +44,12 @@ export class CoastArc implements Coast {
   /** @throws InputError if the orbit has by then run into the Earth, or nearly left it. */
   stateAt(epoch: Instant): OrbitState {
     while (this.direction * (epoch - this.nextCheck) > 0) this.check()
-    return this.arcAt(epoch).stateAt(epoch)
+    return this.integratorAt(epoch).stateAt(epoch)
   }
 
   private check(): void {
-    const arc = this.arcAt(this.nextCheck)
-    const state = arc.stateAt(this.nextCheck)
+    const integrator = this.integratorAt(this.nextCheck)
+    const state = integrator.stateAt(this.nextCheck)
     const { perigeeRadiusKm, eccentricity } = conicOf(state)
     if (!(perigeeRadiusKm > EARTH.radiusKm && eccentricity < MAX_ECCENTRICITY)) {
       const fate =
@@ -58,23 +61,23 @@ export class CoastArc implements Coast {
         `By ${formatDate(state.epoch)} perturbation ${fate}. Stop before then, or change the orbit.`,
       )
     }
-    const isTooCoarse = stepSizeS(state, this.forces) < STEP_TOLERANCE * Math.abs(arc.stepS)
+    const isTooCoarse = stepSizeS(state, this.forces) < STEP_TOLERANCE * Math.abs(integrator.stepS)
     if (isTooCoarse) this.starts.push(state)
-    this.nextCheck = later(state.epoch, STEPS_BETWEEN_CHECKS * this.arcAt(state.epoch).stepS)
+    this.nextCheck = later(state.epoch, STEPS_BETWEEN_CHECKS * this.integratorAt(state.epoch).stepS)
   }
 
-  private arcAt(epoch: Instant): StormerIntegrator {
+  private integratorAt(epoch: Instant): StormerIntegrator {
     let index = this.starts.length - 1
     while (index > 0 && this.direction * (epoch - this.starts[index].epoch) < 0) index--
     const start = this.starts[index]
-    for (const arc of this.recent) if (arc.origin === start) return arc
-    const arc = new StormerIntegrator(
+    for (const integrator of this.recent) if (integrator.origin === start) return integrator
+    const integrator = new StormerIntegrator(
       start,
       this.forces.forceAbove(conicOf(start).perigeeRadiusKm),
       this.direction * stepSizeS(start, this.forces),
       start.massKg ?? this.forces.body.massKg,
     )
-    this.recent = [arc, ...this.recent.slice(0, 1)]
-    return arc
+    this.recent = [integrator, ...this.recent.slice(0, 1)]
+    return integrator
   }
 }

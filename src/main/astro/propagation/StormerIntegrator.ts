@@ -19,10 +19,10 @@ import {
   STEP_WEIGHTS,
 } from './stormerWeights'
 
-/** How many steps behind the latest one asked for can be read again without starting over. */
+/** How far back it can be read without starting over: more than the revolution that a search looks back. */
 const KEPT_STEPS = 256
 const CAPACITY_STEPS = 1024
-/** Each pass of the start gains more than a digit at the step sizes in use. */
+/** Each pass of the starting iteration gains more than a digit at the step sizes in use. */
 const STARTING_PASSES = 14
 
 const NODE_WEIGHTS = Array.from({ length: ORDER }, (_, row) => nodeWeights(FIRST_NODE + row))
@@ -46,8 +46,8 @@ const END_VELOCITY_WEIGHTS = nodeVelocityWeights(LAST_NODE + 1).map(
 export class StormerIntegrator implements Ephemeris {
   // One row of x, y, z for each step from `firstStep` to `lastStep`.
   private readonly positionsKm = new Float64Array(3 * CAPACITY_STEPS)
-  /** The move from the row before. Summing these loses far less than differencing positions. */
-  private readonly movesKm = new Float64Array(3 * CAPACITY_STEPS)
+  /** First differences of position. Summing these rounds far less than the two-step formula as written. */
+  private readonly differencesKm = new Float64Array(3 * CAPACITY_STEPS)
   private readonly accelerationsKmps2 = new Float64Array(3 * CAPACITY_STEPS)
   /** By the step that each one starts from. Most steps have none. */
   private readonly corrections = new Map<number, StepCorrection>()
@@ -79,9 +79,9 @@ export class StormerIntegrator implements Ephemeris {
     return this.interpolate(epoch, step, steps - step)
   }
 
-  /** Finds the rows around the origin by iterating positions and accelerations to agreement. */
+  /** A multistep method needs ORDER steps to begin. These are found by fixed-point iteration about the origin. */
   private start(): void {
-    const { positionsKm, movesKm, accelerationsKmps2, stepS } = this
+    const { positionsKm, differencesKm, accelerationsKmps2, stepS } = this
     const { positionKm, velocityKmps } = this.origin
     const state = new ForceState(this.massKg)
     this.firstStep = FIRST_NODE
@@ -98,7 +98,7 @@ export class StormerIntegrator implements Ephemeris {
             stepS * stepS * weightedSum(NODE_WEIGHTS[row], accelerationsKmps2, axis) -
             this.startCorrectionKm(FIRST_NODE + row, axis)
           positionsKm[3 * row + axis] = positionKm[axis] + (FIRST_NODE + row) * straightKm + bendKm
-          movesKm[3 * row + axis] = straightKm + (bendKm - previousBendKm)
+          differencesKm[3 * row + axis] = straightKm + (bendKm - previousBendKm)
           previousBendKm = bendKm
         }
       }
@@ -126,7 +126,7 @@ export class StormerIntegrator implements Ephemeris {
   /** The inner loop. It steps until `target`, the end of the buffers, or a corrected step. */
   private advanceTowards(target: number): void {
     if (this.lastStep - this.firstStep === CAPACITY_STEPS - 1) this.dropOldRows()
-    const { positionsKm, movesKm, accelerationsKmps2: a, force, stepS } = this
+    const { positionsKm, differencesKm, accelerationsKmps2: a, force, stepS } = this
     // Local, so that the compiler can keep their fields in registers.
     const state = new ForceState(this.massKg)
     const acceleration = new MutableVector()
@@ -146,9 +146,9 @@ export class StormerIntegrator implements Ephemeris {
     let x = positionsKm[at]
     let y = positionsKm[at + 1]
     let z = positionsKm[at + 2]
-    let dx = movesKm[at]
-    let dy = movesKm[at + 1]
-    let dz = movesKm[at + 2]
+    let dx = differencesKm[at]
+    let dy = differencesKm[at + 1]
+    let dz = differencesKm[at + 2]
     let ax = a[at]
     let ay = a[at + 1]
     let az = a[at + 2]
@@ -167,9 +167,9 @@ export class StormerIntegrator implements Ephemeris {
           + (w8 * a[at - 7] + w9 * a[at - 4] + w10 * a[at - 1]) + w11 * az)
       }
       at += 3
-      positionsKm[at] = x += movesKm[at] = dx
-      positionsKm[at + 1] = y += movesKm[at + 1] = dy
-      positionsKm[at + 2] = z += movesKm[at + 2] = dz
+      positionsKm[at] = x += differencesKm[at] = dx
+      positionsKm[at + 1] = y += differencesKm[at + 1] = dy
+      positionsKm[at + 2] = z += differencesKm[at + 2] = dz
       if (usesVelocity)
         this.setVelocity(
           state,
@@ -228,14 +228,14 @@ export class StormerIntegrator implements Ephemeris {
     const earlier = this.corrections.size > 0 ? this.corrections.get(step - 2) : undefined
     if (!latest && !earlier) return false
 
-    const { positionsKm, movesKm } = this
+    const { positionsKm, differencesKm } = this
     const at = this.rowOf(step)
     for (let axis = 0; axis < 3; axis++) {
       const carriedKm = earlier
         ? this.stepS * earlier.velocityKmps[axis] - earlier.positionKm[axis]
         : 0
       const correctionKm = carriedKm + (latest?.positionKm[axis] ?? 0)
-      movesKm[at + axis] -= correctionKm
+      differencesKm[at + axis] -= correctionKm
       positionsKm[at + axis] -= correctionKm
     }
     this.evaluate(state, step)
@@ -244,9 +244,11 @@ export class StormerIntegrator implements Ephemeris {
 
   /** For the step that ends at `state`. */
   private findCorrection(state: ForceState, step: number): StepCorrection | null {
-    const { movesKm } = this
+    const { differencesKm } = this
     const end = this.rowOf(step + 1)
-    const reachKm = Math.sqrt(movesKm[end] ** 2 + movesKm[end + 1] ** 2 + movesKm[end + 2] ** 2)
+    const reachKm = Math.sqrt(
+      differencesKm[end] ** 2 + differencesKm[end + 1] ** 2 + differencesKm[end + 2] ** 2,
+    )
     for (const discontinuity of this.discontinuities) {
       if (!discontinuity.mayAct(state, reachKm)) continue
       const correction = this.correctionOver(step, this.stepS)
@@ -287,7 +289,7 @@ export class StormerIntegrator implements Ephemeris {
 
   private dropOldRows(): void {
     const dropped = CAPACITY_STEPS - KEPT_STEPS - ORDER
-    for (const rows of [this.positionsKm, this.movesKm, this.accelerationsKmps2])
+    for (const rows of [this.positionsKm, this.differencesKm, this.accelerationsKmps2])
       rows.copyWithin(0, 3 * dropped)
     this.firstStep += dropped
     for (const step of this.corrections.keys())
@@ -305,9 +307,9 @@ export class StormerIntegrator implements Ephemeris {
     for (let axis = 0; axis < 3; axis++) {
       const at = this.rowOf(step) + axis
       const from = at + 3 * FIRST_NODE
-      const smoothMoveKm = this.movesKm[at + 3] + (whole?.positionKm[axis] ?? 0)
+      const smoothDifferenceKm = this.differencesKm[at + 3] + (whole?.positionKm[axis] ?? 0)
       const gridKmps =
-        smoothMoveKm / stepS - stepS * weightedSum(ONE_STEP_WEIGHTS, accelerationsKmps2, from)
+        smoothDifferenceKm / stepS - stepS * weightedSum(ONE_STEP_WEIGHTS, accelerationsKmps2, from)
       const bendKm = stepS * stepS * weightedSum(positionWeights, accelerationsKmps2, from)
       const gainKmps = stepS * weightedSum(velocityWeights, accelerationsKmps2, from)
       positionKm[axis] =

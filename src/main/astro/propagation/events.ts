@@ -8,11 +8,12 @@ export type EventSignal = (state: OrbitState) => number
 
 /** Near the resolution of an Instant two centuries from J2000. */
 const TOLERANCE_S = 1e-5
-/** Zeros half an orbit apart can then never share a stride. */
+/** A signal has two zeros a revolution, and these then never fall in the same stride. */
 const STRIDES_PER_TURN = 4
 
 export const ascendingNode: EventSignal = (state) => state.positionKm[2]
 
+/** Rises through zero at an argument of latitude. */
 export function passing(targetRad: number): EventSignal {
   return (state) => Math.sin(argumentOfLatitudeRad(toElements(state)) - targetRad)
 }

@@ -81,8 +81,8 @@ export function decideBurns(
 }
 
 /**
- * The start of an entry that takes a burn a step on.
- * @throws InputError if the burn is already settled.
+ * An unsigned log entry that changes a burn's status.
+ * @throws InputError if the burn is already executed, cancelled or failed.
  */
 export function stepOf(
   fleet: Fleet,

@@ -21,13 +21,13 @@ import type { Amendment } from '../ledger/amendLog'
 import type { Fleet } from '../plans/Fleet'
 import { stepOf } from './decideBurns'
 
-/** Two records this close are one, written twice. */
+/** Two records that differ by less than these are the same one, entered twice. */
 const SAME_MPS = 1e-9
 const SAME_S = 1e-3
 /** A thruster is off by a few percent. Further than this from the plan, a figure may be a slip. */
-const ODD_FRACTION = 0.1
-const ODD_S = 600
-const ODD_DEG = 5
+const FAR_FRACTION = 0.1
+const FAR_S = 600
+const FAR_DEG = 5
 
 /**
  * If `acknowledged` is given, it must name every burn whose record is far from its plan.
@@ -45,22 +45,22 @@ export function recordBurns(
     problemsIn(() => {
       const burn = fleet.burn(record.id)
       const last = entries.get(burn.id) ?? fleet.logbook.lastStepOf(burn.id)
-      const facts = record.failed
+      const flown = record.failed
         ? { epoch: burn.epoch, deltaVMps: 0 }
-        : factsOf(fleet, burn, record)
+        : achievedOf(fleet, burn, record)
       const { commandedDeltaVMps } = fleet.report(burn)
       const [seen = burn] = last?.planId
         ? fleet.workspace.plan(last.planId).burns({ id: burn.id })
         : []
       const kind = record.failed ? 'failed' : 'executed'
-      const told = {
+      const outcome = {
         id: burn.id,
         plannedDeltaVMps: norm(seen.deltaVGcrfMps),
-        deltaVMps: facts.deltaVMps,
+        deltaVMps: flown.deltaVMps,
       }
-      if (last?.kind === kind && isRepeat(last, record, facts)) {
+      if (last?.kind === kind && isRepeat(last, record, flown)) {
         result.push({
-          ...told,
+          ...outcome,
           epoch: formatUtc(last.epoch),
           outcome: 'unchanged',
           notes: [],
@@ -71,7 +71,7 @@ export function recordBurns(
       if (entries.has(burn.id))
         throw InputError.at('', `${burn.id} is given twice, with different figures`)
       const step = stepOf(fleet, burn, kind)
-      const deviations = record.failed ? [] : deviationsOf(burn, facts)
+      const deviations = record.failed ? [] : deviationsOf(burn, flown)
       const isFarFromPlan = deviations.length > 0
       const message = `The record is ${deviations.join(', ')}.`
       if (
@@ -82,7 +82,7 @@ export function recordBurns(
         throw InputError.at('', `${burn.id} is far from its plan, and not acknowledged. ${message}`)
       entries.set(burn.id, {
         ...step,
-        ...facts,
+        ...flown,
         commandedDeltaVMps,
         operator: record.operator ?? signature.operator,
         reason: record.reason ?? signature.reason,
@@ -90,8 +90,14 @@ export function recordBurns(
           ? [{ code: 'far-from-plan', message, acknowledged: acknowledged !== undefined }]
           : [],
       })
-      const notes = record.failed ? [] : [...deviations, ...notesOn(fleet, burn, record, facts)]
-      result.push({ ...told, epoch: formatUtc(facts.epoch), outcome: kind, notes, isFarFromPlan })
+      const notes = record.failed ? [] : [...deviations, ...notesOn(fleet, burn, record, flown)]
+      result.push({
+        ...outcome,
+        epoch: formatUtc(flown.epoch),
+        outcome: kind,
+        notes,
+        isFarFromPlan,
+      })
     }).map((problem) => ({ ...problem, place: record.place })),
   )
   if (problems.length > 0) throw new InputError(problems)
@@ -117,14 +123,14 @@ export function toFlownBurn(typed: {
   }
 }
 
-interface Facts {
+interface Achieved {
   readonly epoch: Instant
   readonly deltaVMps: number
   readonly vector?: FramedDeltaV
 }
 
-/** Whatever the record leaves out is as planned. */
-function factsOf(fleet: Fleet, burn: Burn, record: FlownBurn): Facts {
+/** The time and Δv of a flown burn. Whatever the record leaves out is as planned. */
+function achievedOf(fleet: Fleet, burn: Burn, record: FlownBurn): Achieved {
   const { start, end, intervalDays } = fleet.plan.summary
   const { time, vector } = record
   const plannedMps = norm(burn.deltaVGcrfMps)
@@ -169,36 +175,38 @@ function factsOf(fleet: Fleet, burn: Burn, record: FlownBurn): Facts {
   }
 }
 
-function isRepeat(last: NewEntry, record: FlownBurn, facts: Facts): boolean {
+function isRepeat(last: NewEntry, record: FlownBurn, flown: Achieved): boolean {
   const { vector } = record
   const isSameVector =
     !vector ||
     (last.vector?.frame === vector.frame && norm(subtract(last.vector.mps, vector.mps)) < SAME_MPS)
   return (
     isSameVector &&
-    Math.abs((last.deltaVMps ?? 0) - facts.deltaVMps) < SAME_MPS &&
-    (!record.time || Math.abs(last.epoch - facts.epoch) < SAME_S)
+    Math.abs((last.deltaVMps ?? 0) - flown.deltaVMps) < SAME_MPS &&
+    (!record.time || Math.abs(last.epoch - flown.epoch) < SAME_S)
   )
 }
 
 /** The ways in which a record is far from its plan. */
-function deviationsOf(burn: Burn, { epoch, deltaVMps, vector }: Facts): string[] {
+function deviationsOf(burn: Burn, { epoch, deltaVMps, vector }: Achieved): string[] {
   const excess = deltaVMps / norm(burn.deltaVGcrfMps) - 1
   const lateS = epoch - burn.epoch
   const planned =
     vector?.frame === 'rtn' ? toRtn(burn.before, burn.deltaVGcrfMps) : burn.deltaVGcrfMps
   const achieved = vector?.mps ?? planned
-  const astrayDeg = degrees(Math.atan2(norm(cross(planned, achieved)), dot(planned, achieved)))
+  const pointingErrorDeg = degrees(
+    Math.atan2(norm(cross(planned, achieved)), dot(planned, achieved)),
+  )
   return [
-    Math.abs(excess) > ODD_FRACTION &&
+    Math.abs(excess) > FAR_FRACTION &&
       `${Math.abs(100 * excess).toFixed(0)}% ${excess > 0 ? 'over' : 'under'} the plan`,
-    astrayDeg > ODD_DEG && `${astrayDeg.toFixed(0)}° from the planned direction`,
-    Math.abs(lateS) > ODD_S &&
+    pointingErrorDeg > FAR_DEG && `${pointingErrorDeg.toFixed(0)}° from the planned direction`,
+    Math.abs(lateS) > FAR_S &&
       `${Math.abs(lateS / 3600).toFixed(1)} h ${lateS > 0 ? 'later' : 'earlier'} than planned`,
   ].filter((note) => note !== false)
 }
 
-function notesOn(fleet: Fleet, burn: Burn, record: FlownBurn, { epoch }: Facts): string[] {
+function notesOn(fleet: Fleet, burn: Burn, record: FlownBurn, { epoch }: Achieved): string[] {
   return [
     record.time?.hasClock === false && 'no time of day given, so the planned one is used',
     fleet.logbook.statusOf(burn.id) !== 'approved' && 'was not approved',

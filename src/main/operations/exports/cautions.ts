@@ -17,7 +17,7 @@ export interface Contents {
   readonly satellites: readonly string[]
   /** What the file lists. */
   readonly listed?: readonly Mention[]
-  /** What its states come after, whether within its span or before. */
+  /** The maneuvers that its states follow from, whether within its span or before. */
   readonly flown?: readonly Mention[]
   /** What the plan flies and the file does not. */
   readonly omitted?: readonly Mention[]

@@ -66,7 +66,7 @@ export function enterFuel(
   return { entries: isKnown ? [] : [entry], result: !isKnown }
 }
 
-/** Has later commands allow for `ratio`, or else for the one that the thruster has shown so far. */
+/** Sets the achieved-to-commanded ratio for later burns: the one given, or else the one measured so far. */
 export function calibrate(
   fleet: Fleet,
   id: string,
@@ -90,7 +90,7 @@ export function calibrate(
   return { entries: Math.abs(ratio - appliedRatio) < 1e-12 ? [] : [entry], result: ratio }
 }
 
-/** Mends a mistake. Both entries stay in the log. */
+/** Corrects a mistake. Both entries stay in the log. */
 export function reverseEntry(fleet: Fleet, id: number, signature: Signature): Amendment<null> {
   const { logbook } = fleet
 

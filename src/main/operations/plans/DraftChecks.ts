@@ -27,7 +27,7 @@ export class DraftChecks {
     return scenario
   }
 
-  /** What one satellite's short flight finds wrong. It cancels the preview of any other draft. */
+  /** The problems that propagating one satellite reveals. It cancels the preview of any other draft. */
   async validate(draft: unknown, constellationId: number | null): Promise<readonly Problem[]> {
     if (this.running?.draft !== JSON.stringify(draft)) this.cancel()
     try {

@@ -31,7 +31,7 @@ export class Fleet {
   private static readonly last = new WeakMap<Workspace, Fleet>()
 
   private readonly satellites: ReadonlyMap<string, Satellite>
-  /** Burns that this plan does not have, or not as they were when someone acted on them. */
+  /** Burns that were approved or recorded in another revision, as they were in that one. */
   private readonly adopted = new Map<string, Burn>()
   private readonly accounts = new Map<string, Account>()
   private readonly fundings = new Map<string, ReadonlyMap<string | undefined, Funding>>()
@@ -109,7 +109,7 @@ export class Fleet {
     return this.summaries.get(satellite) ?? []
   }
 
-  /** The other attempts at the same job. */
+  /** The other attempts at the same maneuver. */
   otherAttempts(key: ManeuverKey): ManeuverSummary[] {
     return this.maneuversOf(key.satellite).filter(
       (other) => other.id !== key.id && haveSamePurpose(other, key),

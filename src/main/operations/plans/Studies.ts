@@ -28,7 +28,7 @@ export class Studies {
     )
   }
 
-  /** Nobody asked for it, so it leaves the job slot free. */
+  /** Runs in the background, outside the job slot, since the operator did not ask for it. */
   cheaper(plan: PlanSummary): Promise<CheaperStrategy | null> {
     return this.kept(['cheaper', plan.scenario, plan.campaigns], () =>
       findCheaper(plan, this.closing.signal),

@@ -13,7 +13,7 @@ import { strategyOf } from '../../planning/strategies/strategyTable'
 import { toPoints } from '../views/fleetViews'
 import { planScenario } from './planScenario'
 
-/** A saving is worth a word on the overview if it is at least this many times over. */
+/** The overview suggests another strategy only if it is this many times cheaper. */
 const FAR_CHEAPER = 5
 /** A larger fleet takes too long to plan unasked. */
 const MAX_TRIAL_SATELLITES = 200
@@ -31,7 +31,7 @@ export async function compareStrategies(
   return rows
 }
 
-/** Tangential burns, priced by the very plan that Compare makes for them. */
+/** The in-plane strategy, if it would keep the box for far less. Its figure is the one that Compare shows. */
 export async function findCheaper(
   plan: PlanSummary,
   signal: AbortSignal,

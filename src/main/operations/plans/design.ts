@@ -114,7 +114,7 @@ export function searchShapes(
   })
 }
 
-/** Lays whatever is wrong with the changed orbit at the door of `field`. */
+/** The scenario with its orbit changed. Any problem with that is reported against `field`. */
 function withOrbit(
   scenario: Scenario,
   changes: Partial<Scenario['orbit']>,

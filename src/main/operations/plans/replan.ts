@@ -106,7 +106,7 @@ export function historyOf(
   })
 }
 
-/** An ideal lattice to which nothing has ever been done gets its first plan again, whatever the date. */
+/** Whether an ideal lattice has an empty log and an unchanged scenario. It is then planned from its epoch again. */
 function isAsFirstPlanned({ workspace, plan, logbook }: Fleet, scenario: Scenario): boolean {
   if (scenario.fleet || logbook.lastId > 0) return false
   for (let each: StoredPlan | null = plan; each; each = workspace.planBefore(each.id))
@@ -134,7 +134,7 @@ function takenAsFlown(fleet: Fleet, at: Instant): Burn[] {
   })
 }
 
-/** The sample has no past but its simulation, so on another orbit it is given another one. */
+/** Whether a log that is all simulated, as the sample's is, must be simulated again for a changed orbit. */
 export function isSimulatedAgain(fleet: Fleet, scenario: Scenario): boolean {
   const isAllSimulated = fleet.logbook.entries.every(({ simulated }) => simulated)
   return (
@@ -144,7 +144,7 @@ export function isSimulatedAgain(fleet: Fleet, scenario: Scenario): boolean {
   )
 }
 
-/** A simulated past belongs to the orbit that it was simulated on. */
+/** Reversals of the simulated entries, if the orbit that they were simulated on has changed. */
 export function retractedSimulation({ plan, logbook }: Fleet, scenario: Scenario): NewEntry[] {
   if (haveSameOrbits(plan.summary.scenario, scenario)) return []
   const signature = { operator: 'Simulation', reason: 'The orbit, lattice or forces were changed' }

@@ -14,6 +14,7 @@ import { intervalOf } from '../../planning/scheduling/schedule'
 import type { Workspace } from '../../store/Workspace'
 import { withPlanner } from './planScenario'
 
+/** How the sample opens: with this many corrections flown, and the next this many days away. */
 const CORRECTIONS_BEHIND = 3
 const DAYS_TO_NEXT = 14
 

@@ -22,6 +22,7 @@ import { Studies } from '../plans/Studies'
 import { FlightViews } from '../views/FlightViews'
 import { JobSlot } from './JobSlot'
 
+/** How often the workspace is checked for changes made by another process. */
 const WATCH_INTERVAL_MS = 1000
 
 export interface StationOptions {
@@ -108,7 +109,7 @@ export class Workstation {
     return result
   }
 
-  /** Adds to the log, on the strength of the plan that the operator was looking at. */
+  /** Adds to the log, unless the plan that the operator was looking at has been superseded. */
   amend<T>(
     planId: number,
     decide: (fleet: Fleet) => Amendment<T>,

@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { REQUEST_SCHEMAS, type Channel, type RequestOf, type ResponseOf } from '../../../shared/api'
+import { CHANNELS, type Channel, type RequestOf, type ResponseOf } from '../../../shared/api'
 import { CancelledError, toOutcome, type Outcome } from '../../../shared/Failure'
 import { parseFields } from '../../../shared/fields'
 import { InputError } from '../../../shared/InputError'
@@ -191,7 +191,7 @@ export function dispatch(
 ): Promise<Outcome<unknown>> {
   return toOutcome(async () => {
     if (!isChannel(channel)) throw InputError.at('channel', 'is not one that Trellis answers')
-    const schema: z.ZodType = REQUEST_SCHEMAS[channel]
+    const schema: z.ZodType = CHANNELS[channel].request
     const handle = HANDLERS[channel] as (station: Workstation, request: unknown) => unknown
     try {
       return await handle(station, parseFields(schema, request))
@@ -208,5 +208,5 @@ function toTextFile({ fileName, base64 }: { fileName: string; base64: string }):
 }
 
 function isChannel(name: unknown): name is Channel {
-  return typeof name === 'string' && Object.hasOwn(REQUEST_SCHEMAS, name)
+  return typeof name === 'string' && Object.hasOwn(CHANNELS, name)
 }

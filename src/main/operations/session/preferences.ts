@@ -3,14 +3,14 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import { REQUEST_SCHEMAS } from '../../../shared/api'
+import { preferencesSchema } from '../../../shared/api'
 import { placeFiles } from '../../formats/files/placeFiles'
 import { dataFolder } from '../../installation'
 import { log } from '../../log'
 
 const schema = z
   .object({
-    ...REQUEST_SCHEMAS['preferences.set'].shape,
+    ...preferencesSchema.shape,
     /** Workspaces, the latest first. */
     recent: z.array(z.string()),
     /** Where the desktop app last saved an export. */

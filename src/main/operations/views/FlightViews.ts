@@ -20,7 +20,7 @@ import type { Place } from '../../planning/slots/coordinates'
 import type { StoredPlan } from '../../store/StoredPlan'
 import { instantIn } from './fleetViews'
 
-/** They take the whole plan to fly, and the time cursor asks for them again and again. */
+/** The flights with no burns are cached: each spans the whole plan, and every move of the time cursor needs them. */
 const uncorrectedFlights = new WeakMap<StoredPlan, Promise<OrbitState[][]>>()
 
 /** Answers about a stored plan that take a short flight from its saved states. */

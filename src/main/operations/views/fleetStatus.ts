@@ -56,7 +56,7 @@ export function fleetStatus(
   })
 }
 
-/** An impulse that was flown or missed, or the reversal of one. */
+/** Whether an entry changes the orbit: an impulse that was flown or missed, or the reversal of one. */
 function changesFlight({ kind, vector, reverses, satellite }: Entry, logbook: Logbook): boolean {
   const reversed =
     kind === 'reversal' && logbook.allFor(satellite).find(({ id }) => id === reverses)

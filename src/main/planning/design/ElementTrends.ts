@@ -1,6 +1,12 @@
 import { unwrap } from '../../astro/math/angles'
 import { norm, subtract } from '../../astro/math/vector'
-import { perigeeTurnS, toElements, toState, type Elements } from '../../astro/orbits/elements'
+import {
+  CIRCULAR_ECCENTRICITY,
+  perigeeTurnS,
+  toElements,
+  toState,
+  type Elements,
+} from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Propagator } from '../../astro/propagation/Propagator'
 import { later } from '../../astro/time/Instant'
@@ -12,21 +18,19 @@ interface Trend {
   readonly ratePerS: number
 }
 
-/** Off any simple fraction, and close enough together to catch the peak of a wobble. */
+/** Far from any simple fraction, and dense enough to catch the peak of a short-period term. */
 const SAMPLES_PER_TURN = 24.382
-/** Under this the wobble of the eccentricity vector hides its turning. */
-const ROUND_ECCENTRICITY = 0.003
 
 /** A flight split into its secular part, a straight line in each element, and the rest. */
 export class ElementTrends {
   readonly axisKm: Trend
   readonly inclinationRad: Trend
   readonly eccentricityRatePerS: number
-  /** Null where the orbit is too round to have a perigee. */
+  /** Null where the orbit is too nearly circular to have a perigee. */
   readonly perigeeRateRadPerS: number | null
 
   private readonly states: OrbitState[]
-  /** One for each of the smooth elements, in axes that turn with the perigee. */
+  /** One for each nonsingular element, in axes that turn with the perigee. */
   private readonly trends: Trend[]
 
   constructor(initial: OrbitState, propagator: Propagator, spanS: number) {
@@ -41,21 +45,21 @@ export class ElementTrends {
     }
 
     const flown = this.states.map(toElements)
-    const isRound = flown.some(({ eccentricity }) => eccentricity < ROUND_ECCENTRICITY)
-    const turningRadPerS = isRound
+    const isCircular = flown.some(({ eccentricity }) => eccentricity < CIRCULAR_ECCENTRICITY)
+    const turningRadPerS = isCircular
       ? 0
       : trendOf(unwrapped(flown.map((each) => each.argumentOfPerigeeRad))).ratePerS
-    const smooth = flown.map((each, step) =>
+    const nonsingular = flown.map((each, step) =>
       toNonsingular(perigeeTurned(each, -turningRadPerS * step * stepS), false),
     )
-    this.trends = smooth[0].map((_, at) => {
-      const values = smooth.map((each) => each[at])
+    this.trends = nonsingular[0].map((_, at) => {
+      const values = nonsingular.map((each) => each[at])
       return trendOf(at >= 4 ? unwrapped(values) : values)
     })
     this.axisKm = this.trends[0]
     this.inclinationRad = this.trends[3]
     this.eccentricityRatePerS = trendOf(flown.map((each) => each.eccentricity)).ratePerS
-    this.perigeeRateRadPerS = isRound ? null : turningRadPerS
+    this.perigeeRateRadPerS = isCircular ? null : turningRadPerS
   }
 
   /** The greatest distance between the satellite and where the straight lines alone would put it. */

@@ -9,15 +9,16 @@ import type { Instant } from '../../astro/time/Instant'
 import type { Slot } from '../slots/Slot'
 
 const SAMPLES_PER_TURN = 24
+/** The perigee turns during a repeat cycle, so the search is repeated at this spacing, up to the next limit. */
 const PERIGEE_STEP_RAD = radians(2)
 const MAX_PERIGEES = 12
-/** J2 alone shakes a low satellite by about this much. */
+/** The size of J2's short-period terms in a low orbit, which this two-body search leaves out. */
 const COLLISION_KM = 10
 const ANY_TIME = 0 as Instant
 
 /**
- * The least distance between two slots over a repeat cycle. A lattice looks the same from each of
- * its satellites, so the first stands for all, and one revolution for every other with that perigee.
+ * The minimum distance between two slots of a lattice over a repeat cycle. A lattice looks the same
+ * from each slot, so only pairs with the first are searched, over one revolution for each perigee.
  */
 export function closestPair([first, ...others]: readonly Slot[]): Encounter | null {
   const periodS = keplerPeriodS(first.elements.semiMajorAxisKm)
@@ -28,25 +29,28 @@ export function closestPair([first, ...others]: readonly Slot[]): Encounter | nu
 
   let closest: Encounter | null = null
   for (const argumentOfPerigeeRad of perigeesOver(first.elements, first.repeat.revolutions)) {
-    const placeKm = (elements: Elements, aheadRad: number): Vector3 =>
+    const positionKmOf = (elements: Elements, aheadRad: number): Vector3 =>
       toState(
         { ...elements, argumentOfPerigeeRad, meanAnomalyRad: elements.meanAnomalyRad + aheadRad },
         ANY_TIME,
       ).positionKm
     const ownKm = Array.from({ length: steps }, (_, step) =>
-      placeKm(first.elements, step * stepRad),
+      positionKmOf(first.elements, step * stepRad),
     )
     for (const { id, elements } of others) {
       const apartKm = ownKm.map((own, step) =>
-        norm(subtract(own, placeKm(elements, step * stepRad))),
+        norm(subtract(own, positionKmOf(elements, step * stepRad))),
       )
       for (const [step, sampleKm] of apartKm.entries()) {
-        const isDip =
+        const isLocalMinimum =
           sampleKm <= Math.min(apartKm[(step + 1) % steps], apartKm[(step + steps - 1) % steps])
-        if (!isDip || sampleKm - mostClosingKm > (closest?.distanceKm ?? Infinity)) continue
+        if (!isLocalMinimum || sampleKm - mostClosingKm > (closest?.distanceKm ?? Infinity))
+          continue
         const distanceKm = goldenSection(
           (aheadRad) =>
-            norm(subtract(placeKm(first.elements, aheadRad), placeKm(elements, aheadRad))),
+            norm(
+              subtract(positionKmOf(first.elements, aheadRad), positionKmOf(elements, aheadRad)),
+            ),
           (step - 1) * stepRad,
           (step + 1) * stepRad,
         )
@@ -70,15 +74,15 @@ export function collisionWarning(closest: Encounter | null): Warning | null {
   }
 }
 
-/** Where J2 takes the perigee in that many revolutions. */
+/** Arguments of perigee over a span. J2 turns it by (3π/2) J2 (R/p)² (5 cos²i − 1) each revolution. */
 function perigeesOver(elements: Elements, revolutions: number): number[] {
   const { semiMajorAxisKm, eccentricity, inclinationRad, argumentOfPerigeeRad } = elements
-  const closeness = EARTH.radiusKm / (semiMajorAxisKm * (1 - eccentricity ** 2))
+  const radiusOverP = EARTH.radiusKm / (semiMajorAxisKm * (1 - eccentricity ** 2))
   const turnedRad =
     1.5 *
     Math.PI *
     EARTH.j2 *
-    closeness ** 2 *
+    radiusOverP ** 2 *
     (5 * Math.cos(inclinationRad) ** 2 - 1) *
     revolutions
   const steps =

@@ -6,7 +6,7 @@ import { repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
 
 const LONGEST_DAYS = 40
 const MAX_CYCLES = 8
-/** As a part of the period. */
+/** How far a suggested cycle may be from the orbit, as a part of its period. */
 const MAX_MISS = 0.05
 
 /** Cycles near the scenario's orbit: the shortest first, and each nearer to it than the last. */

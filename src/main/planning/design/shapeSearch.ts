@@ -6,10 +6,11 @@ import { spreadOver } from '../../astro/math/statistics'
 import { keplerPeriodS, toState } from '../../astro/orbits/elements'
 import { resolveScenario } from '../scenario/resolveScenario'
 import { osculatingOf } from '../slots/meanElements'
+import { FITTED_REVOLUTIONS } from '../slots/secularMotion'
 import { ElementTrends } from './ElementTrends'
 
 const GRID_POINTS = 13
-const REVOLUTIONS = 32
+/** Each plane is a flight at every point of the grid, so this bounds the time of a search. */
 const MAX_PLANES = 3
 
 export function searchOver({ eccentricity, inclinationDeg }: ShapeRanges): Search {
@@ -33,7 +34,7 @@ export function measureShape([eccentricity, inclinationDeg]: Pair, given: Scenar
   const count = propagator.forces.isTimeInvariant ? 1 : Math.min(planes.length, MAX_PLANES)
   const distancesKm = spreadOver(planes, count).map((slot) => {
     const initial = toState(osculatingOf(slot, propagator), slot.epoch)
-    const spanS = REVOLUTIONS * keplerPeriodS(slot.elements.semiMajorAxisKm)
+    const spanS = FITTED_REVOLUTIONS * keplerPeriodS(slot.elements.semiMajorAxisKm)
     return new ElementTrends(initial, propagator, spanS).nonSecularKm()
   })
   return { eccentricity, inclinationDeg, nonSecularKm: Math.max(...distancesKm) }

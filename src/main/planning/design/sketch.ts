@@ -8,7 +8,7 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { slotPlaceAt } from '../slots/Slot'
 import { closestPair, collisionWarning } from './closestPair'
 
-/** Flies nothing, and so keeps up with typing. */
+/** The lattice at its epoch. It propagates nothing, and so keeps up with typing. */
 export function sketchLattice({
   source: { lattice, orbit },
   allSlots: slots,

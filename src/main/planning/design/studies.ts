@@ -13,7 +13,7 @@ import { later, toUnixMs, YEAR_S } from '../../astro/time/Instant'
 import type { InRevision } from '../ephemerides/StoredArc'
 import { resolveScenario } from '../scenario/resolveScenario'
 
-/** Each is what one set of forces has and another lacks. */
+/** Each acceleration is the difference between two sets of forces. */
 const ACCELERATIONS: readonly (readonly [name: string, forces: string, without: string | null])[] =
   [
     ['Central gravity', 'point', null],

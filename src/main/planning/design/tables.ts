@@ -10,6 +10,7 @@ import { resolveScenario } from '../scenario/resolveScenario'
 import { placeOf, placeOfElements } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
 import { preserveRate } from '../slots/preservation'
+import { FITTED_REVOLUTIONS } from '../slots/secularMotion'
 import type { Slot } from '../slots/Slot'
 import { planeChanges } from '../targeting/planeChange'
 import { ElementTrends } from './ElementTrends'
@@ -21,7 +22,6 @@ export interface Tabulated {
 }
 
 const YEARS = [1, 5]
-const TREND_REVOLUTIONS = 32
 
 export function tabulateSatellite(
   slot: Slot,
@@ -37,7 +37,7 @@ export function tabulateSatellite(
   const propagator = resolveScenario(scenario).propagatorOf(slot.id)
   const { initial, motion, semiMajorAxisKm } = preserveRate(slot, propagator, phaseRateRadPerS)
   const spanS = Math.max(
-    (TREND_REVOLUTIONS * TURN_RAD) / phaseRateRadPerS,
+    (FITTED_REVOLUTIONS * TURN_RAD) / phaseRateRadPerS,
     propagator.forces.isTimeInvariant ? 0 : YEAR_S / 6,
   )
   const { axisKm, inclinationRad, eccentricityRatePerS, perigeeRateRadPerS } = new ElementTrends(
@@ -81,7 +81,7 @@ export function tabulateSatellite(
   }
 }
 
-/** The first satellite's lead is over the last. */
+/** Tables 2 and 3: how far each satellite of the first plane leads the one before, and the first the last. */
 export function spacingOf(tabulated: readonly Tabulated[]): Spacing[] {
   const plane = tabulated.flatMap(({ satellite: { id }, phases }) =>
     phases ? [{ id, ...phases }] : [],

@@ -1,4 +1,4 @@
-/** A stored flight, picked up again for the globe. */
+/** A stored flight, propagated again for the globe. */
 import type { GlobePaths, GroundLine, GroundTrack, PathSample } from '../../../shared/views'
 import { EARTH, groundPoint } from '../../astro/environment/earth'
 import { earthRotationAngleRad } from '../../astro/environment/earthOrientation'
@@ -20,6 +20,7 @@ export interface Span {
 
 /** A cubic through samples this close stays within 2e-5 of the orbit's radius. */
 const SAMPLES_PER_TURN = 24
+/** For the whole fleet in one answer, which bounds the time to send it. */
 const MAX_SAMPLES = 12_000
 const ORBIT_POINTS = 128
 const TRACK_POINTS_PER_TURN = 120
@@ -117,7 +118,7 @@ export function eclipsesOf(
   ])
 }
 
-/** The flight in axes about which the Earth simply spins. */
+/** The flight in axes whose z is the true pole. */
 function overEquator(arc: StoredArc, environment: Environment): Ephemeris {
   const trajectory = replay(arc, environment)
   return { stateAt: (epoch) => trajectory.forces.toEquatorial(trajectory.stateAt(epoch)) }

@@ -12,7 +12,7 @@ import { osculatingOf } from '../slots/meanElements'
 import { inSlotAxes, slotErrors, type Slot } from '../slots/Slot'
 import { replay, type InRevision, type StoredArc } from './StoredArc'
 
-/** As many as a plan keeps, so that any instant is as short a flight away. */
+/** As many as a plan keeps, so that neither plot is slower than the other. */
 const CHECKPOINTS = 60
 
 export function placeAt(
@@ -44,7 +44,7 @@ export function flyUncorrected(
   return [...trajectory.origins, ...checkpoints].sort((a, b) => a.epoch - b.epoch)
 }
 
-/** A `relative` plot rides along with the first satellite, so that a sound lattice stands still. */
+/** A `relative` plot is centred on the first satellite, so that a preserved lattice stands still. */
 export function latticeSnapshot(
   slots: readonly Slot[],
   epoch: Instant,

@@ -10,10 +10,10 @@ import type { Anchor } from '../model/Plan'
 import type { Span } from './geometry'
 import type { InRevision } from './StoredArc'
 
-/** Of Lagrange polynomials, which need one state more than this in every segment. */
+/** The degree of Lagrange interpolation that exports declare. A segment needs one state more than this. */
 export const INTERPOLATION_DEGREE = 7
 
-/** The least gap between the end of a segment and a state inside it, in steps. */
+/** In steps. A state closer than this to the end of its segment would make the interpolation oscillate. */
 const MIN_END_GAP = 0.25
 const TIME_TAG_RESOLUTION_S = 1e-6
 

@@ -51,7 +51,7 @@ export class Account {
     this.open = open.map((burn, index) => ({ ...burn, funding: fundings[index] }))
   }
 
-  /** Seen from `asOf`, a burn that was flown later is still a plan. With no date, every record counts. */
+  /** The budget on a date, when burns flown later count as planned. With no date, every record counts. */
   budget(asOf = Infinity as Instant): Omit<Budget, 'rank'> {
     const isPresent = asOf >= (this.lines.at(-1)?.entry.epoch ?? -Infinity)
     return isPresent ? (this.present ??= this.budgetAt(asOf)) : this.budgetAt(asOf)
@@ -135,7 +135,7 @@ export class Account {
     }
   }
 
-  /** Weighted by size, so that a trim's poorly known ratio counts for little. */
+  /** Achieved over commanded Δv, weighted by size so that a trim's poorly known ratio counts for little. */
   thruster(): FuelHistory['thruster'] {
     const burns = this.lines.map(({ entry }) => entry).filter(({ kind }) => kind === 'executed')
     const commandedMps = sum(burns.map(({ commandedDeltaVMps = 0 }) => commandedDeltaVMps))

@@ -1,9 +1,10 @@
-/** The tank, followed through what was recorded and on through what is planned. */
+/** Propellant bookkeeping: through the recorded entries, and on through the planned burns. */
 import { OTHER_USES, type EntryKind } from '../../../shared/operations'
 import type { Spacecraft } from '../../../shared/scenario'
 import type { NewEntry } from '../log/Entry'
 import { burnDurationS, deltaVBetween, propellantEndingAt, propellantFor } from './rocket'
 
+/** What a burn or other entry takes from the tank, and whether the tank can cover it. */
 export interface Funding {
   readonly propellantKg: number
   readonly propellantLeftKg: number
@@ -23,7 +24,7 @@ export function touchesTank({ kind }: NewEntry): boolean {
   return FUEL_KINDS.has(kind)
 }
 
-/** Works in the order that things happened, whatever the order they were logged in. */
+/** The tank after each entry, in the order of their epochs and not the order they were logged in. */
 export function runLedger<E extends NewEntry>(
   entries: readonly E[],
   spacecraft: Spacecraft,

@@ -1,5 +1,5 @@
 /** How far a tank will go, once margin, residuals and disposal are set aside. */
-import { EARTH } from '../../astro/environment/earth'
+import { EARTH, MIN_PERIGEE_HEIGHT_KM } from '../../astro/environment/earth'
 import type { Elements } from '../../astro/orbits/elements'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
@@ -39,9 +39,9 @@ export interface OutlookOptions {
   readonly extrapolation: Extrapolation | null
 }
 
+/** Default disposal: a graveyard orbit this much higher, or from the low-orbit region a perigee that re-enters. */
 const GRAVEYARD_RISE_KM = 300
 const LOW_ORBIT_HEIGHT_KM = 2000
-const REENTRY_HEIGHT_KM = 100
 
 export function outlookOf({
   scenario,
@@ -94,7 +94,7 @@ export function outlookOf({
   }
 }
 
-/** A low perigee is dropped into the atmosphere. Any other orbit is raised, at both ends. */
+/** One burn that lowers the perigee, or a Hohmann transfer upwards. At an apsis r, v = √(2μ r′ / (r (r + r′))). */
 function disposalOf({ semiMajorAxisKm, eccentricity }: Elements): number {
   const [perigeeKm, apogeeKm] = [-1, 1].map((side) => semiMajorAxisKm * (1 + side * eccentricity))
   const speedMps = (hereKm: number, oppositeKm: number): number =>
@@ -103,7 +103,7 @@ function disposalOf({ semiMajorAxisKm, eccentricity }: Elements): number {
     Math.abs(speedMps(hereKm, toKm) - speedMps(hereKm, fromKm))
 
   if (perigeeKm < EARTH.radiusKm + LOW_ORBIT_HEIGHT_KM) {
-    return moveOpposite(apogeeKm, perigeeKm, EARTH.radiusKm + REENTRY_HEIGHT_KM)
+    return moveOpposite(apogeeKm, perigeeKm, EARTH.radiusKm + MIN_PERIGEE_HEIGHT_KM)
   }
   const raisedKm = apogeeKm + GRAVEYARD_RISE_KM
   return (

@@ -6,17 +6,17 @@ import type { Funding } from './ledger'
 import { outlookOf, type Expense, type Extrapolation } from './outlook'
 import { propellantFor } from './rocket'
 
-/** What one revision foresaw for one satellite's tank. */
+/** What one revision predicted for one satellite's tank. */
 export interface FuelForecast {
   readonly scenario: Scenario
-  /** Those that it had still to pay for, in time order. */
+  /** The burns that were not yet flown when it was made, in time order. */
   readonly burns: readonly (Expense & Omit<Funding, 'durationS'> & { readonly id: string })[]
   readonly finalPropellantKg: number
   readonly extrapolation: Extrapolation | null
 }
 
 /**
- * When a revision has the satellite run out, by its own Δv figures. Flying a burn releases its
+ * When the satellite runs out according to a revision, by its own Δv figures. Flying a burn releases its
  * margin, so burns executed since carry none here. Otherwise each revision would seem to gain life.
  */
 export function depletionOfRevision(

@@ -1,4 +1,4 @@
-/** The rocket equation. */
+/** Tsiolkovsky's rocket equation: Δv = g₀ Isp ln(m₀ / m₁). */
 import type { Spacecraft } from '../../../shared/scenario'
 
 const STANDARD_GRAVITY_MPS2 = 9.80665

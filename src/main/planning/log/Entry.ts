@@ -14,7 +14,7 @@ export function impulseOf(epoch: Instant, { frame, mps }: FramedDeltaV): Impulse
   return frame === 'gcrf' ? { epoch, deltaVGcrfMps: mps } : { epoch, deltaVRtnMps: mps }
 }
 
-/** Who stands behind an entry, and why it was made. */
+/** Who made an entry, and why. */
 export interface Signature {
   readonly operator: string
   readonly reason: string

@@ -21,9 +21,9 @@ export interface SatelliteHistory {
   readonly moved: ReadonlyMap<string, ManeuverTime>
   /** What each executed burn took. */
   readonly paid: ReadonlyMap<string, Funding>
-  /** Null while the tank is as it was loaded. */
+  /** What the ledger leaves in the tank. Null while it is as it was loaded. */
   readonly propellantKg: number | null
-  /** Burns before the last gauging are already in what it found. */
+  /** When the tank was last gauged. Earlier burns are already in that figure. */
   readonly gaugedAt: number
   /** No burn is planned before this. */
   readonly now: number
@@ -31,7 +31,7 @@ export interface SatelliteHistory {
 
 export interface History extends Commitments {
   readonly lastEntryId: number
-  /** The present, as every satellite's history has it. */
+  /** No burn is planned before this. */
   readonly now: number
   readonly satellites: ReadonlyMap<string, SatelliteHistory>
   /** Executed burns that were planned for an orbit other than the scenario's. */

@@ -1,7 +1,7 @@
 import type { BurnStatus } from '../../../shared/plan'
 import type { BurnEntry, Entry, NewEntry } from './Entry'
 
-/** A constellation's log, read for what now stands. A reversed entry is as if it had never been. */
+/** A constellation's log, indexed. An entry is standing unless it is a reversal or has been reversed. */
 export class Logbook {
   static readonly EMPTY = new Logbook([], new Map(), new Map(), new Map())
 
@@ -13,7 +13,7 @@ export class Logbook {
     private readonly byBurn: ReadonlyMap<string, BurnEntry>,
   ) {}
 
-  /** Works through only the satellites that the new entries concern. */
+  /** The log with stored entries added. Only the satellites that they concern are indexed again. */
   followedBy(added: readonly Entry[]): Logbook {
     if (added.length === 0) return this
     const [reversals, bySatellite, byBurn] = [

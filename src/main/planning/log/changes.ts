@@ -9,7 +9,7 @@ export interface Revision {
   readonly burns: readonly ManeuverSummary[]
 }
 
-/** Less than these would not show in anything that an operator sends. */
+/** A burn has not changed if it differs by less than these, the last digits that a report shows. */
 const SAME_TIME_S = 1
 const SAME_SIZE_MPS = 1e-4
 
@@ -49,7 +49,7 @@ export function changesBetween(from: Revision, to: Revision): PlanChanges {
   return { inputs: inputChanges(from.scenario, to.scenario), burns }
 }
 
-/** A state's six numbers would say nothing to a reader. */
+/** Each satellite's slot and latest epoch, since the states themselves would tell a reader nothing. */
 function outlineOf(fleet: Scenario['fleet'] = []): Record<string, unknown> {
   return Object.fromEntries(
     fleet.map(({ satellite, slot, states }) => [

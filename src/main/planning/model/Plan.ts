@@ -18,6 +18,7 @@ export interface Burn extends Maneuver, Funding {
   readonly conflicts: readonly Conflict[]
 }
 
+/** The burns that carry out one correction, in total. */
 export interface Campaign {
   readonly number: number
   readonly correction: Correction
@@ -33,6 +34,7 @@ export interface Campaign {
   readonly propellantKg: number
 }
 
+/** One satellite's results. */
 export interface Satellite {
   readonly id: string
   readonly plane: number
@@ -102,7 +104,7 @@ export type PlanDraft = Omit<Plan, 'warnings' | 'scenario'> & {
   readonly scenario: ResolvedScenario
 }
 
-/** The longest burn, in orbits, that an impulse describes well. */
+/** The longest burn, in orbits, that is taken as an impulse. Its arc of 36° loses under 2% of its effect. */
 const IMPULSIVE_ORBITS = 0.1
 
 export function isLong(

@@ -6,7 +6,7 @@ import { ReferenceTrack } from '../slots/ReferenceTrack'
 
 const MAX_SAMPLED = 6
 const MAX_PASSES = 8
-/** For rounding; and under the Sun and Moon, for a slot that drifts faster than those sampled. */
+/** The margin on the box offered: for rounding, and under the Sun and Moon for a slot that was not sampled. */
 const MARGIN = { steady: 1.01, unsteady: 1.1 }
 
 /**

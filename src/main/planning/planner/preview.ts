@@ -15,7 +15,7 @@ import { planeChanges } from '../targeting/planeChange'
 import { placeFleet, scheduleFleet } from './placeFleet'
 import { PLAN_SATELLITE } from './planSatellite'
 
-/** More would keep the operator waiting. A prime, so that the sample does not take one slot of every plane. */
+/** The most slots that a preview places, to stay quick. A prime, so that they differ in their place in the plane. */
 const MAX_FLOWN = 97
 
 /** @throws InputError if the plan itself would be refused for its drift or its length. */

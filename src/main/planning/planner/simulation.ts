@@ -14,7 +14,7 @@ import type { Schedule } from '../scheduling/schedule'
 import { followSchedule } from './followSchedule'
 import { placeFleet, scheduleFleet } from './placeFleet'
 
-/** The most that a thruster is off for good, and then from one burn to the next. */
+/** The largest error of a simulated thruster, as a fraction: its constant bias, and the scatter between burns. */
 const BIAS = 0.004
 const SCATTER = 0.001
 

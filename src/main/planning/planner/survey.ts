@@ -25,7 +25,7 @@ export interface Survey {
   readonly closest: Encounter | null
 }
 
-/** Beyond this mismatch of period, the repeat cycle belongs to some other orbit. */
+/** Beyond these fractions of the period, the repeat cycle or the slots' rate belongs to some other orbit. */
 const MAX_MISMATCH = 0.01
 const MAX_RATE_MISMATCH = 0.003
 /** Long enough to average out the periodic terms, and short enough to answer as the operator types. */

@@ -2,15 +2,13 @@ import { grouped, parseFields } from '../../../shared/fields'
 import { InputError, problemsIn, type Problem } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import type { Scenario } from '../../../shared/scenario'
-import { EARTH } from '../../astro/environment/earth'
+import { EARTH, MIN_PERIGEE_HEIGHT_KM } from '../../astro/environment/earth'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
 import { strategyOf } from '../strategies/strategyTable'
 import { constraintProblems } from './checkConstraints'
 import { checkEpoch } from './checkEpoch'
 import { fleetProblems } from './members'
 import { SCENARIO_SCHEMA } from './scenarioSchema'
-
-const MIN_PERIGEE_HEIGHT_KM = 100
 
 /**
  * Everything that can be checked without flying. The result has its defaults filled in.

@@ -7,7 +7,7 @@ import { parseUtc } from '../../astro/time/Instant'
 import { latticeSlots } from '../slots/lattice'
 import { checkEpoch } from './checkEpoch'
 
-/** As a part of the slot's axis. Further off, a satellite needs a transfer and not a trim. */
+/** How far a real satellite may be from its slot's axis, as a fraction, and eccentricity. Further needs a transfer. */
 export const MAX_AXIS_OFFSET = 0.005
 export const MAX_ECCENTRICITY_OFFSET = 0.03
 
@@ -55,7 +55,7 @@ export function* fleetProblems(scenario: Scenario): Generator<Problem> {
   }
 }
 
-/** With room for the wobble of osculating elements. */
+/** The limits are doubled here, for the short-period terms of osculating elements. */
 function isNear(state: OrbitState, { semiMajorAxisKm, eccentricity }: Scenario['orbit']): boolean {
   return (
     Math.abs(conicOf(state).eccentricity - eccentricity) < 2 * MAX_ECCENTRICITY_OFFSET &&

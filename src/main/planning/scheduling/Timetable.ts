@@ -3,7 +3,7 @@ import type { Constraints } from '../../../shared/scenario'
 import { formatDate, later, parseUtc, type Instant } from '../../astro/time/Instant'
 import { workingHours } from './workingHours'
 
-/** A burn's claim on the calendar. Its impulse is at the middle of its duration. */
+/** What the constraints need to know of a burn, which is centred on its epoch. */
 export interface Booking {
   readonly id: string
   readonly satellite: string
@@ -35,7 +35,7 @@ const cutoff = ({ epoch, durationS }: Booking): Instant => later(epoch, duration
 const backInService = (booking: Booking, { outageHours }: Constraints): Instant =>
   later(ignition(booking), Math.max(booking.durationS, outageHours * 3600))
 
-/** Summed over the satellites, for burns in time order. Outages that overlap count once. */
+/** The time out of service, summed over the satellites, for burns in time order. Overlaps count once. */
 export function outOfServiceS(bookings: readonly Booking[], constraints: Constraints): number {
   const backAt = new Map<string, number>()
   return bookings.reduce((totalS, booking) => {

@@ -3,9 +3,9 @@ import { grouped } from '../../../shared/fields'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 
-/** An offer stays this far under the limit, as a sample may count a few percent fewer than the fleet. */
+/** The length offered stays under this part of the limit, as a sample may count a few percent too few. */
 const OFFERED_SHARE = 0.95
-/** Each try aims lower than it must, since the count is not quite proportional to the length. */
+/** Each shorter length aims at this part of the limit, since burns are not quite proportional to length. */
 const AIMED_SHARE = 0.9
 
 /**

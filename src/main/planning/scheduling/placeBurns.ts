@@ -15,9 +15,9 @@ export interface BurnWindow extends ManeuverTime {
   readonly earliest: Instant
   readonly latest: Instant
   readonly periodS: number
-  /** How long before each pass the opposite one comes, if that is as good. */
+  /** How long before each opportunity one on the opposite side of the orbit comes, if it costs no more. */
   readonly otherSideS: number | null
-  /** A trim that the free plan did without still needs a time, in case the fitted plan wants it. */
+  /** False for a trim that was too small to make. It still gets a time, since moving other burns may call for it. */
   readonly isNeeded: boolean
 }
 
@@ -31,11 +31,12 @@ export interface Demand {
   readonly movable: readonly MovableBurn[]
 }
 
-/** Planning again around the new times shifts each pass by some seconds. */
+/** The margin on each constraint, since planning again around the new times shifts each burn by seconds. */
 const SLACK_S = 60
+/** How finely a trim is moved in search of a free time. */
 const TRIM_STEP_S = 120
 
-/** The chances for a plane change, in time order. */
+/** The times within a window at which its burn can be made, in order. */
 export function opportunities({
   epoch,
   earliest,
@@ -56,8 +57,8 @@ export function opportunities({
 }
 
 /**
- * A time for each burn. Plane changes go first and move earlier; a trim follows its burn, so it
- * moves later. A burn with nowhere to go keeps its time, for the audit to name the conflict.
+ * A time for each burn, by greedy placement: main burns go first and move earlier, and trims follow
+ * and move later. A burn with nowhere to go keeps its time, and is later reported as a conflict.
  */
 export function placeBurns(
   { fixed, movable }: Demand,
@@ -103,7 +104,7 @@ function bookingsAt(burn: MovableBurn, epoch: Instant): Booking[] {
   return epochs.map((each) => ({ ...burn, epoch: each }))
 }
 
-/** A trim that moves ahead of where its burn was drafted meets the shadow some minutes off. */
+/** The eclipses were found on the draft flight. A trim gets a wider margin, as moving its main burn shifts them. */
 function isSunlit({ eclipses, durationS, isMain, periodS }: MovableBurn, epoch: Instant): boolean {
   const reachS = durationS / 2 + (isMain ? SLACK_S : periodS / 50)
   return eclipses.every(({ from, to }) => to < epoch - reachS || from > epoch + reachS)

@@ -32,11 +32,11 @@ export interface Schedule {
 export interface Commitments {
   /** Corrections that have begun, and so keep their time and size. */
   readonly begun: readonly Correction[]
-  /** The time of the last fixed impulse. */
+  /** The time of the last committed impulse. */
   readonly lastFixed: number
 }
 
-/** A track that takes longer than this to cross its box is standing still. */
+/** Longer than any mission. A track that takes more to cross its box is taken not to drift. */
 export const FORESEEABLE_S = 100 * YEAR_S
 
 /** Eq. 8 of the paper: the time between corrections is the box over the drift rate. */
@@ -79,7 +79,7 @@ export function periodicSchedule(
   return { start, end, intervalS, edgeRad, corrections, following: nth(length) }
 }
 
-/** One correction, and the stretch of time in which its burns may go. */
+/** One correction, with the span in which its burns may be made. */
 export type Cycle<C extends Correction = Correction> = C & {
   readonly campaign: number
   readonly opens: Instant
@@ -87,7 +87,7 @@ export type Cycle<C extends Correction = Correction> = C & {
   readonly next: Correction | null
 }
 
-/** Campaigns count from 1. Each opens a third of an interval early, as the one before closes. */
+/** Campaigns count from 1. Each span opens a third of an interval before it is due, as the one before closes. */
 export function cycleOf({ start, end, corrections, following }: Schedule, campaign: number): Cycle {
   const correction = corrections[campaign - 1]
   const { due } = correction

@@ -15,11 +15,11 @@ export interface Crossing {
   readonly revolution: number
   /** In longitude, positive eastward. */
   readonly deviationRad: number
-  /** The lead of the mean position over the true one, which ties revolutions to elapsed time. */
+  /** M + ω at the crossing. The true argument of latitude is zero there, but this is uniform in time. */
   readonly phaseRad: number
 }
 
-/** Where a satellite is against its reference. Given roughly, it tells which revolution is meant. */
+/** Where a satellite is against its reference track. */
 export interface TrackOffset {
   /** How far it runs behind a satellite of constant period. */
   readonly lagS: number
@@ -33,7 +33,7 @@ export const PASS_SEARCH_ORBITS = 1.2
 export class ReferenceTrack {
   readonly nodalPeriodS: number
   readonly first: Crossing
-  /** Eq. 7: how fast the unattended track moves east. */
+  /** Eq. 7 of the paper: the eastward deviation after one repeat cycle with no burn, over its duration. */
   readonly driftRadPerS: number
 
   /** How far west a second of lag puts the track. */
@@ -75,8 +75,8 @@ export class ReferenceTrack {
   }
 
   /**
-   * Eq. 7 takes the drift from one repeat cycle, but a turning perigee or the Moon makes the crossings
-   * wobble over many. No trim guards the first interval, so this measures across all of it.
+   * The mean drift until the track reaches the edge of its box. Eq. 7 uses one repeat cycle, but a
+   * turning perigee or the Moon adds terms of longer period, which no trim corrects before the first burn.
    */
   driftToEdge(maxDays: number): number {
     const { initial } = this
@@ -115,7 +115,10 @@ export class ReferenceTrack {
     )
   }
 
-  /** Measures a node against the reference. Any `known` crossing nearby settles whole turns. */
+  /**
+   * The deviation at a node: ΔΩ − ω⊕ Δt + 2π k Nd/Np after k revolutions (Eqs. 4 and 5). A `known`
+   * crossing nearby resolves k and the whole turns.
+   */
   measure(node: OrbitState, known: Crossing): Crossing {
     const place = this.placeOf(node)
     const phaseRad = wrapSigned(place.phaseRad)
@@ -134,7 +137,7 @@ export class ReferenceTrack {
     }
   }
 
-  /** Where a coast will be at `epoch`, read between the crossings on either side. */
+  /** The offset at `epoch`, interpolated between crossings. A rough one must be given, to resolve whole turns. */
   predict(coast: Coast, epoch: Instant, { lagS, deviationRad }: TrackOffset): TrackOffset {
     const revolution = (epoch - this.first.epoch - lagS) / this.nodalPeriodS
     const expected: Crossing = { epoch, revolution, deviationRad, phaseRad: this.first.phaseRad }

@@ -37,7 +37,7 @@ export function offsetBetween(from: Place, to: Place): Place {
   }
 }
 
-/** How far the fleet as a whole has moved from one set of places to another. */
+/** The mean offset of a fleet from one set of points to another. */
 export function commonShift(from: readonly Place[], to: readonly Place[]): Place {
   const offsets = to.map((place, index) => offsetBetween(from[index], place))
   return {

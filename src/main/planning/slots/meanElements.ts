@@ -11,10 +11,11 @@ import { later } from '../../astro/time/Instant'
 import { placeOfElements } from './coordinates'
 import type { Slot } from './Slot'
 
-/** a, the eccentricity vector, i, Ω and the phase. These can be averaged, even for a round orbit. */
+/** a, e cos ω, e sin ω, i, Ω and M + ω, which can be averaged even for a circular orbit. */
 export type NonsingularElements = readonly number[]
 
 const SAMPLES_PER_TURN = 24
+/** Each pass gains about the size of J2, three digits. */
 const PASSES = 5
 
 export function toNonsingular(elements: Elements, isEquatorial: boolean): NonsingularElements {
@@ -51,7 +52,10 @@ export function fromNonsingular([
   }
 }
 
-/** A slot's elements as they must be flown. Mean ones are an average over the revolution around the epoch. */
+/**
+ * A slot's osculating elements at its epoch. Mean elements are defined numerically, as the average
+ * over the revolution centred on the epoch, and inverted by fixed-point iteration.
+ */
 export function osculatingOf(slot: Slot, propagator: Propagator): Elements {
   const { elements: given, epoch, isEquatorial } = slot
   if (!slot.areElementsMean) return given
@@ -73,7 +77,7 @@ export function osculatingOf(slot: Slot, propagator: Propagator): Elements {
         excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
       })
     })
-    // An equatorial orbit has no tilt to take an average of.
+    // An equatorial orbit has no inclination to average.
     guess = guess.map((value, at) => (isEquatorial && at === 3 ? value : value - excess[at]))
   }
   return fromNonsingular(guess)

@@ -8,13 +8,14 @@ import type { Slot } from './Slot'
 
 /** A mismatch this small moves a low orbit by 0.01° in 50 years. */
 const RATE_TOLERANCE = 1e-10
-/** The Sun and Moon upset the rate by far more, so a costly last pass would buy nothing. */
+/** Under the Sun and Moon the rate varies by far more than this, so another pass would gain nothing. */
 const UNSTEADY_TOLERANCE = 2e-8
 const MAX_PASSES = 12
 
 /**
  * The lattice-preserving correction: the semi-major axis at which a satellite's phase advances at
- * the given rate. This is Eq. 3, iterated, with the exponent that Kepler's third law requires.
+ * the given rate. This is Eq. 3 of the paper, a ← a (n / n₀)^(2/3), iterated. The paper's
+ * exponent is 1/3, but Kepler's third law requires 2/3.
  */
 export function preserveRate(
   slot: Slot,

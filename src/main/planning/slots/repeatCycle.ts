@@ -6,7 +6,7 @@ import { nominalOrbitOf } from './preservation'
 import type { SecularLine } from './secularMotion'
 import type { Slot } from './Slot'
 
-/** The day here is one turn of the Earth under the orbit's moving node. */
+/** Revolutions in a nodal day: the rate of M + ω over ω⊕ − dΩ/dt. */
 export function revolutionsPerDay(motion: Omit<SecularLine, keyof Place>): number {
   return motion.phaseRateRadPerS / (EARTH.rotationRadPerS - motion.raanRateRadPerS)
 }

@@ -7,19 +7,20 @@ import { later, YEAR_S } from '../../astro/time/Instant'
 import { placeOf, type Place } from './coordinates'
 import { inSlotAxes, type Slot } from './Slot'
 
-/** The straight lines that Ω and the phase follow once their wobbles are averaged out. */
+/** The straight lines that Ω and the phase follow once their periodic terms are averaged out. */
 export interface SecularLine extends Place {
   readonly raanRateRadPerS: number
   readonly phaseRateRadPerS: number
 }
 
 export interface SecularMotion extends SecularLine {
-  /** What the line leaves out. Resonance with the Earth's field shows here. */
+  /** The second derivative of the phase, which resonance with the Earth's field makes large. */
   readonly phaseCurvatureRadPerS2: number
 }
 
-const FITTED_REVOLUTIONS = 32
-/** Up here the Sun's half-yearly term matters, and takes a year to average. Below, the Moon's will do. */
+/** Enough to average out the short-period terms, if no force changes with time. */
+export const FITTED_REVOLUTIONS = 32
+/** Above this the Sun's half-yearly term matters, so a year is fitted. Below, two months average the Moon's. */
 const HIGH_ORBIT_KM = 12_000
 /** Far from a simple fraction, so that no strong harmonic of the orbit passes for a slow trend. */
 const SAMPLES_PER_TURN = 9.382
@@ -58,7 +59,7 @@ export function fitSecularMotion(
   }
 }
 
-/** A track that repeats every day meets the same lumps of the field each time, and they add up. */
+/** A ground track that repeats daily is in resonance with the tesseral harmonics of the field. */
 export function isResonant({ repeat }: Slot, forces: ForceModel): boolean {
   const perDay = repeat.revolutions / repeat.siderealDays
   return !forces.isTimeInvariant && Number.isInteger(perDay) && perDay <= 3
@@ -72,7 +73,7 @@ export function placeAfter(motion: SecularLine, elapsedS: number): Place {
 }
 
 /**
- * Least squares over evenly spaced values, with weights that fade to nothing at both ends. With
+ * A least-squares line and curvature through evenly spaced values, under a cos⁴ window. With
  * equal weights, a periodic term cut off mid-cycle would tilt the line.
  */
 export function fitTaperedLine(values: readonly number[]): {
@@ -86,7 +87,7 @@ export function fitTaperedLine(values: readonly number[]): {
   let spread = 0
   let trend = 0
   let fourth = 0
-  let bow = 0
+  let secondMoment = 0
   values.forEach((value, index) => {
     const offset = index - middle
     const weight = Math.cos((Math.PI * offset) / values.length) ** 4
@@ -95,9 +96,10 @@ export function fitTaperedLine(values: readonly number[]): {
     spread += weight * offset * offset
     trend += weight * offset * value
     fourth += weight * offset ** 4
-    bow += weight * offset * offset * value
+    secondMoment += weight * offset * offset * value
   })
   const slope = trend / spread
-  const curvature = (2 * (bow - (spread * mean) / weights)) / (fourth - (spread * spread) / weights)
+  const curvature =
+    (2 * (secondMoment - (spread * mean) / weights)) / (fourth - (spread * spread) / weights)
   return { start: mean / weights - slope * middle, slope, curvature }
 }

@@ -28,29 +28,29 @@ export interface PlacerOptions {
 
 /** A passage through an argument of latitude at which a burn can be made. */
 export interface Pass {
-  /** Which of the places asked for it is. */
-  readonly place: number
+  /** The index of its argument of latitude among those asked for. */
+  readonly index: number
   readonly before: OrbitState
   readonly window: BurnWindow
 }
 
-/** The least warning that an operator gets of a burn that is new. */
+/** A new burn is planned at least this far ahead, to leave time to approve it. */
 export const NOTICE_S = 3600
 /** Keeps a planned burn clear of the impulse before it. */
 export const CLEARANCE_S = 60
-/** Keeps a plane change clear of other burns: over half of the longest that passes for an impulse. */
+/** The gap between a plane change and other burns, in orbits: over half the longest burn taken as an impulse. */
 const HALF_BURN_ORBITS = 1 / 16
-/** A shortfall under this part of a correction waits for the next one. */
+/** If less than this part of a correction is still owed, it is left to the next one. */
 const CARRIED_OVER = 0.1
-/** An approved burn fits if it does its job to this part of the box. */
-const FIT = 0.02
+/** An approved burn is still good if its error is under this part of the box. */
+const APPROVED_TOLERANCE = 0.02
 
 /** Chooses when one satellite's burns are made, given the clock, the log and the fleet's constraints. */
 export class BurnPlacer {
   readonly sequence: ManeuverSequence
   /** For the scheduler, one for each burn that the planner chose or might have. */
   readonly windows: BurnWindow[] = []
-  /** Why each approved burn that no longer fits does not. */
+  /** By id, the reason that an approved burn no longer does what the plan needs. */
   readonly misfits = new Map<string, string>()
   readonly periodS: number
   private raanWantedRad = 0
@@ -60,7 +60,7 @@ export class BurnPlacer {
     this.periodS = this.sequence.track.nodalPeriodS
   }
 
-  /** Each correction makes up whatever earlier ones left undone, which returns a satellite to its slot. */
+  /** The change of Ω that is scheduled so far and not yet made. It includes what earlier corrections missed. */
   get owedRad(): number {
     return this.raanWantedRad - this.sequence.raanTurnedRad
   }
@@ -124,62 +124,65 @@ export class BurnPlacer {
       isNeeded: true,
       epoch,
       earliest: Math.max(this.earliestFor(key, cycle), cycle.opens) as Instant,
-      latest: epoch > deadline ? this.lastChance(cycle, deadline) : deadline,
+      latest: epoch > deadline ? this.latestFor(cycle, deadline) : deadline,
       periodS: this.periodS,
       otherSideS: null,
       transferS: null,
     }
   }
 
-  lastChance(cycle: Cycle, deadline = cycle.due): Instant {
+  latestFor(cycle: Cycle, deadline = cycle.due): Instant {
     return (Math.min(cycle.closes, this.options.schedule.end) - (cycle.due - deadline)) as Instant
   }
 
   /**
-   * A pass through one of `placesOf`, which are arguments of latitude: the one asked for; or else the
-   * last through the first place before `deadline`; or else the soonest. Fixed impulses that come
-   * before it are flown on the way.
+   * A pass through one of the arguments of latitude that `latitudeArgumentsOf` gives. It is the one nearest a
+   * requested time; or else the last through the first of them before `deadline`; or else the
+   * soonest after it. Commitments that come before it are applied.
    */
   findPass(
     key: ManeuverKey,
     cycle: Cycle,
-    placesOf: (state: OrbitState) => number[],
+    latitudeArgumentsOf: (state: OrbitState) => number[],
     deadline = cycle.due,
   ): Pass | null {
     const { sequence, periodS } = this
     const { coast } = sequence
     const roomS = HALF_BURN_ORBITS * periodS
-    const [floor, asked, latest] = [
+    const [earliest, requested, latest] = [
       Math.max(this.earliestFor(key, cycle), coast.origin.epoch + roomS),
       this.requestedTime(key, cycle),
-      this.lastChance(cycle, deadline),
+      this.latestFor(cycle, deadline),
     ]
-    const aim = Math.max(floor, asked ?? deadline)
-    const from = Math.max(floor, aim - PASS_SEARCH_ORBITS * periodS) as Instant
+    const aim = Math.max(earliest, requested ?? deadline)
+    const from = Math.max(earliest, aim - PASS_SEARCH_ORBITS * periodS) as Instant
     if (from > latest) return null
 
-    const placesRad = placesOf(coast.stateAt(from))
-    const passesOf = (place: number, to: number): { place: number; epoch: Instant }[] =>
-      [...findEvents(coast, passing(placesRad[place]), from, to as Instant)].map(({ epoch }) => ({
-        place,
-        epoch,
-      }))
-    const soonest = asked === undefined ? sequence.history.now + NOTICE_S : -Infinity
+    const argumentsRad = latitudeArgumentsOf(coast.stateAt(from))
+    const passesOf = (index: number, to: number): { index: number; epoch: Instant }[] =>
+      [...findEvents(coast, passing(argumentsRad[index]), from, to as Instant)].map(
+        ({ epoch }) => ({
+          index,
+          epoch,
+        }),
+      )
+    const soonest = requested === undefined ? sequence.history.now + NOTICE_S : -Infinity
     const pass =
-      (asked === undefined ? passesOf(0, deadline).at(-1) : undefined) ??
-      placesRad
-        .flatMap((_, place) =>
-          passesOf(place, Math.min(latest, aim + PASS_SEARCH_ORBITS * periodS + NOTICE_S)),
+      (requested === undefined ? passesOf(0, deadline).at(-1) : undefined) ??
+      argumentsRad
+        .flatMap((_, index) =>
+          passesOf(index, Math.min(latest, aim + PASS_SEARCH_ORBITS * periodS + NOTICE_S)),
         )
         .filter(({ epoch }) => epoch >= soonest)
         .sort((a, b) => Math.abs(a.epoch - aim) - Math.abs(b.epoch - aim))
         .at(0)
     if (!pass) return null
-    if (sequence.advanceTo(pass.epoch + roomS)) return this.findPass(key, cycle, placesOf, deadline)
+    if (sequence.advanceTo(pass.epoch + roomS))
+      return this.findPass(key, cycle, latitudeArgumentsOf, deadline)
 
     const before = coast.stateAt(roundToMillisecond(pass.epoch))
     return {
-      place: pass.place,
+      index: pass.index,
       before,
       window: this.mainWindow(key, cycle, before.epoch, deadline),
     }
@@ -193,8 +196,8 @@ export class BurnPlacer {
     )
   }
 
-  /** Judges an approved change of plane, which began with `first` and has just been flown. */
-  judgeTurn(first: Maneuver, cycle: Cycle): void {
+  /** Notes whether an approved plane change, which began with `first` and has just been applied, is still good. */
+  checkApprovedTurn(first: Maneuver, cycle: Cycle): void {
     const { scenario, schedule } = this.options
     const { edgeRad, intervalS } = schedule
     const [from, to] = [first.before, this.sequence.coast.origin].map(toElements)
@@ -207,12 +210,12 @@ export class BurnPlacer {
       )
     } else if (intervalS === null) {
       this.misfits.set(first.id, 'Corrects a track that no longer drifts')
-    } else if (Math.abs(cycle.raanShiftRad / edgeRad + 1) > FIT) {
+    } else if (Math.abs(cycle.raanShiftRad / edgeRad + 1) > APPROVED_TOLERANCE) {
       this.misfits.set(
         first.id,
         `Turns Ω by ${shown(cycle.raanShiftRad)}, and the box now asks for ${shown(-edgeRad)}`,
       )
-    } else if (offRad > FIT * Math.abs(edgeRad)) {
+    } else if (offRad > APPROVED_TOLERANCE * Math.abs(edgeRad)) {
       this.misfits.set(first.id, `Leaves the plane ${shown(offRad)} from its slot`)
     }
   }

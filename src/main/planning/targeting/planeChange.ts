@@ -3,18 +3,18 @@ import { TURN_RAD, wrapPositive } from '../../astro/math/angles'
 import { toElements, toMeanAnomaly, type Elements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 
-/** A place where the present plane meets the shifted one, and what it costs to change there. */
+/** A point where the present plane meets the shifted one, and what it costs to change there. */
 export interface PlaneChange {
   readonly argumentOfLatitudeRad: number
   readonly deltaVKmps: number
 }
 
-/** A place that costs this much more than the other is not used. */
-const DEARER = 1.05
+/** Of the two points, one that costs over this many times the other is not used. */
+const MAX_COST_RATIO = 1.05
 
 /**
- * Eq. 17. The planes meet twice an orbit, and either place gives the same result. The northern one
- * comes first, unless an eccentric orbit is markedly slower at the other.
+ * Eq. 17 of the paper: the planes meet at u = π/2 + atan(cos i tan(ΔΩ/2)) and opposite it, and the
+ * change costs Δv = 2 vₜ sin i sin(ΔΩ/2), with vₜ the transverse speed. The northern point comes first.
  */
 export function planeChanges(elements: Elements, raanShiftRad: number): PlaneChange[] {
   const { semiMajorAxisKm, eccentricity: e, inclinationRad, argumentOfPerigeeRad } = elements
@@ -30,10 +30,12 @@ export function planeChanges(elements: Elements, raanShiftRad: number): PlaneCha
       deltaVKmps: 2 * transverseKmps * Math.abs(halfSine),
     }
   })
-  return both.filter((change, index) => change.deltaVKmps <= DEARER * both[1 - index].deltaVKmps)
+  return both.filter(
+    (change, index) => change.deltaVKmps <= MAX_COST_RATIO * both[1 - index].deltaVKmps,
+  )
 }
 
-/** How far to swing the orbit about its radius, at either of those places. */
+/** The angle θ between the two planes, signed for the point that `state` is at: sin(θ/2) = sin i sin(ΔΩ/2). */
 export function turnAngleRad(state: OrbitState, raanShiftRad: number): number {
   const halfSine = Math.sin(toElements(state).inclinationRad) * Math.sin(raanShiftRad / 2)
   return Math.sign(state.positionKm[2]) * 2 * Math.asin(halfSine)

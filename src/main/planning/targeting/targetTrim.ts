@@ -1,4 +1,4 @@
-/** Sizes a tangential trim by flying ahead. */
+/** Targets a tangential trim by propagating ahead. */
 import { EARTH } from '../../astro/environment/earth'
 import { scale, unit } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -10,13 +10,13 @@ export interface Aim {
   /** The state at which the trim would be made. */
   readonly before: OrbitState
   readonly targetRad: number
-  /** The side that must not be overrun, and the scale by which a miss is judged. */
+  /** The edge of the box that must not be passed. Tolerances are parts of it. */
   readonly edgeRad: number
   readonly due: Instant
   /** How far east of the target the track would then be with no trim. */
   readonly missRad: number
   readonly leastKmps: number
-  /** How far past the target the smallest impulse may throw the track. */
+  /** How far short of the target the thruster's smallest impulse may leave the track. */
   readonly mostSetbackRad: number
 }
 
@@ -24,7 +24,7 @@ export interface Aim {
 const AIM_TOLERANCE = 1e-4
 const MAX_PASSES = 8
 
-/** The trim, if any, that brings the track to its target when that is due. */
+/** The trim, if any, that brings the track to its target when that is due, by the secant method. */
 export function targetTrim(
   sequence: ManeuverSequence,
   { before, targetRad, edgeRad, due, missRad, leastKmps, mostSetbackRad }: Aim,
@@ -58,7 +58,10 @@ export function targetTrim(
   return trim
 }
 
-/** A faster satellite has a longer period, so the Earth turns further and the track falls west. */
+/**
+ * The eastward shift of the track for each km/s along the velocity: −ω⊕ t (ΔT/T) / Δv, which is
+ * −3 ω⊕ t / v in a circular orbit. Speeding up lengthens the period, so the track falls west.
+ */
 export function trackResponseRadPerKmps(state: OrbitState, until: Instant): number {
   const probeKmps = 1e-6
   const periodChange = periodChangeOf(speedUp(state, probeKmps))

@@ -3,12 +3,12 @@ import { turnsPlane, type Cycle } from '../scheduling/schedule'
 import { NOTICE_S, type BurnPlacer } from './BurnPlacer'
 import { targetTrim, trackResponseRadPerKmps } from './targetTrim'
 
-/** A trim beyond the usual one is worth making for a miss of this part of the box. */
-const WORTH_MENDING = 0.008
+/** An extra trim is made only for a miss over this part of the box, which is just inside `BOX_ALLOWANCE`. */
+const EXTRA_TRIM_THRESHOLD = 0.008
 
 /**
  * Brings the track to the edge of the box just as the next correction is due. It comes one
- * revolution after the cycle's last impulse, so that it mends them all.
+ * revolution after the cycle's last impulse, so that it corrects the errors of them all.
  */
 export function trim(placer: BurnPlacer, cycle: Cycle): void {
   placeTrim(placer, cycle, 'trim')
@@ -37,11 +37,11 @@ function placeTrim(placer: BurnPlacer, cycle: Cycle, kind: 'trim' | 'in-plane'):
   const { coast } = sequence
   const key = sequence.nextKey(cycle.campaign, kind)
   const usual = Math.max(coast.origin.epoch + periodS, cycle.opens) as Instant
-  const floor = placer.earliestFor(key, cycle)
-  const isLate = floor > usual
-  const soonest = isLate ? Math.max(floor, sequence.history.now + NOTICE_S) : usual
+  const earliestEpoch = placer.earliestFor(key, cycle)
+  const isLate = earliestEpoch > usual
+  const soonest = isLate ? Math.max(earliestEpoch, sequence.history.now + NOTICE_S) : usual
   const epoch = roundToMillisecond(
-    Math.max(floor, placer.requestedTime(key, cycle) ?? soonest) as Instant,
+    Math.max(earliestEpoch, placer.requestedTime(key, cycle) ?? soonest) as Instant,
   )
   const latest = Math.min(
     nextBurn,
@@ -53,20 +53,20 @@ function placeTrim(placer: BurnPlacer, cycle: Cycle, kind: 'trim' | 'in-plane'):
   const { edgeRad } = schedule
   const missRad = sequence.predict(next.due).deviationRad - edgeRad
   const leastKmps = scenario.spacecraftOf().minimumDeltaVMps / 1000
-  const forgivenRad = Math.max(
-    WORTH_MENDING * Math.abs(edgeRad),
+  const toleranceRad = Math.max(
+    EXTRA_TRIM_THRESHOLD * Math.abs(edgeRad),
     leastKmps * Math.abs(trackResponseRadPerKmps(coast.origin, next.due)),
   )
   const last = sequence.maneuvers.at(-1)
   if (
     last?.kind === kind &&
     sequence.statusOf(last) === 'approved' &&
-    Math.abs(missRad) > forgivenRad
+    Math.abs(missRad) > toleranceRad
   ) {
     placer.noteMiss(last, missRad)
   }
   const isExtra = isLate || isBeforeFirst || key.attempt > 1
-  if (!before || (isExtra && Math.abs(missRad) <= forgivenRad)) return
+  if (!before || (isExtra && Math.abs(missRad) <= toleranceRad)) return
 
   const trial = targetTrim(sequence, {
     before,
@@ -82,7 +82,9 @@ function placeTrim(placer: BurnPlacer, cycle: Cycle, kind: 'trim' | 'in-plane'):
     ...placer.mainWindow(key, cycle, epoch),
     isMain: false,
     isNeeded: trial !== null,
-    earliest: followsOpenTurn ? (Math.max(cycle.opens, sequence.history.now) as Instant) : floor,
+    earliest: followsOpenTurn
+      ? (Math.max(cycle.opens, sequence.history.now) as Instant)
+      : earliestEpoch,
     latest: Math.min(latest, Math.max(cycle.closes, epoch + 4 * periodS)) as Instant,
   })
   if (trial) placer.add(key, trial)

@@ -6,6 +6,7 @@ import { greatestMagnitude, toReadings } from '../model/series'
 import { strategyOf } from '../strategies/strategyTable'
 import { BOX_ALLOWANCE, exitOf } from './flyPlan'
 
+/** Warning thresholds for a scenario that gives none: for the lattice error, and for Ω and inclination. */
 const LATTICE_LIMIT_DEG = 1
 const USUAL_PLANE_LIMIT_DEG = 2
 
@@ -36,7 +37,7 @@ export function boxLeft(plan: PlanDraft): Warning | null {
   }
 }
 
-/** Those that are out of their box for a while, and that the plan brings back. */
+/** Real satellites that start outside their box, and that the plan brings back. */
 export function outOfSlot({ scenario, satellites, flights }: PlanDraft): Warning | null {
   const { box } = scenario
   const mostDeg = (box.alongTrackDeg ?? Infinity) * BOX_ALLOWANCE

@@ -4,7 +4,7 @@ import type { Conflict } from '../../../shared/plan'
 import type { ManeuverKey } from '../model/Maneuver'
 import { isLong, type Burn } from '../model/Plan'
 
-/** `burns` are the satellite's, in time order. Any too long to pass for an impulse has a warning of its own. */
+/** An overlap with the burn before or after, among `burns` in time order. Long burns have their own warning. */
 export function overlapOf(
   burns: readonly Burn[],
   index: number,

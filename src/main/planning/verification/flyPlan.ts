@@ -1,4 +1,4 @@
-/** Flies a satellite's burns from the start, knowing nothing of how they were chosen. */
+/** Propagates a satellite through its burns from the start, knowing nothing of how they were chosen. */
 import { degrees } from '../../astro/math/angles'
 import { scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
@@ -32,7 +32,7 @@ export interface VerificationFlight {
   readonly anchors: readonly Anchor[]
 }
 
-/** The plan aims for the very edge and the track wobbles, so a brush with it is not an exit. */
+/** A box is left at this multiple of its size. The plan aims for the edge, and periodic terms cross it slightly. */
 export const BOX_ALLOWANCE = 1.01
 const SAMPLES_PER_ANCHOR = 4
 
@@ -77,7 +77,7 @@ function discontinuityOf(event: GcrfImpulse | OrbitState): Discontinuity {
     : { kind: 'observation' }
 }
 
-/** When the track first passed the edge on its way beyond the allowance. */
+/** When a deviation that goes beyond the allowance first crossed the edge of its box. */
 export function exitOf(readings: readonly Reading[], boxDeg: number): Instant | null {
   const beyond = readings.findIndex(({ value }) => Math.abs(value) > boxDeg * BOX_ALLOWANCE)
   if (beyond === -1) return null
@@ -85,7 +85,7 @@ export function exitOf(readings: readonly Reading[], boxDeg: number): Instant | 
   return roundToMillisecond(readings[inside + 1].epoch)
 }
 
-/** Puts the change between two crossings at the burn that caused it. */
+/** The track is read only at nodes. This shows a jump between two of them at the burn that caused it. */
 function withSteps(readings: readonly Reading[], events: readonly TrajectoryEvent[]): Reading[] {
   const stepped = [readings[0]]
   let next = 0

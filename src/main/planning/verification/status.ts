@@ -3,7 +3,7 @@ import type { Instant } from '../../astro/time/Instant'
 import type { PlanSummary } from '../model/Plan'
 import { BOX_ALLOWANCE } from './flyPlan'
 
-/** Nearing the edge of the box is the plan at work, so it raises nothing by itself. */
+/** A satellite's status at a time. Being near the edge of the box is normal, since the plan aims for it. */
 export function statusOf(
   {
     id,

@@ -43,7 +43,7 @@ function otherOrbit(_: PlanDraft, { burnsOfOtherOrbits }: History): Warning | nu
   }
 }
 
-/** Corrections that a change of scenario puts before the present. Cancelled ones are no news. */
+/** Corrections that a change of scenario puts before the present, other than those the operator cancelled. */
 function pastCorrections({ campaigns }: PlanDraft, history: History): Warning | null {
   const satellites = [...history.satellites.values()]
   const settled = new Set(

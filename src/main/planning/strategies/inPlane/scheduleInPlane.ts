@@ -12,6 +12,7 @@ import type { PlannerServices } from '../Strategy'
 import { layCourse } from './fleetCourse'
 import { leewayOf } from './leeway'
 
+/** The drift is predicted at this many instants at most, which bounds the time and the data sent. */
 const MAX_PREDICTIONS = 400
 const MIN_REVOLUTIONS_BETWEEN_PREDICTIONS = 4
 
@@ -44,33 +45,33 @@ async function addedCorrections(
   { predict }: PlannerServices,
 ): Promise<Correction[]> {
   const { referenceSlot: slot, notBefore } = scenario
-  const sofar: Schedule = {
+  const begunOnly: Schedule = {
     ...periodicSchedule(scenario, driftRadPerS, history),
     corrections: history.begun,
     following: null,
   }
   const periodS = TURN_RAD / phaseRateRadPerS
-  const since = history.begun.at(-1)?.due ?? sofar.start
+  const since = history.begun.at(-1)?.due ?? begunOnly.start
   const lastSeen = satellites.reduce(
     (last, each) => Math.max(last, scenario.observedStatesOf(each.slot.id).at(-1)?.epoch ?? last),
     -Infinity,
   )
   const first = Math.max(since, history.lastFixed, lastSeen, history.now, notBefore) + 2 * periodS
-  if (first + periodS > sofar.end) return []
+  if (first + periodS > begunOnly.end) return []
   const steps = Math.max(
     1,
     Math.min(
       MAX_PREDICTIONS,
-      Math.floor((sofar.end - first) / periodS / MIN_REVOLUTIONS_BETWEEN_PREDICTIONS),
+      Math.floor((begunOnly.end - first) / periodS / MIN_REVOLUTIONS_BETWEEN_PREDICTIONS),
     ),
   )
   const epochs = Array.from(
     { length: steps + 1 },
-    (_, step) => (first + ((sofar.end - first) * step) / steps) as Instant,
+    (_, step) => (first + ((begunOnly.end - first) * step) / steps) as Instant,
   )
 
   const isSteady = scenario.propagatorOf().forces.isTimeInvariant
-  // Once the fleet has a course, a satellite that strays from it must not take the others along.
+  // Once the fleet's lag is set, one satellite's errors must not change it for the others.
   const isUnderWay = history.begun.at(-1)?.kind === 'in-plane'
   const probes = probesOf(satellites, scenario, isSteady).map((probe) =>
     isUnderWay ? { ...probe, history: NO_SATELLITE_HISTORY } : probe,
@@ -78,18 +79,18 @@ async function addedCorrections(
   const offsets = isFixed(slot)
     ? [epochs.map(() => ({ lagS: 0, deviationRad: 0 }))]
     : await predict(probes, scenario, {
-        schedule: sofar,
+        schedule: begunOnly,
         epochs,
       })
-  const restlessRadPerS2 = satellites.reduce(
+  const maxCurvatureRadPerS2 = satellites.reduce(
     (most, { motion }) => Math.max(most, Math.abs(motion.phaseCurvatureRadPerS2)),
     0,
   )
   const { siderealDays, revolutions } = slot.repeat
-  const wasUpset = satellites.some(({ history: own }) =>
+  const hasOtherManeuvers = satellites.some(({ history: own }) =>
     own.committed.some(({ key, epoch }) => key === null && epoch > since),
   )
-  // A course may run along the limit of its reach, and whoever follows it may be a tolerance beyond.
+  // The planned lag may run along its limit, and a satellite may be one tolerance beyond that.
   const leeway = leewayOf(slot, isSteady)
   const reachRad = leeway.reachRad + (isUnderWay ? 1.1 * leeway.toleranceRad : 0)
   return layCourse(
@@ -98,11 +99,13 @@ async function addedCorrections(
       leeway: { ...leeway, reachRad },
       periodS,
       since,
-      isUrgent: scenario.isRealFleet ? !isUnderWay || notBefore > since : !isUnderWay && wasUpset,
+      isUrgent: scenario.isRealFleet
+        ? !isUnderWay || notBefore > since
+        : !isUnderWay && hasOtherManeuvers,
       leastChange:
         (3e-3 * scenario.spacecraftOf().minimumDeltaVMps) /
         (phaseRateRadPerS * slot.elements.semiMajorAxisKm),
-      curvaturePerS: isSteady ? 0 : restlessRadPerS2 / phaseRateRadPerS,
+      curvaturePerS: isSteady ? 0 : maxCurvatureRadPerS2 / phaseRateRadPerS,
     },
   )
 }

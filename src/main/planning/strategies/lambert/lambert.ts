@@ -1,7 +1,8 @@
 /** The general correction of the paper's section IV.B: two impulses, which turn Ω and keep ω. */
+import { Matrix, solve } from 'ml-matrix'
 import { hasRole } from '../../../../shared/burnKinds'
 import { InputError } from '../../../../shared/InputError'
-import { add, cross, dot, norm, scale, subtract, type Vector3 } from '../../../astro/math/vector'
+import { add, norm, scale, subtract, type Vector3 } from '../../../astro/math/vector'
 import type { OrbitState } from '../../../astro/orbits/OrbitState'
 import type { Coast } from '../../../astro/propagation/Ephemeris'
 import { formatDate, later, type Instant } from '../../../astro/time/Instant'
@@ -25,9 +26,10 @@ import {
   type TransferCorrection,
 } from './transferDesign'
 
+/** A centimetre; and the step in Δv for the partial derivatives, which moves the arrival by metres. */
 const ARRIVAL_TOLERANCE_KM = 1e-5
 const PROBE_KMPS = 1e-7
-const MAX_SHOTS = 12
+const MAX_PASSES = 12
 
 export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
   title: 'Two impulses (lambert)',
@@ -67,7 +69,7 @@ export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
 }
 
 /**
- * The target is the satellite's own unattended flight, turned about the pole. That is its place on
+ * The target is the satellite's own flight with no burn, turned about the pole. That is its place on
  * the shifted lattice, and it has the same secular rates, so the lattice needs no preserving again.
  */
 function transfer(placer: BurnPlacer, cycle: Cycle, { departureRad, durationS }: Transfer): void {
@@ -85,7 +87,7 @@ function transfer(placer: BurnPlacer, cycle: Cycle, { departureRad, durationS }:
     if (arrival === undefined) arrive(placer, cycle, target)
     else sequence.advanceTo(arrival)
     if (sequence.statusOf(departure) === 'approved') {
-      placer.judgeTurn(departure, cycle)
+      placer.checkApprovedTurn(departure, cycle)
       return
     }
   }
@@ -96,7 +98,7 @@ function transfer(placer: BurnPlacer, cycle: Cycle, { departureRad, durationS }:
   if (!pass) return
   const target = targetOf(sequence.coast, pass.before.epoch, placer.owedRad)
   placer.windows.push({ ...pass.window, transferS: durationS })
-  placer.add(key, shoot(sequence, pass.before, target))
+  placer.add(key, targetDeparture(sequence, pass.before, target))
   arrive(placer, cycle, target)
 }
 
@@ -113,34 +115,32 @@ function arrive(placer: BurnPlacer, cycle: Cycle, target: OrbitState): void {
   )
 }
 
-/** Newton's method under the real forces, from the two-body answer. */
-function shoot(sequence: ManeuverSequence, before: OrbitState, target: OrbitState): Trial {
+/** Differential correction: Newton's method on the miss under the real forces, from the two-body solution. */
+function targetDeparture(
+  sequence: ManeuverSequence,
+  before: OrbitState,
+  target: OrbitState,
+): Trial {
   const trialOf = (deltaVKmps: Vector3): Trial => sequence.trial(candidateAt(before, deltaVKmps))
   const missKm = (deltaVKmps: Vector3): Vector3 =>
     subtract(trialOf(deltaVKmps).coast.stateAt(target.epoch).positionKm, target.positionKm)
-  const axes: Vector3[] = [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-  ]
-
   let deltaVKmps = cheapestArc(before, target)?.departureDeltaVKmps
   for (
-    let shot = 0;
-    deltaVKmps && shot < MAX_SHOTS && norm(deltaVKmps) < 0.9 * norm(before.velocityKmps);
-    shot++
+    let pass = 0;
+    deltaVKmps && pass < MAX_PASSES && norm(deltaVKmps) < 0.9 * norm(before.velocityKmps);
+    pass++
   ) {
     const [guess, miss] = [deltaVKmps, missKm(deltaVKmps)] as [Vector3, Vector3]
     if (norm(miss) < ARRIVAL_TOLERANCE_KM) return trialOf(deltaVKmps)
-    const [a, b, c] = axes.map((axis) =>
-      scale(subtract(missKm(add(guess, scale(axis, PROBE_KMPS))), miss), 1 / PROBE_KMPS),
-    )
-    const byCramer: Vector3 = [
-      dot(miss, cross(b, c)),
-      dot(miss, cross(c, a)),
-      dot(miss, cross(a, b)),
-    ]
-    deltaVKmps = subtract(guess, scale(byCramer, 1 / dot(a, cross(b, c))))
+    const columns = Matrix.eye(3, 3, PROBE_KMPS)
+      .to2DArray()
+      .map(([x, y, z]) => subtract(missKm(add(guess, [x, y, z])), miss))
+    const [x, y, z] = solve(
+      new Matrix(columns).transpose(),
+      Matrix.columnVector(miss),
+      true,
+    ).to1DArray()
+    deltaVKmps = subtract(guess, scale([x, y, z], PROBE_KMPS))
   }
   throw InputError.at(
     'strategy.kind',

@@ -1,5 +1,5 @@
 /** Chooses the departure and the transfer time that a whole fleet shares. */
-import { EARTH } from '../../../astro/environment/earth'
+import { EARTH, MIN_PERIGEE_HEIGHT_KM } from '../../../astro/environment/earth'
 import { radians, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
 import { minimise, type Pair } from '../../../astro/math/minimise'
 import {
@@ -12,6 +12,7 @@ import {
   type Vector3,
 } from '../../../astro/math/vector'
 import {
+  CIRCULAR_ECCENTRICITY,
   conicOf,
   keplerPeriodS,
   toElements,
@@ -42,16 +43,17 @@ export const DESIGN_TRANSFERS: Step<readonly Correction[], OrbitState, TransferC
   perform: designTransfers,
 }
 
-/** In revolutions. Longer ones save little, and would crowd the next correction. */
+/** The longest transfer, in revolutions. Longer ones save little, and would crowd the next correction. */
 const LONGEST_TRANSFER = 1.7
 /**
  * With its ends nearly in line with the Earth's centre, a transfer's plane swings wildly for the
  * smallest perturbation, and what was cheap for two bodies no longer is.
  */
 const MIN_SINE = Math.sin(radians(8))
-/** While the perigee has moved less than this, the last design still serves. */
+/** A transfer is designed anew once the perigee has moved this far since the last design. */
 const STALE_RAD = radians(3)
 
+/** The state rotated about the z axis, which changes Ω alone. */
 export function shifted(
   { positionKm, velocityKmps, ...rest }: OrbitState,
   raanShiftRad: number,
@@ -88,7 +90,8 @@ export function cheapestArc(
     )
     .filter(
       ({ departureKmps }) =>
-        conicOf({ ...from, velocityKmps: departureKmps }).perigeeRadiusKm > EARTH.radiusKm + 100,
+        conicOf({ ...from, velocityKmps: departureKmps }).perigeeRadiusKm >
+        EARTH.radiusKm + MIN_PERIGEE_HEIGHT_KM,
     )
     .map(({ departureKmps, arrivalKmps }) => {
       const departureDeltaVKmps = subtract(departureKmps, from.velocityKmps)
@@ -148,7 +151,7 @@ function designTransfers(
     const movedRad = Math.abs(
       wrapSigned(elements.argumentOfPerigeeRad - (last?.elements.argumentOfPerigeeRad ?? 0)),
     )
-    if (!last || (elements.eccentricity > 0.003 && movedRad > STALE_RAD)) {
+    if (!last || (elements.eccentricity > CIRCULAR_ECCENTRICITY && movedRad > STALE_RAD)) {
       const { departureRad, durationS } = designTransfer(elements, raanShiftRad)
       last = { elements, transfer: { departureRad, durationS } }
     }

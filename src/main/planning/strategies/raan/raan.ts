@@ -55,7 +55,7 @@ function turnPlane(placer: BurnPlacer, cycle: Cycle): void {
     sequence.advanceTo(Math.max(...committed))
     const last = sequence.maneuvers.findLast(({ kind }) => kind === 'raan')
     if (last && sequence.statusOf(last) === 'approved') {
-      placer.judgeTurn(last, cycle)
+      placer.checkApprovedTurn(last, cycle)
       return
     }
   }
@@ -68,9 +68,9 @@ function turnPlane(placer: BurnPlacer, cycle: Cycle): void {
     return changes.map((change) => change.argumentOfLatitudeRad)
   })
   if (!pass) return
-  const { before, place, window } = pass
+  const { before, index, window } = pass
   const turnsFromOther =
-    changes.length > 1 ? turnsBetween(changes[1 - place], changes[place], toElements(before)) : null
+    changes.length > 1 ? turnsBetween(changes[1 - index], changes[index], toElements(before)) : null
   placer.windows.push({ ...window, otherSideS: turnsFromOther && turnsFromOther * placer.periodS })
   const deltaVKmps = planeRotation(before, turnAngleRad(before, placer.owedRad))
   placer.add(key, sequence.trial(candidateAt(before, deltaVKmps)))
