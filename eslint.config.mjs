@@ -20,6 +20,10 @@ const ban = (regex, message, more = {}) => ({ regex, message, ...more })
 const imports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
 const noElectron = ban('^electron$', 'Only index.ts and the desktop host import Electron.')
 const noRenderer = ban('/(renderer|preload)/', 'Processes share only src/shared.')
+const noIntegrator = ban(
+  '/propagation/(CoastArc|StormerIntegrator|stormerWeights|stepSize)$',
+  'Ask a Propagator; only its own folder names the integrator.',
+)
 const noMain = ban('/main/|^node:', 'This code also runs without Node; go through the API.')
 
 const layerRules = LAYERS.map((layer, depth) => {
@@ -34,7 +38,7 @@ const layerRules = LAYERS.map((layer, depth) => {
     files: [`src/main/${layer}/**`],
     ignores: ['**/*.test.ts', 'src/main/hosts/desktop/**'],
     rules: {
-      ...imports(upward, noRenderer, isPure ? impure : noElectron),
+      ...imports(upward, noRenderer, noIntegrator, isPure ? impure : noElectron),
       ...(isPure && {
         'no-restricted-globals': ['error', 'process', 'performance', 'fetch', 'setTimeout'],
         'no-restricted-syntax': [

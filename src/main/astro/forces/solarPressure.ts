@@ -18,7 +18,7 @@ const DISTANCE_KM = 149_597_870
  * the satellite (Montenbruck and Gill, Satellite Orbits, section 3.4). The Y bias is a constant
  * push along Sun × position, which is the panel axis of a satellite that yaws to follow the Sun.
  */
-class SolarPressure implements Force {
+class SolarRadiationPressure implements Force {
   readonly discontinuities: readonly ForceDiscontinuity[]
   private readonly ephemerides: EphemerisCache
   /** P Cr A d₀², which over the mass acts as a negative gravitational parameter. */
@@ -60,7 +60,7 @@ export const SOLAR_PRESSURE: ForceDefinition = {
   title: 'Solar pressure',
   options: { shadow: "Earth's shadow" },
   needsBody: true,
-  create: (context) => new SolarPressure(context),
+  create: (context) => new SolarRadiationPressure(context),
   describe: ({ parts, body: { yBiasNmps2 } }) => [
     `Solar pressure: on a sphere, ${PRESSURE_PA.toExponential()} N/m**2 at ${DISTANCE_KM} km, with ` +
       (parts.includes('shadow') ? 'the umbra and penumbra of a spherical Earth' : 'no shadow'),

@@ -93,7 +93,7 @@ test('any lattice, altitude, inclination and box is kept, whichever way it drift
         expect(farthestDeg).toBeLessThan(1.01 * trackDeg)
         expect(farthestDeg).toBeGreaterThan(0.9 * trackDeg)
       }
-      // In a low orbit the planes precess at unequal rates, which no choice of axes can mend.
+      // In a low orbit the planes precess at unequal rates, which no choice of axes can correct.
       const latticeDeg = Math.max(...plan.satellites.map((each) => each.maxLatticeDeg))
       if (plan.scenario.orbit.semiMajorAxisKm > 20_000) expect(latticeDeg).toBeLessThan(0.1)
       expect(codesOf(plan).includes('lattice-error')).toBe(latticeDeg > 1)

@@ -86,7 +86,7 @@ function slotMotion(slot: Slot, own: SecularMotion): SecularMotion {
   if (Math.abs(phaseRateRadPerS / own.phaseRateRadPerS - 1) > MAX_RATE_MISMATCH) {
     throw InputError.at(
       'orbit.phaseRateDegPerDay',
-      `does not fit the orbit, which makes ${(degrees(own.phaseRateRadPerS) * DAY_S).toFixed(4)}° a day; mend one of them, or give no rates`,
+      `does not fit the orbit, which makes ${(degrees(own.phaseRateRadPerS) * DAY_S).toFixed(4)}° a day; correct one of them, or give no rates`,
     )
   }
   return {

@@ -48,7 +48,7 @@ export function* fleetProblems(scenario: Scenario): Generator<Problem> {
       if (problems.length === 0 && !isNear({ ...state, epoch: parseUtc(state.epoch) }, orbit)) {
         yield {
           field,
-          message: `puts ${satellite} in another orbit than its slot's; mend the orbit, or leave the satellite out`,
+          message: `puts ${satellite} in another orbit than its slot's; correct the orbit, or leave the satellite out`,
         }
       }
     }

@@ -162,7 +162,7 @@ export class ManeuverSequence {
       throw InputError.at(
         '',
         `${key?.id ?? `The maneuver of ${formatUtc(epoch)}`} takes ${this.track.slot.id} off its repeat orbit, ` +
-          'further than trims can mend. Check the entry, and reverse it if it is wrong.',
+          'further than trims can correct. Check the entry, and reverse it if it is wrong.',
       )
     }
     this.add(key, this.trial(candidate))

@@ -51,7 +51,7 @@ export function outOfSlot({ scenario, satellites, flights }: PlanDraft): Warning
   return {
     code: 'out-of-slot',
     severity: 'caution',
-    message: `Outside their ${box.alongTrackDeg ?? ''}° box before a burn can mend it: ${lastOut.length} of ${satellites.length} satellites. The plan has them back by ${formatDate(Math.max(...lastOut) as Instant)}.`,
+    message: `Outside their ${box.alongTrackDeg ?? ''}° box before a burn can correct it: ${lastOut.length} of ${satellites.length} satellites. The plan has them back by ${formatDate(Math.max(...lastOut) as Instant)}.`,
     advice: 'The Fleet view shows when each leaves. Widen the box to leave them where they are.',
     epoch: null,
   }
@@ -96,7 +96,7 @@ export function latticeError({ satellites, scenario }: PlanDraft): Warning | nul
     message: `${worst.id} strays ${worst.maxLatticeDeg.toFixed(2)}° from its place in the lattice.`,
     advice:
       parts.includes('sun') || parts.includes('moon')
-        ? 'The Sun and Moon pull the planes apart, which this strategy does not mend. The Lattice view shows how, and when.'
+        ? 'The Sun and Moon pull the planes apart, which this strategy does not correct. The Lattice view shows how, and when.'
         : 'See when in the Lattice view. A missed correction shows until it is made up; low orbits drift apart for good.',
     epoch: null,
   }
