@@ -18,8 +18,8 @@ type Kind = Pick<RequestOf<'fleet.export'>, 'format' | 'xml' | 'table' | 'pdf'>
 const KINDS: Record<string, Kind> = {
   'Burns to fly: CCSDS OPM, KVN': { format: 'opm' },
   'Burns to fly: CCSDS OPM, XML': { format: 'opm', xml: true },
-  'GlobePaths: CCSDS OEM, KVN': { format: 'oem' },
-  'GlobePaths: CCSDS OEM, XML': { format: 'oem', xml: true },
+  'Ephemeris: CCSDS OEM, KVN': { format: 'oem' },
+  'Ephemeris: CCSDS OEM, XML': { format: 'oem', xml: true },
   'Burns: CSV': { format: 'csv', table: 'burns' },
   'Budgets: CSV': { format: 'csv', table: 'budgets' },
   'Ledger: CSV': { format: 'csv', table: 'ledger' },
