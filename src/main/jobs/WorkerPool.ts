@@ -5,23 +5,27 @@ import { earthData, type EarthData } from '../astro/environment/earthData'
 import { startFailure, startThread } from './startThread'
 import type { Batch, ContextOf, ItemOf, ResultOf, TaskName } from './tasks'
 
-interface Ticket {
+interface PendingBatch {
   readonly batch: Batch
   readonly resolve: (outcome: Outcome<unknown[]>) => void
   readonly reject: (error: Error) => void
 }
 
-/** Enough to keep threads evenly loaded and progress moving, and few enough to cost nothing. */
+/** More batches even out the load and make progress smoother, but each costs two messages. */
 const BATCHES_PER_THREAD = 50
-const LEAST_BATCH_FOR_LIGHT_WORK = 256
+/**
+ * Quick items go in batches of at least this many, so that messaging does not outweigh the work.
+ */
+const MIN_QUICK_BATCH_SIZE = 256
 
 /**
- * Threads that start when first needed. One that dies fails its own work and is replaced. If one
- * cannot start, the others share its work.
+ * Runs tasks on worker threads, each started when it is first needed. A thread that dies fails its
+ * own batch and is replaced. If a thread cannot start, the running ones share its work.
  */
 export class WorkerPool {
-  private readonly queue: Ticket[] = []
-  private readonly workers = new Map<Worker, Ticket | null>()
+  private readonly queue: PendingBatch[] = []
+  /** Each thread, and the batch that it is running: null while it is idle. */
+  private readonly workers = new Map<Worker, PendingBatch | null>()
   private readonly earthSent = new WeakMap<Worker, EarthData>()
   private closed = false
 
@@ -36,7 +40,7 @@ export class WorkerPool {
   ): Promise<ResultOf<Name>[]> {
     const batchSize = Math.max(
       Math.ceil(items.length / (this.size * BATCHES_PER_THREAD)),
-      onProgress ? 1 : LEAST_BATCH_FOR_LIGHT_WORK,
+      onProgress ? 1 : MIN_QUICK_BATCH_SIZE,
     )
     let done = 0
     const batches = Array.from(
@@ -64,11 +68,11 @@ export class WorkerPool {
     return result
   }
 
-  /** Stops the threads in mid-stride. Unfinished work rejects with CancelledError. */
+  /** Terminates the threads at once. Unfinished work rejects with CancelledError. */
   close(): void {
     this.closed = true
-    for (const ticket of [...this.queue.splice(0), ...this.workers.values()]) {
-      ticket?.reject(new CancelledError())
+    for (const pending of [...this.queue.splice(0), ...this.workers.values()]) {
+      pending?.reject(new CancelledError())
     }
     for (const worker of this.workers.keys()) void worker.terminate()
     this.workers.clear()
@@ -84,23 +88,23 @@ export class WorkerPool {
 
   private dispatch(): void {
     while (this.queue.length > 0) {
-      const worker = [...this.workers].find(([, ticket]) => !ticket)?.[0] ?? this.hire()
+      const worker = [...this.workers].find(([, pending]) => !pending)?.[0] ?? this.addWorker()
       if (!worker) return
-      const [ticket] = this.queue.splice(0, 1)
-      this.workers.set(worker, ticket)
+      const [pending] = this.queue.splice(0, 1)
+      this.workers.set(worker, pending)
       const earth = this.earthSent.get(worker) === earthData() ? undefined : earthData()
       this.earthSent.set(worker, earthData())
-      worker.postMessage({ ...ticket.batch, earth } satisfies Batch)
+      worker.postMessage({ ...pending.batch, earth } satisfies Batch)
     }
   }
 
-  private hire(): Worker | null {
+  private addWorker(): Worker | null {
     if (this.workers.size >= this.size) return null
     let worker: Worker
     try {
       worker = startThread(this.workers.size)
     } catch (error) {
-      this.stopHiring(error as Error)
+      this.stopGrowing(error as Error)
       return null
     }
     worker.on('message', (outcome: Outcome<unknown[]>) => {
@@ -109,27 +113,30 @@ export class WorkerPool {
       this.workers.set(worker, null)
       this.dispatch()
     })
-    const lose = (cause: string): void => {
+    const onExit = (cause: string): void => {
       const message = `A worker thread stopped: ${cause}. Nothing was stored, and it is safe to try again.`
       this.workers.get(worker)?.reject(new Error(message))
       this.workers.delete(worker)
       this.dispatch()
     }
     worker.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ERR_WORKER_INIT_FAILED') return lose(error.message)
-      const ticket = this.workers.get(worker)
-      if (ticket) this.queue.unshift(ticket)
+      if (error.code !== 'ERR_WORKER_INIT_FAILED') return onExit(error.message)
+      const pending = this.workers.get(worker)
+      if (pending) this.queue.unshift(pending)
       this.workers.delete(worker)
-      this.stopHiring(startFailure(error))
+      this.stopGrowing(startFailure(error))
       this.dispatch()
     })
-    worker.on('exit', (code) => lose(`exit code ${code}`))
+    worker.on('exit', (code) => onExit(`exit code ${code}`))
     return worker
   }
 
-  /** Leaves the queue to the threads that there are. With none it fails, and later work tries again. */
-  private stopHiring(error: Error): void {
+  /**
+   * After a thread fails to start: caps the pool at the running threads. If there are none, it
+   * rejects the queued work, and the next call tries to start one again.
+   */
+  private stopGrowing(error: Error): void {
     if (this.workers.size > 0) this.size = this.workers.size
-    else for (const ticket of this.queue.splice(0)) ticket.reject(error)
+    else for (const pending of this.queue.splice(0)) pending.reject(error)
   }
 }

@@ -6,16 +6,16 @@ export interface AddressSpace {
   readonly freeMb: number
 }
 
-/** Null if there is no limit. */
+/** This process's limit and what is left of it, or null if it has no limit. */
 export function addressSpace(): AddressSpace | null {
-  const limitBytes = figureIn('/proc/self/limits', /^Max address space\s+(\d+)/m)
-  const usedKb = limitBytes && figureIn('/proc/self/status', /^VmSize:\s+(\d+)/m)
+  const limitBytes = readNumber('/proc/self/limits', /^Max address space\s+(\d+)/m)
+  const usedKb = limitBytes && readNumber('/proc/self/status', /^VmSize:\s+(\d+)/m)
   if (!limitBytes || !usedKb) return null
   const limitMb = limitBytes / 2 ** 20
   return { limitMb, freeMb: limitMb - usedKb / 2 ** 10 }
 }
 
-function figureIn(path: string, pattern: RegExp): number | null {
+function readNumber(path: string, pattern: RegExp): number | null {
   try {
     return Number(pattern.exec(readFileSync(path, 'latin1'))?.[1]) || null
   } catch {

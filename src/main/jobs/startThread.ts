@@ -3,19 +3,22 @@ import { messageOf } from '../../shared/Failure'
 import { INSTALLATION } from '../installation'
 import { addressSpace } from './addressSpace'
 
-/** V8 reserves hundreds of MB for each thread's compiled code, of which the planner fills a few. */
+/**
+ * The space for a thread's compiled code under `ulimit -v`. By default V8 reserves hundreds of MB,
+ * of which the planner fills a few.
+ */
 const LIMITED_CODE_RANGE_MB = 32
-/** That code range, a stack, and a heap with room to plan a few hundred satellites. */
+/** Address space for one thread: its code, its stack, and a heap for a few hundred satellites. */
 const THREAD_MB = 200
 
 /**
- * Starts a worker thread beside `others`, which may not have taken their memory yet.
+ * Starts a worker thread. Room is also left for the `running` ones, whose heaps may yet grow.
  * @throws Error with the cause and the remedy, if the system has no room for it.
  */
-export function startThread(others: number): Worker {
+export function startThread(running: number): Worker {
   // V8 ends the whole process when it cannot reserve memory, so the room is checked beforehand.
   const space = addressSpace()
-  if (space && space.freeMb < (others + 1) * THREAD_MB) {
+  if (space && space.freeMb < (running + 1) * THREAD_MB) {
     const enoughKb = Math.ceil((space.limitMb - space.freeMb + 2 * THREAD_MB) / 100) * 102_400
     throw cannotStart(
       `this process may use only ${Math.round(space.limitMb)} MB of address space`,
@@ -30,7 +33,7 @@ export function startThread(others: number): Worker {
   }
 }
 
-/** For an error that the system raised in starting a thread, whether at once or afterwards. */
+/** Turns the system's error on starting a thread into a message with the remedy. */
 export function startFailure(error: unknown): Error {
   return cannotStart(
     `the system is short of memory, threads or open files (${messageOf(error)})`,

@@ -4,7 +4,7 @@ import { getCookie, setCookie } from 'hono/cookie'
 
 /**
  * Lets in only the browser that was given the launch URL. Checking Host defeats DNS rebinding, and
- * checking Origin keeps out pages on other local ports, to which cookies are blind.
+ * checking Origin keeps out pages on other local ports, which would be sent the same cookie.
  */
 export function guard(token: string, port: () => number): MiddlewareHandler {
   const isToken = (offered = ''): boolean =>

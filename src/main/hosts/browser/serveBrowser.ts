@@ -14,13 +14,14 @@ import { serveConsoleFile } from '../consoleFiles'
 import { guard } from './guard'
 
 export interface BrowserHost {
-  /** Carries the token, so it is the only way in. */
+  /** The address to open. It includes the access token, without which every request is refused. */
   readonly url: string
   close(): void
 }
 
-const usualLimit = bodyLimit({ maxSize: 8 * 2 ** 20 })
-/** Room for the most orbit files that the console sends at once, as base64. */
+/** Room for the console's largest other upload, a 5 MB file, as base64. */
+const defaultLimit = bodyLimit({ maxSize: 8 * 2 ** 20 })
+/** Room for a full upload of orbit files, which base64 makes a third larger. */
 const uploadLimit = bodyLimit({ maxSize: 1.5 * LIMITS.uploadBytes })
 
 /** Serves the console on loopback. Port 0 takes any free one. */
@@ -32,7 +33,7 @@ export async function serveBrowser(station: Workstation, port: number): Promise<
   const app = new Hono()
     .use(guard(token, boundPort))
     .use((context, next) =>
-      (context.req.path === '/api/import.preview' ? uploadLimit : usualLimit)(context, next),
+      (context.req.path === '/api/import.preview' ? uploadLimit : defaultLimit)(context, next),
     )
     .post('/api/:channel', async (context) => {
       const request: unknown = await context.req.json().catch(() => undefined)

@@ -9,12 +9,12 @@ import type { Workspace } from '../../store/Workspace'
 import { openConsoleWindow } from './consoleWindow'
 import { offerDownload } from './defaultPaths'
 import { installMenu } from './menu'
-import { noticeDueBurns } from './noticeDueBurns'
+import { notifyOfDueBurns } from './notifyOfDueBurns'
 import { printPdf } from './printPdf'
 import { rememberWorkspace } from './recent'
 import { CONSOLE_URL } from './security'
 
-/** One window for each open workspace. */
+/** The desktop app: one window for each open workspace, with its API calls routed over IPC. */
 export class Desktop {
   private readonly stations = new Map<BrowserWindow, Workstation>()
   private isQuitting = false
@@ -24,7 +24,9 @@ export class Desktop {
     ipcMain.handle(IPC_CALL, (event, channel: unknown, request: unknown) =>
       dispatch(this.stationOf(event), channel, request),
     )
-    session.defaultSession.on('will-download', (_, item) => offerDownload(item, this.inFront()))
+    session.defaultSession.on('will-download', (_, item) =>
+      offerDownload(item, this.focusedWorkspace()),
+    )
   }
 
   /** Shows the workspace, or says why it cannot and returns false. */
@@ -46,12 +48,12 @@ export class Desktop {
     rememberWorkspace(path)
     installMenu({
       open: (chosen) => this.open(chosen, { sample: false }),
-      inFront: () => this.inFront(),
+      focusedWorkspace: () => this.focusedWorkspace(),
     })
     return true
   }
 
-  private inFront(): Workspace | undefined {
+  private focusedWorkspace(): Workspace | undefined {
     const front = BrowserWindow.getFocusedWindow()
     return (front ? this.stations.get(front) : [...this.stations.values()].at(0))?.workspace
   }
@@ -62,20 +64,20 @@ export class Desktop {
     const stop = station.listen((event) => {
       if (!window.webContents.isCrashed()) window.webContents.send(IPC_EVENT, event)
     })
-    const stopNotices = noticeDueBurns(station, window)
+    const stopNotices = notifyOfDueBurns(station, window)
     window.webContents.on('destroyed', stop)
-    // The next launch opens the workspace that was last in use, and not one that was only looked into.
+    // The next launch opens the workspace that had the focus last, not the one opened last.
     window.on('focus', () => rememberWorkspace(station.workspace.path))
     window.on('closed', () => {
       this.stations.delete(window)
-      const remaining = this.inFront()
+      const remaining = this.focusedWorkspace()
       if (remaining && !this.isQuitting) rememberWorkspace(remaining.path)
       stopNotices()
       station.close()
     })
   }
 
-  /** Only the top frame of one of our windows, showing our page, may ask anything. */
+  /** The workstation of an IPC call's window. Only the console's top frame may call. */
   private stationOf({ sender, senderFrame }: IpcMainInvokeEvent): Workstation {
     const window = BrowserWindow.fromWebContents(sender)
     const station = window && this.stations.get(window)

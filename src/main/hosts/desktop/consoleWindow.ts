@@ -5,22 +5,23 @@ import { remember, remembered } from '../../operations/session/preferences'
 import { CONSOLE_URL } from './security'
 import { knownPlacement, placementOn } from './windowPlacement'
 
-const USUAL_SIZE = { width: 1500, height: 900 }
-const GROUNDS = { dark: '#0b1016', light: '#eef2f6' }
-/** A page that crashes again this soon would only go on doing so. */
-const RELAPSE_MS = 10_000
+const DEFAULT_SIZE = { width: 1500, height: 900 }
+/** `--ground` of theme.css, shown until the page has painted. */
+const BACKGROUNDS = { dark: '#0b1016', light: '#eef2f6' }
+/** A page that crashes twice within this time is taken to be in a loop, and is not reloaded. */
+const CRASH_LOOP_MS = 10_000
 
-/** A window on the console, where the last one was left, that reloads itself after a crash. */
+/** Opens a console window where the last one was closed. It reloads its page after a crash. */
 export function openConsoleWindow(title: string): BrowserWindow {
   const { window: last, theme = 'dark' } = remembered()
   const workAreas = screen.getAllDisplays().map(({ workArea }) => workArea)
   const window = new BrowserWindow({
     title,
     icon: INSTALLATION.icon,
-    ...((last && placementOn(workAreas, last)) ?? USUAL_SIZE),
+    ...((last && placementOn(workAreas, last)) ?? DEFAULT_SIZE),
     minWidth: 1200,
     minHeight: 640,
-    backgroundColor: GROUNDS[theme],
+    backgroundColor: BACKGROUNDS[theme],
     webPreferences: {
       preload: INSTALLATION.preload,
       contextIsolation: true,
@@ -41,9 +42,9 @@ export function openConsoleWindow(title: string): BrowserWindow {
   window.webContents.on('render-process-gone', (_, { reason, exitCode }) => {
     if (reason === 'clean-exit') return
     log.error(`The page of ${title} is gone: ${reason}, exit code ${exitCode}`)
-    const isRelapse = performance.now() - crashedMs < RELAPSE_MS
+    const isCrashLoop = performance.now() - crashedMs < CRASH_LOOP_MS
     crashedMs = performance.now()
-    if (!isRelapse) setImmediate(() => void window.loadURL(`${CONSOLE_URL}?recovered`))
+    if (!isCrashLoop) setImmediate(() => void window.loadURL(`${CONSOLE_URL}?recovered`))
     else
       dialog.showErrorBox(
         'The window keeps crashing',

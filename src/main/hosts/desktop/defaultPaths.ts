@@ -6,7 +6,7 @@ import { dataFolder } from '../../installation'
 import { remember, remembered } from '../../operations/session/preferences'
 import type { Workspace } from '../../store/Workspace'
 
-/** Beside the workspace, unless that is in the data folder, where nobody would look for a file. */
+/** The workspace's folder, or Documents if the workspace is in the app's hidden data folder. */
 export function folderNear(workspace: Workspace | undefined): string {
   const folder = workspace && dirname(workspace.path)
   return folder && folder !== dataFolder() ? folder : app.getPath('documents')

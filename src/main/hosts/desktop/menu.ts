@@ -10,21 +10,16 @@ import {
   openWorkspace,
   restoreWorkspace,
   showFailure,
-  type Workspaces,
+  type WorkspaceHost,
 } from './workspaceDialogs'
 
-/** Call again whenever the recent workspaces change. */
-export function installMenu(workspaces: Workspaces): void {
-  const run = (action: (given: Workspaces) => Promise<void>) => (): void =>
+/** Builds the application menu. Call it again whenever the recent workspaces change. */
+export function installMenu(workspaces: WorkspaceHost): void {
+  const run = (action: (given: WorkspaceHost) => Promise<void>) => (): void =>
     void action(workspaces).catch(showFailure)
   const recent = recentWorkspaces()
   const file: MenuItemConstructorOptions[] = [
-    {
-      id: 'new',
-      label: '&New Workspace…',
-      accelerator: 'CmdOrCtrl+N',
-      click: run(newWorkspace),
-    },
+    { id: 'new', label: '&New Workspace…', accelerator: 'CmdOrCtrl+N', click: run(newWorkspace) },
     {
       id: 'open',
       label: '&Open Workspace…',

@@ -2,12 +2,14 @@ import { Notification, dialog, type BrowserWindow } from 'electron'
 import { messageOf } from '../../../shared/Failure'
 import { log } from '../../log'
 
-/** A notification that is garbage collected reports neither a click nor a failure. */
+/** Keeps notifications from garbage collection, after which they report no click or failure. */
 const pending = new Set<Notification>()
-/** Not every system reports a failure, so one that has not been shown by then counts as failed. */
+/**
+ * Not every system reports a failure, so a notification not shown in this time counts as failed.
+ */
 const SHOWN_WITHIN_MS = 10_000
 
-/** A system notification, or a message on the window where there is none, as in an unsigned macOS app. */
+/** Shows a system notification, or a dialog if the system cannot, as for an unsigned macOS app. */
 export function notify(window: BrowserWindow, title: string, body: string): void {
   const fallBack = (cause: string): void => {
     log.error(`The notice "${title}" was not shown by the system: ${cause}`)

@@ -1,6 +1,6 @@
 import { BrowserWindow } from 'electron'
 
-/** Prints a page that stands alone, in a hidden window that has no way into the app. */
+/** Prints self-contained HTML to PDF, in a hidden, sandboxed window with no access to the API. */
 export async function printPdf(html: string): Promise<Uint8Array> {
   const window = new BrowserWindow({
     show: false,

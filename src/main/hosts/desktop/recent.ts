@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
 import { remember, remembered } from '../../operations/session/preferences'
 
-const MOST_REMEMBERED = 10
+const MAX_RECENT = 10
 
-/** Workspaces that still exist, the latest first. */
+/** WorkspaceHost that still exist, the latest first. */
 export function recentWorkspaces(): string[] {
   return (remembered().recent ?? []).filter((path) => existsSync(path))
 }
 
 export function rememberWorkspace(path: string): void {
-  remember({ recent: [...new Set([path, ...recentWorkspaces()])].slice(0, MOST_REMEMBERED) })
+  remember({ recent: [...new Set([path, ...recentWorkspaces()])].slice(0, MAX_RECENT) })
 }

@@ -5,7 +5,7 @@ import { serveConsoleFile } from '../consoleFiles'
 const SCHEME = 'trellis'
 export const CONSOLE_URL = `${SCHEME}://console/`
 
-/** Must be called before the app is ready. */
+/** Blocks navigation, network requests and permissions. Call it before the app is ready. */
 export function confineConsole(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },

@@ -1,4 +1,4 @@
-/** The File menu's questions, and what follows from the answers. */
+/** The File menu's actions: create, open, back up and restore a workspace. */
 import { existsSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { dialog } from 'electron'
@@ -9,9 +9,9 @@ import { backUp, restore } from '../../operations/session/workspaceFiles'
 import type { Workspace } from '../../store/Workspace'
 import { folderNear } from './defaultPaths'
 
-export interface Workspaces {
+export interface WorkspaceHost {
   readonly open: (path: string) => void
-  readonly inFront: () => Workspace | undefined
+  readonly focusedWorkspace: () => Workspace | undefined
 }
 
 const FILTERS = [
@@ -19,18 +19,21 @@ const FILTERS = [
   { name: 'All files', extensions: ['*'] },
 ]
 
-export async function newWorkspace({ open, inFront }: Workspaces): Promise<void> {
-  const path = await askForNewPath('New workspace', join(folderNear(inFront()), 'fleet.trellis'))
+export async function newWorkspace({ open, focusedWorkspace }: WorkspaceHost): Promise<void> {
+  const path = await askForNewPath(
+    'New workspace',
+    join(folderNear(focusedWorkspace()), 'fleet.trellis'),
+  )
   if (path) open(path)
 }
 
-export async function openWorkspace({ open, inFront }: Workspaces): Promise<void> {
-  const path = await askForFile('Open workspace', folderNear(inFront()))
+export async function openWorkspace({ open, focusedWorkspace }: WorkspaceHost): Promise<void> {
+  const path = await askForFile('Open workspace', folderNear(focusedWorkspace()))
   if (path) open(path)
 }
 
-export async function backUpWorkspace({ inFront }: Workspaces): Promise<void> {
-  const workspace = inFront()
+export async function backUpWorkspace({ focusedWorkspace }: WorkspaceHost): Promise<void> {
+  const workspace = focusedWorkspace()
   if (!workspace) return
   const today = new Date(nowMs()).toISOString().slice(0, 10)
   const path = await askForNewPath(
@@ -43,8 +46,8 @@ export async function backUpWorkspace({ inFront }: Workspaces): Promise<void> {
   await dialog.showMessageBox({ message: 'The workspace is backed up.', detail: path })
 }
 
-export async function restoreWorkspace({ open, inFront }: Workspaces): Promise<void> {
-  const folder = folderNear(inFront())
+export async function restoreWorkspace({ open, focusedWorkspace }: WorkspaceHost): Promise<void> {
+  const folder = folderNear(focusedWorkspace())
   const backup = await askForFile('Choose the backup to restore', folder)
   const path =
     backup &&
