@@ -6,18 +6,24 @@ import {
   type CheckResult,
 } from '../../../shared/approval'
 import { approveBurns } from '../../operations/burns/decideBurns'
-import { BURN_COLUMNS, chosenIds, reportsOf, tellOfBurns, type ChoiceOptions } from './burnTables'
-import { amend, signatureOf, signedCommand, withFleet } from './fleetCommand'
+import {
+  BURN_COLUMNS,
+  selectedIds,
+  reportsOf,
+  printWithWarnings,
+  type BurnSelectionOptions,
+} from './burnTables'
+import { appendToLog, signatureOf, signedCommand, withFleet } from './fleetCommand'
 import { campaignOption } from './options'
-import { table, text, type Column } from './terminal'
+import { table, text, type TerminalColumn } from './table'
 
-interface ApproveOptions extends ChoiceOptions {
+interface ApproveOptions extends BurnSelectionOptions {
   readonly acknowledge?: boolean
   readonly strict?: boolean
   readonly dryRun?: boolean
 }
 
-const CHECK_COLUMNS: readonly Column<CheckResult>[] = [
+const CHECK_COLUMNS: readonly TerminalColumn<CheckResult>[] = [
   text('Check', ({ code }) => CHECK_TITLES[code]),
   text('Result', ({ passed }) => (passed ? 'passed' : 'FAILED')),
   text('Finding', ({ message }) => message),
@@ -34,21 +40,22 @@ export function approveCommand(): Command {
       withFleet(options, async (before) => {
         const { acknowledge, strict, dryRun = false } = options
         const acknowledged = acknowledge ? APPROVAL_CHECKS : strict ? [] : undefined
-        const [{ ids, review }, fleet] = await amend(
+        const [{ ids, review }, fleet] = await appendToLog(
           before,
           (latest) =>
             approveBurns(
               latest,
-              chosenIds(latest, typed, options),
+              selectedIds(latest, typed, options),
               signatureOf(options),
               acknowledged,
             ),
           dryRun,
         )
         const burns = reportsOf(fleet, ids)
-        return tellOfBurns(fleet, options, { ...review, burns, stored: !dryRun }, () =>
-          [table(BURN_COLUMNS, burns), ...describe(review, options)].join('\n\n'),
-        )
+        return printWithWarnings(fleet, options, { ...review, burns, stored: !dryRun }, () => [
+          table(BURN_COLUMNS, burns),
+          ...describe(review, options),
+        ])
       }),
     )
 }

@@ -3,13 +3,14 @@ import type { Budget } from '../../../shared/operations'
 import { caveatOf } from '../../../shared/plan'
 import { fleetBudgets } from '../../operations/views/fleetViews'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
-import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
-import { figure, runsOut, table, text, type Column } from './terminal'
+import { fleetCommand, withFleet, type FleetOptions } from './fleetCommand'
+import { figure, table, text, type TerminalColumn } from './table'
+import { paragraphs, printResult, runsOut } from './terminal'
 
-const kg = (title: string, key: keyof Budget & `${string}Kg`): Column<Budget> =>
+const kg = (title: string, key: keyof Budget & `${string}Kg`): TerminalColumn<Budget> =>
   figure(title, 2, (budget) => budget[key])
 
-const COLUMNS: readonly Column<Budget>[] = [
+const COLUMNS: readonly TerminalColumn<Budget>[] = [
   text('Satellite', (budget) => budget.id),
   figure('Rank', 0, (budget) => budget.rank),
   kg('Loaded', 'loadedKg'),
@@ -30,15 +31,13 @@ export function budgetCommand(): Command {
     .option('--as-of <time>', 'count only what had happened by then')
     .action((options: FleetOptions & { asOf?: string }) =>
       withFleet(options, (fleet) => {
-        const satellites = fleetBudgets(
-          fleet,
-          options.asOf === undefined ? undefined : checkEpoch(options.asOf, '--as-of'),
-        )
+        const asOf = options.asOf === undefined ? undefined : checkEpoch(options.asOf, '--as-of')
+        const satellites = fleetBudgets(fleet, asOf)
         const first = satellites.reduce((a, b) => (b.rank < a.rank ? b : a))
         const verdict = `${first.id} limits the fleet. It runs out: ${runsOut(first.depletion)}.`
         const caveat = caveatOf(fleet.plan.summary.scenario.spacecraft)
-        return tell(options, { limiting: first.id, satellites }, () =>
-          [`Propellant in kg. ${caveat}`.trim(), table(COLUMNS, satellites), verdict].join('\n\n'),
+        return printResult(options, { limiting: first.id, satellites }, () =>
+          paragraphs(`Propellant in kg. ${caveat}`.trim(), table(COLUMNS, satellites), verdict),
         )
       }),
     )

@@ -3,53 +3,51 @@ import { InputError } from '../../../shared/InputError'
 import type { BurnReport } from '../../../shared/plan'
 import { currentWarnings } from '../../operations/views/currentWarnings'
 import type { Fleet } from '../../operations/plans/Fleet'
-import { tell, type FleetOptions, type SignedOptions } from './fleetCommand'
-import { describeWarning, figure, text, type Column } from './terminal'
+import { type FleetOptions, type SignedOptions } from './fleetCommand'
+import { figure, text, type TerminalColumn } from './table'
+import { describeWarning, paragraphs, printResult } from './terminal'
 
-export interface ChoiceOptions extends SignedOptions {
+export interface BurnSelectionOptions extends SignedOptions {
   readonly campaign?: number
 }
 
-export const BURN_COLUMNS: readonly Column<BurnReport>[] = [
+export const BURN_COLUMNS: readonly TerminalColumn<BurnReport>[] = [
   text('Burn', (burn) => burn.id),
   text('Epoch', (burn) => burn.epoch),
   figure('Δv (m/s)', 4, (burn) => burn.deltaVMps),
   figure('Propellant (kg)', 3, (burn) => burn.propellantKg),
   text('Status', (burn) => burn.status),
-  {
-    title: 'Notes',
-    cell: (burn) =>
-      [
-        burn.simulated && 'simulated',
-        burn.overdue && (burn.lapsed ? 'lapsed' : 'overdue'),
-        !burn.funded && 'unfunded',
-        burn.isLong && 'long',
-        ...burn.conflicts.map(({ message }) => message),
-      ]
-        .filter(Boolean)
-        .join(', '),
-    isText: true,
-  },
+  text('Notes', (burn) =>
+    [
+      burn.simulated && 'simulated',
+      burn.overdue && (burn.lapsed ? 'lapsed' : 'overdue'),
+      !burn.funded && 'unfunded',
+      burn.isLong && 'long',
+      ...burn.conflicts.map(({ message }) => message),
+    ]
+      .filter(Boolean)
+      .join(', '),
+  ),
 ]
 
-/** Burns are never shown without the warnings that bear on them now. */
-export function tellOfBurns(
+/** Prints a result about burns, followed by the fleet's current warnings. */
+export function printWithWarnings(
   fleet: Fleet,
   options: FleetOptions,
   document: object,
-  describe: () => string,
+  describe: () => (string | null)[],
 ): Promise<void> {
   const warnings = currentWarnings(fleet)
-  return tell(options, { ...document, warnings }, () =>
-    [describe(), ...warnings.map(describeWarning)].join('\n\n'),
+  return printResult(options, { ...document, warnings }, () =>
+    paragraphs(...describe(), ...warnings.map(describeWarning)),
   )
 }
 
-/** @throws InputError unless either burns or a correction is named. */
-export function chosenIds(
+/** The burns named, or the open ones of `--campaign`. Exactly one of the two must be given. */
+export function selectedIds(
   fleet: Fleet,
   typed: readonly string[],
-  { campaign }: ChoiceOptions,
+  { campaign }: BurnSelectionOptions,
 ): readonly string[] {
   if (typed.length > 0 === (campaign !== undefined))
     throw InputError.at('', 'Name the burns, or a whole correction with --campaign.')

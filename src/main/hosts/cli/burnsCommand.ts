@@ -12,14 +12,14 @@ import { recordBurns, toFlownBurn } from '../../operations/burns/recordBurns'
 import { approveCommand } from './approveCommand'
 import {
   BURN_COLUMNS,
-  chosenIds,
+  selectedIds,
   openIds,
   reportsOf,
-  tellOfBurns,
-  type ChoiceOptions,
+  printWithWarnings,
+  type BurnSelectionOptions,
 } from './burnTables'
 import {
-  amend,
+  appendToLog,
   fleetCommand,
   signatureOf,
   signedCommand,
@@ -28,7 +28,8 @@ import {
   type SignedOptions,
 } from './fleetCommand'
 import { amount, campaignOption, satelliteOption, triple, wholeNumber } from './options'
-import { figure, printable, table, text, withProgress, type Column } from './terminal'
+import { figure, table, text, type TerminalColumn } from './table'
+import { printable, withProgress } from './terminal'
 
 interface RecordOptions extends SignedOptions {
   readonly deltaV?: number
@@ -43,7 +44,7 @@ interface RecordOptions extends SignedOptions {
 
 const STATUSES = ['planned', 'approved', 'executed', 'cancelled', 'failed', 'overdue']
 
-const RECORD_COLUMNS: readonly Column<Recorded>[] = [
+const RECORD_COLUMNS: readonly TerminalColumn<Recorded>[] = [
   text('Burn', (row) => row.id),
   text('Epoch', (row) => row.epoch),
   figure('Planned (m/s)', 4, (row) => row.plannedDeltaVMps),
@@ -52,7 +53,7 @@ const RECORD_COLUMNS: readonly Column<Recorded>[] = [
   text('Notes', (row) => row.notes.join(', ')),
 ]
 
-const LOG_COLUMNS: readonly Column<ColumnReading>[] = [
+const LOG_COLUMNS: readonly TerminalColumn<ColumnReading>[] = [
   text('Column', (column) => column.heading),
   text('Read as', (column) => column.readAs ?? 'ignored'),
 ]
@@ -81,7 +82,7 @@ function listCommand(): Command {
           .filter((burn) =>
             status === 'overdue' ? burn.overdue : (status ?? burn.status) === burn.status,
           )
-        return tellOfBurns(fleet, options, { burns }, () => table(BURN_COLUMNS, burns))
+        return printWithWarnings(fleet, options, { burns }, () => [table(BURN_COLUMNS, burns)])
       }),
     )
 }
@@ -94,13 +95,13 @@ function decisionCommand(
   return signedCommand(name, description, { needsReason: true })
     .argument('[ids...]', 'burns, such as A01-C04-raan')
     .addOption(campaignOption('every open burn of this correction'))
-    .action((typed: string[], options: ChoiceOptions) =>
+    .action((typed: string[], options: BurnSelectionOptions) =>
       withFleet(options, async (before) => {
-        const [ids, fleet] = await amend(before, (latest) =>
-          decideBurns(latest, chosenIds(latest, typed, options), decision, signatureOf(options)),
+        const [ids, fleet] = await appendToLog(before, (latest) =>
+          decideBurns(latest, selectedIds(latest, typed, options), decision, signatureOf(options)),
         )
         const burns = reportsOf(fleet, ids)
-        return tellOfBurns(fleet, options, { burns }, () => table(BURN_COLUMNS, burns))
+        return printWithWarnings(fleet, options, { burns }, () => [table(BURN_COLUMNS, burns)])
       }),
     )
 }
@@ -127,10 +128,10 @@ function recordCommand(): Command {
         const { file, dateOrder, acknowledge, dryRun = false } = options
         const log =
           id === undefined && file !== undefined ? readBurnLog(readTextFile(file), dateOrder) : null
-        const [recorded, fleet] = await amend(
+        const [recorded, fleet] = await appendToLog(
           before,
           (latest) => {
-            const records = log?.burns ?? typedRecords(latest, id, options)
+            const records = log?.burns ?? recordsFromOptions(latest, id, options)
             const acknowledged = acknowledge ? records.map((each) => each.id) : undefined
             return recordBurns(latest, records, signatureOf(options), acknowledged)
           },
@@ -140,22 +141,21 @@ function recordCommand(): Command {
         const closing = dryRun
           ? 'Nothing was stored.'
           : 'Run "trellis plan --workspace …" to replan from what was flown.'
-        return tellOfBurns(
-          fleet,
-          options,
-          { burns, recorded, columns: log?.columns ?? [], stored: !dryRun },
-          () =>
-            [
-              ...(log ? [table(LOG_COLUMNS, log.columns)] : []),
-              table(RECORD_COLUMNS, recorded),
-              closing,
-            ].join('\n\n'),
-        )
+        const document = { burns, recorded, columns: log?.columns ?? [], stored: !dryRun }
+        return printWithWarnings(fleet, options, document, () => [
+          log && table(LOG_COLUMNS, log.columns),
+          table(RECORD_COLUMNS, recorded),
+          closing,
+        ])
       }),
     )
 }
 
-function typedRecords(fleet: Fleet, id: string | undefined, options: RecordOptions): FlownBurn[] {
+function recordsFromOptions(
+  fleet: Fleet,
+  id: string | undefined,
+  options: RecordOptions,
+): FlownBurn[] {
   const { campaign, deltaV, rtn, epoch } = options
   if (id === undefined && campaign !== undefined)
     return openIds(fleet, campaign).map((each) => ({ id: each }))
@@ -186,18 +186,15 @@ function moveCommand(): Command {
           : await withProgress((job) => moveBurn(fleet, id, steps, signatureOf(options), job))
         const moved = Fleet.of(fleet.workspace, planId)
         const burns = reportsOf(moved, [id])
-        return tellOfBurns(
-          moved,
-          options,
-          { burns, move: { ...move, before: undefined, after: undefined }, stored: !dryRun },
-          () =>
-            [
-              `${burns[0].id} ${dryRun ? 'would move' : 'moved'} to ${move.epoch}.`,
-              `The track reaches ${move.worstAfterDeg.toFixed(3)}°, against ${move.worstBeforeDeg.toFixed(3)}° before.`,
-              ...(move.leavesBox ? ['That is outside the box.'] : []),
-              ...move.conflicts.map(({ message }) => `Conflict: ${printable(message)}.`),
-            ].join('\n'),
-        )
+        const summary = { ...move, before: undefined, after: undefined }
+        const lines = [
+          `${burns[0].id} ${dryRun ? 'would move' : 'moved'} to ${move.epoch}.`,
+          `The track reaches ${move.worstAfterDeg.toFixed(3)}°, against ${move.worstBeforeDeg.toFixed(3)}° before.`,
+          ...(move.leavesBox ? ['That is outside the box.'] : []),
+          ...move.conflicts.map(({ message }) => `Conflict: ${printable(message)}.`),
+        ]
+        const document = { burns, move: summary, stored: !dryRun }
+        return printWithWarnings(moved, options, document, () => [lines.join('\n')])
       }),
     )
 }

@@ -3,18 +3,10 @@ import type { StrategyFigures, StrategyRow } from '../../../shared/design'
 import { compareStrategies } from '../../operations/plans/compare'
 import { withScenarioFile } from '../../operations/plans/planFile'
 import { eopOption, jsonOption, threadsOption } from './options'
-import {
-  figure,
-  print,
-  printJson,
-  printable,
-  table,
-  text,
-  withProgress,
-  type Column,
-} from './terminal'
+import { figure, table, text, type TerminalColumn } from './table'
+import { paragraphs, printResult, printable, withProgress } from './terminal'
 
-const COLUMNS: readonly Column<StrategyFigures & { kind: string }>[] = [
+const COLUMNS: readonly TerminalColumn<StrategyFigures & { kind: string }>[] = [
   text('Strategy', (row) => row.kind),
   figure('Burns', 0, (row) => row.burns),
   figure('Δv (m/s a year)', 3, (row) => row.deltaVMpsPerYear),
@@ -33,23 +25,21 @@ export function compareCommand(): Command {
     .addOption(eopOption())
     .addOption(threadsOption())
     .addOption(jsonOption())
-    .action(async (path: string, { threads, json }: { threads?: number; json?: boolean }) => {
+    .action(async (path: string, options: { threads?: number; json?: boolean }) => {
       const strategies = await withScenarioFile(path, (scenario) =>
-        withProgress((job) => compareStrategies(scenario, { ...job, threads })),
+        withProgress((job) => compareStrategies(scenario, job), options),
       )
-      await (json ? printJson({ strategies }) : print(describe(strategies)))
+      await printResult(options, { strategies }, () => describe(strategies))
     })
 }
 
 function describe(rows: readonly StrategyRow[]): string {
-  return [
-    table(
-      COLUMNS,
-      rows.filter((row) => row.refusal === null),
-    ),
+  const planned = rows.filter((row) => row.refusal === null)
+  return paragraphs(
+    table(COLUMNS, planned),
     'Δv, propellant and time out of service are for one satellite; burns are for the fleet.',
     ...rows.flatMap(({ kind, refusal }) =>
       refusal === null ? [] : [`Not ${kind}: ${printable(refusal)}`],
     ),
-  ].join('\n\n')
+  )
 }

@@ -2,10 +2,11 @@ import { Command } from 'commander'
 import type { ConstellationEntry } from '../../../shared/views'
 import { chooseConstellation, usingWorkspace } from '../../operations/session/workspaceFiles'
 import type { Workspace } from '../../store/Workspace'
-import { signatureOf, tell, workspaceCommand, type SignedOptions } from './fleetCommand'
-import { figure, table, text, type Column } from './terminal'
+import { signatureOf, workspaceCommand, type SignedOptions } from './fleetCommand'
+import { figure, table, text, type TerminalColumn } from './table'
+import { printResult } from './terminal'
 
-const COLUMNS: readonly Column<ConstellationEntry>[] = [
+const COLUMNS: readonly TerminalColumn<ConstellationEntry>[] = [
   text('Name', (row) => row.name),
   figure('Revisions', 0, (row) => row.revision),
   text('State', (row) => (row.isArchived ? 'archived' : 'in use')),
@@ -16,13 +17,15 @@ export function constellationsCommand(): Command {
   const list = workspaceCommand('list', 'list them, archived ones too').action(
     (options: SignedOptions) => usingWorkspace(options.workspace, (each) => show(each, options)),
   )
-  const archive = changing('archive', 'put one away, with all that it holds', (workspace, id) =>
-    workspace.archive(id, true),
+  const archive = changeCommand(
+    'archive',
+    'put one away, with all that it holds',
+    (workspace, id) => workspace.archive(id, true),
   )
-  const unarchive = changing('unarchive', 'bring an archived one back', (workspace, id) =>
+  const unarchive = changeCommand('unarchive', 'bring an archived one back', (workspace, id) =>
     workspace.archive(id, false),
   )
-  const remove = changing(
+  const remove = changeCommand(
     'delete',
     'delete one in which nothing was ever approved or really recorded',
     (workspace, id, options) => workspace.delete(id, signatureOf(options).operator),
@@ -35,7 +38,7 @@ export function constellationsCommand(): Command {
     .addCommand(remove)
 }
 
-function changing(
+function changeCommand(
   name: string,
   description: string,
   change: (workspace: Workspace, id: number, options: SignedOptions) => Promise<void>,
@@ -58,7 +61,7 @@ function show(workspace: Workspace, options: SignedOptions): Promise<void> {
     isArchived,
     canDelete,
   }))
-  return tell(options, { constellations }, () =>
+  return printResult(options, { constellations }, () =>
     all.length > 0 ? table(COLUMNS, all) : 'No constellations.',
   )
 }

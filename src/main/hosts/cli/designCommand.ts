@@ -17,17 +17,8 @@ import { cyclesNear, reportDesign, searchShapes } from '../../operations/plans/d
 import { withScenarioFile } from '../../operations/plans/planFile'
 import { saveFiles } from '../../operations/session/workspaceFiles'
 import { amount, eopOption, jsonOption, range, threadsOption } from './options'
-import {
-  describeWarning,
-  figure,
-  print,
-  printJson,
-  printable,
-  table,
-  text,
-  withProgress,
-  type Column,
-} from './terminal'
+import { figure, table, text, type TerminalColumn } from './table'
+import { describeWarning, paragraphs, printResult, printable, withProgress } from './terminal'
 
 interface DesignOptions {
   readonly optimise?: boolean
@@ -39,7 +30,7 @@ interface DesignOptions {
   readonly json?: boolean
 }
 
-interface Designed extends DesignReport {
+interface DesignResult extends DesignReport {
   readonly cycles: readonly RepeatCycle[] | null
   readonly search: ShapeSearch | null
   readonly files: readonly string[]
@@ -47,7 +38,7 @@ interface Designed extends DesignReport {
 
 const rate = (value: number | null, digits = 3): string => value?.toExponential(digits) ?? '-'
 
-const SATELLITE_COLUMNS: readonly Column<DesignedSatellite>[] = [
+const SATELLITE_COLUMNS: readonly TerminalColumn<DesignedSatellite>[] = [
   text('Satellite', (row) => row.id),
   figure('a (km)', 3, (row) => row.semiMajorAxisKm),
   { title: 'ω rate (rad/s)', cell: (row) => rate(row.perigeeRateRadPerS) },
@@ -56,7 +47,7 @@ const SATELLITE_COLUMNS: readonly Column<DesignedSatellite>[] = [
   figure('Plane change (m/s)', 4, (row) => row.deltaVMps),
 ]
 
-const SPACING_COLUMNS: readonly Column<Spacing>[] = [
+const SPACING_COLUMNS: readonly TerminalColumn<Spacing>[] = [
   text('Satellite', (row) => row.id),
   figure('After (years)', 0, (row) => row.years),
   figure('M + ω (°)', 3, (row) => row.phaseDeg),
@@ -64,7 +55,7 @@ const SPACING_COLUMNS: readonly Column<Spacing>[] = [
   figure('Uncorrected (°)', 3, (row) => row.uncorrectedSpacingDeg),
 ]
 
-const CYCLE_COLUMNS: readonly Column<RepeatCycle>[] = [
+const CYCLE_COLUMNS: readonly TerminalColumn<RepeatCycle>[] = [
   figure('Revolutions', 0, (row) => row.revolutions),
   figure('Days', 0, (row) => row.siderealDays),
   figure('a (km)', 3, (row) => row.semiMajorAxisKm),
@@ -89,10 +80,8 @@ export function designCommand(): Command {
     .addOption(jsonOption())
     .action((path: string, options: DesignOptions) =>
       withScenarioFile(path, async (scenario) => {
-        const designed = await withProgress((job) =>
-          design(scenario, options, { ...job, threads: options.threads }),
-        )
-        await (options.json ? printJson(designed) : print(describe(scenario, designed)))
+        const result = await withProgress((job) => design(scenario, options, job), options)
+        await printResult(options, result, () => describe(scenario, result))
       }),
     )
 }
@@ -101,12 +90,12 @@ async function design(
   scenario: Scenario,
   options: DesignOptions,
   job: JobOptions,
-): Promise<Designed> {
+): Promise<DesignResult> {
   const { optimise, eccentricity, inclination, nearAltitude, out } = options
-  const usual = rangesAround(scenario.orbit)
+  const defaults = rangesAround(scenario.orbit)
   const ranges = {
-    eccentricity: eccentricity ?? usual.eccentricity,
-    inclinationDeg: inclination ?? usual.inclinationDeg,
+    eccentricity: eccentricity ?? defaults.eccentricity,
+    inclinationDeg: inclination ?? defaults.inclinationDeg,
   }
   const search =
     (optimise ?? eccentricity ?? inclination) ? await searchShapes(scenario, ranges, job) : null
@@ -119,29 +108,26 @@ async function design(
   return { ...report, cycles, search, files }
 }
 
-function describe({ name, repeat, forces }: Scenario, designed: Designed): string {
-  const { walker, elements, repeatingAxisKm, closest, cycles, search } = designed
+function describe({ name, repeat, forces }: Scenario, result: DesignResult): string {
+  const { walker, elements, repeatingAxisKm, closest, cycles, search } = result
   const cycle = `${repeat.revolutions} revolutions in ${repeat.siderealDays} days`
   const heading = [
     `${printable(name)}: Walker ${walker}, given in ${elements} elements, under ${forces}`,
     repeatingAxisKm === null
       ? `No orbit of this shape makes ${cycle}.`
       : `The track repeats after ${cycle} with the ${elements} semi-major axis at ${repeatingAxisKm.toFixed(3)} km.`,
-    ...(closest
-      ? [
-          `The closest pair is ${closest.satellites.join(' and ')}, ${closest.distanceKm.toFixed(1)} km apart.`,
-        ]
-      : []),
+    closest &&
+      `The closest pair is ${closest.satellites.join(' and ')}, ${closest.distanceKm.toFixed(1)} km apart.`,
   ]
-  return [
-    heading.join('\n'),
-    table(SATELLITE_COLUMNS, designed.satellites),
-    table(SPACING_COLUMNS, designed.spacing),
-    ...(cycles ? [table(CYCLE_COLUMNS, cycles)] : []),
-    ...(search ? [describeSearch(search)] : []),
-    ...designed.warnings.map(describeWarning),
-    ...designed.files.map((path) => `Wrote ${path}`),
-  ].join('\n\n')
+  return paragraphs(
+    heading.filter(Boolean).join('\n'),
+    table(SATELLITE_COLUMNS, result.satellites),
+    table(SPACING_COLUMNS, result.spacing),
+    cycles && table(CYCLE_COLUMNS, cycles),
+    search && describeSearch(search),
+    ...result.warnings.map(describeWarning),
+    ...result.files.map((path) => `Wrote ${path}`),
+  )
 }
 
 function describeSearch({ best, given, isOnEdge }: ShapeSearch): string {

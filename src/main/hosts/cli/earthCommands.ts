@@ -5,7 +5,7 @@ import { readTextFile } from '../../formats/text/TextFile'
 import { describeEarthData, installEarthFile } from '../../operations/session/earthSetup'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
 import { eopOption, jsonOption } from './options'
-import { print, printJson } from './terminal'
+import { printResult } from './terminal'
 
 export function timeCommand(): Command {
   return new Command('time')
@@ -13,19 +13,21 @@ export function timeCommand(): Command {
     .argument('<time>', 'ISO 8601, in UTC unless it ends in TAI, TT, GPS or GST')
     .addOption(eopOption())
     .addOption(jsonOption())
-    .action((text: string, { json }: { json?: boolean }) => {
+    .action((text: string, options: { json?: boolean }) => {
       const instant = checkEpoch(text, 'time')
       const [tai, tt, gps, gst] = (['TAI', 'TT', 'GPS', 'GST'] as const).map((scale) =>
         formatIn(scale, instant),
       )
       const [gpsWeek, gstWeek] = [weekOf('GPS', instant), weekOf('GST', instant)]
       const utc = formatUtc(instant)
-      if (json)
-        return printJson({ utc, tai, tt, gps, gst, ttSecondsSinceJ2000: instant, gpsWeek, gstWeek })
+      const document = { utc, tai, tt, gps, gst, ttSecondsSinceJ2000: instant, gpsWeek, gstWeek }
       const inWeek = ({ week, secondsOfWeek }: typeof gpsWeek): string =>
         `week ${week}, second ${secondsOfWeek}`
-      return print(
-        `UTC  ${utc}\nTAI  ${tai}\nTT   ${tt}\nGPS  ${gps}  ${inWeek(gpsWeek)}\nGST  ${gst}  ${inWeek(gstWeek)}`,
+      return printResult(
+        options,
+        document,
+        () =>
+          `UTC  ${utc}\nTAI  ${tai}\nTT   ${tt}\nGPS  ${gps}  ${inWeek(gpsWeek)}\nGST  ${gst}  ${inWeek(gstWeek)}`,
       )
     })
 }
@@ -35,7 +37,7 @@ export function earthCommand(): Command {
     .description('install Earth-orientation or leap-second files, and show what is in use')
     .argument('[files...]', 'IERS finals2000A, or a table of leap seconds')
     .addOption(jsonOption())
-    .action((paths: string[], { json }: { json?: boolean }) => {
+    .action((paths: string[], options: { json?: boolean }) => {
       for (const path of paths) installEarthFile(readTextFile(path))
       const summary = describeEarthData()
       const { taiMinusUtcS, since, orientation } = summary
@@ -46,8 +48,10 @@ export function earthCommand(): Command {
         paths.length > 0
           ? '\nStored plans keep the data they were made with; replan to use this.'
           : ''
-      return json
-        ? printJson(summary)
-        : print(`TAI − UTC: ${taiMinusUtcS} s since ${since}\nEarth orientation: ${span}${kept}`)
+      return printResult(
+        options,
+        summary,
+        () => `TAI − UTC: ${taiMinusUtcS} s since ${since}\nEarth orientation: ${span}${kept}`,
+      )
     })
 }

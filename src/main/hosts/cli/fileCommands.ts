@@ -13,14 +13,13 @@ import {
 } from '../../operations/session/workspaceFiles'
 import {
   fleetCommand,
-  tell,
   withFleet,
   workspaceCommand,
   type FleetOptions,
   type WorkspaceOptions,
 } from './fleetCommand'
 import { campaignOption, satelliteOption, wholeNumber } from './options'
-import { printable, withProgress } from './terminal'
+import { printResult, printable, withProgress } from './terminal'
 
 interface ExportOptions extends FleetOptions, ExportRequest {
   readonly out: string
@@ -51,7 +50,7 @@ export function exportCommand(): Command {
           exportFleet(fleet, { ...options, xml, stepS }, job),
         )
         const files = saveFiles(resolve(out), exported)
-        return tell(options, { format, files }, () =>
+        return printResult(options, { format, files }, () =>
           files.map((path) => `Wrote ${path}`).join('\n'),
         )
       }),
@@ -66,7 +65,7 @@ export function backupCommand(): Command {
       usingWorkspace(options.workspace, (workspace) => {
         const path = resolve(given)
         backUp(workspace, path, options)
-        return tell(options, { path, bytes: statSync(path).size }, () => `Wrote ${path}`)
+        return printResult(options, { path, bytes: statSync(path).size }, () => `Wrote ${path}`)
       }),
     )
 }
@@ -77,15 +76,15 @@ export function checkCommand(): Command {
     'check that the workspace is whole and its log consistent',
   ).action((options: WorkspaceOptions) =>
     usingWorkspace(options.workspace, (workspace) => {
-      const checkup = checkWorkspace(workspace)
-      if (!checkup.ok) process.exitCode = EXIT_BAD_INPUT
-      return tell(options, checkup, () =>
+      const result = checkWorkspace(workspace)
+      if (!result.ok) process.exitCode = EXIT_BAD_INPUT
+      return printResult(options, result, () =>
         [
-          ...checkup.constellations.map(
+          ...result.constellations.map(
             ({ name, revisions, entries }) => `${name}: ${revisions} revisions, ${entries} entries`,
           ),
-          ...checkup.problems,
-          checkup.ok ? 'The workspace is sound.' : 'The workspace has the faults above.',
+          ...result.problems,
+          result.ok ? 'The workspace is sound.' : 'The workspace has the faults above.',
         ]
           .map(printable)
           .join('\n'),

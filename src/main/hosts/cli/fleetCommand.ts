@@ -7,7 +7,6 @@ import { Fleet } from '../../operations/plans/Fleet'
 import { chooseConstellation, usingWorkspace } from '../../operations/session/workspaceFiles'
 import type { Signature } from '../../planning/log/Entry'
 import { jsonOption, workspaceOption } from './options'
-import { print, printJson } from './terminal'
 
 export interface WorkspaceOptions {
   readonly workspace: string
@@ -38,7 +37,7 @@ export function fleetCommand(name: string, description: string): Command {
   )
 }
 
-/** A command that adds to the log, and so says who and why. */
+/** A command that adds to the log, and so takes `--by` and `--reason`. */
 export function signedCommand(
   name: string,
   description: string,
@@ -54,6 +53,7 @@ export function signatureOf({ by = defaultOperator(), reason = '' }: SignedOptio
   return { operator: checked['--by'], reason: reason.trim() }
 }
 
+/** Runs `work` on the constellation that the options name, and closes the workspace afterwards. */
 export function withFleet<T>(
   options: FleetOptions,
   work: (fleet: Fleet) => T | Promise<T>,
@@ -63,20 +63,12 @@ export function withFleet<T>(
   )
 }
 
-/** Adds to the log, and returns the outcome with the fleet as it then stands. */
-export async function amend<T>(
+/** Logs the entries that `decide` returns. Gives its result, and the fleet with them applied. */
+export async function appendToLog<T>(
   { workspace, constellation }: Fleet,
   decide: (fleet: Fleet) => Amendment<T>,
   dryRun = false,
 ): Promise<[result: T, fleet: Fleet]> {
   const result = await amendLog(workspace, constellation.id, decide, { dryRun })
   return [result, Fleet.of(workspace, workspace.constellationOf(constellation.planId).planId)]
-}
-
-export function tell(
-  { json }: Pick<WorkspaceOptions, 'json'>,
-  document: object,
-  describe: () => string,
-): Promise<void> {
-  return json ? printJson(document) : print(describe())
 }

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { EXIT_BAD_INPUT } from '../../../shared/InputError'
 import { INSTALLATION } from '../../installation'
 
-/** An Electron that fails this soon never showed a window. */
+/** An Electron that exits with an error this soon is taken never to have shown a window. */
 const STARTUP_MS = 5000
 
 /** Runs the desktop app until it closes. Returns its exit code, or why it could not be run. */
@@ -38,7 +38,7 @@ export function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
 }
 
-/** Looks without loading the `electron` package, which would try to download a missing binary. */
+/** The path of Electron's binary. Loading the `electron` package would try to download it. */
 export function findElectron(): string | null {
   try {
     const folder = dirname(require.resolve('electron/package.json'))

@@ -7,17 +7,17 @@ import type { Fleet } from '../../operations/plans/Fleet'
 import { ledgerPage, type LedgerFilter } from '../../operations/ledger/ledgerView'
 import type { Signature } from '../../planning/log/Entry'
 import {
-  amend,
+  appendToLog,
   fleetCommand,
   signatureOf,
   signedCommand,
-  tell,
   withFleet,
   type FleetOptions,
   type SignedOptions,
 } from './fleetCommand'
 import { amount, satelliteOption, triple, wholeNumber } from './options'
-import { figure, table, text, type Column } from './terminal'
+import { figure, table, text, type TerminalColumn } from './table'
+import { printResult } from './terminal'
 
 interface EntryOptions extends SignedOptions {
   readonly purpose: OtherUse
@@ -28,24 +28,21 @@ interface EntryOptions extends SignedOptions {
   readonly ratio?: number
 }
 
-const COLUMNS: readonly Column<EntryReport>[] = [
+const COLUMNS: readonly TerminalColumn<EntryReport>[] = [
   figure('Entry', 0, (entry) => entry.id),
   text('Epoch', (entry) => entry.epoch),
   text('Of', (entry) => entry.burn ?? entry.satellite),
-  {
-    title: 'Kind',
-    cell: ({ kind, ratio, reverses, reversedBy, simulated }) =>
-      [
-        kind,
-        ratio?.toFixed(5),
-        reverses && `of ${reverses}`,
-        simulated && '(simulated)',
-        reversedBy && `(reversed by ${reversedBy})`,
-      ]
-        .filter(Boolean)
-        .join(' '),
-    isText: true,
-  },
+  text('Kind', ({ kind, ratio, reverses, reversedBy, simulated }) =>
+    [
+      kind,
+      ratio?.toFixed(5),
+      reverses && `of ${reverses}`,
+      simulated && '(simulated)',
+      reversedBy && `(reversed by ${reversedBy})`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  ),
   { title: 'Δv (m/s)', cell: (entry) => entry.deltaVMps?.toFixed(4) ?? '' },
   { title: 'Used (kg)', cell: (entry) => entry.usedKg?.toFixed(3) ?? '' },
   { title: 'Tank (kg)', cell: (entry) => entry.propellantKg?.toFixed(3) ?? '' },
@@ -81,14 +78,8 @@ export function ledgerCommand(): Command {
     .option('--kg <kg>', 'the propellant that it took', amount)
     .option('--epoch <time>', 'when (default: now)')
     .action((satellite: string, options: EntryOptions) => {
-      const {
-        purpose: kind,
-        epoch,
-        deltaV: deltaVMps,
-        rtn: deltaVRtnMps,
-        kg: propellantKg,
-      } = options
-      const entry = { satellite, kind, epoch, deltaVMps, deltaVRtnMps, propellantKg }
+      const { purpose: kind, epoch, deltaV: deltaVMps, rtn: deltaVRtnMps } = options
+      const entry = { satellite, kind, epoch, deltaVMps, deltaVRtnMps, propellantKg: options.kg }
       return enter(options, (fleet, signature) => enterFuel(fleet, entry, signature))
     })
 
@@ -97,12 +88,8 @@ export function ledgerCommand(): Command {
     .requiredOption('--kg <kg>', 'the propellant found', amount)
     .option('--epoch <time>', 'when (default: now)')
     .action((satellite: string, options: EntryOptions) => {
-      const entry = {
-        satellite,
-        kind: 'gauging',
-        epoch: options.epoch,
-        propellantKg: options.kg,
-      } as const
+      const { epoch, kg: propellantKg } = options
+      const entry = { satellite, kind: 'gauging', epoch, propellantKg } as const
       return enter(options, (fleet, signature) => enterFuel(fleet, entry, signature))
     })
 
@@ -127,28 +114,24 @@ export function ledgerCommand(): Command {
   const ledger = new Command('ledger')
     .description('read and add to the log')
     .addCommand(list, { isDefault: true })
-  return [use, gauge, calibration, reverse].reduce(
-    (parent, command) => parent.addCommand(command),
-    ledger,
-  )
+  for (const command of [use, gauge, calibration, reverse]) ledger.addCommand(command)
+  return ledger
 }
 
-/** Shows what was added, which is nothing if the log already had it. */
+/** Adds an entry to the log and prints it. Prints no entry if the log already had it. */
 function enter(
   options: SignedOptions,
   decide: (fleet: Fleet, signature: Signature) => Amendment<unknown>,
 ): Promise<void> {
   return withFleet(options, async (before) => {
-    const [, fleet] = await amend(before, (latest) => decide(latest, signatureOf(options)))
-    return show(
-      options,
-      ledgerPage(fleet, {}).entries.filter(({ id }) => id > before.logbook.lastId),
-    )
+    const [, fleet] = await appendToLog(before, (latest) => decide(latest, signatureOf(options)))
+    const added = ledgerPage(fleet, {}).entries.filter(({ id }) => id > before.logbook.lastId)
+    return show(options, added)
   })
 }
 
 function show(options: FleetOptions, entries: readonly EntryReport[]): Promise<void> {
-  return tell(options, { entries }, () =>
+  return printResult(options, { entries }, () =>
     entries.length > 0 ? table(COLUMNS, entries) : 'No entries.',
   )
 }

@@ -45,17 +45,17 @@ const COMMANDS = [
 /** These may stand before the command as well as after it. */
 const LEADING_OPTIONS = /^--(json|workspace(=.*)?)$/
 
-async function main(words: string[]): Promise<void> {
+async function main(args: string[]): Promise<void> {
   const program = new Command('trellis').description(description).version(version).exitOverride()
   for (const command of COMMANDS.map((make) => make())) {
     program.addCommand(command.exitOverride())
   }
-  const ordered = commandFirst(words)
+  const ordered = commandFirst(args)
   try {
     useInstalledEarthData()
     const replayMs = replayTimeMs()
-    // A person may have forgotten it. The console says so itself, and a program has set it on purpose.
-    if (replayMs !== null && ordered[0] !== 'app' && !words.includes('--json'))
+    // A forgotten TRELLIS_NOW misleads. The console shows its own banner, and --json is for scripts.
+    if (replayMs !== null && ordered[0] !== 'app' && !args.includes('--json'))
       console.error(`Replay: TRELLIS_NOW stops the clock at ${new Date(replayMs).toISOString()}.`)
     await program.parseAsync(ordered, { from: 'user' })
   } catch (error) {
@@ -69,13 +69,13 @@ async function main(words: string[]): Promise<void> {
 }
 
 /** Puts the command ahead of any options, with `app` for a missing one. */
-function commandFirst(words: string[]): string[] {
+function commandFirst(args: string[]): string[] {
   let count = 0
-  while (LEADING_OPTIONS.test(words[count] ?? '')) count += words[count] === '--workspace' ? 2 : 1
-  const [leading, rest] = [words.slice(0, count), words.slice(count)]
+  while (LEADING_OPTIONS.test(args[count] ?? '')) count += args[count] === '--workspace' ? 2 : 1
+  const [leading, rest] = [args.slice(0, count), args.slice(count)]
   const first = rest.at(0) ?? '-'
   if (/^(-h|--help|-V|--version)$/.test(first)) return rest
-  return first.startsWith('-') ? ['app', ...words] : [...rest, ...leading]
+  return first.startsWith('-') ? ['app', ...args] : [...rest, ...leading]
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -18,7 +18,7 @@ export const threadsOption = (): Option =>
     wholeNumber(1, 64),
   )
 
-/** Takes effect as it is read, so before any time among the other arguments is. */
+/** `--eop` loads its file during parsing, so the leap seconds apply to every time argument. */
 export const eopOption = (): Option =>
   new Option(
     '--eop <file>',
@@ -33,6 +33,7 @@ export const campaignOption = (description = 'only this correction'): Option =>
 
 export const satelliteOption = (): Option => new Option('--satellite <id>', 'only this satellite')
 
+/** Parses a mass, Δv or other quantity that cannot be negative. */
 export function amount(text: string): number {
   const value = text.trim() === '' ? NaN : Number(text)
   if (value >= 0 && value <= 1e6) return value
@@ -45,11 +46,11 @@ export function triple(text: string): Triple {
   throw new InvalidArgumentError('Use three numbers, such as 0,0.034,0.')
 }
 
-export function wholeNumber(least: number, most: number): (text: string) => number {
+export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
     const value = Number(text)
-    if (/^[+-]?\d+$/.test(text) && value >= least && value <= most) return value
-    throw new InvalidArgumentError(`Use a whole number from ${least} to ${most}.`)
+    if (/^[+-]?\d+$/.test(text) && value >= min && value <= max) return value
+    throw new InvalidArgumentError(`Use a whole number from ${min} to ${max}.`)
   }
 }
 

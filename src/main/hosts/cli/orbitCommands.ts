@@ -11,7 +11,7 @@ import {
   previewFiles,
   reportFleet,
 } from '../../operations/imports/orbitFiles'
-import { fleetCommand, tell, withFleet, type FleetOptions } from './fleetCommand'
+import { fleetCommand, withFleet, type FleetOptions } from './fleetCommand'
 import { amount, eopOption, jsonOption, threadsOption, workspaceOption } from './options'
 import {
   OBJECT_COLUMNS,
@@ -23,7 +23,8 @@ import {
   noteLines,
   quarantineLines,
 } from './orbitTables'
-import { printable, table, withProgress } from './terminal'
+import { table } from './table'
+import { paragraphs, printResult, printable, withProgress } from './terminal'
 
 interface FileOptions {
   readonly pick?: string[]
@@ -47,13 +48,11 @@ interface ImportOptions extends FileOptions {
 export function inspectCommand(): Command {
   return filesCommand('inspect', 'list the objects in orbit files').action(
     async (paths: string[], options: FileOptions) => {
-      const consignment = await withProgress((job) =>
-        ImportBatch.fromPaths(paths, { ...job, threads: options.threads }),
-      )
-      const found = (options.pick ? consignment.matching(options.pick) : consignment).inspect()
-      warnOf(consignment, options)
+      const batch = await withProgress((job) => ImportBatch.fromPaths(paths, job), options)
+      const found = (options.pick ? batch.matching(options.pick) : batch).inspect()
+      warnOf(batch, options)
       if (!options.json) warn(quarantineLines(found.objects))
-      await tell(options, found, () =>
+      await printResult(options, found, () =>
         [
           table(OBJECT_COLUMNS, found.objects),
           ...found.files.map(({ name, format, objects, records }) =>
@@ -69,16 +68,13 @@ export function fitCommand(): Command {
   return filesCommand('fit', 'fit an orbit to each object, for "propagate --forces full"').action(
     async (paths: string[], options: FileOptions) => {
       // A STATES document has no place for notes, so they go to standard error with --json too.
-      const { states, failures, quarantined } = await withPicked(
-        paths,
-        { ...options, json: false },
-        fitFiles,
-      )
+      const asText = { ...options, json: false }
+      const { states, failures, quarantined } = await withPicked(paths, asText, fitFiles)
       warn([
         ...failures,
         ...quarantineLines(quarantined.map((run) => ({ id: run.id, quarantined: [run] }))),
       ])
-      await tell(options, { states, ...(quarantined.length > 0 && { quarantined }) }, () =>
+      await printResult(options, { states, ...(quarantined.length > 0 && { quarantined }) }, () =>
         table(STATE_COLUMNS, states),
       )
     },
@@ -113,11 +109,10 @@ export function importCommand(): Command {
       const { workspace, constellation, name, scenario, infer } = options
       if (constellation !== undefined && workspace === undefined)
         throw InputError.at('--constellation', 'needs --workspace')
+      const defaultSlots = infer ? 'inferred' : 'any'
       const slots =
         scenario === undefined
-          ? infer
-            ? 'inferred'
-            : 'any'
+          ? defaultSlots
           : await withScenarioFile(scenario, (read) => Promise.resolve(read))
       const spacecraft = {
         dryMassKg: options.dryMass,
@@ -126,42 +121,25 @@ export function importCommand(): Command {
         thrustN: options.thrust,
       }
       const request = { workspace, constellation, name, slots, spacecraft } as const
+      const reading = { ...options, until: latestObservable() }
       if (options.dryRun) {
-        const preview = await withPicked(
-          paths,
-          options,
-          async (consignment) => {
-            const found = await previewFiles(consignment, request)
-            if (!options.json) warn(found.notes.filter((note) => !consignment.notes.includes(note)))
-            return found
-          },
-          latestObservable(),
-        )
-        if (!options.json) warn(quarantineLines(preview.objects))
-        return tell(
-          options,
-          preview,
-          () => `${table(PREVIEW_COLUMNS, preview.objects)}\n\nNothing was stored.`,
+        const preview = await withPicked(paths, reading, async (batch) => {
+          const found = await previewFiles(batch, request)
+          const notes = found.notes.filter((note) => !batch.notes.includes(note))
+          if (!options.json) warn([...notes, ...quarantineLines(found.objects)])
+          return found
+        })
+        return printResult(options, preview, () =>
+          paragraphs(table(PREVIEW_COLUMNS, preview.objects), 'Nothing was stored.'),
         )
       }
-      const imported = await withPicked(
-        paths,
-        options,
-        async (consignment, job) => {
-          const outcome = await importFiles(consignment, request, job)
-          if (!options.json) warn(outcome.notes)
-          return {
-            ...outcome,
-            files: consignment.files,
-            notes: [...consignment.notes, ...outcome.notes],
-          }
-        },
-        latestObservable(),
-      )
-      return tell(
-        options,
-        imported,
-        () => `${describeFleet(imported)}\n\n${describeImport(imported)}`,
+      const imported = await withPicked(paths, reading, async (batch, job) => {
+        const outcome = await importFiles(batch, request, job)
+        if (!options.json) warn(outcome.notes)
+        return { ...outcome, files: batch.files, notes: [...batch.notes, ...outcome.notes] }
+      })
+      return printResult(options, imported, () =>
+        paragraphs(describeFleet(imported), describeImport(imported)),
       )
     })
 }
@@ -178,15 +156,14 @@ export function rosterCommand(): Command {
     .action(
       (satellite: string | undefined, options: FleetOptions & TrackedEdit & { forget?: true }) =>
         withFleet(options, async (fleet) => {
-          const { slot, name, catalogNumber, designator, prn } = options
-          if (satellite !== undefined && options.forget) await forgetTracked(fleet, satellite)
+          const { slot, name, catalogNumber, designator, prn, forget } = options
+          const hasChange =
+            (slot ?? name ?? catalogNumber ?? designator ?? prn ?? forget) !== undefined
+          if (satellite !== undefined && forget) await forgetTracked(fleet, satellite)
           else if (satellite !== undefined) await amendTracked(fleet, satellite, options)
-          else if (
-            (slot ?? name ?? catalogNumber ?? designator ?? prn ?? options.forget) !== undefined
-          )
-            throw InputError.at('', 'Name the satellite to change.')
+          else if (hasChange) throw InputError.at('', 'Name the satellite to change.')
           const report = reportFleet(fleet)
-          return tell(options, report, () => describeFleet(report))
+          return printResult(options, report, () => describeFleet(report))
         }),
     )
 }
@@ -205,22 +182,22 @@ function filesCommand(name: string, description: string): Command {
     .addOption(jsonOption())
 }
 
+/** Reads the files, warns of bad records, and runs `work` on the objects that `--pick` names. */
 function withPicked<T>(
   paths: readonly string[],
-  { pick = [], threads, json }: FileOptions,
-  work: (consignment: ImportBatch, job: JobOptions) => Promise<T>,
-  until?: number,
+  options: FileOptions & { readonly until?: number },
+  work: (batch: ImportBatch, job: JobOptions) => Promise<T>,
 ): Promise<T> {
   return withProgress(async (job) => {
-    const consignment = await ImportBatch.fromPaths(paths, { ...job, threads }, until)
-    warnOf(consignment, { json })
-    return work(consignment.matching(pick), { ...job, threads })
-  })
+    const batch = await ImportBatch.fromPaths(paths, job, options.until)
+    warnOf(batch, options)
+    return work(batch.matching(options.pick ?? []), job)
+  }, options)
 }
 
-/** With `json` the notes are in the document. */
-function warnOf(consignment: ImportBatch, { json }: FileOptions): void {
-  warn([...(json ? [] : noteLines(consignment)), ...consignment.files.flatMap(badRecordLines)])
+/** Prints the files' bad records, and their notes unless `--json` puts those in the document. */
+function warnOf(batch: ImportBatch, { json }: FileOptions): void {
+  warn([...(json ? [] : noteLines(batch)), ...batch.files.flatMap(badRecordLines)])
 }
 
 function warn(lines: readonly string[]): void {

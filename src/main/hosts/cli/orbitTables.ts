@@ -7,13 +7,15 @@ import {
   type FoundObject,
   type ImportPreview,
   type Inspection,
+  type SeenManeuver,
   type TrackedSatellite,
 } from '../../../shared/tracking'
 import { formatWalker } from '../../../shared/walker'
 import type { FittedState, Imported } from '../../operations/imports/orbitFiles'
-import { describeWarning, figure, printable, table, text, type Column } from './terminal'
+import { figure, table, text, type TerminalColumn } from './table'
+import { describeWarning, paragraphs, printable } from './terminal'
 
-export const OBJECT_COLUMNS: readonly Column<FoundObject>[] = [
+export const OBJECT_COLUMNS: readonly TerminalColumn<FoundObject>[] = [
   text('Id', (row) => row.id),
   text('Name', (row) => row.name),
   text('Designator', (row) => row.designator),
@@ -22,13 +24,13 @@ export const OBJECT_COLUMNS: readonly Column<FoundObject>[] = [
   text('Last (UTC)', (row) => row.lastEpoch?.slice(0, 19)),
 ]
 
-export const PREVIEW_COLUMNS: readonly Column<ImportPreview['objects'][number]>[] = [
+export const PREVIEW_COLUMNS: readonly TerminalColumn<ImportPreview['objects'][number]>[] = [
   ...OBJECT_COLUMNS,
   text('Known as', (row) => row.knownAs),
   figure('New', 0, (row) => row.newRecords),
 ]
 
-export const STATE_COLUMNS: readonly Column<FittedState>[] = [
+export const STATE_COLUMNS: readonly TerminalColumn<FittedState>[] = [
   text('Id', (row) => row.id),
   text('Epoch (UTC)', (row) => row.epoch),
   figure('RMS (m)', 2, (row) => row.rmsM),
@@ -36,7 +38,7 @@ export const STATE_COLUMNS: readonly Column<FittedState>[] = [
   figure('Y bias (nm/s²)', 3, (row) => row.yBiasNmps2),
 ]
 
-const SATELLITE_COLUMNS: readonly Column<TrackedSatellite>[] = [
+const SATELLITE_COLUMNS: readonly TerminalColumn<TrackedSatellite>[] = [
   text('Slot', (row) => row.slot),
   text('Satellite', (row) => row.id),
   text('Seen', (row) => row.fit?.epoch.slice(0, 10)),
@@ -74,20 +76,12 @@ export function quarantineLines(
   )
 }
 
-export function describeFleet({
-  scenario,
-  satellites,
-  vacantSlots,
-  unplanned,
-  warnings,
-}: Imported): string {
-  const maneuvers = satellites.flatMap(({ id, maneuvers: seen }) =>
-    seen
+export function describeFleet(fleet: Imported): string {
+  const { scenario, satellites, vacantSlots, unplanned, warnings } = fleet
+  const maneuvers = satellites.flatMap(({ id, maneuvers: detected }) =>
+    detected
       .filter(({ standing }) => standing !== 'recorded')
-      .map(
-        ({ burn, standing, from, to, riseKm, shiftDeg, deltaVMps, sigmaMps }) =>
-          `${burn ?? `Unrecorded maneuver of ${id}`}${standing === 'disputed' ? ', which was recorded otherwise' : ''}, ${describeWindow({ from, to })}: ${shiftDeg === undefined ? '' : `it moved ${shiftDeg.toFixed(1)}° along its orbit, and `}the axis changed by ${riseKm.toFixed(2)} km, for ${deltaVMps.toFixed(4)} ± ${sigmaMps.toFixed(4)} m/s`,
-      ),
+      .map((each) => describeManeuver(id, each)),
   )
   const notes = [
     ...quarantineLines(satellites),
@@ -98,14 +92,22 @@ export function describeFleet({
       `The plan lacks the latest orbit or slot of ${unplanned.length} satellites. Replan with "trellis plan --workspace".`,
   ]
   const heading = `${printable(scenario.name)}: Walker ${formatWalker(scenario.lattice)}, ${satellites.filter(({ slot }) => slot).length} of ${satellites.length} objects in slots`
-  return [
+  return paragraphs(
     heading,
     table(SATELLITE_COLUMNS, satellites),
     notes.filter(Boolean).join('\n'),
     ...warnings.map(describeWarning),
-  ]
-    .filter(Boolean)
-    .join('\n\n')
+  )
+}
+
+function describeManeuver(satellite: string, maneuver: SeenManeuver): string {
+  const { burn, standing, riseKm, shiftDeg, deltaVMps, sigmaMps } = maneuver
+  const name = burn ?? `Unrecorded maneuver of ${satellite}`
+  const dispute = standing === 'disputed' ? ', which was recorded otherwise' : ''
+  const shift =
+    shiftDeg === undefined ? '' : `it moved ${shiftDeg.toFixed(1)}° along its orbit, and `
+  const size = `${deltaVMps.toFixed(4)} ± ${sigmaMps.toFixed(4)} m/s`
+  return `${name}${dispute}, ${describeWindow(maneuver)}: ${shift}the axis changed by ${riseKm.toFixed(2)} km, for ${size}`
 }
 
 export function describeImport({ stored, addedObjects, addedRecords }: Imported): string {

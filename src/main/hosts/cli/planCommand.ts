@@ -4,18 +4,8 @@ import type { PlanChanges } from '../../../shared/operations'
 import { caveatOf, type CampaignReport, type SatelliteReport } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/plans/planFile'
 import { eopOption, jsonOption, threadsOption, workspaceOption } from './options'
-import {
-  describeWarning,
-  figure,
-  print,
-  printJson,
-  printable,
-  runsOut,
-  table,
-  text,
-  withProgress,
-  type Column,
-} from './terminal'
+import { figure, table, text, type TerminalColumn } from './table'
+import { describeWarning, print, printJson, printable, runsOut, withProgress } from './terminal'
 
 interface PlanOptions {
   readonly workspace?: string
@@ -24,7 +14,7 @@ interface PlanOptions {
   readonly json?: boolean
 }
 
-const SATELLITE_COLUMNS: readonly Column<SatelliteReport>[] = [
+const SATELLITE_COLUMNS: readonly TerminalColumn<SatelliteReport>[] = [
   text('Satellite', (row) => row.id),
   figure('Plane', 0, (row) => row.plane),
   figure('Slot', 0, (row) => row.slot),
@@ -34,7 +24,7 @@ const SATELLITE_COLUMNS: readonly Column<SatelliteReport>[] = [
   text('Runs out', (row) => runsOut(row.depletion)),
 ]
 
-const CAMPAIGN_COLUMNS: readonly Column<CampaignReport>[] = [
+const CAMPAIGN_COLUMNS: readonly TerminalColumn<CampaignReport>[] = [
   figure('Correction', 0, (row) => row.number),
   text('Due (UTC)', (row) => row.due.slice(0, 16).replace('T', ' ')),
   figure('After (days)', 2, (row) => row.daysSinceLast),

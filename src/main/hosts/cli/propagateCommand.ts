@@ -5,7 +5,8 @@ import { FRAMES, type Frame } from '../../astro/frames/frames'
 import type { StateReport } from '../../formats/exports/planReport'
 import { propagateFile, type SampleTimes } from '../../operations/plans/propagateFile'
 import { eopOption, jsonOption, numberList, textList, threadsOption } from './options'
-import { print, printJson, table, text, withProgress, type Column } from './terminal'
+import { table, text, type TerminalColumn } from './table'
+import { print, printJson, withProgress } from './terminal'
 
 interface PropagateOptions {
   readonly days?: number[]
@@ -19,7 +20,7 @@ interface PropagateOptions {
 type Row = StateReport & { readonly id: string }
 
 const AXES = ['x', 'y', 'z']
-const COLUMNS: readonly Column<Row>[] = [
+const COLUMNS: readonly TerminalColumn<Row>[] = [
   text('Id', (row) => row.id),
   text('Epoch', (row) => row.epoch),
   ...AXES.map((axis, at) => ({

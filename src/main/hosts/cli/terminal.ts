@@ -2,41 +2,6 @@ import { once } from 'node:events'
 import type { Warning } from '../../../shared/plan'
 import type { JobOptions } from '../../jobs/job'
 
-export interface Column<Row> {
-  readonly title: string
-  readonly cell: (row: Row) => string
-  /** Figures line up on the right, which is the default. */
-  readonly isText?: boolean
-}
-
-export function text<Row>(
-  title: string,
-  cell: (row: Row) => string | number | null | undefined,
-): Column<Row> {
-  return { title, cell: (row) => String(cell(row) ?? '-'), isText: true }
-}
-
-export function figure<Row>(
-  title: string,
-  decimals: number,
-  cell: (row: Row) => number | null | undefined,
-): Column<Row> {
-  return { title, cell: (row) => cell(row)?.toFixed(decimals) ?? '-' }
-}
-
-export function table<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
-  const lines = [
-    columns.map((column) => column.title),
-    ...rows.map((row) => columns.map((column) => printable(column.cell(row)))),
-  ]
-  const widths = columns.map((_, at) =>
-    lines.reduce((widest, line) => Math.max(widest, line[at].length), 0),
-  )
-  const pad = (cell: string, at: number): string =>
-    columns[at].isText ? cell.padEnd(widths[at]) : cell.padStart(widths[at])
-  return lines.map((line) => line.map(pad).join('  ').trimEnd()).join('\n')
-}
-
 export function runsOut(depletion: string | null): string {
   return depletion?.slice(0, 10) ?? 'not in 100 years'
 }
@@ -45,7 +10,12 @@ export function describeWarning({ code, message, advice }: Warning): string {
   return `Warning (${code}): ${printable(message)}\n  ${advice}`
 }
 
-/** Keeps a name from moving the cursor or starting a line of its own. */
+/** Joins the parts with blank lines, leaving out those that are absent or empty. */
+export function paragraphs(...parts: (string | false | null)[]): string {
+  return parts.filter(Boolean).join('\n\n')
+}
+
+/** Blanks control characters, so that a name cannot move the cursor or start a new line. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ')
 }
@@ -54,7 +24,9 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(`${text}\n`)) await once(process.stdout, 'drain')
 }
 
-/** Lists go out an item to a line, since a million burns would not fit in one string. */
+/**
+ * Writes each item of a list on its own line, since a million burns would not fit in one string.
+ */
 export async function printJson(document: object): Promise<void> {
   const fields: [string, unknown][] = Object.entries(document)
   const comma = (index: number, list: readonly unknown[]): string =>
@@ -75,8 +47,20 @@ export async function printJson(document: object): Promise<void> {
   await print('}')
 }
 
-/** Shows a job's progress on a terminal, and lets Ctrl+C cancel it. */
-export async function withProgress<T>(work: (options: JobOptions) => Promise<T>): Promise<T> {
+/** Prints `document` under `--json`, and otherwise the text from `describe`. */
+export function printResult(
+  { json }: { readonly json?: boolean },
+  document: object,
+  describe: () => string,
+): Promise<void> {
+  return json ? printJson(document) : print(describe())
+}
+
+/** Runs a job with the `--threads` given, shows its progress, and lets Ctrl+C cancel it. */
+export async function withProgress<T>(
+  work: (options: JobOptions) => Promise<T>,
+  { threads }: Pick<JobOptions, 'threads'> = {},
+): Promise<T> {
   const controller = new AbortController()
   const cancel = (): void => controller.abort()
   const show = (text: string): void => {
@@ -85,6 +69,7 @@ export async function withProgress<T>(work: (options: JobOptions) => Promise<T>)
   process.once('SIGINT', cancel)
   try {
     return await work({
+      threads,
       signal: controller.signal,
       onProgress: (stage, fraction) => show(`${stage}: ${Math.round(100 * fraction)}%`),
     })
