@@ -13,9 +13,7 @@ interface PendingBatch {
 
 /** More batches even out the load and make progress smoother, but each costs two messages. */
 const BATCHES_PER_THREAD = 50
-/**
- * Quick items go in batches of at least this many, so that messaging does not outweigh the work.
- */
+/** Quick items are batched, so that the messages do not cost more than the work. */
 const MIN_QUICK_BATCH_SIZE = 256
 
 /**

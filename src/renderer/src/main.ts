@@ -10,6 +10,7 @@ import { createConsoleRouter } from './shell/router'
 
 function report(error: unknown): void {
   const message = error instanceof Error ? (error.stack ?? error.message) : String(error)
+  // The channel refuses a longer message.
   call('log.fault', { message: message.slice(0, 4000) }).catch(() => null)
 }
 window.addEventListener('error', ({ error, message }) => report(error ?? message))

@@ -17,14 +17,8 @@ export function constellationsCommand(): Command {
   const list = workspaceCommand('list', 'list them, archived ones too').action(
     (options: SignedOptions) => usingWorkspace(options.workspace, (each) => show(each, options)),
   )
-  const archive = changeCommand(
-    'archive',
-    'put one away, with all that it holds',
-    (workspace, id) => workspace.archive(id, true),
-  )
-  const unarchive = changeCommand('unarchive', 'bring an archived one back', (workspace, id) =>
-    workspace.archive(id, false),
-  )
+  const archiving = (name: string, description: string, isArchived: boolean): Command =>
+    changeCommand(name, description, (workspace, id) => workspace.archive(id, isArchived))
   const remove = changeCommand(
     'delete',
     'delete one in which nothing was ever approved or really recorded',
@@ -33,8 +27,8 @@ export function constellationsCommand(): Command {
   return new Command('constellations')
     .description('list, archive and delete constellations')
     .addCommand(list, { isDefault: true })
-    .addCommand(archive)
-    .addCommand(unarchive)
+    .addCommand(archiving('archive', 'put one away, with all that it holds', true))
+    .addCommand(archiving('unarchive', 'bring an archived one back', false))
     .addCommand(remove)
 }
 

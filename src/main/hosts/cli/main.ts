@@ -54,7 +54,7 @@ async function main(args: string[]): Promise<void> {
   try {
     useInstalledEarthData()
     const replayMs = replayTimeMs()
-    // A forgotten TRELLIS_NOW misleads. The console shows its own banner, and --json is for scripts.
+    // TRELLIS_NOW is easily forgotten. The console has its own banner, and --json is for scripts.
     if (replayMs !== null && ordered[0] !== 'app' && !args.includes('--json'))
       console.error(`Replay: TRELLIS_NOW stops the clock at ${new Date(replayMs).toISOString()}.`)
     await program.parseAsync(ordered, { from: 'user' })

@@ -24,9 +24,7 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(`${text}\n`)) await once(process.stdout, 'drain')
 }
 
-/**
- * Writes each item of a list on its own line, since a million burns would not fit in one string.
- */
+/** Writes a list an item at a time, since a million burns would not fit in one string. */
 export async function printJson(document: object): Promise<void> {
   const fields: [string, unknown][] = Object.entries(document)
   const comma = (index: number, list: readonly unknown[]): string =>

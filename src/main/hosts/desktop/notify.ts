@@ -4,9 +4,7 @@ import { log } from '../../log'
 
 /** Keeps notifications from garbage collection, after which they report no click or failure. */
 const pending = new Set<Notification>()
-/**
- * Not every system reports a failure, so a notification not shown in this time counts as failed.
- */
+/** Not every system reports a failure, so a notification not shown by then counts as failed. */
 const SHOWN_WITHIN_MS = 10_000
 
 /** Shows a system notification, or a dialog if the system cannot, as for an unsigned macOS app. */

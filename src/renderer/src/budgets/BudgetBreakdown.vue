@@ -8,42 +8,31 @@ import ViewPanel from '../ui/ViewPanel.vue'
 
 const props = defineProps<{ budget: Budget; policy: Scenario['budget'] }>()
 
-type Line = [name: string, kg: number, deltaVMps?: number]
+type BudgetItem = [name: string, kg: number, deltaVMps?: number]
 
-/** Each part runs from a total down, by what is taken from it. */
-const parts = computed((): Line[][] => {
+/** Each section is a total, followed by what is subtracted from it to give the next. */
+const sections = computed((): BudgetItem[][] => {
   const { budget, policy } = props
   const uses = Object.entries(budget.usedByPurpose)
-    .filter(([purpose, { propellantKg }]) => propellantKg > 0 || purpose === 'station-keeping')
-    .map(([purpose, { propellantKg, deltaVMps }]): Line => [
-      titled(purpose),
-      -propellantKg,
-      deltaVMps,
-    ])
+    .filter(([purpose, use]) => use.propellantKg > 0 || purpose === 'station-keeping')
+    .map(([purpose, use]): BudgetItem => [titled(purpose), -use.propellantKg, use.deltaVMps])
+  const marginMps = (budget.plannedDeltaVMps * policy.marginPercent) / 100
+  const balance = budget.availableKg < 0 ? 'Short by' : 'Available'
+  const balanceMps = budget.availableDeltaVMps + budget.shortfallDeltaVMps
   return [
     [
       ['Loaded', budget.loadedKg],
       ...uses,
-      ...(budget.gaugedKg ? [['Gauging', budget.gaugedKg] as Line] : []),
+      ...(budget.gaugedKg ? [['Gauging', budget.gaugedKg] as BudgetItem] : []),
     ],
     [
       ['In the tank', budget.propellantKg],
       ['Planned', -budget.plannedKg, budget.plannedDeltaVMps],
-      [
-        `Margin, ${policy.marginPercent}%`,
-        -budget.marginKg,
-        (budget.plannedDeltaVMps * policy.marginPercent) / 100,
-      ],
+      [`Margin, ${policy.marginPercent}%`, -budget.marginKg, marginMps],
       ['Disposal', -budget.disposalKg, budget.disposalDeltaVMps],
       [`Residuals, ${policy.residualPercent}%`, -budget.residualKg],
     ],
-    [
-      [
-        budget.availableKg < 0 ? 'Short by' : 'Available',
-        Math.abs(budget.availableKg),
-        budget.availableDeltaVMps + budget.shortfallDeltaVMps,
-      ],
-    ],
+    [[balance, Math.abs(budget.availableKg), balanceMps]],
   ]
 })
 </script>
@@ -54,8 +43,8 @@ const parts = computed((): Line[][] => {
       ><span class="muted">with simulated burns</span></template
     >
     <table>
-      <tbody v-for="(lines, part) in parts" :key="part">
-        <tr v-for="([name, kg, deltaVMps], index) in lines" :key="name">
+      <tbody v-for="(items, section) in sections" :key="section">
+        <tr v-for="([name, kg, deltaVMps], index) in items" :key="name">
           <th scope="row"><TermText :text="name" /></th>
           <td class="muted">{{ deltaVMps === undefined ? '' : `${fixed(deltaVMps, 2)} m/s` }}</td>
           <td>{{ (index === 0 ? fixed : signed)(kg, 2) }} kg</td>

@@ -1,36 +1,30 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { Budget } from '../../../shared/operations'
 import type { Status } from '../../../shared/plan'
-import { fixed, runsOut } from '../core/format'
+import { runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import type { Column } from '../ui/table'
+import { derivedColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
 
-defineProps<{ budgets: readonly Budget[] }>()
+const props = defineProps<{ budgets: readonly Budget[] }>()
 const selection = useSelection()
 
-function figure(title: string, unit: string, value: (row: Budget) => number): Column<Budget> {
-  return { key: `${title} ${unit}`, title, unit, value, text: (row) => fixed(value(row), 2) }
-}
+const netOf = (row: Budget): number => row.availableDeltaVMps - row.shortfallDeltaVMps
+const rows = computed(() => props.budgets.map((row) => ({ ...row, netDeltaVMps: netOf(row) })))
 
-const columns: Column<Budget>[] = [
-  { key: 'id', title: 'Satellite', value: (row) => row.id, isText: true },
+const columns: TableColumn<Budget & { netDeltaVMps: number }>[] = [
+  textColumn('id', 'Satellite'),
   { key: 'rank', title: 'Rank', value: (row) => row.rank },
-  figure('Δv used', 'm/s', (row) => row.usedDeltaVMps),
-  figure('Δv planned', 'm/s', (row) => row.plannedDeltaVMps),
-  figure('Δv available', 'm/s', (row) => row.availableDeltaVMps - row.shortfallDeltaVMps),
-  figure('Used', 'kg', (row) => row.usedKg),
-  figure('In tank', 'kg', (row) => row.propellantKg),
-  figure('Planned', 'kg', (row) => row.plannedKg),
-  figure('Available', 'kg', (row) => row.availableKg),
-  {
-    key: 'depletion',
-    title: 'Runs out',
-    unit: 'UTC',
-    value: (row) => runsOut(row.depletion),
-    isText: true,
-  },
+  numberColumn('usedDeltaVMps', 'Δv used', 'm/s', 2),
+  numberColumn('plannedDeltaVMps', 'Δv planned', 'm/s', 2),
+  numberColumn('netDeltaVMps', 'Δv available', 'm/s', 2),
+  numberColumn('usedKg', 'Used', 'kg', 2),
+  numberColumn('propellantKg', 'In tank', 'kg', 2),
+  numberColumn('plannedKg', 'Planned', 'kg', 2),
+  numberColumn('availableKg', 'Available', 'kg', 2),
+  derivedColumn('depletion', 'Runs out', (row) => runsOut(row.depletion), 'UTC'),
 ]
 
 function verdictOn({ unfundedDeltaVMps, shortfallDeltaVMps }: Budget): [Status, string] {
@@ -45,7 +39,7 @@ function verdictOn({ unfundedDeltaVMps, shortfallDeltaVMps }: Budget): [Status, 
   <DataTable
     label="Budgets"
     :columns="columns"
-    :rows="budgets"
+    :rows="rows"
     :row-key="(row) => row.id"
     :selected="selection.satellite"
     @select="selection.satellite = $event.id"

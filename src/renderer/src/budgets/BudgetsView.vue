@@ -17,29 +17,30 @@ import BudgetTable from './BudgetTable.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
 
-const CURVES = { propellantKg: ['Propellant', 'kg'], deltaVMps: ['Δv spent', 'm/s'] }
+const CURVES = { propellantKg: 'Propellant', deltaVMps: 'Δv spent' }
+const UNITS = { propellantKg: 'kg', deltaVMps: 'm/s' }
 
 const time = useTime()
 const selection = useSelection()
 const quantity = ref<keyof typeof CURVES>('propellantKg')
 const budgets = useQuery('fleet.budgets', () => ({
   planId: props.plan.planId,
-  asOfMs: time.mode === 'live' ? null : time.settledMs,
+  asOfMs: time.mode === 'live' ? null : time.throttledMs,
 }))
 const selected = computed(() => budgets.data?.find(({ id }) => id === selection.satellite))
 
 const present = useQuery('fleet.budgets', () =>
-  time.mode !== 'live' && time.settledMs < time.nowMs
+  time.mode !== 'live' && time.throttledMs < time.nowMs
     ? { planId: props.plan.planId, asOfMs: null }
     : null,
 )
 const hindsight = computed(() => {
   const [then, now] = [selected.value, present.data?.find(({ id }) => id === selection.satellite)]
   if (!then || !now) return null
-  return `${then.id} had ${fixed(then.propellantKg, 2)} kg. The table is the outlook as it stood then. By today's, ${then.id} ${ending(now)}.`
+  return `${then.id} had ${fixed(then.propellantKg, 2)} kg. The table is the outlook as it stood then. By today's, ${then.id} ${describeDepletion(now)}.`
 })
 
-const ending = ({ depletion }: Budget): string =>
+const describeDepletion = ({ depletion }: Budget): string =>
   depletion ? `runs out ${runsOut(depletion)}` : 'lasts over 100 years'
 
 const caveats = computed(() =>
@@ -51,7 +52,7 @@ const caveats = computed(() =>
     .join(' '),
 )
 
-/** A date means the end of that day. An empty one returns to the present. */
+/** Moves the cursor to the end of the day that was typed, or to the present if the box is empty. */
 function setDate(event: Event): void {
   const input = event.target as HTMLInputElement
   const text = input.value.trim()
@@ -63,23 +64,20 @@ function setDate(event: Event): void {
 }
 
 function headlines(rows: readonly Budget[]): Record<string, string> {
-  const total = (of: (row: Budget) => number): string =>
-    `${fixed(
-      rows.reduce((sum, row) => sum + of(row), 0),
-      1,
-    )} kg`
+  const total = (key: 'usedKg' | 'plannedKg' | 'availableKg'): number =>
+    rows.reduce((sum, row) => sum + row[key], 0)
   const first = rows.reduce((a, b) => (b.rank < a.rank ? b : a))
   return {
-    'Fleet has used': total((row) => row.usedKg),
-    'Still planned': total((row) => row.plannedKg),
-    Available: total((row) => row.availableKg),
-    'Limits the fleet': `${first.id}, ${ending(first)}`,
+    'Fleet has used': `${fixed(total('usedKg'), 1)} kg`,
+    'Still planned': `${fixed(total('plannedKg'), 1)} kg`,
+    Available: `${fixed(total('availableKg'), 1)} kg`,
+    'Limits the fleet': `${first.id}, ${describeDepletion(first)}`,
   }
 }
 </script>
 
 <template>
-  <div class="budgets">
+  <div class="view budgets">
     <ViewPanel title="Budgets" class="table">
       <template #tools>
         <label class="row muted push">
@@ -88,7 +86,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
             type="text"
             size="16"
             placeholder="now, or 2026-03-31"
-            :value="time.mode === 'live' ? '' : date(time.settledMs)"
+            :value="time.mode === 'live' ? '' : date(time.throttledMs)"
             @change="setDate"
           />
         </label>
@@ -104,19 +102,14 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
     <ViewPanel title="Over time" class="curves">
       <template #tools>
         <span class="muted clip">{{ selection.satellite }} in front</span>
-        <ChoiceGroup
-          v-model="quantity"
-          class="push"
-          label="Curve"
-          :choices="{ propellantKg: 'Propellant', deltaVMps: 'Δv spent' }"
-        />
+        <ChoiceGroup v-model="quantity" class="push" label="Curve" :choices="CURVES" />
       </template>
       <FleetCurves
         :key="quantity"
         :plan="plan"
         :quantity="quantity"
-        :name="CURVES[quantity][0]"
-        :unit="CURVES[quantity][1]"
+        :name="CURVES[quantity]"
+        :unit="UNITS[quantity]"
       />
     </ViewPanel>
   </div>
@@ -124,10 +117,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
 
 <style scoped>
 .budgets {
-  display: grid;
   grid-template: max-content minmax(0, 1fr) / minmax(0, 1fr) 35%;
-  gap: var(--gap);
-  height: 100%;
 }
 
 .table {

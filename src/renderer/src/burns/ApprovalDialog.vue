@@ -4,7 +4,7 @@ import { computed, reactive } from 'vue'
 import { CHECK_TITLES, type ApprovalReview, type CheckResult } from '../../../shared/approval'
 import type { BurnReport } from '../../../shared/plan'
 import { call } from '../core/bridge'
-import { clock, counted, deltaV, mass } from '../core/format'
+import { counted, dateTime, deltaV, mass } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import AcknowledgeBox from '../ui/AcknowledgeBox.vue'
 import DataTable from '../ui/DataTable.vue'
@@ -12,7 +12,7 @@ import FactList from '../ui/FactList.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import { epochs, figure, words, type Column } from '../ui/table'
+import { epochColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
 
 const props = defineProps<{ planId: number; burns: readonly BurnReport[] }>()
 
@@ -20,7 +20,7 @@ const props = defineProps<{ planId: number; burns: readonly BurnReport[] }>()
 const ids = props.burns.map(({ id }) => id)
 const review = useQuery('burns.review', () => ({ planId: props.planId, ids }))
 
-/** Kept by message, so that a finding which changes while the dialog is open is asked about again. */
+/** Acknowledgements by message, so that a check whose result changes must be acknowledged again. */
 const ticked = reactive<Record<string, boolean | undefined>>({})
 const failed = computed(() => review.data?.checks.filter(({ passed }) => !passed) ?? [])
 const isTicked = ({ message }: CheckResult): boolean => ticked[message] ?? false
@@ -28,20 +28,20 @@ const isReady = computed(
   () => review.data !== null && !review.isStale && !review.error && failed.value.every(isTicked),
 )
 
-const COLUMNS: readonly Column<BurnReport>[] = [
-  words('id', 'Burn'),
-  epochs('Centred on', 'second'),
-  figure('deltaVMps', 'Δv', 'm/s', 4),
-  figure('durationS', 'Lasts', 's', 1),
-  figure('propellantKg', 'Uses', 'kg', 3),
-  figure('propellantLeftKg', 'Leaves', 'kg', 3),
+const COLUMNS: readonly TableColumn<BurnReport>[] = [
+  textColumn('id', 'Burn'),
+  epochColumn('Centred on', 'second'),
+  numberColumn('deltaVMps', 'Δv', 'm/s', 4),
+  numberColumn('durationS', 'Lasts', 's', 1),
+  numberColumn('propellantKg', 'Uses', 'kg', 3),
+  numberColumn('propellantLeftKg', 'Leaves', 'kg', 3),
 ]
 
 function totalsOf(data: ApprovalReview): Record<string, string> {
   return {
     Burns: `${data.burns.length} on ${counted(data.satellites, 'satellite')}`,
-    'First ignition, UTC': data.span ? clock(data.span.from) : '–',
-    'Last cut-off, UTC': data.span ? clock(data.span.to) : '–',
+    'First ignition, UTC': data.span ? dateTime(data.span.from) : '–',
+    'Last cut-off, UTC': data.span ? dateTime(data.span.to) : '–',
     'Δv in all': deltaV(data.deltaVMps),
     'Propellant in all': mass(data.propellantKg),
   }

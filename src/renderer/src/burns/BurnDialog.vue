@@ -2,10 +2,11 @@
 import { Globe } from '@lucide/vue'
 import { computed, defineAsyncComponent, ref } from 'vue'
 import { useRouter } from 'vue-router'
-import type { BurnReport, Status, Triple } from '../../../shared/plan'
+import type { BurnReport, Triple } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
-import { clock, duration, eastOrWest, fixed, signed, titled } from '../core/format'
+import { dateTime, duration, eastOrWest, fixed, signed, titled } from '../core/format'
 import { useSelection } from '../core/selectionStore'
+import type { StatusText } from '../core/status'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import { describeEntry, describeSignature } from '../history/describeEntry'
@@ -25,7 +26,8 @@ const { planId } = props.plan
 const selection = useSelection()
 const agenda = useAgenda()
 const router = useRouter()
-const doing = ref<'approved' | 'cancelled' | 'failed' | 'record' | 'move' | 'reverse' | null>(null)
+const dialog = ref<'approved' | 'cancelled' | 'failed' | 'record' | 'move' | 'reverse' | null>(null)
+const dialogProps = { planId, onClose: () => (dialog.value = null) }
 const steps = useQuery('ledger.page', () => ({ planId, burn: props.burn.id, offset: 0, count: 50 }))
 const lastStep = computed(() =>
   steps.data?.entries.find(({ kind, reversedBy }) => kind !== 'reversal' && !reversedBy),
@@ -59,23 +61,20 @@ const facts = computed(() => {
 const cautions = computed(() => {
   const stale = isOpen(props.burn) ? agenda.warning('stale-orbits') : undefined
   const { overdue, lapsed, funded, isLong, conflicts } = props.burn
-  const all: [isSo: boolean, Status, string][] = [
-    [stale !== undefined, 'serious', stale?.message ?? ''],
-    [
-      lapsed,
-      'serious',
+  const all: StatusText[] = []
+  const serious = (text: string): number => all.push({ status: 'serious', text })
+  const caution = (text: string): number => all.push({ status: 'caution', text })
+  if (stale) serious(stale.message)
+  if (lapsed)
+    serious(
       'Its time has passed with no approval, so it is not taken as flown. Record it, or replan.',
-    ],
-    [overdue && !lapsed, 'caution', 'Overdue: record it, mark it as failed, or cancel it.'],
-    [
-      !funded,
-      'serious',
-      'Unfunded: the tank cannot pay for it. Load more propellant or shorten the plan.',
-    ],
-    [isLong, 'caution', 'It lasts over a tenth of an orbit, but is planned as an impulse.'],
-    ...conflicts.map(({ message }): [boolean, Status, string] => [true, 'caution', `${message}.`]),
-  ]
-  return all.filter(([isSo]) => isSo)
+    )
+  else if (overdue) caution('Overdue: record it, mark it as failed, or cancel it.')
+  if (!funded)
+    serious('Unfunded: the tank cannot pay for it. Load more propellant or shorten the plan.')
+  if (isLong) caution('It lasts over a tenth of an orbit, but is planned as an impulse.')
+  for (const { message } of conflicts) caution(`${message}.`)
+  return all
 })
 
 function showOnGlobe(): void {
@@ -86,46 +85,35 @@ function showOnGlobe(): void {
 
 <template>
   <ModalDialog :title="`Burn ${burn.id}`">
-    <p v-for="[, status, text] in cautions" :key="text" class="row">
+    <p v-for="{ status, text } in cautions" :key="text" class="row">
       <StatusSymbol :status="status" />{{ text }}
     </p>
     <FactList :facts="facts" />
     <ul v-if="steps.data?.total" class="steps muted" aria-label="Steps">
       <li v-for="entry in steps.data.entries" :key="entry.id">
-        {{ clock(entry.loggedAt) }} · {{ describeEntry(entry) }} · {{ describeSignature(entry) }}
+        {{ dateTime(entry.loggedAt) }} · {{ describeEntry(entry) }} · {{ describeSignature(entry) }}
       </li>
     </ul>
-    <div class="row actions">
-      <button v-if="burn.status === 'planned'" class="button primary" @click="doing = 'approved'">
+    <div class="row tight">
+      <button v-if="burn.status === 'planned'" class="button primary" @click="dialog = 'approved'">
         Approve…
       </button>
       <template v-if="isOpen(burn)">
-        <button class="button" @click="doing = 'record'">Record…</button>
-        <button class="button" @click="doing = 'move'">Move…</button>
-        <button class="button" @click="doing = 'failed'">Failed…</button>
-        <button class="button" @click="doing = 'cancelled'">Cancel…</button>
+        <button class="button" @click="dialog = 'record'">Record…</button>
+        <button class="button" @click="dialog = 'move'">Move…</button>
+        <button class="button" @click="dialog = 'failed'">Failed…</button>
+        <button class="button" @click="dialog = 'cancelled'">Cancel…</button>
       </template>
-      <button v-if="lastStep" class="button" @click="doing = 'reverse'">Reverse…</button>
+      <button v-if="lastStep" class="button" @click="dialog = 'reverse'">Reverse…</button>
       <button class="button push" @click="showOnGlobe"><Globe />Show on the globe</button>
     </div>
-    <RecordDialog v-if="doing === 'record'" :plan-id="planId" :burn="burn" @close="doing = null" />
-    <MoveDialog v-else-if="doing === 'move'" :plan="plan" :burn="burn" @close="doing = null" />
-    <template v-else-if="doing === 'reverse'">
-      <ReverseDialog v-if="lastStep" :plan-id="planId" :entry="lastStep" @close="doing = null" />
+    <RecordDialog v-if="dialog === 'record'" v-bind="dialogProps" :burn="burn" />
+    <MoveDialog v-else-if="dialog === 'move'" :plan="plan" :burn="burn" @close="dialog = null" />
+    <template v-else-if="dialog === 'reverse'">
+      <ReverseDialog v-if="lastStep" v-bind="dialogProps" :entry="lastStep" />
     </template>
-    <ApprovalDialog
-      v-else-if="doing === 'approved'"
-      :plan-id="planId"
-      :burns="[burn]"
-      @close="doing = null"
-    />
-    <DecisionDialog
-      v-else-if="doing"
-      :plan-id="planId"
-      :decision="doing"
-      :burns="[burn]"
-      @close="doing = null"
-    />
+    <ApprovalDialog v-else-if="dialog === 'approved'" v-bind="dialogProps" :burns="[burn]" />
+    <DecisionDialog v-else-if="dialog" v-bind="dialogProps" :decision="dialog" :burns="[burn]" />
   </ModalDialog>
 </template>
 
@@ -137,9 +125,5 @@ function showOnGlobe(): void {
   overflow: auto;
   border-top: 1px solid var(--line);
   overflow-wrap: anywhere;
-}
-
-.actions {
-  gap: 0.4rem;
 }
 </style>

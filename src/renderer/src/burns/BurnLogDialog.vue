@@ -1,41 +1,34 @@
 <script setup lang="ts">
-/** Records many burns: from a file, or else those given, as they were planned. */
+/** Records burns from a burn log. With no log chosen, it records the given burns as planned. */
 import { computed, ref, shallowRef } from 'vue'
 import type { DateOrder } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
 import { call } from '../core/bridge'
-import { toUpload } from '../core/files'
+import { toUpload, type Upload } from '../core/files'
 import { counted } from '../core/format'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import FileButton from '../ui/FileButton.vue'
 import LabelledField from '../ui/LabelledField.vue'
-import SignedDialog from '../ui/SignedDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import RecordPreview from './RecordPreview.vue'
-import { useAcknowledgement } from './useAcknowledgement'
+import RecordForm from './RecordForm.vue'
 
 const props = defineProps<{ planId: number; burns?: readonly BurnReport[] }>()
 const { planId } = props
 const records = props.burns?.map(({ id }) => ({ id })) ?? []
-const UNSIGNED = { dryRun: true, operator: '-', reason: '' }
+const DRY_RUN = { dryRun: true, operator: '-', reason: '' }
 
-const file = shallowRef<{ fileName: string; base64: string } | null>(null)
+const file = shallowRef<Upload | null>(null)
 const dateOrder = ref<DateOrder | ''>('')
 const { failure, attempt } = useAttempt()
-const fileRequest = computed(
-  () => file.value && { planId, ...file.value, dateOrder: dateOrder.value || undefined },
-)
+const log = computed(() => file.value && { ...file.value, dateOrder: dateOrder.value || undefined })
+const columns = useQuery('burns.logColumns', () => log.value)
 const fromFile = useQuery(
   'burns.recordFile',
-  () => fileRequest.value && { ...fileRequest.value, ...UNSIGNED },
-)
-const columns = useQuery(
-  'burns.logColumns',
-  () => file.value && { ...file.value, dateOrder: dateOrder.value || undefined },
+  () => log.value && { planId, ...log.value, ...DRY_RUN },
 )
 const asPlanned = useQuery('burns.record', () =>
-  records.length > 0 ? { planId, records, ...UNSIGNED } : null,
+  records.length > 0 ? { planId, records, ...DRY_RUN } : null,
 )
 const preview = computed(() => (file.value ? fromFile : asPlanned))
 const count = computed(() =>
@@ -43,26 +36,24 @@ const count = computed(() =>
     ? 0
     : (preview.value.data?.filter(({ outcome }) => outcome !== 'unchanged').length ?? 0),
 )
-const { isTicked, acknowledged, isPending } = useAcknowledgement(() => preview.value.data ?? [])
 
 async function read(picked: File): Promise<void> {
   file.value = await toUpload(picked)
 }
-
-function record(signature: { operator: string; reason: string }): Promise<unknown> {
-  const signed = { ...signature, acknowledged: acknowledged.value, dryRun: false }
-  return fileRequest.value
-    ? call('burns.recordFile', { ...fileRequest.value, ...signed })
-    : call('burns.record', { planId, records, ...signed })
-}
 </script>
 
 <template>
-  <SignedDialog
+  <RecordForm
     title="Record burns"
     :action="`Record ${counted(count, 'burn')}`"
-    :is-blocked="count === 0 || isPending"
-    :perform="record"
+    :preview="preview"
+    :is-blocked="count === 0"
+    :record="
+      (signed) =>
+        log
+          ? call('burns.recordFile', { planId, ...log, ...signed })
+          : call('burns.record', { planId, records, ...signed })
+    "
   >
     <p class="row">
       <FileButton accept=".csv,.tsv,.txt" @pick="attempt(() => read($event))"
@@ -76,12 +67,10 @@ function record(signature: { operator: string; reason: string }): Promise<unknow
       </span>
     </p>
     <p v-if="failure" class="failure" role="alert">{{ failure }}</p>
-    <LabelledField v-if="file" v-slot="{ id }" label="03/04/2026 means">
-      <select :id="id" v-model="dateOrder">
-        <option value="">Whatever the file's other dates prove</option>
-        <option value="dmy">3 April</option>
-        <option value="mdy">4 March</option>
-      </select>
+    <LabelledField v-if="file" v-model="dateOrder" label="03/04/2026 means">
+      <option value="">Whatever the file's other dates prove</option>
+      <option value="dmy">3 April</option>
+      <option value="mdy">4 March</option>
     </LabelledField>
     <ul v-if="columns.data && !columns.error" class="columns" aria-label="Columns">
       <li v-for="({ heading, readAs }, index) in columns.data" :key="index" class="row">
@@ -92,8 +81,7 @@ function record(signature: { operator: string; reason: string }): Promise<unknow
         >
       </li>
     </ul>
-    <RecordPreview v-model="isTicked" :records="preview.data" :error="preview.error" />
-  </SignedDialog>
+  </RecordForm>
 </template>
 
 <style scoped>

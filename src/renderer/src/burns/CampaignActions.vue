@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import type { BurnReport } from '../../../shared/plan'
 import { counted } from '../core/format'
 import type { OpenPlan } from '../core/workspaceStore'
-import ExportDialog from '../handover/ExportDialog.vue'
+import ExportDialog from '../exports/ExportDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ApprovalDialog from './ApprovalDialog.vue'
 import BurnLogDialog from './BurnLogDialog.vue'
@@ -11,19 +11,20 @@ import { isOpen } from './burnState'
 import DecisionDialog from './DecisionDialog.vue'
 
 const props = defineProps<{ plan: OpenPlan; campaign: number; burns: readonly BurnReport[] }>()
-const doing = ref<'approved' | 'cancelled' | 'failed' | 'record' | 'export' | null>(null)
+const dialog = ref<'approved' | 'cancelled' | 'failed' | 'record' | 'export' | null>(null)
+const dialogProps = { planId: props.plan.planId, onClose: () => (dialog.value = null) }
 const open = computed(() => props.burns.filter(isOpen))
 const planned = computed(() => open.value.filter(({ status }) => status === 'planned'))
 const conflicted = computed(() => props.burns.filter(({ conflicts }) => conflicts.length > 0))
 
-/** The buttons are never truly disabled, which would drop the keyboard's focus as their work is done. */
-function begin(action: typeof doing.value, burns: readonly BurnReport[]): void {
-  if (burns.length > 0) doing.value = action
+/** The buttons use `aria-disabled`, since `disabled` would drop the keyboard focus. */
+function begin(action: typeof dialog.value, burns: readonly BurnReport[]): void {
+  if (burns.length > 0) dialog.value = action
 }
 </script>
 
 <template>
-  <div class="row actions">
+  <div class="row tight">
     <button
       class="button"
       :class="{ primary: planned.length > 0 }"
@@ -32,7 +33,7 @@ function begin(action: typeof doing.value, burns: readonly BurnReport[]): void {
     >
       Approve all…
     </button>
-    <button class="button" @click="doing = 'export'">Export…</button>
+    <button class="button" @click="dialog = 'export'">Export…</button>
     <button class="button" :aria-disabled="open.length === 0" @click="begin('record', open)">
       Record…
     </button>
@@ -50,30 +51,13 @@ function begin(action: typeof doing.value, burns: readonly BurnReport[]): void {
       {{ conflicted[0].conflicts[0].message }}.</span
     >
   </p>
-  <ExportDialog v-if="doing === 'export'" :plan="plan" :campaign="campaign" @close="doing = null" />
-  <BurnLogDialog
-    v-else-if="doing === 'record'"
-    :plan-id="plan.planId"
-    :burns="open"
-    @close="doing = null"
+  <ExportDialog
+    v-if="dialog === 'export'"
+    :plan="plan"
+    :campaign="campaign"
+    @close="dialog = null"
   />
-  <ApprovalDialog
-    v-else-if="doing === 'approved'"
-    :plan-id="plan.planId"
-    :burns="planned"
-    @close="doing = null"
-  />
-  <DecisionDialog
-    v-else-if="doing"
-    :plan-id="plan.planId"
-    :decision="doing"
-    :burns="open"
-    @close="doing = null"
-  />
+  <BurnLogDialog v-else-if="dialog === 'record'" v-bind="dialogProps" :burns="open" />
+  <ApprovalDialog v-else-if="dialog === 'approved'" v-bind="dialogProps" :burns="planned" />
+  <DecisionDialog v-else-if="dialog" v-bind="dialogProps" :decision="dialog" :burns="open" />
 </template>
-
-<style scoped>
-.actions {
-  gap: 0.4rem;
-}
-</style>

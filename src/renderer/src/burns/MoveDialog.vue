@@ -3,11 +3,10 @@ import { computed, ref } from 'vue'
 import type { MovePreview } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
 import { call } from '../core/bridge'
-import { themeColour } from '../core/colours'
-import { dateTime, fixed, signed } from '../core/format'
+import { HOUR_MS, dateTime, fixed, signed } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import type { Line } from '../ui/chartStyle'
+import { themedLine, type ChartLine } from '../ui/chartStyle'
 import FactList from '../ui/FactList.vue'
 import LabelledField from '../ui/LabelledField.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
@@ -30,10 +29,10 @@ const preview = useQuery('burns.previewMove', () =>
   steps.value === 0 ? null : { ...target, steps: steps.value },
 )
 
-function linesOf({ before, after }: MovePreview): Line[] {
+function linesOf({ before, after }: MovePreview): ChartLine[] {
   return [
-    { name: 'As planned', points: before, colour: themeColour('muted'), isDashed: true },
-    { name: 'Moved', points: after, colour: themeColour('text') },
+    { ...themedLine('As planned', before, 'muted'), isDashed: true },
+    themedLine('Moved', after, 'text'),
   ]
 }
 </script>
@@ -45,16 +44,14 @@ function linesOf({ before, after }: MovePreview): Line[] {
     :is-blocked="steps === 0 || preview.isStale || preview.error !== null"
     :perform="(signature) => call('burns.move', { ...target, steps, ...signature })"
   >
-    <LabelledField v-slot="{ id }" label="Opportunity">
-      <select :id="id" v-model="steps">
-        <option v-for="choice in choices" :key="choice.steps" :value="choice.steps">
-          {{ dateTime(choice.timeMs) }} UTC ({{
-            choice.steps ? `${signed((choice.timeMs - burn.timeMs) / 3.6e6, 1)} h` : 'as planned'
-          }})
-        </option>
-      </select>
+    <LabelledField v-model="steps" label="Opportunity">
+      <option v-for="choice in choices" :key="choice.steps" :value="choice.steps">
+        {{ dateTime(choice.timeMs) }} UTC ({{
+          choice.steps ? `${signed((choice.timeMs - burn.timeMs) / HOUR_MS, 1)} h` : 'as planned'
+        }})
+      </option>
     </LabelledField>
-    <div class="effect">
+    <div class="stack effect">
       <PlainNotice v-if="steps === 0">{{
         offered.error ?? 'Choose another time to see what it does to the track.'
       }}</PlainNotice>
@@ -93,8 +90,6 @@ function linesOf({ before, after }: MovePreview): Line[] {
 
 <style scoped>
 .effect {
-  display: flex;
-  flex-direction: column;
   gap: 0.5rem;
   width: 52rem;
   height: 24rem;

@@ -5,12 +5,10 @@ import type { RequestOf } from '../../../shared/api'
 import { messageOf } from '../../../shared/Failure'
 import type { BurnReport } from '../../../shared/plan'
 import { call } from '../core/bridge'
-import { deltaVIn } from '../core/typed'
+import { parseDeltaV } from '../core/parseInput'
 import { useQuery } from '../core/useQuery'
 import LabelledField from '../ui/LabelledField.vue'
-import SignedDialog from '../ui/SignedDialog.vue'
-import RecordPreview from './RecordPreview.vue'
-import { useAcknowledgement } from './useAcknowledgement'
+import RecordForm from './RecordForm.vue'
 
 const props = defineProps<{
   planId: number
@@ -22,12 +20,8 @@ const epoch = ref(props.burn.epoch)
 /** The request, or what is wrong with what was typed. */
 const typed = computed((): Pick<RequestOf<'burns.record'>, 'planId' | 'records'> | string => {
   try {
-    const record = {
-      id: props.burn.id,
-      epoch: epoch.value.trim() || undefined,
-      ...deltaVIn(deltaV.value),
-    }
-    return { planId: props.planId, records: [record] }
+    const flown = { epoch: epoch.value.trim() || undefined, ...parseDeltaV(deltaV.value) }
+    return { planId: props.planId, records: [{ id: props.burn.id, ...flown }] }
   } catch (error) {
     return messageOf(error)
   }
@@ -37,18 +31,15 @@ const preview = useQuery(
   'burns.record',
   () => request.value && { ...request.value, dryRun: true, operator: '-', reason: '' },
 )
-const { isTicked, acknowledged, isPending } = useAcknowledgement(() => preview.data ?? [])
 </script>
 
 <template>
-  <SignedDialog
+  <RecordForm
     :title="`Record ${burn.id}`"
     action="Record"
-    :is-blocked="!request || preview.error !== null || preview.isStale || isPending"
-    :perform="
-      async (signature) =>
-        request && call('burns.record', { ...request, dryRun: false, acknowledged, ...signature })
-    "
+    :preview="preview"
+    :is-blocked="!request"
+    :record="async (signed) => request && call('burns.record', { ...request, ...signed })"
   >
     <LabelledField
       v-model="deltaV"
@@ -57,6 +48,5 @@ const { isTicked, acknowledged, isPending } = useAcknowledgement(() => preview.d
     />
     <LabelledField v-model="epoch" label="Time, UTC" hint="as planned" />
     <p v-if="!request" class="failure" role="alert">{{ typed }}</p>
-    <RecordPreview v-model="isTicked" :records="preview.data" :error="preview.error" />
-  </SignedDialog>
+  </RecordForm>
 </template>

@@ -1,5 +1,6 @@
 import type { BurnReport, BurnStatus, Status } from '../../../shared/plan'
 import { titled } from '../core/format'
+import type { StatusText } from '../core/status'
 
 const SYMBOLS: Record<BurnStatus, Status> = {
   planned: 'off',
@@ -9,18 +10,14 @@ const SYMBOLS: Record<BurnStatus, Status> = {
   failed: 'serious',
 }
 
+/** Whether a burn is still to be flown, or to be recorded. */
 export const isOpen = ({ status }: BurnReport): boolean =>
   status === 'planned' || status === 'approved'
 export const isMissed = ({ status }: BurnReport): boolean =>
   status === 'cancelled' || status === 'failed'
 
-export interface BurnState {
-  readonly status: Status
-  readonly text: string
-}
-
-/** The one word that matters most about a burn. */
-export function stateOf({ status, overdue, lapsed, simulated, conflicts }: BurnReport): BurnState {
+/** A burn's status for display. Being lapsed, overdue or in conflict takes precedence. */
+export function stateOf({ status, overdue, lapsed, simulated, conflicts }: BurnReport): StatusText {
   if (lapsed) return { status: 'serious', text: 'Lapsed' }
   if (overdue) return { status: 'caution', text: 'Overdue' }
   if (conflicts.length > 0) return { status: 'caution', text: 'Conflict' }
@@ -28,20 +25,20 @@ export function stateOf({ status, overdue, lapsed, simulated, conflicts }: BurnR
 }
 
 /**
- * How one satellite's burns in a correction stand together, and the burn most in need of a look.
- * They read as approved only if every open one is, and a failure shows until it is made up.
+ * The combined status of one satellite's burns in a correction, and the burn that sets it. It is
+ * approved only if every open burn is, and a failure shows until a retry is approved.
  */
-export function summaryOf(burns: readonly BurnReport[]): BurnState & { burn: BurnReport } {
+export function summaryOf(burns: readonly BurnReport[]): StatusText & { burn: BurnReport } {
   const failed = burns.filter(({ status }) => status === 'failed')
   const isRetryOf = (burn: BurnReport, failure: BurnReport): boolean =>
     burn.kind === failure.kind && burn.timeMs > failure.timeMs && !isMissed(burn)
   const isRetry = (burn: BurnReport): boolean => failed.some((each) => isRetryOf(burn, each))
   const planned = burns.filter(({ status }) => status === 'planned')
 
-  const troubled =
+  const problem =
     burns.find(({ overdue, conflicts }) => overdue || conflicts.length > 0) ??
     failed.find((failure) => !burns.some((burn) => isRetryOf(burn, failure)))
-  if (troubled) return { ...stateOf(troubled), burn: troubled }
+  if (problem) return { ...stateOf(problem), burn: problem }
   const retry = planned.find(isRetry)
   if (retry) return { status: 'serious', text: 'Approve retry', burn: retry }
   if (planned.length > 0 && burns.some(({ status }) => status === 'approved'))

@@ -1,22 +1,19 @@
 <script setup lang="ts">
-/** A row for each satellite, in the order that they burn. */
+/** A correction's burns and eclipses: a row for each satellite, in the order that they burn. */
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import type { BurnReport } from '../../../shared/plan'
 import { isMissed, stateOf, summaryOf } from '../burns/burnState'
 import { planeColour } from '../core/colours'
-import { dateTime, deltaV } from '../core/format'
+import { DAY_MS, commaList, dateTime, deltaV } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import { WINDOW_ROWS, useRowWindow } from '../ui/useRowWindow'
+import { timelineSpan, timelineTicks } from './timelineScale'
 
 const props = defineProps<{ plan: OpenPlan; dueMs: number; burns: readonly BurnReport[] }>()
 const emit = defineEmits<{ open: [burn: BurnReport] }>()
-
-const HOUR_MS = 3_600_000
-const TICK_HOURS = [0.25, 0.5, 1, 2, 3, 6, 12, 24, 48, 96, 168, 336, 720, 2160]
-const MOST_TICKS = 5
 
 const selection = useSelection()
 const planes = computed(() => new Map(props.plan.satellites.map(({ id, plane }) => [id, plane])))
@@ -30,47 +27,27 @@ const rows = computed(() => {
     return { id, burns, timeMs: burn.timeMs, state }
   })
 })
+const ids = computed(() => rows.value.map(({ id }) => id))
 const scroller = useTemplateRef<HTMLElement>('scroller')
 const { first, onScroll, reveal } = useRowWindow(scroller, () => rows.value.length)
-const current = computed(() =>
-  Math.max(
-    0,
-    rows.value.findIndex(({ id }) => id === selection.satellite),
-  ),
-)
+const current = computed(() => Math.max(0, ids.value.indexOf(selection.satellite)))
 watch([current, scroller], () => reveal(current.value), { flush: 'post' })
 
 async function step(by: number): Promise<void> {
-  selection.satellite =
-    rows.value[Math.max(0, Math.min(rows.value.length - 1, current.value + by))].id
+  selection.satellite = ids.value[Math.max(0, Math.min(ids.value.length - 1, current.value + by))]
   await nextTick()
   scroller.value?.querySelector<HTMLElement>('.selected button')?.focus()
 }
 
-const span = computed(() => {
-  const { burns, dueMs } = props
-  const [firstBurnMs, lastBurnMs] = [
-    Math.min(dueMs, burns[0].timeMs),
-    burns[burns.length - 1].timeMs,
-  ]
-  const lengthMs = Math.max(HOUR_MS, Math.max(lastBurnMs, dueMs) - firstBurnMs)
-  return { fromMs: firstBurnMs - 0.04 * lengthMs, lengthMs: 1.08 * lengthMs }
-})
+const span = computed(() => timelineSpan(props.dueMs, props.burns))
 const eclipses = useQuery('fleet.eclipses', () => ({
   planId: props.plan.planId,
-  satellites: rows.value.slice(first.value, first.value + WINDOW_ROWS).map(({ id }) => id),
+  satellites: ids.value.slice(first.value, first.value + WINDOW_ROWS),
   fromMs: span.value.fromMs,
   toMs: span.value.fromMs + span.value.lengthMs,
 }))
 const nameLength = computed(() => rows.value.reduce((most, { id }) => Math.max(most, id.length), 0))
-const ticksMs = computed(() => {
-  const { fromMs, lengthMs } = span.value
-  const stepMs =
-    HOUR_MS * (TICK_HOURS.find((hours) => hours * HOUR_MS * MOST_TICKS > lengthMs) ?? 8760)
-  const first = Math.ceil(fromMs / stepMs)
-  const length = Math.floor((fromMs + lengthMs) / stepMs) - first + 1
-  return Array.from({ length }, (_, index) => (first + index) * stepMs)
-})
+const ticksMs = computed(() => timelineTicks(span.value))
 
 function at(timeMs: number): { left: string } {
   return { left: `${(100 * (timeMs - span.value.fromMs)) / span.value.lengthMs}%` }
@@ -79,23 +56,21 @@ function at(timeMs: number): { left: string } {
 function describe(burn: BurnReport): string {
   const { satellite, kind, timeMs, deltaVMps, funded, conflicts } = burn
   const what = `${satellite} ${kind === 'raan' ? 'RAAN burn' : kind}`
-  return [
+  return commaList(
     what,
     dateTime(timeMs),
     deltaV(deltaVMps),
     stateOf(burn).text,
     !funded && 'unfunded',
     ...conflicts.map(({ message }) => message),
-  ]
-    .filter(Boolean)
-    .join(', ')
+  )
 }
 </script>
 
 <template>
   <div
     ref="scroller"
-    class="timeline"
+    class="fill small timeline"
     :style="{ '--name': `${nameLength + 2}ch` }"
     @scroll.passive="onScroll"
     @keydown.up.prevent="step(-1)"
@@ -105,7 +80,7 @@ function describe(burn: BurnReport): string {
       <span>UTC</span>
       <div class="lane">
         <span v-for="tickMs in ticksMs" :key="tickMs" :style="at(tickMs)">
-          {{ tickMs % (24 * HOUR_MS) ? dateTime(tickMs).slice(11) : dateTime(tickMs).slice(5, 10) }}
+          {{ tickMs % DAY_MS ? dateTime(tickMs).slice(11) : dateTime(tickMs).slice(5, 10) }}
         </span>
       </div>
     </div>
@@ -157,7 +132,7 @@ function describe(burn: BurnReport): string {
       </li>
     </ul>
   </div>
-  <p class="row muted key">
+  <p class="row muted small key">
     <span class="main" />Burn <span class="trim" />Trim <span class="main unapproved" />Unapproved
     <span class="main missed" />Missed <span class="due" />Due <span class="eclipse" />Eclipse
     <span class="push clip">Open for details</span>
@@ -167,11 +142,8 @@ function describe(burn: BurnReport): string {
 <style scoped>
 .timeline {
   --row: clamp(1.1rem, 1.9vh, 1.6rem);
-  flex: 1;
-  min-height: 0;
   overflow: auto;
   overflow-anchor: none;
-  font-size: 0.88rem;
 }
 
 ul {
@@ -301,7 +273,6 @@ i {
 
 .key {
   gap: 0.5rem;
-  font-size: 0.88rem;
 }
 
 .key .due {

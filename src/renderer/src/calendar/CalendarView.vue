@@ -30,7 +30,7 @@ watch(
       calendar.next ??
       campaigns.at(-1)
     if (wanted) calendar.open(wanted)
-    // Spent once read, so that it does not win over a later choice when the plan is revised.
+    // Drop the query, or it would override a later choice when a replan rebuilds this view.
     if (asked) void router.replace('/calendar')
   },
   { immediate: true },
@@ -39,12 +39,8 @@ watch(
 const LAYOUTS = { year: YearGrid, month: MonthGrid, list: CampaignList }
 const title = computed(() => {
   const year = yearOf(calendar.month)
-  const titles = {
-    year: `${year}`,
-    month: `${monthName(calendar.month)} ${year}`,
-    list: 'All corrections',
-  }
-  return titles[calendar.layout]
+  if (calendar.layout === 'list') return 'All corrections'
+  return calendar.layout === 'year' ? `${year}` : `${monthName(calendar.month)} ${year}`
 })
 
 function turnPage(by: number): void {
@@ -53,7 +49,7 @@ function turnPage(by: number): void {
 </script>
 
 <template>
-  <div class="calendar">
+  <div class="view calendar">
     <ViewPanel :title="title">
       <template #tools>
         <span class="muted">UTC</span>
@@ -81,7 +77,7 @@ function turnPage(by: number): void {
         </span>
       </template>
       <component :is="LAYOUTS[calendar.layout]" :campaigns="plan.campaigns" />
-      <p class="row muted key">
+      <p class="row muted tight small key">
         <CampaignMark timing="past" />Past <CampaignMark timing="next" />Next
         <CampaignMark timing="later" />Later <CampaignMark timing="later" unfunded />Unfunded
         <span v-if="calendar.layout !== 'list'" class="push">
@@ -98,15 +94,7 @@ function turnPage(by: number): void {
 
 <style scoped>
 .calendar {
-  display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(36rem, 38%);
-  gap: var(--gap);
-  height: 100%;
-}
-
-.key {
-  gap: 0.4rem;
-  font-size: 0.88rem;
 }
 
 .key svg:not(:first-child) {

@@ -1,8 +1,9 @@
 <script setup lang="ts">
+/** A correction's button in the year and month grids. */
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
-import { counted, date, deltaV, fixed } from '../core/format'
+import { commaList, counted, date, deltaV, fixed } from '../core/format'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
@@ -17,9 +18,7 @@ const note = computed(() => {
   const { number } = props.campaign
   const conflicts = agenda.conflictsIn(number)
   const summary = agenda.summaryOf(number)
-  return [summary !== 'planned' && summary, conflicts && counted(conflicts, 'conflict')]
-    .filter(Boolean)
-    .join(', ')
+  return commaList(summary !== 'planned' && summary, conflicts && counted(conflicts, 'conflict'))
 })
 const button = useTemplateRef<HTMLElement>('button')
 const isOpen = computed(() => calendar.opened?.number === props.campaign.number)
@@ -28,15 +27,15 @@ watchPostEffect(() => {
 })
 const label = computed(() => {
   const { number, dueMs, deltaVMps } = props.campaign
-  const state = `${timing.value}${unfunded.value ? ', unfunded' : ''}`
-  return `Correction ${number}, ${state}, due ${date(dueMs)}, after ${days.value} days, ${deltaV(deltaVMps)}${note.value && ', '}${note.value}`
+  const details = [`due ${date(dueMs)}`, `after ${days.value} days`, deltaV(deltaVMps), note.value]
+  return commaList(`Correction ${number}`, timing.value, unfunded.value && 'unfunded', ...details)
 })
 </script>
 
 <template>
   <button
     ref="button"
-    class="flag"
+    class="small flag"
     :class="[timing, { unfunded }]"
     :aria-label="label"
     :title="label"
@@ -46,9 +45,9 @@ const label = computed(() => {
     <b><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
     <span>+{{ days }} d</span>
     <span>{{ campaign.burns + campaign.trims ? deltaV(campaign.deltaVMps) : 'no burns' }}</span>
-    <small v-if="note" class="note"
-      ><StatusSymbol v-if="agenda.isAmiss(campaign.number)" status="caution" />{{ note }}</small
-    >
+    <small v-if="note" class="note">
+      <StatusSymbol v-if="agenda.needsAttention(campaign.number)" status="caution" />{{ note }}
+    </small>
   </button>
 </template>
 
@@ -62,7 +61,6 @@ const label = computed(() => {
   padding: 0.1rem 0.35rem;
   border: 1px solid var(--muted);
   border-radius: 4px;
-  font-size: 0.88rem;
   white-space: nowrap;
 }
 

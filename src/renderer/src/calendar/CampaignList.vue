@@ -1,29 +1,31 @@
 <script setup lang="ts">
 import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
-import { counted, dateTime } from '../core/format'
+import { counted, dateTime, titled } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import { figure, type Column } from '../ui/table'
+import { derivedColumn, numberColumn, type TableColumn } from '../ui/table'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
 
 defineProps<{ campaigns: readonly CampaignReport[] }>()
 const calendar = useCalendar()
-
 const agenda = useAgenda()
 
-const TIMINGS = { past: 'Past', next: 'Next', later: 'Later' }
-
 function stateOf(row: CampaignReport): string {
-  return TIMINGS[calendar.timing(row)] + (agenda.unfundedIn(row.number) ? ', unfunded' : '')
+  return titled(calendar.timing(row)) + (agenda.unfundedIn(row.number) ? ', unfunded' : '')
 }
 
-const columns: Column<CampaignReport>[] = [
+function progressOf({ number }: CampaignReport): string {
+  const conflicts = agenda.conflictsIn(number)
+  return agenda.summaryOf(number) + (conflicts ? `, ${counted(conflicts, 'conflict')}` : '')
+}
+
+const columns: TableColumn<CampaignReport>[] = [
   { key: 'number', title: '#', value: (row) => row.number },
-  { key: 'state', title: 'State', value: stateOf, isText: true },
-  { key: 'due', title: 'Due', unit: 'UTC', value: (row) => dateTime(row.dueMs), isText: true },
-  figure('daysSinceLast', 'After', 'days', 2),
+  derivedColumn('state', 'State', stateOf),
+  derivedColumn('due', 'Due', (row) => dateTime(row.dueMs), 'UTC'),
+  numberColumn('daysSinceLast', 'After', 'days', 2),
   {
     key: 'burns',
     title: 'Burns',
@@ -31,14 +33,9 @@ const columns: Column<CampaignReport>[] = [
     value: (row) => row.burns + row.trims,
     text: (row) => `${row.burns} + ${row.trims}`,
   },
-  figure('deltaVMps', 'Δv each', 'm/s', 3),
-  figure('propellantKg', 'Fleet uses', 'kg', 1),
-  {
-    key: 'progress',
-    title: 'Progress',
-    value: (row) => agenda.summaryOf(row.number),
-    isText: true,
-  },
+  numberColumn('deltaVMps', 'Δv each', 'm/s', 3),
+  numberColumn('propellantKg', 'Fleet uses', 'kg', 1),
+  derivedColumn('progress', 'Progress', (row) => agenda.summaryOf(row.number)),
 ]
 </script>
 
@@ -62,13 +59,8 @@ const columns: Column<CampaignReport>[] = [
     </template>
     <template #progress="{ row }">
       <span class="row">
-        <StatusSymbol v-if="agenda.isAmiss(row.number)" status="caution" />
-        {{ agenda.summaryOf(row.number)
-        }}{{
-          agenda.conflictsIn(row.number)
-            ? `, ${counted(agenda.conflictsIn(row.number), 'conflict')}`
-            : ''
-        }}
+        <StatusSymbol v-if="agenda.needsAttention(row.number)" status="caution" />
+        {{ progressOf(row) }}
       </span>
     </template>
   </DataTable>

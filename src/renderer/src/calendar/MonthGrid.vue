@@ -12,7 +12,7 @@ const days = computed(() => daysOf(calendar.month, props.campaigns))
 </script>
 
 <template>
-  <div class="month">
+  <div class="fill month">
     <span v-for="name in WEEKDAYS" :key="name" class="muted weekday">{{ name }}</span>
     <div
       v-for="{ startMs, dayOfMonth, isInMonth, due, burning } in days"
@@ -28,7 +28,7 @@ const days = computed(() => daysOf(calendar.month, props.campaigns))
       <CampaignFlag v-for="campaign in due" :key="campaign.number" :campaign="campaign" />
       <button
         v-if="burning && due.length === 0"
-        class="muted burning"
+        class="muted small burning"
         @click="calendar.open(burning)"
       >
         Burns of #{{ burning.number }}
@@ -40,11 +40,9 @@ const days = computed(() => daysOf(calendar.month, props.campaigns))
 <style scoped>
 .month {
   display: grid;
-  flex: 1;
   grid-template: max-content / repeat(7, minmax(0, 1fr));
   grid-auto-rows: 1fr;
   gap: 2px;
-  min-height: 0;
   overflow: auto;
 }
 
@@ -81,6 +79,5 @@ b {
 .burning {
   border-radius: 4px;
   background: var(--raised);
-  font-size: 0.88rem;
 }
 </style>

@@ -4,7 +4,7 @@ import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
 import { useCalendar } from './calendarStore'
 import CampaignFlag from './CampaignFlag.vue'
-import { WEEKDAYS, daysOf, monthName, yearOf, type Day } from './months'
+import { WEEKDAYS, daysOf, monthName, yearOf, type CalendarDay } from './months'
 
 const props = defineProps<{ campaigns: readonly CampaignReport[] }>()
 const calendar = useCalendar()
@@ -18,7 +18,7 @@ const months = computed(() =>
   }),
 )
 
-function classesOf({ startMs, isInMonth, due }: Day): string[] {
+function classesOf({ startMs, isInMonth, due }: CalendarDay): string[] {
   if (!isInMonth) return ['outside']
   return [
     ...(startMs === calendar.todayMs ? ['today'] : []),
@@ -37,7 +37,7 @@ function zoomTo(month: number): void {
 </script>
 
 <template>
-  <div class="year">
+  <div class="fill year">
     <div v-for="{ month, days, due } in months" :key="month" class="month">
       <h3>
         <button @click="zoomTo(month)">{{ monthName(month) }}</button>
@@ -61,10 +61,8 @@ function zoomTo(month: number): void {
 <style scoped>
 .year {
   display: grid;
-  flex: 1;
   grid-template-columns: repeat(4, minmax(0, 1fr));
   gap: 0.4rem 1.2rem;
-  min-height: 0;
   padding: 2px;
   overflow: auto;
 }

@@ -4,7 +4,7 @@ import { DAY_MS } from '../core/format'
 
 export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
 
-export interface Day {
+export interface CalendarDay {
   readonly startMs: number
   readonly dayOfMonth: number
   readonly isInMonth: boolean
@@ -27,7 +27,7 @@ export function monthName(month: number): string {
 }
 
 /** The whole weeks, from Monday, that cover a month. */
-export function daysOf(month: number, campaigns: readonly CampaignReport[]): Day[] {
+export function daysOf(month: number, campaigns: readonly CampaignReport[]): CalendarDay[] {
   const [firstMs, endMs] = [startOf(month), startOf(month + 1)]
   const mondayMs = firstMs - ((new Date(firstMs).getUTCDay() + 6) % 7) * DAY_MS
   const length = 7 * Math.ceil((endMs - mondayMs) / DAY_MS / 7)

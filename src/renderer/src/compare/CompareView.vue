@@ -6,7 +6,7 @@ import { STRATEGY_NAMES } from '../core/strategies'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
-import type { Line } from '../ui/chartStyle'
+import type { ChartLine } from '../ui/chartStyle'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import TimeChart from '../ui/TimeChart.vue'
@@ -20,7 +20,7 @@ const rows = useQuery('plan.compare', () => ({ planId: props.plan.planId }))
 
 const colourOf = (kind: StrategyKind): string => planeColour(STRATEGIES.indexOf(kind))
 const lines = computed(() =>
-  (rows.data ?? []).flatMap((row): Line[] =>
+  (rows.data ?? []).flatMap((row): ChartLine[] =>
     row.refusal === null
       ? [
           {

@@ -27,14 +27,17 @@ const overHttp: Bridge = {
     const source = new EventSource('/events')
     source.onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as AppEvent)
     source.onerror = () => listener({ type: 'disconnected' })
-    // Anything may have happened while the stream was not yet open.
+    // Events are missed while the stream is closed, so everything is read again.
     source.onopen = () => listener({ type: 'workspace-changed' })
   },
 }
 
 const bridge = window.trellis ?? overHttp
 
-/** @throws InputError, CancelledError, or an Error whose message can be shown. */
+/**
+ * Calls the main process, over IPC in the desktop app and over HTTP in a browser.
+ * @throws InputError, CancelledError, or an Error whose message can be shown.
+ */
 export async function call<C extends Channel>(
   channel: C,
   request: RequestOf<C>,
@@ -42,7 +45,7 @@ export async function call<C extends Channel>(
   return fromOutcome(await bridge.call(channel, request))
 }
 
-// One stream serves them all, since a browser allows a page only a few connections.
+// All listeners share one event stream, since a browser allows a page only a few connections.
 const listeners: ((event: AppEvent) => void)[] = []
 bridge.listen((event) => listeners.forEach((listener) => listener(event)))
 

@@ -5,12 +5,12 @@ export interface Upload {
   readonly base64: string
 }
 
-/** For all but orbit files. */
-const MOST_BYTES = 5 * 2 ** 20
+/** The limit on a scenario, burn log or Earth-data file. Orbit files have `LIMITS.uploadBytes`. */
+const MAX_BYTES = 5 * 2 ** 20
 
-/** Each file's bytes as they are: working out its encoding is the main process's job. */
+/** Reads files as base64, undecoded: the main process detects their encoding. */
 export function toUploads(files: readonly File[]): Promise<Upload[]> {
-  // The desktop app reads these in its main process, where that would cancel SQLite's locks.
+  // Electron reads uploads in the main process, where closing a database file drops SQLite's locks.
   const workspace = files.find(({ name }) => /\.trellis(-wal|-shm|\.lock)?$/i.test(name))
   if (workspace)
     throw new Error(
@@ -28,8 +28,8 @@ export function toUploads(files: readonly File[]): Promise<Upload[]> {
 }
 
 export async function toUpload(file: File): Promise<Upload> {
-  if (file.size > MOST_BYTES)
-    throw new Error(`${file.name} is over the limit of ${MOST_BYTES / 2 ** 20} MB.`)
+  if (file.size > MAX_BYTES)
+    throw new Error(`${file.name} is over the limit of ${MAX_BYTES / 2 ** 20} MB.`)
   return (await toUploads([file]))[0]
 }
 

@@ -1,9 +1,11 @@
 /** Figures and times as the console writes them. Every time is UTC. */
 export const MINUTE_MS = 60_000
+export const HOUR_MS = 3_600_000
 export const DAY_MS = 86_400_000
 
 const formats = new Map<number, Intl.NumberFormat>()
 
+/** Such as `−29 600.14`. A value that rounds to zero has no sign. */
 export function fixed(value: number, decimals = 0): string {
   const format =
     formats.get(decimals) ??
@@ -22,11 +24,17 @@ export function signed(value: number, decimals: number): string {
   return value > 0 && /[1-9]/.test(text) ? `+${text}` : text
 }
 
+/** Such as `1 burn` or `27 burns`. */
 export function counted(count: number, noun: string): string {
   return `${fixed(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
-/** Trims are thousands of times smaller than plane changes, and need their own unit. */
+/** Joins the parts that are present with commas. */
+export function commaList(...parts: (string | number | false | null)[]): string {
+  return parts.filter(Boolean).join(', ')
+}
+
+/** In m/s, or in mm/s below 1 m/s: a trim is thousands of times smaller than a plane change. */
 export function deltaV(valueMps: number): string {
   return valueMps < 1 ? `${fixed(valueMps * 1000, 1)} mm/s` : `${fixed(valueMps, 2)} m/s`
 }
@@ -43,8 +51,10 @@ export function date(timeMs: number): string {
   return new Date(timeMs).toISOString().slice(0, 10)
 }
 
-export function dateTime(timeMs: number, precision: 'minute' | 'second' = 'minute'): string {
-  return clock(new Date(timeMs).toISOString(), precision)
+/** Such as `2026-03-31 07:05`, from Unix milliseconds or an ISO 8601 epoch. */
+export function dateTime(time: number | string, precision: 'minute' | 'second' = 'minute'): string {
+  const epoch = typeof time === 'string' ? time : new Date(time).toISOString()
+  return epoch.slice(0, precision === 'minute' ? 16 : 19).replace('T', ' ')
 }
 
 export function dayOfYear(timeMs: number): string {
@@ -70,11 +80,6 @@ export function floorTo(timeMs: number, stepMs: number): number {
 
 export function runsOut(depletion: string | null): string {
   return depletion?.slice(0, 10) ?? 'Not in 100 years'
-}
-
-/** An ISO 8601 time, to the second or the minute. */
-export function clock(epoch: string, precision: 'minute' | 'second' = 'minute'): string {
-  return epoch.slice(0, precision === 'minute' ? 16 : 19).replace('T', ' ')
 }
 
 /** `collision-avoidance` as `Collision avoidance`. */

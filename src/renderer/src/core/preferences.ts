@@ -6,7 +6,7 @@ export const theme = ref<Theme>('dark')
 
 watch(theme, () => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' })
 
-/** As they were when the console started. */
+/** The preferences as they were when the console started. */
 export const atStart: Preferences = {}
 
 export async function loadPreferences(): Promise<void> {

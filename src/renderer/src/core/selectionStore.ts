@@ -8,7 +8,7 @@ import { useWorkspace } from './workspaceStore'
 export const useSelection = defineStore('selection', () => {
   const workspace = useWorkspace()
   const time = useTime()
-  /** It may be a real satellite that has no slot, and so is not in the plan. */
+  /** The id last chosen, which may be a real satellite with no slot, and so not in the plan. */
   const wanted = ref('')
 
   const satellite = computed({

@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { clockMs } from './clock'
+import { MINUTE_MS, floorTo } from './format'
 import { useWorkspace } from './workspaceStore'
 
-/** How often figures and charts follow a moving cursor. The globe follows every frame. */
-const SETTLE_MS = 200
+/** While the cursor plays, figures and charts update this often. The globe does so every frame. */
+const THROTTLE_MS = 200
 
 /** The clock, and the one time cursor that every view shares. */
 export const useTime = defineStore('time', () => {
@@ -20,7 +21,12 @@ export const useTime = defineStore('time', () => {
     const { startMs = -Infinity, endMs = Infinity } = workspace.plan ?? {}
     return Math.max(startMs, Math.min(endMs, mode.value === 'live' ? nowMs.value : wantedMs.value))
   })
-  const settledMs = ref(cursorMs.value)
+  /** The cursor, updated less often during play. */
+  const throttledMs = ref(cursorMs.value)
+  /** The cursor for requests. Live, it moves once a minute, so an idle window asks little. */
+  const queryMs = computed(() =>
+    mode.value === 'live' ? floorTo(throttledMs.value, MINUTE_MS) : throttledMs.value,
+  )
 
   function seek(timeMs: number): void {
     wantedMs.value = timeMs
@@ -56,10 +62,10 @@ export const useTime = defineStore('time', () => {
   })
 
   watch([cursorMs, mode], () => {
-    const lagMs = Math.abs(cursorMs.value - settledMs.value)
-    if (mode.value !== 'playing' || lagMs >= SETTLE_MS * speed.value)
-      settledMs.value = cursorMs.value
+    const lagMs = Math.abs(cursorMs.value - throttledMs.value)
+    if (mode.value !== 'playing' || lagMs >= THROTTLE_MS * speed.value)
+      throttledMs.value = cursorMs.value
   })
 
-  return { nowMs, cursorMs, settledMs, mode, speed, seek, goLive, togglePlay }
+  return { nowMs, cursorMs, throttledMs, queryMs, mode, speed, seek, goLive, togglePlay }
 })

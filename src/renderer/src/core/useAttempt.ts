@@ -8,6 +8,7 @@ export interface Attempt {
   readonly attempt: (work: () => Promise<unknown>) => Promise<void>
 }
 
+/** The busy flag and error message of an action that the operator starts, such as saving. */
 export function useAttempt(): Attempt {
   const failure = ref<string | null>(null)
   const isBusy = ref(false)

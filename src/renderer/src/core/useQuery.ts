@@ -17,23 +17,23 @@ listen(({ type }) => {
 })
 
 /**
- * Follows a request as it or the workspace changes; null asks nothing. Only one is in flight at a
- * time, so dragging the time cursor never builds a queue.
+ * Calls an API channel, and again whenever the request or the workspace changes. A null request
+ * makes no call. Only one call is in flight, so dragging the time cursor never builds a queue.
  */
 export function useQuery<C extends Channel>(
   channel: C,
   request: () => RequestOf<C> | null,
 ): Query<ResponseOf<C>> {
-  // As text, it compares by value and sheds the proxies that cannot cross to the main process.
+  // As JSON, the request compares by value and loses Vue's proxies, which IPC cannot clone.
   const wanted = computed(() => JSON.stringify([request(), changes.value]))
   const query = shallowReactive({
     data: null as ResponseOf<C> | null,
     error: null as string | null,
     isStale: false,
-    retry: (): void => void catchUp(),
+    retry: (): void => void refresh(),
   })
 
-  async function catchUp(): Promise<void> {
+  async function refresh(): Promise<void> {
     if (query.isStale) return
     query.isStale = true
     let asked: string

@@ -48,10 +48,10 @@ const forces = computed((): Field => {
     choices: Object.fromEntries([...names].map((name) => [name, name])),
   }
 })
-const beside = computed(
+const fieldProblems = computed(
   () => new Map(props.problems.map(({ field, message }) => [fieldFor(field), message])),
 )
-const elsewhere = computed(() =>
+const otherProblems = computed(() =>
   props.problems
     .filter(({ field }) => !SHOWN.some(({ path }) => path === fieldFor(field)))
     .map(({ field, message }) => `${field} ${message}`)
@@ -68,7 +68,7 @@ async function solveAxis(): Promise<void> {
   design.set({ 'orbit.semiMajorAxisKm': await call('design.axis', { draft: design.draft }) })
 }
 
-function goOn(): void {
+function continueToPlan(): void {
   drafts.proposal = props.scenario && design.toProposal(props.scenario)
   void router.push('/scenario/new')
 }
@@ -82,7 +82,7 @@ function goOn(): void {
         <option v-for="{ label } in origins" :key="label">{{ label }}</option>
       </select>
     </template>
-    <div class="fields">
+    <div class="fill fields">
       <FormField
         id="walker"
         v-model="design.walker"
@@ -98,18 +98,18 @@ function goOn(): void {
         :key="field.path"
         v-model="design.form.entries[field.path]"
         :field="field"
-        :problem="beside.get(field.path)"
+        :problem="fieldProblems.get(field.path)"
       />
       <FormField id="forces" v-model="design.form.forces" :field="forces" />
     </div>
-    <p v-if="failure || error || elsewhere" class="failure" role="alert">
-      {{ failure || error || elsewhere }}
+    <p v-if="failure || error || otherProblems" class="failure" role="alert">
+      {{ failure || error || otherProblems }}
     </p>
     <div class="row">
       <button class="button" :disabled="!scenario || isBusy" @click="attempt(solveAxis)">
         Solve the axis for the cycle
       </button>
-      <button class="button primary push" :disabled="!scenario" @click="goOn">
+      <button class="button primary push" :disabled="!scenario" @click="continueToPlan">
         Go on to plan it
       </button>
     </div>
@@ -119,10 +119,8 @@ function goOn(): void {
 <style scoped>
 .fields {
   display: grid;
-  flex: 1;
   align-content: start;
   gap: 0.3rem;
-  min-height: 0;
   padding: 3px 0;
   overflow: auto;
 }

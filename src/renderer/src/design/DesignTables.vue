@@ -7,7 +7,7 @@ import { offerFile } from '../core/files'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import DataTable from '../ui/DataTable.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
-import { figure, words, type Column } from '../ui/table'
+import { numberColumn, textColumn, type TableColumn } from '../ui/table'
 import { useStudy } from './useStudy'
 
 const props = defineProps<{ scenario: Scenario }>()
@@ -18,9 +18,9 @@ const TABLES = {
   fiveYears: '3 After five',
   impulses: '4 Impulses',
 }
-const ID = words('id', 'Satellite')
-const AXIS = figure('semiMajorAxisKm', 'a, osculating', 'km', 3)
-const RATES: readonly Column<DesignedSatellite>[] = [
+const ID = textColumn('id', 'Satellite')
+const AXIS = numberColumn('semiMajorAxisKm', 'a, osculating', 'km', 3)
+const RATES: readonly TableColumn<DesignedSatellite>[] = [
   ID,
   AXIS,
   rate('axisRateKmps', 'a', 'km/s', 1),
@@ -30,18 +30,18 @@ const RATES: readonly Column<DesignedSatellite>[] = [
   rate('raanRateRadPerS', 'Ω', 'rad/s', 3),
   rate('phaseRateRadPerS', 'M + ω', 'rad/s', 7),
 ]
-const IMPULSES: readonly Column<DesignedSatellite>[] = [
+const IMPULSES: readonly TableColumn<DesignedSatellite>[] = [
   ID,
   AXIS,
-  figure('deltaVMps', 'Plane change across the box', 'm/s', 4),
+  numberColumn('deltaVMps', 'Plane change across the box', 'm/s', 4),
 ]
-const SPACING: readonly Column<Spacing>[] = [
+const SPACING: readonly TableColumn<Spacing>[] = [
   ID,
-  figure('initialPhaseDeg', 'M + ω at first', '°', 2),
-  figure('uncorrectedPhaseDeg', 'Uncorrected', '°', 2),
-  figure('uncorrectedSpacingDeg', 'Its spacing', '°', 2),
-  figure('phaseDeg', 'Corrected', '°', 3),
-  figure('spacingDeg', 'Its spacing', '°', 3),
+  numberColumn('initialPhaseDeg', 'M + ω at first', '°', 2),
+  numberColumn('uncorrectedPhaseDeg', 'Uncorrected', '°', 2),
+  numberColumn('uncorrectedSpacingDeg', 'Its spacing', '°', 2),
+  numberColumn('phaseDeg', 'Corrected', '°', 3),
+  numberColumn('spacingDeg', 'Its spacing', '°', 3),
 ]
 
 const shown = ref<keyof typeof TABLES>('rates')
@@ -54,9 +54,9 @@ function rate(
   of: string,
   unit: string,
   digits: number,
-): Column<DesignedSatellite> {
+): TableColumn<DesignedSatellite> {
   return {
-    ...figure(key, `${of} rate`, unit),
+    ...numberColumn(key, `${of} rate`, unit),
     text: (row) => row[key]?.toExponential(digits).replaceAll('-', '−') ?? '–',
   }
 }

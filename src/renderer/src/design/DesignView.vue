@@ -35,34 +35,34 @@ watchEffect(() => {
   if (!design.base && first) design.startFrom(first)
 })
 
-/** The last design that made sense stays on show while a field is half typed. */
-const sound = shallowRef<{ sketch: Sketch; scenario: Scenario } | null>(null)
+/** The last valid design, which stays on show while a field is half typed. */
+const lastValid = shallowRef<{ sketch: Sketch; scenario: Scenario } | null>(null)
 watchEffect(() => {
-  if (check.data?.sketch) sound.value = check.data
+  if (check.data?.sketch) lastValid.value = check.data
 })
 </script>
 
 <template>
   <QueryResult v-slot="{ data }" :query="templates">
-    <div v-if="design.base" class="design">
+    <div v-if="design.base" class="view design">
       <DesignForm
         :templates="data"
         :problems="problems"
         :scenario="check.data?.sketch ? check.data.scenario : null"
         :error="check.error"
       />
-      <template v-if="sound">
-        <StillGlobe :scene="sound.sketch" />
-        <ViewPanel :title="`${fixed(sound.sketch.satellites.length)} slots`">
+      <template v-if="lastValid">
+        <StillGlobe :scene="lastValid.sketch" />
+        <ViewPanel :title="`${fixed(lastValid.sketch.satellites.length)} slots`">
           <LatticePlot
-            :satellites="sound.sketch.satellites"
-            :solid="{ name: 'Slot', points: sound.sketch.points }"
+            :satellites="lastValid.sketch.satellites"
+            :solid="{ name: 'Slot', points: lastValid.sketch.points }"
           />
-          <p v-if="sound.sketch.closest" class="row" role="status">
-            <StatusSymbol :status="sound.sketch.warnings.at(0)?.severity ?? 'normal'" />
-            {{ sound.sketch.warnings.length ? 'This lattice collides:' : 'Closest pair:' }}
-            {{ sound.sketch.closest.satellites.join(' and ') }},
-            {{ fixed(sound.sketch.closest.distanceKm, 1) }} km apart
+          <p v-if="lastValid.sketch.closest" class="row" role="status">
+            <StatusSymbol :status="lastValid.sketch.warnings.at(0)?.severity ?? 'normal'" />
+            {{ lastValid.sketch.warnings.length ? 'This lattice collides:' : 'Closest pair:' }}
+            {{ lastValid.sketch.closest.satellites.join(' and ') }},
+            {{ fixed(lastValid.sketch.closest.distanceKm, 1) }} km apart
           </p>
         </ViewPanel>
         <ViewPanel title="Studies" class="wide">
@@ -72,11 +72,11 @@ watchEffect(() => {
           <KeepAlive>
             <RepeatCycles
               v-if="study === 'cycles'"
-              :scenario="sound.scenario"
-              :altitude-km="sound.sketch.meanAltitudeKm"
+              :scenario="lastValid.scenario"
+              :altitude-km="lastValid.sketch.meanAltitudeKm"
             />
-            <ShapeSearch v-else-if="study === 'shape'" :scenario="sound.scenario" />
-            <DesignTables v-else :scenario="sound.scenario" />
+            <ShapeSearch v-else-if="study === 'shape'" :scenario="lastValid.scenario" />
+            <DesignTables v-else :scenario="lastValid.scenario" />
           </KeepAlive>
         </ViewPanel>
       </template>
@@ -86,17 +86,10 @@ watchEffect(() => {
 
 <style scoped>
 .design {
-  display: grid;
   grid-template: repeat(2, minmax(0, 1fr)) / 26rem repeat(2, minmax(0, 1fr));
-  gap: var(--gap);
-  height: 100%;
 }
 
 .design > :first-child {
   grid-row: span 2;
-}
-
-.wide {
-  grid-column: span 2;
 }
 </style>

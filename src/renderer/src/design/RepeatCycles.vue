@@ -2,21 +2,21 @@
 import { computed, ref } from 'vue'
 import type { RepeatCycle } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
-import { toNumber } from '../core/typed'
+import { toNumber } from '../core/parseInput'
 import { useQuery } from '../core/useQuery'
 import DataTable from '../ui/DataTable.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import { figure, type Column } from '../ui/table'
+import { numberColumn, type TableColumn } from '../ui/table'
 import { useDesign } from './designStore'
 
 const props = defineProps<{ scenario: Scenario; altitudeKm: number }>()
 
-const COLUMNS: readonly Column<RepeatCycle>[] = [
-  figure('revolutions', 'Revolutions'),
-  figure('siderealDays', 'Sidereal days'),
-  figure('altitudeKm', 'Altitude', 'km', 1),
-  figure('semiMajorAxisKm', 'Semi-major axis', 'km', 3),
+const COLUMNS: readonly TableColumn<RepeatCycle>[] = [
+  numberColumn('revolutions', 'Revolutions'),
+  numberColumn('siderealDays', 'Sidereal days'),
+  numberColumn('altitudeKm', 'Altitude', 'km', 1),
+  numberColumn('semiMajorAxisKm', 'Semi-major axis', 'km', 3),
 ]
 
 const design = useDesign()

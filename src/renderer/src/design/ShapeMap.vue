@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** A heat map of non-secular motion over inclination and eccentricity. */
 import type { EChartsOption, ScatterSeriesOption } from 'echarts'
 import { HeatmapChart } from 'echarts/charts'
 import { VisualMapContinuousComponent } from 'echarts/components'
@@ -8,7 +9,7 @@ import type { Shape, ShapeSearch } from '../../../shared/design'
 import { themeColour } from '../core/colours'
 import { fixed } from '../core/format'
 import ChartCanvas from '../ui/ChartCanvas.vue'
-import { axisStyle, labelStyle, tooltipStyle } from '../ui/chartStyle'
+import { axisStyle, labelStyle, legendStyle, tooltipStyle } from '../ui/chartStyle'
 
 const props = defineProps<{ search: ShapeSearch }>()
 
@@ -16,9 +17,9 @@ use([HeatmapChart, VisualMapContinuousComponent])
 
 const option = computed<EChartsOption>(() => {
   const { map, best, given } = props.search
-  const [tiltsDeg, eccentricities] = (['inclinationDeg', 'eccentricity'] as const).map((key) => [
-    ...new Set(map.map((shape) => shape[key])),
-  ])
+  const [inclinationsDeg, eccentricities] = (['inclinationDeg', 'eccentricity'] as const).map(
+    (key) => [...new Set(map.map((shape) => shape[key]))],
+  )
   const distancesKm = map.map((shape) => shape.nonSecularKm)
   const [min, max] = [Math.min(...distancesKm), Math.max(...distancesKm)]
   const mark = (name: string, shape: Shape, symbol: string): ScatterSeriesOption => ({
@@ -33,15 +34,8 @@ const option = computed<EChartsOption>(() => {
   })
   return {
     grid: { left: 8, right: 84, top: 24, bottom: 4 },
-    legend: {
-      top: -4,
-      right: 84,
-      data: ['Best', 'As given'],
-      itemWidth: 10,
-      itemHeight: 10,
-      textStyle: labelStyle(),
-    },
-    xAxis: axes('Inclination (°)', tiltsDeg, 2),
+    legend: { ...legendStyle(10, 10), right: 84, data: ['Best', 'As given'] },
+    xAxis: axes('Inclination (°)', inclinationsDeg, 2),
     yAxis: axes('Eccentricity', eccentricities, 3),
     visualMap: {
       seriesIndex: 0,
@@ -61,7 +55,7 @@ const option = computed<EChartsOption>(() => {
         data: map.map((shape) => ({
           name: describe(shape),
           value: [
-            tiltsDeg.indexOf(shape.inclinationDeg),
+            inclinationsDeg.indexOf(shape.inclinationDeg),
             eccentricities.indexOf(shape.eccentricity),
             shape.nonSecularKm,
           ],
@@ -73,18 +67,12 @@ const option = computed<EChartsOption>(() => {
   }
 })
 
-/** One axis for the cells, and an unseen one over it for the points that fall between them. */
+/** A category axis for the cells, and a hidden value axis for the markers between them. */
 function axes(name: string, values: readonly number[], decimals: number): object[] {
   const half = values.length > 1 ? (values[1] - values[0]) / 2 : 1e-6
+  const data = values.map((value) => fixed(value, decimals))
   return [
-    {
-      ...axisStyle(),
-      type: 'category',
-      name,
-      nameGap: 22,
-      data: values.map((value) => fixed(value, decimals)),
-      axisLabel: labelStyle(),
-    },
+    { ...axisStyle(), type: 'category', name, nameGap: 22, data },
     { type: 'value', show: false, min: values[0] - half, max: values[values.length - 1] + half },
   ]
 }

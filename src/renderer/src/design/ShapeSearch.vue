@@ -1,9 +1,10 @@
 <script setup lang="ts">
+/** Searches eccentricity and inclination for the least non-secular motion. */
 import { computed, reactive } from 'vue'
 import { rangesAround, type Range, type Shape, type ShapeRanges } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
 import { fixed } from '../core/format'
-import { toNumber } from '../core/typed'
+import { toNumber } from '../core/parseInput'
 import FactList from '../ui/FactList.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import { useDesign } from './designStore'
@@ -15,7 +16,7 @@ const props = defineProps<{ scenario: Scenario }>()
 const NAMES = { eccentricity: 'Eccentricity', inclinationDeg: 'Inclination, °' }
 
 const design = useDesign()
-const usual = computed(() => rangesAround(props.scenario.orbit))
+const defaults = computed(() => rangesAround(props.scenario.orbit))
 const typed = reactive({ eccentricity: ['', ''], inclinationDeg: ['', ''] })
 const { result, run, failure, isBusy } = useStudy('design.search', () => ({
   draft: props.scenario,
@@ -23,10 +24,10 @@ const { result, run, failure, isBusy } = useStudy('design.search', () => ({
   inclinationDeg: rangeOf('inclinationDeg'),
 }))
 
-/** What is not a number stays text, to be named in the refusal. */
+/** Text that is not a number is sent as it is, so that validation names the field at fault. */
 function rangeOf(name: keyof ShapeRanges): [...Range] {
   const ends = typed[name].map((text, end) =>
-    text.trim() === '' ? usual.value[name][end] : (toNumber(text) ?? text),
+    text.trim() === '' ? defaults.value[name][end] : (toNumber(text) ?? text),
   )
   return ends as [...Range]
 }
@@ -40,7 +41,7 @@ function take({ eccentricity, inclinationDeg }: Shape): void {
 </script>
 
 <template>
-  <div class="search">
+  <div class="fill search">
     <form @submit.prevent="run">
       <div v-for="(label, name) in NAMES" :key="name" class="row">
         {{ label }}
@@ -49,14 +50,14 @@ function take({ eccentricity, inclinationDeg }: Shape): void {
           class="push"
           type="text"
           :aria-label="`${label} from`"
-          :placeholder="String(usual[name][0])"
+          :placeholder="String(defaults[name][0])"
         />
         to
         <input
           v-model="typed[name][1]"
           type="text"
           :aria-label="`${label} to`"
-          :placeholder="String(usual[name][1])"
+          :placeholder="String(defaults[name][1])"
         />
       </div>
       <div class="row">
@@ -84,10 +85,8 @@ function take({ eccentricity, inclinationDeg }: Shape): void {
 <style scoped>
 .search {
   display: grid;
-  flex: 1;
   grid-template: minmax(0, 1fr) / 24rem minmax(0, 1fr);
   gap: calc(2 * var(--gap));
-  min-height: 0;
 }
 
 form {

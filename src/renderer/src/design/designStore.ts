@@ -15,7 +15,7 @@ export const useDesign = defineStore('design', () => {
   const form = reactive<Form>({ forces: '', entries: {}, lists: [] })
   const draft = computed(() => {
     if (!base.value) return null
-    // Given rates belong to the orbit that they were given for.
+    // The base scenario's slot rates hold only for its own a, e and i.
     const given = toForm(base.value).entries
     const isSameOrbit = SHAPE.every((path) => form.entries[path] === given[path])
     const rates: Entries = isSameOrbit
@@ -42,7 +42,7 @@ export const useDesign = defineStore('design', () => {
     },
   })
 
-  /** Of a real fleet it takes the slots, and nothing that names a satellite. */
+  /** Copies a scenario, without its real fleet or any setting that names a satellite. */
   function startFrom(origin: Scenario): void {
     const constraints = {
       ...origin.constraints,
@@ -59,7 +59,10 @@ export const useDesign = defineStore('design', () => {
       form.entries[path] = String(Number(value.toFixed(4)))
   }
 
-  /** A design starts tomorrow, unless its slots are tied to their epoch, and is named for its pattern. */
+  /**
+   * The design as a new scenario. It starts tomorrow, unless its epoch is later or its slot rates
+   * are tied to that epoch, and is renamed if its Walker pattern has changed.
+   */
   function toProposal(scenario: Scenario): Scenario {
     const { name, epoch, lattice, orbit, strategy } = scenario
     const tomorrowMs = floorTo(clockMs(), DAY_MS) + DAY_MS

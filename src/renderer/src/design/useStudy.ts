@@ -4,12 +4,12 @@ import { call } from '../core/bridge'
 import { useAttempt, type Attempt } from '../core/useAttempt'
 
 export interface Study<T> extends Attempt {
-  /** Null until it is run, and again once the request is no longer the one that was answered. */
+  /** Null until it has run, and again once the request changes. */
   readonly result: ComputedRef<T | null>
   readonly run: () => Promise<void>
 }
 
-/** A question too slow to follow typing, so it is asked on request. */
+/** Like useQuery, for a call too slow to follow typing: it is made only when `run` is called. */
 export function useStudy<C extends Channel>(
   channel: C,
   request: () => RequestOf<C>,

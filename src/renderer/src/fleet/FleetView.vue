@@ -42,7 +42,7 @@ const tally = computed(() => {
     <template #actions><ImportButton /></template>
   </PlainNotice>
   <QueryResult v-else v-slot="{ data }" :query="roster">
-    <div v-if="data && selected" class="fleet">
+    <div v-if="data && selected" class="view fleet">
       <ViewPanel title="Satellites">
         <template #tools>
           <span class="muted">{{ tally }}</span>
@@ -64,7 +64,7 @@ const tally = computed(() => {
         /></template>
         <StillGlobe
           v-if="picture === 'globe'"
-          class="picture"
+          class="fill"
           :scene="data.scene"
           :selected="selected.id"
           @pick="selection.satellite = $event"
@@ -88,14 +88,6 @@ const tally = computed(() => {
 
 <style scoped>
 .fleet {
-  display: grid;
   grid-template: minmax(0, 6fr) minmax(0, 5fr) / minmax(0, 1fr) minmax(30rem, 32%);
-  gap: var(--gap);
-  height: 100%;
-}
-
-.picture {
-  flex: 1;
-  min-height: 0;
 }
 </style>

@@ -9,13 +9,14 @@ import StatusSymbol from '../ui/StatusSymbol.vue'
 defineProps<{ planId: number; satellite: TrackedSatellite }>()
 const entered = shallowRef<SeenManeuver | null>(null)
 
-const isClear = ({ deltaVMps, sigmaMps }: SeenManeuver): boolean => deltaVMps > 2 * sigmaMps
+/** Whether the estimated Δv exceeds twice its standard deviation. */
+const isSignificant = ({ deltaVMps, sigmaMps }: SeenManeuver): boolean => deltaVMps > 2 * sigmaMps
 
 function describe(seen: SeenManeuver): string {
   const { riseKm, turnDeg, shiftDeg, deltaVMps, sigmaMps, burn, standing } = seen
   const what = burn ?? (standing === 'recorded' ? 'Recorded maneuver' : 'Unrecorded maneuver')
   const when = describeWindow(seen)
-  if (!isClear(seen))
+  if (!isSignificant(seen))
     return `${what}, ${when}: the data shows no change over ${deltaV(2 * sigmaMps)}.`
   const turn = turnDeg > 0 ? `, plane turned ${fixed(turnDeg, 2)}°` : ''
   const shift = shiftDeg === undefined ? '' : `, moved ${signed(shiftDeg, 1)}° along its orbit`
@@ -28,7 +29,7 @@ function describe(seen: SeenManeuver): string {
     <li
       v-for="seen in satellite.maneuvers.toReversed()"
       :key="`${seen.from} ${seen.burn}`"
-      class="row"
+      class="row baseline"
     >
       <StatusSymbol :status="seen.standing === 'recorded' ? 'normal' : 'caution'" />
       <p>
@@ -36,7 +37,7 @@ function describe(seen: SeenManeuver): string {
         <template v-if="seen.standing === 'disputed'"
           >The ledger says otherwise; check its entry.</template
         >
-        <button v-if="seen.canEnter && isClear(seen)" class="link" @click="entered = seen">
+        <button v-if="seen.canEnter && isSignificant(seen)" class="link" @click="entered = seen">
           Enter it in the ledger…
         </button>
       </p>
@@ -56,9 +57,3 @@ function describe(seen: SeenManeuver): string {
     @close="entered = null"
   />
 </template>
-
-<style scoped>
-li {
-  align-items: baseline;
-}
-</style>

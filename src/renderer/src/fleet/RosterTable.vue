@@ -3,26 +3,20 @@ import type { TrackedSatellite } from '../../../shared/tracking'
 import { counted } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import { figure, words, type Column } from '../ui/table'
+import { derivedColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
 
 defineProps<{ satellites: readonly TrackedSatellite[]; selected: string }>()
 const emit = defineEmits<{ select: [id: string] }>()
 
-const COLUMNS: readonly Column<TrackedSatellite>[] = [
-  words('slot', 'Slot'),
-  words('id', 'Satellite'),
-  {
-    key: 'seen',
-    title: 'Last seen',
-    unit: 'UTC',
-    value: ({ fit }) => fit?.epoch.slice(0, 10) ?? '–',
-    isText: true,
-  },
-  figure('aheadDeg', 'Ahead then', '°', 2),
-  figure('aheadNowDeg', 'Ahead now', '°', 2),
-  figure('driftDegPerYear', 'Drift', '° a year', 2),
-  figure('raanDeg', 'Ω off', '°', 2),
-  figure('inclinationDeg', 'i off', '°', 2),
+const COLUMNS: readonly TableColumn<TrackedSatellite>[] = [
+  textColumn('slot', 'Slot'),
+  textColumn('id', 'Satellite'),
+  derivedColumn('seen', 'Last seen', ({ fit }) => fit?.epoch.slice(0, 10) ?? '–', 'UTC'),
+  numberColumn('aheadDeg', 'Ahead then', '°', 2),
+  numberColumn('aheadNowDeg', 'Ahead now', '°', 2),
+  numberColumn('driftDegPerYear', 'Drift', '° a year', 2),
+  numberColumn('raanDeg', 'Ω off', '°', 2),
+  numberColumn('inclinationDeg', 'i off', '°', 2),
   {
     key: 'leaves',
     title: 'Leaves its box',
@@ -31,7 +25,7 @@ const COLUMNS: readonly Column<TrackedSatellite>[] = [
     text: leaving,
     isText: true,
   },
-  words('reason', 'Standing'),
+  textColumn('reason', 'Standing'),
 ]
 
 function leaving({ leavesBox, foreseenUntil, status }: TrackedSatellite): string {
@@ -39,7 +33,7 @@ function leaving({ leavesBox, foreseenUntil, status }: TrackedSatellite): string
   return leavesBox?.slice(0, 10) ?? (foreseenUntil ? `after ${foreseenUntil.slice(0, 10)}` : '–')
 }
 
-const unsettled = ({ maneuvers }: TrackedSatellite): number =>
+const unrecorded = ({ maneuvers }: TrackedSatellite): number =>
   maneuvers.filter(({ standing }) => standing !== 'recorded').length
 </script>
 
@@ -55,7 +49,7 @@ const unsettled = ({ maneuvers }: TrackedSatellite): number =>
     <template #id="{ row }">
       <span class="row">
         {{ row.id }}
-        <span v-if="unsettled(row)" :title="`${counted(unsettled(row), 'maneuver')} to settle`"
+        <span v-if="unrecorded(row)" :title="`${counted(unrecorded(row), 'maneuver')} to settle`"
           ><StatusSymbol status="caution"
         /></span>
         <span v-if="row.quarantined?.length" class="row muted">

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { TrackedSatellite } from '../../../shared/tracking'
-import { themeColour } from '../core/colours'
 import { DAY_MS } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import type { Line } from '../ui/chartStyle'
+import { themedLine, type ChartLine } from '../ui/chartStyle'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
@@ -39,20 +38,17 @@ const planned = useQuery('plan.curves', () =>
 const lines = computed(() => {
   if (!history.data) return []
   const { observedDeg, unattendedDeg, axisKm, residualsM, rejectedM } = history.data
-  const dots = (name: string, points: Line['points'], colour = 'accent'): Line => ({
-    name,
-    points,
-    colour: themeColour(colour),
-    isDots: true,
-  })
-  const all: Record<keyof typeof CHARTS, Line[]> = {
+  const all: Record<keyof typeof CHARTS, ChartLine[]> = {
     deviation: [
-      dots('Observed', observedDeg),
-      { name: 'With no burn', points: unattendedDeg, colour: themeColour('muted'), isDashed: true },
-      { name: 'Planned', points: planned.data?.[0].points ?? [], colour: themeColour('text') },
+      { ...themedLine('Observed', observedDeg, 'accent'), isDots: true },
+      { ...themedLine('With no burn', unattendedDeg, 'muted'), isDashed: true },
+      themedLine('Planned', planned.data?.[0].points ?? [], 'text'),
     ],
-    axis: [dots('Observed', axisKm)],
-    residuals: [dots('Kept', residualsM), dots('Rejected', rejectedM, 'serious')],
+    axis: [{ ...themedLine('Observed', axisKm, 'accent'), isDots: true }],
+    residuals: [
+      { ...themedLine('Kept', residualsM, 'accent'), isDots: true },
+      { ...themedLine('Rejected', rejectedM, 'serious'), isDots: true },
+    ],
   }
   return all[shown.value].filter(({ points }) => points.length > 0)
 })

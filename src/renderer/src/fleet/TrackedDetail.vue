@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import { describeQuarantine, type Roster, type TrackedSatellite } from '../../../shared/tracking'
 import { call } from '../core/bridge'
-import { counted, fixed } from '../core/format'
+import { commaList, counted, fixed } from '../core/format'
 import type { OpenPlan } from '../core/workspaceStore'
 import NoteList from '../importing/NoteList.vue'
 import FactList from '../ui/FactList.vue'
@@ -17,10 +17,10 @@ const isForgetting = ref(false)
 
 const facts = computed(() => {
   const { name, catalogNumber, designator, prn, slot, isPinned, fit } = props.satellite
-  const pressure = [
+  const pressure = commaList(
     typeof fit?.reflectivity === 'number' && `reflectivity ${fixed(fit.reflectivity, 3)}`,
     typeof fit?.yBiasNmps2 === 'number' && `Y bias ${fixed(fit.yBiasNmps2, 2)} nm/s²`,
-  ].filter(Boolean)
+  )
   return {
     Name: name ?? '–',
     Aliases: [catalogNumber, designator, prn].filter((alias) => alias !== null).join(', ') || '–',
@@ -28,7 +28,7 @@ const facts = computed(() => {
     ...(fit && {
       'Fitted to': `${counted(fit.records, fit.source === 'elements' ? 'element set' : 'position')} from ${fit.from.slice(0, 10)}`,
       Residuals: `${fixed(fit.rmsM, fit.rmsM < 10 ? 2 : 0)} m RMS, ${fit.rejected} rejected`,
-      'Solar pressure': pressure.join(', ') || 'not told by this data',
+      'Solar pressure': pressure || 'not determined by this data',
     }),
   }
 })

@@ -21,14 +21,12 @@ const save = (): Promise<null> =>
 
 <template>
   <FormDialog :title="`Slot and aliases of ${satelliteId}`" action="Save" :perform="save">
-    <LabelledField v-slot="{ id }" label="Slot">
-      <select :id="id" v-model="edit.slot">
-        <option value="auto">The nearest, if it is near one</option>
-        <option value="none">None: leave it out of the plan</option>
-        <option v-for="each in slots" :key="each.id" :value="each.id">
-          {{ each.id }}{{ each.isVacant ? ', vacant' : '' }}
-        </option>
-      </select>
+    <LabelledField v-model="edit.slot" label="Slot">
+      <option value="auto">The nearest, if it is near one</option>
+      <option value="none">None: leave it out of the plan</option>
+      <option v-for="each in slots" :key="each.id" :value="each.id">
+        {{ each.id }}{{ each.isVacant ? ', vacant' : '' }}
+      </option>
     </LabelledField>
     <LabelledField v-model="edit.name" label="Name" />
     <LabelledField v-model="edit.catalogNumber" label="Catalogue number" hint="such as 37846" />

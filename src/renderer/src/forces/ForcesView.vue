@@ -5,7 +5,7 @@ import { date, fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import type { Axis } from '../ui/chartStyle'
+import type { ChartAxis } from '../ui/chartStyle'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -20,14 +20,14 @@ const baseline = ref<'j2' | 'none'>('j2')
 const accelerations = useQuery('study.accelerations', () => ({ planId }))
 const raan = useQuery('study.raan', () => ({ planId, satellite: selection.satellite }))
 
-const ALTITUDE: Axis = {
+const ALTITUDE: ChartAxis = {
   type: 'log',
   name: 'Altitude (km)',
   min: 200,
   max: 100_000,
   format: (km) => fixed(km),
 }
-const ACCELERATION: Axis = {
+const ACCELERATION: ChartAxis = {
   type: 'log',
   name: 'Acceleration (m/s²)',
   min: 1e-12,
@@ -35,8 +35,8 @@ const ACCELERATION: Axis = {
   interval: 2,
   format: (value) => value.toExponential(0).replace('-', '−'),
 }
-const TIME: Axis = { type: 'time', name: '', format: date }
-const change = computed<Axis>(() => ({
+const TIME: ChartAxis = { type: 'time', name: '', format: date }
+const change = computed<ChartAxis>(() => ({
   type: 'value',
   name: baseline.value === 'j2' ? 'Ω, less that under J2 alone (°)' : 'Change in Ω (°)',
   format: (value) => String(value).replace('-', '−'),
@@ -52,7 +52,7 @@ function shown(lines: readonly NamedPoints[]): readonly NamedPoints[] {
 </script>
 
 <template>
-  <div class="forces">
+  <div class="view forces">
     <ViewPanel title="Each acceleration against altitude">
       <QueryResult v-slot="{ data }" :query="accelerations">
         <StudyChart
@@ -95,13 +95,6 @@ function shown(lines: readonly NamedPoints[]): readonly NamedPoints[] {
 
 <style scoped>
 .forces {
-  display: grid;
   grid-template: minmax(0, 1fr) max-content / repeat(2, minmax(0, 1fr));
-  gap: var(--gap);
-  height: 100%;
-}
-
-.wide {
-  grid-column: span 2;
 }
 </style>

@@ -4,24 +4,19 @@ import { computed } from 'vue'
 import type { NamedPoints } from '../../../shared/views'
 import { planeColour, themeColour } from '../core/colours'
 import ChartCanvas from '../ui/ChartCanvas.vue'
-import { axisStyle, labelStyle, tooltipStyle, type Axis } from '../ui/chartStyle'
+import { axisStyle, labelStyle, tooltipStyle, type ChartAxis } from '../ui/chartStyle'
 
 const props = defineProps<{
   label: string
   lines: readonly NamedPoints[]
-  x: Axis
-  y: Axis
+  x: ChartAxis
+  y: ChartAxis
   mark?: { readonly x: number; readonly text: string }
 }>()
 
-function axis({ format, ...rest }: Axis): object {
+function axis({ format, ...rest }: ChartAxis): object {
   const formatter = rest.type === 'time' ? undefined : format
-  return {
-    ...axisStyle(),
-    ...rest,
-    nameGap: 24,
-    axisLabel: { ...labelStyle(), hideOverlap: true, formatter },
-  }
+  return { ...axisStyle({ hideOverlap: true, formatter }), ...rest, nameGap: 24 }
 }
 
 const option = computed<EChartsOption>(() => ({

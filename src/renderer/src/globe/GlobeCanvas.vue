@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** An empty globe, or the reason that there is none. Whoever holds its scene draws on it. */
+/** An empty globe, or why WebGL failed. It emits its GlobeScene, on which the parent draws. */
 import { onMounted, onUnmounted, ref, useTemplateRef } from 'vue'
 import { messageOf } from '../../../shared/Failure'
 import PlainNotice from '../ui/PlainNotice.vue'
@@ -32,7 +32,7 @@ onMounted(async () => {
 onUnmounted(() => scene?.destroy())
 
 function onKey(event: KeyboardEvent): void {
-  if (scene?.nudge(event.key)) event.preventDefault()
+  if (scene?.moveCamera(event.key)) event.preventDefault()
 }
 </script>
 

@@ -7,72 +7,68 @@ import {
   Material,
   PointPrimitiveCollection,
   PolylineCollection,
+  PrimitiveCollection,
   type Matrix4,
-  type PrimitiveCollection,
 } from 'cesium'
 import type { BurnReport, SatelliteReport, Triple } from '../../../shared/plan'
 import type { GroundLine, GroundTrack } from '../../../shared/views'
 import { planeColour, themeColour } from '../core/colours'
 import { deltaV } from '../core/format'
 
-const MOST_LABELS = 60
-/** Clears the chords of a ground line from the curve of the Earth. */
+/** In a larger fleet the labels would hide each other, so only the selected satellite has one. */
+const MAX_LABELS = 60
+/** Lifts a ground track, so that its straight segments do not dip under the curved surface. */
 const GROUND_LINE_HEIGHT_M = 15_000
 const ABOVE_GROUND = Ellipsoid.fromCartesian3(
   Cartesian3.multiplyByScalar(Ellipsoid.WGS84.radii, 1.01, new Cartesian3()),
 )
 const LABEL_FONT = '500 12px "Inter Variable", sans-serif'
 
-const css = (colour: string): Color => Color.fromCssColorString(colour)
+/** The globe is always dark, whatever the console's theme. */
+const themed = (name: string): Color => Color.fromCssColorString(themeColour(name, 'dark'))
+const ofPlane = (plane: number): Color => Color.fromCssColorString(planeColour(plane, 'dark'))
+const solid = (color: Color) => (): Material => Material.fromType('Color', { color })
 
-export type Marked = Pick<SatelliteReport, 'id' | 'plane'>
+export type GlobeSatellite = Pick<SatelliteReport, 'id' | 'plane'>
 
 export function toMetres([x, y, z]: Triple): Cartesian3 {
   return new Cartesian3(x * 1000, y * 1000, z * 1000)
 }
 
-/** What is drawn around the globe. Cesium's world turns with the Earth. */
+/** The satellites, orbits, ground tracks and burns on the globe. Cesium's frame is Earth-fixed. */
 export class GlobeLayers {
-  private readonly points = new PointPrimitiveCollection()
-  private readonly labels = new LabelCollection()
-  private readonly orbits = new PolylineCollection()
-  private readonly ground = new PolylineCollection()
-  private readonly burnPoints = new PointPrimitiveCollection()
-  private readonly burnLabels = new LabelCollection()
-  private readonly plumbLine = new PolylineCollection()
-  private readonly nadir = new PointPrimitiveCollection()
+  readonly primitives = new PrimitiveCollection()
+  private readonly orbits = this.add(new PolylineCollection())
+  private readonly ground = this.add(new PolylineCollection())
+  private readonly nadirLine = this.add(new PolylineCollection())
+  private readonly nadir = this.add(new PointPrimitiveCollection())
+  private readonly burnPoints = this.add(new PointPrimitiveCollection())
+  private readonly burnLabels = this.add(new LabelCollection())
+  private readonly points = this.add(new PointPrimitiveCollection())
+  private readonly labels = this.add(new LabelCollection())
   private selectedIndex = 0
   /** The satellite that each label follows. */
   private labelled: number[] = []
 
-  constructor(primitives: PrimitiveCollection) {
-    const { orbits, ground, plumbLine, nadir, burnPoints, burnLabels, points, labels } = this
-    nadir.add({ pixelSize: 6, outlineColor: Color.BLACK, outlineWidth: 1 })
-    for (const layer of [
-      orbits,
-      ground,
-      plumbLine,
-      nadir,
-      burnPoints,
-      burnLabels,
-      points,
-      labels,
-    ]) {
-      primitives.add(layer)
-    }
+  constructor() {
+    this.nadir.add({ pixelSize: 6, outlineColor: Color.BLACK, outlineWidth: 1 })
   }
 
-  setFleet(satellites: readonly Marked[], selected: string | null, labelsAll: boolean): void {
+  setFleet(
+    satellites: readonly GlobeSatellite[],
+    selected: string | null,
+    labelsAll: boolean,
+  ): void {
     this.selectedIndex = 0
-    const isCrowded = satellites.length > MOST_LABELS
+    const isCrowded = satellites.length > MAX_LABELS
     this.points.removeAll()
     this.labels.removeAll()
     this.labelled = []
-    this.plumbLine.show = this.nadir.show = satellites.some(({ id }) => id === selected)
+    this.nadirLine.show = this.nadir.show = satellites.some(({ id }) => id === selected)
     satellites.forEach(({ id, plane }, index) => {
       const isSelected = id === selected
       if (isSelected) this.selectedIndex = index
-      const color = css(planeColour(plane, 'dark'))
+      const color = ofPlane(plane)
       this.points.add({
         id,
         color,
@@ -98,12 +94,11 @@ export class GlobeLayers {
     positions.forEach((position, index) => (this.points.get(index).position = position))
     this.labelled.forEach((index, label) => (this.labels.get(label).position = positions[index]))
     // Ties the selected satellite to its place on the ground track.
-    const faint = (): Material => Material.fromType('Color', { color: Color.WHITE.withAlpha(0.35) })
     const above = positions[this.selectedIndex]
     const below = ABOVE_GROUND.scaleToGeocentricSurface(above)
-    this.line(this.plumbLine, 0, 1, faint).positions = [below, above]
+    this.line(this.nadirLine, 0, 1, solid(Color.WHITE.withAlpha(0.35))).positions = [below, above]
     this.nadir.get(0).position = below
-    for (const layer of [this.points, this.labels, this.orbits, this.plumbLine, this.nadir]) {
+    for (const layer of [this.points, this.labels, this.orbits, this.nadirLine, this.nadir]) {
       layer.modelMatrix = toEarthFixed
     }
   }
@@ -112,28 +107,19 @@ export class GlobeLayers {
     const alpha = Math.max(0.12, Math.min(0.55, 4 / orbitsKm.length))
     if (orbitsKm.length !== this.orbits.length) this.orbits.removeAll()
     orbitsKm.forEach((orbitKm, plane) => {
-      const line = this.line(this.orbits, plane, 1.2, () =>
-        Material.fromType('Color', { color: css(planeColour(plane, 'dark')).withAlpha(alpha) }),
-      )
-      line.positions = orbitKm.map(toMetres)
+      const material = solid(ofPlane(plane).withAlpha(alpha))
+      this.line(this.orbits, plane, 1.2, material).positions = orbitKm.map(toMetres)
     })
   }
 
   setGroundTrack({ flown, reference, westEdge, eastEdge }: GroundTrack): void {
-    const solid = (color: Color) => () => Material.fromType('Color', { color })
-    const edge = solid(css(themeColour('accent', 'dark')))
+    const edge = solid(themed('accent'))
+    const dashed = (): Material =>
+      Material.fromType('PolylineDash', { color: themed('text'), dashLength: 10 })
     const lines: [GroundLine, number, () => Material][] = [
       [westEdge, 1, edge],
       [eastEdge, 1, edge],
-      [
-        reference,
-        1,
-        () =>
-          Material.fromType('PolylineDash', {
-            color: css(themeColour('text', 'dark')),
-            dashLength: 10,
-          }),
-      ],
+      [reference, 1, dashed],
       [flown, 1.5, solid(Color.WHITE)],
     ]
     lines.forEach(([points, width, material], index) => {
@@ -144,7 +130,7 @@ export class GlobeLayers {
     })
   }
 
-  /** A burn has a place among the stars and another over the Earth; each view shows its own. */
+  /** Marks each burn at its inertial or its Earth-fixed position, to match the view's frame. */
   setBurns(burns: readonly BurnReport[], selected: string, isInertial: boolean): void {
     this.burnPoints.removeAll()
     this.burnLabels.removeAll()
@@ -156,7 +142,7 @@ export class GlobeLayers {
         position,
         pixelSize: isNamed ? 16 : 9,
         color: Color.TRANSPARENT,
-        outlineColor: css(themeColour(isNamed ? 'text' : 'muted', 'dark')),
+        outlineColor: themed(isNamed ? 'text' : 'muted'),
         outlineWidth: 1.5,
       })
       if (!isNamed) continue
@@ -164,15 +150,19 @@ export class GlobeLayers {
         position,
         text: `${burn.satellite}, correction ${burn.campaign}: ${deltaV(burn.deltaVMps)}${burn.simulated ? ', simulated' : ''}`,
         font: LABEL_FONT,
-        fillColor: css(themeColour('text', 'dark')),
+        fillColor: themed('text'),
         pixelOffset: new Cartesian2(14, 18),
       })
     }
   }
 
-  turnBurns(toEarthFixed: Matrix4): void {
+  setBurnFrame(toEarthFixed: Matrix4): void {
     this.burnPoints.modelMatrix = toEarthFixed
     this.burnLabels.modelMatrix = toEarthFixed
+  }
+
+  private add<T>(layer: T): T {
+    return this.primitives.add(layer) as T
   }
 
   /** Lines are made once and then moved, since each new material compiles a shader. */

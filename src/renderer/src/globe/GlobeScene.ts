@@ -2,15 +2,15 @@ import {
   Cartesian3,
   Matrix3,
   Matrix4,
-  PrimitiveCollection,
   ScreenSpaceEventType,
   type ScreenSpaceEventHandler,
 } from 'cesium'
 import type { BurnReport, Triple } from '../../../shared/plan'
 import type { GlobePaths, GroundTrack } from '../../../shared/views'
-import { GlobeLayers, toMetres, type Marked } from './GlobeLayers'
+import { MIN_CAMERA_RADIUS_M } from './createWidget'
+import { GlobeLayers, toMetres, type GlobeSatellite } from './GlobeLayers'
 import { positionAt } from './interpolate'
-import { Stage } from './Stage'
+import { SharedWidget } from './SharedWidget'
 
 export interface GlobeEvents {
   readonly onPick: (satellite: string) => void
@@ -18,34 +18,28 @@ export interface GlobeEvents {
   readonly onFailure: (error: unknown) => void
 }
 
-export interface Moment {
-  readonly ephemeris: GlobePaths
-  readonly timeMs: number
-  readonly isInertial: boolean
-}
-
+/** The camera's distance from the Earth's centre at which the Earth about fills the view. */
 const TRACK_VIEW_M = 2.1e7
-const NUDGE_RAD = 0.08
-/** New letters take Cesium a few frames to prepare, and it does not ask for them all. */
+/** About 5° for each press of an arrow key. */
+const KEY_TURN_RAD = 0.08
+/** Cesium takes a few frames to prepare new glyphs, and does not request those frames itself. */
 const FRAMES_FOR_LABELS = 4
 
-/** The globe and its camera. It draws what it is given, and works nothing out. */
+/** The globe and its camera. It draws the positions it is given, and propagates nothing. */
 export class GlobeScene {
-  private readonly stage: Stage
-  private readonly layers: GlobeLayers
-  private readonly undoings: (() => void)[]
-  private satellites: readonly Marked[] = []
+  private readonly shared: SharedWidget
+  private readonly layers = new GlobeLayers()
+  private readonly cleanups: (() => void)[]
+  private satellites: readonly GlobeSatellite[] = []
   private fleetKm: readonly Triple[] = []
   private toEarthFixed = Matrix4.IDENTITY.clone()
   private isInertial = true
 
   /** @throws if the machine has no WebGL. */
   constructor(container: HTMLElement, { onPick, onDrawn, onFailure }: GlobeEvents) {
-    this.stage = Stage.in(container)
-    const { scene, screenSpaceEventHandler } = this.stage.widget
-    const primitives = new PrimitiveCollection()
-    scene.primitives.add(primitives)
-    this.layers = new GlobeLayers(primitives)
+    this.shared = SharedWidget.in(container)
+    const { scene, screenSpaceEventHandler } = this.shared.widget
+    scene.primitives.add(this.layers.primitives)
     screenSpaceEventHandler.setInputAction(
       ({ position }: ScreenSpaceEventHandler.PositionedEvent) => {
         // An orbit line runs through every satellite, and may lie on top.
@@ -55,8 +49,8 @@ export class GlobeScene {
       },
       ScreenSpaceEventType.LEFT_CLICK,
     )
-    this.undoings = [
-      () => scene.primitives.remove(primitives),
+    this.cleanups = [
+      () => scene.primitives.remove(this.layers.primitives),
       scene.renderError.addEventListener((_, error: unknown) => onFailure(error)),
       scene.postRender.addEventListener(() => {
         if (scene.globe.tilesLoaded && this.fleetKm.length > 0) onDrawn()
@@ -65,18 +59,18 @@ export class GlobeScene {
   }
 
   showFleet(
-    satellites: readonly Marked[],
+    satellites: readonly GlobeSatellite[],
     selected: string | null,
-    { labelsAll = true } = {},
+    labelsAll = true,
   ): void {
     if (satellites !== this.satellites) this.fleetKm = []
     this.satellites = satellites
     this.layers.setFleet(satellites, selected, labelsAll)
     if (this.fleetKm.length > 0) this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
-    this.stage.redraw(FRAMES_FOR_LABELS)
+    this.shared.redraw(FRAMES_FOR_LABELS)
   }
 
-  show({ ephemeris, timeMs, isInertial }: Moment): void {
+  show(ephemeris: GlobePaths, timeMs: number, isInertial: boolean): void {
     const { fromMs, toMs, earthAngleRad, earthRateRadPerS, paths } = ephemeris
     const shownMs = Math.max(fromMs, Math.min(toMs, timeMs))
     const angleRad = earthAngleRad + (earthRateRadPerS * (shownMs - fromMs)) / 1000
@@ -84,30 +78,31 @@ export class GlobeScene {
     this.fleetKm = paths.map((path) => positionAt(path, shownMs))
     this.layers.moveFleet(this.fleetKm, this.toEarthFixed)
 
-    // Within a frame the camera rides along with it. On a change of frame it stays where it is.
-    const { camera } = this.stage.widget
+    // The camera is fixed in the view's reference frame, and does not jump when that is switched.
+    const { camera } = this.shared.widget
     const offset = isInertial === this.isInertial ? camera.position.clone() : undefined
     this.isInertial = isInertial
     camera.lookAtTransform(this.viewFrame(), offset)
-    this.layers.turnBurns(this.viewFrame())
-    this.stage.redraw()
+    this.layers.setBurnFrame(this.viewFrame())
+    this.shared.redraw()
   }
 
   showOrbits({ orbitsKm }: GlobePaths): void {
     this.layers.setOrbits(orbitsKm)
-    this.stage.redraw()
+    this.shared.redraw()
   }
 
   showGroundTrack(track: GroundTrack): void {
     this.layers.setGroundTrack(track)
-    this.stage.redraw()
+    this.shared.redraw()
   }
 
   showBurns(burns: readonly BurnReport[], selected: string, isInertial: boolean): void {
     this.layers.setBurns(burns, selected, isInertial)
-    this.stage.redraw(FRAMES_FOR_LABELS)
+    this.shared.redraw(FRAMES_FOR_LABELS)
   }
 
+  /** Looks at the whole fleet obliquely, from 3.25 apogee radii. */
   frameFleet(apogeeRadiusKm: number): void {
     this.lookFrom(new Cartesian3(0.45, -0.83, 0.33), 3250 * apogeeRadiusKm)
   }
@@ -123,31 +118,31 @@ export class GlobeScene {
   }
 
   /** Moves the camera for an arrow key, plus or minus. Returns whether the key was one of them. */
-  nudge(key: string): boolean {
-    const { camera } = this.stage.widget
-    const stepM = 0.12 * (Cartesian3.magnitude(camera.position) - 7e6)
+  moveCamera(key: string): boolean {
+    const { camera } = this.shared.widget
+    const stepM = 0.12 * (Cartesian3.magnitude(camera.position) - MIN_CAMERA_RADIUS_M)
     const moves: Partial<Record<string, () => void>> = {
-      ArrowLeft: () => camera.rotateLeft(NUDGE_RAD),
-      ArrowRight: () => camera.rotateRight(NUDGE_RAD),
-      ArrowUp: () => camera.rotateDown(NUDGE_RAD),
-      ArrowDown: () => camera.rotateUp(NUDGE_RAD),
+      ArrowLeft: () => camera.rotateLeft(KEY_TURN_RAD),
+      ArrowRight: () => camera.rotateRight(KEY_TURN_RAD),
+      ArrowUp: () => camera.rotateDown(KEY_TURN_RAD),
+      ArrowDown: () => camera.rotateUp(KEY_TURN_RAD),
       '+': () => camera.zoomIn(stepM),
       '-': () => camera.zoomOut(stepM),
     }
     moves[key]?.()
-    this.stage.redraw()
+    this.shared.redraw()
     return key in moves
   }
 
   destroy(): void {
-    for (const undo of this.undoings) undo()
+    for (const cleanUp of this.cleanups) cleanUp()
   }
 
   private lookFrom(direction: Cartesian3, distanceM: number): void {
     const scale = distanceM / Cartesian3.magnitude(direction)
     const offset = Cartesian3.multiplyByScalar(direction, scale, new Cartesian3())
-    this.stage.widget.camera.lookAtTransform(this.viewFrame(), offset)
-    this.stage.redraw()
+    this.shared.widget.camera.lookAtTransform(this.viewFrame(), offset)
+    this.shared.redraw()
   }
 
   private viewFrame(): Matrix4 {

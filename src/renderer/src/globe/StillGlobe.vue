@@ -10,11 +10,9 @@ const globe = shallowRef<GlobeScene | null>(null)
 
 watchEffect(() => {
   const { satellites, ephemeris } = props.scene
-  globe.value?.showFleet(satellites, props.selected ?? null, {
-    labelsAll: props.selected === undefined,
-  })
+  globe.value?.showFleet(satellites, props.selected ?? null, props.selected === undefined)
   globe.value?.showOrbits(ephemeris)
-  globe.value?.show({ ephemeris, timeMs: ephemeris.fromMs, isInertial: true })
+  globe.value?.show(ephemeris, ephemeris.fromMs, true)
 })
 watch([globe, () => props.scene.apogeeRadiusKm], ([drawn, radiusKm]) => drawn?.frameFleet(radiusKm))
 </script>

@@ -9,6 +9,9 @@ import {
 } from 'cesium'
 import { themeColour } from '../core/colours'
 
+/** The camera's closest approach to the Earth's centre: about 600 km above the surface. */
+export const MIN_CAMERA_RADIUS_M = 7e6
+
 /**
  * A bare globe with the bundled imagery, and no render loop of its own.
  * @throws if the machine has no WebGL.
@@ -40,7 +43,7 @@ export function createWidget(container: HTMLElement): CesiumWidget {
   scene.globe.baseColor = Color.fromCssColorString(themeColour('raised', 'dark'))
   scene.globe.showGroundAtmosphere = false
   scene.fog.enabled = false
-  scene.screenSpaceCameraController.minimumZoomDistance = 7e6
+  scene.screenSpaceCameraController.minimumZoomDistance = MIN_CAMERA_RADIUS_M
   scene.screenSpaceCameraController.maximumZoomDistance = 9e8
   return widget
 }

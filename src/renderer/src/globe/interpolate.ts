@@ -1,7 +1,10 @@
 import type { Triple } from '../../../shared/plan'
 import type { PathSample } from '../../../shared/views'
 
-/** The cubic that matches position and velocity at the samples on either side. Holds at the ends. */
+/**
+ * Cubic Hermite interpolation between the samples on either side, Δ apart, with t from 0 to 1:
+ * r = (1−t)² [(1+2t) r₀ + tΔ v₀] + t² [(3−2t) r₁ − (1−t)Δ v₁]. Beyond the path it gives its end.
+ */
 export function positionAt(path: readonly PathSample[], timeMs: number): Triple {
   const next = path.findIndex((sample) => sample.timeMs > timeMs)
   if (next <= 0) return path[next === 0 ? 0 : path.length - 1].positionKm

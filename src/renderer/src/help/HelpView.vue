@@ -19,7 +19,7 @@ watch(
 </script>
 
 <template>
-  <div class="help">
+  <div class="view help">
     <nav aria-label="Manual">
       <RouterLink v-for="{ name, title } in PAGES" :key="name" :to="`/help/${name}`">{{
         title
@@ -35,11 +35,8 @@ watch(
 
 <style scoped>
 .help {
-  display: grid;
   grid-template: minmax(0, 1fr) / 15rem minmax(0, 74rem);
   justify-content: center;
-  gap: var(--gap);
-  height: 100%;
 }
 
 nav a {

@@ -36,7 +36,7 @@ export function imageUrl(href: string): string {
   return IMAGES[`../../../../docs/${href}`]
 }
 
-/** Null for a link that leaves the manual. */
+/** The console's route for a link between pages. Null for a link that leaves the manual. */
 export function routeOf(href: string): string | null {
   const match = /^(?:([\w-]+)\.md)?(#.*)?$/.exec(href)
   return match && (match.at(1) ? `/help/${match[1]}` : '') + (match.at(2) ?? '')

@@ -3,34 +3,34 @@ import { h, type VNodeArrayChildren, type VNodeChild } from 'vue'
 import { RouterLink } from 'vue-router'
 import { anchorOf, imageUrl, routeOf } from './manual'
 
-/** Builds elements, and never parses HTML. It knows only what the manual uses. */
+/** Renders the subset of Markdown that the manual uses as Vue nodes, so no HTML is ever parsed. */
 export function renderMarkdown({ text }: { text: string }): VNodeArrayChildren {
-  return all(lexer(text))
+  return renderAll(lexer(text))
 }
 
-function all(tokens: readonly Token[] = []): VNodeArrayChildren {
-  return tokens.map((token) => one(token as MarkedToken))
+function renderAll(tokens: readonly Token[] = []): VNodeArrayChildren {
+  return tokens.map((token) => render(token as MarkedToken))
 }
 
-function one(token: MarkedToken): VNodeChild {
+function render(token: MarkedToken): VNodeChild {
   if (token.type === 'heading')
-    return h(`h${token.depth + 1}`, { id: anchorOf(token.text) }, all(token.tokens))
-  if (token.type === 'paragraph') return h('p', all(token.tokens))
-  if (token.type === 'strong' || token.type === 'em') return h(token.type, all(token.tokens))
+    return h(`h${token.depth + 1}`, { id: anchorOf(token.text) }, renderAll(token.tokens))
+  if (token.type === 'paragraph') return h('p', renderAll(token.tokens))
+  if (token.type === 'strong' || token.type === 'em') return h(token.type, renderAll(token.tokens))
   if (token.type === 'codespan') return h('code', token.text)
   if (token.type === 'code') return h('pre', token.text)
   if (token.type === 'image') return h('img', { src: imageUrl(token.href), alt: token.text })
   if (token.type === 'list')
     return h(
       token.ordered ? 'ol' : 'ul',
-      token.items.map((item) => h('li', all(item.tokens))),
+      token.items.map((item) => h('li', renderAll(item.tokens))),
     )
   if (token.type === 'table') return table(token)
   if (token.type === 'link') {
     const to = routeOf(token.href)
-    return to ? h(RouterLink, { to }, () => all(token.tokens)) : all(token.tokens)
+    return to ? h(RouterLink, { to }, () => renderAll(token.tokens)) : renderAll(token.tokens)
   }
-  if (token.type === 'text' && token.tokens) return all(token.tokens)
+  if (token.type === 'text' && token.tokens) return renderAll(token.tokens)
   return 'text' in token ? token.text : null
 }
 
@@ -38,13 +38,8 @@ function table({ header, rows }: Tokens.Table): VNodeChild {
   const row = (tag: string, cells: readonly Tokens.TableCell[]): VNodeChild =>
     h(
       'tr',
-      cells.map((cell) => h(tag, all(cell.tokens))),
+      cells.map((cell) => h(tag, renderAll(cell.tokens))),
     )
-  return h('table', [
-    h('thead', [row('th', header)]),
-    h(
-      'tbody',
-      rows.map((cells) => row('td', cells)),
-    ),
-  ])
+  const body = rows.map((cells) => row('td', cells))
+  return h('table', [h('thead', [row('th', header)]), h('tbody', body)])
 }

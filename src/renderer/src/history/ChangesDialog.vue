@@ -5,31 +5,28 @@ import { useQuery } from '../core/useQuery'
 import DataTable from '../ui/DataTable.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import { epochs, type Column } from '../ui/table'
+import { derivedColumn, epochColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
 
 const props = defineProps<{ planId: number; revision: number }>()
 const changes = useQuery('plan.changes', () => ({ planId: props.planId }))
 
-const speed = (key: 'fromDeltaVMps' | 'toDeltaVMps', title: string): Column<BurnChange> => ({
-  key,
-  title,
-  unit: 'm/s',
-  value: (row) => row[key],
+const deltaVColumn = (
+  key: 'fromDeltaVMps' | 'toDeltaVMps',
+  title: string,
+): TableColumn<BurnChange> => ({
+  ...numberColumn(key, title, 'm/s'),
   text: (row) => (row[key] ? fixed(row[key], 4) : ''),
 })
-const columns: Column<BurnChange>[] = [
-  { key: 'id', title: 'Burn', value: (row) => row.id, isText: true },
-  { key: 'change', title: 'Change', value: (row) => titled(row.change), isText: true },
-  epochs('Time'),
+const columns: TableColumn<BurnChange>[] = [
+  textColumn('id', 'Burn'),
+  derivedColumn('change', 'Change', (row) => titled(row.change)),
+  epochColumn('Time'),
   {
-    key: 'shift',
-    title: 'Moved',
-    unit: 's',
-    value: (row) => row.shiftS,
+    ...numberColumn('shiftS', 'Moved', 's'),
     text: (row) => (row.change === 'changed' ? signed(row.shiftS, 0) : ''),
   },
-  speed('fromDeltaVMps', 'Was'),
-  speed('toDeltaVMps', 'Is'),
+  deltaVColumn('fromDeltaVMps', 'Was'),
+  deltaVColumn('toDeltaVMps', 'Is'),
 ]
 </script>
 

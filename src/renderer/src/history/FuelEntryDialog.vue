@@ -5,7 +5,7 @@ import type { SeenManeuver } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { clockMs } from '../core/clock'
 import { dateTime, titled } from '../core/format'
-import { deltaVIn, numberIn } from '../core/typed'
+import { parseDeltaV, parseNumber } from '../core/parseInput'
 import LabelledField from '../ui/LabelledField.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 
@@ -21,8 +21,8 @@ async function enter(signature: { operator: string; reason: string }): Promise<v
     satellite: props.satellite,
     kind: kind.value,
     epoch: epoch.value,
-    ...(!isGauging.value && deltaV.value.trim() ? deltaVIn(deltaV.value) : {}),
-    ...(mass.value.trim() ? { propellantKg: numberIn(mass.value, 'The propellant') } : {}),
+    ...(!isGauging.value && deltaV.value.trim() ? parseDeltaV(deltaV.value) : {}),
+    ...(mass.value.trim() ? { propellantKg: parseNumber(mass.value, 'The propellant') } : {}),
     ...signature,
   })
 }
@@ -30,12 +30,10 @@ async function enter(signature: { operator: string; reason: string }): Promise<v
 
 <template>
   <SignedDialog :title="`Add an entry for ${satellite}`" action="Add" :perform="enter">
-    <LabelledField v-slot="{ id }" label="Kind">
-      <select :id="id" v-model="kind">
-        <option v-for="each in [...OTHER_USES, 'gauging']" :key="each" :value="each">
-          {{ titled(each) }}
-        </option>
-      </select>
+    <LabelledField v-model="kind" label="Kind">
+      <option v-for="each in [...OTHER_USES, 'gauging']" :key="each" :value="each">
+        {{ titled(each) }}
+      </option>
     </LabelledField>
     <LabelledField v-model="epoch" label="Time, UTC" required />
     <LabelledField v-if="isGauging" v-model="mass" label="Found in the tank, kg" required />

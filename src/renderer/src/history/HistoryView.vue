@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { FuelHistory, RevisionForecast } from '../../../shared/operations'
-import { themeColour } from '../core/colours'
-import { clock, runsOut } from '../core/format'
+import { dateTime, runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import type { Line } from '../ui/chartStyle'
+import { themedLine, type ChartLine } from '../ui/chartStyle'
 import DataTable from '../ui/DataTable.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import { figure, type Column } from '../ui/table'
+import { derivedColumn, numberColumn, type TableColumn } from '../ui/table'
 import TimeChart from '../ui/TimeChart.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import ChangesDialog from './ChangesDialog.vue'
@@ -32,41 +31,27 @@ const against = computed(
     history.data?.revisions[0],
 )
 
-function linesOf({ actual, forecast, planned, thruster }: FuelHistory): Line[] {
+function linesOf({ actual, forecast, planned, thruster }: FuelHistory): ChartLine[] {
   return [
-    {
-      name: `Revision ${against.value?.revision ?? ''}`,
-      points: planned,
-      colour: themeColour('accent'),
-    },
-    {
-      name: thruster.simulated ? 'Actual (simulated)' : 'Actual',
-      points: actual,
-      colour: themeColour('text'),
-    },
-    { name: 'Forecast', points: forecast, colour: themeColour('text'), isDashed: true },
+    themedLine(`Revision ${against.value?.revision ?? ''}`, planned, 'accent'),
+    themedLine(thruster.simulated ? 'Actual (simulated)' : 'Actual', actual, 'text'),
+    { ...themedLine('Forecast', forecast, 'text'), isDashed: true },
   ]
 }
 
-const columns: Column<RevisionForecast>[] = [
+const columns: TableColumn<RevisionForecast>[] = [
   { key: 'revision', title: '#', value: (row) => row.revision },
-  { key: 'made', title: 'Made', unit: 'UTC', value: (row) => clock(row.createdAt), isText: true },
-  figure('finalPropellantKg', 'Left at its end', 'kg', 2),
-  {
-    key: 'depletion',
-    title: 'Runs out',
-    unit: 'UTC',
-    value: (row) => runsOut(row.depletion),
-    isText: true,
-  },
-  { key: 'changes', title: 'Burns', value: () => '', isText: true },
+  derivedColumn('made', 'Made', (row) => dateTime(row.createdAt), 'UTC'),
+  numberColumn('finalPropellantKg', 'Left at its end', 'kg', 2),
+  derivedColumn('depletion', 'Runs out', (row) => runsOut(row.depletion), 'UTC'),
+  derivedColumn('changes', 'Burns', () => ''),
 ]
 </script>
 
 <template>
-  <div class="history">
+  <div class="view history">
     <LedgerPanel :plan-id="planId" />
-    <div class="side">
+    <div class="stack side">
       <QueryResult v-slot="{ data }" :query="history">
         <ViewPanel title="Actual against planned" class="chart">
           <TimeChart
@@ -118,15 +103,10 @@ const columns: Column<RevisionForecast>[] = [
 
 <style scoped>
 .history {
-  display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(38rem, 38%);
-  gap: var(--gap);
-  height: 100%;
 }
 
 .side {
-  display: flex;
-  flex-direction: column;
   gap: var(--gap);
 }
 

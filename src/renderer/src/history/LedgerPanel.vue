@@ -2,13 +2,13 @@
 import { computed, ref, watch } from 'vue'
 import type { EntryReport } from '../../../shared/operations'
 import BurnLogDialog from '../burns/BurnLogDialog.vue'
-import { clock, fixed } from '../core/format'
+import { dateTime, fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import { epochs, figure, type Column } from '../ui/table'
+import { derivedColumn, epochColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
 import TableWindow from '../ui/TableWindow.vue'
 import { WINDOW_ROWS } from '../ui/useRowWindow'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -20,7 +20,8 @@ const props = defineProps<{ planId: number }>()
 const selection = useSelection()
 const scope = ref<'one' | 'fleet'>('one')
 const detail = ref<'fuel' | 'all'>('fuel')
-const doing = ref<'add' | 'import' | 'reverse' | null>(null)
+const dialog = ref<'add' | 'import' | 'reverse' | null>(null)
+const dialogProps = { planId: props.planId, onClose: () => (dialog.value = null) }
 const [offset, selected] = [ref(0), ref(-1)]
 
 const filter = computed(() => ({
@@ -34,7 +35,7 @@ const page = useQuery('ledger.page', () => ({
   offset: offset.value,
   count: WINDOW_ROWS,
 }))
-// A new entry shifts the rows, and the selection must not slip to another.
+// A new entry shifts the rows, so the selected index would point at a different one.
 watch(
   () => page.data?.total,
   () => (selected.value = -1),
@@ -43,15 +44,15 @@ const entry = computed(() =>
   page.data?.entries.find((_, index) => index + (page.data?.offset ?? 0) === selected.value),
 )
 
-const columns: Column<EntryReport>[] = [
+const columns: TableColumn<EntryReport>[] = [
   { key: 'id', title: '#', value: (row) => row.id },
-  epochs('When'),
-  { key: 'of', title: 'Of', value: (row) => row.burn ?? row.satellite, isText: true },
-  { key: 'kind', title: 'Entry', value: describeEntry, isText: true },
-  figure('deltaVMps', 'Δv', 'm/s', 4),
-  figure('usedKg', 'Used', 'kg', 3),
-  figure('propellantKg', 'Tank', 'kg', 3),
-  { key: 'operator', title: 'By', value: (row) => row.operator, isText: true },
+  epochColumn('When'),
+  derivedColumn('of', 'Of', (row) => row.burn ?? row.satellite),
+  derivedColumn('kind', 'Entry', describeEntry),
+  numberColumn('deltaVMps', 'Δv', 'm/s', 4),
+  numberColumn('usedKg', 'Used', 'kg', 3),
+  numberColumn('propellantKg', 'Tank', 'kg', 3),
+  textColumn('operator', 'By'),
 ]
 </script>
 
@@ -68,8 +69,8 @@ const columns: Column<EntryReport>[] = [
         label="Entries"
         :choices="{ fuel: 'Fuel', all: 'Everything' }"
       />
-      <button class="button push" @click="doing = 'add'">Add an entry…</button>
-      <button class="button" @click="doing = 'import'">Read a burn log…</button>
+      <button class="button push" @click="dialog = 'add'">Add an entry…</button>
+      <button class="button" @click="dialog = 'import'">Read a burn log…</button>
     </template>
     <QueryResult v-slot="{ data }" :query="page">
       <PlainNotice v-if="data.total === 0"
@@ -98,13 +99,13 @@ const columns: Column<EntryReport>[] = [
       <p v-if="data.total > 0" class="row detail">
         <template v-if="entry">
           <span
-            >Logged {{ clock(entry.loggedAt, 'second') }} UTC by
+            >Logged {{ dateTime(entry.loggedAt, 'second') }} UTC by
             {{ describeSignature(entry) }}</span
           >
           <button
             v-if="entry.kind !== 'reversal' && !entry.reversedBy"
             class="button push"
-            @click="doing = 'reverse'"
+            @click="dialog = 'reverse'"
           >
             Reverse…
           </button>
@@ -115,18 +116,12 @@ const columns: Column<EntryReport>[] = [
       </p>
     </QueryResult>
     <FuelEntryDialog
-      v-if="doing === 'add'"
-      :plan-id="planId"
+      v-if="dialog === 'add'"
+      v-bind="dialogProps"
       :satellite="selection.satellite"
-      @close="doing = null"
     />
-    <BurnLogDialog v-else-if="doing === 'import'" :plan-id="planId" @close="doing = null" />
-    <ReverseDialog
-      v-else-if="doing === 'reverse' && entry"
-      :plan-id="planId"
-      :entry="entry"
-      @close="doing = null"
-    />
+    <BurnLogDialog v-else-if="dialog === 'import'" v-bind="dialogProps" />
+    <ReverseDialog v-else-if="dialog === 'reverse' && entry" v-bind="dialogProps" :entry="entry" />
   </ViewPanel>
 </template>
 

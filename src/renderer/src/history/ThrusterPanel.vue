@@ -3,7 +3,7 @@ import { ref } from 'vue'
 import type { FuelHistory } from '../../../shared/operations'
 import { call } from '../core/bridge'
 import { counted, fixed } from '../core/format'
-import { numberIn } from '../core/typed'
+import { parseNumber } from '../core/parseInput'
 import FactList from '../ui/FactList.vue'
 import LabelledField from '../ui/LabelledField.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
@@ -21,7 +21,7 @@ async function apply(signature: { operator: string; reason: string }): Promise<v
   await call('ledger.calibrate', {
     planId,
     satellite,
-    ratio: numberIn(typed.value ?? '', 'The ratio'),
+    ratio: parseNumber(typed.value ?? '', 'The ratio'),
     ...signature,
   })
 }

@@ -1,6 +1,6 @@
 import { describeFailedChecks } from '../../../shared/approval'
 import type { EntryReport } from '../../../shared/operations'
-import { clock, fixed, titled } from '../core/format'
+import { dateTime, fixed, titled } from '../core/format'
 
 /** What an entry is, in a few words. */
 export function describeEntry({
@@ -15,12 +15,12 @@ export function describeEntry({
   return `${what}${detail}${reversedBy ? `, reversed by ${reversedBy}` : ''}`
 }
 
-/** Who made an entry, why, and in spite of what. */
+/** Who made an entry and why, with any replay time and failed checks. */
 export function describeSignature(entry: EntryReport): string {
   const { operator, reason, replayedAt, failedChecks } = entry
   return [
     reason ? `${operator}: ${reason}` : operator,
-    ...(replayedAt ? [`In a replay of ${clock(replayedAt)} UTC`] : []),
+    ...(replayedAt ? [`In a replay of ${dateTime(replayedAt)} UTC`] : []),
     ...describeFailedChecks(failedChecks),
   ].join(' · ')
 }

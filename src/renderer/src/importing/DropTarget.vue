@@ -6,11 +6,11 @@ import { useImport } from './importStore'
 const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'))
 const incoming = useImport()
 const isOver = ref(false)
-/** Other files start the dialog afresh. */
-const turn = ref(0)
+/** Changes with the files, so that a second drop restarts the dialog. */
+const dialogKey = ref(0)
 watch(
   () => incoming.files,
-  () => turn.value++,
+  () => dialogKey.value++,
 )
 
 function onDrag(event: DragEvent): void {
@@ -27,7 +27,7 @@ for (const type of ['dragover', 'dragleave', 'drop'] as const) window.addEventLi
   <p v-if="isOver" class="veil">Drop orbit files to see what is in them</p>
   <ImportDialog
     v-if="incoming.files"
-    :key="turn"
+    :key="dialogKey"
     :files="incoming.files"
     @close="incoming.files = null"
   />

@@ -1,19 +1,20 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
-import { MOST_UNPICKED, describeQuarantine, type ImportPreview } from '../../../shared/tracking'
+import { describeQuarantine, type ImportPreview } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { toUploads } from '../core/files'
 import { counted } from '../core/format'
-import { toNumber } from '../core/typed'
+import { toNumber } from '../core/parseInput'
 import { useAttempt } from '../core/useAttempt'
 import { useWorkspace } from '../core/workspaceStore'
 import FormDialog from '../ui/FormDialog.vue'
 import LabelledField from '../ui/LabelledField.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
-import FileFindings from './FileFindings.vue'
+import FileReports from './FileReports.vue'
 import NoteList from './NoteList.vue'
 import ObjectPicker from './ObjectPicker.vue'
+import { defaultPick } from './pickObjects'
 
 const props = defineProps<{ files: readonly File[] }>()
 const emit = defineEmits<{ close: [] }>()
@@ -37,23 +38,21 @@ const figures = reactive({ dryMassKg: '', propellantKg: '', ispS: '', thrustN: '
 const known = computed(() =>
   workspace.constellations.find(({ id }) => id === preview.value?.constellationId),
 )
-const constellationId = computed(
-  () =>
-    (destination.value === 'known'
-      ? known.value?.id
-      : destination.value === 'open'
-        ? workspace.plan?.constellationId
-        : null) ?? null,
-)
-const notes = computed(() => {
-  const { notes: general = [], objects = [] } = preview.value ?? {}
-  const quarantined = objects
-    .filter(({ id }) => picked.value.has(id))
-    .flatMap(({ id, quarantined: runs }) => runs.map((run) => `${id}: ${describeQuarantine(run)}`))
-  return [...general, ...quarantined]
+const constellationId = computed(() => {
+  if (destination.value === 'known') return known.value?.id ?? null
+  return destination.value === 'open' ? (workspace.plan?.constellationId ?? null) : null
 })
+const pickedObjects = computed(
+  () => preview.value?.objects.filter(({ id }) => picked.value.has(id)) ?? [],
+)
+const notes = computed(() => [
+  ...(preview.value?.notes ?? []),
+  ...pickedObjects.value.flatMap(({ id, quarantined }) =>
+    quarantined.map((run) => `${id}: ${describeQuarantine(run)}`),
+  ),
+])
 const effect = computed(() => {
-  const objects = preview.value?.objects.filter(({ id }) => picked.value.has(id)) ?? []
+  const objects = pickedObjects.value
   const isKnown = destination.value === 'known'
   const records = objects.reduce((sum, each) => sum + (isKnown ? each.newRecords : each.records), 0)
   const newcomers = objects.filter(({ knownAs }) => !isKnown || knownAs === null).length
@@ -68,33 +67,20 @@ const effect = computed(() => {
 
 void attempt(async () => {
   const found = await call('import.preview', { files: await toUploads(props.files) })
-  const isKnown = found.constellationId !== null
-  const { objects } = found
-  // A catalogue that holds a known fleet most likely comes for that fleet alone.
-  const known = objects.filter(({ knownAs }) => knownAs !== null)
-  const usual =
-    isKnown && known.length < objects.length / 2
-      ? known
-      : objects.length <= MOST_UNPICKED
-        ? objects
-        : []
-  picked.value = new Set(usual.map(({ id }) => id))
-  if (isKnown) destination.value = 'known'
+  picked.value = new Set(defaultPick(found).map(({ id }) => id))
+  if (found.constellationId !== null) destination.value = 'known'
   preview.value = found
 })
 
 async function commit({ token }: ImportPreview): Promise<void> {
   const typed = Object.entries(figures).filter(([, text]) => text.trim() !== '')
+  const { plan } = workspace
+  const newSlots = destination.value === 'inferred' ? 'inferred' : 'any'
   const outcome = await call('import.commit', {
     token,
     picked: [...picked.value],
     constellationId: constellationId.value,
-    slots:
-      destination.value === 'same' && workspace.plan
-        ? { planId: workspace.plan.planId }
-        : destination.value === 'inferred'
-          ? 'inferred'
-          : 'any',
+    slots: destination.value === 'same' && plan ? { planId: plan.planId } : newSlots,
     name: name.value.trim() || undefined,
     spacecraft: Object.fromEntries(typed.map(([key, text]) => [key, toNumber(text) ?? text])),
   })
@@ -116,30 +102,28 @@ async function commit({ token }: ImportPreview): Promise<void> {
     :perform="async () => preview && commit(preview)"
     @close="emit('close')"
   >
-    <FileFindings :files="preview.files" />
+    <FileReports :files="preview.files" />
     <NoteList class="notes" label="Notes" :notes="notes" tabindex="0" />
     <ObjectPicker
       v-model="picked"
       :objects="preview.objects"
       :shows-known="destination === 'known'"
     />
-    <LabelledField v-slot="{ id }" label="Into">
-      <select :id="id" v-model="destination">
-        <option v-if="known" value="known">{{ known.name }}, which has some of them</option>
-        <option
-          v-if="workspace.plan?.scenario.fleet && workspace.plan.constellationId !== known?.id"
-          value="open"
-        >
-          {{ workspace.plan.scenario.name }}
-        </option>
-        <option value="any">
-          A new fleet, in published slots if they fit, or else inferred ones
-        </option>
-        <option value="inferred">A new fleet, in slots inferred from the satellites</option>
-        <option v-if="workspace.plan" value="same">
-          A new fleet, in the slots of {{ workspace.plan.scenario.name }}
-        </option>
-      </select>
+    <LabelledField v-model="destination" label="Into">
+      <option v-if="known" value="known">{{ known.name }}, which has some of them</option>
+      <option
+        v-if="workspace.plan?.scenario.fleet && workspace.plan.constellationId !== known?.id"
+        value="open"
+      >
+        {{ workspace.plan.scenario.name }}
+      </option>
+      <option value="any">
+        A new fleet, in published slots if they fit, or else inferred ones
+      </option>
+      <option value="inferred">A new fleet, in slots inferred from the satellites</option>
+      <option v-if="workspace.plan" value="same">
+        A new fleet, in the slots of {{ workspace.plan.scenario.name }}
+      </option>
     </LabelledField>
     <template v-if="constellationId === null">
       <LabelledField v-model="name" label="Name" hint="after its pattern" />

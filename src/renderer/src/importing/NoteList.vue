@@ -6,15 +6,9 @@ defineProps<{ label: string; notes: readonly string[] }>()
 
 <template>
   <ul v-if="notes.length" :aria-label="label">
-    <li v-for="(note, index) in notes" :key="index" class="row">
+    <li v-for="(note, index) in notes" :key="index" class="row baseline">
       <StatusSymbol status="caution" />
       <p>{{ note }}</p>
     </li>
   </ul>
 </template>
-
-<style scoped>
-li {
-  align-items: baseline;
-}
-</style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The fleet in the (Ω, M) plane, over a second set of places drawn hollow. */
+/** The fleet in the (Ω, M + ω) plane: solid points, over an optional second set drawn hollow. */
 import type { EChartsOption, ScatterSeriesOption } from 'echarts'
 import { computed } from 'vue'
 import type { SatelliteReport } from '../../../shared/plan'
@@ -8,19 +8,19 @@ import { planeColour, themeColour } from '../core/colours'
 import { fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import ChartCanvas from '../ui/ChartCanvas.vue'
-import { axisStyle, labelStyle, tooltipStyle } from '../ui/chartStyle'
+import { axisStyle, legendStyle, tooltipStyle } from '../ui/chartStyle'
 
-interface Layer {
+interface ScatterLayer {
   readonly name: string
   readonly points: readonly LatticePoint[]
-  /** If they are not the satellites. */
+  /** What each point stands for, such as a slot. By default, the satellites in order. */
   readonly owners?: readonly Pick<SatelliteReport, 'id' | 'plane'>[]
 }
 
 const props = defineProps<{
   satellites: readonly Pick<SatelliteReport, 'id' | 'plane'>[]
-  solid: Layer
-  hollow?: Layer
+  solid: ScatterLayer
+  hollow?: ScatterLayer
   isRelative?: boolean
 }>()
 const selection = useSelection()
@@ -29,7 +29,7 @@ const TICKS_DEG = [0, 60, 120, 180, 240, 300, 360]
 
 function axis(name: string): object {
   return {
-    ...axisStyle(),
+    ...axisStyle({ customValues: TICKS_DEG }),
     type: 'value',
     name: `${name}${props.isRelative ? ` from ${props.satellites[0].id}` : ''} (°)`,
     nameGap: 22,
@@ -37,12 +37,11 @@ function axis(name: string): object {
     max: 370,
     axisLine: { show: false },
     axisTick: { show: false, customValues: TICKS_DEG },
-    axisLabel: { ...labelStyle(), customValues: TICKS_DEG },
   }
 }
 
 function scatter(
-  { name, points, owners = props.satellites }: Layer,
+  { name, points, owners = props.satellites }: ScatterLayer,
   isSolid: boolean,
 ): ScatterSeriesOption {
   const symbolSize = points.length > 200 ? 3 : 8
@@ -74,14 +73,7 @@ function pick(id: string): void {
 
 const option = computed<EChartsOption>(() => ({
   grid: { left: 8, right: 8, top: 24, bottom: 4 },
-  legend: {
-    show: props.hollow !== undefined,
-    top: -4,
-    right: 0,
-    itemWidth: 9,
-    itemHeight: 9,
-    textStyle: labelStyle(),
-  },
+  legend: { ...legendStyle(9, 9), show: props.hollow !== undefined },
   xAxis: axis('Ω'),
   yAxis: axis('M + ω'),
   tooltip: {

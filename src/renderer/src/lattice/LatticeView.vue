@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { nearestCampaign, whyNoCampaigns } from '../core/campaigns'
-import { MINUTE_MS, date, fixed, floorTo, signed } from '../core/format'
+import { date, fixed, signed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { heldBy } from '../core/strategies'
 import { useTime } from '../core/timeStore'
@@ -31,15 +31,15 @@ const deviation = ref<keyof typeof DEVIATIONS>(heldBy(props.plan).quantity)
 
 const snapshot = useQuery('lattice.snapshot', () => ({
   planId,
-  timeMs: time.mode === 'live' ? floorTo(time.settledMs, MINUTE_MS) : time.settledMs,
+  timeMs: time.queryMs,
   relative: origin.value === 'relative',
 }))
-const campaign = computed(() => nearestCampaign(props.plan, time.settledMs))
+const campaign = computed(() => nearestCampaign(props.plan, time.throttledMs))
 const isMidway = computed(
   () =>
     campaign.value &&
-    time.settledMs >= campaign.value.firstBurnMs &&
-    time.settledMs < campaign.value.dueMs,
+    time.throttledMs >= campaign.value.firstBurnMs &&
+    time.throttledMs < campaign.value.dueMs,
 )
 const shift = useQuery(
   'lattice.shift',
@@ -48,7 +48,7 @@ const shift = useQuery(
 </script>
 
 <template>
-  <div class="lattice">
+  <div class="view lattice">
     <ViewPanel title="Lattice at the cursor">
       <template #tools>
         <ChoiceGroup
@@ -119,13 +119,6 @@ const shift = useQuery(
 
 <style scoped>
 .lattice {
-  display: grid;
   grid-template: minmax(0, 3fr) minmax(0, 2fr) / repeat(2, minmax(0, 1fr));
-  gap: var(--gap);
-  height: 100%;
-}
-
-.wide {
-  grid-column: span 2;
 }
 </style>

@@ -4,7 +4,7 @@ import { STATUSES } from '../../../shared/plan'
 import type { SatelliteStatus } from '../../../shared/views'
 import { slotName } from '../../../shared/walker'
 import { planeColour } from '../core/colours'
-import { MINUTE_MS, counted, eastOrWest, fixed, floorTo, signed } from '../core/format'
+import { counted, eastOrWest, fixed, signed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { heldBy } from '../core/strategies'
 import { useTime } from '../core/timeStore'
@@ -17,27 +17,25 @@ import ViewPanel from '../ui/ViewPanel.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
 
-const MOST_TILES = 36
+/** Four rows of nine. */
+const MAX_TILES = 36
 // The charting library is large, and need not hold up the first screen.
 const FleetCurves = defineAsyncComponent(() => import('../ui/FleetCurves.vue'))
 
 const time = useTime()
 const selection = useSelection()
-const fleet = useQuery('fleet.status', () => ({
-  planId: props.plan.planId,
-  timeMs: time.mode === 'live' ? floorTo(time.settledMs, MINUTE_MS) : time.settledMs,
-}))
+const fleet = useQuery('fleet.status', () => ({ planId: props.plan.planId, timeMs: time.queryMs }))
 
 const entries = computed(() =>
   (fleet.data ?? []).map((status, index) => ({ ...props.plan.satellites[index], ...status })),
 )
 const selected = computed(() => entries.value.find(({ id }) => id === selection.satellite))
 
-/** A large fleet shows only those in most need. */
+/** A larger fleet shows only the satellites with the worst status. */
 const tiles = computed(() => {
-  if (entries.value.length <= MOST_TILES) return entries.value
+  if (entries.value.length <= MAX_TILES) return entries.value
   const need = ({ status }: SatelliteStatus): number => STATUSES.indexOf(status)
-  return entries.value.toSorted((a, b) => need(b) - need(a)).slice(0, MOST_TILES)
+  return entries.value.toSorted((a, b) => need(b) - need(a)).slice(0, MAX_TILES)
 })
 const columns = computed(() => {
   const { satellitesPerPlane } = props.plan.scenario.lattice
@@ -115,7 +113,7 @@ const drift = computed(() => {
         />
       </template>
     </QueryResult>
-    <div class="history">
+    <div class="stack history">
       <FleetCurves :plan="plan" v-bind="heldBy(plan)" unit="°" />
     </div>
   </ViewPanel>
@@ -155,9 +153,7 @@ const drift = computed(() => {
 }
 
 .history {
-  display: flex;
   flex: 1;
-  flex-direction: column;
   container-type: size;
 }
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { planeName } from '../../../shared/walker'
-import { planeColour } from '../core/colours'
+import { PLANE_COLOURS, planeColour } from '../core/colours'
 import type { OpenPlan } from '../core/workspaceStore'
 
 const props = defineProps<{ plan: OpenPlan; campaign?: number }>()
 
-const MOST_PLANES = 6
+// With more planes than colours, a colour no longer identifies one.
 const planes = computed(() =>
-  props.plan.scenario.lattice.planes > MOST_PLANES
+  props.plan.scenario.lattice.planes > PLANE_COLOURS
     ? []
     : [...new Set(props.plan.satellites.map(({ plane }) => plane))],
 )

@@ -21,11 +21,14 @@ const scene = shallowRef<GlobeScene | null>(null)
 const frame = ref<'inertial' | 'fixed'>('inertial')
 
 /** The longest window that the main process will give for a fleet of this size. */
-const reachMs = ref(Infinity)
-/** Half a second of play, or ten minutes. Each window reaches well past it, so the next arrives in time. */
+const maxWindowMs = ref(Infinity)
+/**
+ * How far the cursor moves between ephemeris requests: half a second of play, or else ten minutes.
+ * Each request covers three strides, so the next arrives in time.
+ */
 const strideMs = computed(() => {
   const wantedMs = time.mode === 'playing' ? 500 * time.speed : 10 * MINUTE_MS
-  return Math.max(MINUTE_MS, Math.min(reachMs.value / 3, wantedMs))
+  return Math.max(MINUTE_MS, Math.min(maxWindowMs.value / 3, wantedMs))
 })
 const ephemeris = useQuery('fleet.ephemeris', () => {
   const fromMs = floorTo(time.cursorMs, strideMs.value)
@@ -34,21 +37,21 @@ const ephemeris = useQuery('fleet.ephemeris', () => {
 watch(
   () => ephemeris.data,
   (window) => {
-    if (window?.isCutShort) reachMs.value = window.toMs - window.fromMs
+    if (window?.isCutShort) maxWindowMs.value = window.toMs - window.fromMs
   },
 )
 const track = useQuery('fleet.groundTrack', () => {
-  const timeMs = floorTo(time.settledMs, 10 * props.plan.nodalPeriodS)
+  const timeMs = floorTo(time.throttledMs, 10 * props.plan.nodalPeriodS)
   return scene.value && { planId, satellite: selection.satellite, timeMs }
 })
-const campaign = computed(() => nearestCampaign(props.plan, time.settledMs)?.number)
+const campaign = computed(() => nearestCampaign(props.plan, time.throttledMs)?.number)
 const burns = useQuery('plan.burns', () =>
   campaign.value ? { planId, campaign: campaign.value } : null,
 )
 const flown = computed(() => burns.data?.filter((burn) => !isMissed(burn)) ?? [])
 const loadError = computed(() => ephemeris.error ?? track.error ?? burns.error)
 
-/** By the clock the fleet moves a degree or a minute at a time, so that an idle window seldom redraws. */
+/** Live, the fleet moves a degree or a minute at a time, so an idle window seldom redraws. */
 const liveStepMs = Math.min(MINUTE_MS, (1000 * props.plan.nodalPeriodS) / 360)
 const shownMs = computed(() =>
   time.mode === 'live' ? floorTo(time.cursorMs, liveStepMs) : time.cursorMs,
@@ -63,12 +66,7 @@ watchEffect(() => {
   if (ephemeris.data) scene.value?.showOrbits(ephemeris.data)
 })
 watchEffect(() => {
-  if (!ephemeris.data) return
-  scene.value?.show({
-    ephemeris: ephemeris.data,
-    timeMs: shownMs.value,
-    isInertial: isInertial.value,
-  })
+  if (ephemeris.data) scene.value?.show(ephemeris.data, shownMs.value, isInertial.value)
 })
 
 function frameFleet(): void {

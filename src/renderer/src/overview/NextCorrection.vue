@@ -6,16 +6,17 @@ import { nextCampaign, whyNoCampaigns } from '../core/campaigns'
 import { counted, countdown, date, dateTime, deltaV } from '../core/format'
 import { effectOf } from '../core/strategies'
 import { useTime } from '../core/timeStore'
+import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import FactList from '../ui/FactList.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
-import CheaperLine from './CheaperLine.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
 const time = useTime()
 const agenda = useAgenda()
 const next = computed(() => nextCampaign(props.plan, time.nowMs))
+const cheaper = useQuery('plan.cheaper', () => ({ planId: props.plan.planId }))
 </script>
 
 <template>
@@ -60,13 +61,17 @@ const next = computed(() => nextCampaign(props.plan, time.nowMs))
       No further burn is needed before the plan ends, on {{ date(plan.endMs) }}.
     </p>
     <p v-else class="muted">This plan has ended. Lengthen it in the scenario to plan more.</p>
-    <CheaperLine :plan-id="plan.planId" />
+    <p v-if="cheaper.data" class="muted">
+      Tangential burns keep the box for {{ deltaV(cheaper.data.deltaVMpsPerYear) }} a year.
+      <RouterLink to="/compare">Compare them</RouterLink>
+    </p>
   </ViewPanel>
 </template>
 
 <style scoped>
 a {
   flex: none;
+  white-space: nowrap;
 }
 
 strong {

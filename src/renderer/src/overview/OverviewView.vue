@@ -9,7 +9,7 @@ defineProps<{ plan: OpenPlan }>()
 </script>
 
 <template>
-  <div class="overview">
+  <div class="view overview">
     <GlobePanel :plan="plan" />
     <aside>
       <NextCorrection :plan="plan" />
@@ -21,10 +21,7 @@ defineProps<{ plan: OpenPlan }>()
 
 <style scoped>
 .overview {
-  display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) 32rem;
-  gap: var(--gap);
-  height: 100%;
 }
 
 aside {

@@ -24,6 +24,7 @@ const time = useTime()
       <li
         v-for="{ code, severity, message, advice, epoch, campaign } in agenda.warnings"
         :key="code"
+        class="row baseline"
       >
         <StatusSymbol :status="severity" />
         <div>
@@ -46,12 +47,6 @@ const time = useTime()
 <style scoped>
 ul {
   display: grid;
-  gap: 0.6rem;
-}
-
-li {
-  display: flex;
-  align-items: baseline;
   gap: 0.6rem;
 }
 </style>

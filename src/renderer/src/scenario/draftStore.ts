@@ -7,12 +7,12 @@ type Drafts = [constellationId: number | null, { origin: string; form: Form }][]
 
 const KEY = 'drafts'
 
-/** What was typed but not yet planned, so that a look at another view does not lose it. */
+/** Unsaved edits of the scenario form, kept while other views are visited. */
 export const useDrafts = defineStore('drafts', () => {
   // The window's own storage outlives a crash or a reload of its page.
   const drafts = reactive(new Map(JSON.parse(sessionStorage.getItem(KEY) ?? '[]') as Drafts))
   watch(drafts, () => sessionStorage.setItem(KEY, JSON.stringify([...drafts])))
-  /** A design on its way to becoming a new constellation. */
+  /** A scenario handed over by the Design view, to fill the form for a new constellation. */
   const proposal = shallowRef<Scenario | null>(null)
 
   /** Starts afresh if the stored scenario is no longer the one that was being edited. */

@@ -1,7 +1,7 @@
 /** The scenario as a form: its fields, and the way from what is typed to a draft. */
 import type { Scenario } from '../../../shared/scenario'
 import { STRATEGY_NAMES } from '../core/strategies'
-import { toNumber } from '../core/typed'
+import { toNumber } from '../core/parseInput'
 
 export interface Field {
   readonly path: string

@@ -16,7 +16,7 @@ import TopBar from './TopBar.vue'
 
 const workspace = useWorkspace()
 const route = useRoute()
-const standsAlone = computed(() => /^\/(scenario|design|help)/.test(route.path))
+const needsNoPlan = computed(() => /^\/(scenario|design|help)/.test(route.path))
 useShortcuts()
 const isRecovered = ref(location.search === '?recovered')
 
@@ -32,7 +32,7 @@ watch(
 </script>
 
 <template>
-  <div class="shell">
+  <div class="stack shell">
     <TopBar />
     <p v-if="isReplay()" class="row replay" role="note">
       <StatusSymbol status="caution" /><b>Replay.</b> The clock is stopped at
@@ -45,7 +45,7 @@ watch(
       lost; the log under Help has the cause.
       <button class="link" @click="isRecovered = false">Dismiss</button>
     </p>
-    <main ref="main" tabindex="-1">
+    <main ref="main" class="fill" tabindex="-1">
       <PlainNotice v-if="workspace.error" title="The workspace could not be shown" is-error>
         {{ workspace.error }}
         <template #actions>
@@ -53,7 +53,7 @@ watch(
         </template>
       </PlainNotice>
       <PlainNotice v-else-if="!workspace.summary">Opening the workspace…</PlainNotice>
-      <RouterView v-else-if="standsAlone" :key="`${route.path} ${workspace.plan?.planId}`" />
+      <RouterView v-else-if="needsNoPlan" :key="`${route.path} ${workspace.plan?.planId}`" />
       <RouterView v-else-if="workspace.plan" :key="workspace.plan.planId" :plan="workspace.plan" />
       <PlainNotice v-else-if="workspace.job" :title="workspace.job.title">
         {{ workspace.job.stage }}…
@@ -74,7 +74,7 @@ watch(
         </template>
       </PlainNotice>
     </main>
-    <TimeBar v-if="workspace.plan && !standsAlone" :plan="workspace.plan" />
+    <TimeBar v-if="workspace.plan && !needsNoPlan" :plan="workspace.plan" />
     <StatusBar />
     <DropTarget />
   </div>
@@ -93,16 +93,12 @@ watch(
 }
 
 .shell {
-  display: flex;
-  flex-direction: column;
   height: 100%;
   min-width: 1000px;
   min-height: 560px;
 }
 
 main {
-  flex: 1;
-  min-height: 0;
   padding: var(--gap);
   outline: none;
 }

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+/** The bar of things to act on now, each with the link or button that deals with it. */
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import { useAgenda } from '../core/agendaStore'
 import { nextCampaign } from '../core/campaigns'
-import { DAY_MS, counted, fixed } from '../core/format'
+import { DAY_MS, HOUR_MS, counted, fixed } from '../core/format'
 import { useTime } from '../core/timeStore'
 import { useAttempt } from '../core/useAttempt'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
@@ -11,6 +12,7 @@ import StatusSymbol from '../ui/StatusSymbol.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
 
+/** A correction is announced this long before its first burn: enough to span a weekend. */
 const SOON_MS = 3 * DAY_MS
 
 const time = useTime()
@@ -22,7 +24,7 @@ const due = computed(() => {
   const next = nextCampaign(props.plan, time.nowMs)
   const { planned = 0, approved = 0 } = (next && agenda.of(next.number)) ?? {}
   if (!next || planned + approved === 0 || next.firstBurnMs - time.nowMs > SOON_MS) return null
-  const hours = Math.ceil((next.firstBurnMs - time.nowMs) / 3.6e6)
+  const hours = Math.ceil((next.firstBurnMs - time.nowMs) / HOUR_MS)
   return {
     number: next.number,
     planned,

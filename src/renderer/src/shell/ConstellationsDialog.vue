@@ -13,7 +13,7 @@ const all = computed(() =>
   [...workspace.constellations, ...workspace.archived].sort((a, b) => a.id - b.id),
 )
 const { failure, attempt } = useAttempt()
-const doomed = ref<ConstellationEntry | null>(null)
+const toDelete = ref<ConstellationEntry | null>(null)
 
 async function toggle({ id, isArchived }: ConstellationEntry): Promise<void> {
   await call('constellation.archive', { constellationId: id, isArchived: !isArchived })
@@ -30,7 +30,7 @@ const remove = ({ id }: ConstellationEntry): Promise<unknown> =>
       An archived constellation keeps every plan and entry, but takes no change and raises no
       notice. One can be deleted only if nothing in it was ever approved or really recorded.
     </p>
-    <ul>
+    <ul class="stack">
       <li v-for="entry in all" :key="entry.id" class="row">
         <span class="clip" :class="{ muted: entry.isArchived }">{{ entry.name }}</span>
         <span class="muted push facts">
@@ -48,7 +48,7 @@ const remove = ({ id }: ConstellationEntry): Promise<unknown> =>
           class="button"
           :aria-label="`Delete ${entry.name}`"
           :disabled="!entry.canDelete"
-          @click="doomed = entry"
+          @click="toDelete = entry"
         >
           Delete…
         </button>
@@ -57,15 +57,15 @@ const remove = ({ id }: ConstellationEntry): Promise<unknown> =>
     <p v-if="all.length === 0" class="muted">This workspace has none.</p>
     <p v-if="failure" class="failure" role="alert">{{ failure }}</p>
     <FormDialog
-      v-if="doomed"
-      :title="`Delete ${doomed.name}`"
+      v-if="toDelete"
+      :title="`Delete ${toDelete.name}`"
       action="Delete for good"
-      :perform="async () => doomed && remove(doomed)"
-      @close="doomed = null"
+      :perform="async () => toDelete && remove(toDelete)"
+      @close="toDelete = null"
     >
       <p>
-        This removes its {{ counted(doomed.revision, 'revision') }}, its log and its orbit data, and
-        cannot be undone. Archiving keeps them.
+        This removes its {{ counted(toDelete.revision, 'revision') }}, its log and its orbit data,
+        and cannot be undone. Archiving keeps them.
       </p>
     </FormDialog>
   </ModalDialog>
@@ -77,8 +77,6 @@ p {
 }
 
 ul {
-  display: flex;
-  flex-direction: column;
   gap: 0.4rem;
   max-width: 46rem;
 }

@@ -1,18 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { STATUSES, type Status } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
 import { isReplay } from '../core/clock'
 import { MINUTE_MS, counted, dateTime, dayOfYear, floorTo } from '../core/format'
+import { summariseFleet, worstOf, type StatusText } from '../core/status'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace } from '../core/workspaceStore'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-
-interface Finding {
-  readonly status: Status
-  readonly text: string
-}
 
 const workspace = useWorkspace()
 const time = useTime()
@@ -22,27 +17,18 @@ const fleet = useQuery('fleet.status', () => {
   return plan && { planId: plan.planId, timeMs: floorTo(time.nowMs, MINUTE_MS) }
 })
 
-/** By the clock, wherever the cursor is. */
-function fleetNow(): Finding {
+/** The fleet's status at the present time, not at the cursor. */
+function fleetNow(): StatusText {
   const { plan } = workspace
   if (workspace.error) return { status: 'off', text: 'Status unknown' }
   if (!plan) return { status: 'off', text: 'No plan' }
   if (time.nowMs < plan.startMs) return { status: 'standby', text: 'The plan has not begun' }
   if (time.nowMs > plan.endMs) return { status: 'standby', text: 'The plan has ended' }
   if (!fleet.data || fleet.error) return { status: 'off', text: 'Status unknown' }
-  // All is not well while some are unknown.
-  const worst = worstOf(fleet.data)
-  const unknown = fleet.data.find((each) => each.status === 'off')
-  const { status, reason } = worst.status === 'normal' && unknown ? unknown : worst
-  const count = fleet.data.filter((each) => each.status === status).length
-  return { status, text: `${reason}: ${count} of ${fleet.data.length}` }
+  return summariseFleet(fleet.data)
 }
 
-function worstOf<T extends { status: Status }>(items: readonly T[]): T {
-  return items.reduce((a, b) => (STATUSES.indexOf(b.status) > STATUSES.indexOf(a.status) ? b : a))
-}
-
-const findings = computed<Finding[]>(() => {
+const statuses = computed<StatusText[]>(() => {
   const { warnings } = agenda
   if (warnings.length === 0) return [fleetNow()]
   const text = counted(warnings.length, 'warning')
@@ -60,7 +46,7 @@ const findings = computed<Finding[]>(() => {
       {{ workspace.plan.scenario.name }}
       <span class="muted">· revision {{ workspace.plan.revision }}</span>
     </span>
-    <span v-for="{ status, text } in findings" :key="text" class="row finding">
+    <span v-for="{ status, text } in statuses" :key="text" class="row tight">
       <StatusSymbol :status="status" />{{ text }}
     </span>
     <span v-if="workspace.job" class="row push" role="status">
@@ -83,10 +69,6 @@ footer {
   background: var(--panel);
   font-size: 0.92rem;
   white-space: nowrap;
-}
-
-.finding {
-  gap: 0.4rem;
 }
 
 .cancel {

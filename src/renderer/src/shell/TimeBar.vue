@@ -19,8 +19,10 @@ const SPEEDS = {
   21_600: '6 h/s',
   86_400: '1 day/s',
 }
+/** About a step for each pixel of the slider on a wide screen. */
 const SCRUB_STEPS = 2000
-const MOST_TICKS = 200
+/** With more corrections their marks would merge, so none are drawn. */
+const MAX_TICKS = 200
 
 const time = useTime()
 const agenda = useAgenda()
@@ -38,7 +40,7 @@ const scrub = computed({
     time.seek(startMs + ((endMs - startMs) * step) / SCRUB_STEPS)
   },
 })
-const ticks = computed(() => (props.plan.campaigns.length > MOST_TICKS ? [] : props.plan.campaigns))
+const ticks = computed(() => (props.plan.campaigns.length > MAX_TICKS ? [] : props.plan.campaigns))
 const isNowInPlan = computed(
   () => time.nowMs >= props.plan.startMs && time.nowMs <= props.plan.endMs,
 )
@@ -75,7 +77,7 @@ async function goToNextBurn(): Promise<void> {
     <time class="cursor"
       >{{ dateTime(time.cursorMs, 'second') }} <span class="muted">UTC</span></time
     >
-    <span class="muted end">{{ date(plan.startMs) }}</span>
+    <span class="muted small">{{ date(plan.startMs) }}</span>
     <div class="track">
       <div class="marks">
         <i
@@ -91,10 +93,10 @@ async function goToNextBurn(): Promise<void> {
         type="range"
         :max="SCRUB_STEPS"
         aria-label="Scrub"
-        :aria-valuetext="dateTime(time.settledMs)"
+        :aria-valuetext="dateTime(time.throttledMs)"
       />
     </div>
-    <span class="muted end">{{ date(plan.endMs) }}</span>
+    <span class="muted small">{{ date(plan.endMs) }}</span>
     <button class="button" :aria-pressed="time.mode === 'live' && isNowInPlan" @click="time.goLive">
       Now
     </button>
@@ -114,10 +116,6 @@ async function goToNextBurn(): Promise<void> {
   margin: 0 0.6rem;
   font-size: 1.1rem;
   font-weight: 500;
-}
-
-.end {
-  font-size: 0.88rem;
 }
 
 .track {

@@ -7,7 +7,7 @@ import { VIEWS } from '../../../shared/views'
 import { switchTheme, theme } from '../core/preferences'
 import { useSelection } from '../core/selectionStore'
 import { useWorkspace } from '../core/workspaceStore'
-import ExportDialog from '../handover/ExportDialog.vue'
+import ExportDialog from '../exports/ExportDialog.vue'
 import ConstellationsDialog from './ConstellationsDialog.vue'
 
 const workspace = useWorkspace()

@@ -16,7 +16,7 @@ const ROUTES: RouteRecordRaw[] = [
   { path: '/help/:page', component: () => import('../help/HelpView.vue') },
 ]
 
-/** Opens on `last`. Views that start slow work, or are a step on the way, are not come back to. */
+/** Opens on the route `last`, which is never Help, Compare or a new scenario. */
 export function createConsoleRouter(last = '/overview'): Router {
   const router = createRouter({
     history: createWebHashHistory(),

@@ -4,14 +4,12 @@ import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
 import { useWorkspace } from '../core/workspaceStore'
 
-/** Single keys, which work in a browser too. They give way to typing and to dialogs. */
+/** Installs the single-key shortcuts. They are ignored in text boxes, lists and dialogs. */
 export function useShortcuts(): void {
-  const [router, time, selection, workspace] = [
-    useRouter(),
-    useTime(),
-    useSelection(),
-    useWorkspace(),
-  ]
+  const router = useRouter()
+  const time = useTime()
+  const selection = useSelection()
+  const workspace = useWorkspace()
 
   function stepSatellite(by: number): void {
     const ids = workspace.plan?.satellites.map(({ id }) => id) ?? []

@@ -43,13 +43,11 @@ watch(host, (element, _, onCleanup) => {
 </script>
 
 <template>
-  <div ref="host" class="chart" role="img" :aria-label="label" />
+  <div ref="host" class="fill chart" role="img" :aria-label="label" />
 </template>
 
 <style scoped>
 .chart {
-  flex: 1;
-  min-height: 0;
   contain: size;
 }
 </style>

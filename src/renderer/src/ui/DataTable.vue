@@ -1,13 +1,13 @@
 <script setup lang="ts" generic="Row">
-/** A table that has all its rows, and sorts them. */
+/** A sortable table of rows held in memory. For rows fetched by the page, use TableWindow. */
 import { computed, ref } from 'vue'
-import { sorted, type Column, type SortOrder } from './table'
+import { sorted, type SortOrder, type TableColumn } from './table'
 import TableWindow from './TableWindow.vue'
 import { WINDOW_ROWS } from './useRowWindow'
 
 const props = defineProps<{
   label: string
-  columns: readonly Column<Row>[]
+  columns: readonly TableColumn<Row>[]
   rows: readonly Row[]
   rowKey?: (row: Row) => string | number
   selected?: string | number | null
@@ -23,7 +23,8 @@ const selectedIndex = computed(() =>
 )
 
 function sortBy(key: string): void {
-  order.value = { key, descending: order.value?.key === key && !order.value.descending }
+  const isAscending = order.value?.key === key && order.value.direction === 'ascending'
+  order.value = { key, direction: isAscending ? 'descending' : 'ascending' }
 }
 </script>
 

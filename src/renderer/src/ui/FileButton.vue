@@ -10,7 +10,7 @@ function onChange(): void {
   if (!input.value || files.length === 0) return
   emit('pick', files[0])
   emit('pickAll', files)
-  // Cleared, so that picking the same file again after mending it still counts as a change.
+  // Cleared, so that picking the same file again after correcting it still counts as a change.
   input.value.value = ''
 }
 </script>

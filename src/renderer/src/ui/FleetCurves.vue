@@ -6,7 +6,7 @@ import { planeColour, themeColour } from '../core/colours'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import type { Line } from './chartStyle'
+import type { ChartLine } from './chartStyle'
 import QueryResult from './QueryResult.vue'
 import TimeChart from './TimeChart.vue'
 
@@ -19,11 +19,11 @@ const props = defineProps<{
   box?: number
 }>()
 
-/** Beyond this the curves are one smear, and an even sample of the fleet stands for it. */
-const MOST_CURVES = 40
+/** More curves cannot be told apart, so a larger fleet is sampled evenly. */
+const MAX_CURVES = 40
 
 const selection = useSelection()
-const stride = computed(() => Math.ceil(props.plan.satellites.length / MOST_CURVES))
+const stride = computed(() => Math.ceil(props.plan.satellites.length / MAX_CURVES))
 const curves = useQuery('plan.curves', () => ({
   planId: props.plan.planId,
   quantity: props.quantity,
@@ -33,7 +33,7 @@ const curves = useQuery('plan.curves', () => ({
 }))
 const lines = computed(() => curves.data?.map(toLine) ?? [])
 
-function toLine({ satellite, points }: Curve): Line {
+function toLine({ satellite, points }: Curve): ChartLine {
   const plane = props.plan.satellites.find(({ id }) => id === satellite)?.plane ?? 0
   return satellite === selection.satellite
     ? { name: satellite, points, colour: themeColour('text') }

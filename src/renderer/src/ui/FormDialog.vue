@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** A dialog that does one thing, and closes once it has worked. */
+/** A dialog whose button runs `perform`. It closes on success, and otherwise shows the error. */
 import { useAttempt } from '../core/useAttempt'
 import ModalDialog from './ModalDialog.vue'
 
@@ -20,7 +20,7 @@ async function submit(): Promise<void> {
 
 <template>
   <ModalDialog :title="title" @close="emit('close')">
-    <form @submit.prevent="attempt(submit)">
+    <form class="stack" @submit.prevent="attempt(submit)">
       <slot />
       <p v-if="failure" class="failure" role="alert">{{ failure }}</p>
       <button class="button primary" :disabled="isBusy || isBlocked">
@@ -32,8 +32,6 @@ async function submit(): Promise<void> {
 
 <style scoped>
 form {
-  display: flex;
-  flex-direction: column;
   gap: 0.55rem;
 }
 

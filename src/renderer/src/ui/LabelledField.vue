@@ -1,27 +1,28 @@
-<script setup lang="ts">
-/** A row of a dialog. With no content of its own it is a text box. */
+<script setup lang="ts" generic="T">
+/** A labelled input in a dialog: a text box, or a drop-down list if it is given options. */
 import { useId } from 'vue'
 
 defineProps<{ label: string; hint?: string; required?: boolean }>()
-defineSlots<{ default?(props: { id: string }): unknown }>()
-const text = defineModel<string>()
+const value = defineModel<T>({ required: true })
 const id = useId()
 </script>
 
 <template>
   <div class="field">
     <label :for="id" class="muted">{{ label }}</label>
-    <slot :id="id">
-      <input
-        :id="id"
-        v-model="text"
-        type="text"
-        autocomplete="off"
-        spellcheck="false"
-        :placeholder="hint"
-        :required="required"
-      />
-    </slot>
+    <select v-if="$slots.default" :id="id" v-model="value">
+      <slot />
+    </select>
+    <input
+      v-else
+      :id="id"
+      v-model="value"
+      type="text"
+      autocomplete="off"
+      spellcheck="false"
+      :placeholder="hint"
+      :required="required"
+    />
   </div>
 </template>
 

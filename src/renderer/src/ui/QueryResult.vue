@@ -1,4 +1,5 @@
 <script setup lang="ts" generic="T">
+/** Shows a query's loading or error state, or else its slot with the data. */
 import type { Query } from '../core/useQuery'
 import PlainNotice from './PlainNotice.vue'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** A dialog that adds to the log, and so asks who and why. */
+/** A FormDialog that adds to the log, and so asks for the operator's name and a reason. */
 import { ref } from 'vue'
 import { useWorkspace } from '../core/workspaceStore'
 import FormDialog from './FormDialog.vue'

@@ -1,14 +1,14 @@
 <script setup lang="ts" generic="Row">
-/** The part of a table that is near the scroll position. Arrow keys move the selection. */
+/** A virtual table: draws only the rows near the scroll position. Arrow keys move the selection. */
 import { useTemplateRef, watch } from 'vue'
-import type { Column, SortOrder } from './table'
+import type { SortOrder, TableColumn } from './table'
 import TermText from './TermText.vue'
 import { useRowWindow } from './useRowWindow'
 
 const props = defineProps<{
   label: string
-  columns: readonly Column<Row>[]
-  /** The rows at hand, which start at `offset` among `total`. */
+  columns: readonly TableColumn<Row>[]
+  /** The rows to draw. The first is row `offset` of `total`. */
   rows: readonly Row[]
   offset: number
   total: number
@@ -52,17 +52,12 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault()
   emit('select', Math.max(0, Math.min(props.total - 1, props.selected + move)))
 }
-
-function directionOf(key: string): 'ascending' | 'descending' | undefined {
-  if (props.order?.key !== key) return undefined
-  return props.order.descending ? 'descending' : 'ascending'
-}
 </script>
 
 <template>
   <div
     ref="scroller"
-    class="scroller"
+    class="fill scroller"
     role="group"
     :aria-label="label"
     tabindex="0"
@@ -76,7 +71,7 @@ function directionOf(key: string): 'ascending' | 'descending' | undefined {
             v-for="column in columns"
             :key="column.key"
             :class="{ text: column.isText }"
-            :aria-sort="directionOf(column.key)"
+            :aria-sort="order?.key === column.key ? order.direction : undefined"
           >
             <button type="button" :disabled="order === undefined" @click="emit('sort', column.key)">
               <TermText :text="column.title" /> <span class="unit">{{ column.unit }}</span>
@@ -108,8 +103,6 @@ function directionOf(key: string): 'ascending' | 'descending' | undefined {
 
 <style scoped>
 .scroller {
-  flex: 1;
-  min-height: 0;
   overflow: auto;
   overflow-anchor: none;
 }

@@ -1,28 +1,10 @@
-<script lang="ts">
-import glossary from '../../../../docs/glossary.md?raw'
-
-/** Each row of the manual's glossary, by each way of writing its term. The longest is tried first. */
-const TERMS = glossary
-  .split('\n')
-  .filter((line) => line.startsWith('|'))
-  .slice(2)
-  .flatMap((line) => {
-    const [, spellings, meaning] = line.split('|').map((cell) => cell.trim())
-    return spellings.split(', ').map((term) => ({
-      term,
-      meaning,
-      pattern: new RegExp(`(?<!\\p{L})${term.replace('+', '\\+')}s?(?!\\p{L})`, 'iu'),
-    }))
-  })
-  .sort((a, b) => b.term.length - a.term.length)
-</script>
-
 <script setup lang="ts">
-/** A label that explains its term of art when it is pointed at. */
+/** A label with a tooltip from the glossary, if it contains one of its terms. */
 import { computed } from 'vue'
+import { meaningOf } from '../help/glossary'
 
 const props = defineProps<{ text: string }>()
-const meaning = computed(() => TERMS.find(({ pattern }) => pattern.test(props.text))?.meaning)
+const meaning = computed(() => meaningOf(props.text))
 </script>
 
 <template>

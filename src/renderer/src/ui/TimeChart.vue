@@ -6,12 +6,12 @@ import { themeColour } from '../core/colours'
 import { dateTime, fixed, floorTo } from '../core/format'
 import { useTime } from '../core/timeStore'
 import ChartCanvas from './ChartCanvas.vue'
-import { axisStyle, labelStyle, tooltipStyle, type Line } from './chartStyle'
+import { axisStyle, labelStyle, legendStyle, tooltipStyle, type ChartLine } from './chartStyle'
 
 const props = defineProps<{
   name: string
   unit: string
-  lines: readonly Line[]
+  lines: readonly ChartLine[]
   fromMs: number
   toMs: number
   /** Draws a limit on either side of zero. */
@@ -20,8 +20,9 @@ const props = defineProps<{
 }>()
 
 const time = useTime()
+/** In steps of about a pixel, so that the chart is not redrawn for a move too small to see. */
 const cursorMs = computed(
-  () => props.fromMs + floorTo(time.settledMs - props.fromMs, (props.toMs - props.fromMs) / 2000),
+  () => props.fromMs + floorTo(time.throttledMs - props.fromMs, (props.toMs - props.fromMs) / 2000),
 )
 
 const series = computed(() =>
@@ -61,7 +62,7 @@ function guides(): LineSeriesOption {
   return {
     type: 'line',
     id: 'guides',
-    // Unseen points that keep both edges on the scale.
+    // Invisible points, so that the axis includes both edges of the box.
     data: edges.map((value) => [props.fromMs, 1.05 * value]),
     symbol: 'none',
     lineStyle: { opacity: 0 },
@@ -79,30 +80,16 @@ function guides(): LineSeriesOption {
 const option = computed<EChartsOption>(() => ({
   grid: { left: 8, right: props.box ? 36 : 14, top: props.hasLegend ? 26 : 10, bottom: 4 },
   legend: {
+    ...legendStyle(18, 8),
     show: props.hasLegend,
-    top: -4,
-    right: 0,
-    itemWidth: 18,
-    data: props.lines.map(({ name, isDots }) => ({
-      name,
-      itemStyle: { opacity: Number(isDots ?? 0) },
-    })),
-    itemHeight: 8,
-    textStyle: labelStyle(),
+    data: props.lines.map(({ name, isDots }) => ({ name, itemStyle: { opacity: isDots ? 1 : 0 } })),
   },
-  xAxis: {
-    ...axisStyle(),
-    type: 'time',
-    min: props.fromMs,
-    max: props.toMs,
-    axisLabel: { ...labelStyle(), hideOverlap: true },
-  },
+  xAxis: { ...axisStyle({ hideOverlap: true }), type: 'time', min: props.fromMs, max: props.toMs },
   yAxis: {
-    ...axisStyle(),
+    ...axisStyle({ formatter: (value: number) => String(value).replace('-', '−') }),
     type: 'value',
     name: `${props.name} (${props.unit})`,
     splitNumber: 4,
-    axisLabel: { ...labelStyle(), formatter: (value: number) => String(value).replace('-', '−') },
   },
   tooltip: {
     ...tooltipStyle(),

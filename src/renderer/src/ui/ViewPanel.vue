@@ -3,7 +3,7 @@ defineProps<{ title: string }>()
 </script>
 
 <template>
-  <section class="panel" :aria-label="title">
+  <section class="stack panel" :aria-label="title">
     <header class="row">
       <h2>{{ title }}</h2>
       <slot name="tools" />
@@ -14,8 +14,6 @@ defineProps<{ title: string }>()
 
 <style scoped>
 .panel {
-  display: flex;
-  flex-direction: column;
   gap: 0.5rem;
   min-width: 0;
   min-height: 0;

@@ -2,7 +2,7 @@ import type { EChartsOption, TooltipComponentOption } from 'echarts'
 import type { Curve } from '../../../shared/views'
 import { themeColour } from '../core/colours'
 
-export interface Line {
+export interface ChartLine {
   readonly name: string
   readonly points: Curve['points']
   readonly colour: string
@@ -11,6 +11,11 @@ export interface Line {
   readonly isDashed?: boolean
   /** The points alone, with nothing between them. */
   readonly isDots?: boolean
+}
+
+/** A line in one of the theme's colours, named as in theme.css. */
+export function themedLine(name: string, points: Curve['points'], colour: string): ChartLine {
+  return { name, points, colour: themeColour(colour) }
 }
 
 export function baseOption(): EChartsOption {
@@ -23,15 +28,20 @@ export function labelStyle(): { color: string; fontSize: number } {
   return { color: themeColour('muted'), fontSize: Math.round(0.88 * parseFloat(fontSize)) }
 }
 
-export function axisStyle(): object {
+export function axisStyle(label: object = {}): object {
   const lineStyle = { color: themeColour('line') }
   return {
     axisLine: { lineStyle, onZero: false },
     axisTick: { show: false },
     splitLine: { show: true, lineStyle: { ...lineStyle, opacity: 0.6 } },
+    axisLabel: { ...labelStyle(), ...label },
     nameTextStyle: labelStyle(),
     nameLocation: 'middle',
   }
+}
+
+export function legendStyle(itemWidth: number, itemHeight: number): object {
+  return { top: -4, right: 0, itemWidth, itemHeight, textStyle: labelStyle() }
 }
 
 /** Drawn on the canvas, so that no text is ever parsed as HTML. */
@@ -45,7 +55,7 @@ export function tooltipStyle(): TooltipComponentOption {
   }
 }
 
-export interface Axis {
+export interface ChartAxis {
   readonly type: 'log' | 'time' | 'value'
   readonly name: string
   readonly min?: number

@@ -1,30 +1,31 @@
-import { clock, fixed } from '../core/format'
+import { dateTime, fixed } from '../core/format'
 
-export interface Column<Row> {
+export interface TableColumn<Row> {
+  /** Also names the slot that can replace its cells. */
   readonly key: string
   readonly title: string
   readonly unit?: string
   /** What the column sorts by, in a table that sorts. */
   readonly value: (row: Row) => number | string
-  /** The value itself, if absent. */
+  /** What a cell shows, if not the value itself. */
   readonly text?: (row: Row) => string
   readonly isText?: boolean
 }
 
 export interface SortOrder {
   readonly key: string
-  readonly descending: boolean
+  readonly direction: 'ascending' | 'descending'
 }
 
 /** Stable in both directions: equal rows keep the order they came in. */
 export function sorted<Row>(
   rows: readonly Row[],
-  columns: readonly Column<Row>[],
+  columns: readonly TableColumn<Row>[],
   order: SortOrder | null,
 ): readonly Row[] {
   const column = columns.find(({ key }) => key === order?.key)
   if (!column) return rows
-  const sign = order?.descending ? -1 : 1
+  const sign = order?.direction === 'descending' ? -1 : 1
   return rows
     .map((row) => ({ row, value: column.value(row) }))
     .sort((a, b) => sign * (Number(a.value > b.value) - Number(a.value < b.value)))
@@ -32,12 +33,12 @@ export function sorted<Row>(
 }
 
 /** A column of numbers, with a dash for any that is missing. */
-export function figure<Key extends string>(
+export function numberColumn<Key extends string>(
   key: Key,
   title: string,
   unit?: string,
   decimals = 0,
-): Column<Readonly<Record<Key, number | null>>> {
+): TableColumn<Readonly<Record<Key, number | null>>> {
   return {
     key,
     title,
@@ -47,24 +48,24 @@ export function figure<Key extends string>(
   }
 }
 
-/** A column of the rows' epochs. */
-export function epochs(
+/** A column of text that is derived from the row. */
+export function derivedColumn<Row>(
+  key: string,
   title: string,
-  precision?: 'minute' | 'second',
-): Column<{ readonly epoch: string }> {
-  return {
-    key: 'epoch',
-    title,
-    unit: 'UTC',
-    value: (row) => clock(row.epoch, precision),
-    isText: true,
-  }
+  value: (row: Row) => string,
+  unit?: string,
+): TableColumn<Row> {
+  return { key, title, unit, value, isText: true }
 }
 
 /** A column of text, with a dash for any that is missing. */
-export function words<Key extends string>(
+export function textColumn<Key extends string>(
   key: Key,
   title: string,
-): Column<Readonly<Record<Key, string | null>>> {
-  return { key, title, value: (row) => row[key] ?? '–', isText: true }
+): TableColumn<Readonly<Record<Key, string | null>>> {
+  return derivedColumn(key, title, (row) => row[key] ?? '–')
+}
+
+export function epochColumn(title: string, precision?: 'second'): TableColumn<{ epoch: string }> {
+  return derivedColumn('epoch', title, (row) => dateTime(row.epoch, precision), 'UTC')
 }

@@ -1,7 +1,8 @@
 import { computed, ref, type ComputedRef, type Ref } from 'vue'
 
-/** More than fill the tallest screen, with some to spare on either side. */
+/** Rows drawn at once: enough to fill a tall screen, with some to spare above and below. */
 export const WINDOW_ROWS = 160
+/** The window moves this many rows at a time, so that a paged table seldom fetches. */
 const ROWS_PER_SHIFT = 40
 
 export interface RowWindow {
@@ -11,7 +12,7 @@ export interface RowWindow {
   readonly reveal: (index: number) => void
 }
 
-/** Follows the scrolling of a long list whose rows have one height. */
+/** Virtual scrolling for a list of equal rows: says which `WINDOW_ROWS` of them to draw. */
 export function useRowWindow(
   scroller: Readonly<Ref<HTMLElement | null>>,
   total: () => number,
@@ -32,7 +33,7 @@ export function useRowWindow(
     const { scrollTop, scrollHeight, clientHeight } = scroller.value
     const rowPx = scrollHeight / (total() + 1)
     const topPx = index * rowPx
-    // The margins leave room for a heading that stays put.
+    // The margins of one row above and four below allow for the sticky heading.
     scroller.value.scrollTop = Math.min(
       topPx - rowPx,
       Math.max(scrollTop, topPx + 4 * rowPx - clientHeight),

@@ -14,8 +14,8 @@ import StatusSymbol from '../ui/StatusSymbol.vue'
 
 const props = defineProps<{ plan: OpenPlan; campaign?: number }>()
 
-type Kind = Pick<RequestOf<'fleet.export'>, 'format' | 'xml' | 'table' | 'pdf'>
-const KINDS: Record<string, Kind> = {
+type ExportKind = Pick<RequestOf<'fleet.export'>, 'format' | 'xml' | 'table' | 'pdf'>
+const KINDS: Record<string, ExportKind> = {
   'Burns to fly: CCSDS OPM, KVN': { format: 'opm' },
   'Burns to fly: CCSDS OPM, XML': { format: 'opm', xml: true },
   'Ephemeris: CCSDS OEM, KVN': { format: 'oem' },
@@ -89,34 +89,26 @@ async function save(): Promise<void> {
 
 <template>
   <FormDialog title="Export" action="Save" :perform="save" :is-blocked="isBlocked">
-    <LabelledField v-slot="{ id }" label="What">
-      <select :id="id" v-model="name">
-        <option v-for="each in names" :key="each">{{ each }}</option>
-      </select>
+    <LabelledField v-model="name" label="What">
+      <option v-for="each in names" :key="each">{{ each }}</option>
     </LabelledField>
-    <LabelledField v-if="hasBurns" v-slot="{ id }" label="Correction">
-      <select :id="id" v-model="chosenCampaign">
-        <option :value="0">
-          {{ hasSpan ? 'None: the week ahead' : isReport ? 'The next' : 'All' }}
-        </option>
-        <option v-for="{ number, dueMs } in plan.campaigns" :key="number" :value="number">
-          #{{ number }}, {{ date(dueMs) }}
-        </option>
-      </select>
+    <LabelledField v-if="hasBurns" v-model="chosenCampaign" label="Correction">
+      <option :value="0">
+        {{ hasSpan ? 'None: the week ahead' : isReport ? 'The next' : 'All' }}
+      </option>
+      <option v-for="{ number, dueMs } in plan.campaigns" :key="number" :value="number">
+        #{{ number }}, {{ date(dueMs) }}
+      </option>
     </LabelledField>
-    <LabelledField v-slot="{ id }" label="Satellites">
-      <select :id="id" v-model="satellite">
-        <option value="">
-          All{{ ['opm', 'oem'].includes(kind.format) ? ', a file each in a ZIP archive' : '' }}
-        </option>
-        <option :value="selection.satellite">{{ selection.satellite }} alone</option>
-      </select>
+    <LabelledField v-model="satellite" label="Satellites">
+      <option value="">
+        All{{ ['opm', 'oem'].includes(kind.format) ? ', a file each in a ZIP archive' : '' }}
+      </option>
+      <option :value="selection.satellite">{{ selection.satellite }} alone</option>
     </LabelledField>
-    <LabelledField v-if="hasBurns" v-slot="{ id }" label="Burns">
-      <select :id="id" v-model="approvedOnly">
-        <option :value="true">Approved only</option>
-        <option :value="false">Approved or not</option>
-      </select>
+    <LabelledField v-if="hasBurns" v-model="approvedOnly" label="Burns">
+      <option :value="true">Approved only</option>
+      <option :value="false">Approved or not</option>
     </LabelledField>
     <template v-if="hasSpan">
       <LabelledField

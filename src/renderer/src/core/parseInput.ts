@@ -1,4 +1,4 @@
-/** Figures as an operator types them. */
+/** Parses the numbers that an operator types. */
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
 export function toNumber(typed: string): number | undefined {
@@ -7,15 +7,15 @@ export function toNumber(typed: string): number | undefined {
 }
 
 /** @throws an Error that names the field. */
-export function numberIn(typed: string, label: string): number {
+export function parseNumber(typed: string, label: string): number {
   const value = toNumber(typed)
   if (value === undefined)
     throw new Error(`${label} must be a number, written with a decimal point.`)
   return value
 }
 
-/** One number is a size, and three are a vector. */
-export function deltaVIn(
+/** One number is a magnitude. Three are the radial, transverse and normal components. */
+export function parseDeltaV(
   typed: string,
 ): { deltaVMps: number } | { deltaVRtnMps: [number, number, number] } {
   const parts = typed.trim().split(/\s*[,;]\s*|\s+/)
@@ -24,6 +24,6 @@ export function deltaVIn(
       'Δv must be one number for its size, or three for its radial, transverse and normal parts.',
     )
   }
-  const [a, b, c] = parts.map((part) => numberIn(part, 'Δv'))
+  const [a, b, c] = parts.map((part) => parseNumber(part, 'Δv'))
   return parts.length === 1 ? { deltaVMps: a } : { deltaVRtnMps: [a, b, c] }
 }

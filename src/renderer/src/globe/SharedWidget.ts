@@ -11,53 +11,53 @@ const IDLE_FRAMES = 45
  * The window's one Cesium widget, which each view with a globe borrows in turn. Cesium's shared
  * terrain meshes hold on to every widget that has drawn them, so one for each visit would leak.
  */
-export class Stage {
-  private static kept: Stage | null = null
+export class SharedWidget {
+  private static instance: SharedWidget | null = null
 
   readonly widget: CesiumWidget
-  private readonly holder = document.createElement('div')
+  private readonly element = document.createElement('div')
   private isRunning = false
   private isBroken = false
   private idleFrames = 0
-  private framesOwed = 0
+  private pendingFrames = 0
 
   private constructor() {
-    this.widget = createWidget(this.holder)
+    this.widget = createWidget(this.element)
     const { scene, canvas } = this.widget
     const wake = (): void => this.wake()
     // Each frame that is drawn may call for another, as when the camera coasts.
     scene.postRender.addEventListener(() => {
-      if (--this.framesOwed > 0) scene.requestRender()
+      if (--this.pendingFrames > 0) scene.requestRender()
       wake()
     })
     for (const type of ['pointerdown', 'pointermove', 'wheel'])
       canvas.addEventListener(type, wake, { passive: true })
-    new ResizeObserver(wake).observe(this.holder)
+    new ResizeObserver(wake).observe(this.element)
 
     const retire = (): void => {
       this.isBroken = true
-      if (Stage.kept === this) Stage.kept = null
+      if (SharedWidget.instance === this) SharedWidget.instance = null
     }
     scene.renderError.addEventListener(retire)
     canvas.addEventListener('webglcontextlost', retire)
   }
 
   /** @throws if the machine has no WebGL. */
-  static in(container: HTMLElement): Stage {
-    const stage = (Stage.kept ??= new Stage())
-    container.append(stage.holder)
-    stage.widget.resize()
-    stage.redraw()
-    return stage
+  static in(container: HTMLElement): SharedWidget {
+    const shared = (SharedWidget.instance ??= new SharedWidget())
+    container.append(shared.element)
+    shared.widget.resize()
+    shared.redraw()
+    return shared
   }
 
   redraw(frames = 1): void {
-    this.framesOwed = Math.max(this.framesOwed, frames)
+    this.pendingFrames = Math.max(this.pendingFrames, frames)
     this.widget.scene.requestRender()
     this.wake()
   }
 
-  /** Cesium looks for something to draw on every frame. It is let do so only while things happen. */
+  /** Runs the render loop until `IDLE_FRAMES` pass with no change, to spare the CPU. */
   private wake(): void {
     this.idleFrames = 0
     if (this.isRunning) return
@@ -66,10 +66,10 @@ export class Stage {
   }
 
   private onFrame(): void {
-    const { widget, holder } = this
+    const { widget, element } = this
     const isLoading = !widget.scene.globe.tilesLoaded
     this.idleFrames = isLoading ? 0 : this.idleFrames + 1
-    this.isRunning = holder.isConnected && !this.isBroken && this.idleFrames <= IDLE_FRAMES
+    this.isRunning = element.isConnected && !this.isBroken && this.idleFrames <= IDLE_FRAMES
     if (!this.isRunning) return
     widget.resize()
     widget.render()
