@@ -4,17 +4,14 @@ import type { PlanChanges } from '../../../shared/operations'
 import { caveatOf, type CampaignReport, type SatelliteReport } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/plans/planFile'
 import { eopOption, jsonOption, threadsOption, workspaceOption } from './options'
+import { figure, table, text, type TerminalColumn } from './table'
 import {
   describeWarning,
-  figure,
-  print,
-  printJson,
+  paragraphs,
   printable,
+  printResult,
   runsOut,
-  table,
-  text,
   withProgress,
-  type Column,
 } from './terminal'
 
 interface PlanOptions {
@@ -24,7 +21,7 @@ interface PlanOptions {
   readonly json?: boolean
 }
 
-const SATELLITE_COLUMNS: readonly Column<SatelliteReport>[] = [
+const SATELLITE_COLUMNS: readonly TerminalColumn<SatelliteReport>[] = [
   text('Satellite', (row) => row.id),
   figure('Plane', 0, (row) => row.plane),
   figure('Slot', 0, (row) => row.slot),
@@ -34,7 +31,7 @@ const SATELLITE_COLUMNS: readonly Column<SatelliteReport>[] = [
   text('Runs out', (row) => runsOut(row.depletion)),
 ]
 
-const CAMPAIGN_COLUMNS: readonly Column<CampaignReport>[] = [
+const CAMPAIGN_COLUMNS: readonly TerminalColumn<CampaignReport>[] = [
   figure('Correction', 0, (row) => row.number),
   text('Due (UTC)', (row) => row.due.slice(0, 16).replace('T', ' ')),
   figure('After (days)', 2, (row) => row.daysSinceLast),
@@ -47,7 +44,7 @@ const CAMPAIGN_COLUMNS: readonly Column<CampaignReport>[] = [
 
 export function planCommand(): Command {
   return new Command('plan')
-    .description('plan a scenario and verify it by flying it')
+    .description('plan a scenario and verify it by propagation')
     .argument('[scenario]', 'a scenario file; leave it out to replan the workspace')
     .addOption(workspaceOption())
     .option('--constellation <name>', 'which to replan, if the workspace has several')
@@ -56,21 +53,20 @@ export function planCommand(): Command {
     .addOption(jsonOption())
     .action(async (scenarioPath: string | undefined, options: PlanOptions) => {
       const planned = await planAsAsked(scenarioPath, options)
-      await (options.json ? printJson(planned) : print(describePlan(planned)))
+      await printResult(options, planned, () => describePlan(planned))
     })
 }
 
 function planAsAsked(scenarioPath: string | undefined, options: PlanOptions): Promise<Planned> {
-  const { workspace, constellation, threads } = options
+  const { workspace, constellation } = options
   return withProgress((job) => {
     if (scenarioPath !== undefined && constellation !== undefined) {
       throw InputError.at('--constellation', 'is for replanning; a scenario gives its own name')
     }
-    if (scenarioPath !== undefined) return planFile(scenarioPath, workspace, { ...job, threads })
-    if (workspace !== undefined)
-      return replanWorkspace(workspace, constellation, { ...job, threads })
+    if (scenarioPath !== undefined) return planFile(scenarioPath, workspace, job)
+    if (workspace !== undefined) return replanWorkspace(workspace, constellation, job)
     throw InputError.at('', 'Give a scenario file to plan, or --workspace to replan one.')
-  })
+  }, options)
 }
 
 function describePlan(report: Planned): string {
@@ -89,21 +85,18 @@ function describePlan(report: Planned): string {
   const heading =
     `${printable(scenario.name)}: ${satellites.length} satellites, ` +
     `${scenario.horizonDays} days from ${scenario.epoch}`
-  return [
+  return paragraphs(
     `${heading}\n${drift}\n${caveatOf(scenario.spacecraft)}`.trim(),
     table(SATELLITE_COLUMNS, satellites),
-    ...(campaigns.length > 0 ? [table(CAMPAIGN_COLUMNS, campaigns)] : []),
+    campaigns.length > 0 && table(CAMPAIGN_COLUMNS, campaigns),
     ...warnings.map(describeWarning),
-    ...(overdue > 0
-      ? [
-          `${overdue} burns are overdue, and are taken as flown. Record, fail or cancel them with "trellis burns".`,
-        ]
-      : []),
-    ...(changes ? [describeChanges(changes)] : []),
+    overdue > 0 &&
+      `${overdue} burns are overdue, and are taken as flown. Record, fail or cancel them with "trellis burns".`,
+    changes && describeChanges(changes),
     revision === null
       ? 'Not stored: add --workspace to keep it.'
       : `Stored as revision ${revision}.`,
-  ].join('\n\n')
+  )
 }
 
 function describeChanges({ inputs, burns }: PlanChanges): string {

@@ -6,7 +6,8 @@ import { FRAMES, type Frame } from '../../astro/frames/frames'
 import type { StateReport } from '../../formats/exports/planReport'
 import { propagateFile, type SampleTimes } from '../../operations/plans/propagateFile'
 import { eopOption, jsonOption, numberList, textList, threadsOption } from './options'
-import { print, printJson, table, text, withProgress, type Column } from './terminal'
+import { table, text, type TerminalColumn } from './table'
+import { printResult, withProgress } from './terminal'
 
 interface PropagateOptions {
   readonly days?: number[]
@@ -17,25 +18,25 @@ interface PropagateOptions {
   readonly json?: boolean
 }
 
-type Row = StateReport & { readonly id: string }
+type SampleRow = StateReport & { readonly id: string }
 
 const AXES = ['x', 'y', 'z']
-const COLUMNS: readonly Column<Row>[] = [
+const COLUMNS: readonly TerminalColumn<SampleRow>[] = [
   text('Id', (row) => row.id),
   text('Epoch', (row) => row.epoch),
   ...AXES.map((axis, at) => ({
     title: `${axis} (km)`,
-    cell: (row: Row) => row.positionKm[at].toFixed(4),
+    cell: (row: SampleRow) => row.positionKm[at].toFixed(4),
   })),
   ...AXES.map((axis, at) => ({
     title: `v${axis} (km/s)`,
-    cell: (row: Row) => row.velocityKmps[at].toFixed(7),
+    cell: (row: SampleRow) => row.velocityKmps[at].toFixed(7),
   })),
 ]
 
 export function propagateCommand(): Command {
   return new Command('propagate')
-    .description('fly states forward or back')
+    .description('propagate states forward or back')
     .argument('<states>', 'a STATES file')
     .addOption(new Option('--days <list>', "days from each state's epoch").argParser(numberList))
     .addOption(new Option('--at <list>', 'UTC times').argParser(textList).conflicts('days'))
@@ -49,15 +50,16 @@ export function propagateCommand(): Command {
     .addOption(threadsOption())
     .addOption(jsonOption())
     .action(async (path: string, options: PropagateOptions) => {
-      const { threads, json } = options
-      const trajectories = await withProgress((job) =>
-        propagateFile(path, sampleTimes(options), options, { ...job, threads }),
+      const trajectories = await withProgress(
+        (job) => propagateFile(path, sampleTimes(options), options, job),
+        options,
       )
-      if (json) return printJson({ trajectories })
-      const rows = trajectories.flatMap(({ id, samples }) =>
-        samples.map((each) => ({ id, ...each })),
+      await printResult(options, { trajectories }, () =>
+        table(
+          COLUMNS,
+          trajectories.flatMap(({ id, samples }) => samples.map((each) => ({ id, ...each }))),
+        ),
       )
-      return print(table(COLUMNS, rows))
     })
 }
 

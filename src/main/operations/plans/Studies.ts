@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache'
 import type {
   CheaperStrategy,
   DesignReport,
@@ -12,11 +13,12 @@ import type { JobSlot } from '../session/JobSlot'
 import { compareStrategies, findCheaper } from './compare'
 import { reportDesign, searchShapes } from './design'
 
+/** Enough for the last few drafts and revisions that an operator goes back and forth between. */
 const MAX_KEPT = 12
 
 /** A console's slow questions. The latest answers are kept, so that coming back to a view is free. */
 export class Studies {
-  private readonly answers = new Map<string, Promise<unknown>>()
+  private readonly answers = new LRUCache<string, Promise<unknown>>({ max: MAX_KEPT })
   private readonly closing = new AbortController()
   private earth = earthData()
 
@@ -58,7 +60,6 @@ export class Studies {
     const answer = (this.answers.get(key) as Promise<T> | undefined) ?? ask()
     this.answers.set(key, answer)
     answer.catch(() => this.answers.delete(key))
-    for (const old of [...this.answers.keys()].slice(0, -MAX_KEPT)) this.answers.delete(old)
     return answer
   }
 }

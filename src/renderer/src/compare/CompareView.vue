@@ -5,7 +5,7 @@ import { planeColour } from '../core/colours'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
-import type { Line } from '../ui/chartStyle'
+import type { ChartLine } from '../ui/chartStyle'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import TimeChart from '../ui/TimeChart.vue'
@@ -20,7 +20,7 @@ const rows = useQuery('plan.compare', () => ({ planId: props.plan.planId }))
 const colourOf = (kind: string): string =>
   planeColour(Object.keys(catalog.strategies).indexOf(kind))
 const lines = computed(() =>
-  (rows.data ?? []).flatMap((row, index): Line[] =>
+  (rows.data ?? []).flatMap((row, index): ChartLine[] =>
     row.refusal === null
       ? [
           {

@@ -8,7 +8,7 @@ import { call } from '../core/bridge'
 import { useAttempt } from '../core/useAttempt'
 import { useWorkspace } from '../core/workspaceStore'
 import { useDrafts } from '../scenario/draftStore'
-import { FIELDS, fieldFor, type Field } from '../scenario/form'
+import { FIELDS, fieldFor, type FieldSpec } from '../scenario/form'
 import FormField from '../scenario/FormField.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import { useDesign } from './designStore'
@@ -25,7 +25,7 @@ const SHOWN = FIELDS.filter(
   ({ path }) =>
     /^(lattice|orbit|repeat)\.|^strategy.kind|^box.trackDeg/.test(path) && !path.includes('Rate'),
 )
-const WALKER: Field = { path: 'walker', label: 'Walker pattern, T/P/F', whenEmpty: '24/3/1' }
+const WALKER: FieldSpec = { path: 'walker', label: 'Walker pattern, T/P/F', whenEmpty: '24/3/1' }
 
 const design = useDesign()
 const workspace = useWorkspace()
@@ -39,7 +39,7 @@ const origins = computed(() => [
     : []),
   ...props.templates.map((scenario) => ({ label: scenario.name, scenario })),
 ])
-const forces = computed((): Field => {
+const forces = computed((): FieldSpec => {
   const names = new Set([...Object.keys(FORCE_PRESETS), design.form.forces])
   return {
     path: 'forces',
@@ -48,10 +48,10 @@ const forces = computed((): Field => {
     choices: Object.fromEntries([...names].map((name) => [name, name])),
   }
 })
-const beside = computed(
+const fieldProblems = computed(
   () => new Map(props.problems.map(({ field, message }) => [fieldFor(field), message])),
 )
-const elsewhere = computed(() =>
+const otherProblems = computed(() =>
   props.problems
     .filter(({ field }) => !SHOWN.some(({ path }) => path === fieldFor(field)))
     .map(({ field, message }) => `${field} ${message}`)
@@ -68,7 +68,7 @@ async function solveAxis(): Promise<void> {
   design.set({ 'orbit.semiMajorAxisKm': await call('design.axis', { draft: design.draft }) })
 }
 
-function goOn(): void {
+function continueToPlan(): void {
   drafts.proposal = props.scenario && design.toProposal(props.scenario)
   void router.push('/scenario/new')
 }
@@ -82,7 +82,7 @@ function goOn(): void {
         <option v-for="{ label } in origins" :key="label">{{ label }}</option>
       </select>
     </template>
-    <div class="fields">
+    <div class="fill fields">
       <FormField
         id="walker"
         v-model="design.walker"
@@ -98,18 +98,18 @@ function goOn(): void {
         :key="field.path"
         v-model="design.form.entries[field.path]"
         :field="field"
-        :problem="beside.get(field.path)"
+        :problem="fieldProblems.get(field.path)"
       />
       <FormField id="forces" v-model="design.form.forces" :field="forces" />
     </div>
-    <p v-if="failure || error || elsewhere" class="failure" role="alert">
-      {{ failure || error || elsewhere }}
+    <p v-if="failure || error || otherProblems" class="failure" role="alert">
+      {{ failure || error || otherProblems }}
     </p>
     <div class="row">
       <button class="button" :disabled="!scenario || isBusy" @click="attempt(solveAxis)">
         Solve the axis for the cycle
       </button>
-      <button class="button primary push" :disabled="!scenario" @click="goOn">
+      <button class="button primary push" :disabled="!scenario" @click="continueToPlan">
         Go on to plan it
       </button>
     </div>
@@ -119,10 +119,8 @@ function goOn(): void {
 <style scoped>
 .fields {
   display: grid;
-  flex: 1;
   align-content: start;
   gap: 0.3rem;
-  min-height: 0;
   padding: 3px 0;
   overflow: auto;
 }

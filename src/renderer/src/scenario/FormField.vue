@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import TermText from '../ui/TermText.vue'
-import type { Field } from './form'
+import type { FieldSpec } from './form'
 
-defineProps<{ id: string; field: Field; problem?: string }>()
+defineProps<{ id: string; field: FieldSpec; problem?: string }>()
 const entry = defineModel<string | boolean>({ required: true })
 </script>
 

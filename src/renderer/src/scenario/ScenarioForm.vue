@@ -98,7 +98,7 @@ async function submit(): Promise<void> {
     </div>
     <ViewPanel :title="constellationId === null ? 'New constellation' : 'Next revision'">
       <p v-if="problems.size" class="row" role="status">
-        <StatusSymbol status="serious" />Mend {{ counted(problems.size, 'field') }} to go on.
+        <StatusSymbol status="serious" />Correct {{ counted(problems.size, 'field') }} to go on.
       </p>
       <ScenarioPreview
         v-else-if="check.data?.preview"

@@ -1,9 +1,9 @@
 /** The scenario as a form: its fields, and the way from what is typed to a draft. */
 import type { Scenario } from '../../../shared/scenario'
 import { catalog } from '../core/catalog'
-import { toNumber } from '../core/typed'
+import { toNumber } from '../core/parseInput'
 
-export interface Field {
+export interface FieldSpec {
   readonly path: string
   readonly label: string
   readonly unit?: string
@@ -17,7 +17,7 @@ export interface Field {
 
 export type Entries = Record<string, string | boolean>
 
-export const SECTIONS: Readonly<Record<string, readonly Field[]>> = {
+export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
   Plan: [
     { path: 'name', label: 'Name', kind: 'text' },
     { path: 'epoch', label: 'Epoch, UTC', kind: 'text' },
@@ -122,7 +122,7 @@ export interface List {
   readonly path: string
   readonly title: string
   readonly item: string
-  readonly fields: readonly Field[]
+  readonly fields: readonly FieldSpec[]
 }
 
 export const LISTS: readonly List[] = [
@@ -179,7 +179,7 @@ export function toForm(scenario: Scenario): Form {
   }
 }
 
-export function toEntries(tree: Tree, fields: readonly Field[]): Entries {
+export function toEntries(tree: Tree, fields: readonly FieldSpec[]): Entries {
   return Object.fromEntries(
     fields.map(({ path, kind }) => {
       const [holder, key] = locate(tree, path)
@@ -204,7 +204,7 @@ export function fieldFor(problemPath: string): string {
   return FIELDS.find(({ path }) => path.startsWith(`${problemPath}.`))?.path ?? problemPath
 }
 
-function filled(tree: Tree, fields: readonly Field[], entries: Entries): Tree {
+function filled(tree: Tree, fields: readonly FieldSpec[], entries: Entries): Tree {
   for (const { path, kind } of fields) {
     const [holder, key] = locate(tree, path)
     const entry = entries[path]
