@@ -91,8 +91,7 @@ export interface ForceDefinition {
 }
 
 export function sumOf(forces: readonly Force[]): Force {
-  if (forces.length === 1) return forces[0]
-  return new ForceSum(forces)
+  return forces.length === 1 ? forces[0] : new ForceSum(forces)
 }
 
 class ForceSum implements Force {
@@ -123,12 +122,8 @@ class ForceSum implements Force {
 
 /** A force at one state, for use outside the integrator. */
 export function accelerationKmps2(force: Force, state: OrbitState, massKg: number): Vector3 {
-  const {
-    epoch,
-    positionKm: [x, y, z],
-    velocityKmps: [vx, vy, vz],
-  } = state
+  const [[x, y, z], [vx, vy, vz]] = [state.positionKm, state.velocityKmps]
   const out = new MutableVector()
-  force.accelerate(Object.assign(new ForceState(massKg), { epoch, x, y, z, vx, vy, vz }), out)
+  force.accelerate({ epoch: state.epoch, x, y, z, vx, vy, vz, massKg }, out)
   return [out.x, out.y, out.z]
 }

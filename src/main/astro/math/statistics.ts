@@ -17,3 +17,12 @@ export function thin<T>(items: readonly T[], count: number): T[] {
 export function spreadOver<T>(items: readonly T[], count: number): T[] {
   return Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)])
 }
+
+export function total<T>(items: readonly T[], valueOf: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + valueOf(item), 0)
+}
+
+/** Unlike `Math.max(...values)`, it takes a list of any length. −∞ for an empty one. */
+export function maximum<T>(items: readonly T[], valueOf: (item: T) => number): number {
+  return items.reduce((max, item) => Math.max(max, valueOf(item)), -Infinity)
+}

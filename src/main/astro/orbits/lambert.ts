@@ -25,13 +25,8 @@ const MIN_SINE = 1e-9
 const PARABOLIC_GAP = 1e-4
 
 /** One arc with no whole revolution; with some, two, or none if the time is too short. */
-export function solveLambert({
-  fromKm,
-  toKm,
-  durationS,
-  revolutions,
-  normal,
-}: LambertProblem): LambertArc[] {
+export function solveLambert(problem: LambertProblem): LambertArc[] {
+  const { fromKm, toKm, durationS, revolutions, normal } = problem
   const [from, to] = [unit(fromKm), unit(toKm)]
   const across = cross(from, to)
   const axis =

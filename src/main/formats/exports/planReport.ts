@@ -13,7 +13,7 @@ import { resolveScenario } from '../../planning/scenario/resolveScenario'
 export type StateReport = SatelliteReport['initial']
 
 /** What the log adds to a burn. */
-export type Standing = Pick<
+export type BurnStanding = Pick<
   BurnReport,
   'status' | 'overdue' | 'lapsed' | 'simulated' | 'commandedDeltaVMps'
 >
@@ -24,7 +24,7 @@ export function reportPlan(plan: PlanSummary): PlanReport {
 }
 
 /** Times and Earth-fixed positions are by the plan's own Earth data. */
-export function reportBurn(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
+export function reportBurn(burn: Burn, plan: PlanOutline, standing: BurnStanding): BurnReport {
   return withEarthData(plan.earth, () => toBurnReport(burn, plan, standing))
 }
 
@@ -69,12 +69,11 @@ function toPlanReport(plan: PlanSummary): PlanReport {
   }
 }
 
-function toBurnReport(burn: Burn, plan: PlanOutline, standing: Standing): BurnReport {
+function toBurnReport(burn: Burn, plan: PlanOutline, standing: BurnStanding): BurnReport {
   const { satellite, campaign, kind, before, deltaVGcrfMps } = burn
   const { epoch, positionKm } = before
-  const equatorialKm = resolveScenario(plan.scenario)
-    .propagatorOf()
-    .forces.toEquatorial(before).positionKm
+  const { forces } = resolveScenario(plan.scenario).propagatorOf()
+  const equatorialKm = forces.toEquatorial(before).positionKm
   const { latitudeRad, longitudeRad } = groundPoint(equatorialKm, epoch)
   return {
     id: burn.id,

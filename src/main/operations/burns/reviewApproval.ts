@@ -7,6 +7,7 @@ import {
 } from '../../../shared/approval'
 import { caveatOf, type BurnReport } from '../../../shared/plan'
 import { listed } from '../../../shared/wording'
+import { total } from '../../astro/math/statistics'
 import { fromUnixMs, parseUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import { firingOf } from '../../formats/exports/firing'
@@ -148,8 +149,8 @@ export function reviewApproval(fleet: Fleet, typedIds: readonly string[]): Appro
     burns,
     satellites: satellites.size,
     span: { from, to },
-    deltaVMps: burns.reduce((sum, { deltaVMps }) => sum + deltaVMps, 0),
-    propellantKg: burns.reduce((sum, { propellantKg }) => sum + propellantKg, 0),
+    deltaVMps: total(burns, ({ deltaVMps }) => deltaVMps),
+    propellantKg: total(burns, ({ propellantKg }) => propellantKg),
     checks: APPROVAL_CHECKS.map((code) => ({
       code,
       ...CHECKS[code]({ fleet, burns, satellites, at }),

@@ -42,10 +42,7 @@ const LEAD_S = 30
 const SAME_MASS_KG = 1e-4
 
 export async function opmFiles(selection: Selection, options: JobOptions): Promise<ExportedFile[]> {
-  const {
-    fleet,
-    request: { xml = false },
-  } = selection
+  const { fleet, request } = selection
   selection.checkHasBurns()
   const open = selection.burns.filter(({ id }) => fleet.logbook.isOpen(id))
   const outlines = selection.satellites.flatMap((id) => {
@@ -62,10 +59,8 @@ export async function opmFiles(selection: Selection, options: JobOptions): Promi
   const senderOf = sendersOf(selection)
   return outlines.map((outline, index) => {
     const { flight, epoch, maneuvers, omitted, superseded } = outline
-    const {
-      segments: [[state]],
-      missKm,
-    } = sampled[index]
+    const { segments, missKm } = sampled[index]
+    const [[state]] = segments
     const { flown } = itineraries[index]
     const { spacecraft } = fleet.account(flight.satellite)
     const tankKg = tankAt(fleet, flight.satellite, epoch)
@@ -79,8 +74,8 @@ export async function opmFiles(selection: Selection, options: JobOptions): Promi
       maneuvers: withPropellant(maneuvers, tankKg, spacecraft),
     }
     return {
-      name: `${flight.satellite}.opm${xml ? '.xml' : ''}`,
-      text: selection.inRevision(() => writeOpm(message, xml)),
+      name: `${flight.satellite}.opm${request.xml ? '.xml' : ''}`,
+      text: selection.inRevision(() => writeOpm(message, request.xml ?? false)),
     }
   })
 }

@@ -46,12 +46,8 @@ export class Fleet {
     const { satellites, lastEntryId } = plan.summary
     this.satellites = new Map(satellites.map((satellite) => [satellite.id, satellite]))
     const summaries = new Map(plan.maneuvers().map((burn) => [burn.id, burn]))
-    for (const {
-      id,
-      burn: { id: burn },
-      planId = plan.id,
-      kind,
-    } of logbook.lastSteps()) {
+    for (const { id, burn: key, planId = plan.id, kind } of logbook.lastSteps()) {
+      const burn = key.id
       const isTakenIn = summaries.has(burn) && id <= lastEntryId
       if (planId === plan.id || kind === 'moved' || isTakenIn) continue
       const [seen] = workspace.plan(planId).burns({ id: burn })

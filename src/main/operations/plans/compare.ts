@@ -2,6 +2,7 @@
 import type { CheaperStrategy, StrategyFigures, StrategyRow } from '../../../shared/design'
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
+import { maximum, total } from '../../astro/math/statistics'
 import { YEAR_S } from '../../astro/time/Instant'
 import type { JobOptions } from '../../jobs/job'
 import type { Plan, PlanSummary } from '../../planning/model/Plan'
@@ -41,12 +42,8 @@ export async function findCheaper(
   if (plan.satellites.length > MAX_TRIAL_SATELLITES) return null
   const row = await tryStrategy(scenario, 'in-plane', { threads: 1, signal })
   const presentDeltaVMpsPerYear = yearlyDeltaVMps(plan)
-  if (
-    row.refusal !== null ||
-    !row.keepsBox ||
-    row.deltaVMpsPerYear * FAR_CHEAPER > presentDeltaVMpsPerYear
-  )
-    return null
+  if (row.refusal !== null || !row.keepsBox) return null
+  if (row.deltaVMpsPerYear * FAR_CHEAPER > presentDeltaVMpsPerYear) return null
   return { kind: row.kind, deltaVMpsPerYear: row.deltaVMpsPerYear, presentDeltaVMpsPerYear }
 }
 
@@ -67,19 +64,16 @@ async function tryStrategy(
 function figuresOf(plan: Plan): StrategyFigures {
   const { satellites, burns, flights, start, end, warnings, scenario } = plan
   const worst = satellites.reduce((a, b) => (b.maxTrackDeg > a.maxTrackDeg ? b : a))
-  const depletion = satellites.reduce(
-    (first, each) => Math.min(first, each.depletion ?? Infinity),
-    Infinity,
-  )
+  const depletion = Math.min(...satellites.map((each) => each.depletion ?? Infinity))
   const satelliteYears = (satellites.length * (end - start)) / YEAR_S
   return {
     burns: burns.length,
     deltaVMpsPerYear: yearlyDeltaVMps(plan),
-    propellantKg: burns.reduce((sum, burn) => sum + burn.propellantKg, 0) / satellites.length,
+    propellantKg: total(burns, (burn) => burn.propellantKg) / satellites.length,
     lifetimeYears: depletion === Infinity ? null : (depletion - start) / YEAR_S,
     outOfServiceHoursPerYear: outOfServiceS(burns, scenario.constraints) / 3600 / satelliteYears,
     maxTrackDeg: worst.maxTrackDeg,
-    maxLatticeDeg: satellites.reduce((most, each) => Math.max(most, each.maxLatticeDeg), 0),
+    maxLatticeDeg: maximum(satellites, (each) => each.maxLatticeDeg),
     keepsBox: satellites.every(({ leavesBox }) => leavesBox === null),
     warnings,
     track: {
@@ -90,6 +84,6 @@ function figuresOf(plan: Plan): StrategyFigures {
 }
 
 function yearlyDeltaVMps({ campaigns, satellites, start, end }: PlanSummary): number {
-  const totalMps = campaigns.reduce((sum, { deltaVMps }) => sum + deltaVMps, 0)
+  const totalMps = total(campaigns, ({ deltaVMps }) => deltaVMps)
   return (totalMps / satellites.length) * (YEAR_S / (end - start))
 }

@@ -25,12 +25,9 @@ export function withPlanner<T>(
         { source }: ResolvedScenario,
         context: Context,
       ) => {
-        const {
-          title,
-          progress: [least, most],
-        } = step
+        const { title, progress } = step
         if (title === SURVEY.title) [round, reached] = [round + 1, 0]
-        const [from, to] = [Math.max(least, reached), Math.max(most, reached)]
+        const [from, to] = progress.map((bound) => Math.max(bound, reached))
         const report = (fraction: number): void => {
           reached = from + fraction * (to - from)
           options.onProgress?.(title, (round + reached) / rounds)

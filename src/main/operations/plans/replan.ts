@@ -55,11 +55,8 @@ export async function replan(
   entries: readonly NewEntry[],
   options: JobOptions,
 ): Promise<ConstellationEntry> {
-  const {
-    workspace,
-    constellation: { id },
-    logbook,
-  } = fleet
+  const { workspace, logbook } = fleet
+  const { id } = fleet.constellation
   const pending = [...entries, ...retractedSimulation(fleet, scenario)]
   const standing = historyOf(fleet, scenario, pending)
   const isSimulated = isSimulatedAgain(fleet, scenario)

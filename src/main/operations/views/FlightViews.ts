@@ -69,16 +69,10 @@ export class FlightViews {
   /** Seven years of flight would hold up the other views, so it gets threads of its own. */
   raanOverYear(satellite: string): Promise<NamedPoints[]> {
     const { start } = this.plan.summary
-    const {
-      anchors: [initial],
-      spec,
-    } = this.plan.arc(satellite, start, start)
+    const { anchors, spec } = this.plan.arc(satellite, start, start)
+    const context = { initial: anchors[0], spec, earth: this.earth }
     return runJob({}, (pool) =>
-      Promise.all(
-        Object.keys(RAAN_CASES).map((name) =>
-          pool.run('raanStudy', name, { initial, spec, earth: this.earth }),
-        ),
-      ),
+      Promise.all(Object.keys(RAAN_CASES).map((name) => pool.run('raanStudy', name, context))),
     )
   }
 
@@ -99,13 +93,10 @@ export class FlightViews {
   async latticeShift(number: number): Promise<LatticeShift> {
     const campaign = this.plan.summary.campaigns.at(number - 1)
     if (!campaign) throw InputError.at('campaign', `${number} is not in this plan`)
-    const {
-      correction: { due },
-      firstBurn,
-    } = campaign
+    const { due } = campaign.correction
     // The fleet when the correction is due, flown on from before its first burn and from after its last.
     const [before, after] = await Promise.all(
-      [later(firstBurn, -1), due].map((from) => this.places(due, this.arcs(from, from))),
+      [later(campaign.firstBurn, -1), due].map((from) => this.places(due, this.arcs(from, from))),
     )
     return latticeShift(before, after)
   }

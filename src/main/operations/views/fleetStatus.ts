@@ -52,7 +52,8 @@ export function fleetStatus(
 
     const firstUnfunded =
       fleet.account(id).open.find(({ funding }) => !funding.funded)?.epoch ?? Infinity
-    return statusOf({ id, trackDeg, phaseDeg, firstUnfunded }, epoch, plan.summary)
+    const deviations = { trackDeg, phaseDeg }
+    return { id, ...deviations, ...statusOf(deviations, firstUnfunded, epoch, plan.summary) }
   })
 }
 

@@ -9,10 +9,8 @@ import { slotPlaceAt } from '../slots/Slot'
 import { closestPair, collisionWarning } from './closestPair'
 
 /** The lattice at its epoch. It propagates nothing, and so keeps up with typing. */
-export function sketchLattice({
-  source: { lattice, orbit },
-  allSlots: slots,
-}: ResolvedScenario): Sketch {
+export function sketchLattice({ source, allSlots: slots }: ResolvedScenario): Sketch {
+  const { lattice, orbit } = source
   const closest = closestPair(slots)
   const warning = collisionWarning(closest)
   return {

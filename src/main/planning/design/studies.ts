@@ -76,11 +76,7 @@ export function accelerationStudy(source: Scenario, { environment }: InRevision)
 /** Fig. 3: the change in Ω over a year without burns, in degrees, averaged over each revolution. */
 export function raanStudy(
   name: string,
-  {
-    initial,
-    spec,
-    environment,
-  }: InRevision & { readonly initial: OrbitState; readonly spec: ForceSpec },
+  { initial, spec, environment }: InRevision & { initial: OrbitState; spec: ForceSpec },
 ): NamedPoints {
   const coast = createPropagator({ ...spec, forces: RAAN_CASES[name] }, environment).coast(initial)
   const { semiMajorAxisKm, raanRad: startRad } = toElements(initial)

@@ -25,15 +25,10 @@ const YEARS = [1, 5]
 
 export function tabulateSatellite(
   slot: Slot,
-  {
-    scenario,
-    phaseRateRadPerS,
-  }: { readonly scenario: Scenario; readonly phaseRateRadPerS: number },
+  { scenario, phaseRateRadPerS }: { scenario: Scenario; phaseRateRadPerS: number },
 ): Tabulated {
-  const {
-    isEquatorial,
-    box: { trackDeg },
-  } = slot
+  const { isEquatorial } = slot
+  const { trackDeg } = slot.box
   const propagator = resolveScenario(scenario).propagatorOf(slot.id)
   const { initial, motion, semiMajorAxisKm } = preserveRate(slot, propagator, phaseRateRadPerS)
   const spanS = Math.max(

@@ -29,12 +29,7 @@ const MAX_TRACK_POINTS = 1500
 /** Covers as much of the span as a fleet of this size can send quickly. `planes` has each satellite's. */
 export function sampleEphemeris(
   fleet: readonly StoredArc[],
-  {
-    from,
-    to: wanted,
-    planes,
-    environment,
-  }: Span & InRevision & { readonly planes: readonly number[] },
+  { from, to: wanted, planes, environment }: Span & InRevision & { planes: number[] },
 ): GlobePaths {
   const stepS = Math.min(...fleet.map(({ anchors }) => perigeeTurnS(anchors[0]))) / SAMPLES_PER_TURN
   const steps = Math.max(2, Math.floor(MAX_SAMPLES / fleet.length))

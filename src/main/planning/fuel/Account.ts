@@ -6,6 +6,7 @@ import {
   type Spent,
 } from '../../../shared/operations'
 import type { Spacecraft } from '../../../shared/scenario'
+import { total } from '../../astro/math/statistics'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import type { Entry } from '../log/Entry'
 import type { Logbook } from '../log/Logbook'
@@ -69,38 +70,30 @@ export class Account {
       ...this.open,
     ].sort((a, b) => a.epoch - b.epoch)
     const tankKg = this.tankAfter(past)
-    const { depletion, spareDeltaVMps, ...outlook } = outlookOf({
-      scenario,
-      slot: scenario.slotOf(this.satellite.id),
-      tankKg,
-      planned,
-      extrapolation: this.satellite.extrapolation,
-    })
+    const { id, extrapolation } = this.satellite
+    const outlook = outlookOf(scenario, scenario.slotOf(id), tankKg, planned, extrapolation)
+    const { depletion, spareDeltaVMps, ...figures } = outlook
 
-    const totals = new Map<Entry['kind'], { deltaVMps: number; propellantKg: number }>()
-    for (const { entry, deltaVMps, funding } of past) {
-      const total = totals.get(entry.kind) ?? { deltaVMps: 0, propellantKg: 0 }
-      total.deltaVMps += deltaVMps
-      total.propellantKg += funding.propellantKg
-      totals.set(entry.kind, total)
+    const spentOn = (kind: Entry['kind']): Spent => {
+      const lines = past.filter(({ entry }) => entry.kind === kind)
+      const propellantKg = total(lines, ({ funding }) => funding.propellantKg)
+      return { deltaVMps: total(lines, (line) => line.deltaVMps), propellantKg }
     }
-    const spentOn = (kind: Entry['kind']): Spent =>
-      totals.get(kind) ?? { deltaVMps: 0, propellantKg: 0 }
     const usedByPurpose = {
       'station-keeping': spentOn('executed'),
       ...Object.fromEntries(OTHER_USES.map((use) => [use, spentOn(use)])),
     } as Record<Purpose, Spent>
     const uses = Object.values(usedByPurpose)
     return {
-      id: this.satellite.id,
+      id,
       loadedKg: spacecraft.propellantKg,
       usedByPurpose,
-      usedDeltaVMps: sum(uses.map((use) => use.deltaVMps)),
-      usedKg: sum(uses.map((use) => use.propellantKg)),
+      usedDeltaVMps: total(uses, (use) => use.deltaVMps),
+      usedKg: total(uses, (use) => use.propellantKg),
       gaugedKg: 0 - spentOn('gauging').propellantKg,
       propellantKg: tankKg,
-      ...outlook,
-      unfundedDeltaVMps: sum(this.open.map((burn) => (burn.funding.funded ? 0 : burn.deltaVMps))),
+      ...figures,
+      unfundedDeltaVMps: total(this.open, (burn) => (burn.funding.funded ? 0 : burn.deltaVMps)),
       availableDeltaVMps: Math.max(0, spareDeltaVMps),
       shortfallDeltaVMps: Math.max(0, -spareDeltaVMps),
       depletion: depletion === null ? null : formatUtc(depletion),
@@ -138,11 +131,10 @@ export class Account {
   /** Achieved over commanded Δv, weighted by size so that a trim's poorly known ratio counts for little. */
   thruster(): FuelHistory['thruster'] {
     const burns = this.lines.map(({ entry }) => entry).filter(({ kind }) => kind === 'executed')
-    const commandedMps = sum(burns.map(({ commandedDeltaVMps = 0 }) => commandedDeltaVMps))
+    const commandedMps = total(burns, ({ commandedDeltaVMps = 0 }) => commandedDeltaVMps)
     return {
       burns: burns.length,
-      ratio:
-        commandedMps > 0 ? sum(burns.map(({ deltaVMps = 0 }) => deltaVMps)) / commandedMps : null,
+      ratio: commandedMps > 0 ? total(burns, (burn) => burn.deltaVMps ?? 0) / commandedMps : null,
       appliedRatio: this.appliedRatio,
       simulated: burns.some(({ simulated }) => simulated),
     }
@@ -162,8 +154,4 @@ export function rankBudgets(budgets: readonly Omit<Budget, 'rank'>[]): Budget[] 
   )
   const ranks = new Map(order.map(({ id }, index) => [id, index + 1]))
   return budgets.map((budget) => ({ ...budget, rank: ranks.get(budget.id) ?? 0 }))
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0)
 }

@@ -30,32 +30,21 @@ export interface Outlook {
   readonly depletion: Instant | null
 }
 
-export interface OutlookOptions {
-  readonly scenario: ResolvedScenario
-  readonly slot: Slot
-  readonly tankKg: number
-  /** In time order. */
-  readonly planned: readonly Expense[]
-  readonly extrapolation: Extrapolation | null
-}
-
 /** Default disposal: a graveyard orbit this much higher, or from the low-orbit region a perigee that re-enters. */
 const GRAVEYARD_RISE_KM = 300
 const LOW_ORBIT_HEIGHT_KM = 2000
 
-export function outlookOf({
-  scenario,
-  slot,
-  tankKg,
-  planned,
-  extrapolation,
-}: OutlookOptions): Outlook {
+/** `planned` are in time order. */
+export function outlookOf(
+  scenario: ResolvedScenario,
+  slot: Slot,
+  tankKg: number,
+  planned: readonly Expense[],
+  extrapolation: Extrapolation | null,
+): Outlook {
   const spacecraft = scenario.spacecraftOf(slot.id)
-  const {
-    marginPercent,
-    residualPercent,
-    disposalDeltaVMps = disposalOf(slot.elements),
-  } = scenario.budget
+  const { marginPercent, residualPercent } = scenario.budget
+  const disposalDeltaVMps = scenario.budget.disposalDeltaVMps ?? disposalOf(slot.elements)
   // Worked backwards: the last burn of all leaves only the residuals.
   const residualKg = (spacecraft.propellantKg * residualPercent) / 100
   const disposalKg = propellantEndingAt(disposalDeltaVMps, residualKg, spacecraft)

@@ -1,4 +1,5 @@
 import type { Scenario } from '../../../shared/scenario'
+import { total } from '../../astro/math/statistics'
 import type { Instant } from '../../astro/time/Instant'
 import type { Logbook } from '../log/Logbook'
 import { resolveScenario } from '../scenario/resolveScenario'
@@ -31,9 +32,8 @@ export function depletionOfRevision(
     ? first.propellantLeftKg + (first.funded ? first.propellantKg : 0)
     : finalPropellantKg
   const isFlown = ({ id }: { id: string }): boolean => logbook.statusOf(id) === 'executed'
-  const flownMps = burns.filter(isFlown).reduce((sum, { deltaVMps }) => sum + deltaVMps, 0)
+  const flownMps = total(burns.filter(isFlown), (burn) => burn.deltaVMps)
   const tankKg = startKg - propellantFor(flownMps, startKg, spacecraft)
   const planned = burns.filter((burn) => !isFlown(burn))
-  return outlookOf({ scenario, slot: scenario.slotOf(satellite), tankKg, planned, extrapolation })
-    .depletion
+  return outlookOf(scenario, scenario.slotOf(satellite), tankKg, planned, extrapolation).depletion
 }

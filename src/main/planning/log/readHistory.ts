@@ -1,6 +1,7 @@
 /** Reads the log for a replan. */
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
+import { maximum } from '../../astro/math/statistics'
 import { toRtn } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 import { findOverdraft, gaugedAt, runLedger, touchesTank } from '../fuel/ledger'
@@ -69,10 +70,7 @@ export function historyFor(scenario: ResolvedScenario, past: Past): History {
     lastEntryId: logbook.lastId,
     now: past.now,
     begun: past.corrections.slice(0, lastBegun),
-    lastFixed: [...satellites.values()].reduce(
-      (last, { committed }) => Math.max(last, committed.at(-1)?.epoch ?? last),
-      -Infinity,
-    ),
+    lastFixed: maximum([...satellites.values()], (own) => own.committed.at(-1)?.epoch ?? -Infinity),
     satellites,
     burnsOfOtherOrbits: flownFrom.filter((planId) => ofOtherOrbits.has(planId)).length,
     reworkedLedgers: [...satellites.keys()].filter((id) => {

@@ -1,4 +1,5 @@
 import type { BurnKind } from '../../../shared/burnKinds'
+import { total } from '../../astro/math/statistics'
 import { norm, scale, type Vector3 } from '../../astro/math/vector'
 import type { GcrfImpulse } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -73,5 +74,5 @@ export function summaryOf(maneuver: Maneuver): ManeuverSummary {
 }
 
 export function totalDeltaVMps(maneuvers: readonly Maneuver[]): number {
-  return maneuvers.reduce((sum, { deltaVGcrfMps }) => sum + norm(deltaVGcrfMps), 0)
+  return total(maneuvers, ({ deltaVGcrfMps }) => norm(deltaVGcrfMps))
 }

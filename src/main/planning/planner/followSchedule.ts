@@ -67,21 +67,13 @@ export function burnsOf({ sequence, options: { scenario, satellite } }: BurnPlac
 }
 
 /** Looks for eclipses along the planned flight, if the constraints care about them. */
-export function eclipseFinder({
-  sequence,
-  options,
-}: BurnPlacer): (from: number, to: number) => Eclipse[] {
-  const {
-    scenario,
-    satellite: { initial },
-  } = options
+export function eclipseFinder(placer: BurnPlacer): (from: number, to: number) => Eclipse[] {
+  const { scenario, satellite } = placer.options
+  const { propagator, events } = placer.sequence
   if (!scenario.constraints.avoidEclipse) return () => []
-  const trajectory = sequence.propagator.propagate(initial, sequence.events)
-  return (from, to) =>
-    findEclipses(
-      trajectory,
-      Math.max(initial.epoch, from) as Instant,
-      to as Instant,
-      scenario.environment,
-    )
+  const trajectory = propagator.propagate(satellite.initial, events)
+  return (from, to) => {
+    const start = Math.max(scenario.start, from) as Instant
+    return findEclipses(trajectory, start, to as Instant, scenario.environment)
+  }
 }

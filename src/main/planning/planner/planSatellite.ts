@@ -43,7 +43,7 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
     const planned = open.filter(({ epoch }) => epoch > history.gaugedAt).map(summaryOf)
     const end = { last: coast.origin, maneuvers, schedule }
     const extrapolation = strategyOf(scenario.strategy).extrapolate?.(end) ?? meanUpkeep(end)
-    const { depletion } = outlookOf({ scenario, slot, tankKg, planned, extrapolation })
+    const { depletion } = outlookOf(scenario, slot, tankKg, planned, extrapolation)
     const finalPropellantKg = open.at(-1)?.propellantLeftKg ?? tankKg
     return { burns, flight, extrapolation, depletion, finalPropellantKg }
   },

@@ -25,6 +25,7 @@ export class ResolvedScenario {
   readonly isRealFleet: boolean
   private readonly members: ReadonlyMap<string, Member>
   private readonly overrides: ReadonlyMap<string, Scenario['spacecraftOverrides'][number]>
+  private commonPropagator?: Propagator
   private generated?: readonly Slot[]
   private occupied?: ReadonlyMap<string, Slot>
 
@@ -94,6 +95,7 @@ export class ResolvedScenario {
   }
 
   propagatorOf(satellite?: string): Propagator {
+    if (satellite === undefined) return (this.commonPropagator ??= this.propagatorOf(''))
     return createPropagator(this.forceSpecOf(satellite), this.environment)
   }
 

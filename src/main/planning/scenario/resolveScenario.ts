@@ -1,24 +1,25 @@
 import type { Scenario } from '../../../shared/scenario'
 import { withEarthData } from '../../astro/environment/earthData'
-import { currentEnvironment } from '../../astro/environment/Environment'
+import { currentEnvironment, type Environment } from '../../astro/environment/Environment'
 import { latticeSlots } from '../slots/lattice'
 import { strategyOf } from '../strategies/strategyTable'
 import { ResolvedScenario } from './ResolvedScenario'
 
-const resolved = new WeakMap<Scenario, ResolvedScenario>()
+const resolved = new WeakMap<Environment, WeakMap<Scenario, ResolvedScenario>>()
 
 /** The one place that chooses how slots are generated. A scenario is resolved once for each environment. */
 export function resolveScenario(
   scenario: Scenario,
   environment = currentEnvironment(),
 ): ResolvedScenario {
-  const known = resolved.get(scenario)
-  if (known?.environment === environment) return known
+  const known = resolved.get(environment) ?? new WeakMap<Scenario, ResolvedScenario>()
   const { turnsPlane } = strategyOf(scenario.strategy)
-  const result = withEarthData(
-    environment.earth,
-    () => new ResolvedScenario(scenario, environment, () => latticeSlots(scenario, turnsPlane)),
-  )
-  resolved.set(scenario, result)
+  const result =
+    known.get(scenario) ??
+    withEarthData(
+      environment.earth,
+      () => new ResolvedScenario(scenario, environment, () => latticeSlots(scenario, turnsPlane)),
+    )
+  resolved.set(environment, known.set(scenario, result))
   return result
 }

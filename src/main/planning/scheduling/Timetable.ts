@@ -1,31 +1,16 @@
 import type { Conflict } from '../../../shared/plan'
 import type { Constraints } from '../../../shared/scenario'
 import { formatDate, later, parseUtc, type Instant } from '../../astro/time/Instant'
+import type { Burn } from '../model/Plan'
 import { workingHours } from './workingHours'
 
 /** What the constraints need to know of a burn, which is centred on its epoch. */
-export interface Booking {
-  readonly id: string
-  readonly satellite: string
-  readonly epoch: Instant
-  readonly durationS: number
-}
+export type Booking = Pick<Burn, 'id' | 'satellite' | 'epoch' | 'durationS'>
 
 export function hasConstraints(constraints: Constraints): boolean {
-  const {
-    blackouts,
-    workingHours: hours,
-    weekdaysOnly,
-    leastGapMinutes,
-    mostOutOfService,
-  } = constraints
-  return (
-    blackouts.length > 0 ||
-    constraints.avoidEclipse ||
-    weekdaysOnly ||
-    leastGapMinutes > 0 ||
-    (hours ?? mostOutOfService) !== undefined
-  )
+  const { blackouts, avoidEclipse, weekdaysOnly, leastGapMinutes } = constraints
+  const isLimited = (constraints.workingHours ?? constraints.mostOutOfService) !== undefined
+  return blackouts.length > 0 || avoidEclipse || weekdaysOnly || leastGapMinutes > 0 || isLimited
 }
 
 const ignition = ({ epoch, durationS }: Booking): Instant => later(epoch, -durationS / 2)
@@ -78,15 +63,11 @@ export class Timetable {
   }
 
   private *breaches(booking: Booking, slackS: number): Generator<Conflict> {
-    const {
-      workingHours: hours,
-      weekdaysOnly,
-      leastGapMinutes,
-      mostOutOfService,
-    } = this.constraints
+    const { weekdaysOnly, leastGapMinutes, mostOutOfService } = this.constraints
     const [from, to] = [later(ignition(booking), -slackS), later(cutoff(booking), slackS)]
 
     if (!this.isInWorkingHours(from, to)) {
+      const hours = this.constraints.workingHours
       const rule = [hours && `${hours} UTC`, weekdaysOnly && 'Monday to Friday'].filter(Boolean)
       yield { rule: 'working-hours', message: `Outside working hours (${rule.join(', ')})` }
     }
@@ -132,9 +113,7 @@ export class Timetable {
           .filter((other) => ignition(other) <= time && returns(other) > time)
           .map((other) => other.satellite),
       ).size
-    return (
-      1 + others.reduce((most, other) => Math.max(most, outAt(Math.max(from, ignition(other)))), 0)
-    )
+    return 1 + Math.max(0, ...others.map((other) => outAt(Math.max(from, ignition(other)))))
   }
 
   private near({ id, epoch, durationS }: Booking, spanS: number): Booking[] {

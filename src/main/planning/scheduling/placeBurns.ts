@@ -37,19 +37,13 @@ const SLACK_S = 60
 const TRIM_STEP_S = 120
 
 /** The times within a window at which its burn can be made, in order. */
-export function opportunities({
-  epoch,
-  earliest,
-  latest,
-  periodS,
-  otherSideS,
-}: Pick<BurnWindow, 'epoch' | 'earliest' | 'latest' | 'periodS' | 'otherSideS'>): Instant[] {
+export function opportunities(
+  window: Pick<BurnWindow, 'epoch' | 'earliest' | 'latest' | 'periodS' | 'otherSideS'>,
+): Instant[] {
+  const { epoch, earliest, latest, periodS, otherSideS } = window
   const passes: Instant[] = []
-  for (
-    let turn = Math.min(0, Math.floor((earliest - epoch) / periodS));
-    turn * periodS <= Math.max(0, latest - epoch + periodS);
-    turn++
-  ) {
+  const first = Math.min(0, Math.floor((earliest - epoch) / periodS))
+  for (let turn = first; turn * periodS <= Math.max(0, latest - epoch + periodS); turn++) {
     if (otherSideS !== null) passes.push(later(epoch, turn * periodS - otherSideS))
     passes.push(later(epoch, turn * periodS))
   }

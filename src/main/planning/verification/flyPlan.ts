@@ -1,5 +1,6 @@
 /** Propagates a satellite through its burns from the start, knowing nothing of how they were chosen. */
 import { degrees } from '../../astro/math/angles'
+import { maximum } from '../../astro/math/statistics'
 import { scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
 import type { GcrfImpulse } from '../../astro/orbits/Impulse'
@@ -63,7 +64,7 @@ export function flyPlan(options: FlightOptions): VerificationFlight {
   )
   return {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
-    maxTrackDeg: flown.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0),
+    maxTrackDeg: maximum(flown, ({ value }) => Math.abs(value)),
     leavesBox: exitOf(flown, track.slot.box.trackDeg ?? Infinity),
     places: samples.map((state) => track.placeOf(track.inSlotAxes(state))),
     inclinationsRad: samples.map((state) => toElements(track.inSlotAxes(state)).inclinationRad),

@@ -3,30 +3,20 @@ import type { Instant } from '../../astro/time/Instant'
 import type { PlanSummary } from '../model/Plan'
 import { BOX_ALLOWANCE } from './flyPlan'
 
-/** A satellite's status at a time. Being near the edge of the box is normal, since the plan aims for it. */
+/** Being near the edge of the box is normal, since the plan aims for it. */
 export function statusOf(
-  {
-    id,
-    trackDeg,
-    phaseDeg,
-    firstUnfunded,
-  }: Omit<SatelliteStatus, 'status' | 'reason'> & { firstUnfunded: number },
+  { trackDeg, phaseDeg }: Pick<SatelliteStatus, 'trackDeg' | 'phaseDeg'>,
+  firstUnfunded: number,
   epoch: Instant,
-  { scenario, campaigns }: PlanSummary,
-): SatelliteStatus {
-  const nextDue =
-    campaigns.find(({ correction }) => correction.due > epoch)?.correction.due ?? -Infinity
-  const runsOutBy = (deadline: number): boolean => firstUnfunded <= deadline
-  const judge = (): Pick<SatelliteStatus, 'status' | 'reason'> => {
-    const { trackDeg: trackBoxDeg = Infinity, alongTrackDeg = Infinity } = scenario.box
-    if (
-      Math.max(Math.abs(trackDeg) / trackBoxDeg, Math.abs(phaseDeg) / alongTrackDeg) > BOX_ALLOWANCE
-    ) {
-      return { status: 'critical', reason: 'Outside the box' }
-    }
-    if (runsOutBy(epoch)) return { status: 'serious', reason: 'Out of propellant' }
-    if (runsOutBy(nextDue)) return { status: 'caution', reason: 'Next correction unfunded' }
-    return { status: 'normal', reason: 'On station' }
-  }
-  return { id, trackDeg, phaseDeg, ...judge() }
+  { scenario: { box }, campaigns }: PlanSummary,
+): Pick<SatelliteStatus, 'status' | 'reason'> {
+  const isOutside = (deviationDeg: number, boxDeg = Infinity): boolean =>
+    Math.abs(deviationDeg) / boxDeg > BOX_ALLOWANCE
+  if (isOutside(trackDeg, box.trackDeg) || isOutside(phaseDeg, box.alongTrackDeg))
+    return { status: 'critical', reason: 'Outside the box' }
+  if (firstUnfunded <= epoch) return { status: 'serious', reason: 'Out of propellant' }
+  const next = campaigns.find(({ correction }) => correction.due > epoch)
+  if (next && firstUnfunded <= next.correction.due)
+    return { status: 'caution', reason: 'Next correction unfunded' }
+  return { status: 'normal', reason: 'On station' }
 }

@@ -4,7 +4,7 @@ import { EARTH, isLow } from '../../astro/environment/earth'
 import { formatDate, formatUtc } from '../../astro/time/Instant'
 import { collisionWarning } from '../design/closestPair'
 import type { History } from '../log/History'
-import { isLong, type PlanDraft } from '../model/Plan'
+import { isLong, type Burn, type PlanDraft } from '../model/Plan'
 import { turnsPlane } from '../scheduling/schedule'
 import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 
@@ -45,10 +45,8 @@ function otherOrbit(_: PlanDraft, { burnsOfOtherOrbits }: History): Warning | nu
 
 /** Corrections that a change of scenario puts before the present, other than those the operator cancelled. */
 function pastCorrections({ campaigns }: PlanDraft, history: History): Warning | null {
-  const satellites = [...history.satellites.values()]
-  const settled = new Set(
-    satellites.flatMap(({ missed }) => missed.map(({ campaign }) => campaign)),
-  )
+  const missed = [...history.satellites.values()].flatMap((each) => each.missed)
+  const settled = new Set(missed.map(({ campaign }) => campaign))
   const skipped = campaigns.filter(
     ({ number, burns, correction }) =>
       turnsPlane(correction) && correction.due < history.now && burns === 0 && !settled.has(number),
@@ -78,44 +76,34 @@ function otherSpacecraft(_: PlanDraft, { reworkedLedgers }: History): Warning | 
 }
 
 function misfit({ burns }: PlanDraft): Warning | null {
-  const found = breaches(burns, (rule) => rule === 'misfit')
-  return (
-    found && {
-      ...found,
-      code: 'approved-misfit',
-      message: `Approved burns that no longer fit: ${found.message}`,
-      advice: 'They are kept as approved. Cancel them and replan to get new ones.',
-    }
-  )
+  const found = conflicts(burns, 'Approved burns that no longer fit', (rule) => rule === 'misfit')
+  const advice = 'They are kept as approved. Cancel them and replan to get new ones.'
+  return found && { ...found, code: 'approved-misfit', advice }
 }
 
 function conflict({ burns }: PlanDraft): Warning | null {
-  const found = breaches(burns, (rule) => rule !== 'misfit')
-  return (
-    found && {
-      ...found,
-      code: 'conflict',
-      message: `Burns that cannot meet the constraints: ${found.message}`,
-      advice: 'The calendar marks each one. Ease the constraints, or move or cancel the burn.',
-    }
+  const found = conflicts(
+    burns,
+    'Burns that cannot meet the constraints',
+    (rule) => rule !== 'misfit',
   )
+  const advice = 'The calendar marks each one. Ease the constraints, or move or cancel the burn.'
+  return found && { ...found, code: 'conflict', advice }
 }
 
-function breaches(
-  burns: PlanDraft['burns'],
+function conflicts(
+  burns: readonly Burn[],
+  title: string,
   isWanted: (rule: Conflict['rule']) => boolean,
-): Pick<Warning, 'severity' | 'message' | 'epoch'> | null {
-  const found = burns.flatMap(({ id, epoch, conflicts }) => {
-    const first = conflicts.find(({ rule }) => isWanted(rule))
-    return first ? [{ id, epoch, why: first.message }] : []
+): Omit<Warning, 'code' | 'advice'> | null {
+  const found = burns.flatMap((burn) => {
+    const first = burn.conflicts.find(({ rule }) => isWanted(rule))
+    return first ? [{ ...burn, why: first.message }] : []
   })
   if (found.length === 0) return null
   const [{ id, epoch, why }] = found
-  return {
-    severity: 'caution',
-    message: `${found.length}, from ${id} on ${formatDate(epoch)}. ${why}.`,
-    epoch: formatUtc(epoch),
-  }
+  const message = `${title}: ${found.length}, from ${id} on ${formatDate(epoch)}. ${why}.`
+  return { severity: 'caution', message, epoch: formatUtc(epoch) }
 }
 
 function unfunded({ burns }: PlanDraft): Warning | null {

@@ -18,11 +18,8 @@ const ROUND_ECCENTRICITY = 0.005
 
 /** Burns only if the satellite would otherwise miss its aim, and then by no more than it takes. */
 export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?: PhaseAim): void {
-  const {
-    sequence,
-    periodS,
-    options: { scenario, satellite },
-  } = placer
+  const { sequence, periodS } = placer
+  const { scenario, satellite } = placer.options
   const nextBurn = cycle.next
     ? placer.advanceToCorrection(cycle.next, cycle.campaign + 1)
     : Infinity

@@ -1,5 +1,5 @@
 import { TURN_RAD } from '../../../astro/math/angles'
-import { spreadOver } from '../../../astro/math/statistics'
+import { maximum, spreadOver } from '../../../astro/math/statistics'
 import { DAY_S, type Instant } from '../../../astro/time/Instant'
 import { NO_SATELLITE_HISTORY } from '../../log/History'
 import type { PlacedFleet, PlacedSatellite } from '../../model/PlacedFleet'
@@ -52,9 +52,9 @@ async function addedCorrections(
   }
   const periodS = TURN_RAD / phaseRateRadPerS
   const since = history.begun.at(-1)?.due ?? begunOnly.start
-  const lastSeen = satellites.reduce(
-    (last, each) => Math.max(last, scenario.observedStatesOf(each.slot.id).at(-1)?.epoch ?? last),
-    -Infinity,
+  const lastSeen = maximum(
+    satellites.flatMap((each) => scenario.observedStatesOf(each.slot.id)),
+    ({ epoch }) => epoch,
   )
   const first = Math.max(since, history.lastFixed, lastSeen, history.now, notBefore) + 2 * periodS
   if (first + periodS > begunOnly.end) return []
@@ -82,9 +82,8 @@ async function addedCorrections(
         schedule: begunOnly,
         epochs,
       })
-  const maxCurvatureRadPerS2 = satellites.reduce(
-    (most, { motion }) => Math.max(most, Math.abs(motion.phaseCurvatureRadPerS2)),
-    0,
+  const maxCurvatureRadPerS2 = maximum(satellites, ({ motion }) =>
+    Math.abs(motion.phaseCurvatureRadPerS2),
   )
   const { siderealDays, revolutions } = slot.repeat
   const hasOtherManeuvers = satellites.some(({ history: own }) =>

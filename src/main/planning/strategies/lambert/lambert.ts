@@ -41,11 +41,8 @@ export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
   steps: [DESIGN_TRANSFERS],
   validate: validatePlaneTurning,
   async schedule(fleet, { run }) {
-    const {
-      scenario,
-      satellites,
-      history: { begun },
-    } = fleet
+    const { scenario, satellites } = fleet
+    const { begun } = fleet.history
     const schedule = schedulePlaneTurns(fleet)
     const { corrections, following } = schedule
     const wanted = [...corrections.slice(begun.length), ...(following ? [following] : [])]
@@ -125,11 +122,8 @@ function targetDeparture(
   const missKm = (deltaVKmps: Vector3): Vector3 =>
     subtract(trialOf(deltaVKmps).coast.stateAt(target.epoch).positionKm, target.positionKm)
   let deltaVKmps = cheapestArc(before, target)?.departureDeltaVKmps
-  for (
-    let pass = 0;
-    deltaVKmps && pass < MAX_PASSES && norm(deltaVKmps) < 0.9 * norm(before.velocityKmps);
-    pass++
-  ) {
+  for (let pass = 0; deltaVKmps && pass < MAX_PASSES; pass++) {
+    if (!(norm(deltaVKmps) < 0.9 * norm(before.velocityKmps))) break
     const [guess, miss] = [deltaVKmps, missKm(deltaVKmps)] as [Vector3, Vector3]
     if (norm(miss) < ARRIVAL_TOLERANCE_KM) return trialOf(deltaVKmps)
     const columns = Matrix.eye(3, 3, PROBE_KMPS)
