@@ -5,6 +5,7 @@ import { createInterface } from 'node:readline'
 import { expect, onTestFinished } from 'vitest'
 import { SMALL, draft } from './scenarios'
 import { scratch } from './scratch'
+import { copyShared, share } from './sharedWorkspace'
 
 export const BIN = resolve('bin/trellis.cjs')
 
@@ -24,7 +25,12 @@ export function plannedWorkspace(changes = {}) {
   const workspace = folder.path('w.trellis')
   const run = (...words) => trellis(...words, '--workspace', workspace)
   const json = (...words) => trellisJson(...words, '--workspace', workspace)
-  json('plan', folder.write('scenario.json', draft({ ...SMALL, ...changes })))
+  const scenario = draft({ ...SMALL, ...changes })
+  const file = folder.write('scenario.json', scenario)
+  if (!copyShared(scenario, workspace)) {
+    json('plan', file)
+    share(scenario, workspace)
+  }
   return { ...folder, workspace, run, json }
 }
 

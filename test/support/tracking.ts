@@ -1,5 +1,5 @@
 import { inSlot, toCsv } from './orbits'
-import { EPOCH_MS, openStation, setDay } from './station'
+import { EPOCH_MS, openBuilt, setDay } from './station'
 
 export const SMALL_FLEET = [
   inSlot(0, 0, EPOCH_MS),
@@ -7,12 +7,7 @@ export const SMALL_FLEET = [
   inSlot(2, 5, EPOCH_MS, { aheadDeg: -0.5 }),
 ]
 
-/** A console that has imported `rows`, or the bytes of a file, as a new fleet on that day. */
-export async function tracking(rows = SMALL_FLEET, more = {}, day = 1) {
-  setDay(day)
-  const { station, ask } = openStation()
-  const latest = () => station.workspace.constellations()[0]
-  const about = (channel, request) => ask(channel, { planId: latest().planId, ...request })
+function importing(ask) {
   const preview = (text) =>
     ask('import.preview', {
       files: [{ fileName: 'f', base64: Buffer.from(text).toString('base64') }],
@@ -27,13 +22,23 @@ export async function tracking(rows = SMALL_FLEET, more = {}, day = 1) {
       ...request,
     })
   }
-  await take(Array.isArray(rows) ? toCsv(rows) : rows, more)
+  return { preview, take }
+}
+
+/** A console that has imported `rows`, or the bytes of a file, as a new fleet on that day. */
+export async function tracking(rows = SMALL_FLEET, more = {}, day = 1) {
+  setDay(day)
+  const file = Array.isArray(rows) ? toCsv(rows) : rows
+  const { station, ask } = await openBuilt([file, more], ({ ask }) =>
+    importing(ask).take(file, more),
+  )
+  const latest = () => station.workspace.constellations()[0]
+  const about = (channel, request) => ask(channel, { planId: latest().planId, ...request })
   return {
     station,
     ask,
     about,
-    preview,
-    take,
+    ...importing(ask),
     satellites: async () =>
       Object.fromEntries(
         (await about('tracking.roster')).satellites.map((each) => [each.id, each]),
