@@ -47,7 +47,7 @@ test('TRELLIS_NOW sets the clock and says so, and the log keeps the true time to
   expectRefusal(run('budget'), /TRELLIS_NOW is "last week", which is not an ISO 8601 time/)
 })
 
-test('the age of old orbits stands wherever burns are printed', () => {
+test('the age of old orbits stands wherever burns are printed', { tags: 'sweep' }, () => {
   setDay(120)
   const { path, write } = scratch()
   const workspace = ['--workspace', path('w.trellis')]
@@ -72,16 +72,20 @@ test('the age of old orbits stands wherever burns are printed', () => {
   }
 })
 
-test('an import does not start a second ledger for an archived fleet unasked', () => {
-  setDay(1)
-  const { path, write } = scratch()
-  const run = (...words) => trellis(...words, '--workspace', path('w.trellis'))
-  const sets = write('sets.csv', toCsv(SMALL_FLEET))
-  run('import', sets, '--name', 'Old')
-  run('constellations', 'archive', 'Old')
-  expectRefusal(run('import', sets), /Old, which is archived, has some of these satellites/)
-  expect(run('import', sets, '--name', 'New').status).toBe(0)
-})
+test(
+  'an import does not start a second ledger for an archived fleet unasked',
+  { tags: 'sweep' },
+  () => {
+    setDay(1)
+    const { path, write } = scratch()
+    const run = (...words) => trellis(...words, '--workspace', path('w.trellis'))
+    const sets = write('sets.csv', toCsv(SMALL_FLEET))
+    run('import', sets, '--name', 'Old')
+    run('constellations', 'archive', 'Old')
+    expectRefusal(run('import', sets), /Old, which is archived, has some of these satellites/)
+    expect(run('import', sets, '--name', 'New').status).toBe(0)
+  },
+)
 
 test('constellations are listed, archived, brought back and deleted', () => {
   const { run, json, write } = plannedWorkspace()

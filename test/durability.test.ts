@@ -16,11 +16,11 @@ async function startApp(workspace) {
 
 test.each(Object.entries(KILLS))(
   'killed during %s, it loses nothing',
+  { tags: 'sweep' },
   async (name, kill) => {
     const kills = name === 'entries and replans' ? 12 : 6
     expect(await kill(scratch().folder, kills, 7)).toMatchObject({ kills })
   },
-  600_000,
 )
 
 test('the app and several commands share a workspace, and it can be backed up meanwhile', async () => {

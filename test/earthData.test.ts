@@ -88,6 +88,7 @@ test('a revision keeps the --eop file that it was planned with', () => {
 
 describe.skipIf(!existsSync(DATA))(
   'with the published files, which are skipped when absent',
+  { tags: 'sweep' },
   () => {
     test.each(FRAMES.filter(({ utc }) => utc > '2015'))(
       'ITRF at $utc is within 1 m of Orekit',

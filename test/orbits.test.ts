@@ -92,36 +92,40 @@ test('notes reach the terminal, and a system or a list picks', () => {
   expectRefusal(trellis('inspect', file, '--pick', 'E11,G'), /"G", which matches no object/)
 })
 
-test('a cross-tagged set of a later import is named, and keeps the slot until more agree', () => {
-  const folder = scratch()
-  const workspace = ['--workspace', folder.path('w.trellis')]
-  const file = (days, aheadDeg) =>
-    folder.write(
-      `${days[0]}.csv`,
-      toCsv(days.map((day) => inSlot(0, 0, Date.UTC(2024, 2, day), { aheadDeg }))),
-    )
-  trellisJson('import', file([1, 3, 5], 0), ...workspace)
+test(
+  'a cross-tagged set of a later import is named, and keeps the slot until more agree',
+  { tags: 'sweep' },
+  () => {
+    const folder = scratch()
+    const workspace = ['--workspace', folder.path('w.trellis')]
+    const file = (days, aheadDeg) =>
+      folder.write(
+        `${days[0]}.csv`,
+        toCsv(days.map((day) => inSlot(0, 0, Date.UTC(2024, 2, day), { aheadDeg }))),
+      )
+    trellisJson('import', file([1, 3, 5], 0), ...workspace)
 
-  const stray = file([7], 45)
-  const named = /element set of 2024-03-07T00:00:00 is quarantined.*45\.0° ahead/
-  expect(trellis('import', stray, '--dry-run', ...workspace).stderr).toMatch(named)
-  expect(trellis('import', stray, ...workspace).stdout).toMatch(named)
-  expect(trellisJson('fleet', ...workspace)).toMatchObject({
-    unplanned: [],
-    satellites: [{ slot: 'A01', quarantined: [{ from: '2024-03-07T00:00:00.000Z' }] }],
-  })
+    const stray = file([7], 45)
+    const named = /element set of 2024-03-07T00:00:00 is quarantined.*45\.0° ahead/
+    expect(trellis('import', stray, '--dry-run', ...workspace).stderr).toMatch(named)
+    expect(trellis('import', stray, ...workspace).stdout).toMatch(named)
+    expect(trellisJson('fleet', ...workspace)).toMatchObject({
+      unplanned: [],
+      satellites: [{ slot: 'A01', quarantined: [{ from: '2024-03-07T00:00:00.000Z' }] }],
+    })
 
-  const fitted = JSON.parse(trellis('fit', file([1, 3, 5], 0), stray, '--json').stdout)
-  expect(fitted.quarantined).toMatchObject([{ id: '70001', records: 1 }])
-  expect(
-    trellis('propagate', folder.write('states.json', fitted), '--days', '0', '--forces', 'full')
-      .status,
-  ).toBe(0)
+    const fitted = JSON.parse(trellis('fit', file([1, 3, 5], 0), stray, '--json').stdout)
+    expect(fitted.quarantined).toMatchObject([{ id: '70001', records: 1 }])
+    expect(
+      trellis('propagate', folder.write('states.json', fitted), '--days', '0', '--forces', 'full')
+        .status,
+    ).toBe(0)
 
-  expect(trellisJson('import', file([9, 11], 45), ...workspace).satellites).toMatchObject([
-    { slot: 'A02', quarantined: [], maneuvers: [{ shiftDeg: expect.closeTo(45, 1) }] },
-  ])
-})
+    expect(trellisJson('import', file([9, 11], 45), ...workspace).satellites).toMatchObject([
+      { slot: 'A02', quarantined: [], maneuvers: [{ shiftDeg: expect.closeTo(45, 1) }] },
+    ])
+  },
+)
 
 test('a placeholder id does not join a new satellite to a stored one', () => {
   const folder = scratch()

@@ -1,4 +1,7 @@
-/** Workspaces that releases really stored, which lie outside the project. */
+/**
+ * Workspaces that releases really stored, which lie outside the project.
+ * @module-tag sweep
+ */
 import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
 import Sqlite from 'better-sqlite3'

@@ -215,7 +215,7 @@ test('a maneuver that nobody logged is flagged, and the next plan starts after i
   expect((await about('fleet.budgets', { asOfMs: null }))[0].plannedDeltaVMps).toBeGreaterThan(0.15)
 })
 
-describe.skipIf(!hasData)('real fleets, which are skipped when absent', () => {
+describe.skipIf(!hasData)('real fleets, which are skipped when absent', { tags: 'sweep' }, () => {
   const imported = async (name, slots = 'any') =>
     importFiles(await ImportBatch.read([dataFile(name)], {}), { slots }, {})
 

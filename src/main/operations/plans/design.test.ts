@@ -182,7 +182,7 @@ test.each([
 
 test.each(TEMPLATES)(
   'the template $name plans, keeps its box and is paid for',
-  { timeout: 300_000 },
+  { tags: 'sweep' },
   async (template) => {
     const { warnings, burns } = await planScenario(checkScenario(template))
     expect(burns.length).toBeGreaterThan(0)

@@ -71,7 +71,7 @@ test("the sample's two revisions run out on the day that the budget gives", asyn
 test.each([
   ['Walker 48/6/1 in a low orbit', 'raan'],
   ['the same with transfers', 'lambert'],
-])('the preview of %s has the corrections of its plan', async (_, kind) => {
+])('the preview of %s has the corrections of its plan', { tags: 'sweep' }, async (_, kind) => {
   setDay(0)
   const { ask } = openStation()
   // The first satellite's track repeats at this axis, and the others' do not.
@@ -149,17 +149,21 @@ describe('a real fleet', () => {
     expect(await warningOf(fleet, 'lapsed-burns')).toBeUndefined()
   })
 
-  test('imported from old data has no burn in the past, and is warned of', async () => {
-    const aged = await tracking(DRIFTING, {}, 1000)
-    expect(aged.burns().length).toBeGreaterThan(0)
-    expect(aged.burns().filter(({ overdue }) => overdue)).toEqual([])
-    expect((await warningOf(aged, 'stale-orbits')).message).toMatch(/up to 1000 days old/)
+  test(
+    'imported from old data has no burn in the past, and is warned of',
+    { tags: 'sweep' },
+    async () => {
+      const aged = await tracking(DRIFTING, {}, 1000)
+      expect(aged.burns().length).toBeGreaterThan(0)
+      expect(aged.burns().filter(({ overdue }) => overdue)).toEqual([])
+      expect((await warningOf(aged, 'stale-orbits')).message).toMatch(/up to 1000 days old/)
 
-    const ended = await tracking(DRIFTING, {}, 3000)
-    expect(ended.burns()).toEqual([])
-    expect(await warningOf(ended, 'plan-ended')).toBeDefined()
-    expect((await ended.satellites()).NAV1).toMatchObject({ status: 'off', leavesBox: null })
-  })
+      const ended = await tracking(DRIFTING, {}, 3000)
+      expect(ended.burns()).toEqual([])
+      expect(await warningOf(ended, 'plan-ended')).toBeDefined()
+      expect((await ended.satellites()).NAV1).toMatchObject({ status: 'off', leavesBox: null })
+    },
+  )
 
   test('is no worse corrected than uncorrected before any burn, and as its chart has it', async () => {
     const { about } = await tracking(DRIFTING)
@@ -172,14 +176,18 @@ describe('a real fleet', () => {
     expect(later.correctedErrorDeg).toBeLessThan(later.uncorrectedErrorDeg / 4)
   })
 
-  test.skipIf(!hasData)('such as Galileo in December, which is skipped when absent', async () => {
-    const text = dataFile('tle/galileo_2026-08.txt').bytes
-    const fleet = await tracking(text, {}, 353)
-    expect(await outside(fleet)).toEqual(expect.arrayContaining(['GSAT0101', 'GSAT0216']))
-    expect(await warningOf(fleet, 'stale-orbits')).toBeDefined()
-    const lattice = await fleet.about('lattice.snapshot', { timeMs: nowMs(), relative: true })
-    expect(lattice.correctedErrorDeg).toBeCloseTo(lattice.uncorrectedErrorDeg, 4)
-  })
+  test.skipIf(!hasData)(
+    'such as Galileo in December, which is skipped when absent',
+    { tags: 'sweep' },
+    async () => {
+      const text = dataFile('tle/galileo_2026-08.txt').bytes
+      const fleet = await tracking(text, {}, 353)
+      expect(await outside(fleet)).toEqual(expect.arrayContaining(['GSAT0101', 'GSAT0216']))
+      expect(await warningOf(fleet, 'stale-orbits')).toBeDefined()
+      const lattice = await fleet.about('lattice.snapshot', { timeMs: nowMs(), relative: true })
+      expect(lattice.correctedErrorDeg).toBeCloseTo(lattice.uncorrectedErrorDeg, 4)
+    },
+  )
 })
 
 test('an ideal lattice is measured alike corrected and uncorrected', async () => {
