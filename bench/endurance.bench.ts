@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { VIEWS } from '../src/shared/views'
-import { globeDrawn, press, settled, test, visit } from '../e2e/support/fixtures'
+import { expect, globeDrawn, openView, press, test } from '../e2e/support/fixtures'
 import { runtime } from '../e2e/support/launch'
 import { repeat, report } from './measure'
 
@@ -33,8 +33,10 @@ test('ten minutes of playback and switching views', async ({ start }) => {
   const rounds = []
   for (const endMs = Date.now() + 10 * MINUTE_MS; Date.now() < endMs;) {
     for (const view of [...VIEWS.slice(1), 'Overview']) {
-      await visit(page, view)
-      await settled(page)
+      await openView(page, view)
+      // Playback never lets a view go idle, so this sets the operator's pace.
+      await page.waitForTimeout(400)
+      await expect(page.getByText(/^Loading…$|^Planning with each strategy$/)).toHaveCount(0)
     }
     await page.waitForTimeout(10_000)
     await session.send('HeapProfiler.collectGarbage')

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { VIEWS } from '../src/shared/views'
 import { inSlot, toTle } from '../test/support/orbits'
-import { drop, expect, panel, press, settled, test, visit } from './support/fixtures'
+import { drop, expect, openView, panel, press, settled, test, visit } from './support/fixtures'
 import { NOW_MS, runtime } from './support/launch'
 
 const SAMPLE = JSON.parse(readFileSync('resources/scenarios/galileo-27.json', 'utf8'))
@@ -66,7 +66,7 @@ test('in both themes, axe finds nothing serious and no view overflows 1366×768'
   await panel(page, 'Next correction').waitFor()
   for (const next of ['Light theme', 'Dark theme']) {
     for (const view of [...VIEWS, 'Manual']) {
-      await visit(page, view)
+      await openView(page, view)
       await check(`${view} before ${next}`)
     }
     await press(page, next)
@@ -139,7 +139,7 @@ test('names with markup, quotes, formulas and line breaks stay text in every vie
   await expect(panel(page, 'Warnings')).toContainText(name)
   const tour = async () => {
     for (const view of VIEWS) {
-      await visit(page, view)
+      await openView(page, view)
       await settled(page)
       await expect(page.locator('#planted'), view).toHaveCount(0)
     }

@@ -7,7 +7,7 @@ import { NOW_MS } from './support/launch'
 const dialog = (page) => page.getByRole('dialog').last()
 const confirm = (page, name) => dialog(page).getByRole('button', { name, exact: true }).click()
 
-test("an operator's day: approve, export, record, replan, restart, review", async ({
+test("an operator's day: approve, export, record, replan, restart, review @smoke", async ({
   start,
   home,
 }) => {

@@ -30,10 +30,10 @@ async function countColours(page, colours) {
   )
 }
 
-test('the first run plans the sample and draws it, with nothing from outside', async ({
+test('the first run plans the sample and draws it, with nothing from outside @smoke', async ({
   start,
 }) => {
-  const { page, requests } = await start()
+  const { page, requests } = await start({ isFirstRun: true })
   await globeDrawn(page)
   const next = panel(page, 'Next correction')
   await expect(next).toContainText('4 of 14')
@@ -96,6 +96,7 @@ test('a change is drawn however late the next frame comes', async ({ start }) =>
   })
   await page.getByLabel('Walker pattern').fill('4/2/1')
   await panel(page, '4 slots').waitFor()
+  // This delay is what is under test: a render loop that stopped on a timer would not outlast it.
   await resumeFrames.evaluate((resume) =>
     new Promise((done) => setTimeout(done, 2000)).then(resume),
   )

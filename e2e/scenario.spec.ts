@@ -40,7 +40,7 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
   expect(await listCorrections()).toEqual(before)
 })
 
-test('an empty workspace leads to the form, which loads a file and can be cancelled', async ({
+test('an empty workspace leads to the form, which loads a file and can be cancelled @smoke', async ({
   start,
   home,
 }) => {

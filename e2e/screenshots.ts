@@ -1,7 +1,7 @@
 /** Takes the pictures in docs/images. Run it with `npm run screenshots`. */
 import { readFileSync } from 'node:fs'
 import { dataPath, hasData, inSlot, toTle } from '../test/support/orbits'
-import { drop, globeDrawn, panel, press, settled, test, visit } from './support/fixtures'
+import { drop, globeDrawn, openView, panel, press, settled, test } from './support/fixtures'
 
 const madeUp = () =>
   Array.from({ length: 24 }, (_, index) =>
@@ -9,18 +9,17 @@ const madeUp = () =>
   ).join('')
 
 test('screenshots', async ({ start }) => {
-  const { page } = await start({ nowMs: null })
+  const { page } = await start({ isFirstRun: true, nowMs: null })
   const take = async (name) => {
-    await settled(page)
     await page.mouse.move(0, 0)
-    await page.waitForTimeout(1000)
-    await page.screenshot({ path: `docs/images/${name}.png` })
+    await settled(page)
+    await page.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' })
   }
   await globeDrawn(page)
   await page.getByText('Tangential burns keep').waitFor()
   await take('overview')
   for (const view of ['Calendar', 'Budgets', 'Compare', 'Design']) {
-    await visit(page, view)
+    await openView(page, view)
     if (view === 'Budgets') {
       await page.getByLabel('As of').fill(new Date(Date.now() - 2e10).toISOString().slice(0, 10))
       await page.keyboard.press('Enter')

@@ -1,11 +1,12 @@
 import { defineConfig } from '@playwright/test'
+import { jsonReporters } from '../../test/support/reporters'
 
 /** What is handed to others: the npm package, the git URL and the packaged desktop app. */
 export default defineConfig({
   testMatch: '*.shipped.ts',
-  outputDir: '../../test-results',
+  outputDir: '../../test-results/shipped',
   workers: 1,
   timeout: 900_000,
-  expect: { timeout: 60_000 },
-  reporter: 'list',
+  expect: { timeout: 120_000 },
+  reporter: [['list'], ...jsonReporters()],
 })

@@ -1,7 +1,8 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { copyFileSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
+import { isIdle } from './activity'
 import { launch } from './launch'
 
 export { expect }
@@ -14,10 +15,16 @@ export const test = base.extend({
     rmSync(home, { recursive: true, force: true })
   },
 
-  /** Starts the app. Every spec that does also checks that nothing went out and nothing threw. */
+  /**
+   * Starts the app. Every spec that does also checks that nothing went out and nothing threw.
+   * The default workspace has the sample in it already, unless `isFirstRun` leaves that to the app.
+   */
   start: async ({ home }, use) => {
     const apps = []
-    await use(async (options = {}) => {
+    await use(async ({ isFirstRun = false, ...options } = {}) => {
+      const sample = process.env.TRELLIS_TEST_SAMPLE
+      if (sample && apps.length === 0 && !isFirstRun && !options.workspace)
+        copyFileSync(sample, join(home, 'default.trellis'))
       await apps.at(-1)?.close()
       apps.push(await launch({ home, ...options }))
       return apps.at(-1)
@@ -83,6 +90,13 @@ export async function drop(page, text) {
 
 /** Waits until the view has what it asked for. */
 export async function settled(page) {
-  await page.waitForTimeout(400)
+  await expect.poll(() => isIdle(page), { intervals: [50] }).toBe(true)
   await expect(page.getByText(/^Loading…$|^Planning with each strategy$/)).toHaveCount(0)
+}
+
+/** Follows a link of the top bar, and waits until that view is the one on show. */
+export async function openView(page, name) {
+  const link = page.getByRole('banner').getByRole('link', { name, exact: true })
+  await link.click()
+  await expect(link).toHaveAttribute('aria-current', 'page')
 }

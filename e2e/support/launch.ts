@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { _electron, chromium } from '@playwright/test'
+import { watchActivity } from './activity'
 
 export const SOFTWARE_GL = [
   '--use-gl=angle',
@@ -59,6 +60,7 @@ async function inElectron({ words, switches, env, size }, watch) {
   const electron = await _electron.launch({ args: ['.', ...words, ...switches], env })
   const page = await electron.firstWindow()
   watch(page)
+  await watchActivity(page, electron)
   if (size)
     await electron.evaluate(({ BrowserWindow }, [width, height]) => {
       const [window] = BrowserWindow.getAllWindows()
@@ -73,6 +75,7 @@ async function inBrowser({ words, switches, env, size: [width, height] }, watch)
   const browser = await chromium.launch({ executablePath, args: switches, env })
   const page = await browser.newPage({ viewport: { width, height } })
   watch(page)
+  await watchActivity(page, null)
 
   const startedMs = performance.now()
   const host = spawn('node', ['bin/trellis.cjs', 'app', '--browser', '--no-open', ...words], {

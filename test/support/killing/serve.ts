@@ -3,14 +3,9 @@ import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { CLI, start } from './processes'
 
-/** Starts the browser host on a workspace, and signs in to it. */
-export async function serve(workspace) {
-  const { child, ended } = start([CLI, 'app', '--browser', '--no-open', '--workspace', workspace])
-  const [line] = await Promise.race([
-    once(createInterface(child.stdout), 'line'),
-    ended.then(({ stderr }) => assert.fail(`The app did not start: ${stderr}`)),
-  ])
-  const url = new URL(line)
+/** Calls a browser host as its page would, given the address that it printed. */
+export async function signIn(address) {
+  const url = new URL(address)
   const cookie = (await fetch(url, { redirect: 'manual' })).headers.get('set-cookie').split(';')[0]
   const ask = async (channel, request = {}) => {
     const options = {
@@ -22,10 +17,19 @@ export async function serve(workspace) {
     assert.equal(outcome.failure, undefined)
     return outcome.value
   }
+  return { ask, events: () => fetch(`${url.origin}/events`, { headers: { cookie } }) }
+}
+
+/** Starts the browser host on a workspace, and signs in to it. */
+export async function serve(workspace) {
+  const { child, ended } = start([CLI, 'app', '--browser', '--no-open', '--workspace', workspace])
+  const [line] = await Promise.race([
+    once(createInterface(child.stdout), 'line'),
+    ended.then(({ stderr }) => assert.fail(`The app did not start: ${stderr}`)),
+  ])
   return {
     child,
-    ask,
-    events: () => fetch(`${url.origin}/events`, { headers: { cookie } }),
+    ...(await signIn(line)),
     kill: async () => {
       child.kill('SIGKILL')
       await ended
