@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { jsonReporters } from './test/support/reporters'
+import { jsonReporters } from './test/support/reporters.mjs'
 
 const script = process.env.npm_lifecycle_event
 // The smoke specs are there for the browser host, which a run in Electron never starts.

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs'
 import { defineConfig } from 'vitest/config'
-import { jsonReporters } from './test/support/reporters.ts'
+import { jsonReporters } from './test/support/reporters.mjs'
 
 const FILES = ['src/**/*.test.ts', 'test/**/*.test.ts']
 

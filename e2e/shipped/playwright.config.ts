@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { jsonReporters } from '../../test/support/reporters'
+import { jsonReporters } from '../../test/support/reporters.mjs'
 
 /** What is handed to others: the npm package, the git URL and the packaged desktop app. */
 export default defineConfig({
