@@ -55,7 +55,7 @@ test('a leap-second file counts for one run, or once installed for all', () => {
   expect(trellisJson('earth').taiMinusUtcS).toBe(38)
 })
 
-test('a revision keeps the --eop file that it was planned with', () => {
+test('a revision keeps the --eop file that it was planned with', { tags: 'sweep' }, () => {
   const { json, write, path, folder } = plannedWorkspace({ forces: 'full' })
   vi.stubEnv('TRELLIS_HOME', folder)
   vi.stubEnv('TRELLIS_NOW', '2026-01-01')

@@ -127,7 +127,7 @@ test(
   },
 )
 
-test('a placeholder id does not join a new satellite to a stored one', () => {
+test('a placeholder id does not join a new satellite to a stored one', { tags: 'sweep' }, () => {
   const folder = scratch()
   const take = (slot, day, OBJECT_NAME) => {
     const ids = { NORAD_CAT_ID: 99999, OBJECT_ID: 'UNKNOWN', OBJECT_NAME }

@@ -138,53 +138,60 @@ test.each([0.003, 0.05, 20, 1500])(
   },
 )
 
-test('a real satellite has its designator and fitted forces, and restarts from a new orbit', async () => {
-  setDay(1)
-  const { station, ask } = openStation()
-  const latest = () => station.workspace.constellations()[0]
-  const importOn = async (day, aheadDeg) => {
-    const csv = toCsv([inSlot(0, 0, Date.parse(onDay(0)) + day * DAY_MS, { aheadDeg })])
-    const files = [{ fileName: 'f', base64: Buffer.from(csv).toString('base64') }]
-    const { token, objects, constellationId } = await ask('import.preview', { files })
-    await ask('import.commit', {
-      token,
-      constellationId,
-      picked: objects.map(({ id }) => id),
-      slots: 'any',
-    })
-  }
-  const replan = (change) => {
-    const { id, planId } = latest()
-    return ask('plan.create', {
-      draft: change(station.workspace.plan(planId).summary.scenario),
-      constellationId: id,
-    })
-  }
-  const text = async (request) =>
-    (await exportFleet(station.fleet(latest().planId), request, {}))[0].text
-  await importOn(0, 1.5)
-  setDay(4)
-  await importOn(3, 1.51)
-  expect(topOf(await text({ format: 'oem' }))).toContain(
-    'Not yet replanned for the latest orbit or slot of NAV1',
-  )
-  await replan((scenario) => scenario)
+test(
+  'a real satellite has its designator and fitted forces, and restarts from a new orbit',
+  { tags: 'sweep' },
+  async () => {
+    setDay(1)
+    const { station, ask } = openStation()
+    const latest = () => station.workspace.constellations()[0]
+    const importOn = async (day, aheadDeg) => {
+      const csv = toCsv([inSlot(0, 0, Date.parse(onDay(0)) + day * DAY_MS, { aheadDeg })])
+      const files = [{ fileName: 'f', base64: Buffer.from(csv).toString('base64') }]
+      const { token, objects, constellationId } = await ask('import.preview', { files })
+      await ask('import.commit', {
+        token,
+        constellationId,
+        picked: objects.map(({ id }) => id),
+        slots: 'any',
+      })
+    }
+    const replan = (change) => {
+      const { id, planId } = latest()
+      return ask('plan.create', {
+        draft: change(station.workspace.plan(planId).summary.scenario),
+        constellationId: id,
+      })
+    }
+    const text = async (request) =>
+      (await exportFleet(station.fleet(latest().planId), request, {}))[0].text
+    await importOn(0, 1.5)
+    setDay(4)
+    await importOn(3, 1.51)
+    expect(topOf(await text({ format: 'oem' }))).toContain(
+      'Not yet replanned for the latest orbit or slot of NAV1',
+    )
+    await replan((scenario) => scenario)
 
-  const segments = segmentsOf(await text({ format: 'oem', from: onDay(1), to: onDay(5) }))
-  expect(segments.map(({ keys }) => keys.OBJECT_ID)).toEqual(['2020-001A', '2020-001A'])
-  expect(segments[1].metadata).toContain('restarts here from a newly observed orbit')
+    const segments = segmentsOf(await text({ format: 'oem', from: onDay(1), to: onDay(5) }))
+    expect(segments.map(({ keys }) => keys.OBJECT_ID)).toEqual(['2020-001A', '2020-001A'])
+    expect(segments[1].metadata).toContain('restarts here from a newly observed orbit')
 
-  // Element sets cannot show a Y bias, so this fleet has its fit given in the scenario.
-  const { scenario } = station.workspace.plan(latest().planId).summary
-  const fleet = [{ ...scenario.fleet[0], reflectivity: 1.71, yBiasNmps2: -0.8 }]
-  await ask('plan.create', { draft: { ...scenario, name: 'Fitted', fleet }, constellationId: null })
-  const { campaign } = station.fleet(latest().planId).burns()[0]
-  expect(Object.fromEntries(pairsOf(await text({ format: 'opm', campaign })))).toMatchObject({
-    SOLAR_RAD_COEFF: '1.71000000',
-    USER_DEFINED_Y_BIAS_NMPS2: '-0.800000',
-  })
-  expect(await opmMissM(text, { campaign })).toBeLessThan(0.5)
-})
+    // Element sets cannot show a Y bias, so this fleet has its fit given in the scenario.
+    const { scenario } = station.workspace.plan(latest().planId).summary
+    const fleet = [{ ...scenario.fleet[0], reflectivity: 1.71, yBiasNmps2: -0.8 }]
+    await ask('plan.create', {
+      draft: { ...scenario, name: 'Fitted', fleet },
+      constellationId: null,
+    })
+    const { campaign } = station.fleet(latest().planId).burns()[0]
+    expect(Object.fromEntries(pairsOf(await text({ format: 'opm', campaign })))).toMatchObject({
+      SOLAR_RAD_COEFF: '1.71000000',
+      USER_DEFINED_Y_BIAS_NMPS2: '-0.800000',
+    })
+    expect(await opmMissM(text, { campaign })).toBeLessThan(0.5)
+  },
+)
 
 test('an OPM starts no earlier than the last observed orbit before its burns, and says so', async () => {
   const stateOn = async ({ text }, from) => {

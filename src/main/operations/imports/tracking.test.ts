@@ -118,48 +118,56 @@ test('an import that fails stores nothing', async () => {
   expect(station.workspace.constellations()).toHaveLength(1)
 })
 
-test('the operator can overrule a slot and edit aliases, and a satellite with records can retire', async () => {
-  const { about, satellites, replan, preview } = await tracking([
-    ...SMALL_FLEET,
-    inSlot(0, 0, EPOCH_MS, { ...named(102, 'MIDWAY'), aheadDeg: 22.5 }),
-  ])
-  const amend = (satellite, edit) => about('tracking.amend', { satellite, edit })
-  const signature = { operator: 'tester', reason: '' }
-  await about('ledger.enter', {
-    satellite: 'NAV1',
-    kind: 'gauging',
-    propellantKg: 50,
-    ...signature,
-  })
-  await amend('MIDWAY', { slot: 'a02', prn: 'e7' })
-  await amend('70001', { slot: 'none' })
-  await expect(amend('NAV1', { slot: 'A02' })).rejects.toThrow('already given to MIDWAY')
-  await expect(amend('NAV11', { prn: 'E07' })).rejects.toThrow('belongs to MIDWAY')
-  expect((await about('fleet.agenda')).unplannedOrbits).toBe(2)
-  expect((await preview('X,E07,99999U')).objects[0].knownAs).toBeNull()
-  expect(
-    (
-      await preview(
-        toCsv([
-          inSlot(0, 0, EPOCH_MS, { NORAD_CAT_ID: '', OBJECT_ID: '', OBJECT_NAME: 'NEW (PRN E07)' }),
-        ]),
-      )
-    ).objects[0].knownAs,
-  ).toBe('MIDWAY')
+test(
+  'the operator can overrule a slot and edit aliases, and a satellite with records can retire',
+  { tags: 'sweep' },
+  async () => {
+    const { about, satellites, replan, preview } = await tracking([
+      ...SMALL_FLEET,
+      inSlot(0, 0, EPOCH_MS, { ...named(102, 'MIDWAY'), aheadDeg: 22.5 }),
+    ])
+    const amend = (satellite, edit) => about('tracking.amend', { satellite, edit })
+    const signature = { operator: 'tester', reason: '' }
+    await about('ledger.enter', {
+      satellite: 'NAV1',
+      kind: 'gauging',
+      propellantKg: 50,
+      ...signature,
+    })
+    await amend('MIDWAY', { slot: 'a02', prn: 'e7' })
+    await amend('70001', { slot: 'none' })
+    await expect(amend('NAV1', { slot: 'A02' })).rejects.toThrow('already given to MIDWAY')
+    await expect(amend('NAV11', { prn: 'E07' })).rejects.toThrow('belongs to MIDWAY')
+    expect((await about('fleet.agenda')).unplannedOrbits).toBe(2)
+    expect((await preview('X,E07,99999U')).objects[0].knownAs).toBeNull()
+    expect(
+      (
+        await preview(
+          toCsv([
+            inSlot(0, 0, EPOCH_MS, {
+              NORAD_CAT_ID: '',
+              OBJECT_ID: '',
+              OBJECT_NAME: 'NEW (PRN E07)',
+            }),
+          ]),
+        )
+      ).objects[0].knownAs,
+    ).toBe('MIDWAY')
 
-  const plan = await replan()
-  expect(plan.satellites.map(({ id }) => id)).toEqual(['MIDWAY', 'NAV11', 'NAV22'])
-  expect(plan.warnings.map(({ code }) => code)).not.toContain('box-left')
-  expect((await about('ledger.page', { offset: 0, count: 9 })).total).toBe(1)
+    const plan = await replan()
+    expect(plan.satellites.map(({ id }) => id)).toEqual(['MIDWAY', 'NAV11', 'NAV22'])
+    expect(plan.warnings.map(({ code }) => code)).not.toContain('box-left')
+    expect((await about('ledger.page', { offset: 0, count: 9 })).total).toBe(1)
 
-  await amend('NAV1', { slot: 'auto' })
-  await replan()
-  expect((await satellites()).NAV1.slot).toBe('A01')
-  expect((await about('fleet.budgets', { asOfMs: null }))[0]).toMatchObject({
-    id: 'NAV1',
-    propellantKg: 50,
-  })
-})
+    await amend('NAV1', { slot: 'auto' })
+    await replan()
+    expect((await satellites()).NAV1.slot).toBe('A01')
+    expect((await about('fleet.budgets', { asOfMs: null }))[0]).toMatchObject({
+      id: 'NAV1',
+      propellantKg: 50,
+    })
+  },
+)
 
 test('an exported ephemeris reads back, moves the anchor, and gives the Δv of the burn in it', async () => {
   const { about, burns, take, satellites, replan } = await tracking()
