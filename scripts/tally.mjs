@@ -22,7 +22,8 @@ import { join, relative } from 'node:path'
 const PRECEDENCE = ['skipped', 'passed', 'failed']
 
 /**
- * Vitest reports no reason for a skip, so the title of the suite stands for it.
+ * Vitest reports no reason for a skip, so a title stands for it: the test's if that speaks of
+ * skipping, and otherwise its suite's.
  * @param {VitestFile} report
  * @returns {Result[]}
  */
@@ -34,7 +35,9 @@ function fromVitest({ name, status, assertionResults }) {
     // Rows of a table may share a title.
     name: `${index} ${test.fullName}`,
     status: test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped',
-    reason: test.ancestorTitles.at(-1) ?? test.title,
+    reason: test.title.includes('skipped')
+      ? test.title
+      : (test.ancestorTitles.at(-1) ?? test.title),
   }))
   // A file can also fail outside its tests: as it loads, or in a hook.
   if (status === 'failed' && !results.some((result) => result.status === 'failed'))
