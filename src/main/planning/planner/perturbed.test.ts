@@ -68,7 +68,7 @@ test.each(['j2j3', 'lunisolar', 'j2+moon', 'egm96', 'j2+pressure+shadow'])(
   },
 )
 
-test('a resonant orbit, whose period wanders, is kept for years', async () => {
+test('a resonant orbit, whose period wanders, is kept for years', { tags: 'sweep' }, async () => {
   const plan = await planOf({
     ...SMALL,
     horizonDays: 3000,

@@ -18,17 +18,21 @@ const RING = {
   strategy: { kind: 'in-plane' },
 }
 
-test('a fleet with too many burns is refused from a sample, with a length that plans', async () => {
-  let placed = 0
-  const run = (step, items, ...rest) => {
-    if (step === PLACE_SATELLITE) placed += items.length
-    return runHere(step, items, ...rest)
-  }
-  const refusal = await placeFleet(resolved(RING), run, NO_HISTORY).catch((error) => error)
-  expect(placed).toBe(32)
-  const [, days] = /^horizonDays .* limit is 1,000; plan at most (\d+) days/.exec(refusal.message)
+test(
+  'a fleet with too many burns is refused from a sample, with a length that plans',
+  { tags: 'sweep' },
+  async () => {
+    let placed = 0
+    const run = (step, items, ...rest) => {
+      if (step === PLACE_SATELLITE) placed += items.length
+      return runHere(step, items, ...rest)
+    }
+    const refusal = await placeFleet(resolved(RING), run, NO_HISTORY).catch((error) => error)
+    expect(placed).toBe(32)
+    const [, days] = /^horizonDays .* limit is 1,000; plan at most (\d+) days/.exec(refusal.message)
 
-  const { campaigns } = await planOf({ ...RING, horizonDays: Number(days) })
-  expect(256 * campaigns.length).toBeGreaterThan(0)
-  expect(256 * campaigns.length).toBeLessThanOrEqual(1000)
-})
+    const { campaigns } = await planOf({ ...RING, horizonDays: Number(days) })
+    expect(256 * campaigns.length).toBeGreaterThan(0)
+    expect(256 * campaigns.length).toBeLessThanOrEqual(1000)
+  },
+)

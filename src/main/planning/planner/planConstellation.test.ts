@@ -52,55 +52,59 @@ async function driftingAt(driftDegPerDay, changes) {
   return planOf({ ...changes, orbit: { ...changes.orbit, semiMajorAxisKm } })
 }
 
-test('any lattice, altitude, inclination and box is kept, whichever way it drifts', async () => {
-  const hundredths = (min, max) =>
-    fc.integer({ min: min * 100, max: max * 100 }).map((n) => n / 100)
-  const cases = fc.record({
-    planes: fc.integer({ min: 1, max: 4 }),
-    satellitesPerPlane: fc.integer({ min: 1, max: 3 }),
-    configuration: fc.nat(3),
-    cycle: fc.constantFrom([14, 1], [127, 10], [6, 1], [2, 1], [17, 8], [13, 7], [3, 2]),
-    inclinationDeg: hundredths(10, 140),
-    raanDeg: hundredths(0, 360),
-    trackDeg: hundredths(0.5, 5),
-    intervalDays: fc.integer({ min: 20, max: 50 }),
-    east: fc.constantFrom(1, -1),
-  })
-  await fc.assert(
-    fc.asyncProperty(cases, async (given) => {
-      const { planes, satellitesPerPlane, cycle, inclinationDeg, raanDeg, trackDeg, east } = given
-      const plan = await driftingAt((east * trackDeg) / given.intervalDays, {
-        horizonDays: 3.5 * given.intervalDays,
-        lattice: { planes, satellitesPerPlane, configuration: given.configuration % planes },
-        orbit: { inclinationDeg, raanDeg },
-        repeat: { revolutions: cycle[0], siderealDays: cycle[1] },
-        box: { trackDeg },
-      })
+test(
+  'any lattice, altitude, inclination and box is kept, whichever way it drifts',
+  { tags: 'sweep' },
+  async () => {
+    const hundredths = (min, max) =>
+      fc.integer({ min: min * 100, max: max * 100 }).map((n) => n / 100)
+    const cases = fc.record({
+      planes: fc.integer({ min: 1, max: 4 }),
+      satellitesPerPlane: fc.integer({ min: 1, max: 3 }),
+      configuration: fc.nat(3),
+      cycle: fc.constantFrom([14, 1], [127, 10], [6, 1], [2, 1], [17, 8], [13, 7], [3, 2]),
+      inclinationDeg: hundredths(10, 140),
+      raanDeg: hundredths(0, 360),
+      trackDeg: hundredths(0.5, 5),
+      intervalDays: fc.integer({ min: 20, max: 50 }),
+      east: fc.constantFrom(1, -1),
+    })
+    await fc.assert(
+      fc.asyncProperty(cases, async (given) => {
+        const { planes, satellitesPerPlane, cycle, inclinationDeg, raanDeg, trackDeg, east } = given
+        const plan = await driftingAt((east * trackDeg) / given.intervalDays, {
+          horizonDays: 3.5 * given.intervalDays,
+          lattice: { planes, satellitesPerPlane, configuration: given.configuration % planes },
+          orbit: { inclinationDeg, raanDeg },
+          repeat: { revolutions: cycle[0], siderealDays: cycle[1] },
+          box: { trackDeg },
+        })
 
-      expect(Math.sign(plan.driftRadPerDay)).toBe(east)
-      expect(Math.abs(plan.intervalDays / given.intervalDays - 1)).toBeLessThan(0.2)
-      expect(turnsOf(plan)).toHaveLength(
-        Math.floor(plan.scenario.horizonDays / plan.intervalDays) * planes * satellitesPerPlane,
-      )
-      expect(codesOf(plan)).not.toContain('box-left')
-      const speedMps = 1000 * Math.sqrt(EARTH.muKm3PerS2 / plan.scenario.orbit.semiMajorAxisKm)
-      const costMps =
-        2 * speedMps * Math.sin(radians(inclinationDeg)) * Math.sin(radians(trackDeg / 2))
-      for (const burn of turnsOf(plan))
-        expect(norm(burn.deltaVGcrfMps) / costMps).toBeCloseTo(1, 1.9)
-      for (const satellite of plan.satellites) {
-        const farthestDeg = Math.max(...trackDeviationsDeg(plan, satellite).map(Math.abs))
-        expect(farthestDeg).toBeLessThan(1.01 * trackDeg)
-        expect(farthestDeg).toBeGreaterThan(0.9 * trackDeg)
-      }
-      // In a low orbit the planes precess at unequal rates, which no choice of axes can correct.
-      const latticeDeg = Math.max(...plan.satellites.map((each) => each.maxLatticeDeg))
-      if (plan.scenario.orbit.semiMajorAxisKm > 20_000) expect(latticeDeg).toBeLessThan(0.1)
-      expect(codesOf(plan).includes('lattice-error')).toBe(latticeDeg > 1)
-    }),
-    { seed: 3, numRuns: 40 },
-  )
-})
+        expect(Math.sign(plan.driftRadPerDay)).toBe(east)
+        expect(Math.abs(plan.intervalDays / given.intervalDays - 1)).toBeLessThan(0.2)
+        expect(turnsOf(plan)).toHaveLength(
+          Math.floor(plan.scenario.horizonDays / plan.intervalDays) * planes * satellitesPerPlane,
+        )
+        expect(codesOf(plan)).not.toContain('box-left')
+        const speedMps = 1000 * Math.sqrt(EARTH.muKm3PerS2 / plan.scenario.orbit.semiMajorAxisKm)
+        const costMps =
+          2 * speedMps * Math.sin(radians(inclinationDeg)) * Math.sin(radians(trackDeg / 2))
+        for (const burn of turnsOf(plan))
+          expect(norm(burn.deltaVGcrfMps) / costMps).toBeCloseTo(1, 1.9)
+        for (const satellite of plan.satellites) {
+          const farthestDeg = Math.max(...trackDeviationsDeg(plan, satellite).map(Math.abs))
+          expect(farthestDeg).toBeLessThan(1.01 * trackDeg)
+          expect(farthestDeg).toBeGreaterThan(0.9 * trackDeg)
+        }
+        // In a low orbit the planes precess at unequal rates, which no choice of axes can correct.
+        const latticeDeg = Math.max(...plan.satellites.map((each) => each.maxLatticeDeg))
+        if (plan.scenario.orbit.semiMajorAxisKm > 20_000) expect(latticeDeg).toBeLessThan(0.1)
+        expect(codesOf(plan).includes('lattice-error')).toBe(latticeDeg > 1)
+      }),
+      { seed: 3, numRuns: 40 },
+    )
+  },
+)
 
 test('the lattice (3, 8, 2) is the published Walker 24/3/1', async () => {
   const { scenario } = await planOf({ horizonDays: 1, lattice: { satellitesPerPlane: 8 } })

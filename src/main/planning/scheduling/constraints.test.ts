@@ -96,26 +96,30 @@ test('what cannot be met stays in the plan as a named conflict', async () => {
   expect(plan.warnings).toMatchObject([{ code: 'conflict' }])
 })
 
-test('whatever the constraints, the burns that break one are exactly those named', async () => {
-  const constraints = fc.record({
-    workingHours: fc.constantFrom(undefined, '08:00-16:00', '22:00-06:00', '09:00-10:00'),
-    weekdaysOnly: fc.boolean(),
-    leastGapMinutes: fc.constantFrom(0, 45, 600, 9000),
-    mostOutOfService: fc.integer({ min: 1, max: 3 }),
-    outageHours: fc.constantFrom(0, 6, 48, 400),
-  })
-  let conflicted = 0
-  await fc.assert(
-    fc.asyncProperty(constraints, async (given) => {
-      const lattice = { planes: 2, satellitesPerPlane: 4, configuration: 1 }
-      const plan = await planOf({ horizonDays: 230, lattice, constraints: given })
-      expect(named(plan)).toEqual(breakers(plan))
-      conflicted += Number(named(plan).length > 0)
-    }),
-    { seed: 5, numRuns: 25 },
-  )
-  expect(conflicted).toSatisfy((count) => count > 2 && count < 20)
-})
+test(
+  'whatever the constraints, the burns that break one are exactly those named',
+  { tags: 'sweep' },
+  async () => {
+    const constraints = fc.record({
+      workingHours: fc.constantFrom(undefined, '08:00-16:00', '22:00-06:00', '09:00-10:00'),
+      weekdaysOnly: fc.boolean(),
+      leastGapMinutes: fc.constantFrom(0, 45, 600, 9000),
+      mostOutOfService: fc.integer({ min: 1, max: 3 }),
+      outageHours: fc.constantFrom(0, 6, 48, 400),
+    })
+    let conflicted = 0
+    await fc.assert(
+      fc.asyncProperty(constraints, async (given) => {
+        const lattice = { planes: 2, satellitesPerPlane: 4, configuration: 1 }
+        const plan = await planOf({ horizonDays: 230, lattice, constraints: given })
+        expect(named(plan)).toEqual(breakers(plan))
+        conflicted += Number(named(plan).length > 0)
+      }),
+      { seed: 5, numRuns: 25 },
+    )
+    expect(conflicted).toSatisfy((count) => count > 2 && count < 20)
+  },
+)
 
 test.each([
   [{ workingHours: '8 to 5' }, 'constraints.workingHours must be UTC hours'],

@@ -10,38 +10,46 @@ const worstTrackDeg = ({ satellites }) => Math.max(...satellites.map((each) => e
 const worstDeg = ({ flights }, name) =>
   Math.max(...flights.map((each) => greatestMagnitude(each[name].values)))
 
-test('Galileo 27 keeps its box for 12 years under J2 with one small, late burn each', async () => {
-  const plan = await planOf({ horizonDays: 4383, strategy: { kind: 'in-plane' } })
-  expect(plan.warnings).toEqual([])
-  expect(plan.burns.map(({ kind }) => kind)).toEqual(Array(27).fill('in-plane'))
-  // A third of the mismatch of period, times the speed.
-  const stoppingMps = (3669.6 * plan.driftRadPerDay) / (3 * 7.2921e-5 * 86400)
-  expect(worstDeltaVMps(plan)).toBeCloseTo(stoppingMps, 2)
-  expect(worstDeltaVMps(plan)).toBeLessThan(0.25)
-  expect(worstTrackDeg(plan)).toBeLessThan(3)
-  expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(0.1)
-  for (const { before, deltaVGcrfMps } of plan.burns) {
-    expect((before.epoch - plan.start) / 86400).toBeGreaterThan(90)
-    expect(toRtn(before, deltaVGcrfMps)[1] / norm(deltaVGcrfMps)).toBeCloseTo(1, 6)
-  }
-})
+test(
+  'Galileo 27 keeps its box for 12 years under J2 with one small, late burn each',
+  { tags: 'sweep' },
+  async () => {
+    const plan = await planOf({ horizonDays: 4383, strategy: { kind: 'in-plane' } })
+    expect(plan.warnings).toEqual([])
+    expect(plan.burns.map(({ kind }) => kind)).toEqual(Array(27).fill('in-plane'))
+    // A third of the mismatch of period, times the speed.
+    const stoppingMps = (3669.6 * plan.driftRadPerDay) / (3 * 7.2921e-5 * 86400)
+    expect(worstDeltaVMps(plan)).toBeCloseTo(stoppingMps, 2)
+    expect(worstDeltaVMps(plan)).toBeLessThan(0.25)
+    expect(worstTrackDeg(plan)).toBeLessThan(3)
+    expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(0.1)
+    for (const { before, deltaVGcrfMps } of plan.burns) {
+      expect((before.epoch - plan.start) / 86400).toBeGreaterThan(90)
+      expect(toRtn(before, deltaVGcrfMps)[1] / norm(deltaVGcrfMps)).toBeCloseTo(1, 6)
+    }
+  },
+)
 
-test('under the full forces it takes under 1 m/s in 12 years', async () => {
+test('under the full forces it takes under 1 m/s in 12 years', { tags: 'sweep' }, async () => {
   const plan = await inPlane({ horizonDays: 4383, forces: 'full' })
   expect(worstTrackDeg(plan)).toBeLessThan(3)
   expect(worstDeltaVMps(plan)).toBeLessThan(1)
 })
 
-test('a slot box holds the phasing, lets the track go, and reports the planes', async () => {
-  const box = { trackDeg: undefined, alongTrackDeg: 0.5, raanDeg: 0.5 }
-  const plan = await inPlane({ horizonDays: 2200, forces: 'lunisolar', box })
-  expect(plan.burns.length).toBeGreaterThan(0)
-  expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(0.5)
-  expect(worstTrackDeg(plan)).toBeGreaterThan(10)
-  expect(plan.warnings).toMatchObject([
-    { code: 'plane-limit', message: expect.stringContaining('0.5° limit in Ω') },
-  ])
-})
+test(
+  'a slot box holds the phasing, lets the track go, and reports the planes',
+  { tags: 'sweep' },
+  async () => {
+    const box = { trackDeg: undefined, alongTrackDeg: 0.5, raanDeg: 0.5 }
+    const plan = await inPlane({ horizonDays: 2200, forces: 'lunisolar', box })
+    expect(plan.burns.length).toBeGreaterThan(0)
+    expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(0.5)
+    expect(worstTrackDeg(plan)).toBeGreaterThan(10)
+    expect(plan.warnings).toMatchObject([
+      { code: 'plane-limit', message: expect.stringContaining('0.5° limit in Ω') },
+    ])
+  },
+)
 
 const orbit = (semiMajorAxisKm, inclinationDeg) => ({
   elements: 'mean',
