@@ -24,7 +24,7 @@ import type { ResolvedScenario } from '../planning/scenario/ResolvedScenario'
 import { resolveScenario } from '../planning/scenario/resolveScenario'
 import { nominalOrbitOf } from '../planning/slots/preservation'
 import { repeatingAxisKm } from '../planning/slots/repeatCycle'
-import { fitEvidence, trackOrbit } from '../planning/tracking/trackOrbit'
+import { determineOrbit, trackOrbit } from '../planning/tracking/trackOrbit'
 
 interface Propagation {
   readonly state: OrbitState
@@ -77,7 +77,7 @@ export const TASKS = {
   measureShape,
   refineShape,
   readOrbitFile,
-  fitEvidence,
+  determineOrbit,
   trackOrbit,
   propagate: ({ state, epochs, spec }: Propagation, frame: Frame): OrbitState[] =>
     statesAt(createPropagator(spec, currentEnvironment()), state, epochs).map((flown) =>

@@ -3,7 +3,7 @@ import type { Aliases } from '../../shared/tracking'
 import { inOrder, observationKey, type Observation } from '../planning/tracking/Observation'
 import type { TrackedObject } from '../planning/tracking/trackOrbit'
 
-interface Row {
+interface TrackedRow {
   readonly id: string
   readonly aliases: string
   readonly pin: string | null
@@ -20,7 +20,7 @@ export class TrackedStore {
   /** In the order in which they were first seen. */
   objects(): TrackedObject[] {
     return this.database
-      .prepare<[number], Row>(
+      .prepare<[number], TrackedRow>(
         `SELECT id, aliases_json AS aliases, pinned_slot AS pin, orbit_json AS orbit
          FROM tracked WHERE constellation_id = ? ORDER BY rowid`,
       )

@@ -12,7 +12,7 @@ import {
 } from './constellations'
 import { copyDatabase } from './copyDatabase'
 import { appendEntries, lastEntryId, readEntries } from './entries'
-import { openUntouched } from './identify'
+import { openUntouched } from './fileKind'
 import { integrityFaults } from './integrity'
 import { migrate, MIGRATIONS, versionOf } from './migrate'
 import { readRevisions, type RevisionRecord } from './revisions'

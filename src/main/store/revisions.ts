@@ -9,7 +9,7 @@ export interface RevisionRecord extends FuelForecast {
   readonly createdAt: string
 }
 
-type Row = Omit<RevisionRecord, 'scenario' | 'extrapolation' | 'burns'> &
+type RevisionRow = Omit<RevisionRecord, 'scenario' | 'extrapolation' | 'burns'> &
   Record<'scenario' | 'extrapolation', string>
 type BurnRow = Omit<FuelForecast['burns'][number], 'funded'> & { funded: number }
 
@@ -27,7 +27,7 @@ export function readRevisions(
      ORDER BY epoch_tt_s`,
   )
   return database
-    .prepare<[number, string], Row>(
+    .prepare<[number, string], RevisionRow>(
       `SELECT p.id AS planId, revision, created_utc AS createdAt, scenario_json AS scenario,
          final_tank_kg AS finalPropellantKg, sequel_json AS extrapolation
        FROM plans p JOIN satellites s ON s.plan_id = p.id

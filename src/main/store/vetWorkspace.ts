@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { messageOf } from '../../shared/Failure'
 import { InputError } from '../../shared/InputError'
-import { identify, openUntouched, walBytes } from './identify'
+import { fileKindOf, openUntouched, walBytes } from './fileKind'
 import { migrate, MIGRATIONS, versionOf } from './migrate'
 import { checkNotSideFile, describeLeftovers, namesOf, sideFile, sideFilesOf } from './sideFiles'
 import { explainingStorage } from './storageError'
@@ -23,7 +23,7 @@ export function isWorkspace(path: string): boolean {
   const stats = statSync(path, { throwIfNoEntry: false })
   // SQLite deletes the log of an empty file as it opens it.
   if (!stats?.isFile() || stats.size === 0) return false
-  return explainingStorage(path, () => identify(path)) !== 'foreign'
+  return explainingStorage(path, () => fileKindOf(path)) !== 'foreign'
 }
 
 function faultOf(path: string, migrations: readonly string[]): string | null {
@@ -40,9 +40,9 @@ function faultOf(path: string, migrations: readonly string[]): string | null {
   // An empty file with only a rollback journal is a creation that was cut short.
   if (stats.size === 0) return hasWal ? describeLeftovers(sideFiles) : null
 
-  const identity = identify(path)
-  if (identity === 'foreign') return 'this is not a Trellis workspace; it was left untouched'
-  if (identity === 'mispaired') return `this file was copied over another, ${mispaired(sideFiles)}`
+  const kind = fileKindOf(path)
+  if (kind === 'foreign') return 'this is not a Trellis workspace; it was left untouched'
+  if (kind === 'mispaired') return `this file was copied over another, ${mispaired(sideFiles)}`
 
   // A checkpoint leaves the file newer than its log, but so does a copy made over it.
   const wal = statSync(sideFile(path, '-wal'), { throwIfNoEntry: false })

@@ -6,12 +6,12 @@ import type { Plan } from '../planning/model/Plan'
 import { packDiscontinuities, packNumbers, packSeries, packStates } from './packing'
 import { writeEarthData } from './planEarthData'
 
-type Row = Readonly<Record<string, string | number | Buffer | null>>
+type ColumnValues = Readonly<Record<string, string | number | Buffer | null>>
 
 /** Adds `plan` as a constellation's next revision. The caller holds the transaction. */
 export function writePlan(database: Database, constellationId: number, plan: Plan): void {
   const planId = database
-    .prepare<[Row]>(
+    .prepare<[ColumnValues]>(
       `INSERT INTO plans (id, constellation_id, revision, created_utc, scenario_json, start_tt_s,
          end_tt_s, drift_rad_per_day, interval_days, raan_rate_rad_per_s, nodal_period_s,
          last_entry_id)
@@ -39,7 +39,7 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
   function insert<T>(
     table: string,
     items: readonly T[],
-    toRow: (item: T, index: number) => Row,
+    toRow: (item: T, index: number) => ColumnValues,
   ): void {
     if (items.length === 0) return
     const columns = Object.keys(toRow(items[0], 0))

@@ -1,12 +1,12 @@
 import type { ColumnReading } from '../../../shared/burnLog'
 import { InputError } from '../../../shared/InputError'
-import type { Row, Sheet } from '../text/readRows'
-import { readHeading, type Meaning, type Role } from './readHeading'
-import { readTitle, type Defaults } from './readTitle'
+import type { Sheet, SheetRow } from '../text/readRows'
+import { readHeading, type ColumnMeaning, type ColumnRole } from './readHeading'
+import { readTitle, type TitleDefaults } from './readTitle'
 import { METRES_PER_SECOND, splitUnit } from './speedUnits'
 import { splitTimeSystem, UTC } from './timeSystems'
 
-export interface Column extends Meaning {
+export interface LogColumn extends ColumnMeaning {
   readonly index: number
   readonly heading: string
   /** For messages: the heading, or the position if there is none. */
@@ -16,16 +16,16 @@ export interface Column extends Meaning {
 }
 
 /** `achieved` is the size of what was flown, where `size` may be the plan's. */
-export type Use = Role | 'achieved'
+export type ColumnUse = ColumnRole | 'achieved'
 
 const AXES = ['r', 't', 'n', 'x', 'y', 'z'] as const
 const CLOCKS = ['centre', 'ignition', 'cutoff', 'time'] as const
 
 /** Which column of a burn log supplies each fact. */
 export class Columns {
-  readonly all: readonly Column[]
-  readonly defaults: Defaults
-  private readonly used = new Map<Use, Column>()
+  readonly all: readonly LogColumn[]
+  readonly defaults: TitleDefaults
+  private readonly used = new Map<ColumnUse, LogColumn>()
 
   /** @throws InputError if the header leaves in doubt which column holds what was flown. */
   constructor(
@@ -45,17 +45,17 @@ export class Columns {
     this.chooseTime()
   }
 
-  get(use: Use): Column | undefined {
+  get(use: ColumnUse): LogColumn | undefined {
     return this.used.get(use)
   }
 
   /** Undefined if the cell is empty, or there is no such column. */
-  textIn({ cells }: Row, use: Use): string | undefined {
+  textIn({ cells }: SheetRow, use: ColumnUse): string | undefined {
     const column = this.get(use)
     return (column && cells.at(column.index)) || undefined
   }
 
-  useOf(column: Column): Use | undefined {
+  useOf(column: LogColumn): ColumnUse | undefined {
     return [...this.used].find(([, each]) => each === column)?.[0]
   }
 
@@ -64,7 +64,7 @@ export class Columns {
       .filter(({ heading, cells }) => heading !== '' || cells.length > 0)
       .map((column) => {
         const use = this.useOf(column)
-        return { heading: column.heading, readAs: use ? this.describe(use, column) : null }
+        return { heading: column.heading, readAs: use ? this.describeUse(use, column) : null }
       })
   }
 
@@ -96,7 +96,7 @@ export class Columns {
     const best = (['centre', 'ignition', 'time'] as const).find((role) =>
       clocks.some(hasRole(role)),
     )
-    const isRival = ({ role }: Column): boolean =>
+    const isRival = ({ role }: LogColumn): boolean =>
       role === best || (best === 'centre' && role === 'time')
     if (best) this.use(best, clocks.filter(isRival))
     if (best === 'ignition') {
@@ -107,7 +107,7 @@ export class Columns {
     if (best ?? this.get('date')) this.use('timeSystem', this.having('timeSystem'))
   }
 
-  private describe(use: Use, column: Column): string {
+  private describeUse(use: ColumnUse, column: LogColumn): string {
     const unit = this.unitsOf(column)
     const system = this.systemsOf(column)
     const beside = this.get('achieved') && this.get('size') ? ', where none achieved is given' : ''
@@ -153,23 +153,23 @@ export class Columns {
     }
   }
 
-  private unitsOf({ unit, cells }: Column): string {
+  private unitsOf({ unit, cells }: LogColumn): string {
     if (!unit && this.get('unit')) return "each row's unit"
     const usual = unit ?? this.defaults.unit ?? METRES_PER_SECOND
-    return listed(cells, usual.symbol, (cell) => splitUnit(cell).unit?.symbol)
+    return namesIn(cells, usual.symbol, (cell) => splitUnit(cell).unit?.symbol)
   }
 
-  private systemsOf({ system, cells }: Column): string {
+  private systemsOf({ system, cells }: LogColumn): string {
     if (!system && this.get('timeSystem')) return "each row's time system"
     const usual = system ?? this.get('date')?.system ?? this.defaults.system ?? UTC
-    return listed(cells, usual.name, (cell) => splitTimeSystem(cell).system?.name)
+    return namesIn(cells, usual.name, (cell) => splitTimeSystem(cell).system?.name)
   }
 
-  private having(...roles: readonly Role[]): Column[] {
+  private having(...roles: readonly ColumnRole[]): LogColumn[] {
     return this.all.filter((column) => roles.some((role) => role === column.role))
   }
 
-  private use(use: Use, candidates: readonly Column[]): void {
+  private use(use: ColumnUse, candidates: readonly LogColumn[]): void {
     const [first, second] = candidates
     if (candidates.length > 1)
       throw this.refusal(`"${first.name}" and "${second.name}" mean the same; keep one`)
@@ -181,17 +181,17 @@ export class Columns {
   }
 }
 
-function hasRole(role: Role): (column: Column) => boolean {
+function hasRole(role: ColumnRole): (column: LogColumn) => boolean {
   return (column) => column.role === role
 }
 
-function preferAchieved(columns: readonly Column[]): readonly Column[] {
+function preferAchieved(columns: readonly LogColumn[]): readonly LogColumn[] {
   const achieved = columns.filter(({ isAchieved }) => isAchieved)
   return achieved.length > 0 ? achieved : columns
 }
 
 /** The units or systems that the cells name, with `usual` for those that name none. */
-function listed(
+function namesIn(
   cells: readonly string[],
   usual: string,
   nameIn: (cell: string) => string | undefined,

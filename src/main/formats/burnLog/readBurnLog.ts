@@ -4,9 +4,9 @@ import { InputError, problemsIn } from '../../../shared/InputError'
 import type { DateOrder } from '../../../shared/operations'
 import type { FramedDeltaV } from '../../planning/log/Entry'
 import { provenDateOrder, readCell, type LoggedTime } from '../text/cells'
-import { readRows, type Row, type Sheet } from '../text/readRows'
+import { readRows, type Sheet, type SheetRow } from '../text/readRows'
 import type { TextFile } from '../text/TextFile'
-import { Columns, type Use } from './Columns'
+import { Columns, type ColumnUse } from './Columns'
 import { readBurnTime } from './readBurnTime'
 import { isIdHeading, readHeading } from './readHeading'
 import { METRES_PER_SECOND, readSpeedMps, readUnit } from './speedUnits'
@@ -80,7 +80,7 @@ function findTable(file: TextFile): Sheet {
   const { header } = sheet
   const idIndex = header.cells.findIndex(isIdHeading)
   // A first column of serial numbers or notes may open with "#" too, in a row that names a burn.
-  const isComment = ({ cells }: Row): boolean =>
+  const isComment = ({ cells }: SheetRow): boolean =>
     cells[0].startsWith('#') && !/^[^#]\S*-C\d+-\S+$/i.test(cells.at(idIndex) ?? '')
   // A header may come again where two logs were joined.
   const rows = sheet.rows.filter(
@@ -91,7 +91,7 @@ function findTable(file: TextFile): Sheet {
 }
 
 /** An unquoted comma makes a row longer, or else spills a Δv's decimals into a column of notes. */
-function checkNotSplit({ cells }: Row, columns: Columns): void {
+function checkNotSplit({ cells }: SheetRow, columns: Columns): void {
   if (cells.slice(columns.all.length).some((cell) => cell !== '')) {
     throw InputError.at(
       '',
@@ -109,8 +109,8 @@ function checkNotSplit({ cells }: Row, columns: Columns): void {
 }
 
 /** Null for a row of an exported table that nobody has filled in. */
-function readBurn(row: Row, columns: Columns): FlownBurn | null {
-  const text = (use: Use): string | undefined => columns.textIn(row, use)
+function readBurn(row: SheetRow, columns: Columns): FlownBurn | null {
+  const text = (use: ColumnUse): string | undefined => columns.textIn(row, use)
   const id = text('id')
   if (!id) throw InputError.at('id', 'is empty; give the burn, such as A01-C03-raan')
   const status = squash(text('status') ?? 'executed')
@@ -147,8 +147,8 @@ function readBurn(row: Row, columns: Columns): FlownBurn | null {
   return { ...burn, deltaVMps, vector }
 }
 
-function vectorIn(row: Row, columns: Columns): FramedDeltaV | undefined {
-  const along = (frame: FramedDeltaV['frame'], axes: Use[]): FramedDeltaV | undefined => {
+function vectorIn(row: SheetRow, columns: Columns): FramedDeltaV | undefined {
+  const along = (frame: FramedDeltaV['frame'], axes: ColumnUse[]): FramedDeltaV | undefined => {
     const [a, b, c] = axes.map((axis) => speedIn(row, columns, axis))
     if (a !== undefined && b !== undefined && c !== undefined) return { frame, mps: [a, b, c] }
     if ((a ?? b ?? c) === undefined) return undefined
@@ -163,7 +163,7 @@ function vectorIn(row: Row, columns: Columns): FramedDeltaV | undefined {
   )
 }
 
-function speedIn(row: Row, columns: Columns, use: Use): number | undefined {
+function speedIn(row: SheetRow, columns: Columns, use: ColumnUse): number | undefined {
   const [column, cell] = [columns.get(use), columns.textIn(row, use)]
   if (!column || !cell) return undefined
   const [unitColumn, unitText] = [columns.get('unit'), columns.textIn(row, 'unit')]

@@ -3,8 +3,8 @@ import { InputError } from '../../../shared/InputError'
 import type { DateOrder } from '../../../shared/operations'
 import { formatDate, later } from '../../astro/time/Instant'
 import { readCell, readNumber, readTime, type LoggedTime } from '../text/cells'
-import type { Row } from '../text/readRows'
-import type { Column, Columns } from './Columns'
+import type { SheetRow } from '../text/readRows'
+import type { Columns, LogColumn } from './Columns'
 import {
   isOffset,
   readTimeSystem,
@@ -22,7 +22,7 @@ const TIME_ROLES = ['date', 'time', 'centre', 'ignition', 'cutoff']
  * @throws InputError if the planned time would stand in for one that the row has and is not read.
  */
 export function readBurnTime(
-  row: Row,
+  row: SheetRow,
   columns: Columns,
   order: DateOrder | undefined,
 ): LoggedTime | undefined {
@@ -31,7 +31,7 @@ export function readBurnTime(
   const column = columns.get(use ?? 'date')
   const isComplete = clock?.includes(':') && (date !== undefined || !CLOCK_ALONE.test(clock))
   // A complete time makes other columns redundant, unless only they say that they are as flown.
-  const isRival = (other: Column): boolean =>
+  const isRival = (other: LogColumn): boolean =>
     !columns.useOf(other) && (!isComplete || (other.isAchieved === true && !column?.isAchieved))
   checkNoneUnread(row, columns.all.filter(isRival))
 
@@ -42,14 +42,14 @@ export function readBurnTime(
   return { ...time, epoch: later(time.epoch, durationS(row, columns, time, order) / 2) }
 }
 
-function checkSameDay({ name }: Column, time: string, date: string, order?: DateOrder): void {
+function checkSameDay({ name }: LogColumn, time: string, date: string, order?: DateOrder): void {
   const dayOf = (text: string): string =>
     formatDate(readCell(name, text, () => readTime(splitTimeSystem(text).label, order)).epoch)
   if (dayOf(time) !== dayOf(date))
     throw InputError.at(name, `is "${time}", but the row's date is "${date}"; give one`)
 }
 
-function checkNoneUnread({ cells }: Row, unread: readonly Column[]): void {
+function checkNoneUnread({ cells }: SheetRow, unread: readonly LogColumn[]): void {
   for (const { name, index, role, doubt } of unread) {
     if (!cells.at(index)) continue
     if (doubt) throw InputError.at(`"${name}"`, `${doubt.message}; otherwise remove it`)
@@ -64,7 +64,7 @@ function checkNoneUnread({ cells }: Row, unread: readonly Column[]): void {
 
 /** Zero if the row gives neither a cut-off nor a duration. */
 function durationS(
-  row: Row,
+  row: SheetRow,
   columns: Columns,
   ignition: LoggedTime,
   order: DateOrder | undefined,
@@ -81,8 +81,8 @@ function durationS(
 }
 
 function timeIn(
-  row: Row,
-  column: Column,
+  row: SheetRow,
+  column: LogColumn,
   columns: Columns,
   order: DateOrder | undefined,
 ): LoggedTime {
@@ -100,8 +100,8 @@ function timeIn(
 
 /** The one system that the cell, its row and its heading agree on. */
 function systemOf(
-  row: Row,
-  column: Column,
+  row: SheetRow,
+  column: LogColumn,
   columns: Columns,
   own: TimeSystem | undefined,
 ): TimeSystem {

@@ -25,13 +25,20 @@ const PLAIN_ROLES = {
 }
 const AXES = { r: 'r|radial', t: 't|transverse', n: 'n|normal', x: 'x', y: 'y', z: 'z' }
 
-export type Axis = keyof typeof AXES
-export type Role =
-  keyof typeof PLAIN_ROLES | Axis | 'size' | 'date' | 'time' | 'centre' | 'ignition' | 'cutoff'
+export type DeltaVAxis = keyof typeof AXES
+export type ColumnRole =
+  | keyof typeof PLAIN_ROLES
+  | DeltaVAxis
+  | 'size'
+  | 'date'
+  | 'time'
+  | 'centre'
+  | 'ignition'
+  | 'cutoff'
 
-export interface Meaning {
+export interface ColumnMeaning {
   /** Null for a column that is not read. */
-  readonly role: Role | null
+  readonly role: ColumnRole | null
   /** The heading says that this is what was flown, where another column may hold what was planned. */
   readonly isAchieved?: boolean
   readonly unit?: SpeedUnit
@@ -92,7 +99,7 @@ export function isIdHeading(heading: string): boolean {
 }
 
 /** `cells` are the column's values, without the empty ones. */
-export function readHeading(heading: string, cells: readonly string[]): Meaning {
+export function readHeading(heading: string, cells: readonly string[]): ColumnMeaning {
   const squashed = squash(heading)
   const plain = keysOf(PLAIN_ROLES).find((role) => PLAIN_ROLES[role].test(squashed))
   if (plain) return { role: plain }
@@ -113,7 +120,7 @@ export function readHeading(heading: string, cells: readonly string[]): Meaning 
   return { role: null, isAchieved, doubt: doubtAbout(words.join(' '), cells) }
 }
 
-function readSpeedHeading(squashed: string): Meaning | null {
+function readSpeedHeading(squashed: string): ColumnMeaning | null {
   const match = SPEED_HEADING.exec(squashed)
   if (!match || !new RegExp(`${ACHIEVED}|deltav|dv|mag|size`).test(squashed)) return null
   const { axis = '', unit = '' } = match.groups ?? {}
@@ -121,7 +128,7 @@ function readSpeedHeading(squashed: string): Meaning | null {
   return { role, unit: unitNamed(unit) }
 }
 
-function readTimeHeading(heading: string, cells: readonly string[]): Meaning | null {
+function readTimeHeading(heading: string, cells: readonly string[]): ColumnMeaning | null {
   const bare = heading.normalize('NFKC').replace(FORMAT_HINT, ' ')
   const offset = new RegExp(OFFSET_PATTERN, 'i').exec(bare)?.[0] ?? ''
   const rest = squash(bare.replace(offset, ' '))
@@ -145,7 +152,7 @@ function readTimeHeading(heading: string, cells: readonly string[]): Meaning | n
   return { ...meaning, role: role && role !== 'date' ? role : 'time' }
 }
 
-function doubtAbout(words: string, cells: readonly string[]): Meaning['doubt'] {
+function doubtAbout(words: string, cells: readonly string[]): ColumnMeaning['doubt'] {
   if (cells.length === 0) return undefined
   const hasDigits = cells.some((cell) => /\d/.test(cell))
   // A remark may mention a time or a speed; a column of them opens each cell with a figure or a month.

@@ -3,7 +3,7 @@ import { unitNamed, type SpeedUnit } from './speedUnits'
 import { OFFSET_PATTERN, SCALE_PATTERN, timeSystemNamed, type TimeSystem } from './timeSystems'
 
 /** For columns and cells that do not say otherwise. */
-export interface Defaults {
+export interface TitleDefaults {
   readonly unit?: SpeedUnit
   readonly system?: TimeSystem
   /** The words that put the times in a local or unknown system. */
@@ -21,7 +21,7 @@ const SYSTEM_STATEMENTS = [
 ]
 const UNIT_STATEMENT = /(?:\b(?:in|units?)\b[\s:=,;]*|[([])([\p{L}]+\/s)\b/iu
 
-export function readTitle(lines: readonly string[]): Defaults {
+export function readTitle(lines: readonly string[]): TitleDefaults {
   const title = lines.join('\n')
   const stated = SYSTEM_STATEMENTS.map((pattern) => pattern.exec(title)).find(Boolean)
   const system = timeSystemNamed(stated?.[1] ?? '')

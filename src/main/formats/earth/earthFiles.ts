@@ -44,14 +44,14 @@ function readFinals(name: string, lines: readonly string[]): OrientationDay[] {
       continue
     if (!FINALS_ROW.test(line) || line.length < 68)
       refuse('this row is cut short, or its columns have shifted')
-    const read = (what: string, most: number, ...columns: [from: number, to: number][]): number => {
+    const read = (what: string, max: number, ...columns: [from: number, to: number][]): number => {
       const cell = columns
         .map(([from, to]) => (line.length >= to ? line.slice(from, to).trim() : ''))
         .find(Boolean)
       const value = Number(cell ?? (what.startsWith('d') ? 0 : NaN))
-      return Math.abs(value) <= most
+      return Math.abs(value) <= max
         ? value
-        : refuse(`${what} must be a number within ±${most}, not "${cell ?? ''}"`)
+        : refuse(`${what} must be a number within ±${max}, not "${cell ?? ''}"`)
     }
     const mjd = Number(line.slice(7, 15))
     const expected = (days.at(-1)?.mjd ?? mjd - 1) + 1

@@ -5,7 +5,7 @@ import { escapeMarkup, oneLine } from './markup'
 
 export type KeyValue = readonly [key: string, value: string, unit?: string]
 
-export interface Sender {
+export interface MessageHeader {
   readonly createdMs: number
   readonly constellation: string
   readonly satellite: string
@@ -33,12 +33,12 @@ export function comments(texts: readonly string[]): KeyValue[] {
     .map((line) => ['COMMENT', line])
 }
 
-export function headerFields({ createdMs, comments: notes }: Sender): KeyValue[] {
+export function headerFields({ createdMs, comments: notes }: MessageHeader): KeyValue[] {
   const created = new Date(createdMs).toISOString().slice(0, -1)
   return [...comments(notes), ['CREATION_DATE', created], ['ORIGINATOR', 'TRELLIS']]
 }
 
-export function objectFields({ constellation, satellite, designator }: Sender): KeyValue[] {
+export function objectFields({ constellation, satellite, designator }: MessageHeader): KeyValue[] {
   return [
     ['OBJECT_NAME', `${constellation} ${satellite}`],
     ['OBJECT_ID', designator ?? satellite],
@@ -84,11 +84,11 @@ export function element(
 
 export function xmlMessage(
   kind: 'opm' | 'oem',
-  sender: Sender,
+  header: MessageHeader,
   segments: readonly string[],
 ): string {
   const attributes = ` xmlns:xsi="${XSI_NAMESPACE}" id="CCSDS_${kind.toUpperCase()}_VERS" version="3.0"`
-  const children = [element('header', headerFields(sender)), element('body', segments)]
+  const children = [element('header', headerFields(header)), element('body', segments)]
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element(kind, children, attributes)}\n`
 }
 

@@ -10,7 +10,7 @@ import {
   stateFields,
   xmlMessage,
   type KeyValue,
-  type Sender,
+  type MessageHeader,
 } from './ccsds'
 
 interface EphemerisSegment {
@@ -18,7 +18,7 @@ interface EphemerisSegment {
   readonly states: readonly OrbitState[]
 }
 
-export interface OrbitEphemeris extends Sender {
+export interface OrbitEphemeris extends MessageHeader {
   /** One for each coast, so that no reader interpolates across a burn. */
   readonly segments: readonly EphemerisSegment[]
 }

@@ -10,7 +10,7 @@ import {
   stateFields,
   xmlMessage,
   type KeyValue,
-  type Sender,
+  type MessageHeader,
 } from './ccsds'
 
 export interface OpmManeuver extends RtnImpulse {
@@ -18,19 +18,19 @@ export interface OpmManeuver extends RtnImpulse {
   readonly comments: readonly string[]
 }
 
-export interface SolarPressure {
+export interface OpmSolarPressure {
   readonly areaM2: number
   readonly reflectivity: number
   readonly yBiasNmps2?: number
   readonly comments: readonly string[]
 }
 
-export interface OrbitParameters extends Sender {
+export interface OrbitParameters extends MessageHeader {
   readonly state: OrbitState
   readonly stateComments: readonly string[]
   readonly massKg: number
   /** Null if the forces have none. */
-  readonly pressure: SolarPressure | null
+  readonly pressure: OpmSolarPressure | null
   readonly maneuvers: readonly OpmManeuver[]
 }
 

@@ -89,7 +89,7 @@ ${table(burns, [
 
 function budgetSection({ budgets }: Report): Markup {
   const first = budgets.reduce((a, b) => (b.rank < a.rank ? b : a))
-  const kg = (title: string, key: keyof Budget & `${string}Kg`): Column<Budget> => [
+  const kg = (title: string, key: keyof Budget & `${string}Kg`): ReportColumn<Budget> => [
     `${title} (kg)`,
     (budget) => budget[key].toFixed(2),
   ]
@@ -114,9 +114,9 @@ ${table(budgets, [
 </section>`
 }
 
-type Column<Row> = readonly [title: string, cell: (row: Row) => string, kind?: 'text']
+type ReportColumn<Item> = readonly [title: string, cell: (row: Item) => string, kind?: 'text']
 
-function table<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): Markup {
+function table<Item>(rows: readonly Item[], columns: readonly ReportColumn<Item>[]): Markup {
   return markup`<table>
 <thead><tr>${columns.map(([title, , kind = '']) => markup`<th class="${kind}">${title}</th>`)}</tr></thead>
 <tbody>

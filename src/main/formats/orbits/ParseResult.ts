@@ -13,7 +13,7 @@ export interface OrbitRecord {
   readonly observation: Observation | null
 }
 
-const FARTHEST_KM = 1e6
+const MAX_RADIUS_KM = 1e6
 const BOUNDS: readonly [keyof ElementSet, string, number, number][] = [
   ['meanMotionRevPerDay', 'mean motion', 0.01, 18],
   ['eccentricity', 'eccentricity', 0, 0.9999],
@@ -73,16 +73,16 @@ export class ParseResult {
 
 function check(observation: Observation): void {
   if (isElementSet(observation)) {
-    for (const [key, name, least, most] of BOUNDS) {
+    for (const [key, name, min, max] of BOUNDS) {
       const value = observation[key]
-      if (!(value >= least && value <= most))
-        throw new RangeError(`the ${name} is ${value}, and must be from ${least} to ${most}`)
+      if (!(value >= min && value <= max))
+        throw new RangeError(`the ${name} is ${value}, and must be from ${min} to ${max}`)
     }
     sgp4Ephemeris(observation).stateAt(observation.epoch)
     return
   }
   const radiusKm = norm(observation.positionKm)
   if (radiusKm < 0.99 * EARTH.radiusKm) throw new RangeError('the position is inside the Earth')
-  if (radiusKm > FARTHEST_KM)
+  if (radiusKm > MAX_RADIUS_KM)
     throw new RangeError('the position is over a million km away; it may be in metres')
 }

@@ -26,7 +26,7 @@ const KEYWORDS = new Map(
   ),
 )
 
-export interface Heading {
+export interface OmmHeading {
   readonly keyword: string
   /** From brackets, as in `Inclination (rad)`. That of the epoch is its time system. */
   readonly unit?: string
@@ -35,7 +35,7 @@ export interface Heading {
 }
 
 /** Null if it is none that an element set needs. */
-export function readHeading(heading: string): Heading | null {
+export function readOmmHeading(heading: string): OmmHeading | null {
   const unit = /[([]([^()[\]]*)[)\]]/.exec(heading)?.[1]
   const spelling = bare(heading.replace(/[([].*/, '').replace(/^B\*/i, 'BSTAR'))
   const keyword = KEYWORDS.get(spelling)

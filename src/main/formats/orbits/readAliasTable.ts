@@ -25,14 +25,14 @@ export function isAliasTable(head: string): boolean {
     .some((cells) => isHeader(cells) || (cells.some(LOOKS.prn) && cells.some(LOOKS.catalogNumber)))
 }
 
-export function readAliasTable(text: string, findings: ParseResult): void {
-  findings.note('It holds no orbits. It links the names of objects in other files')
-  const rows = readAllRows({ name: findings.fileName, text })
+export function readAliasTable(text: string, result: ParseResult): void {
+  result.note('It holds no orbits. It links the names of objects in other files')
+  const rows = readAllRows({ name: result.fileName, text })
   const start = rows.findIndex(({ cells }) => isHeader(cells))
   for (const [index, { line, cells }] of rows.entries()) {
-    const isTitle = start === -1 && findings.records.length === 0 && !cells.some(LOOKS.prn)
+    const isTitle = start === -1 && result.records.length === 0 && !cells.some(LOOKS.prn)
     if (index <= start || isTitle || isHeader(cells) || cells.every((cell) => cell === '')) continue
-    findings.add(line, () => toRecord(cells, start === -1 ? null : rows[start].cells))
+    result.add(line, () => toRecord(cells, start === -1 ? null : rows[start].cells))
   }
 }
 

@@ -13,11 +13,11 @@ export function isKvn(head: string): boolean {
   return /^\s*CCSDS_\w+_VERS\s*=/im.test(head)
 }
 
-export function readKvn(text: string, findings: ParseResult): void {
+export function readKvn(text: string, result: ParseResult): void {
   let segment: Segment | null = null
   let [originator, isContinued, isCovariance, hasBegun] = ['', false, false, false]
   const finish = (): void => {
-    if (segment) readSegment(segment, findings, isContinued)
+    if (segment) readSegment(segment, result, isContinued)
   }
 
   for (const [index, raw] of text.split('\n').entries()) {
@@ -30,12 +30,12 @@ export function readKvn(text: string, findings: ParseResult): void {
       hasBegun = true
       isContinued = isCovariance = false
       segment = isReadType(type) ? new Segment(type, index + 1) : null
-      if (!segment) findings.refuse(index + 1, whyUnread(type))
+      if (!segment) result.refuse(index + 1, whyUnread(type))
     } else if (line === '' || /^(COMMENT\b|META_STOP$)/i.test(line)) {
       continue
     } else if (!segment) {
       if (!hasBegun)
-        findings.refuse(
+        result.refuse(
           index + 1,
           'this stands before the first CCSDS message; give each format a file of its own',
         )
@@ -62,7 +62,7 @@ export function readKvn(text: string, findings: ParseResult): void {
       if (segment.type === 'OEM' && (cells.length === 7 || cells.length === 10))
         segment.states.push(toState(cells, index + 1))
       else
-        findings.refuse(
+        result.refuse(
           index + 1,
           segment.type === 'OEM'
             ? 'a state needs a time and six or nine numbers'

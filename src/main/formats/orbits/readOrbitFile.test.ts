@@ -16,7 +16,7 @@ import { InputError } from '../../../shared/InputError'
 import { toFrame } from '../../astro/frames/frames'
 import { formatUtc } from '../../astro/time/Instant'
 import { norm, subtract } from '../../astro/math/vector'
-import { gather } from '../../planning/tracking/gather'
+import { correlate } from '../../planning/tracking/correlate'
 import { stateOf } from '../../planning/tracking/Observation'
 import { readOrbitFile } from './readOrbitFile'
 
@@ -380,7 +380,7 @@ describe.skipIf(!hasData)('with the published files, which are skipped when abse
     'gbm18432.sp3.Z': 'Unix compress',
   }
   const objectsOf = (...names) =>
-    gather(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
+    correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
 
   test('each is read with no bad record, or refused for its true cause', () => {
     const names = [

@@ -1,8 +1,8 @@
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, FileReport } from '../../../shared/tracking'
-import { gather } from '../../planning/tracking/gather'
+import { correlate } from '../../planning/tracking/correlate'
 import { sharedIdNotes } from '../../planning/tracking/identify'
-import { inOrder, type Gathered, type Observation } from '../../planning/tracking/Observation'
+import { inOrder, type Observation, type ObservedObject } from '../../planning/tracking/Observation'
 import { decodeText } from '../text/TextFile'
 import { ParseResult, type OrbitRecord } from './ParseResult'
 import { isAliasTable, readAliasTable } from './readAliasTable'
@@ -20,13 +20,13 @@ export interface RawFile {
 
 export interface OrbitFile {
   readonly report: FileReport
-  readonly objects: readonly Gathered[]
+  readonly objects: readonly ObservedObject[]
 }
 
 interface Reader {
   readonly format: string
   readonly accepts: (head: string) => boolean
-  readonly read: (text: string, findings: ParseResult) => void
+  readonly read: (text: string, result: ParseResult) => void
 }
 
 /** The first that accepts a file reads it. */
@@ -52,31 +52,31 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
   // Blank lines go, or a pattern could spend for ever on them.
   const head = text.trimStart().slice(0, HEAD_LENGTH).replace(/\s*\n/g, '\n')
   const reader = READERS.find(({ accepts }) => accepts(head))
-  const findings = new ParseResult(name)
+  const result = new ParseResult(name)
   // Files joined end to end each bring a byte-order mark.
-  reader?.read(text.replaceAll('\ufeff', ''), findings)
+  reader?.read(text.replaceAll('\ufeff', ''), result)
 
-  const { problems } = findings
-  const records = findings.records.filter(
+  const { problems } = result
+  const records = result.records.filter(
     ({ observation }) => (observation?.epoch ?? -Infinity) <= until,
   )
-  const predicted = findings.records.length - records.length
+  const predicted = result.records.length - records.length
   if (predicted > 0 && records.length === 0)
     throw InputError.inFile(
       name,
       'every record is in the future, and only where satellites have been can be imported',
     )
-  findings.tally('Records in the future are predictions, and are left out', predicted)
+  result.tally('Records in the future are predictions, and are left out', predicted)
   if (!reader || records.length === 0) {
     if (problems.length > 0) throw new InputError(problems.slice(0, MAX_LISTED))
     throw InputError.inFile(
       name,
-      findings.notes.length > 0
-        ? `no record is left to read. ${findings.notes.join(' ')}`
+      result.notes.length > 0
+        ? `no record is left to read. ${result.notes.join(' ')}`
         : 'there is no orbit here; Trellis reads TLE, OMM, OPM, OEM and SP3',
     )
   }
-  const objects = gather(
+  const objects = correlate(
     Array.from(groupByAliases(records), ([aliases, observations]) => ({
       aliases,
       observations: inOrder(observations),
@@ -84,7 +84,7 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
   )
   const kept = objects.reduce((sum, { observations }) => sum + observations.length, 0)
   const repeats = records.filter(({ observation }) => observation).length - kept
-  findings.tally('Some records repeat an epoch, and of each the last is kept', repeats)
+  result.tally('Some records repeat an epoch, and of each the last is kept', repeats)
   return {
     objects,
     report: {
@@ -92,7 +92,7 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
       format: reader.format,
       objects: objects.length,
       records: kept,
-      notes: [...findings.notes, ...sharedIdNotes(objects)],
+      notes: [...result.notes, ...sharedIdNotes(objects)],
       badRecords: problems.slice(0, MAX_LISTED),
       badRecordCount: problems.length,
     },

@@ -7,7 +7,7 @@ import { fromFrame, type Frame } from '../../astro/frames/frames'
 import type { Vector3 } from '../../astro/math/vector'
 import type { Instant } from '../../astro/time/Instant'
 import { prnIn, toDesignator } from '../../planning/tracking/aliases'
-import type { Sighting } from '../../planning/tracking/Observation'
+import type { PositionObservation } from '../../planning/tracking/Observation'
 import { isPlaceholder } from '../../planning/tracking/placeholders'
 import type { ParseResult } from './ParseResult'
 import type { Segment } from './Segment'
@@ -26,30 +26,30 @@ const FRAME_NAMES: readonly [RegExp, Frame][] = [
 ]
 
 /** `isContinued` says that the segment before was of the same message. */
-export function readSegment(segment: Segment, findings: ParseResult, isContinued = false): void {
-  findings.attempt(segment.line, () => {
+export function readSegment(segment: Segment, result: ParseResult, isContinued = false): void {
+  result.attempt(segment.line, () => {
     const scale = segment.timeScale()
     const aliases = aliasesOf(segment)
     if (segment.type === 'OMM') {
-      findings.add(segment.line, () => ({ aliases, observation: toElementSet(segment, scale) }))
+      result.add(segment.line, () => ({ aliases, observation: toElementSet(segment, scale) }))
       return
     }
-    if (isOurs(segment)) findings.note('Trellis wrote it, so it is a plan and not a measurement')
+    if (isOurs(segment)) result.note('Trellis wrote it, so it is a plan and not a measurement')
     const frame = frameOf(segment)
     const frozenAt =
       frame !== 'itrf' && segment.has('REF_FRAME_EPOCH')
         ? segment.instant('REF_FRAME_EPOCH', scale)
         : null
-    const states = segment.type === 'OEM' ? useableStates(segment, scale, findings) : [segment]
+    const states = segment.type === 'OEM' ? useableStates(segment, scale, result) : [segment]
     states.forEach((state, index) => {
       const mark = isContinued && index === 0 && { isAfterBreak: true }
-      findings.add(state.line, () => ({
+      result.add(state.line, () => ({
         aliases,
-        observation: { ...toSighting(state, scale, frame, frozenAt), ...mark },
+        observation: { ...toPosition(state, scale, frame, frozenAt), ...mark },
       }))
     })
     if (segment.has('MAN_EPOCH_IGNITION'))
-      findings.note('Only the state is taken; its planned maneuvers are not')
+      result.note('Only the state is taken; its planned maneuvers are not')
   })
 }
 
@@ -57,7 +57,7 @@ export function readSegment(segment: Segment, findings: ParseResult, isContinued
  * States outside the useable span only pad the interpolation. They may be fictitious, such as the
  * coast continued through a burn. One with a bad time stays, to be refused by its own line.
  */
-function useableStates(segment: Segment, scale: string, findings: ParseResult): Segment[] {
+function useableStates(segment: Segment, scale: string, result: ParseResult): Segment[] {
   if (segment.states.length === 0) throw new RangeError('this segment has no states')
   const limit = (end: 'START' | 'STOP'): Instant | null => {
     const key = [`USEABLE_${end}_TIME`, `USABLE_${end}_TIME`].find((each) => segment.has(each))
@@ -70,13 +70,13 @@ function useableStates(segment: Segment, scale: string, findings: ParseResult): 
   )
   if (useable.length === 0)
     throw new RangeError('no state lies between USEABLE_START_TIME and USEABLE_STOP_TIME')
-  findings.tally(
+  result.tally(
     'States outside USEABLE_START_TIME to USEABLE_STOP_TIME are padding, and are left out',
     epochs.length - useable.length,
   )
   const [before = NaN, last = NaN] = epochs.slice(-2)
   if (epochIn(segment, 'STOP_TIME', scale) - last > last - before)
-    findings.note('Its states end before STOP_TIME, so it may be cut short')
+    result.note('Its states end before STOP_TIME, so it may be cut short')
   return useable
 }
 
@@ -155,12 +155,12 @@ function toElementSet(segment: Segment, scale: string): ElementSet {
 }
 
 /** Axes of date that are frozen at `frozenAt` no longer follow the state's own time. */
-function toSighting(
+function toPosition(
   state: Segment,
   scale: string,
   frame: Frame,
   frozenAt: Instant | null,
-): Sighting {
+): PositionObservation {
   const epoch = state.instant('EPOCH', scale)
   const vector = (suffix: string, unit: string): Vector3 => [
     state.number(`X${suffix}`, unit),

@@ -28,19 +28,19 @@ export function isSp3(head: string): boolean {
   return /^\s*#[a-d][PV] ?\d{4}/.test(head)
 }
 
-export function readSp3(text: string, findings: ParseResult): void {
+export function readSp3(text: string, result: ParseResult): void {
   const lines = text.split('\n').map((line) => line.trim())
   const header = lines.findIndex((line) => line.startsWith('%c'))
   const systemName = lines[header]?.slice(9, 12).toUpperCase() ?? ''
   const system = TIME_SYSTEMS[systemName]
   if (header === -1)
     throw InputError.inFile(
-      findings.fileName,
+      result.fileName,
       'the SP3 header is cut short, and names no time system',
     )
   if (!system) {
     throw InputError.inFile(
-      `${findings.fileName}:${header + 1}`,
+      `${result.fileName}:${header + 1}`,
       `the time system ${JSON.stringify(systemName)} is not supported; use GPS, GAL, BDT, TAI or UTC`,
     )
   }
@@ -52,49 +52,49 @@ export function readSp3(text: string, findings: ParseResult): void {
   for (const [index, line] of lines.entries()) {
     if (line.startsWith('*')) {
       epoch = null
-      findings.attempt(index + 1, () => (epoch = later(readEpoch(line, system[0]), system[1])))
+      result.attempt(index + 1, () => (epoch = later(readEpoch(line, system[0]), system[1])))
     } else if (line.startsWith('P')) {
       const prn = toPrn(line.slice(1, 4).replace(/^ /, 'G')) ?? line.slice(1, 4).trim()
       const coordinates = [4, 18, 32].map((from) => line.slice(from, from + COORDINATE_WIDTH))
       if (line[PREDICTION_FLAG_AT] === 'P') {
-        findings.tally('Positions flagged P are predictions, not observations, and are left out')
+        result.tally('Positions flagged P are predictions, not observations, and are left out')
         continue
       }
       if (line[MANEUVER_FLAG_AT] === 'M') {
         maneuvered.add(prn)
-        findings.tally(`${prn} is flagged as maneuvering, and no fit spans the flag`)
+        result.tally(`${prn} is flagged as maneuvering, and no fit spans the flag`)
       }
       if (coordinates.every((columns) => /^ *-?0?\.0+$/.test(columns))) {
-        findings.tally('Positions of zero mean no data, and are left out')
+        result.tally('Positions of zero mean no data, and are left out')
         continue
       }
-      findings.add(index + 1, () => {
+      result.add(index + 1, () => {
         if (epoch === null) throw new RangeError(`the position of ${prn} has no good time above it`)
-        const positionKm = readPosition(prn, coordinates, findings)
+        const positionKm = readPosition(prn, coordinates, result)
         const aliases = aliasesByPrn.get(prn) ?? { prn }
         aliasesByPrn.set(prn, aliases)
         const mark = maneuvered.delete(prn) && { isAfterBreak: true }
         return { aliases, observation: { epoch, frame: 'itrf', positionKm, ...mark } }
       })
     } else if (!/^($|[#+%V]|\/\*|E[PV]|EOF)/.test(line)) {
-      findings.refuse(index + 1, 'this is no SP3 record')
+      result.refuse(index + 1, 'this is no SP3 record')
     }
   }
-  if (!lines.includes('EOF')) findings.note('It does not end in EOF, so it may be cut short')
+  if (!lines.includes('EOF')) result.note('It does not end in EOF, so it may be cut short')
 }
 
 /** Each number must end in its own last column. One with fewer decimals than the rest has slipped. */
-function readPosition(prn: string, coordinates: readonly string[], findings: ParseResult): Vector3 {
+function readPosition(prn: string, coordinates: readonly string[], result: ParseResult): Vector3 {
   const decimals = coordinates.map((columns) =>
     columns.length === COORDINATE_WIDTH ? (/^ *-?\d*\.(\d+)$/.exec(columns)?.[1].length ?? 0) : 0,
   )
-  const [fewest, most] = [Math.min(...decimals), Math.max(...decimals)]
-  if (fewest === 0 || (fewest < STANDARD_DECIMALS && fewest !== most))
+  const [min, max] = [Math.min(...decimals), Math.max(...decimals)]
+  if (min === 0 || (min < STANDARD_DECIMALS && min !== max))
     throw new RangeError(
       `the position of ${prn} is cut short, or is not three numbers in their columns`,
     )
-  if (most !== STANDARD_DECIMALS)
-    findings.tally(`Positions have ${most} decimals where SP3 has six, and are read as written`)
+  if (max !== STANDARD_DECIMALS)
+    result.tally(`Positions have ${max} decimals where SP3 has six, and are read as written`)
   const [x, y, z] = coordinates.map(Number)
   return [x, y, z]
 }

@@ -83,10 +83,10 @@ function checkReach(state: OrbitState, field: string): void {
   const { perigeeRadiusKm, eccentricity } = conicOf(state)
   const apogeeKm = (perigeeRadiusKm * (1 + eccentricity)) / (1 - eccentricity)
   if (apogeeKm <= 2 * LIMITS.semiMajorAxisKm) return
-  const [found, most] = [Math.round(apogeeKm), 2 * LIMITS.semiMajorAxisKm].map(grouped)
+  const [found, max] = [Math.round(apogeeKm), 2 * LIMITS.semiMajorAxisKm].map(grouped)
   throw InputError.at(
     field,
-    `reaches ${found} km from the Earth; with the Sun or Moon the most is ${most}`,
+    `reaches ${found} km from the Earth; with the Sun or Moon the most is ${max}`,
   )
 }
 

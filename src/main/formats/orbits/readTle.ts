@@ -14,7 +14,7 @@ export function isTle(head: string): boolean {
   )
 }
 
-export function readTle(text: string, findings: ParseResult): void {
+export function readTle(text: string, result: ParseResult): void {
   const lines = text
     .split('\n')
     .map((line, index) => ({
@@ -37,17 +37,17 @@ export function readTle(text: string, findings: ParseResult): void {
         at > 0 && kindOf(at - 1) === undefined ? lines[at - 1].text.replace(/^0 +/, '') : undefined
       const second = lines[++at]
       const fault = [{ text: line, number }, second].find((each) => faultOf(each.text))
-      if (fault) findings.refuse(fault.number, faultOf(fault.text) ?? '')
-      else findings.add(number, () => toRecord(name, line, second.text, findings))
+      if (fault) result.refuse(fault.number, faultOf(fault.text) ?? '')
+      else result.add(number, () => toRecord(name, line, second.text, result))
     } else if (kindOf(at) !== undefined) {
-      findings.refuse(
+      result.refuse(
         number,
         kindOf(at) === '1'
           ? 'line 1 of an element set has no line 2 after it'
           : 'line 2 of an element set has no line 1 before it',
       )
     } else if (kindOf(at + 1) === undefined) {
-      findings.refuse(number, 'this is neither a line of an element set nor the name above one')
+      result.refuse(number, 'this is neither a line of an element set nor the name above one')
     }
   }
 }
@@ -70,7 +70,7 @@ function toRecord(
   name: string | undefined,
   first: string,
   second: string,
-  findings: ParseResult,
+  result: ParseResult,
 ): OrbitRecord {
   const [catalogNumber, other] = [first, second].map((line) =>
     alpha5ToNumber(line.slice(2, 7).toUpperCase()),
@@ -89,20 +89,20 @@ function toRecord(
       prn: prnIn(name ?? ''),
     },
     observation: {
-      epoch: readEpoch(first, findings),
+      epoch: readEpoch(first, result),
       meanMotionRevPerDay: numberIn(second.slice(52, 63), 'mean motion'),
       eccentricity: numberIn(`.${second.slice(26, 33).replaceAll(' ', '0')}`, 'eccentricity'),
       inclinationDeg: numberIn(second.slice(8, 16), 'inclination'),
       raanDeg: numberIn(second.slice(17, 25), 'node'),
       argumentOfPerigeeDeg: numberIn(second.slice(34, 42), 'argument of perigee'),
       meanAnomalyDeg: numberIn(second.slice(43, 51), 'mean anomaly'),
-      bstar: readBstar(first, findings),
+      bstar: readBstar(first, result),
     },
   }
 }
 
 /** Around New Year some producers count on from the old year, or back from the new one. */
-function readEpoch(first: string, findings: ParseResult): Instant {
+function readEpoch(first: string, result: ParseResult): Instant {
   const shortYear = numberIn(first.slice(18, 20), 'year')
   const year = shortYear + (shortYear < 57 ? 2000 : 1900)
   const day = numberIn(first.slice(20, 32), 'day of the year')
@@ -113,14 +113,14 @@ function readEpoch(first: string, findings: ParseResult): Instant {
     throw new RangeError(`${year} has no day ${wholeDay}`)
   const midnight = fromUnixMs(Date.UTC(year, 0, wholeDay))
   if (!isInYear(wholeDay))
-    findings.tally(`Day ${wholeDay} of ${year} is read as ${formatDate(midnight)}`)
+    result.tally(`Day ${wholeDay} of ${year} is read as ${formatDate(midnight)}`)
   return later(midnight, (day % 1) * DAY_S)
 }
 
 /** ` 46500-5` is 0.46500e-5. An exponent of two digits pushes the rest a column to the left. */
-function readBstar(first: string, findings: ParseResult): number {
+function readBstar(first: string, result: ParseResult): number {
   const isShifted = /^[ +-]\d{5}[+-]\d\d$/.test(first.slice(52, 61))
-  if (isShifted) findings.tally('B* has an exponent of two digits: 87000-10 is read as 0.87e-10')
+  if (isShifted) result.tally('B* has an exponent of two digits: 87000-10 is read as 0.87e-10')
   const field = first.slice(isShifted ? 52 : 53, 61)
   return numberIn(
     `${field[0]}.${field.slice(1, 6).replaceAll(' ', '0')}e${field.slice(6).trim() || '0'}`,

@@ -6,11 +6,11 @@ import type { ParseResult } from './ParseResult'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'
 
-export function readXml(text: string, findings: ParseResult): void {
+export function readXml(text: string, result: ParseResult): void {
   const parser = new SaxesParser()
   const line = (): number => parser.line + skippedLines
   const fault = (message: string): InputError =>
-    InputError.inFile(`${findings.fileName}:${line()}`, message)
+    InputError.inFile(`${result.fileName}:${line()}`, message)
   // Nothing may stand before the declaration.
   const start = text.indexOf('<')
   const skippedLines = text.slice(0, start).split('\n').length - 1
@@ -22,7 +22,7 @@ export function readXml(text: string, findings: ParseResult): void {
   const finishSegment = (): void => {
     if (!segment) return
     segment.set('ORIGINATOR', { value: originator })
-    readSegment(segment, findings, segments++ > 0)
+    readSegment(segment, result, segments++ > 0)
     segment = null
   }
 
@@ -39,12 +39,12 @@ export function readXml(text: string, findings: ParseResult): void {
     content = ''
     if (isReadType(name)) [type, segments] = [name, 0]
     else if (!type) {
-      if (isUnreadType(name)) findings.refuse(line(), whyUnread(name))
+      if (isUnreadType(name)) result.refuse(line(), whyUnread(name))
     } else if (name === 'SEGMENT') {
       finishSegment()
       segment = new Segment(type, line())
     } else if (name === 'METADATA' && (!segment || segment.has('REF_FRAME'))) {
-      findings.note('It lacks <segment> elements, so each <metadata> is taken to begin one')
+      result.note('It lacks <segment> elements, so each <metadata> is taken to begin one')
       finishSegment()
       segment = new Segment(type, line())
     } else if (name === 'STATEVECTOR' && type === 'OEM') state = new Segment(type, line())
@@ -59,7 +59,7 @@ export function readXml(text: string, findings: ParseResult): void {
     else if (name === 'COVARIANCEMATRIX') isCovariance = false
     else if (name === 'STATEVECTOR' && state) {
       if (segment) segment.states.push(state)
-      else findings.refuse(state.line, 'this state has no <metadata> above it to give its frame')
+      else result.refuse(state.line, 'this state has no <metadata> above it to give its frame')
       state = null
     } else if (name === 'SEGMENT') {
       finishSegment()

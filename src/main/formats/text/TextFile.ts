@@ -24,19 +24,19 @@ export function readTextFile(path: string): TextFile {
 }
 
 /** @throws InputError if the file cannot be read, or is too large. */
-export function readBytes(path: string, mostBytes: number): Uint8Array {
+export function readBytes(path: string, maxBytes: number): Uint8Array {
   let bytes: Uint8Array | null
   try {
     // A shell's /dev/fd/N is an input that this process has open by design.
     if (!path.startsWith('/dev/') && isOpenHere(path))
       throw new Error('this is the workspace in use, or a part of it; name the file to read')
-    bytes = statSync(path).size > mostBytes ? null : readFileSync(path)
+    bytes = statSync(path).size > maxBytes ? null : readFileSync(path)
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException
     throw InputError.inFile(path, FILE_ERRORS[code] ?? messageOf(error))
   }
   if (!bytes)
-    throw InputError.inFile(path, `the file is over the limit of ${mostBytes / 2 ** 20} MB`)
+    throw InputError.inFile(path, `the file is over the limit of ${maxBytes / 2 ** 20} MB`)
   return bytes
 }
 

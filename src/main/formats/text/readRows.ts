@@ -2,7 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync'
 import { InputError } from '../../../shared/InputError'
 import type { TextFile } from './TextFile'
 
-export interface Row {
+export interface SheetRow {
   readonly line: number
   readonly cells: readonly string[]
 }
@@ -10,8 +10,8 @@ export interface Row {
 export interface Sheet {
   /** The lines above the header. */
   readonly title: readonly string[]
-  readonly header: Row
-  readonly rows: readonly Row[]
+  readonly header: SheetRow
+  readonly rows: readonly SheetRow[]
 }
 
 const DELIMITERS = [',', ';', '\t', '|']
@@ -40,7 +40,7 @@ export function readRows(
 }
 
 /** Every row of a table that may have no header, split at whichever delimiter is commonest. */
-export function readAllRows({ name, text }: TextFile): Row[] {
+export function readAllRows({ name, text }: TextFile): SheetRow[] {
   const count = (delimiter: string): number => text.split(delimiter).length
   return split(
     text,
@@ -50,8 +50,8 @@ export function readAllRows({ name, text }: TextFile): Row[] {
   )
 }
 
-function split(text: string, delimiter: string, name: string, skipped: number): Row[] {
-  const rows: Row[] = []
+function split(text: string, delimiter: string, name: string, skipped: number): SheetRow[] {
+  const rows: SheetRow[] = []
   let lastLine = skipped
   try {
     parse(text, {

@@ -13,7 +13,7 @@ import {
   type Instant,
 } from '../../astro/time/Instant'
 import { describeFiring } from '../../formats/exports/firing'
-import { writeOpm, type OpmManeuver, type SolarPressure } from '../../formats/exports/opm'
+import { writeOpm, type OpmManeuver, type OpmSolarPressure } from '../../formats/exports/opm'
 import type { JobOptions } from '../../jobs/job'
 import { gaugedAt } from '../../planning/fuel/ledger'
 import { propellantFor } from '../../planning/fuel/rocket'
@@ -197,7 +197,7 @@ function pressureOf(
   spec: Required<ForceSpec>,
   state: OrbitState,
   massKg: number,
-): SolarPressure | null {
+): OpmSolarPressure | null {
   if (!parseForces(spec.forces)?.includes('pressure')) return null
   const { areaM2, reflectivity, yBiasNmps2 } = spec.body
   const flownKg = state.massKg ?? spec.body.massKg

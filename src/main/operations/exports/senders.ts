@@ -1,5 +1,5 @@
 import { ForceModel } from '../../astro/forces/ForceModel'
-import type { Sender } from '../../formats/exports/ccsds'
+import type { MessageHeader } from '../../formats/exports/ccsds'
 import { cautionsOf, type Contents } from './cautions'
 import type { PlannedFlight } from './PlannedFlight'
 import type { Selection } from './Selection'
@@ -7,7 +7,7 @@ import type { Selection } from './Selection'
 /** Gives the header and the identity of each satellite's CCSDS message. */
 export function sendersOf(
   selection: Selection,
-): (flight: PlannedFlight, contents: Omit<Contents, 'satellites'>) => Sender {
+): (flight: PlannedFlight, contents: Omit<Contents, 'satellites'>) => MessageHeader {
   const { workspace, constellation, plan } = selection.fleet
   const objects = workspace.tracked(constellation.id).objects()
   const designators = new Map(objects.map(({ id, aliases }) => [id, aliases.designator]))

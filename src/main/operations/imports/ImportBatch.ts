@@ -14,10 +14,10 @@ import { MAX_ORBIT_BYTES } from '../../formats/orbits/unpack'
 import { readBytes } from '../../formats/text/TextFile'
 import { runJob, type JobOptions } from '../../jobs/job'
 import { labelOf, toNullable } from '../../planning/tracking/aliases'
-import { gather } from '../../planning/tracking/gather'
+import { correlate } from '../../planning/tracking/correlate'
 import { sharedIdNotes } from '../../planning/tracking/identify'
-import { fixOf, type Gathered } from '../../planning/tracking/Observation'
-import { screen } from '../../planning/tracking/quarantine'
+import { positionOf, type ObservedObject } from '../../planning/tracking/Observation'
+import { screenObservations } from '../../planning/tracking/quarantine'
 
 /** A record from after this is a prediction, which must not pass for where a satellite is. */
 export const latestObservable = (): number => now() + DAY_S
@@ -29,7 +29,7 @@ export class ImportBatch {
     /** What only the files together show. */
     readonly notes: readonly string[],
     /** By an id that tells them apart here. */
-    readonly objects: ReadonlyMap<string, Gathered>,
+    readonly objects: ReadonlyMap<string, ObservedObject>,
   ) {}
 
   /** Records after `until` are left out. @throws InputError if a file cannot be read at all. */
@@ -44,7 +44,7 @@ export class ImportBatch {
       ),
     )
     const objects =
-      files.length === 1 ? files[0].objects : gather(files.flatMap((file) => file.objects))
+      files.length === 1 ? files[0].objects : correlate(files.flatMap((file) => file.objects))
     const reports = files.map(({ report }) => report)
     const told = new Set(reports.flatMap(({ notes }) => notes))
     const notes = sharedIdNotes(objects).filter((note) => !told.has(note))
@@ -64,13 +64,13 @@ export class ImportBatch {
   }
 
   /** `recordsOf` gives all that an object's records are to be screened with. */
-  inspect(recordsOf?: (id: string) => Gathered['observations'] | undefined): Inspection {
+  inspect(recordsOf?: (id: string) => ObservedObject['observations'] | undefined): Inspection {
     return {
       files: this.files,
       notes: this.notes,
       objects: Array.from(this.objects, ([id, object]) => ({
-        ...describe(id, object),
-        quarantined: screen(recordsOf?.(id) ?? object.observations).quarantined,
+        ...toFoundObject(id, object),
+        quarantined: screenObservations(recordsOf?.(id) ?? object.observations).quarantined,
       })),
     }
   }
@@ -113,11 +113,11 @@ export class ImportBatch {
 }
 
 /** Objects that share their surest alias go by their names. */
-function labelled(objects: readonly Gathered[]): Map<string, Gathered> {
+function labelled(objects: readonly ObservedObject[]): Map<string, ObservedObject> {
   const uses = new Map<string, number>()
   for (const { aliases } of objects)
     uses.set(labelOf(aliases), (uses.get(labelOf(aliases)) ?? 0) + 1)
-  const byId = new Map<string, Gathered>()
+  const byId = new Map<string, ObservedObject>()
   for (const object of objects) {
     const label = labelOf(object.aliases)
     const base = uses.get(label) === 1 ? label : (object.aliases.name ?? label)
@@ -128,16 +128,18 @@ function labelled(objects: readonly Gathered[]): Map<string, Gathered> {
   return byId
 }
 
-function describe(
+function toFoundObject(
   id: string,
-  { aliases, observations }: Gathered,
+  { aliases, observations }: ObservedObject,
 ): Omit<FoundObject, 'quarantined'> {
   const [first, last] = [observations.at(0), observations.at(-1)]
   return {
     id,
     ...toNullable(aliases),
     records: observations.length,
-    first: first ? { epoch: formatUtc(first.epoch), positionKm: fixOf(first).positionKm } : null,
+    first: first
+      ? { epoch: formatUtc(first.epoch), positionKm: positionOf(first).positionKm }
+      : null,
     lastEpoch: last ? formatUtc(last.epoch) : null,
   }
 }

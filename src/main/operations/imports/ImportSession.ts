@@ -10,8 +10,8 @@ import { ImportBatch, latestObservable } from './ImportBatch'
 import {
   addToFleet,
   archivedFleetNote,
-  fleetKnowing,
-  foundFleet,
+  createFleet,
+  findFleetFor,
   previewImport,
   storeFleet,
   withFreeName,
@@ -26,7 +26,7 @@ interface ImportHost {
 
 /** Holds a console's files between their preview and their import, so that they are sent and read once. */
 export class ImportSession {
-  private held: { readonly token: string; readonly consignment: ImportBatch } | null = null
+  private pending: { readonly token: string; readonly batch: ImportBatch } | null = null
 
   constructor(private readonly station: ImportHost) {}
 
@@ -37,13 +37,13 @@ export class ImportSession {
         bytes: Buffer.from(base64, 'base64'),
       }))
       const { workspace } = this.station
-      const consignment = await ImportBatch.read(raw, options, latestObservable())
-      const fleet = fleetKnowing(workspace, consignment)
-      this.held = { token: randomUUID(), consignment }
-      const preview = previewImport(consignment, fleet && workspace.tracked(fleet.id))
-      const archived = fleet ? null : archivedFleetNote(workspace, consignment)
+      const batch = await ImportBatch.read(raw, options, latestObservable())
+      const fleet = findFleetFor(workspace, batch)
+      this.pending = { token: randomUUID(), batch }
+      const preview = previewImport(batch, fleet && workspace.tracked(fleet.id))
+      const archived = fleet ? null : archivedFleetNote(workspace, batch)
       const notes = archived ? [archived, ...preview.notes] : preview.notes
-      return { token: this.held.token, ...preview, notes }
+      return { token: this.pending.token, ...preview, notes }
     })
   }
 
@@ -54,28 +54,28 @@ export class ImportSession {
     slots,
     ...fleet
   }: RequestOf<'import.commit'>): Promise<ImportOutcome> {
-    const { station, held } = this
+    const { station, pending } = this
     const { workspace } = station
-    if (held?.token !== token)
+    if (pending?.token !== token)
       throw InputError.at('', 'Other files have been read since. Choose these again.')
-    const consignment = held.consignment.only(picked)
+    const batch = pending.batch.only(picked)
     return station.change('Importing orbits', async (options) => {
       if (constellationId !== null) {
         const known = workspace.constellation(constellationId)
         if (!known) throw InputError.at('constellationId', 'is not in this workspace')
-        return addToFleet(workspace, known, consignment, options)
+        return addToFleet(workspace, known, batch, options)
       }
       if (fleet.name !== undefined) workspace.checkNameIsFree(fleet.name, null)
       const source =
         typeof slots === 'string' ? slots : workspace.plan(slots.planId).summary.scenario
-      const founding = withFreeName(
-        await foundFleet(consignment, source, fleet, partOf(options, 0, 0.3)),
+      const created = withFreeName(
+        await createFleet(batch, source, fleet, partOf(options, 0, 0.3)),
         workspace,
       )
       return storeFleet(
         workspace,
-        founding,
-        await planFirstRevision(founding.scenario, partOf(options, 0.3, 1)),
+        created,
+        await planFirstRevision(created.scenario, partOf(options, 0.3, 1)),
       )
     })
   }

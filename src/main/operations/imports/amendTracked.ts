@@ -2,8 +2,14 @@
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, TrackedEdit } from '../../../shared/tracking'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
-import { ALIAS_KINDS, hasAlias, merged, toDesignator, toPrn } from '../../planning/tracking/aliases'
-import { deviationOf, whyOtherPlane, whyUnfit } from '../../planning/tracking/assignSlots'
+import {
+  ALIAS_KINDS,
+  hasAlias,
+  mergeAliases,
+  toDesignator,
+  toPrn,
+} from '../../planning/tracking/aliases'
+import { deviationOf, whyOtherOrbit, whyOtherPlane } from '../../planning/tracking/assignSlots'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 
@@ -78,7 +84,7 @@ function editedAliases(
       throw InputError.at(kind, `belongs to ${owner.id}; take it from that one first`)
     return [[kind, value]]
   })
-  const edited = merged({ ...aliases, ...Object.fromEntries(changes) }, {})
+  const edited = mergeAliases({ ...aliases, ...Object.fromEntries(changes) }, {})
   if (Object.keys(edited).length === 0)
     throw InputError.at('', 'Leave it at least one alias, or no file could name it.')
   return edited
@@ -104,7 +110,7 @@ function pinFor(
     throw InputError.at('slot', `cannot be given to ${object.id}, which has no orbit`)
   const { fit, forecast } = object.orbit
   const unfit =
-    whyUnfit(object.orbit, scenario) ??
+    whyOtherOrbit(object.orbit, scenario) ??
     whyOtherPlane(deviationOf(forecast.bearings[0], fit.state.epoch, wanted), scenario)
   if (unfit)
     throw InputError.at(

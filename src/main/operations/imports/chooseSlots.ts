@@ -8,9 +8,9 @@ import { DAY_S, formatUtc, later, parseUtc } from '../../astro/time/Instant'
 import { checkScenario } from '../../planning/scenario/checkScenario'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { nominalOrbitOf } from '../../planning/slots/preservation'
-import { isRecent, newestEpoch, whyUnfit } from '../../planning/tracking/assignSlots'
+import { isRecent, newestEpoch, whyOtherOrbit } from '../../planning/tracking/assignSlots'
 import { membersOf, movedTo } from '../../planning/tracking/fleetScenario'
-import { inferPattern } from '../../planning/tracking/inferPattern'
+import { inferLattice } from '../../planning/tracking/inferLattice'
 import {
   forecastRevolutions,
   hasOrbit,
@@ -22,7 +22,7 @@ import { TEMPLATES } from '../plans/templates'
 export type SlotSource = 'any' | 'inferred' | Scenario
 
 const USUAL_BOX_DEG = 1.5
-const LONGEST_DAYS = 1826
+const MAX_HORIZON_DAYS = 1826
 
 export function publishedSlots(): Scenario[] {
   return TEMPLATES.map(checkScenario).filter(({ orbit }) => orbit.phaseRateDegPerDay !== undefined)
@@ -49,7 +49,7 @@ export function chooseSlots(
 
   const published = (source === 'any' ? publishedSlots() : []).find((scenario) => {
     const { planes, satellitesPerPlane } = scenario.lattice
-    const candidates = orbits.filter((orbit) => whyUnfit(orbit, scenario) === null)
+    const candidates = orbits.filter((orbit) => whyOtherOrbit(orbit, scenario) === null)
     return (
       membersOf(scenario, objects).length >
       Math.min(planes * satellitesPerPlane, candidates.length) / 2
@@ -57,7 +57,7 @@ export function chooseSlots(
   })
   const pattern = published
     ? movedTo(published, epoch)
-    : inferPattern(
+    : inferLattice(
         orbits.filter((orbit) => isRecent(orbit, epoch)),
         epoch,
       )
@@ -74,7 +74,7 @@ export function chooseSlots(
     name: `${published ? published.name : `Walker ${formatWalker(lattice)}`} fleet`,
     epoch: pattern.epoch,
     horizonDays: Math.min(
-      LONGEST_DAYS,
+      MAX_HORIZON_DAYS,
       Math.round((forecastRevolutions(orbit) * keplerPeriodS(orbit.semiMajorAxisKm)) / DAY_S),
     ),
     lattice,

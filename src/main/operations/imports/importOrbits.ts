@@ -16,23 +16,23 @@ import type { Workspace } from '../../store/Workspace'
 import { Fleet } from '../plans/Fleet'
 import { chooseSlots, forRealFleet, publishedSlots, type SlotSource } from './chooseSlots'
 import type { ImportBatch } from './ImportBatch'
-import { isNews, needsFit, notesOf, reconcile, type Arrival } from './reconcile'
-import { trackAll } from './refit'
+import { changesFleet, needsFit, notesOf, reconcile, type ObjectUpdate } from './reconcile'
+import { fitAll } from './refit'
 
 /** A new fleet, fitted and in its slots, but not yet planned or stored. */
-export interface Founding {
+export interface UnplannedFleet {
   readonly scenario: Scenario
   readonly objects: readonly TrackedObject[]
-  readonly arrivals: readonly Arrival[]
+  readonly updates: readonly ObjectUpdate[]
 }
 
 /**
  * The real fleet that already has some of these objects, the most recently planned first. Failing
  * that, one whose satellites share a placeholder id with them, as those of one operator do.
  */
-export function fleetKnowing(
+export function findFleetFor(
   workspace: Workspace,
-  consignment: ImportBatch,
+  batch: ImportBatch,
   { isArchived = false } = {},
 ): ConstellationEntry | undefined {
   let related: ConstellationEntry | undefined
@@ -41,33 +41,33 @@ export function fleetKnowing(
     .filter((each) => each.isArchived === isArchived)) {
     const store = workspace.tracked(constellation.id)
     if (store.objects().length === 0) continue
-    const arrivals = [...reconcile(consignment.objects, store).values()]
-    if (arrivals.some(({ known }) => known)) return constellation
-    if (arrivals.some(({ namesakes }) => namesakes.length > 0)) related ??= constellation
+    const updates = [...reconcile(batch.objects, store).values()]
+    if (updates.some(({ known }) => known)) return constellation
+    if (updates.some(({ sharesIdWith }) => sharesIdWith.length > 0)) related ??= constellation
   }
   return related
 }
 
 /** What to tell an operator who is about to start a second ledger for the same satellites. */
-export function archivedFleetNote(workspace: Workspace, consignment: ImportBatch): string | null {
-  const archived = fleetKnowing(workspace, consignment, { isArchived: true })
+export function archivedFleetNote(workspace: Workspace, batch: ImportBatch): string | null {
+  const archived = findFleetFor(workspace, batch, { isArchived: true })
   if (!archived) return null
   return `${archived.name}, which is archived, has some of these satellites. Bring it back to add to it. A new fleet would have none of its fuel history.`
 }
 
 /** With no `store`, every record is new. */
 export function previewImport(
-  consignment: ImportBatch,
+  batch: ImportBatch,
   store: TrackedStore | null = null,
 ): Omit<ImportPreview, 'token'> {
-  const arrivals = reconcile(consignment.objects, store)
-  const { files, notes, objects } = consignment.inspect((id) => arrivals.get(id)?.all)
+  const updates = reconcile(batch.objects, store)
+  const { files, notes, objects } = batch.inspect((id) => updates.get(id)?.all)
   return {
     files,
-    notes: [...notes, ...notesOf(arrivals.values())],
+    notes: [...notes, ...notesOf(updates.values())],
     constellationId: store?.constellationId ?? null,
     objects: objects.map((object) => {
-      const { known = null, fresh = [] } = arrivals.get(object.id) ?? {}
+      const { known = null, fresh = [] } = updates.get(object.id) ?? {}
       return { ...object, knownAs: known?.id ?? null, newRecords: fresh.length }
     }),
   }
@@ -77,7 +77,7 @@ export function previewImport(
 export async function addToFleet(
   workspace: Workspace,
   constellation: ConstellationEntry,
-  consignment: ImportBatch,
+  batch: ImportBatch,
   options: JobOptions,
 ): Promise<ImportOutcome> {
   const { plan, logbook } = Fleet.of(workspace, workspace.inUse(constellation.id).planId)
@@ -89,12 +89,12 @@ export async function addToFleet(
     )
   }
   const store = workspace.tracked(constellation.id)
-  const arrivals = [...reconcile(consignment.objects, store).values()].filter(isNews)
-  const objects = await track(arrivals, scenario, logbook, options)
+  const updates = [...reconcile(batch.objects, store).values()].filter(changesFleet)
+  const objects = await track(updates, scenario, logbook, options)
   await workspace.write(() => {
     workspace.inUse(constellation.id)
-    objects.forEach((object, index) => store.save(object, arrivals[index].fresh))
-    for (const { id, absorbs } of arrivals) {
+    objects.forEach((object, index) => store.save(object, updates[index].fresh))
+    for (const { id, absorbs } of updates) {
       if (absorbs === null) continue
       if (logbook.allFor(absorbs).length > 0)
         throw InputError.at(
@@ -104,15 +104,15 @@ export async function addToFleet(
       store.remove(absorbs)
     }
   })
-  return outcomeOf(constellation.id, arrivals)
+  return outcomeOf(constellation.id, updates)
 }
 
-export async function foundFleet(
-  consignment: ImportBatch,
+export async function createFleet(
+  batch: ImportBatch,
   source: SlotSource,
   { name, spacecraft = {} }: NewFleet,
   options: JobOptions,
-): Promise<Founding> {
+): Promise<UnplannedFleet> {
   const given = typeof source === 'string' ? null : source
   const usual = given ?? publishedSlots()[0]
   const figures = Object.fromEntries(
@@ -125,15 +125,13 @@ export async function foundFleet(
     spacecraft: { ...usual.spacecraft, ...figures, notional: false, assumed: isAssumed },
   })
 
-  const arrivals = [...reconcile(consignment.objects, null).values()].filter(
-    (each) => each.all.length > 0,
-  )
-  if (arrivals.length === 0)
+  const updates = [...reconcile(batch.objects, null).values()].filter((each) => each.all.length > 0)
+  if (updates.length === 0)
     throw InputError.at(
       '',
       'These files hold no orbit of the past or present. A table of names must come with orbits, or go into a fleet that has some.',
     )
-  const objects = await track(arrivals, base, Logbook.EMPTY, options)
+  const objects = await track(updates, base, Logbook.EMPTY, options)
   const slots = chooseSlots(objects, source, base)
   // What the scenario says of a slot is meant for the satellite in it.
   const holders = new Map(membersOf(slots, objects).map(({ slot, satellite }) => [slot, satellite]))
@@ -147,57 +145,57 @@ export async function foundFleet(
     spacecraftOverrides: slots.spacecraftOverrides.map(renamed),
     constraints: { ...slots.constraints, blackouts: slots.constraints.blackouts.map(renamed) },
   }
-  return { scenario: checkScenario(withFleet(scenario, objects, now())), objects, arrivals }
+  return { scenario: checkScenario(withFleet(scenario, objects, now())), objects, updates }
 }
 
 /** A name that Trellis chose gives way to one that is already here. */
-export function withFreeName(founding: Founding, workspace: Workspace): Founding {
+export function withFreeName(created: UnplannedFleet, workspace: Workspace): UnplannedFleet {
   const taken = new Set(workspace.constellations().map(({ name }) => name))
   return {
-    ...founding,
-    scenario: { ...founding.scenario, name: freeName(founding.scenario.name, taken) },
+    ...created,
+    scenario: { ...created.scenario, name: freeName(created.scenario.name, taken) },
   }
 }
 
 export function storeFleet(
   workspace: Workspace,
-  { objects, arrivals }: Founding,
+  { objects, updates }: UnplannedFleet,
   plan: Plan,
 ): Promise<ImportOutcome> {
   return workspace.write(() => {
     workspace.checkNameIsFree(plan.scenario.name, null)
     const { id } = workspace.savePlan(plan)
-    objects.forEach((object, index) => workspace.tracked(id).save(object, arrivals[index].fresh))
-    return outcomeOf(id, arrivals)
+    objects.forEach((object, index) => workspace.tracked(id).save(object, updates[index].fresh))
+    return outcomeOf(id, updates)
   })
 }
 
 /** An object that has gained only an alias keeps its fit. */
 async function track(
-  arrivals: readonly Arrival[],
+  updates: readonly ObjectUpdate[],
   scenario: Scenario,
   logbook: Logbook,
   options: JobOptions,
 ): Promise<TrackedObject[]> {
-  const moved = arrivals.filter(needsFit)
-  const orbits = await trackAll(
+  const moved = updates.filter(needsFit)
+  const orbits = await fitAll(
     moved.map(({ id, all, known }) => ({ id, known, observations: all })),
     scenario,
     logbook,
     options,
   )
   const latest = new Map(moved.map(({ id }, index) => [id, orbits[index]]))
-  return arrivals.flatMap(({ id, aliases, known }) => {
+  return updates.flatMap(({ id, aliases, known }) => {
     const orbit = latest.get(id) ?? known?.orbit
     return orbit ? [{ id, aliases, orbit }] : []
   })
 }
 
-function outcomeOf(constellationId: number, arrivals: readonly Arrival[]): ImportOutcome {
+function outcomeOf(constellationId: number, updates: readonly ObjectUpdate[]): ImportOutcome {
   return {
     constellationId,
-    addedObjects: arrivals.filter(({ known }) => !known).length,
-    addedRecords: arrivals.reduce((sum, { fresh }) => sum + fresh.length, 0),
-    notes: notesOf(arrivals),
+    addedObjects: updates.filter(({ known }) => !known).length,
+    addedRecords: updates.reduce((sum, { fresh }) => sum + fresh.length, 0),
+    notes: notesOf(updates),
   }
 }

@@ -27,8 +27,8 @@ import type { ImportBatch } from './ImportBatch'
 import {
   addToFleet,
   archivedFleetNote,
-  fleetKnowing,
-  foundFleet,
+  createFleet,
+  findFleetFor,
   previewImport,
   storeFleet,
   withFreeName,
@@ -64,7 +64,7 @@ export interface Imported
 
 /** Area and mass are those of a Galileo-class spacecraft, and the fitted reflectivity makes up for them. */
 export async function fitFiles(
-  consignment: ImportBatch,
+  batch: ImportBatch,
   options: JobOptions,
 ): Promise<{
   states: FittedState[]
@@ -72,10 +72,10 @@ export async function fitFiles(
   quarantined: (QuarantinedRun & { id: string })[]
 }> {
   const dynamics = resolveScenario(publishedSlots()[0]).forceSpecOf()
-  const objects = [...consignment.objects].filter(([, { observations }]) => observations.length > 0)
-  const evidence = objects.map(([, { observations }]) => ({ observations, burns: [], dynamics }))
+  const objects = [...batch.objects].filter(([, { observations }]) => observations.length > 0)
+  const input = objects.map(([, { observations }]) => ({ observations, burns: [], dynamics }))
   const orbits = await runJob(options, (pool) =>
-    pool.map('fitEvidence', evidence, undefined, (fraction) =>
+    pool.map('determineOrbit', input, undefined, (fraction) =>
       options.onProgress?.('Fitting orbits', fraction),
     ),
   )
@@ -115,14 +115,14 @@ export async function fitFiles(
 
 /** Goes into the fleet that is named, or that knows these objects; otherwise into a new one. */
 export async function importFiles(
-  consignment: ImportBatch,
+  batch: ImportBatch,
   request: ImportRequest,
   options: JobOptions,
 ): Promise<Imported> {
   const { slots, workspace: path, constellation } = request
   if (path === undefined) {
-    const { scenario, objects, arrivals } = await foundFleet(consignment, slots, request, options)
-    const addedRecords = arrivals.reduce((sum, { all }) => sum + all.length, 0)
+    const { scenario, objects, updates } = await createFleet(batch, slots, request, options)
+    const addedRecords = updates.reduce((sum, { all }) => sum + all.length, 0)
     return toImported(
       rosterOf(objects, scenario, null),
       scenario,
@@ -133,51 +133,51 @@ export async function importFiles(
 
   if (existsSync(path) || constellation !== undefined) {
     const added = await usingWorkspace(path, async (workspace) => {
-      const known = destinationOf(workspace, consignment, request)
+      const known = destinationOf(workspace, batch, request)
       if (known && Object.values(request.spacecraft ?? {}).some((figure) => figure !== undefined)) {
         throw InputError.at(
           '',
           `These objects go into ${known.name}, which has its spacecraft already. Change that in its scenario, or start another fleet with --name.`,
         )
       }
-      return known && report(workspace, await addToFleet(workspace, known, consignment, options))
+      return known && report(workspace, await addToFleet(workspace, known, batch, options))
     })
     if (added) return added
   } else vetWorkspace(path)
 
   // A new workspace is made only once there is a plan to put in it.
-  const founding = await foundFleet(consignment, slots, request, partOf(options, 0, 0.3))
-  const plan = await planFirstRevision(founding.scenario, partOf(options, 0.3, 1))
+  const created = await createFleet(batch, slots, request, partOf(options, 0, 0.3))
+  const plan = await planFirstRevision(created.scenario, partOf(options, 0.3, 1))
   Workspace.open(path).close()
   return usingWorkspace(path, async (workspace) => {
-    const { scenario } = withFreeName(founding, workspace)
-    return report(workspace, await storeFleet(workspace, founding, { ...plan, scenario }))
+    const { scenario } = withFreeName(created, workspace)
+    return report(workspace, await storeFleet(workspace, created, { ...plan, scenario }))
   })
 }
 
 /** What an import would add to a workspace, which need not exist yet. */
 export async function previewFiles(
-  consignment: ImportBatch,
+  batch: ImportBatch,
   request: ImportRequest,
 ): Promise<Omit<ImportPreview, 'token'>> {
   const { workspace: path, constellation } = request
-  if (path === undefined || !(existsSync(path) || constellation)) return previewImport(consignment)
+  if (path === undefined || !(existsSync(path) || constellation)) return previewImport(batch)
   return usingWorkspace(path, (workspace) => {
-    const fleet = destinationOf(workspace, consignment, request)
-    return previewImport(consignment, fleet && workspace.tracked(fleet.id))
+    const fleet = destinationOf(workspace, batch, request)
+    return previewImport(batch, fleet && workspace.tracked(fleet.id))
   })
 }
 
 function destinationOf(
   workspace: Workspace,
-  consignment: ImportBatch,
+  batch: ImportBatch,
   { constellation, slots, ...request }: ImportRequest,
 ): ConstellationEntry | undefined {
   if (constellation !== undefined) return chooseConstellation(workspace, constellation)
   const name = request.name ?? (typeof slots === 'string' ? undefined : slots.name)
   if (name !== undefined) return workspace.constellations().find((entry) => entry.name === name)
-  const known = fleetKnowing(workspace, consignment)
-  const archived = known ? null : archivedFleetNote(workspace, consignment)
+  const known = findFleetFor(workspace, batch)
+  const archived = known ? null : archivedFleetNote(workspace, batch)
   if (archived) throw InputError.at('', `${archived} To start one all the same, give it a --name.`)
   return known
 }

@@ -5,10 +5,10 @@ import type { Logbook } from '../../planning/log/Logbook'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { areSameForces } from '../../planning/scenario/sameScenario'
 import type { Observation } from '../../planning/tracking/Observation'
-import { hasOrbit, type Evidence, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import { hasOrbit, type FitInput, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 
-export interface Subject {
+export interface FitRequest {
   readonly id: string
   readonly observations: readonly Observation[]
   readonly known: TrackedObject | null
@@ -28,20 +28,20 @@ function knownBurns(logbook: Logbook, satellite: string): number[] {
     .map(({ epoch }) => epoch)
 }
 
-export function trackAll(
-  subjects: readonly Subject[],
+export function fitAll(
+  requests: readonly FitRequest[],
   scenario: Scenario,
   logbook: Logbook,
   options: JobOptions,
 ): Promise<TrackedObject['orbit'][]> {
-  const evidence = subjects.map(({ id, observations, known }): Evidence => {
+  const input = requests.map(({ id, observations, known }): FitInput => {
     const { forces, body } = resolveScenario(scenario).forceSpecOf(id)
     // What an earlier fit told of the spacecraft holds until a later one tells better.
     const learnt = known && hasOrbit(known) ? known.orbit.dynamics.body : body
     return { observations, burns: knownBurns(logbook, id), dynamics: { forces, body: learnt } }
   })
   return runJob(options, (pool) =>
-    pool.map('trackOrbit', evidence, undefined, (fraction) =>
+    pool.map('trackOrbit', input, undefined, (fraction) =>
       options.onProgress?.('Fitting orbits', fraction),
     ),
   )
@@ -58,7 +58,7 @@ export function isOutdated(object: TrackedObject, logbook: Logbook, { forces }: 
 }
 
 /** The fleet's objects, with every outdated fit made again and stored. */
-export async function refreshed(
+export async function refitOutdated(
   { workspace, constellation, logbook }: Fleet,
   scenario: Scenario,
   options: JobOptions,
@@ -67,12 +67,12 @@ export async function refreshed(
   const objects = store.objects()
   const outdated = objects.filter((object) => isOutdated(object, logbook, scenario))
   if (outdated.length === 0) return objects
-  const subjects = outdated.map((known) => ({
+  const requests = outdated.map((known) => ({
     id: known.id,
     known,
     observations: store.observations(known.id),
   }))
-  const orbits = await trackAll(subjects, scenario, logbook, options)
+  const orbits = await fitAll(requests, scenario, logbook, options)
   await workspace.write(() =>
     outdated.forEach((object, index) => store.save({ ...object, orbit: orbits[index] }, [])),
   )

@@ -14,19 +14,19 @@ import { toNullable } from '../../planning/tracking/aliases'
 import {
   assignSlots,
   deviationOf,
-  driftOf,
+  driftRateOf,
   isRecent,
   nearestSlot,
   newestEpoch,
-  whyUnfit,
+  whyOtherOrbit,
   type Assignment,
 } from '../../planning/tracking/assignSlots'
 import { membersOf } from '../../planning/tracking/fleetScenario'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
+import { observedManeuvers } from './observedManeuvers'
 import { isOutdated } from './refit'
-import { seenManeuvers } from './seenManeuvers'
-import { standingFinder, type StandingFinder } from './slotStanding'
+import { slotStatusFinder, type SlotStatusFinder } from './slotStatus'
 
 const UNASSIGNED = { slot: null, reason: null }
 
@@ -39,9 +39,9 @@ export function rosterOf(
   const assignments = assignSlots(objects, scenario)
   const newest = newestEpoch(objects)
   const held = new Set(Array.from(assignments.values(), ({ slot }) => slot?.id))
-  const standingOf = standingFinder(objects, scenario, fleet)
+  const statusOf = slotStatusFinder(objects, scenario, fleet)
   const satellites = objects.map((object) =>
-    describe(object, assignments.get(object.id) ?? UNASSIGNED, scenario, fleet, standingOf),
+    toTrackedSatellite(object, assignments.get(object.id) ?? UNASSIGNED, scenario, fleet, statusOf),
   )
   return {
     satellites: satellites.sort(
@@ -83,12 +83,12 @@ export function unplannedOf(
   return [...ids].filter((id) => outline(scenario, id) !== outline(wanted, id) || outdated.has(id))
 }
 
-function describe(
+function toTrackedSatellite(
   object: TrackedObject,
   { slot, reason }: Assignment,
   scenario: Scenario,
   fleet: Fleet | null,
-  standingOf: StandingFinder,
+  statusOf: SlotStatusFinder,
 ): TrackedSatellite {
   const about = {
     id: object.id,
@@ -112,7 +112,7 @@ function describe(
   const { orbit } = object
   const { state, source, from, count, rmsM, isRejected, pressure } = orbit.fit
   const seen = {
-    maneuvers: seenManeuvers(object.id, orbit, fleet),
+    maneuvers: observedManeuvers(object.id, orbit, fleet),
     quarantined: orbit.quarantined ?? [],
     fit: {
       source,
@@ -125,7 +125,7 @@ function describe(
       yBiasNmps2: pressure.yBiasNmps2 ?? null,
     },
   }
-  if (whyUnfit(orbit, scenario))
+  if (whyOtherOrbit(orbit, scenario))
     return { ...about, ...unknown, ...seen, status: 'off', reason: reason ?? '' }
 
   const deviation = deviationOf(
@@ -137,11 +137,11 @@ function describe(
     aheadDeg: degrees(deviation.phaseRad),
     raanDeg: degrees(deviation.raanRad),
     inclinationDeg: degrees(deviation.inclinationRad),
-    driftDegPerYear: degrees(driftOf(orbit, scenario)) * YEAR_S,
+    driftDegPerYear: degrees(driftRateOf(orbit, scenario)) * YEAR_S,
   }
   if (!slot)
     return { ...about, ...unknown, ...seen, ...offsets, status: 'standby', reason: reason ?? '' }
-  return { ...about, ...seen, ...offsets, ...standingOf(object.id, orbit, slot) }
+  return { ...about, ...seen, ...offsets, ...statusOf(object.id, orbit, slot) }
 }
 
 /** By each one's secular motion, which is close enough for a picture. */

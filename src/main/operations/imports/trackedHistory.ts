@@ -10,19 +10,19 @@ import {
   assignSlots,
   deviationOf,
   nearestSlot,
-  unattended,
-  whyUnfit,
+  predictedDeviations,
+  whyOtherOrbit,
 } from '../../planning/tracking/assignSlots'
-import { joining } from '../../planning/tracking/fitObservations'
+import { stateFromPositions } from '../../planning/tracking/fitObservations'
 import {
-  fixOf,
   isElementSet,
-  isSighting,
+  isPosition,
+  positionOf,
   stateOf,
   type Observation,
 } from '../../planning/tracking/Observation'
-import { screen } from '../../planning/tracking/quarantine'
-import { bearingOf, hasOrbit } from '../../planning/tracking/trackOrbit'
+import { screenObservations } from '../../planning/tracking/quarantine'
+import { anglesOf, hasOrbit } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 import { toPoints } from '../views/fleetViews'
 import { findTracked } from './amendTracked'
@@ -41,7 +41,7 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
   const { orbit } = object
   const { fit } = orbit
   const slot = assignSlots(objects, scenario).get(object.id)?.slot ?? nearestSlot(orbit, scenario)
-  const isNear = whyUnfit(orbit, scenario) === null
+  const isNear = whyOtherOrbit(orbit, scenario) === null
   const residuals = (isRejected: boolean): Reading[] =>
     fit.epochs.flatMap((epoch, index) =>
       fit.isRejected[index] === isRejected ? [{ epoch, value: fit.residualsM[index] }] : [],
@@ -52,9 +52,11 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
     .reduce((a, b) => (b.length > a.length ? b : a), [])
   return {
     observedDeg: isNear
-      ? toPoints(observed(screen(store.observations(object.id)).accepted, slot, scenario))
+      ? toPoints(
+          observed(screenObservations(store.observations(object.id)).accepted, slot, scenario),
+        )
       : [],
-    unattendedDeg: isNear ? toPoints(unattended(orbit, slot)) : [],
+    unattendedDeg: isNear ? toPoints(predictedDeviations(orbit, slot)) : [],
     axisKm: toPoints(
       thin(levels, MAX_POINTS).map(({ to, axisKm }) => ({
         epoch: to,
@@ -69,20 +71,22 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
 /** A position with no velocity takes one from the position before it. */
 function observed(observations: readonly Observation[], slot: Slot, scenario: Scenario): Reading[] {
   const { forces } = resolveScenario(scenario).propagatorOf()
-  const sightings = observations.filter(isSighting)
+  const positions = observations.filter(isPosition)
   const states = [
     ...thin(observations.filter(isElementSet), MAX_POINTS).map(stateOf),
-    ...thin([...sightings.entries()], MAX_POINTS).flatMap(([index, each]) =>
+    ...thin([...positions.entries()], MAX_POINTS).flatMap(([index, each]) =>
       each.velocityKmps
         ? stateOf(each)
-        : ((index > 0 ? joining(fixOf(sightings[index - 1]), fixOf(each)) : null) ?? []),
+        : ((index > 0
+            ? stateFromPositions(positionOf(positions[index - 1]), positionOf(each))
+            : null) ?? []),
     ),
   ]
   return states
     .map((state) => ({
       epoch: state.epoch,
       value: degrees(
-        deviationOf(bearingOf(toElements(forces.toEquatorial(state))), state.epoch, slot).phaseRad,
+        deviationOf(anglesOf(toElements(forces.toEquatorial(state))), state.epoch, slot).phaseRad,
       ),
     }))
     .filter(({ value }) => Number.isFinite(value))

@@ -16,7 +16,7 @@ import { haveSameOrbits } from '../../planning/scenario/sameScenario'
 import { withFleet } from '../../planning/tracking/fleetScenario'
 import type { StoredPlan } from '../../store/StoredPlan'
 import type { Workspace } from '../../store/Workspace'
-import { refreshed } from '../imports/refit'
+import { refitOutdated } from '../imports/refit'
 import { reversalOf } from '../ledger/enterFuel'
 import { Fleet } from './Fleet'
 import { planFirstRevision, withPlanner } from './planScenario'
@@ -37,7 +37,7 @@ export async function planInto(
     })
   }
   const fleet = Fleet.of(workspace, workspace.inUse(constellationId).planId)
-  const objects = await refreshed(fleet, scenario, options)
+  const objects = await refitOutdated(fleet, scenario, options)
   if (objects.length === 0) return replan(fleet, scenario, [], options)
   // A real fleet is always planned from its latest orbits.
   const latest = withFleet(

@@ -6,7 +6,7 @@ import type { Entry } from '../../planning/log/Entry'
 import type { Logbook } from '../../planning/log/Logbook'
 import { valueAt } from '../../planning/model/series'
 import { isFixed } from '../../planning/slots/Slot'
-import { unattendedAt } from '../../planning/tracking/boxExit'
+import { predictedDeviationAt } from '../../planning/tracking/slotDeviation'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import { statusOf } from '../../planning/verification/status'
 import type { Fleet } from '../plans/Fleet'
@@ -41,7 +41,7 @@ export function fleetStatus(
     const orbit = orbits.get(id)
     const coastedDeg =
       orbit && !burnsBetween(fleet, id, orbit.fit.state.epoch, epoch)
-        ? unattendedAt(orbit, slot, epoch)
+        ? predictedDeviationAt(orbit, slot, epoch)
         : null
     const phaseDeg = coastedDeg ?? plannedDeg
     const isOffPlan =

@@ -8,7 +8,7 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 
 /** Kept in the file's own frame, so that Earth-orientation data installed later still counts. */
-export interface Sighting {
+export interface PositionObservation {
   readonly epoch: Instant
   readonly frame: Frame
   readonly positionKm: Vector3
@@ -17,10 +17,10 @@ export interface Sighting {
   readonly isAfterBreak?: boolean
 }
 
-export type Observation = ElementSet | Sighting
+export type Observation = ElementSet | PositionObservation
 
 /** The records of one object. */
-export interface Gathered {
+export interface ObservedObject {
   readonly aliases: Aliases
   /** In time order. */
   readonly observations: readonly Observation[]
@@ -30,7 +30,7 @@ export function isElementSet(observation: Observation): observation is ElementSe
   return 'bstar' in observation
 }
 
-export function isSighting(observation: Observation): observation is Sighting {
+export function isPosition(observation: Observation): observation is PositionObservation {
   return !isElementSet(observation)
 }
 
@@ -41,7 +41,7 @@ export function stateOf(observation: Observation): OrbitState {
   return fromFrame(frame, { epoch, positionKm, velocityKmps })
 }
 
-export function fixOf(observation: Observation): Fix {
+export function positionOf(observation: Observation): Fix {
   const { epoch, positionKm } = stateOf(observation)
   return { epoch, positionKm }
 }

@@ -25,7 +25,7 @@ export function prnIn(name: string): string | undefined {
 }
 
 /** `known` keeps what it has, and gains what it lacks. A placeholder gives way to a real alias. */
-export function merged(known: Aliases, more: Aliases): Aliases {
+export function mergeAliases(known: Aliases, more: Aliases): Aliases {
   const real = { ...withoutPlaceholders(more), ...withoutPlaceholders(known) }
   return Object.fromEntries(
     ALIAS_KINDS.flatMap((kind) => {
@@ -54,7 +54,7 @@ export function labelOf({ catalogNumber, designator, prn, name }: Aliases): stri
 }
 
 /** A short id that is safe in a file name and in a burn's id, and is not yet `taken`. */
-export function handleFor(
+export function shortIdFor(
   { name = '', prn, catalogNumber, designator }: Aliases,
   taken: ReadonlySet<string>,
 ): string {
@@ -71,13 +71,13 @@ export function handleFor(
 }
 
 /** Finds objects by any alias. A surer alias that differs overrules a less sure one that agrees. */
-export class Directory<T extends { aliases: Aliases }> {
+export class AliasIndex<T extends { aliases: Aliases }> {
   private readonly byAlias = new Map<string, Set<T>>()
 
   /** Call it again when an object gains an alias. */
   add(object: T): void {
     for (const kind of ALIAS_KINDS) {
-      const key = observationKey(object.aliases, kind)
+      const key = aliasKey(object.aliases, kind)
       if (key !== null) this.byAlias.set(key, (this.byAlias.get(key) ?? new Set<T>()).add(object))
     }
   }
@@ -91,7 +91,7 @@ export class Directory<T extends { aliases: Aliases }> {
   sharing(aliases: Aliases): T[] {
     const real = withoutPlaceholders(aliases)
     const having = (kind: keyof Aliases, surer?: readonly (keyof Aliases)[]): T[] =>
-      [...(this.byAlias.get(observationKey(aliases, kind) ?? '') ?? [])].filter(
+      [...(this.byAlias.get(aliasKey(aliases, kind) ?? '') ?? [])].filter(
         (object) => !differ(real, object.aliases, surer),
       )
     for (const [rank, kind] of ALIAS_KINDS.entries()) {
@@ -115,6 +115,6 @@ export function differ(
   )
 }
 
-function observationKey(aliases: Aliases, kind: keyof Aliases): string | null {
+function aliasKey(aliases: Aliases, kind: keyof Aliases): string | null {
   return aliases[kind] === undefined ? null : `${kind} ${String(aliases[kind]).toUpperCase()}`
 }

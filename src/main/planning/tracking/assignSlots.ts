@@ -8,7 +8,7 @@ import { MAX_AXIS_OFFSET, MAX_ECCENTRICITY_OFFSET } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
 import { offsetBetween, placeOfElements, type Place } from '../slots/coordinates'
 import { phaseRateOf, slotPlaceAt, type Slot } from '../slots/Slot'
-import { hasOrbit, type Bearing, type TrackedObject, type TrackedOrbit } from './trackOrbit'
+import { hasOrbit, type OrbitAngles, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
 export interface Deviation extends Place {
   readonly inclinationRad: number
@@ -62,7 +62,7 @@ export function assignSlots(
     const reason =
       pin === null
         ? 'Left out by the operator'
-        : (whyUnfit(orbit, scenario) ??
+        : (whyOtherOrbit(orbit, scenario) ??
           whyOtherPlane(deviation, scenario) ??
           (pinned
             ? null
@@ -93,7 +93,7 @@ export function assignSlots(
 }
 
 /** What no choice of slot can overcome. */
-export function whyUnfit({ average }: TrackedOrbit, { orbit }: Scenario): string | null {
+export function whyOtherOrbit({ average }: TrackedOrbit, { orbit }: Scenario): string | null {
   const aboveKm = average.semiMajorAxisKm - orbit.semiMajorAxisKm
   const part = Math.abs(aboveKm) / orbit.semiMajorAxisKm
   if (Math.abs(average.eccentricity - orbit.eccentricity) > MAX_ECCENTRICITY_OFFSET) {
@@ -115,8 +115,8 @@ export function whyOtherPlane(
 ): string | null {
   if (Math.abs(inclinationRad) > MAX_TILT_OFFSET_RAD)
     return `Another plane: ${shown(inclinationRad)} off in inclination`
-  const mostRad = Math.min(MAX_PLANE_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / lattice.planes)
-  return Math.abs(raanRad) > mostRad ? `Another plane: ${shown(raanRad)} off in Ω` : null
+  const maxRad = Math.min(MAX_PLANE_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / lattice.planes)
+  return Math.abs(raanRad) > maxRad ? `Another plane: ${shown(raanRad)} off in Ω` : null
 }
 
 function shown(angleRad: number): string {
@@ -126,7 +126,7 @@ function shown(angleRad: number): string {
 function whyAway(orbit: TrackedOrbit, deviation: Deviation, scenario: Scenario): string | null {
   const { satellitesPerPlane } = scenario.lattice
   const spacingRad = TURN_RAD / satellitesPerPlane
-  const driftRadPerS = driftOf(orbit, scenario)
+  const driftRadPerS = driftRateOf(orbit, scenario)
   if (
     Math.abs(driftRadPerS) >
     Math.max(
@@ -150,7 +150,7 @@ export function nearestSlot({ fit, forecast }: TrackedOrbit, scenario: Scenario)
 }
 
 export function deviationOf(
-  [raanRad, phaseRad, inclinationRad]: Bearing,
+  [raanRad, phaseRad, inclinationRad]: OrbitAngles,
   epoch: Instant,
   slot: Slot,
 ): Deviation {
@@ -168,7 +168,7 @@ export function deviationOf(
 }
 
 /** How fast it moves ahead of the slots. */
-export function driftOf({ motion }: TrackedOrbit, scenario: Scenario): number {
+export function driftRateOf({ motion }: TrackedOrbit, scenario: Scenario): number {
   return motion.phaseRateRadPerS - (phaseRateOf(resolveScenario(scenario).referenceSlot) ?? 0)
 }
 
@@ -183,9 +183,9 @@ export function newestEpoch(objects: readonly TrackedObject[]): Instant {
 }
 
 /** How far ahead of a slot it will be with no further burn, in degrees. */
-export function unattended({ fit, forecast }: TrackedOrbit, slot: Slot): Reading[] {
-  return forecast.bearings.map((bearing, step) => {
+export function predictedDeviations({ fit, forecast }: TrackedOrbit, slot: Slot): Reading[] {
+  return forecast.bearings.map((angles, step) => {
     const epoch = later(fit.state.epoch, step * forecast.stepS)
-    return { epoch, value: degrees(deviationOf(bearing, epoch, slot).phaseRad) }
+    return { epoch, value: degrees(deviationOf(angles, epoch, slot).phaseRad) }
   })
 }

@@ -9,7 +9,7 @@ import { DAY_S } from '../../astro/time/Instant'
 import { isPrecise, isShortArc, j2Kmps2, ROUTINE_BURN_KMPS, type LocalOrbit } from './localOrbit'
 
 /** A record against the prediction from another. */
-export interface Miss {
+export interface Residual {
   readonly distanceKm: number
   readonly aheadRad: number
   readonly riseKm: number
@@ -51,13 +51,13 @@ const PRECISE_KM = 1
  * between two records Δt apart, the second leads its prediction by 0 to Δn Δt, give or take
  * 4 Δe for the change of shape. A lead outside that is another satellite's.
  */
-export function missOf(from: LocalOrbit, to: LocalOrbit): Miss {
+export function residualOf(from: LocalOrbit, to: LocalOrbit): Residual {
   const [predicted, found] = [from.stateAt(to.state.epoch), to.state]
   const elapsedS = found.epoch - from.state.epoch
   const days = Math.abs(elapsedS) / DAY_S
   const at = ([base, perDay, perDay2 = 0]: Limit): number => base + (perDay + perDay2 * days) * days
 
-  const { distanceKm, aheadRad } = offsetOf(predicted, found)
+  const { distanceKm, aheadRad } = positionResidualOf(predicted, found)
   const riseKm = to.axisKm - from.axisKm
   const chord = norm(subtract(orbitNormal(predicted), orbitNormal(found)))
   const turnRad = 2 * Math.asin(Math.min(1, chord / 2))
@@ -85,7 +85,7 @@ export function missOf(from: LocalOrbit, to: LocalOrbit): Miss {
   )
   const isRoutine =
     isPrecise(from) && isPrecise(to) && isShortArc(from.state, found)
-      ? distanceKm < routineMissKm(from, found)
+      ? distanceKm < maxRoutineResidualKm(from, found)
       : ratio <= 1 &&
         turnRad < radians(at(ROUTINE_TURN_DEG)) + precessionRad &&
         Math.abs(riseKm) < at(ROUTINE_RISE) * from.axisKm &&
@@ -105,12 +105,12 @@ export function missOf(from: LocalOrbit, to: LocalOrbit): Miss {
 }
 
 /** Whether one satellite could have flown both, with a maneuver between them if need be. */
-export function isContinuous({ ratio }: Miss): boolean {
+export function isContinuous({ ratio }: Residual): boolean {
   return ratio <= 1
 }
 
 /** How far a precise position may lie from the prediction over a short arc. */
-export function routineMissKm(from: LocalOrbit, { epoch }: Fix): number {
+export function maxRoutineResidualKm(from: LocalOrbit, { epoch }: Fix): number {
   const elapsedS = Math.abs(epoch - from.state.epoch)
   return (
     PRECISE_KM +
@@ -118,10 +118,10 @@ export function routineMissKm(from: LocalOrbit, { epoch }: Fix): number {
   )
 }
 
-export function offsetOf(
+export function positionResidualOf(
   predicted: OrbitState,
   { positionKm }: Fix,
-): Pick<Miss, 'distanceKm' | 'aheadRad'> {
+): Pick<Residual, 'distanceKm' | 'aheadRad'> {
   const [radialKm, transverseKm] = toRtn(predicted, positionKm)
   return {
     distanceKm: norm(subtract(positionKm, predicted.positionKm)),

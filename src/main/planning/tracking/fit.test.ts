@@ -10,14 +10,15 @@ import { toState } from '../../astro/orbits/elements'
 import { statesAt } from '../../astro/propagation/Propagator'
 import { DAY_S, formatUtc, parseUtc } from '../../astro/time/Instant'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
-import { gather } from './gather'
-import { levelsOfSets } from './levels'
-import { changeAcross, findChanges } from './maneuvers'
+import { correlate } from './correlate'
+import { historyOfElementSets } from './orbitHistory'
+import { measureManeuverAt, detectManeuvers } from './detectManeuvers'
 import { nearestTo, stateOf } from './Observation'
-import { fitEvidence } from './trackOrbit'
+import { determineOrbit } from './trackOrbit'
 
 const DYNAMICS = { forces: 'full', body: { reflectivity: 1.3, areaM2: 13, massKg: 730 } }
-const fit = (observations, burns = []) => fitEvidence({ observations, burns, dynamics: DYNAMICS })
+const fit = (observations, burns = []) =>
+  determineOrbit({ observations, burns, dynamics: DYNAMICS })
 const fly = ({ fit: { state }, dynamics }, epochs) =>
   statesAt(propagatorOf(dynamics), state, epochs)
 const apartM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
@@ -41,7 +42,7 @@ describe('on a made-up flight', () => {
       deltaVRtnMps: scale(kmps, 1000),
     }))
     const truth = propagator.propagate(initial, impulses)
-    const sightings = Array.from({ length: days * 48 }, (_, index) => {
+    const positions = Array.from({ length: days * 48 }, (_, index) => {
       const { epoch, positionKm } = toFrame('itrf', truth.stateAt(START + index * 1800))
       // A metre of noise, the same on every run.
       return {
@@ -52,16 +53,16 @@ describe('on a made-up flight', () => {
         ),
       }
     })
-    return { truth, sightings }
+    return { truth, positions }
   }
 
   test('the state and solar pressure are recovered, and wild records rejected', () => {
-    const { truth, sightings } = flight(5, { reflectivity: 1.6, yBiasNmps2: -0.7 })
-    const wild = [17, 100, sightings.length - 1]
-    for (const index of wild) sightings[index].positionKm[0] += index
-    const orbit = fit(sightings)
+    const { truth, positions } = flight(5, { reflectivity: 1.6, yBiasNmps2: -0.7 })
+    const wild = [17, 100, positions.length - 1]
+    for (const index of wild) positions[index].positionKm[0] += index
+    const orbit = fit(positions)
     expect(orbit.quarantined.map(({ from }) => parseUtc(from))).toEqual(
-      wild.map((index) => sightings[index].epoch),
+      wild.map((index) => positions[index].epoch),
     )
     expect(orbit.fit.rmsM).toBeCloseTo(Math.sqrt(1.5), 0)
     expect(orbit.fit.pressure.reflectivity).toBeCloseTo(1.6, 2)
@@ -72,17 +73,17 @@ describe('on a made-up flight', () => {
   })
 
   test('a few hours cannot tell solar pressure, and one position no orbit', () => {
-    const { sightings } = flight(1)
-    expect(fit(sightings.slice(0, 8)).fit.pressure).toEqual({})
-    expect(fit(sightings.slice(0, 1)).failure).toContain('too few positions')
+    const { positions } = flight(1)
+    expect(fit(positions.slice(0, 8)).fit.pressure).toEqual({})
+    expect(fit(positions.slice(0, 1)).failure).toContain('too few positions')
   })
 
   test('a known burn is not spanned, and is measured however small', () => {
     const epoch = START + 2.01 * DAY_S
-    const orbit = fit(flight(4, {}, [[2.01, [0, 2e-6, 0]]]).sightings, [epoch])
+    const orbit = fit(flight(4, {}, [[2.01, [0, 2e-6, 0]]]).positions, [epoch])
     expect(orbit.fit.from).toBeGreaterThan(epoch)
     expect(orbit.fit.rmsM).toBeLessThan(2)
-    expect(changeAcross(orbit.levels[0], epoch).deltaVMps).toBeCloseTo(0.002, 3)
+    expect(measureManeuverAt(orbit.levels[0], epoch).deltaVMps).toBeCloseTo(0.002, 3)
   })
 
   test.each([
@@ -93,7 +94,7 @@ describe('on a made-up flight', () => {
     const {
       changes,
       fit: { from, rmsM },
-    } = fit(flight(5, {}, [[2.3, kmps]]).sightings)
+    } = fit(flight(5, {}, [[2.3, kmps]]).positions)
     expect(changes).toHaveLength(1)
     expect([changes[0].from < epoch, epoch < from]).toEqual([true, true])
     expect(changes[0].deltaVMps / mps).toBeCloseTo(1, 1)
@@ -103,17 +104,17 @@ describe('on a made-up flight', () => {
 
 describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', () => {
   const objectsOf = (...names) =>
-    gather(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
+    correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
   const wuhan = (day) => `sp3/WUM0MGXFIN_2019${day}0000_01D_15M_ORB.SP3`
   const code = (day) => `sp3/COD0MGXFIN_2023${day}0000_01D_05M_ORB.SP3`
   const histories = () => objectsOf(...dataFolder('tle/history_2023-2026'))
 
   test.each([
-    ['2019 days 97 to 99 foretell day 106', ['097', '098', '099'].map(wuhan), wuhan(106), 500],
-    ['2023 day 189 foretells day 223', [code(189)], code(223), 8000],
-  ])('%s', (_, fitted, foretold, boundM) => {
+    ['2019 days 97 to 99 predict day 106', ['097', '098', '099'].map(wuhan), wuhan(106), 500],
+    ['2023 day 189 predicts day 223', [code(189)], code(223), 8000],
+  ])('%s', (_, fitted, predicted, boundM) => {
     const truths = new Map(
-      objectsOf(foretold).map(({ aliases, observations }) => [
+      objectsOf(predicted).map(({ aliases, observations }) => [
         aliases.prn,
         observations.map(stateOf),
       ]),
@@ -159,7 +160,7 @@ describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', 
     const found = new Map(
       histories().map(({ aliases, observations }) => [
         aliases.catalogNumber,
-        findChanges(levelsOfSets(observations)),
+        detectManeuvers(historyOfElementSets(observations)),
       ]),
     )
     const brief = (number) =>

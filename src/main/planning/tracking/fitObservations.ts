@@ -18,13 +18,13 @@ import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { arcBetween } from './localOrbit'
 import {
-  fixOf,
   isElementSet,
-  isSighting,
+  isPosition,
   nearestTo,
+  positionOf,
   stateOf,
   type Observation,
-  type Sighting,
+  type PositionObservation,
 } from './Observation'
 
 export type Dynamics = Required<ForceSpec>
@@ -34,7 +34,7 @@ export function propagatorOf(dynamics: ForceSpec): Propagator {
   return createPropagator(dynamics, currentEnvironment())
 }
 
-export interface Fitted extends OrbitFit {
+export interface ObservationFit extends OrbitFit {
   readonly source: 'elements' | 'positions'
   /** How many element sets or positions lie in the stretch, and when the first was. */
   readonly count: number
@@ -48,11 +48,11 @@ const SPAN_S = 56 * DAY_S
 /** Drag is not modelled, so a low orbit is fitted over a short span. */
 const LOW_SPAN_S = DAY_S / 2
 /** Half a year of element sets shows the Y bias through all its seasons. */
-const LONGEST_RUN_S = 183 * DAY_S
+const MAX_ELEMENT_SPAN_S = 183 * DAY_S
 const SGP4_SAMPLES = 401
 const SAMPLES_PER_SET = 6
 const MIN_RUN = 8
-const MAX_FIXES = 600
+const MAX_POSITIONS = 600
 /** Precise positions are preferred to element sets that are up to this much newer. */
 const PRECISE_FOR_S = 14 * DAY_S
 const SEEDS = 5
@@ -65,16 +65,16 @@ export function fitObservations(
   observations: readonly Observation[],
   burns: readonly number[],
   dynamics: Dynamics,
-): Fitted {
-  const [sets, sightings] = [observations.filter(isElementSet), observations.filter(isSighting)]
-  const lastPrecise = sightings.at(-1)?.epoch ?? -Infinity
+): ObservationFit {
+  const [sets, positions] = [observations.filter(isElementSet), observations.filter(isPosition)]
+  const lastPrecise = positions.at(-1)?.epoch ?? -Infinity
   const lastSet = sets.at(-1)?.epoch ?? -Infinity
   const isOutdated =
     lastSet > lastPrecise + PRECISE_FOR_S ||
     burns.some((burn) => burn > lastPrecise && burn < lastSet)
   if (isOutdated) return fitElementSets(sinceLast(burns, sets), dynamics)
-  const breaks = sightings.filter((each) => each.isAfterBreak).map(({ epoch }) => epoch)
-  return fitSightings(sinceLast([...burns, ...breaks], sightings), dynamics)
+  const breaks = positions.filter((each) => each.isAfterBreak).map(({ epoch }) => epoch)
+  return fitPositions(sinceLast([...burns, ...breaks], positions), dynamics)
 }
 
 function sinceLast<T extends Observation>(
@@ -93,19 +93,19 @@ function sinceLast<T extends Observation>(
  * One SGP4 state is a kilometre or so out in its axis, which grows to degrees in a year. So the
  * orbit is fitted to SGP4's positions over many weeks, each from the element set nearest in time.
  */
-function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): Fitted {
+function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): ObservationFit {
   const last = all[all.length - 1]
   if (isLow(axisOfKm(last) * (1 - last.eccentricity)))
     return fitStretched([{ ...last, bstar: 0 }], LOW_SPAN_S, dynamics)
   const within = (spanS: number): ElementSet[] =>
     all.filter(({ epoch }) => epoch >= last.epoch - spanS)
-  const run = within(LONGEST_RUN_S)
+  const run = within(MAX_ELEMENT_SPAN_S)
   try {
     if (run.length < MIN_RUN || last.epoch - run[0].epoch < SPAN_S / 2)
       return fitStretched(within(SPAN_S), SPAN_S, dynamics)
     // A set is best near its own epoch, so a long run of them is not stretched any further.
     const periodS = DAY_S / last.meanMotionRevPerDay
-    const epochs = thin(run, MAX_FIXES / SAMPLES_PER_SET).flatMap(({ epoch }) =>
+    const epochs = thin(run, MAX_POSITIONS / SAMPLES_PER_SET).flatMap(({ epoch }) =>
       around(epoch, periodS, SAMPLES_PER_SET),
     )
     return fitSgp4(run, epochs, dynamics, ['yBiasNmps2'])
@@ -116,7 +116,11 @@ function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): Fitted 
   }
 }
 
-function fitStretched(sets: readonly ElementSet[], spanS: number, dynamics: Dynamics): Fitted {
+function fitStretched(
+  sets: readonly ElementSet[],
+  spanS: number,
+  dynamics: Dynamics,
+): ObservationFit {
   const middle = (sets[0].epoch + sets[sets.length - 1].epoch) / 2
   return fitSgp4(sets, around(middle, spanS, SGP4_SAMPLES), dynamics, [])
 }
@@ -133,38 +137,38 @@ function fitSgp4(
   epochs: Instant[],
   dynamics: Dynamics,
   estimable: Pressure[],
-): Fitted {
+): ObservationFit {
   const last = sets[sets.length - 1]
   const paths = sets.map((set) => ({ epoch: set.epoch, path: sgp4Ephemeris(set) }))
-  const fixes = epochs
+  const gcrf = epochs
     .sort((a, b) => a - b)
     .map((epoch) => nearestTo(epoch, paths).path.stateAt(epoch))
   const guess = paths[paths.length - 1].path.stateAt(roundToMillisecond(last.epoch))
-  const fit = fitOrbit(fixes, guess, propagatorOf(dynamics), estimable)
+  const fit = fitOrbit(gcrf, guess, propagatorOf(dynamics), estimable)
   return {
     ...fit,
     source: 'elements',
     count: sets.length,
     from: sets[0].epoch,
-    epochs: fixes.map(({ epoch }) => epoch),
+    epochs: gcrf.map(({ epoch }) => epoch),
   }
 }
 
-export function fitSightings(
-  all: readonly Sighting[],
+export function fitPositions(
+  all: readonly PositionObservation[],
   dynamics: Dynamics,
   mayFitPressure = true,
-): Fitted {
+): ObservationFit {
   const last = all[all.length - 1]
   const spanS = isLow(median(thin(all, 20).map(({ positionKm }) => norm(positionKm))))
     ? LOW_SPAN_S
     : SPAN_S
-  const sightings = all.filter(({ epoch }) => epoch >= last.epoch - spanS)
-  const chosen = thin(sightings, MAX_FIXES)
-  const fixes = chosen.map(fixOf)
-  const about = { source: 'positions', count: sightings.length, from: sightings[0].epoch } as const
+  const positions = all.filter(({ epoch }) => epoch >= last.epoch - spanS)
+  const chosen = thin(positions, MAX_POSITIONS)
+  const gcrf = chosen.map(positionOf)
+  const about = { source: 'positions', count: positions.length, from: positions[0].epoch } as const
   // A few states say more by their own velocities than by where they lie.
-  if (last.velocityKmps && sightings.length < 4) {
+  if (last.velocityKmps && positions.length < 4) {
     return {
       ...about,
       state: checked(stateOf(last)),
@@ -176,38 +180,38 @@ export function fitSightings(
     }
   }
   // It takes days for the Y bias to part from the size of the orbit.
-  const isLong = last.epoch - sightings[0].epoch > 2 * DAY_S
+  const isLong = last.epoch - positions[0].epoch > 2 * DAY_S
   const tried: Pressure[] = mayFitPressure
     ? isLong
       ? ['reflectivity', 'yBiasNmps2']
       : ['reflectivity']
     : []
-  const guess = firstGuess(chosen, fixes, propagatorOf(dynamics))
+  const guess = firstGuess(chosen, gcrf, propagatorOf(dynamics))
   return {
-    ...fitOrbit(fixes, guess, propagatorOf(dynamics), tried),
+    ...fitOrbit(gcrf, guess, propagatorOf(dynamics), tried),
     ...about,
-    epochs: fixes.map(({ epoch }) => epoch),
+    epochs: gcrf.map(({ epoch }) => epoch),
   }
 }
 
-/** Any one record may be wild, so several are tried, and the one that best foretells its neighbours wins. */
+/** Any one record may be wild, so several are tried, and the one that best predicts its neighbours wins. */
 function firstGuess(
-  sightings: readonly Sighting[],
-  fixes: readonly Fix[],
+  positions: readonly PositionObservation[],
+  gcrf: readonly Fix[],
   propagator: Propagator,
 ): OrbitState {
-  const recent = fixes.slice(-4 * SEEDS)
-  const { epoch } = fixes[fixes.length - 1]
+  const recent = gcrf.slice(-4 * SEEDS)
+  const { epoch } = gcrf[gcrf.length - 1]
   let cause = new RangeError('it has too few positions close together to give an orbit')
-  const tries = [...sightings.keys()].slice(-SEEDS).flatMap((index) => {
+  const tries = [...positions.keys()].slice(-SEEDS).flatMap((index) => {
     try {
-      const seed = sightings[index].velocityKmps
-        ? stateOf(sightings[index])
-        : joining(fixes[index - 1], fixes[index])
+      const seed = positions[index].velocityKmps
+        ? stateOf(positions[index])
+        : stateFromPositions(gcrf[index - 1], gcrf[index])
       if (!seed) return []
       const [guess, ...flown] = statesAt(propagator, checked(seed), [
         roundToMillisecond(epoch),
-        ...recent.map((fix) => fix.epoch),
+        ...recent.map((position) => position.epoch),
       ])
       return [
         {
@@ -228,7 +232,7 @@ function firstGuess(
 }
 
 /** The state at `to`, if the two are well under half a revolution apart. */
-export function joining(from: Fix | undefined, to: Fix): OrbitState | null {
+export function stateFromPositions(from: Fix | undefined, to: Fix): OrbitState | null {
   const arc = from && arcBetween(from, to)
   return arc ? { ...to, velocityKmps: arc.arrivalKmps } : null
 }

@@ -3,10 +3,10 @@ import { fly, sample, START, startOf } from '../../../../test/support/flights'
 import { inSlot, toCsv, toOem, toTle } from '../../../../test/support/orbits'
 import { DAY_MS, DAY_S, formatUtc } from '../../astro/time/Instant'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
-import { gather } from './gather'
+import { correlate } from './correlate'
 
 const read = (text) => readOrbitFile({ name: 'f', bytes: Buffer.from(text) })
-const together = (...texts) => gather(texts.flatMap((text) => read(text).objects))
+const together = (...texts) => correlate(texts.flatMap((text) => read(text).objects))
 const counts = (objects) => objects.map(({ observations }) => observations.length)
 const onDay = (day, slot, fields) => inSlot(0, slot, Date.UTC(2026, 0, 1) + day * DAY_MS, fields)
 const oem = (fields, path, day) =>

@@ -1,13 +1,13 @@
 /** Which known object some records are of. An alias proposes, and where it is weak the orbit decides. */
 import type { Aliases } from '../../../shared/tracking'
 import { radians } from '../../astro/math/angles'
-import { ALIAS_KINDS, differ, type Directory } from './aliases'
-import { isContinuous, missOf, type Miss } from './continuity'
+import { ALIAS_KINDS, differ, type AliasIndex } from './aliases'
+import { isContinuous, residualOf, type Residual } from './continuity'
 import { localOrbits, type LocalOrbit } from './localOrbit'
-import { isElementSet, nearestTo, type Gathered } from './Observation'
+import { isElementSet, nearestTo, type ObservedObject } from './Observation'
 import { isPlaceholder, withoutPlaceholders } from './placeholders'
 
-interface Comparison extends Miss {
+interface Comparison extends Residual {
   /** Whether the nearest records of the two are of one instant. */
   readonly isSimultaneous: boolean
   /** Whether each is an ephemeris of the same span of time. */
@@ -28,12 +28,12 @@ const RELOCATION = { turnRad: radians(5), rise: 0.05, phasingKmps: 0.03 }
  * `isCorrection` says whether a record may replace a different one of the same instant, as it may
  * in a later import. Otherwise two places at one instant are two satellites.
  */
-export function identify<T extends Gathered>(
-  part: Gathered,
-  directory: Directory<T>,
+export function identify<T extends ObservedObject>(
+  part: ObservedObject,
+  aliasIndex: AliasIndex<T>,
   isCorrection: (known: T) => boolean = () => false,
 ): T | undefined {
-  const candidates = directory.sharing(part.aliases)
+  const candidates = aliasIndex.sharing(part.aliases)
   const matches = candidates.flatMap((known) => {
     const isAlone = candidates.length === 1
     const verdict = judge(part, known, isCorrection(known) && isAlone, isAlone)
@@ -43,7 +43,7 @@ export function identify<T extends Gathered>(
 }
 
 /** One for each alias that `objects` share though they are different satellites. */
-export function sharedIdNotes(objects: readonly Pick<Gathered, 'aliases'>[]): string[] {
+export function sharedIdNotes(objects: readonly Pick<ObservedObject, 'aliases'>[]): string[] {
   const byAlias = new Map<string, Aliases[]>()
   for (const { aliases } of objects) {
     const alias = ALIAS_KINDS.map((kind) => aliases[kind]).find((each) => each !== undefined)
@@ -64,8 +64,8 @@ export function sharedIdNotes(objects: readonly Pick<Gathered, 'aliases'>[]): st
 
 /** Null if they are different satellites. Otherwise the lower, the better they match. */
 function judge(
-  part: Gathered,
-  known: Gathered,
+  part: ObservedObject,
+  known: ObservedObject,
   isCorrection: boolean,
   isAlone: boolean,
 ): number | null {
@@ -88,30 +88,31 @@ function judge(
     const isBorneOut =
       shares('prn') || (isCorrection && shares('catalogNumber') && shares('designator'))
     const isDoubted = (isRenamed && !isBorneOut) || (!isCorrection && repeatsAnEpoch(part, known))
-    const miss = isDoubted || !isAlone ? compare(part, known) : null
-    if (!miss) return 0
-    return isDoubted && !isContinuous(miss) && isFarApart(miss) ? null : miss.ratio
+    const residual = isDoubted || !isAlone ? compare(part, known) : null
+    if (!residual) return 0
+    return isDoubted && !isContinuous(residual) && isFarApart(residual) ? null : residual.ratio
   }
   if (isRenamed) return null
 
-  const miss = compare(part, known)
+  const residual = compare(part, known)
   if (shares('name')) {
-    if (!miss || isContinuous(miss)) return miss?.ratio ?? 0
+    if (!residual || isContinuous(residual)) return residual?.ratio ?? 0
     const isRelocation =
-      miss.turnRad < RELOCATION.turnRad && Math.abs(miss.riseKm) < RELOCATION.rise * miss.axisKm
-    const isElsewhereAtOnce = (miss.isSimultaneous || miss.isOverlapping) && !isCorrection
+      residual.turnRad < RELOCATION.turnRad &&
+      Math.abs(residual.riseKm) < RELOCATION.rise * residual.axisKm
+    const isElsewhereAtOnce = (residual.isSimultaneous || residual.isOverlapping) && !isCorrection
     // A name that comes with a placeholder may be as generic as that is.
     const isTooFast =
-      miss.phasingKmps > RELOCATION.phasingKmps &&
+      residual.phasingKmps > RELOCATION.phasingKmps &&
       Object.values(part.aliases).some(
         (alias?: string | number) => alias !== undefined && isPlaceholder(alias),
       )
-    return isRelocation && !isElsewhereAtOnce && !isTooFast ? miss.ratio : null
+    return isRelocation && !isElsewhereAtOnce && !isTooFast ? residual.ratio : null
   }
 
   // Only placeholders are shared, so the orbit is all there is to go by.
-  if (!miss || (miss.isSimultaneous && miss.distanceKm > SAME_PLACE_KM)) return null
-  return isContinuous(miss) ? miss.ratio : null
+  if (!residual || (residual.isSimultaneous && residual.distanceKm > SAME_PLACE_KM)) return null
+  return isContinuous(residual) ? residual.ratio : null
 }
 
 function isFarApart({ distanceKm, turnRad, axisKm }: Comparison): boolean {
@@ -119,28 +120,28 @@ function isFarApart({ distanceKm, turnRad, axisKm }: Comparison): boolean {
 }
 
 /** Only element sets count: consecutive ephemerides share their boundary as a matter of course. */
-function repeatsAnEpoch(part: Gathered, known: Gathered): boolean {
+function repeatsAnEpoch(part: ObservedObject, known: ObservedObject): boolean {
   const epochs = new Set(part.observations.filter(isElementSet).map(({ epoch }) => epoch))
   return known.observations.some((each) => epochs.has(each.epoch) && isElementSet(each))
 }
 
 /** The best agreement of the records around the time when the two are nearest. Null if either gives no orbit. */
-function compare(part: Gathered, known: Gathered): Comparison | null {
+function compare(part: ObservedObject, known: ObservedObject): Comparison | null {
   const [ours, theirs] = [part.observations, known.observations]
   if (ours.length === 0 || theirs.length === 0) return null
   const meeting = nearestTo(nearestTo(ours[0].epoch, theirs).epoch, ours).epoch
   const pairs = orbitsNear(meeting, part).flatMap((to) =>
-    orbitsNear(meeting, known).map((from) => ({ from, miss: missOf(from, to), to })),
+    orbitsNear(meeting, known).map((from) => ({ from, residual: residualOf(from, to), to })),
   )
   const simultaneous = pairs.filter(
     ({ from, to }) => Math.abs(from.state.epoch - to.state.epoch) < 1e-3,
   )
   const best = (simultaneous.length > 0 ? simultaneous : pairs)
-    .sort((a, b) => a.miss.ratio - b.miss.ratio)
+    .sort((a, b) => a.residual.ratio - b.residual.ratio)
     .at(0)
   if (!best) return null
   return {
-    ...best.miss,
+    ...best.residual,
     axisKm: best.from.axisKm,
     isSimultaneous: simultaneous.length > 0,
     isOverlapping:
@@ -149,7 +150,7 @@ function compare(part: Gathered, known: Gathered): Comparison | null {
   }
 }
 
-function orbitsNear(epoch: number, { observations }: Gathered): LocalOrbit[] {
+function orbitsNear(epoch: number, { observations }: ObservedObject): LocalOrbit[] {
   const at = observations.indexOf(nearestTo(epoch, observations))
   return localOrbits(observations.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1)).filter(
     (orbit) => orbit !== null,

@@ -13,7 +13,7 @@ import type { Ephemeris } from '../../astro/propagation/Ephemeris'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
 import { statesAt } from '../../astro/propagation/Propagator'
 import type { Instant } from '../../astro/time/Instant'
-import { fixOf, isElementSet, isSighting, stateOf, type Observation } from './Observation'
+import { isElementSet, isPosition, positionOf, stateOf, type Observation } from './Observation'
 
 export interface LocalOrbit extends Ephemeris {
   readonly observation: Observation
@@ -33,14 +33,16 @@ export const ROUTINE_BURN_KMPS = 0.005
  * for a bare position that is not one of three in a row on a smooth path.
  */
 export function localOrbits(observations: readonly Observation[]): (LocalOrbit | null)[] {
-  const bare = observations.filter((each) => isSighting(each) && !each.velocityKmps)
-  const fixes = bare.map(fixOf)
-  const arcs = fixes.map((fix, at) => (at > 0 ? arcBetween(fixes[at - 1], fix) : null))
+  const bare = observations.filter((each) => isPosition(each) && !each.velocityKmps)
+  const positions = bare.map(positionOf)
+  const arcs = positions.map((position, at) =>
+    at > 0 ? arcBetween(positions[at - 1], position) : null,
+  )
   const errorKmps = (at: number): number =>
-    j2Kmps2(fixes[at]) * (fixes[at + 1].epoch - fixes[at - 1].epoch)
+    j2Kmps2(positions[at]) * (positions[at + 1].epoch - positions[at - 1].epoch)
 
   const derived = new Map<Observation, LocalOrbit | null>()
-  for (let at = 1; at < fixes.length - 1; at++) {
+  for (let at = 1; at < positions.length - 1; at++) {
     const [into, out] = [arcs[at], arcs[at + 1]]
     if (!into || !out) continue
     const error = errorKmps(at)
@@ -52,12 +54,12 @@ export function localOrbits(observations: readonly Observation[]): (LocalOrbit |
     ].entries()) {
       const index = at - 1 + step
       if (!derived.has(bare[index]))
-        derived.set(bare[index], ofState(bare[index], { ...fixes[index], velocityKmps }, error))
+        derived.set(bare[index], ofState(bare[index], { ...positions[index], velocityKmps }, error))
     }
   }
 
   return observations.map((observation) => {
-    if (isSighting(observation))
+    if (isPosition(observation))
       return observation.velocityKmps
         ? ofState(observation, stateOf(observation), 0)
         : (derived.get(observation) ?? null)

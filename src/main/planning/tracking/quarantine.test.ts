@@ -4,12 +4,12 @@ import { dataFile, hasData, inSlot, toCsv } from '../../../../test/support/orbit
 import { degrees } from '../../astro/math/angles'
 import { DAY_MS, DAY_S, formatUtc } from '../../astro/time/Instant'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
-import { screen } from './quarantine'
-import { fitEvidence } from './trackOrbit'
+import { screenObservations } from './quarantine'
+import { determineOrbit } from './trackOrbit'
 
-const fit = (observations) => fitEvidence({ observations, burns: [], dynamics: DYNAMICS })
+const fit = (observations) => determineOrbit({ observations, burns: [], dynamics: DYNAMICS })
 const heldOf = (observations) => {
-  const accepted = new Set(screen(observations).accepted)
+  const accepted = new Set(screenObservations(observations).accepted)
   return observations.flatMap((each, at) => (accepted.has(each) ? [] : [at]))
 }
 
@@ -107,14 +107,17 @@ describe.each([
 
 test('a lone state from a later file is set against the ephemeris before it', () => {
   const [later] = sample(fly(startOf('medium', 0.2)), 1, 0, true, START + 5 * DAY_S)
-  const { quarantined } = screen([...sample(fly(startOf('medium')), 900, DAY_S, false), later])
+  const { quarantined } = screenObservations([
+    ...sample(fly(startOf('medium')), 900, DAY_S, false),
+    later,
+  ])
   expect(quarantined).toMatchObject([{ source: 'positions', from: formatUtc(later.epoch) }])
 })
 
 describe.skipIf(!hasData)('in real histories, which are skipped when absent', () => {
   const quarantinedIn = (name) =>
     readOrbitFile(dataFile(name)).objects.flatMap(
-      ({ observations }) => screen(observations).quarantined,
+      ({ observations }) => screenObservations(observations).quarantined,
     )
 
   test.each([

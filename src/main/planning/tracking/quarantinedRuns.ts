@@ -2,13 +2,13 @@
 import type { QuarantinedRun } from '../../../shared/tracking'
 import { degrees } from '../../astro/math/angles'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
-import { missOf, offsetOf } from './continuity'
-import type { Fitted } from './fitObservations'
+import { positionResidualOf, residualOf } from './continuity'
+import type { ObservationFit } from './fitObservations'
 import type { LocalOrbit } from './localOrbit'
-import { fixOf, type Observation } from './Observation'
+import { positionOf, type Observation } from './Observation'
 
 /** A smaller residual may be the force model's fault and not the record's. */
-const MIN_WILD = { residualM: 10, timesRms: 15 }
+const MIN_OUTLIER = { residualM: 10, timesRms: 15 }
 
 /** Positions that passed the screen, but that the fit then left out by a wide margin. */
 export function rejectedRuns({
@@ -17,15 +17,15 @@ export function rejectedRuns({
   isRejected,
   residualsM,
   rmsM,
-}: Fitted): QuarantinedRun[] {
+}: ObservationFit): QuarantinedRun[] {
   if (source === 'elements') return []
-  const leastM = Math.max(MIN_WILD.residualM, MIN_WILD.timesRms * rmsM)
-  const isWild = (at: number): boolean => isRejected[at] && residualsM[at] > leastM
+  const minM = Math.max(MIN_OUTLIER.residualM, MIN_OUTLIER.timesRms * rmsM)
+  const isOutlier = (at: number): boolean => isRejected[at] && residualsM[at] > minM
   const runs: QuarantinedRun[] = []
   for (const [at, epoch] of epochs.entries()) {
-    if (!isWild(at)) continue
+    if (!isOutlier(at)) continue
     const reason = `${(residualsM[at] / 1000).toFixed(2)} km from the orbit that fits the other records`
-    extendRuns(runs, isWild(at - 1), { source, epoch, reason: () => reason })
+    extendRuns(runs, isOutlier(at - 1), { source, epoch, reason: () => reason })
   }
   return runs
 }
@@ -49,14 +49,21 @@ export function extendRuns(
   )
 }
 
-/** Against the prediction from `witness`, an accepted record beside it. */
+/** Against the prediction from `reference`, an accepted record beside it. */
 export function reasonFor(
   observation: Observation,
   orbit: LocalOrbit | null,
-  witness: LocalOrbit,
+  reference: LocalOrbit,
 ): string {
-  const { distanceKm, aheadRad } = offsetOf(witness.stateAt(observation.epoch), fixOf(observation))
-  const { turnRad = 0, riseKm = 0, eccentricityChange = 0 } = orbit ? missOf(witness, orbit) : {}
+  const { distanceKm, aheadRad } = positionResidualOf(
+    reference.stateAt(observation.epoch),
+    positionOf(observation),
+  )
+  const {
+    turnRad = 0,
+    riseKm = 0,
+    eccentricityChange = 0,
+  } = orbit ? residualOf(reference, orbit) : {}
   const [aheadDeg, turnDeg] = [degrees(aheadRad), degrees(turnRad)]
   const details = [
     Math.abs(aheadDeg) >= 0.1 &&

@@ -8,15 +8,25 @@ import { keplerPeriodS, toElements, type Elements } from '../../astro/orbits/ele
 import { later } from '../../astro/time/Instant'
 import { isNearEquatorial, placeOfElements } from '../slots/coordinates'
 import { fitTaperedLine, type SecularLine } from '../slots/secularMotion'
-import { findBurnWindows } from './burnWindows'
-import { fitObservations, propagatorOf, type Dynamics, type Fitted } from './fitObservations'
-import { levelsOfSets, levelsOfSightings, type Levels } from './levels'
-import { changeBetween, changeIn, findChanges, type Change } from './maneuvers'
-import { isElementSet, isSighting, type Observation } from './Observation'
-import { screen } from './quarantine'
+import { bracketBurns } from './bracketBurns'
+import {
+  bracketedManeuver,
+  detectManeuvers,
+  relocationBetween,
+  type DetectedManeuver,
+} from './detectManeuvers'
+import {
+  fitObservations,
+  propagatorOf,
+  type Dynamics,
+  type ObservationFit,
+} from './fitObservations'
+import { isElementSet, isPosition, type Observation } from './Observation'
+import { historyOfElementSets, historyOfPositions, type OrbitHistory } from './orbitHistory'
+import { screenObservations } from './quarantine'
 import { rejectedRuns } from './quarantinedRuns'
 
-export interface Evidence {
+export interface FitInput {
   /** In time order. */
   readonly observations: readonly Observation[]
   /** The times of burns that the log knows of. */
@@ -25,20 +35,20 @@ export interface Evidence {
 }
 
 export interface FittedOrbit {
-  readonly fit: Fitted
+  readonly fit: ObservationFit
   readonly dynamics: Dynamics
-  readonly levels: readonly Levels[]
-  readonly changes: readonly Change[]
+  readonly levels: readonly OrbitHistory[]
+  readonly changes: readonly DetectedManeuver[]
   /** Absent from a fit that was stored before records were screened. */
   readonly quarantined?: readonly QuarantinedRun[]
 }
 
 /** Ω, M + ω and the inclination, on the equator of date. */
-export type Bearing = readonly [raanRad: number, phaseRad: number, inclinationRad: number]
+export type OrbitAngles = readonly [raanRad: number, phaseRad: number, inclinationRad: number]
 
 export interface TrackedOrbit extends FittedOrbit {
   /** With no further burn, from the fitted state on. */
-  readonly forecast: { readonly stepS: number; readonly bearings: readonly Bearing[] }
+  readonly forecast: { readonly stepS: number; readonly bearings: readonly OrbitAngles[] }
   readonly average: Omit<Elements, 'raanRad' | 'meanAnomalyRad'>
   readonly motion: SecularLine
 }
@@ -62,13 +72,13 @@ const SAMPLES = 200
 /** For Galileo this part of the forecast is a year, over which the Sun's pull averages out. */
 const AVERAGED_SAMPLES = 40
 
-export function fitEvidence({ observations, burns, dynamics }: Evidence): FittedOrbit | NoOrbit {
+export function determineOrbit({ observations, burns, dynamics }: FitInput): FittedOrbit | NoOrbit {
   return orFailure(() => {
     if (observations.length === 0) throw new RangeError('no file has given its orbit yet')
-    const { accepted, quarantined, jumps } = screen(observations)
+    const { accepted, quarantined, jumps } = screenObservations(observations)
     const { levels, changes, coastsFrom } = findManeuvers(
       { observations: accepted, burns, dynamics },
-      jumps.map(([before, after]) => changeBetween(before, after)),
+      jumps.map(([before, after]) => relocationBetween(before, after)),
     )
     const fit = fitObservations(accepted, [...burns, ...coastsFrom], dynamics)
     return {
@@ -85,23 +95,27 @@ export function fitEvidence({ observations, burns, dynamics }: Evidence): Fitted
 
 /** `coastsFrom` has the time at which the coast after each change begins. */
 function findManeuvers(
-  { observations, burns, dynamics }: Evidence,
-  jumps: readonly Change[],
+  { observations, burns, dynamics }: FitInput,
+  jumps: readonly DetectedManeuver[],
 ): Pick<FittedOrbit, 'levels' | 'changes'> & { coastsFrom: number[] } {
-  const sightings = observations.filter(isSighting)
-  const located = [...jumps, ...findBurnWindows(sightings, propagatorOf(dynamics)).map(changeIn)]
-  const coasting = sightings.filter(
+  const positions = observations.filter(isPosition)
+  const located = [
+    ...jumps,
+    ...bracketBurns(positions, propagatorOf(dynamics)).map(bracketedManeuver),
+  ]
+  const coasting = positions.filter(
     ({ epoch }) => !located.some(({ from, to }) => epoch > from && epoch < to),
   )
-  const ofPositions = levelsOfSightings(
+  const ofPositions = historyOfPositions(
     coasting,
     [...burns, ...located.map(({ to }) => to)],
     dynamics,
   )
-  const ofSets = levelsOfSets(observations.filter(isElementSet))
-  const gradual = findChanges(ofPositions, located)
-  const overlap = (a: Change, b: Change): boolean => a.from < b.to && b.from < a.to
-  const changes = [...located, ...gradual, ...findChanges(ofSets)]
+  const ofSets = historyOfElementSets(observations.filter(isElementSet))
+  const gradual = detectManeuvers(ofPositions, located)
+  const overlap = (a: DetectedManeuver, b: DetectedManeuver): boolean =>
+    a.from < b.to && b.from < a.to
+  const changes = [...located, ...gradual, ...detectManeuvers(ofSets)]
     .filter((change, index, all) => !all.slice(0, index).some((other) => overlap(change, other)))
     .sort((a, b) => a.from - b.from)
   // Thrust too gentle to locate may last to the end of the data, and the last arc is then the best there is.
@@ -115,9 +129,9 @@ function findManeuvers(
   }
 }
 
-export function trackOrbit(evidence: Evidence): TrackedOrbit | NoOrbit {
-  const fitted = fitEvidence(evidence)
-  return 'failure' in fitted ? fitted : orFailure(() => ({ ...fitted, ...lookAhead(fitted) }))
+export function trackOrbit(input: FitInput): TrackedOrbit | NoOrbit {
+  const fitted = determineOrbit(input)
+  return 'failure' in fitted ? fitted : orFailure(() => ({ ...fitted, ...predictMotion(fitted) }))
 }
 
 export function forecastRevolutions({
@@ -127,7 +141,7 @@ export function forecastRevolutions({
   return FORECAST_REVOLUTIONS[isLow(semiMajorAxisKm * (1 - eccentricity)) ? 'low' : 'high']
 }
 
-function lookAhead({
+function predictMotion({
   fit: { state },
   dynamics,
 }: FittedOrbit): Omit<TrackedOrbit, keyof FittedOrbit> {
@@ -156,7 +170,7 @@ function lookAhead({
   return {
     forecast: {
       stepS,
-      bearings: flown.map(bearingOf),
+      bearings: flown.map(anglesOf),
     },
     average: {
       semiMajorAxisKm: mean(early.map((each) => each.semiMajorAxisKm)),
@@ -180,7 +194,7 @@ function lookAhead({
   }
 }
 
-export function bearingOf(elements: Elements): Bearing {
+export function anglesOf(elements: Elements): OrbitAngles {
   const { raanRad, phaseRad } = placeOfElements(elements, false)
   return [raanRad, phaseRad, elements.inclinationRad]
 }

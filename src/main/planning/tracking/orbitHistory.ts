@@ -6,11 +6,11 @@ import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import { orbitNormal, type OrbitState } from '../../astro/orbits/OrbitState'
 import { statesAt } from '../../astro/propagation/Propagator'
 import type { Instant } from '../../astro/time/Instant'
-import { fitSightings, propagatorOf, type Dynamics, type Fitted } from './fitObservations'
-import type { Sighting } from './Observation'
+import { fitPositions, propagatorOf, type Dynamics, type ObservationFit } from './fitObservations'
+import type { PositionObservation } from './Observation'
 
 /** The orbit over a stretch of data. With no burn, every level has the same axis and no turn. */
-export interface Level {
+export interface OrbitSample {
   readonly from: Instant
   readonly to: Instant
   readonly axisKm: number
@@ -20,36 +20,41 @@ export interface Level {
   readonly isRunOn?: boolean
 }
 
-export interface Levels {
+export interface OrbitHistory {
   readonly source: 'elements' | 'positions'
-  readonly levels: readonly Level[]
+  readonly levels: readonly OrbitSample[]
 }
 
 const ARC_REVOLUTIONS = 1.5
 /** A gap ends an arc if it is this many usual steps long, and over this part of an arc. */
 const GAP_STEPS = 4
 
-export function levelsOfSets(sets: readonly ElementSet[]): Levels {
-  const levels = sets.map((set, index): Level => {
+export function historyOfElementSets(sets: readonly ElementSet[]): OrbitHistory {
+  const levels = sets.map((set, index): OrbitSample => {
     const { epoch } = set
     const [expected, found] = [sets[Math.max(0, index - 1)], set].map((each) =>
       sgp4Ephemeris({ ...each, bstar: 0 }).stateAt(epoch),
     )
-    return { from: epoch, to: epoch, axisKm: axisOfKm(set), turnRad: turnBetween(expected, found) }
+    return {
+      from: epoch,
+      to: epoch,
+      axisKm: axisOfKm(set),
+      turnRad: planeChangeRad(expected, found),
+    }
   })
   return { source: 'elements', levels }
 }
 
 /** Each short arc is fitted alone, and flown on to the end of the next. `burns` end an arc. */
-export function levelsOfSightings(
-  sightings: readonly Sighting[],
+export function historyOfPositions(
+  positions: readonly PositionObservation[],
   burns: readonly number[],
   dynamics: Dynamics,
-): Levels {
+): OrbitHistory {
   const propagator = propagatorOf(dynamics)
-  const levels: Level[] = []
+  const levels: OrbitSample[] = []
   let last: OrbitState | null = null
-  for (const { arc, isRunOn } of arcsOf(sightings, burns)) {
+  for (const { arc, isRunOn } of arcsOf(positions, burns)) {
     const fit = tryFit(arc, dynamics)
     if (!fit) continue
     const { state, epochs, isRejected } = fit
@@ -62,7 +67,7 @@ export function levelsOfSightings(
       from: isRejected[0] ? kept[0] : arc[0].epoch,
       to: kept[kept.length - 1],
       axisKm,
-      turnRad: turnBetween(expected, state),
+      turnRad: planeChangeRad(expected, state),
       isRunOn,
     })
     last = state
@@ -71,37 +76,37 @@ export function levelsOfSightings(
 }
 
 /** The chord between the two normals, which is what a plane change costs. */
-export function turnBetween(a: OrbitState, b: OrbitState): number {
+export function planeChangeRad(a: OrbitState, b: OrbitState): number {
   return norm(subtract(orbitNormal(a), orbitNormal(b)))
 }
 
 function arcsOf(
-  sightings: readonly Sighting[],
+  positions: readonly PositionObservation[],
   burns: readonly number[],
-): { arc: Sighting[]; isRunOn: boolean }[] {
+): { arc: PositionObservation[]; isRunOn: boolean }[] {
   const arcs: ReturnType<typeof arcsOf> = []
-  const usualStepS = median(sightings.slice(1).map(({ epoch }, at) => epoch - sightings[at].epoch))
-  for (const sighting of sightings) {
+  const usualStepS = median(positions.slice(1).map(({ epoch }, at) => epoch - positions[at].epoch))
+  for (const position of positions) {
     const { arc = [] } = arcs.at(-1) ?? {}
     const last = arc.at(-1)?.epoch ?? -Infinity
-    const arcS = ARC_REVOLUTIONS * keplerPeriodS(norm((arc.at(0) ?? sighting).positionKm))
+    const arcS = ARC_REVOLUTIONS * keplerPeriodS(norm((arc.at(0) ?? position).positionKm))
     const isRunOn =
-      sighting.epoch - last < Math.min(arcS, Math.max(arcS / GAP_STEPS, GAP_STEPS * usualStepS)) &&
-      !sighting.isAfterBreak &&
-      !burns.some((burn) => burn > last && burn <= sighting.epoch)
-    if (isRunOn && sighting.epoch - arc[0].epoch < arcS) arc.push(sighting)
-    else arcs.push({ arc: [sighting], isRunOn })
+      position.epoch - last < Math.min(arcS, Math.max(arcS / GAP_STEPS, GAP_STEPS * usualStepS)) &&
+      !position.isAfterBreak &&
+      !burns.some((burn) => burn > last && burn <= position.epoch)
+    if (isRunOn && position.epoch - arc[0].epoch < arcS) arc.push(position)
+    else arcs.push({ arc: [position], isRunOn })
   }
   return arcs
 }
 
 /** Null for a scrap that is too short to say anything. */
-function tryFit(arc: readonly Sighting[], dynamics: Dynamics): Fitted | null {
+function tryFit(arc: readonly PositionObservation[], dynamics: Dynamics): ObservationFit | null {
   const [first, last] = [arc[0], arc[arc.length - 1]]
   if (!last.velocityKmps && last.epoch - first.epoch < keplerPeriodS(norm(last.positionKm)) / 2)
     return null
   try {
-    return fitSightings(arc, dynamics, false)
+    return fitPositions(arc, dynamics, false)
   } catch (error) {
     if (error instanceof RangeError) return null
     throw error

@@ -3,12 +3,12 @@ import { DYNAMICS, fly, sample, START, startOf } from '../../../../test/support/
 import { dataFile, hasData } from '../../../../test/support/orbits'
 import { add, subtract } from '../../astro/math/vector'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
-import { gather } from './gather'
+import { correlate } from './correlate'
 import { stateOf } from './Observation'
-import { fitEvidence } from './trackOrbit'
+import { determineOrbit } from './trackOrbit'
 
 const HOUR_S = 3600
-const fit = (observations) => fitEvidence({ observations, burns: [], dynamics: DYNAMICS })
+const fit = (observations) => determineOrbit({ observations, burns: [], dynamics: DYNAMICS })
 
 function expectBracketed(orbit, [ignition, cutoff], mps, mostS) {
   expect(orbit.failure).toBeUndefined()
@@ -83,9 +83,9 @@ describe.each([
   })
 
   test.each([0.2, 3, 50])('a record that is %d km out is no burn, and is named', (km) => {
-    const sightings = sample(fly(startOf('medium')), 900, 30 * HOUR_S, hasVelocities)
-    for (const at of [0, 40, 41, 80, 120]) sightings[at].positionKm[0] += km
-    const { changes, quarantined } = fit(sightings)
+    const positions = sample(fly(startOf('medium')), 900, 30 * HOUR_S, hasVelocities)
+    for (const at of [0, 40, 41, 80, 120]) positions[at].positionKm[0] += km
+    const { changes, quarantined } = fit(positions)
     expect(changes).toEqual([])
     expect(quarantined.reduce((sum, { records }) => sum + records, 0)).toBe(5)
   })
@@ -117,23 +117,23 @@ const reboost = (ignition) =>
 test('a long burn is bracketed from ignition to cut-off, where the sampling quickens', () => {
   const ignition = START + 9 * HOUR_S + 60
   const path = fly(startOf('low'), reboost(ignition))
-  const sightings = [
+  const positions = [
     ...sample(path, 240, 9 * HOUR_S, true),
     ...sample(path, 2, 780, true, ignition),
     ...sample(path, 240, 6 * HOUR_S, true, ignition + 1020),
   ]
-  expectBracketed(fit(sightings), [ignition + 5, ignition + 775], 1.6, 1300)
+  expectBracketed(fit(positions), [ignition + 5, ignition + 775], 1.6, 1300)
 })
 
 describe.skipIf(!hasData)('on real ephemerides, which are skipped when absent', () => {
   const objectsOf = (...names) =>
-    gather(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
+    correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
 
   test("a reboost added to NASA's ephemeris of the space station is bracketed", () => {
     const states = objectsOf('ccsds/oem/ISS.OEM_J2K_EPH_first360.xml')[0].observations.map(stateOf)
     const ignition = states[200].epoch + 100
     const [coast, boosted] = [[], reboost(ignition)].map((burns) => fly(states[200], burns))
-    const sightings = states.map((state) => {
+    const positions = states.map((state) => {
       if (state.epoch < ignition) return { ...state, frame: 'gcrf' }
       const [a, b] = [coast, boosted].map((path) => path.stateAt(state.epoch))
       const moved = (key) => add(state[key], subtract(b[key], a[key]))
@@ -144,7 +144,7 @@ describe.skipIf(!hasData)('on real ephemerides, which are skipped when absent', 
         velocityKmps: moved('velocityKmps'),
       }
     })
-    expectBracketed(fit(sightings), [ignition, ignition + 780], 1.6, 1500)
+    expectBracketed(fit(positions), [ignition, ignition + 780], 1.6, 1500)
   })
 
   test.each([

@@ -6,30 +6,30 @@ import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
 import { now, nowMs } from '../../clock'
 import { memberOf } from '../../planning/scenario/members'
 import type { Slot } from '../../planning/slots/Slot'
-import { unattended } from '../../planning/tracking/assignSlots'
-import { exitFrom, unattendedAt } from '../../planning/tracking/boxExit'
+import { predictedDeviations } from '../../planning/tracking/assignSlots'
+import { boxExitTime, predictedDeviationAt } from '../../planning/tracking/slotDeviation'
 import type { TrackedObject, TrackedOrbit } from '../../planning/tracking/trackOrbit'
 import { BOX_ALLOWANCE } from '../../planning/verification/flyPlan'
 import type { Fleet } from '../plans/Fleet'
 import { burnsBetween, fleetStatus } from '../views/fleetStatus'
 
-export type SlotStanding = Pick<
+export type SlotStatus = Pick<
   TrackedSatellite,
   'status' | 'reason' | 'aheadNowDeg' | 'leavesBox' | 'foreseenUntil'
 >
 
-export type StandingFinder = (id: string, orbit: TrackedOrbit, slot: Slot) => SlotStanding
+export type SlotStatusFinder = (id: string, orbit: TrackedOrbit, slot: Slot) => SlotStatus
 
 /** Time enough to plan, approve and fly the burn that keeps it in. */
 const SOON_S = 180 * DAY_S
-const UNFORESEEN = { leavesBox: null, foreseenUntil: null }
+const NOT_PREDICTED = { leavesBox: null, foreseenUntil: null }
 
 /** A satellite that the plan has in the same slot stands as the status bar says. Any other coasts. */
-export function standingFinder(
+export function slotStatusFinder(
   objects: readonly TrackedObject[],
   scenario: Scenario,
   fleet: Fleet | null,
-): StandingFinder {
+): SlotStatusFinder {
   const at = now()
   const isCurrent = fleet && at >= fleet.plan.summary.start && at <= fleet.plan.summary.end
   const statuses = new Map<string, SatelliteStatus>(
@@ -38,29 +38,29 @@ export function standingFinder(
   const boxDeg = scenario.box.alongTrackDeg ?? Infinity
 
   return (id, orbit, slot) => {
-    const seen = orbit.fit.state.epoch
-    const present = Math.max(at, seen) as Instant
+    const observedAt = orbit.fit.state.epoch
+    const present = Math.max(at, observedAt) as Instant
     const planned = memberOf(scenario, id)?.slot === slot.id ? statuses.get(id) : undefined
-    const aheadNowDeg = planned?.phaseDeg ?? unattendedAt(orbit, slot, present)
+    const aheadNowDeg = planned?.phaseDeg ?? predictedDeviationAt(orbit, slot, present)
     if (planned?.status === 'off' || aheadNowDeg === null) {
       const reason = planned?.reason ?? 'Not known: its data is too old'
-      return { status: 'off', reason, aheadNowDeg: null, ...UNFORESEEN }
+      return { status: 'off', reason, aheadNowDeg: null, ...NOT_PREDICTED }
     }
 
-    const readings = unattended(orbit, slot)
+    const readings = predictedDeviations(orbit, slot)
     // Once it has burned, its last orbit no longer tells when it leaves.
-    const isCoasting = !fleet || !burnsBetween(fleet, id, seen, present)
-    const exit = isCoasting ? exitFrom(readings, boxDeg, present) : null
-    const foreseen = isCoasting
+    const isCoasting = !fleet || !burnsBetween(fleet, id, observedAt, present)
+    const exit = isCoasting ? boxExitTime(readings, boxDeg, present) : null
+    const predicted = isCoasting
       ? {
           leavesBox: exit && formatUtc(exit),
           foreseenUntil: formatUtc(readings[readings.length - 1].epoch),
         }
-      : UNFORESEEN
+      : NOT_PREDICTED
     const isOutside = planned
       ? planned.status === 'critical'
       : Math.abs(aheadNowDeg) > boxDeg * BOX_ALLOWANCE
-    const known = { aheadNowDeg, ...foreseen }
+    const known = { aheadNowDeg, ...predicted }
     if (isOutside) return { ...known, status: 'critical', reason: 'Outside its box' }
     if (exit === null || exit > present + SOON_S)
       return { ...known, status: 'normal', reason: 'In its slot' }

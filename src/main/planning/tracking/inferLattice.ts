@@ -18,7 +18,7 @@ import { nearestCycle, revolutionsPerDay } from '../slots/repeatCycle'
 import { placeAfter } from '../slots/secularMotion'
 import type { TrackedOrbit } from './trackOrbit'
 
-export type Pattern = Pick<Scenario, 'epoch' | 'lattice' | 'orbit' | 'repeat'>
+export type InferredLattice = Pick<Scenario, 'epoch' | 'lattice' | 'orbit' | 'repeat'>
 
 interface Phasing extends Lattice {
   readonly phaseRad: number
@@ -35,7 +35,10 @@ const SAME_TILT_RAD = radians(4)
 const ROUND_ECCENTRICITY = 0.01
 
 /** For the shell that most of them share. Null unless over half of that shell fits some lattice. */
-export function inferPattern(orbits: readonly TrackedOrbit[], epoch: Instant): Pattern | null {
+export function inferLattice(
+  orbits: readonly TrackedOrbit[],
+  epoch: Instant,
+): InferredLattice | null {
   const shell = thin(orbits, 200)
     .map((centre) => orbits.filter((other) => areAlike(centre, other)))
     .reduce((a, b) => (b.length > a.length ? b : a), [])
@@ -108,8 +111,8 @@ function findPlanes(places: readonly Place[]): { planes: number; raanRad: number
 
 /** In a lattice, Nso times the phase plus Nc times the plane's angle is the same for every slot (Eq. 1). */
 function findPhasing(places: readonly Place[], planes: number, raanRad: number): Phasing {
-  const most = Math.min(MAX_PER_PLANE, Math.ceil((2 * places.length) / planes))
-  const tries = counting(most).flatMap((satellitesPerPlane) =>
+  const max = Math.min(MAX_PER_PLANE, Math.ceil((2 * places.length) / planes))
+  const tries = counting(max).flatMap((satellitesPerPlane) =>
     counting(planes).map((count): Phasing => {
       const configuration = count - 1
       const turned = places.map((place) => {

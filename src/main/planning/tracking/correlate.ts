@@ -3,19 +3,19 @@ import type { Aliases } from '../../../shared/tracking'
 import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
 import { norm, subtract } from '../../astro/math/vector'
 import { DAY_S } from '../../astro/time/Instant'
-import { differ, Directory, merged } from './aliases'
+import { AliasIndex, differ, mergeAliases } from './aliases'
 import { identify } from './identify'
 import {
-  fixOf,
   inOrder,
   isElementSet,
-  isSighting,
+  isPosition,
   nearestTo,
-  type Gathered,
+  positionOf,
   type Observation,
+  type ObservedObject,
 } from './Observation'
 
-interface Pile {
+interface Group {
   aliases: Aliases
   observations: Observation[]
 }
@@ -26,31 +26,31 @@ const TRUSTED_S = 200 * DAY_S
 const MAX_PAIRS = 100_000
 
 /** Joins the parts that `identify` takes for one satellite, and those that are plainly in the same place. */
-export function gather(parts: readonly Gathered[]): Gathered[] {
-  const directory = new Directory<Pile>()
-  const objects = new Set<Pile>()
+export function correlate(parts: readonly ObservedObject[]): ObservedObject[] {
+  const aliasIndex = new AliasIndex<Group>()
+  const objects = new Set<Group>()
   // A table of aliases goes first, since it is what ties the others together.
-  const isTable = ({ observations }: Gathered): boolean => observations.length === 0
+  const isTable = ({ observations }: ObservedObject): boolean => observations.length === 0
   for (const part of [...parts.filter(isTable), ...parts.filter((each) => !isTable(each))]) {
-    const object = identify(part, directory) ?? { aliases: {}, observations: [] }
-    object.aliases = merged(object.aliases, part.aliases)
+    const object = identify(part, aliasIndex) ?? { aliases: {}, observations: [] }
+    object.aliases = mergeAliases(object.aliases, part.aliases)
     append(object.observations, part.observations)
-    directory.add(object)
+    aliasIndex.add(object)
     objects.add(object)
   }
 
-  const whole = Array.from(objects, ({ aliases, observations }): Gathered => ({
+  const whole = Array.from(objects, ({ aliases, observations }): ObservedObject => ({
     aliases,
     observations: inOrder(observations),
   }))
   const catalogued = whole.filter(({ observations }) => observations.some(isElementSet))
   const precise = whole.filter(
-    ({ observations }) => observations.length > 0 && observations.every(isSighting),
+    ({ observations }) => observations.length > 0 && observations.every(isPosition),
   )
   const twins = new Map(
     precise.flatMap((each) => {
       const twin =
-        catalogued.length * precise.length > MAX_PAIRS ? undefined : twinOf(each, catalogued)
+        catalogued.length * precise.length > MAX_PAIRS ? undefined : matchByOrbit(each, catalogued)
       return twin ? [[twin, each]] : []
     }),
   )
@@ -61,7 +61,7 @@ export function gather(parts: readonly Gathered[]): Gathered[] {
       const twin = twins.get(each)
       return twin
         ? {
-            aliases: merged(each.aliases, twin.aliases),
+            aliases: mergeAliases(each.aliases, twin.aliases),
             observations: inOrder([...each.observations, ...twin.observations]),
           }
         : each
@@ -76,8 +76,8 @@ function append(observations: Observation[], more: readonly Observation[]): void
 }
 
 /** The one candidate that flies with `object`. An SP3 file and an element set share no alias. */
-export function twinOf<T extends Gathered>(
-  object: Gathered,
+export function matchByOrbit<T extends ObservedObject>(
+  object: ObservedObject,
   candidates: readonly T[],
 ): T | undefined {
   const twins = candidates.filter(
@@ -88,20 +88,20 @@ export function twinOf<T extends Gathered>(
   return twins.length === 1 ? twins[0] : undefined
 }
 
-function fliesWith(precise: Gathered, catalogued: Gathered): boolean {
-  const [sightings, sets] = [
-    precise.observations.filter(isSighting),
+function fliesWith(precise: ObservedObject, catalogued: ObservedObject): boolean {
+  const [positions, sets] = [
+    precise.observations.filter(isPosition),
     catalogued.observations.filter(isElementSet),
   ]
-  if (sightings.length === 0 || sets.length === 0) return false
-  const recent = sightings.filter(
-    ({ epoch }) => epoch > sightings[sightings.length - 1].epoch - DAY_S / 4,
+  if (positions.length === 0 || sets.length === 0) return false
+  const recent = positions.filter(
+    ({ epoch }) => epoch > positions[positions.length - 1].epoch - DAY_S / 4,
   )
   const set = nearestTo(recent[0].epoch, sets)
   if (Math.abs(set.epoch - recent[0].epoch) > TRUSTED_S) return false
   const path = sgp4Ephemeris({ ...set, bstar: 0 })
   // Two times, since satellites of different planes can meet at one.
-  return [recent[0], recent[recent.length - 1]].map(fixOf).every(({ epoch, positionKm }) => {
+  return [recent[0], recent[recent.length - 1]].map(positionOf).every(({ epoch, positionKm }) => {
     try {
       return (
         norm(subtract(path.stateAt(epoch).positionKm, positionKm)) < SAME_PLACE * norm(positionKm)

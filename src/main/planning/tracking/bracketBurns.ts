@@ -12,7 +12,7 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { later, type Instant } from '../../astro/time/Instant'
 import { arcBetween } from './localOrbit'
-import { fixOf, stateOf, type Sighting } from './Observation'
+import { positionOf, stateOf, type PositionObservation } from './Observation'
 
 /** The records on either side of a burn, and the two coasts where they come closest. */
 export interface BurnBracket {
@@ -24,7 +24,7 @@ export interface BurnBracket {
 }
 
 /** A stretch of the data with a state at each end, which a coast joins but for `defectKmps`. */
-interface Step {
+interface ShootingArc {
   readonly start: OrbitState
   readonly end: OrbitState
   readonly defectKmps: number
@@ -35,7 +35,7 @@ const STEPS_PER_REVOLUTION = 24
 /** Bare positions cannot show a burn in their first or last two steps, so steps there are this much shorter. */
 const FINER_AT_ENDS = 4
 /** Over a longer gap the errors of the force model pass for a burn. */
-const LONGEST_STEP_REVOLUTIONS = 2
+const MAX_ARC_REVOLUTIONS = 2
 /** Steps on either side that give the noise. Thrust that lasts about as long passes for noise. */
 const NEIGHBOURS = 2 * STEPS_PER_REVOLUTION
 /** In multiples of the noise: the least burn, and the least defect of a step that is part of one. */
@@ -44,25 +44,25 @@ const NOISES = { burn: 10, edge: 4 }
 const MIN_NOISE_KMPS = 1e-7
 const CLOSEST_APPROACH_SAMPLES = 200
 
-export function findBurnWindows(
-  sightings: readonly Sighting[],
+export function bracketBurns(
+  positions: readonly PositionObservation[],
   propagator: Propagator,
 ): BurnBracket[] {
-  const hasVelocities = sightings.every(({ velocityKmps }) => velocityKmps)
-  const steps = hasVelocities
-    ? stepsOfStates(thinned(sightings, 1), propagator)
-    : stepsOfPositions(thinned(sightings, FINER_AT_ENDS), propagator)
-  const noisesKmps = steps.map((_, at) => noiseKmpsAt(steps, at, hasVelocities))
+  const hasVelocities = positions.every(({ velocityKmps }) => velocityKmps)
+  const arcs = hasVelocities
+    ? arcsOfStates(thinned(positions, 1), propagator)
+    : arcsOfPositions(thinned(positions, FINER_AT_ENDS), propagator)
+  const noisesKmps = arcs.map((_, at) => noiseKmpsAt(arcs, at, hasVelocities))
 
   const runs: number[][] = [[]]
-  for (const [at, step] of steps.entries()) {
-    if (step && step.defectKmps > NOISES.edge * noisesKmps[at]) runs[runs.length - 1].push(at)
+  for (const [at, arc] of arcs.entries()) {
+    if (arc && arc.defectKmps > NOISES.edge * noisesKmps[at]) runs[runs.length - 1].push(at)
     else if (runs[runs.length - 1].length > 0) runs.push([])
   }
   return runs.flatMap((run): BurnBracket[] => {
-    const [start, end] = [steps[run[0]]?.start, steps[run[run.length - 1]]?.end]
+    const [start, end] = [arcs[run[0]]?.start, arcs[run[run.length - 1]]?.end]
     // Without velocities, only a coast beyond it tells a burn from a wild position.
-    const isEnclosed = steps[run[0] - 1] && steps[run[run.length - 1] + 1]
+    const isEnclosed = arcs[run[0] - 1] && arcs[run[run.length - 1] + 1]
     if (!start || !end || !(hasVelocities || isEnclosed)) return []
     const noiseKmps = Math.max(...run.map((at) => noisesKmps[at]))
     const [before, after] = closestApproach(start, end, propagator)
@@ -72,7 +72,7 @@ export function findBurnWindows(
       deltaVKmps > NOISES.burn * noiseKmps &&
       apartKm(before, after) < deltaVKmps * (end.epoch - start.epoch)
     if (!isBurn) return []
-    const inside = sightings.filter(({ epoch }) => epoch >= start.epoch && epoch <= end.epoch)
+    const inside = positions.filter(({ epoch }) => epoch >= start.epoch && epoch <= end.epoch)
     const toleranceKmps = Math.min(NOISES.edge * noiseKmps, deltaVKmps / 4)
     const [from, to] = narrowed(inside, [start, end], { deltaVKmps, toleranceKmps }, propagator)
     return [{ from, to, before, after, noiseKmps }]
@@ -80,49 +80,59 @@ export function findBurnWindows(
 }
 
 /** The defect to expect with no burn: the median of the steps around, scaled for its length. */
-function noiseKmpsAt(steps: readonly (Step | null)[], at: number, hasVelocities: boolean): number {
-  const step = steps[at]
-  const around = steps
+function noiseKmpsAt(
+  arcs: readonly (ShootingArc | null)[],
+  at: number,
+  hasVelocities: boolean,
+): number {
+  const arc = arcs[at]
+  const around = arcs
     .slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1)
     .filter((each) => each !== null)
-    .filter((each) => each !== step)
-  if (!step || around.length === 0) return Infinity
-  const length = durationS(step) / median(around.map(durationS))
+    .filter((each) => each !== arc)
+  if (!arc || around.length === 0) return Infinity
+  const length = durationS(arc) / median(around.map(durationS))
   // The model's error grows with the step. The noise of positions counts for more in a short one.
   const stretch = Math.max(length, hasVelocities ? 1 : 1 / length)
   return Math.max(
     MIN_NOISE_KMPS,
-    unmodelledKmps(step),
+    unmodelledKmps(arc),
     stretch * median(around.map(({ defectKmps }) => defectKmps)),
   )
 }
 
-function durationS({ start, end }: Step): number {
+function durationS({ start, end }: ShootingArc): number {
   return end.epoch - start.epoch
 }
 
-function thinned(sightings: readonly Sighting[], finerAtEnds: number): Sighting[] {
-  const nodes = sightings.slice(0, 1)
-  const stepS = ({ epoch, positionKm }: Sighting): number => {
+function thinned(
+  positions: readonly PositionObservation[],
+  finerAtEnds: number,
+): PositionObservation[] {
+  const nodes = positions.slice(0, 1)
+  const stepS = ({ epoch, positionKm }: PositionObservation): number => {
     const usualS = keplerPeriodS(norm(positionKm)) / STEPS_PER_REVOLUTION
-    const toEndS = Math.min(epoch - nodes[0].epoch, sightings[sightings.length - 1].epoch - epoch)
+    const toEndS = Math.min(epoch - nodes[0].epoch, positions[positions.length - 1].epoch - epoch)
     return toEndS < finerAtEnds * usualS ? usualS / finerAtEnds : usualS
   }
-  for (let at = 1; at < sightings.length; at++) {
+  for (let at = 1; at < positions.length; at++) {
     const last = nodes[nodes.length - 1]
     // The last record is a node, and so are those around a gap.
-    if ((sightings.at(at + 1)?.epoch ?? Infinity) - last.epoch > stepS(last))
-      nodes.push(sightings[at])
+    if ((positions.at(at + 1)?.epoch ?? Infinity) - last.epoch > stepS(last))
+      nodes.push(positions[at])
   }
   return nodes
 }
 
 /** Null where the data has a gap. */
-function stepsOfStates(nodes: readonly Sighting[], propagator: Propagator): (Step | null)[] {
+function arcsOfStates(
+  nodes: readonly PositionObservation[],
+  propagator: Propagator,
+): (ShootingArc | null)[] {
   const states = nodes.map(stateOf)
   return states.slice(1).map((end, at) => {
     const start = states[at]
-    const longestS = LONGEST_STEP_REVOLUTIONS * keplerPeriodS(norm(start.positionKm))
+    const longestS = MAX_ARC_REVOLUTIONS * keplerPeriodS(norm(start.positionKm))
     if (end.epoch - start.epoch > longestS || whyUnflyable(start) || whyUnflyable(end)) return null
     return { start, end, defectKmps: apartKmps(statesAt(propagator, start, [end.epoch])[0], end) }
   })
@@ -132,7 +142,10 @@ function stepsOfStates(nodes: readonly Sighting[], propagator: Propagator): (Ste
  * A coast joins any two positions, so the defect is where one such coast meets the next, and the
  * burn may be in either. The states of the step come from the coasts beyond those two.
  */
-function stepsOfPositions(nodes: readonly Sighting[], propagator: Propagator): (Step | null)[] {
+function arcsOfPositions(
+  nodes: readonly PositionObservation[],
+  propagator: Propagator,
+): (ShootingArc | null)[] {
   const coasts = nodes.slice(1).map((to, at) => coastBetween(nodes[at], to, propagator))
   return coasts.slice(1).map((out, at) => {
     const into = coasts[at]
@@ -147,11 +160,11 @@ function stepsOfPositions(nodes: readonly Sighting[], propagator: Propagator): (
 
 /** Lambert's arc, aimed off by what the perturbations then make it miss. */
 function coastBetween(
-  first: Sighting,
-  second: Sighting,
+  first: PositionObservation,
+  second: PositionObservation,
   propagator: Propagator,
-): [departure: OrbitState, arrival: OrbitState] | null {
-  const [from, to] = [fixOf(first), fixOf(second)]
+): [departure: OrbitState, update: OrbitState] | null {
+  const [from, to] = [positionOf(first), positionOf(second)]
   const arc = arcBetween(from, to)
   if (!arc || whyUnflyable({ ...from, velocityKmps: arc.departureKmps })) return null
   const [flown] = statesAt(propagator, { ...from, velocityKmps: arc.departureKmps }, [to.epoch])
@@ -164,7 +177,7 @@ function coastBetween(
 }
 
 /** Drag and the gravity field's high degrees give about 2 µm/s² at 400 km, and fade fast with height. */
-function unmodelledKmps({ start, end }: Step): number {
+function unmodelledKmps({ start, end }: ShootingArc): number {
   const radiusKm = Math.min(norm(start.positionKm), norm(end.positionKm))
   return 3e-9 * (EARTH.radiusKm / radiusKm) ** 8 * (end.epoch - start.epoch)
 }
@@ -185,7 +198,7 @@ function closestApproach(start: OrbitState, end: OrbitState, propagator: Propaga
  * takes time to show above the noise, so each limit is moved out by the longest that could be.
  */
 function narrowed(
-  inside: readonly Sighting[],
+  inside: readonly PositionObservation[],
   [start, end]: readonly [OrbitState, OrbitState],
   { deltaVKmps, toleranceKmps }: { deltaVKmps: number; toleranceKmps: number },
   propagator: Propagator,

@@ -4,13 +4,13 @@ import { radians } from '../../astro/math/angles'
 import { median } from '../../astro/math/statistics'
 import { norm, subtract } from '../../astro/math/vector'
 import { DAY_S, YEAR_S, type Instant } from '../../astro/time/Instant'
-import type { BurnBracket } from './burnWindows'
-import { missOf } from './continuity'
-import { turnBetween, type Levels } from './levels'
+import type { BurnBracket } from './bracketBurns'
+import { residualOf } from './continuity'
 import { meanAxisKm, type LocalOrbit } from './localOrbit'
+import { planeChangeRad, type OrbitHistory } from './orbitHistory'
 
 /** A change of orbit between two times. */
-export interface Change {
+export interface DetectedManeuver {
   readonly from: Instant
   readonly to: Instant
   readonly riseKm: number
@@ -35,7 +35,10 @@ const DRAG_KM_PER_DAY = 0.5
 const SAME_MANEUVER_S = 3 * DAY_S
 
 /** Steps between levels that one of the `explained` changes accounts for are passed over. */
-export function findChanges(data: Levels, explained: readonly Change[] = []): Change[] {
+export function detectManeuvers(
+  data: OrbitHistory,
+  explained: readonly DetectedManeuver[] = [],
+): DetectedManeuver[] {
   const { levels, source } = data
   const { window, riseKm, grossKm, turnRad } = SENSITIVITY[source]
   const runs: [first: number, last: number][] = []
@@ -43,13 +46,13 @@ export function findChanges(data: Levels, explained: readonly Change[] = []): Ch
     const gapS = levels[at].to - levels[at - 1].to
     const stepKm = levels[at].axisKm - levels[at - 1].axisKm
     const lastingKm = riseAcross(data, at, at)
-    const isWellSeen = Math.min(at, levels.length - at) >= window
+    const isWellObserved = Math.min(at, levels.length - at) >= window
     const dragKm =
       isLow(levels[at].axisKm) && stepKm < 0 ? (DRAG_KM_PER_DAY * Math.max(gapS, DAY_S)) / DAY_S : 0
     // What is not modelled has longer to add up across a gap in the data.
     const slack = 1 + (4 * gapS) / YEAR_S
-    const leastKm = slack * (isWellSeen ? riseKm : grossKm) + dragKm
-    const isRise = Math.abs(lastingKm) > leastKm && stepKm / Math.sign(lastingKm) > leastKm / 2
+    const minKm = slack * (isWellObserved ? riseKm : grossKm) + dragKm
+    const isRise = Math.abs(lastingKm) > minKm && stepKm / Math.sign(lastingKm) > minKm / 2
     const isTurn = turnAt(data, at) > slack * turnRad
     if (!isRise && !isTurn) continue
     if (explained.some(({ from, to }) => from < levels[at].to && to > levels[at - 1].from)) continue
@@ -61,8 +64,14 @@ export function findChanges(data: Levels, explained: readonly Change[] = []): Ch
 }
 
 /** A burn that the ephemeris shows directly, so that its Δv is the true one and not the least. */
-export function changeIn({ from, to, before, after, noiseKmps }: BurnBracket): Change {
-  const turnRad = turnBetween(before, after)
+export function bracketedManeuver({
+  from,
+  to,
+  before,
+  after,
+  noiseKmps,
+}: BurnBracket): DetectedManeuver {
+  const turnRad = planeChangeRad(before, after)
   const riseKm = meanAxisKm(after) - meanAxisKm(before)
   const axisKm = meanAxisKm(after)
   return {
@@ -76,8 +85,8 @@ export function changeIn({ from, to, before, after, noiseKmps }: BurnBracket): C
 }
 
 /** A relocation that began and ended between two records. */
-export function changeBetween(before: LocalOrbit, after: LocalOrbit): Change {
-  const { aheadRad, phasingKmps, riseKm, turnRad } = missOf(before, after)
+export function relocationBetween(before: LocalOrbit, after: LocalOrbit): DetectedManeuver {
+  const { aheadRad, phasingKmps, riseKm, turnRad } = residualOf(before, after)
   const [from, to] = [before.state.epoch, after.state.epoch]
   const { axisKm } = after
   return {
@@ -95,7 +104,7 @@ export function changeBetween(before: LocalOrbit, after: LocalOrbit): Change {
 }
 
 /** However small. Null unless there is data on both sides. */
-export function changeAcross(data: Levels, epoch: number): Change | null {
+export function measureManeuverAt(data: OrbitHistory, epoch: number): DetectedManeuver | null {
   const after = data.levels.findIndex(({ from }) => from >= epoch)
   const before = data.levels.findLastIndex(
     ({ to }) => to <= epoch && to < (data.levels[after]?.to ?? 0),
@@ -104,7 +113,7 @@ export function changeAcross(data: Levels, epoch: number): Change | null {
 }
 
 /** Over the steps up to the levels `first` to `last`. It takes burns to be tangential, or across the plane. */
-function changeOver(data: Levels, first: number, last: number): Change {
+function changeOver(data: OrbitHistory, first: number, last: number): DetectedManeuver {
   const { levels, source } = data
   const { axisKm } = levels[last]
   const riseKm = riseAcross(data, first, last)
@@ -130,19 +139,19 @@ function riseCostMps(axisKm: number, riseKm: number): number {
   return Math.abs(speedMps(axisKm - riseKm) - speedMps(axisKm))
 }
 
-function sigmaMps(source: Levels['source'], axisKm: number): number {
+function sigmaMps(source: OrbitHistory['source'], axisKm: number): number {
   return riseCostMps(axisKm, Math.SQRT2 * SENSITIVITY[source].scatterKm)
 }
 
 /** Zero unless it is beyond doubt. A wild element set turns the plane, and the next one turns it back. */
-function turnAt({ levels, source }: Levels, at: number): number {
+function turnAt({ levels, source }: OrbitHistory, at: number): number {
   const isTurned = (index: number): boolean =>
     (levels.at(index)?.turnRad ?? 0) > SENSITIVITY[source].turnRad
-  const isWild = source === 'elements' && (isTurned(at - 1) || isTurned(at + 1))
-  return isTurned(at) && !isWild ? levels[at].turnRad : 0
+  const isOutlier = source === 'elements' && (isTurned(at - 1) || isTurned(at + 1))
+  return isTurned(at) && !isOutlier ? levels[at].turnRad : 0
 }
 
-function riseAcross({ levels, source }: Levels, first: number, last: number): number {
+function riseAcross({ levels, source }: OrbitHistory, first: number, last: number): number {
   const { window } = SENSITIVITY[source]
   const middleKm = (from: number, to: number): number =>
     median(levels.slice(Math.max(0, from), to).map(({ axisKm }) => axisKm))

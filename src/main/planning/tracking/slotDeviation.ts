@@ -7,7 +7,7 @@ import { deviationOf } from './assignSlots'
 import type { TrackedOrbit } from './trackOrbit'
 
 /** How far ahead of its slot it is, in degrees. Null before its last data, or past its forecast. */
-export function unattendedAt(
+export function predictedDeviationAt(
   { fit, forecast: { stepS, bearings } }: TrackedOrbit,
   slot: Slot,
   epoch: Instant,
@@ -22,7 +22,7 @@ export function unattendedAt(
 }
 
 /** When it left the box, if it is outside at `epoch`; or else when it next will. */
-export function exitFrom(
+export function boxExitTime(
   readings: readonly Reading[],
   boxDeg: number,
   epoch: Instant,

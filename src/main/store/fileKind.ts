@@ -7,7 +7,7 @@ import { sideFile, sideFilesOf } from './sideFiles'
 import { walFits } from './walFits'
 
 /** A `mispaired` workspace has another file's write-ahead log beside it. */
-export type Identity = 'workspace' | 'mispaired' | 'foreign'
+export type FileKind = 'workspace' | 'mispaired' | 'foreign'
 
 // From "Database File Format", section 1.3.
 const SQLITE_MAGIC = 'SQLite format 3\0'
@@ -16,9 +16,9 @@ const READ_VERSION_OFFSET = 19
 const WAL_VERSION = 2
 const APPLICATION_ID_OFFSET = 68
 
-export function identify(path: string): Identity {
+export function fileKindOf(path: string): FileKind {
   const wouldApplyLog = sideFilesOf(path).length > 0 && !isOpenHere(path)
-  return wouldApplyLog ? identifyByHeader(path) : identifyBySqlite(path)
+  return wouldApplyLog ? kindByHeader(path) : kindBySqlite(path)
 }
 
 /**
@@ -33,7 +33,7 @@ export function walBytes(path: string): number {
   return statSync(sideFile(path, '-wal'), { throwIfNoEntry: false })?.size ?? 0
 }
 
-function identifyBySqlite(path: string): Identity {
+function kindBySqlite(path: string): FileKind {
   const database = openUntouched(path)
   try {
     const id = database.pragma('application_id', { simple: true })
@@ -53,7 +53,7 @@ function identifyBySqlite(path: string): Identity {
  * SQLite cannot look at a file without applying the log beside it, whoever's that is. This is safe
  * only while the process has no connection to the file, and so no lock to lose.
  */
-function identifyByHeader(path: string): Identity {
+function kindByHeader(path: string): FileKind {
   // Measured first: a process that switches the file to WAL mode does so before it writes a log.
   const hasWal = walBytes(path) > 0
   const header = Buffer.alloc(HEADER_BYTES)

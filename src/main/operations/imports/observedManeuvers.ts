@@ -2,7 +2,7 @@
 import type { SeenManeuver } from '../../../shared/tracking'
 import { degrees } from '../../astro/math/angles'
 import { DAY_S, formatUtc } from '../../astro/time/Instant'
-import { changeAcross, type Change } from '../../planning/tracking/maneuvers'
+import { measureManeuverAt, type DetectedManeuver } from '../../planning/tracking/detectManeuvers'
 import type { TrackedOrbit } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 
@@ -12,7 +12,7 @@ const LAG_S = 5 * DAY_S
 const MAX_RATIO = 3
 
 /** In time order. A burn that the data straddles is measured, however small. */
-export function seenManeuvers(
+export function observedManeuvers(
   id: string,
   { changes, levels }: TrackedOrbit,
   fleet: Fleet | null,
@@ -26,7 +26,7 @@ export function seenManeuvers(
     }))
   const { logbook, plan } = fleet
   const isPlanned = plan.summary.satellites.some((each) => each.id === id)
-  const isDuring = ({ from, to }: Change, epoch: number): boolean =>
+  const isDuring = ({ from, to }: DetectedManeuver, epoch: number): boolean =>
     epoch > from - LAG_S && epoch < to + DAY_S
   const unexplained = new Set(changes)
 
@@ -35,12 +35,12 @@ export function seenManeuvers(
     const isFlown = step?.kind === 'executed'
     if (!isFlown && !logbook.isOpen(burn.id)) return []
     const epoch = isFlown ? step.epoch : burn.epoch
-    const outsideS = ({ from, to }: Change): number => Math.max(from - epoch, epoch - to)
+    const outsideS = ({ from, to }: DetectedManeuver): number => Math.max(from - epoch, epoch - to)
     const found = changes
       .filter((change) => isDuring(change, epoch))
       .sort((a, b) => outsideS(a) - outsideS(b))
       .at(0)
-    const change = found ?? levels.map((each) => changeAcross(each, epoch)).find(Boolean)
+    const change = found ?? levels.map((each) => measureManeuverAt(each, epoch)).find(Boolean)
     const expectedMps = (isFlown ? step.deltaVMps : undefined) ?? burn.deltaVMps
     if (!change || change.deltaVMps > MAX_RATIO * (expectedMps + change.sigmaMps)) return []
     unexplained.delete(change)
@@ -79,7 +79,7 @@ function report({
   shiftRad,
   deltaVMps,
   sigmaMps,
-}: Change): Omit<SeenManeuver, 'burn' | 'standing' | 'canEnter'> {
+}: DetectedManeuver): Omit<SeenManeuver, 'burn' | 'standing' | 'canEnter'> {
   return {
     from: formatUtc(from),
     to: formatUtc(to),
