@@ -10,14 +10,14 @@ interface TrackedRow {
   readonly orbit: string
 }
 
-/** One constellation's real satellites. Writes belong inside the workspace's `transact`. */
+/** One constellation's real satellites. Writes belong inside the workspace's `write`. */
 export class TrackedStore {
   constructor(
     private readonly database: Database,
     readonly constellationId: number,
   ) {}
 
-  /** In the order in which they were first seen. */
+  /** In the order in which they were first imported. */
   objects(): TrackedObject[] {
     return this.database
       .prepare<[number], TrackedRow>(
@@ -64,6 +64,7 @@ export class TrackedStore {
     this.database.prepare('DELETE FROM tracked WHERE constellation_id = ? AND id = ?').run(key)
   }
 
+  /** The column is NULL if the slot is left to Trellis, and empty if the operator gave it none. */
   pin(satellite: string, pin: TrackedObject['pin']): void {
     this.database
       .prepare('UPDATE tracked SET pinned_slot = ? WHERE constellation_id = ? AND id = ?')

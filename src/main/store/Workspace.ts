@@ -1,4 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3'
+import { LRUCache } from 'lru-cache'
 import { InputError } from '../../shared/InputError'
 import type { ConstellationEntry } from '../../shared/views'
 import type { NewEntry } from '../planning/log/Entry'
@@ -23,12 +24,10 @@ import { vetWorkspace } from './vetWorkspace'
 import { BUSY_TIMEOUT_MS, withWriteLock } from './writeLock'
 import { writePlan } from './writePlan'
 
-const PLANS_KEPT = 4
-
 /** One SQLite file that holds any number of constellations and every plan made for them. */
 export class Workspace {
-  /** Plans never change, so those in use can be kept. The one used last is last. */
-  private readonly plans = new Map<number, StoredPlan>()
+  /** Plans never change. A view reads the current revision and a few earlier ones beside it. */
+  private readonly plans = new LRUCache<number, StoredPlan>({ max: 4 })
   private readonly logbooks = new Map<number, Logbook>()
 
   private constructor(
@@ -91,9 +90,7 @@ export class Workspace {
 
   plan(id: number): StoredPlan {
     const plan = this.plans.get(id) ?? new StoredPlan(this.database, id)
-    this.plans.delete(id)
     this.plans.set(id, plan)
-    if (this.plans.size > PLANS_KEPT) this.plans.delete([...this.plans.keys()][0])
     return plan
   }
 

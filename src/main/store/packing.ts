@@ -40,16 +40,12 @@ export function unpackStates(blob: Buffer): OrbitState[] {
   }))
 }
 
-/** For each: the index of its anchor, then its Δv in km/s, or three NaNs for an observation. */
+/** For each discontinuity: the index of its anchor, then its Δv in km/s, or three NaNs for an observation. */
 export function packDiscontinuities(anchors: readonly Anchor[]): Buffer {
   return packNumbers(
-    anchors.flatMap(({ discontinuity }, index) => {
-      if (!discontinuity) return []
-      return [
-        index,
-        ...(discontinuity.kind === 'impulse' ? discontinuity.deltaVKmps : [NaN, NaN, NaN]),
-      ]
-    }),
+    anchors.flatMap(({ discontinuity: each }, index) =>
+      each ? [index, ...(each.kind === 'impulse' ? each.deltaVKmps : [NaN, NaN, NaN])] : [],
+    ),
   )
 }
 

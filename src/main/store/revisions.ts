@@ -13,7 +13,7 @@ type RevisionRow = Omit<RevisionRecord, 'scenario' | 'extrapolation' | 'burns'> 
   Record<'scenario' | 'extrapolation', string>
 type BurnRow = Omit<FuelForecast['burns'][number], 'funded'> & { funded: number }
 
-/** A constellation's plans from the first, each with what it foresaw for one satellite. */
+/** A constellation's plans from the first, each with its fuel forecast for one satellite. */
 export function readRevisions(
   database: Database,
   constellationId: number,

@@ -8,8 +8,6 @@ import { migrate, MIGRATIONS, versionOf } from './migrate'
 import { checkNotSideFile, describeLeftovers, namesOf, sideFile, sideFilesOf } from './sideFiles'
 import { explainingStorage } from './storageError'
 
-export { openUntouched }
-
 /**
  * Makes sure that `path` is a sound workspace, or a place for a new one, without changing it.
  * @throws InputError if it is not.
@@ -54,7 +52,8 @@ function faultOf(path: string, migrations: readonly string[]): string | null {
   const database = openUntouched(path)
   try {
     const version = versionOf(database)
-    if (version > migrations.length) return tooNew(version, migrations.length)
+    if (version > migrations.length)
+      return `this workspace has format ${version}, from a newer Trellis, and this one reads up to ${migrations.length}; it was left untouched, so upgrade to open it`
     const detail = damageIn(database, migrations.slice(0, version), isSuspect)
     return detail && damaged(detail)
   } catch (error) {
@@ -83,13 +82,6 @@ function damageIn(
   const missing = expected.find((name) => !present.includes(name))
   if (missing) return `${missing} is missing`
   return versionOf(database) < 1 && present.length > 0 ? 'its format number is lost' : null
-}
-
-function tooNew(version: number, newest: number): string {
-  return (
-    `this workspace has format ${version}, from a newer Trellis, and this one reads up to ` +
-    `${newest}; it was left untouched, so upgrade to open it`
-  )
 }
 
 function mispaired(sideFiles: readonly string[]): string {

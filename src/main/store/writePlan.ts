@@ -10,8 +10,9 @@ type ColumnValues = Readonly<Record<string, string | number | Buffer | null>>
 
 /** Adds `plan` as a constellation's next revision. The caller holds the transaction. */
 export function writePlan(database: Database, constellationId: number, plan: Plan): void {
+  // The parameters that are not given here are the plan's own fields.
   const planId = database
-    .prepare<[ColumnValues]>(
+    .prepare(
       `INSERT INTO plans (id, constellation_id, revision, created_utc, scenario_json, start_tt_s,
          end_tt_s, drift_rad_per_day, interval_days, raan_rate_rad_per_s, nodal_period_s,
          last_entry_id)
@@ -23,16 +24,10 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     )
     .pluck()
     .get({
+      ...plan,
       constellationId,
       created: new Date(nowMs()).toISOString(),
       scenario: JSON.stringify(plan.scenario),
-      start: plan.start,
-      end: plan.end,
-      driftRadPerDay: plan.driftRadPerDay,
-      intervalDays: plan.intervalDays,
-      raanRateRadPerS: plan.raanRateRadPerS,
-      nodalPeriodS: plan.nodalPeriodS,
-      lastEntryId: plan.lastEntryId,
     }) as number
   writeEarthData(database, planId, plan.earth ?? earthData())
 

@@ -1,6 +1,7 @@
 /** Earth data in the form that a workspace stores and a worker is sent. */
 import { createHash } from 'node:crypto'
 import { deflateSync, inflateSync } from 'node:zlib'
+import { LRUCache } from 'lru-cache'
 import type { EarthData } from '../../astro/environment/earthData'
 
 export interface PackedEarthData {
@@ -10,11 +11,9 @@ export interface PackedEarthData {
   readonly bytes: Uint8Array
 }
 
-/** A full finals2000A takes about 3 MB unpacked, and only the last few revisions are in use. */
-const MAX_KEPT_UNPACKED = 4
-
 const packed = new WeakMap<EarthData, PackedEarthData>()
-const unpacked = new Map<string, EarthData>()
+/** A full finals2000A takes about 3 MB unpacked, and only the last few revisions are in use. */
+const unpacked = new LRUCache<string, EarthData>({ max: 4 })
 
 export function packEarthData(data: EarthData): PackedEarthData {
   const known = packed.get(data)
@@ -33,6 +32,5 @@ export function unpackEarthData({ digest, bytes }: PackedEarthData): EarthData {
   const data = unpacked.get(digest) ?? (JSON.parse(inflateSync(bytes).toString()) as EarthData)
   packed.set(data, { digest, bytes })
   unpacked.set(digest, data)
-  for (const old of [...unpacked.keys()].slice(0, -MAX_KEPT_UNPACKED)) unpacked.delete(old)
   return data
 }
