@@ -4,6 +4,8 @@ import { formatUtc, type Instant } from '../../astro/time/Instant'
 import { escapeMarkup, oneLine } from './markup'
 
 export type KeyValue = readonly [key: string, value: string, unit?: string]
+/** Fields that XML groups in one element. */
+export type Block = readonly [element: string, fields: KeyValue[]]
 
 export interface MessageHeader {
   readonly createdMs: number
@@ -26,14 +28,14 @@ export function ccsdsTime(instant: Instant): string {
   return formatUtc(instant).slice(0, -1)
 }
 
-/** A long one is broken between words, so that none of it is lost. */
+/** A long comment is broken between words, so that none of it is lost. */
 export function comments(texts: readonly string[]): KeyValue[] {
   return texts
     .flatMap((text) => oneLine(text).match(COMMENT_LINE) ?? [])
     .map((line) => ['COMMENT', line])
 }
 
-export function headerFields({ createdMs, comments: notes }: MessageHeader): KeyValue[] {
+function headerFields({ createdMs, comments: notes }: MessageHeader): KeyValue[] {
   const created = new Date(createdMs).toISOString().slice(0, -1)
   return [...comments(notes), ['CREATION_DATE', created], ['ORIGINATOR', 'TRELLIS']]
 }
@@ -57,6 +59,12 @@ export function stateFields({ epoch, positionKm, velocityKmps }: OrbitState): Ke
   ]
 }
 
+/** A message in key-value notation: the header, then `blocks`, with a blank line between each. */
+export function kvnMessage(kind: 'OPM' | 'OEM', header: MessageHeader, blocks: string[]): string {
+  const opening = kvn([[`CCSDS_${kind}_VERS`, '3.0'], ...headerFields(header)])
+  return `${[opening, ...blocks].join('\n\n')}\n`
+}
+
 export function kvn(fields: readonly KeyValue[]): string {
   const line = ([key, value, unit]: KeyValue): string =>
     key === 'COMMENT'
@@ -66,11 +74,7 @@ export function kvn(fields: readonly KeyValue[]): string {
 }
 
 /** An element whose children are fields, or elements already written. */
-export function element(
-  name: string,
-  children: readonly (KeyValue | string)[],
-  attributes = '',
-): string {
+function element(name: string, children: readonly (KeyValue | string)[], attributes = ''): string {
   const write = (child: KeyValue | string): string => {
     if (typeof child === 'string') return child
     const [key, value, unit] = child
@@ -83,13 +87,17 @@ export function element(
 }
 
 export function xmlMessage(
-  kind: 'opm' | 'oem',
+  kind: 'OPM' | 'OEM',
   header: MessageHeader,
-  segments: readonly string[],
+  segments: readonly { metadata: KeyValue[]; data: Block[] }[],
 ): string {
-  const attributes = ` xmlns:xsi="${XSI_NAMESPACE}" id="CCSDS_${kind.toUpperCase()}_VERS" version="3.0"`
-  const children = [element('header', headerFields(header)), element('body', segments)]
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${element(kind, children, attributes)}\n`
+  const body = segments.map(({ metadata, data }) => {
+    const blocks = data.map(([name, fields]) => element(name, fields))
+    return element('segment', [element('metadata', metadata), element('data', blocks)])
+  })
+  const attributes = ` xmlns:xsi="${XSI_NAMESPACE}" id="CCSDS_${kind}_VERS" version="3.0"`
+  const children = [element('header', headerFields(header)), element('body', body)]
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element(kind.toLowerCase(), children, attributes)}\n`
 }
 
 /** KVN is printable ASCII, and takes anything in square brackets for a unit. */

@@ -3,12 +3,12 @@ import { INTERPOLATION_DEGREE } from '../../planning/ephemerides/segments'
 import {
   ccsdsTime,
   comments,
-  element,
-  headerFields,
   kvn,
+  kvnMessage,
   objectFields,
   stateFields,
   xmlMessage,
+  type Block,
   type KeyValue,
   type MessageHeader,
 } from './ccsds'
@@ -33,25 +33,14 @@ export function writeOem(message: OrbitEphemeris, asXml: boolean): string {
     // Only a coast of a few milliseconds has too few states for the full degree.
     ['INTERPOLATION_DEGREE', String(Math.min(INTERPOLATION_DEGREE, states.length - 1))],
   ]
-  if (asXml) {
-    const segments = message.segments.map((segment) =>
-      element('segment', [
-        element('metadata', metadata(segment)),
-        element(
-          'data',
-          segment.states.map((state) => element('stateVector', stateFields(state))),
-        ),
-      ]),
-    )
-    return xmlMessage('oem', message, segments)
-  }
-  const line = (state: OrbitState): string =>
-    stateFields(state)
-      .map(([, value]) => value)
-      .join(' ')
-  const segments = message.segments.map(
-    (segment) =>
-      `META_START\n${kvn(metadata(segment))}\nMETA_STOP\n\n${segment.states.map(line).join('\n')}`,
-  )
-  return `${[kvn([['CCSDS_OEM_VERS', '3.0'], ...headerFields(message)]), ...segments].join('\n\n')}\n`
+  const segments = message.segments.map((segment) => ({
+    metadata: metadata(segment),
+    data: segment.states.map((state): Block => ['stateVector', stateFields(state)]),
+  }))
+  if (asXml) return xmlMessage('OEM', message, segments)
+  const blocks = segments.flatMap(({ metadata, data }) => [
+    `META_START\n${kvn(metadata)}\nMETA_STOP`,
+    data.map(([, fields]) => fields.map(([, value]) => value).join(' ')).join('\n'),
+  ])
+  return kvnMessage('OEM', message, blocks)
 }

@@ -3,12 +3,12 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import {
   ccsdsTime,
   comments,
-  element,
-  headerFields,
   kvn,
+  kvnMessage,
   objectFields,
   stateFields,
   xmlMessage,
+  type Block,
   type KeyValue,
   type MessageHeader,
 } from './ccsds'
@@ -34,8 +34,6 @@ export interface OrbitParameters extends MessageHeader {
   readonly maneuvers: readonly OpmManeuver[]
 }
 
-type Block = readonly [element: string, fields: KeyValue[]]
-
 /** The standard wants a negative MAN_DELTA_MASS even from an empty tank. This is its last digit. */
 const MIN_PROPELLANT_KG = 1e-8
 
@@ -49,17 +47,9 @@ export function writeOpm(message: OrbitParameters, asXml: boolean): string {
   if (yBiasNmps2)
     blocks.push(['userDefinedParameters', [['USER_DEFINED_Y_BIAS_NMPS2', yBiasNmps2.toFixed(6)]]])
 
-  if (asXml) {
-    const data = element(
-      'data',
-      blocks.map(([name, fields]) => element(name, fields)),
-    )
-    return xmlMessage('opm', message, [
-      element('segment', [element('metadata', objectFields(message)), data]),
-    ])
-  }
-  const header: KeyValue[] = [['CCSDS_OPM_VERS', '3.0'], ...headerFields(message)]
-  return `${[header, objectFields(message), ...blocks.map(([, fields]) => fields)].map(kvn).join('\n\n')}\n`
+  const metadata = objectFields(message)
+  if (asXml) return xmlMessage('OPM', message, [{ metadata, data: blocks }])
+  return kvnMessage('OPM', message, [metadata, ...blocks.map(([, fields]) => fields)].map(kvn))
 }
 
 function spacecraftFields({ massKg, pressure }: OrbitParameters): KeyValue[] {
