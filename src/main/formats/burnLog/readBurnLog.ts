@@ -52,7 +52,7 @@ export function readBurnLog(file: TextFile, dateOrder?: DateOrder): BurnLog {
     return problemsIn(() => {
       checkNotSplit(row, columns)
       const burn = readBurn(row, columns)
-      if (burn) burns.push({ ...burn, time: readBurnTime(row, columns, order), place })
+      if (burn) burns.push({ ...burn, time: readBurnTime({ row, columns, order }), place })
     }).map((problem) => ({ ...problem, place }))
   })
   if (problems.length > 0) throw new InputError(problems)

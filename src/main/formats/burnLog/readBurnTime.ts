@@ -14,6 +14,13 @@ import {
   type TimeSystem,
 } from './timeSystems'
 
+/** A row, with what is needed to read its times. */
+interface TimedRow {
+  readonly row: SheetRow
+  readonly columns: Columns
+  readonly order: DateOrder | undefined
+}
+
 const CLOCK_ALONE = /^T?\d\d?:\d\d/
 const TIME_ROLES = ['date', 'time', 'centre', 'ignition', 'cutoff']
 
@@ -21,11 +28,8 @@ const TIME_ROLES = ['date', 'time', 'centre', 'ignition', 'cutoff']
  * Undefined if the row gives no time, which leaves the planned one.
  * @throws InputError if the planned time would stand in for one that the row has and is not read.
  */
-export function readBurnTime(
-  row: SheetRow,
-  columns: Columns,
-  order: DateOrder | undefined,
-): LoggedTime | undefined {
+export function readBurnTime(timed: TimedRow): LoggedTime | undefined {
+  const { row, columns, order } = timed
   const use = (['centre', 'ignition', 'time'] as const).find((each) => columns.textIn(row, each))
   const [clock, date] = [use && columns.textIn(row, use), columns.textIn(row, 'date')]
   const column = columns.get(use ?? 'date')
@@ -37,9 +41,9 @@ export function readBurnTime(
 
   if (!column || !(clock ?? date)) return undefined
   if (clock && date && !CLOCK_ALONE.test(clock)) checkSameDay(column, clock, date, order)
-  const time = timeIn(row, column, columns, order)
+  const time = timeIn(timed, column)
   if (use !== 'ignition' || !time.hasClock) return time
-  return { ...time, epoch: later(time.epoch, durationS(row, columns, time, order) / 2) }
+  return { ...time, epoch: later(time.epoch, durationS(timed, time) / 2) }
 }
 
 function checkSameDay({ name }: LogColumn, time: string, date: string, order?: DateOrder): void {
@@ -63,34 +67,25 @@ function checkNoneUnread({ cells }: SheetRow, unread: readonly LogColumn[]): voi
 }
 
 /** Zero if the row gives neither a cut-off nor a duration. */
-function durationS(
-  row: SheetRow,
-  columns: Columns,
-  ignition: LoggedTime,
-  order: DateOrder | undefined,
-): number {
-  const column = columns.get('cutoff') ?? columns.get('durationS')
-  const cell = column && row.cells.at(column.index)
+function durationS(timed: TimedRow, ignition: LoggedTime): number {
+  const column = timed.columns.get('cutoff') ?? timed.columns.get('durationS')
+  const cell = column && timed.row.cells.at(column.index)
   if (!column || !cell) return 0
   const lengthS =
     column.role === 'cutoff'
-      ? timeIn(row, column, columns, order).epoch - ignition.epoch
+      ? timeIn(timed, column).epoch - ignition.epoch
       : readCell(column.name, cell, readNumber)
   if (lengthS >= 0) return lengthS
   throw InputError.at(column.name, `is "${cell}", which ends the burn before its ignition`)
 }
 
-function timeIn(
-  row: SheetRow,
-  column: LogColumn,
-  columns: Columns,
-  order: DateOrder | undefined,
-): LoggedTime {
+function timeIn(timed: TimedRow, column: LogColumn): LoggedTime {
+  const { row, columns, order } = timed
   const cell = row.cells[column.index]
   const date = CLOCK_ALONE.test(cell) ? columns.textIn(row, 'date') : undefined
   const text = date ? `${date} ${cell}` : cell
   const { label, system: own } = splitTimeSystem(text.normalize('NFKC'))
-  const system = systemOf(row, column, columns, own)
+  const system = systemOf(timed, column, own)
   return readCell(column.name, text, () => {
     const time = readTime(label, order, system.suffix)
     if (time.hasClock || !isOffset(system)) return time
@@ -99,12 +94,7 @@ function timeIn(
 }
 
 /** The one system that the cell, its row and its heading agree on. */
-function systemOf(
-  row: SheetRow,
-  column: LogColumn,
-  columns: Columns,
-  own: TimeSystem | undefined,
-): TimeSystem {
+function systemOf({ row, columns }: TimedRow, column: LogColumn, own?: TimeSystem): TimeSystem {
   const [systemColumn, inRow] = [columns.get('timeSystem'), columns.textIn(row, 'timeSystem')]
   const stated = [
     own,

@@ -25,16 +25,9 @@ const PLAIN_ROLES = {
 }
 const AXES = { r: 'r|radial', t: 't|transverse', n: 'n|normal', x: 'x', y: 'y', z: 'z' }
 
-export type DeltaVAxis = keyof typeof AXES
+/** `size` is the magnitude of the Δv, and an axis is one of its components. */
 export type ColumnRole =
-  | keyof typeof PLAIN_ROLES
-  | DeltaVAxis
-  | 'size'
-  | 'date'
-  | 'time'
-  | 'centre'
-  | 'ignition'
-  | 'cutoff'
+  keyof typeof PLAIN_ROLES | keyof typeof AXES | keyof typeof TIME_ROLES | 'size'
 
 export interface ColumnMeaning {
   /** Null for a column that is not read. */

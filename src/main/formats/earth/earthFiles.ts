@@ -36,12 +36,8 @@ function readFinals(name: string, lines: readonly string[]): OrientationDay[] {
       throw InputError.inFile(`${name}:${index + 1}`, cause)
     }
     // The file ends in rows that hold only a date.
-    if (
-      line.trim() === '' ||
-      line.startsWith('#') ||
-      (FINALS_ROW.test(line) && line.slice(15).trim() === '')
-    )
-      continue
+    const isDateOnly = FINALS_ROW.test(line) && line.slice(15).trim() === ''
+    if (line.trim() === '' || line.startsWith('#') || isDateOnly) continue
     if (!FINALS_ROW.test(line) || line.length < 68)
       refuse('this row is cut short, or its columns have shifted')
     const read = (what: string, max: number, ...columns: [from: number, to: number][]): number => {
@@ -76,17 +72,7 @@ function readLeapSeconds(name: string, lines: readonly string[]): UtcEra[] {
   const eras = [...UTC_ERAS]
   let found = 0
   for (const [index, line] of lines.entries()) {
-    const [era] = LEAP_ROWS.flatMap(([row, toMjd]) => {
-      const match = row.exec(line)
-      return match
-        ? [
-            {
-              fromUnixMs: (toMjd(Number(match[1])) - UNIX_EPOCH_MJD) * DAY_MS,
-              taiMinusUtcS: Number(match[2]),
-            },
-          ]
-        : []
-    }) as (UtcEra | undefined)[]
+    const era = eraIn(line)
     if (!era) continue
     found++
     const last = eras[eras.length - 1]
@@ -103,4 +89,11 @@ function readLeapSeconds(name: string, lines: readonly string[]): UtcEra[] {
     eras.push(era)
   }
   return found > 0 ? eras : []
+}
+
+function eraIn(line: string): UtcEra | null {
+  const [row, toMjd] = LEAP_ROWS.find(([each]) => each.test(line)) ?? []
+  if (!row || !toMjd) return null
+  const [, day, taiMinusUtcS] = Array.from(row.exec(line) ?? [], Number)
+  return { fromUnixMs: (toMjd(day) - UNIX_EPOCH_MJD) * DAY_MS, taiMinusUtcS }
 }

@@ -56,13 +56,12 @@ export function readTime(cell: string, order: DateOrder | undefined, suffix = 'Z
 
 function splitDate(text: string, order: DateOrder | undefined): [isoDate: string, rest: string] {
   const found = (
-    match: RegExpExecArray,
+    [whole]: string[],
     year: string,
-    month: string | number,
-    day: string | number,
+    ...rest: (string | number)[]
   ): [string, string] => [
-    `${year.padStart(4, '20')}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`,
-    text.slice(match[0].length),
+    [year.padStart(4, '20'), ...rest.map((part) => String(part).padStart(2, '0'))].join('-'),
+    text.slice(whole.length),
   ]
   const monthNamed = (name: string): number => MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1
 
@@ -75,12 +74,10 @@ function splitDate(text: string, order: DateOrder | undefined): [isoDate: string
       throw new RangeError(`is not a day of ${match[1]}`)
     return found(match, match[1], date.getUTCMonth() + 1, date.getUTCDate())
   }
-  if ((match = /^(\d\d?)[ -]([a-z]{3,9})\.?[ -](\d{4}|\d\d)(?!\d)/i.exec(text))) {
+  if ((match = /^(\d\d?)[ -]([a-z]{3,9})\.?[ -](\d{4}|\d\d)(?!\d)/i.exec(text)))
     return found(match, match[3], monthNamed(match[2]), match[1])
-  }
-  if ((match = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})/i.exec(text))) {
+  if ((match = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})/i.exec(text)))
     return found(match, match[3], monthNamed(match[1]), match[2])
-  }
   if ((match = DAY_AND_MONTH.exec(text))) {
     const [, first, , second, year] = match
     if (!order && Number(first) !== Number(second)) {
