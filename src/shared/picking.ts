@@ -3,15 +3,15 @@ import type { Aliases, Nullable } from './tracking'
 
 type Pickable = Nullable<Aliases> & { readonly id: string }
 
-interface System {
-  /** That of its PRNs in RINEX and SP3. */
+interface NavigationSystem {
+  /** The first character of its PRNs in RINEX and SP3. */
   readonly letter: string
   readonly names: readonly string[]
   /** How the catalogue names its satellites, whose element sets carry no PRN. */
   readonly catalogued?: RegExp
 }
 
-const SYSTEMS: readonly System[] = [
+const SYSTEMS: readonly NavigationSystem[] = [
   { letter: 'G', names: ['GPS', 'NAVSTAR'], catalogued: /^(GPS|NAVSTAR)\b/i },
   { letter: 'R', names: ['GLONASS', 'GLO'], catalogued: /GLONASS|^COSMOS \d+ \(7\d\dK?\)/i },
   { letter: 'E', names: ['GALILEO', 'GAL'], catalogued: /GALILEO|^GSAT0\d{3}/i },

@@ -24,9 +24,11 @@ export interface FileReport {
   readonly badRecordCount: number
 }
 
+export type ObservationKind = 'elements' | 'positions'
+
 /** Consecutive records that the others contradict. They are stored, but no orbit is fitted to them. */
 export interface QuarantinedRun {
-  readonly source: 'elements' | 'positions'
+  readonly source: ObservationKind
   /** The epochs of the first and the last. */
   readonly from: string
   readonly to: string
@@ -63,14 +65,12 @@ export interface Inspection {
   readonly objects: readonly FoundObject[]
 }
 
-export interface ImportPreview {
+/** An inspection against the fleet that the files would go into. */
+export interface ImportPreview extends Inspection {
   /** Names the files that were read, for the import that follows. */
   readonly token: string
   /** The real fleet that already has some of these objects. */
   readonly constellationId: number | null
-  readonly files: readonly FileReport[]
-  /** About the files taken together, and against that fleet. */
-  readonly notes: readonly string[]
   readonly objects: readonly (FoundObject & {
     /** Which satellite of that fleet it is, and how many of its records that one lacks. */
     readonly knownAs: string | null
@@ -96,7 +96,7 @@ export interface ImportOutcome {
 }
 
 export interface FitReport {
-  readonly source: 'elements' | 'positions'
+  readonly source: ObservationKind
   readonly from: string
   readonly epoch: string
   readonly records: number
@@ -116,7 +116,7 @@ export interface SeenManeuver {
   /** How far along its orbit it moved, for a relocation that began and ended between two records. */
   readonly shiftDeg?: number
   readonly deltaVMps: number
-  /** The error of that, from the scatter of the data. */
+  /** The standard error of the Δv, from the scatter of the data. */
   readonly sigmaMps: number
   /** The burn of the plan that falls between them. */
   readonly burn: string | null
@@ -126,7 +126,7 @@ export interface SeenManeuver {
   readonly canEnter: boolean
 }
 
-/** To the day, or to the second if the two times are within a few days. */
+/** To the day, or to the second if the two times are within two days. */
 export function describeWindow({ from, to }: Pick<SeenManeuver, 'from' | 'to'>): string {
   const length = Date.parse(to) - Date.parse(from) < 2 * 86_400_000 ? 19 : 10
   return `between ${from.slice(0, length)} and ${to.slice(0, length)}`
@@ -180,5 +180,5 @@ export interface TrackedHistory {
   readonly rejectedM: Curve['points']
 }
 
-/** More than this are not imported unless they are picked. */
+/** More objects than this are not imported unless they are picked. */
 export const MAX_UNPICKED = 1000

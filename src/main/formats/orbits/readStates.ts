@@ -18,6 +18,7 @@ import { norm } from '../../astro/math/vector'
 import { conicOf } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
+import { MAX_REFLECTIVITY } from '../../planning/tracking/fleetScenario'
 
 export interface NamedState {
   readonly id: string
@@ -35,7 +36,7 @@ const statesSchema = section({
         epoch: text('a UTC time such as 2026-01-01T00:00:00Z', 64),
         positionKm: triple(1e6),
         velocityKmps: triple(20),
-        reflectivity: numberFrom(0, 5).optional(),
+        reflectivity: numberFrom(0, MAX_REFLECTIVITY).optional(),
         areaM2: numberFrom(0, 1e6).optional(),
         massKg: numberFrom(1e-3, 1e7).optional(),
         yBiasNmps2: numberFrom(-5, 5).optional(),
@@ -91,24 +92,17 @@ function checkReach(state: OrbitState, field: string): void {
 }
 
 function checkOrbit(state: OrbitState, field: string): void {
-  if (norm(state.positionKm) < EARTH.radiusKm) {
-    throw InputError.at(
-      `${field}.positionKm`,
-      "is inside the Earth; give km from the Earth's centre",
-    )
-  }
+  const [position, velocity] = [`${field}.positionKm`, `${field}.velocityKmps`]
+  if (norm(state.positionKm) < EARTH.radiusKm)
+    throw InputError.at(position, "is inside the Earth; give km from the Earth's centre")
   const { perigeeRadiusKm, eccentricity } = conicOf(state)
   if (perigeeRadiusKm < EARTH.radiusKm) {
     const depthKm = grouped(Math.ceil(EARTH.radiusKm - perigeeRadiusKm))
-    throw InputError.at(
-      `${field}.velocityKmps`,
-      `puts the perigee ${depthKm} km inside the Earth; give the inertial velocity in km/s`,
-    )
+    const cause = `puts the perigee ${depthKm} km inside the Earth`
+    throw InputError.at(velocity, `${cause}; give the inertial velocity in km/s`)
   }
   if (eccentricity > LIMITS.eccentricity + 1e-9) {
-    throw InputError.at(
-      `${field}.velocityKmps`,
-      `gives an eccentricity of ${eccentricity.toFixed(3)}; the most is ${LIMITS.eccentricity}`,
-    )
+    const cause = `gives an eccentricity of ${eccentricity.toFixed(3)}`
+    throw InputError.at(velocity, `${cause}; the most is ${LIMITS.eccentricity}`)
   }
 }

@@ -16,7 +16,11 @@ import { runJob, type JobOptions } from '../../jobs/job'
 import { labelOf, toNullable } from '../../planning/tracking/aliases'
 import { correlate } from '../../planning/tracking/correlate'
 import { sharedIdNotes } from '../../planning/tracking/identify'
-import { positionOf, type ObservedObject } from '../../planning/tracking/Observation'
+import {
+  positionOf,
+  type Observation,
+  type ObservedObject,
+} from '../../planning/tracking/Observation'
 import { screenObservations } from '../../planning/tracking/quarantine'
 
 /** A record from after this is a prediction, which must not pass for where a satellite is. */
@@ -26,9 +30,9 @@ export const latestObservable = (): number => now() + DAY_S
 export class ImportBatch {
   private constructor(
     readonly files: readonly FileReport[],
-    /** What only the files together show. */
+    /** Notes that arise only from reading the files together. */
     readonly notes: readonly string[],
-    /** By an id that tells them apart here. */
+    /** By an id that is unique within the batch. */
     readonly objects: ReadonlyMap<string, ObservedObject>,
   ) {}
 
@@ -56,22 +60,18 @@ export class ImportBatch {
     options: JobOptions,
     until?: number,
   ): Promise<ImportBatch> {
-    return ImportBatch.read(
-      paths.map((name) => ({ name, bytes: readBytes(name, MAX_ORBIT_BYTES) })),
-      options,
-      until,
-    )
+    const raw = paths.map((name) => ({ name, bytes: readBytes(name, MAX_ORBIT_BYTES) }))
+    return ImportBatch.read(raw, options, until)
   }
 
-  /** `recordsOf` gives all that an object's records are to be screened with. */
-  inspect(recordsOf?: (id: string) => ObservedObject['observations'] | undefined): Inspection {
+  /** `recordsOf` gives an object's observations together with those that a fleet already has. */
+  inspect(recordsOf?: (id: string) => readonly Observation[] | undefined): Inspection {
     return {
       files: this.files,
       notes: this.notes,
-      objects: Array.from(this.objects, ([id, object]) => ({
-        ...toFoundObject(id, object),
-        quarantined: screenObservations(recordsOf?.(id) ?? object.observations).quarantined,
-      })),
+      objects: Array.from(this.objects, ([id, object]) =>
+        toFoundObject(id, object, recordsOf?.(id)),
+      ),
     }
   }
 
@@ -97,22 +97,17 @@ export class ImportBatch {
       )
     }
     const all = Array.from(this.objects, ([id, { aliases }]) => ({ id, ...toNullable(aliases) }))
-    const ids = texts
-      .flatMap((text) => termsOf(text, all))
-      .flatMap((term) => {
-        const found = pickedBy(term, all)
-        if (found.length === 0)
-          throw InputError.at(
-            '--pick',
-            `is ${JSON.stringify(term.trim())}, which matches no object`,
-          )
-        return found.map(({ id }) => id)
-      })
-    return this.only(ids)
+    const terms = texts.flatMap((text) => termsOf(text, all))
+    const picked = terms.flatMap((term) => {
+      const found = pickedBy(term, all)
+      if (found.length > 0) return found
+      throw InputError.at('--pick', `is ${JSON.stringify(term.trim())}, which matches no object`)
+    })
+    return this.only(picked.map(({ id }) => id))
   }
 }
 
-/** Objects that share their surest alias go by their names. */
+/** Gives each object a unique id: its surest alias, or its name if that alias is shared. */
 function labelled(objects: readonly ObservedObject[]): Map<string, ObservedObject> {
   const uses = new Map<string, number>()
   for (const { aliases } of objects)
@@ -131,15 +126,15 @@ function labelled(objects: readonly ObservedObject[]): Map<string, ObservedObjec
 function toFoundObject(
   id: string,
   { aliases, observations }: ObservedObject,
-): Omit<FoundObject, 'quarantined'> {
-  const [first, last] = [observations.at(0), observations.at(-1)]
+  screened = observations,
+): FoundObject {
+  const [position, last] = [observations.slice(0, 1).map(positionOf).at(0), observations.at(-1)]
   return {
     id,
     ...toNullable(aliases),
     records: observations.length,
-    first: first
-      ? { epoch: formatUtc(first.epoch), positionKm: positionOf(first).positionKm }
-      : null,
+    first: position ? { epoch: formatUtc(position.epoch), positionKm: position.positionKm } : null,
     lastEpoch: last ? formatUtc(last.epoch) : null,
+    quarantined: screenObservations(screened).quarantined,
   }
 }

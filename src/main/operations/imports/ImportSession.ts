@@ -2,19 +2,17 @@ import { randomUUID } from 'node:crypto'
 import type { RequestOf } from '../../../shared/api'
 import { InputError } from '../../../shared/InputError'
 import type { ImportOutcome, ImportPreview } from '../../../shared/tracking'
-import { partOf, type JobOptions } from '../../jobs/job'
+import type { JobOptions } from '../../jobs/job'
 import type { Workspace } from '../../store/Workspace'
-import { planFirstRevision } from '../plans/planScenario'
 import type { JobSlot } from '../session/JobSlot'
 import { ImportBatch, latestObservable } from './ImportBatch'
 import {
   addToFleet,
   archivedFleetNote,
-  createFleet,
   findFleetFor,
+  planNewFleet,
   previewImport,
   storeFleet,
-  withFreeName,
 } from './importOrbits'
 
 /** What an import needs of the workstation. */
@@ -47,13 +45,8 @@ export class ImportSession {
     })
   }
 
-  commit({
-    token,
-    picked,
-    constellationId,
-    slots,
-    ...fleet
-  }: RequestOf<'import.commit'>): Promise<ImportOutcome> {
+  commit(request: RequestOf<'import.commit'>): Promise<ImportOutcome> {
+    const { token, picked, constellationId, slots, ...fleet } = request
     const { station, pending } = this
     const { workspace } = station
     if (pending?.token !== token)
@@ -68,15 +61,8 @@ export class ImportSession {
       if (fleet.name !== undefined) workspace.checkNameIsFree(fleet.name, null)
       const source =
         typeof slots === 'string' ? slots : workspace.plan(slots.planId).summary.scenario
-      const created = withFreeName(
-        await createFleet(batch, source, fleet, partOf(options, 0, 0.3)),
-        workspace,
-      )
-      return storeFleet(
-        workspace,
-        created,
-        await planFirstRevision(created.scenario, partOf(options, 0.3, 1)),
-      )
+      const created = await planNewFleet(batch, source, fleet, options)
+      return storeFleet(workspace, created, fleet.name === undefined)
     })
   }
 }

@@ -1,4 +1,4 @@
-/** The operator's own word on a real satellite: its slot, and what it is called. */
+/** The operator's edits to a real satellite: its slot, its aliases, and forgetting it. */
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, TrackedEdit } from '../../../shared/tracking'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
@@ -9,14 +9,14 @@ import {
   toDesignator,
   toPrn,
 } from '../../planning/tracking/aliases'
-import { deviationOf, whyOtherOrbit, whyOtherPlane } from '../../planning/tracking/assignSlots'
+import { whyUnreachable } from '../../planning/tracking/assignSlots'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import type { TrackedStore } from '../../store/TrackedStore'
 import type { Fleet } from '../plans/Fleet'
 
-const READERS: Record<
-  keyof Aliases,
-  [read: (text: string) => string | number | undefined, example: string]
-> = {
+type AliasReader = [read: (text: string) => string | number | undefined, example: string]
+
+const READERS: Record<keyof Aliases, AliasReader> = {
   name: [(text) => text, 'GSAT0101'],
   catalogNumber: [(text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined), '37846'],
   designator: [toDesignator, '2011-060A'],
@@ -30,20 +30,13 @@ export function findTracked(objects: readonly TrackedObject[], name: string): Tr
     objects.find(({ id }) => id === wanted) ??
     objects.find(({ aliases }) => hasAlias(aliases, wanted))
   if (found) return found
-  throw InputError.at(
-    'satellite',
-    `must be one that was imported, and ${JSON.stringify(name)} is not`,
-  )
+  const quoted = JSON.stringify(name)
+  throw InputError.at('satellite', `must be one that was imported, and ${quoted} is not`)
 }
 
 /** What the edit leaves out stays as it is. @throws InputError, and changes nothing. */
 export function amendTracked(fleet: Fleet, satellite: string, edit: TrackedEdit): Promise<void> {
-  const store = fleet.workspace.tracked(fleet.constellation.id)
-  return fleet.workspace.write(() => {
-    fleet.workspace.inUse(fleet.constellation.id)
-    const objects = store.objects()
-    const object = findTracked(objects, satellite)
-    const others = objects.filter((other) => other !== object)
+  return editing(fleet, satellite, (object, others, store) => {
     store.save({ ...object, aliases: editedAliases(object.aliases, edit, others) }, [])
     if (edit.slot !== undefined)
       store.pin(object.id, pinFor(object, edit.slot.trim().toUpperCase(), others, fleet))
@@ -51,18 +44,25 @@ export function amendTracked(fleet: Fleet, satellite: string, edit: TrackedEdit)
 }
 
 /** Drops its observations, so that a bad import can be done again. Plans and the log keep what they have. */
-export function forgetTracked(
-  { workspace, constellation }: Fleet,
-  satellite: string,
-): Promise<void> {
-  const store = workspace.tracked(constellation.id)
-  return workspace.write(() => {
-    workspace.inUse(constellation.id)
-    const objects = store.objects()
-    const { id } = findTracked(objects, satellite)
-    if (!objects.some((other) => other.id !== id && hasOrbit(other)))
+export function forgetTracked(fleet: Fleet, satellite: string): Promise<void> {
+  return editing(fleet, satellite, ({ id }, others, store) => {
+    if (!others.some(hasOrbit))
       throw InputError.at('', `${id} has the fleet's last orbit, and cannot be forgotten.`)
     store.remove(id)
+  })
+}
+
+function editing(
+  { workspace, constellation }: Fleet,
+  satellite: string,
+  edit: (object: TrackedObject, others: TrackedObject[], store: TrackedStore) => void,
+): Promise<void> {
+  return workspace.write(() => {
+    const store = workspace.tracked(workspace.inUse(constellation.id).id)
+    const objects = store.objects()
+    const object = findTracked(objects, satellite)
+    const others = objects.filter((other) => other !== object)
+    edit(object, others, store)
   })
 }
 
@@ -90,6 +90,7 @@ function editedAliases(
   return edited
 }
 
+/** What to store for the slot that the operator typed. @throws InputError if it cannot be had. */
 function pinFor(
   object: TrackedObject,
   slot: string,
@@ -101,24 +102,16 @@ function pinFor(
   const { scenario } = plan.summary
   const slots = resolveScenario(scenario).allSlots
   const wanted = slots.find(({ id }) => id === slot)
-  if (!wanted)
-    throw InputError.at(
-      'slot',
-      `must be from A01 to ${slots[slots.length - 1].id}, "none" or "auto", not ${JSON.stringify(slot)}`,
-    )
-  if (!hasOrbit(object))
-    throw InputError.at('slot', `cannot be given to ${object.id}, which has no orbit`)
-  const { fit, forecast } = object.orbit
-  const unfit =
-    whyOtherOrbit(object.orbit, scenario) ??
-    whyOtherPlane(deviationOf(forecast.bearings[0], fit.state.epoch, wanted), scenario)
-  if (unfit)
-    throw InputError.at(
-      'slot',
-      `cannot be given to ${object.id}, which small burns cannot bring there. ${unfit}`,
+  const refusal = (message: string): InputError => InputError.at('slot', message)
+  const range = `A01 to ${slots[slots.length - 1].id}`
+  if (!wanted) throw refusal(`must be from ${range}, "none" or "auto", not ${JSON.stringify(slot)}`)
+  if (!hasOrbit(object)) throw refusal(`cannot be given to ${object.id}, which has no orbit`)
+  const reason = whyUnreachable(object.orbit, wanted, scenario)
+  if (reason)
+    throw refusal(
+      `cannot be given to ${object.id}, which small burns cannot bring there. ${reason}`,
     )
   const rival = others.find(({ pin }) => pin === slot)
-  if (rival)
-    throw InputError.at('slot', `${slot} is already given to ${rival.id}; move that one first`)
+  if (rival) throw refusal(`${slot} is already given to ${rival.id}; move that one first`)
   return slot
 }

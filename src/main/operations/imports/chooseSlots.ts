@@ -21,9 +21,12 @@ import { TEMPLATES } from '../plans/templates'
 /** `any` takes published slots if the fleet is in them, and otherwise infers some. */
 export type SlotSource = 'any' | 'inferred' | Scenario
 
+/** The along-track box of the Galileo template, for a scenario that has none. */
 const USUAL_BOX_DEG = 1.5
+/** Five years, which is about as far as a Galileo orbit is predicted. */
 const MAX_HORIZON_DAYS = 1826
 
+/** The templates of real constellations, which are those whose slots have published rates. */
 export function publishedSlots(): Scenario[] {
   return TEMPLATES.map(checkScenario).filter(({ orbit }) => orbit.phaseRateDegPerDay !== undefined)
 }
@@ -47,20 +50,14 @@ export function chooseSlots(
   const epoch = parseUtc(nextMinute)
   if (typeof source !== 'string') return movedTo(withRates(base), epoch)
 
+  // Published slots suit a fleet that fills over half of them, or of which over half is in them.
   const published = (source === 'any' ? publishedSlots() : []).find((scenario) => {
-    const { planes, satellitesPerPlane } = scenario.lattice
+    const slots = scenario.lattice.planes * scenario.lattice.satellitesPerPlane
     const candidates = orbits.filter((orbit) => whyOtherOrbit(orbit, scenario) === null)
-    return (
-      membersOf(scenario, objects).length >
-      Math.min(planes * satellitesPerPlane, candidates.length) / 2
-    )
+    return membersOf(scenario, objects).length > Math.min(slots, candidates.length) / 2
   })
-  const pattern = published
-    ? movedTo(published, epoch)
-    : inferLattice(
-        orbits.filter((orbit) => isRecent(orbit, epoch)),
-        epoch,
-      )
+  const recent = orbits.filter((orbit) => isRecent(orbit, epoch))
+  const pattern = published ? movedTo(published, epoch) : inferLattice(recent, epoch)
   if (!pattern) {
     throw InputError.at(
       '',
@@ -69,14 +66,12 @@ export function chooseSlots(
     )
   }
   const { lattice, orbit, repeat } = pattern
+  const predictedS = forecastRevolutions(orbit) * keplerPeriodS(orbit.semiMajorAxisKm)
   return {
     ...base,
     name: `${published ? published.name : `Walker ${formatWalker(lattice)}`} fleet`,
     epoch: pattern.epoch,
-    horizonDays: Math.min(
-      MAX_HORIZON_DAYS,
-      Math.round((forecastRevolutions(orbit) * keplerPeriodS(orbit.semiMajorAxisKm)) / DAY_S),
-    ),
+    horizonDays: Math.min(MAX_HORIZON_DAYS, Math.round(predictedS / DAY_S)),
     lattice,
     orbit,
     repeat,
@@ -100,9 +95,7 @@ function withRates(scenario: Scenario): Scenario {
   if (scenario.orbit.phaseRateDegPerDay !== undefined) return scenario
   const resolved = resolveScenario(scenario)
   const { motion } = nominalOrbitOf(resolved.referenceSlot, resolved.propagatorOf())
-  const [raanRateDegPerDay, phaseRateDegPerDay] = [
-    motion.raanRateRadPerS,
-    motion.phaseRateRadPerS,
-  ].map((rate) => degrees(rate) * DAY_S)
+  const raanRateDegPerDay = degrees(motion.raanRateRadPerS) * DAY_S
+  const phaseRateDegPerDay = degrees(motion.phaseRateRadPerS) * DAY_S
   return { ...scenario, orbit: { ...scenario.orbit, raanRateDegPerDay, phaseRateDegPerDay } }
 }

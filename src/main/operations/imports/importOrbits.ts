@@ -5,7 +5,7 @@ import type { Scenario } from '../../../shared/scenario'
 import type { ImportOutcome, ImportPreview, NewFleet } from '../../../shared/tracking'
 import type { ConstellationEntry } from '../../../shared/views'
 import { now } from '../../clock'
-import type { JobOptions } from '../../jobs/job'
+import { partOf, type JobOptions } from '../../jobs/job'
 import { Logbook } from '../../planning/log/Logbook'
 import type { Plan } from '../../planning/model/Plan'
 import { checkScenario } from '../../planning/scenario/checkScenario'
@@ -14,17 +14,22 @@ import type { TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { TrackedStore } from '../../store/TrackedStore'
 import type { Workspace } from '../../store/Workspace'
 import { Fleet } from '../plans/Fleet'
+import { planFirstRevision } from '../plans/planScenario'
 import { chooseSlots, forRealFleet, publishedSlots, type SlotSource } from './chooseSlots'
 import type { ImportBatch } from './ImportBatch'
 import { changesFleet, needsFit, notesOf, reconcile, type ObjectUpdate } from './reconcile'
 import { fitAll } from './refit'
 
 /** A new fleet, fitted and in its slots, but not yet planned or stored. */
-export interface UnplannedFleet {
+interface UnplannedFleet {
   readonly scenario: Scenario
-  readonly objects: readonly TrackedObject[]
-  readonly updates: readonly ObjectUpdate[]
+  readonly updates: readonly FittedUpdate[]
 }
+
+type FittedUpdate = ObjectUpdate & TrackedObject
+
+/** The part of a new fleet's progress bar that the fit takes. Planning has the rest. */
+const FIT_SHARE = 0.3
 
 /**
  * The real fleet that already has some of these objects, the most recently planned first. Failing
@@ -33,12 +38,11 @@ export interface UnplannedFleet {
 export function findFleetFor(
   workspace: Workspace,
   batch: ImportBatch,
-  { isArchived = false } = {},
+  isArchived = false,
 ): ConstellationEntry | undefined {
   let related: ConstellationEntry | undefined
-  for (const constellation of workspace
-    .constellations()
-    .filter((each) => each.isArchived === isArchived)) {
+  for (const constellation of workspace.constellations()) {
+    if (constellation.isArchived !== isArchived) continue
     const store = workspace.tracked(constellation.id)
     if (store.objects().length === 0) continue
     const updates = [...reconcile(batch.objects, store).values()]
@@ -50,7 +54,7 @@ export function findFleetFor(
 
 /** What to tell an operator who is about to start a second ledger for the same satellites. */
 export function archivedFleetNote(workspace: Workspace, batch: ImportBatch): string | null {
-  const archived = findFleetFor(workspace, batch, { isArchived: true })
+  const archived = findFleetFor(workspace, batch, true)
   if (!archived) return null
   return `${archived.name}, which is archived, has some of these satellites. Bring it back to add to it. A new fleet would have none of its fuel history.`
 }
@@ -90,10 +94,10 @@ export async function addToFleet(
   }
   const store = workspace.tracked(constellation.id)
   const updates = [...reconcile(batch.objects, store).values()].filter(changesFleet)
-  const objects = await track(updates, scenario, logbook, options)
+  const fitted = await withOrbits(updates, scenario, logbook, options)
   await workspace.write(() => {
     workspace.inUse(constellation.id)
-    objects.forEach((object, index) => store.save(object, updates[index].fresh))
+    for (const each of fitted) store.save(each, each.fresh)
     for (const { id, absorbs } of updates) {
       if (absorbs === null) continue
       if (logbook.allFor(absorbs).length > 0)
@@ -107,6 +111,7 @@ export async function addToFleet(
   return outcomeOf(constellation.id, updates)
 }
 
+/** Fits the objects and gives them slots. Spacecraft figures that are left out are the template's. */
 export async function createFleet(
   batch: ImportBatch,
   source: SlotSource,
@@ -118,6 +123,7 @@ export async function createFleet(
   const figures = Object.fromEntries(
     Object.entries<unknown>(spacecraft).filter(([, value]) => value !== undefined),
   )
+  // The spacecraft is no longer assumed once both masses, the Isp and the thrust are all given.
   const isAssumed = (!given || given.spacecraft.notional) && Object.keys(figures).length < 4
   const base = checkScenario({
     ...forRealFleet(usual),
@@ -125,16 +131,16 @@ export async function createFleet(
     spacecraft: { ...usual.spacecraft, ...figures, notional: false, assumed: isAssumed },
   })
 
-  const updates = [...reconcile(batch.objects, null).values()].filter((each) => each.all.length > 0)
-  if (updates.length === 0)
+  const observed = [...reconcile(batch.objects, null).values()].filter(({ all }) => all.length > 0)
+  if (observed.length === 0)
     throw InputError.at(
       '',
       'These files hold no orbit of the past or present. A table of names must come with orbits, or go into a fleet that has some.',
     )
-  const objects = await track(updates, base, Logbook.EMPTY, options)
-  const slots = chooseSlots(objects, source, base)
+  const updates = await withOrbits(observed, base, Logbook.EMPTY, options)
+  const slots = chooseSlots(updates, source, base)
   // What the scenario says of a slot is meant for the satellite in it.
-  const holders = new Map(membersOf(slots, objects).map(({ slot, satellite }) => [slot, satellite]))
+  const holders = new Map(membersOf(slots, updates).map(({ slot, satellite }) => [slot, satellite]))
   const renamed = <T extends { satellite?: string }>(item: T): T => ({
     ...item,
     satellite: holders.get(item.satellite ?? '') ?? item.satellite,
@@ -145,49 +151,47 @@ export async function createFleet(
     spacecraftOverrides: slots.spacecraftOverrides.map(renamed),
     constraints: { ...slots.constraints, blackouts: slots.constraints.blackouts.map(renamed) },
   }
-  return { scenario: checkScenario(withFleet(scenario, objects, now())), objects, updates }
+  return { scenario: checkScenario(withFleet(scenario, updates, now())), updates }
 }
 
-/** A name that Trellis chose gives way to one that is already here. */
-export function withFreeName(created: UnplannedFleet, workspace: Workspace): UnplannedFleet {
-  const taken = new Set(workspace.constellations().map(({ name }) => name))
-  return {
-    ...created,
-    scenario: { ...created.scenario, name: freeName(created.scenario.name, taken) },
-  }
+export async function planNewFleet(
+  batch: ImportBatch,
+  source: SlotSource,
+  fleet: NewFleet,
+  options: JobOptions,
+): Promise<UnplannedFleet & { plan: Plan }> {
+  const created = await createFleet(batch, source, fleet, partOf(options, 0, FIT_SHARE))
+  const plan = await planFirstRevision(created.scenario, partOf(options, FIT_SHARE, 1))
+  return { ...created, plan }
 }
 
+/** If the fleet's name is taken, it is given a free one with `mayRename`, and refused without. */
 export function storeFleet(
   workspace: Workspace,
-  { objects, updates }: UnplannedFleet,
-  plan: Plan,
+  { scenario, updates, plan }: UnplannedFleet & { plan: Plan },
+  mayRename = true,
 ): Promise<ImportOutcome> {
   return workspace.write(() => {
-    workspace.checkNameIsFree(plan.scenario.name, null)
-    const { id } = workspace.savePlan(plan)
-    objects.forEach((object, index) => workspace.tracked(id).save(object, updates[index].fresh))
+    if (!mayRename) workspace.checkNameIsFree(scenario.name, null)
+    const taken = new Set(workspace.constellations().map(({ name }) => name))
+    const name = freeName(scenario.name, taken)
+    const { id } = workspace.savePlan({ ...plan, scenario: { ...scenario, name } })
+    for (const each of updates) workspace.tracked(id).save(each, each.fresh)
     return outcomeOf(id, updates)
   })
 }
 
 /** An object that has gained only an alias keeps its fit. */
-async function track(
+async function withOrbits(
   updates: readonly ObjectUpdate[],
   scenario: Scenario,
   logbook: Logbook,
   options: JobOptions,
-): Promise<TrackedObject[]> {
-  const moved = updates.filter(needsFit)
-  const orbits = await fitAll(
-    moved.map(({ id, all, known }) => ({ id, known, observations: all })),
-    scenario,
-    logbook,
-    options,
-  )
-  const latest = new Map(moved.map(({ id }, index) => [id, orbits[index]]))
-  return updates.flatMap(({ id, aliases, known }) => {
-    const orbit = latest.get(id) ?? known?.orbit
-    return orbit ? [{ id, aliases, orbit }] : []
+): Promise<FittedUpdate[]> {
+  const orbits = await fitAll(updates.filter(needsFit), scenario, logbook, options)
+  return updates.flatMap((update) => {
+    const orbit = orbits.get(update.id) ?? update.known?.orbit
+    return orbit ? [{ ...update, orbit }] : []
   })
 }
 

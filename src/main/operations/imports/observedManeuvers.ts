@@ -10,6 +10,8 @@ import type { Fleet } from '../plans/Fleet'
 const LAG_S = 5 * DAY_S
 /** A change this many times the burn's own size is some other maneuver. */
 const MAX_RATIO = 3
+/** A record is disputed if it is off by more than 3σ of the measurement plus a tenth of its Δv. */
+const TOLERANCE = { sigmas: 3, fraction: 0.1 }
 
 /** In time order. A burn that the data straddles is measured, however small. */
 export function observedManeuvers(
@@ -17,13 +19,7 @@ export function observedManeuvers(
   { changes, levels }: TrackedOrbit,
   fleet: Fleet | null,
 ): SeenManeuver[] {
-  if (!fleet)
-    return changes.map((change) => ({
-      ...report(change),
-      burn: null,
-      standing: 'unrecorded',
-      canEnter: false,
-    }))
+  if (!fleet) return changes.map((change) => toReport(change, null, 'unrecorded', false))
   const { logbook, plan } = fleet
   const isPlanned = plan.summary.satellites.some((each) => each.id === id)
   const isDuring = ({ from, to }: DetectedManeuver, epoch: number): boolean =>
@@ -44,16 +40,10 @@ export function observedManeuvers(
     const expectedMps = (isFlown ? step.deltaVMps : undefined) ?? burn.deltaVMps
     if (!change || change.deltaVMps > MAX_RATIO * (expectedMps + change.sigmaMps)) return []
     unexplained.delete(change)
-    const isAtOdds =
-      Math.abs(change.deltaVMps - expectedMps) > 3 * change.sigmaMps + 0.1 * expectedMps
-    return [
-      {
-        ...report(change),
-        burn: burn.id,
-        standing: !isFlown ? 'open' : isAtOdds ? 'disputed' : 'recorded',
-        canEnter: !isFlown,
-      },
-    ]
+    const toleranceMps = TOLERANCE.sigmas * change.sigmaMps + TOLERANCE.fraction * expectedMps
+    const verdict =
+      Math.abs(change.deltaVMps - expectedMps) > toleranceMps ? 'disputed' : 'recorded'
+    return [toReport(change, burn.id, isFlown ? verdict : 'open', !isFlown)]
   })
 
   const uses = logbook
@@ -61,25 +51,18 @@ export function observedManeuvers(
     .filter(({ kind }) => kind === 'relocation' || kind === 'collision-avoidance')
   const others = Array.from(unexplained, (change): SeenManeuver => {
     const isRecorded = uses.some(({ epoch }) => isDuring(change, epoch))
-    return {
-      ...report(change),
-      burn: null,
-      standing: isRecorded ? 'recorded' : 'unrecorded',
-      canEnter: !isRecorded && isPlanned && change.to >= plan.summary.start,
-    }
+    if (isRecorded) return toReport(change, null, 'recorded', false)
+    return toReport(change, null, 'unrecorded', isPlanned && change.to >= plan.summary.start)
   })
   return [...measured, ...others].sort((a, b) => a.from.localeCompare(b.from))
 }
 
-function report({
-  from,
-  to,
-  riseKm,
-  turnRad,
-  shiftRad,
-  deltaVMps,
-  sigmaMps,
-}: DetectedManeuver): Omit<SeenManeuver, 'burn' | 'standing' | 'canEnter'> {
+function toReport(
+  { from, to, riseKm, turnRad, shiftRad, deltaVMps, sigmaMps }: DetectedManeuver,
+  burn: string | null,
+  standing: SeenManeuver['standing'],
+  canEnter: boolean,
+): SeenManeuver {
   return {
     from: formatUtc(from),
     to: formatUtc(to),
@@ -88,5 +71,8 @@ function report({
     ...(shiftRad !== undefined && { shiftDeg: degrees(shiftRad) }),
     deltaVMps,
     sigmaMps,
+    burn,
+    standing,
+    canEnter,
   }
 }

@@ -11,15 +11,17 @@ import type {
   Roster,
 } from '../../../shared/tracking'
 import type { ConstellationEntry } from '../../../shared/views'
+import type { Body } from '../../astro/forces/Force'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { formatUtc } from '../../astro/time/Instant'
 import { now } from '../../clock'
-import { partOf, runJob, type JobOptions } from '../../jobs/job'
+import { runJob, type JobOptions } from '../../jobs/job'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
+import type { TrackedObject } from '../../planning/tracking/trackOrbit'
 import { staleOrbits } from '../../planning/verification/orbitAge'
 import { vetWorkspace } from '../../store/vetWorkspace'
 import { Workspace } from '../../store/Workspace'
 import { Fleet } from '../plans/Fleet'
-import { planFirstRevision } from '../plans/planScenario'
 import { chooseConstellation, usingWorkspace } from '../session/workspaceFiles'
 import { currentWarnings } from '../views/currentWarnings'
 import { publishedSlots, type SlotSource } from './chooseSlots'
@@ -29,23 +31,25 @@ import {
   archivedFleetNote,
   createFleet,
   findFleetFor,
+  planNewFleet,
   previewImport,
   storeFleet,
-  withFreeName,
 } from './importOrbits'
 import { rosterOf } from './roster'
 
-export interface FittedState {
+export interface FittedState extends Omit<OrbitState, 'epoch' | 'massKg'>, Omit<Body, 'engine'> {
   readonly id: string
   readonly epoch: string
-  readonly positionKm: readonly number[]
-  readonly velocityKmps: readonly number[]
-  readonly reflectivity: number
-  readonly areaM2: number
-  readonly massKg: number
-  readonly yBiasNmps2?: number
   readonly rmsM: number
 }
+
+interface FittedFiles {
+  readonly states: FittedState[]
+  readonly failures: string[]
+  readonly quarantined: (QuarantinedRun & { id: string })[]
+}
+
+type Additions = Omit<ImportOutcome, 'constellationId'>
 
 export interface ImportRequest extends NewFleet {
   readonly slots: SlotSource
@@ -53,8 +57,7 @@ export interface ImportRequest extends NewFleet {
   readonly constellation?: string
 }
 
-export interface Imported
-  extends Pick<Roster, 'satellites' | 'unplanned'>, Omit<ImportOutcome, 'constellationId'> {
+export interface Imported extends Pick<Roster, 'satellites' | 'unplanned'>, Additions {
   readonly stored: boolean
   readonly vacantSlots: readonly string[]
   readonly scenario: Scenario
@@ -63,54 +66,31 @@ export interface Imported
 }
 
 /** Area and mass are those of a Galileo-class spacecraft, and the fitted reflectivity makes up for them. */
-export async function fitFiles(
-  batch: ImportBatch,
-  options: JobOptions,
-): Promise<{
-  states: FittedState[]
-  failures: string[]
-  quarantined: (QuarantinedRun & { id: string })[]
-}> {
+export async function fitFiles(batch: ImportBatch, options: JobOptions): Promise<FittedFiles> {
   const dynamics = resolveScenario(publishedSlots()[0]).forceSpecOf()
   const objects = [...batch.objects].filter(([, { observations }]) => observations.length > 0)
-  const input = objects.map(([, { observations }]) => ({ observations, burns: [], dynamics }))
+  const inputs = objects.map(([, { observations }]) => ({ observations, burns: [], dynamics }))
   const orbits = await runJob(options, (pool) =>
-    pool.map('determineOrbit', input, undefined, (fraction) =>
+    pool.map('determineOrbit', inputs, undefined, (fraction) =>
       options.onProgress?.('Fitting orbits', fraction),
     ),
   )
-  const [states, failures]: [FittedState[], string[]] = [[], []]
-  orbits.forEach((orbit, index) => {
+  const found: FittedFiles = { states: [], failures: [], quarantined: [] }
+  const { states, failures, quarantined } = found
+  for (const [index, orbit] of orbits.entries()) {
     const [id] = objects[index]
     if ('failure' in orbit) {
       failures.push(`${id} has no orbit: ${orbit.failure}`)
-      return
+      continue
     }
-    const {
-      state: { epoch, positionKm, velocityKmps },
-      rmsM,
-    } = orbit.fit
+    const { epoch, positionKm, velocityKmps } = orbit.fit.state
     const { reflectivity, areaM2, massKg, yBiasNmps2 } = orbit.dynamics.body
-    states.push({
-      id,
-      epoch: formatUtc(epoch),
-      positionKm,
-      velocityKmps,
-      reflectivity,
-      areaM2,
-      massKg,
-      yBiasNmps2,
-      rmsM,
-    })
-  })
-  if (states.length === 0)
-    throw InputError.at('', failures.at(0) ?? 'These files only name objects, and hold no orbit.')
-  const quarantined = orbits.flatMap((orbit, index) =>
-    'failure' in orbit
-      ? []
-      : (orbit.quarantined ?? []).map((run) => ({ id: objects[index][0], ...run })),
-  )
-  return { states, failures, quarantined }
+    const state = { id, epoch: formatUtc(epoch), positionKm, velocityKmps }
+    states.push({ ...state, reflectivity, areaM2, massKg, yBiasNmps2, rmsM: orbit.fit.rmsM })
+    for (const run of orbit.quarantined ?? []) quarantined.push({ id, ...run })
+  }
+  if (states.length > 0) return found
+  throw InputError.at('', failures.at(0) ?? 'These files only name objects, and hold no orbit.')
 }
 
 /** Goes into the fleet that is named, or that knows these objects; otherwise into a new one. */
@@ -121,14 +101,10 @@ export async function importFiles(
 ): Promise<Imported> {
   const { slots, workspace: path, constellation } = request
   if (path === undefined) {
-    const { scenario, objects, updates } = await createFleet(batch, slots, request, options)
+    const { scenario, updates } = await createFleet(batch, slots, request, options)
     const addedRecords = updates.reduce((sum, { all }) => sum + all.length, 0)
-    return toImported(
-      rosterOf(objects, scenario, null),
-      scenario,
-      { addedObjects: objects.length, addedRecords, notes: [] },
-      null,
-    )
+    const added = { addedObjects: updates.length, addedRecords, notes: [] }
+    return toImported(updates, scenario, added, null)
   }
 
   if (existsSync(path) || constellation !== undefined) {
@@ -140,19 +116,17 @@ export async function importFiles(
           `These objects go into ${known.name}, which has its spacecraft already. Change that in its scenario, or start another fleet with --name.`,
         )
       }
-      return known && report(workspace, await addToFleet(workspace, known, batch, options))
+      return known && reportImport(workspace, await addToFleet(workspace, known, batch, options))
     })
     if (added) return added
   } else vetWorkspace(path)
 
   // A new workspace is made only once there is a plan to put in it.
-  const created = await createFleet(batch, slots, request, partOf(options, 0, 0.3))
-  const plan = await planFirstRevision(created.scenario, partOf(options, 0.3, 1))
+  const created = await planNewFleet(batch, slots, request, options)
   Workspace.open(path).close()
-  return usingWorkspace(path, async (workspace) => {
-    const { scenario } = withFreeName(created, workspace)
-    return report(workspace, await storeFleet(workspace, created, { ...plan, scenario }))
-  })
+  return usingWorkspace(path, async (workspace) =>
+    reportImport(workspace, await storeFleet(workspace, created)),
+  )
 }
 
 /** What an import would add to a workspace, which need not exist yet. */
@@ -168,6 +142,7 @@ export async function previewFiles(
   })
 }
 
+/** The fleet that the request names, or else the one that has some of the objects. */
 function destinationOf(
   workspace: Workspace,
   batch: ImportBatch,
@@ -184,7 +159,7 @@ function destinationOf(
 
 export function reportFleet(
   fleet: Fleet,
-  added: Omit<ImportOutcome, 'constellationId'> = { addedObjects: 0, addedRecords: 0, notes: [] },
+  added: Additions = { addedObjects: 0, addedRecords: 0, notes: [] },
 ): Imported {
   const { scenario } = fleet.plan.summary
   const objects = fleet.workspace.tracked(fleet.constellation.id).objects()
@@ -193,20 +168,24 @@ export function reportFleet(
       '',
       `${scenario.name} has no imported satellites. Start a real fleet with "trellis import".`,
     )
-  return toImported(rosterOf(objects, scenario, fleet), scenario, added, fleet)
+  return toImported(objects, scenario, added, fleet)
 }
 
-function report(workspace: Workspace, { constellationId, ...added }: ImportOutcome): Imported {
-  const { planId = 0 } = workspace.constellation(constellationId) ?? {}
-  return reportFleet(Fleet.of(workspace, planId), added)
+function reportImport(workspace: Workspace, outcome: ImportOutcome): Imported {
+  const { constellationId, ...added } = outcome
+  return reportFleet(
+    Fleet.of(workspace, workspace.constellation(constellationId)?.planId ?? 0),
+    added,
+  )
 }
 
 function toImported(
-  { satellites, slots, unplanned }: Roster,
+  objects: readonly TrackedObject[],
   scenario: Scenario,
-  added: Omit<ImportOutcome, 'constellationId'>,
+  added: Additions,
   fleet: Fleet | null,
 ): Imported {
+  const { satellites, slots, unplanned } = rosterOf(objects, scenario, fleet)
   return {
     stored: fleet !== null,
     ...added,

@@ -1,20 +1,15 @@
+/** Fits a fleet's orbits on worker threads, and fits them again when the log or the forces change. */
 import type { Scenario } from '../../../shared/scenario'
 import { now } from '../../clock'
 import { runJob, type JobOptions } from '../../jobs/job'
 import type { Logbook } from '../../planning/log/Logbook'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { areSameForces } from '../../planning/scenario/sameScenario'
-import type { Observation } from '../../planning/tracking/Observation'
 import { hasOrbit, type FitInput, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
+import type { ObjectUpdate } from './reconcile'
 
-export interface FitRequest {
-  readonly id: string
-  readonly observations: readonly Observation[]
-  readonly known: TrackedObject | null
-}
-
-/** An approved burn whose time has passed was most likely flown. */
+/** The epochs of the burns that were flown. An approved burn whose time has passed most likely was. */
 function knownBurns(logbook: Logbook, satellite: string): number[] {
   const at = now()
   return logbook
@@ -28,26 +23,28 @@ function knownBurns(logbook: Logbook, satellite: string): number[] {
     .map(({ epoch }) => epoch)
 }
 
-export function fitAll(
-  requests: readonly FitRequest[],
+/** Each satellite's orbit, by its id. */
+export async function fitAll(
+  satellites: readonly Pick<ObjectUpdate, 'id' | 'known' | 'all'>[],
   scenario: Scenario,
   logbook: Logbook,
   options: JobOptions,
-): Promise<TrackedObject['orbit'][]> {
-  const input = requests.map(({ id, observations, known }): FitInput => {
+): Promise<Map<string, TrackedObject['orbit']>> {
+  const inputs = satellites.map(({ id, known, all }): FitInput => {
     const { forces, body } = resolveScenario(scenario).forceSpecOf(id)
-    // What an earlier fit told of the spacecraft holds until a later one tells better.
-    const learnt = known && hasOrbit(known) ? known.orbit.dynamics.body : body
-    return { observations, burns: knownBurns(logbook, id), dynamics: { forces, body: learnt } }
+    // The solar pressure that an earlier fit estimated is the a priori of the next.
+    const prior = known && hasOrbit(known) ? known.orbit.dynamics.body : body
+    return { observations: all, burns: knownBurns(logbook, id), dynamics: { forces, body: prior } }
   })
-  return runJob(options, (pool) =>
-    pool.map('trackOrbit', input, undefined, (fraction) =>
-      options.onProgress?.('Fitting orbits', fraction),
+  const orbits = await runJob(options, (pool) =>
+    pool.map('trackOrbit', inputs, undefined, (done) =>
+      options.onProgress?.('Fitting orbits', done),
     ),
   )
+  return new Map(satellites.map(({ id }, index) => [id, orbits[index]]))
 }
 
-/** Fits that span a burn logged since, or were made under other forces. */
+/** Whether its fit spans a burn that was logged since, or was made under other forces. */
 export function isOutdated(object: TrackedObject, logbook: Logbook, { forces }: Scenario): boolean {
   if (!hasOrbit(object)) return false
   const { fit, dynamics } = object.orbit
@@ -67,14 +64,15 @@ export async function refitOutdated(
   const objects = store.objects()
   const outdated = objects.filter((object) => isOutdated(object, logbook, scenario))
   if (outdated.length === 0) return objects
-  const requests = outdated.map((known) => ({
-    id: known.id,
+  const satellites = outdated.map((known) => ({
+    ...known,
     known,
-    observations: store.observations(known.id),
+    all: store.observations(known.id),
   }))
-  const orbits = await fitAll(requests, scenario, logbook, options)
-  await workspace.write(() =>
-    outdated.forEach((object, index) => store.save({ ...object, orbit: orbits[index] }, [])),
-  )
+  const orbits = await fitAll(satellites, scenario, logbook, options)
+  await workspace.write(() => {
+    for (const each of outdated)
+      store.save({ ...each, orbit: orbits.get(each.id) ?? each.orbit }, [])
+  })
   return store.objects()
 }

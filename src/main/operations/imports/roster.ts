@@ -13,15 +13,13 @@ import { slotPlaceAt } from '../../planning/slots/Slot'
 import { toNullable } from '../../planning/tracking/aliases'
 import {
   assignSlots,
-  deviationOf,
-  driftRateOf,
   isRecent,
-  nearestSlot,
   newestEpoch,
   whyOtherOrbit,
   type Assignment,
 } from '../../planning/tracking/assignSlots'
 import { membersOf } from '../../planning/tracking/fleetScenario'
+import { driftRateOf, fittedDeviation, nearestSlot } from '../../planning/tracking/slotDeviation'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 import { observedManeuvers } from './observedManeuvers'
@@ -29,6 +27,15 @@ import { isOutdated } from './refit'
 import { slotStatusFinder, type SlotStatusFinder } from './slotStatus'
 
 const UNASSIGNED = { slot: null, reason: null }
+const NO_DEVIATION = {
+  aheadDeg: null,
+  aheadNowDeg: null,
+  raanDeg: null,
+  inclinationDeg: null,
+  driftDegPerYear: null,
+  leavesBox: null,
+  foreseenUntil: null,
+}
 
 /** With no `fleet`, nothing is stored, so there is no plan or log to set the data against. */
 export function rosterOf(
@@ -65,6 +72,7 @@ export function storedRoster(fleet: Fleet): Roster | null {
   return objects.some(hasOrbit) ? rosterOf(objects, fleet.plan.summary.scenario, fleet) : null
 }
 
+/** The satellites whose latest orbit or slot is not the one in the plan. */
 export function unplannedOf(
   { workspace, constellation, plan, logbook }: Fleet,
   objects: readonly TrackedObject[] = workspace.tracked(constellation.id).objects(),
@@ -74,13 +82,12 @@ export function unplannedOf(
   const wanted = { ...scenario, fleet: membersOf(scenario, objects) }
   const outline = (of: Scenario, id: string): string =>
     JSON.stringify([memberOf(of, id)?.slot, memberOf(of, id)?.states.at(-1)])
-  const outdated = new Set(
-    objects.filter((object) => isOutdated(object, logbook, scenario)).map(({ id }) => id),
+  const outdated = objects.filter((object) => isOutdated(object, logbook, scenario))
+  const ids = [...(scenario.fleet ?? []), ...wanted.fleet].map(({ satellite }) => satellite)
+  return [...new Set(ids)].filter(
+    (id) =>
+      outline(scenario, id) !== outline(wanted, id) || outdated.some((each) => each.id === id),
   )
-  const ids = new Set(
-    [...(scenario.fleet ?? []), ...wanted.fleet].map(({ satellite }) => satellite),
-  )
-  return [...ids].filter((id) => outline(scenario, id) !== outline(wanted, id) || outdated.has(id))
 }
 
 function toTrackedSatellite(
@@ -97,21 +104,12 @@ function toTrackedSatellite(
     plane: slot?.plane ?? null,
     isPinned: object.pin !== undefined,
   }
-  const unknown = {
-    aheadDeg: null,
-    aheadNowDeg: null,
-    raanDeg: null,
-    inclinationDeg: null,
-    driftDegPerYear: null,
-    leavesBox: null,
-    foreseenUntil: null,
-  }
-  if (!hasOrbit(object))
-    return { ...about, ...unknown, status: 'off', reason: reason ?? '', fit: null, maneuvers: [] }
+  const off = { ...NO_DEVIATION, status: 'off', reason: reason ?? '' } as const
+  if (!hasOrbit(object)) return { ...about, ...off, fit: null, maneuvers: [] }
 
   const { orbit } = object
   const { state, source, from, count, rmsM, isRejected, pressure } = orbit.fit
-  const seen = {
+  const observed = {
     maneuvers: observedManeuvers(object.id, orbit, fleet),
     quarantined: orbit.quarantined ?? [],
     fit: {
@@ -125,26 +123,21 @@ function toTrackedSatellite(
       yBiasNmps2: pressure.yBiasNmps2 ?? null,
     },
   }
-  if (whyOtherOrbit(orbit, scenario))
-    return { ...about, ...unknown, ...seen, status: 'off', reason: reason ?? '' }
+  const unslotted = { ...about, ...NO_DEVIATION, ...observed, ...off }
+  if (whyOtherOrbit(orbit, scenario)) return unslotted
 
-  const deviation = deviationOf(
-    orbit.forecast.bearings[0],
-    state.epoch,
-    slot ?? nearestSlot(orbit, scenario),
-  )
+  const deviation = fittedDeviation(orbit, slot ?? nearestSlot(orbit, scenario))
   const offsets = {
     aheadDeg: degrees(deviation.phaseRad),
     raanDeg: degrees(deviation.raanRad),
     inclinationDeg: degrees(deviation.inclinationRad),
     driftDegPerYear: degrees(driftRateOf(orbit, scenario)) * YEAR_S,
   }
-  if (!slot)
-    return { ...about, ...unknown, ...seen, ...offsets, status: 'standby', reason: reason ?? '' }
-  return { ...about, ...seen, ...offsets, ...statusOf(object.id, orbit, slot) }
+  if (!slot) return { ...unslotted, ...offsets, status: 'standby' }
+  return { ...about, ...observed, ...offsets, ...statusOf(object.id, orbit, slot) }
 }
 
-/** By each one's secular motion, which is close enough for a picture. */
+/** The fleet at one epoch, each satellite moved by its secular rates: close enough for a picture. */
 function sceneOf(
   objects: readonly TrackedObject[],
   assignments: ReadonlyMap<string, Assignment>,
@@ -155,25 +148,20 @@ function sceneOf(
   const places = shown.map(({ orbit }) => placeAfter(orbit.motion, epoch - orbit.fit.state.epoch))
   const states = shown.map(({ orbit: { average } }, index) => {
     const { raanRad, phaseRad } = places[index]
-    return toState(
-      { ...average, raanRad, meanAnomalyRad: phaseRad - average.argumentOfPerigeeRad },
-      epoch,
-    )
+    const meanAnomalyRad = phaseRad - average.argumentOfPerigeeRad
+    return toState({ ...average, raanRad, meanAnomalyRad }, epoch)
   })
-  const planes = Math.max(...satellites.map(({ plane }) => plane)) + 1
+  const planes = satellites.map(({ plane }) => plane)
+  const firstOfPlanes = Array.from({ length: Math.max(...planes) + 1 }, (_, at) =>
+    planes.indexOf(at),
+  )
+  const averages = shown.map(({ orbit }) => orbit.average)
   return {
     satellites,
     points: places.map(toPoint),
-    ephemeris: stillEphemeris(
-      states,
-      Array.from({ length: planes }, (_, plane) =>
-        satellites.findIndex((each) => each.plane === plane),
-      ),
-    ),
+    ephemeris: stillEphemeris(states, firstOfPlanes),
     apogeeRadiusKm: Math.max(
-      ...shown.map(
-        ({ orbit: { average } }) => average.semiMajorAxisKm * (1 + average.eccentricity),
-      ),
+      ...averages.map((each) => each.semiMajorAxisKm * (1 + each.eccentricity)),
     ),
   }
 }

@@ -1,4 +1,4 @@
-/** How a real satellite stands in its slot now, and when it leaves its box. */
+/** A real satellite's status in its slot now, and when it leaves its box. */
 import type { Scenario } from '../../../shared/scenario'
 import type { TrackedSatellite } from '../../../shared/tracking'
 import type { SatelliteStatus } from '../../../shared/views'
@@ -6,14 +6,17 @@ import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
 import { now, nowMs } from '../../clock'
 import { memberOf } from '../../planning/scenario/members'
 import type { Slot } from '../../planning/slots/Slot'
-import { predictedDeviations } from '../../planning/tracking/assignSlots'
-import { boxExitTime, predictedDeviationAt } from '../../planning/tracking/slotDeviation'
+import {
+  boxExitTime,
+  predictedDeviationAt,
+  predictedDeviations,
+} from '../../planning/tracking/slotDeviation'
 import type { TrackedObject, TrackedOrbit } from '../../planning/tracking/trackOrbit'
 import { BOX_ALLOWANCE } from '../../planning/verification/flyPlan'
 import type { Fleet } from '../plans/Fleet'
 import { burnsBetween, fleetStatus } from '../views/fleetStatus'
 
-export type SlotStatus = Pick<
+type SlotStatus = Pick<
   TrackedSatellite,
   'status' | 'reason' | 'aheadNowDeg' | 'leavesBox' | 'foreseenUntil'
 >
@@ -22,9 +25,8 @@ export type SlotStatusFinder = (id: string, orbit: TrackedOrbit, slot: Slot) => 
 
 /** Time enough to plan, approve and fly the burn that keeps it in. */
 const SOON_S = 180 * DAY_S
-const NOT_PREDICTED = { leavesBox: null, foreseenUntil: null }
 
-/** A satellite that the plan has in the same slot stands as the status bar says. Any other coasts. */
+/** A satellite that the plan has in the same slot takes the plan's status. Any other is coasted. */
 export function slotStatusFinder(
   objects: readonly TrackedObject[],
   scenario: Scenario,
@@ -44,23 +46,18 @@ export function slotStatusFinder(
     const aheadNowDeg = planned?.phaseDeg ?? predictedDeviationAt(orbit, slot, present)
     if (planned?.status === 'off' || aheadNowDeg === null) {
       const reason = planned?.reason ?? 'Not known: its data is too old'
-      return { status: 'off', reason, aheadNowDeg: null, ...NOT_PREDICTED }
+      return { status: 'off', reason, aheadNowDeg: null, leavesBox: null, foreseenUntil: null }
     }
 
     const readings = predictedDeviations(orbit, slot)
     // Once it has burned, its last orbit no longer tells when it leaves.
     const isCoasting = !fleet || !burnsBetween(fleet, id, observedAt, present)
     const exit = isCoasting ? boxExitTime(readings, boxDeg, present) : null
-    const predicted = isCoasting
-      ? {
-          leavesBox: exit && formatUtc(exit),
-          foreseenUntil: formatUtc(readings[readings.length - 1].epoch),
-        }
-      : NOT_PREDICTED
+    const foreseenUntil = isCoasting ? formatUtc(readings[readings.length - 1].epoch) : null
     const isOutside = planned
       ? planned.status === 'critical'
       : Math.abs(aheadNowDeg) > boxDeg * BOX_ALLOWANCE
-    const known = { aheadNowDeg, ...predicted }
+    const known = { aheadNowDeg, leavesBox: exit && formatUtc(exit), foreseenUntil }
     if (isOutside) return { ...known, status: 'critical', reason: 'Outside its box' }
     if (exit === null || exit > present + SOON_S)
       return { ...known, status: 'normal', reason: 'In its slot' }

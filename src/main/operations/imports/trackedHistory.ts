@@ -6,27 +6,26 @@ import { toElements } from '../../astro/orbits/elements'
 import type { Reading } from '../../planning/model/series'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import type { Slot } from '../../planning/slots/Slot'
-import {
-  assignSlots,
-  deviationOf,
-  nearestSlot,
-  predictedDeviations,
-  whyOtherOrbit,
-} from '../../planning/tracking/assignSlots'
-import { stateFromPositions } from '../../planning/tracking/fitObservations'
+import { assignSlots, whyOtherOrbit } from '../../planning/tracking/assignSlots'
+import { stateAtPosition } from '../../planning/tracking/fitObservations'
 import {
   isElementSet,
   isPosition,
-  positionOf,
   stateOf,
   type Observation,
 } from '../../planning/tracking/Observation'
 import { screenObservations } from '../../planning/tracking/quarantine'
+import {
+  deviationOf,
+  nearestSlot,
+  predictedDeviations,
+} from '../../planning/tracking/slotDeviation'
 import { anglesOf, hasOrbit } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 import { toPoints } from '../views/fleetViews'
 import { findTracked } from './amendTracked'
 
+/** For each curve: about a chart's width in pixels. */
 const MAX_POINTS = 800
 
 /** One real satellite over time. With no slot, it is set against the nearest. */
@@ -47,48 +46,40 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
       fit.isRejected[index] === isRejected ? [{ epoch, value: fit.residualsM[index] }] : [],
     )
   // The two kinds of data measure the axis differently, so only one is drawn.
-  const levels = orbit.levels
-    .map((each) => each.levels)
+  const samples = orbit.levels
+    .map(({ levels }) => levels)
     .reduce((a, b) => (b.length > a.length ? b : a), [])
+  const lastKm = samples.at(-1)?.axisKm ?? 0
+  const axes = samples.map(({ to, axisKm }) => ({ epoch: to, value: axisKm - lastKm }))
+  const observations = isNear ? screenObservations(store.observations(object.id)).accepted : []
   return {
-    observedDeg: isNear
-      ? toPoints(
-          observed(screenObservations(store.observations(object.id)).accepted, slot, scenario),
-        )
-      : [],
+    observedDeg: toPoints(observedDeviations(observations, slot, scenario)),
     unattendedDeg: isNear ? toPoints(predictedDeviations(orbit, slot)) : [],
-    axisKm: toPoints(
-      thin(levels, MAX_POINTS).map(({ to, axisKm }) => ({
-        epoch: to,
-        value: axisKm - levels[levels.length - 1].axisKm,
-      })),
-    ),
+    axisKm: toPoints(thin(axes, MAX_POINTS)),
     residualsM: toPoints(residuals(false)),
     rejectedM: toPoints(residuals(true)),
   }
 }
 
-/** A position with no velocity takes one from the position before it. */
-function observed(observations: readonly Observation[], slot: Slot, scenario: Scenario): Reading[] {
+/** Degrees ahead of the slot, from each observation's osculating elements. */
+function observedDeviations(
+  all: readonly Observation[],
+  slot: Slot,
+  scenario: Scenario,
+): Reading[] {
   const { forces } = resolveScenario(scenario).propagatorOf()
-  const positions = observations.filter(isPosition)
+  const positions = all.filter(isPosition)
   const states = [
-    ...thin(observations.filter(isElementSet), MAX_POINTS).map(stateOf),
-    ...thin([...positions.entries()], MAX_POINTS).flatMap(([index, each]) =>
-      each.velocityKmps
-        ? stateOf(each)
-        : ((index > 0
-            ? stateFromPositions(positionOf(positions[index - 1]), positionOf(each))
-            : null) ?? []),
+    ...thin(all.filter(isElementSet), MAX_POINTS).map(stateOf),
+    ...thin([...positions.keys()], MAX_POINTS).flatMap(
+      (at) => stateAtPosition(positions, at) ?? [],
     ),
   ]
   return states
-    .map((state) => ({
-      epoch: state.epoch,
-      value: degrees(
-        deviationOf(anglesOf(toElements(forces.toEquatorial(state))), state.epoch, slot).phaseRad,
-      ),
-    }))
+    .map((state) => {
+      const angles = anglesOf(toElements(forces.toEquatorial(state)))
+      return { epoch: state.epoch, value: degrees(deviationOf(angles, state.epoch, slot).phaseRad) }
+    })
     .filter(({ value }) => Number.isFinite(value))
     .sort((a, b) => a.epoch - b.epoch)
 }

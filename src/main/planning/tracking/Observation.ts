@@ -1,13 +1,13 @@
-/** What orbit files say of an object. */
+/** Observations: the element sets and positions that orbit files give. Both are stored as JSON. */
 import type { Aliases } from '../../../shared/tracking'
 import type { Fix } from '../../astro/estimation/fitOrbit'
 import { sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import { fromFrame, type Frame } from '../../astro/frames/frames'
-import type { Vector3 } from '../../astro/math/vector'
+import { norm, subtract, type Vector3 } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 
-/** Kept in the file's own frame, so that Earth-orientation data installed later still counts. */
+/** Kept in its file's frame, so that Earth-orientation data installed later still counts. */
 export interface PositionObservation {
   readonly epoch: Instant
   readonly frame: Frame
@@ -17,14 +17,20 @@ export interface PositionObservation {
   readonly isAfterBreak?: boolean
 }
 
+/** In time order. */
+export type Positions = readonly PositionObservation[]
+
 export type Observation = ElementSet | PositionObservation
 
-/** The records of one object. */
+/** The observations of one object. */
 export interface ObservedObject {
   readonly aliases: Aliases
   /** In time order. */
   readonly observations: readonly Observation[]
 }
+
+/** Epochs closer than this are one instant, as files give them to the millisecond. */
+export const EPOCH_RESOLUTION_S = 1e-3
 
 export function isElementSet(observation: Observation): observation is ElementSet {
   return 'bstar' in observation
@@ -34,24 +40,33 @@ export function isPosition(observation: Observation): observation is PositionObs
   return !isElementSet(observation)
 }
 
-/** In GCRF. The velocity means nothing for a sighting that has none. */
+/** In GCRF. The velocity is zero for a position that was given without one. */
 export function stateOf(observation: Observation): OrbitState {
   if (isElementSet(observation)) return sgp4Ephemeris(observation).stateAt(observation.epoch)
   const { epoch, frame, positionKm, velocityKmps = [0, 0, 0] } = observation
   return fromFrame(frame, { epoch, positionKm, velocityKmps })
 }
 
+/** In GCRF. */
 export function positionOf(observation: Observation): Fix {
   const { epoch, positionKm } = stateOf(observation)
   return { epoch, positionKm }
 }
 
-/** Two observations of one kind within a millisecond are the same one. */
+export function separationKm(a: Pick<Fix, 'positionKm'>, b: Pick<Fix, 'positionKm'>): number {
+  return norm(subtract(a.positionKm, b.positionKm))
+}
+
+export function relativeSpeedKmps(a: OrbitState, b: OrbitState): number {
+  return norm(subtract(a.velocityKmps, b.velocityKmps))
+}
+
+/** The stored key. Two observations of one kind in the same millisecond are the same one. */
 export function observationKey(observation: Observation): string {
   return `${isElementSet(observation) ? 'elements' : 'position'} ${Math.round(observation.epoch * 1000)}`
 }
 
-/** In time order. Of two that are the same, the later in the list stands. */
+/** In time order. Of two with the same key, the later in the list is kept. */
 export function inOrder(observations: readonly Observation[]): Observation[] {
   return [...new Map(observations.map((each) => [observationKey(each), each])).values()].sort(
     (a, b) => a.epoch - b.epoch,

@@ -1,18 +1,13 @@
 /** Which real satellite holds which slot. */
 import { grouped } from '../../../shared/fields'
 import type { Scenario } from '../../../shared/scenario'
-import { degrees, nearestPart, radians, TURN_RAD } from '../../astro/math/angles'
-import { DAY_S, formatDate, later, YEAR_S, type Instant } from '../../astro/time/Instant'
-import type { Reading } from '../model/series'
+import { degrees, radians, TURN_RAD } from '../../astro/math/angles'
+import { DAY_S, formatDate, YEAR_S, type Instant } from '../../astro/time/Instant'
 import { MAX_AXIS_OFFSET, MAX_ECCENTRICITY_OFFSET } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
-import { offsetBetween, placeOfElements, type Place } from '../slots/coordinates'
-import { phaseRateOf, slotPlaceAt, type Slot } from '../slots/Slot'
-import { hasOrbit, type OrbitAngles, type TrackedObject, type TrackedOrbit } from './trackOrbit'
-
-export interface Deviation extends Place {
-  readonly inclinationRad: number
-}
+import type { Slot } from '../slots/Slot'
+import { driftRateOf, fittedDeviation, nearestSlot, type Deviation } from './slotDeviation'
+import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
 export interface Assignment {
   readonly slot: Slot | null
@@ -20,15 +15,18 @@ export interface Assignment {
   readonly reason: string | null
 }
 
-/** As parts of the spacing. Under a half, so that no satellite is near two slots. */
+/** As a fraction of the slot spacing. Under a half, so that no satellite can claim two slots. */
 const SLOT_REACH = 0.25
-const MAX_PLANE_OFFSET_RAD = radians(10)
-const MAX_TILT_OFFSET_RAD = radians(5)
-/** A satellite that crosses the space between two slots in less than this is on its way somewhere. */
-const TRANSIT_S = YEAR_S
-/** A low orbit's rate cannot be told more closely than this. */
+/** Nothing corrects the plane, so these allow for years of drift and only rule out another plane. */
+const MAX_RAAN_OFFSET_RAD = radians(10)
+const MAX_INCLINATION_OFFSET_RAD = radians(5)
+/** A satellite that drifts a slot's spacing, or this angle, within this time is in transit. */
+const TRANSIT = { angleRad: Math.PI / 4, spanS: YEAR_S }
+/** As a fraction of the phase rate. A low orbit's rate cannot be fitted more closely than this. */
 const MIN_TRANSIT_RATE = 5e-4
+/** A satellite last observed this long before the rest may be retired, and gives way to them. */
 const STALE_S = 180 * DAY_S
+/** As a fraction of the axis. It only chooses the wording: beyond it, the orbit is "another". */
 const SAME_SHELL = 0.05
 
 /**
@@ -53,31 +51,19 @@ export function assignSlots(
       continue
     }
     const { orbit } = object
-    const { epoch } = orbit.fit.state
     const pinned = slots.get(pin ?? '')
     const slot = pinned ?? nearestSlot(orbit, scenario)
-    const deviation = deviationOf(orbit.forecast.bearings[0], epoch, slot)
+    const deviation = fittedDeviation(orbit, slot)
     const isOld = !isRecent(orbit, newest)
-    const isStale = isOld && !planned.has(id)
-    const reason =
-      pin === null
-        ? 'Left out by the operator'
-        : (whyOtherOrbit(orbit, scenario) ??
-          whyOtherPlane(deviation, scenario) ??
-          (pinned
-            ? null
-            : isStale
-              ? `No data since ${formatDate(epoch)}`
-              : whyAway(orbit, deviation, scenario)))
-    if (reason === null)
-      claims.push({
-        id,
-        slot,
-        costRad: pinned
-          ? -1
-          : Math.hypot(deviation.phaseRad, deviation.raanRad) + (isOld ? TURN_RAD : 0),
-      })
-    else refuse(reason)
+    const whyUnclaimed =
+      isOld && !planned.has(id)
+        ? `No data since ${formatDate(orbit.fit.state.epoch)}`
+        : whyOffStation(orbit, deviation.phaseRad, scenario)
+    const reason = whyUnreachable(orbit, slot, scenario) ?? (pinned ? null : whyUnclaimed)
+    const costRad = Math.hypot(deviation.phaseRad, deviation.raanRad) + (isOld ? TURN_RAD : 0)
+    if (pin === null) refuse('Left out by the operator')
+    else if (reason !== null) refuse(reason)
+    else claims.push({ id, slot, costRad: pinned ? -1 : costRad })
   }
 
   const holders = new Map<string, string>()
@@ -92,7 +78,7 @@ export function assignSlots(
   return assignments
 }
 
-/** What no choice of slot can overcome. */
+/** Why the orbit's size or shape suits none of the slots, or null if it suits them. */
 export function whyOtherOrbit({ average }: TrackedOrbit, { orbit }: Scenario): string | null {
   const aboveKm = average.semiMajorAxisKm - orbit.semiMajorAxisKm
   const part = Math.abs(aboveKm) / orbit.semiMajorAxisKm
@@ -109,13 +95,16 @@ export function whyOtherOrbit({ average }: TrackedOrbit, { orbit }: Scenario): s
   return `${kind}: ${grouped(Math.round(Math.abs(aboveKm)))} km ${aboveKm > 0 ? 'above' : 'below'} the slots`
 }
 
-export function whyOtherPlane(
-  { raanRad, inclinationRad }: Deviation,
-  { lattice }: Scenario,
-): string | null {
-  if (Math.abs(inclinationRad) > MAX_TILT_OFFSET_RAD)
+/** Why station-keeping burns cannot bring the satellite to the slot, or null if they can. */
+export function whyUnreachable(orbit: TrackedOrbit, slot: Slot, scenario: Scenario): string | null {
+  return whyOtherOrbit(orbit, scenario) ?? whyOtherPlane(fittedDeviation(orbit, slot), scenario)
+}
+
+function whyOtherPlane(deviation: Deviation, { lattice }: Scenario): string | null {
+  const { raanRad, inclinationRad } = deviation
+  if (Math.abs(inclinationRad) > MAX_INCLINATION_OFFSET_RAD)
     return `Another plane: ${shown(inclinationRad)} off in inclination`
-  const maxRad = Math.min(MAX_PLANE_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / lattice.planes)
+  const maxRad = Math.min(MAX_RAAN_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / lattice.planes)
   return Math.abs(raanRad) > maxRad ? `Another plane: ${shown(raanRad)} off in Ω` : null
 }
 
@@ -123,53 +112,16 @@ function shown(angleRad: number): string {
   return `${Math.abs(degrees(angleRad)).toFixed(1)}°`
 }
 
-function whyAway(orbit: TrackedOrbit, deviation: Deviation, scenario: Scenario): string | null {
-  const { satellitesPerPlane } = scenario.lattice
-  const spacingRad = TURN_RAD / satellitesPerPlane
+function whyOffStation(orbit: TrackedOrbit, phaseRad: number, scenario: Scenario): string | null {
+  const spacingRad = TURN_RAD / scenario.lattice.satellitesPerPlane
   const driftRadPerS = driftRateOf(orbit, scenario)
-  if (
-    Math.abs(driftRadPerS) >
-    Math.max(
-      Math.min(spacingRad, Math.PI / 4) / TRANSIT_S,
-      MIN_TRANSIT_RATE * orbit.motion.phaseRateRadPerS,
-    )
-  ) {
+  const maxRadPerS = Math.max(
+    Math.min(spacingRad, TRANSIT.angleRad) / TRANSIT.spanS,
+    MIN_TRANSIT_RATE * orbit.motion.phaseRateRadPerS,
+  )
+  if (Math.abs(driftRadPerS) > maxRadPerS)
     return `In transit: ${shown(driftRadPerS * DAY_S)} a day ${driftRadPerS > 0 ? 'forwards' : 'backwards'}`
-  }
-  return Math.abs(deviation.phaseRad) > SLOT_REACH * spacingRad ? 'Spare: between slots' : null
-}
-
-export function nearestSlot({ fit, forecast }: TrackedOrbit, scenario: Scenario): Slot {
-  const { planes, satellitesPerPlane } = scenario.lattice
-  const { allSlots } = resolveScenario(scenario)
-  const slotAt = (plane: number, slot: number): Slot => allSlots[plane * satellitesPerPlane + slot]
-  const from = (plane: number): Deviation =>
-    deviationOf(forecast.bearings[0], fit.state.epoch, slotAt(plane, 0))
-  const plane = nearestPart(from(0).raanRad, planes)
-  return slotAt(plane, nearestPart(from(plane).phaseRad, satellitesPerPlane))
-}
-
-export function deviationOf(
-  [raanRad, phaseRad, inclinationRad]: OrbitAngles,
-  epoch: Instant,
-  slot: Slot,
-): Deviation {
-  const elements = {
-    ...slot.elements,
-    raanRad,
-    inclinationRad,
-    argumentOfPerigeeRad: 0,
-    meanAnomalyRad: phaseRad,
-  }
-  return {
-    ...offsetBetween(slotPlaceAt(slot, epoch), placeOfElements(elements, slot.isEquatorial)),
-    inclinationRad: inclinationRad - slot.elements.inclinationRad,
-  }
-}
-
-/** How fast it moves ahead of the slots. */
-export function driftRateOf({ motion }: TrackedOrbit, scenario: Scenario): number {
-  return motion.phaseRateRadPerS - (phaseRateOf(resolveScenario(scenario).referenceSlot) ?? 0)
+  return Math.abs(phaseRad) > SLOT_REACH * spacingRad ? 'Spare: between slots' : null
 }
 
 export function isRecent({ fit }: TrackedOrbit, newest: Instant): boolean {
@@ -180,12 +132,4 @@ export function newestEpoch(objects: readonly TrackedObject[]): Instant {
   return objects
     .filter(hasOrbit)
     .reduce((last, { orbit }) => Math.max(last, orbit.fit.state.epoch), -Infinity) as Instant
-}
-
-/** How far ahead of a slot it will be with no further burn, in degrees. */
-export function predictedDeviations({ fit, forecast }: TrackedOrbit, slot: Slot): Reading[] {
-  return forecast.bearings.map((angles, step) => {
-    const epoch = later(fit.state.epoch, step * forecast.stepS)
-    return { epoch, value: degrees(deviationOf(angles, epoch, slot).phaseRad) }
-  })
 }

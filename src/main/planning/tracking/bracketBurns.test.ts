@@ -151,7 +151,7 @@ describe.skipIf(!hasData)('on real ephemerides, which are skipped when absent', 
     ['ccsds/oem/ISS.OEM_J2K_EPH_first360.xml'],
     ['ccsds/oem/ISS.resampled.truncated.txt'],
     ['ephemeris/GFZOP_RSO_L65_G_20240218_220000_20240219_120000_v03.sp3.gz'],
-  ])('%s has no burn and no wild record', (name) => {
+  ])('%s has no burn and no outlier', (name) => {
     expect(fit(objectsOf(name)[0].observations)).toMatchObject({ changes: [], quarantined: [] })
   })
 })

@@ -1,4 +1,4 @@
-/** Whether two records can be of one satellite, by flying the one to the time of the other. */
+/** Whether two observations can be of one satellite, by propagating the one to the other's epoch. */
 import { EARTH, isLow } from '../../astro/environment/earth'
 import type { Fix } from '../../astro/estimation/fitOrbit'
 import { radians, wrapSigned } from '../../astro/math/angles'
@@ -7,23 +7,27 @@ import { eccentricityVector } from '../../astro/orbits/elements'
 import { orbitNormal, toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S } from '../../astro/time/Instant'
 import { isPrecise, isShortArc, j2Kmps2, ROUTINE_BURN_KMPS, type LocalOrbit } from './localOrbit'
+import { relativeSpeedKmps, separationKm } from './Observation'
 
-/** A record against the prediction from another. */
+/** An observation minus the prediction from another. */
 export interface Residual {
   readonly distanceKm: number
+  /** The differences along the orbit, and of mean semi-major axis. */
   readonly aheadRad: number
   readonly riseKm: number
   /** The angle between the planes. */
   readonly turnRad: number
-  /** Of the vector, so a turn of the perigee counts. */
+  /** The change of the eccentricity vector, so a turn of the perigee counts. */
   readonly eccentricityChange: number
-  /** What it would take to make up `aheadRad` by drifting, in the time between the records. */
+  /** The Δv to make up `aheadRad` by drifting, in the time between the records. */
   readonly phasingKmps: number
-  /** The largest of the differences, each as a part of the most that a maneuver could explain. */
+  /** The largest component, as a fraction of the most that a maneuver could explain. */
   readonly ratio: number
   /** Whether it is no more than noise and station-keeping give. */
   readonly isRoutine: boolean
 }
+
+type PositionResidual = Pick<Residual, 'distanceKm' | 'aheadRad'>
 
 /** A limit as a polynomial in the days between the records. */
 type Limit = readonly [base: number, perDay: number, perDay2?: number]
@@ -38,10 +42,10 @@ const LIMITS_DEG: Record<'high' | 'low', Record<'phase' | 'turn', Limit>> = {
   low: { phase: [1, 1, 0.03], turn: [5, 0.2] },
 }
 const ROUTINE_TURN_DEG: Limit = [0.3, 0.02]
-/** As a part of the axis. */
+/** As a fraction of the axis. */
 const ROUTINE_RISE: Limit = [0.003, 0.0005]
 const ROUTINE_ECCENTRICITY: Limit = [0.003, 0.0002]
-/** From a transfer orbit to the geostationary one is 1.73. */
+/** The most that a maneuver multiplies the axis by. From transfer to geostationary orbit is 1.73. */
 const MAX_AXIS_RATIO = 1.8
 /** Successive orbit determinations of one satellite meet within this. */
 const PRECISE_KM = 1
@@ -59,8 +63,7 @@ export function residualOf(from: LocalOrbit, to: LocalOrbit): Residual {
 
   const { distanceKm, aheadRad } = positionResidualOf(predicted, found)
   const riseKm = to.axisKm - from.axisKm
-  const chord = norm(subtract(orbitNormal(predicted), orbitNormal(found)))
-  const turnRad = 2 * Math.asin(Math.min(1, chord / 2))
+  const turnRad = 2 * Math.asin(Math.min(1, planeChangeRad(predicted, found) / 2))
   const eccentricityChange = norm(
     subtract(eccentricityVector(predicted), eccentricityVector(found)),
   )
@@ -72,7 +75,7 @@ export function residualOf(from: LocalOrbit, to: LocalOrbit): Residual {
   const noiseRad = radians(at(limits.phase))
   // J2 turns the node by at most (3/2) J2 (R/a)² n, which goes as a^−3.5, or n^(7/3).
   const precessionRad = 3.5 * EARTH.j2 * (EARTH.radiusKm / from.axisKm) ** 2 * Math.abs(driftRad)
-  const reachKm = norm(subtract(found.velocityKmps, predicted.velocityKmps)) * Math.abs(elapsedS)
+  const reachKm = relativeSpeedKmps(found, predicted) * Math.abs(elapsedS)
 
   // An apogee burn turns the plane as it raises the orbit, by about as much in radians.
   const growth = Math.abs(Math.log(to.axisKm / from.axisKm))
@@ -109,22 +112,20 @@ export function isContinuous({ ratio }: Residual): boolean {
   return ratio <= 1
 }
 
-/** How far a precise position may lie from the prediction over a short arc. */
+/** How far a precise position may lie from a two-body prediction: s = s₀ + (Δv + δv + a_J2 t) t. */
 export function maxRoutineResidualKm(from: LocalOrbit, { epoch }: Fix): number {
   const elapsedS = Math.abs(epoch - from.state.epoch)
-  return (
-    PRECISE_KM +
-    (ROUTINE_BURN_KMPS + from.velocityErrorKmps + j2Kmps2(from.state) * elapsedS) * elapsedS
-  )
+  const errorKmps = ROUTINE_BURN_KMPS + from.velocityErrorKmps + j2Kmps2(from.state) * elapsedS
+  return PRECISE_KM + errorKmps * elapsedS
 }
 
-export function positionResidualOf(
-  predicted: OrbitState,
-  { positionKm }: Fix,
-): Pick<Residual, 'distanceKm' | 'aheadRad'> {
-  const [radialKm, transverseKm] = toRtn(predicted, positionKm)
-  return {
-    distanceKm: norm(subtract(positionKm, predicted.positionKm)),
-    aheadRad: Math.atan2(transverseKm, radialKm),
-  }
+/** The chord between two orbit normals, 2 sin(θ/2). Times the speed, it is the plane change's Δv. */
+export function planeChangeRad(a: OrbitState, b: OrbitState): number {
+  return norm(subtract(orbitNormal(a), orbitNormal(b)))
+}
+
+export function positionResidualOf(predicted: OrbitState, found: Fix): PositionResidual {
+  const [radialKm, transverseKm] = toRtn(predicted, found.positionKm)
+  const aheadRad = Math.atan2(transverseKm, radialKm)
+  return { distanceKm: separationKm(found, predicted), aheadRad }
 }

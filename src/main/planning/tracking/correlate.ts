@@ -1,7 +1,7 @@
-/** Sorts records from any number of files into objects. */
+/** Correlation: sorts the observations of any number of files into objects. */
 import type { Aliases } from '../../../shared/tracking'
 import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
-import { norm, subtract } from '../../astro/math/vector'
+import { norm } from '../../astro/math/vector'
 import { DAY_S } from '../../astro/time/Instant'
 import { AliasIndex, differ, mergeAliases } from './aliases'
 import { identify } from './identify'
@@ -11,6 +11,7 @@ import {
   isPosition,
   nearestTo,
   positionOf,
+  separationKm,
   type Observation,
   type ObservedObject,
 } from './Observation'
@@ -20,9 +21,9 @@ interface Group {
   observations: Observation[]
 }
 
-/** SGP4 keeps within this part of a high orbit's radius for that long. */
-const SAME_PLACE = 0.01
-const TRUSTED_S = 200 * DAY_S
+/** SGP4 predicts a high orbit to within this fraction of its radius over this span. */
+const SGP4_ACCURACY = { fraction: 0.01, spanS: 200 * DAY_S }
+/** Matching by orbit is quadratic, and is left out for a whole catalogue. */
 const MAX_PAIRS = 100_000
 
 /** Joins the parts that `identify` takes for one satellite, and those that are plainly in the same place. */
@@ -39,33 +40,20 @@ export function correlate(parts: readonly ObservedObject[]): ObservedObject[] {
     objects.add(object)
   }
 
-  const whole = Array.from(objects, ({ aliases, observations }): ObservedObject => ({
-    aliases,
-    observations: inOrder(observations),
-  }))
-  const catalogued = whole.filter(({ observations }) => observations.some(isElementSet))
-  const precise = whole.filter(
-    ({ observations }) => observations.length > 0 && observations.every(isPosition),
+  for (const object of objects) object.observations = inOrder(object.observations)
+  const catalogued = [...objects].filter(({ observations }) => observations.some(isElementSet))
+  const precise = [...objects].filter(
+    (each) => !isTable(each) && !each.observations.some(isElementSet),
   )
-  const twins = new Map(
-    precise.flatMap((each) => {
-      const twin =
-        catalogued.length * precise.length > MAX_PAIRS ? undefined : matchByOrbit(each, catalogued)
-      return twin ? [[twin, each]] : []
-    }),
-  )
-  const joined = new Set(twins.values())
-  return whole
-    .filter((each) => !joined.has(each))
-    .map((each) => {
-      const twin = twins.get(each)
-      return twin
-        ? {
-            aliases: mergeAliases(each.aliases, twin.aliases),
-            observations: inOrder([...each.observations, ...twin.observations]),
-          }
-        : each
-    })
+  if (catalogued.length * precise.length > MAX_PAIRS) return [...objects]
+  const matches = new Map(precise.map((each) => [matchByOrbit(each, catalogued), each]))
+  for (const [match, object] of matches) {
+    if (!match) continue
+    match.aliases = mergeAliases(match.aliases, object.aliases)
+    match.observations = inOrder([...match.observations, ...object.observations])
+    objects.delete(object)
+  }
+  return [...objects]
 }
 
 /** Keeps `observations` in time order, and those of one instant in the order given. */
@@ -80,32 +68,27 @@ export function matchByOrbit<T extends ObservedObject>(
   object: ObservedObject,
   candidates: readonly T[],
 ): T | undefined {
-  const twins = candidates.filter(
-    (other) =>
-      !differ(object.aliases, other.aliases) &&
-      (fliesWith(object, other) || fliesWith(other, object)),
-  )
-  return twins.length === 1 ? twins[0] : undefined
+  const matches = candidates
+    .filter((other) => !differ(object.aliases, other.aliases))
+    .filter((other) => fliesWith(object, other) || fliesWith(other, object))
+  return matches.length === 1 ? matches[0] : undefined
 }
 
+/** Whether SGP4, from the nearest element set, predicts the last six hours of precise positions. */
 function fliesWith(precise: ObservedObject, catalogued: ObservedObject): boolean {
-  const [positions, sets] = [
-    precise.observations.filter(isPosition),
-    catalogued.observations.filter(isElementSet),
-  ]
+  const positions = precise.observations.filter(isPosition)
+  const sets = catalogued.observations.filter(isElementSet)
   if (positions.length === 0 || sets.length === 0) return false
-  const recent = positions.filter(
-    ({ epoch }) => epoch > positions[positions.length - 1].epoch - DAY_S / 4,
-  )
-  const set = nearestTo(recent[0].epoch, sets)
-  if (Math.abs(set.epoch - recent[0].epoch) > TRUSTED_S) return false
-  const path = sgp4Ephemeris({ ...set, bstar: 0 })
+  const last = positions[positions.length - 1]
+  const first = positions.find(({ epoch }) => epoch > last.epoch - DAY_S / 4) ?? last
+  const set = nearestTo(first.epoch, sets)
+  if (Math.abs(set.epoch - first.epoch) > SGP4_ACCURACY.spanS) return false
+  const sgp4 = sgp4Ephemeris({ ...set, bstar: 0 })
   // Two times, since satellites of different planes can meet at one.
-  return [recent[0], recent[recent.length - 1]].map(positionOf).every(({ epoch, positionKm }) => {
+  return [first, last].map(positionOf).every((each) => {
+    const maxKm = SGP4_ACCURACY.fraction * norm(each.positionKm)
     try {
-      return (
-        norm(subtract(path.stateAt(epoch).positionKm, positionKm)) < SAME_PLACE * norm(positionKm)
-      )
+      return separationKm(sgp4.stateAt(each.epoch), each) < maxKm
     } catch {
       return false
     }

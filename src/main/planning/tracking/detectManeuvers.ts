@@ -1,18 +1,20 @@
 /** Finds burns in orbit data, as lasting changes in the size or the plane of the orbit. */
+import type { ObservationKind } from '../../../shared/tracking'
 import { EARTH, isLow } from '../../astro/environment/earth'
 import { radians } from '../../astro/math/angles'
 import { median } from '../../astro/math/statistics'
-import { norm, subtract } from '../../astro/math/vector'
 import { DAY_S, YEAR_S, type Instant } from '../../astro/time/Instant'
 import type { BurnBracket } from './bracketBurns'
-import { residualOf } from './continuity'
+import { planeChangeRad, residualOf } from './continuity'
 import { meanAxisKm, type LocalOrbit } from './localOrbit'
-import { planeChangeRad, type OrbitHistory } from './orbitHistory'
+import { relativeSpeedKmps } from './Observation'
+import type { OrbitHistory } from './orbitHistory'
 
-/** A change of orbit between two times. */
+/** A change of orbit between two times. Stored as JSON, under these keys. */
 export interface DetectedManeuver {
   readonly from: Instant
   readonly to: Instant
+  /** The changes of semi-major axis and of plane. */
   readonly riseKm: number
   readonly turnRad: number
   /** How far along its orbit the satellite moved, where the burns that did it fell between records. */
@@ -22,7 +24,7 @@ export interface DetectedManeuver {
 }
 
 /**
- * The least change that counts, and the scatter of one level. Element sets have glitches of a few
+ * The least change that counts, and the scatter of one sample. Element sets have glitches of a few
  * hundred metres that last a few sets, so a change must outlast `window` of them or be `gross`.
  */
 const SENSITIVITY = {
@@ -34,7 +36,10 @@ const DRAG_KM_PER_DAY = 0.5
 /** Changes this close together are one maneuver in several steps. */
 const SAME_MANEUVER_S = 3 * DAY_S
 
-/** Steps between levels that one of the `explained` changes accounts for are passed over. */
+/**
+ * A step detector: the median axis of the samples after each one, less that of the samples before.
+ * Steps that one of the `explained` maneuvers accounts for are passed over.
+ */
 export function detectManeuvers(
   data: OrbitHistory,
   explained: readonly DetectedManeuver[] = [],
@@ -60,26 +65,20 @@ export function detectManeuvers(
     if (run && levels[at - 1].from - levels[run[1]].to < SAME_MANEUVER_S) run[1] = at
     else runs.push([at, at])
   }
-  return runs.map(([first, last]) => changeOver(data, first, last))
+  return runs.map(([first, last]) => maneuverOver(data, first, last))
 }
 
 /** A burn that the ephemeris shows directly, so that its Δv is the true one and not the least. */
-export function bracketedManeuver({
-  from,
-  to,
-  before,
-  after,
-  noiseKmps,
-}: BurnBracket): DetectedManeuver {
+export function bracketedManeuver(bracket: BurnBracket): DetectedManeuver {
+  const { from, to, before, after, noiseKmps } = bracket
   const turnRad = planeChangeRad(before, after)
-  const riseKm = meanAxisKm(after) - meanAxisKm(before)
   const axisKm = meanAxisKm(after)
   return {
     from,
     to,
-    riseKm,
+    riseKm: axisKm - meanAxisKm(before),
     turnRad: turnRad > SENSITIVITY.positions.turnRad ? turnRad : 0,
-    deltaVMps: 1000 * norm(subtract(after.velocityKmps, before.velocityKmps)),
+    deltaVMps: 1000 * relativeSpeedKmps(after, before),
     sigmaMps: Math.max(1000 * noiseKmps, sigmaMps('positions', axisKm)),
   }
 }
@@ -87,33 +86,30 @@ export function bracketedManeuver({
 /** A relocation that began and ended between two records. */
 export function relocationBetween(before: LocalOrbit, after: LocalOrbit): DetectedManeuver {
   const { aheadRad, phasingKmps, riseKm, turnRad } = residualOf(before, after)
-  const [from, to] = [before.state.epoch, after.state.epoch]
   const { axisKm } = after
+  const inPlaneMps = Math.max(1000 * phasingKmps, riseCostMps(axisKm, riseKm))
   return {
-    from,
-    to,
+    from: before.state.epoch,
+    to: after.state.epoch,
     riseKm,
     turnRad: turnRad > SENSITIVITY.elements.turnRad ? turnRad : 0,
     shiftRad: aheadRad,
-    deltaVMps: Math.hypot(
-      Math.max(1000 * phasingKmps, riseCostMps(axisKm, riseKm)),
-      speedMps(axisKm) * turnRad,
-    ),
+    deltaVMps: Math.hypot(inPlaneMps, speedMps(axisKm) * turnRad),
     sigmaMps: sigmaMps('elements', axisKm),
   }
 }
 
-/** However small. Null unless there is data on both sides. */
+/** The change of orbit across a known burn, however small. Null without data on both sides. */
 export function measureManeuverAt(data: OrbitHistory, epoch: number): DetectedManeuver | null {
   const after = data.levels.findIndex(({ from }) => from >= epoch)
   const before = data.levels.findLastIndex(
     ({ to }) => to <= epoch && to < (data.levels[after]?.to ?? 0),
   )
-  return after < 1 || before === -1 ? null : changeOver(data, before + 1, after)
+  return after < 1 || before === -1 ? null : maneuverOver(data, before + 1, after)
 }
 
-/** Over the steps up to the levels `first` to `last`. It takes burns to be tangential, or across the plane. */
-function changeOver(data: OrbitHistory, first: number, last: number): DetectedManeuver {
+/** From the sample before `first` to `last`, with the least Δv that would do: √(Δv_a² + (v θ)²). */
+function maneuverOver(data: OrbitHistory, first: number, last: number): DetectedManeuver {
   const { levels, source } = data
   const { axisKm } = levels[last]
   const riseKm = riseAcross(data, first, last)
@@ -134,16 +130,17 @@ function speedMps(axisKm: number): number {
   return 1000 * Math.sqrt(EARTH.muKm3PerS2 / axisKm)
 }
 
-/** Of reaching `axisKm` by tangential burns. */
+/** Tangential burns between near-circular orbits cost the difference of their circular speeds. */
 function riseCostMps(axisKm: number, riseKm: number): number {
   return Math.abs(speedMps(axisKm - riseKm) - speedMps(axisKm))
 }
 
-function sigmaMps(source: OrbitHistory['source'], axisKm: number): number {
+/** The error of a difference of two samples, √2 times the scatter of one, as a Δv. */
+function sigmaMps(source: ObservationKind, axisKm: number): number {
   return riseCostMps(axisKm, Math.SQRT2 * SENSITIVITY[source].scatterKm)
 }
 
-/** Zero unless it is beyond doubt. A wild element set turns the plane, and the next one turns it back. */
+/** The plane change at a sample, or zero if it is noise or an outlier that the next set undoes. */
 function turnAt({ levels, source }: OrbitHistory, at: number): number {
   const isTurned = (index: number): boolean =>
     (levels.at(index)?.turnRad ?? 0) > SENSITIVITY[source].turnRad

@@ -1,17 +1,12 @@
 /** Chooses what to fit an orbit to: the latest stretch of data with no burn in it. */
+import type { ObservationKind } from '../../../shared/tracking'
 import { isLow } from '../../astro/environment/earth'
 import { currentEnvironment } from '../../astro/environment/Environment'
-import {
-  checked,
-  fitOrbit,
-  type Fix,
-  type OrbitFit,
-  type Pressure,
-} from '../../astro/estimation/fitOrbit'
+import { checked, fitOrbit, type OrbitFit, type Pressure } from '../../astro/estimation/fitOrbit'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import type { ForceSpec } from '../../astro/forces/ForceModel'
 import { median, thin } from '../../astro/math/statistics'
-import { norm, subtract } from '../../astro/math/vector'
+import { norm } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
 import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
@@ -22,9 +17,10 @@ import {
   isPosition,
   nearestTo,
   positionOf,
+  separationKm,
   stateOf,
   type Observation,
-  type PositionObservation,
+  type Positions,
 } from './Observation'
 
 export type Dynamics = Required<ForceSpec>
@@ -35,11 +31,11 @@ export function propagatorOf(dynamics: ForceSpec): Propagator {
 }
 
 export interface ObservationFit extends OrbitFit {
-  readonly source: 'elements' | 'positions'
+  readonly source: ObservationKind
   /** How many element sets or positions lie in the stretch, and when the first was. */
   readonly count: number
   readonly from: Instant
-  /** Of the residuals. */
+  /** The epoch of each residual. */
   readonly epochs: readonly Instant[]
 }
 
@@ -49,12 +45,19 @@ const SPAN_S = 56 * DAY_S
 const LOW_SPAN_S = DAY_S / 2
 /** Half a year of element sets shows the Y bias through all its seasons. */
 const MAX_ELEMENT_SPAN_S = 183 * DAY_S
-const SGP4_SAMPLES = 401
-const SAMPLES_PER_SET = 6
-const MIN_RUN = 8
+/** Bounds the cost of a fit, each pass of which propagates to every position. */
 const MAX_POSITIONS = 600
+/** Positions taken from SGP4: over a whole span, or over one revolution around each of many sets. */
+const SGP4_SAMPLES = { span: 401, revolution: 6 }
+/** Fewer element sets than this are too sparse to be sampled only around their own epochs. */
+const MIN_ELEMENT_SETS = 8
+/** Fewer states than this say more by their own velocities than by where they lie. */
+const MIN_STATES = 4
+/** It takes days for the Y bias to separate from the size of the orbit. */
+const MIN_Y_BIAS_SPAN_S = 2 * DAY_S
 /** Precise positions are preferred to element sets that are up to this much newer. */
 const PRECISE_FOR_S = 14 * DAY_S
+/** How many of the last positions are tried as a first guess, so that a few outliers do no harm. */
 const SEEDS = 5
 
 /**
@@ -77,16 +80,11 @@ export function fitObservations(
   return fitPositions(sinceLast([...burns, ...breaks], positions), dynamics)
 }
 
-function sinceLast<T extends Observation>(
-  burns: readonly number[],
-  observations: readonly T[],
-): T[] {
-  const { epoch: last } = observations[observations.length - 1]
-  const since = burns.reduce(
-    (latest, burn) => (burn <= last ? Math.max(latest, burn) : latest),
-    -Infinity,
-  )
-  return observations.filter(({ epoch }) => epoch >= since)
+/** The observations from the last burn among them on. */
+function sinceLast<T extends Observation>(burns: readonly number[], all: readonly T[]): T[] {
+  const { epoch: last } = all[all.length - 1]
+  const since = burns.reduce((a, b) => (b <= last ? Math.max(a, b) : a), -Infinity)
+  return all.filter(({ epoch }) => epoch >= since)
 }
 
 /**
@@ -96,33 +94,30 @@ function sinceLast<T extends Observation>(
 function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): ObservationFit {
   const last = all[all.length - 1]
   if (isLow(axisOfKm(last) * (1 - last.eccentricity)))
-    return fitStretched([{ ...last, bstar: 0 }], LOW_SPAN_S, dynamics)
+    return fitOverSpan([{ ...last, bstar: 0 }], LOW_SPAN_S, dynamics)
   const within = (spanS: number): ElementSet[] =>
     all.filter(({ epoch }) => epoch >= last.epoch - spanS)
   const run = within(MAX_ELEMENT_SPAN_S)
   try {
-    if (run.length < MIN_RUN || last.epoch - run[0].epoch < SPAN_S / 2)
-      return fitStretched(within(SPAN_S), SPAN_S, dynamics)
-    // A set is best near its own epoch, so a long run of them is not stretched any further.
+    if (run.length < MIN_ELEMENT_SETS || last.epoch - run[0].epoch < SPAN_S / 2)
+      return fitOverSpan(within(SPAN_S), SPAN_S, dynamics)
+    // A set is best near its own epoch, so with enough of them none is extrapolated.
     const periodS = DAY_S / last.meanMotionRevPerDay
-    const epochs = thin(run, MAX_POSITIONS / SAMPLES_PER_SET).flatMap(({ epoch }) =>
-      around(epoch, periodS, SAMPLES_PER_SET),
+    const epochs = thin(run, MAX_POSITIONS / SGP4_SAMPLES.revolution).flatMap(({ epoch }) =>
+      around(epoch, periodS, SGP4_SAMPLES.revolution),
     )
     return fitSgp4(run, epochs, dynamics, ['yBiasNmps2'])
   } catch (error) {
     // Sets that no one orbit fits hide a maneuver, or some of them are of another object.
-    if (error instanceof RangeError && all.length > 1) return fitStretched([last], SPAN_S, dynamics)
+    if (error instanceof RangeError && all.length > 1) return fitOverSpan([last], SPAN_S, dynamics)
     throw error
   }
 }
 
-function fitStretched(
-  sets: readonly ElementSet[],
-  spanS: number,
-  dynamics: Dynamics,
-): ObservationFit {
+/** Extrapolates a few element sets over a span centred on them. */
+function fitOverSpan(sets: ElementSet[], spanS: number, dynamics: Dynamics): ObservationFit {
   const middle = (sets[0].epoch + sets[sets.length - 1].epoch) / 2
-  return fitSgp4(sets, around(middle, spanS, SGP4_SAMPLES), dynamics, [])
+  return fitSgp4(sets, around(middle, spanS, SGP4_SAMPLES.span), dynamics, [])
 }
 
 function around(middle: number, widthS: number, count: number): Instant[] {
@@ -138,89 +133,51 @@ function fitSgp4(
   dynamics: Dynamics,
   estimable: Pressure[],
 ): ObservationFit {
-  const last = sets[sets.length - 1]
-  const paths = sets.map((set) => ({ epoch: set.epoch, path: sgp4Ephemeris(set) }))
-  const gcrf = epochs
-    .sort((a, b) => a - b)
-    .map((epoch) => nearestTo(epoch, paths).path.stateAt(epoch))
-  const guess = paths[paths.length - 1].path.stateAt(roundToMillisecond(last.epoch))
-  const fit = fitOrbit(gcrf, guess, propagatorOf(dynamics), estimable)
-  return {
-    ...fit,
-    source: 'elements',
-    count: sets.length,
-    from: sets[0].epoch,
-    epochs: gcrf.map(({ epoch }) => epoch),
-  }
+  const sgp4 = sets.map((set) => ({ ...sgp4Ephemeris(set), epoch: set.epoch }))
+  const last = sgp4[sgp4.length - 1]
+  const states = epochs.sort((a, b) => a - b).map((epoch) => nearestTo(epoch, sgp4).stateAt(epoch))
+  const guess = last.stateAt(roundToMillisecond(last.epoch))
+  const fit = fitOrbit(states, guess, propagatorOf(dynamics), estimable)
+  return { ...fit, source: 'elements', count: sets.length, from: sets[0].epoch, epochs }
 }
 
+/** `pressures` are the solar-pressure parameters to estimate, if the data can tell them. */
 export function fitPositions(
-  all: readonly PositionObservation[],
+  all: Positions,
   dynamics: Dynamics,
-  mayFitPressure = true,
+  pressures: readonly Pressure[] = ['reflectivity', 'yBiasNmps2'],
 ): ObservationFit {
   const last = all[all.length - 1]
-  const spanS = isLow(median(thin(all, 20).map(({ positionKm }) => norm(positionKm))))
-    ? LOW_SPAN_S
-    : SPAN_S
+  const radiusKm = median(thin(all, 20).map(({ positionKm }) => norm(positionKm)))
+  const spanS = isLow(radiusKm) ? LOW_SPAN_S : SPAN_S
   const positions = all.filter(({ epoch }) => epoch >= last.epoch - spanS)
-  const chosen = thin(positions, MAX_POSITIONS)
-  const gcrf = chosen.map(positionOf)
   const about = { source: 'positions', count: positions.length, from: positions[0].epoch } as const
-  // A few states say more by their own velocities than by where they lie.
-  if (last.velocityKmps && positions.length < 4) {
-    return {
-      ...about,
-      state: checked(stateOf(last)),
-      pressure: {},
-      rmsM: 0,
-      residualsM: [0],
-      isRejected: [false],
-      epochs: [last.epoch],
-    }
+  if (last.velocityKmps && positions.length < MIN_STATES) {
+    const exact = { rmsM: 0, residualsM: [0], isRejected: [false], epochs: [last.epoch] }
+    return { ...about, state: checked(stateOf(last)), pressure: {}, ...exact }
   }
-  // It takes days for the Y bias to part from the size of the orbit.
-  const isLong = last.epoch - positions[0].epoch > 2 * DAY_S
-  const tried: Pressure[] = mayFitPressure
-    ? isLong
-      ? ['reflectivity', 'yBiasNmps2']
-      : ['reflectivity']
-    : []
-  const guess = firstGuess(chosen, gcrf, propagatorOf(dynamics))
-  return {
-    ...fitOrbit(gcrf, guess, propagatorOf(dynamics), tried),
-    ...about,
-    epochs: gcrf.map(({ epoch }) => epoch),
-  }
+  const isLong = last.epoch - about.from > MIN_Y_BIAS_SPAN_S
+  const estimable = pressures.filter((each) => isLong || each !== 'yBiasNmps2')
+  const chosen = thin(positions, MAX_POSITIONS)
+  const propagator = propagatorOf(dynamics)
+  const guess = firstGuess(chosen, propagator)
+  const fit = fitOrbit(chosen.map(positionOf), guess, propagator, estimable)
+  return { ...fit, ...about, epochs: chosen.map(({ epoch }) => epoch) }
 }
 
-/** Any one record may be wild, so several are tried, and the one that best predicts its neighbours wins. */
-function firstGuess(
-  positions: readonly PositionObservation[],
-  gcrf: readonly Fix[],
-  propagator: Propagator,
-): OrbitState {
-  const recent = gcrf.slice(-4 * SEEDS)
-  const { epoch } = gcrf[gcrf.length - 1]
+/** Of the states that the last positions give, the one with the least median residual over the rest. */
+function firstGuess(positions: Positions, propagator: Propagator): OrbitState {
+  const recent = positions.slice(-4 * SEEDS).map(positionOf)
+  const epochs = recent.map(({ epoch }) => epoch)
+  const guessEpoch = roundToMillisecond(epochs[epochs.length - 1])
   let cause = new RangeError('it has too few positions close together to give an orbit')
   const tries = [...positions.keys()].slice(-SEEDS).flatMap((index) => {
     try {
-      const seed = positions[index].velocityKmps
-        ? stateOf(positions[index])
-        : stateFromPositions(gcrf[index - 1], gcrf[index])
+      const seed = stateAtPosition(positions, index)
       if (!seed) return []
-      const [guess, ...flown] = statesAt(propagator, checked(seed), [
-        roundToMillisecond(epoch),
-        ...recent.map((position) => position.epoch),
-      ])
-      return [
-        {
-          guess,
-          missKm: median(
-            flown.map((state, at) => norm(subtract(state.positionKm, recent[at].positionKm))),
-          ),
-        },
-      ]
+      const [guess, ...predicted] = statesAt(propagator, checked(seed), [guessEpoch, ...epochs])
+      const residualsKm = predicted.map((each, at) => separationKm(each, recent[at]))
+      return { guess, residualKm: median(residualsKm) }
     } catch (error) {
       if (!(error instanceof RangeError)) throw error
       cause = error
@@ -228,11 +185,13 @@ function firstGuess(
     }
   })
   if (tries.length === 0) throw cause
-  return tries.reduce((a, b) => (b.missKm < a.missKm ? b : a)).guess
+  return tries.reduce((a, b) => (b.residualKm < a.residualKm ? b : a)).guess
 }
 
-/** The state at `to`, if the two are well under half a revolution apart. */
-export function stateFromPositions(from: Fix | undefined, to: Fix): OrbitState | null {
-  const arc = from && arcBetween(from, to)
-  return arc ? { ...to, velocityKmps: arc.arrivalKmps } : null
+/** A missing velocity is that of the Lambert arc from the position before. Null if there is none. */
+export function stateAtPosition(positions: Positions, index: number): OrbitState | null {
+  const state = stateOf(positions[index])
+  if (positions[index].velocityKmps) return state
+  const arc = index > 0 && arcBetween(positionOf(positions[index - 1]), state)
+  return arc ? { ...state, velocityKmps: arc.arrivalKmps } : null
 }

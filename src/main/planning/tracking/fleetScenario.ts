@@ -12,10 +12,13 @@ import {
 import { memberOf } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
 import { assignSlots } from './assignSlots'
+import { EPOCH_RESOLUTION_S } from './Observation'
 import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
 /** Time to check and approve a burn that new data has called for. */
 const NOTICE_S = 7 * DAY_S
+/** The most that a scenario or a STATES document accepts. */
+export const MAX_REFLECTIVITY = 5
 
 /** The same slots, described at another epoch. */
 export function movedTo(scenario: Scenario, epoch: Instant): Scenario {
@@ -42,10 +45,8 @@ export function withFleet(
   const fleet = membersOf(scenario, objects)
   if (fleet.length === 0) {
     const [{ reason }] = assignSlots(objects, scenario).values()
-    throw InputError.at(
-      '',
-      `No satellite is in any of the slots. The first is out for this reason. ${reason ?? ''}`,
-    )
+    const summary = 'No satellite is in any of the slots. The first is out for this reason.'
+    throw InputError.at('', `${summary} ${reason ?? ''}`)
   }
   const ids = new Set(fleet.map(({ satellite }) => satellite))
   const isHere = ({ satellite }: { satellite?: string }): boolean =>
@@ -53,7 +54,7 @@ export function withFleet(
   const { strategy, constraints, spacecraftOverrides, horizonDays } = scenario
   const isAhead = strategy.notBefore !== undefined && parseUtc(strategy.notBefore) > now
   const isChanged = JSON.stringify(fleet) !== JSON.stringify(scenario.fleet)
-  // Data so old that most of its plan is past gives a plan of the past.
+  // If over half of a first plan's horizon has passed, it is a study of the past and needs no notice.
   const isCurrent =
     scenario.fleet !== undefined || now < parseUtc(scenario.epoch) + (horizonDays * DAY_S) / 2
   const notBefore =
@@ -67,6 +68,7 @@ export function withFleet(
   }
 }
 
+/** The satellites that hold a slot, in the form that a scenario lists them. */
 export function membersOf(scenario: Scenario, objects: readonly TrackedObject[]): Member[] {
   const assignments = assignSlots(objects, scenario)
   return objects.filter(hasOrbit).flatMap(({ id, orbit }) => {
@@ -81,28 +83,21 @@ function toMember(
   { fit: { state }, dynamics: { body } }: TrackedOrbit,
   scenario: Scenario,
 ): Member {
-  // The fit tells reflectivity times area over mass, and the operator may since have changed the last two.
+  // The fit gives Cr A/m, and the operator may since have changed A or m, so Cr is rescaled.
   const { areaM2, massKg } = resolveScenario(scenario).forceSpecOf(satellite).body
-  const reflectivity = Math.min(
-    5,
-    (body.reflectivity * (body.areaM2 / body.massKg)) / (areaM2 / massKg) || 0,
+  const reflectivity = (body.reflectivity * (body.areaM2 / body.massKg)) / (areaM2 / massKg) || 0
+  const earlier = (memberOf(scenario, satellite)?.states ?? []).filter(
+    ({ epoch }) => parseUtc(epoch) < state.epoch - EPOCH_RESOLUTION_S,
   )
-  const earlier =
-    memberOf(scenario, satellite)?.states.filter(
-      ({ epoch }) => parseUtc(epoch) < state.epoch - 1e-3,
-    ) ?? []
+  const { epoch, positionKm, velocityKmps } = state
   return {
     satellite,
     slot,
-    reflectivity: Number(reflectivity.toFixed(6)),
+    reflectivity: Number(Math.min(MAX_REFLECTIVITY, reflectivity).toFixed(6)),
     yBiasNmps2: body.yBiasNmps2,
     states: [
       ...earlier,
-      {
-        epoch: formatUtc(state.epoch),
-        positionKm: [...state.positionKm],
-        velocityKmps: [...state.velocityKmps],
-      },
+      { epoch: formatUtc(epoch), positionKm: [...positionKm], velocityKmps: [...velocityKmps] },
     ],
   }
 }

@@ -1,11 +1,10 @@
-/** Which known object some records are of. An alias proposes, and where it is weak the orbit decides. */
+/** Which known object some observations are of: by alias, and by orbit where the alias is weak. */
 import type { Aliases } from '../../../shared/tracking'
 import { radians } from '../../astro/math/angles'
-import { ALIAS_KINDS, differ, type AliasIndex } from './aliases'
+import { ALIAS_KINDS, differ, isPlaceholder, withoutPlaceholders, type AliasIndex } from './aliases'
 import { isContinuous, residualOf, type Residual } from './continuity'
 import { localOrbits, type LocalOrbit } from './localOrbit'
-import { isElementSet, nearestTo, type ObservedObject } from './Observation'
-import { isPlaceholder, withoutPlaceholders } from './placeholders'
+import { EPOCH_RESOLUTION_S, isElementSet, nearestTo, type ObservedObject } from './Observation'
 
 interface Comparison extends Residual {
   /** Whether the nearest records of the two are of one instant. */
@@ -15,13 +14,13 @@ interface Comparison extends Residual {
   readonly axisKm: number
 }
 
-/** Records on either side of the nearest: enough to give a bare position its velocity, and to outvote a wild one. */
+/** Records on either side of the nearest: enough to give a bare position its velocity, and to outvote an outlier. */
 const NEIGHBOURS = 2
 /** Two formats of one record, or two solutions for one instant, differ by less. */
 const SAME_PLACE_KM = 20
-/** As a part of the axis, about 3°. A reissued element set moves the satellite by less. */
+/** As a fraction of the axis, about 3° of orbit. A reissued element set moves the satellite by less. */
 const OTHER_PLACE = 0.05
-/** A relocation keeps within these of its plane and its size, and costs less than this. */
+/** The most that a relocation changes the plane, changes the axis (as a fraction) and costs. */
 const RELOCATION = { turnRad: radians(5), rise: 0.05, phasingKmps: 0.03 }
 
 /**
@@ -34,15 +33,15 @@ export function identify<T extends ObservedObject>(
   isCorrection: (known: T) => boolean = () => false,
 ): T | undefined {
   const candidates = aliasIndex.sharing(part.aliases)
+  const isAlone = candidates.length === 1
   const matches = candidates.flatMap((known) => {
-    const isAlone = candidates.length === 1
-    const verdict = judge(part, known, isCorrection(known) && isAlone, isAlone)
-    return verdict === null ? [] : [{ known, verdict }]
+    const cost = matchCost(part, known, isCorrection(known) && isAlone, isAlone)
+    return cost === null ? [] : [{ known, cost }]
   })
-  return matches.sort((a, b) => a.verdict - b.verdict).at(0)?.known
+  return matches.sort((a, b) => a.cost - b.cost).at(0)?.known
 }
 
-/** One for each alias that `objects` share though they are different satellites. */
+/** A note for each alias that `objects` share though they are different satellites. */
 export function sharedIdNotes(objects: readonly Pick<ObservedObject, 'aliases'>[]): string[] {
   const byAlias = new Map<string, Aliases[]>()
   for (const { aliases } of objects) {
@@ -63,7 +62,7 @@ export function sharedIdNotes(objects: readonly Pick<ObservedObject, 'aliases'>[
 }
 
 /** Null if they are different satellites. Otherwise the lower, the better they match. */
-function judge(
+function matchCost(
   part: ObservedObject,
   known: ObservedObject,
   isCorrection: boolean,
@@ -102,11 +101,8 @@ function judge(
       Math.abs(residual.riseKm) < RELOCATION.rise * residual.axisKm
     const isElsewhereAtOnce = (residual.isSimultaneous || residual.isOverlapping) && !isCorrection
     // A name that comes with a placeholder may be as generic as that is.
-    const isTooFast =
-      residual.phasingKmps > RELOCATION.phasingKmps &&
-      Object.values(part.aliases).some(
-        (alias?: string | number) => alias !== undefined && isPlaceholder(alias),
-      )
+    const hasPlaceholder = ALIAS_KINDS.some((kind) => isPlaceholder(part.aliases[kind] ?? ''))
+    const isTooFast = hasPlaceholder && residual.phasingKmps > RELOCATION.phasingKmps
     return isRelocation && !isElsewhereAtOnce && !isTooFast ? residual.ratio : null
   }
 
@@ -134,7 +130,7 @@ function compare(part: ObservedObject, known: ObservedObject): Comparison | null
     orbitsNear(meeting, known).map((from) => ({ from, residual: residualOf(from, to), to })),
   )
   const simultaneous = pairs.filter(
-    ({ from, to }) => Math.abs(from.state.epoch - to.state.epoch) < 1e-3,
+    ({ from, to }) => Math.abs(from.state.epoch - to.state.epoch) < EPOCH_RESOLUTION_S,
   )
   const best = (simultaneous.length > 0 ? simultaneous : pairs)
     .sort((a, b) => a.residual.ratio - b.residual.ratio)
@@ -152,7 +148,6 @@ function compare(part: ObservedObject, known: ObservedObject): Comparison | null
 
 function orbitsNear(epoch: number, { observations }: ObservedObject): LocalOrbit[] {
   const at = observations.indexOf(nearestTo(epoch, observations))
-  return localOrbits(observations.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1)).filter(
-    (orbit) => orbit !== null,
-  )
+  const neighbours = observations.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1)
+  return localOrbits(neighbours).filter((orbit) => orbit !== null)
 }

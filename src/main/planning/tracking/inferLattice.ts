@@ -20,18 +20,24 @@ import type { TrackedOrbit } from './trackOrbit'
 
 export type InferredLattice = Pick<Scenario, 'epoch' | 'lattice' | 'orbit' | 'repeat'>
 
-interface Phasing extends Lattice {
+interface Phasing {
+  readonly lattice: Lattice
   readonly phaseRad: number
   readonly filled: number
   readonly score: number
 }
 
-const MAX_PLANES = 120
-const MAX_PER_PLANE = 120
-/** A satellite counts for a pattern within this part of the spacing, which one in five does by chance. */
+/** Bounds the search, in planes and in slots a plane. */
+const MAX_COUNT = 120
+/** How many satellites are tried as the centre of a shell, which keeps the search linear. */
+const MAX_SHELL_TRIES = 200
+/** A satellite fills a slot within this fraction of the spacing, which one in five does by chance. */
 const CLOSE = 0.1
+/** In filled slots. Without a cost, any finer lattice would score as well as the true one. */
 const VACANCY_COST = 0.5
-const SAME_TILT_RAD = radians(4)
+/** The spread of one shell's planes, which drift apart since nothing corrects them. */
+const MAX_SPREAD_RAD = { inclination: radians(4), raan: radians(8) }
+/** Below this eccentricity the perigee is taken as undefined, and the slots as circular. */
 const ROUND_ECCENTRICITY = 0.01
 
 /** For the shell that most of them share. Null unless over half of that shell fits some lattice. */
@@ -39,17 +45,13 @@ export function inferLattice(
   orbits: readonly TrackedOrbit[],
   epoch: Instant,
 ): InferredLattice | null {
-  const shell = thin(orbits, 200)
+  const shell = thin(orbits, MAX_SHELL_TRIES)
     .map((centre) => orbits.filter((other) => areAlike(centre, other)))
     .reduce((a, b) => (b.length > a.length ? b : a), [])
   if (shell.length === 0) return null
   const places = shell.map(({ motion, fit }) => placeAfter(motion, epoch - fit.state.epoch))
   const { planes, raanRad } = findPlanes(places)
-  const { filled, phaseRad, satellitesPerPlane, configuration } = findPhasing(
-    places,
-    planes,
-    raanRad,
-  )
+  const { filled, phaseRad, lattice } = findPhasing(places, planes, raanRad)
   if (filled <= shell.length / 2) return null
 
   const middle = (of: (orbit: TrackedOrbit) => number): number => median(shell.map(of))
@@ -57,6 +59,7 @@ export function inferLattice(
     raanRateRadPerS: middle(({ motion }) => motion.raanRateRadPerS),
     phaseRateRadPerS: middle(({ motion }) => motion.phaseRateRadPerS),
   }
+  const axisKm = middle(({ average }) => average.semiMajorAxisKm)
   const eccentricity = middle(({ average }) => average.eccentricity)
   const isRound = eccentricity < ROUND_ECCENTRICITY
   const perigeeRad = isRound
@@ -67,14 +70,11 @@ export function inferLattice(
   const angleDeg = (angleRad: number): number => rounded(degrees(wrapPositive(angleRad)), 4)
   return {
     epoch: formatUtc(epoch),
-    lattice: { planes, satellitesPerPlane, configuration },
+    lattice,
     repeat: { revolutions, siderealDays },
     orbit: {
       elements: 'mean',
-      semiMajorAxisKm: rounded(
-        middle(({ average }) => average.semiMajorAxisKm),
-        3,
-      ),
+      semiMajorAxisKm: rounded(axisKm, 3),
       eccentricity: isRound ? 0 : rounded(eccentricity, 5),
       inclinationDeg: angleDeg(middle(({ average }) => average.inclinationRad)),
       raanDeg: angleDeg(raanRad),
@@ -90,18 +90,20 @@ function areAlike({ average: a }: TrackedOrbit, { average: b }: TrackedOrbit): b
   return (
     Math.abs(b.semiMajorAxisKm / a.semiMajorAxisKm - 1) < MAX_AXIS_OFFSET / 2 &&
     Math.abs(b.eccentricity - a.eccentricity) < MAX_ECCENTRICITY_OFFSET &&
-    Math.abs(b.inclinationRad - a.inclinationRad) < SAME_TILT_RAD
+    Math.abs(b.inclinationRad - a.inclinationRad) < MAX_SPREAD_RAD.inclination
   )
 }
 
-/** The count of evenly spaced planes that holds the most satellites, and leaves the fewest planes empty. */
+/**
+ * For N evenly spaced planes, N Ω is the same in all, so its circular mean gives the first node.
+ * The best N holds the most satellites and leaves the fewest planes empty.
+ */
 function findPlanes(places: readonly Place[]): { planes: number; raanRad: number } {
-  const tries = counting(Math.min(places.length, MAX_PLANES)).map((planes) => {
+  const tries = counting(Math.min(places.length, MAX_COUNT)).map((planes) => {
     const raanRad = circularMean(places.map((place) => planes * place.raanRad)) / planes
+    const maxRad = Math.min(CLOSE * TURN_RAD, planes * MAX_SPREAD_RAD.raan)
     const near = places.filter(
-      (place) =>
-        Math.abs(wrapSigned(planes * (place.raanRad - raanRad))) <
-        Math.min(CLOSE * TURN_RAD, planes * radians(8)),
+      (place) => Math.abs(wrapSigned(planes * (place.raanRad - raanRad))) < maxRad,
     )
     const used = new Set(near.map((place) => nearestPart(place.raanRad - raanRad, planes)))
     return { planes, raanRad, score: (near.length * used.size) / planes }
@@ -109,20 +111,19 @@ function findPlanes(places: readonly Place[]): { planes: number; raanRad: number
   return tries.reduce((a, b) => (b.score > a.score ? b : a))
 }
 
-/** In a lattice, Nso times the phase plus Nc times the plane's angle is the same for every slot (Eq. 1). */
+/**
+ * In a 2D lattice flower constellation with Nso slots a plane and configuration number Nc,
+ * Nso ΔM + Nc ΔΩ is the same for every slot, modulo 2π. Each (Nso, Nc) is scored by that.
+ */
 function findPhasing(places: readonly Place[], planes: number, raanRad: number): Phasing {
-  const max = Math.min(MAX_PER_PLANE, Math.ceil((2 * places.length) / planes))
+  const max = Math.min(MAX_COUNT, Math.ceil((2 * places.length) / planes))
   const tries = counting(max).flatMap((satellitesPerPlane) =>
     counting(planes).map((count): Phasing => {
       const configuration = count - 1
       const turned = places.map((place) => {
         const plane = nearestPart(place.raanRad - raanRad, planes)
-        return {
-          plane,
-          angleRad:
-            satellitesPerPlane * wrapPositive(place.phaseRad) +
-            (TURN_RAD * configuration * plane) / planes,
-        }
+        const planeRad = (TURN_RAD * configuration * plane) / planes
+        return { plane, angleRad: satellitesPerPlane * wrapPositive(place.phaseRad) + planeRad }
       })
       const commonRad = circularMean(turned.map(({ angleRad }) => angleRad))
       const near = turned.filter(
@@ -135,14 +136,8 @@ function findPhasing(places: readonly Place[], planes: number, raanRad: number):
       )
       const filled = new Set(slots).size
       const phaseRad = circularMean(near.map(({ angleRad }) => angleRad)) / satellitesPerPlane
-      return {
-        planes,
-        satellitesPerPlane,
-        configuration,
-        phaseRad,
-        filled,
-        score: filled - VACANCY_COST * (planes * satellitesPerPlane - filled),
-      }
+      const score = filled - VACANCY_COST * (planes * satellitesPerPlane - filled)
+      return { lattice: { planes, satellitesPerPlane, configuration }, phaseRad, filled, score }
     }),
   )
   return tries.reduce((a, b) => (b.score > a.score ? b : a))

@@ -38,23 +38,18 @@ export function localOrbits(observations: readonly Observation[]): (LocalOrbit |
   const arcs = positions.map((position, at) =>
     at > 0 ? arcBetween(positions[at - 1], position) : null,
   )
-  const errorKmps = (at: number): number =>
-    j2Kmps2(positions[at]) * (positions[at + 1].epoch - positions[at - 1].epoch)
-
   const derived = new Map<Observation, LocalOrbit | null>()
   for (let at = 1; at < positions.length - 1; at++) {
     const [into, out] = [arcs[at], arcs[at + 1]]
     if (!into || !out) continue
-    const error = errorKmps(at)
-    if (!(norm(subtract(out.departureKmps, into.arrivalKmps)) < ROUTINE_BURN_KMPS + error)) continue
-    for (const [step, velocityKmps] of [
-      into.departureKmps,
-      into.arrivalKmps,
-      out.arrivalKmps,
-    ].entries()) {
-      const index = at - 1 + step
-      if (!derived.has(bare[index]))
-        derived.set(bare[index], ofState(bare[index], { ...positions[index], velocityKmps }, error))
+    const errorKmps = j2Kmps2(positions[at]) * (positions[at + 1].epoch - positions[at - 1].epoch)
+    const defectKmps = norm(subtract(out.departureKmps, into.arrivalKmps))
+    if (!(defectKmps < ROUTINE_BURN_KMPS + errorKmps)) continue
+    const velocities = [into.departureKmps, into.arrivalKmps, out.arrivalKmps]
+    for (const [step, velocityKmps] of velocities.entries()) {
+      const [observation, position] = [bare[at - 1 + step], positions[at - 1 + step]]
+      if (!derived.has(observation))
+        derived.set(observation, ofState(observation, { ...position, velocityKmps }, errorKmps))
     }
   }
 
@@ -70,7 +65,7 @@ export function localOrbits(observations: readonly Observation[]): (LocalOrbit |
   })
 }
 
-/** Whether two positions are near enough in time for only one orbit to join them. */
+/** Whether two positions are within a third of a revolution, so that only one orbit joins them. */
 export function isShortArc(from: Fix, to: Fix): boolean {
   return Math.abs(to.epoch - from.epoch) <= keplerPeriodS(norm(to.positionKm)) / 3
 }
@@ -123,7 +118,7 @@ function ofState(
   }
 }
 
-/** Starting the integrator for each of a file's 30,000 positions would take seconds. */
+/** Two-body propagation. Starting the integrator for each of a file's 30,000 positions would take seconds. */
 function keplerian(state: OrbitState, epoch: Instant): OrbitState {
   const elements = toElements(state)
   const sweptRad = (TURN_RAD * (epoch - state.epoch)) / keplerPeriodS(elements.semiMajorAxisKm)

@@ -1,30 +1,39 @@
 /** The size and the plane of an orbit over time, in which a maneuver shows as a step. */
+import type { ObservationKind } from '../../../shared/tracking'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import { median } from '../../astro/math/statistics'
-import { norm, subtract } from '../../astro/math/vector'
+import { norm } from '../../astro/math/vector'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
-import { orbitNormal, type OrbitState } from '../../astro/orbits/OrbitState'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { statesAt } from '../../astro/propagation/Propagator'
 import type { Instant } from '../../astro/time/Instant'
+import { planeChangeRad } from './continuity'
 import { fitPositions, propagatorOf, type Dynamics, type ObservationFit } from './fitObservations'
-import type { PositionObservation } from './Observation'
+import type { PositionObservation, Positions } from './Observation'
 
-/** The orbit over a stretch of data. With no burn, every level has the same axis and no turn. */
+/** The orbit from one element set or one arc of positions. A coast keeps the axis, and has no turn. */
 export interface OrbitSample {
   readonly from: Instant
   readonly to: Instant
   readonly axisKm: number
-  /** Of the plane since the level before, beyond what the forces explain. */
+  /** The plane change since the sample before, beyond what the forces explain. */
   readonly turnRad: number
-  /** Whether the level before ended only for its length, so that a change may lie inside either. */
+  /** Whether the arc before ended only for its length, so that a change may lie inside either. */
   readonly isRunOn?: boolean
 }
 
+/** Stored as JSON, under these keys. */
 export interface OrbitHistory {
-  readonly source: 'elements' | 'positions'
+  readonly source: ObservationKind
   readonly levels: readonly OrbitSample[]
 }
 
+interface FitArc {
+  readonly arc: PositionObservation[]
+  readonly isRunOn: boolean
+}
+
+/** Over a revolution, so that each arc fixes the axis, but short enough to date a burn. */
 const ARC_REVOLUTIONS = 1.5
 /** A gap ends an arc if it is this many usual steps long, and over this part of an arc. */
 const GAP_STEPS = 4
@@ -45,9 +54,12 @@ export function historyOfElementSets(sets: readonly ElementSet[]): OrbitHistory 
   return { source: 'elements', levels }
 }
 
-/** Each short arc is fitted alone, and flown on to the end of the next. `burns` end an arc. */
+/**
+ * Each short arc is fitted alone. Its change of axis is taken against the arc before, propagated to
+ * the same epoch, which cancels the periodic terms. `burns` end an arc.
+ */
 export function historyOfPositions(
-  positions: readonly PositionObservation[],
+  positions: Positions,
   burns: readonly number[],
   dynamics: Dynamics,
 ): OrbitHistory {
@@ -75,16 +87,8 @@ export function historyOfPositions(
   return { source: 'positions', levels }
 }
 
-/** The chord between the two normals, which is what a plane change costs. */
-export function planeChangeRad(a: OrbitState, b: OrbitState): number {
-  return norm(subtract(orbitNormal(a), orbitNormal(b)))
-}
-
-function arcsOf(
-  positions: readonly PositionObservation[],
-  burns: readonly number[],
-): { arc: PositionObservation[]; isRunOn: boolean }[] {
-  const arcs: ReturnType<typeof arcsOf> = []
+function arcsOf(positions: Positions, burns: readonly number[]): FitArc[] {
+  const arcs: FitArc[] = []
   const usualStepS = median(positions.slice(1).map(({ epoch }, at) => epoch - positions[at].epoch))
   for (const position of positions) {
     const { arc = [] } = arcs.at(-1) ?? {}
@@ -100,13 +104,13 @@ function arcsOf(
   return arcs
 }
 
-/** Null for a scrap that is too short to say anything. */
-function tryFit(arc: readonly PositionObservation[], dynamics: Dynamics): ObservationFit | null {
+/** Null if no orbit fits, or if the arc is under half a revolution of bare positions. */
+function tryFit(arc: Positions, dynamics: Dynamics): ObservationFit | null {
   const [first, last] = [arc[0], arc[arc.length - 1]]
   if (!last.velocityKmps && last.epoch - first.epoch < keplerPeriodS(norm(last.positionKm)) / 2)
     return null
   try {
-    return fitPositions(arc, dynamics, false)
+    return fitPositions(arc, dynamics, [])
   } catch (error) {
     if (error instanceof RangeError) return null
     throw error

@@ -1,5 +1,5 @@
 /** Names the records that are left out, and says how far off they are. */
-import type { QuarantinedRun } from '../../../shared/tracking'
+import type { ObservationKind, QuarantinedRun } from '../../../shared/tracking'
 import { degrees } from '../../astro/math/angles'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import { positionResidualOf, residualOf } from './continuity'
@@ -11,13 +11,8 @@ import { positionOf, type Observation } from './Observation'
 const MIN_OUTLIER = { residualM: 10, timesRms: 15 }
 
 /** Positions that passed the screen, but that the fit then left out by a wide margin. */
-export function rejectedRuns({
-  source,
-  epochs,
-  isRejected,
-  residualsM,
-  rmsM,
-}: ObservationFit): QuarantinedRun[] {
+export function rejectedRuns(fit: ObservationFit): QuarantinedRun[] {
+  const { source, epochs, isRejected, residualsM, rmsM } = fit
   if (source === 'elements') return []
   const minM = Math.max(MIN_OUTLIER.residualM, MIN_OUTLIER.timesRms * rmsM)
   const isOutlier = (at: number): boolean => isRejected[at] && residualsM[at] > minM
@@ -25,7 +20,7 @@ export function rejectedRuns({
   for (const [at, epoch] of epochs.entries()) {
     if (!isOutlier(at)) continue
     const reason = `${(residualsM[at] / 1000).toFixed(2)} km from the orbit that fits the other records`
-    extendRuns(runs, isOutlier(at - 1), { source, epoch, reason: () => reason })
+    extendRuns(runs, isOutlier(at - 1), source, epoch, () => reason)
   }
   return runs
 }
@@ -33,37 +28,27 @@ export function rejectedRuns({
 /** Adds a record to the last run, or begins one with it. A run keeps the reason of its first. */
 export function extendRuns(
   runs: QuarantinedRun[],
-  isRunOn: boolean,
-  {
-    source,
-    epoch,
-    reason,
-  }: Pick<QuarantinedRun, 'source'> & { epoch: Instant; reason: () => string },
+  isConsecutive: boolean,
+  source: ObservationKind,
+  epoch: Instant,
+  reason: () => string,
 ): void {
   const to = formatUtc(epoch)
-  const run = isRunOn && runs.at(-1)?.source === source ? runs.pop() : undefined
-  runs.push(
-    run
-      ? { ...run, to, records: run.records + 1 }
-      : { source, from: to, to, records: 1, reason: reason() },
-  )
+  const run = isConsecutive && runs.at(-1)?.source === source ? runs.pop() : undefined
+  if (run) runs.push({ ...run, to, records: run.records + 1 })
+  else runs.push({ source, from: to, to, records: 1, reason: reason() })
 }
 
-/** Against the prediction from `reference`, an accepted record beside it. */
+/** Words a record's residual against the prediction from `reference`, an accepted record beside it. */
 export function reasonFor(
   observation: Observation,
   orbit: LocalOrbit | null,
   reference: LocalOrbit,
 ): string {
-  const { distanceKm, aheadRad } = positionResidualOf(
-    reference.stateAt(observation.epoch),
-    positionOf(observation),
-  )
-  const {
-    turnRad = 0,
-    riseKm = 0,
-    eccentricityChange = 0,
-  } = orbit ? residualOf(reference, orbit) : {}
+  const predicted = reference.stateAt(observation.epoch)
+  const { distanceKm, aheadRad } = positionResidualOf(predicted, positionOf(observation))
+  const residual = orbit && residualOf(reference, orbit)
+  const { turnRad = 0, riseKm = 0, eccentricityChange = 0 } = residual ?? {}
   const [aheadDeg, turnDeg] = [degrees(aheadRad), degrees(turnRad)]
   const details = [
     Math.abs(aheadDeg) >= 0.1 &&

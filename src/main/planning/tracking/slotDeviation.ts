@@ -1,24 +1,77 @@
-/** Where a real satellite goes in its box if it makes no further burn. */
-import { degrees } from '../../astro/math/angles'
+/** How far a real satellite is from a slot, now and as predicted with no further burn. */
+import type { Scenario } from '../../../shared/scenario'
+import { degrees, nearestPart } from '../../astro/math/angles'
 import { later, type Instant } from '../../astro/time/Instant'
 import type { Reading } from '../model/series'
-import type { Slot } from '../slots/Slot'
-import { deviationOf } from './assignSlots'
-import type { TrackedOrbit } from './trackOrbit'
+import { resolveScenario } from '../scenario/resolveScenario'
+import { offsetBetween, placeOfElements, type Place } from '../slots/coordinates'
+import { phaseRateOf, slotPlaceAt, type Slot } from '../slots/Slot'
+import type { OrbitAngles, TrackedOrbit } from './trackOrbit'
 
-/** How far ahead of its slot it is, in degrees. Null before its last data, or past its forecast. */
+/** Satellite minus slot. */
+export interface Deviation extends Place {
+  readonly inclinationRad: number
+}
+
+export function deviationOf(
+  [raanRad, phaseRad, inclinationRad]: OrbitAngles,
+  epoch: Instant,
+  slot: Slot,
+): Deviation {
+  const elements = {
+    ...slot.elements,
+    raanRad,
+    inclinationRad,
+    argumentOfPerigeeRad: 0,
+    meanAnomalyRad: phaseRad,
+  }
+  return {
+    ...offsetBetween(slotPlaceAt(slot, epoch), placeOfElements(elements, slot.isEquatorial)),
+    inclinationRad: inclinationRad - slot.elements.inclinationRad,
+  }
+}
+
+/** The deviation at the epoch of the fit. */
+export function fittedDeviation({ fit, forecast }: TrackedOrbit, slot: Slot): Deviation {
+  return deviationOf(forecast.bearings[0], fit.state.epoch, slot)
+}
+
+/** The slot nearest in phase, in the plane nearest in Ω. */
+export function nearestSlot(orbit: TrackedOrbit, scenario: Scenario): Slot {
+  const { planes, satellitesPerPlane } = scenario.lattice
+  const { allSlots } = resolveScenario(scenario)
+  const first =
+    nearestPart(fittedDeviation(orbit, allSlots[0]).raanRad, planes) * satellitesPerPlane
+  const { phaseRad } = fittedDeviation(orbit, allSlots[first])
+  return allSlots[first + nearestPart(phaseRad, satellitesPerPlane)]
+}
+
+/** The satellite's secular phase rate minus the slots', in rad/s. */
+export function driftRateOf({ motion }: TrackedOrbit, scenario: Scenario): number {
+  return motion.phaseRateRadPerS - (phaseRateOf(resolveScenario(scenario).referenceSlot) ?? 0)
+}
+
+/** Degrees ahead of the slot at each sample of the forecast. */
+export function predictedDeviations(orbit: TrackedOrbit, slot: Slot): Reading[] {
+  return orbit.forecast.bearings.map((_, step) => deviationAtStep(orbit, slot, step))
+}
+
+/** Degrees ahead of the slot, interpolated linearly. Null before the fit or past the forecast. */
 export function predictedDeviationAt(
-  { fit, forecast: { stepS, bearings } }: TrackedOrbit,
+  orbit: TrackedOrbit,
   slot: Slot,
   epoch: Instant,
 ): number | null {
-  const steps = (epoch - fit.state.epoch) / stepS
+  const steps = (epoch - orbit.fit.state.epoch) / orbit.forecast.stepS
   const before = Math.floor(steps)
-  if (before < 0 || before + 1 >= bearings.length) return null
-  const [fromDeg, toDeg] = [before, before + 1].map((step) =>
-    degrees(deviationOf(bearings[step], later(fit.state.epoch, step * stepS), slot).phaseRad),
-  )
-  return fromDeg + (steps - before) * (toDeg - fromDeg)
+  if (before < 0 || before + 1 >= orbit.forecast.bearings.length) return null
+  const [from, to] = [before, before + 1].map((step) => deviationAtStep(orbit, slot, step).value)
+  return from + (steps - before) * (to - from)
+}
+
+function deviationAtStep({ fit, forecast }: TrackedOrbit, slot: Slot, step: number): Reading {
+  const epoch = later(fit.state.epoch, step * forecast.stepS)
+  return { epoch, value: degrees(deviationOf(forecast.bearings[step], epoch, slot).phaseRad) }
 }
 
 /** When it left the box, if it is outside at `epoch`; or else when it next will. */

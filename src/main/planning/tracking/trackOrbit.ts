@@ -1,4 +1,7 @@
-/** All that is worked out from one object's observations. */
+/**
+ * Orbit determination for one object: screen its observations, detect its maneuvers, fit the last
+ * coast, and predict it. A `TrackedOrbit` is stored as JSON, so its keys must keep their names.
+ */
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, QuarantinedRun } from '../../../shared/tracking'
 import { isLow } from '../../astro/environment/earth'
@@ -37,6 +40,7 @@ export interface FitInput {
 export interface FittedOrbit {
   readonly fit: ObservationFit
   readonly dynamics: Dynamics
+  /** One history for each kind of observation, and the maneuvers detected in them. */
   readonly levels: readonly OrbitHistory[]
   readonly changes: readonly DetectedManeuver[]
   /** Absent from a fit that was stored before records were screened. */
@@ -47,8 +51,9 @@ export interface FittedOrbit {
 export type OrbitAngles = readonly [raanRad: number, phaseRad: number, inclinationRad: number]
 
 export interface TrackedOrbit extends FittedOrbit {
-  /** With no further burn, from the fitted state on. */
+  /** The prediction with no further burn, at even steps from the fitted state. */
   readonly forecast: { readonly stepS: number; readonly bearings: readonly OrbitAngles[] }
+  /** The averaged elements and the secular rates, over the first `AVERAGED_SAMPLES` of that. */
   readonly average: Omit<Elements, 'raanRad' | 'meanAnomalyRad'>
   readonly motion: SecularLine
 }
@@ -66,9 +71,11 @@ export interface TrackedObject {
   readonly orbit: TrackedOrbit | NoOrbit
 }
 
-/** Without drag, a low orbit cannot be foreseen for long. */
+/** Without drag, a low orbit cannot be predicted for long. */
 const FORECAST_REVOLUTIONS = { high: 3200, low: 1000 }
 const SAMPLES = 200
+/** Added to each step's whole revolutions. As the golden section, it spreads samples round the orbit. */
+const STEP_FRACTION = 0.382
 /** For Galileo this part of the forecast is a year, over which the Sun's pull averages out. */
 const AVERAGED_SAMPLES = 40
 
@@ -76,26 +83,20 @@ export function determineOrbit({ observations, burns, dynamics }: FitInput): Fit
   return orFailure(() => {
     if (observations.length === 0) throw new RangeError('no file has given its orbit yet')
     const { accepted, quarantined, jumps } = screenObservations(observations)
-    const { levels, changes, coastsFrom } = findManeuvers(
-      { observations: accepted, burns, dynamics },
-      jumps.map(([before, after]) => relocationBetween(before, after)),
-    )
+    const relocations = jumps.map(([before, after]) => relocationBetween(before, after))
+    const { levels, changes, coastsFrom } = findManeuvers(accepted, burns, dynamics, relocations)
     const fit = fitObservations(accepted, [...burns, ...coastsFrom], dynamics)
-    return {
-      fit,
-      levels,
-      changes,
-      quarantined: [...quarantined, ...rejectedRuns(fit)].sort((a, b) =>
-        a.from.localeCompare(b.from),
-      ),
-      dynamics: { ...dynamics, body: { ...dynamics.body, ...fit.pressure } },
-    }
+    const runs = [...quarantined, ...rejectedRuns(fit)].sort((a, b) => a.from.localeCompare(b.from))
+    const body = { ...dynamics.body, ...fit.pressure }
+    return { fit, levels, changes, quarantined: runs, dynamics: { ...dynamics, body } }
   })
 }
 
 /** `coastsFrom` has the time at which the coast after each change begins. */
 function findManeuvers(
-  { observations, burns, dynamics }: FitInput,
+  observations: readonly Observation[],
+  burns: readonly number[],
+  dynamics: Dynamics,
   jumps: readonly DetectedManeuver[],
 ): Pick<FittedOrbit, 'levels' | 'changes'> & { coastsFrom: number[] } {
   const positions = observations.filter(isPosition)
@@ -106,11 +107,8 @@ function findManeuvers(
   const coasting = positions.filter(
     ({ epoch }) => !located.some(({ from, to }) => epoch > from && epoch < to),
   )
-  const ofPositions = historyOfPositions(
-    coasting,
-    [...burns, ...located.map(({ to }) => to)],
-    dynamics,
-  )
+  const breaks = [...burns, ...located.map(({ to }) => to)]
+  const ofPositions = historyOfPositions(coasting, breaks, dynamics)
   const ofSets = historyOfElementSets(observations.filter(isElementSet))
   const gradual = detectManeuvers(ofPositions, located)
   const overlap = (a: DetectedManeuver, b: DetectedManeuver): boolean =>
@@ -134,62 +132,44 @@ export function trackOrbit(input: FitInput): TrackedOrbit | NoOrbit {
   return 'failure' in fitted ? fitted : orFailure(() => ({ ...fitted, ...predictMotion(fitted) }))
 }
 
-export function forecastRevolutions({
-  semiMajorAxisKm,
-  eccentricity,
-}: Pick<Elements, 'semiMajorAxisKm' | 'eccentricity'>): number {
-  return FORECAST_REVOLUTIONS[isLow(semiMajorAxisKm * (1 - eccentricity)) ? 'low' : 'high']
+export function forecastRevolutions(
+  orbit: Pick<Elements, 'semiMajorAxisKm' | 'eccentricity'>,
+): number {
+  const perigeeRadiusKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity)
+  return FORECAST_REVOLUTIONS[isLow(perigeeRadiusKm) ? 'low' : 'high']
 }
 
-function predictMotion({
-  fit: { state },
-  dynamics,
-}: FittedOrbit): Omit<TrackedOrbit, keyof FittedOrbit> {
-  const { semiMajorAxisKm, eccentricity, inclinationRad } = toElements(state)
-  const periodS = keplerPeriodS(semiMajorAxisKm)
-  // A little off a whole number of turns, so that the samples go all round the orbit.
-  const turns = forecastRevolutions({ semiMajorAxisKm, eccentricity }) / SAMPLES + 0.382
-  const stepS = turns * periodS
+function predictMotion({ fit, dynamics }: FittedOrbit): Omit<TrackedOrbit, keyof FittedOrbit> {
+  const initial = toElements(fit.state)
+  const { inclinationRad } = initial
+  const turns = forecastRevolutions(initial) / SAMPLES + STEP_FRACTION
+  const stepS = turns * keplerPeriodS(initial.semiMajorAxisKm)
   const propagator = propagatorOf(dynamics)
-  const coast = propagator.coast(state)
+  const coast = propagator.coast(fit.state)
   const flown = Array.from({ length: SAMPLES + 1 }, (_, step) =>
-    toElements(propagator.forces.toEquatorial(coast.stateAt(later(state.epoch, step * stepS)))),
+    toElements(propagator.forces.toEquatorial(coast.stateAt(later(fit.state.epoch, step * stepS)))),
   )
 
   const early = flown.slice(0, AVERAGED_SAMPLES)
-  const places = early.map((elements) =>
-    placeOfElements(elements, isNearEquatorial(inclinationRad)),
-  )
-  const rateOf = (anglesRad: readonly number[], expectedRad: number): number => {
-    let last = anglesRad[0] - expectedRad
-    return (
-      fitTaperedLine(anglesRad.map((angleRad) => (last = unwrap(angleRad, last + expectedRad))))
-        .slope / stepS
-    )
+  const places = early.map((each) => placeOfElements(each, isNearEquatorial(inclinationRad)))
+  const rateOf = (angle: 'raanRad' | 'phaseRad', perStepRad: number): number => {
+    let last = places[0][angle] - perStepRad
+    const unwrapped = places.map((place) => (last = unwrap(place[angle], last + perStepRad)))
+    return fitTaperedLine(unwrapped).slope / stepS
   }
+  const perigeesRad = early.slice(0, 3).map((each) => each.argumentOfPerigeeRad)
   return {
-    forecast: {
-      stepS,
-      bearings: flown.map(anglesOf),
-    },
+    forecast: { stepS, bearings: flown.map(anglesOf) },
     average: {
       semiMajorAxisKm: mean(early.map((each) => each.semiMajorAxisKm)),
       eccentricity: mean(early.map((each) => each.eccentricity)),
       inclinationRad,
-      argumentOfPerigeeRad: circularMean(
-        early.slice(0, 3).map((each) => each.argumentOfPerigeeRad),
-      ),
+      argumentOfPerigeeRad: circularMean(perigeesRad),
     },
     motion: {
       ...places[0],
-      raanRateRadPerS: rateOf(
-        places.map((place) => place.raanRad),
-        0,
-      ),
-      phaseRateRadPerS: rateOf(
-        places.map((place) => place.phaseRad),
-        turns * TURN_RAD,
-      ),
+      raanRateRadPerS: rateOf('raanRad', 0),
+      phaseRateRadPerS: rateOf('phaseRad', turns * TURN_RAD),
     },
   }
 }
