@@ -6,13 +6,25 @@ import { sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import { norm } from '../../astro/math/vector'
 import { isElementSet, type Observation } from '../../planning/tracking/Observation'
 
+/** A row of `ORBIT_FORMATS`: how a format is recognised and read. */
+export interface OrbitFormat {
+  /** As a file's report names it. */
+  readonly name: string
+  /** The standards that it holds, for the list of what Trellis reads. */
+  readonly standards: readonly string[]
+  /** `head` is the start of the file, without blank lines. */
+  accepts(head: string): boolean
+  read(text: string, result: ParseResult): void
+}
+
 export interface OrbitRecord {
-  /** The states of one ephemeris share the same object, and so are never parted. */
+  /** Records that share this very object are taken for one satellite's, whatever their orbits. */
   readonly aliases: Aliases
   /** Null in a table that only names objects. */
   readonly observation: Observation | null
 }
 
+/** Beyond the Earth's sphere of influence, and so most likely a position in metres. */
 const MAX_RADIUS_KM = 1e6
 const BOUNDS: readonly [keyof ElementSet, string, number, number][] = [
   ['meanMotionRevPerDay', 'mean motion', 0.01, 18],
@@ -57,6 +69,7 @@ export class ParseResult {
     })
   }
 
+  /** Runs `work`, and turns a RangeError or an InputError from it into a bad record. */
   attempt(line: number, work: () => void): void {
     try {
       work()

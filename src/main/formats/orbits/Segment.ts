@@ -4,7 +4,7 @@ import type { Instant } from '../../astro/time/Instant'
 import { provenDateOrder, readCell, readNumber, readTime } from '../text/cells'
 import type { MessageType } from './messageTypes'
 
-export interface Quantity {
+interface Quantity {
   readonly value: string
   readonly unit?: string
 }

@@ -1,5 +1,6 @@
 /** The kinds of CCSDS navigation data message. */
-export type MessageType = 'OMM' | 'OPM' | 'OEM'
+export const MESSAGE_TYPES = ['OMM', 'OPM', 'OEM'] as const
+export type MessageType = (typeof MESSAGE_TYPES)[number]
 
 const UNREAD: Readonly<Partial<Record<string, string>>> = {
   OCM: 'Orbit Comprehensive Message',
@@ -13,7 +14,7 @@ const UNREAD: Readonly<Partial<Record<string, string>>> = {
 }
 
 export function isReadType(type: string): type is MessageType {
-  return /^O[MPE]M$/.test(type)
+  return MESSAGE_TYPES.some((each) => each === type)
 }
 
 export function isUnreadType(type: string): boolean {

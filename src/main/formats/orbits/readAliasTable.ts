@@ -2,7 +2,7 @@
 import type { Aliases } from '../../../shared/tracking'
 import { toDesignator, toPrn } from '../../planning/tracking/aliases'
 import { readAllRows } from '../text/readRows'
-import type { OrbitRecord, ParseResult } from './ParseResult'
+import type { OrbitFormat, OrbitRecord, ParseResult } from './ParseResult'
 
 const HEADINGS: Record<keyof Aliases, RegExp> = {
   prn: /prn/i,
@@ -18,14 +18,14 @@ const LOOKS: Record<keyof Aliases, (cell: string) => boolean> = {
   name: (cell) => /^\p{L}.{4}/u.test(cell),
 }
 
-export function isAliasTable(head: string): boolean {
-  return head
-    .split('\n', 5)
-    .map(cellsOf)
-    .some((cells) => isHeader(cells) || (cells.some(LOOKS.prn) && cells.some(LOOKS.catalogNumber)))
+export const ALIAS_TABLE: OrbitFormat = {
+  name: 'Aliases',
+  standards: [],
+  accepts: (head) => head.split('\n', 5).some(isHeaderOrRow),
+  read: readAliasTable,
 }
 
-export function readAliasTable(text: string, result: ParseResult): void {
+function readAliasTable(text: string, result: ParseResult): void {
   result.note('It holds no orbits. It links the names of objects in other files')
   const rows = readAllRows({ name: result.fileName, text })
   const start = rows.findIndex(({ cells }) => isHeader(cells))
@@ -60,14 +60,11 @@ function toRecord(cells: readonly string[], header: readonly string[] | null): O
 }
 
 function isHeader(cells: readonly string[]): boolean {
-  return (
-    cells.length > 1 &&
-    [HEADINGS.prn, HEADINGS.catalogNumber].every((pattern) =>
-      cells.some((cell) => pattern.test(cell)),
-    )
-  )
+  const has = (kind: keyof Aliases): boolean => cells.some((cell) => HEADINGS[kind].test(cell))
+  return cells.length > 1 && has('prn') && has('catalogNumber')
 }
 
-function cellsOf(line: string): string[] {
-  return line.split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim())
+function isHeaderOrRow(line: string): boolean {
+  const cells = line.split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim())
+  return isHeader(cells) || (cells.some(LOOKS.prn) && cells.some(LOOKS.catalogNumber))
 }

@@ -1,6 +1,6 @@
 /** CCSDS messages as keys and values, one or many to a file. */
-import { isReadType, whyUnread } from './messageTypes'
-import type { ParseResult } from './ParseResult'
+import { isReadType, MESSAGE_TYPES, whyUnread } from './messageTypes'
+import type { OrbitFormat, ParseResult } from './ParseResult'
 import { readSegment, STATE_KEYS } from './readSegment'
 import { Segment } from './Segment'
 
@@ -9,11 +9,14 @@ const VERSION = /^CCSDS_(\w+)_VERS$/
 /** A name may itself end in brackets. */
 const WITH_UNIT = /^([-+.,\dEe]+)\s*\[([^\]]*)\]$/
 
-export function isKvn(head: string): boolean {
-  return /^\s*CCSDS_\w+_VERS\s*=/im.test(head)
+export const CCSDS_KVN: OrbitFormat = {
+  name: 'CCSDS KVN',
+  standards: MESSAGE_TYPES,
+  accepts: (head) => /^\s*CCSDS_\w+_VERS\s*=/im.test(head),
+  read: readKvn,
 }
 
-export function readKvn(text: string, result: ParseResult): void {
+function readKvn(text: string, result: ParseResult): void {
   let segment: Segment | null = null
   let [originator, isContinued, isCovariance, hasBegun] = ['', false, false, false]
   const finish = (): void => {
@@ -22,6 +25,7 @@ export function readKvn(text: string, result: ParseResult): void {
 
   for (const [index, raw] of text.split('\n').entries()) {
     const line = raw.trim()
+    const refuse = (message: string): void => result.refuse(index + 1, message)
     const [, given = '', value = ''] = PAIR.exec(line) ?? []
     const key = (given || line).toUpperCase()
     const type = VERSION.exec(key)?.[1]
@@ -30,15 +34,12 @@ export function readKvn(text: string, result: ParseResult): void {
       hasBegun = true
       isContinued = isCovariance = false
       segment = isReadType(type) ? new Segment(type, index + 1) : null
-      if (!segment) result.refuse(index + 1, whyUnread(type))
+      if (!segment) refuse(whyUnread(type))
     } else if (line === '' || /^(COMMENT\b|META_STOP$)/i.test(line)) {
       continue
     } else if (!segment) {
       if (!hasBegun)
-        result.refuse(
-          index + 1,
-          'this stands before the first CCSDS message; give each format a file of its own',
-        )
+        refuse('this stands before the first CCSDS message; give each format a file of its own')
     } else if (key === 'META_START') {
       if (!segment.has('REF_FRAME') && segment.states.length === 0) continue
       finish()
@@ -49,26 +50,17 @@ export function readKvn(text: string, result: ParseResult): void {
       isCovariance = key !== 'COVARIANCE_STOP'
     } else if (given) {
       if (key === 'ORIGINATOR') originator = value
-      const measured = WITH_UNIT.exec(value)
+      const [, number, unit] = WITH_UNIT.exec(value) ?? []
       segment.set(
         key,
-        measured
-          ? { value: measured[1], unit: measured[2] }
-          : { value: value.replace(/^"(.*)"$/, '$1') },
+        number ? { value: number, unit } : { value: value.replace(/^"(.*)"$/, '$1') },
       )
-    } else {
+    } else if (segment.type === 'OEM') {
       const cells = line.split(/\s+/)
       // Three more would be accelerations.
-      if (segment.type === 'OEM' && (cells.length === 7 || cells.length === 10))
-        segment.states.push(toState(cells, index + 1))
-      else
-        result.refuse(
-          index + 1,
-          segment.type === 'OEM'
-            ? 'a state needs a time and six or nine numbers'
-            : 'this is not a line such as KEY = value',
-        )
-    }
+      if (cells.length === 7 || cells.length === 10) segment.states.push(toState(cells, index + 1))
+      else refuse('a state needs a time and six or nine numbers')
+    } else refuse('this is not a line such as KEY = value')
   }
   finish()
 }

@@ -3,11 +3,25 @@ import { visit } from 'jsonc-parser'
 import { InputError } from '../../../shared/InputError'
 import { readRows } from '../text/readRows'
 import { readOmmHeading, type OmmHeading } from './ommHeading'
-import type { ParseResult } from './ParseResult'
+import type { OrbitFormat, ParseResult } from './ParseResult'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'
 
-export function readOmmJson(text: string, result: ParseResult): void {
+export const OMM_JSON: OrbitFormat = {
+  name: 'OMM JSON',
+  standards: ['OMM'],
+  accepts: (head) => /^(\/\/.*\n)*\s*(\[\s*[{\]]|\{)/.test(head),
+  read: readOmmJson,
+}
+
+export const OMM_CSV: OrbitFormat = {
+  name: 'OMM CSV',
+  standards: ['OMM'],
+  accepts: (head) => head.split('\n').some((line) => isHeader(line.split(/[,;\t|]/))),
+  read: readOmmCsv,
+}
+
+function readOmmJson(text: string, result: ParseResult): void {
   const open: { segment: Segment; key: string }[] = []
   const listener: Parameters<typeof visit>[1] = {
     onObjectBegin: (_, __, line) =>
@@ -20,11 +34,9 @@ export function readOmmJson(text: string, result: ParseResult): void {
     },
     onObjectEnd: () => {
       const segment = open.pop()?.segment
-      if (
-        segment &&
-        ['EPOCH', 'MEAN_MOTION', 'NORAD_CAT_ID'].filter((key) => segment.has(key)).length > 1
-      )
-        readSegment(segment, result)
+      // Any other object is a wrapper, or something beside the element sets.
+      const found = ['EPOCH', 'MEAN_MOTION', 'NORAD_CAT_ID'].filter((key) => segment?.has(key))
+      if (segment && found.length > 1) readSegment(segment, result)
     },
     onError: (_, offset, __, line) => {
       throw InputError.inFile(
@@ -42,11 +54,7 @@ export function readOmmJson(text: string, result: ParseResult): void {
   }
 }
 
-export function isOmmCsv(head: string): boolean {
-  return head.split('\n').some((line) => isHeader(line.split(/[,;\t|]/)))
-}
-
-export function readOmmCsv(text: string, result: ParseResult): void {
+function readOmmCsv(text: string, result: ParseResult): void {
   const sheet = readRows({ name: result.fileName, text }, isHeader)
   if (!sheet) return
   const keys = sheet.header.cells

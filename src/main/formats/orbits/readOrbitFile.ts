@@ -4,13 +4,13 @@ import { correlate } from '../../planning/tracking/correlate'
 import { sharedIdNotes } from '../../planning/tracking/identify'
 import { inOrder, type Observation, type ObservedObject } from '../../planning/tracking/Observation'
 import { decodeText } from '../text/TextFile'
-import { ParseResult, type OrbitRecord } from './ParseResult'
-import { isAliasTable, readAliasTable } from './readAliasTable'
-import { isKvn, readKvn } from './readKvn'
-import { isOmmCsv, readOmmCsv, readOmmJson } from './readOmmTables'
-import { isSp3, readSp3 } from './readSp3'
-import { isTle, readTle } from './readTle'
-import { readXml } from './readXml'
+import { ParseResult, type OrbitFormat, type OrbitRecord } from './ParseResult'
+import { ALIAS_TABLE } from './readAliasTable'
+import { CCSDS_KVN } from './readKvn'
+import { OMM_CSV, OMM_JSON } from './readOmmTables'
+import { SP3 } from './readSp3'
+import { TLE } from './readTle'
+import { CCSDS_XML } from './readXml'
 import { unpack } from './unpack'
 
 export interface RawFile {
@@ -23,38 +23,35 @@ export interface OrbitFile {
   readonly objects: readonly ObservedObject[]
 }
 
-interface Reader {
-  readonly format: string
-  readonly accepts: (head: string) => boolean
-  readonly read: (text: string, result: ParseResult) => void
-}
-
-/** The first that accepts a file reads it. */
-const READERS: readonly Reader[] = [
-  { format: 'SP3', accepts: isSp3, read: readSp3 },
-  { format: 'CCSDS XML', accepts: (head) => /^\s*</.test(head), read: readXml },
-  {
-    format: 'OMM JSON',
-    accepts: (head) => /^(\/\/.*\n)*\s*(\[\s*[{\]]|\{)/.test(head),
-    read: readOmmJson,
-  },
-  { format: 'CCSDS KVN', accepts: isKvn, read: readKvn },
-  { format: 'OMM CSV', accepts: isOmmCsv, read: readOmmCsv },
-  { format: 'TLE', accepts: isTle, read: readTle },
-  { format: 'Aliases', accepts: isAliasTable, read: readAliasTable },
+/** The first that accepts a file reads it, so the surer tests come first. */
+const ORBIT_FORMATS: readonly OrbitFormat[] = [
+  SP3,
+  CCSDS_XML,
+  OMM_JSON,
+  CCSDS_KVN,
+  OMM_CSV,
+  TLE,
+  ALIAS_TABLE,
 ]
+/** What Trellis reads, for the message about a file that is none of them. */
+const STANDARDS = new Set(ORBIT_FORMATS.toReversed().flatMap((each) => each.standards))
+/** Enough to get past a file's comments, and little enough to match patterns against quickly. */
 const HEAD_LENGTH = 16_384
+/** Bad records beyond this many are only counted. */
 const MAX_LISTED = 100
 
-/** The format is told from the content. @throws InputError if not one record can be read. */
+/**
+ * The format is told from the content. Records after `until` are left out.
+ * @throws InputError if not one record can be read.
+ */
 export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): OrbitFile {
   const { text } = decodeText(name, unpack(name, bytes))
   // Blank lines go, or a pattern could spend for ever on them.
   const head = text.trimStart().slice(0, HEAD_LENGTH).replace(/\s*\n/g, '\n')
-  const reader = READERS.find(({ accepts }) => accepts(head))
+  const format = ORBIT_FORMATS.find((each) => each.accepts(head))
   const result = new ParseResult(name)
   // Files joined end to end each bring a byte-order mark.
-  reader?.read(text.replaceAll('\ufeff', ''), result)
+  format?.read(text.replaceAll('\ufeff', ''), result)
 
   const { problems } = result
   const records = result.records.filter(
@@ -67,21 +64,16 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
       'every record is in the future, and only where satellites have been can be imported',
     )
   result.tally('Records in the future are predictions, and are left out', predicted)
-  if (!reader || records.length === 0) {
+  if (!format || records.length === 0) {
     if (problems.length > 0) throw new InputError(problems.slice(0, MAX_LISTED))
     throw InputError.inFile(
       name,
       result.notes.length > 0
         ? `no record is left to read. ${result.notes.join(' ')}`
-        : 'there is no orbit here; Trellis reads TLE, OMM, OPM, OEM and SP3',
+        : `there is no orbit here; Trellis reads ${new Intl.ListFormat('en-GB').format(STANDARDS)}`,
     )
   }
-  const objects = correlate(
-    Array.from(groupByAliases(records), ([aliases, observations]) => ({
-      aliases,
-      observations: inOrder(observations),
-    })),
-  )
+  const objects = correlate(groupByAliases(records))
   const kept = objects.reduce((sum, { observations }) => sum + observations.length, 0)
   const repeats = records.filter(({ observation }) => observation).length - kept
   result.tally('Some records repeat an epoch, and of each the last is kept', repeats)
@@ -89,7 +81,7 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
     objects,
     report: {
       name,
-      format: reader.format,
+      format: format.name,
       objects: objects.length,
       records: kept,
       notes: [...result.notes, ...sharedIdNotes(objects)],
@@ -99,12 +91,12 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
   }
 }
 
-function groupByAliases(records: readonly OrbitRecord[]): Map<Aliases, Observation[]> {
+function groupByAliases(records: readonly OrbitRecord[]): ObservedObject[] {
   const groups = new Map<Aliases, Observation[]>()
   for (const { aliases, observation } of records) {
     const group = groups.get(aliases) ?? []
     if (observation) group.push(observation)
     groups.set(aliases, group)
   }
-  return groups
+  return Array.from(groups, ([aliases, group]) => ({ aliases, observations: inOrder(group) }))
 }

@@ -5,7 +5,7 @@ import type { Vector3 } from '../../astro/math/vector'
 import { later, parseUtc, type Instant } from '../../astro/time/Instant'
 import { toPrn } from '../../planning/tracking/aliases'
 import { readCell } from '../text/cells'
-import type { ParseResult } from './ParseResult'
+import type { OrbitFormat, ParseResult } from './ParseResult'
 
 /** The scale to read a time in, and the seconds then to add. Older files leave the name as `ccc`. */
 const TIME_SYSTEMS: Readonly<Partial<Record<string, [scale: string, behindS: number]>>> = {
@@ -24,11 +24,14 @@ const PREDICTION_FLAG_AT = 79
 const COORDINATE_WIDTH = 14
 const STANDARD_DECIMALS = 6
 
-export function isSp3(head: string): boolean {
-  return /^\s*#[a-d][PV] ?\d{4}/.test(head)
+export const SP3: OrbitFormat = {
+  name: 'SP3',
+  standards: ['SP3'],
+  accepts: (head) => /^\s*#[a-d][PV] ?\d{4}/.test(head),
+  read: readSp3,
 }
 
-export function readSp3(text: string, result: ParseResult): void {
+function readSp3(text: string, result: ParseResult): void {
   const lines = text.split('\n').map((line) => line.trim())
   const header = lines.findIndex((line) => line.startsWith('%c'))
   const systemName = lines[header]?.slice(9, 12).toUpperCase() ?? ''
@@ -102,12 +105,7 @@ function readPosition(prn: string, coordinates: readonly string[], result: Parse
 function readEpoch(line: string, scale: string): Instant {
   const match = /^\*\s+(\d{4})\s+(\d\d?)\s+(\d\d?)\s+(\d\d?)\s+(\d\d?)\s+(\d\d?)(\.\d+)$/.exec(line)
   if (!match) throw new RangeError('the time is not a year, month, day, hour, minute and second')
-  const [year, month, day, hour, minute, second] = match
-    .slice(1, 7)
-    .map((part) => part.padStart(2, '0'))
-  return readCell(
-    'The time',
-    `${year}-${month}-${day}T${hour}:${minute}:${second}${match[7]} ${scale}`,
-    parseUtc,
-  )
+  const [year, month, day, hour, minute, second] = match.slice(1).map((at) => at.padStart(2, '0'))
+  const label = `${year}-${month}-${day}T${hour}:${minute}:${second}${match[7]} ${scale}`
+  return readCell('The time', label, parseUtc)
 }

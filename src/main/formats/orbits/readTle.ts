@@ -1,29 +1,26 @@
 /** Two-line element sets, with or without a name above each. */
 import { alpha5ToNumber } from 'satellite.js'
 import { DAY_S, formatDate, fromUnixMs, later, type Instant } from '../../astro/time/Instant'
-import { prnIn, toDesignator } from '../../planning/tracking/aliases'
-import type { OrbitRecord, ParseResult } from './ParseResult'
+import { fullYear, prnIn, toDesignator } from '../../planning/tracking/aliases'
+import type { OrbitFormat, OrbitRecord, ParseResult } from './ParseResult'
 
 const ELEMENT_LINE = /^([12]) [ \dA-Za-z][ \d]{3}\d[A-Za-z ] /
 const CHECKED_LENGTH = 69
 
-export function isTle(head: string): boolean {
-  return (
+export const TLE: OrbitFormat = {
+  name: 'TLE',
+  standards: ['TLE'],
+  accepts: (head) =>
     /^\s*"?1\s[\s\dA-Za-z]{5}.*\n\s*"?2\s/m.test(head) ||
-    /^\s*[12] [ \dA-Z]{5}[A-Z ] .{40}/m.test(head)
-  )
+    /^\s*[12] [ \dA-Z]{5}[A-Z ] .{40}/m.test(head),
+  read: readTle,
 }
 
-export function readTle(text: string, result: ParseResult): void {
+function readTle(text: string, result: ParseResult): void {
   const lines = text
+    .replaceAll('\u00a0', ' ')
     .split('\n')
-    .map((line, index) => ({
-      text: line
-        .replaceAll('\u00a0', ' ')
-        .trim()
-        .replace(/^"(.*)"$/, '$1'),
-      number: index + 1,
-    }))
+    .map((line, index) => ({ text: line.trim().replace(/^"(.*)"$/, '$1'), number: index + 1 }))
     .filter((line) => line.text !== '' && !line.text.startsWith('#'))
   const kindOf = (index: number): string | undefined => {
     const line = lines.at(index)?.text ?? ''
@@ -39,19 +36,17 @@ export function readTle(text: string, result: ParseResult): void {
       const fault = [{ text: line, number }, second].find((each) => faultOf(each.text))
       if (fault) result.refuse(fault.number, faultOf(fault.text) ?? '')
       else result.add(number, () => toRecord(name, line, second.text, result))
-    } else if (kindOf(at) !== undefined) {
-      result.refuse(
-        number,
-        kindOf(at) === '1'
-          ? 'line 1 of an element set has no line 2 after it'
-          : 'line 2 of an element set has no line 1 before it',
-      )
+    } else if (kindOf(at) === '1') {
+      result.refuse(number, 'line 1 of an element set has no line 2 after it')
+    } else if (kindOf(at) === '2') {
+      result.refuse(number, 'line 2 of an element set has no line 1 before it')
     } else if (kindOf(at + 1) === undefined) {
       result.refuse(number, 'this is neither a line of an element set nor the name above one')
     }
   }
 }
 
+/** The checksum is the sum of a line's digits, with 1 for each minus sign, modulo 10. */
 function faultOf(line: string): string | null {
   // Some sources leave the checksum off.
   if (line.length < CHECKED_LENGTH - 1)
@@ -81,13 +76,9 @@ function toRecord(
     throw new RangeError(`line 1 is of object ${catalogNumber}, and line 2 of ${other}`)
   if (first[62] === '4') throw new RangeError('these are SGP4-XP elements, which SGP4 cannot fly')
 
+  const designator = toDesignator(first.slice(9, 17))
   return {
-    aliases: {
-      name,
-      catalogNumber,
-      designator: toDesignator(first.slice(9, 17)),
-      prn: prnIn(name ?? ''),
-    },
+    aliases: { name, catalogNumber, designator, prn: prnIn(name ?? '') },
     observation: {
       epoch: readEpoch(first, result),
       meanMotionRevPerDay: numberIn(second.slice(52, 63), 'mean motion'),
@@ -103,8 +94,7 @@ function toRecord(
 
 /** Around New Year some producers count on from the old year, or back from the new one. */
 function readEpoch(first: string, result: ParseResult): Instant {
-  const shortYear = numberIn(first.slice(18, 20), 'year')
-  const year = shortYear + (shortYear < 57 ? 2000 : 1900)
+  const year = fullYear(numberIn(first.slice(18, 20), 'year'))
   const day = numberIn(first.slice(20, 32), 'day of the year')
   const wholeDay = Math.floor(day)
   const isInYear = (each: number): boolean =>

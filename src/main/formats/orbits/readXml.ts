@@ -1,12 +1,25 @@
 /** CCSDS messages as XML, alone or inside an `ndm`. */
 import { SaxesParser } from 'saxes'
 import { InputError } from '../../../shared/InputError'
-import { isReadType, isUnreadType, whyUnread, type MessageType } from './messageTypes'
-import type { ParseResult } from './ParseResult'
+import {
+  isReadType,
+  isUnreadType,
+  MESSAGE_TYPES,
+  whyUnread,
+  type MessageType,
+} from './messageTypes'
+import type { OrbitFormat, ParseResult } from './ParseResult'
 import { readSegment } from './readSegment'
 import { Segment } from './Segment'
 
-export function readXml(text: string, result: ParseResult): void {
+export const CCSDS_XML: OrbitFormat = {
+  name: 'CCSDS XML',
+  standards: MESSAGE_TYPES,
+  accepts: (head) => /^\s*</.test(head),
+  read: readXml,
+}
+
+function readXml(text: string, result: ParseResult): void {
   const parser = new SaxesParser()
   const line = (): number => parser.line + skippedLines
   const fault = (message: string): InputError =>
