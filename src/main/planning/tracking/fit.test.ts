@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import FIGURES from '../../../../test/support/galileoFigures.json'
 import { dataFile, dataFolder, hasData } from '../../../../test/support/orbits'
 import { propagatorOf } from '../../../../test/support/propagation'
 import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
@@ -22,6 +23,32 @@ const fit = (observations, burns = []) =>
 const fly = ({ fit: { state }, dynamics }, epochs) =>
   statesAt(propagatorOf(dynamics), state, epochs)
 const apartM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
+
+/** The median error is below these, over the real data and over the figures kept from it. */
+const BOUNDS_M = { 2019: 500, 2023: 8000 }
+const ONE_SET_BOUND_DEG = 0.3
+
+function worstErrorM(observations, truth) {
+  const epochs = truth.map(({ epoch }) => epoch)
+  return Math.max(...fly(fit(observations), epochs).map((state, at) => apartM(state, truth[at])))
+}
+
+/** The errors at `truth` of a fit to the last of `sets`, of a fit to all, and of SGP4. */
+function errorsDeg(sets, truth) {
+  const states = [
+    ...[sets.slice(-1), sets].map((each) => fly(fit(each), [truth.epoch])[0]),
+    sgp4Ephemeris(sets.at(-1)).stateAt(truth.epoch),
+  ]
+  return states.map(({ positionKm }) =>
+    degrees(Math.acos(dot(unit(positionKm), unit(truth.positionKm)))),
+  )
+}
+
+function expectFitsToBeatSgp4(rows) {
+  const [one, many, sgp4] = [0, 1, 2].map((column) => median(rows.map((row) => row[column])))
+  expect(one).toBeLessThan(ONE_SET_BOUND_DEG)
+  expect(many).toBeLessThan(sgp4 / 2)
+}
 
 describe('on a made-up flight', () => {
   const START = parseUtc('2026-02-01')
@@ -56,7 +83,7 @@ describe('on a made-up flight', () => {
     return { truth, positions }
   }
 
-  test('the state and solar pressure are recovered, and wild records rejected', () => {
+  test('the state and solar pressure are recovered, and outliers rejected', () => {
     const { truth, positions } = flight(5, { reflectivity: 1.6, yBiasNmps2: -0.7 })
     const wild = [17, 100, positions.length - 1]
     for (const index of wild) positions[index].positionKm[0] += index
@@ -102,6 +129,38 @@ describe('on a made-up flight', () => {
   })
 })
 
+describe('on figures kept from real Galileo data', () => {
+  const positionsOf = ({ start, stepS, itrfKm }, prn) =>
+    itrfKm[prn].map((positionKm, step) => ({
+      epoch: parseUtc(start) + step * stepS,
+      frame: 'itrf',
+      positionKm,
+    }))
+  const toElementSet = (row) => {
+    const cells = row.split(' ')
+    const fields = FIGURES.elementSets.columns.map((key, at) => [key, Number(cells[at])])
+    return { ...Object.fromEntries(fields), epoch: parseUtc(cells[0]) }
+  }
+
+  test.each([
+    ['three days of 2019 predict a week ahead', 2019],
+    ['one day of 2023 predicts 34 days ahead', 2023],
+  ])('%s', (_, year) => {
+    const { fitted, later } = FIGURES.positions[year]
+    const worstM = Object.keys(fitted.itrfKm).map((prn) =>
+      worstErrorM(positionsOf(fitted, prn), positionsOf(later, prn).map(stateOf)),
+    )
+    expect(median(worstM)).toBeLessThan(BOUNDS_M[year])
+  })
+
+  test('a year ahead, one element set is within 0.3°, and 60 days of them beat SGP4', () => {
+    const rows = Object.values(FIGURES.elementSets.byCatalogNumber).map(({ fitted, later }) =>
+      errorsDeg(fitted.map(toElementSet), stateOf(toElementSet(later))),
+    )
+    expectFitsToBeatSgp4(rows)
+  })
+})
+
 describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', () => {
   const objectsOf = (...names) =>
     correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
@@ -110,8 +169,13 @@ describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', 
   const histories = () => objectsOf(...dataFolder('tle/history_2023-2026'))
 
   test.each([
-    ['2019 days 97 to 99 predict day 106', ['097', '098', '099'].map(wuhan), wuhan(106), 500],
-    ['2023 day 189 predicts day 223', [code(189)], code(223), 8000],
+    [
+      '2019 days 97 to 99 predict day 106',
+      ['097', '098', '099'].map(wuhan),
+      wuhan(106),
+      BOUNDS_M[2019],
+    ],
+    ['2023 day 189 predicts day 223', [code(189)], code(223), BOUNDS_M[2023]],
   ])('%s', (_, fitted, predicted, boundM) => {
     const truths = new Map(
       objectsOf(predicted).map(({ aliases, observations }) => [
@@ -121,15 +185,7 @@ describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', 
     )
     const worstM = objectsOf(...fitted)
       .filter(({ aliases: { prn } }) => prn.startsWith('E') && truths.has(prn))
-      .map(({ aliases, observations }) => {
-        const truth = truths.get(aliases.prn)
-        return Math.max(
-          ...fly(
-            fit(observations),
-            truth.map(({ epoch }) => epoch),
-          ).map((state, index) => apartM(state, truth[index])),
-        )
-      })
+      .map(({ aliases, observations }) => worstErrorM(observations, truths.get(aliases.prn)))
     expect(worstM.length).toBeGreaterThan(20)
     expect(median(worstM)).toBeLessThan(boundM)
   })
@@ -140,20 +196,10 @@ describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', 
       const recent = observations.filter(({ epoch }) => epoch < cut && epoch > cut - 60 * DAY_S)
       const truth = stateOf(nearestTo(cut + 365 * DAY_S, observations))
       if (recent.length === 0 || Math.abs(truth.epoch - cut - 365 * DAY_S) > 20 * DAY_S) return []
-      const states = [
-        ...[recent.slice(-1), recent].map((sets) => fly(fit(sets), [truth.epoch])[0]),
-        sgp4Ephemeris(recent.at(-1)).stateAt(truth.epoch),
-      ]
-      return [
-        states.map(({ positionKm }) =>
-          degrees(Math.acos(dot(unit(positionKm), unit(truth.positionKm)))),
-        ),
-      ]
+      return [errorsDeg(recent, truth)]
     })
-    const [one, many, sgp4] = [0, 1, 2].map((column) => median(rows.map((row) => row[column])))
     expect(rows.length).toBeGreaterThan(25)
-    expect(one).toBeLessThan(0.3)
-    expect(many).toBeLessThan(sgp4 / 2)
+    expectFitsToBeatSgp4(rows)
   })
 
   test('the two disposals are flagged, and no satellite that stayed on station', () => {
