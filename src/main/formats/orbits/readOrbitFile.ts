@@ -34,7 +34,7 @@ const ORBIT_FORMATS: readonly OrbitFormat[] = [
   ALIAS_TABLE,
 ]
 /** What Trellis reads, for the message about a file that is none of them. */
-const STANDARDS = new Set(ORBIT_FORMATS.toReversed().flatMap((each) => each.standards))
+const STANDARDS = new Set([...ORBIT_FORMATS].reverse().flatMap((each) => each.standards))
 /** Enough to get past a file's comments, and little enough to match patterns against quickly. */
 const HEAD_LENGTH = 16_384
 /** Bad records beyond this many are only counted. */
