@@ -3,24 +3,24 @@ import type { Aliases } from '../../shared/tracking'
 import { inOrder, observationKey, type Observation } from '../planning/tracking/Observation'
 import type { TrackedObject } from '../planning/tracking/trackOrbit'
 
-interface Row {
+interface TrackedRow {
   readonly id: string
   readonly aliases: string
   readonly pin: string | null
   readonly orbit: string
 }
 
-/** One constellation's real satellites. Writes belong inside the workspace's `transact`. */
+/** One constellation's real satellites. Writes belong inside the workspace's `write`. */
 export class TrackedStore {
   constructor(
     private readonly database: Database,
     readonly constellationId: number,
   ) {}
 
-  /** In the order in which they were first seen. */
+  /** In the order in which they were first imported. */
   objects(): TrackedObject[] {
     return this.database
-      .prepare<[number], Row>(
+      .prepare<[number], TrackedRow>(
         `SELECT id, aliases_json AS aliases, pinned_slot AS pin, orbit_json AS orbit
          FROM tracked WHERE constellation_id = ? ORDER BY rowid`,
       )
@@ -64,6 +64,7 @@ export class TrackedStore {
     this.database.prepare('DELETE FROM tracked WHERE constellation_id = ? AND id = ?').run(key)
   }
 
+  /** The column is NULL if the slot is left to Trellis, and empty if the operator gave it none. */
   pin(satellite: string, pin: TrackedObject['pin']): void {
     this.database
       .prepare('UPDATE tracked SET pinned_slot = ? WHERE constellation_id = ? AND id = ?')

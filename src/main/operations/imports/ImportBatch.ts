@@ -14,10 +14,14 @@ import { MAX_ORBIT_BYTES } from '../../formats/orbits/unpack'
 import { readBytes } from '../../formats/text/TextFile'
 import { runJob, type JobOptions } from '../../jobs/job'
 import { labelOf, toNullable } from '../../planning/tracking/aliases'
-import { gather } from '../../planning/tracking/gather'
+import { correlate } from '../../planning/tracking/correlate'
 import { sharedIdNotes } from '../../planning/tracking/identify'
-import { fixOf, type Gathered } from '../../planning/tracking/Observation'
-import { screen } from '../../planning/tracking/quarantine'
+import {
+  positionOf,
+  type Observation,
+  type ObservedObject,
+} from '../../planning/tracking/Observation'
+import { screenObservations } from '../../planning/tracking/quarantine'
 
 /** A record from after this is a prediction, which must not pass for where a satellite is. */
 export const latestObservable = (): number => now() + DAY_S
@@ -26,10 +30,10 @@ export const latestObservable = (): number => now() + DAY_S
 export class ImportBatch {
   private constructor(
     readonly files: readonly FileReport[],
-    /** What only the files together show. */
+    /** Notes that arise only from reading the files together. */
     readonly notes: readonly string[],
-    /** By an id that tells them apart here. */
-    readonly objects: ReadonlyMap<string, Gathered>,
+    /** By an id that is unique within the batch. */
+    readonly objects: ReadonlyMap<string, ObservedObject>,
   ) {}
 
   /** Records after `until` are left out. @throws InputError if a file cannot be read at all. */
@@ -44,7 +48,7 @@ export class ImportBatch {
       ),
     )
     const objects =
-      files.length === 1 ? files[0].objects : gather(files.flatMap((file) => file.objects))
+      files.length === 1 ? files[0].objects : correlate(files.flatMap((file) => file.objects))
     const reports = files.map(({ report }) => report)
     const told = new Set(reports.flatMap(({ notes }) => notes))
     const notes = sharedIdNotes(objects).filter((note) => !told.has(note))
@@ -56,22 +60,18 @@ export class ImportBatch {
     options: JobOptions,
     until?: number,
   ): Promise<ImportBatch> {
-    return ImportBatch.read(
-      paths.map((name) => ({ name, bytes: readBytes(name, MAX_ORBIT_BYTES) })),
-      options,
-      until,
-    )
+    const raw = paths.map((name) => ({ name, bytes: readBytes(name, MAX_ORBIT_BYTES) }))
+    return ImportBatch.read(raw, options, until)
   }
 
-  /** `recordsOf` gives all that an object's records are to be screened with. */
-  inspect(recordsOf?: (id: string) => Gathered['observations'] | undefined): Inspection {
+  /** `recordsOf` gives an object's observations together with those that a fleet already has. */
+  inspect(recordsOf?: (id: string) => readonly Observation[] | undefined): Inspection {
     return {
       files: this.files,
       notes: this.notes,
-      objects: Array.from(this.objects, ([id, object]) => ({
-        ...describe(id, object),
-        quarantined: screen(recordsOf?.(id) ?? object.observations).quarantined,
-      })),
+      objects: Array.from(this.objects, ([id, object]) =>
+        toFoundObject(id, object, recordsOf?.(id)),
+      ),
     }
   }
 
@@ -97,27 +97,22 @@ export class ImportBatch {
       )
     }
     const all = Array.from(this.objects, ([id, { aliases }]) => ({ id, ...toNullable(aliases) }))
-    const ids = texts
-      .flatMap((text) => termsOf(text, all))
-      .flatMap((term) => {
-        const found = pickedBy(term, all)
-        if (found.length === 0)
-          throw InputError.at(
-            '--pick',
-            `is ${JSON.stringify(term.trim())}, which matches no object`,
-          )
-        return found.map(({ id }) => id)
-      })
-    return this.only(ids)
+    const terms = texts.flatMap((text) => termsOf(text, all))
+    const picked = terms.flatMap((term) => {
+      const found = pickedBy(term, all)
+      if (found.length > 0) return found
+      throw InputError.at('--pick', `is ${JSON.stringify(term.trim())}, which matches no object`)
+    })
+    return this.only(picked.map(({ id }) => id))
   }
 }
 
-/** Objects that share their surest alias go by their names. */
-function labelled(objects: readonly Gathered[]): Map<string, Gathered> {
+/** Gives each object a unique id: its surest alias, or its name if that alias is shared. */
+function labelled(objects: readonly ObservedObject[]): Map<string, ObservedObject> {
   const uses = new Map<string, number>()
   for (const { aliases } of objects)
     uses.set(labelOf(aliases), (uses.get(labelOf(aliases)) ?? 0) + 1)
-  const byId = new Map<string, Gathered>()
+  const byId = new Map<string, ObservedObject>()
   for (const object of objects) {
     const label = labelOf(object.aliases)
     const base = uses.get(label) === 1 ? label : (object.aliases.name ?? label)
@@ -128,16 +123,18 @@ function labelled(objects: readonly Gathered[]): Map<string, Gathered> {
   return byId
 }
 
-function describe(
+function toFoundObject(
   id: string,
-  { aliases, observations }: Gathered,
-): Omit<FoundObject, 'quarantined'> {
-  const [first, last] = [observations.at(0), observations.at(-1)]
+  { aliases, observations }: ObservedObject,
+  screened = observations,
+): FoundObject {
+  const [position, last] = [observations.slice(0, 1).map(positionOf).at(0), observations.at(-1)]
   return {
     id,
     ...toNullable(aliases),
     records: observations.length,
-    first: first ? { epoch: formatUtc(first.epoch), positionKm: fixOf(first).positionKm } : null,
+    first: position ? { epoch: formatUtc(position.epoch), positionKm: position.positionKm } : null,
     lastEpoch: last ? formatUtc(last.epoch) : null,
+    quarantined: screenObservations(screened).quarantined,
   }
 }

@@ -2,19 +2,17 @@ import { randomUUID } from 'node:crypto'
 import type { RequestOf } from '../../../shared/api'
 import { InputError } from '../../../shared/InputError'
 import type { ImportOutcome, ImportPreview } from '../../../shared/tracking'
-import { partOf, type JobOptions } from '../../jobs/job'
+import type { JobOptions } from '../../jobs/job'
 import type { Workspace } from '../../store/Workspace'
-import { planFirstRevision } from '../plans/planScenario'
 import type { JobSlot } from '../session/JobSlot'
 import { ImportBatch, latestObservable } from './ImportBatch'
 import {
   addToFleet,
   archivedFleetNote,
-  fleetKnowing,
-  foundFleet,
+  findFleetFor,
+  planNewFleet,
   previewImport,
   storeFleet,
-  withFreeName,
 } from './importOrbits'
 
 /** What an import needs of the workstation. */
@@ -26,7 +24,7 @@ interface ImportHost {
 
 /** Holds a console's files between their preview and their import, so that they are sent and read once. */
 export class ImportSession {
-  private held: { readonly token: string; readonly consignment: ImportBatch } | null = null
+  private pending: { readonly token: string; readonly batch: ImportBatch } | null = null
 
   constructor(private readonly station: ImportHost) {}
 
@@ -37,46 +35,34 @@ export class ImportSession {
         bytes: Buffer.from(base64, 'base64'),
       }))
       const { workspace } = this.station
-      const consignment = await ImportBatch.read(raw, options, latestObservable())
-      const fleet = fleetKnowing(workspace, consignment)
-      this.held = { token: randomUUID(), consignment }
-      const preview = previewImport(consignment, fleet && workspace.tracked(fleet.id))
-      const archived = fleet ? null : archivedFleetNote(workspace, consignment)
+      const batch = await ImportBatch.read(raw, options, latestObservable())
+      const fleet = findFleetFor(workspace, batch)
+      this.pending = { token: randomUUID(), batch }
+      const preview = previewImport(batch, fleet && workspace.tracked(fleet.id))
+      const archived = fleet ? null : archivedFleetNote(workspace, batch)
       const notes = archived ? [archived, ...preview.notes] : preview.notes
-      return { token: this.held.token, ...preview, notes }
+      return { token: this.pending.token, ...preview, notes }
     })
   }
 
-  commit({
-    token,
-    picked,
-    constellationId,
-    slots,
-    ...fleet
-  }: RequestOf<'import.commit'>): Promise<ImportOutcome> {
-    const { station, held } = this
+  commit(request: RequestOf<'import.commit'>): Promise<ImportOutcome> {
+    const { token, picked, constellationId, slots, ...fleet } = request
+    const { station, pending } = this
     const { workspace } = station
-    if (held?.token !== token)
+    if (pending?.token !== token)
       throw InputError.at('', 'Other files have been read since. Choose these again.')
-    const consignment = held.consignment.only(picked)
+    const batch = pending.batch.only(picked)
     return station.change('Importing orbits', async (options) => {
       if (constellationId !== null) {
         const known = workspace.constellation(constellationId)
         if (!known) throw InputError.at('constellationId', 'is not in this workspace')
-        return addToFleet(workspace, known, consignment, options)
+        return addToFleet(workspace, known, batch, options)
       }
       if (fleet.name !== undefined) workspace.checkNameIsFree(fleet.name, null)
       const source =
         typeof slots === 'string' ? slots : workspace.plan(slots.planId).summary.scenario
-      const founding = withFreeName(
-        await foundFleet(consignment, source, fleet, partOf(options, 0, 0.3)),
-        workspace,
-      )
-      return storeFleet(
-        workspace,
-        founding,
-        await planFirstRevision(founding.scenario, partOf(options, 0.3, 1)),
-      )
+      const created = await planNewFleet(batch, source, fleet, options)
+      return storeFleet(workspace, created, fleet.name === undefined)
     })
   }
 }

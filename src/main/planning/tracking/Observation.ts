@@ -1,14 +1,14 @@
-/** What orbit files say of an object. */
+/** Observations: the element sets and positions that orbit files give. Both are stored as JSON. */
 import type { Aliases } from '../../../shared/tracking'
 import type { Fix } from '../../astro/estimation/fitOrbit'
 import { sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import { fromFrame, type Frame } from '../../astro/frames/frames'
-import type { Vector3 } from '../../astro/math/vector'
+import { norm, subtract, type Vector3 } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 
-/** Kept in the file's own frame, so that Earth-orientation data installed later still counts. */
-export interface Sighting {
+/** Kept in its file's frame, so that Earth-orientation data installed later still counts. */
+export interface PositionObservation {
   readonly epoch: Instant
   readonly frame: Frame
   readonly positionKm: Vector3
@@ -17,41 +17,56 @@ export interface Sighting {
   readonly isAfterBreak?: boolean
 }
 
-export type Observation = ElementSet | Sighting
+/** In time order. */
+export type Positions = readonly PositionObservation[]
 
-/** The records of one object. */
-export interface Gathered {
+export type Observation = ElementSet | PositionObservation
+
+/** The observations of one object. */
+export interface ObservedObject {
   readonly aliases: Aliases
   /** In time order. */
   readonly observations: readonly Observation[]
 }
 
+/** Epochs closer than this are one instant, as files give them to the millisecond. */
+export const EPOCH_RESOLUTION_S = 1e-3
+
 export function isElementSet(observation: Observation): observation is ElementSet {
   return 'bstar' in observation
 }
 
-export function isSighting(observation: Observation): observation is Sighting {
+export function isPosition(observation: Observation): observation is PositionObservation {
   return !isElementSet(observation)
 }
 
-/** In GCRF. The velocity means nothing for a sighting that has none. */
+/** In GCRF. The velocity is zero for a position that was given without one. */
 export function stateOf(observation: Observation): OrbitState {
   if (isElementSet(observation)) return sgp4Ephemeris(observation).stateAt(observation.epoch)
   const { epoch, frame, positionKm, velocityKmps = [0, 0, 0] } = observation
   return fromFrame(frame, { epoch, positionKm, velocityKmps })
 }
 
-export function fixOf(observation: Observation): Fix {
+/** In GCRF. */
+export function positionOf(observation: Observation): Fix {
   const { epoch, positionKm } = stateOf(observation)
   return { epoch, positionKm }
 }
 
-/** Two observations of one kind within a millisecond are the same one. */
+export function separationKm(a: Pick<Fix, 'positionKm'>, b: Pick<Fix, 'positionKm'>): number {
+  return norm(subtract(a.positionKm, b.positionKm))
+}
+
+export function relativeSpeedKmps(a: OrbitState, b: OrbitState): number {
+  return norm(subtract(a.velocityKmps, b.velocityKmps))
+}
+
+/** The stored key. Two observations of one kind in the same millisecond are the same one. */
 export function observationKey(observation: Observation): string {
   return `${isElementSet(observation) ? 'elements' : 'position'} ${Math.round(observation.epoch * 1000)}`
 }
 
-/** In time order. Of two that are the same, the later in the list stands. */
+/** In time order. Of two with the same key, the later in the list is kept. */
 export function inOrder(observations: readonly Observation[]): Observation[] {
   return [...new Map(observations.map((each) => [observationKey(each), each])).values()].sort(
     (a, b) => a.epoch - b.epoch,

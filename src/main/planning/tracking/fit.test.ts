@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import FIGURES from '../../../../test/support/galileoFigures.json'
 import { dataFile, dataFolder, hasData } from '../../../../test/support/orbits'
 import { propagatorOf } from '../../../../test/support/propagation'
 import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
@@ -10,17 +11,44 @@ import { toState } from '../../astro/orbits/elements'
 import { statesAt } from '../../astro/propagation/Propagator'
 import { DAY_S, formatUtc, parseUtc } from '../../astro/time/Instant'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
-import { gather } from './gather'
-import { levelsOfSets } from './levels'
-import { changeAcross, findChanges } from './maneuvers'
+import { correlate } from './correlate'
+import { historyOfElementSets } from './orbitHistory'
+import { measureManeuverAt, detectManeuvers } from './detectManeuvers'
 import { nearestTo, stateOf } from './Observation'
-import { fitEvidence } from './trackOrbit'
+import { determineOrbit } from './trackOrbit'
 
 const DYNAMICS = { forces: 'full', body: { reflectivity: 1.3, areaM2: 13, massKg: 730 } }
-const fit = (observations, burns = []) => fitEvidence({ observations, burns, dynamics: DYNAMICS })
+const fit = (observations, burns = []) =>
+  determineOrbit({ observations, burns, dynamics: DYNAMICS })
 const fly = ({ fit: { state }, dynamics }, epochs) =>
   statesAt(propagatorOf(dynamics), state, epochs)
 const apartM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
+
+/** The median error is below these, over the real data and over the figures kept from it. */
+const BOUNDS_M = { 2019: 500, 2023: 8000 }
+const ONE_SET_BOUND_DEG = 0.3
+
+function worstErrorM(observations, truth) {
+  const epochs = truth.map(({ epoch }) => epoch)
+  return Math.max(...fly(fit(observations), epochs).map((state, at) => apartM(state, truth[at])))
+}
+
+/** The errors at `truth` of a fit to the last of `sets`, of a fit to all, and of SGP4. */
+function errorsDeg(sets, truth) {
+  const states = [
+    ...[sets.slice(-1), sets].map((each) => fly(fit(each), [truth.epoch])[0]),
+    sgp4Ephemeris(sets.at(-1)).stateAt(truth.epoch),
+  ]
+  return states.map(({ positionKm }) =>
+    degrees(Math.acos(dot(unit(positionKm), unit(truth.positionKm)))),
+  )
+}
+
+function expectFitsToBeatSgp4(rows) {
+  const [one, many, sgp4] = [0, 1, 2].map((column) => median(rows.map((row) => row[column])))
+  expect(one).toBeLessThan(ONE_SET_BOUND_DEG)
+  expect(many).toBeLessThan(sgp4 / 2)
+}
 
 describe('on a made-up flight', () => {
   const START = parseUtc('2026-02-01')
@@ -41,7 +69,7 @@ describe('on a made-up flight', () => {
       deltaVRtnMps: scale(kmps, 1000),
     }))
     const truth = propagator.propagate(initial, impulses)
-    const sightings = Array.from({ length: days * 48 }, (_, index) => {
+    const positions = Array.from({ length: days * 48 }, (_, index) => {
       const { epoch, positionKm } = toFrame('itrf', truth.stateAt(START + index * 1800))
       // A metre of noise, the same on every run.
       return {
@@ -52,16 +80,16 @@ describe('on a made-up flight', () => {
         ),
       }
     })
-    return { truth, sightings }
+    return { truth, positions }
   }
 
-  test('the state and solar pressure are recovered, and wild records rejected', () => {
-    const { truth, sightings } = flight(5, { reflectivity: 1.6, yBiasNmps2: -0.7 })
-    const wild = [17, 100, sightings.length - 1]
-    for (const index of wild) sightings[index].positionKm[0] += index
-    const orbit = fit(sightings)
+  test('the state and solar pressure are recovered, and outliers rejected', () => {
+    const { truth, positions } = flight(5, { reflectivity: 1.6, yBiasNmps2: -0.7 })
+    const wild = [17, 100, positions.length - 1]
+    for (const index of wild) positions[index].positionKm[0] += index
+    const orbit = fit(positions)
     expect(orbit.quarantined.map(({ from }) => parseUtc(from))).toEqual(
-      wild.map((index) => sightings[index].epoch),
+      wild.map((index) => positions[index].epoch),
     )
     expect(orbit.fit.rmsM).toBeCloseTo(Math.sqrt(1.5), 0)
     expect(orbit.fit.pressure.reflectivity).toBeCloseTo(1.6, 2)
@@ -72,17 +100,17 @@ describe('on a made-up flight', () => {
   })
 
   test('a few hours cannot tell solar pressure, and one position no orbit', () => {
-    const { sightings } = flight(1)
-    expect(fit(sightings.slice(0, 8)).fit.pressure).toEqual({})
-    expect(fit(sightings.slice(0, 1)).failure).toContain('too few positions')
+    const { positions } = flight(1)
+    expect(fit(positions.slice(0, 8)).fit.pressure).toEqual({})
+    expect(fit(positions.slice(0, 1)).failure).toContain('too few positions')
   })
 
   test('a known burn is not spanned, and is measured however small', () => {
     const epoch = START + 2.01 * DAY_S
-    const orbit = fit(flight(4, {}, [[2.01, [0, 2e-6, 0]]]).sightings, [epoch])
+    const orbit = fit(flight(4, {}, [[2.01, [0, 2e-6, 0]]]).positions, [epoch])
     expect(orbit.fit.from).toBeGreaterThan(epoch)
     expect(orbit.fit.rmsM).toBeLessThan(2)
-    expect(changeAcross(orbit.levels[0], epoch).deltaVMps).toBeCloseTo(0.002, 3)
+    expect(measureManeuverAt(orbit.levels[0], epoch).deltaVMps).toBeCloseTo(0.002, 3)
   })
 
   test.each([
@@ -93,7 +121,7 @@ describe('on a made-up flight', () => {
     const {
       changes,
       fit: { from, rmsM },
-    } = fit(flight(5, {}, [[2.3, kmps]]).sightings)
+    } = fit(flight(5, {}, [[2.3, kmps]]).positions)
     expect(changes).toHaveLength(1)
     expect([changes[0].from < epoch, epoch < from]).toEqual([true, true])
     expect(changes[0].deltaVMps / mps).toBeCloseTo(1, 1)
@@ -101,34 +129,63 @@ describe('on a made-up flight', () => {
   })
 })
 
+describe('on figures kept from real Galileo data', () => {
+  const positionsOf = ({ start, stepS, itrfKm }, prn) =>
+    itrfKm[prn].map((positionKm, step) => ({
+      epoch: parseUtc(start) + step * stepS,
+      frame: 'itrf',
+      positionKm,
+    }))
+  const toElementSet = (row) => {
+    const cells = row.split(' ')
+    const fields = FIGURES.elementSets.columns.map((key, at) => [key, Number(cells[at])])
+    return { ...Object.fromEntries(fields), epoch: parseUtc(cells[0]) }
+  }
+
+  test.each([
+    ['three days of 2019 predict a week ahead', 2019],
+    ['one day of 2023 predicts 34 days ahead', 2023],
+  ])('%s', (_, year) => {
+    const { fitted, later } = FIGURES.positions[year]
+    const worstM = Object.keys(fitted.itrfKm).map((prn) =>
+      worstErrorM(positionsOf(fitted, prn), positionsOf(later, prn).map(stateOf)),
+    )
+    expect(median(worstM)).toBeLessThan(BOUNDS_M[year])
+  })
+
+  test('a year ahead, one element set is within 0.3°, and 60 days of them beat SGP4', () => {
+    const rows = Object.values(FIGURES.elementSets.byCatalogNumber).map(({ fitted, later }) =>
+      errorsDeg(fitted.map(toElementSet), stateOf(toElementSet(later))),
+    )
+    expectFitsToBeatSgp4(rows)
+  })
+})
+
 describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', () => {
   const objectsOf = (...names) =>
-    gather(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
+    correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
   const wuhan = (day) => `sp3/WUM0MGXFIN_2019${day}0000_01D_15M_ORB.SP3`
   const code = (day) => `sp3/COD0MGXFIN_2023${day}0000_01D_05M_ORB.SP3`
   const histories = () => objectsOf(...dataFolder('tle/history_2023-2026'))
 
   test.each([
-    ['2019 days 97 to 99 foretell day 106', ['097', '098', '099'].map(wuhan), wuhan(106), 500],
-    ['2023 day 189 foretells day 223', [code(189)], code(223), 8000],
-  ])('%s', (_, fitted, foretold, boundM) => {
+    [
+      '2019 days 97 to 99 predict day 106',
+      ['097', '098', '099'].map(wuhan),
+      wuhan(106),
+      BOUNDS_M[2019],
+    ],
+    ['2023 day 189 predicts day 223', [code(189)], code(223), BOUNDS_M[2023]],
+  ])('%s', (_, fitted, predicted, boundM) => {
     const truths = new Map(
-      objectsOf(foretold).map(({ aliases, observations }) => [
+      objectsOf(predicted).map(({ aliases, observations }) => [
         aliases.prn,
         observations.map(stateOf),
       ]),
     )
     const worstM = objectsOf(...fitted)
       .filter(({ aliases: { prn } }) => prn.startsWith('E') && truths.has(prn))
-      .map(({ aliases, observations }) => {
-        const truth = truths.get(aliases.prn)
-        return Math.max(
-          ...fly(
-            fit(observations),
-            truth.map(({ epoch }) => epoch),
-          ).map((state, index) => apartM(state, truth[index])),
-        )
-      })
+      .map(({ aliases, observations }) => worstErrorM(observations, truths.get(aliases.prn)))
     expect(worstM.length).toBeGreaterThan(20)
     expect(median(worstM)).toBeLessThan(boundM)
   })
@@ -139,27 +196,17 @@ describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', 
       const recent = observations.filter(({ epoch }) => epoch < cut && epoch > cut - 60 * DAY_S)
       const truth = stateOf(nearestTo(cut + 365 * DAY_S, observations))
       if (recent.length === 0 || Math.abs(truth.epoch - cut - 365 * DAY_S) > 20 * DAY_S) return []
-      const states = [
-        ...[recent.slice(-1), recent].map((sets) => fly(fit(sets), [truth.epoch])[0]),
-        sgp4Ephemeris(recent.at(-1)).stateAt(truth.epoch),
-      ]
-      return [
-        states.map(({ positionKm }) =>
-          degrees(Math.acos(dot(unit(positionKm), unit(truth.positionKm)))),
-        ),
-      ]
+      return [errorsDeg(recent, truth)]
     })
-    const [one, many, sgp4] = [0, 1, 2].map((column) => median(rows.map((row) => row[column])))
     expect(rows.length).toBeGreaterThan(25)
-    expect(one).toBeLessThan(0.3)
-    expect(many).toBeLessThan(sgp4 / 2)
+    expectFitsToBeatSgp4(rows)
   })
 
   test('the two disposals are flagged, and no satellite that stayed on station', () => {
     const found = new Map(
       histories().map(({ aliases, observations }) => [
         aliases.catalogNumber,
-        findChanges(levelsOfSets(observations)),
+        detectManeuvers(historyOfElementSets(observations)),
       ]),
     )
     const brief = (number) =>

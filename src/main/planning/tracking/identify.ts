@@ -1,13 +1,12 @@
-/** Which known object some records are of. An alias proposes, and where it is weak the orbit decides. */
+/** Which known object some observations are of: by alias, and by orbit where the alias is weak. */
 import type { Aliases } from '../../../shared/tracking'
 import { radians } from '../../astro/math/angles'
-import { ALIAS_KINDS, differ, type Directory } from './aliases'
-import { isContinuous, missOf, type Miss } from './continuity'
+import { ALIAS_KINDS, differ, isPlaceholder, withoutPlaceholders, type AliasIndex } from './aliases'
+import { isContinuous, residualOf, type Residual } from './continuity'
 import { localOrbits, type LocalOrbit } from './localOrbit'
-import { isElementSet, nearestTo, type Gathered } from './Observation'
-import { isPlaceholder, withoutPlaceholders } from './placeholders'
+import { EPOCH_RESOLUTION_S, isElementSet, nearestTo, type ObservedObject } from './Observation'
 
-interface Comparison extends Miss {
+interface Comparison extends Residual {
   /** Whether the nearest records of the two are of one instant. */
   readonly isSimultaneous: boolean
   /** Whether each is an ephemeris of the same span of time. */
@@ -15,35 +14,35 @@ interface Comparison extends Miss {
   readonly axisKm: number
 }
 
-/** Records on either side of the nearest: enough to give a bare position its velocity, and to outvote a wild one. */
+/** Records on either side of the nearest: enough to give a bare position its velocity, and to outvote an outlier. */
 const NEIGHBOURS = 2
 /** Two formats of one record, or two solutions for one instant, differ by less. */
 const SAME_PLACE_KM = 20
-/** As a part of the axis, about 3°. A reissued element set moves the satellite by less. */
+/** As a fraction of the axis, about 3° of orbit. A reissued element set moves the satellite by less. */
 const OTHER_PLACE = 0.05
-/** A relocation keeps within these of its plane and its size, and costs less than this. */
+/** The most that a relocation changes the plane, changes the axis (as a fraction) and costs. */
 const RELOCATION = { turnRad: radians(5), rise: 0.05, phasingKmps: 0.03 }
 
 /**
  * `isCorrection` says whether a record may replace a different one of the same instant, as it may
  * in a later import. Otherwise two places at one instant are two satellites.
  */
-export function identify<T extends Gathered>(
-  part: Gathered,
-  directory: Directory<T>,
+export function identify<T extends ObservedObject>(
+  part: ObservedObject,
+  aliasIndex: AliasIndex<T>,
   isCorrection: (known: T) => boolean = () => false,
 ): T | undefined {
-  const candidates = directory.sharing(part.aliases)
+  const candidates = aliasIndex.sharing(part.aliases)
+  const isAlone = candidates.length === 1
   const matches = candidates.flatMap((known) => {
-    const isAlone = candidates.length === 1
-    const verdict = judge(part, known, isCorrection(known) && isAlone, isAlone)
-    return verdict === null ? [] : [{ known, verdict }]
+    const cost = matchCost(part, known, isCorrection(known) && isAlone, isAlone)
+    return cost === null ? [] : [{ known, cost }]
   })
-  return matches.sort((a, b) => a.verdict - b.verdict).at(0)?.known
+  return matches.sort((a, b) => a.cost - b.cost).at(0)?.known
 }
 
-/** One for each alias that `objects` share though they are different satellites. */
-export function sharedIdNotes(objects: readonly Pick<Gathered, 'aliases'>[]): string[] {
+/** A note for each alias that `objects` share though they are different satellites. */
+export function sharedIdNotes(objects: readonly Pick<ObservedObject, 'aliases'>[]): string[] {
   const byAlias = new Map<string, Aliases[]>()
   for (const { aliases } of objects) {
     const alias = ALIAS_KINDS.map((kind) => aliases[kind]).find((each) => each !== undefined)
@@ -63,9 +62,9 @@ export function sharedIdNotes(objects: readonly Pick<Gathered, 'aliases'>[]): st
 }
 
 /** Null if they are different satellites. Otherwise the lower, the better they match. */
-function judge(
-  part: Gathered,
-  known: Gathered,
+function matchCost(
+  part: ObservedObject,
+  known: ObservedObject,
   isCorrection: boolean,
   isAlone: boolean,
 ): number | null {
@@ -88,30 +87,28 @@ function judge(
     const isBorneOut =
       shares('prn') || (isCorrection && shares('catalogNumber') && shares('designator'))
     const isDoubted = (isRenamed && !isBorneOut) || (!isCorrection && repeatsAnEpoch(part, known))
-    const miss = isDoubted || !isAlone ? compare(part, known) : null
-    if (!miss) return 0
-    return isDoubted && !isContinuous(miss) && isFarApart(miss) ? null : miss.ratio
+    const residual = isDoubted || !isAlone ? compare(part, known) : null
+    if (!residual) return 0
+    return isDoubted && !isContinuous(residual) && isFarApart(residual) ? null : residual.ratio
   }
   if (isRenamed) return null
 
-  const miss = compare(part, known)
+  const residual = compare(part, known)
   if (shares('name')) {
-    if (!miss || isContinuous(miss)) return miss?.ratio ?? 0
+    if (!residual || isContinuous(residual)) return residual?.ratio ?? 0
     const isRelocation =
-      miss.turnRad < RELOCATION.turnRad && Math.abs(miss.riseKm) < RELOCATION.rise * miss.axisKm
-    const isElsewhereAtOnce = (miss.isSimultaneous || miss.isOverlapping) && !isCorrection
+      residual.turnRad < RELOCATION.turnRad &&
+      Math.abs(residual.riseKm) < RELOCATION.rise * residual.axisKm
+    const isElsewhereAtOnce = (residual.isSimultaneous || residual.isOverlapping) && !isCorrection
     // A name that comes with a placeholder may be as generic as that is.
-    const isTooFast =
-      miss.phasingKmps > RELOCATION.phasingKmps &&
-      Object.values(part.aliases).some(
-        (alias?: string | number) => alias !== undefined && isPlaceholder(alias),
-      )
-    return isRelocation && !isElsewhereAtOnce && !isTooFast ? miss.ratio : null
+    const hasPlaceholder = ALIAS_KINDS.some((kind) => isPlaceholder(part.aliases[kind] ?? ''))
+    const isTooFast = hasPlaceholder && residual.phasingKmps > RELOCATION.phasingKmps
+    return isRelocation && !isElsewhereAtOnce && !isTooFast ? residual.ratio : null
   }
 
   // Only placeholders are shared, so the orbit is all there is to go by.
-  if (!miss || (miss.isSimultaneous && miss.distanceKm > SAME_PLACE_KM)) return null
-  return isContinuous(miss) ? miss.ratio : null
+  if (!residual || (residual.isSimultaneous && residual.distanceKm > SAME_PLACE_KM)) return null
+  return isContinuous(residual) ? residual.ratio : null
 }
 
 function isFarApart({ distanceKm, turnRad, axisKm }: Comparison): boolean {
@@ -119,28 +116,28 @@ function isFarApart({ distanceKm, turnRad, axisKm }: Comparison): boolean {
 }
 
 /** Only element sets count: consecutive ephemerides share their boundary as a matter of course. */
-function repeatsAnEpoch(part: Gathered, known: Gathered): boolean {
+function repeatsAnEpoch(part: ObservedObject, known: ObservedObject): boolean {
   const epochs = new Set(part.observations.filter(isElementSet).map(({ epoch }) => epoch))
   return known.observations.some((each) => epochs.has(each.epoch) && isElementSet(each))
 }
 
 /** The best agreement of the records around the time when the two are nearest. Null if either gives no orbit. */
-function compare(part: Gathered, known: Gathered): Comparison | null {
+function compare(part: ObservedObject, known: ObservedObject): Comparison | null {
   const [ours, theirs] = [part.observations, known.observations]
   if (ours.length === 0 || theirs.length === 0) return null
   const meeting = nearestTo(nearestTo(ours[0].epoch, theirs).epoch, ours).epoch
   const pairs = orbitsNear(meeting, part).flatMap((to) =>
-    orbitsNear(meeting, known).map((from) => ({ from, miss: missOf(from, to), to })),
+    orbitsNear(meeting, known).map((from) => ({ from, residual: residualOf(from, to), to })),
   )
   const simultaneous = pairs.filter(
-    ({ from, to }) => Math.abs(from.state.epoch - to.state.epoch) < 1e-3,
+    ({ from, to }) => Math.abs(from.state.epoch - to.state.epoch) < EPOCH_RESOLUTION_S,
   )
   const best = (simultaneous.length > 0 ? simultaneous : pairs)
-    .sort((a, b) => a.miss.ratio - b.miss.ratio)
+    .sort((a, b) => a.residual.ratio - b.residual.ratio)
     .at(0)
   if (!best) return null
   return {
-    ...best.miss,
+    ...best.residual,
     axisKm: best.from.axisKm,
     isSimultaneous: simultaneous.length > 0,
     isOverlapping:
@@ -149,9 +146,8 @@ function compare(part: Gathered, known: Gathered): Comparison | null {
   }
 }
 
-function orbitsNear(epoch: number, { observations }: Gathered): LocalOrbit[] {
+function orbitsNear(epoch: number, { observations }: ObservedObject): LocalOrbit[] {
   const at = observations.indexOf(nearestTo(epoch, observations))
-  return localOrbits(observations.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1)).filter(
-    (orbit) => orbit !== null,
-  )
+  const neighbours = observations.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1)
+  return localOrbits(neighbours).filter((orbit) => orbit !== null)
 }

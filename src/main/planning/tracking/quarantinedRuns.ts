@@ -1,31 +1,26 @@
 /** Names the records that are left out, and says how far off they are. */
-import type { QuarantinedRun } from '../../../shared/tracking'
+import type { ObservationKind, QuarantinedRun } from '../../../shared/tracking'
 import { degrees } from '../../astro/math/angles'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
-import { missOf, offsetOf } from './continuity'
-import type { Fitted } from './fitObservations'
+import { positionResidualOf, residualOf } from './continuity'
+import type { ObservationFit } from './fitObservations'
 import type { LocalOrbit } from './localOrbit'
-import { fixOf, type Observation } from './Observation'
+import { positionOf, type Observation } from './Observation'
 
 /** A smaller residual may be the force model's fault and not the record's. */
-const MIN_WILD = { residualM: 10, timesRms: 15 }
+const MIN_OUTLIER = { residualM: 10, timesRms: 15 }
 
 /** Positions that passed the screen, but that the fit then left out by a wide margin. */
-export function rejectedRuns({
-  source,
-  epochs,
-  isRejected,
-  residualsM,
-  rmsM,
-}: Fitted): QuarantinedRun[] {
+export function rejectedRuns(fit: ObservationFit): QuarantinedRun[] {
+  const { source, epochs, isRejected, residualsM, rmsM } = fit
   if (source === 'elements') return []
-  const leastM = Math.max(MIN_WILD.residualM, MIN_WILD.timesRms * rmsM)
-  const isWild = (at: number): boolean => isRejected[at] && residualsM[at] > leastM
+  const minM = Math.max(MIN_OUTLIER.residualM, MIN_OUTLIER.timesRms * rmsM)
+  const isOutlier = (at: number): boolean => isRejected[at] && residualsM[at] > minM
   const runs: QuarantinedRun[] = []
   for (const [at, epoch] of epochs.entries()) {
-    if (!isWild(at)) continue
+    if (!isOutlier(at)) continue
     const reason = `${(residualsM[at] / 1000).toFixed(2)} km from the orbit that fits the other records`
-    extendRuns(runs, isWild(at - 1), { source, epoch, reason: () => reason })
+    extendRuns(runs, isOutlier(at - 1), source, epoch, () => reason)
   }
   return runs
 }
@@ -33,30 +28,27 @@ export function rejectedRuns({
 /** Adds a record to the last run, or begins one with it. A run keeps the reason of its first. */
 export function extendRuns(
   runs: QuarantinedRun[],
-  isRunOn: boolean,
-  {
-    source,
-    epoch,
-    reason,
-  }: Pick<QuarantinedRun, 'source'> & { epoch: Instant; reason: () => string },
+  isConsecutive: boolean,
+  source: ObservationKind,
+  epoch: Instant,
+  reason: () => string,
 ): void {
   const to = formatUtc(epoch)
-  const run = isRunOn && runs.at(-1)?.source === source ? runs.pop() : undefined
-  runs.push(
-    run
-      ? { ...run, to, records: run.records + 1 }
-      : { source, from: to, to, records: 1, reason: reason() },
-  )
+  const run = isConsecutive && runs.at(-1)?.source === source ? runs.pop() : undefined
+  if (run) runs.push({ ...run, to, records: run.records + 1 })
+  else runs.push({ source, from: to, to, records: 1, reason: reason() })
 }
 
-/** Against the prediction from `witness`, an accepted record beside it. */
+/** Words a record's residual against the prediction from `reference`, an accepted record beside it. */
 export function reasonFor(
   observation: Observation,
   orbit: LocalOrbit | null,
-  witness: LocalOrbit,
+  reference: LocalOrbit,
 ): string {
-  const { distanceKm, aheadRad } = offsetOf(witness.stateAt(observation.epoch), fixOf(observation))
-  const { turnRad = 0, riseKm = 0, eccentricityChange = 0 } = orbit ? missOf(witness, orbit) : {}
+  const predicted = reference.stateAt(observation.epoch)
+  const { distanceKm, aheadRad } = positionResidualOf(predicted, positionOf(observation))
+  const residual = orbit && residualOf(reference, orbit)
+  const { turnRad = 0, riseKm = 0, eccentricityChange = 0 } = residual ?? {}
   const [aheadDeg, turnDeg] = [degrees(aheadRad), degrees(turnRad)]
   const details = [
     Math.abs(aheadDeg) >= 0.1 &&
