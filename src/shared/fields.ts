@@ -14,10 +14,10 @@ export function wholeNumberFrom(least: number, most: number): z.ZodNumber {
     .refine((value) => Number.isInteger(value) && value >= least && value <= most, { error })
 }
 
-export function text(what: string, mostCharacters: number): z.ZodString {
+export function text(what: string, maxCharacters: number): z.ZodString {
   const error = expecting(what)
-  const tooLong = `is too long; use at most ${mostCharacters} characters`
-  return z.string({ error }).trim().min(1, { error }).max(mostCharacters, { error: tooLong })
+  const tooLong = `is too long; use at most ${maxCharacters} characters`
+  return z.string({ error }).trim().min(1, { error }).max(maxCharacters, { error: tooLong })
 }
 
 export function triple(most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> {

@@ -8,5 +8,7 @@ export const LIMITS = {
   burns: 1_000_000,
   samples: 1_000_000,
   eccentricity: 0.9,
+  /** A mirror has 2. The rest is room for a fit to absorb an area that was understated. */
+  reflectivity: 5,
   semiMajorAxisKm: 100_000,
 } as const

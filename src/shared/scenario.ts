@@ -86,7 +86,7 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
     spacecraft: section({
       ...spacecraft,
       minimumDeltaVMps: numberFrom(0, 1).default(0.001),
-      reflectivity: numberFrom(0, 5).default(1.3),
+      reflectivity: numberFrom(0, LIMITS.reflectivity).default(1.3),
       areaM2: numberFrom(0, 1e4).default(13),
       notional: flag().default(false),
       assumed: flag().optional(),
@@ -106,7 +106,7 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
         section({
           satellite: z.string({ error: idError }).regex(/^[A-Z0-9_]{1,16}$/, { error: idError }),
           slot: text('a slot such as A01', 16),
-          reflectivity: numberFrom(0, 5).optional(),
+          reflectivity: numberFrom(0, LIMITS.reflectivity).optional(),
           yBiasNmps2: numberFrom(-5, 5).optional(),
           states: z
             .array(section({ epoch: utcTime, positionKm: triple(1e6), velocityKmps: triple(20) }), {

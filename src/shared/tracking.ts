@@ -108,7 +108,7 @@ export interface FitReport {
 }
 
 /** A change of orbit that the data shows, between two times. */
-export interface SeenManeuver {
+export interface ObservedManeuver {
   readonly from: string
   readonly to: string
   readonly riseKm: number
@@ -127,7 +127,7 @@ export interface SeenManeuver {
 }
 
 /** To the day, or to the second if the two times are within two days. */
-export function describeWindow({ from, to }: Pick<SeenManeuver, 'from' | 'to'>): string {
+export function describeWindow({ from, to }: Pick<ObservedManeuver, 'from' | 'to'>): string {
   const length = Date.parse(to) - Date.parse(from) < 2 * 86_400_000 ? 19 : 10
   return `between ${from.slice(0, length)} and ${to.slice(0, length)}`
 }
@@ -152,7 +152,7 @@ export interface TrackedSatellite extends Nullable<Aliases> {
   readonly leavesBox: string | null
   readonly foreseenUntil: string | null
   readonly fit: FitReport | null
-  readonly maneuvers: readonly SeenManeuver[]
+  readonly maneuvers: readonly ObservedManeuver[]
   readonly quarantined?: readonly QuarantinedRun[]
 }
 

@@ -15,7 +15,7 @@ import { sketchLattice } from '../planning/design/sketch'
 import { accelerationStudy, raanStudy } from '../planning/design/studies'
 import { tabulateSatellite } from '../planning/design/tables'
 import { eclipsesOf, sampleEphemeris, traceGroundTrack } from '../planning/ephemerides/geometry'
-import { flyUncorrected, placeAt } from '../planning/ephemerides/latticePlots'
+import { propagateUncorrected, coordinatesAt } from '../planning/ephemerides/latticePlots'
 import { sampleSegments } from '../planning/ephemerides/segments'
 import type { InRevision } from '../planning/ephemerides/StoredArc'
 import { performStep } from '../planning/planner/performStep'
@@ -62,8 +62,8 @@ export const TASKS = {
   sampleEphemeris: ofRevision(sampleEphemeris),
   sampleSegments: ofRevision(sampleSegments),
   traceGroundTrack: ofRevision(traceGroundTrack),
-  flyUncorrected: ofRevision(flyUncorrected),
-  placeAt: ofRevision(placeAt),
+  propagateUncorrected: ofRevision(propagateUncorrected),
+  coordinatesAt: ofRevision(coordinatesAt),
   eclipsesOf: ofRevision(eclipsesOf),
   accelerationStudy: ofRevision(accelerationStudy),
   raanStudy: ofRevision(raanStudy),

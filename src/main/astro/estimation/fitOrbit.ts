@@ -10,7 +10,7 @@ import type { Propagator } from '../propagation/Propagator'
 import type { Instant } from '../time/Instant'
 
 /** An observed position in GCRF. */
-export interface Fix {
+export interface ObservedPosition {
   readonly epoch: Instant
   readonly positionKm: Vector3
 }
@@ -44,7 +44,7 @@ const PERTURBATIONS = [1e-3, 1e-3, 1e-3, 1e-7, 1e-7, 1e-7, 0.01, 0.05]
 const STATE = [0, 1, 2, 3, 4, 5]
 /** An estimate is accepted if it is this many times its formal error, and within the range of real satellites. */
 const PRESSURES = {
-  reflectivity: { at: 6, sigmas: 10, min: 0, max: 5 },
+  reflectivity: { at: 6, sigmas: 10, min: 0, max: LIMITS.reflectivity },
   yBiasNmps2: { at: 7, sigmas: 5, min: -1.5, max: 1.5 },
 }
 /** The fitted span grows in stages, in revolutions from the epoch, so that each starts near its answer. */
@@ -59,7 +59,7 @@ const MIN_OUTLIER_KM = 0.005
  * @throws RangeError if no orbit fits.
  */
 export function fitOrbit(
-  fixes: readonly Fix[],
+  fixes: readonly ObservedPosition[],
   guess: OrbitState,
   propagator: Propagator,
   estimable: readonly Pressure[],
@@ -70,7 +70,7 @@ export function fitOrbit(
   const stateOf = ([x, y, z, vx, vy, vz]: Unknowns): OrbitState =>
     checked({ epoch, positionKm: [x, y, z], velocityKmps: [vx, vy, vz] })
   const residualsOf =
-    (some: readonly Fix[]) =>
+    (some: readonly ObservedPosition[]) =>
     (trials: readonly Unknowns[]): Vector3[][] => {
       const epochs = some.map((fix) => fix.epoch)
       const requests = trials.map((trial) => ({

@@ -18,7 +18,6 @@ import { norm } from '../../astro/math/vector'
 import { conicOf } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
-import { MAX_REFLECTIVITY } from '../../planning/tracking/fleetScenario'
 
 export interface NamedState {
   readonly id: string
@@ -36,7 +35,7 @@ const statesSchema = section({
         epoch: text('a UTC time such as 2026-01-01T00:00:00Z', 64),
         positionKm: triple(1e6),
         velocityKmps: triple(20),
-        reflectivity: numberFrom(0, MAX_REFLECTIVITY).optional(),
+        reflectivity: numberFrom(0, LIMITS.reflectivity).optional(),
         areaM2: numberFrom(0, 1e6).optional(),
         massKg: numberFrom(1e-3, 1e7).optional(),
         yBiasNmps2: numberFrom(-5, 5).optional(),

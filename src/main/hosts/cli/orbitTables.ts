@@ -7,7 +7,7 @@ import {
   type FoundObject,
   type ImportPreview,
   type Inspection,
-  type SeenManeuver,
+  type ObservedManeuver,
   type TrackedSatellite,
 } from '../../../shared/tracking'
 import { formatWalker } from '../../../shared/walker'
@@ -100,7 +100,7 @@ export function describeFleet(fleet: Imported): string {
   )
 }
 
-function describeManeuver(satellite: string, maneuver: SeenManeuver): string {
+function describeManeuver(satellite: string, maneuver: ObservedManeuver): string {
   const { burn, standing, riseKm, shiftDeg, deltaVMps, sigmaMps } = maneuver
   const name = burn ?? `Unrecorded maneuver of ${satellite}`
   const dispute = standing === 'disputed' ? ', which was recorded otherwise' : ''

@@ -19,7 +19,7 @@ import { cycleOf, periodicSchedule, type Schedule } from '../../planning/schedul
 import { hasConstraints, Timetable } from '../../planning/scheduling/Timetable'
 import { strategyOf } from '../../planning/strategies/strategyTable'
 import { planeChanges, turnsBetween } from '../../planning/targeting/planeChange'
-import { BOX_ALLOWANCE } from '../../planning/verification/flyPlan'
+import { BOX_ALLOWANCE } from '../../planning/verification/verifyPlan'
 import type { Fleet } from '../plans/Fleet'
 import { withPlanner } from '../plans/planScenario'
 import { historyOf, replan } from '../plans/replan'
@@ -157,7 +157,7 @@ function scheduleOf({ plan: { summary, scenario } }: Fleet): Schedule {
   const begun = campaigns.map(({ correction }) => correction)
   const schedule = periodicSchedule(scenario, driftRadPerDay / DAY_S, {
     begun,
-    lastFixed: end - 1,
+    lastCommitted: end - 1,
   })
   return strategyOf(scenario.strategy).turnsPlane
     ? schedule

@@ -13,7 +13,7 @@ import type { SampledFlight } from '../../planning/ephemerides/segments'
 import { cautionsOf, type Contents } from './cautions'
 import { flyItineraries, PlannedFlight, type Itinerary } from './PlannedFlight'
 import type { ExportedFile, Selection } from './Selection'
-import { sendersOf } from './senders'
+import { messageHeadersOf } from './messageHeaders'
 
 interface SampledSatellite extends Itinerary, SampledFlight, Pick<Contents, 'exceededStepS'> {
   readonly flight: PlannedFlight
@@ -27,13 +27,13 @@ const MIN_STEPS_PER_TURN = 32
 export async function oemFiles(selection: Selection, options: JobOptions): Promise<ExportedFile[]> {
   const { xml = false } = selection.request
   const ephemerides = await fly(selection, selection.span(), options)
-  const senderOf = sendersOf(selection)
+  const headerOf = messageHeadersOf(selection)
   return ephemerides.map((ephemeris) => {
     const segments = ephemeris.segments.map((states) => ({
       comments: describeStart(ephemeris, states[0].epoch),
       states,
     }))
-    const message = { ...senderOf(ephemeris.flight, ephemeris), segments }
+    const message = { ...headerOf(ephemeris.flight, ephemeris), segments }
     return {
       name: `${message.satellite}.oem${xml ? '.xml' : ''}`,
       text: selection.inRevision(() => writeOem(message, xml)),

@@ -21,7 +21,7 @@ import type { Fleet } from '../plans/Fleet'
 import { isApproved, type Mention } from './cautions'
 import { flyItineraries, PlannedFlight, type FlownImpulse } from './PlannedFlight'
 import type { ExportedFile, Selection } from './Selection'
-import { sendersOf } from './senders'
+import { messageHeadersOf } from './messageHeaders'
 
 type ListedManeuver = Mention & Omit<OpmManeuver, 'propellantKg'>
 
@@ -56,7 +56,7 @@ export async function opmFiles(selection: Selection, options: JobOptions): Promi
   )
   const sampled = await flyItineraries(fleet, itineraries, options)
 
-  const senderOf = sendersOf(selection)
+  const headerOf = messageHeadersOf(selection)
   return outlines.map((outline, index) => {
     const { flight, epoch, maneuvers, omitted, superseded } = outline
     const { segments, missKm } = sampled[index]
@@ -66,7 +66,7 @@ export async function opmFiles(selection: Selection, options: JobOptions): Promi
     const tankKg = tankAt(fleet, flight.satellite, epoch)
     const massKg = spacecraft.dryMassKg + tankKg
     const message = {
-      ...senderOf(flight, { listed: maneuvers, flown, omitted, superseded, missKm }),
+      ...headerOf(flight, { listed: maneuvers, flown, omitted, superseded, missKm }),
       state,
       stateComments: selection.inRevision(() => describeGaps(outline)),
       massKg,

@@ -1,5 +1,5 @@
 /** Sets the changes of orbit that the data shows against the plan and the log. */
-import type { SeenManeuver } from '../../../shared/tracking'
+import type { ObservedManeuver } from '../../../shared/tracking'
 import { degrees } from '../../astro/math/angles'
 import { DAY_S, formatUtc } from '../../astro/time/Instant'
 import { measureManeuverAt, type DetectedManeuver } from '../../planning/tracking/detectManeuvers'
@@ -18,7 +18,7 @@ export function observedManeuvers(
   id: string,
   { changes, levels }: TrackedOrbit,
   fleet: Fleet | null,
-): SeenManeuver[] {
+): ObservedManeuver[] {
   if (!fleet) return changes.map((change) => toReport(change, null, 'unrecorded', false))
   const { logbook, plan } = fleet
   const isPlanned = plan.summary.satellites.some((each) => each.id === id)
@@ -26,7 +26,7 @@ export function observedManeuvers(
     epoch > from - LAG_S && epoch < to + DAY_S
   const unexplained = new Set(changes)
 
-  const measured = fleet.maneuversOf(id).flatMap((burn): SeenManeuver[] => {
+  const measured = fleet.maneuversOf(id).flatMap((burn): ObservedManeuver[] => {
     const step = logbook.lastStepOf(burn.id)
     const isFlown = step?.kind === 'executed'
     if (!isFlown && !logbook.isOpen(burn.id)) return []
@@ -49,7 +49,7 @@ export function observedManeuvers(
   const uses = logbook
     .standingFor(id)
     .filter(({ kind }) => kind === 'relocation' || kind === 'collision-avoidance')
-  const others = Array.from(unexplained, (change): SeenManeuver => {
+  const others = Array.from(unexplained, (change): ObservedManeuver => {
     const isRecorded = uses.some(({ epoch }) => isDuring(change, epoch))
     if (isRecorded) return toReport(change, null, 'recorded', false)
     return toReport(change, null, 'unrecorded', isPlanned && change.to >= plan.summary.start)
@@ -60,9 +60,9 @@ export function observedManeuvers(
 function toReport(
   { from, to, riseKm, turnRad, shiftRad, deltaVMps, sigmaMps }: DetectedManeuver,
   burn: string | null,
-  standing: SeenManeuver['standing'],
+  standing: ObservedManeuver['standing'],
   canEnter: boolean,
-): SeenManeuver {
+): ObservedManeuver {
   return {
     from: formatUtc(from),
     to: formatUtc(to),

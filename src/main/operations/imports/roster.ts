@@ -8,8 +8,8 @@ import { stillEphemeris } from '../../planning/ephemerides/geometry'
 import { toPoint } from '../../planning/ephemerides/latticePlots'
 import { memberOf } from '../../planning/scenario/members'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
-import { placeAfter } from '../../planning/slots/secularMotion'
-import { slotPlaceAt } from '../../planning/slots/Slot'
+import { coordinatesAfter } from '../../planning/slots/secularMotion'
+import { slotCoordinatesAt } from '../../planning/slots/Slot'
 import { toNullable } from '../../planning/tracking/aliases'
 import {
   assignSlots,
@@ -60,7 +60,7 @@ export function rosterOf(
       id: slot.id,
       plane: slot.plane,
       isVacant: !held.has(slot.id),
-      point: toPoint(slotPlaceAt(slot, newest)),
+      point: toPoint(slotCoordinatesAt(slot, newest)),
     })),
     unplanned: fleet ? unplannedOf(fleet, objects) : [],
     scene: sceneOf(objects, assignments, newest),
@@ -145,7 +145,9 @@ function sceneOf(
 ): Roster['scene'] {
   const shown = objects.filter(hasOrbit).filter(({ orbit }) => isRecent(orbit, epoch))
   const satellites = shown.map(({ id }) => ({ id, plane: assignments.get(id)?.slot?.plane ?? -1 }))
-  const places = shown.map(({ orbit }) => placeAfter(orbit.motion, epoch - orbit.fit.state.epoch))
+  const places = shown.map(({ orbit }) =>
+    coordinatesAfter(orbit.motion, epoch - orbit.fit.state.epoch),
+  )
   const states = shown.map(({ orbit: { average } }, index) => {
     const { raanRad, phaseRad } = places[index]
     const meanAnomalyRad = phaseRad - average.argumentOfPerigeeRad

@@ -16,7 +16,7 @@ import type { WorkerPool } from '../../jobs/WorkerPool'
 import { RAAN_CASES } from '../../planning/design/studies'
 import { latticeShift, latticeSnapshot } from '../../planning/ephemerides/latticePlots'
 import { anchorsOver, type StoredArc } from '../../planning/ephemerides/StoredArc'
-import type { Place } from '../../planning/slots/coordinates'
+import type { LatticeCoordinates } from '../../planning/slots/coordinates'
 import type { StoredPlan } from '../../store/StoredPlan'
 import { instantIn } from './fleetViews'
 
@@ -85,7 +85,7 @@ export class FlightViews {
       spec: scenario.forceSpecOf(slots[index].id),
     }))
     const [corrected, uncorrected] = await Promise.all(
-      [this.arcs(epoch, epoch), unattended].map((each) => this.places(epoch, each)),
+      [this.arcs(epoch, epoch), unattended].map((each) => this.coordinates(epoch, each)),
     )
     return latticeSnapshot(slots, epoch, { corrected, uncorrected }, relative)
   }
@@ -96,15 +96,17 @@ export class FlightViews {
     const { due } = campaign.correction
     // The fleet when the correction is due, flown on from before its first burn and from after its last.
     const [before, after] = await Promise.all(
-      [later(campaign.firstBurn, -1), due].map((from) => this.places(due, this.arcs(from, from))),
+      [later(campaign.firstBurn, -1), due].map((from) =>
+        this.coordinates(due, this.arcs(from, from)),
+      ),
     )
     return latticeShift(before, after)
   }
 
-  private places(epoch: Instant, arcs: readonly StoredArc[]): Promise<Place[]> {
+  private coordinates(epoch: Instant, arcs: readonly StoredArc[]): Promise<LatticeCoordinates[]> {
     const { slots } = this.plan.scenario
     const items = arcs.map((arc, index) => ({ ...arc, slot: slots[index] }))
-    return this.pool.map('placeAt', items, { epoch, earth: this.earth })
+    return this.pool.map('coordinatesAt', items, { epoch, earth: this.earth })
   }
 
   /** On threads of their own, so that they do not hold up the other views. */
@@ -118,7 +120,7 @@ export class FlightViews {
       initial: satellites[index].initial,
     }))
     const flights = runJob({}, (pool) =>
-      pool.map('flyUncorrected', items, { source, end, earth }, () => undefined),
+      pool.map('propagateUncorrected', items, { source, end, earth }, () => undefined),
     )
     uncorrectedFlights.set(plan, flights)
     flights.catch(() => uncorrectedFlights.delete(plan))

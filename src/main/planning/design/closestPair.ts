@@ -25,7 +25,7 @@ export function closestPair([first, ...others]: readonly Slot[]): Encounter | nu
   const atPerigee = toState({ ...first.elements, meanAnomalyRad: 0 }, ANY_TIME)
   const steps = Math.ceil((SAMPLES_PER_TURN * periodS) / perigeeTurnS(atPerigee))
   const stepRad = TURN_RAD / steps
-  const mostClosingKm = (norm(atPerigee.velocityKmps) * periodS) / steps
+  const maxClosingKm = (norm(atPerigee.velocityKmps) * periodS) / steps
 
   let closest: Encounter | null = null
   for (const argumentOfPerigeeRad of perigeesOver(first.elements, first.repeat.revolutions)) {
@@ -44,8 +44,7 @@ export function closestPair([first, ...others]: readonly Slot[]): Encounter | nu
       for (const [step, sampleKm] of apartKm.entries()) {
         const isLocalMinimum =
           sampleKm <= Math.min(apartKm[(step + 1) % steps], apartKm[(step + steps - 1) % steps])
-        if (!isLocalMinimum || sampleKm - mostClosingKm > (closest?.distanceKm ?? Infinity))
-          continue
+        if (!isLocalMinimum || sampleKm - maxClosingKm > (closest?.distanceKm ?? Infinity)) continue
         const distanceKm = goldenSection(
           (aheadRad) =>
             norm(

@@ -14,12 +14,12 @@ export function suggestCycles(scenario: ResolvedScenario): RepeatCycle[] {
   const [slot, propagator] = [scenario.referenceSlot, scenario.propagatorOf()]
   const perDay = revolutionsPerDay(nominalOrbitOf(slot, propagator).motion)
   const cycles: RepeatCycle[] = []
-  let leastMiss = Infinity
+  let minMiss = Infinity
   for (let siderealDays = 1; siderealDays <= LONGEST_DAYS; siderealDays++) {
     const revolutions = Math.max(1, Math.round(perDay * siderealDays))
     const miss = Math.abs(revolutions / siderealDays - perDay)
-    if (miss >= leastMiss || miss > MAX_MISS * perDay) continue
-    leastMiss = miss
+    if (miss >= minMiss || miss > MAX_MISS * perDay) continue
+    minMiss = miss
     const semiMajorAxisKm = repeatingAxisKm(
       { ...slot, repeat: { revolutions, siderealDays } },
       propagator,

@@ -5,7 +5,7 @@ import { toState } from '../../astro/orbits/elements'
 import { stillEphemeris } from '../ephemerides/geometry'
 import { toPoint } from '../ephemerides/latticePlots'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
-import { slotPlaceAt } from '../slots/Slot'
+import { slotCoordinatesAt } from '../slots/Slot'
 import { closestPair, collisionWarning } from './closestPair'
 
 /** The lattice at its epoch. It propagates nothing, and so keeps up with typing. */
@@ -16,7 +16,7 @@ export function sketchLattice({ source, allSlots: slots }: ResolvedScenario): Sk
   return {
     walker: formatWalker(lattice),
     satellites: slots.map(({ id, plane }) => ({ id, plane })),
-    points: slots.map((slot) => toPoint(slotPlaceAt(slot))),
+    points: slots.map((slot) => toPoint(slotCoordinatesAt(slot))),
     ephemeris: stillEphemeris(
       slots.map(({ elements, epoch }) => toState(elements, epoch)),
       slots.flatMap(({ slot }, index) => (slot === 0 ? [index] : [])),

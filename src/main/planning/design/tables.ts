@@ -7,7 +7,7 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { statesAt } from '../../astro/propagation/Propagator'
 import { later, YEAR_S } from '../../astro/time/Instant'
 import { resolveScenario } from '../scenario/resolveScenario'
-import { placeOf, placeOfElements } from '../slots/coordinates'
+import { coordinatesOf, coordinatesOfElements } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
 import { preserveRate } from '../slots/preservation'
 import { FITTED_REVOLUTIONS } from '../slots/secularMotion'
@@ -45,7 +45,7 @@ export function tabulateSatellite(
       propagator,
       start,
       YEARS.map((years) => later(start.epoch, years * YEAR_S)),
-    ).map((state) => placeOf(state, isEquatorial).phaseRad)
+    ).map((state) => coordinatesOf(state, isEquatorial).phaseRad)
   return {
     satellite: {
       id: slot.id,
@@ -69,7 +69,7 @@ export function tabulateSatellite(
       slot.plane > 0
         ? null
         : {
-            initialRad: placeOfElements(slot.elements, isEquatorial).phaseRad,
+            initialRad: coordinatesOfElements(slot.elements, isEquatorial).phaseRad,
             correctedRad: phasesRad(initial),
             uncorrectedRad: phasesRad(toState(osculatingOf(slot, propagator), initial.epoch)),
           },

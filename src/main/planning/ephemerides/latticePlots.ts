@@ -7,7 +7,12 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { later, type Instant } from '../../astro/time/Instant'
 import { greatestMagnitude } from '../model/series'
 import { resolveScenario } from '../scenario/resolveScenario'
-import { commonShift, offsetBetween, placeOf, type Place } from '../slots/coordinates'
+import {
+  commonShift,
+  offsetBetween,
+  coordinatesOf,
+  type LatticeCoordinates,
+} from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
 import { inSlotAxes, slotErrors, type Slot } from '../slots/Slot'
 import { replay, type InRevision, type StoredArc } from './StoredArc'
@@ -15,19 +20,22 @@ import { replay, type InRevision, type StoredArc } from './StoredArc'
 /** As many as a plan keeps, so that neither plot is slower than the other. */
 const CHECKPOINTS = 60
 
-export function placeAt(
+export function coordinatesAt(
   { slot, ...arc }: StoredArc & { readonly slot: Slot },
   { epoch, environment }: InRevision & { readonly epoch: Instant },
-): Place {
+): LatticeCoordinates {
   const trajectory = replay(arc, environment)
-  return placeOf(inSlotAxes(trajectory.stateAt(epoch), slot, trajectory.forces), slot.isEquatorial)
+  return coordinatesOf(
+    inSlotAxes(trajectory.stateAt(epoch), slot, trajectory.forces),
+    slot.isEquatorial,
+  )
 }
 
 /**
  * Anchors of a flight with no burn. An ideal satellite keeps the axis that the scenario gives. A
  * real one starts as in its plan, and restarts from each orbit that it was later seen in.
  */
-export function flyUncorrected(
+export function propagateUncorrected(
   { slot, initial }: { readonly slot: Slot; readonly initial: OrbitState },
   { source, end, environment }: InRevision & { readonly source: Scenario; readonly end: Instant },
 ): OrbitState[] {
@@ -48,15 +56,18 @@ export function flyUncorrected(
 export function latticeSnapshot(
   slots: readonly Slot[],
   epoch: Instant,
-  fleets: { readonly corrected: readonly Place[]; readonly uncorrected: readonly Place[] },
+  fleets: {
+    readonly corrected: readonly LatticeCoordinates[]
+    readonly uncorrected: readonly LatticeCoordinates[]
+  },
   relative: boolean,
 ): LatticeSnapshot {
-  const plot = (places: readonly Place[]): LatticePoint[] =>
-    places.map((place) => toPoint(relative ? offsetBetween(places[0], place) : place))
-  const errorDeg = (places: readonly Place[]): number =>
+  const plot = (points: readonly LatticeCoordinates[]): LatticePoint[] =>
+    points.map((point) => toPoint(relative ? offsetBetween(points[0], point) : point))
+  const errorDeg = (points: readonly LatticeCoordinates[]): number =>
     degrees(
       greatestMagnitude(
-        slotErrors(slots, places, epoch).flatMap(({ raanRad, phaseRad }) => [raanRad, phaseRad]),
+        slotErrors(slots, points, epoch).flatMap(({ raanRad, phaseRad }) => [raanRad, phaseRad]),
       ),
     )
   return {
@@ -67,7 +78,10 @@ export function latticeSnapshot(
   }
 }
 
-export function latticeShift(before: readonly Place[], after: readonly Place[]): LatticeShift {
+export function latticeShift(
+  before: readonly LatticeCoordinates[],
+  after: readonly LatticeCoordinates[],
+): LatticeShift {
   const shift = commonShift(before, after)
   return {
     before: before.map(toPoint),
@@ -78,7 +92,7 @@ export function latticeShift(before: readonly Place[], after: readonly Place[]):
 }
 
 /** Wrapping a little below zero keeps a plane at Ω = 0 from flickering between the two edges. */
-export function toPoint({ raanRad, phaseRad }: Place): LatticePoint {
+export function toPoint({ raanRad, phaseRad }: LatticeCoordinates): LatticePoint {
   const marginRad = 0.1
   const plotted = (angleRad: number): number =>
     degrees(wrapPositive(angleRad + marginRad) - marginRad)

@@ -2,7 +2,7 @@
 import type { Impulse } from '../../astro/orbits/Impulse'
 import type { Funding } from '../fuel/ledger'
 import type { ManeuverKey, ManeuverTime } from '../model/Maneuver'
-import type { Commitments } from '../scheduling/schedule'
+import type { ScheduleCommitments } from '../scheduling/schedule'
 
 /** An impulse that the planner may not change. */
 export type Commitment = Impulse & {
@@ -29,7 +29,7 @@ export interface SatelliteHistory {
   readonly now: number
 }
 
-export interface History extends Commitments {
+export interface History extends ScheduleCommitments {
   readonly lastEntryId: number
   /** No burn is planned before this. */
   readonly now: number
@@ -54,7 +54,7 @@ export const NO_HISTORY: History = {
   lastEntryId: 0,
   now: -Infinity,
   begun: [],
-  lastFixed: -Infinity,
+  lastCommitted: -Infinity,
   satellites: new Map(),
   burnsOfOtherOrbits: 0,
   reworkedLedgers: [],

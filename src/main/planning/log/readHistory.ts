@@ -70,7 +70,10 @@ export function historyFor(scenario: ResolvedScenario, past: Past): History {
     lastEntryId: logbook.lastId,
     now: past.now,
     begun: past.corrections.slice(0, lastBegun),
-    lastFixed: maximum([...satellites.values()], (own) => own.committed.at(-1)?.epoch ?? -Infinity),
+    lastCommitted: maximum(
+      [...satellites.values()],
+      (own) => own.committed.at(-1)?.epoch ?? -Infinity,
+    ),
     satellites,
     burnsOfOtherOrbits: flownFrom.filter((planId) => ofOtherOrbits.has(planId)).length,
     reworkedLedgers: [...satellites.keys()].filter((id) => {

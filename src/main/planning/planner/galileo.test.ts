@@ -11,9 +11,9 @@ import { statesAt } from '../../astro/propagation/Propagator'
 import { DAY_S, formatUtc } from '../../astro/time/Instant'
 import { valueAt } from '../model/series'
 import { resolveScenario } from '../scenario/resolveScenario'
-import { placeOf } from '../slots/coordinates'
+import { coordinatesOf } from '../slots/coordinates'
 import { latticeSlots } from '../slots/lattice'
-import { fitSecularMotion, placeAfter } from '../slots/secularMotion'
+import { fitSecularMotion, coordinatesAfter } from '../slots/secularMotion'
 
 const YEAR_S = 365.25 * DAY_S
 let plan
@@ -25,7 +25,7 @@ beforeAll(async () => {
 })
 
 const flownPlace = (state, spanS) =>
-  placeOf(statesAt(propagatorOf({ forces: 'j2' }), state, [state.epoch + spanS])[0])
+  coordinatesOf(statesAt(propagatorOf({ forces: 'j2' }), state, [state.epoch + spanS])[0])
 
 function spacingsDeg(states, spanS) {
   const phases = states.map((state) => flownPlace(state, spanS).phaseRad)
@@ -66,7 +66,7 @@ describe('the lattice', () => {
         resolveScenario(plan.scenario).referenceSlot,
         propagatorOf({ forces: 'j2' }),
       )
-      const foretold = placeAfter(motion, YEAR_S)
+      const foretold = coordinatesAfter(motion, YEAR_S)
       const errorRad = wrapSigned(foretold.phaseRad - flownPlace(state, YEAR_S).phaseRad)
       expect(Math.abs(degrees(errorRad))).toBeLessThan(0.01)
     })

@@ -8,7 +8,7 @@ import { offsetBetween } from '../slots/coordinates'
 import { initialOrbitOf } from '../slots/preservation'
 import { probeCount } from '../slots/probes'
 import { ReferenceTrack } from '../slots/ReferenceTrack'
-import { isFixed, slotPlaceAt, type Slot } from '../slots/Slot'
+import { isFixed, slotCoordinatesAt, type Slot } from '../slots/Slot'
 import { strategyOf } from '../strategies/strategyTable'
 import { servicesOf } from './followSchedule'
 import { checkDrift, SURVEY, type Survey } from './survey'
@@ -34,7 +34,10 @@ export const PLACE_SATELLITE: Step<
       slot,
       scenario.propagatorOf(slot.id),
     )
-    const ahead = offsetBetween(slotPlaceAt(slot), track.placeOf(track.inSlotAxes(orbit.initial)))
+    const ahead = offsetBetween(
+      slotCoordinatesAt(slot),
+      track.coordinatesOf(track.inSlotAxes(orbit.initial)),
+    )
     return {
       ...orbit,
       slot,

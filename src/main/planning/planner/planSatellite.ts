@@ -10,7 +10,7 @@ import type { PlanEnd } from '../strategies/Strategy'
 import { strategyOf } from '../strategies/strategyTable'
 import type { BurnPlacer } from '../targeting/BurnPlacer'
 import { missedMainBurnOf, overlapOf } from '../verification/burnSequence'
-import { flyPlan, type VerificationFlight } from '../verification/flyPlan'
+import { verifyPlan, type VerificationFlight } from '../verification/verifyPlan'
 import { burnsOf, eclipseFinder, followSchedule } from './followSchedule'
 
 export interface SatellitePlan extends Pick<
@@ -36,7 +36,14 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
     const placer = followSchedule({ scenario, satellite, schedule })
     const { events, track, propagator, coast, maneuvers } = placer.sequence
     const burns = checkedBurnsOf(placer)
-    const flight = flyPlan({ initial, events, end: schedule.end, track, sampleEpochs, propagator })
+    const flight = verifyPlan({
+      initial,
+      events,
+      end: schedule.end,
+      track,
+      sampleEpochs,
+      propagator,
+    })
 
     const tankKg = history.propellantKg ?? scenario.spacecraftOf(slot.id).propellantKg
     const open = burns.filter((burn) => !burn.isFlown)

@@ -14,7 +14,7 @@ import { nearestCycle, repeatingAxisKm, revolutionsPerDay } from '../slots/repea
 import type { SecularMotion } from '../slots/secularMotion'
 import { phaseRateOf, type Slot } from '../slots/Slot'
 import { strategyOf } from '../strategies/strategyTable'
-import { leastBoxDeg } from './leastBox'
+import { minBoxDeg } from './minBox'
 
 /** A short flight in the reference slot, which shows whether the whole fleet can be planned. */
 export interface Survey {
@@ -61,8 +61,8 @@ export function checkDrift(
   const revolutionsApart = (intervalS * motion.phaseRateRadPerS) / TURN_RAD
   if (revolutionsApart < least) {
     const { phaseRateRadPerS } = motion
-    const leastS = (least * TURN_RAD) / phaseRateRadPerS
-    const boxDeg = leastBoxDeg(scenario, driftRadPerS, phaseRateRadPerS, leastS)
+    const minS = (least * TURN_RAD) / phaseRateRadPerS
+    const boxDeg = minBoxDeg(scenario, driftRadPerS, phaseRateRadPerS, minS)
     throw InputError.at(
       'box.trackDeg',
       `is crossed in ${revolutionsApart.toPrecision(2)} revolutions, and corrections need ` +
@@ -74,8 +74,8 @@ export function checkDrift(
   const burnsEach = scenario.allSlots.length * (burnsPerCorrection + Number(scenario.strategy.trim))
   const burns = burnsEach * Math.floor((scenario.horizonDays * DAY_S) / intervalS)
   if (burns > LIMITS.burns) {
-    const mostDays = (Math.floor(LIMITS.burns / burnsEach) * intervalS) / DAY_S
-    throw tooManyBurns(burns, Math.floor(mostDays))
+    const maxDays = (Math.floor(LIMITS.burns / burnsEach) * intervalS) / DAY_S
+    throw tooManyBurns(burns, Math.floor(maxDays))
   }
 }
 

@@ -64,23 +64,23 @@ function* latticeProblems(lattice: Scenario['lattice']): Generator<Problem> {
 
 function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
   const { semiMajorAxisKm, eccentricity } = orbit
-  const leastRadiusKm = EARTH.radiusKm + MIN_PERIGEE_HEIGHT_KM
+  const minRadiusKm = EARTH.radiusKm + MIN_PERIGEE_HEIGHT_KM
   const heightKm = semiMajorAxisKm * (1 - eccentricity) - EARTH.radiusKm
   if (heightKm < MIN_PERIGEE_HEIGHT_KM) {
     const where =
       heightKm < 0
         ? `${grouped(Math.ceil(-heightKm))} km inside the Earth`
         : `only ${Math.floor(heightKm)} km up`
-    const leastAxis = `at least ${grouped(Math.ceil(leastRadiusKm / (1 - eccentricity)))} km`
-    const mostEccentricity = Math.floor((1 - leastRadiusKm / semiMajorAxisKm) * 1e4) / 1e4
-    yield mostEccentricity < 0
+    const minAxis = `at least ${grouped(Math.ceil(minRadiusKm / (1 - eccentricity)))} km`
+    const maxEccentricity = Math.floor((1 - minRadiusKm / semiMajorAxisKm) * 1e4) / 1e4
+    yield maxEccentricity < 0
       ? {
           field: 'orbit.semiMajorAxisKm',
-          message: `puts the perigee ${where}; it counts from the Earth's centre, so use ${leastAxis}`,
+          message: `puts the perigee ${where}; it counts from the Earth's centre, so use ${minAxis}`,
         }
       : {
           field: 'orbit.eccentricity',
-          message: `puts the perigee ${where}; use at most ${mostEccentricity}, or a semi-major axis of ${leastAxis}`,
+          message: `puts the perigee ${where}; use at most ${maxEccentricity}, or a semi-major axis of ${minAxis}`,
         }
   }
 }

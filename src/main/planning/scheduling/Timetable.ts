@@ -92,14 +92,14 @@ export class Timetable {
     if (close) yield { rule: 'least-gap', message: `Under ${leastGapMinutes} min from ${close.id}` }
 
     if (mostOutOfService === undefined) return
-    const out = this.mostOutDuring(booking, slackS)
+    const out = this.maxOutDuring(booking, slackS)
     if (out > mostOutOfService) {
       const message = `${out} satellites are out of service at once, and the most is ${mostOutOfService}`
       yield { rule: 'out-of-service', message }
     }
   }
 
-  private mostOutDuring(booking: Booking, slackS: number): number {
+  private maxOutDuring(booking: Booking, slackS: number): number {
     const outageS = this.constraints.outageHours * 3600
     const returns = (each: Booking): number => backInService(each, this.constraints)
     const [from, to] = [ignition(booking) - slackS, returns(booking) + slackS]

@@ -29,11 +29,11 @@ export interface Schedule {
 }
 
 /** What has been approved or flown, as far as it bears on the schedule. */
-export interface Commitments {
+export interface ScheduleCommitments {
   /** Corrections that have begun, and so keep their time and size. */
   readonly begun: readonly Correction[]
   /** The time of the last committed impulse. */
-  readonly lastFixed: number
+  readonly lastCommitted: number
 }
 
 /** Longer than any mission. A track that takes more to cross its box is taken not to drift. */
@@ -52,13 +52,13 @@ export function intervalOf({ box }: ResolvedScenario, driftRadPerS: number): num
 export function periodicSchedule(
   scenario: ResolvedScenario,
   driftRadPerS: number,
-  { begun, lastFixed }: Commitments = { begun: [], lastFixed: -Infinity },
+  { begun, lastCommitted }: ScheduleCommitments = { begun: [], lastCommitted: -Infinity },
   present = -Infinity,
 ): Schedule {
   const { start } = scenario
   const last = begun.at(-1)
   const from = last?.due ?? start
-  const end = Math.max(scenario.end, from, lastFixed + 1) as Instant
+  const end = Math.max(scenario.end, from, lastCommitted + 1) as Instant
   const intervalS = intervalOf(scenario, driftRadPerS)
   const edgeRad = Math.sign(driftRadPerS) * radians(scenario.box.trackDeg ?? 0)
   if (intervalS === null)

@@ -5,7 +5,7 @@ import type { Coast, Ephemeris } from '../../astro/propagation/Ephemeris'
 import { ascendingNode, findEvents } from '../../astro/propagation/events'
 import type { Propagator } from '../../astro/propagation/Propagator'
 import { DAY_S, later, type Instant } from '../../astro/time/Instant'
-import { placeOf, type Place } from './coordinates'
+import { coordinatesOf, type LatticeCoordinates } from './coordinates'
 import { inSlotAxes, type Slot } from './Slot'
 
 /** A northward crossing of the equator, measured against the reference track. */
@@ -58,7 +58,7 @@ export class ReferenceTrack {
     const nodes = this.nodes(propagator.coast(initial), initial.epoch, endless)
     const nextNode = (): OrbitState => nodes.next().value as OrbitState
     const node = nextNode()
-    const { raanRad, phaseRad } = this.placeOf(node)
+    const { raanRad, phaseRad } = this.coordinatesOf(node)
     this.firstRaanRad = raanRad
     this.first = {
       epoch: node.epoch,
@@ -93,8 +93,8 @@ export class ReferenceTrack {
       : crossing.deviationRad / (crossing.epoch - initial.epoch)
   }
 
-  placeOf(state: OrbitState): Place {
-    return placeOf(state, this.slot.isEquatorial)
+  coordinatesOf(state: OrbitState): LatticeCoordinates {
+    return coordinatesOf(state, this.slot.isEquatorial)
   }
 
   inSlotAxes(state: OrbitState): OrbitState {
@@ -120,14 +120,14 @@ export class ReferenceTrack {
    * crossing nearby resolves k and the whole turns.
    */
   measure(node: OrbitState, known: Crossing): Crossing {
-    const place = this.placeOf(node)
-    const phaseRad = wrapSigned(place.phaseRad)
+    const point = this.coordinatesOf(node)
+    const phaseRad = wrapSigned(point.phaseRad)
     const turns =
       (node.epoch - known.epoch) / this.nodalPeriodS - (phaseRad - known.phaseRad) / TURN_RAD
     const revolution = Math.round(known.revolution + turns)
 
     const eastwardRad =
-      place.raanRad - this.firstRaanRad - EARTH.rotationRadPerS * (node.epoch - this.first.epoch)
+      point.raanRad - this.firstRaanRad - EARTH.rotationRadPerS * (node.epoch - this.first.epoch)
     const deviationRad = this.first.deviationRad + eastwardRad + revolution * this.spacingRad
     return {
       epoch: node.epoch,

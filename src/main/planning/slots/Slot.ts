@@ -4,7 +4,12 @@ import { radians, wrapPositive } from '../../astro/math/angles'
 import type { Elements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S, type Instant } from '../../astro/time/Instant'
-import { latticeErrors, offsetBetween, placeOfElements, type Place } from './coordinates'
+import {
+  latticeErrors,
+  offsetBetween,
+  coordinatesOfElements,
+  type LatticeCoordinates,
+} from './coordinates'
 
 /** Where one satellite belongs: a reference orbit, and the box around it. */
 export interface Slot {
@@ -25,9 +30,12 @@ export interface Slot {
 }
 
 /** A slot with no rates is known only at its epoch, and stays there. */
-export function slotPlaceAt({ elements, rates, ...slot }: Slot, epoch = slot.epoch): Place {
+export function slotCoordinatesAt(
+  { elements, rates, ...slot }: Slot,
+  epoch = slot.epoch,
+): LatticeCoordinates {
   const turnedRad = (degPerDay = 0): number => (radians(degPerDay) * (epoch - slot.epoch)) / DAY_S
-  return placeOfElements(
+  return coordinatesOfElements(
     {
       ...elements,
       raanRad: wrapPositive(elements.raanRad + turnedRad(rates?.raanDegPerDay)),
@@ -57,11 +65,11 @@ export function inSlotAxes(state: OrbitState, slot: Slot, forces: ForceModel): O
 /** Each satellite's offset from its slot. Unless the slots are fixed, their common offset is taken out. */
 export function slotErrors(
   slots: readonly Slot[],
-  places: readonly Place[],
+  points: readonly LatticeCoordinates[],
   epoch: Instant,
-): Place[] {
-  const nominal = slots.map((slot) => slotPlaceAt(slot, epoch))
+): LatticeCoordinates[] {
+  const nominal = slots.map((slot) => slotCoordinatesAt(slot, epoch))
   return slots.every(isFixed)
-    ? places.map((place, index) => offsetBetween(nominal[index], place))
-    : latticeErrors(nominal, places)
+    ? points.map((point, index) => offsetBetween(nominal[index], point))
+    : latticeErrors(nominal, points)
 }

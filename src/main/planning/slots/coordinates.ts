@@ -3,7 +3,7 @@ import { meanArgumentOfLatitudeRad, toElements, type Elements } from '../../astr
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 
 /** A point of the (Ω, M) plane. The phase is M + ω, since M alone is ill-defined near e = 0. */
-export interface Place {
+export interface LatticeCoordinates {
   readonly raanRad: number
   readonly phaseRad: number
 }
@@ -16,7 +16,10 @@ export function isNearEquatorial(inclinationRad: number): boolean {
 }
 
 /** For an equatorial orbit the phase is the mean longitude, and Ω is zero. */
-export function placeOfElements(elements: Elements, isEquatorial: boolean): Place {
+export function coordinatesOfElements(
+  elements: Elements,
+  isEquatorial: boolean,
+): LatticeCoordinates {
   const { raanRad, inclinationRad } = elements
   const phaseRad = meanArgumentOfLatitudeRad(elements)
   if (!isEquatorial) return { raanRad, phaseRad }
@@ -26,11 +29,14 @@ export function placeOfElements(elements: Elements, isEquatorial: boolean): Plac
   }
 }
 
-export function placeOf(state: OrbitState, isEquatorial = false): Place {
-  return placeOfElements(toElements(state), isEquatorial)
+export function coordinatesOf(state: OrbitState, isEquatorial = false): LatticeCoordinates {
+  return coordinatesOfElements(toElements(state), isEquatorial)
 }
 
-export function offsetBetween(from: Place, to: Place): Place {
+export function offsetBetween(
+  from: LatticeCoordinates,
+  to: LatticeCoordinates,
+): LatticeCoordinates {
   return {
     raanRad: wrapSigned(to.raanRad - from.raanRad),
     phaseRad: wrapSigned(to.phaseRad - from.phaseRad),
@@ -38,8 +44,11 @@ export function offsetBetween(from: Place, to: Place): Place {
 }
 
 /** The mean offset of a fleet from one set of points to another. */
-export function commonShift(from: readonly Place[], to: readonly Place[]): Place {
-  const offsets = to.map((place, index) => offsetBetween(from[index], place))
+export function commonShift(
+  from: readonly LatticeCoordinates[],
+  to: readonly LatticeCoordinates[],
+): LatticeCoordinates {
+  const offsets = to.map((point, index) => offsetBetween(from[index], point))
   return {
     raanRad: circularMean(offsets.map((offset) => offset.raanRad)),
     phaseRad: circularMean(offsets.map((offset) => offset.phaseRad)),
@@ -47,7 +56,10 @@ export function commonShift(from: readonly Place[], to: readonly Place[]): Place
 }
 
 /** Each satellite's offset from its slot, once the motion that they all share is taken out. */
-export function latticeErrors(slots: readonly Place[], places: readonly Place[]): Place[] {
-  const shift = commonShift(slots, places)
-  return places.map((place, index) => offsetBetween(shift, offsetBetween(slots[index], place)))
+export function latticeErrors(
+  slots: readonly LatticeCoordinates[],
+  points: readonly LatticeCoordinates[],
+): LatticeCoordinates[] {
+  const shift = commonShift(slots, points)
+  return points.map((point, index) => offsetBetween(shift, offsetBetween(slots[index], point)))
 }

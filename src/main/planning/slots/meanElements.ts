@@ -8,7 +8,7 @@ import {
 } from '../../astro/orbits/elements'
 import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { later } from '../../astro/time/Instant'
-import { placeOfElements } from './coordinates'
+import { coordinatesOfElements } from './coordinates'
 import type { Slot } from './Slot'
 
 /** a, e cos ω, e sin ω, i, Ω and M + ω, which can be averaged even for a circular orbit. */
@@ -20,7 +20,7 @@ const PASSES = 5
 
 export function toNonsingular(elements: Elements, isEquatorial: boolean): NonsingularElements {
   const { semiMajorAxisKm, eccentricity, inclinationRad, meanAnomalyRad } = elements
-  const { raanRad, phaseRad } = placeOfElements(elements, isEquatorial)
+  const { raanRad, phaseRad } = coordinatesOfElements(elements, isEquatorial)
   const perigeeRad = phaseRad - meanAnomalyRad
   return [
     semiMajorAxisKm,

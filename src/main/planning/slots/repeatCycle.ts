@@ -1,13 +1,13 @@
 import { LIMITS } from '../../../shared/limits'
 import { EARTH } from '../../astro/environment/earth'
 import type { Propagator } from '../../astro/propagation/Propagator'
-import type { Place } from './coordinates'
+import type { LatticeCoordinates } from './coordinates'
 import { nominalOrbitOf } from './preservation'
 import type { SecularLine } from './secularMotion'
 import type { Slot } from './Slot'
 
 /** Revolutions in a nodal day: the rate of M + ω over ω⊕ − dΩ/dt. */
-export function revolutionsPerDay(motion: Omit<SecularLine, keyof Place>): number {
+export function revolutionsPerDay(motion: Omit<SecularLine, keyof LatticeCoordinates>): number {
   return motion.phaseRateRadPerS / (EARTH.rotationRadPerS - motion.raanRateRadPerS)
 }
 

@@ -4,11 +4,11 @@ import { keplerPeriodS, perigeeTurnS, toElements } from '../../astro/orbits/elem
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Propagator } from '../../astro/propagation/Propagator'
 import { later, YEAR_S } from '../../astro/time/Instant'
-import { placeOf, type Place } from './coordinates'
+import { coordinatesOf, type LatticeCoordinates } from './coordinates'
 import { inSlotAxes, type Slot } from './Slot'
 
 /** The straight lines that Ω and the phase follow once their periodic terms are averaged out. */
-export interface SecularLine extends Place {
+export interface SecularLine extends LatticeCoordinates {
   readonly raanRateRadPerS: number
   readonly phaseRateRadPerS: number
 }
@@ -42,7 +42,7 @@ export function fitSecularMotion(
   const phasesRad: number[] = []
   for (let elapsedS = 0; elapsedS <= spanS; elapsedS += stepS) {
     const state = coast.stateAt(later(initial.epoch, elapsedS))
-    const { raanRad, phaseRad } = placeOf(inSlotAxes(state, slot, forces), slot.isEquatorial)
+    const { raanRad, phaseRad } = coordinatesOf(inSlotAxes(state, slot, forces), slot.isEquatorial)
     raansRad.push(unwrap(raanRad, raansRad.at(-1) ?? raanRad))
     phasesRad.push(unwrap(phaseRad, phasesRad.at(-1) ?? phaseRad))
   }
@@ -65,7 +65,7 @@ export function isResonant({ repeat }: Slot, forces: ForceModel): boolean {
   return !forces.isTimeInvariant && Number.isInteger(perDay) && perDay <= 3
 }
 
-export function placeAfter(motion: SecularLine, elapsedS: number): Place {
+export function coordinatesAfter(motion: SecularLine, elapsedS: number): LatticeCoordinates {
   return {
     raanRad: motion.raanRad + motion.raanRateRadPerS * elapsedS,
     phaseRad: motion.phaseRad + motion.phaseRateRadPerS * elapsedS,

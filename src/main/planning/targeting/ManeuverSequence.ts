@@ -176,7 +176,10 @@ export class ManeuverSequence {
   }
 
   private jump(before: OrbitState, coast: Coast, periodChange: number): void {
-    const jump = offsetBetween(this.track.placeOf(before), this.track.placeOf(coast.origin))
+    const jump = offsetBetween(
+      this.track.coordinatesOf(before),
+      this.track.coordinatesOf(coast.origin),
+    )
     this.lagS = this.lagAt(before.epoch) - (jump.phaseRad / TURN_RAD) * this.track.nodalPeriodS
     this.raanTurnedRad += jump.raanRad
     this.periodChange += periodChange

@@ -15,9 +15,9 @@ export interface Aim {
   readonly due: Instant
   /** How far east of the target the track would then be with no trim. */
   readonly missRad: number
-  readonly leastKmps: number
+  readonly minKmps: number
   /** How far short of the target the thruster's smallest impulse may leave the track. */
-  readonly mostSetbackRad: number
+  readonly maxSetbackRad: number
 }
 
 /** How closely a trim aims at the edge, as a fraction of the box. */
@@ -27,13 +27,13 @@ const MAX_PASSES = 8
 /** The trim, if any, that brings the track to its target when that is due, by the secant method. */
 export function targetTrim(
   sequence: ManeuverSequence,
-  { before, targetRad, edgeRad, due, missRad, leastKmps, mostSetbackRad }: Aim,
+  { before, targetRad, edgeRad, due, missRad, minKmps, maxSetbackRad }: Aim,
 ): Trial | null {
   const isOnTarget = (rad: number): boolean => Math.abs(rad / edgeRad) < AIM_TOLERANCE
   const trimOf = (speedUpKmps: number): Trial => {
     const candidate = speedUp(
       before,
-      Math.sign(speedUpKmps) * Math.max(leastKmps, Math.abs(speedUpKmps)),
+      Math.sign(speedUpKmps) * Math.max(minKmps, Math.abs(speedUpKmps)),
     )
     return sequence.trial(candidate)
   }
@@ -41,15 +41,15 @@ export function targetTrim(
 
   const responseRadPerKmps = trackResponseRadPerKmps(before, due)
   let speedUpKmps = -missRad / responseRadPerKmps
-  if (Math.abs(speedUpKmps) < leastKmps) {
+  if (Math.abs(speedUpKmps) < minKmps) {
     // Falling short of the edge is harmless. Running past it is worth the smallest impulse, unless
     // that is so coarse as to throw the track far back.
-    const setbackRad = Math.abs(responseRadPerKmps * leastKmps) - Math.abs(missRad)
-    if (missRad / edgeRad < 0 || setbackRad > mostSetbackRad) return null
+    const setbackRad = Math.abs(responseRadPerKmps * minKmps) - Math.abs(missRad)
+    if (missRad / edgeRad < 0 || setbackRad > maxSetbackRad) return null
   }
 
   let trim = trimOf(speedUpKmps)
-  for (let pass = 0; pass < MAX_PASSES && Math.abs(speedUpKmps) > leastKmps; pass++) {
+  for (let pass = 0; pass < MAX_PASSES && Math.abs(speedUpKmps) > minKmps; pass++) {
     const leftRad = sequence.predict(due, trim).deviationRad - targetRad
     if (isOnTarget(leftRad)) break
     speedUpKmps *= missRad / (missRad - leftRad)

@@ -52,10 +52,10 @@ function placeTrim(placer: BurnPlacer, cycle: Cycle, kind: 'trim' | 'in-plane'):
 
   const { edgeRad } = schedule
   const missRad = sequence.predict(next.due).deviationRad - edgeRad
-  const leastKmps = scenario.spacecraftOf().minimumDeltaVMps / 1000
+  const minKmps = scenario.spacecraftOf().minimumDeltaVMps / 1000
   const toleranceRad = Math.max(
     EXTRA_TRIM_THRESHOLD * Math.abs(edgeRad),
-    leastKmps * Math.abs(trackResponseRadPerKmps(coast.origin, next.due)),
+    minKmps * Math.abs(trackResponseRadPerKmps(coast.origin, next.due)),
   )
   const last = sequence.maneuvers.at(-1)
   if (
@@ -74,8 +74,8 @@ function placeTrim(placer: BurnPlacer, cycle: Cycle, kind: 'trim' | 'in-plane'):
     edgeRad,
     due: next.due,
     missRad,
-    leastKmps,
-    mostSetbackRad: Math.abs(edgeRad) / 2,
+    minKmps,
+    maxSetbackRad: Math.abs(edgeRad) / 2,
   })
   const followsOpenTurn = last?.campaign === cycle.campaign && sequence.statusOf(last) === 'planned'
   placer.windows.push({

@@ -1,6 +1,6 @@
 /** Observations: the element sets and positions that orbit files give. Both are stored as JSON. */
 import type { Aliases } from '../../../shared/tracking'
-import type { Fix } from '../../astro/estimation/fitOrbit'
+import type { ObservedPosition } from '../../astro/estimation/fitOrbit'
 import { sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import { fromFrame, type Frame } from '../../astro/frames/frames'
 import { norm, subtract, type Vector3 } from '../../astro/math/vector'
@@ -48,12 +48,15 @@ export function stateOf(observation: Observation): OrbitState {
 }
 
 /** In GCRF. */
-export function positionOf(observation: Observation): Fix {
+export function positionOf(observation: Observation): ObservedPosition {
   const { epoch, positionKm } = stateOf(observation)
   return { epoch, positionKm }
 }
 
-export function separationKm(a: Pick<Fix, 'positionKm'>, b: Pick<Fix, 'positionKm'>): number {
+export function separationKm(
+  a: Pick<ObservedPosition, 'positionKm'>,
+  b: Pick<ObservedPosition, 'positionKm'>,
+): number {
   return norm(subtract(a.positionKm, b.positionKm))
 }
 

@@ -125,33 +125,39 @@ test('a long burn is bracketed from ignition to cut-off, where the sampling quic
   expectBracketed(fit(positions), [ignition + 5, ignition + 775], 1.6, 1300)
 })
 
-describe.skipIf(!hasData)('on real ephemerides, which are skipped when absent', () => {
-  const objectsOf = (...names) =>
-    correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
+describe.skipIf(!hasData)(
+  'on real ephemerides, which are skipped when absent',
+  { tags: 'sweep' },
+  () => {
+    const objectsOf = (...names) =>
+      correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
 
-  test("a reboost added to NASA's ephemeris of the space station is bracketed", () => {
-    const states = objectsOf('ccsds/oem/ISS.OEM_J2K_EPH_first360.xml')[0].observations.map(stateOf)
-    const ignition = states[200].epoch + 100
-    const [coast, boosted] = [[], reboost(ignition)].map((burns) => fly(states[200], burns))
-    const positions = states.map((state) => {
-      if (state.epoch < ignition) return { ...state, frame: 'gcrf' }
-      const [a, b] = [coast, boosted].map((path) => path.stateAt(state.epoch))
-      const moved = (key) => add(state[key], subtract(b[key], a[key]))
-      return {
-        ...state,
-        frame: 'gcrf',
-        positionKm: moved('positionKm'),
-        velocityKmps: moved('velocityKmps'),
-      }
+    test("a reboost added to NASA's ephemeris of the space station is bracketed", () => {
+      const states = objectsOf('ccsds/oem/ISS.OEM_J2K_EPH_first360.xml')[0].observations.map(
+        stateOf,
+      )
+      const ignition = states[200].epoch + 100
+      const [coast, boosted] = [[], reboost(ignition)].map((burns) => fly(states[200], burns))
+      const positions = states.map((state) => {
+        if (state.epoch < ignition) return { ...state, frame: 'gcrf' }
+        const [a, b] = [coast, boosted].map((path) => path.stateAt(state.epoch))
+        const moved = (key) => add(state[key], subtract(b[key], a[key]))
+        return {
+          ...state,
+          frame: 'gcrf',
+          positionKm: moved('positionKm'),
+          velocityKmps: moved('velocityKmps'),
+        }
+      })
+      expectBracketed(fit(positions), [ignition, ignition + 780], 1.6, 1500)
     })
-    expectBracketed(fit(positions), [ignition, ignition + 780], 1.6, 1500)
-  })
 
-  test.each([
-    ['ccsds/oem/ISS.OEM_J2K_EPH_first360.xml'],
-    ['ccsds/oem/ISS.resampled.truncated.txt'],
-    ['ephemeris/GFZOP_RSO_L65_G_20240218_220000_20240219_120000_v03.sp3.gz'],
-  ])('%s has no burn and no outlier', (name) => {
-    expect(fit(objectsOf(name)[0].observations)).toMatchObject({ changes: [], quarantined: [] })
-  })
-})
+    test.each([
+      ['ccsds/oem/ISS.OEM_J2K_EPH_first360.xml'],
+      ['ccsds/oem/ISS.resampled.truncated.txt'],
+      ['ephemeris/GFZOP_RSO_L65_G_20240218_220000_20240219_120000_v03.sp3.gz'],
+    ])('%s has no burn and no outlier', (name) => {
+      expect(fit(objectsOf(name)[0].observations)).toMatchObject({ changes: [], quarantined: [] })
+    })
+  },
+)

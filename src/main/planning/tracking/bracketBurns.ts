@@ -4,7 +4,7 @@
  * does not accumulate force-model error, and shows a burn of any direction up to the last record.
  */
 import { EARTH } from '../../astro/environment/earth'
-import { whyUnflyable, type Fix } from '../../astro/estimation/fitOrbit'
+import { whyUnflyable, type ObservedPosition } from '../../astro/estimation/fitOrbit'
 import { median } from '../../astro/math/statistics'
 import { add, norm, subtract } from '../../astro/math/vector'
 import { keplerPeriodS } from '../../astro/orbits/elements'
@@ -155,7 +155,11 @@ function arcsOfPositions(nodes: Positions, propagator: Propagator): ShootingArcs
  * The perturbed coast between two positions: Lambert's problem with one step of differential
  * correction. If the two-body solution, propagated, ends at r̂ and not r, it is re-aimed at 2r − r̂.
  */
-function coastBetween(from: Fix, to: Fix, propagator: Propagator): [OrbitState, OrbitState] | null {
+function coastBetween(
+  from: ObservedPosition,
+  to: ObservedPosition,
+  propagator: Propagator,
+): [OrbitState, OrbitState] | null {
   const arc = arcBetween(from, to)
   if (!arc || whyUnflyable({ ...from, velocityKmps: arc.departureKmps })) return null
   const [flown] = statesAt(propagator, { ...from, velocityKmps: arc.departureKmps }, [to.epoch])

@@ -1,6 +1,6 @@
 /** Whether two observations can be of one satellite, by propagating the one to the other's epoch. */
 import { EARTH, isLow } from '../../astro/environment/earth'
-import type { Fix } from '../../astro/estimation/fitOrbit'
+import type { ObservedPosition } from '../../astro/estimation/fitOrbit'
 import { radians, wrapSigned } from '../../astro/math/angles'
 import { norm, subtract } from '../../astro/math/vector'
 import { eccentricityVector } from '../../astro/orbits/elements'
@@ -113,7 +113,7 @@ export function isContinuous({ ratio }: Residual): boolean {
 }
 
 /** How far a precise position may lie from a two-body prediction: s = s₀ + (Δv + δv + a_J2 t) t. */
-export function maxRoutineResidualKm(from: LocalOrbit, { epoch }: Fix): number {
+export function maxRoutineResidualKm(from: LocalOrbit, { epoch }: ObservedPosition): number {
   const elapsedS = Math.abs(epoch - from.state.epoch)
   const errorKmps = ROUTINE_BURN_KMPS + from.velocityErrorKmps + j2Kmps2(from.state) * elapsedS
   return PRECISE_KM + errorKmps * elapsedS
@@ -124,7 +124,10 @@ export function planeChangeRad(a: OrbitState, b: OrbitState): number {
   return norm(subtract(orbitNormal(a), orbitNormal(b)))
 }
 
-export function positionResidualOf(predicted: OrbitState, found: Fix): PositionResidual {
+export function positionResidualOf(
+  predicted: OrbitState,
+  found: ObservedPosition,
+): PositionResidual {
   const [radialKm, transverseKm] = toRtn(predicted, found.positionKm)
   const aheadRad = Math.atan2(transverseKm, radialKm)
   return { distanceKm: separationKm(found, predicted), aheadRad }

@@ -161,65 +161,69 @@ describe('on figures kept from real Galileo data', () => {
   })
 })
 
-describe.skipIf(!hasData)('on real Galileo data, which is skipped when absent', () => {
-  const objectsOf = (...names) =>
-    correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
-  const wuhan = (day) => `sp3/WUM0MGXFIN_2019${day}0000_01D_15M_ORB.SP3`
-  const code = (day) => `sp3/COD0MGXFIN_2023${day}0000_01D_05M_ORB.SP3`
-  const histories = () => objectsOf(...dataFolder('tle/history_2023-2026'))
+describe.skipIf(!hasData)(
+  'on real Galileo data, which is skipped when absent',
+  { tags: 'sweep' },
+  () => {
+    const objectsOf = (...names) =>
+      correlate(names.flatMap((name) => readOrbitFile(dataFile(name)).objects))
+    const wuhan = (day) => `sp3/WUM0MGXFIN_2019${day}0000_01D_15M_ORB.SP3`
+    const code = (day) => `sp3/COD0MGXFIN_2023${day}0000_01D_05M_ORB.SP3`
+    const histories = () => objectsOf(...dataFolder('tle/history_2023-2026'))
 
-  test.each([
-    [
-      '2019 days 97 to 99 predict day 106',
-      ['097', '098', '099'].map(wuhan),
-      wuhan(106),
-      BOUNDS_M[2019],
-    ],
-    ['2023 day 189 predicts day 223', [code(189)], code(223), BOUNDS_M[2023]],
-  ])('%s', (_, fitted, predicted, boundM) => {
-    const truths = new Map(
-      objectsOf(predicted).map(({ aliases, observations }) => [
-        aliases.prn,
-        observations.map(stateOf),
-      ]),
-    )
-    const worstM = objectsOf(...fitted)
-      .filter(({ aliases: { prn } }) => prn.startsWith('E') && truths.has(prn))
-      .map(({ aliases, observations }) => worstErrorM(observations, truths.get(aliases.prn)))
-    expect(worstM.length).toBeGreaterThan(20)
-    expect(median(worstM)).toBeLessThan(boundM)
-  })
-
-  test('a year ahead, one element set is within 0.3°, and 60 days of them beat SGP4', () => {
-    const cut = parseUtc('2024-07-09')
-    const rows = histories().flatMap(({ observations }) => {
-      const recent = observations.filter(({ epoch }) => epoch < cut && epoch > cut - 60 * DAY_S)
-      const truth = stateOf(nearestTo(cut + 365 * DAY_S, observations))
-      if (recent.length === 0 || Math.abs(truth.epoch - cut - 365 * DAY_S) > 20 * DAY_S) return []
-      return [errorsDeg(recent, truth)]
+    test.each([
+      [
+        '2019 days 97 to 99 predict day 106',
+        ['097', '098', '099'].map(wuhan),
+        wuhan(106),
+        BOUNDS_M[2019],
+      ],
+      ['2023 day 189 predicts day 223', [code(189)], code(223), BOUNDS_M[2023]],
+    ])('%s', (_, fitted, predicted, boundM) => {
+      const truths = new Map(
+        objectsOf(predicted).map(({ aliases, observations }) => [
+          aliases.prn,
+          observations.map(stateOf),
+        ]),
+      )
+      const worstM = objectsOf(...fitted)
+        .filter(({ aliases: { prn } }) => prn.startsWith('E') && truths.has(prn))
+        .map(({ aliases, observations }) => worstErrorM(observations, truths.get(aliases.prn)))
+      expect(worstM.length).toBeGreaterThan(20)
+      expect(median(worstM)).toBeLessThan(boundM)
     })
-    expect(rows.length).toBeGreaterThan(25)
-    expectFitsToBeatSgp4(rows)
-  })
 
-  test('the two disposals are flagged, and no satellite that stayed on station', () => {
-    const found = new Map(
-      histories().map(({ aliases, observations }) => [
-        aliases.catalogNumber,
-        detectManeuvers(historyOfElementSets(observations)),
-      ]),
-    )
-    const brief = (number) =>
-      found
-        .get(number)
-        .map(({ to, riseKm }) => [formatUtc(to).slice(0, 7), Math.round(riseKm / 10) * 10])
-    expect([38858, 40889].map(brief)).toEqual([[['2024-04', 700]], [['2026-02', 360]]])
-    // One of its sets is 1.4° out in inclination, which is no plane change.
-    expect(found.get(40889)[0].deltaVMps).toBeCloseTo(22, 0)
-    // Those from 59598 on were launched in this span, and climbed to their slots.
-    const moved = [...found].flatMap(([number, changes]) =>
-      number < 59598 && changes.length > 0 ? [number] : [],
-    )
-    expect(moved).toEqual([38858, 40889])
-  })
-})
+    test('a year ahead, one element set is within 0.3°, and 60 days of them beat SGP4', () => {
+      const cut = parseUtc('2024-07-09')
+      const rows = histories().flatMap(({ observations }) => {
+        const recent = observations.filter(({ epoch }) => epoch < cut && epoch > cut - 60 * DAY_S)
+        const truth = stateOf(nearestTo(cut + 365 * DAY_S, observations))
+        if (recent.length === 0 || Math.abs(truth.epoch - cut - 365 * DAY_S) > 20 * DAY_S) return []
+        return [errorsDeg(recent, truth)]
+      })
+      expect(rows.length).toBeGreaterThan(25)
+      expectFitsToBeatSgp4(rows)
+    })
+
+    test('the two disposals are flagged, and no satellite that stayed on station', () => {
+      const found = new Map(
+        histories().map(({ aliases, observations }) => [
+          aliases.catalogNumber,
+          detectManeuvers(historyOfElementSets(observations)),
+        ]),
+      )
+      const brief = (number) =>
+        found
+          .get(number)
+          .map(({ to, riseKm }) => [formatUtc(to).slice(0, 7), Math.round(riseKm / 10) * 10])
+      expect([38858, 40889].map(brief)).toEqual([[['2024-04', 700]], [['2026-02', 360]]])
+      // One of its sets is 1.4° out in inclination, which is no plane change.
+      expect(found.get(40889)[0].deltaVMps).toBeCloseTo(22, 0)
+      // Those from 59598 on were launched in this span, and climbed to their slots.
+      const moved = [...found].flatMap(([number, changes]) =>
+        number < 59598 && changes.length > 0 ? [number] : [],
+      )
+      expect(moved).toEqual([38858, 40889])
+    })
+  },
+)

@@ -1,5 +1,6 @@
 /** The scenario by which a real fleet is planned. */
 import { InputError } from '../../../shared/InputError'
+import { LIMITS } from '../../../shared/limits'
 import type { Member, Scenario } from '../../../shared/scenario'
 import {
   DAY_S,
@@ -18,10 +19,8 @@ import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 /** Time to check and approve a burn that new data has called for. */
 const NOTICE_S = 7 * DAY_S
 /** The most that a scenario or a STATES document accepts. */
-export const MAX_REFLECTIVITY = 5
-
-/** The same slots, described at another epoch. */
-export function movedTo(scenario: Scenario, epoch: Instant): Scenario {
+export /** The same slots, described at another epoch. */
+function movedTo(scenario: Scenario, epoch: Instant): Scenario {
   const { raanDeg, meanAnomalyDeg, raanRateDegPerDay = 0, phaseRateDegPerDay = 0 } = scenario.orbit
   const days = (epoch - parseUtc(scenario.epoch)) / DAY_S
   const angle = (deg: number): number => Number((((deg % 360) + 360) % 360).toFixed(6))
@@ -93,7 +92,7 @@ function toMember(
   return {
     satellite,
     slot,
-    reflectivity: Number(Math.min(MAX_REFLECTIVITY, reflectivity).toFixed(6)),
+    reflectivity: Number(Math.min(LIMITS.reflectivity, reflectivity).toFixed(6)),
     yBiasNmps2: body.yBiasNmps2,
     states: [
       ...earlier,

@@ -13,9 +13,9 @@ import {
 import { median, thin } from '../../astro/math/statistics'
 import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
 import { MAX_AXIS_OFFSET, MAX_ECCENTRICITY_OFFSET } from '../scenario/members'
-import type { Place } from '../slots/coordinates'
+import type { LatticeCoordinates } from '../slots/coordinates'
 import { nearestCycle, revolutionsPerDay } from '../slots/repeatCycle'
-import { placeAfter } from '../slots/secularMotion'
+import { coordinatesAfter } from '../slots/secularMotion'
 import type { TrackedOrbit } from './trackOrbit'
 
 export type InferredLattice = Pick<Scenario, 'epoch' | 'lattice' | 'orbit' | 'repeat'>
@@ -49,7 +49,7 @@ export function inferLattice(
     .map((centre) => orbits.filter((other) => areAlike(centre, other)))
     .reduce((a, b) => (b.length > a.length ? b : a), [])
   if (shell.length === 0) return null
-  const places = shell.map(({ motion, fit }) => placeAfter(motion, epoch - fit.state.epoch))
+  const places = shell.map(({ motion, fit }) => coordinatesAfter(motion, epoch - fit.state.epoch))
   const { planes, raanRad } = findPlanes(places)
   const { filled, phaseRad, lattice } = findPhasing(places, planes, raanRad)
   if (filled <= shell.length / 2) return null
@@ -98,7 +98,7 @@ function areAlike({ average: a }: TrackedOrbit, { average: b }: TrackedOrbit): b
  * For N evenly spaced planes, N Ω is the same in all, so its circular mean gives the first node.
  * The best N holds the most satellites and leaves the fewest planes empty.
  */
-function findPlanes(places: readonly Place[]): { planes: number; raanRad: number } {
+function findPlanes(places: readonly LatticeCoordinates[]): { planes: number; raanRad: number } {
   const tries = counting(Math.min(places.length, MAX_COUNT)).map((planes) => {
     const raanRad = circularMean(places.map((place) => planes * place.raanRad)) / planes
     const maxRad = Math.min(CLOSE * TURN_RAD, planes * MAX_SPREAD_RAD.raan)
@@ -115,7 +115,11 @@ function findPlanes(places: readonly Place[]): { planes: number; raanRad: number
  * In a 2D lattice flower constellation with Nso slots a plane and configuration number Nc,
  * Nso ΔM + Nc ΔΩ is the same for every slot, modulo 2π. Each (Nso, Nc) is scored by that.
  */
-function findPhasing(places: readonly Place[], planes: number, raanRad: number): Phasing {
+function findPhasing(
+  places: readonly LatticeCoordinates[],
+  planes: number,
+  raanRad: number,
+): Phasing {
   const max = Math.min(MAX_COUNT, Math.ceil((2 * places.length) / planes))
   const tries = counting(max).flatMap((satellitesPerPlane) =>
     counting(planes).map((count): Phasing => {

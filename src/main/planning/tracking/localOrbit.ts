@@ -2,7 +2,7 @@
 import { EARTH } from '../../astro/environment/earth'
 import { BUILT_IN_EARTH_DATA } from '../../astro/environment/earthData'
 import { environmentOf } from '../../astro/environment/Environment'
-import { whyUnflyable, type Fix } from '../../astro/estimation/fitOrbit'
+import { whyUnflyable, type ObservedPosition } from '../../astro/estimation/fitOrbit'
 import { axisOfKm, sgp4Ephemeris } from '../../astro/estimation/sgp4'
 import { TURN_RAD } from '../../astro/math/angles'
 import { cross, dot, norm, subtract } from '../../astro/math/vector'
@@ -66,12 +66,12 @@ export function localOrbits(observations: readonly Observation[]): (LocalOrbit |
 }
 
 /** Whether two positions are within a third of a revolution, so that only one orbit joins them. */
-export function isShortArc(from: Fix, to: Fix): boolean {
+export function isShortArc(from: ObservedPosition, to: ObservedPosition): boolean {
   return Math.abs(to.epoch - from.epoch) <= keplerPeriodS(norm(to.positionKm)) / 3
 }
 
 /** The two-body arc between positions, if it is a short one. */
-export function arcBetween(from: Fix, to: Fix): LambertArc | null {
+export function arcBetween(from: ObservedPosition, to: ObservedPosition): LambertArc | null {
   if (!isShortArc(from, to)) return null
   const arcs = solveLambert({
     fromKm: from.positionKm,
@@ -84,7 +84,7 @@ export function arcBetween(from: Fix, to: Fix): LambertArc | null {
 }
 
 /** The most that J2 pulls, 3 J2 μ R² / r⁴, which is what a two-body arc leaves out. */
-export function j2Kmps2({ positionKm }: Fix): number {
+export function j2Kmps2({ positionKm }: ObservedPosition): number {
   return (3 * EARTH.j2 * EARTH.muKm3PerS2 * EARTH.radiusKm ** 2) / norm(positionKm) ** 4
 }
 

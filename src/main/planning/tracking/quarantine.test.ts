@@ -114,28 +114,32 @@ test('a lone state from a later file is set against the ephemeris before it', ()
   expect(quarantined).toMatchObject([{ source: 'positions', from: formatUtc(later.epoch) }])
 })
 
-describe.skipIf(!hasData)('in real histories, which are skipped when absent', () => {
-  const quarantinedIn = (name) =>
-    readOrbitFile(dataFile(name)).objects.flatMap(
-      ({ observations }) => screenObservations(observations).quarantined,
-    )
+describe.skipIf(!hasData)(
+  'in real histories, which are skipped when absent',
+  { tags: 'sweep' },
+  () => {
+    const quarantinedIn = (name) =>
+      readOrbitFile(dataFile(name)).objects.flatMap(
+        ({ observations }) => screenObservations(observations).quarantined,
+      )
 
-  test.each([
-    'history/iridium_2026-07_08.csv.gz',
-    'history/planet_2026-07_08.csv.gz',
-    'history/earth_observers_2026-07_08.csv.gz',
-    'history/gps_2023_2026.tle.gz',
-    'maneuvers/Sentinel-3A.tle.gz',
-  ])('drag, burns and launches in %s are not quarantined', (name) => {
-    expect(quarantinedIn(name)).toEqual([])
-  })
+    test.each([
+      'history/iridium_2026-07_08.csv.gz',
+      'history/planet_2026-07_08.csv.gz',
+      'history/earth_observers_2026-07_08.csv.gz',
+      'history/gps_2023_2026.tle.gz',
+      'maneuvers/Sentinel-3A.tle.gz',
+    ])('drag, burns and launches in %s are not quarantined', (name) => {
+      expect(quarantinedIn(name)).toEqual([])
+    })
 
-  test.each([
-    [40889, '2026-02-12', 1],
-    [67162, '2026-03-13', 10],
-  ])('the stray sets of %i from %s are', (number, date, records) => {
-    expect(quarantinedIn(`tle/history_2023-2026/sat${number}.txt`)).toMatchObject([
-      { from: expect.stringContaining(date), records },
-    ])
-  })
-})
+    test.each([
+      [40889, '2026-02-12', 1],
+      [67162, '2026-03-13', 10],
+    ])('the stray sets of %i from %s are', (number, date, records) => {
+      expect(quarantinedIn(`tle/history_2023-2026/sat${number}.txt`)).toMatchObject([
+        { from: expect.stringContaining(date), records },
+      ])
+    })
+  },
+)

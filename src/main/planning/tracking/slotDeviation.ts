@@ -4,12 +4,12 @@ import { degrees, nearestPart } from '../../astro/math/angles'
 import { later, type Instant } from '../../astro/time/Instant'
 import type { Reading } from '../model/series'
 import { resolveScenario } from '../scenario/resolveScenario'
-import { offsetBetween, placeOfElements, type Place } from '../slots/coordinates'
-import { phaseRateOf, slotPlaceAt, type Slot } from '../slots/Slot'
+import { offsetBetween, coordinatesOfElements, type LatticeCoordinates } from '../slots/coordinates'
+import { phaseRateOf, slotCoordinatesAt, type Slot } from '../slots/Slot'
 import type { OrbitAngles, TrackedOrbit } from './trackOrbit'
 
 /** Satellite minus slot. */
-export interface Deviation extends Place {
+export interface Deviation extends LatticeCoordinates {
   readonly inclinationRad: number
 }
 
@@ -26,7 +26,10 @@ export function deviationOf(
     meanAnomalyRad: phaseRad,
   }
   return {
-    ...offsetBetween(slotPlaceAt(slot, epoch), placeOfElements(elements, slot.isEquatorial)),
+    ...offsetBetween(
+      slotCoordinatesAt(slot, epoch),
+      coordinatesOfElements(elements, slot.isEquatorial),
+    ),
     inclinationRad: inclinationRad - slot.elements.inclinationRad,
   }
 }

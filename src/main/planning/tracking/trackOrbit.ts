@@ -9,7 +9,7 @@ import { circularMean, TURN_RAD, unwrap } from '../../astro/math/angles'
 import { mean } from '../../astro/math/statistics'
 import { keplerPeriodS, toElements, type Elements } from '../../astro/orbits/elements'
 import { later } from '../../astro/time/Instant'
-import { isNearEquatorial, placeOfElements } from '../slots/coordinates'
+import { isNearEquatorial, coordinatesOfElements } from '../slots/coordinates'
 import { fitTaperedLine, type SecularLine } from '../slots/secularMotion'
 import { bracketBurns } from './bracketBurns'
 import {
@@ -151,7 +151,7 @@ function predictMotion({ fit, dynamics }: FittedOrbit): Omit<TrackedOrbit, keyof
   )
 
   const early = flown.slice(0, AVERAGED_SAMPLES)
-  const places = early.map((each) => placeOfElements(each, isNearEquatorial(inclinationRad)))
+  const places = early.map((each) => coordinatesOfElements(each, isNearEquatorial(inclinationRad)))
   const rateOf = (angle: 'raanRad' | 'phaseRad', perStepRad: number): number => {
     let last = places[0][angle] - perStepRad
     const unwrapped = places.map((place) => (last = unwrap(place[angle], last + perStepRad)))
@@ -175,7 +175,7 @@ function predictMotion({ fit, dynamics }: FittedOrbit): Omit<TrackedOrbit, keyof
 }
 
 export function anglesOf(elements: Elements): OrbitAngles {
-  const { raanRad, phaseRad } = placeOfElements(elements, false)
+  const { raanRad, phaseRad } = coordinatesOfElements(elements, false)
   return [raanRad, phaseRad, elements.inclinationRad]
 }
 

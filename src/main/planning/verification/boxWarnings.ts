@@ -4,7 +4,7 @@ import { formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
 import type { PlanDraft } from '../model/Plan'
 import { greatestMagnitude, toReadings } from '../model/series'
 import { strategyOf } from '../strategies/strategyTable'
-import { BOX_ALLOWANCE, exitOf } from './flyPlan'
+import { BOX_ALLOWANCE, exitOf } from './verifyPlan'
 
 /** Warning thresholds for a scenario that gives none: for the lattice error, and for Ω and inclination. */
 const LATTICE_LIMIT_DEG = 1
@@ -40,9 +40,9 @@ export function boxLeft(plan: PlanDraft): Warning | null {
 /** Real satellites that start outside their box, and that the plan brings back. */
 export function outOfSlot({ scenario, satellites, flights }: PlanDraft): Warning | null {
   const { box } = scenario
-  const mostDeg = (box.alongTrackDeg ?? Infinity) * BOX_ALLOWANCE
+  const maxDeg = (box.alongTrackDeg ?? Infinity) * BOX_ALLOWANCE
   const lastOut = flights.flatMap(({ phaseDeg }, index) => {
-    const out = toReadings(phaseDeg).findLast(({ value }) => Math.abs(value) > mostDeg)
+    const out = toReadings(phaseDeg).findLast(({ value }) => Math.abs(value) > maxDeg)
     const { id, leavesBox } = satellites[index]
     const lastSeen = scenario.observedStatesOf(id).at(-1)?.epoch ?? -Infinity
     return out && out.epoch >= lastSeen && leavesBox === null ? [out.epoch] : []

@@ -8,7 +8,7 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Schedule } from '../scheduling/schedule'
 import { isFixed, slotErrors, type Slot } from '../slots/Slot'
 import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
-import { exitOf, type VerificationFlight } from './flyPlan'
+import { exitOf, type VerificationFlight } from './verifyPlan'
 
 /**
  * Evenly spread instants at which to compare the satellites, fewer for a large fleet. The lattice
@@ -60,10 +60,10 @@ export function flightRecords(
   }))
   const areFixed = slots.every(isFixed)
   for (const [sample, epoch] of sampleEpochs.entries()) {
-    const places = flights.map((flight) => flight.places[sample])
+    const points = flights.map((flight) => flight.points[sample])
     const inclinationsRad = flights.map((flight) => flight.inclinationsRad[sample])
     const meanRad = circularMean(inclinationsRad)
-    slotErrors(slots, places, epoch).forEach((error, index) => {
+    slotErrors(slots, points, epoch).forEach((error, index) => {
       const nominalRad = areFixed ? slots[index].elements.inclinationRad : meanRad
       records[index].phaseDeg.values[sample] = degrees(error.phaseRad)
       records[index].raanDeg.values[sample] = degrees(error.raanRad)

@@ -1,7 +1,7 @@
 import type { SatelliteStatus } from '../../../shared/views'
 import type { Instant } from '../../astro/time/Instant'
 import type { PlanSummary } from '../model/Plan'
-import { BOX_ALLOWANCE } from './flyPlan'
+import { BOX_ALLOWANCE } from './verifyPlan'
 
 /** Being near the edge of the box is normal, since the plan aims for it. */
 export function statusOf(

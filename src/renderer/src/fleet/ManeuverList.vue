@@ -1,18 +1,23 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import { describeWindow, type SeenManeuver, type TrackedSatellite } from '../../../shared/tracking'
+import {
+  describeWindow,
+  type ObservedManeuver,
+  type TrackedSatellite,
+} from '../../../shared/tracking'
 import RecordDialog from '../burns/RecordDialog.vue'
 import { deltaV, fixed, signed } from '../core/format'
 import FuelEntryDialog from '../history/FuelEntryDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 
 defineProps<{ planId: number; satellite: TrackedSatellite }>()
-const entered = shallowRef<SeenManeuver | null>(null)
+const entered = shallowRef<ObservedManeuver | null>(null)
 
 /** Whether the estimated Δv exceeds twice its standard deviation. */
-const isSignificant = ({ deltaVMps, sigmaMps }: SeenManeuver): boolean => deltaVMps > 2 * sigmaMps
+const isSignificant = ({ deltaVMps, sigmaMps }: ObservedManeuver): boolean =>
+  deltaVMps > 2 * sigmaMps
 
-function describe(seen: SeenManeuver): string {
+function describe(seen: ObservedManeuver): string {
   const { riseKm, turnDeg, shiftDeg, deltaVMps, sigmaMps, burn, standing } = seen
   const what = burn ?? (standing === 'recorded' ? 'Recorded maneuver' : 'Unrecorded maneuver')
   const when = describeWindow(seen)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { OTHER_USES, type OtherUse } from '../../../shared/operations'
-import type { SeenManeuver } from '../../../shared/tracking'
+import type { ObservedManeuver } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { clockMs } from '../core/clock'
 import { dateTime, titled } from '../core/format'
@@ -9,7 +9,7 @@ import { parseDeltaV, parseNumber } from '../core/parseInput'
 import LabelledField from '../ui/LabelledField.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 
-const props = defineProps<{ planId: number; satellite: string; seen?: SeenManeuver }>()
+const props = defineProps<{ planId: number; satellite: string; seen?: ObservedManeuver }>()
 const kind = ref<OtherUse | 'gauging'>(props.seen ? 'relocation' : 'collision-avoidance')
 const epoch = ref(dateTime(props.seen ? Date.parse(props.seen.to) : clockMs(), 'second'))
 const [deltaV, mass] = [ref(props.seen?.deltaVMps.toFixed(4) ?? ''), ref('')]

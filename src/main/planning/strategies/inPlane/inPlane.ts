@@ -57,9 +57,9 @@ export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?
     placer.noteMiss(last, missRad)
   }
   if (!before) return
-  const leastKmps = scenario.spacecraftOf().minimumDeltaVMps / 1000
-  const leastRad = Math.abs(trackResponseRadPerKmps(before, aim.epoch) * leastKmps)
-  const isPossible = isWorthMaking(near, leastRad, reachRad + toleranceRad)
+  const minKmps = scenario.spacecraftOf().minimumDeltaVMps / 1000
+  const minRad = Math.abs(trackResponseRadPerKmps(before, aim.epoch) * minKmps)
+  const isPossible = isWorthMaking(near, minRad, reachRad + toleranceRad)
   // Any miss counts as running past an edge, and the aim is good to a hundredth of the tolerance.
   const edgeRad = Math.sign(missRad) * 100 * toleranceRad
   const trial =
@@ -67,8 +67,8 @@ export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?
       ? targetTrim(sequence, {
           before,
           edgeRad,
-          leastKmps,
-          mostSetbackRad: Infinity,
+          minKmps,
+          maxSetbackRad: Infinity,
           ...(beyond ? gentlest(near, shotAt(beyond), epoch, toleranceRad) : near),
         })
       : null
@@ -89,10 +89,10 @@ export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?
 }
 
 /** The smallest impulse may overshoot. It must leave the track nearer the box, or else nearer its target. */
-function isWorthMaking({ targetRad, missRad }: Shot, leastRad: number, limitRad: number): boolean {
+function isWorthMaking({ targetRad, missRad }: Shot, minRad: number, limitRad: number): boolean {
   const outsideRad = (deviationRad: number): number =>
     Math.max(0, Math.abs(deviationRad) - limitRad)
-  const overshootRad = Math.max(0, leastRad - Math.abs(missRad))
+  const overshootRad = Math.max(0, minRad - Math.abs(missRad))
   const gainRad =
     outsideRad(targetRad + missRad) - outsideRad(targetRad - Math.sign(missRad) * overshootRad)
   return gainRad === 0 ? overshootRad < Math.abs(missRad) : gainRad > 0
@@ -120,7 +120,9 @@ function timeOf(placer: BurnPlacer, key: ManeuverKey, cycle: Cycle): Instant {
   const state = sequence.coast.stateAt(from)
   const { eccentricity, meanAnomalyRad } = toElements(state)
   const pastRad =
-    eccentricity > ROUND_ECCENTRICITY ? meanAnomalyRad : sequence.track.placeOf(state).phaseRad
+    eccentricity > ROUND_ECCENTRICITY
+      ? meanAnomalyRad
+      : sequence.track.coordinatesOf(state).phaseRad
   const usual = from + (periodS * wrapPositive(-pastRad)) / TURN_RAD
   const soonest = Math.max(floor, sequence.history.now + NOTICE_S)
   const turnsLate = usual >= floor ? 0 : Math.ceil((soonest - usual) / periodS)

@@ -56,7 +56,8 @@ async function addedCorrections(
     satellites.flatMap((each) => scenario.observedStatesOf(each.slot.id)),
     ({ epoch }) => epoch,
   )
-  const first = Math.max(since, history.lastFixed, lastSeen, history.now, notBefore) + 2 * periodS
+  const first =
+    Math.max(since, history.lastCommitted, lastSeen, history.now, notBefore) + 2 * periodS
   if (first + periodS > begunOnly.end) return []
   const steps = Math.max(
     1,

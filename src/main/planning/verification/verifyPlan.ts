@@ -10,7 +10,7 @@ import type { Propagator } from '../../astro/propagation/Propagator'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import type { Anchor, Discontinuity } from '../model/Plan'
 import { toSeries, valueAt, type Reading, type Series } from '../model/series'
-import type { Place } from '../slots/coordinates'
+import type { LatticeCoordinates } from '../slots/coordinates'
 import { PASS_SEARCH_ORBITS, type ReferenceTrack } from '../slots/ReferenceTrack'
 
 export interface FlightOptions {
@@ -27,7 +27,7 @@ export interface VerificationFlight {
   readonly trackDeg: Series
   readonly maxTrackDeg: number
   readonly leavesBox: Instant | null
-  readonly places: readonly Place[]
+  readonly points: readonly LatticeCoordinates[]
   readonly inclinationsRad: readonly number[]
   /** States from which any part of the flight can be picked up again quickly. */
   readonly anchors: readonly Anchor[]
@@ -37,7 +37,7 @@ export interface VerificationFlight {
 export const BOX_ALLOWANCE = 1.01
 const SAMPLES_PER_ANCHOR = 4
 
-export function flyPlan(options: FlightOptions): VerificationFlight {
+export function verifyPlan(options: FlightOptions): VerificationFlight {
   const { initial, events, end, track, sampleEpochs, propagator } = options
   const trajectory = propagator.propagate(initial, events)
   const readings: Reading[] = [{ epoch: initial.epoch, value: 0 }]
@@ -66,7 +66,7 @@ export function flyPlan(options: FlightOptions): VerificationFlight {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
     maxTrackDeg: maximum(flown, ({ value }) => Math.abs(value)),
     leavesBox: exitOf(flown, track.slot.box.trackDeg ?? Infinity),
-    places: samples.map((state) => track.placeOf(track.inSlotAxes(state))),
+    points: samples.map((state) => track.coordinatesOf(track.inSlotAxes(state))),
     inclinationsRad: samples.map((state) => toElements(track.inSlotAxes(state)).inclinationRad),
     anchors: [...coastStarts, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
   }

@@ -13,7 +13,7 @@ const MARGIN = { steady: 1.01, unsteady: 1.1 }
  * A track box that takes `durationS` to cross. The drift differs between planes, and with the span
  * that it is measured over, so it is measured again on a few slots in each box that is tried.
  */
-export function leastBoxDeg(
+export function minBoxDeg(
   scenario: ResolvedScenario,
   driftRadPerS: number,
   phaseRateRadPerS: number,

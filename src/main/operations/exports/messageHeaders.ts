@@ -5,7 +5,7 @@ import type { PlannedFlight } from './PlannedFlight'
 import type { Selection } from './Selection'
 
 /** Gives the header and the identity of each satellite's CCSDS message. */
-export function sendersOf(
+export function messageHeadersOf(
   selection: Selection,
 ): (flight: PlannedFlight, contents: Omit<Contents, 'satellites'>) => MessageHeader {
   const { workspace, constellation, plan } = selection.fleet
