@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { Command } from 'commander'
+import { Command } from '@commander-js/extra-typings'
 import { version } from '../../../../package.json'
 import { defaultWorkspacePath } from '../../installation'
 import { startLog } from '../../log'
@@ -10,37 +10,32 @@ import { launchDesktop } from './launchDesktop'
 import { wholeNumber, workspaceOption } from './options'
 import { print } from './terminal'
 
-interface AppOptions {
-  readonly workspace?: string
-  readonly browser?: boolean
-  readonly port?: number
-  readonly open: boolean
-}
-
-export function appCommand(): Command {
-  return new Command('app')
-    .description('open the console (the default)')
-    .addOption(workspaceOption())
-    .option('--browser', 'serve the console to a browser instead of opening a window')
-    .option('--port <n>', "the browser host's port (default: any free one)", wholeNumber(0, 65_535))
-    .option('--no-open', "print the browser host's address without opening it")
-    .action(async (options: AppOptions) => {
-      if (!options.browser) {
-        if (options.workspace) vetWorkspace(options.workspace)
-        const result = await launchDesktop(options.workspace)
-        if (typeof result === 'number') {
-          process.exitCode = result
-          return
-        }
-        console.error(`${result}, so Trellis is serving its console to your browser instead.`)
+export const appCommand = new Command('app')
+  .description('open the console (the default)')
+  .addOption(workspaceOption())
+  .option('--browser', 'serve the console to a browser instead of opening a window')
+  .option('--port <n>', "the browser host's port (default: any free one)", wholeNumber(0, 65_535))
+  .option('--no-open', "print the browser host's address without opening it")
+  .action(async (options) => {
+    if (!options.browser) {
+      if (options.workspace) vetWorkspace(options.workspace)
+      const result = await launchDesktop(options.workspace)
+      if (typeof result === 'number') {
+        process.exitCode = result
+        return
       }
-      await hostInBrowser(options)
-    })
-}
+      console.error(`${result}, so Trellis is serving its console to your browser instead.`)
+    }
+    await hostInBrowser(
+      options.workspace ?? defaultWorkspacePath(),
+      options.port ?? 0,
+      options.open,
+    )
+  })
 
-async function hostInBrowser({ workspace, port = 0, open }: AppOptions): Promise<void> {
+async function hostInBrowser(workspace: string, port: number, open: boolean): Promise<void> {
   startLog(`Trellis ${version} is serving its console, on Node ${process.versions.node}`)
-  const station = Workstation.open(workspace ?? defaultWorkspacePath(), { sample: true })
+  const station = Workstation.open(workspace, { sample: true })
   try {
     const stopped = new Promise((resolve) => {
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve)

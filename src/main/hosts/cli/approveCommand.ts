@@ -1,4 +1,3 @@
-import type { Command } from 'commander'
 import {
   APPROVAL_CHECKS,
   CHECK_TITLES,
@@ -6,22 +5,10 @@ import {
   type CheckResult,
 } from '../../../shared/approval'
 import { approveBurns } from '../../operations/burns/decideBurns'
-import {
-  BURN_COLUMNS,
-  selectedIds,
-  reportsOf,
-  printWithWarnings,
-  type BurnSelectionOptions,
-} from './burnTables'
-import { appendToLog, signatureOf, signedCommand, withFleet } from './fleetCommand'
+import { BURN_COLUMNS, selectedIds, reportsOf, printWithWarnings } from './burnTables'
+import { appendToLog, signedCommand, withFleet } from './fleetCommand'
 import { campaignOption } from './options'
 import { table, text, type TerminalColumn } from './table'
-
-interface ApproveOptions extends BurnSelectionOptions {
-  readonly acknowledge?: boolean
-  readonly strict?: boolean
-  readonly dryRun?: boolean
-}
 
 const CHECK_COLUMNS: readonly TerminalColumn<CheckResult>[] = [
   text('Check', ({ code }) => CHECK_TITLES[code]),
@@ -29,38 +16,31 @@ const CHECK_COLUMNS: readonly TerminalColumn<CheckResult>[] = [
   text('Finding', ({ message }) => message),
 ]
 
-export function approveCommand(): Command {
-  return signedCommand('approve', 'check burns, and approve them as they are planned')
-    .argument('[ids...]', 'burns, such as A01-C04-raan')
-    .addOption(campaignOption('every open burn of this correction'))
-    .option('--acknowledge', 'log any failed check as acknowledged')
-    .option('--strict', 'approve nothing if a check fails and is not acknowledged')
-    .option('--dry-run', 'show the checks, and store nothing')
-    .action((typed: string[], options: ApproveOptions) =>
-      withFleet(options, async (before) => {
-        const { acknowledge, strict, dryRun = false } = options
-        const acknowledged = acknowledge ? APPROVAL_CHECKS : strict ? [] : undefined
-        const [{ ids, review }, fleet] = await appendToLog(
-          before,
-          (latest) =>
-            approveBurns(
-              latest,
-              selectedIds(latest, typed, options),
-              signatureOf(options),
-              acknowledged,
-            ),
-          dryRun,
-        )
-        const burns = reportsOf(fleet, ids)
-        return printWithWarnings(fleet, options, { ...review, burns, stored: !dryRun }, () => [
-          table(BURN_COLUMNS, burns),
-          ...describe(review, options),
-        ])
-      }),
-    )
-}
+export const approveCommand = signedCommand(
+  'approve',
+  'check burns, and approve them as they are planned',
+)
+  .argument('[ids...]', 'burns, such as A01-C04-raan')
+  .addOption(campaignOption('every open burn of this correction'))
+  .option('--acknowledge', 'log any failed check as acknowledged')
+  .option('--strict', 'approve nothing if a check fails and is not acknowledged')
+  .option('--dry-run', 'show the checks, and store nothing')
+  .action((typed, options) =>
+    withFleet(options, async (before) => {
+      const { acknowledge, strict, dryRun = false } = options
+      const acknowledged = acknowledge ? APPROVAL_CHECKS : strict ? [] : undefined
+      const [{ ids, review }, fleet] = await appendToLog(before, options, (latest, signature) =>
+        approveBurns(latest, selectedIds(latest, typed, options), signature, acknowledged),
+      )
+      const burns = reportsOf(fleet, ids)
+      return printWithWarnings(fleet, options, { ...review, burns, stored: !dryRun }, () => [
+        table(BURN_COLUMNS, burns),
+        ...describe(review, acknowledge, dryRun),
+      ])
+    }),
+  )
 
-function describe(review: ApprovalReview, { acknowledge, dryRun }: ApproveOptions): string[] {
+function describe(review: ApprovalReview, acknowledge = false, dryRun = false): string[] {
   const { burns, span, deltaVMps, propellantKg, checks } = review
   if (!span) return ['No burn is open.']
   const failed = checks.filter(({ passed }) => !passed).length

@@ -1,9 +1,8 @@
-import type { Command } from 'commander'
 import type { Budget } from '../../../shared/operations'
 import { caveatOf } from '../../../shared/plan'
 import { fleetBudgets } from '../../operations/views/fleetViews'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
-import { fleetCommand, withFleet, type FleetOptions } from './fleetCommand'
+import { fleetCommand, withFleet } from './fleetCommand'
 import { figure, table, text, type TerminalColumn } from './table'
 import { paragraphs, printResult, runsOut } from './terminal'
 
@@ -26,19 +25,17 @@ const COLUMNS: readonly TerminalColumn<Budget>[] = [
   text('', (budget) => (budget.simulated ? 'simulated history' : '')),
 ]
 
-export function budgetCommand(): Command {
-  return fleetCommand('budget', "show each satellite's propellant budget")
-    .option('--as-of <time>', 'count only what had happened by then')
-    .action((options: FleetOptions & { asOf?: string }) =>
-      withFleet(options, (fleet) => {
-        const asOf = options.asOf === undefined ? undefined : checkEpoch(options.asOf, '--as-of')
-        const satellites = fleetBudgets(fleet, asOf)
-        const first = satellites.reduce((a, b) => (b.rank < a.rank ? b : a))
-        const verdict = `${first.id} limits the fleet. It runs out: ${runsOut(first.depletion)}.`
-        const caveat = caveatOf(fleet.plan.summary.scenario.spacecraft)
-        return printResult(options, { limiting: first.id, satellites }, () =>
-          paragraphs(`Propellant in kg. ${caveat}`.trim(), table(COLUMNS, satellites), verdict),
-        )
-      }),
-    )
-}
+export const budgetCommand = fleetCommand('budget', "show each satellite's propellant budget")
+  .option('--as-of <time>', 'count only what had happened by then')
+  .action((options) =>
+    withFleet(options, (fleet) => {
+      const asOf = options.asOf === undefined ? undefined : checkEpoch(options.asOf, '--as-of')
+      const satellites = fleetBudgets(fleet, asOf)
+      const first = satellites.reduce((a, b) => (b.rank < a.rank ? b : a))
+      const verdict = `${first.id} limits the fleet. It runs out: ${runsOut(first.depletion)}.`
+      const caveat = caveatOf(fleet.plan.summary.scenario.spacecraft)
+      return printResult(options, { limiting: first.id, satellites }, () =>
+        paragraphs(`Propellant in kg. ${caveat}`.trim(), table(COLUMNS, satellites), verdict),
+      )
+    }),
+  )

@@ -3,13 +3,9 @@ import { InputError } from '../../../shared/InputError'
 import type { BurnReport } from '../../../shared/plan'
 import { currentWarnings } from '../../operations/views/currentWarnings'
 import type { Fleet } from '../../operations/plans/Fleet'
-import { type FleetOptions, type SignedOptions } from './fleetCommand'
+import type { FleetOptions } from './fleetCommand'
 import { figure, text, type TerminalColumn } from './table'
 import { describeWarning, paragraphs, printResult } from './terminal'
-
-export interface BurnSelectionOptions extends SignedOptions {
-  readonly campaign?: number
-}
 
 export const BURN_COLUMNS: readonly TerminalColumn<BurnReport>[] = [
   text('Burn', (burn) => burn.id),
@@ -47,7 +43,7 @@ export function printWithWarnings(
 export function selectedIds(
   fleet: Fleet,
   typed: readonly string[],
-  { campaign }: BurnSelectionOptions,
+  { campaign }: { readonly campaign?: number },
 ): readonly string[] {
   if (typed.length > 0 === (campaign !== undefined))
     throw InputError.at('', 'Name the burns, or a whole correction with --campaign.')

@@ -1,8 +1,8 @@
-import { Command } from 'commander'
+import { Command } from '@commander-js/extra-typings'
 import type { StrategyFigures, StrategyRow } from '../../../shared/design'
 import { compareStrategies } from '../../operations/plans/compare'
 import { withScenarioFile } from '../../operations/plans/planFile'
-import { eopOption, jsonOption, threadsOption } from './options'
+import { EOP_OPTION, JSON_OPTION, THREADS_OPTION } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import { paragraphs, printResult, printable, withProgress } from './terminal'
 
@@ -18,20 +18,18 @@ const COLUMNS: readonly TerminalColumn<StrategyFigures & { kind: string }>[] = [
   text('Box', (row) => (row.keepsBox ? 'kept' : 'left')),
 ]
 
-export function compareCommand(): Command {
-  return new Command('compare')
-    .description('plan a scenario with each strategy, and set them side by side')
-    .argument('<scenario>', 'a scenario file')
-    .addOption(eopOption())
-    .addOption(threadsOption())
-    .addOption(jsonOption())
-    .action(async (path: string, options: { threads?: number; json?: boolean }) => {
-      const strategies = await withScenarioFile(path, (scenario) =>
-        withProgress((job) => compareStrategies(scenario, job), options),
-      )
-      await printResult(options, { strategies }, () => describe(strategies))
-    })
-}
+export const compareCommand = new Command('compare')
+  .description('plan a scenario with each strategy, and set them side by side')
+  .argument('<scenario>', 'a scenario file')
+  .addOption(EOP_OPTION)
+  .addOption(THREADS_OPTION)
+  .addOption(JSON_OPTION)
+  .action(async (path, options) => {
+    const strategies = await withScenarioFile(path, (scenario) =>
+      withProgress((job) => compareStrategies(scenario, job), options),
+    )
+    await printResult(options, { strategies }, () => describe(strategies))
+  })
 
 function describe(rows: readonly StrategyRow[]): string {
   const planned = rows.filter((row) => row.refusal === null)

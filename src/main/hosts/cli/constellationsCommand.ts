@@ -1,4 +1,4 @@
-import { Command } from 'commander'
+import { Command, type CommandUnknownOpts } from '@commander-js/extra-typings'
 import type { ConstellationEntry } from '../../../shared/views'
 import { chooseConstellation, usingWorkspace } from '../../operations/session/workspaceFiles'
 import type { Workspace } from '../../store/Workspace'
@@ -13,33 +13,34 @@ const COLUMNS: readonly TerminalColumn<ConstellationEntry>[] = [
   text('Can be deleted', (row) => (row.canDelete ? 'yes' : 'no')),
 ]
 
-export function constellationsCommand(): Command {
-  const list = workspaceCommand('list', 'list them, archived ones too').action(
-    (options: SignedOptions) => usingWorkspace(options.workspace, (each) => show(each, options)),
-  )
-  const archiving = (name: string, description: string, isArchived: boolean): Command =>
-    changeCommand(name, description, (workspace, id) => workspace.archive(id, isArchived))
-  const remove = changeCommand(
-    'delete',
-    'delete one in which nothing was ever approved or really recorded',
-    (workspace, id, options) => workspace.delete(id, signatureOf(options).operator),
-  ).option('--by <name>', 'who deletes it (default: your login)')
-  return new Command('constellations')
-    .description('list, archive and delete constellations')
-    .addCommand(list, { isDefault: true })
-    .addCommand(archiving('archive', 'put one away, with all that it holds', true))
-    .addCommand(archiving('unarchive', 'bring an archived one back', false))
-    .addCommand(remove)
-}
+const list = workspaceCommand('list', 'list them, archived ones too').action((options) =>
+  usingWorkspace(options.workspace, (each) => show(each, options)),
+)
+
+const archiving = (name: string, description: string, isArchived: boolean): CommandUnknownOpts =>
+  changeCommand(name, description, (workspace, id) => workspace.archive(id, isArchived))
+
+const remove = changeCommand(
+  'delete',
+  'delete one in which nothing was ever approved or really recorded',
+  (workspace, id, options) => workspace.delete(id, signatureOf(options).operator),
+).option('--by <name>', 'who deletes it (default: your login)')
+
+export const constellationsCommand = new Command('constellations')
+  .description('list, archive and delete constellations')
+  .addCommand(list, { isDefault: true })
+  .addCommand(archiving('archive', 'put one away, with all that it holds', true))
+  .addCommand(archiving('unarchive', 'bring an archived one back', false))
+  .addCommand(remove)
 
 function changeCommand(
   name: string,
   description: string,
   change: (workspace: Workspace, id: number, options: SignedOptions) => Promise<void>,
-): Command {
+): CommandUnknownOpts {
   return workspaceCommand(name, description)
     .argument('<name>', 'the constellation')
-    .action((named: string, options: SignedOptions) =>
+    .action((named, options) =>
       usingWorkspace(options.workspace, async (workspace) => {
         await change(workspace, chooseConstellation(workspace, named, 'name').id, options)
         await show(workspace, options)

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { Command } from 'commander'
+import { Command } from '@commander-js/extra-typings'
 import {
   rangesAround,
   type DesignReport,
@@ -16,7 +16,7 @@ import { runJob, type JobOptions } from '../../jobs/job'
 import { cyclesNear, reportDesign, searchShapes } from '../../operations/plans/design'
 import { withScenarioFile } from '../../operations/plans/planFile'
 import { saveFiles } from '../../operations/session/workspaceFiles'
-import { amount, eopOption, jsonOption, range, threadsOption } from './options'
+import { amount, EOP_OPTION, JSON_OPTION, range, THREADS_OPTION } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import { describeWarning, paragraphs, printResult, printable, withProgress } from './terminal'
 
@@ -26,8 +26,6 @@ interface DesignOptions {
   readonly inclination?: Range
   readonly nearAltitude?: number
   readonly out?: string
-  readonly threads?: number
-  readonly json?: boolean
 }
 
 interface DesignResult extends DesignReport {
@@ -62,29 +60,23 @@ const CYCLE_COLUMNS: readonly TerminalColumn<RepeatCycle>[] = [
   figure('Altitude (km)', 1, (row) => row.altitudeKm),
 ]
 
-export function designCommand(): Command {
-  return new Command('design')
-    .description("work out a lattice's axes, rates and spacing")
-    .argument('<scenario>', 'a scenario file')
-    .option('--optimise', 'search e and i for the least non-secular motion')
-    .option('--eccentricity <from,to>', 'search this range (default: 0.02 either way)', range)
-    .option(
-      '--inclination <from,to>',
-      'search this range, in degrees (default: 2 either way)',
-      range,
-    )
-    .option('--near-altitude <km>', 'suggest repeat cycles near this altitude', amount)
-    .option('--out <folder>', 'write Tables 1 to 4 there as CSV')
-    .addOption(eopOption())
-    .addOption(threadsOption())
-    .addOption(jsonOption())
-    .action((path: string, options: DesignOptions) =>
-      withScenarioFile(path, async (scenario) => {
-        const result = await withProgress((job) => design(scenario, options, job), options)
-        await printResult(options, result, () => describe(scenario, result))
-      }),
-    )
-}
+export const designCommand = new Command('design')
+  .description("work out a lattice's axes, rates and spacing")
+  .argument('<scenario>', 'a scenario file')
+  .option('--optimise', 'search e and i for the least non-secular motion')
+  .option('--eccentricity <from,to>', 'search this range (default: 0.02 either way)', range)
+  .option('--inclination <from,to>', 'search this range, in degrees (default: 2 either way)', range)
+  .option('--near-altitude <km>', 'suggest repeat cycles near this altitude', amount)
+  .option('--out <folder>', 'write Tables 1 to 4 there as CSV')
+  .addOption(EOP_OPTION)
+  .addOption(THREADS_OPTION)
+  .addOption(JSON_OPTION)
+  .action((path, options) =>
+    withScenarioFile(path, async (scenario) => {
+      const result = await withProgress((job) => design(scenario, options, job), options)
+      await printResult(options, result, () => describe(scenario, result))
+    }),
+  )
 
 async function design(
   scenario: Scenario,

@@ -1,36 +1,37 @@
 /** What the commands that work on a stored fleet have in common. */
-import { Command, Option } from 'commander'
+import { Command, Option } from '@commander-js/extra-typings'
 import { parseFields, section, text } from '../../../shared/fields'
 import { defaultWorkspacePath } from '../../installation'
 import { amendLog, defaultOperator, type Amendment } from '../../operations/ledger/amendLog'
 import { Fleet } from '../../operations/plans/Fleet'
 import { chooseConstellation, usingWorkspace } from '../../operations/session/workspaceFiles'
 import type { Signature } from '../../planning/log/Entry'
-import { jsonOption, workspaceOption } from './options'
+import { JSON_OPTION, workspaceOption } from './options'
 
-export interface WorkspaceOptions {
+type WorkspaceOptions = {
   readonly workspace: string
   readonly json?: boolean
 }
 
-export interface FleetOptions extends WorkspaceOptions {
+export type FleetOptions = WorkspaceOptions & {
   readonly constellation?: string
 }
 
-export interface SignedOptions extends FleetOptions {
+export type SignedOptions = FleetOptions & {
   readonly by?: string
   readonly reason?: string
+  readonly dryRun?: boolean
 }
 
-export function workspaceCommand(name: string, description: string): Command {
+export function workspaceCommand(name: string, description: string): Command<[], WorkspaceOptions> {
   return new Command(name)
     .description(description)
     .addOption(workspaceOption().default(defaultWorkspacePath(), "the app's own"))
-    .addOption(jsonOption())
+    .addOption(JSON_OPTION)
     .exitOverride()
 }
 
-export function fleetCommand(name: string, description: string): Command {
+export function fleetCommand(name: string, description: string): Command<[], FleetOptions> {
   return workspaceCommand(name, description).option(
     '--constellation <name>',
     'which one, if the workspace has several',
@@ -42,7 +43,7 @@ export function signedCommand(
   name: string,
   description: string,
   { needsReason = false } = {},
-): Command {
+): Command<[], SignedOptions> {
   return fleetCommand(name, description)
     .option('--by <name>', 'who signs the entry (default: your login)')
     .addOption(new Option('--reason <text>', 'why').makeOptionMandatory(needsReason))
@@ -63,12 +64,13 @@ export function withFleet<T>(
   )
 }
 
-/** Logs the entries that `decide` returns. Gives its result, and the fleet with them applied. */
+/** Signs and logs the entries of `decide`. Gives its result, and the fleet with them applied. */
 export async function appendToLog<T>(
   { workspace, constellation }: Fleet,
-  decide: (fleet: Fleet) => Amendment<T>,
-  dryRun = false,
+  options: SignedOptions,
+  decide: (fleet: Fleet, signature: Signature) => Amendment<T>,
 ): Promise<[result: T, fleet: Fleet]> {
-  const result = await amendLog(workspace, constellation.id, decide, { dryRun })
+  const signed = (latest: Fleet): Amendment<T> => decide(latest, signatureOf(options))
+  const result = await amendLog(workspace, constellation.id, signed, { dryRun: options.dryRun })
   return [result, Fleet.of(workspace, workspace.constellationOf(constellation.planId).planId)]
 }

@@ -1,32 +1,21 @@
-import { Command, Option } from 'commander'
-import { OTHER_USES, type EntryReport, type OtherUse } from '../../../shared/operations'
-import type { Triple } from '../../../shared/plan'
+import { Command, Option } from '@commander-js/extra-typings'
+import { OTHER_USES, type EntryReport } from '../../../shared/operations'
 import type { Amendment } from '../../operations/ledger/amendLog'
 import { calibrate, enterFuel, reverseEntry } from '../../operations/ledger/enterFuel'
 import type { Fleet } from '../../operations/plans/Fleet'
-import { ledgerPage, type LedgerFilter } from '../../operations/ledger/ledgerView'
+import { ledgerPage } from '../../operations/ledger/ledgerView'
 import type { Signature } from '../../planning/log/Entry'
 import {
   appendToLog,
   fleetCommand,
-  signatureOf,
   signedCommand,
   withFleet,
   type FleetOptions,
   type SignedOptions,
 } from './fleetCommand'
-import { amount, satelliteOption, triple, wholeNumber } from './options'
+import { amount, SATELLITE_OPTION, triple, wholeNumber } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import { printResult } from './terminal'
-
-interface EntryOptions extends SignedOptions {
-  readonly purpose: OtherUse
-  readonly epoch?: string
-  readonly deltaV?: number
-  readonly rtn?: Triple
-  readonly kg?: number
-  readonly ratio?: number
-}
 
 const COLUMNS: readonly TerminalColumn<EntryReport>[] = [
   figure('Entry', 0, (entry) => entry.id),
@@ -60,63 +49,56 @@ const COLUMNS: readonly TerminalColumn<EntryReport>[] = [
   ),
 ]
 
-export function ledgerCommand(): Command {
-  const list = fleetCommand('list', 'list the log in the order that things happened')
-    .addOption(satelliteOption())
-    .option('--fuel-only', 'leave out approvals and other decisions')
-    .action((options: FleetOptions & LedgerFilter) =>
-      withFleet(options, (fleet) =>
-        show(options, [...ledgerPage(fleet, options).entries].reverse()),
-      ),
-    )
-
-  const use = signedCommand('use', 'enter propellant used for something other than station-keeping')
-    .argument('<satellite>')
-    .addOption(new Option('--purpose <purpose>').choices(OTHER_USES).makeOptionMandatory())
-    .option('--delta-v <mps>', 'its size', amount)
-    .option('--rtn <r,t,n>', 'its vector in m/s, which the next plan flies', triple)
-    .option('--kg <kg>', 'the propellant that it took', amount)
-    .option('--epoch <time>', 'when (default: now)')
-    .action((satellite: string, options: EntryOptions) => {
-      const { purpose: kind, epoch, deltaV: deltaVMps, rtn: deltaVRtnMps } = options
-      const entry = { satellite, kind, epoch, deltaVMps, deltaVRtnMps, propellantKg: options.kg }
-      return enter(options, (fleet, signature) => enterFuel(fleet, entry, signature))
-    })
-
-  const gauge = signedCommand('gauge', 'enter what a gauging found in the tank')
-    .argument('<satellite>')
-    .requiredOption('--kg <kg>', 'the propellant found', amount)
-    .option('--epoch <time>', 'when (default: now)')
-    .action((satellite: string, options: EntryOptions) => {
-      const { epoch, kg: propellantKg } = options
-      const entry = { satellite, kind: 'gauging', epoch, propellantKg } as const
-      return enter(options, (fleet, signature) => enterFuel(fleet, entry, signature))
-    })
-
-  const calibration = signedCommand(
-    'calibrate',
-    "apply a thruster's achieved-to-commanded ratio to later burns",
+const list = fleetCommand('list', 'list the log in the order that things happened')
+  .addOption(SATELLITE_OPTION)
+  .option('--fuel-only', 'leave out approvals and other decisions')
+  .action((options) =>
+    withFleet(options, (fleet) => show(options, [...ledgerPage(fleet, options).entries].reverse())),
   )
-    .argument('<satellite>')
-    .option('--ratio <ratio>', 'the ratio (default: as measured so far)', amount)
-    .action((satellite: string, options: EntryOptions) =>
-      enter(options, (fleet, signature) => calibrate(fleet, satellite, options.ratio, signature)),
-    )
 
-  const reverse = signedCommand('reverse', 'undo a mistaken entry with a reversing one', {
-    needsReason: true,
+const use = signedCommand('use', 'enter propellant used for something other than station-keeping')
+  .argument('<satellite>')
+  .addOption(new Option('--purpose <purpose>').choices(OTHER_USES).makeOptionMandatory())
+  .option('--delta-v <mps>', 'its size', amount)
+  .option('--rtn <r,t,n>', 'its vector in m/s, which the next plan flies', triple)
+  .option('--kg <kg>', 'the propellant that it took', amount)
+  .option('--epoch <time>', 'when (default: now)')
+  .action((satellite, options) => {
+    const { purpose: kind, epoch, deltaV: deltaVMps, rtn: deltaVRtnMps } = options
+    const entry = { satellite, kind, epoch, deltaVMps, deltaVRtnMps, propellantKg: options.kg }
+    return enter(options, (fleet, signature) => enterFuel(fleet, entry, signature))
   })
-    .argument('<entry>', 'its number', wholeNumber(1, Number.MAX_SAFE_INTEGER))
-    .action((id: number, options: SignedOptions) =>
-      enter(options, (fleet, signature) => reverseEntry(fleet, id, signature)),
-    )
 
-  const ledger = new Command('ledger')
-    .description('read and add to the log')
-    .addCommand(list, { isDefault: true })
-  for (const command of [use, gauge, calibration, reverse]) ledger.addCommand(command)
-  return ledger
-}
+const gauge = signedCommand('gauge', 'enter what a gauging found in the tank')
+  .argument('<satellite>')
+  .requiredOption('--kg <kg>', 'the propellant found', amount)
+  .option('--epoch <time>', 'when (default: now)')
+  .action((satellite, options) => {
+    const { epoch, kg: propellantKg } = options
+    const entry = { satellite, kind: 'gauging', epoch, propellantKg } as const
+    return enter(options, (fleet, signature) => enterFuel(fleet, entry, signature))
+  })
+
+const calibration = signedCommand(
+  'calibrate',
+  "apply a thruster's achieved-to-commanded ratio to later burns",
+)
+  .argument('<satellite>')
+  .option('--ratio <ratio>', 'the ratio (default: as measured so far)', amount)
+  .action((satellite, options) =>
+    enter(options, (fleet, signature) => calibrate(fleet, satellite, options.ratio, signature)),
+  )
+
+const reverse = signedCommand('reverse', 'undo a mistaken entry with a reversing one', {
+  needsReason: true,
+})
+  .argument('<entry>', 'its number', wholeNumber(1, Number.MAX_SAFE_INTEGER))
+  .action((id, options) => enter(options, (fleet, signature) => reverseEntry(fleet, id, signature)))
+
+export const ledgerCommand = new Command('ledger')
+  .description('read and add to the log')
+  .addCommand(list, { isDefault: true })
+for (const command of [use, gauge, calibration, reverse]) ledgerCommand.addCommand(command)
 
 /** Adds an entry to the log and prints it. Prints no entry if the log already had it. */
 function enter(
@@ -124,7 +106,7 @@ function enter(
   decide: (fleet: Fleet, signature: Signature) => Amendment<unknown>,
 ): Promise<void> {
   return withFleet(options, async (before) => {
-    const [, fleet] = await appendToLog(before, (latest) => decide(latest, signatureOf(options)))
+    const [, fleet] = await appendToLog(before, options, decide)
     const added = ledgerPage(fleet, {}).entries.filter(({ id }) => id > before.logbook.lastId)
     return show(options, added)
   })

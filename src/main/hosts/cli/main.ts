@@ -1,5 +1,5 @@
 /** The command line's entry. */
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError } from '@commander-js/extra-typings'
 import { description, version } from '../../../../package.json'
 import { messageOf } from '../../../shared/Failure'
 import { EXIT_BAD_INPUT, InputError } from '../../../shared/InputError'
@@ -47,9 +47,7 @@ const LEADING_OPTIONS = /^--(json|workspace(=.*)?)$/
 
 async function main(args: string[]): Promise<void> {
   const program = new Command('trellis').description(description).version(version).exitOverride()
-  for (const command of COMMANDS.map((make) => make())) {
-    program.addCommand(command.exitOverride())
-  }
+  for (const command of COMMANDS) program.addCommand(command.exitOverride())
   const ordered = commandFirst(args)
   try {
     useInstalledEarthData()

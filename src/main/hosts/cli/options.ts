@@ -1,37 +1,40 @@
 import { resolve } from 'node:path'
-import { InvalidArgumentError, Option } from 'commander'
+import { InvalidArgumentError, Option } from '@commander-js/extra-typings'
 import type { Range } from '../../../shared/design'
 import type { Triple } from '../../../shared/plan'
 import { readTextFile } from '../../formats/text/TextFile'
 import { useEarthFile } from '../../operations/session/earthSetup'
 
-export const workspaceOption = (): Option =>
+type ParsedOption<Flags extends string, Value> = Option<Flags, undefined, undefined, Value>
+
+export const workspaceOption = (): ParsedOption<'--workspace <file>', string> =>
   new Option('--workspace <file>', 'the workspace to use').argParser((text) => {
     if (text.trim() === '') throw new InvalidArgumentError('Name a file, such as fleet.trellis.')
     return resolve(text)
   })
 
-export const jsonOption = (): Option => new Option('--json', 'print one JSON document')
+export const JSON_OPTION = new Option('--json', 'print one JSON document')
 
-export const threadsOption = (): Option =>
-  new Option('--threads <n>', 'worker threads (default: one a core, up to 8)').argParser(
-    wholeNumber(1, 64),
-  )
+export const THREADS_OPTION = new Option(
+  '--threads <n>',
+  'worker threads (default: one a core, up to 8)',
+).argParser(wholeNumber(1, 64))
 
 /** `--eop` loads its file during parsing, so the leap seconds apply to every time argument. */
-export const eopOption = (): Option =>
-  new Option(
-    '--eop <file>',
-    'an IERS finals2000A or leap-second file, for this run; may be repeated',
-  ).argParser((path) => {
-    useEarthFile(readTextFile(path))
-    return path
-  })
+export const EOP_OPTION = new Option(
+  '--eop <file>',
+  'an IERS finals2000A or leap-second file, for this run; may be repeated',
+).argParser((path) => {
+  useEarthFile(readTextFile(path))
+  return path
+})
 
-export const campaignOption = (description = 'only this correction'): Option =>
+export const campaignOption = (
+  description = 'only this correction',
+): ParsedOption<'--campaign <n>', number> =>
   new Option('--campaign <n>', description).argParser(wholeNumber(1, 1_000_000))
 
-export const satelliteOption = (): Option => new Option('--satellite <id>', 'only this satellite')
+export const SATELLITE_OPTION = new Option('--satellite <id>', 'only this satellite')
 
 /** Parses a mass, Δv or other quantity that cannot be negative. */
 export function amount(text: string): number {

@@ -1,6 +1,5 @@
-import { Command, Option } from 'commander'
+import { Command, Option } from '@commander-js/extra-typings'
 import { InputError } from '../../../shared/InputError'
-import type { TrackedEdit } from '../../../shared/tracking'
 import type { JobOptions } from '../../jobs/job'
 import { withScenarioFile } from '../../operations/plans/planFile'
 import { amendTracked, forgetTracked } from '../../operations/imports/amendTracked'
@@ -11,8 +10,8 @@ import {
   previewFiles,
   reportFleet,
 } from '../../operations/imports/orbitFiles'
-import { fleetCommand, withFleet, type FleetOptions } from './fleetCommand'
-import { amount, eopOption, jsonOption, threadsOption, workspaceOption } from './options'
+import { fleetCommand, withFleet } from './fleetCommand'
+import { amount, EOP_OPTION, JSON_OPTION, THREADS_OPTION, workspaceOption } from './options'
 import {
   OBJECT_COLUMNS,
   PREVIEW_COLUMNS,
@@ -26,149 +25,123 @@ import {
 import { table } from './table'
 import { paragraphs, printResult, printable, withProgress } from './terminal'
 
-interface FileOptions {
+type FileOptions = {
   readonly pick?: string[]
   readonly threads?: number
   readonly json?: boolean
 }
 
-interface ImportOptions extends FileOptions {
-  readonly workspace?: string
-  readonly constellation?: string
-  readonly scenario?: string
-  readonly infer?: boolean
-  readonly dryRun?: boolean
-  readonly name?: string
-  readonly dryMass?: number
-  readonly propellant?: number
-  readonly isp?: number
-  readonly thrust?: number
-}
-
-export function inspectCommand(): Command {
-  return filesCommand('inspect', 'list the objects in orbit files').action(
-    async (paths: string[], options: FileOptions) => {
-      const batch = await withProgress((job) => ImportBatch.fromPaths(paths, job), options)
-      const found = (options.pick ? batch.matching(options.pick) : batch).inspect()
-      warnOf(batch, options)
-      if (!options.json) warn(quarantineLines(found.objects))
-      await printResult(options, found, () =>
-        [
-          table(OBJECT_COLUMNS, found.objects),
-          ...found.files.map(({ name, format, objects, records }) =>
-            printable(`${name}: ${format}, ${objects} objects, ${records} records`),
-          ),
-        ].join('\n'),
-      )
-    },
-  )
-}
-
-export function fitCommand(): Command {
-  return filesCommand('fit', 'fit an orbit to each object, for "propagate --forces full"').action(
-    async (paths: string[], options: FileOptions) => {
-      // A STATES document has no place for notes, so they go to standard error with --json too.
-      const asText = { ...options, json: false }
-      const { states, failures, quarantined } = await withPicked(paths, asText, fitFiles)
-      warn([
-        ...failures,
-        ...quarantineLines(quarantined.map((run) => ({ id: run.id, quarantined: [run] }))),
-      ])
-      await printResult(options, { states, ...(quarantined.length > 0 && { quarantined }) }, () =>
-        table(STATE_COLUMNS, states),
-      )
-    },
-  )
-}
-
-export function importCommand(): Command {
-  return filesCommand(
-    'import',
-    'put real satellites in their slots, and with --workspace store and plan them',
-  )
-    .addOption(workspaceOption())
-    .option('--constellation <name>', 'add to this fleet (default: the one that has these objects)')
-    .option('--dry-run', 'show what is new to the workspace, and store nothing')
-    .option('--scenario <file>', 'for a new fleet: its slots and spacecraft')
-    .addOption(
-      new Option(
-        '--infer',
-        'for a new fleet: infer the slots, even if published ones fit',
-      ).conflicts('scenario'),
+export const inspectCommand = filesCommand('inspect', 'list the objects in orbit files').action(
+  async (paths, options) => {
+    const batch = await withProgress((job) => ImportBatch.fromPaths(paths, job), options)
+    const found = (options.pick ? batch.matching(options.pick) : batch).inspect()
+    warnOf(batch, options)
+    if (!options.json) warn(quarantineLines(found.objects))
+    const files = found.files.map(({ name, format, objects, records }) =>
+      printable(`${name}: ${format}, ${objects} objects, ${records} records`),
     )
-    .option('--name <name>', 'for a new fleet: its name')
-    .option(
-      '--dry-mass <kg>',
-      'for a new fleet, as are the next three; assumed if not given',
-      amount,
+    await printResult(options, found, () =>
+      [table(OBJECT_COLUMNS, found.objects), ...files].join('\n'),
     )
-    .option('--propellant <kg>', 'in each tank now', amount)
-    .option('--isp <s>', 'specific impulse', amount)
-    .option('--thrust <N>', 'thrust', amount)
-    .action(async (paths: string[], options: ImportOptions) => {
-      const { workspace, constellation, name, scenario, infer } = options
-      if (constellation !== undefined && workspace === undefined)
-        throw InputError.at('--constellation', 'needs --workspace')
-      const defaultSlots = infer ? 'inferred' : 'any'
-      const slots =
-        scenario === undefined
-          ? defaultSlots
-          : await withScenarioFile(scenario, (read) => Promise.resolve(read))
-      const spacecraft = {
-        dryMassKg: options.dryMass,
-        propellantKg: options.propellant,
-        ispS: options.isp,
-        thrustN: options.thrust,
-      }
-      const request = { workspace, constellation, name, slots, spacecraft } as const
-      const reading = { ...options, until: latestObservable() }
-      if (options.dryRun) {
-        const preview = await withPicked(paths, reading, async (batch) => {
-          const found = await previewFiles(batch, request)
-          const notes = found.notes.filter((note) => !batch.notes.includes(note))
-          if (!options.json) warn([...notes, ...quarantineLines(found.objects)])
-          return found
-        })
-        return printResult(options, preview, () =>
-          paragraphs(table(PREVIEW_COLUMNS, preview.objects), 'Nothing was stored.'),
-        )
-      }
-      const imported = await withPicked(paths, reading, async (batch, job) => {
-        const outcome = await importFiles(batch, request, job)
-        if (!options.json) warn(outcome.notes)
-        return { ...outcome, files: batch.files, notes: [...batch.notes, ...outcome.notes] }
+  },
+)
+
+export const fitCommand = filesCommand(
+  'fit',
+  'fit an orbit to each object, for "propagate --forces full"',
+).action(async (paths, options) => {
+  // A STATES document has no place for notes, so they go to standard error with --json too.
+  const asText = { ...options, json: false }
+  const { states, failures, quarantined } = await withPicked(paths, asText, fitFiles)
+  warn([
+    ...failures,
+    ...quarantineLines(quarantined.map((run) => ({ id: run.id, quarantined: [run] }))),
+  ])
+  await printResult(options, { states, ...(quarantined.length > 0 && { quarantined }) }, () =>
+    table(STATE_COLUMNS, states),
+  )
+})
+
+export const importCommand = filesCommand(
+  'import',
+  'put real satellites in their slots, and with --workspace store and plan them',
+)
+  .addOption(workspaceOption())
+  .option('--constellation <name>', 'add to this fleet (default: the one that has these objects)')
+  .option('--dry-run', 'show what is new to the workspace, and store nothing')
+  .option('--scenario <file>', 'for a new fleet: its slots and spacecraft')
+  .addOption(
+    new Option('--infer', 'for a new fleet: infer the slots, even if published ones fit').conflicts(
+      'scenario',
+    ),
+  )
+  .option('--name <name>', 'for a new fleet: its name')
+  .option('--dry-mass <kg>', 'for a new fleet, as are the next three; assumed if not given', amount)
+  .option('--propellant <kg>', 'in each tank now', amount)
+  .option('--isp <s>', 'specific impulse', amount)
+  .option('--thrust <N>', 'thrust', amount)
+  .action(async (paths, options) => {
+    const { workspace, constellation, name, scenario, infer } = options
+    if (constellation !== undefined && workspace === undefined)
+      throw InputError.at('--constellation', 'needs --workspace')
+    const defaultSlots = infer ? 'inferred' : 'any'
+    const slots =
+      scenario === undefined
+        ? defaultSlots
+        : await withScenarioFile(scenario, (read) => Promise.resolve(read))
+    const spacecraft = {
+      dryMassKg: options.dryMass,
+      propellantKg: options.propellant,
+      ispS: options.isp,
+      thrustN: options.thrust,
+    }
+    const request = { workspace, constellation, name, slots, spacecraft } as const
+    const reading = { ...options, until: latestObservable() }
+    if (options.dryRun) {
+      const preview = await withPicked(paths, reading, async (batch) => {
+        const found = await previewFiles(batch, request)
+        const notes = found.notes.filter((note) => !batch.notes.includes(note))
+        if (!options.json) warn([...notes, ...quarantineLines(found.objects)])
+        return found
       })
-      return printResult(options, imported, () =>
-        paragraphs(describeFleet(imported), describeImport(imported)),
+      return printResult(options, preview, () =>
+        paragraphs(table(PREVIEW_COLUMNS, preview.objects), 'Nothing was stored.'),
       )
+    }
+    const imported = await withPicked(paths, reading, async (batch, job) => {
+      const outcome = await importFiles(batch, request, job)
+      if (!options.json) warn(outcome.notes)
+      return { ...outcome, files: batch.files, notes: [...batch.notes, ...outcome.notes] }
     })
-}
-
-export function rosterCommand(): Command {
-  return fleetCommand('fleet', 'show a real fleet against its slots, or change one satellite')
-    .argument('[satellite]', 'its id or any alias')
-    .option('--slot <slot>', 'such as A01; or "none", or "auto"')
-    .option('--name <name>', 'an empty value removes an alias')
-    .option('--catalog-number <n>')
-    .option('--designator <id>')
-    .option('--prn <prn>')
-    .option('--forget', 'drop its aliases and orbit records')
-    .action(
-      (satellite: string | undefined, options: FleetOptions & TrackedEdit & { forget?: true }) =>
-        withFleet(options, async (fleet) => {
-          const { slot, name, catalogNumber, designator, prn, forget } = options
-          const hasChange =
-            (slot ?? name ?? catalogNumber ?? designator ?? prn ?? forget) !== undefined
-          if (satellite !== undefined && forget) await forgetTracked(fleet, satellite)
-          else if (satellite !== undefined) await amendTracked(fleet, satellite, options)
-          else if (hasChange) throw InputError.at('', 'Name the satellite to change.')
-          const report = reportFleet(fleet)
-          return printResult(options, report, () => describeFleet(report))
-        }),
+    return printResult(options, imported, () =>
+      paragraphs(describeFleet(imported), describeImport(imported)),
     )
-}
+  })
 
-function filesCommand(name: string, description: string): Command {
+export const rosterCommand = fleetCommand(
+  'fleet',
+  'show a real fleet against its slots, or change one satellite',
+)
+  .argument('[satellite]', 'its id or any alias')
+  .option('--slot <slot>', 'such as A01; or "none", or "auto"')
+  .option('--name <name>', 'an empty value removes an alias')
+  .option('--catalog-number <n>')
+  .option('--designator <id>')
+  .option('--prn <prn>')
+  .option('--forget', 'drop its aliases and orbit records')
+  .action((satellite, options) =>
+    withFleet(options, async (fleet) => {
+      const { slot, name, catalogNumber, designator, prn, forget } = options
+      const hasChange = (slot ?? name ?? catalogNumber ?? designator ?? prn ?? forget) !== undefined
+      if (satellite !== undefined && forget) await forgetTracked(fleet, satellite)
+      else if (satellite !== undefined) await amendTracked(fleet, satellite, options)
+      else if (hasChange) throw InputError.at('', 'Name the satellite to change.')
+      const report = reportFleet(fleet)
+      return printResult(options, report, () => describeFleet(report))
+    }),
+  )
+
+function filesCommand(name: string, description: string): Command<[string[]], FileOptions> {
   return new Command(name)
     .description(description)
     .argument('<file...>', 'TLE, OMM, OPM, OEM or SP3, gzipped or not')
@@ -177,9 +150,9 @@ function filesCommand(name: string, description: string): Command {
       'only these objects: an alias, part of a name, a system (E, Galileo), a wildcard (C0*), or a list with commas; may be repeated',
       (next, all?: string[]) => [...(all ?? []), next],
     )
-    .addOption(eopOption())
-    .addOption(threadsOption())
-    .addOption(jsonOption())
+    .addOption(EOP_OPTION)
+    .addOption(THREADS_OPTION)
+    .addOption(JSON_OPTION)
 }
 
 /** Reads the files, warns of bad records, and runs `work` on the objects that `--pick` names. */

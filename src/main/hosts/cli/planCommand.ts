@@ -1,9 +1,9 @@
-import { Command } from 'commander'
+import { Command } from '@commander-js/extra-typings'
 import { InputError } from '../../../shared/InputError'
 import type { PlanChanges } from '../../../shared/operations'
 import { caveatOf, type CampaignReport, type SatelliteReport } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/plans/planFile'
-import { eopOption, jsonOption, threadsOption, workspaceOption } from './options'
+import { EOP_OPTION, JSON_OPTION, THREADS_OPTION, workspaceOption } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import {
   describeWarning,
@@ -13,13 +13,6 @@ import {
   runsOut,
   withProgress,
 } from './terminal'
-
-interface PlanOptions {
-  readonly workspace?: string
-  readonly constellation?: string
-  readonly threads?: number
-  readonly json?: boolean
-}
 
 const SATELLITE_COLUMNS: readonly TerminalColumn<SatelliteReport>[] = [
   text('Satellite', (row) => row.id),
@@ -42,32 +35,26 @@ const CAMPAIGN_COLUMNS: readonly TerminalColumn<CampaignReport>[] = [
   figure('Unfunded', 0, (row) => row.unfundedBurns),
 ]
 
-export function planCommand(): Command {
-  return new Command('plan')
-    .description('plan a scenario and verify it by propagation')
-    .argument('[scenario]', 'a scenario file; leave it out to replan the workspace')
-    .addOption(workspaceOption())
-    .option('--constellation <name>', 'which to replan, if the workspace has several')
-    .addOption(eopOption())
-    .addOption(threadsOption())
-    .addOption(jsonOption())
-    .action(async (scenarioPath: string | undefined, options: PlanOptions) => {
-      const planned = await planAsAsked(scenarioPath, options)
-      await printResult(options, planned, () => describePlan(planned))
-    })
-}
-
-function planAsAsked(scenarioPath: string | undefined, options: PlanOptions): Promise<Planned> {
-  const { workspace, constellation } = options
-  return withProgress((job) => {
-    if (scenarioPath !== undefined && constellation !== undefined) {
-      throw InputError.at('--constellation', 'is for replanning; a scenario gives its own name')
-    }
-    if (scenarioPath !== undefined) return planFile(scenarioPath, workspace, job)
-    if (workspace !== undefined) return replanWorkspace(workspace, constellation, job)
-    throw InputError.at('', 'Give a scenario file to plan, or --workspace to replan one.')
-  }, options)
-}
+export const planCommand = new Command('plan')
+  .description('plan a scenario and verify it by propagation')
+  .argument('[scenario]', 'a scenario file; leave it out to replan the workspace')
+  .addOption(workspaceOption())
+  .option('--constellation <name>', 'which to replan, if the workspace has several')
+  .addOption(EOP_OPTION)
+  .addOption(THREADS_OPTION)
+  .addOption(JSON_OPTION)
+  .action(async (scenarioPath, options) => {
+    const { workspace, constellation } = options
+    const planned = await withProgress((job) => {
+      if (scenarioPath !== undefined && constellation !== undefined) {
+        throw InputError.at('--constellation', 'is for replanning; a scenario gives its own name')
+      }
+      if (scenarioPath !== undefined) return planFile(scenarioPath, workspace, job)
+      if (workspace !== undefined) return replanWorkspace(workspace, constellation, job)
+      throw InputError.at('', 'Give a scenario file to plan, or --workspace to replan one.')
+    }, options)
+    await printResult(options, planned, () => describePlan(planned))
+  })
 
 function describePlan(report: Planned): string {
   const { revision, changes } = report

@@ -1,22 +1,13 @@
-import { Command, InvalidArgumentError, Option } from 'commander'
+import { Command, InvalidArgumentError, Option } from '@commander-js/extra-typings'
 import { FORCES_HINT } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
 import { parseForces } from '../../astro/forces/forceTable'
-import { FRAMES, type Frame } from '../../astro/frames/frames'
+import { FRAMES } from '../../astro/frames/frames'
 import type { StateReport } from '../../formats/exports/planReport'
 import { propagateFile, type SampleTimes } from '../../operations/plans/propagateFile'
-import { eopOption, jsonOption, numberList, textList, threadsOption } from './options'
-import { table, text, type TerminalColumn } from './table'
+import { EOP_OPTION, JSON_OPTION, numberList, textList, THREADS_OPTION } from './options'
+import { figure, table, text, type TerminalColumn } from './table'
 import { printResult, withProgress } from './terminal'
-
-interface PropagateOptions {
-  readonly days?: number[]
-  readonly at?: string[]
-  readonly forces: string
-  readonly frame: Frame
-  readonly threads?: number
-  readonly json?: boolean
-}
 
 type SampleRow = StateReport & { readonly id: string }
 
@@ -24,51 +15,37 @@ const AXES = ['x', 'y', 'z']
 const COLUMNS: readonly TerminalColumn<SampleRow>[] = [
   text('Id', (row) => row.id),
   text('Epoch', (row) => row.epoch),
-  ...AXES.map((axis, at) => ({
-    title: `${axis} (km)`,
-    cell: (row: SampleRow) => row.positionKm[at].toFixed(4),
-  })),
-  ...AXES.map((axis, at) => ({
-    title: `v${axis} (km/s)`,
-    cell: (row: SampleRow) => row.velocityKmps[at].toFixed(7),
-  })),
+  ...AXES.map((axis, at) => figure<SampleRow>(`${axis} (km)`, 4, (row) => row.positionKm[at])),
+  ...AXES.map((axis, at) => figure<SampleRow>(`v${axis} (km/s)`, 7, (row) => row.velocityKmps[at])),
 ]
 
-export function propagateCommand(): Command {
-  return new Command('propagate')
-    .description('propagate states forward or back')
-    .argument('<states>', 'a STATES file')
-    .addOption(new Option('--days <list>', "days from each state's epoch").argParser(numberList))
-    .addOption(new Option('--at <list>', 'UTC times').argParser(textList).conflicts('days'))
-    .addOption(
-      new Option('--forces <model>', FORCES_HINT).argParser(forceName).makeOptionMandatory(),
+export const propagateCommand = new Command('propagate')
+  .description('propagate states forward or back')
+  .argument('<states>', 'a STATES file')
+  .addOption(new Option('--days <list>', "days from each state's epoch").argParser(numberList))
+  .addOption(new Option('--at <list>', 'UTC times').argParser(textList).conflicts('days'))
+  .addOption(new Option('--forces <model>', FORCES_HINT).argParser(forceName).makeOptionMandatory())
+  .addOption(
+    new Option('--frame <frame>', 'the frame of the output').choices(FRAMES).default('gcrf'),
+  )
+  .addOption(EOP_OPTION)
+  .addOption(THREADS_OPTION)
+  .addOption(JSON_OPTION)
+  .action(async (path, options) => {
+    const trajectories = await withProgress(
+      (job) => propagateFile(path, sampleTimes(options), options, job),
+      options,
     )
-    .addOption(
-      new Option('--frame <frame>', 'the frame of the output').choices(FRAMES).default('gcrf'),
-    )
-    .addOption(eopOption())
-    .addOption(threadsOption())
-    .addOption(jsonOption())
-    .action(async (path: string, options: PropagateOptions) => {
-      const trajectories = await withProgress(
-        (job) => propagateFile(path, sampleTimes(options), options, job),
-        options,
-      )
-      await printResult(options, { trajectories }, () =>
-        table(
-          COLUMNS,
-          trajectories.flatMap(({ id, samples }) => samples.map((each) => ({ id, ...each }))),
-        ),
-      )
-    })
-}
+    const rows = trajectories.flatMap(({ id, samples }) => samples.map((each) => ({ id, ...each })))
+    await printResult(options, { trajectories }, () => table(COLUMNS, rows))
+  })
 
 function forceName(text: string): string {
   if (parseForces(text)) return text
   throw new InvalidArgumentError(`Use ${FORCES_HINT}.`)
 }
 
-function sampleTimes({ days, at }: PropagateOptions): SampleTimes {
+function sampleTimes({ days, at }: { days?: number[]; at?: string[] }): SampleTimes {
   if (days) return { days }
   if (at) return { at }
   throw InputError.at('', 'Say when to sample, with --days 1,10 or --at 2026-01-02T00:00:00Z.')

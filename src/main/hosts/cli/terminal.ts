@@ -25,7 +25,7 @@ export async function print(text: string): Promise<void> {
 }
 
 /** Writes a list an item at a time, since a million burns would not fit in one string. */
-export async function printJson(document: object): Promise<void> {
+async function printJson(document: object): Promise<void> {
   const fields: [string, unknown][] = Object.entries(document)
   const comma = (index: number, list: readonly unknown[]): string =>
     index < list.length - 1 ? ',' : ''
