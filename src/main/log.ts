@@ -14,19 +14,13 @@ export const logPath = (): string => join(dataFolder(), 'logs', 'trellis.log')
 
 /** A full file becomes `trellis.old.log`, and replaces the one before. */
 export function startLog(opening: string): void {
-  Object.assign(logger.transports.file, {
-    level: 'info',
-    maxSize: MAX_BYTES,
-    resolvePathFn: logPath,
-    format: ({
-      data,
-      level,
-      message,
-    }: {
-      data: unknown[]
-      level: string
-      message: { date: Date }
-    }) => [`${message.date.toISOString()} ${level}`, ...data],
-  })
+  const { file } = logger.transports
+  file.level = 'info'
+  file.maxSize = MAX_BYTES
+  file.resolvePathFn = logPath
+  file.format = ({ data, level, message }): unknown[] => [
+    `${message.date.toISOString()} ${level}`,
+    ...(data as unknown[]),
+  ]
   log.info(opening)
 }

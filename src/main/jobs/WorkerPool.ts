@@ -41,19 +41,13 @@ export class WorkerPool {
       onProgress ? 1 : MIN_QUICK_BATCH_SIZE,
     )
     let done = 0
-    const batches = Array.from(
-      { length: Math.ceil(items.length / batchSize) },
-      async (_, index) => {
-        const batch = {
-          task,
-          context,
-          items: items.slice(index * batchSize, (index + 1) * batchSize),
-        }
-        const results = fromOutcome(await this.submit(batch))
-        onProgress?.((done += results.length) / items.length)
-        return results as ResultOf<Name>[]
-      },
-    )
+    const length = Math.ceil(items.length / batchSize)
+    const batches = Array.from({ length }, async (_, index) => {
+      const share = items.slice(index * batchSize, (index + 1) * batchSize)
+      const results = fromOutcome(await this.submit({ task, context, items: share }))
+      onProgress?.((done += results.length) / items.length)
+      return results as ResultOf<Name>[]
+    })
     return (await Promise.all(batches)).flat(1)
   }
 

@@ -3,7 +3,7 @@ import { remember, remembered } from '../../operations/session/preferences'
 
 const MAX_RECENT = 10
 
-/** WorkspaceHost that still exist, the latest first. */
+/** The recent workspaces that still exist, the latest first. */
 export function recentWorkspaces(): string[] {
   return (remembered().recent ?? []).filter((path) => existsSync(path))
 }

@@ -20,10 +20,8 @@ const FILTERS = [
 ]
 
 export async function newWorkspace({ open, focusedWorkspace }: WorkspaceHost): Promise<void> {
-  const path = await askForNewPath(
-    'New workspace',
-    join(folderNear(focusedWorkspace()), 'fleet.trellis'),
-  )
+  const folder = folderNear(focusedWorkspace())
+  const path = await askForNewPath('New workspace', join(folder, 'fleet.trellis'))
   if (path) open(path)
 }
 
@@ -36,10 +34,8 @@ export async function backUpWorkspace({ focusedWorkspace }: WorkspaceHost): Prom
   const workspace = focusedWorkspace()
   if (!workspace) return
   const today = new Date(nowMs()).toISOString().slice(0, 10)
-  const path = await askForNewPath(
-    'Back up workspace',
-    join(folderNear(workspace), `${basename(workspace.path, '.trellis')}-${today}.trellis`),
-  )
+  const name = `${basename(workspace.path, '.trellis')}-${today}.trellis`
+  const path = await askForNewPath('Back up workspace', join(folderNear(workspace), name))
   if (!path) return
   backUp(workspace, path)
   log.info(`Backed up ${workspace.path} to ${path}`)
@@ -49,10 +45,12 @@ export async function backUpWorkspace({ focusedWorkspace }: WorkspaceHost): Prom
 export async function restoreWorkspace({ open, focusedWorkspace }: WorkspaceHost): Promise<void> {
   const folder = folderNear(focusedWorkspace())
   const backup = await askForFile('Choose the backup to restore', folder)
-  const path =
-    backup &&
-    (await askForNewPath('Restore it as a new workspace', join(folder, 'restored.trellis')))
-  if (!backup || !path) return
+  if (!backup) return
+  const path = await askForNewPath(
+    'Restore it as a new workspace',
+    join(folder, 'restored.trellis'),
+  )
+  if (!path) return
   restore(backup, path)
   open(path)
 }
@@ -62,12 +60,8 @@ export function showFailure(error: unknown): void {
 }
 
 async function askForFile(title: string, defaultPath: string): Promise<string | undefined> {
-  const { filePaths } = await dialog.showOpenDialog({
-    title,
-    defaultPath,
-    properties: ['openFile'],
-    filters: FILTERS,
-  })
+  const options = { title, defaultPath, filters: FILTERS }
+  const { filePaths } = await dialog.showOpenDialog({ ...options, properties: ['openFile'] })
   return filePaths.at(0)
 }
 
