@@ -4,6 +4,7 @@ import { joinForces, splitForces, type ForcePart } from '../../../shared/forces'
 import { catalog } from '../core/catalog'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
+import { flagField } from './form'
 import FormField from './FormField.vue'
 
 const name = defineModel<string>({ required: true })
@@ -21,9 +22,10 @@ const switches = forceParts.filter((part) => !part.isGravityField)
 /** The gravity field comes first. */
 const parts = computed(() => splitForces(name.value, forceParts))
 
-function chooseField(field: string): void {
-  name.value = joinForces([field, ...(parts.value ?? []).slice(1)], forceParts)
-}
+const gravityField = computed({
+  get: () => parts.value?.[0] ?? '',
+  set: (field) => (name.value = joinForces([field, ...(parts.value ?? []).slice(1)], forceParts)),
+})
 
 /** A force's options come and go with it, and an option brings in its force. */
 function toggle({ name: part, requires }: ForcePart, isOn: boolean): void {
@@ -39,11 +41,7 @@ function toggle({ name: part, requires }: ForcePart, isOn: boolean): void {
     <template v-if="parts">
       <label class="row">
         Gravity field
-        <select
-          class="push"
-          :value="parts[0]"
-          @change="chooseField(($event.target as HTMLSelectElement).value)"
-        >
+        <select v-model="gravityField" class="push">
           <option v-for="field in fields" :key="field.name" :value="field.name">
             {{ field.title }}
           </option>
@@ -54,7 +52,7 @@ function toggle({ name: part, requires }: ForcePart, isOn: boolean): void {
         :id="`forces.${part.name}`"
         :key="part.name"
         :model-value="parts.includes(part.name)"
-        :field="{ path: part.name, label: part.title, kind: 'flag' }"
+        :field="flagField(part.name, part.title)"
         @update:model-value="toggle(part, $event === true)"
       />
     </template>

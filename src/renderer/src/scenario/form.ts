@@ -17,103 +17,80 @@ export interface FieldSpec {
 
 export type Entries = Record<string, string | boolean>
 
+function numberField(path: string, label: string, unit?: string, whenEmpty?: string): FieldSpec {
+  return { path, label, unit, whenEmpty }
+}
+
+function textField(path: string, label: string, whenEmpty?: string): FieldSpec {
+  return { path, label, kind: 'text', whenEmpty }
+}
+
+export function flagField(path: string, label: string): FieldSpec {
+  return { path, label, kind: 'flag' }
+}
+
+export function choiceField(path: string, label: string, choices: FieldSpec['choices']): FieldSpec {
+  return { path, label, kind: 'choice', choices }
+}
+
 export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
   Plan: [
-    { path: 'name', label: 'Name', kind: 'text' },
-    { path: 'epoch', label: 'Epoch, UTC', kind: 'text' },
-    { path: 'horizonDays', label: 'Length', unit: 'days' },
+    textField('name', 'Name'),
+    textField('epoch', 'Epoch, UTC'),
+    numberField('horizonDays', 'Length', 'days'),
   ],
   Lattice: [
-    { path: 'lattice.planes', label: 'Planes' },
-    { path: 'lattice.satellitesPerPlane', label: 'Satellites per plane' },
-    { path: 'lattice.configuration', label: 'Configuration number' },
+    numberField('lattice.planes', 'Planes'),
+    numberField('lattice.satellitesPerPlane', 'Satellites per plane'),
+    numberField('lattice.configuration', 'Configuration number'),
   ],
   'Orbit of the first slot': [
-    {
-      path: 'orbit.elements',
-      label: 'Elements',
-      kind: 'choice',
-      choices: { osculating: 'Osculating', mean: 'Mean' },
-    },
-    { path: 'orbit.semiMajorAxisKm', label: 'Semi-major axis', unit: 'km' },
-    { path: 'orbit.eccentricity', label: 'Eccentricity' },
-    { path: 'orbit.inclinationDeg', label: 'Inclination', unit: '°' },
-    { path: 'orbit.raanDeg', label: 'RAAN', unit: '°' },
-    { path: 'orbit.argumentOfPerigeeDeg', label: 'Argument of perigee', unit: '°' },
-    { path: 'orbit.meanAnomalyDeg', label: 'Mean anomaly', unit: '°' },
-    {
-      path: 'orbit.raanRateDegPerDay',
-      label: 'Slots turn in Ω',
-      unit: '°/day',
-      whenEmpty: 'with the fleet',
-    },
-    {
-      path: 'orbit.phaseRateDegPerDay',
-      label: 'And in M + ω',
-      unit: '°/day',
-      whenEmpty: 'with the fleet',
-    },
+    choiceField('orbit.elements', 'Elements', { osculating: 'Osculating', mean: 'Mean' }),
+    numberField('orbit.semiMajorAxisKm', 'Semi-major axis', 'km'),
+    numberField('orbit.eccentricity', 'Eccentricity'),
+    numberField('orbit.inclinationDeg', 'Inclination', '°'),
+    numberField('orbit.raanDeg', 'RAAN', '°'),
+    numberField('orbit.argumentOfPerigeeDeg', 'Argument of perigee', '°'),
+    numberField('orbit.meanAnomalyDeg', 'Mean anomaly', '°'),
+    numberField('orbit.raanRateDegPerDay', 'Slots turn in Ω', '°/day', 'with the fleet'),
+    numberField('orbit.phaseRateDegPerDay', 'And in M + ω', '°/day', 'with the fleet'),
   ],
   'Ground track': [
-    { path: 'repeat.revolutions', label: 'Repeats after', unit: 'revs' },
-    { path: 'repeat.siderealDays', label: 'In sidereal days', unit: 'days' },
+    numberField('repeat.revolutions', 'Repeats after', 'revs'),
+    numberField('repeat.siderealDays', 'In sidereal days', 'days'),
   ],
   'Station-keeping': [
-    { path: 'strategy.kind', label: 'Strategy', kind: 'choice', choices: catalog.strategyTitles },
-    { path: 'strategy.trim', label: 'Trim after a turn', kind: 'flag' },
-    {
-      path: 'strategy.notBefore',
-      label: 'Begin after',
-      kind: 'text',
-      whenEmpty: 'UTC; in-plane only',
-    },
-    { path: 'box.trackDeg', label: 'Track box, either side', unit: '°', whenEmpty: 'not held' },
-    { path: 'box.alongTrackDeg', label: 'Slot box, either side', unit: '°', whenEmpty: 'not held' },
-    { path: 'box.raanDeg', label: 'Watch Ω beyond', unit: '°', whenEmpty: '2 with a slot box' },
-    {
-      path: 'box.inclinationDeg',
-      label: 'Watch i beyond',
-      unit: '°',
-      whenEmpty: '2 with a slot box',
-    },
+    choiceField('strategy.kind', 'Strategy', catalog.strategyTitles),
+    flagField('strategy.trim', 'Trim after a turn'),
+    textField('strategy.notBefore', 'Begin after', 'UTC; in-plane only'),
+    numberField('box.trackDeg', 'Track box, either side', '°', 'not held'),
+    numberField('box.alongTrackDeg', 'Slot box, either side', '°', 'not held'),
+    numberField('box.raanDeg', 'Watch Ω beyond', '°', '2 with a slot box'),
+    numberField('box.inclinationDeg', 'Watch i beyond', '°', '2 with a slot box'),
   ],
   Spacecraft: [
-    { path: 'spacecraft.dryMassKg', label: 'Dry mass', unit: 'kg' },
-    { path: 'spacecraft.propellantKg', label: 'Propellant', unit: 'kg' },
-    { path: 'spacecraft.ispS', label: 'Specific impulse', unit: 's' },
-    { path: 'spacecraft.thrustN', label: 'Thrust', unit: 'N' },
-    { path: 'spacecraft.minimumDeltaVMps', label: 'Smallest impulse', unit: 'm/s' },
-    { path: 'spacecraft.areaM2', label: 'Area to the Sun', unit: 'm²' },
-    { path: 'spacecraft.reflectivity', label: 'Reflectivity' },
-    { path: 'spacecraft.notional', label: 'Notional, not a real design', kind: 'flag' },
-    { path: 'spacecraft.assumed', label: 'Assumed, not known', kind: 'flag' },
+    numberField('spacecraft.dryMassKg', 'Dry mass', 'kg'),
+    numberField('spacecraft.propellantKg', 'Propellant', 'kg'),
+    numberField('spacecraft.ispS', 'Specific impulse', 's'),
+    numberField('spacecraft.thrustN', 'Thrust', 'N'),
+    numberField('spacecraft.minimumDeltaVMps', 'Smallest impulse', 'm/s'),
+    numberField('spacecraft.areaM2', 'Area to the Sun', 'm²'),
+    numberField('spacecraft.reflectivity', 'Reflectivity'),
+    flagField('spacecraft.notional', 'Notional, not a real design'),
+    flagField('spacecraft.assumed', 'Assumed, not known'),
   ],
   Reserves: [
-    { path: 'budget.marginPercent', label: 'Margin on planned Δv', unit: '%' },
-    { path: 'budget.residualPercent', label: 'Unusable residuals', unit: '%' },
-    {
-      path: 'budget.disposalDeltaVMps',
-      label: 'Disposal',
-      unit: 'm/s',
-      whenEmpty: 'to suit the orbit',
-    },
+    numberField('budget.marginPercent', 'Margin on planned Δv', '%'),
+    numberField('budget.residualPercent', 'Unusable residuals', '%'),
+    numberField('budget.disposalDeltaVMps', 'Disposal', 'm/s', 'to suit the orbit'),
   ],
   Constraints: [
-    {
-      path: 'constraints.workingHours',
-      label: 'Hours, UTC',
-      kind: 'text',
-      whenEmpty: 'any, or such as 08:00-18:00',
-    },
-    { path: 'constraints.weekdaysOnly', label: 'Monday to Friday only', kind: 'flag' },
-    { path: 'constraints.avoidEclipse', label: 'Not in eclipse', kind: 'flag' },
-    { path: 'constraints.leastGapMinutes', label: 'Least gap between burns', unit: 'min' },
-    {
-      path: 'constraints.mostOutOfService',
-      label: 'Most out of service at once',
-      whenEmpty: 'no limit',
-    },
-    { path: 'constraints.outageHours', label: 'Outage for each burn', unit: 'h' },
+    textField('constraints.workingHours', 'Hours, UTC', 'any, or such as 08:00-18:00'),
+    flagField('constraints.weekdaysOnly', 'Monday to Friday only'),
+    flagField('constraints.avoidEclipse', 'Not in eclipse'),
+    numberField('constraints.leastGapMinutes', 'Least gap between burns', 'min'),
+    numberField('constraints.mostOutOfService', 'Most out of service at once', '', 'no limit'),
+    numberField('constraints.outageHours', 'Outage for each burn', 'h'),
   ],
 }
 
@@ -131,15 +108,10 @@ export const LISTS: readonly List[] = [
     title: 'Blackouts',
     item: 'blackout',
     fields: [
-      { path: 'name', label: 'Called', kind: 'text', whenEmpty: 'optional' },
-      { path: 'from', label: 'From, UTC', kind: 'text', whenEmpty: '2027-01-01 00:00' },
-      { path: 'to', label: 'To, UTC', kind: 'text', whenEmpty: '2027-01-04 00:00' },
-      {
-        path: 'satellite',
-        label: 'For',
-        kind: 'text',
-        whenEmpty: 'the fleet, or such as A01',
-      },
+      textField('name', 'Called', 'optional'),
+      textField('from', 'From, UTC', '2027-01-01 00:00'),
+      textField('to', 'To, UTC', '2027-01-04 00:00'),
+      textField('satellite', 'For', 'the fleet, or such as A01'),
     ],
   },
   {
@@ -147,7 +119,7 @@ export const LISTS: readonly List[] = [
     title: 'Spacecraft that differ',
     item: 'spacecraft',
     fields: [
-      { path: 'satellite', label: 'Which', kind: 'text', whenEmpty: 'such as A01' },
+      textField('satellite', 'Which', 'such as A01'),
       ...SECTIONS.Spacecraft.slice(0, 4).map((field) => ({
         ...field,
         path: field.path.replace('spacecraft.', ''),
