@@ -43,14 +43,11 @@ const hindsight = computed(() => {
 const describeDepletion = ({ depletion }: Budget): string =>
   depletion ? `runs out ${runsOut(depletion)}` : 'lasts over 100 years'
 
-const caveats = computed(() =>
-  [
-    caveatOf(props.plan.scenario.spacecraft),
-    budgets.data?.some(({ simulated }) => simulated) && 'What was used includes simulated burns.',
-  ]
-    .filter(Boolean)
-    .join(' '),
-)
+const caveats = computed(() => {
+  const isSimulated = budgets.data?.some(({ simulated }) => simulated)
+  const note = isSimulated ? 'What was used includes simulated burns.' : ''
+  return `${caveatOf(props.plan.scenario.spacecraft)} ${note}`.trim()
+})
 
 /** Moves the cursor to the end of the day that was typed, or to the present if the box is empty. */
 function setDate(event: Event): void {
@@ -78,7 +75,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
 
 <template>
   <div class="view budgets">
-    <ViewPanel title="Budgets" class="table">
+    <ViewPanel title="Budgets" class="tall">
       <template #tools>
         <label class="row muted push">
           As of
@@ -118,10 +115,6 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
 <style scoped>
 .budgets {
   grid-template: max-content minmax(0, 1fr) / minmax(0, 1fr) 35%;
-}
-
-.table {
-  grid-row: span 2;
 }
 
 .curves {

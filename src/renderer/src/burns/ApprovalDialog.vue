@@ -77,11 +77,7 @@ function approve(signature: { operator: string; reason: string }): Promise<unkno
             {{ CHECK_TITLES[check.code] }}
           </span>
           <span :class="{ muted: check.passed }">{{ check.message }}</span>
-          <AcknowledgeBox
-            v-if="!check.passed"
-            :model-value="isTicked(check)"
-            @update:model-value="ticked[check.message] = $event"
-          >
+          <AcknowledgeBox v-if="!check.passed" v-model="ticked[check.message]">
             Acknowledge<span class="unseen">: {{ CHECK_TITLES[check.code] }}</span>
           </AcknowledgeBox>
         </li>

@@ -89,7 +89,7 @@ function showOnGlobe(): void {
       <StatusSymbol :status="status" />{{ text }}
     </p>
     <FactList :facts="facts" />
-    <ul v-if="steps.data?.total" class="steps muted" aria-label="Steps">
+    <ul v-if="steps.data?.total" class="scroll muted steps" aria-label="Steps">
       <li v-for="entry in steps.data.entries" :key="entry.id">
         {{ dateTime(entry.loggedAt) }} · {{ describeEntry(entry) }} · {{ describeSignature(entry) }}
       </li>
@@ -122,7 +122,6 @@ function showOnGlobe(): void {
   max-width: 44rem;
   max-height: 8rem;
   padding-top: 0.6rem;
-  overflow: auto;
   border-top: 1px solid var(--line);
   overflow-wrap: anywhere;
 }

@@ -62,8 +62,7 @@ function linesOf({ before, after }: MovePreview): ChartLine[] {
           has-legend
           :lines="linesOf(data)"
           :box="plan.scenario.box.trackDeg"
-          :from-ms="data.after[0][0]"
-          :to-ms="data.after[data.after.length - 1][0]"
+          :span="{ startMs: data.after[0][0], endMs: data.after[data.after.length - 1][0] }"
         />
         <FactList
           across

@@ -30,12 +30,8 @@ watch(
   () => (isAcknowledged.value = false),
   { flush: 'sync' },
 )
-const isReady = computed(
-  () =>
-    !props.preview.error &&
-    !props.preview.isStale &&
-    (isAcknowledged.value || outliers.value.length === 0),
-)
+const isSettled = computed(() => isAcknowledged.value || outliers.value.length === 0)
+const isReady = computed(() => !props.preview.error && !props.preview.isStale && isSettled.value)
 
 function sign(signature: { operator: string; reason: string }): Promise<unknown> {
   const acknowledged = isAcknowledged.value ? outlierIds.value : []

@@ -57,21 +57,19 @@ function at(timeMs: number): { left: string } {
 function describe(burn: BurnReport): string {
   const { satellite, kind, timeMs, deltaVMps, funded, conflicts } = burn
   const what = `${satellite} ${BURN_KINDS[kind].title}`
-  return commaList(
-    what,
-    dateTime(timeMs),
-    deltaV(deltaVMps),
+  const notes = [
     stateOf(burn).text,
     !funded && 'unfunded',
-    ...conflicts.map(({ message }) => message),
-  )
+    ...conflicts.map((each) => each.message),
+  ]
+  return commaList(what, dateTime(timeMs), deltaV(deltaVMps), ...notes)
 }
 </script>
 
 <template>
   <div
     ref="scroller"
-    class="fill small timeline"
+    class="fill scroll small timeline"
     :style="{ '--name': `${nameLength + 2}ch` }"
     @scroll.passive="onScroll"
     @keydown.up.prevent="step(-1)"
@@ -143,7 +141,6 @@ function describe(burn: BurnReport): string {
 <style scoped>
 .timeline {
   --row: clamp(1.1rem, 1.9vh, 1.6rem);
-  overflow: auto;
   overflow-anchor: none;
 }
 

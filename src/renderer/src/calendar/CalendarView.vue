@@ -36,6 +36,7 @@ watch(
   { immediate: true },
 )
 
+const LAYOUT_NAMES = { year: 'Year', month: 'Month', list: 'List' }
 const LAYOUTS = { year: YearGrid, month: MonthGrid, list: CampaignList }
 const title = computed(() => {
   const year = yearOf(calendar.month)
@@ -69,11 +70,7 @@ function turnPage(by: number): void {
               <ChevronRight />
             </button>
           </template>
-          <ChoiceGroup
-            v-model="calendar.layout"
-            label="Layout"
-            :choices="{ year: 'Year', month: 'Month', list: 'List' }"
-          />
+          <ChoiceGroup v-model="calendar.layout" label="Layout" :choices="LAYOUT_NAMES" />
         </span>
       </template>
       <component :is="LAYOUTS[calendar.layout]" :campaigns="plan.campaigns" />

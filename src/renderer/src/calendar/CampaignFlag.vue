@@ -42,10 +42,10 @@ const label = computed(() => {
     :aria-pressed="isOpen"
     @click="calendar.open(campaign)"
   >
-    <b><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
+    <b class="row"><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
     <span>+{{ days }} d</span>
     <span>{{ campaign.burns + campaign.trims ? deltaV(campaign.deltaVMps) : 'no burns' }}</span>
-    <small v-if="note" class="note">
+    <small v-if="note" class="row note">
       <StatusSymbol v-if="agenda.needsAttention(campaign.number)" status="caution" />{{ note }}
     </small>
   </button>
@@ -74,8 +74,6 @@ const label = computed(() => {
 
 b,
 .note {
-  display: flex;
-  align-items: center;
   gap: 0.25rem;
 }
 

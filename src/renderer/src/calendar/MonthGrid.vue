@@ -12,7 +12,7 @@ const days = computed(() => daysOf(calendar.month, props.campaigns))
 </script>
 
 <template>
-  <div class="fill month">
+  <div class="fill scroll month">
     <span v-for="name in WEEKDAYS" :key="name" class="muted weekday">{{ name }}</span>
     <div
       v-for="{ startMs, dayOfMonth, isInMonth, due, burning } in days"
@@ -43,7 +43,6 @@ const days = computed(() => daysOf(calendar.month, props.campaigns))
   grid-template: max-content / repeat(7, minmax(0, 1fr));
   grid-auto-rows: 1fr;
   gap: 2px;
-  overflow: auto;
 }
 
 .weekday {

@@ -20,14 +20,9 @@ const months = computed(() =>
 
 function classesOf({ startMs, isInMonth, due }: CalendarDay): string[] {
   if (!isInMonth) return ['outside']
-  return [
-    ...(startMs === calendar.todayMs ? ['today'] : []),
-    ...due.flatMap((each) => [
-      'due',
-      calendar.timing(each),
-      agenda.unfundedIn(each.number) ? 'unfunded' : '',
-    ]),
-  ]
+  const marks = due.flatMap((each) => ['due', calendar.timing(each)])
+  if (due.some(({ number }) => agenda.unfundedIn(number) > 0)) marks.push('unfunded')
+  return startMs === calendar.todayMs ? ['today', ...marks] : marks
 }
 
 function zoomTo(month: number): void {
@@ -37,7 +32,7 @@ function zoomTo(month: number): void {
 </script>
 
 <template>
-  <div class="fill year">
+  <div class="fill scroll year">
     <div v-for="{ month, days, due } in months" :key="month" class="month">
       <h3>
         <button @click="zoomTo(month)">{{ monthName(month) }}</button>
@@ -64,7 +59,6 @@ function zoomTo(month: number): void {
   grid-template-columns: repeat(4, minmax(0, 1fr));
   gap: 0.4rem 1.2rem;
   padding: 2px;
-  overflow: auto;
 }
 
 .month {

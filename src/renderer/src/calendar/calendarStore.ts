@@ -24,10 +24,8 @@ export const useCalendar = defineStore('calendar', () => {
   })
 
   function open(campaign: CampaignReport): void {
-    chosen.value = workspace.plan && {
-      constellationId: workspace.plan.constellationId,
-      number: campaign.number,
-    }
+    const { plan } = workspace
+    chosen.value = plan && { constellationId: plan.constellationId, number: campaign.number }
     month.value = monthOf(campaign.dueMs)
   }
 

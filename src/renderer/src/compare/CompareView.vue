@@ -20,27 +20,19 @@ const rows = useQuery('plan.compare', () => ({ planId: props.plan.planId }))
 const colourOf = (kind: string): string =>
   planeColour(Object.keys(catalog.strategies).indexOf(kind))
 const lines = computed(() =>
-  (rows.data ?? []).flatMap((row, index): ChartLine[] =>
-    row.refusal === null
-      ? [
-          {
-            name: catalog.strategyTitles[row.kind],
-            points: row.track.points,
-            colour: colourOf(row.kind),
-            // Two strategies that turn the plane fly nearly the same track.
-            isDashed: index > 0 && catalog.strategies[row.kind].turnsPlane,
-          },
-        ]
-      : [],
-  ),
+  (rows.data ?? []).flatMap((row, index): ChartLine[] => {
+    if (row.refusal !== null) return []
+    const { title, turnsPlane } = catalog.strategies[row.kind]
+    // Two strategies that turn the plane fly nearly the same track.
+    const isDashed = index > 0 && turnsPlane
+    return [{ name: title, points: row.track.points, colour: colourOf(row.kind), isDashed }]
+  }),
 )
 
 function adopt(kind: string): Promise<void> {
   const { scenario, constellationId } = props.plan
-  return workspace.createPlan(
-    { ...scenario, strategy: { ...scenario.strategy, kind } },
-    constellationId,
-  )
+  const strategy = { ...scenario.strategy, kind }
+  return workspace.createPlan({ ...scenario, strategy }, constellationId)
 }
 </script>
 
@@ -49,7 +41,7 @@ function adopt(kind: string): Promise<void> {
     {{ workspace.job?.stage ?? 'Starting' }}…
   </PlainNotice>
   <QueryResult v-else v-slot="{ data }" :query="rows">
-    <div class="compare">
+    <div class="view compare" :style="{ '--strategies': data.length }">
       <StrategyCard
         v-for="row in data"
         :key="row.kind"
@@ -73,8 +65,7 @@ function adopt(kind: string): Promise<void> {
           has-legend
           :lines="lines"
           :box="plan.scenario.box.trackDeg"
-          :from-ms="plan.startMs"
-          :to-ms="plan.endMs"
+          :span="plan"
         />
       </ViewPanel>
     </div>
@@ -83,10 +74,7 @@ function adopt(kind: string): Promise<void> {
 
 <style scoped>
 .compare {
-  display: grid;
-  grid-template: auto minmax(12rem, 1fr) / repeat(3, minmax(0, 1fr));
-  gap: var(--gap);
-  height: 100%;
+  grid-template: auto minmax(12rem, 1fr) / repeat(var(--strategies), minmax(0, 1fr));
 }
 
 .wide {

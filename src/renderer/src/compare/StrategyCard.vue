@@ -6,8 +6,9 @@ import FactList from '../ui/FactList.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 
-defineProps<{ row: StrategyRow; colour: string; isInUse: boolean; isBusy: boolean }>()
+const props = defineProps<{ row: StrategyRow; colour: string; isInUse: boolean; isBusy: boolean }>()
 const emit = defineEmits<{ adopt: [] }>()
+const strategy = catalog.strategies[props.row.kind]
 
 function factsOf(row: StrategyFigures): Record<string, string> {
   return {
@@ -24,10 +25,7 @@ function factsOf(row: StrategyFigures): Record<string, string> {
 </script>
 
 <template>
-  <ViewPanel
-    :title="catalog.strategyTitles[row.kind]"
-    :style="{ borderTop: `2px solid ${colour}` }"
-  >
+  <ViewPanel :title="strategy.title" :style="{ borderTop: `2px solid ${colour}` }">
     <template #tools>
       <span v-if="isInUse" class="push used">In use</span>
       <button
@@ -39,7 +37,7 @@ function factsOf(row: StrategyFigures): Record<string, string> {
         Adopt and replan
       </button>
     </template>
-    <p class="muted">{{ catalog.strategies[row.kind].summary }}</p>
+    <p class="muted">{{ strategy.summary }}</p>
     <p v-if="row.refusal !== null" class="row">
       <StatusSymbol status="off" />Not for this scenario: {{ row.refusal }}.
     </p>

@@ -5,12 +5,9 @@ export type Timing = 'past' | 'next' | 'later'
 
 /** A correction stays the next one until its last burn is made. */
 export function nextCampaign(plan: PlanReport, timeMs: number): CampaignReport | null {
-  return (
-    plan.campaigns.find(
-      ({ dueMs, lastBurnMs, raanShiftDeg, burns }) =>
-        Math.max(dueMs, lastBurnMs) > timeMs && (burns > 0 || raanShiftDeg !== 0),
-    ) ?? null
-  )
+  const isAhead = ({ dueMs, lastBurnMs, raanShiftDeg, burns }: CampaignReport): boolean =>
+    Math.max(dueMs, lastBurnMs) > timeMs && (burns > 0 || raanShiftDeg !== 0)
+  return plan.campaigns.find(isAhead) ?? null
 }
 
 export function nearestCampaign(plan: PlanReport, timeMs: number): CampaignReport | null {

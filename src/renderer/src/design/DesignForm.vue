@@ -8,7 +8,7 @@ import { call } from '../core/bridge'
 import { useAttempt } from '../core/useAttempt'
 import { useWorkspace } from '../core/workspaceStore'
 import { useDrafts } from '../scenario/draftStore'
-import { FIELDS, fieldFor, type FieldSpec } from '../scenario/form'
+import { FIELDS, choiceField, fieldFor, type FieldSpec } from '../scenario/form'
 import FormField from '../scenario/FormField.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import { useDesign } from './designStore'
@@ -33,20 +33,14 @@ const drafts = useDrafts()
 const router = useRouter()
 const { failure, isBusy, attempt } = useAttempt()
 
-const origins = computed(() => [
-  ...(workspace.plan
-    ? [{ label: 'The open constellation', scenario: workspace.plan.scenario }]
-    : []),
-  ...props.templates.map((scenario) => ({ label: scenario.name, scenario })),
-])
+const origins = computed(() => {
+  const templates = props.templates.map((scenario) => ({ label: scenario.name, scenario }))
+  const open = workspace.plan?.scenario
+  return open ? [{ label: 'The open constellation', scenario: open }, ...templates] : templates
+})
 const forces = computed((): FieldSpec => {
   const names = new Set([...Object.keys(FORCE_PRESETS), design.form.forces])
-  return {
-    path: 'forces',
-    label: 'Forces',
-    kind: 'choice',
-    choices: Object.fromEntries([...names].map((name) => [name, name])),
-  }
+  return choiceField('forces', 'Forces', Object.fromEntries([...names].map((name) => [name, name])))
 })
 const fieldProblems = computed(
   () => new Map(props.problems.map(({ field, message }) => [fieldFor(field), message])),
@@ -75,14 +69,14 @@ function continueToPlan(): void {
 </script>
 
 <template>
-  <ViewPanel title="Design">
+  <ViewPanel title="Design" class="tall">
     <template #tools>
       <select class="push" aria-label="Start from" @change="startFrom">
         <option disabled selected>Start from…</option>
         <option v-for="{ label } in origins" :key="label">{{ label }}</option>
       </select>
     </template>
-    <div class="fill fields">
+    <div class="fill scroll fields">
       <FormField
         id="walker"
         v-model="design.walker"
@@ -122,6 +116,5 @@ function continueToPlan(): void {
   align-content: start;
   gap: 0.3rem;
   padding: 3px 0;
-  overflow: auto;
 }
 </style>

@@ -88,8 +88,4 @@ watchEffect(() => {
 .design {
   grid-template: repeat(2, minmax(0, 1fr)) / 26rem repeat(2, minmax(0, 1fr));
 }
-
-.design > :first-child {
-  grid-row: span 2;
-}
 </style>

@@ -44,10 +44,8 @@ export const useDesign = defineStore('design', () => {
 
   /** Copies a scenario, without its real fleet or any setting that names a satellite. */
   function startFrom(origin: Scenario): void {
-    const constraints = {
-      ...origin.constraints,
-      blackouts: origin.constraints.blackouts.filter(({ satellite }) => !satellite),
-    }
+    const blackouts = origin.constraints.blackouts.filter(({ satellite }) => !satellite)
+    const constraints = { ...origin.constraints, blackouts }
     const scenario = { ...origin, fleet: undefined, spacecraftOverrides: [], constraints }
     base.value = scenario
     unfinishedWalker.value = null

@@ -73,17 +73,16 @@ const isBlocked = computed(
 )
 
 async function save(): Promise<void> {
-  offerFile(
-    await call('fleet.export', {
-      planId: props.plan.planId,
-      ...kind.value,
-      campaign: (hasBurns.value && chosenCampaign.value) || undefined,
-      satellite: satellite.value || undefined,
-      approvedOnly: hasBurns.value && approvedOnly.value,
-      from: (hasSpan.value && from.value.trim()) || undefined,
-      to: (hasSpan.value && to.value.trim()) || undefined,
-    }),
-  )
+  const file = await call('fleet.export', {
+    planId: props.plan.planId,
+    ...kind.value,
+    campaign: (hasBurns.value && chosenCampaign.value) || undefined,
+    satellite: satellite.value || undefined,
+    approvedOnly: hasBurns.value && approvedOnly.value,
+    from: (hasSpan.value && from.value.trim()) || undefined,
+    to: (hasSpan.value && to.value.trim()) || undefined,
+  })
+  offerFile(file)
 }
 </script>
 
@@ -141,9 +140,5 @@ async function save(): Promise<void> {
 /* The text wraps, so that the dialog keeps its width as the advice changes. */
 .advice {
   contain: inline-size;
-}
-
-.advice .button {
-  flex: none;
 }
 </style>

@@ -16,8 +16,10 @@ import TrackedCharts from './TrackedCharts.vue'
 import TrackedDetail from './TrackedDetail.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
+const PICTURES = { globe: 'Globe', slots: 'Slots' }
+
 const selection = useSelection()
-const picture = ref<'globe' | 'slots'>('globe')
+const picture = ref<keyof typeof PICTURES>('globe')
 const roster = useQuery('tracking.roster', () => ({ planId: props.plan.planId }))
 
 const selected = computed(() => {
@@ -56,11 +58,7 @@ const tally = computed(() => {
       </ViewPanel>
       <ViewPanel :title="`At ${dateTime(data.scene.ephemeris.fromMs)} UTC`">
         <template #tools
-          ><ChoiceGroup
-            v-model="picture"
-            class="push"
-            label="Picture"
-            :choices="{ globe: 'Globe', slots: 'Slots' }"
+          ><ChoiceGroup v-model="picture" class="push" label="Picture" :choices="PICTURES"
         /></template>
         <StillGlobe
           v-if="picture === 'globe'"

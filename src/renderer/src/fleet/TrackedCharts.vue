@@ -56,7 +56,7 @@ const span = computed(() => {
   const timesMs = lines.value.flatMap(({ points }) => [points[0][0], points[points.length - 1][0]])
   const [fromMs, toMs] = [Math.min(...timesMs), Math.max(...timesMs)]
   const marginMs = (toMs - fromMs) / 100 || DAY_MS
-  return { fromMs: fromMs - marginMs, toMs: toMs + marginMs }
+  return { startMs: fromMs - marginMs, endMs: toMs + marginMs }
 })
 </script>
 
@@ -69,7 +69,8 @@ const span = computed(() => {
       <TimeChart
         v-if="lines.length"
         :key="shown"
-        v-bind="{ ...AXES[shown], ...span }"
+        v-bind="AXES[shown]"
+        :span="span"
         has-legend
         :lines="lines"
         :box="shown === 'deviation' && satellite.slot ? plan.scenario.box.alongTrackDeg : undefined"

@@ -35,7 +35,7 @@ const facts = computed(() => {
 </script>
 
 <template>
-  <ViewPanel :title="satellite.id" class="detail">
+  <ViewPanel :title="satellite.id" class="scroll">
     <template #tools
       ><button class="button push" @click="isEditing = true">Slot and aliases…</button
       ><button class="button" @click="isForgetting = true">Forget…</button></template
@@ -67,9 +67,3 @@ const facts = computed(() => {
     </FormDialog>
   </ViewPanel>
 </template>
-
-<style scoped>
-.detail {
-  overflow: auto;
-}
-</style>

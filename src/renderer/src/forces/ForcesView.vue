@@ -15,8 +15,10 @@ import StudyChart from './StudyChart.vue'
 const props = defineProps<{ plan: OpenPlan }>()
 const { planId } = props.plan
 
+const BASELINES = { j2: 'Against J2', none: 'In full' }
+
 const selection = useSelection()
-const baseline = ref<'j2' | 'none'>('j2')
+const baseline = ref<keyof typeof BASELINES>('j2')
 const accelerations = useQuery('study.accelerations', () => ({ planId }))
 const raan = useQuery('study.raan', () => ({ planId, satellite: selection.satellite }))
 
@@ -69,12 +71,7 @@ function shown(lines: readonly NamedPoints[]): readonly NamedPoints[] {
     </ViewPanel>
     <ViewPanel :title="`Ω of ${selection.satellite} over a year`">
       <template #tools>
-        <ChoiceGroup
-          v-model="baseline"
-          class="push"
-          label="Baseline"
-          :choices="{ j2: 'Against J2', none: 'In full' }"
-        />
+        <ChoiceGroup v-model="baseline" class="push" label="Baseline" :choices="BASELINES" />
       </template>
       <QueryResult v-slot="{ data }" :query="raan">
         <StudyChart

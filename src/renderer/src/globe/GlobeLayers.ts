@@ -9,6 +9,7 @@ import {
   PolylineCollection,
   PrimitiveCollection,
   type Matrix4,
+  type Polyline,
 } from 'cesium'
 import { hasRole } from '../../../shared/burnKinds'
 import type { BurnReport, SatelliteReport, Triple } from '../../../shared/plan'
@@ -30,6 +31,7 @@ const themed = (name: string): Color => Color.fromCssColorString(themeColour(nam
 const ofPlane = (plane: number): Color => Color.fromCssColorString(planeColour(plane, 'dark'))
 const solid = (color: Color) => (): Material => Material.fromType('Color', { color })
 
+type Paint = () => Material
 export type GlobeSatellite = Pick<SatelliteReport, 'id' | 'plane'>
 
 export function toMetres([x, y, z]: Triple): Cartesian3 {
@@ -117,7 +119,7 @@ export class GlobeLayers {
     const edge = solid(themed('accent'))
     const dashed = (): Material =>
       Material.fromType('PolylineDash', { color: themed('text'), dashLength: 10 })
-    const lines: [GroundLine, number, () => Material][] = [
+    const lines: [GroundLine, number, Paint][] = [
       [westEdge, 1, edge],
       [eastEdge, 1, edge],
       [reference, 1, dashed],
@@ -167,12 +169,7 @@ export class GlobeLayers {
   }
 
   /** Lines are made once and then moved, since each new material compiles a shader. */
-  private line(
-    lines: PolylineCollection,
-    index: number,
-    width: number,
-    material: () => Material,
-  ): ReturnType<PolylineCollection['get']> {
-    return index < lines.length ? lines.get(index) : lines.add({ width, material: material() })
+  private line(lines: PolylineCollection, index: number, width: number, paint: Paint): Polyline {
+    return index < lines.length ? lines.get(index) : lines.add({ width, material: paint() })
   }
 }

@@ -26,7 +26,7 @@ watch(
       }}</RouterLink>
       <RouterLink to="/help/notices">Third-party notices</RouterLink>
     </nav>
-    <article ref="article" tabindex="0">
+    <article ref="article" class="scroll" tabindex="0">
       <MarkdownText v-if="page" :text="page.text" />
       <pre v-else>{{ notices }}</pre>
     </article>
@@ -53,7 +53,6 @@ nav a[aria-current] {
 
 article {
   padding: 0.5rem 2rem 2rem;
-  overflow: auto;
   border: 1px solid var(--line);
   border-radius: 6px;
   background: var(--panel);

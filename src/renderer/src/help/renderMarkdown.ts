@@ -20,11 +20,7 @@ function render(token: MarkedToken): VNodeChild {
   if (token.type === 'codespan') return h('code', token.text)
   if (token.type === 'code') return h('pre', token.text)
   if (token.type === 'image') return h('img', { src: imageUrl(token.href), alt: token.text })
-  if (token.type === 'list')
-    return h(
-      token.ordered ? 'ol' : 'ul',
-      token.items.map((item) => h('li', renderAll(item.tokens))),
-    )
+  if (token.type === 'list') return h(token.ordered ? 'ol' : 'ul', wrapEach('li', token.items))
   if (token.type === 'table') return table(token)
   if (token.type === 'link') {
     const to = routeOf(token.href)
@@ -34,12 +30,11 @@ function render(token: MarkedToken): VNodeChild {
   return 'text' in token ? token.text : null
 }
 
+function wrapEach(tag: string, items: readonly { tokens: Token[] }[]): VNodeArrayChildren {
+  return items.map(({ tokens }) => h(tag, renderAll(tokens)))
+}
+
 function table({ header, rows }: Tokens.Table): VNodeChild {
-  const row = (tag: string, cells: readonly Tokens.TableCell[]): VNodeChild =>
-    h(
-      'tr',
-      cells.map((cell) => h(tag, renderAll(cell.tokens))),
-    )
-  const body = rows.map((cells) => row('td', cells))
-  return h('table', [h('thead', [row('th', header)]), h('tbody', body)])
+  const body = rows.map((cells) => h('tr', wrapEach('td', cells)))
+  return h('table', [h('thead', [h('tr', wrapEach('th', header))]), h('tbody', body)])
 }

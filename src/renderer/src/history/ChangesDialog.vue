@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { BurnChange } from '../../../shared/operations'
+import type { BurnChange, RevisionForecast } from '../../../shared/operations'
 import { fixed, signed, titled } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import DataTable from '../ui/DataTable.vue'
@@ -7,8 +7,8 @@ import ModalDialog from '../ui/ModalDialog.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import { derivedColumn, epochColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
 
-const props = defineProps<{ planId: number; revision: number }>()
-const changes = useQuery('plan.changes', () => ({ planId: props.planId }))
+const props = defineProps<{ of: RevisionForecast }>()
+const changes = useQuery('plan.changes', () => ({ planId: props.of.planId }))
 
 const deltaVColumn = (
   key: 'fromDeltaVMps' | 'toDeltaVMps',
@@ -31,9 +31,9 @@ const columns: TableColumn<BurnChange>[] = [
 </script>
 
 <template>
-  <ModalDialog :title="`What changed in revision ${revision}`">
+  <ModalDialog :title="`What changed in revision ${of.revision}`">
     <QueryResult v-slot="{ data }" :query="changes">
-      <ul class="inputs">
+      <ul class="scroll inputs">
         <li v-for="{ field, from, to } in data.inputs" :key="field">
           <span class="muted">{{ field }}</span> {{ from }} → {{ to }}
         </li>
@@ -51,7 +51,6 @@ const columns: TableColumn<BurnChange>[] = [
 .inputs {
   max-width: 48rem;
   max-height: 8rem;
-  overflow: auto;
   overflow-wrap: anywhere;
 }
 

@@ -19,7 +19,7 @@ const props = defineProps<{ plan: OpenPlan }>()
 const { planId } = props.plan
 const selection = useSelection()
 const againstPlanId = ref<number | null>(null)
-const changesOf = ref<Pick<RevisionForecast, 'planId' | 'revision'> | null>(null)
+const changesOf = ref<RevisionForecast | null>(null)
 const history = useQuery('ledger.history', () => ({
   planId,
   satellite: selection.satellite,
@@ -54,14 +54,7 @@ const columns: TableColumn<RevisionForecast>[] = [
     <div class="stack side">
       <QueryResult v-slot="{ data }" :query="history">
         <ViewPanel title="Actual against planned" class="chart">
-          <TimeChart
-            name="Propellant"
-            unit="kg"
-            has-legend
-            :lines="linesOf(data)"
-            :from-ms="plan.startMs"
-            :to-ms="plan.endMs"
-          />
+          <TimeChart name="Propellant" unit="kg" has-legend :lines="linesOf(data)" :span="plan" />
         </ViewPanel>
         <ViewPanel title="Forecast by revision" class="revisions">
           <template #tools><span class="muted">select one to compare with</span></template>
@@ -92,12 +85,7 @@ const columns: TableColumn<RevisionForecast>[] = [
         />
       </QueryResult>
     </div>
-    <ChangesDialog
-      v-if="changesOf"
-      :plan-id="changesOf.planId"
-      :revision="changesOf.revision"
-      @close="changesOf = null"
-    />
+    <ChangesDialog v-if="changesOf" :of="changesOf" @close="changesOf = null" />
   </div>
 </template>
 

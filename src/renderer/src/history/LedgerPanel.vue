@@ -17,9 +17,11 @@ import FuelEntryDialog from './FuelEntryDialog.vue'
 import ReverseDialog from './ReverseDialog.vue'
 
 const props = defineProps<{ planId: number }>()
+const DETAILS = { fuel: 'Fuel', all: 'Everything' }
+
 const selection = useSelection()
 const scope = ref<'one' | 'fleet'>('one')
-const detail = ref<'fuel' | 'all'>('fuel')
+const detail = ref<keyof typeof DETAILS>('fuel')
 const dialog = ref<'add' | 'import' | 'reverse' | null>(null)
 const dialogProps = { planId: props.planId, onClose: () => (dialog.value = null) }
 const [offset, selected] = [ref(0), ref(-1)]
@@ -64,11 +66,7 @@ const columns: TableColumn<EntryReport>[] = [
         label="Satellites"
         :choices="{ one: selection.satellite, fleet: 'Fleet' }"
       />
-      <ChoiceGroup
-        v-model="detail"
-        label="Entries"
-        :choices="{ fuel: 'Fuel', all: 'Everything' }"
-      />
+      <ChoiceGroup v-model="detail" label="Entries" :choices="DETAILS" />
       <button class="button push" @click="dialog = 'add'">Add an entry…</button>
       <button class="button" @click="dialog = 'import'">Read a burn log…</button>
     </template>

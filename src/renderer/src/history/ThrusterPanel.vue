@@ -18,12 +18,8 @@ const typed = ref<string | null>(null)
 
 async function apply(signature: { operator: string; reason: string }): Promise<void> {
   const { planId, satellite } = props
-  await call('ledger.calibrate', {
-    planId,
-    satellite,
-    ratio: parseNumber(typed.value ?? '', 'The ratio'),
-    ...signature,
-  })
+  const ratio = parseNumber(typed.value ?? '', 'The ratio')
+  await call('ledger.calibrate', { planId, satellite, ratio, ...signature })
 }
 </script>
 

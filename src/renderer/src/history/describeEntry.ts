@@ -3,13 +3,8 @@ import type { EntryReport } from '../../../shared/operations'
 import { dateTime, fixed, titled } from '../core/format'
 
 /** What an entry is, in a few words. */
-export function describeEntry({
-  kind,
-  ratio,
-  reverses,
-  reversedBy,
-  simulated,
-}: EntryReport): string {
+export function describeEntry(entry: EntryReport): string {
+  const { kind, ratio, reverses, reversedBy, simulated } = entry
   const what = kind === 'executed' && simulated ? 'Simulated' : titled(kind)
   const detail = reverses ? ` of ${reverses}` : ratio ? ` to ${fixed(ratio, 4)}` : ''
   return `${what}${detail}${reversedBy ? `, reversed by ${reversedBy}` : ''}`

@@ -7,7 +7,7 @@ defineProps<{ files: readonly FileReport[] }>()
 </script>
 
 <template>
-  <ul aria-label="Files" tabindex="0">
+  <ul class="scroll" aria-label="Files" tabindex="0">
     <li
       v-for="(file, index) in files.toSorted(
         (a, b) => b.badRecordCount - a.badRecordCount || b.notes.length - a.notes.length,
@@ -37,7 +37,6 @@ defineProps<{ files: readonly FileReport[] }>()
 ul {
   max-width: 58rem;
   max-height: 6rem;
-  overflow: auto;
 }
 
 .note,

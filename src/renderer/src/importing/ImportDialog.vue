@@ -103,7 +103,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
     @close="emit('close')"
   >
     <FileReports :files="preview.files" />
-    <NoteList class="notes" label="Notes" :notes="notes" tabindex="0" />
+    <NoteList class="scroll notes" label="Notes" :notes="notes" tabindex="0" />
     <ObjectPicker
       v-model="picked"
       :objects="preview.objects"
@@ -151,7 +151,6 @@ async function commit({ token }: ImportPreview): Promise<void> {
 .notes {
   max-width: 58rem;
   max-height: 5rem;
-  overflow: auto;
 }
 
 .figures {

@@ -19,9 +19,8 @@ export function filterObjects(
   if (filter.trim() === '') return objects
   const matches = (term: string): PreviewObject[] => {
     const exact = pickedBy(term, objects)
-    return exact.length > 0 || term.trim().length < 2
-      ? exact
-      : pickedBy(`*${term.trim()}*`, objects)
+    if (exact.length > 0 || term.trim().length < 2) return exact
+    return pickedBy(`*${term.trim()}*`, objects)
   }
   const found = new Set(termsOf(filter, objects).flatMap(matches))
   return objects.filter((object) => found.has(object))

@@ -17,6 +17,7 @@ import LatticePlot from './LatticePlot.vue'
 const props = defineProps<{ plan: OpenPlan }>()
 const { planId } = props.plan
 
+const ORIGINS = { relative: 'Relative', absolute: 'Absolute' }
 const DEVIATIONS = {
   trackDeg: 'Track',
   phaseDeg: 'Lattice: along the orbit',
@@ -26,7 +27,7 @@ const DEVIATIONS = {
 
 const time = useTime()
 const selection = useSelection()
-const origin = ref<'relative' | 'absolute'>('relative')
+const origin = ref<keyof typeof ORIGINS>('relative')
 const deviation = ref<keyof typeof DEVIATIONS>(heldBy(props.plan).quantity)
 
 const snapshot = useQuery('lattice.snapshot', () => ({
@@ -35,12 +36,10 @@ const snapshot = useQuery('lattice.snapshot', () => ({
   relative: origin.value === 'relative',
 }))
 const campaign = computed(() => nearestCampaign(props.plan, time.throttledMs))
-const isMidway = computed(
-  () =>
-    campaign.value &&
-    time.throttledMs >= campaign.value.firstBurnMs &&
-    time.throttledMs < campaign.value.dueMs,
-)
+const isMidway = computed(() => {
+  const nearest = campaign.value
+  return nearest && time.throttledMs >= nearest.firstBurnMs && time.throttledMs < nearest.dueMs
+})
 const shift = useQuery(
   'lattice.shift',
   () => campaign.value && { planId, campaign: campaign.value.number },
@@ -51,12 +50,7 @@ const shift = useQuery(
   <div class="view lattice">
     <ViewPanel title="Lattice at the cursor">
       <template #tools>
-        <ChoiceGroup
-          v-model="origin"
-          class="push"
-          label="Angles"
-          :choices="{ relative: 'Relative', absolute: 'Absolute' }"
-        />
+        <ChoiceGroup v-model="origin" class="push" label="Angles" :choices="ORIGINS" />
       </template>
       <QueryResult v-slot="{ data }" :query="snapshot">
         <LatticePlot

@@ -15,10 +15,12 @@ import GlobeLegend from './GlobeLegend.vue'
 const props = defineProps<{ plan: OpenPlan }>()
 const { planId } = props.plan
 
+const FRAMES = { inertial: 'Inertial', fixed: 'Earth-fixed' }
+
 const time = useTime()
 const selection = useSelection()
 const scene = shallowRef<GlobeScene | null>(null)
-const frame = ref<'inertial' | 'fixed'>('inertial')
+const frame = ref<keyof typeof FRAMES>('inertial')
 
 /** The longest window that the main process will give for a fleet of this size. */
 const maxWindowMs = ref(Infinity)
@@ -79,11 +81,7 @@ watch(scene, frameFleet)
 <template>
   <GlobeCanvas v-slot="{ isDrawn }" @ready="scene = $event" @pick="selection.satellite = $event">
     <div class="row tools">
-      <ChoiceGroup
-        v-model="frame"
-        label="Frame"
-        :choices="{ inertial: 'Inertial', fixed: 'Earth-fixed' }"
-      />
+      <ChoiceGroup v-model="frame" label="Frame" :choices="FRAMES" />
       <span v-if="loadError" role="alert">{{ loadError }}</span>
       <span v-else-if="!isDrawn" class="muted" role="status">Loading the globe…</span>
       <button class="button push" @click="frameFleet">Whole fleet</button>

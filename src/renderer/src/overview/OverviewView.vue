@@ -11,7 +11,7 @@ defineProps<{ plan: OpenPlan }>()
 <template>
   <div class="view overview">
     <GlobePanel :plan="plan" />
-    <aside>
+    <aside class="scroll">
       <NextCorrection :plan="plan" />
       <WarningList />
       <FleetStatus :plan="plan" />
@@ -28,6 +28,5 @@ aside {
   display: grid;
   grid-template: max-content max-content minmax(max-content, 1fr) / minmax(0, 1fr);
   gap: var(--gap);
-  overflow: auto;
 }
 </style>

@@ -33,7 +33,7 @@ const entry = defineModel<string | boolean>({ required: true })
       :aria-describedby="problem && `${id}-problem`"
     />
     <span v-if="field.unit" class="muted">{{ field.unit }}</span>
-    <p v-if="problem" :id="`${id}-problem`" class="problem">
+    <p v-if="problem" :id="`${id}-problem`" class="row baseline problem">
       <StatusSymbol status="serious" />This {{ problem }}.
     </p>
   </div>
@@ -71,9 +71,7 @@ input[aria-invalid='true'] {
 }
 
 .problem {
-  display: flex;
   grid-column: 1 / -1;
-  align-items: baseline;
   gap: 0.5rem;
   color: var(--serious);
   overflow-wrap: anywhere;

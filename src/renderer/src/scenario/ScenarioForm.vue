@@ -73,8 +73,8 @@ async function submit(): Promise<void> {
 </script>
 
 <template>
-  <form ref="form" novalidate @submit.prevent="attempt(submit)">
-    <div class="sections">
+  <form ref="form" class="view" novalidate @submit.prevent="attempt(submit)">
+    <div class="scroll sections">
       <div>
         <ViewPanel v-for="(fields, title) in SECTIONS" :key="title" :title="title">
           <FormField
@@ -124,15 +124,8 @@ async function submit(): Promise<void> {
 
 <style scoped>
 form {
-  display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 100rem) 27rem;
   justify-content: center;
-  gap: var(--gap);
-  height: 100%;
-}
-
-.sections {
-  overflow: auto;
 }
 
 .sections > div {

@@ -14,9 +14,8 @@ const { proposal } = useDrafts()
 const sample = useQuery('scenario.sample', () => (edited ? null : {}))
 
 function withFreeName(scenario: Scenario): Scenario {
-  const taken = new Set(
-    [...workspace.constellations, ...workspace.archived].map(({ name }) => name),
-  )
+  const all = [...workspace.constellations, ...workspace.archived]
+  const taken = new Set(all.map(({ name }) => name))
   return { ...scenario, name: freeName(scenario.name, taken) }
 }
 </script>

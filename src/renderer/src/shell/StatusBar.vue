@@ -54,7 +54,7 @@ const statuses = computed<StatusText[]>(() => {
       <progress :value="workspace.job.fraction" :aria-label="workspace.job.title" />
       <button class="cancel" @click="workspace.cancelJob">Cancel</button>
     </span>
-    <span v-else class="muted clip push path" :title="workspace.summary?.path">
+    <span v-else class="muted clip push" :title="workspace.summary?.path">
       {{ workspace.summary?.path.split(/[\\/]/).at(-1) }}
     </span>
   </footer>

@@ -47,13 +47,11 @@ const isNowInPlan = computed(
 const coming = computed(() => props.plan.campaigns.find((each) => each.lastBurnMs > time.cursorMs))
 
 async function goToNextBurn(): Promise<void> {
-  if (!coming.value) return
+  const campaign = coming.value?.number
+  if (!campaign) return
   const afterMs = time.cursorMs
   try {
-    const burns = await call('plan.burns', {
-      planId: props.plan.planId,
-      campaign: coming.value.number,
-    })
+    const burns = await call('plan.burns', { planId: props.plan.planId, campaign })
     const next = burns.find((burn) => burn.timeMs > afterMs)
     if (next) selection.goToBurn(next)
   } catch (error) {

@@ -25,7 +25,7 @@ const constellation = computed({
   <header class="row bar">
     <h1 class="row"><img :src="icon" alt="" />Trellis</h1>
     <nav aria-label="Views">
-      <RouterLink v-for="view in VIEWS" :key="view" :to="`/${view.toLowerCase()}`">
+      <RouterLink v-for="view in VIEWS" :key="view" class="row" :to="`/${view.toLowerCase()}`">
         {{ view }}
       </RouterLink>
     </nav>
@@ -89,8 +89,6 @@ nav {
 }
 
 nav a {
-  display: flex;
-  align-items: center;
   padding: 0 0.9rem;
   color: var(--muted);
   font-weight: 500;

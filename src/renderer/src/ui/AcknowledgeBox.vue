@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const isTicked = defineModel<boolean>({ required: true })
+const isTicked = defineModel<boolean>()
 </script>
 
 <template>

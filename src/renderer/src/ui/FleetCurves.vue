@@ -43,14 +43,7 @@ function toLine({ satellite, points }: Curve): ChartLine {
 
 <template>
   <QueryResult :query="curves">
-    <TimeChart
-      :name="name"
-      :unit="unit"
-      :lines="lines"
-      :box="box"
-      :from-ms="plan.startMs"
-      :to-ms="plan.endMs"
-    />
+    <TimeChart :name="name" :unit="unit" :lines="lines" :box="box" :span="plan" />
     <p v-if="stride > 1" class="muted">
       One satellite in {{ stride }} is drawn, and the selected one.
     </p>

@@ -57,7 +57,7 @@ function onKey(event: KeyboardEvent): void {
 <template>
   <div
     ref="scroller"
-    class="fill scroller"
+    class="fill scroll scroller"
     role="group"
     :aria-label="label"
     tabindex="0"
@@ -103,7 +103,6 @@ function onKey(event: KeyboardEvent): void {
 
 <style scoped>
 .scroller {
-  overflow: auto;
   overflow-anchor: none;
 }
 

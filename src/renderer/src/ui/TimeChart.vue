@@ -8,12 +8,11 @@ import { useTime } from '../core/timeStore'
 import ChartCanvas from './ChartCanvas.vue'
 import { axisStyle, labelStyle, legendStyle, tooltipStyle, type ChartLine } from './chartStyle'
 
-const props = defineProps<{
+const { name, unit, lines, span, box, hasLegend } = defineProps<{
   name: string
   unit: string
   lines: readonly ChartLine[]
-  fromMs: number
-  toMs: number
+  span: { readonly startMs: number; readonly endMs: number }
   /** Draws a limit on either side of zero. */
   box?: number
   hasLegend?: boolean
@@ -21,31 +20,30 @@ const props = defineProps<{
 
 const time = useTime()
 /** In steps of about a pixel, so that the chart is not redrawn for a move too small to see. */
-const cursorMs = computed(
-  () => props.fromMs + floorTo(time.throttledMs - props.fromMs, (props.toMs - props.fromMs) / 2000),
-)
+const cursorMs = computed(() => {
+  const { startMs, endMs } = span
+  return startMs + floorTo(time.throttledMs - startMs, (endMs - startMs) / 2000)
+})
 
 const series = computed(() =>
-  props.lines.map(
-    ({ name, points, colour, isFaint = false, isDashed, isDots }): LineSeriesOption => ({
-      type: 'line',
-      id: name,
-      name,
-      data: points as [number, number][],
-      color: colour,
-      symbol: isDots ? 'circle' : 'none',
-      symbolSize: points.length > 50 ? 3 : 7,
-      showAllSymbol: true,
-      silent: true,
-      z: isFaint ? 2 : isDots ? 5 : 4,
-      tooltip: { show: !isFaint },
-      lineStyle: {
-        width: isDots ? 0 : isFaint ? 1 : 1.6,
-        opacity: isFaint ? 0.4 : 1,
-        type: isDashed ? 'dashed' : 'solid',
-      },
-    }),
-  ),
+  lines.map(({ name, points, colour, isFaint, isDashed, isDots }): LineSeriesOption => ({
+    type: 'line',
+    id: name,
+    name,
+    data: points as [number, number][],
+    color: colour,
+    symbol: isDots ? 'circle' : 'none',
+    symbolSize: points.length > 50 ? 3 : 7,
+    showAllSymbol: true,
+    silent: true,
+    z: isFaint ? 2 : isDots ? 5 : 4,
+    tooltip: { show: !isFaint },
+    lineStyle: {
+      width: isDots ? 0 : isFaint ? 1 : 1.6,
+      opacity: isFaint ? 0.4 : 1,
+      type: isDashed ? 'dashed' : 'solid',
+    },
+  })),
 )
 
 function guides(): LineSeriesOption {
@@ -58,12 +56,12 @@ function guides(): LineSeriesOption {
     xAxis: cursorMs.value,
     lineStyle: { color: themeColour('accent'), type: 'solid' },
   }
-  const edges = props.box === undefined ? [] : [props.box, -props.box]
+  const edges = box === undefined ? [] : [box, -box]
   return {
     type: 'line',
     id: 'guides',
     // Invisible points, so that the axis includes both edges of the box.
-    data: edges.map((value) => [props.fromMs, 1.05 * value]),
+    data: edges.map((value) => [span.startMs, 1.05 * value]),
     symbol: 'none',
     lineStyle: { opacity: 0 },
     tooltip: { show: false },
@@ -78,17 +76,17 @@ function guides(): LineSeriesOption {
 }
 
 const option = computed<EChartsOption>(() => ({
-  grid: { left: 8, right: props.box ? 36 : 14, top: props.hasLegend ? 26 : 10, bottom: 4 },
+  grid: { left: 8, right: box ? 36 : 14, top: hasLegend ? 26 : 10, bottom: 4 },
   legend: {
     ...legendStyle(18, 8),
-    show: props.hasLegend,
-    data: props.lines.map(({ name, isDots }) => ({ name, itemStyle: { opacity: isDots ? 1 : 0 } })),
+    show: hasLegend,
+    data: lines.map(({ name, isDots }) => ({ name, itemStyle: { opacity: isDots ? 1 : 0 } })),
   },
-  xAxis: { ...axisStyle({ hideOverlap: true }), type: 'time', min: props.fromMs, max: props.toMs },
+  xAxis: { ...axisStyle({ hideOverlap: true }), type: 'time', min: span.startMs, max: span.endMs },
   yAxis: {
     ...axisStyle({ formatter: (value: number) => String(value).replace('-', '−') }),
     type: 'value',
-    name: `${props.name} (${props.unit})`,
+    name: `${name} (${unit})`,
     splitNumber: 4,
   },
   tooltip: {
@@ -97,7 +95,7 @@ const option = computed<EChartsOption>(() => ({
     formatter: (items) => {
       const [{ seriesName = '', value }] = [items].flat()
       const [timeMs, level] = value as [number, number]
-      return `${seriesName}  ${dateTime(timeMs)}\n${fixed(level, 3)} ${props.unit}`
+      return `${seriesName}  ${dateTime(timeMs)}\n${fixed(level, 3)} ${unit}`
     },
   },
   series: [...series.value, guides()],
