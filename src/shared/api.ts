@@ -23,8 +23,10 @@ const satellite = z.string().max(16)
 const timeMs = z.number().min(0).max(Date.UTC(2300, 0))
 /** Checked by the operation, which answers field by field. */
 const draft = z.unknown()
+const edit = { draft, constellationId: z.int().nullable() }
 const file = { fileName: z.string().max(1024), base64: z.base64() }
 const burn = z.string().max(64)
+const move = { planId, id: burn, steps: z.int() }
 const signature = { operator: text('a name', 120), reason: z.string().trim().max(2000) }
 const epoch = z.string().max(64).optional()
 const range = (least: number, most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber], null> =>
@@ -86,17 +88,9 @@ export const CHANNELS = {
   'log.fault': takes({ message: z.string().max(4000) }).gives<null>(),
   'scenario.sample': takes({}).gives<Scenario>(),
   'scenario.read': takes(file).gives<Scenario>(),
-  'scenario.validate': takes({ draft, constellationId: z.int().nullable() }).gives<
-    readonly Problem[]
-  >(),
-  'scenario.check': takes({
-    draft,
-    constellationId: z.int().nullable(),
-  }).gives<View.ScenarioCheck>(),
-  'plan.create': takes({
-    draft,
-    constellationId: z.int().nullable(),
-  }).gives<View.ConstellationEntry>(),
+  'scenario.validate': takes(edit).gives<readonly Problem[]>(),
+  'scenario.check': takes(edit).gives<View.ScenarioCheck>(),
+  'plan.create': takes(edit).gives<View.ConstellationEntry>(),
   'design.templates': takes({}).gives<readonly Scenario[]>(),
   'design.sketch': takes({ draft }).gives<Design.SketchCheck>(),
   'design.axis': takes({ draft }).gives<number>(),
@@ -201,13 +195,8 @@ export const CHANNELS = {
   'burns.opportunities': takes({ planId, id: burn }).gives<
     readonly { readonly steps: number; readonly timeMs: number }[]
   >(),
-  'burns.previewMove': takes({ planId, id: burn, steps: z.int() }).gives<Ops.MovePreview>(),
-  'burns.move': takes({
-    planId,
-    id: burn,
-    steps: z.int(),
-    ...signature,
-  }).gives<View.ConstellationEntry>(),
+  'burns.previewMove': takes(move).gives<Ops.MovePreview>(),
+  'burns.move': takes({ ...move, ...signature }).gives<View.ConstellationEntry>(),
   'ledger.page': takes({
     planId,
     satellite: satellite.optional(),

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3'
 import { InputError } from '../../shared/InputError'
 import type { Conflict, Warning } from '../../shared/plan'
-import { withEarthData, type EarthData } from '../astro/environment/earthData'
+import type { EarthData } from '../astro/environment/earthData'
 import { environmentOf } from '../astro/environment/Environment'
 import type { Impulse } from '../astro/orbits/Impulse'
 import type { Instant } from '../astro/time/Instant'
@@ -99,9 +99,7 @@ export class StoredPlan {
       { satellite },
     )
     if (discontinuities) return unpackAnchors(states, discontinuities)
-    const observed = withEarthData(this.summary.earth, () =>
-      this.scenario.observedStatesOf(satellite),
-    )
+    const observed = this.scenario.observedStatesOf(satellite)
     return recoverDiscontinuities(unpackStates(states), this.impulses(satellite), observed)
   }
 

@@ -92,17 +92,17 @@ function fitPage(pageIndex: number): Float64Array {
 function evaluateTheories(instant: Instant): number[] {
   const time = AstroTime.FromTerrestrialTime(instant / DAY_S)
   const [earth, moon] = [HelioVector(Body.Earth, time), GeoMoon(time)]
-  const wobble = earthOrientationAt(instant)
-  const pole = poleAt(instant, wobble)
+  const orientation = earthOrientationAt(instant)
+  const pole = poleAt(instant, orientation)
   const spinRad =
-    earthRotationAngleRad(instant, wobble) - pole.sRad - EARTH.rotationRadPerS * instant
+    earthRotationAngleRad(instant, orientation) - pole.sRad - EARTH.rotationRadPerS * instant
   return [
     ...[-earth.x, -earth.y, -earth.z, moon.x, moon.y, moon.z].map((au) => au * KM_PER_AU),
     pole.x,
     pole.y,
     // It stays near 4.9 rad for centuries, so wrapping it never splits a segment.
     spinRad - TURN_RAD * Math.floor(spinRad / TURN_RAD),
-    wobble.xpRad,
-    wobble.ypRad,
+    orientation.xpRad,
+    orientation.ypRad,
   ]
 }

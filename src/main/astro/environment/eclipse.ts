@@ -24,6 +24,7 @@ export interface Eclipse {
 const SUN_RADIUS_KM = 695_700
 /** The smallest step of the search. A grazing eclipse shorter than this may be missed. */
 const SHORTEST_ECLIPSE_S = 10
+/** Far finer than the margin that a burn keeps from the shadow. */
 const EDGE_TOLERANCE_S = 0.05
 
 export function discsFrom(positionKm: Vector3, sunKm: Vector3): Discs {
@@ -58,9 +59,10 @@ export function findEclipses(
   { ephemerides }: Environment,
 ): Eclipse[] {
   const clearanceRad = (epoch: Instant): number => {
+    const sunKm = ephemerides.positionKm(SUN, epoch)
     const { sunRad, earthRad, separationRad } = discsFrom(
       ephemeris.stateAt(epoch).positionKm,
-      ephemerides.positionKm(SUN, epoch),
+      sunKm,
     )
     return separationRad - earthRad - sunRad
   }
@@ -70,10 +72,8 @@ export function findEclipses(
 
   const edges = clearanceRad(from) < 0 ? [from] : []
   for (let early = from, earlyRad = clearanceRad(from); early < to;) {
-    const late = Math.min(
-      to,
-      early + Math.max(SHORTEST_ECLIPSE_S, Math.abs(earlyRad) / fastestRadPerS),
-    ) as Instant
+    const strideS = Math.max(SHORTEST_ECLIPSE_S, Math.abs(earlyRad) / fastestRadPerS)
+    const late = Math.min(to, early + strideS) as Instant
     const lateRad = clearanceRad(late)
     if (earlyRad < 0 !== lateRad < 0) {
       let [edge, spanS] = [early, late - early]

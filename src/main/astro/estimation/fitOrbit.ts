@@ -1,4 +1,4 @@
-/** Batch min squares of an orbit to positions. */
+/** Batch least-squares fit of an orbit to positions. */
 import { Matrix, SingularValueDecomposition } from 'ml-matrix'
 import { LIMITS } from '../../../shared/limits'
 import { EARTH } from '../environment/earth'
@@ -23,7 +23,7 @@ export interface OrbitFit {
   readonly pressure: Partial<Record<Pressure, number>>
   /** Of the residuals that were not rejected. */
   readonly rmsM: number
-  /** One for each fix. */
+  /** One for each position. */
   readonly residualsM: readonly number[]
   readonly isRejected: readonly boolean[]
 }
@@ -50,7 +50,7 @@ const PRESSURES = {
 /** The fitted span grows in stages, in revolutions from the epoch, so that each starts near its answer. */
 const STAGES = [1, 10, 100, Infinity]
 const MAX_PASSES = 12
-/** A residual is rejected beyond this many medians, but never under the next. */
+/** A residual is rejected if it is over this many times the median, and over 5 m too. */
 const OUTLIER_MEDIANS = 6
 const MIN_OUTLIER_KM = 0.005
 
@@ -59,7 +59,7 @@ const MIN_OUTLIER_KM = 0.005
  * @throws RangeError if no orbit fits.
  */
 export function fitOrbit(
-  fixes: readonly ObservedPosition[],
+  positions: readonly ObservedPosition[],
   guess: OrbitState,
   propagator: Propagator,
   estimable: readonly Pressure[],
@@ -72,7 +72,7 @@ export function fitOrbit(
   const residualsOf =
     (some: readonly ObservedPosition[]) =>
     (trials: readonly Unknowns[]): Vector3[][] => {
-      const epochs = some.map((fix) => fix.epoch)
+      const epochs = some.map((position) => position.epoch)
       const requests = trials.map((trial) => ({
         initial: stateOf(trial),
         epochs,
@@ -80,7 +80,9 @@ export function fitOrbit(
       }))
       return propagator
         .sample(requests)
-        .map((flown) => some.map((fix, index) => subtract(fix.positionKm, flown[index].positionKm)))
+        .map((flown) =>
+          some.map((position, index) => subtract(position.positionKm, flown[index].positionKm)),
+        )
     }
 
   let unknowns: Unknowns = [
@@ -90,17 +92,19 @@ export function fitOrbit(
     body.yBiasNmps2 ?? 0,
   ]
   for (const revolutions of STAGES) {
-    const near = fixes.filter((fix) => Math.abs(fix.epoch - epoch) <= revolutions * periodS)
-    if (near.length === fixes.length) break
+    const near = positions.filter(
+      (position) => Math.abs(position.epoch - epoch) <= revolutions * periodS,
+    )
+    if (near.length === positions.length) break
     if (near.length >= 4) unknowns = solve(residualsOf(near), unknowns, STATE).unknowns
   }
-  const stateOnly = solve(residualsOf(fixes), unknowns, STATE)
+  const stateOnly = solve(residualsOf(positions), unknowns, STATE)
 
-  const spanS = fixes[fixes.length - 1].epoch - fixes[0].epoch
+  const spanS = positions[positions.length - 1].epoch - positions[0].epoch
   let estimated = parts.includes('pressure') && spanS > periodS ? estimable : []
   let solution = stateOnly
   while (estimated.length > 0) {
-    const trial = solve(residualsOf(fixes), stateOnly.unknowns, [
+    const trial = solve(residualsOf(positions), stateOnly.unknowns, [
       ...STATE,
       ...estimated.map((name) => PRESSURES[name].at),
     ])

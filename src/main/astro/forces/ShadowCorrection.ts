@@ -11,8 +11,8 @@ const PENUMBRA_SLOPE = 0.005
 const GAUSS_OFFSET = 0.5 / Math.sqrt(3)
 
 /**
- * The solar pressure that the Earth's shadow takes away. With ν the hidden part of the Sun's disc,
- * a step of length T loses Δv = a ∫ ν dt and Δr = a ∫ ν (T − t) dt.
+ * The solar pressure that the Earth's shadow takes away. With ν the lit part of the Sun's disc,
+ * a step of length T loses Δv = a ∫ (1 − ν) dt and Δr = a ∫ (1 − ν) (T − t) dt.
  */
 export class ShadowCorrection implements ForceDiscontinuity {
   constructor(
@@ -41,6 +41,7 @@ export class ShadowCorrection implements ForceDiscontinuity {
     const discsAfter = (elapsedS: number): Discs =>
       discsFrom(positionAfter(elapsedS), sunAfter(elapsedS))
     const middleKm = positionAfter(spanS / 2)
+    // An upper bound, from the chord: the arc is longer, and the Earth's disc also changes size.
     const sweptRad = (1.5 * norm(subtract(positionAfter(spanS), positionAfter(0)))) / norm(middleKm)
 
     let darkS = 0

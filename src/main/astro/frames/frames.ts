@@ -58,10 +58,10 @@ function axesOf(frame: Exclude<Frame, 'gcrf'>, instant: Instant): Axes {
 }
 
 function terrestrialAxes(instant: Instant): Axes {
-  const wobble = earthOrientationAt(instant)
-  const pole = poleAt(instant, wobble)
-  const polarMotion = inTurn(turnAxes(1, -wobble.xpRad), turnAxes(0, -wobble.ypRad))
-  const spin = turnAxes(2, earthRotationAngleRad(instant, wobble) - pole.sRad)
+  const orientation = earthOrientationAt(instant)
+  const pole = poleAt(instant, orientation)
+  const polarMotion = inTurn(turnAxes(1, -orientation.xpRad), turnAxes(0, -orientation.ypRad))
+  const spin = turnAxes(2, earthRotationAngleRad(instant, orientation) - pole.sRad)
   return {
     fromGcrf: inTurn(toIntermediate(pole), spin, polarMotion),
     spinRadPerS: apply(polarMotion, [0, 0, EARTH.rotationRadPerS]),

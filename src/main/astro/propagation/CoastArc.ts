@@ -8,7 +8,7 @@ import type { Coast } from './Ephemeris'
 import { stepSizeS } from './stepSize'
 import { StormerIntegrator } from './StormerIntegrator'
 
-/** About a month in a medium orbit, in which the Sun and Moon change its shape little. */
+/** 17 days for Galileo, in which the Sun and Moon change its shape little. */
 const STEPS_BETWEEN_CHECKS = 2048
 /** A step is renewed once the ideal one is under this part of it. By then the error is 2.5 times as large. */
 const STEP_TOLERANCE = 0.93

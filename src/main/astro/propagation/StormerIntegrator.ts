@@ -19,8 +19,9 @@ import {
   STEP_WEIGHTS,
 } from './stormerWeights'
 
-/** How far back it can be read without starting over: more than the revolution that a search looks back. */
+/** How far back it can be read without starting over. That is a revolution or more up to e = 0.25. */
 const KEPT_STEPS = 256
+/** Large enough that old rows are seldom moved, and small enough to stay in the cache. */
 const CAPACITY_STEPS = 1024
 /** Each pass of the starting iteration gains more than a digit at the step sizes in use. */
 const STARTING_PASSES = 14

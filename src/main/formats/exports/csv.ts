@@ -88,10 +88,8 @@ export function writeLedgerCsv(entries: readonly EntryReport[]): string {
 }
 
 /** The paper's Tables 1 to 4, by file name. */
-export function writeDesignCsvs({
-  satellites,
-  spacing,
-}: DesignReport): { name: string; text: string }[] {
+export function writeDesignCsvs(report: DesignReport): { name: string; text: string }[] {
+  const { satellites, spacing } = report
   const after = (years: number): string =>
     writeCsv<Spacing>(
       spacing.filter((row) => row.years === years),

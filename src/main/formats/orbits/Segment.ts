@@ -4,7 +4,7 @@ import type { Instant } from '../../astro/time/Instant'
 import { provenDateOrder, readCell, readNumber, readTime } from '../text/cells'
 import type { MessageType } from './messageTypes'
 
-interface Quantity {
+interface ValueWithUnit {
   readonly value: string
   readonly unit?: string
 }
@@ -21,7 +21,7 @@ const FACTORS: Readonly<Record<string, Partial<Record<string, number>>>> = {
 export class Segment {
   /** An ephemeris's states, each with the fields of a state vector. */
   readonly states: Segment[] = []
-  private readonly fields = new Map<string, Quantity>()
+  private readonly fields = new Map<string, ValueWithUnit>()
   private readonly repeated = new Set<string>()
 
   constructor(
@@ -29,7 +29,7 @@ export class Segment {
     readonly line: number,
   ) {}
 
-  set(key: string, field: Quantity): void {
+  set(key: string, field: ValueWithUnit): void {
     const name = key.trim().toUpperCase()
     if (this.fields.has(name)) this.repeated.add(name)
     else this.fields.set(name, field)

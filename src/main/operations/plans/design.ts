@@ -61,7 +61,7 @@ export function reportDesign(scenario: Scenario, options: JobOptions): Promise<D
       'tabulateSatellite',
       resolveScenario(scenario).allSlots,
       { scenario, phaseRateRadPerS },
-      (fraction) => options.onProgress?.('Flying the lattice', fraction),
+      (fraction) => options.onProgress?.('Propagating the lattice', fraction),
     )
     return {
       walker,

@@ -4,10 +4,9 @@ import { runJob, type JobOptions } from '../../jobs/job'
 import { NO_HISTORY, type History } from '../../planning/log/History'
 import { historyFrom } from '../../planning/log/readHistory'
 import type { Plan } from '../../planning/model/Plan'
-import type { Step, StepRunner } from '../../planning/model/Step'
+import type { StepRunner } from '../../planning/model/Step'
 import { planConstellation } from '../../planning/planner/planConstellation'
 import { SURVEY } from '../../planning/planner/survey'
-import type { ResolvedScenario } from '../../planning/scenario/ResolvedScenario'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 
 /** Lets `work` run planning steps on worker threads, going through them `rounds` times. */
@@ -18,29 +17,18 @@ export function withPlanner<T>(
 ): Promise<T> {
   let [round, reached] = [-1, 0]
   return runJob(options, (pool) =>
-    work(
-      <Item, Context, Result>(
-        step: Step<Item, Context, Result>,
-        items: readonly Item[],
-        { source }: ResolvedScenario,
-        context: Context,
-      ) => {
-        const { title, progress } = step
-        if (title === SURVEY.title) [round, reached] = [round + 1, 0]
-        const [from, to] = progress.map((bound) => Math.max(bound, reached))
-        const report = (fraction: number): void => {
-          reached = from + fraction * (to - from)
-          options.onProgress?.(title, (round + reached) / rounds)
-        }
-        report(0)
-        return pool.map(
-          'performStep',
-          items,
-          { title, scenario: source, context },
-          report,
-        ) as Promise<Result[]>
-      },
-    ),
+    work((step, items, { source: scenario }, context) => {
+      const { title, progress } = step
+      if (title === SURVEY.title) [round, reached] = [round + 1, 0]
+      const [from, to] = progress.map((bound) => Math.max(bound, reached))
+      const report = (fraction: number): void => {
+        reached = from + fraction * (to - from)
+        options.onProgress?.(title, (round + reached) / rounds)
+      }
+      report(0)
+      const results = pool.map('performStep', items, { title, scenario, context }, report)
+      return results as Promise<ReturnType<typeof step.perform>[]>
+    }),
   )
 }
 

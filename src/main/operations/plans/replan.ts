@@ -7,7 +7,8 @@ import { inputChanges } from '../../planning/log/changes'
 import type { NewEntry } from '../../planning/log/Entry'
 import { NO_HISTORY, type History } from '../../planning/log/History'
 import { historyFor } from '../../planning/log/readHistory'
-import type { Burn } from '../../planning/model/Plan'
+import type { Burn, Plan } from '../../planning/model/Plan'
+import type { StepRunner } from '../../planning/model/Step'
 import { planConstellation } from '../../planning/planner/planConstellation'
 import { simulatePast } from '../../planning/planner/simulation'
 import { checkScenario } from '../../planning/scenario/checkScenario'
@@ -60,16 +61,13 @@ export async function replan(
   const pending = [...entries, ...retractedSimulation(fleet, scenario)]
   const standing = historyOf(fleet, scenario, pending)
   const isSimulated = isSimulatedAgain(fleet, scenario)
-  const { plan, flown } = await withPlanner(
-    options,
-    async (run) => {
-      const { flown, history } = isSimulated
-        ? await simulatePast(resolveScenario(scenario), now(), run)
-        : { flown: [], history: standing }
-      return { flown, plan: await planConstellation(resolveScenario(scenario), run, history) }
-    },
-    isSimulated ? 2 : 1,
-  )
+  const resolved = resolveScenario(scenario)
+  const work = async (run: StepRunner): Promise<{ plan: Plan; flown: NewEntry[] }> => {
+    const past = isSimulated ? await simulatePast(resolved, now(), run) : null
+    const plan = await planConstellation(resolved, run, past?.history ?? standing)
+    return { plan, flown: past?.flown ?? [] }
+  }
+  const { plan, flown } = await withPlanner(options, work, isSimulated ? 2 : 1)
   return workspace.write(() => {
     // Whatever others logged meanwhile is not in this plan, and must go on showing as new.
     const isAlone = workspace.logbook(id).lastId === logbook.lastId

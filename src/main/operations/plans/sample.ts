@@ -5,6 +5,7 @@ import { DAY_MS, DAY_S, fromUnixMs } from '../../astro/time/Instant'
 import type { JobOptions } from '../../jobs/job'
 import type { NewEntry } from '../../planning/log/Entry'
 import type { Plan } from '../../planning/model/Plan'
+import type { StepRunner } from '../../planning/model/Step'
 import { planConstellation } from '../../planning/planner/planConstellation'
 import { simulatePast } from '../../planning/planner/simulation'
 import { surveyScenario } from '../../planning/planner/survey'
@@ -34,16 +35,12 @@ export async function planSample(
   options: JobOptions,
 ): Promise<void> {
   const scenario = resolveScenario(sampleScenario(nowMs))
-  const { first, flown, second } = await withPlanner(
-    options,
-    async (run) => {
-      const first = await planConstellation(scenario, run)
-      const { flown, history } = await simulatePast(scenario, fromUnixMs(nowMs), run)
-      return { first, flown, second: await planConstellation(scenario, run, history) }
-    },
-    3,
-  )
-
+  const planTwice = async (run: StepRunner): Promise<[Plan, NewEntry[], Plan]> => {
+    const first = await planConstellation(scenario, run)
+    const { flown, history } = await simulatePast(scenario, fromUnixMs(nowMs), run)
+    return [first, flown, await planConstellation(scenario, run, history)]
+  }
+  const [first, flown, second] = await withPlanner(options, planTwice, 3)
   await workspace.write(() => {
     const { id } = workspace.savePlan(first)
     saveWithSimulation(workspace, second, flown, id)

@@ -80,12 +80,12 @@ export class FlightViews {
     const { scenario } = this.plan
     const { slots } = scenario
     const epoch = this.instantAt(timeMs)
-    const unattended = (await this.uncorrectedAnchors()).map((anchors, index) => ({
+    const uncorrectedArcs = (await this.uncorrectedAnchors()).map((anchors, index) => ({
       anchors: anchorsOver(anchors, epoch, epoch),
       spec: scenario.forceSpecOf(slots[index].id),
     }))
     const [corrected, uncorrected] = await Promise.all(
-      [this.arcs(epoch, epoch), unattended].map((each) => this.coordinates(epoch, each)),
+      [this.arcs(epoch, epoch), uncorrectedArcs].map((each) => this.coordinates(epoch, each)),
     )
     return latticeSnapshot(slots, epoch, { corrected, uncorrected }, relative)
   }

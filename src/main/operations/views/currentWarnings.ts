@@ -23,29 +23,27 @@ export function clockWarnings(plan: PlanOutline): Warning[] {
 
 /** A failure stands until the plan has taken it in, and any burn that makes up for it is settled. */
 function failedBurns(fleet: Fleet): Warning | null {
-  const { logbook, plan } = fleet
+  const { logbook } = fleet
+  const { lastEntryId } = fleet.plan.summary
   const failures = [...logbook.lastSteps()]
     .filter(({ kind }) => kind === 'failed')
     .sort((a, b) => a.epoch - b.epoch)
     .map((entry) => ({
-      burn: entry.burn,
-      epoch: entry.epoch,
-      isTakenIn: entry.id <= plan.summary.lastEntryId,
+      ...entry,
+      isTakenIn: entry.id <= lastEntryId,
       makeUp: makeUpFor(fleet, entry),
     }))
     .filter(({ isTakenIn, makeUp }) => !isTakenIn || (makeUp && logbook.isOpen(makeUp.id)))
   if (failures.length === 0) return null
 
   const [first] = failures
-  const makeUps = [...new Set(failures.flatMap(({ makeUp }) => makeUp?.id ?? []))]
+  const makeUps = [...new Set(failures.flatMap(({ makeUp }) => makeUp ?? []))]
   // A make-up does its job only with the arrival and the trim that follow it.
-  const unapproved = failures
-    .flatMap(({ makeUp }) =>
-      makeUp
-        ? fleet
-            .maneuversOf(makeUp.satellite)
-            .filter(({ campaign, epoch }) => campaign === makeUp.campaign && epoch >= makeUp.epoch)
-        : [],
+  const unapproved = makeUps
+    .flatMap(({ satellite, campaign, epoch }) =>
+      fleet
+        .maneuversOf(satellite)
+        .filter((each) => each.campaign === campaign && each.epoch >= epoch),
     )
     .flatMap(({ id }) => (logbook.statusOf(id) === 'planned' ? id : []))
   const isTakenIn = failures.every((each) => each.isTakenIn)
@@ -53,7 +51,7 @@ function failedBurns(fleet: Fleet): Warning | null {
     ? 'The plan still counts on what failed. Replan to make up for it.'
     : unapproved.length > 0
       ? `To make up for it, approve ${listed([...new Set(unapproved)])}.`
-      : `${listed(makeUps)} will make up for it, as approved.`
+      : `${listed(makeUps.map(({ id }) => id))} will make up for it, as approved.`
   return {
     code: 'failed-burns',
     severity: isTakenIn && unapproved.length === 0 ? 'caution' : 'serious',
@@ -65,12 +63,9 @@ function failedBurns(fleet: Fleet): Warning | null {
 }
 
 /** The satellite's next burn of the same kind: another attempt, or else its next correction. */
-function makeUpFor(
-  fleet: Fleet,
-  { satellite, burn, epoch }: BurnEntry,
-): ManeuverSummary | undefined {
+function makeUpFor(fleet: Fleet, { burn, epoch }: BurnEntry): ManeuverSummary | undefined {
   return fleet
-    .maneuversOf(satellite)
+    .maneuversOf(burn.satellite)
     .filter(({ id }) => fleet.logbook.isOpen(id) || fleet.logbook.statusOf(id) === 'executed')
     .find((other) => other.epoch > epoch && other.kind === burn.kind)
 }

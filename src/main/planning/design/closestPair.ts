@@ -8,8 +8,9 @@ import { keplerPeriodS, perigeeTurnS, toState, type Elements } from '../../astro
 import type { Instant } from '../../astro/time/Instant'
 import type { Slot } from '../slots/Slot'
 
+/** Enough to bracket each minimum of the distance, of which a revolution has about two. */
 const SAMPLES_PER_TURN = 24
-/** The perigee turns during a repeat cycle, so the search is repeated at this spacing, up to the next limit. */
+/** The perigee turns during a repeat cycle, so the search is repeated at this spacing, a dozen times at most. */
 const PERIGEE_STEP_RAD = radians(2)
 const MAX_PERIGEES = 12
 /** The size of J2's short-period terms in a low orbit, which this two-body search leaves out. */
@@ -77,13 +78,8 @@ export function collisionWarning(closest: Encounter | null): Warning | null {
 function perigeesOver(elements: Elements, revolutions: number): number[] {
   const { semiMajorAxisKm, eccentricity, inclinationRad, argumentOfPerigeeRad } = elements
   const radiusOverP = EARTH.radiusKm / (semiMajorAxisKm * (1 - eccentricity ** 2))
-  const turnedRad =
-    1.5 *
-    Math.PI *
-    EARTH.j2 *
-    radiusOverP ** 2 *
-    (5 * Math.cos(inclinationRad) ** 2 - 1) *
-    revolutions
+  const factor = radiusOverP ** 2 * (5 * Math.cos(inclinationRad) ** 2 - 1)
+  const turnedRad = 1.5 * Math.PI * EARTH.j2 * factor * revolutions
   const steps =
     eccentricity === 0
       ? 0

@@ -4,6 +4,7 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { nominalOrbitOf } from '../slots/preservation'
 import { repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
 
+/** These two keep the list short: the longest cycle offered, and the most cycles. */
 const LONGEST_DAYS = 40
 const MAX_CYCLES = 8
 /** How far a suggested cycle may be from the orbit, as a part of its period. */

@@ -9,6 +9,7 @@ import { osculatingOf } from '../slots/meanElements'
 import { FITTED_REVOLUTIONS } from '../slots/secularMotion'
 import { ElementTrends } from './ElementTrends'
 
+/** Along each axis of the map. Each point costs a propagation. */
 const GRID_POINTS = 13
 /** Each plane is a flight at every point of the grid, so this bounds the time of a search. */
 const MAX_PLANES = 3

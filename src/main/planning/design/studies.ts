@@ -36,6 +36,7 @@ export const RAAN_CASES: Readonly<Record<string, string>> = {
   'With everything': 'full',
 }
 
+/** Sample counts that give smooth curves. */
 const DIRECTIONS = 200
 const ALTITUDES = 60
 const [LOWEST_KM, HIGHEST_KM] = [200, 100_000]

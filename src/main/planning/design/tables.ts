@@ -10,7 +10,7 @@ import { resolveScenario } from '../scenario/resolveScenario'
 import { coordinatesOf, coordinatesOfElements } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
 import { preserveRate } from '../slots/preservation'
-import { FITTED_REVOLUTIONS } from '../slots/secularMotion'
+import { FITTED_REVOLUTIONS, LUNAR_SPAN_S } from '../slots/secularMotion'
 import type { Slot } from '../slots/Slot'
 import { planeChanges } from '../targeting/planeChange'
 import { ElementTrends } from './ElementTrends'
@@ -33,19 +33,13 @@ export function tabulateSatellite(
   const { initial, motion, semiMajorAxisKm } = preserveRate(slot, propagator, phaseRateRadPerS)
   const spanS = Math.max(
     (FITTED_REVOLUTIONS * TURN_RAD) / phaseRateRadPerS,
-    propagator.forces.isTimeInvariant ? 0 : YEAR_S / 6,
+    propagator.forces.isTimeInvariant ? 0 : LUNAR_SPAN_S,
   )
-  const { axisKm, inclinationRad, eccentricityRatePerS, perigeeRateRadPerS } = new ElementTrends(
-    initial,
-    propagator,
-    spanS,
-  )
+  const trends = new ElementTrends(initial, propagator, spanS)
+  const { axisKm, inclinationRad, eccentricityRatePerS, perigeeRateRadPerS } = trends
+  const epochs = YEARS.map((years) => later(initial.epoch, years * YEAR_S))
   const phasesRad = (start: OrbitState): number[] =>
-    statesAt(
-      propagator,
-      start,
-      YEARS.map((years) => later(start.epoch, years * YEAR_S)),
-    ).map((state) => coordinatesOf(state, isEquatorial).phaseRad)
+    statesAt(propagator, start, epochs).map((state) => coordinatesOf(state, isEquatorial).phaseRad)
   return {
     satellite: {
       id: slot.id,

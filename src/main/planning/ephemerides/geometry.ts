@@ -22,6 +22,7 @@ export interface Span {
 const SAMPLES_PER_TURN = 24
 /** For the whole fleet in one answer, which bounds the time to send it. */
 const MAX_SAMPLES = 12_000
+/** Point counts that draw as smooth lines. */
 const ORBIT_POINTS = 128
 const TRACK_POINTS_PER_TURN = 120
 const MAX_TRACK_POINTS = 1500

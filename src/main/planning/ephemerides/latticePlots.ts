@@ -9,16 +9,14 @@ import { greatestMagnitude } from '../model/series'
 import { resolveScenario } from '../scenario/resolveScenario'
 import {
   commonShift,
-  offsetBetween,
   coordinatesOf,
+  offsetBetween,
   type LatticeCoordinates,
 } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
 import { inSlotAxes, slotErrors, type Slot } from '../slots/Slot'
+import { CHECKPOINTS } from '../verification/verifyPlan'
 import { replay, type InRevision, type StoredArc } from './StoredArc'
-
-/** As many as a plan keeps, so that neither plot is slower than the other. */
-const CHECKPOINTS = 60
 
 export function coordinatesAt(
   { slot, ...arc }: StoredArc & { readonly slot: Slot },

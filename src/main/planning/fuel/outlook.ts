@@ -1,4 +1,5 @@
 /** How far a tank will go, once margin, residuals and disposal are set aside. */
+import type { Budget } from '../../../shared/operations'
 import { EARTH, MIN_PERIGEE_HEIGHT_KM } from '../../astro/environment/earth'
 import type { Elements } from '../../astro/orbits/elements'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
@@ -17,14 +18,9 @@ export interface Extrapolation extends Expense {
   readonly intervalS: number
 }
 
-export interface Outlook {
-  readonly plannedDeltaVMps: number
-  readonly plannedKg: number
-  readonly marginKg: number
-  readonly residualKg: number
-  readonly disposalKg: number
-  readonly disposalDeltaVMps: number
-  readonly availableKg: number
+type SetAside = `${'planned' | 'margin' | 'residual' | 'disposal' | 'available'}Kg`
+
+export interface Outlook extends Pick<Budget, SetAside | 'plannedDeltaVMps' | 'disposalDeltaVMps'> {
   /** Negative if the plan cuts into the reserves. */
   readonly spareDeltaVMps: number
   readonly depletion: Instant | null

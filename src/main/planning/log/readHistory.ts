@@ -54,36 +54,27 @@ export function historyFor(scenario: ResolvedScenario, past: Past): History {
   checkRoom(scenario, previous, satellites)
 
   const steps = [...logbook.lastSteps()]
-  const lastBegun = [
-    ...steps
-      .filter(({ kind }) => kind === 'approved' || kind === 'executed')
-      .map(({ burn }) => burn),
-    ...overdue,
-  ].reduce((last, { campaign }) => Math.max(last, campaign), 0)
+  const begun = steps.filter(({ kind }) => kind === 'approved' || kind === 'executed')
+  const lastBegun = maximum([...begun.map(({ burn }) => burn), ...overdue], (each) => each.campaign)
   const flownFrom = steps.flatMap(({ kind, planId = 0 }) => (kind === 'executed' ? [planId] : []))
-  const ofOtherOrbits = new Set(
-    [...new Set(flownFrom)].filter(
-      (id) => !haveSameOrbits(past.scenarioOfPlan(id), scenario.source),
-    ),
-  )
+  const isOther = (id: number): boolean => !haveSameOrbits(past.scenarioOfPlan(id), scenario.source)
+  const ofOtherOrbits = new Set([...new Set(flownFrom)].filter(isOther))
+  const lasts = [...satellites.values()].flatMap(({ committed }) => committed.slice(-1))
   return {
     lastEntryId: logbook.lastId,
     now: past.now,
-    begun: past.corrections.slice(0, lastBegun),
-    lastCommitted: maximum(
-      [...satellites.values()],
-      (own) => own.committed.at(-1)?.epoch ?? -Infinity,
-    ),
+    begun: past.corrections.slice(0, Math.max(0, lastBegun)),
+    lastCommitted: maximum(lasts, ({ epoch }) => epoch),
     satellites,
     burnsOfOtherOrbits: flownFrom.filter((planId) => ofOtherOrbits.has(planId)).length,
     reworkedLedgers: [...satellites.keys()].filter((id) => {
-      const isRecorded = logbook
-        .standingFor(id)
-        .some((entry) => touchesTank(entry) && !entry.simulated)
       const [was, is] = [previous, scenario].map((each) => each.spacecraftOf(id))
+      const isChanged =
+        was.dryMassKg !== is.dryMassKg ||
+        was.propellantKg !== is.propellantKg ||
+        was.ispS !== is.ispS
       return (
-        isRecorded &&
-        (['dryMassKg', 'propellantKg', 'ispS'] as const).some((key) => was[key] !== is[key])
+        isChanged && logbook.standingFor(id).some((each) => touchesTank(each) && !each.simulated)
       )
     }),
   }

@@ -1,4 +1,4 @@
-import type { Conflict, Warning } from '../../../shared/plan'
+import type { CampaignReport, Conflict, SatelliteReport, Warning } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import type { EarthData } from '../../astro/environment/earthData'
 import type { Vector3 } from '../../astro/math/vector'
@@ -18,31 +18,21 @@ export interface Burn extends Maneuver, Funding {
   readonly conflicts: readonly Conflict[]
 }
 
+type CampaignCounts = 'burns' | 'trims' | 'unfundedBurns' | 'conflicts'
+
 /** The burns that carry out one correction, in total. */
-export interface Campaign {
-  readonly number: number
+export interface Campaign extends Pick<CampaignReport, 'number' | CampaignCounts> {
   readonly correction: Correction
   readonly firstBurn: Instant
   readonly lastBurn: Instant
-  /** All but the trims. */
-  readonly burns: number
-  readonly trims: number
-  readonly unfundedBurns: number
-  readonly conflicts: number
   /** Summed over the fleet, as is the propellant. */
   readonly deltaVMps: number
   readonly propellantKg: number
 }
 
 /** One satellite's results. */
-export interface Satellite {
-  readonly id: string
-  readonly plane: number
-  readonly slot: number
-  readonly semiMajorAxisKm: number
+export interface Satellite extends Omit<SatelliteReport, 'initial' | 'leavesBox' | 'depletion'> {
   readonly initial: OrbitState
-  readonly maxTrackDeg: number
-  readonly maxLatticeDeg: number
   readonly leavesBox: Instant | null
   readonly depletion: Instant | null
   readonly finalPropellantKg: number

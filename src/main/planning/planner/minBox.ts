@@ -1,9 +1,10 @@
 import { degrees } from '../../astro/math/angles'
-import { spreadOver } from '../../astro/math/statistics'
+import { maximum, spreadOver } from '../../astro/math/statistics'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { initialOrbitOf } from '../slots/preservation'
 import { ReferenceTrack } from '../slots/ReferenceTrack'
 
+/** Slots tried in each pass. Few, since this only words an error. */
 const MAX_SAMPLED = 6
 const MAX_PASSES = 8
 /** The margin on the box offered: for rounding, and under the Sun and Moon for a slot that was not sampled. */
@@ -22,6 +23,7 @@ export function minBoxDeg(
   const { slots, horizonDays } = scenario
   const sample = spreadOver(slots, Math.min(slots.length, MAX_SAMPLED)).map((slot) => ({
     slot,
+    propagator: scenario.propagatorOf(slot.id),
     initial: initialOrbitOf(slot, scenario, phaseRateRadPerS).initial,
   }))
   const margin = scenario.propagatorOf().forces.isTimeInvariant ? MARGIN.steady : MARGIN.unsteady
@@ -29,18 +31,11 @@ export function minBoxDeg(
 
   let trackDeg = margin * crossedDeg(driftRadPerS)
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const neededDeg = Math.max(
-      ...sample.map(({ slot, initial }) => {
-        const tried = { ...slot, box: { ...slot.box, trackDeg } }
-        const track = new ReferenceTrack(
-          initial,
-          phaseRateRadPerS,
-          tried,
-          scenario.propagatorOf(slot.id),
-        )
-        return crossedDeg(track.driftToEdge(horizonDays))
-      }),
-    )
+    const neededDeg = maximum(sample, ({ slot, initial, propagator }) => {
+      const tried = { ...slot, box: { ...slot.box, trackDeg } }
+      const track = new ReferenceTrack(initial, phaseRateRadPerS, tried, propagator)
+      return crossedDeg(track.driftToEdge(horizonDays))
+    })
     if (margin * neededDeg <= trackDeg) break
     trackDeg = margin * neededDeg
   }

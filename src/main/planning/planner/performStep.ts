@@ -20,15 +20,11 @@ const STEPS: readonly Step[] = [
   ...Object.values(STRATEGIES).flatMap(({ steps }) => steps ?? []),
 ]
 
-/** A step and its arguments as plain data. */
-interface StepCall {
-  readonly title: string
-  readonly scenario: Scenario
-  readonly context: unknown
-}
-
 /** A worker's end of a `StepRunner`. */
-export function performStep(item: unknown, { title, scenario, context }: StepCall): unknown {
+export function performStep(
+  item: unknown,
+  { title, scenario, context }: { title: string; scenario: Scenario; context: unknown },
+): unknown {
   const step = STEPS.find((each) => each.title === title)
   if (!step) throw new Error(`The step "${title}" is not registered`)
   return step.perform(item as never, resolveScenario(scenario), context as never)

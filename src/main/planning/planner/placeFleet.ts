@@ -8,36 +8,28 @@ import { offsetBetween } from '../slots/coordinates'
 import { initialOrbitOf } from '../slots/preservation'
 import { probeCount } from '../slots/probes'
 import { ReferenceTrack } from '../slots/ReferenceTrack'
-import { isFixed, slotCoordinatesAt, type Slot } from '../slots/Slot'
+import { inSlotAxes, isFixed, slotCoordinatesAt, type Slot } from '../slots/Slot'
 import { strategyOf } from '../strategies/strategyTable'
 import { servicesOf } from './followSchedule'
 import { checkDrift, SURVEY, type Survey } from './survey'
 
-/** A multiple of the probes, so that a sample holds the very ones that the fleet's schedule uses. */
+/** A sample has a whole multiple of `probeCount` slots, so that it includes the fleet's own probes. */
 const SLOTS_PER_PROBE = 4
 /** With fewer satellites than this, placing them all takes little longer than scheduling a sample. */
 const MIN_FLEET_TO_SAMPLE = 250
 
+type SlotOrbit = Omit<PlacedSatellite, 'history' | 'placements'>
+
 /** Finds a satellite's initial orbit, and measures how its ground track then drifts. */
-export const PLACE_SATELLITE: Step<
-  Slot,
-  number,
-  Omit<PlacedSatellite, 'history' | 'placements'>
-> = {
+export const PLACE_SATELLITE: Step<Slot, number, SlotOrbit> = {
   title: 'Preserving the lattice',
   progress: [0.02, 0.15],
   perform(slot, scenario, slotRateRadPerS) {
     const orbit = initialOrbitOf(slot, scenario, slotRateRadPerS)
-    const track = new ReferenceTrack(
-      orbit.initial,
-      slotRateRadPerS,
-      slot,
-      scenario.propagatorOf(slot.id),
-    )
-    const ahead = offsetBetween(
-      slotCoordinatesAt(slot),
-      track.coordinatesOf(track.inSlotAxes(orbit.initial)),
-    )
+    const propagator = scenario.propagatorOf(slot.id)
+    const track = new ReferenceTrack(orbit.initial, slotRateRadPerS, slot, propagator)
+    const own = track.coordinatesOf(inSlotAxes(orbit.initial, slot, propagator.forces))
+    const ahead = offsetBetween(slotCoordinatesAt(slot), own)
     return {
       ...orbit,
       slot,

@@ -31,11 +31,8 @@ export async function planConstellation(
   const nodalPeriodS = TURN_RAD / fleet.motion.phaseRateRadPerS
   const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, satellites)
   const planned = await run(PLAN_SATELLITE, satellites, scenario, { schedule, sampleEpochs })
-  const flights = flightRecords(
-    scenario.slots,
-    planned.map(({ flight }) => flight),
-    sampleEpochs,
-  )
+  const verified = planned.map(({ flight }) => flight)
+  const flights = flightRecords(scenario.slots, verified, sampleEpochs)
   const inOrder = planned.flatMap((each) => each.burns).sort((a, b) => a.epoch - b.epoch)
   const burns = withConflicts(inOrder, scenario.constraints)
 
@@ -71,11 +68,8 @@ export async function planConstellation(
     burns,
     flights,
   }
-  return {
-    ...draft,
-    scenario: scenario.source,
-    warnings: findWarnings(draft, history, fleet.closest),
-  }
+  const warnings = findWarnings(draft, history, fleet.closest)
+  return { ...draft, scenario: scenario.source, warnings }
 }
 
 function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaign[] {

@@ -32,18 +32,11 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
   title: 'Planning and verifying burns',
   progress: [0.15, 1],
   perform(satellite, scenario, { schedule, sampleEpochs }) {
-    const { slot, initial, history } = satellite
+    const { slot, history } = satellite
     const placer = followSchedule({ scenario, satellite, schedule })
-    const { events, track, propagator, coast, maneuvers } = placer.sequence
+    const { events, track, coast, maneuvers } = placer.sequence
     const burns = checkedBurnsOf(placer)
-    const flight = verifyPlan({
-      initial,
-      events,
-      end: schedule.end,
-      track,
-      sampleEpochs,
-      propagator,
-    })
+    const flight = verifyPlan(track, events, schedule.end, sampleEpochs)
 
     const tankKg = history.propellantKg ?? scenario.spacecraftOf(slot.id).propellantKg
     const open = burns.filter((burn) => !burn.isFlown)

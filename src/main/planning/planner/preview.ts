@@ -49,10 +49,8 @@ async function planFastest(
 ): Promise<Pick<ScenarioPreview, 'corrections' | 'correctionDeltaVMps'>> {
   const schedule = await scheduleFleet(fleet, run)
   const corrections = schedule.corrections.length
-  const [{ burns }] = await run(PLAN_SATELLITE, [fastestDrifting(fleet)], fleet.scenario, {
-    schedule,
-    sampleEpochs: [],
-  })
+  const context = { schedule, sampleEpochs: [] }
+  const [{ burns }] = await run(PLAN_SATELLITE, [fastestDrifting(fleet)], fleet.scenario, context)
   const [{ deltaVKmps }] = planeChanges(fleet.scenario.referenceSlot.elements, schedule.edgeRad)
   return {
     corrections,

@@ -9,7 +9,7 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { tooManyBurns } from '../scheduling/burnLimit'
 import { intervalOf } from '../scheduling/schedule'
 import { nominalOrbitOf } from '../slots/preservation'
-import { ReferenceTrack } from '../slots/ReferenceTrack'
+import { DRIFT_SPAN_DAYS, ReferenceTrack } from '../slots/ReferenceTrack'
 import { nearestCycle, repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
 import type { SecularMotion } from '../slots/secularMotion'
 import { phaseRateOf, type Slot } from '../slots/Slot'
@@ -25,11 +25,9 @@ export interface Survey {
   readonly closest: Encounter | null
 }
 
-/** Beyond these fractions of the period, the repeat cycle or the slots' rate belongs to some other orbit. */
+/** A repeat cycle, or a slot rate, that is further than this fraction from the orbit's belongs to another orbit. */
 const MAX_MISMATCH = 0.01
 const MAX_RATE_MISMATCH = 0.003
-/** Long enough to average out the periodic terms, and short enough to answer as the operator types. */
-const MAX_SURVEY_DAYS = 365
 
 export const SURVEY: Step<null, null, Survey> = {
   title: 'Checking the orbit',
@@ -44,7 +42,7 @@ export function surveyScenario(scenario: ResolvedScenario): Survey {
   checkRepeat(scenario, own)
   const track = new ReferenceTrack(initial, own.phaseRateRadPerS, slot, propagator)
   const motion = slotMotion(slot, own)
-  const driftRadPerS = track.driftToEdge(Math.min(scenario.horizonDays, MAX_SURVEY_DAYS))
+  const driftRadPerS = track.driftToEdge(Math.min(scenario.horizonDays, DRIFT_SPAN_DAYS))
   checkDrift(scenario, driftRadPerS, motion)
   return { motion, driftRadPerS, closest: closestPair(scenario.allSlots) }
 }

@@ -1,4 +1,5 @@
 import type { Constraints, Member, Scenario, Spacecraft } from '../../../shared/scenario'
+import { withEarthData } from '../../astro/environment/earthData'
 import type { Environment } from '../../astro/environment/Environment'
 import type { ForceSpec } from '../../astro/forces/ForceModel'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -71,7 +72,7 @@ export class ResolvedScenario {
     return this.slotsBySatellite().get(satellite) ?? this.referenceSlot
   }
 
-  /** With no satellite named, this and the next two give the spacecraft that the fleet has in common. */
+  /** With no satellite named, the spacecraft that the fleet has in common. So too for its forces. */
   spacecraftOf(satellite = ''): Spacecraft {
     const [common, own] = [this.source.spacecraft, this.overrides.get(satellite)]
     return {
@@ -101,8 +102,10 @@ export class ResolvedScenario {
 
   /** In time order. None for an ideal satellite. */
   observedStatesOf(satellite: string): OrbitState[] {
+    const parse = (text: string): Instant =>
+      withEarthData(this.environment.earth, () => parseUtc(text))
     return (this.members.get(satellite)?.states ?? [])
-      .map((state) => ({ ...state, epoch: parseUtc(state.epoch) }))
+      .map((state) => ({ ...state, epoch: parse(state.epoch) }))
       .sort((a, b) => a.epoch - b.epoch)
   }
 

@@ -70,7 +70,7 @@ export function periodicSchedule(
   const idle = last && !turnsPlane(last) ? Math.max(0, Math.floor((present - from) / intervalS)) : 0
   const [origin, counted] = isOnGrid ? [start, begun.length + idle] : [from, idle]
   const nth = (index: number): Correction => ({
-    kind: 'raan',
+    kind: scenario.strategy.kind,
     due: roundToMillisecond(later(origin, (counted + index + 1) * intervalS)),
     raanShiftRad: -edgeRad,
   })

@@ -6,7 +6,7 @@ import { ascendingNode, findEvents } from '../../astro/propagation/events'
 import type { Propagator } from '../../astro/propagation/Propagator'
 import { DAY_S, later, type Instant } from '../../astro/time/Instant'
 import { coordinatesOf, type LatticeCoordinates } from './coordinates'
-import { inSlotAxes, type Slot } from './Slot'
+import type { Slot } from './Slot'
 
 /** A northward crossing of the equator, measured against the reference track. */
 export interface Crossing {
@@ -26,6 +26,9 @@ export interface TrackOffset {
   readonly deviationRad: number
 }
 
+/** Long enough to average the drift over every periodic term that matters. */
+export const DRIFT_SPAN_DAYS = 365
+
 /** A search this many orbits long meets every argument of latitude, even if the period has changed. */
 export const PASS_SEARCH_ORBITS = 1.2
 
@@ -44,10 +47,10 @@ export class ReferenceTrack {
   private readonly spacingRad: number
 
   constructor(
-    private readonly initial: OrbitState,
+    readonly initial: OrbitState,
     phaseRateRadPerS: number,
     readonly slot: Slot,
-    private readonly propagator: Propagator,
+    readonly propagator: Propagator,
   ) {
     const { repeat } = slot
     this.nodalPeriodS = TURN_RAD / phaseRateRadPerS
@@ -81,7 +84,10 @@ export class ReferenceTrack {
   driftToEdge(maxDays: number): number {
     const { initial } = this
     const { box, repeat } = this.slot
-    const end = later(initial.epoch, Math.min(maxDays, box.trackDeg ? Infinity : 365) * DAY_S)
+    const end = later(
+      initial.epoch,
+      Math.min(maxDays, box.trackDeg ? Infinity : DRIFT_SPAN_DAYS) * DAY_S,
+    )
     let crossing = this.first
     for (const node of this.nodes(this.propagator.coast(initial), initial.epoch, end)) {
       crossing = this.measure(node, crossing)
@@ -95,10 +101,6 @@ export class ReferenceTrack {
 
   coordinatesOf(state: OrbitState): LatticeCoordinates {
     return coordinatesOf(state, this.slot.isEquatorial)
-  }
-
-  inSlotAxes(state: OrbitState): OrbitState {
-    return inSlotAxes(state, this.slot, this.propagator.forces)
   }
 
   /** Northward crossings of the Earth's own equator, in its axes; for an equatorial orbit, of its x axis. */
@@ -116,7 +118,7 @@ export class ReferenceTrack {
   }
 
   /**
-   * The deviation at a node: ΔΩ − ω⊕ Δt + 2π k Nd/Np after k revolutions (Eqs. 4 and 5). A `known`
+   * The deviation at a node: ΔΩ − ω⊕ Δt + 2π k Nd/Np after k revolutions. A `known`
    * crossing nearby resolves k and the whole turns.
    */
   measure(node: OrbitState, known: Crossing): Crossing {

@@ -5,9 +5,9 @@ import type { Elements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S, type Instant } from '../../astro/time/Instant'
 import {
-  latticeErrors,
-  offsetBetween,
+  commonShift,
   coordinatesOfElements,
+  offsetBetween,
   type LatticeCoordinates,
 } from './coordinates'
 
@@ -52,7 +52,7 @@ export function phaseRateOf({ rates, elements, isEquatorial }: Slot): number | n
   return radians(rates.phaseDegPerDay + nodeShare * rates.raanDegPerDay) / DAY_S
 }
 
-/** Whether the slot moves at its given rates. Holding a ground track moves the slot as well. */
+/** Whether the slot moves at its given rates. With a track box it follows the corrections instead. */
 export function isFixed({ rates, box }: Slot): boolean {
   return rates !== null && box.trackDeg === undefined
 }
@@ -69,7 +69,8 @@ export function slotErrors(
   epoch: Instant,
 ): LatticeCoordinates[] {
   const nominal = slots.map((slot) => slotCoordinatesAt(slot, epoch))
-  return slots.every(isFixed)
-    ? points.map((point, index) => offsetBetween(nominal[index], point))
-    : latticeErrors(nominal, points)
+  const offsets = points.map((point, index) => offsetBetween(nominal[index], point))
+  if (slots.every(isFixed)) return offsets
+  const shift = commonShift(nominal, points)
+  return offsets.map((offset) => offsetBetween(shift, offset))
 }

@@ -54,12 +54,3 @@ export function commonShift(
     phaseRad: circularMean(offsets.map((offset) => offset.phaseRad)),
   }
 }
-
-/** Each satellite's offset from its slot, once the motion that they all share is taken out. */
-export function latticeErrors(
-  slots: readonly LatticeCoordinates[],
-  points: readonly LatticeCoordinates[],
-): LatticeCoordinates[] {
-  const shift = commonShift(slots, points)
-  return points.map((point, index) => offsetBetween(shift, offsetBetween(slots[index], point)))
-}

@@ -14,6 +14,7 @@ import type { Slot } from './Slot'
 /** a, e cos ω, e sin ω, i, Ω and M + ω, which can be averaged even for a circular orbit. */
 export type NonsingularElements = readonly number[]
 
+/** The mean of equally spaced samples is exact for every harmonic under this. */
 const SAMPLES_PER_TURN = 24
 /** Each pass gains about the size of J2, three digits. */
 const PASSES = 5
@@ -32,14 +33,8 @@ export function toNonsingular(elements: Elements, isEquatorial: boolean): Nonsin
   ]
 }
 
-export function fromNonsingular([
-  semiMajorAxisKm,
-  x,
-  y,
-  inclinationRad,
-  raanRad,
-  phaseRad,
-]: NonsingularElements): Elements {
+export function fromNonsingular(elements: NonsingularElements): Elements {
+  const [semiMajorAxisKm, x, y, inclinationRad, raanRad, phaseRad] = elements
   const argumentOfPerigeeRad = wrapPositive(Math.atan2(y, x))
   const meanAnomalyRad = wrapPositive(phaseRad - argumentOfPerigeeRad)
   return {

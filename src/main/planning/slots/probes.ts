@@ -4,7 +4,7 @@ import { isResonant } from './secularMotion'
 /** Each probe is flown to the end of the plan, so this bounds the time that scheduling takes. */
 const MAX_PROBES = 8
 
-/** How many satellites stand for a fleet: one a plane, or in resonance, where each drifts its own way, all. */
+/** How many satellites stand for a fleet: one a plane, or more in resonance, where each drifts its own way. */
 export function probeCount(scenario: ResolvedScenario, satellites: number): number {
   const isEachUnlike = isResonant(scenario.referenceSlot, scenario.propagatorOf().forces)
   const planes = new Set(scenario.allSlots.map(({ plane }) => plane)).size

@@ -20,7 +20,9 @@ export interface SecularMotion extends SecularLine {
 
 /** Enough to average out the short-period terms, if no force changes with time. */
 export const FITTED_REVOLUTIONS = 32
-/** Above this the Sun's half-yearly term matters, so a year is fitted. Below, two months average the Moon's. */
+/** Two months average the Moon's terms. */
+export const LUNAR_SPAN_S = YEAR_S / 6
+/** Above this axis the Sun's half-yearly term matters too, so a year is fitted. */
 const HIGH_ORBIT_KM = 12_000
 /** Far from a simple fraction, so that no strong harmonic of the orbit passes for a slow trend. */
 const SAMPLES_PER_TURN = 9.382
@@ -34,7 +36,7 @@ export function fitSecularMotion(
   const { semiMajorAxisKm } = toElements(initial)
   const inResonance = isResonant(slot, forces)
   const isSlow = semiMajorAxisKm > HIGH_ORBIT_KM && !inResonance
-  const slowestS = forces.isTimeInvariant ? 0 : isSlow ? YEAR_S : YEAR_S / 6
+  const slowestS = forces.isTimeInvariant ? 0 : isSlow ? YEAR_S : LUNAR_SPAN_S
   const spanS = Math.max(slowestS, FITTED_REVOLUTIONS * keplerPeriodS(semiMajorAxisKm))
   const stepS = perigeeTurnS(initial) / SAMPLES_PER_TURN
   const coast = propagator.coast(initial)
@@ -59,7 +61,7 @@ export function fitSecularMotion(
   }
 }
 
-/** A ground track that repeats daily is in resonance with the tesseral harmonics of the field. */
+/** A ground track that repeats daily is in resonance with the tesseral harmonics, strongly up to order 3. */
 export function isResonant({ repeat }: Slot, forces: ForceModel): boolean {
   const perDay = repeat.revolutions / repeat.siderealDays
   return !forces.isTimeInvariant && Number.isInteger(perDay) && perDay <= 3

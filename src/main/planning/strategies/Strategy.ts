@@ -39,7 +39,7 @@ export interface Strategy<C extends Correction = Correction> extends Omit<Strate
   readonly mainBurn: BurnKind
   /** For each satellite, without the trim. Null if only scheduling can tell. */
   readonly burnsPerCorrection: number | null
-  /** What its burns, and two node crossings to aim by, need between corrections. */
+  /** The shortest interval that leaves room for its burns, and for two node crossings to measure the drift. */
   readonly minRevolutionsApart: number
   /** Any steps of its own that it passes to `run`. */
   readonly steps?: readonly Step[]

@@ -17,7 +17,16 @@ const MIN_INCLINATION_DEG = 0.01
 /** A thruster is too coarse if its smallest impulse moves the track by this part of the box in an interval. */
 const COARSE_FRACTION = 1 / 4
 
-export function* validatePlaneTurning({ strategy, orbit, box }: Scenario): Generator<Problem> {
+export const PLANE_TURNING = {
+  turnsPlane: true,
+  validate,
+  schedule: ({ scenario, driftRadPerS, history }: PlacedFleet): Schedule =>
+    periodicSchedule(scenario, driftRadPerS, history, history.now),
+  extrapolate,
+  adviceOnExit,
+}
+
+function* validate({ strategy, orbit, box }: Scenario): Generator<Problem> {
   if (Math.abs(orbit.inclinationDeg - 90) > 90 - MIN_INCLINATION_DEG) {
     const message = `gives an equatorial orbit, which has no node for the ${strategy.kind} strategy to turn; use the in-plane strategy`
     yield { field: 'orbit.inclinationDeg', message }
@@ -30,22 +39,15 @@ export function missingTrackBox(alternative: string): Problem {
   return { field: 'box.trackDeg', message }
 }
 
-export function schedulePlaneTurns({ scenario, driftRadPerS, history }: PlacedFleet): Schedule {
-  return periodicSchedule(scenario, driftRadPerS, history, history.now)
-}
-
 /** Each later correction costs one plane change, or `minDeltaVMps` if that is more. */
-export function extrapolatePlaneTurns(
-  { last, schedule }: PlanEnd,
-  minDeltaVMps = 0,
-): Extrapolation | null {
+function extrapolate({ last, schedule }: PlanEnd, minDeltaVMps = 0): Extrapolation | null {
   const { following, intervalS } = schedule
   if (!following || intervalS === null) return null
   const [{ deltaVKmps }] = planeChanges(toElements(last), following.raanShiftRad)
   return { epoch: following.due, intervalS, deltaVMps: Math.max(1000 * deltaVKmps, minDeltaVMps) }
 }
 
-export function adviceOnPlaneTurns({ scenario, intervalDays, lastEntryId }: PlanDraft): string {
+function adviceOnExit({ scenario, intervalDays, lastEntryId }: PlanDraft): string {
   if (!scenario.strategy.trim)
     return 'Turn trims on and replan: a plane change alone takes back only part of the drift.'
   // A tangential Δv changes the period by 3 Δv / v, and the Earth turns on under the difference.

@@ -37,7 +37,7 @@ export interface Pass {
 /** A new burn is planned at least this far ahead, to leave time to approve it. */
 export const NOTICE_S = 3600
 /** Keeps a planned burn clear of the impulse before it. */
-export const CLEARANCE_S = 60
+const CLEARANCE_S = 60
 /** The gap between a plane change and other burns, in orbits: over half the longest burn taken as an impulse. */
 const HALF_BURN_ORBITS = 1 / 16
 /** If less than this part of a correction is still owed, it is left to the next one. */
@@ -74,15 +74,10 @@ export class BurnPlacer {
   }
 
   add(key: ManeuverKey, trial: Trial): void {
-    const { sequence } = this
     const ratio = this.options.achieved?.(key.id)
-    const { candidate } = trial
-    sequence.add(
-      key,
-      ratio
-        ? sequence.trial({ ...candidate, deltaVGcrfMps: scale(candidate.deltaVGcrfMps, ratio) })
-        : trial,
-    )
+    if (ratio === undefined) return this.sequence.add(key, trial)
+    const deltaVGcrfMps = scale(trial.candidate.deltaVGcrfMps, ratio)
+    this.sequence.add(key, this.sequence.trial({ ...trial.candidate, deltaVGcrfMps }))
   }
 
   /** A burn comes after the last event, after the present, and after any attempt that was missed. */
@@ -131,7 +126,12 @@ export class BurnPlacer {
     }
   }
 
-  latestFor(cycle: Cycle, deadline = cycle.due): Instant {
+  /** The last time for a tangential burn aimed at `due`. In the last tenth of the cycle it would cost ten times as much. */
+  latestTrimFor(cycle: Cycle, due: Instant, nextBurn: number): Instant {
+    return Math.min(nextBurn, this.options.schedule.end, due - 0.1 * (due - cycle.due)) as Instant
+  }
+
+  private latestFor(cycle: Cycle, deadline: Instant): Instant {
     return (Math.min(cycle.closes, this.options.schedule.end) - (cycle.due - deadline)) as Instant
   }
 
@@ -149,30 +149,24 @@ export class BurnPlacer {
     const { sequence, periodS } = this
     const { coast } = sequence
     const roomS = HALF_BURN_ORBITS * periodS
-    const [earliest, requested, latest] = [
-      Math.max(this.earliestFor(key, cycle), coast.origin.epoch + roomS),
-      this.requestedTime(key, cycle),
-      this.latestFor(cycle, deadline),
-    ]
+    const earliest = Math.max(this.earliestFor(key, cycle), coast.origin.epoch + roomS)
+    const requested = this.requestedTime(key, cycle)
+    const latest = this.latestFor(cycle, deadline)
     const aim = Math.max(earliest, requested ?? deadline)
     const from = Math.max(earliest, aim - PASS_SEARCH_ORBITS * periodS) as Instant
     if (from > latest) return null
 
     const argumentsRad = latitudeArgumentsOf(coast.stateAt(from))
-    const passesOf = (index: number, to: number): { index: number; epoch: Instant }[] =>
-      [...findEvents(coast, passing(argumentsRad[index]), from, to as Instant)].map(
-        ({ epoch }) => ({
-          index,
-          epoch,
-        }),
-      )
+    const passesOf = (index: number, to: number): { index: number; epoch: Instant }[] => {
+      const states = findEvents(coast, passing(argumentsRad[index]), from, to as Instant)
+      return Array.from(states, ({ epoch }) => ({ index, epoch }))
+    }
+    const until = Math.min(latest, aim + PASS_SEARCH_ORBITS * periodS + NOTICE_S)
     const soonest = requested === undefined ? sequence.history.now + NOTICE_S : -Infinity
     const pass =
       (requested === undefined ? passesOf(0, deadline).at(-1) : undefined) ??
       argumentsRad
-        .flatMap((_, index) =>
-          passesOf(index, Math.min(latest, aim + PASS_SEARCH_ORBITS * periodS + NOTICE_S)),
-        )
+        .flatMap((_, index) => passesOf(index, until))
         .filter(({ epoch }) => epoch >= soonest)
         .sort((a, b) => Math.abs(a.epoch - aim) - Math.abs(b.epoch - aim))
         .at(0)
@@ -181,19 +175,14 @@ export class BurnPlacer {
       return this.findPass(key, cycle, latitudeArgumentsOf, deadline)
 
     const before = coast.stateAt(roundToMillisecond(pass.epoch))
-    return {
-      index: pass.index,
-      before,
-      window: this.mainWindow(key, cycle, before.epoch, deadline),
-    }
+    const window = this.mainWindow(key, cycle, before.epoch, deadline)
+    return { index: pass.index, before, window }
   }
 
   /** Marks an approved burn that leaves the track off its target. */
   noteMiss({ id }: Maneuver, missRad: number): void {
-    this.misfits.set(
-      id,
-      `Leaves the track ${Math.abs(degrees(missRad)).toFixed(2)}° from where it should be`,
-    )
+    const missDeg = Math.abs(degrees(missRad)).toFixed(2)
+    this.misfits.set(id, `Leaves the track ${missDeg}° from where it should be`)
   }
 
   /** Notes whether an approved plane change, which began with `first` and has just been applied, is still good. */
@@ -203,21 +192,15 @@ export class BurnPlacer {
     const [from, to] = [first.before, this.sequence.coast.origin].map(toElements)
     const offRad = Math.hypot(this.owedRad, to.inclinationRad - from.inclinationRad)
     const shown = (angleRad: number): string => `${degrees(angleRad).toFixed(2)}°`
-    if (scenario.strategy.kind !== cycle.kind) {
-      this.misfits.set(
-        first.id,
-        `Belongs to the ${cycle.kind} strategy, and the plan now follows ${scenario.strategy.kind}`,
-      )
-    } else if (intervalS === null) {
-      this.misfits.set(first.id, 'Corrects a track that no longer drifts')
-    } else if (Math.abs(cycle.raanShiftRad / edgeRad + 1) > APPROVED_TOLERANCE) {
-      this.misfits.set(
-        first.id,
-        `Turns Ω by ${shown(cycle.raanShiftRad)}, and the box now asks for ${shown(-edgeRad)}`,
-      )
-    } else if (offRad > APPROVED_TOLERANCE * Math.abs(edgeRad)) {
-      this.misfits.set(first.id, `Leaves the plane ${shown(offRad)} from its slot`)
-    }
+    const note = (why: string): void => void this.misfits.set(first.id, why)
+    const { kind } = scenario.strategy
+    if (kind !== cycle.kind)
+      note(`Belongs to the ${cycle.kind} strategy, and the plan now follows ${kind}`)
+    else if (intervalS === null) note('Corrects a track that no longer drifts')
+    else if (Math.abs(cycle.raanShiftRad / edgeRad + 1) > APPROVED_TOLERANCE)
+      note(`Turns Ω by ${shown(cycle.raanShiftRad)}, and the box now asks for ${shown(-edgeRad)}`)
+    else if (offRad > APPROVED_TOLERANCE * Math.abs(edgeRad))
+      note(`Leaves the plane ${shown(offRad)} from its slot`)
   }
 }
 

@@ -13,7 +13,7 @@ export interface PlaneChange {
 const MAX_COST_RATIO = 1.05
 
 /**
- * Eq. 17 of the paper: the planes meet at u = π/2 + atan(cos i tan(ΔΩ/2)) and opposite it, and the
+ * Solving Eq. 17 of the paper, the planes meet at u = π/2 + atan(cos i tan(ΔΩ/2)) and opposite it, and the
  * change costs Δv = 2 vₜ sin i sin(ΔΩ/2), with vₜ the transverse speed. The northern point comes first.
  */
 export function planeChanges(elements: Elements, raanShiftRad: number): PlaneChange[] {
@@ -21,14 +21,9 @@ export function planeChanges(elements: Elements, raanShiftRad: number): PlaneCha
   const northRad = Math.PI / 2 + Math.atan(Math.cos(inclinationRad) * Math.tan(raanShiftRad / 2))
   const halfSine = Math.sin(inclinationRad) * Math.sin(raanShiftRad / 2)
   const meanSpeedKmps = Math.sqrt(EARTH.muKm3PerS2 / (semiMajorAxisKm * (1 - e * e)))
-  const both = [1, -1].map((side) => {
-    const argumentOfLatitudeRad = side > 0 ? northRad : northRad + Math.PI
-    const transverseKmps =
-      meanSpeedKmps * (1 + e * Math.cos(argumentOfLatitudeRad - argumentOfPerigeeRad))
-    return {
-      argumentOfLatitudeRad,
-      deltaVKmps: 2 * transverseKmps * Math.abs(halfSine),
-    }
+  const both = [northRad, northRad + Math.PI].map((argumentOfLatitudeRad) => {
+    const pOverR = 1 + e * Math.cos(argumentOfLatitudeRad - argumentOfPerigeeRad)
+    return { argumentOfLatitudeRad, deltaVKmps: 2 * (meanSpeedKmps * pOverR) * Math.abs(halfSine) }
   })
   return both.filter(
     (change, index) => change.deltaVKmps <= MAX_COST_RATIO * both[1 - index].deltaVKmps,

@@ -1,32 +1,17 @@
+import type { BurnKind } from '../../../shared/burnKinds'
 import { roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { turnsPlane, type Cycle } from '../scheduling/schedule'
 import { NOTICE_S, type BurnPlacer } from './BurnPlacer'
 import { targetTrim, trackResponseRadPerKmps } from './targetTrim'
 
-/** An extra trim is made only for a miss over this part of the box, which is just inside `BOX_ALLOWANCE`. */
-const EXTRA_TRIM_THRESHOLD = 0.008
+/** A miss under this part of the box is not worth an extra burn. It is just inside `BOX_ALLOWANCE`. */
+export const NEGLIGIBLE_MISS = 0.008
 
 /**
  * Brings the track to the edge of the box just as the next correction is due. It comes one
  * revolution after the cycle's last impulse, so that it corrects the errors of them all.
  */
-export function trim(placer: BurnPlacer, cycle: Cycle): void {
-  placeTrim(placer, cycle, 'trim')
-}
-
-/** The same for a satellite that has maneuvered before its first correction. It counts as part of that one. */
-export function trimBeforeFirst(placer: BurnPlacer): void {
-  const { start, corrections } = placer.options.schedule
-  const next = corrections.at(0)
-  if (!next || placer.sequence.history.committed.length === 0) return
-  placeTrim(
-    placer,
-    { ...next, campaign: 1, due: start, opens: start, closes: next.due, next },
-    'in-plane',
-  )
-}
-
-function placeTrim(placer: BurnPlacer, cycle: Cycle, kind: 'trim' | 'in-plane'): void {
+export function trim(placer: BurnPlacer, cycle: Cycle, kind: BurnKind = 'trim'): void {
   const { sequence, periodS } = placer
   const { scenario, schedule } = placer.options
   const { next } = cycle
@@ -43,28 +28,19 @@ function placeTrim(placer: BurnPlacer, cycle: Cycle, kind: 'trim' | 'in-plane'):
   const epoch = roundToMillisecond(
     Math.max(earliestEpoch, placer.requestedTime(key, cycle) ?? soonest) as Instant,
   )
-  const latest = Math.min(
-    nextBurn,
-    schedule.end,
-    next.due - 0.1 * (next.due - cycle.due),
-  ) as Instant
+  const latest = placer.latestTrimFor(cycle, next.due, nextBurn)
   const before = epoch <= latest ? coast.stateAt(epoch) : null
 
   const { edgeRad } = schedule
   const missRad = sequence.predict(next.due).deviationRad - edgeRad
   const minKmps = scenario.spacecraftOf().minimumDeltaVMps / 1000
   const toleranceRad = Math.max(
-    EXTRA_TRIM_THRESHOLD * Math.abs(edgeRad),
+    NEGLIGIBLE_MISS * Math.abs(edgeRad),
     minKmps * Math.abs(trackResponseRadPerKmps(coast.origin, next.due)),
   )
   const last = sequence.maneuvers.at(-1)
-  if (
-    last?.kind === kind &&
-    sequence.statusOf(last) === 'approved' &&
-    Math.abs(missRad) > toleranceRad
-  ) {
-    placer.noteMiss(last, missRad)
-  }
+  const isApproved = last?.kind === kind && sequence.statusOf(last) === 'approved'
+  if (isApproved && Math.abs(missRad) > toleranceRad) placer.noteMiss(last, missRad)
   const isExtra = isLate || isBeforeFirst || key.attempt > 1
   if (!before || (isExtra && Math.abs(missRad) <= toleranceRad)) return
 
@@ -88,4 +64,13 @@ function placeTrim(placer: BurnPlacer, cycle: Cycle, kind: 'trim' | 'in-plane'):
     latest: Math.min(latest, Math.max(cycle.closes, epoch + 4 * periodS)) as Instant,
   })
   if (trial) placer.add(key, trial)
+}
+
+/** Trims a satellite that has maneuvered before its first correction. The burn counts as part of that one. */
+export function trimBeforeFirst(placer: BurnPlacer): void {
+  const { start, corrections } = placer.options.schedule
+  const next = corrections.at(0)
+  if (!next || placer.sequence.history.committed.length === 0) return
+  const cycle = { ...next, campaign: 1, due: start, opens: start, closes: next.due, next }
+  trim(placer, cycle, 'in-plane')
 }

@@ -153,12 +153,16 @@ describe('on figures kept from real Galileo data', () => {
     expect(median(worstM)).toBeLessThan(BOUNDS_M[year])
   })
 
-  test('a year ahead, one element set is within 0.3°, and 60 days of them beat SGP4', () => {
-    const rows = Object.values(FIGURES.elementSets.byCatalogNumber).map(({ fitted, later }) =>
-      errorsDeg(fitted.map(toElementSet), stateOf(toElementSet(later))),
-    )
-    expectFitsToBeatSgp4(rows)
-  })
+  test(
+    'a year ahead, one element set is within 0.3°, and 60 days of them beat SGP4',
+    { tags: 'sweep' },
+    () => {
+      const rows = Object.values(FIGURES.elementSets.byCatalogNumber).map(({ fitted, later }) =>
+        errorsDeg(fitted.map(toElementSet), stateOf(toElementSet(later))),
+      )
+      expectFitsToBeatSgp4(rows)
+    },
+  )
 })
 
 describe.skipIf(!hasData)(

@@ -8,7 +8,7 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Schedule } from '../scheduling/schedule'
 import { isFixed, slotErrors, type Slot } from '../slots/Slot'
 import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
-import { exitOf, type VerificationFlight } from './verifyPlan'
+import { exitOf, MAX_LATTICE_SAMPLES, type VerificationFlight } from './verifyPlan'
 
 /**
  * Evenly spread instants at which to compare the satellites, fewer for a large fleet. The lattice
@@ -26,17 +26,15 @@ export function latticeSampleEpochs(
   })
   for (const { placements, history } of satellites) {
     const committed = history.committed.flatMap(({ key, epoch }) => (key ? { ...key, epoch } : []))
-    for (const { campaign, kind, epoch } of [
-      ...placements.values(),
-      ...history.moved.values(),
-      ...committed,
-    ]) {
+    const times = [...placements.values(), ...history.moved.values(), ...committed]
+    for (const { campaign, kind, epoch } of times) {
       const window = windows.at(campaign - 1)
       if (window?.kind === kind) window.from = Math.min(window.from, epoch - periodS / 4)
     }
   }
 
-  const count = Math.max(48, Math.min(240, Math.floor(1e6 / satellites.length)))
+  // A million samples in all bound the size of the stored plan.
+  const count = Math.max(48, Math.min(MAX_LATTICE_SAMPLES, Math.floor(1e6 / satellites.length)))
   const epochs = Array.from({ length: count + 1 }, (_, index) => {
     const epoch = later(start, ((end - start) * index) / count)
     const window = windows.find(({ from, to }) => from < epoch && epoch <= to)

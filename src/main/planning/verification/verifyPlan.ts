@@ -6,22 +6,12 @@ import { toElements } from '../../astro/orbits/elements'
 import type { GcrfImpulse } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { isImpulse, type TrajectoryEvent } from '../../astro/propagation/Ephemeris'
-import type { Propagator } from '../../astro/propagation/Propagator'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import type { Anchor, Discontinuity } from '../model/Plan'
 import { toSeries, valueAt, type Reading, type Series } from '../model/series'
 import type { LatticeCoordinates } from '../slots/coordinates'
 import { PASS_SEARCH_ORBITS, type ReferenceTrack } from '../slots/ReferenceTrack'
-
-export interface FlightOptions {
-  readonly initial: OrbitState
-  readonly events: readonly (GcrfImpulse | OrbitState)[]
-  readonly end: Instant
-  readonly track: ReferenceTrack
-  /** When to note its place in the lattice, in time order. With none, every crossing is kept. */
-  readonly sampleEpochs: readonly Instant[]
-  readonly propagator: Propagator
-}
+import { inSlotAxes } from '../slots/Slot'
 
 export interface VerificationFlight {
   readonly trackDeg: Series
@@ -35,10 +25,17 @@ export interface VerificationFlight {
 
 /** A box is left at this multiple of its size. The plan aims for the edge, and periodic terms cross it slightly. */
 export const BOX_ALLOWANCE = 1.01
-const SAMPLES_PER_ANCHOR = 4
+/** The most instants at which satellites are compared, and the most saved to restart from: enough for a chart. */
+export const [MAX_LATTICE_SAMPLES, CHECKPOINTS] = [240, 60]
 
-export function verifyPlan(options: FlightOptions): VerificationFlight {
-  const { initial, events, end, track, sampleEpochs, propagator } = options
+/** `sampleEpochs` are when to note its place in the lattice, in order. With none, every node crossing is kept. */
+export function verifyPlan(
+  track: ReferenceTrack,
+  events: readonly (GcrfImpulse | OrbitState)[],
+  end: Instant,
+  sampleEpochs: readonly Instant[],
+): VerificationFlight {
+  const { initial, propagator } = track
   const trajectory = propagator.propagate(initial, events)
   const readings: Reading[] = [{ epoch: initial.epoch, value: 0 }]
   let crossing = track.first
@@ -58,16 +55,19 @@ export function verifyPlan(options: FlightOptions): VerificationFlight {
   const stepped = withSteps(readings, events)
   const flown = stepped.filter((reading) => reading.epoch < end)
   flown.push({ epoch: end, value: valueAt(toSeries(stepped), end) })
-  const checkpoints = samples.filter((_, index) => index > 0 && index % SAMPLES_PER_ANCHOR === 0)
+  const checkpoints = samples.filter(
+    (_, index) => index > 0 && index % (MAX_LATTICE_SAMPLES / CHECKPOINTS) === 0,
+  )
   const coastStarts = trajectory.origins.map((state, index): Anchor =>
     index === 0 ? state : { ...state, discontinuity: discontinuityOf(events[index - 1]) },
   )
+  const inAxes = samples.map((state) => inSlotAxes(state, track.slot, propagator.forces))
   return {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
     maxTrackDeg: maximum(flown, ({ value }) => Math.abs(value)),
     leavesBox: exitOf(flown, track.slot.box.trackDeg ?? Infinity),
-    points: samples.map((state) => track.coordinatesOf(track.inSlotAxes(state))),
-    inclinationsRad: samples.map((state) => toElements(track.inSlotAxes(state)).inclinationRad),
+    points: inAxes.map((state) => track.coordinatesOf(state)),
+    inclinationsRad: inAxes.map((state) => toElements(state).inclinationRad),
     anchors: [...coastStarts, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
   }
 }

@@ -1,14 +1,13 @@
-import { reactive } from 'vue'
 import type { ForcePart } from '../../../shared/forces'
 import type { StrategyEntry } from '../../../shared/catalog'
 import { call } from './bridge'
 
 /** What the planner offers, read once as the console starts. Strategies are by kind. */
-export const catalog = reactive({
-  strategies: {} as Record<string, StrategyEntry>,
-  strategyTitles: {} as Record<string, string>,
-  forceParts: [] as readonly ForcePart[],
-})
+export const catalog: {
+  readonly strategies: Record<string, StrategyEntry>
+  readonly strategyTitles: Record<string, string>
+  forceParts: readonly ForcePart[]
+} = { strategies: {}, strategyTitles: {}, forceParts: [] }
 
 export async function loadCatalog(): Promise<void> {
   // A host that has stopped is reported elsewhere.

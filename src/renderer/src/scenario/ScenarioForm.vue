@@ -105,7 +105,7 @@ async function submit(): Promise<void> {
         :preview="check.data.preview"
         :is-stale="check.isStale"
       />
-      <p v-else-if="check.isStale" class="muted">Flying the fleet…</p>
+      <p v-else-if="check.isStale" class="muted">Propagating the fleet…</p>
       <p v-if="startsInThePast" class="row">
         <StatusSymbol status="standby" />The epoch is past, so any burns before today will wait to
         be recorded.

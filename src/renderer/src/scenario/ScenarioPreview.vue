@@ -35,7 +35,7 @@ const facts = computed(() => {
 <template>
   <p class="muted">
     <template v-if="isStale"
-      >Flying the fleet. These figures are from before the last change.</template
+      >Propagating the fleet. These figures are from before the last change.</template
     >
     <template v-else-if="preview.flownSatellites < preview.satellites">
       These are estimates, from {{ preview.flownSatellites }} of the satellites. One of the others

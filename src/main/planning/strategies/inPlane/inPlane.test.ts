@@ -101,12 +101,16 @@ test.each([
       lattice: { planes: 1, satellitesPerPlane: 4, configuration: 0 },
     },
   ],
-])('an orbit that is %s is kept in its box and its lattice', async (_, changes) => {
-  const plan = await inPlane(changes)
-  expect(plan.burns.length).toBeGreaterThan(0)
-  expect(worstTrackDeg(plan)).toBeLessThan(plan.scenario.box.trackDeg)
-  expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(1)
-})
+])(
+  'an orbit that is %s is kept in its box and its lattice',
+  { tags: 'sweep' },
+  async (_, changes) => {
+    const plan = await inPlane(changes)
+    expect(plan.burns.length).toBeGreaterThan(0)
+    expect(worstTrackDeg(plan)).toBeLessThan(plan.scenario.box.trackDeg)
+    expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(1)
+  },
+)
 
 test('its burns obey the constraints', async () => {
   const constraints = {

@@ -27,11 +27,7 @@ export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?
 
   const key = sequence.nextKey(cycle.campaign, 'in-plane')
   const epoch = timeOf(placer, key, cycle)
-  const latest = Math.min(
-    nextBurn,
-    placer.options.schedule.end,
-    aim.epoch - 0.1 * (aim.epoch - cycle.due),
-  )
+  const latest = placer.latestTrimFor(cycle, aim.epoch, nextBurn)
   const before = epoch <= latest ? sequence.coast.stateAt(epoch) : null
 
   const { toleranceRad, reachRad } = leewayOf(
@@ -77,7 +73,7 @@ export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?
   placer.windows.push({
     ...window,
     isNeeded: trial !== null,
-    latest: (epoch > cycle.due ? latest : cycle.due) as Instant,
+    latest: epoch > cycle.due ? latest : cycle.due,
     earliest: Math.max(
       placer.earliestFor(key, cycle),
       cycle.due - EARLIEST * (cycle.due - cycle.opens),

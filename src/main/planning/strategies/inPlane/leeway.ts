@@ -1,5 +1,6 @@
 import { radians } from '../../../astro/math/angles'
 import { isFixed, type Slot } from '../../slots/Slot'
+import { NEGLIGIBLE_MISS } from '../../targeting/trim'
 
 /** All in longitude of the track. */
 export interface Leeway {
@@ -17,7 +18,7 @@ export function leewayOf(slot: Slot, isSteady: boolean): Leeway {
   const trackRad = radians(box.trackDeg ?? Infinity)
   const slotRad =
     (radians(box.alongTrackDeg ?? Infinity) * repeat.siderealDays) / repeat.revolutions
-  const marginRad = trackRad * (isSteady ? 0.008 : 0.06)
+  const marginRad = trackRad * (isSteady ? NEGLIGIBLE_MISS : 0.06)
   // Slots that move with the fleet can be pulled away from a satellite by all the others.
   const slotShare = isFixed(slot) ? 0.7 : 0.4
   return {

@@ -34,7 +34,7 @@ export async function scheduleInPlane(
   return added
 }
 
-/** Without scheduling: no two corrections fall between the same pair of predictions. */
+/** An upper bound that needs no scheduling, since corrections are further apart than predictions can be. */
 export function maxCorrections({ scenario, motion }: PlacedFleet): number {
   const revolutions = (scenario.horizonDays * DAY_S * motion.phaseRateRadPerS) / TURN_RAD
   return revolutions / MIN_REVOLUTIONS_BETWEEN_PREDICTIONS
@@ -121,6 +121,7 @@ function probesOf(
 ): PlacedSatellite[] {
   const spread = spreadOver(satellites, probeCount(scenario, satellites.length))
   const byRate = [...satellites].sort((a, b) => a.motion.raanRateRadPerS - b.motion.raanRateRadPerS)
+  // Below this axis J2 parts the planes more than the Sun and Moon do.
   const isLow = satellites.some(({ semiMajorAxisKm }) => semiMajorAxisKm < 15_000)
   return [
     ...new Set([...spread, ...(isSteady || isLow ? [byRate[0], byRate[byRate.length - 1]] : [])]),

@@ -11,12 +11,7 @@ import type { Cycle } from '../../scheduling/schedule'
 import type { BurnPlacer } from '../../targeting/BurnPlacer'
 import type { ManeuverSequence, Trial } from '../../targeting/ManeuverSequence'
 import { trim } from '../../targeting/trim'
-import {
-  adviceOnPlaneTurns,
-  extrapolatePlaneTurns,
-  schedulePlaneTurns,
-  validatePlaneTurning,
-} from '../planeTurning'
+import { PLANE_TURNING } from '../planeTurning'
 import type { Strategy } from '../Strategy'
 import {
   cheapestArc,
@@ -26,24 +21,24 @@ import {
   type TransferCorrection,
 } from './transferDesign'
 
-/** A centimetre; and the step in Δv for the partial derivatives, which moves the arrival by metres. */
-const ARRIVAL_TOLERANCE_KM = 1e-5
+/** The Δv step for the partial derivatives, which moves the arrival by metres. */
 const PROBE_KMPS = 1e-7
+/** A centimetre, which is well above rounding. */
+const ARRIVAL_TOLERANCE_KM = 1e-5
 const MAX_PASSES = 12
 
 export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
+  ...PLANE_TURNING,
   title: 'Two impulses (lambert)',
   summary: 'A transfer turns Ω and keeps the perigee.',
-  turnsPlane: true,
   mainBurn: 'departure',
   burnsPerCorrection: 2,
   minRevolutionsApart: 6,
   steps: [DESIGN_TRANSFERS],
-  validate: validatePlaneTurning,
   async schedule(fleet, { run }) {
     const { scenario, satellites } = fleet
     const { begun } = fleet.history
-    const schedule = schedulePlaneTurns(fleet)
+    const schedule = PLANE_TURNING.schedule(fleet)
     const { corrections, following } = schedule
     const wanted = [...corrections.slice(begun.length), ...(following ? [following] : [])]
     // The slots of a lattice differ only in Ω and phase, so one design serves them all.
@@ -55,14 +50,14 @@ export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
     transfer(placer, cycle, cycle.transfer)
     trim(placer, cycle)
   },
-  transferTimeS: ({ transfer: { durationS } }) => durationS,
+  // A preview of a move aims for the correction after the plan's end without designing it.
+  transferTimeS: ({ transfer }: Partial<TransferCorrection>) => transfer?.durationS ?? 0,
   extrapolate(end) {
     const lastTransfer = end.maneuvers.filter(
       (each) => each.campaign === end.schedule.corrections.length && !hasRole(each, 'trim'),
     )
-    return extrapolatePlaneTurns(end, totalDeltaVMps(lastTransfer))
+    return PLANE_TURNING.extrapolate(end, totalDeltaVMps(lastTransfer))
   },
-  adviceOnExit: adviceOnPlaneTurns,
 }
 
 /**
@@ -72,8 +67,8 @@ export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
 function transfer(placer: BurnPlacer, cycle: Cycle, { departureRad, durationS }: Transfer): void {
   const { sequence } = placer
   const { campaign } = cycle
-  const targetOf = (unattended: Coast, departure: Instant, shiftRad: number): OrbitState =>
-    shifted(unattended.stateAt(later(departure, durationS)), shiftRad)
+  const targetOf = (coast: Coast, departure: Instant, shiftRad: number): OrbitState =>
+    shifted(coast.stateAt(later(departure, durationS)), shiftRad)
 
   for (const epoch of sequence.committedAhead(campaign, 'departure')) {
     sequence.advanceTo(epoch - 1e-3)
@@ -106,10 +101,8 @@ function arrive(placer: BurnPlacer, cycle: Cycle, target: OrbitState): void {
   sequence.advanceTo(target.epoch)
   if (placer.earliestFor(key, cycle) > target.epoch) return
   const before = sequence.coast.stateAt(target.epoch)
-  placer.add(
-    key,
-    sequence.trial(candidateAt(before, subtract(target.velocityKmps, before.velocityKmps))),
-  )
+  const deltaVKmps = subtract(target.velocityKmps, before.velocityKmps)
+  placer.add(key, sequence.trial(candidateAt(before, deltaVKmps)))
 }
 
 /** Differential correction: Newton's method on the miss under the real forces, from the two-body solution. */
@@ -123,17 +116,15 @@ function targetDeparture(
     subtract(trialOf(deltaVKmps).coast.stateAt(target.epoch).positionKm, target.positionKm)
   let deltaVKmps = cheapestArc(before, target)?.departureDeltaVKmps
   for (let pass = 0; deltaVKmps && pass < MAX_PASSES; pass++) {
+    // A Δv near the orbital speed shows that the iteration has diverged.
     if (!(norm(deltaVKmps) < 0.9 * norm(before.velocityKmps))) break
     const [guess, miss] = [deltaVKmps, missKm(deltaVKmps)] as [Vector3, Vector3]
     if (norm(miss) < ARRIVAL_TOLERANCE_KM) return trialOf(deltaVKmps)
     const columns = Matrix.eye(3, 3, PROBE_KMPS)
       .to2DArray()
       .map(([x, y, z]) => subtract(missKm(add(guess, [x, y, z])), miss))
-    const [x, y, z] = solve(
-      new Matrix(columns).transpose(),
-      Matrix.columnVector(miss),
-      true,
-    ).to1DArray()
+    const jacobian = new Matrix(columns).transpose()
+    const [x, y, z] = solve(jacobian, Matrix.columnVector(miss), true).to1DArray()
     deltaVKmps = subtract(guess, scale([x, y, z], PROBE_KMPS))
   }
   throw InputError.at(

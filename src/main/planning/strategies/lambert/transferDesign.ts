@@ -104,10 +104,7 @@ export function cheapestArc(
     .at(0)
 }
 
-function designTransfer(
-  elements: Elements,
-  raanShiftRad: number,
-): Transfer & { deltaVKmps: number } {
+function designTransfer(elements: Elements, raanShiftRad: number): Transfer {
   const periodS = keplerPeriodS(elements.semiMajorAxisKm)
   const costKmps = ([departureRad, turns]: Pair): number => {
     const meanAnomalyRad = toMeanAnomaly(
@@ -125,17 +122,13 @@ function designTransfer(
     if (norm(cross(unit(from.positionKm), unit(to.positionKm))) < MIN_SINE) return Infinity
     return cheapestArc(from, to)?.totalKmps ?? Infinity
   }
-  const { at, value } = minimise(costKmps, {
+  const { at } = minimise(costKmps, {
     from: [-0.3, 0.1],
     to: [TURN_RAD, LONGEST_TRANSFER],
     points: [40, 33],
     refinements: 8,
   })
-  return {
-    departureRad: wrapPositive(at[0]),
-    durationS: Math.round(at[1] * periodS),
-    deltaVKmps: value,
-  }
+  return { departureRad: wrapPositive(at[0]), durationS: Math.round(at[1] * periodS) }
 }
 
 /** Makes each of `corrections` a transfer, designed on the orbit that `initial` will have by then. */
@@ -146,15 +139,14 @@ function designTransfers(
 ): TransferCorrection[] {
   const coast = scenario.propagatorOf().coast(initial)
   let last: { elements: Elements; transfer: Transfer } | null = null
-  return corrections.map(({ due, raanShiftRad }) => {
+  return corrections.map(({ kind, due, raanShiftRad }) => {
     const elements = toElements(coast.stateAt(due))
     const movedRad = Math.abs(
       wrapSigned(elements.argumentOfPerigeeRad - (last?.elements.argumentOfPerigeeRad ?? 0)),
     )
     if (!last || (elements.eccentricity > CIRCULAR_ECCENTRICITY && movedRad > STALE_RAD)) {
-      const { departureRad, durationS } = designTransfer(elements, raanShiftRad)
-      last = { elements, transfer: { departureRad, durationS } }
+      last = { elements, transfer: designTransfer(elements, raanShiftRad) }
     }
-    return { kind: 'lambert', due, raanShiftRad, transfer: last.transfer }
+    return { kind, due, raanShiftRad, transfer: last.transfer }
   })
 }

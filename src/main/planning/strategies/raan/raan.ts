@@ -10,31 +10,23 @@ import {
   type PlaneChange,
 } from '../../targeting/planeChange'
 import { trim } from '../../targeting/trim'
-import {
-  adviceOnPlaneTurns,
-  extrapolatePlaneTurns,
-  schedulePlaneTurns,
-  validatePlaneTurning,
-} from '../planeTurning'
+import { PLANE_TURNING } from '../planeTurning'
 import type { Strategy } from '../Strategy'
 
 /** A plane change that takes back less than this part of its own size hardly moves the track. */
 const MIN_TRACK_RETURN = 0.1
 
 export const RAAN_STRATEGY: Strategy = {
+  ...PLANE_TURNING,
   title: 'Plane change (raan)',
   summary: "The paper's correction: one impulse turns Ω.",
-  turnsPlane: true,
   mainBurn: 'raan',
   burnsPerCorrection: 1,
   minRevolutionsApart: 4,
-  validate: validatePlaneTurning,
-  schedule: schedulePlaneTurns,
   correct(placer, cycle) {
     turnPlane(placer, cycle)
     trim(placer, cycle)
   },
-  extrapolate: extrapolatePlaneTurns,
   adviceOnExit(plan) {
     // Turning Ω also moves the satellite back along its orbit, by ΔΩ cos i.
     const { elements, repeat } = plan.scenario.referenceSlot
@@ -43,7 +35,7 @@ export const RAAN_STRATEGY: Strategy = {
     return trackReturn < MIN_TRACK_RETURN
       ? 'On this orbit a plane change moves the satellite along its track as far as it moves the node, ' +
           'so it takes back little or nothing. Use the in-plane strategy.'
-      : adviceOnPlaneTurns(plan)
+      : PLANE_TURNING.adviceOnExit(plan)
   },
 }
 
