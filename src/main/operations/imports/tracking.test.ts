@@ -68,7 +68,7 @@ test('the same records change nothing, in whatever format, and given figures are
   })
 })
 
-test('a corrected record replaces the old one, and a prediction is not taken for a sighting', async () => {
+test('a corrected record replaces the old one, and a prediction is not taken for an observation', async () => {
   const { take, satellites, about } = await tracking()
   const before = (await satellites()).NAV1.aheadDeg
   await take(

@@ -34,7 +34,7 @@ describe("a burn's life", () => {
     expect(ops.burn('A02-C01-raan')).toMatchObject({ status: 'planned', overdue: true })
   })
 
-  test('is mended by a reversal, after which the plan has its own numbers again', async () => {
+  test('is corrected by a reversal, after which the plan has its own numbers again', async () => {
     const ops = await operate()
     const planned = ops.burn('A01-C01-raan')
     await ops.decide('approved', planned.id)
@@ -132,7 +132,7 @@ describe('replanning', () => {
     expect(ops.burns().filter((burn) => burn.overdue)).toEqual([])
   })
 
-  test('mends an upset that comes before the first correction', async () => {
+  test('corrects an upset that comes before the first correction', async () => {
     const ops = await operate()
     setDay(11)
     await ops.sign('ledger.enter', {
@@ -172,7 +172,7 @@ describe('replanning', () => {
     expect(Math.abs(await ops.lastValue('phaseDeg', 'B01'))).toBeLessThan(0.3)
   })
 
-  test('flies an avoidance maneuver, and mends what it did to the track', async () => {
+  test('flies an avoidance maneuver, and corrects what it did to the track', async () => {
     const ops = await operate(LONG)
     setDay(120)
     await ops.flyAsPlanned(1)
@@ -183,9 +183,9 @@ describe('replanning', () => {
       deltaVRtnMps: [0, -0.1, 0],
     })
     expect((await ops.replan()).warnings).toEqual([])
-    const mend = ops.burn('A02-C01-trim-2')
-    expect(mend.timeMs).toBeGreaterThan(nowMs())
-    expect(mend.deltaVRtnMps[1]).toBeCloseTo((0.1 * (196.6 - 115)) / (196.6 - 120), 3)
+    const extra = ops.burn('A02-C01-trim-2')
+    expect(extra.timeMs).toBeGreaterThan(nowMs())
+    expect(extra.deltaVRtnMps[1]).toBeCloseTo((0.1 * (196.6 - 115)) / (196.6 - 120), 3)
   })
 
   test.each([

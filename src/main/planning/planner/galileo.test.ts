@@ -24,11 +24,11 @@ beforeAll(async () => {
   published = await planOf({ strategy: { trim: false } })
 })
 
-const flownPlace = (state, spanS) =>
+const propagatedCoordinates = (state, spanS) =>
   coordinatesOf(statesAt(propagatorOf({ forces: 'j2' }), state, [state.epoch + spanS])[0])
 
 function spacingsDeg(states, spanS) {
-  const phases = states.map((state) => flownPlace(state, spanS).phaseRad)
+  const phases = states.map((state) => propagatedCoordinates(state, spanS).phaseRad)
   return phases.map((phase, index) => degrees(wrapPositive(phases[(index + 1) % 9] - phase)))
 }
 
@@ -66,8 +66,10 @@ describe('the lattice', () => {
         resolveScenario(plan.scenario).referenceSlot,
         propagatorOf({ forces: 'j2' }),
       )
-      const foretold = coordinatesAfter(motion, YEAR_S)
-      const errorRad = wrapSigned(foretold.phaseRad - flownPlace(state, YEAR_S).phaseRad)
+      const predicted = coordinatesAfter(motion, YEAR_S)
+      const errorRad = wrapSigned(
+        predicted.phaseRad - propagatedCoordinates(state, YEAR_S).phaseRad,
+      )
       expect(Math.abs(degrees(errorRad))).toBeLessThan(0.01)
     })
   })

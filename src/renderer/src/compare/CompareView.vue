@@ -23,7 +23,7 @@ const lines = computed(() =>
   (rows.data ?? []).flatMap((row, index): ChartLine[] => {
     if (row.refusal !== null) return []
     const { title, turnsPlane } = catalog.strategies[row.kind]
-    // Two strategies that turn the plane fly nearly the same track.
+    // Strategies that turn the plane jump at the same times, where one line would hide another.
     const isDashed = index > 0 && turnsPlane
     return [{ name: title, points: row.track.points, colour: colourOf(row.kind), isDashed }]
   }),

@@ -88,7 +88,7 @@ export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
     textField('constraints.workingHours', 'Hours, UTC', 'any, or such as 08:00-18:00'),
     flagField('constraints.weekdaysOnly', 'Monday to Friday only'),
     flagField('constraints.avoidEclipse', 'Not in eclipse'),
-    numberField('constraints.leastGapMinutes', 'Minimum gap', 'min'),
+    numberField('constraints.leastGapMinutes', 'Minimum gap between burns', 'min'),
     numberField('constraints.mostOutOfService', 'Maximum out of service', '', 'no limit'),
     numberField('constraints.outageHours', 'Outage for each burn', 'h'),
   ],
