@@ -52,7 +52,7 @@ test('the discontinuities of several forces add up', () => {
     }
     return {
       accelerate: (_, out) => ([out.x, out.y, out.z] = along(pushKmps2)),
-      discontinuities: [{ mayAct: () => true, correctionOver }],
+      discontinuity: { mayAct: () => true, correctionOver },
     }
   }
   const atRest = { epoch, positionKm: [0, 0, 0], velocityKmps: [0, 0, 0] }

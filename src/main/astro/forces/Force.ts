@@ -1,5 +1,5 @@
 import type { Environment } from '../environment/Environment'
-import type { Vector3 } from '../math/vector'
+import { add, type Vector3 } from '../math/vector'
 import type { OrbitState } from '../orbits/OrbitState'
 import type { Instant } from '../time/Instant'
 
@@ -24,11 +24,11 @@ export class MutableVector {
 }
 
 export interface Force {
-  /** Writes the acceleration in GCRF, in km/s². It must be smooth; see `discontinuities`. */
+  /** Writes the acceleration in GCRF, in km/s². It must be smooth; see `discontinuity`. */
   accelerate(state: Readonly<ForceState>, out: MutableVector): void
   /** Störmer's method has no velocity of its own, so it derives one only if this is set. */
   readonly usesVelocity?: boolean
-  readonly discontinuities?: readonly ForceDiscontinuity[]
+  readonly discontinuity?: ForceDiscontinuity
 }
 
 /** A part of a force that switches on and off, and so is integrated apart from the smooth rest. */
@@ -96,11 +96,12 @@ export function sumOf(forces: readonly Force[]): Force {
 
 class ForceSum implements Force {
   readonly usesVelocity: boolean
-  readonly discontinuities: readonly ForceDiscontinuity[]
+  readonly discontinuity?: ForceDiscontinuity
 
   constructor(private readonly forces: readonly Force[]) {
     this.usesVelocity = forces.some((force) => force.usesVelocity)
-    this.discontinuities = forces.flatMap((force) => force.discontinuities ?? [])
+    const discontinuities = forces.flatMap((force) => force.discontinuity ?? [])
+    if (discontinuities.length > 0) this.discontinuity = discontinuities.reduce(both)
   }
 
   accelerate(state: Readonly<ForceState>, out: MutableVector): void {
@@ -117,6 +118,18 @@ class ForceSum implements Force {
     out.x = x
     out.y = y
     out.z = z
+  }
+}
+
+function both(a: ForceDiscontinuity, b: ForceDiscontinuity): ForceDiscontinuity {
+  return {
+    mayAct: (state, reachKm) => a.mayAct(state, reachKm) || b.mayAct(state, reachKm),
+    correctionOver(step) {
+      const [first, second] = [a.correctionOver(step), b.correctionOver(step)]
+      if (!first || !second) return first ?? second
+      const positionKm = add(first.positionKm, second.positionKm)
+      return { positionKm, velocityKmps: add(first.velocityKmps, second.velocityKmps) }
+    },
   }
 }
 

@@ -19,7 +19,7 @@ const DISTANCE_KM = 149_597_870
  * push along Sun × position, which is the panel axis of a satellite that yaws to follow the Sun.
  */
 class SolarRadiationPressure implements Force {
-  readonly discontinuities: readonly ForceDiscontinuity[]
+  readonly discontinuity?: ForceDiscontinuity
   private readonly ephemerides: EphemerisCache
   /** P Cr A d₀², which over the mass acts as a negative gravitational parameter. */
   private readonly strengthKgKm3PerS2: number
@@ -30,8 +30,8 @@ class SolarRadiationPressure implements Force {
     this.ephemerides = ephemerides
     this.strengthKgKm3PerS2 = strength
     this.yBiasKmps2 = 1e-12 * (body.yBiasNmps2 ?? 0)
-    this.discontinuities =
-      parts.includes('shadow') && strength > 0 ? [new ShadowCorrection(ephemerides, strength)] : []
+    if (parts.includes('shadow') && strength > 0)
+      this.discontinuity = new ShadowCorrection(ephemerides, strength)
   }
 
   accelerate({ epoch, x, y, z, massKg }: Readonly<ForceState>, out: MutableVector): void {

@@ -13,8 +13,9 @@ export function thin<T>(items: readonly T[], count: number): T[] {
   return items.filter((_, index) => (items.length - 1 - index) % stride === 0)
 }
 
-/** `count` items at even steps, from the first. */
-export function spreadOver<T>(items: readonly T[], count: number): T[] {
+/** At most `maxCount` items, at even steps from the first. */
+export function spreadOver<T>(items: readonly T[], maxCount: number): T[] {
+  const count = Math.min(items.length, maxCount)
   return Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)])
 }
 

@@ -1,11 +1,5 @@
-import {
-  ForceState,
-  MutableVector,
-  type Force,
-  type ForceDiscontinuity,
-  type StepCorrection,
-} from '../forces/Force'
-import { add, INDEX_MASK, type Vector3 } from '../math/vector'
+import { ForceState, MutableVector, type Force, type StepCorrection } from '../forces/Force'
+import { INDEX_MASK, type Vector3 } from '../math/vector'
 import type { OrbitState } from '../orbits/OrbitState'
 import { later, type Instant } from '../time/Instant'
 import type { Ephemeris } from './Ephemeris'
@@ -29,9 +23,10 @@ const STARTING_PASSES = 14
 const NODE_WEIGHTS = Array.from({ length: ORDER }, (_, row) => nodeWeights(FIRST_NODE + row))
 const NODE_VELOCITY_WEIGHTS = NODE_WEIGHTS.map((_, row) => nodeVelocityWeights(FIRST_NODE + row))
 const ONE_STEP_WEIGHTS = nodeWeights(1)
-/** What the velocity at the end of a new step exceeds the step's mean velocity by. */
+const NEXT_NODE_WEIGHTS = nodeWeights(LAST_NODE + 1)
+/** Weights for the velocity at the end of a new step, less the mean velocity over that step. */
 const END_VELOCITY_WEIGHTS = nodeVelocityWeights(LAST_NODE + 1).map(
-  (weight, node) => weight - nodeWeights(LAST_NODE + 1)[node] + NODE_WEIGHTS[ORDER - 1][node],
+  (weight, node) => weight - NEXT_NODE_WEIGHTS[node] + NODE_WEIGHTS[ORDER - 1][node],
 )
 
 /**
@@ -52,7 +47,6 @@ export class StormerIntegrator implements Ephemeris {
   private readonly accelerationsKmps2 = new Float64Array(3 * CAPACITY_STEPS)
   /** By the step that each one starts from. Most steps have none. */
   private readonly corrections = new Map<number, StepCorrection>()
-  private readonly discontinuities: readonly ForceDiscontinuity[]
   private firstStep = 0
   private lastStep = 0
 
@@ -66,7 +60,6 @@ export class StormerIntegrator implements Ephemeris {
     readonly stepS: number,
     private readonly massKg: number,
   ) {
-    this.discontinuities = force.discontinuities ?? []
     this.start()
   }
 
@@ -140,8 +133,7 @@ export class StormerIntegrator implements Ephemeris {
     const epoch = this.origin.epoch
     const endStep = Math.min(target, this.firstStep + CAPACITY_STEPS - 1) | 0
 
-    const { usesVelocity = false } = force
-    const hasDiscontinuities = this.discontinuities.length > 0
+    const { usesVelocity, discontinuity } = force
 
     let at = this.rowOf(this.lastStep) | 0
     let x = positionsKm[at]
@@ -187,7 +179,7 @@ export class StormerIntegrator implements Ephemeris {
       a[at] = ax = acceleration.x
       a[at + 1] = ay = acceleration.y
       a[at + 2] = az = acceleration.z
-      if (hasDiscontinuities && this.applyCorrections(state, step)) {
+      if (discontinuity && this.applyCorrections(state, step)) {
         this.lastStep = step
         return
       }
@@ -250,27 +242,17 @@ export class StormerIntegrator implements Ephemeris {
     const reachKm = Math.sqrt(
       differencesKm[end] ** 2 + differencesKm[end + 1] ** 2 + differencesKm[end + 2] ** 2,
     )
-    for (const discontinuity of this.discontinuities) {
-      if (!discontinuity.mayAct(state, reachKm)) continue
-      const correction = this.correctionOver(step, this.stepS)
-      if (correction) this.corrections.set(step, correction)
-      return correction
-    }
-    return null
+    if (!this.force.discontinuity?.mayAct(state, reachKm)) return null
+    const correction = this.correctionOver(step, this.stepS)
+    if (correction) this.corrections.set(step, correction)
+    return correction
   }
 
-  /** The sum for all discontinuities, over the first `spanS` of a step. */
+  /** Over the first `spanS` of a step. */
   private correctionOver(step: number, spanS: number): StepCorrection | null {
-    const { massKg } = this
+    const { massKg, force } = this
     const span = { epoch: this.epochOf(step), spanS, massKg, positionAfter: this.splineOver(step) }
-    return this.discontinuities.reduce<StepCorrection | null>((sum, discontinuity) => {
-      const part = discontinuity.correctionOver(span)
-      if (!sum || !part) return sum ?? part
-      return {
-        positionKm: add(sum.positionKm, part.positionKm),
-        velocityKmps: add(sum.velocityKmps, part.velocityKmps),
-      }
-    }, null)
+    return force.discontinuity?.correctionOver(span) ?? null
   }
 
   /** The cubic with a step's positions and accelerations at both ends: enough to place a shadow. */

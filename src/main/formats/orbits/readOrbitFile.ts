@@ -1,5 +1,6 @@
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, FileReport } from '../../../shared/tracking'
+import { total } from '../../astro/math/statistics'
 import { correlate } from '../../planning/tracking/correlate'
 import { sharedIdNotes } from '../../planning/tracking/identify'
 import { inOrder, type Observation, type ObservedObject } from '../../planning/tracking/Observation'
@@ -74,7 +75,7 @@ export function readOrbitFile({ name, bytes }: RawFile, until = Infinity): Orbit
     )
   }
   const objects = correlate(groupByAliases(records))
-  const kept = objects.reduce((sum, { observations }) => sum + observations.length, 0)
+  const kept = total(objects, ({ observations }) => observations.length)
   const repeats = records.filter(({ observation }) => observation).length - kept
   result.tally('Some records repeat an epoch, and of each the last is kept', repeats)
   return {

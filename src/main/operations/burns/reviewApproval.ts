@@ -7,7 +7,7 @@ import {
 } from '../../../shared/approval'
 import { caveatOf, type BurnReport } from '../../../shared/plan'
 import { listed } from '../../../shared/wording'
-import { total } from '../../astro/math/statistics'
+import { maximum, total } from '../../astro/math/statistics'
 import { fromUnixMs, parseUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import { firingOf } from '../../formats/exports/firing'
@@ -143,7 +143,7 @@ export function reviewApproval(fleet: Fleet, typedIds: readonly string[]): Appro
   const firings = burns.map(firingOf)
   const [from, to] = [
     firings.reduce((first, { ignitionMs }) => Math.min(first, ignitionMs), Infinity),
-    firings.reduce((last, { cutoffMs }) => Math.max(last, cutoffMs), -Infinity),
+    maximum(firings, ({ cutoffMs }) => cutoffMs),
   ].map((timeMs) => new Date(timeMs).toISOString())
   return {
     burns,

@@ -2,6 +2,7 @@
 import { grouped } from '../../../shared/fields'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
+import { maximum } from '../../astro/math/statistics'
 import { norm } from '../../astro/math/vector'
 import { perigeeTurnS } from '../../astro/orbits/elements'
 import type { Instant } from '../../astro/time/Instant'
@@ -11,9 +12,9 @@ import type { JobOptions } from '../../jobs/job'
 import type { Span } from '../../planning/ephemerides/geometry'
 import type { SampledFlight } from '../../planning/ephemerides/segments'
 import { cautionsOf, type Contents } from './cautions'
+import { messageHeadersOf } from './messageHeaders'
 import { flyItineraries, PlannedFlight, type Itinerary } from './PlannedFlight'
 import type { ExportedFile, Selection } from './Selection'
-import { messageHeadersOf } from './messageHeaders'
 
 interface SampledSatellite extends Itinerary, SampledFlight, Pick<Contents, 'exceededStepS'> {
   readonly flight: PlannedFlight
@@ -49,7 +50,7 @@ export async function czmlFile(selection: Selection, options: JobOptions): Promi
     satellites,
     flown: ephemerides.flatMap(({ flown }) => flown),
     omitted: ephemerides.flatMap(({ omitted }) => omitted),
-    missKm: ephemerides.reduce((most, { missKm }) => Math.max(most, missKm), 0),
+    missKm: maximum(ephemerides, ({ missKm }) => missKm),
     exceededStepS: ephemerides[0].exceededStepS,
   })
   const burns = ephemerides.flatMap(({ flown, segments }) =>

@@ -4,6 +4,7 @@ import { freeName } from '../../../shared/names'
 import type { Scenario } from '../../../shared/scenario'
 import type { ImportOutcome, ImportPreview, NewFleet } from '../../../shared/tracking'
 import type { ConstellationEntry } from '../../../shared/views'
+import { total } from '../../astro/math/statistics'
 import { now } from '../../clock'
 import { partOf, type JobOptions } from '../../jobs/job'
 import { Logbook } from '../../planning/log/Logbook'
@@ -199,7 +200,7 @@ function outcomeOf(constellationId: number, updates: readonly ObjectUpdate[]): I
   return {
     constellationId,
     addedObjects: updates.filter(({ known }) => !known).length,
-    addedRecords: updates.reduce((sum, { fresh }) => sum + fresh.length, 0),
+    addedRecords: total(updates, ({ fresh }) => fresh.length),
     notes: notesOf(updates),
   }
 }

@@ -12,6 +12,7 @@ import type {
 } from '../../../shared/tracking'
 import type { ConstellationEntry } from '../../../shared/views'
 import type { Body } from '../../astro/forces/Force'
+import { total } from '../../astro/math/statistics'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { formatUtc } from '../../astro/time/Instant'
 import { now } from '../../clock'
@@ -102,7 +103,7 @@ export async function importFiles(
   const { slots, workspace: path, constellation } = request
   if (path === undefined) {
     const { scenario, updates } = await createFleet(batch, slots, request, options)
-    const addedRecords = updates.reduce((sum, { all }) => sum + all.length, 0)
+    const addedRecords = total(updates, ({ all }) => all.length)
     const added = { addedObjects: updates.length, addedRecords, notes: [] }
     return toImported(updates, scenario, added, null)
   }

@@ -38,12 +38,14 @@ export function firstHistory(scenario: Scenario): History {
 }
 
 export function planFirstRevision(scenario: Scenario, options: JobOptions): Promise<Plan> {
-  return withPlanner(options, (run) =>
-    planConstellation(resolveScenario(scenario), run, firstHistory(scenario)),
-  )
+  return planScenario(scenario, options, firstHistory(scenario))
 }
 
-/** A study from the epoch on, with no regard for the clock or any log. */
-export function planScenario(scenario: Scenario, options: JobOptions = {}): Promise<Plan> {
-  return withPlanner(options, (run) => planConstellation(resolveScenario(scenario), run))
+/** With no `history`, a study from the epoch on that has no regard for the clock or any log. */
+export function planScenario(
+  scenario: Scenario,
+  options: JobOptions = {},
+  history = NO_HISTORY,
+): Promise<Plan> {
+  return withPlanner(options, (run) => planConstellation(resolveScenario(scenario), run, history))
 }

@@ -32,7 +32,7 @@ export function measureShape([eccentricity, inclinationDeg]: Pair, given: Scenar
   })
   const propagator = scenario.propagatorOf()
   const planes = scenario.allSlots.filter(({ slot }) => slot === 0)
-  const count = propagator.forces.isTimeInvariant ? 1 : Math.min(planes.length, MAX_PLANES)
+  const count = propagator.forces.isTimeInvariant ? 1 : MAX_PLANES
   const distancesKm = spreadOver(planes, count).map((slot) => {
     const initial = toState(osculatingOf(slot, propagator), slot.epoch)
     const spanS = FITTED_REVOLUTIONS * keplerPeriodS(slot.elements.semiMajorAxisKm)

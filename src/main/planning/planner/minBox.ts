@@ -21,7 +21,7 @@ export function minBoxDeg(
   durationS: number,
 ): number {
   const { slots, horizonDays } = scenario
-  const sample = spreadOver(slots, Math.min(slots.length, MAX_SAMPLED)).map((slot) => ({
+  const sample = spreadOver(slots, MAX_SAMPLED).map((slot) => ({
     slot,
     propagator: scenario.propagatorOf(slot.id),
     initial: initialOrbitOf(slot, scenario, phaseRateRadPerS).initial,

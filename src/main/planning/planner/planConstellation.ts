@@ -1,5 +1,6 @@
 import { hasRole } from '../../../shared/burnKinds'
 import { TURN_RAD } from '../../astro/math/angles'
+import { total } from '../../astro/math/statistics'
 import { DAY_S, type Instant } from '../../astro/time/Instant'
 import { NO_HISTORY } from '../log/History'
 import { totalDeltaVMps } from '../model/Maneuver'
@@ -79,7 +80,7 @@ function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaig
     const correction = schedule.corrections[index]
     const { due } = correction
     const sum = (of: (burn: Burn) => number | boolean): number =>
-      group.reduce((total, burn) => total + Number(of(burn)), 0)
+      total(group, (burn) => Number(of(burn)))
     return {
       number: index + 1,
       correction,

@@ -25,7 +25,7 @@ export async function previewScenario(
   history: History,
 ): Promise<ScenarioPreview> {
   const { slots } = scenario
-  const flown = spreadOver(slots, Math.min(slots.length, MAX_FLOWN))
+  const flown = spreadOver(slots, MAX_FLOWN)
   const fleet = await placeFleet(scenario, run, history, flown)
   const [strategy, spacecraft] = [strategyOf(scenario.strategy), scenario.spacecraftOf()]
   const intervalS = intervalOf(scenario, fleet.driftRadPerS)

@@ -22,7 +22,7 @@ export interface BurnWindow extends ManeuverTime {
 }
 
 /** A window, with what the constraints need to know of the burn in it. */
-export interface MovableBurn extends BurnWindow, Booking {
+interface MovableBurn extends BurnWindow, Booking {
   readonly eclipses: readonly Eclipse[]
 }
 

@@ -2,6 +2,7 @@
 import { grouped } from '../../../shared/fields'
 import type { Scenario } from '../../../shared/scenario'
 import { degrees, radians, TURN_RAD } from '../../astro/math/angles'
+import { maximum } from '../../astro/math/statistics'
 import { DAY_S, formatDate, YEAR_S, type Instant } from '../../astro/time/Instant'
 import { MAX_AXIS_OFFSET, MAX_ECCENTRICITY_OFFSET } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
@@ -129,7 +130,5 @@ export function isRecent({ fit }: TrackedOrbit, newest: Instant): boolean {
 }
 
 export function newestEpoch(objects: readonly TrackedObject[]): Instant {
-  return objects
-    .filter(hasOrbit)
-    .reduce((last, { orbit }) => Math.max(last, orbit.fit.state.epoch), -Infinity) as Instant
+  return maximum(objects.filter(hasOrbit), ({ orbit }) => orbit.fit.state.epoch) as Instant
 }
