@@ -10,5 +10,7 @@ export const LIMITS = {
   eccentricity: 0.9,
   /** A mirror has 2. The rest is room for a fit to absorb an area that was understated. */
   reflectivity: 5,
+  /** Real satellites have 2 to 4, with the same room for a fit. */
+  dragCoefficient: 20,
   semiMajorAxisKm: 100_000,
 } as const

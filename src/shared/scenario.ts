@@ -11,7 +11,7 @@ import {
   triple,
   wholeNumberFrom,
 } from './fields'
-import { FORCES_HINT, splitForces } from './forces'
+import { DEFAULT_DRAG_COEFFICIENT, FORCES_HINT, splitForces } from './forces'
 import { LIMITS } from './limits'
 import { parseWalker } from './walker'
 
@@ -28,6 +28,9 @@ const spacecraft = {
   ispS: numberFrom(10, 20_000),
   thrustN: numberFrom(1e-6, 1e7),
 }
+
+/** Solar and geomagnetic activity that never changes. The range of flux is wider than any month on record. */
+export const constantWeatherSchema = section({ f107: numberFrom(50, 400), ap: numberFrom(0, 400) })
 
 /** Checks each field by itself. Whether they make a plannable whole is the planner's question. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Scenario` is inferred from it.
@@ -78,6 +81,7 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
       .string({ error: forcesError })
       .refine((name) => splitForces(name, forceParts), { error: forcesError })
       .default('j2'),
+    spaceWeather: constantWeatherSchema.optional(),
     strategy: section({
       kind: oneOf(strategies.map(({ kind }) => kind)).default('raan'),
       trim: flag().default(true),
@@ -88,6 +92,8 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
       minimumDeltaVMps: numberFrom(0, 1).default(0.001),
       reflectivity: numberFrom(0, LIMITS.reflectivity).default(1.3),
       areaM2: numberFrom(0, 1e4).default(13),
+      dragAreaM2: numberFrom(0, 1e4).optional(),
+      dragCoefficient: numberFrom(0, LIMITS.dragCoefficient).default(DEFAULT_DRAG_COEFFICIENT),
       notional: flag().default(false),
       assumed: flag().optional(),
     }),
@@ -108,6 +114,7 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
           slot: text('a slot such as A01', 16),
           reflectivity: numberFrom(0, LIMITS.reflectivity).optional(),
           yBiasNmps2: numberFrom(-5, 5).optional(),
+          dragCoefficient: numberFrom(0, LIMITS.dragCoefficient).optional(),
           states: z
             .array(section({ epoch: utcTime, positionKm: triple(1e6), velocityKmps: triple(20) }), {
               error: statesError,

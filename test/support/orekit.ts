@@ -1,4 +1,5 @@
 import orekit from './orekit.json' with { type: 'json' }
+import low from './orekitLow.json' with { type: 'json' }
 
 /** Every case starts at this epoch, in GCRF. Elements are a (km), e, then i, Ω, ω and M in degrees. */
 export const OREKIT_EPOCH = '2007-01-01T00:00:00Z'
@@ -11,3 +12,16 @@ export const {
 } = orekit
 
 export const vectorsOf = (six) => ({ positionKm: six.slice(0, 3), velocityKmps: six.slice(3) })
+
+export const LOW_ORBITS = low
+/** The days of Earth orientation that the low orbits were flown with. */
+export const ORIENTATION_2007 = low.orientation.map(
+  ([mjd, xpArcsec, ypArcsec, ut1MinusUtcS, dxArcsec, dyArcsec]) => ({
+    mjd,
+    xpArcsec,
+    ypArcsec,
+    ut1MinusUtcS,
+    dxArcsec,
+    dyArcsec,
+  }),
+)

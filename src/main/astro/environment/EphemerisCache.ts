@@ -1,5 +1,5 @@
 import { AstroTime, Body, GeoMoon, HelioVector, KM_PER_AU } from 'astronomy-engine'
-import { TURN_RAD } from '../math/angles'
+import { TURN_RAD, wrapSigned } from '../math/angles'
 import { INDEX_MASK, type Vector3 } from '../math/vector'
 import { DAY_S, type Instant } from '../time/Instant'
 import { EARTH } from './earth'
@@ -11,8 +11,8 @@ export const SUN = 0
 export const MOON = 3
 export const POLE = 6
 /** The Earth rotation angle, less s and less the nominal rate times the time. */
-export const SPIN = 8
-export const POLAR_MOTION = 9
+const SPIN = 8
+const POLAR_MOTION = 9
 const QUANTITIES = 11
 
 /** A cubic over this span follows the Moon to 100 m, far inside the error of its theory. */
@@ -28,6 +28,8 @@ export class EphemerisCache {
   private readonly values = new Float64Array(QUANTITIES)
   /** The instant of `values`. Each force asks for the same one in turn. */
   private instant = NaN
+  private readonly toItrf = new Float64Array(9)
+  private toItrfInstant = NaN
   private readonly pages = new Map<number, Float64Array>()
   private page: Float64Array = new Float64Array(0)
   private pageIndex = NaN
@@ -43,6 +45,38 @@ export class EphemerisCache {
   positionKm(body: typeof SUN | typeof MOON, instant: Instant): Vector3 {
     const values = this.at(instant)
     return [values[body], values[body + 1], values[body + 2]]
+  }
+
+  /**
+   * The rotation from GCRF to ITRF, by rows, in an array that the next call overwrites: the celestial
+   * pole, the rotation angle, and polar motion to first order (IERS Conventions 2010, Eq. 5.1).
+   */
+  toItrfAt(instant: Instant): Float64Array {
+    const { toItrf } = this
+    if (instant === this.toItrfInstant) return toItrf
+    const values = this.at(instant)
+    const x = values[POLE]
+    const y = values[POLE + 1]
+    const tilt = x * x + y * y
+    const a = 0.5 + tilt / 8
+    const angleRad = wrapSigned(values[SPIN] + EARTH.rotationRadPerS * instant)
+    const cosine = Math.cos(angleRad)
+    const sine = Math.sin(angleRad)
+    const along = cosine * x + sine * y
+    const across = cosine * y - sine * x
+    this.setColumn(0, cosine - a * x * along, -sine - a * x * across, x)
+    this.setColumn(1, sine - a * y * along, cosine - a * y * across, y)
+    this.setColumn(2, -along, -across, 1 - a * tilt)
+    this.toItrfInstant = instant
+    return toItrf
+  }
+
+  /** Applies polar motion to one column of the rotation. */
+  private setColumn(column: number, x: number, y: number, z: number): void {
+    const { toItrf, values } = this
+    toItrf[column] = x + values[POLAR_MOTION] * z
+    toItrf[column + 3] = y - values[POLAR_MOTION + 1] * z
+    toItrf[column + 6] = z - values[POLAR_MOTION] * x + values[POLAR_MOTION + 1] * y
   }
 
   private interpolate(instant: Instant): void {

@@ -15,11 +15,19 @@ export const EARTH = {
 
 /** The Kármán line. An orbit with a lower perigee re-enters at once. */
 export const MIN_PERIGEE_HEIGHT_KM = 100
+/** The base of the atmosphere model. An orbit that falls to it has about a revolution left. */
+export const REENTRY_HEIGHT_KM = 120
 /** Drag is taken to matter below this height. */
 const DRAG_HEIGHT_KM = 1500
 
 export function isLow(radiusKm: number): boolean {
   return radiusKm < EARTH.radiusKm + DRAG_HEIGHT_KM
+}
+
+/** Above the ellipsoid, to 100 m, in any axes whose z is near the pole. */
+export function roughHeightKm(x: number, y: number, z: number): number {
+  const square = x * x + y * y + z * z
+  return Math.sqrt(square) - EARTH.radiusKm * (1 - (EARTH.flattening * z * z) / square)
 }
 
 export interface GroundPoint {

@@ -9,7 +9,7 @@ import { StormerIntegrator } from '../propagation/StormerIntegrator'
 import { DAY_S, parseUtc } from '../time/Instant'
 import { sumOf } from './Force'
 import { ForceModel } from './ForceModel'
-import { FORCE_PARTS, FORCES, parseForces } from './forceTable'
+import { definitionsOf, FORCE_PARTS, parseForces } from './forceTable'
 
 const epoch = parseUtc('2026-01-01')
 const origin = { epoch, positionKm: [7000, 0, 0], velocityKmps: [0, 4.6, 6.1] }
@@ -95,14 +95,32 @@ test('forces use the environment that they are given, not the Earth data of the 
   ).toBeGreaterThan(1e-5)
 })
 
-test.each(['full', 'moon+j2', 'shadow+pressure+point'])('%s is a set of forces', (name) => {
+test.each([
+  'full',
+  'full+drag',
+  'precise+drag',
+  'drag+egm2008:36',
+  'moon+j2',
+  'shadow+pressure+point',
+])('%s is a set of forces', (name) => {
   expect(parseForces(joinForces(parseForces(name), FORCE_PARTS))).toEqual(parseForces(name))
-  expect(FORCES[parseForces(name)[0]].isGravityField).toBe(true)
+  expect(definitionsOf(parseForces(name))[0].isGravityField).toBe(true)
 })
 
-test.each(['', 'sun', 'j2+egm96', 'j2+shadow', 'j2+sun+sun', 'j2+wind', 'full+sun', 'constructor'])(
-  '"%s" is not',
-  (name) => {
-    expect(parseForces(name)).toBeNull()
-  },
-)
+test.each([
+  '',
+  'sun',
+  'j2+egm96',
+  'j2+shadow',
+  'j2+sun+sun',
+  'j2+wind',
+  'full+j2',
+  'egm2008:71',
+  'egm2008:1',
+  'egm2008:036',
+  'egm96:4',
+  'egm2008+egm2008:8',
+  'constructor',
+])('"%s" is not', (name) => {
+  expect(parseForces(name)).toBeNull()
+})

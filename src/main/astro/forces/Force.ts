@@ -1,4 +1,6 @@
 import type { Environment } from '../environment/Environment'
+import type { SpaceWeather } from '../environment/spaceWeather'
+import { total } from '../math/statistics'
 import { add, type Vector3 } from '../math/vector'
 import type { OrbitState } from '../orbits/OrbitState'
 import type { Instant } from '../time/Instant'
@@ -29,6 +31,9 @@ export interface Force {
   /** Störmer's method has no velocity of its own, so it derives one only if this is set. */
   readonly usesVelocity?: boolean
   readonly discontinuity?: ForceDiscontinuity
+  readonly massFlowKgPerS?: number
+  /** The height below which it cannot be modelled. The flight ends there, as a re-entry. */
+  readonly floorKm?: number
 }
 
 /** A part of a force that switches on and off, and so is integrated apart from the smooth rest. */
@@ -59,7 +64,10 @@ export interface Body {
   readonly areaM2: number
   /** A navigation satellite's thermal push along the axis of its panels, as a fit found it. */
   readonly yBiasNmps2?: number
-  /** Before any impulse. */
+  /** `areaM2`, if not given. */
+  readonly dragAreaM2?: number
+  readonly dragCoefficient?: number
+  /** Before any burn. */
   readonly massKg: number
   /** If given, each impulse lowers the mass by the rocket equation. */
   readonly engine?: { readonly exhaustSpeedMps: number; readonly dryMassKg: number }
@@ -67,6 +75,7 @@ export interface Body {
 
 export interface ForceContext {
   readonly environment: Environment
+  readonly weather: SpaceWeather
   readonly body: Body
   /** The names of all the parts in use. */
   readonly parts: readonly string[]
@@ -78,6 +87,8 @@ export interface ForceDefinition {
   readonly isGravityField?: boolean
   /** Parts that modify it, with their titles. */
   readonly options?: Readonly<Record<string, string>>
+  /** For a field whose name may end in a degree, as `egm2008:36` does. */
+  readonly truncation?: { readonly maxDegree: number; to(degree: number): ForceDefinition }
   /** Set if it is the same at every instant, so that a short fit finds the secular rates. */
   readonly isTimeInvariant?: boolean
   /** Set if it turns with the Earth, and so about the true pole and not GCRF's z axis. */
@@ -97,9 +108,14 @@ export function sumOf(forces: readonly Force[]): Force {
 class ForceSum implements Force {
   readonly usesVelocity: boolean
   readonly discontinuity?: ForceDiscontinuity
+  readonly massFlowKgPerS: number
+  readonly floorKm?: number
 
   constructor(private readonly forces: readonly Force[]) {
     this.usesVelocity = forces.some((force) => force.usesVelocity)
+    this.massFlowKgPerS = total(forces, (force) => force.massFlowKgPerS ?? 0)
+    const floorsKm = forces.flatMap((force) => force.floorKm ?? [])
+    if (floorsKm.length > 0) this.floorKm = Math.max(...floorsKm)
     const discontinuities = forces.flatMap((force) => force.discontinuity ?? [])
     if (discontinuities.length > 0) this.discontinuity = discontinuities.reduce(both)
   }

@@ -1,6 +1,11 @@
 import { toIntermediate } from '../environment/earthOrientation'
 import type { Environment } from '../environment/Environment'
 import { POLE } from '../environment/EphemerisCache'
+import {
+  spaceWeatherOf,
+  type ConstantWeather,
+  type SpaceWeather,
+} from '../environment/spaceWeather'
 import { apply } from '../frames/Rotation'
 import { norm, scale } from '../math/vector'
 import { inGcrfMps, type Impulse } from '../orbits/Impulse'
@@ -13,6 +18,13 @@ export interface ForceSpec {
   /** Such as `full` or `j2+moon`. */
   readonly forces: string
   readonly body?: Body
+  /** Without it, drag follows the environment's space weather. */
+  readonly spaceWeather?: ConstantWeather
+}
+
+/** The forces on a known spacecraft. */
+export interface Dynamics extends ForceSpec {
+  readonly body: Body
 }
 
 const NO_BODY: Body = { reflectivity: NaN, areaM2: NaN, massKg: NaN }
@@ -30,6 +42,8 @@ const EXPECTED = {
 export class ForceModel implements ForceContext {
   readonly parts: readonly string[]
   readonly body: Body
+  readonly weather: SpaceWeather
+  readonly hasDrag: boolean
   readonly isTimeInvariant: boolean
   private readonly definitions: readonly ForceDefinition[]
   private readonly isEarthFixed: boolean
@@ -41,6 +55,8 @@ export class ForceModel implements ForceContext {
   ) {
     this.parts = parseForces(spec.forces) ?? []
     this.body = spec.body ?? NO_BODY
+    this.weather = spaceWeatherOf(environment.earth, spec.spaceWeather)
+    this.hasDrag = this.parts.includes('drag')
     this.definitions = definitionsOf(this.parts)
     this.isTimeInvariant = this.definitions.every((each) => each.isTimeInvariant)
     this.isEarthFixed = this.definitions.some((each) => each.isEarthFixed)
@@ -60,14 +76,17 @@ export class ForceModel implements ForceContext {
     )
   }
 
+  massOf(state: OrbitState): number {
+    return state.massKg ?? this.body.massKg
+  }
+
   /** The mass falls by the rocket equation, m₁ = m₀ exp(−Δv / vₑ), if any force depends on it. */
   afterImpulse(before: OrbitState, impulse: Impulse): OrbitState {
     const deltaVKmps = scale(inGcrfMps(impulse, before), 1e-3)
     const after = afterImpulse(before, deltaVKmps)
     if (!this.needsBody || !this.body.engine) return after
     const { exhaustSpeedMps, dryMassKg } = this.body.engine
-    const massKg =
-      (before.massKg ?? this.body.massKg) * Math.exp((-1000 * norm(deltaVKmps)) / exhaustSpeedMps)
+    const massKg = this.massOf(before) * Math.exp((-1000 * norm(deltaVKmps)) / exhaustSpeedMps)
     return { ...after, massKg: Math.max(dryMassKg, massKg) }
   }
 

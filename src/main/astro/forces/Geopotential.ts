@@ -1,121 +1,106 @@
+import egm2008 from '../../../../resources/tables/egm2008.json'
 import egm96 from '../../../../resources/tables/egm96.json'
-import { INDEX_MASK } from '../math/vector'
+import { doublesAt, kernel } from '../propagation/kernel/kernel'
 import type { MutableVector } from './Force'
 
-export const MAX_DEGREE = 12
-const { muKm3PerS2: MU, radiusKm: RADIUS_KM } = egm96
-const FACTORS_PER_TERM = 8
+/** Fully normalised coefficients, as rows of n, m, C and S in order from degree 2. */
+export interface GravityModel {
+  readonly muKm3PerS2: number
+  readonly radiusKm: number
+  readonly rows: readonly (readonly number[])[]
+}
+
+export const GRAVITY_MODELS = { EGM96: egm96, EGM2008: egm2008 } satisfies Record<
+  string,
+  GravityModel
+>
+
 /** A degree that pulls less than this, as a part of central gravity, moves nothing by a metre a year. */
 const NEGLIGIBLE = 3e-13
 
-/**
- * EGM96 in Earth-fixed axes, by Pines's method (AIAA Journal 11, 1973):
- * U = (μ/r) Σ (R/r)ⁿ Aₙₘ(z/r) [Cₙₘ Re ζᵐ + Sₙₘ Im ζᵐ], with ζ = (x + iy)/r.
- * The Aₙₘ are derivatives of Legendre polynomials, so it has no trigonometry and no singularity at the poles.
- */
+/** A spherical harmonic field in Earth-fixed axes. This lays out its table, and the kernel sums it. */
 export class Geopotential {
-  private static readonly byDegree = new Map<number, Geopotential>()
+  private static readonly byModel = new Map<GravityModel, Geopotential>()
 
-  /** For each order, and within it each degree: two factors of the recursion, then three pairs of C and S. */
-  private readonly factors: Float64Array
+  readonly maxDegree: number
+  /** The RMS acceleration of each degree at the surface, as a part of central gravity. */
+  private readonly pulls: number[] = []
+  private readonly address: number
+  private readonly sum = kernel().geopotential
+  private readonly result = doublesAt(kernel().ACCELERATION.value)
+  private readonly perKm: number
+  private readonly surfaceKmps2: number
 
-  private constructor(readonly degree: number) {
-    const factors: number[] = []
-    for (let m = 0; m <= degree; m++) {
-      for (let n = m; n <= degree; n++) {
-        const [c, s] = coefficients(n, m)
-        const recursion = [(2 * n + 1) / (n + 1 - m), (n + m) / (n + 1 - m)]
-        factors.push(
-          ...recursion,
-          c,
-          s,
-          (n + m + 1) * c,
-          (n + m + 1) * s,
-          ...coefficients(n, m - 1),
-        )
-      }
-    }
-    this.factors = Float64Array.from(factors)
+  private constructor(readonly model: GravityModel) {
+    this.maxDegree = maxDegreeOf(model)
+    this.perKm = 1 / model.radiusKm
+    this.surfaceKmps2 = model.muKm3PerS2 / model.radiusKm ** 2
+    for (const [n, , c, s] of model.rows)
+      this.pulls[n] = Math.hypot(
+        this.pulls.at(n) ?? 0,
+        Math.hypot(c, s) * Math.sqrt((n + 1) * (2 * n + 1)),
+      )
+    const table = tableOf(model)
+    this.address = kernel().allocateField(Float64Array.BYTES_PER_ELEMENT * table.length)
+    doublesAt(this.address).set(table)
   }
 
-  /** The field with every degree that matters at a radius or above it. */
-  static above(radiusKm: number): Geopotential {
-    const pull = (n: number): number => {
-      const power = egm96.rows.reduce(
-        (sum, row) => sum + (row[0] === n ? row[2] ** 2 + row[3] ** 2 : 0),
-        0,
-      )
-      return Math.sqrt(power * (n + 1) * (2 * n + 1)) * (RADIUS_KM / radiusKm) ** n
-    }
-    let degree = MAX_DEGREE
-    while (degree > 2 && pull(degree) < NEGLIGIBLE) degree--
-    const field = Geopotential.byDegree.get(degree) ?? new Geopotential(degree)
-    Geopotential.byDegree.set(degree, field)
+  static of(model: GravityModel): Geopotential {
+    const field = Geopotential.byModel.get(model) ?? new Geopotential(model)
+    Geopotential.byModel.set(model, field)
     return field
   }
 
+  /** The highest degree, up to `limit`, that matters at a radius or above it. */
+  degreeAbove(radiusKm: number, limit = this.maxDegree): number {
+    let degree = limit
+    while (degree > 2 && this.pulls[degree] / (radiusKm * this.perKm) ** degree < NEGLIGIBLE)
+      degree--
+    return degree
+  }
+
   /** Writes all but the central term to `out`, in km/s². */
-  accelerate(x: number, y: number, z: number, out: MutableVector): void {
-    const { factors, degree } = this
-    const inverse = 1 / Math.sqrt(x * x + y * y + z * z)
-    const s = x * inverse
-    const t = y * inverse
-    const u = z * inverse
-    const ratio = RADIUS_KM * inverse
-    const rise = u * ratio
-    const fall = ratio * ratio
-
-    let alongX = 0
-    let alongY = 0
-    let alongZ = 0
-    let inward = 0
-    let sectoral = 1
-    // The real and imaginary parts of (s + it) to the power m, and to m − 1.
-    let real = 1
-    let imaginary = 0
-    let lastReal = 0
-    let lastImaginary = 0
-    for (let m = 0, at = 0; m <= degree; m++) {
-      let c = 0
-      let sine = 0
-      let radialC = 0
-      let radialS = 0
-      let polarC = 0
-      let polarS = 0
-      for (let n = m, term = sectoral, lower = 0; n <= degree; n++, at += FACTORS_PER_TERM) {
-        at &= INDEX_MASK
-        c += term * factors[at + 2]
-        sine += term * factors[at + 3]
-        radialC += term * factors[at + 4]
-        radialS += term * factors[at + 5]
-        polarC += term * factors[at + 6]
-        polarS += term * factors[at + 7]
-        const higher = factors[at] * rise * term - factors[at + 1] * fall * lower
-        lower = term
-        term = higher
-      }
-      alongX += m * (c * lastReal + sine * lastImaginary)
-      alongY += m * (sine * lastReal - c * lastImaginary)
-      alongZ += polarC * lastReal + polarS * lastImaginary
-      inward += radialC * real + radialS * imaginary
-
-      sectoral *= (2 * m + 1) * ratio
-      lastReal = real
-      lastImaginary = imaginary
-      real = s * lastReal - t * lastImaginary
-      imaginary = s * lastImaginary + t * lastReal
-    }
-    inward += u * alongZ
-    const central = MU * inverse * inverse
-    out.x = central * (alongX - s * inward)
-    out.y = central * (alongY - t * inward)
-    out.z = central * (alongZ - u * inward)
+  accelerate(degree: number, x: number, y: number, z: number, out: MutableVector): void {
+    const { sum, result, perKm, surfaceKmps2 } = this
+    sum(this.address, this.maxDegree, degree, x * perKm, y * perKm, z * perKm)
+    out.x = surfaceKmps2 * result[0]
+    out.y = surfaceKmps2 * result[1]
+    out.z = surfaceKmps2 * result[2]
   }
 }
 
-/** C and S without their normalisation; zero for a term that the field does not have. */
-function coefficients(n: number, m: number): [number, number] {
-  const [, , c = 0, s = 0] = egm96.rows.find((row) => row[0] === n && row[1] === m) ?? []
+export function maxDegreeOf({ rows }: GravityModel): number {
+  return rows[rows.length - 1][0]
+}
+
+/** For each pair of orders, and within it each degree: the seven factors of both orders, interleaved. */
+function tableOf(model: GravityModel): number[] {
+  const [table, maxDegree] = [[] as number[], maxDegreeOf(model)]
+  for (let m = 0; m <= maxDegree; m += 2) {
+    for (let n = m; n <= maxDegree; n++) {
+      const odd = factorsOf(model, n, m + 1)
+      factorsOf(model, n, m).forEach((even, at) => table.push(even, odd[at]))
+    }
+  }
+  return table
+}
+
+/**
+ * The kernel recurs on each Aₙₘ scaled to a leading coefficient of 1, which saves a product a term:
+ * Pₙ₊₁ = u Pₙ − (n² − m²)/(4n² − 1) Pₙ₋₁. So that leading coefficient goes into C and S instead.
+ */
+function factorsOf(model: GravityModel, n: number, m: number): number[] {
+  let leading = m > n ? 0 : 1
+  for (let k = 1; k <= n; k++) leading *= (2 * k - 1) / (k <= n - m ? k : 1)
+  const [c, s] = unnormalised(model, n, m)
+  const weighted = [c, s, (n + m + 1) * c, (n + m + 1) * s, ...unnormalised(model, n, m - 1)]
+  return [(n * n - m * m) / (4 * n * n - 1), ...weighted.map((each) => leading * each)]
+}
+
+/** Zero for a term that the field does not have. */
+function unnormalised({ rows }: GravityModel, n: number, m: number): [c: number, s: number] {
+  if (n < 2 || m < 0 || m > n) return [0, 0]
+  const [, , c, s] = rows[(n * (n + 1)) / 2 + m - 3]
   let squared = (m === 0 ? 1 : 2) * (2 * n + 1)
   for (let factor = n - m + 1; factor <= n + m; factor++) squared /= factor
   return [c * Math.sqrt(squared), s * Math.sqrt(squared)]

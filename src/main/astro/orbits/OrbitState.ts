@@ -6,7 +6,7 @@ export interface OrbitState {
   readonly epoch: Instant
   readonly positionKm: Vector3
   readonly velocityKmps: Vector3
-  /** Present only if a force depends on the mass, and an impulse has changed it. */
+  /** Present once a finite burn has changed it, or an impulse where a force depends on it. */
   readonly massKg?: number
 }
 

@@ -1,7 +1,8 @@
 import type { Environment } from '../environment/Environment'
 import { ForceModel, type ForceSpec } from '../forces/ForceModel'
+import type { FiniteBurn } from '../orbits/FiniteBurn'
 import type { OrbitState } from '../orbits/OrbitState'
-import { CoastArc } from './CoastArc'
+import { Arc } from './Arc'
 import type { Coast, TrajectoryEvent } from './Ephemeris'
 import type { Propagator, SampleRequest } from './Propagator'
 import { Trajectory } from './Trajectory'
@@ -11,18 +12,22 @@ class NumericalPropagator implements Propagator {
   constructor(readonly forces: ForceModel) {}
 
   coast(origin: OrbitState): Coast {
-    return new CoastArc(origin, this.forces)
+    return new Arc(origin, this.forces)
   }
 
-  propagate(initial: OrbitState, events: readonly TrajectoryEvent[]): Trajectory {
-    return new Trajectory(initial, events, this.forces, (origin) => this.coast(origin))
+  propagate(
+    initial: OrbitState,
+    events: readonly TrajectoryEvent[],
+    burns: readonly FiniteBurn[] = [],
+  ): Trajectory {
+    return new Trajectory(initial, events, burns, this.forces)
   }
 
   sample(requests: readonly SampleRequest[]): OrbitState[][] {
     const { spec, environment } = this.forces
     return requests.map(({ initial, epochs, body }) => {
       const forces = body ? new ForceModel({ ...spec, body }, environment) : this.forces
-      const [forward, backward] = [new CoastArc(initial, forces), new CoastArc(initial, forces, -1)]
+      const [forward, backward] = [new Arc(initial, forces), new Arc(initial, forces, -1)]
       const distanceS = (index: number): number => Math.abs(epochs[index] - initial.epoch)
       const states = new Array<OrbitState>(epochs.length)
       for (const index of [...epochs.keys()].sort((a, b) => distanceS(a) - distanceS(b)))

@@ -1,5 +1,6 @@
 import type { Body } from '../forces/Force'
 import type { ForceModel } from '../forces/ForceModel'
+import type { FiniteBurn } from '../orbits/FiniteBurn'
 import type { OrbitState } from '../orbits/OrbitState'
 import type { Instant } from '../time/Instant'
 import type { Coast, TrajectoryEvent } from './Ephemeris'
@@ -17,8 +18,12 @@ export interface SampleRequest {
 export interface Propagator {
   readonly forces: ForceModel
   coast(origin: OrbitState): Coast
-  /** Applies `events`, which are in time order, as they are reached. */
-  propagate(initial: OrbitState, events: readonly TrajectoryEvent[]): Trajectory
+  /** Applies `events`, which are in time order, and flies `burns`, as they are reached. */
+  propagate(
+    initial: OrbitState,
+    events: readonly TrajectoryEvent[],
+    burns?: readonly FiniteBurn[],
+  ): Trajectory
   /** The unpowered states of many satellites, each at its own epochs. */
   sample(requests: readonly SampleRequest[]): OrbitState[][]
 }

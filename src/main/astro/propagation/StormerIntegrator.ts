@@ -1,8 +1,10 @@
+import { roughHeightKm } from '../environment/earth'
 import { ForceState, MutableVector, type Force, type StepCorrection } from '../forces/Force'
 import { INDEX_MASK, type Vector3 } from '../math/vector'
 import type { OrbitState } from '../orbits/OrbitState'
 import { later, type Instant } from '../time/Instant'
 import type { Ephemeris } from './Ephemeris'
+import { ReentryError } from './ReentryError'
 import {
   fillWeights,
   FIRST_NODE,
@@ -49,6 +51,9 @@ export class StormerIntegrator implements Ephemeris {
   private readonly corrections = new Map<number, StepCorrection>()
   private firstStep = 0
   private lastStep = 0
+  /** The first step below the force's floor. */
+  private reentryStep = Infinity
+  private readonly massFlowKgPerS: number
 
   private readonly positionWeights = new Float64Array(ORDER)
   private readonly velocityWeights = new Float64Array(ORDER)
@@ -60,6 +65,7 @@ export class StormerIntegrator implements Ephemeris {
     readonly stepS: number,
     private readonly massKg: number,
   ) {
+    this.massFlowKgPerS = force.massFlowKgPerS ?? 0
     this.start()
   }
 
@@ -69,7 +75,9 @@ export class StormerIntegrator implements Ephemeris {
     if (!(steps > 0)) throw new RangeError('A coast cannot be read behind its origin')
     const step = Math.floor(steps)
     if (step + FIRST_NODE < this.firstStep) this.start()
-    while (this.lastStep < step + LAST_NODE) this.advanceTowards(step + LAST_NODE)
+    while (steps < this.reentryStep && this.lastStep < step + LAST_NODE)
+      this.advanceTowards(step + LAST_NODE)
+    if (steps >= this.reentryStep) throw new ReentryError(this.epochOf(this.reentryStep))
     return this.interpolate(epoch, step, steps - step)
   }
 
@@ -104,6 +112,7 @@ export class StormerIntegrator implements Ephemeris {
         if (pass === STARTING_PASSES - 4 && step > FIRST_NODE) this.findCorrection(state, step - 1)
       }
     }
+    for (let step = 0; step <= LAST_NODE; step++) this.reenters(step)
   }
 
   /** The corrections between the origin and one of the starting steps, as a change of position. */
@@ -133,7 +142,8 @@ export class StormerIntegrator implements Ephemeris {
     const epoch = this.origin.epoch
     const endStep = Math.min(target, this.firstStep + CAPACITY_STEPS - 1) | 0
 
-    const { usesVelocity, discontinuity } = force
+    const { usesVelocity, discontinuity, floorKm } = force
+    const isThrusting = this.massFlowKgPerS !== 0
 
     let at = this.rowOf(this.lastStep) | 0
     let x = positionsKm[at]
@@ -175,16 +185,28 @@ export class StormerIntegrator implements Ephemeris {
       state.x = x
       state.y = y
       state.z = z
+      if (isThrusting) state.massKg = this.massAfterKg(step * stepS)
       force.accelerate(state, acceleration)
       a[at] = ax = acceleration.x
       a[at + 1] = ay = acceleration.y
       a[at + 2] = az = acceleration.z
-      if (discontinuity && this.applyCorrections(state, step)) {
+      const isCorrected = discontinuity !== undefined && this.applyCorrections(state, step)
+      if ((floorKm !== undefined && this.reenters(step)) || isCorrected) {
         this.lastStep = step
         return
       }
     }
     this.lastStep = endStep
+  }
+
+  /** Notes the step if it is the first below the force's floor. */
+  private reenters(step: number): boolean {
+    const { positionsKm: km, force } = this
+    const at = this.rowOf(step)
+    if (force.floorKm === undefined || step >= this.reentryStep) return false
+    if (roughHeightKm(km[at], km[at + 1], km[at + 2]) >= force.floorKm) return false
+    this.reentryStep = step
+    return true
   }
 
   /** Moves `state` to a step, and stores the acceleration there. */
@@ -193,6 +215,7 @@ export class StormerIntegrator implements Ephemeris {
     const at = this.rowOf(step)
     const acceleration = new MutableVector()
     state.epoch = this.epochOf(step)
+    state.massKg = this.massAfterKg(step * this.stepS)
     state.x = positionsKm[at]
     state.y = positionsKm[at + 1]
     state.z = positionsKm[at + 2]
@@ -250,7 +273,7 @@ export class StormerIntegrator implements Ephemeris {
 
   /** Over the first `spanS` of a step. */
   private correctionOver(step: number, spanS: number): StepCorrection | null {
-    const { massKg, force } = this
+    const [force, massKg] = [this.force, this.massAfterKg(step * this.stepS)]
     const span = { epoch: this.epochOf(step), spanS, massKg, positionAfter: this.splineOver(step) }
     return force.discontinuity?.correctionOver(span) ?? null
   }
@@ -302,10 +325,13 @@ export class StormerIntegrator implements Ephemeris {
         (partial?.positionKm[axis] ?? 0)
       velocityKmps[axis] = gridKmps + gainKmps - (partial?.velocityKmps[axis] ?? 0)
     }
-    const { massKg } = this.origin
-    return massKg === undefined
+    return this.origin.massKg === undefined && this.massFlowKgPerS === 0
       ? { epoch, positionKm, velocityKmps }
-      : { epoch, positionKm, velocityKmps, massKg }
+      : { epoch, positionKm, velocityKmps, massKg: this.massAfterKg(epoch - this.origin.epoch) }
+  }
+
+  private massAfterKg(elapsedS: number): number {
+    return this.massKg - this.massFlowKgPerS * elapsedS
   }
 
   private rowOf(step: number): number {

@@ -1,4 +1,4 @@
-import type { ForceSpec } from '../../astro/forces/ForceModel'
+import type { Dynamics } from '../../astro/forces/ForceModel'
 import { norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
 import type { RtnImpulse } from '../../astro/orbits/Impulse'
 import { toRtn } from '../../astro/orbits/OrbitState'
@@ -31,7 +31,7 @@ const SAME_DELTA_V_KMPS = 1e-12
 
 /** One satellite's stored flight, with each impulse named and given its present status. */
 export class PlannedFlight {
-  readonly spec: Required<ForceSpec>
+  readonly spec: Dynamics
   /** In time order. */
   readonly impulses: readonly FlownImpulse[]
   /** When it restarts from a newly observed orbit. */

@@ -1,7 +1,7 @@
 /** For each satellite, the burns still to fly and the planned state just before the first. */
 import type { BurnReport } from '../../../shared/plan'
 import type { Spacecraft } from '../../../shared/scenario'
-import type { ForceSpec } from '../../astro/forces/ForceModel'
+import type { Dynamics } from '../../astro/forces/ForceModel'
 import { parseForces } from '../../astro/forces/forceTable'
 import { norm } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -188,11 +188,7 @@ function drawnKg(deltaVMps: number, tankKg: number, spacecraft: Spacecraft): num
  * The plan's flight loses mass only to impulses, and the ledger to other uses too. The message has
  * the ledger's mass, so its coefficient is scaled to keep Cr A / m as the plan flew it.
  */
-function pressureOf(
-  spec: Required<ForceSpec>,
-  state: OrbitState,
-  massKg: number,
-): OpmSolarPressure | null {
+function pressureOf(spec: Dynamics, state: OrbitState, massKg: number): OpmSolarPressure | null {
   if (!parseForces(spec.forces)?.includes('pressure')) return null
   const { areaM2, reflectivity, yBiasNmps2 } = spec.body
   const flownKg = state.massKg ?? spec.body.massKg

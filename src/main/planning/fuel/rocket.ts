@@ -1,7 +1,6 @@
 /** Tsiolkovsky's rocket equation: Δv = g₀ Isp ln(m₀ / m₁). */
 import type { Spacecraft } from '../../../shared/scenario'
-
-const STANDARD_GRAVITY_MPS2 = 9.80665
+import { STANDARD_GRAVITY_MPS2 } from '../../astro/orbits/FiniteBurn'
 
 /** The Δv got by draining the tank from one level to another. */
 export function deltaVBetween(fromKg: number, toKg: number, spacecraft: Spacecraft): number {

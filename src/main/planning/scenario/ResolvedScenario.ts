@@ -1,7 +1,7 @@
 import type { Constraints, Member, Scenario, Spacecraft } from '../../../shared/scenario'
 import { withEarthData } from '../../astro/environment/earthData'
 import type { Environment } from '../../astro/environment/Environment'
-import type { ForceSpec } from '../../astro/forces/ForceModel'
+import type { Dynamics } from '../../astro/forces/ForceModel'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
 import type { Propagator } from '../../astro/propagation/Propagator'
@@ -84,14 +84,22 @@ export class ResolvedScenario {
     }
   }
 
-  forceSpecOf(satellite = ''): Required<ForceSpec> {
+  forceSpecOf(satellite = ''): Dynamics {
     const spacecraft = this.spacecraftOf(satellite)
-    const { areaM2, dryMassKg, propellantKg } = spacecraft
-    const { reflectivity = spacecraft.reflectivity, yBiasNmps2 } = this.members.get(satellite) ?? {}
-    const engine = { exhaustSpeedMps: exhaustSpeedMps(spacecraft), dryMassKg }
+    const { areaM2, dragAreaM2, dryMassKg, propellantKg } = spacecraft
+    const fitted = this.members.get(satellite)
     return {
       forces: this.source.forces,
-      body: { reflectivity, yBiasNmps2, areaM2, massKg: dryMassKg + propellantKg, engine },
+      spaceWeather: this.source.spaceWeather,
+      body: {
+        reflectivity: fitted?.reflectivity ?? spacecraft.reflectivity,
+        yBiasNmps2: fitted?.yBiasNmps2,
+        areaM2,
+        dragAreaM2,
+        dragCoefficient: fitted?.dragCoefficient ?? spacecraft.dragCoefficient,
+        massKg: dryMassKg + propellantKg,
+        engine: { exhaustSpeedMps: exhaustSpeedMps(spacecraft), dryMassKg },
+      },
     }
   }
 

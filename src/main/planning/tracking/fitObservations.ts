@@ -4,7 +4,7 @@ import { isLow } from '../../astro/environment/earth'
 import { currentEnvironment } from '../../astro/environment/Environment'
 import { checked, fitOrbit, type OrbitFit, type Pressure } from '../../astro/estimation/fitOrbit'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
-import type { ForceSpec } from '../../astro/forces/ForceModel'
+import type { Dynamics, ForceSpec } from '../../astro/forces/ForceModel'
 import { median, thin } from '../../astro/math/statistics'
 import { norm } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -22,8 +22,6 @@ import {
   type Observation,
   type Positions,
 } from './Observation'
-
-export type Dynamics = Required<ForceSpec>
 
 /** Observations are fitted with the Earth data that is installed. */
 export function propagatorOf(dynamics: ForceSpec): Propagator {

@@ -1,6 +1,7 @@
 /** The size and the plane of an orbit over time, in which a maneuver shows as a step. */
 import type { ObservationKind } from '../../../shared/tracking'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
+import type { Dynamics } from '../../astro/forces/ForceModel'
 import { median } from '../../astro/math/statistics'
 import { norm } from '../../astro/math/vector'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
@@ -8,7 +9,7 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { statesAt } from '../../astro/propagation/Propagator'
 import type { Instant } from '../../astro/time/Instant'
 import { planeChangeRad } from './continuity'
-import { fitPositions, propagatorOf, type Dynamics, type ObservationFit } from './fitObservations'
+import { fitPositions, propagatorOf, type ObservationFit } from './fitObservations'
 import type { PositionObservation, Positions } from './Observation'
 
 /** The orbit from one element set or one arc of positions. A coast keeps the axis, and has no turn. */

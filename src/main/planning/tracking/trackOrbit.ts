@@ -5,11 +5,12 @@
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, QuarantinedRun } from '../../../shared/tracking'
 import { isLow } from '../../astro/environment/earth'
+import type { Dynamics } from '../../astro/forces/ForceModel'
 import { circularMean, TURN_RAD, unwrap } from '../../astro/math/angles'
 import { mean } from '../../astro/math/statistics'
 import { keplerPeriodS, toElements, type Elements } from '../../astro/orbits/elements'
 import { later } from '../../astro/time/Instant'
-import { isNearEquatorial, coordinatesOfElements } from '../slots/coordinates'
+import { coordinatesOfElements, isNearEquatorial } from '../slots/coordinates'
 import { fitTaperedLine, type SecularLine } from '../slots/secularMotion'
 import { bracketBurns } from './bracketBurns'
 import {
@@ -18,12 +19,7 @@ import {
   relocationBetween,
   type DetectedManeuver,
 } from './detectManeuvers'
-import {
-  fitObservations,
-  propagatorOf,
-  type Dynamics,
-  type ObservationFit,
-} from './fitObservations'
+import { fitObservations, propagatorOf, type ObservationFit } from './fitObservations'
 import { isElementSet, isPosition, type Observation } from './Observation'
 import { historyOfElementSets, historyOfPositions, type OrbitHistory } from './orbitHistory'
 import { screenObservations } from './quarantine'
