@@ -21,7 +21,7 @@ const imports = (...patterns) => ({ 'no-restricted-imports': ['error', { pattern
 const noElectron = ban('^electron$', 'Only index.ts and the desktop host import Electron.')
 const noRenderer = ban('/(renderer|preload)/', 'Processes share only src/shared.')
 const noIntegrator = ban(
-  '/propagation/(Arc|StormerIntegrator|stormerWeights|stepSize)$',
+  '/propagation/(Arc|(Stormer|Ks)Integrator|stormerWeights|stepSize)$',
   'Ask a Propagator; only its own folder names the integrator.',
 )
 const noMain = ban('/main/|^node:', 'This code also runs without Node; go through the API.')

@@ -2,7 +2,7 @@ import model from '../../../../resources/tables/nrlmsise00.json'
 import { TURN_RAD } from '../math/angles'
 import { doublesAt, kernel } from '../propagation/kernel/kernel'
 import { DAY_MS, DAY_S, fromUnixMs, toUnixMs, UNIX_EPOCH_MJD, type Instant } from '../time/Instant'
-import { BASE_FLUX_SFU, RATE, termsOf } from './atmosphereTerms'
+import { BASE_FLUX_SFU, expand, RATE } from './atmosphereTerms'
 import { EARTH, REENTRY_HEIGHT_KM } from './earth'
 import { withEarthData, type EarthData } from './earthData'
 import type { SolarActivity, SpaceWeather } from './spaceWeather'
@@ -85,14 +85,20 @@ export function loadDay(day: number, activity: SolarActivity): void {
   loaded = inputs
   loadedBy = undefined
 
-  const { memory, MEANS, SPECIES, TERM_COUNTS, TERMS } = kernel()
-  const terms = QUANTITIES.map(({ variation }) => termsOf(variation, day, activity))
-  const [counts, rows] = [new Uint32Array(memory.buffer, TERM_COUNTS.value), doublesAt(TERMS.value)]
-  for (let harmonic = 0, at = 0; harmonic < terms[0].length; harmonic++) {
-    counts[harmonic] = Math.max(...terms.map((each) => each[harmonic].length))
-    for (let power = 0; power < counts[harmonic]; power++)
-      for (const each of terms) rows[at++] = each[harmonic].at(power) ?? 0
-  }
+  const { memory, HARMONICS, MAX_POWERS, MEANS, SPECIES, TERM_COUNTS, TERMS } = kernel()
+  const [powers, width] = [MAX_POWERS.value, QUANTITIES.length]
+  const counts = new Uint32Array(memory.buffer, TERM_COUNTS.value, HARMONICS.value).fill(0)
+  const terms = doublesAt(TERMS.value).fill(0, 0, counts.length * powers * width)
+  QUANTITIES.forEach(({ variation }, quantity) =>
+    expand(variation, day, activity, (harmonic, a, b) => {
+      for (let i = 0; i < a.length; i++) {
+        if (a[i] === 0) continue
+        counts[harmonic] = Math.max(counts[harmonic], i + b.length)
+        for (let j = 0; j < b.length; j++)
+          terms[(harmonic * powers + i + j) * width + quantity] += a[i] * b[j]
+      }
+    }),
+  )
   doublesAt(MEANS.value).set(
     QUANTITIES.map(({ mean }, at) => (at < model.temperatures.length ? mean : Math.log(mean))),
   )

@@ -8,7 +8,38 @@ import type { SolarActivity } from './spaceWeather'
 export type Variation = Readonly<Partial<Record<string, readonly number[]>>>
 
 /** Coefficients in ascending powers of x. */
-type Series = readonly number[]
+type Polynomial = readonly number[]
+
+/** Adds the product of two polynomials to that of a harmonic. */
+type AddTerm = (harmonic: number, a: Polynomial, b: Polynomial) => void
+
+/** The kernel's order. Each but the first is a cosine, and is followed by its sine. */
+const HARMONIC = {
+  constant: 0,
+  diurnal: 1,
+  semidiurnal: 3,
+  terdiurnal: 5,
+  longitude: 7,
+  ut: 9,
+  utLongitude: 11,
+}
+
+/** The series that come as a cosine and a sine, each with a part that follows the season. */
+const WAVES = (
+  [
+    ['diurnal', 1],
+    ['semidiurnal', 2],
+    ['terdiurnal', 3],
+    ['longitude', 1],
+  ] as const
+).flatMap(([name, order]) =>
+  ['Cos', 'Sin'].map((side, offset) => ({
+    harmonic: HARMONIC[name] + offset,
+    order,
+    steady: name + side,
+    seasonal: `${name}${side}Seasonal`,
+  })),
+)
 
 /** The model's own rounded rates, in radians for each day, hour, second and degree. */
 export const RATE = { day: 0.0172142, hour: 0.2618, second: 7.2722e-5, degree: 0.0174533 }
@@ -17,82 +48,100 @@ export const BASE_FLUX_SFU = 150
 const QUIET_AP = 4
 const MAX_DEGREE = 7
 
+const NONE = [0, 0, 0, 0, 0, 0, 0, 0]
+
 /** dᵐPₙ/dxᵐ by order m, and then from degree n = m up. The kernel supplies the factor cosᵐ(latitude). */
-const LEGENDRE = ((): Series[][] => {
-  const plain: Series[] = [[1], [0, 1]]
+const LEGENDRE = ((): Polynomial[][] => {
+  const plain: Polynomial[] = [[1], [0, 1]]
   for (let n = 1; n < MAX_DEGREE; n++)
-    plain.push(sum([(2 * n + 1) / (n + 1), [0, ...plain[n]]], [-n / (n + 1), plain[n - 1]]))
-  const derive = (all: Series[]): Series[] =>
-    all.slice(1).map((series) => series.slice(1).map((each, power) => each * (power + 1)))
+    plain.push(combine([(2 * n + 1) / (n + 1), -n / (n + 1)], [[0, ...plain[n]], plain[n - 1]]))
+  const derive = (all: Polynomial[]): Polynomial[] =>
+    all.slice(1).map((terms) => terms.slice(1).map((each, power) => each * (power + 1)))
   return [plain, derive(plain), derive(derive(plain)), derive(derive(derive(plain)))]
 })()
 
-/**
- * The polynomial of each harmonic, in the kernel's order: the constant, then the cosine and sine of
- * one, two and three times local time, of longitude, of UT, and of UT plus twice the longitude.
- */
-export function termsOf(variation: Variation, day: number, activity: SolarActivity): Series[] {
-  const numbers = (name: string, count: number): number[] =>
-    Array.from({ length: count }, (_, at) => variation[name]?.[at] ?? 0)
-  const series = (name: string, order: number): Series =>
-    sum(...(variation[name] ?? []).map((each, at) => [each, LEGENDRE[order][at]] as const))
+const polynomials = new Map<readonly number[], Polynomial>()
+
+/** Gives `add` every term of a quantity's variation, on a day of the year. */
+export function expand(
+  variation: Variation,
+  day: number,
+  activity: SolarActivity,
+  add: AddTerm,
+): void {
   const annual = (phaseDay: number): number => Math.cos(RATE.day * (day - phaseDay))
   const semiannual = (phaseDay: number): number => Math.cos(2 * RATE.day * (day - phaseDay))
+  /** A series in latitude of a given order, times a polynomial. */
+  const addSeries = (
+    harmonic: number,
+    name: string,
+    order: number,
+    ...factor: Polynomial
+  ): void => {
+    const series = variation[name]
+    if (!series) return
+    if (!polynomials.has(series)) polynomials.set(series, combine(series, LEGENDRE[order]))
+    add(harmonic, factor, polynomials.get(series) ?? [])
+  }
+  /** The same, for a term in cos(θ − phase), which goes to both cos θ and sin θ. */
+  const addPhased = (
+    harmonic: number,
+    phaseRad: number,
+    name: string,
+    order: number,
+    ...factor: Polynomial
+  ): void => {
+    if (!variation[name]) return
+    addSeries(harmonic, name, order, ...factor.map((each) => each * Math.cos(phaseRad)))
+    addSeries(harmonic + 1, name, order, ...factor.map((each) => each * Math.sin(phaseRad)))
+  }
 
-  const [c1, c2, c3, c4, c5, c6, c7, c8] = numbers('solarFlux', 8)
-  const [d1, d2, d3, d4] = numbers('seasonPhases', 4)
-  const [l0, l1, l2, l3, l4] = numbers('longitudeModulation', 5)
-  const [p1, p2, p3, p4] = numbers('longitudePhases', 4)
-  const [u1, u2] = numbers('utModulation', 2)
-  const [t1, t2] = numbers('utPhases', 2)
-  const [hour, east1, east2, t3] = numbers('magneticPhases', 4)
-  const [asymmetry] = numbers('magneticLongitudeAsymmetry', 1)
-
+  const [c1, c2, c3, c4, c5, c6, c7, c8] = variation.solarFlux ?? NONE
   const [excess, flux] = [activity.f107 - activity.f107Mean, activity.f107Mean - BASE_FLUX_SFU]
   const dailyFlux = c1 * excess + c2 * excess ** 2
+  add(HARMONIC.constant, [dailyFlux + flux * (c1 * c3 * excess + c4 + c5 * flux)], LEGENDRE[0][0])
+  add(HARMONIC.constant, [c6 * flux], LEGENDRE[0][2])
+
+  const [d1, d2, d3, d4] = variation.seasonPhases ?? NONE
   const season = annual(d3)
-  const storm = stormResponse(variation, activity.ap)
-  const seasonal = (name: string, order: number): Series =>
-    sum([1, series(name, order)], [season, series(`${name}Seasonal`, order)])
+  addSeries(HARMONIC.constant, 'zonal', 0, 1)
+  addSeries(HARMONIC.constant, 'annualSymmetric', 0, annual(d1))
+  addSeries(HARMONIC.constant, 'semiannualSymmetric', 0, semiannual(d2))
+  addSeries(HARMONIC.constant, 'annualAsymmetric', 0, (1 + dailyFlux + c7 * flux) * season)
+  addSeries(HARMONIC.constant, 'semiannualAsymmetric', 0, semiannual(d4))
 
-  const zonal = sum(
-    [dailyFlux + c1 * excess * c3 * flux + c4 * flux + c5 * flux ** 2, [1]],
-    [c6 * flux, LEGENDRE[0][2]],
-    [1, series('zonal', 0)],
-    [annual(d1), series('annualSymmetric', 0)],
-    [semiannual(d2), series('semiannualSymmetric', 0)],
-    [(1 + dailyFlux + c7 * flux) * season, series('annualAsymmetric', 0)],
-    [semiannual(d4), series('semiannualAsymmetric', 0)],
-    [storm, seasonal('magnetic', 0)],
-  )
+  const [l0, l1, l2, l3, l4] = variation.longitudeModulation ?? NONE
+  const [p1, p2, p3, p4] = variation.longitudePhases ?? NONE
   const tide = 1 + dailyFlux + c8 * flux
-  const longitude = [
-    1 + l0 * flux + l3 * annual(p3) + l4 * semiannual(p4),
-    l1 * annual(p1) + l2 * semiannual(p2),
-  ]
-  const ut = times([1, u1], times([1, u2 * season], series('ut', 0)))
-  const stormLongitude = times([1, asymmetry], series('magneticLongitude', 1))
+  const even = 1 + l0 * flux + l3 * annual(p3) + l4 * semiannual(p4)
+  const odd = l1 * annual(p1) + l2 * semiannual(p2)
+  for (const { harmonic, order, steady, seasonal } of WAVES) {
+    const [a, b] = harmonic < HARMONIC.longitude ? [tide, 0] : [even, odd]
+    addSeries(harmonic, steady, order, a, b)
+    addSeries(harmonic, seasonal, order, a * season, b * season)
+  }
 
-  // A term in cos(θ − phase) goes to both cos θ and sin θ.
-  const [cosines, sines] = (['Cos', 'Sin'] as const).map((side) => {
-    const part = side === 'Cos' ? Math.cos : Math.sin
-    return [
-      sum(
-        [tide, seasonal(`diurnal${side}`, 1)],
-        [storm * part(RATE.hour * hour), series('magneticDiurnal', 1)],
-      ),
-      sum([tide, seasonal(`semidiurnal${side}`, 2)]),
-      sum([tide, seasonal(`terdiurnal${side}`, 3)]),
-      sum(
-        [1, times(longitude, seasonal(`longitude${side}`, 1))],
-        [storm * part(RATE.degree * east1), stormLongitude],
-        [storm * season * part(RATE.degree * east2), series('magneticLongitudeSeasonal', 1)],
-      ),
-      sum([part(RATE.second * t1), ut], [storm * part(RATE.second * t3), series('magneticUt', 0)]),
-      sum([part(RATE.second * t2), series('utLongitude', 2)]),
-    ]
-  })
-  return [zonal, ...cosines.flatMap((cosine, at) => [cosine, sines[at]])]
+  const [u1, u2] = variation.utModulation ?? NONE
+  const [t1, t2] = variation.utPhases ?? NONE
+  addPhased(HARMONIC.ut, RATE.second * t1, 'ut', 0, 1, u1 + u2 * season, u1 * u2 * season)
+  addPhased(HARMONIC.utLongitude, RATE.second * t2, 'utLongitude', 2, 1)
+
+  const [hour, east1, east2, t3] = variation.magneticPhases ?? NONE
+  const [asymmetry] = variation.magneticLongitudeAsymmetry ?? NONE
+  const storm = stormResponse(variation, activity.ap)
+  addSeries(HARMONIC.constant, 'magnetic', 0, storm)
+  addSeries(HARMONIC.constant, 'magneticSeasonal', 0, storm * season)
+  addPhased(HARMONIC.diurnal, RATE.hour * hour, 'magneticDiurnal', 1, storm)
+  addPhased(
+    HARMONIC.longitude,
+    RATE.degree * east1,
+    'magneticLongitude',
+    1,
+    storm,
+    storm * asymmetry,
+  )
+  addPhased(HARMONIC.longitude, RATE.degree * east2, 'magneticLongitudeSeasonal', 1, storm * season)
+  addPhased(HARMONIC.ut, RATE.second * t3, 'magneticUt', 0, storm)
 }
 
 /** Grows with Ap, more slowly in a storm than near quiet. */
@@ -102,14 +151,11 @@ function stormResponse({ apResponse }: Variation, ap: number): number {
   return excess + (slope - 1) * (excess + Math.expm1(-rate * excess) / rate)
 }
 
-function sum(...terms: (readonly [weight: number, series: Series])[]): Series {
-  const total: number[] = []
-  for (const [weight, series] of terms)
-    series.forEach((each, power) => (total[power] = (total.at(power) ?? 0) + weight * each))
-  return total
-}
-
-/** The product with a + bx. */
-function times([a, b]: Series, series: Series): Series {
-  return b === 0 ? sum([a, series]) : sum([a, series], [b, [0, ...series]])
+/** A weighted sum. */
+function combine(weights: readonly number[], terms: readonly Polynomial[]): Polynomial {
+  const sum: number[] = []
+  weights.forEach((weight, at) =>
+    terms[at].forEach((each, power) => (sum[power] = (sum.at(power) ?? 0) + weight * each)),
+  )
+  return sum
 }

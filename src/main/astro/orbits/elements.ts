@@ -110,6 +110,12 @@ export function toMeanAnomaly(trueAnomalyRad: number, e: number): number {
 }
 
 function toTrueAnomaly(meanAnomalyRad: number, e: number): number {
+  const eccentricRad = toEccentricAnomaly(meanAnomalyRad, e)
+  return Math.atan2(Math.sqrt(1 - e * e) * Math.sin(eccentricRad), Math.cos(eccentricRad) - e)
+}
+
+/** From −π to π. */
+export function toEccentricAnomaly(meanAnomalyRad: number, e: number): number {
   const meanRad = wrapSigned(meanAnomalyRad)
   // From apogee, Newton's method on Kepler's equation closes in from one side for every e < 1.
   let eccentricRad = Math.PI * Math.sign(meanRad)
@@ -119,7 +125,7 @@ function toTrueAnomaly(meanAnomalyRad: number, e: number): number {
     eccentricRad -= stepRad
     if (Math.abs(stepRad) < 1e-13) break
   }
-  return Math.atan2(Math.sqrt(1 - e * e) * Math.sin(eccentricRad), Math.cos(eccentricRad) - e)
+  return eccentricRad
 }
 
 /** e = v × h / μ − r̂. */

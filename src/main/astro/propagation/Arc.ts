@@ -3,20 +3,29 @@ import { EARTH } from '../environment/earth'
 import { sumOf } from '../forces/Force'
 import type { ForceModel } from '../forces/ForceModel'
 import { Thrust } from '../forces/Thrust'
-import { conicOf } from '../orbits/elements'
+import { conicOf, keplerPeriodS, toElements } from '../orbits/elements'
 import type { FiniteBurn } from '../orbits/FiniteBurn'
 import type { OrbitState } from '../orbits/OrbitState'
 import { formatDate, later, type Instant } from '../time/Instant'
 import type { Coast } from './Ephemeris'
-import { stepSizeS } from './stepSize'
+import { KsIntegrator } from './KsIntegrator'
+import { impactError } from './ReentryError'
+import { regularisedSteps, stepSizeS } from './stepSize'
 import { StormerIntegrator } from './StormerIntegrator'
 
 /** When coasting, this is 17 days for Galileo, in which the Sun and Moon change its shape little. */
 const STEPS_BETWEEN_CHECKS = { coasting: 2048, thrusting: 32 }
 /** A step is renewed once the ideal one is under this part of it. By then the error is 2.5 times as large. */
 const STEP_TOLERANCE = 0.93
-/** Beyond this the orbit is close to escape, and a fixed step no longer serves. */
+/** Beyond this the orbit is close to escape, and no step serves. */
 const MAX_ECCENTRICITY = 0.97
+
+/** A state from which an integrator runs, and its step: the mean one, if it is regularised. */
+interface Start {
+  readonly state: OrbitState
+  readonly stepS: number
+  readonly regularisedSteps: number | null
+}
 
 /**
  * Flight from one state, readable at any instant: a coast, or under `burns` that all stay lit.
@@ -26,9 +35,9 @@ const MAX_ECCENTRICITY = 0.97
  * depends on which others were asked for.
  */
 export class Arc implements Coast {
-  private readonly starts: OrbitState[]
+  private readonly starts: Start[]
   /** The last two integrators used, so that a search can straddle a restart. */
-  private recent: StormerIntegrator[] = []
+  private recent: Coast[] = []
   private nextCheck: Instant
 
   constructor(
@@ -37,9 +46,9 @@ export class Arc implements Coast {
     private readonly direction: 1 | -1 = 1,
     private readonly burns: readonly FiniteBurn[] = [],
   ) {
-    this.starts = [origin]
+    this.starts = [this.startAt(origin)]
     const isSteady = forces.isTimeInvariant && burns.length === 0
-    this.nextCheck = this.checkAfter(origin, isSteady ? Infinity : this.stepSizeS(origin))
+    this.nextCheck = this.checkAfter(origin, isSteady ? Infinity : this.starts[0].stepS)
   }
 
   /** @throws InputError if the orbit has by then re-entered, run into the Earth, or nearly left it. */
@@ -49,12 +58,18 @@ export class Arc implements Coast {
   }
 
   private check(): void {
-    const integrator = this.integratorAt(this.nextCheck)
-    const state = integrator.stateAt(this.nextCheck)
+    const { starts, nextCheck } = this
+    const state = this.integratorAt(nextCheck).stateAt(nextCheck)
     checkFlyable(state, this.forces)
-    const isTooCoarse = this.stepSizeS(state) < STEP_TOLERANCE * Math.abs(integrator.stepS)
-    if (isTooCoarse) this.starts.push(state)
-    this.nextCheck = this.checkAfter(state, Math.abs(this.integratorAt(state.epoch).stepS))
+    const [current, fresh] = [starts[starts.length - 1], this.startAt(state)]
+    // Regularised steps are laid out from the perigee, which moves, so they are always renewed.
+    if (
+      current.regularisedSteps !== null ||
+      fresh.regularisedSteps !== null ||
+      fresh.stepS < STEP_TOLERANCE * current.stepS
+    )
+      starts.push(fresh)
+    this.nextCheck = this.checkAfter(state, starts[starts.length - 1].stepS)
   }
 
   private checkAfter({ epoch }: OrbitState, stepS: number): Instant {
@@ -62,22 +77,28 @@ export class Arc implements Coast {
     return later(epoch, this.direction * steps * stepS)
   }
 
-  private stepSizeS(state: OrbitState): number {
-    return stepSizeS(state, this.forces, this.burns)
+  private startAt(state: OrbitState): Start {
+    const { forces, burns } = this
+    const steps = burns.length > 0 ? null : regularisedSteps(state, forces)
+    const stepS =
+      steps === null
+        ? stepSizeS(state, forces, burns)
+        : keplerPeriodS(toElements(state).semiMajorAxisKm) / steps
+    return { state, stepS, regularisedSteps: steps }
   }
 
-  private integratorAt(epoch: Instant): StormerIntegrator {
-    let index = this.starts.length - 1
-    while (index > 0 && this.direction * (epoch - this.starts[index].epoch) < 0) index--
-    const start = this.starts[index]
-    for (const integrator of this.recent) if (integrator.origin === start) return integrator
-    const natural = this.forces.forceAbove(conicOf(start).perigeeRadiusKm)
-    const integrator = new StormerIntegrator(
-      start,
-      sumOf([natural, ...this.burns.map((burn) => new Thrust(burn))]),
-      this.direction * this.stepSizeS(start),
-      this.forces.massOf(start),
-    )
+  private integratorAt(epoch: Instant): Coast {
+    const { starts, direction, forces } = this
+    let index = starts.length - 1
+    while (index > 0 && direction * (epoch - starts[index].state.epoch) < 0) index--
+    const { state, stepS, regularisedSteps } = starts[index]
+    for (const integrator of this.recent) if (integrator.origin === state) return integrator
+    const natural = forces.forceAbove(conicOf(state).perigeeRadiusKm)
+    const force = sumOf([natural, ...this.burns.map((burn) => new Thrust(burn))])
+    const integrator =
+      regularisedSteps === null
+        ? new StormerIntegrator(state, force, direction * stepS, forces.massOf(state))
+        : new KsIntegrator(state, force, regularisedSteps, direction, forces.massOf(state))
     this.recent = [integrator, ...this.recent.slice(0, 1)]
     return integrator
   }
@@ -86,13 +107,9 @@ export class Arc implements Coast {
 /** With drag a perigee may lie under the ground, since the flight ends at re-entry. */
 export function checkFlyable(state: OrbitState, { hasDrag }: ForceModel): void {
   const { perigeeRadiusKm, eccentricity } = conicOf(state)
-  const isGrounded = !hasDrag && perigeeRadiusKm <= EARTH.radiusKm
-  if (!isGrounded && eccentricity < MAX_ECCENTRICITY) return
-  const fate = isGrounded
-    ? 'the perigee comes down to the ground'
-    : 'the orbit is stretched too far to follow'
-  throw InputError.at(
-    '',
-    `By ${formatDate(state.epoch)} ${fate}. Stop before then, or change the orbit.`,
-  )
+  if (!hasDrag && perigeeRadiusKm <= EARTH.radiusKm) throw impactError(state.epoch)
+  if (!(eccentricity < MAX_ECCENTRICITY)) {
+    const fate = `By ${formatDate(state.epoch)} the orbit is stretched too far to follow.`
+    throw InputError.at('', `${fate} Stop before then, or change the orbit.`)
+  }
 }

@@ -47,8 +47,8 @@ export class StormerIntegrator implements Ephemeris {
   /** First differences of position. Summing these rounds far less than the two-step formula as written. */
   private readonly differencesKm = new Float64Array(3 * CAPACITY_STEPS)
   private readonly accelerationsKmps2 = new Float64Array(3 * CAPACITY_STEPS)
-  /** By the step that each one starts from. Most steps have none. */
-  private readonly corrections = new Map<number, StepCorrection>()
+  /** By the row of the step that each one starts from. Most steps have none. */
+  private readonly corrections = new Array<StepCorrection | null>(CAPACITY_STEPS)
   private firstStep = 0
   private lastStep = 0
   /** The first step below the force's floor. */
@@ -88,7 +88,7 @@ export class StormerIntegrator implements Ephemeris {
     const state = new ForceState(this.massKg)
     this.firstStep = FIRST_NODE
     this.lastStep = LAST_NODE
-    this.corrections.clear()
+    this.corrections.fill(null)
     accelerationsKmps2.fill(0, 0, 3 * ORDER)
 
     for (let pass = 0; pass < STARTING_PASSES; pass++) {
@@ -105,8 +105,9 @@ export class StormerIntegrator implements Ephemeris {
         }
       }
       for (let step = FIRST_NODE; step <= LAST_NODE; step++) {
-        const weights = NODE_VELOCITY_WEIGHTS[step - FIRST_NODE]
-        if (this.force.usesVelocity) this.setVelocity(state, velocityKmps, weights, 0)
+        ;[state.vx, state.vy, state.vz] = velocityKmps
+        if (this.force.usesVelocity)
+          this.addToVelocity(state, NODE_VELOCITY_WEIGHTS[step - FIRST_NODE], 0)
         this.evaluate(state, step)
         // By this pass the positions are far better than a discontinuity needs.
         if (pass === STARTING_PASSES - 4 && step > FIRST_NODE) this.findCorrection(state, step - 1)
@@ -118,7 +119,10 @@ export class StormerIntegrator implements Ephemeris {
   /** The corrections between the origin and one of the starting steps, as a change of position. */
   private startCorrectionKm(target: number, axis: number): number {
     let correctionKm = 0
-    for (const [step, { positionKm, velocityKmps }] of this.corrections) {
+    for (let step = FIRST_NODE; step < LAST_NODE; step++) {
+      const correction = this.correctionOf(step)
+      if (!correction) continue
+      const { positionKm, velocityKmps } = correction
       const side = Number(step >= 0 && step < target) - Number(step < 0 && step >= target)
       correctionKm +=
         side * (positionKm[axis] + (target - step - 1) * this.stepS * velocityKmps[axis])
@@ -126,7 +130,7 @@ export class StormerIntegrator implements Ephemeris {
     return correctionKm
   }
 
-  /** The inner loop. It steps until `target`, the end of the buffers, or a corrected step. */
+  /** The inner loop. It steps until `target`, the end of the buffers, or re-entry. */
   private advanceTowards(target: number): void {
     if (this.lastStep - this.firstStep === CAPACITY_STEPS - 1) this.dropOldRows()
     const { positionsKm, differencesKm, accelerationsKmps2: a, force, stepS } = this
@@ -173,25 +177,30 @@ export class StormerIntegrator implements Ephemeris {
       positionsKm[at] = x += differencesKm[at] = dx
       positionsKm[at + 1] = y += differencesKm[at + 1] = dy
       positionsKm[at + 2] = z += differencesKm[at + 2] = dz
-      if (usesVelocity)
-        this.setVelocity(
-          state,
-          [dx / stepS, dy / stepS, dz / stepS],
-          END_VELOCITY_WEIGHTS,
-          at - 3 * ORDER,
-        )
-      // This is `evaluate`, written out so that the position stays in registers.
       state.epoch = later(epoch, step * stepS)
       state.x = x
       state.y = y
       state.z = z
+      if (discontinuity && this.applyCorrections(state, step)) {
+        state.x = x = positionsKm[at]
+        state.y = y = positionsKm[at + 1]
+        state.z = z = positionsKm[at + 2]
+        dx = differencesKm[at]
+        dy = differencesKm[at + 1]
+        dz = differencesKm[at + 2]
+      }
+      if (usesVelocity) {
+        state.vx = dx / stepS
+        state.vy = dy / stepS
+        state.vz = dz / stepS
+        this.addToVelocity(state, END_VELOCITY_WEIGHTS, at - 3 * ORDER)
+      }
       if (isThrusting) state.massKg = this.massAfterKg(step * stepS)
       force.accelerate(state, acceleration)
       a[at] = ax = acceleration.x
       a[at + 1] = ay = acceleration.y
       a[at + 2] = az = acceleration.z
-      const isCorrected = discontinuity !== undefined && this.applyCorrections(state, step)
-      if ((floorKm !== undefined && this.reenters(step)) || isCorrected) {
+      if (floorKm !== undefined && this.reenters(step)) {
         this.lastStep = step
         return
       }
@@ -225,27 +234,33 @@ export class StormerIntegrator implements Ephemeris {
     accelerationsKmps2[at + 2] = acceleration.z
   }
 
-  /** v = base + h Σ wⱼ aⱼ, over the ORDER rows of accelerations that begin at `from`. */
-  private setVelocity(
-    state: ForceState,
-    baseKmps: Vector3,
-    weights: Float64Array,
-    from: number,
-  ): void {
-    const { stepS, accelerationsKmps2 } = this
-    state.vx = baseKmps[0] + stepS * weightedSum(weights, accelerationsKmps2, from)
-    state.vy = baseKmps[1] + stepS * weightedSum(weights, accelerationsKmps2, from + 1)
-    state.vz = baseKmps[2] + stepS * weightedSum(weights, accelerationsKmps2, from + 2)
+  /** Adds h Σ wⱼ aⱼ, over the ORDER rows of accelerations that begin at `from`. */
+  private addToVelocity(state: ForceState, weights: Float64Array, from: number): void {
+    const { stepS, accelerationsKmps2: a } = this
+    let x = 0
+    let y = 0
+    let z = 0
+    for (let node = 0, at = from & INDEX_MASK; node < ORDER; node++, at += 3) {
+      x += weights[node] * a[at]
+      y += weights[node] * a[at + 1]
+      z += weights[node] * a[at + 2]
+    }
+    state.vx += stepS * x
+    state.vy += stepS * y
+    state.vz += stepS * z
   }
 
-  /** Corrects the newest row for discontinuities in the last two steps. Returns whether there were any. */
+  /** Corrects the newest position for discontinuities in the last two steps. Returns whether there were any. */
   private applyCorrections(state: ForceState, step: number): boolean {
+    const { positionsKm, differencesKm, accelerationsKmps2: a } = this
+    const at = this.rowOf(step) & INDEX_MASK
+    // The force is not yet evaluated here, and a parabola is enough to place a shadow.
+    for (let axis = at; axis < at + 3; axis++)
+      a[axis] = 3 * (a[axis - 3] - a[axis - 6]) + a[axis - 9]
     const latest = this.findCorrection(state, step - 1)
-    const earlier = this.corrections.size > 0 ? this.corrections.get(step - 2) : undefined
+    const earlier = this.correctionOf(step - 2)
     if (!latest && !earlier) return false
 
-    const { positionsKm, differencesKm } = this
-    const at = this.rowOf(step)
     for (let axis = 0; axis < 3; axis++) {
       const carriedKm = earlier
         ? this.stepS * earlier.velocityKmps[axis] - earlier.positionKm[axis]
@@ -254,7 +269,6 @@ export class StormerIntegrator implements Ephemeris {
       differencesKm[at + axis] -= correctionKm
       positionsKm[at + axis] -= correctionKm
     }
-    this.evaluate(state, step)
     return true
   }
 
@@ -265,31 +279,37 @@ export class StormerIntegrator implements Ephemeris {
     const reachKm = Math.sqrt(
       differencesKm[end] ** 2 + differencesKm[end + 1] ** 2 + differencesKm[end + 2] ** 2,
     )
-    if (!this.force.discontinuity?.mayAct(state, reachKm)) return null
-    const correction = this.correctionOver(step, this.stepS)
-    if (correction) this.corrections.set(step, correction)
-    return correction
+    const mayAct = this.force.discontinuity?.mayAct(state, reachKm)
+    return (this.corrections[step - this.firstStep] = mayAct
+      ? this.correctionOver(step, this.stepS)
+      : null)
+  }
+
+  private correctionOf(step: number): StepCorrection | null {
+    return this.corrections[step - this.firstStep]
   }
 
   /** Over the first `spanS` of a step. */
   private correctionOver(step: number, spanS: number): StepCorrection | null {
-    const [force, massKg] = [this.force, this.massAfterKg(step * this.stepS)]
+    const massKg = this.massAfterKg(step * this.stepS)
     const span = { epoch: this.epochOf(step), spanS, massKg, positionAfter: this.splineOver(step) }
-    return force.discontinuity?.correctionOver(span) ?? null
+    return this.force.discontinuity?.correctionOver(span) ?? null
   }
 
   /** The cubic with a step's positions and accelerations at both ends: enough to place a shadow. */
   private splineOver(step: number): (elapsedS: number) => Vector3 {
-    const { positionsKm, accelerationsKmps2, stepS } = this
+    const { positionsKm: r, accelerationsKmps2: a, stepS } = this
     const from = this.rowOf(step)
     return (elapsedS) => {
       const t = elapsedS / stepS
       const sagS2 = (t * (t - 1) * stepS * stepS) / 6
-      const along = (at: number): number =>
-        (1 - t) * positionsKm[at] +
-        t * positionsKm[at + 3] +
-        sagS2 * ((2 - t) * accelerationsKmps2[at] + (1 + t) * accelerationsKmps2[at + 3])
-      return [along(from), along(from + 1), along(from + 2)]
+      const early = sagS2 * (2 - t)
+      const late = sagS2 * (1 + t)
+      return [
+        (1 - t) * r[from] + t * r[from + 3] + early * a[from] + late * a[from + 3],
+        (1 - t) * r[from + 1] + t * r[from + 4] + early * a[from + 1] + late * a[from + 4],
+        (1 - t) * r[from + 2] + t * r[from + 5] + early * a[from + 2] + late * a[from + 5],
+      ]
     }
   }
 
@@ -297,14 +317,13 @@ export class StormerIntegrator implements Ephemeris {
     const dropped = CAPACITY_STEPS - KEPT_STEPS - ORDER
     for (const rows of [this.positionsKm, this.differencesKm, this.accelerationsKmps2])
       rows.copyWithin(0, 3 * dropped)
+    if (this.force.discontinuity) this.corrections.copyWithin(0, dropped)
     this.firstStep += dropped
-    for (const step of this.corrections.keys())
-      if (step < this.firstStep) this.corrections.delete(step)
   }
 
   private interpolate(epoch: Instant, step: number, fraction: number): OrbitState {
     const { positionWeights, velocityWeights, accelerationsKmps2, stepS } = this
-    const whole = this.corrections.get(step)
+    const whole = this.correctionOf(step)
     const partial = whole && fraction > 0 ? this.correctionOver(step, fraction * stepS) : null
     fillWeights(fraction, positionWeights, velocityWeights)
 

@@ -4,12 +4,29 @@ import { norm } from '../math/vector'
 import { conicOf, perigeeTurnS } from '../orbits/elements'
 import { massFlowKgPerS, type FiniteBurn } from '../orbits/FiniteBurn'
 import type { OrbitState } from '../orbits/OrbitState'
+import { stretchOf } from './AnomalyGrid'
 
 /** The most by which thrust may change the mass or the velocity in one step, as a part of it. */
 const MAX_CHANGE_PER_STEP = 0.005
 
+/** Above this a regularised step takes less than half as many force evaluations as a fixed one. */
+const REGULARISED_ECCENTRICITY = 0.3
+/** At the perigee's angular rate. It resolves J2, the Moon at apogee, and a pass through the atmosphere. */
+const MIN_REGULARISED_STEPS = 100
+
 /**
- * The step, from 70 + 100 √e steps a revolution at the perigee's angular rate, or more if a force
+ * The steps in a revolution of a regularised coast, or null if a fixed step serves. It always does
+ * under zonal gravity, which costs less than the regularisation would.
+ */
+export function regularisedSteps(state: OrbitState, forces: ForceModel): number | null {
+  const { eccentricity, perigeeRadiusKm } = conicOf(state)
+  if (forces.isTimeInvariant || eccentricity < REGULARISED_ECCENTRICITY) return null
+  const atPerigee = Math.max(MIN_REGULARISED_STEPS, forces.stepsPerRevolution(perigeeRadiusKm))
+  return Math.round(atPerigee * stretchOf(eccentricity))
+}
+
+/**
+ * The fixed step, from 70 + 100 √e steps a revolution at the perigee's angular rate, or more if a force
  * asks. Eccentricity adds harmonics, and this fit holds the error after 600 revolutions near 1e-7
  * of the semi-major axis for every eccentricity up to 0.9.
  */

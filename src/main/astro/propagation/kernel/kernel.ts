@@ -1,18 +1,20 @@
 /** The WebAssembly kernel, which the build compiles from `assembly`. Each thread has one instance. */
 import base64 from '../../../../../out/kernel.json'
 
-interface Address {
+interface Constant {
   readonly value: number
 }
 
 /** The exports of `assembly/index.ts`, where each is described. */
 export interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer }
-  readonly ACCELERATION: Address
-  readonly MEANS: Address
-  readonly SPECIES: Address
-  readonly TERM_COUNTS: Address
-  readonly TERMS: Address
+  readonly ACCELERATION: Constant
+  readonly HARMONICS: Constant
+  readonly MAX_POWERS: Constant
+  readonly MEANS: Constant
+  readonly SPECIES: Constant
+  readonly TERM_COUNTS: Constant
+  readonly TERMS: Constant
   readonly allocateField: (bytes: number) => number
   readonly geopotential: (
     table: number,

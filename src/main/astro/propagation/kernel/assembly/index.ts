@@ -1,4 +1,4 @@
 /** The kernel, in AssemblyScript: the two sums that take most of a propagation's time. */
 export { ACCELERATION, allocateField, geopotential } from './geopotential'
 export { density, MEANS, SPECIES } from './nrlmsise00'
-export { TERM_COUNTS, TERMS } from './variations'
+export { HARMONICS, MAX_POWERS, TERM_COUNTS, TERMS } from './variations'

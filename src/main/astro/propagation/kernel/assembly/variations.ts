@@ -5,8 +5,8 @@
 import { multiplyAdd, PAIR } from './lanes'
 
 const QUANTITIES = 16
-const HARMONICS = 13
-const MAX_POWERS = 10
+export const HARMONICS = 13
+export const MAX_POWERS = 8
 const ROW: usize = 8 * QUANTITIES
 
 /** The host fills these for each day: how many powers each harmonic has, and a row of coefficients for each. */
@@ -32,10 +32,10 @@ export function sumVariations(sinLatitude: f64): void {
   let a = f64x2.splat(0)
   // prettier-ignore
   let b = a, c = a, d = a, e = a, f = a, g = a, h = a
-  let row = TERMS
   store<f64>(HARMONIC_VALUES, 1)
   for (let harmonic: usize = 0; harmonic < usize(HARMONICS); harmonic++) {
     let term = v128.load64_splat(HARMONIC_VALUES + 8 * harmonic)
+    let row = TERMS + ROW * usize(MAX_POWERS) * harmonic
     for (const end = row + ROW * load<u32>(TERM_COUNTS + 4 * harmonic); row < end; row += ROW) {
       a = multiplyAdd(a, term, v128.load(row, 0 * PAIR))
       b = multiplyAdd(b, term, v128.load(row, 1 * PAIR))
