@@ -1,4 +1,5 @@
 import { UTC_ERAS, type UtcEra } from '../time/leapSeconds'
+import type { CelestrakWeather, MsafeForecast } from './weatherData'
 
 /** Earth orientation at one midnight UTC, as the IERS publishes it. */
 export interface OrientationDay {
@@ -15,6 +16,9 @@ export interface EarthData {
   readonly eras: readonly UtcEra[]
   /** Consecutive days. Outside them UT1 is taken as UTC, and the pole as still. */
   readonly orientation: readonly OrientationDay[]
+  /** Space weather. Outside these two, drag follows a mean solar cycle. */
+  readonly celestrak?: CelestrakWeather
+  readonly msafe?: MsafeForecast
 }
 
 export const BUILT_IN_EARTH_DATA: EarthData = { eras: UTC_ERAS, orientation: [] }

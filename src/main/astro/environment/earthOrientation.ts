@@ -3,7 +3,6 @@ import nutation from '../../../../resources/tables/nutation.json'
 import { inTurn, turnAxes, type Rotation } from '../frames/Rotation'
 import { ARCSEC_RAD, TURN_RAD, wrapPositive } from '../math/angles'
 import {
-  DAY_MS,
   DAY_S,
   fromUnixMs,
   J2000_LABEL_MS,
@@ -11,6 +10,7 @@ import {
   UNIX_EPOCH_MJD,
   type Instant,
 } from '../time/Instant'
+import { formatMjd } from '../time/mjd'
 import { earthData, type EarthData } from './earthData'
 
 /** The celestial intermediate pole in GCRF (X and Y), and the CIO locator s. */
@@ -120,7 +120,7 @@ export function earthOrientationAt(instant: Instant): EarthOrientation {
 export function orientationSpan({ orientation }: EarthData): { from: string; to: string } | null {
   if (orientation.length === 0) return null
   const [from, to] = [orientation[0], orientation[orientation.length - 1]].map(({ mjd }) =>
-    new Date((mjd - UNIX_EPOCH_MJD) * DAY_MS).toISOString().slice(0, 10),
+    formatMjd(mjd),
   )
   return { from, to }
 }

@@ -1,4 +1,9 @@
+import { describeSpans, type WeatherSpan } from '../../../shared/weather'
+import type { Instant } from '../time/Instant'
+import { formatMjd, mjdOf } from '../time/mjd'
 import type { EarthData } from './earthData'
+import { meanSolarCycleOn } from './meanSolarCycle'
+import { weatherTablesOf, type WeatherTable } from './weatherTables'
 
 /** What NRLMSISE-00 takes for one day. The fluxes are at 10.7 cm, in sfu, as observed and not scaled to 1 au. */
 export interface SolarActivity {
@@ -14,19 +19,93 @@ export interface ConstantWeather {
   readonly ap: number
 }
 
-export interface SpaceWeather {
+const ALWAYS = { firstMjd: -Infinity, lastMjd: Infinity }
+const MEAN_CYCLE: WeatherTable = { ...ALWAYS, source: 'mean-cycle', activityOn: meanSolarCycleOn }
+
+/** Solar activity on any day: constant, or from the best table that covers it, or the mean cycle. */
+export class SpaceWeather {
+  private readonly tables: readonly WeatherTable[]
+
+  constructor(
+    earth: EarthData,
+    private readonly constant?: ConstantWeather,
+  ) {
+    this.tables = constant ? [constantTable(constant)] : weatherTablesOf(earth)
+  }
+
   /** For a UTC day, by its modified Julian date. */
-  activityOn(mjd: number): SolarActivity
+  activityOn(mjd: number): SolarActivity {
+    return this.tableOn(mjd).activityOn(mjd)
+  }
+
+  /** Which source serves which dates, in order of date. Either instant may be the earlier. */
+  spansOver(from: Instant, to: Instant): WeatherSpan[] {
+    const days = [mjdOf(from), mjdOf(to)]
+    return this.spansBetween(Math.min(...days), Math.max(...days))
+  }
+
+  /** The dates that the files serve. */
+  fileSpans(): WeatherSpan[] {
+    if (this.constant || this.tables.length === 0) return []
+    return this.spansBetween(
+      Math.min(...this.tables.map(({ firstMjd }) => firstMjd)),
+      Math.max(...this.tables.map(({ lastMjd }) => lastMjd)),
+    ).filter(({ source }) => source !== 'mean-cycle')
+  }
+
+  /** One sentence on the sources between two instants, with no full stop. */
+  describeOver(from: Instant, to: Instant): string {
+    return (
+      this.describeWithoutFiles() ?? `Space weather: ${describeSpans(this.spansOver(from, to))}`
+    )
+  }
+
   /** In words, for an export's comments. */
-  describe(): string[]
+  describe(): string[] {
+    const line = this.describeWithoutFiles()
+    if (line) return [line]
+    return [
+      ...this.fileSpans().map((span) => `Space weather: ${describeSpans([span])}`),
+      'Space weather: built-in mean solar cycle on any other date',
+    ]
+  }
+
+  private describeWithoutFiles(): string | null {
+    if (this.constant)
+      return `Space weather: constant, F10.7 ${this.constant.f107} sfu and Ap ${this.constant.ap}`
+    return this.tables.length === 0
+      ? 'Space weather: built-in mean solar cycle, since no file was given'
+      : null
+  }
+
+  private tableOn(mjd: number): WeatherTable {
+    return this.tables.find((each) => each.firstMjd <= mjd && mjd <= each.lastMjd) ?? MEAN_CYCLE
+  }
+
+  private spansBetween(firstMjd: number, lastMjd: number): WeatherSpan[] {
+    const changes = this.tables
+      .flatMap((each) => [each.firstMjd, each.lastMjd + 1])
+      .filter((mjd) => mjd > firstMjd && mjd <= lastMjd)
+      .filter((mjd) => this.tableOn(mjd) !== this.tableOn(mjd - 1))
+    const starts = [firstMjd, ...new Set(changes)].sort((a, b) => a - b)
+    return starts.map((mjd, index) => ({
+      source: this.tableOn(mjd).source,
+      from: formatMjd(mjd),
+      to: formatMjd((starts.at(index + 1) ?? lastMjd + 1) - 1),
+    }))
+  }
 }
 
-const MODERATE: ConstantWeather = { f107: 150, ap: 15 }
+const published = new WeakMap<EarthData, SpaceWeather>()
 
-export function spaceWeatherOf(_earth: EarthData, constant = MODERATE): SpaceWeather {
-  const { f107, ap } = constant
-  return {
-    activityOn: () => ({ f107, f107Mean: f107, ap }),
-    describe: () => [`Space weather: constant, F10.7 ${f107} sfu and Ap ${ap}`],
-  }
+/** Constant weather, if given, overrides the files. */
+export function spaceWeatherOf(earth: EarthData, constant?: ConstantWeather): SpaceWeather {
+  if (constant) return new SpaceWeather(earth, constant)
+  const weather = published.get(earth) ?? new SpaceWeather(earth)
+  published.set(earth, weather)
+  return weather
+}
+
+function constantTable({ f107, ap }: ConstantWeather): WeatherTable {
+  return { ...ALWAYS, source: 'constant', activityOn: () => ({ f107, f107Mean: f107, ap }) }
 }

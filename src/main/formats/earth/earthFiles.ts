@@ -1,10 +1,13 @@
-/** The IERS files of Earth orientation and of leap seconds, told apart by their content. */
+/** The files of Earth orientation, leap seconds and space weather, told apart by their content. */
 import { InputError } from '../../../shared/InputError'
 import type { EarthData, OrientationDay } from '../../astro/environment/earthData'
 import { DAY_MS, UNIX_EPOCH_MJD } from '../../astro/time/Instant'
 import { UTC_ERAS, type UtcEra } from '../../astro/time/leapSeconds'
 import type { TextFile } from '../text/TextFile'
+import { readCelestrak } from './readCelestrak'
+import { readMsafe } from './readMsafe'
 
+const WEATHER_FILES = "a space-weather file (CelesTrak's SW, as text or CSV, or NASA's MSAFE)"
 const NTP_EPOCH_MJD = 15_020
 const FINALS_ROW = /^[ \d]{6} \d{5}\.00( |$)/
 
@@ -22,10 +25,26 @@ export function readEarthFile(file: TextFile): Partial<EarthData> {
     return { orientation: readFinals(file.name, lines) }
   const eras = readLeapSeconds(file.name, lines)
   if (eras.length > 0) return { eras }
+  const weather = weatherIn(file)
+  if (weather) return weather
   throw InputError.inFile(
     file.name,
-    'this is neither an IERS finals2000A file nor a table of leap seconds',
+    `this is neither an IERS finals2000A file nor a table of leap seconds, nor ${WEATHER_FILES}`,
   )
+}
+
+/** @throws InputError naming the line and the dates at fault. */
+export function readWeatherFile(file: TextFile): Partial<EarthData> {
+  const weather = weatherIn(file)
+  if (weather) return weather
+  throw InputError.inFile(file.name, `this is not ${WEATHER_FILES}`)
+}
+
+function weatherIn(file: TextFile): Partial<EarthData> | null {
+  const celestrak = readCelestrak(file)
+  if (celestrak) return { celestrak }
+  const msafe = readMsafe(file)
+  return msafe && { msafe }
 }
 
 /** Takes the final values of Bulletin B where a row has them, and else those of Bulletin A. */

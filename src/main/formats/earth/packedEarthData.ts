@@ -18,7 +18,9 @@ const unpacked = new LRUCache<string, EarthData>({ max: 4 })
 export function packEarthData(data: EarthData): PackedEarthData {
   const known = packed.get(data)
   if (known) return known
-  const json = JSON.stringify({ eras: data.eras, orientation: data.orientation })
+  // The keys' order is fixed, and absent weather adds nothing, so older digests still hold.
+  const { eras, orientation, celestrak, msafe } = data
+  const json = JSON.stringify({ eras, orientation, celestrak, msafe })
   const result = {
     digest: createHash('sha256').update(json).digest('hex'),
     bytes: deflateSync(json),

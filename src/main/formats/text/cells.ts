@@ -10,7 +10,20 @@ export interface LoggedTime {
 }
 
 const DAY_AND_MONTH = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d\d)(?!\d)/
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
+export const MONTHS = [
+  'jan',
+  'feb',
+  'mar',
+  'apr',
+  'may',
+  'jun',
+  'jul',
+  'aug',
+  'sep',
+  'oct',
+  'nov',
+  'dec',
+]
 
 /** Turns a reader's complaint into an InputError for `field`. */
 export function readCell<T>(field: string, cell: string, read: (cell: string) => T): T {
@@ -54,7 +67,10 @@ export function readTime(cell: string, order: DateOrder | undefined, suffix = 'Z
   return { epoch: parseUtc(label), hasClock: clock !== '' }
 }
 
-function splitDate(text: string, order: DateOrder | undefined): [isoDate: string, rest: string] {
+export function splitDate(
+  text: string,
+  order: DateOrder | undefined,
+): [isoDate: string, rest: string] {
   const found = (
     [whole]: string[],
     year: string,

@@ -14,6 +14,7 @@ import { designCommand } from './designCommand'
 import { earthCommand, timeCommand } from './earthCommands'
 import { backupCommand, checkCommand, exportCommand } from './fileCommands'
 import { ledgerCommand } from './ledgerCommand'
+import { EOP_OPTION, WEATHER_OPTION } from './options'
 import { fitCommand, importCommand, inspectCommand, rosterCommand } from './orbitCommands'
 import { planCommand } from './planCommand'
 import { propagateCommand } from './propagateCommand'
@@ -48,6 +49,8 @@ const LEADING_OPTIONS = /^--(json|workspace(=.*)?)$/
 async function main(args: string[]): Promise<void> {
   const program = new Command('trellis').description(description).version(version).exitOverride()
   for (const command of COMMANDS) program.addCommand(command.exitOverride())
+  for (const command of program.commands)
+    if (command.options.includes(EOP_OPTION)) command.addOption(WEATHER_OPTION)
   const ordered = commandFirst(args)
   try {
     useInstalledEarthData()

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { InvalidArgumentError, Option } from '@commander-js/extra-typings'
 import type { Range } from '../../../shared/design'
 import type { Triple } from '../../../shared/plan'
+import { readEarthFile, readWeatherFile } from '../../formats/earth/earthFiles'
 import { readTextFile } from '../../formats/text/TextFile'
 import { useEarthFile } from '../../operations/session/earthSetup'
 
@@ -20,14 +21,30 @@ export const THREADS_OPTION = new Option(
   'worker threads (default: one a core, up to 8)',
 ).argParser(wholeNumber(1, 64))
 
-/** `--eop` loads its file during parsing, so the leap seconds apply to every time argument. */
-export const EOP_OPTION = new Option(
+/** These load their files during parsing, so the leap seconds apply to every time argument. */
+export const EOP_OPTION = earthFileOption(
   '--eop <file>',
-  'an IERS finals2000A or leap-second file, for this run; may be repeated',
-).argParser((path) => {
-  useEarthFile(readTextFile(path))
-  return path
-})
+  'an IERS finals2000A or leap-second file',
+  readEarthFile,
+)
+
+/** `main` gives it to every command that has `--eop`. */
+export const WEATHER_OPTION = earthFileOption(
+  '--weather <file>',
+  'a CelesTrak or MSAFE space-weather file',
+  readWeatherFile,
+)
+
+function earthFileOption<Flags extends string>(
+  flags: Flags,
+  what: string,
+  read: typeof readEarthFile,
+): ParsedOption<Flags, string> {
+  return new Option(flags, `${what}, for this run; may be repeated`).argParser((path) => {
+    useEarthFile(readTextFile(path), read)
+    return path
+  })
+}
 
 export const campaignOption = (
   description = 'only this correction',

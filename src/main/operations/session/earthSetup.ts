@@ -13,8 +13,8 @@ const pathOf = (kind: 'orientation' | 'leap-seconds'): string =>
   join(dataFolder(), 'earth', `${kind}.txt`)
 
 /** For this process alone. */
-export function useEarthFile(file: TextFile): void {
-  useEarthData({ ...earthData(), ...readEarthFile(file) })
+export function useEarthFile(file: TextFile, read = readEarthFile): void {
+  useEarthData({ ...earthData(), ...read(file) })
 }
 
 export function useInstalledEarthData(): void {
