@@ -1,3 +1,4 @@
+import { celestrakText } from '../test/support/weather'
 import { expect, globeDrawn, panel, press, rowsOf, test, visit } from './support/fixtures'
 import { NOW_MS } from './support/launch'
 
@@ -87,12 +88,18 @@ test('the lattice view sets corrected against uncorrected, and before against af
 test('forces are chosen in the scenario, and their effects are shown', async ({ start }) => {
   const { page } = await start({ webgl: false })
   await visit(page, 'Forces')
-  await expect(page.locator('main canvas')).toHaveCount(2)
+  await expect(page.locator('main canvas')).toHaveCount(3)
   const buffer = Buffer.from(' 57754.0 1 1 2017 37\n 88069.0 1 1 2100 38\n')
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'leaps.dat', mimeType: 'text/plain', buffer })
   await expect(panel(page, 'Earth data')).toContainText('38 s since 2100-01-01')
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'sw.txt', mimeType: 'text/plain', buffer: Buffer.from(celestrakText()) })
+  await expect(panel(page, 'Earth data')).toContainText('observed, 2026-01-01 to 2026-01-10')
+  const activity = panel(page, 'Solar activity over the plan')
+  await expect(activity).toContainText('built-in mean solar cycle')
 
   await visit(page, 'Scenario')
   await page.getByLabel('Satellites per plane').fill('2')
@@ -111,4 +118,6 @@ test('forces are chosen in the scenario, and their effects are shown', async ({ 
   await press(page, 'List')
   await page.getByRole('row', { name: /^1 Past.*simulated/ }).click()
   await expect(page.getByRole('img', { name: /^A0\d in eclipse/ }).first()).toBeVisible()
+  await visit(page, 'Forces')
+  await expect(activity).toContainText('2026-01-10; daily forecast, 2026-01-11')
 })

@@ -31,7 +31,7 @@ test('propagate takes every force model, and says what solar pressure lacks', ()
   )
   expectRefusal(
     trellis('propagate', 'any.json', '--days', '1', '--forces', 'j2+shadow'),
-    /"lunisolar", "full", or parts/,
+    /"lunisolar", "full", .*or parts/,
   )
 })
 

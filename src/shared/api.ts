@@ -162,6 +162,7 @@ export const CHANNELS = {
   }).gives<View.Eclipses>(),
   'study.accelerations': takes({ planId }).gives<readonly View.NamedPoints[]>(),
   'study.raan': takes({ planId, satellite }).gives<readonly View.NamedPoints[]>(),
+  'study.weather': takes({ planId }).gives<View.SolarActivityCurves>(),
   'earth.describe': takes({}).gives<View.EarthSummary>(),
   'earth.install': takes(file).gives<View.EarthSummary>(),
   'plan.changes': takes({ planId }).gives<Ops.PlanChanges>(),

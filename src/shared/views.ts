@@ -1,6 +1,7 @@
 /** What the console's views ask about a plan. Times are Unix milliseconds. */
 import type { Problem } from './InputError'
 import type { Status, Triple } from './plan'
+import type { WeatherSpan } from './weather'
 
 export const VIEWS = [
   'Overview',
@@ -106,6 +107,19 @@ export interface EarthSummary {
   readonly taiMinusUtcS: number
   readonly since: string
   readonly orientation: { readonly from: string; readonly to: string } | null
+  /** The dates that the space-weather files serve. Empty if there are none. */
+  readonly spaceWeather: readonly WeatherSpan[]
+}
+
+/** A point a day, as [timeMs, value]. F10.7 is that of the day before, in sfu. */
+export interface ActivitySpan extends WeatherSpan {
+  readonly f107: Curve['points']
+  readonly ap: Curve['points']
+}
+
+export interface SolarActivityCurves {
+  readonly hasDrag: boolean
+  readonly spans: readonly ActivitySpan[]
 }
 
 export interface PathSample {

@@ -1,5 +1,5 @@
 import { TURN_RAD } from '../math/angles'
-import type { SolarActivity } from './spaceWeather'
+import type { SolarActivity } from './weatherData'
 
 /** December 2019. The minimum before it was in December 2008. */
 const MINIMUM_MJD = 58_818

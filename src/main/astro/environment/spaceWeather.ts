@@ -1,18 +1,10 @@
 import { describeSpans, type WeatherSpan } from '../../../shared/weather'
-import type { Instant } from '../time/Instant'
+import { later, type Instant } from '../time/Instant'
 import { formatMjd, mjdOf } from '../time/mjd'
 import type { EarthData } from './earthData'
 import { meanSolarCycleOn } from './meanSolarCycle'
+import type { SolarActivity } from './weatherData'
 import { weatherTablesOf, type WeatherTable } from './weatherTables'
-
-/** What NRLMSISE-00 takes for one day. The fluxes are at 10.7 cm, in sfu, as observed and not scaled to 1 au. */
-export interface SolarActivity {
-  /** Of the day before. */
-  readonly f107: number
-  /** The mean of 81 days, centred on the day. */
-  readonly f107Mean: number
-  readonly ap: number
-}
 
 export interface ConstantWeather {
   readonly f107: number
@@ -24,12 +16,15 @@ const MEAN_CYCLE: WeatherTable = { ...ALWAYS, source: 'mean-cycle', activityOn: 
 
 /** Solar activity on any day: constant, or from the best table that covers it, or the mean cycle. */
 export class SpaceWeather {
+  /** Whether any file was given, even one that constant weather overrides. */
+  readonly hasFiles: boolean
   private readonly tables: readonly WeatherTable[]
 
   constructor(
     earth: EarthData,
     private readonly constant?: ConstantWeather,
   ) {
+    this.hasFiles = Boolean(earth.celestrak ?? earth.msafe)
     this.tables = constant ? [constantTable(constant)] : weatherTablesOf(earth)
   }
 
@@ -40,13 +35,14 @@ export class SpaceWeather {
 
   /** Which source serves which dates, in order of date. Either instant may be the earlier. */
   spansOver(from: Instant, to: Instant): WeatherSpan[] {
-    const days = [mjdOf(from), mjdOf(to)]
-    return this.spansBetween(Math.min(...days), Math.max(...days))
+    const [start, end] = from <= to ? [from, to] : [to, from]
+    // A span that ends at midnight takes nothing from the day that then begins.
+    return this.spansBetween(mjdOf(start), Math.max(mjdOf(start), mjdOf(later(end, -1e-3))))
   }
 
   /** The dates that the files serve. */
   fileSpans(): WeatherSpan[] {
-    if (this.constant || this.tables.length === 0) return []
+    if (this.constant || !this.hasFiles) return []
     return this.spansBetween(
       Math.min(...this.tables.map(({ firstMjd }) => firstMjd)),
       Math.max(...this.tables.map(({ lastMjd }) => lastMjd)),
@@ -71,11 +67,13 @@ export class SpaceWeather {
   }
 
   private describeWithoutFiles(): string | null {
-    if (this.constant)
-      return `Space weather: constant, F10.7 ${this.constant.f107} sfu and Ap ${this.constant.ap}`
-    return this.tables.length === 0
-      ? 'Space weather: built-in mean solar cycle, since no file was given'
-      : null
+    if (!this.constant)
+      return this.hasFiles
+        ? null
+        : 'Space weather: built-in mean solar cycle, since there is no file'
+    const { f107, ap } = this.constant
+    const overridden = this.hasFiles ? '; the space-weather files are not used' : ''
+    return `Space weather: constant, F10.7 ${f107} sfu and Ap ${ap}${overridden}`
   }
 
   private tableOn(mjd: number): WeatherTable {

@@ -1,5 +1,14 @@
 /** Published space weather. Fluxes are in sfu. Columns of numbers are cheap to store and to send. */
 
+/** What NRLMSISE-00 takes for one day. The fluxes are at 10.7 cm, in sfu, as observed and not scaled to 1 au. */
+export interface SolarActivity {
+  /** Of the day before. */
+  readonly f107: number
+  /** The mean of 81 days, centred on the day. */
+  readonly f107Mean: number
+  readonly ap: number
+}
+
 /** One value for each of `mjd`, which rises. */
 export interface MonthlyFlux {
   readonly mjd: readonly number[]

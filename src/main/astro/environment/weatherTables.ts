@@ -3,8 +3,7 @@ import type { WeatherSource } from '../../../shared/weather'
 import { mjdOfUnixMs, unixMsOfMjd } from '../time/mjd'
 import type { EarthData } from './earthData'
 import { meanSolarCycleOn } from './meanSolarCycle'
-import type { SolarActivity } from './spaceWeather'
-import type { CelestrakWeather, MonthlyFlux, MsafeForecast } from './weatherData'
+import type { CelestrakWeather, MonthlyFlux, MsafeForecast, SolarActivity } from './weatherData'
 
 export interface WeatherTable {
   readonly source: WeatherSource

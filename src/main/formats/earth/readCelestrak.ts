@@ -11,7 +11,7 @@ import { WeatherRow } from './WeatherRow'
 const KINDS = ['observed', 'daily forecast', 'monthly forecast'] as const
 type Kind = (typeof KINDS)[number]
 
-interface Entry {
+interface CelestrakRecord {
   readonly row: WeatherRow
   readonly kind: Kind
   readonly f107: string
@@ -41,13 +41,13 @@ const MAX_MONTHS_TO_FORECAST = 2
 /** Null if it is not such a file. */
 export function readCelestrak(file: TextFile): CelestrakWeather | null {
   const isText = /^\s*(DATATYPE CssiSpaceWeather|BEGIN OBSERVED)/im.test(file.text)
-  const entries = isText ? entriesOfText(file) : entriesOfCsv(file)
-  if (!entries) return null
-  checkSequence(entries)
-  const days = entries.filter(({ kind }) => kind !== 'monthly forecast')
+  const records = isText ? recordsOfText(file) : recordsOfCsv(file)
+  if (!records) return null
+  checkSequence(records)
+  const days = records.filter(({ kind }) => kind !== 'monthly forecast')
   const lastDay = days.at(-1)
   if (!lastDay) throw InputError.inFile(file.name, 'there are no daily values in this file')
-  const months = entries.slice(days.length).filter(({ row }) => row.mjd > lastDay.row.mjd)
+  const months = records.slice(days.length).filter(({ row }) => row.mjd > lastDay.row.mjd)
   return withoutRadioBursts({
     firstMjd: days[0].row.mjd,
     observedDays: days.filter(({ kind }) => kind === 'observed').length,
@@ -61,9 +61,9 @@ export function readCelestrak(file: TextFile): CelestrakWeather | null {
   })
 }
 
-function checkSequence(entries: readonly Entry[]): void {
-  for (let index = 1; index < entries.length; index++) {
-    const [previous, { row, kind }] = [entries[index - 1], entries[index]]
+function checkSequence(records: readonly CelestrakRecord[]): void {
+  for (let index = 1; index < records.length; index++) {
+    const [previous, { row, kind }] = [records[index - 1], records[index]]
     if (KINDS.indexOf(kind) < KINDS.indexOf(previous.kind))
       row.refuse(`${row.date} (${kind}) should not follow ${previous.row.date} (${previous.kind})`)
     if (kind !== 'monthly forecast') row.checkFollows(previous.row, 'day')
@@ -72,12 +72,12 @@ function checkSequence(entries: readonly Entry[]): void {
   }
 }
 
-function entriesOfText({ name, text }: TextFile): Entry[] {
-  const entries: Entry[] = []
+function recordsOfText({ name, text }: TextFile): CelestrakRecord[] {
+  const records: CelestrakRecord[] = []
   const lines = text.trimEnd().split('\n')
   let section: string | null = null
   const refuse = (index: number, cause: string): never => {
-    const last = entries.at(-1)?.row.date
+    const last = records.at(-1)?.row.date
     throw InputError.inFile(
       `${name}:${index + 1}`,
       `${last ? `after ${last}` : 'before the first day'}, ${cause}`,
@@ -98,14 +98,14 @@ function entriesOfText({ name, text }: TextFile): Entry[] {
     if (line.trimEnd().length !== ROW_LENGTH)
       row.refuse(`the row for ${row.date} is cut short, or its columns have shifted`)
     const [ap, f107, f107Mean] = [line.slice(78, 82), line.slice(112, 118), line.slice(118, 124)]
-    entries.push({ row, kind, f107, f107Mean, ap })
+    records.push({ row, kind, f107, f107Mean, ap })
   }
   if (section !== null || /^NUM_/.test(lines[lines.length - 1]))
     refuse(lines.length - 1, 'the file is cut short; download it again')
-  return entries
+  return records
 }
 
-function entriesOfCsv(file: TextFile): Entry[] | null {
+function recordsOfCsv(file: TextFile): CelestrakRecord[] | null {
   const isFlux = (cell: string): boolean => /^\W*F10\.7_(OBS|ADJ)/i.test(cell)
   const sheet = readRows(file, (cells) => cells.some(isFlux) && cells.length > 1)
   if (!sheet) return null

@@ -21,11 +21,12 @@ export function readMsafe({ name, text }: TextFile): MsafeForecast | null {
   const rows: WeatherRow[] = []
   const [f107, ap]: number[][][] = [[], []]
   for (const [index, line] of lines.entries()) {
-    // Headings may stand between the rows, but none has so many decimals.
-    const isRow = /^\s*\d{4}\S*(\s|$)/.test(line) || /(\d\.\d+\s+){3}/.test(line)
-    if (index < first || !isRow) continue
+    // A row may have lost its start or its end. No heading has so many decimals.
+    const isRow = /(\d{1,3}\.\d+\s+){3}/.test(line) || (index >= first && /^\s*\d{4}/.test(line))
+    if (!isRow) continue
     const row = rowOf(`${name}:${index + 1}`, line, rows.at(-1))
     const cells = line.trim().split(/\s+/).slice(2)
+    // A value with no decimal was cut short.
     if (cells.length !== VALUES_PER_ROW || !cells.every((cell) => /\D./.test(cell)))
       row.refuse(`the row for ${row.date} should have three fluxes and three values of Ap`)
     f107.push(cells.slice(0, 3).map((cell) => row.number('F10.7', cell, 'smooth')))

@@ -2,6 +2,7 @@ import { Command } from '@commander-js/extra-typings'
 import type { StrategyFigures, StrategyRow } from '../../../shared/design'
 import { compareStrategies } from '../../operations/plans/compare'
 import { withScenarioFile } from '../../operations/plans/planFile'
+import { weatherOf } from '../../operations/plans/scenarioWeather'
 import { EOP_OPTION, JSON_OPTION, THREADS_OPTION } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import { paragraphs, printResult, printable, withProgress } from './terminal'
@@ -24,12 +25,15 @@ export const compareCommand = new Command('compare')
   .addOption(EOP_OPTION)
   .addOption(THREADS_OPTION)
   .addOption(JSON_OPTION)
-  .action(async (path, options) => {
-    const strategies = await withScenarioFile(path, (scenario) =>
-      withProgress((job) => compareStrategies(scenario, job), options),
-    )
-    await printResult(options, { strategies }, () => describe(strategies))
-  })
+  .action((path, options) =>
+    withScenarioFile(path, async (scenario) => {
+      const strategies = await withProgress((job) => compareStrategies(scenario, job), options)
+      const { spans, sentence } = weatherOf(scenario)
+      await printResult(options, { strategies, spaceWeather: spans }, () =>
+        paragraphs(describe(strategies), sentence),
+      )
+    }),
+  )
 
 function describe(rows: readonly StrategyRow[]): string {
   const planned = rows.filter((row) => row.refusal === null)

@@ -1,4 +1,5 @@
 import { Command } from '@commander-js/extra-typings'
+import { describeSpans } from '../../../shared/weather'
 import { formatUtc } from '../../astro/time/Instant'
 import { formatIn, weekOf } from '../../astro/time/timeScales'
 import { readTextFile } from '../../formats/text/TextFile'
@@ -27,20 +28,26 @@ export const timeCommand = new Command('time')
   })
 
 export const earthCommand = new Command('earth')
-  .description('install Earth-orientation or leap-second files, and show what is in use')
-  .argument('[files...]', 'IERS finals2000A, or a table of leap seconds')
+  .description(
+    'install Earth-orientation, leap-second or space-weather files, and show what is in use',
+  )
+  .argument(
+    '[files...]',
+    "IERS finals2000A, a table of leap seconds, CelesTrak's SW file, or MSAFE",
+  )
   .addOption(JSON_OPTION)
   .action((paths, options) => {
     for (const path of paths) installEarthFile(readTextFile(path))
     const summary = describeEarthData()
-    const { taiMinusUtcS, since, orientation } = summary
+    const { taiMinusUtcS, since, orientation, spaceWeather } = summary
     const span = orientation
       ? `${orientation.from} to ${orientation.to}`
       : 'none; UT1 is taken as UTC'
+    const weather = describeSpans(spaceWeather) || 'none; drag follows a built-in mean solar cycle'
     const kept =
       paths.length > 0
         ? '\nStored plans keep the data they were made with; replan to use this.'
         : ''
-    const text = `TAI − UTC: ${taiMinusUtcS} s since ${since}\nEarth orientation: ${span}${kept}`
+    const text = `TAI − UTC: ${taiMinusUtcS} s since ${since}\nEarth orientation: ${span}\nSpace weather: ${weather}${kept}`
     return printResult(options, summary, () => text)
   })

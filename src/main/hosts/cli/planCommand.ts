@@ -3,6 +3,7 @@ import { InputError } from '../../../shared/InputError'
 import type { PlanChanges } from '../../../shared/operations'
 import { caveatOf, type CampaignReport, type SatelliteReport } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/plans/planFile'
+import { weatherOf } from '../../operations/plans/scenarioWeather'
 import { EOP_OPTION, JSON_OPTION, THREADS_OPTION, workspaceOption } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import {
@@ -53,10 +54,13 @@ export const planCommand = new Command('plan')
       if (workspace !== undefined) return replanWorkspace(workspace, constellation, job)
       throw InputError.at('', 'Give a scenario file to plan, or --workspace to replan one.')
     }, options)
-    await printResult(options, planned, () => describePlan(planned))
+    const { spans, sentence } = weatherOf(planned.scenario)
+    await printResult(options, { ...planned, spaceWeather: spans }, () =>
+      describePlan(planned, sentence),
+    )
   })
 
-function describePlan(report: Planned): string {
+function describePlan(report: Planned, weather: string | null): string {
   const { revision, changes } = report
   const overdue =
     revision === null ? 0 : report.burns.filter((burn) => burn.overdue && !burn.lapsed).length
@@ -74,6 +78,7 @@ function describePlan(report: Planned): string {
     `${scenario.horizonDays} days from ${scenario.epoch}`
   return paragraphs(
     `${heading}\n${drift}\n${caveatOf(scenario.spacecraft)}`.trim(),
+    weather,
     table(SATELLITE_COLUMNS, satellites),
     campaigns.length > 0 && table(CAMPAIGN_COLUMNS, campaigns),
     ...warnings.map(describeWarning),

@@ -28,6 +28,7 @@ import { TEMPLATES } from '../plans/templates'
 import { currentWarnings } from '../views/currentWarnings'
 import { fleetStatus } from '../views/fleetStatus'
 import { agendaOf, changesOf, curveOf, fleetBudgets, fuelHistory } from '../views/fleetViews'
+import { solarActivityOf } from '../views/solarActivity'
 import { describeEarthData, installEarthFile } from './earthSetup'
 import { remember, remembered } from './preferences'
 import type { Workstation } from './Workstation'
@@ -127,6 +128,7 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'study.accelerations': (station, { planId }) => station.flightViews(planId).accelerations(),
   'study.raan': (station, { planId, satellite }) =>
     station.flightViews(planId).raanOverYear(satellite),
+  'study.weather': ({ workspace }, { planId }) => solarActivityOf(workspace.plan(planId)),
   'earth.describe': describeEarthData,
   // As a job, so that it cannot change the data under a plan that is being made.
   'earth.install': ({ job }, file) =>

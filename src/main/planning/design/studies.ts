@@ -5,7 +5,7 @@ import { EARTH } from '../../astro/environment/earth'
 import { accelerationKmps2 } from '../../astro/forces/Force'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
 import { degrees, TURN_RAD, unwrap } from '../../astro/math/angles'
-import { norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
+import { cross, norm, scale, subtract, unit, type Vector3 } from '../../astro/math/vector'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
@@ -23,6 +23,7 @@ const ACCELERATIONS: readonly (readonly [name: string, forces: string, without: 
     ['Moon', 'point+moon', 'point'],
     ['Sun', 'point+sun', 'point'],
     ['Solar pressure', 'point+pressure', 'point'],
+    ['Drag', 'point+drag', 'point'],
   ]
 
 /** J2 comes first, and each of the next adds one thing to it. */
@@ -43,15 +44,24 @@ const [LOWEST_KM, HIGHEST_KM] = [200, 100_000]
 const RAAN_SAMPLES = 180
 const SAMPLES_PER_MEAN = 16
 
-/** Fig. 2: the root mean square over all directions, in m/s², against altitude in km. */
+/**
+ * Fig. 2: the root mean square over all directions, in m/s², against altitude in km. Drag is that of
+ * a circular polar orbit, and its curve ends with the atmosphere.
+ */
 export function accelerationStudy(source: Scenario, { environment }: InRevision): NamedPoints[] {
   const scenario = resolveScenario(source, environment)
-  const [epoch, { body }] = [scenario.start, scenario.forceSpecOf()]
+  const [epoch, { body, spaceWeather }] = [scenario.start, scenario.forceSpecOf()]
   const pullOf = (forces: string | null): ((positionKm: Vector3) => Vector3) => {
     if (forces === null) return () => [0, 0, 0]
-    const force = new ForceModel({ forces, body }, environment).forceAbove(EARTH.radiusKm)
+    const force = new ForceModel({ forces, body, spaceWeather }, environment).forceAbove(
+      EARTH.radiusKm,
+    )
     return (positionKm) =>
-      accelerationKmps2(force, { epoch, positionKm, velocityKmps: [0, 0, 0] }, body.massKg)
+      accelerationKmps2(
+        force,
+        { epoch, positionKm, velocityKmps: polarVelocityKmps(positionKm) },
+        body.massKg,
+      )
   }
   // Zonal terms are about the inertial axis and the full field about the true one, so each is read in its own.
   const pole = new ForceModel({ forces: 'egm96' }, environment)
@@ -70,8 +80,14 @@ export function accelerationStudy(source: Scenario, { environment }: InRevision)
       }
       return [altitudeKm, 1000 * Math.sqrt(squares / DIRECTIONS)] as const
     })
-    return { name, points }
+    return { name, points: points.filter(([, mps2]) => mps2 > 0) }
   })
+}
+
+/** Northward, at the speed of a circular orbit. */
+function polarVelocityKmps(positionKm: Vector3): Vector3 {
+  const north = unit(cross(positionKm, cross([0, 0, 1], positionKm)))
+  return scale(north, Math.sqrt(EARTH.muKm3PerS2 / norm(positionKm)))
 }
 
 /** Fig. 3: the change in Ω over a year without burns, in degrees, averaged over each revolution. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { NamedPoints } from '../../../shared/views'
+import { describeSpans } from '../../../shared/weather'
 import { date, fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
@@ -10,6 +11,7 @@ import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import EarthDataPanel from './EarthDataPanel.vue'
+import SolarActivityChart from './SolarActivityChart.vue'
 import StudyChart from './StudyChart.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
@@ -20,6 +22,7 @@ const BASELINES = { j2: 'Against J2', none: 'In full' }
 const selection = useSelection()
 const baseline = ref<keyof typeof BASELINES>('j2')
 const accelerations = useQuery('study.accelerations', () => ({ planId }))
+const activity = useQuery('study.weather', () => ({ planId }))
 const raan = useQuery('study.raan', () => ({ planId, satellite: selection.satellite }))
 
 const ALTITUDE: ChartAxis = {
@@ -65,7 +68,17 @@ function shown(lines: readonly NamedPoints[]): readonly NamedPoints[] {
           :mark="{ x: plan.meanAltitudeKm, text: 'This fleet' }"
         />
         <p class="muted">
-          The root mean square over all directions, at the plan's epoch and for its spacecraft.
+          The root mean square over all directions, at the plan's epoch and for its spacecraft. Drag
+          is for a circular orbit.
+        </p>
+      </QueryResult>
+    </ViewPanel>
+    <ViewPanel title="Solar activity over the plan">
+      <QueryResult v-slot="{ data }" :query="activity">
+        <SolarActivityChart :spans="data.spans" />
+        <p class="muted">
+          {{ data.hasDrag ? 'This revision uses' : 'This plan has no drag. Shown' }}:
+          {{ describeSpans(data.spans) }}.
         </p>
       </QueryResult>
     </ViewPanel>
@@ -86,12 +99,16 @@ function shown(lines: readonly NamedPoints[]): readonly NamedPoints[] {
         </p>
       </QueryResult>
     </ViewPanel>
-    <EarthDataPanel class="wide" />
+    <EarthDataPanel class="earth" />
   </div>
 </template>
 
 <style scoped>
 .forces {
-  grid-template: minmax(0, 1fr) max-content / repeat(2, minmax(0, 1fr));
+  grid-template: minmax(0, 1fr) max-content / repeat(3, minmax(0, 1fr));
+}
+
+.earth {
+  grid-column: 1 / -1;
 }
 </style>

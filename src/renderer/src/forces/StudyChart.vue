@@ -2,7 +2,7 @@
 import type { EChartsOption } from 'echarts'
 import { computed } from 'vue'
 import type { NamedPoints } from '../../../shared/views'
-import { planeColour, themeColour } from '../core/colours'
+import { PLANE_COLOURS, planeColour, themeColour } from '../core/colours'
 import ChartCanvas from '../ui/ChartCanvas.vue'
 import { axisStyle, labelStyle, tooltipStyle, type ChartAxis } from '../ui/chartStyle'
 
@@ -20,7 +20,7 @@ function axis({ format, ...rest }: ChartAxis): object {
 }
 
 const option = computed<EChartsOption>(() => ({
-  grid: { left: 8, right: 24, top: 60, bottom: 4 },
+  grid: { left: 8, right: 24, top: 60, bottom: 24 },
   legend: { top: 0, left: 0, itemWidth: 18, itemStyle: { opacity: 0 }, textStyle: labelStyle() },
   xAxis: axis(props.x),
   yAxis: axis(props.y),
@@ -44,7 +44,8 @@ const option = computed<EChartsOption>(() => ({
     data: points as [number, number][],
     symbol: 'none',
     color: index === 0 ? themeColour('text') : planeColour(index - 1),
-    lineStyle: { width: 1.6 },
+    // Dashes tell apart the lines that share a colour.
+    lineStyle: { width: 1.6, type: index > PLANE_COLOURS ? 'dashed' : 'solid' },
     markLine:
       index === 0 && props.mark
         ? {
