@@ -26,6 +26,7 @@ export type WarningCode =
   | 'lattice-error'
   | 'long-burn'
   | 'no-drag'
+  | 'space-weather'
   | 'conflict'
   | 'approved-misfit'
   | 'other-orbit'

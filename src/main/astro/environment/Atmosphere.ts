@@ -5,7 +5,8 @@ import { DAY_MS, DAY_S, fromUnixMs, toUnixMs, UNIX_EPOCH_MJD, type Instant } fro
 import { BASE_FLUX_SFU, expand, RATE } from './atmosphereTerms'
 import { EARTH, REENTRY_HEIGHT_KM } from './earth'
 import { withEarthData, type EarthData } from './earthData'
-import type { SolarActivity, SpaceWeather } from './spaceWeather'
+import type { SpaceWeather } from './spaceWeather'
+import type { SolarActivity } from './weatherData'
 
 /** The density here is under 1e-16 kg/m³, and the model has no data so high. */
 export const ATMOSPHERE_CEILING_KM = 3000

@@ -2,7 +2,7 @@
  * What NRLMSISE-00 keeps constant through a day. Season and solar activity are folded into its
  * coefficients, which leaves the kernel a sum of harmonics times polynomials in x = sin(latitude).
  */
-import type { SolarActivity } from './spaceWeather'
+import type { SolarActivity } from './weatherData'
 
 /** The coefficients of one quantity's variation. A missing series is zero. */
 export type Variation = Readonly<Partial<Record<string, readonly number[]>>>

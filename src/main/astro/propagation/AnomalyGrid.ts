@@ -61,5 +61,5 @@ export class AnomalyGrid {
 
 /** λ. It is also how many times more steps a revolution takes than its angular rate at perigee suggests. */
 export function stretchOf(eccentricity: number): number {
-  return ((1 + eccentricity) / (1 - eccentricity)) ** 0.25
+  return ((1 + eccentricity) / (1 - eccentricity)) ** 0.42
 }

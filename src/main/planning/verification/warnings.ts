@@ -7,6 +7,7 @@ import type { History } from '../log/History'
 import { isLong, type Burn, type PlanDraft } from '../model/Plan'
 import { turnsPlane } from '../scheduling/schedule'
 import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
+import { weatherWarning } from './weatherWarning'
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
 export function findWarnings(
@@ -29,6 +30,7 @@ export function findWarnings(
     latticeError,
     longBurn,
     noDrag,
+    weatherWarning,
   ].flatMap((find) => find(plan, history) ?? [])
 }
 
