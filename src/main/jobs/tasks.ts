@@ -1,12 +1,6 @@
 import type { Scenario } from '../../shared/scenario'
 import { withEarthData, type EarthData } from '../astro/environment/earthData'
-import { currentEnvironment, environmentOf } from '../astro/environment/Environment'
-import type { ForceSpec } from '../astro/forces/ForceModel'
-import { toFrame, type Frame } from '../astro/frames/frames'
-import type { OrbitState } from '../astro/orbits/OrbitState'
-import { createPropagator } from '../astro/propagation/NumericalPropagator'
-import { statesAt } from '../astro/propagation/Propagator'
-import type { Instant } from '../astro/time/Instant'
+import { environmentOf } from '../astro/environment/Environment'
 import { unpackEarthData, type PackedEarthData } from '../formats/earth/packedEarthData'
 import { readOrbitFile } from '../formats/orbits/readOrbitFile'
 import { suggestCycles } from '../planning/design/repeatCycles'
@@ -16,6 +10,7 @@ import { accelerationStudy, raanStudy } from '../planning/design/studies'
 import { tabulateSatellite } from '../planning/design/tables'
 import { eclipsesOf, sampleEphemeris, traceGroundTrack } from '../planning/ephemerides/geometry'
 import { propagateUncorrected, coordinatesAt } from '../planning/ephemerides/latticePlots'
+import { propagateState } from '../planning/ephemerides/propagateState'
 import { sampleSegments } from '../planning/ephemerides/segments'
 import type { InRevision } from '../planning/ephemerides/StoredArc'
 import { performStep } from '../planning/planner/performStep'
@@ -25,12 +20,6 @@ import { resolveScenario } from '../planning/scenario/resolveScenario'
 import { nominalOrbitOf } from '../planning/slots/preservation'
 import { repeatingAxisKm } from '../planning/slots/repeatCycle'
 import { determineOrbit, trackOrbit } from '../planning/tracking/trackOrbit'
-
-interface Propagation {
-  readonly state: OrbitState
-  readonly epochs: readonly Instant[]
-  readonly spec: ForceSpec
-}
 
 interface RevisionContext {
   readonly earth: PackedEarthData
@@ -79,10 +68,7 @@ export const TASKS = {
   readOrbitFile,
   determineOrbit,
   trackOrbit,
-  propagate: ({ state, epochs, spec }: Propagation, frame: Frame): OrbitState[] =>
-    statesAt(createPropagator(spec, currentEnvironment()), state, epochs).map((flown) =>
-      toFrame(frame, flown),
-    ),
+  propagateState,
 }
 
 export type TaskName = keyof typeof TASKS

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import checks from '../../../../test/support/nrlmsise00Checks.json'
 import { kernel } from '../propagation/kernel/kernel'
-import { loadDay } from './Atmosphere'
+import { AtmosphereDay } from './AtmosphereDay'
 import { RATE } from './atmosphereTerms'
 
 /** The kernel, given the model's own rounded angles. */
@@ -13,7 +13,7 @@ function densityOf(day, utS, heightKm, latitudeDeg, longitudeDeg, f107Mean, f107
     RATE.hour * localHours,
     RATE.second * utS,
   ]
-  loadDay(day, { f107, f107Mean, ap })
+  AtmosphereDay.of(day, { f107, f107Mean, ap }).load()
   return kernel().density(heightKm, ...anglesRad.flatMap((rad) => [Math.cos(rad), Math.sin(rad)]))
 }
 

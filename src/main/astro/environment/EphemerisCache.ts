@@ -33,6 +33,8 @@ export class EphemerisCache {
   private readonly pages = new Map<number, Float64Array>()
   private page: Float64Array = new Float64Array(0)
   private pageIndex = NaN
+  /** How far through its segment the last instant lay. */
+  private fraction = NaN
 
   constructor(private readonly earth: EarthData) {}
 
@@ -42,9 +44,11 @@ export class EphemerisCache {
     return this.values
   }
 
+  /** Leaves the array of `at` as it is. */
   positionKm(body: typeof SUN | typeof MOON, instant: Instant): Vector3 {
-    const values = this.at(instant)
-    return [values[body], values[body + 1], values[body + 2]]
+    const at = this.seek(instant) + 4 * body
+    const { page, fraction } = this
+    return [cubic(page, at, fraction), cubic(page, at + 4, fraction), cubic(page, at + 8, fraction)]
   }
 
   /**
@@ -80,19 +84,21 @@ export class EphemerisCache {
   }
 
   private interpolate(instant: Instant): void {
+    let at = this.seek(instant)
+    const { page, values, fraction } = this
+    for (let quantity = 0; quantity < QUANTITIES; quantity++, at += 4)
+      values[quantity] = cubic(page, at & INDEX_MASK, fraction)
+    this.instant = instant
+  }
+
+  /** Sets `page` and `fraction`, and gives the place of the instant's segment in that page. */
+  private seek(instant: Instant): number {
     const segments = instant / SEGMENT_S
     const segment = Math.floor(segments)
     const pageIndex = Math.floor(segment / SEGMENTS_PER_PAGE)
     if (pageIndex !== this.pageIndex) this.loadPage(pageIndex)
-
-    const { page, values } = this
-    const t = segments - segment
-    let at = (4 * QUANTITIES * (segment - pageIndex * SEGMENTS_PER_PAGE)) | 0
-    for (let quantity = 0; quantity < QUANTITIES; quantity++, at += 4) {
-      at &= INDEX_MASK
-      values[quantity] = page[at] + t * (page[at + 1] + t * (page[at + 2] + t * page[at + 3]))
-    }
-    this.instant = instant
+    this.fraction = segments - segment
+    return (4 * QUANTITIES * (segment - pageIndex * SEGMENTS_PER_PAGE)) & INDEX_MASK
   }
 
   private loadPage(pageIndex: number): void {
@@ -100,6 +106,10 @@ export class EphemerisCache {
     this.pages.set(pageIndex, this.page)
     this.pageIndex = pageIndex
   }
+}
+
+function cubic(page: Float64Array, at: number, t: number): number {
+  return page[at] + t * (page[at + 1] + t * (page[at + 2] + t * page[at + 3]))
 }
 
 /** Each segment's cubic passes through its two ends and one node beyond each. */

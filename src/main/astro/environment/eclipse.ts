@@ -1,6 +1,6 @@
 /** The Earth's shadow: a cone with a penumbra, cast by a round Earth with no atmosphere. */
 import { TURN_RAD } from '../math/angles'
-import { dot, norm, subtract, type Vector3 } from '../math/vector'
+import { distance, dot, norm, type Vector3 } from '../math/vector'
 import { perigeeTurnS } from '../orbits/elements'
 import type { Ephemeris } from '../propagation/Ephemeris'
 import { later, type Instant } from '../time/Instant'
@@ -28,13 +28,13 @@ const SHORTEST_ECLIPSE_S = 10
 const EDGE_TOLERANCE_S = 0.05
 
 export function discsFrom(positionKm: Vector3, sunKm: Vector3): Discs {
-  const toSun = subtract(sunKm, positionKm)
   const radiusKm = norm(positionKm)
-  const sunDistanceKm = norm(toSun)
+  const sunDistanceKm = distance(sunKm, positionKm)
+  const cosine = (radiusKm - dot(positionKm, sunKm) / radiusKm) / sunDistanceKm
   return {
     sunRad: SUN_RADIUS_KM / sunDistanceKm,
     earthRad: Math.asin(Math.min(1, EARTH.radiusKm / radiusKm)),
-    separationRad: Math.acos(Math.min(1, -dot(positionKm, toSun) / (radiusKm * sunDistanceKm))),
+    separationRad: Math.acos(Math.max(-1, Math.min(1, cosine))),
   }
 }
 

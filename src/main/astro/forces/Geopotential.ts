@@ -23,8 +23,8 @@ export class Geopotential {
   private static readonly byModel = new Map<GravityModel, Geopotential>()
 
   readonly maxDegree: number
-  /** The RMS acceleration of each degree at the surface, as a part of central gravity. */
-  private readonly pulls: number[] = []
+  /** For each degree, the radius beyond which it is negligible. */
+  private readonly reachesKm: Float64Array
   private readonly address: number
   private readonly sum = kernel().geopotential
   private readonly result = doublesAt(kernel().ACCELERATION.value)
@@ -35,11 +35,13 @@ export class Geopotential {
     this.maxDegree = maxDegreeOf(model)
     this.perKm = 1 / model.radiusKm
     this.surfaceKmps2 = model.muKm3PerS2 / model.radiusKm ** 2
-    for (const [n, , c, s] of model.rows)
-      this.pulls[n] = Math.hypot(
-        this.pulls.at(n) ?? 0,
-        Math.hypot(c, s) * Math.sqrt((n + 1) * (2 * n + 1)),
-      )
+    const powers = new Float64Array(this.maxDegree + 1)
+    for (const [n, , c, s] of model.rows) powers[n] += c * c + s * s
+    // Its RMS acceleration, as a part of central gravity, falls as (R/r)ⁿ.
+    this.reachesKm = powers.map(
+      (power, n) =>
+        model.radiusKm * (Math.sqrt(power * (n + 1) * (2 * n + 1)) / NEGLIGIBLE) ** (1 / n),
+    )
     const table = tableOf(model)
     this.address = kernel().allocateField(Float64Array.BYTES_PER_ELEMENT * table.length)
     doublesAt(this.address).set(table)
@@ -52,10 +54,9 @@ export class Geopotential {
   }
 
   /** The highest degree, up to `limit`, that matters at a radius or above it. */
-  degreeAbove(radiusKm: number, limit = this.maxDegree): number {
+  degreeAbove(radiusKm: number, limit: number): number {
     let degree = limit
-    while (degree > 2 && this.pulls[degree] / (radiusKm * this.perKm) ** degree < NEGLIGIBLE)
-      degree--
+    while (degree > 2 && this.reachesKm[degree] < radiusKm) degree--
     return degree
   }
 

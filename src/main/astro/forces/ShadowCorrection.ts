@@ -1,7 +1,7 @@
 import { EARTH } from '../environment/earth'
 import { discsFrom, hiddenFraction, type Discs } from '../environment/eclipse'
 import { SUN, type EphemerisCache } from '../environment/EphemerisCache'
-import { norm, scale, subtract, type Vector3 } from '../math/vector'
+import { distance, dot, norm, scale, subtract } from '../math/vector'
 import { later } from '../time/Instant'
 import type { ForceDiscontinuity, ForceState, IntegrationStep, StepCorrection } from './Force'
 
@@ -15,6 +15,10 @@ const GAUSS_OFFSET = 0.5 / Math.sqrt(3)
  * a step of length T loses Δv = a ∫ (1 − ν) dt and Δr = a ∫ (1 − ν) (T − t) dt.
  */
 export class ShadowCorrection implements ForceDiscontinuity {
+  /** The two integrals, for the step in hand. */
+  private darkS = NaN
+  private momentS2 = NaN
+
   constructor(
     private readonly ephemerides: EphemerisCache,
     private readonly strengthKgKm3PerS2: number,
@@ -34,41 +38,53 @@ export class ShadowCorrection implements ForceDiscontinuity {
     )
   }
 
-  /** Halves the step until each piece is wholly lit, wholly dark, or a small part of the penumbra. */
-  correctionOver({ epoch, spanS, massKg, positionAfter }: IntegrationStep): StepCorrection | null {
-    const sunAfter = (elapsedS: number): Vector3 =>
-      this.ephemerides.positionKm(SUN, later(epoch, elapsedS))
-    const discsAfter = (elapsedS: number): Discs =>
-      discsFrom(positionAfter(elapsedS), sunAfter(elapsedS))
+  correctionOver(step: IntegrationStep): StepCorrection | null {
+    const { epoch, spanS, massKg, positionAfter } = step
     const middleKm = positionAfter(spanS / 2)
+    const sunKm = this.ephemerides.positionKm(SUN, later(epoch, spanS / 2))
     // An upper bound, from the chord: the arc is longer, and the Earth's disc also changes size.
-    const sweptRad = (1.5 * norm(subtract(positionAfter(spanS), positionAfter(0)))) / norm(middleKm)
+    const sweptRad = (1.5 * distance(positionAfter(spanS), positionAfter(0))) / norm(middleKm)
+    this.darkS = this.momentS2 = 0
+    this.addPiece(step, spanS / 2, spanS, sweptRad, discsFrom(middleKm, sunKm))
+    if (this.darkS === 0) return null
 
-    let darkS = 0
-    let momentS2 = 0
-    const add = (centreS: number, weightS: number): void => {
-      darkS += weightS
-      momentS2 += weightS * (spanS - centreS)
+    const fromSun = subtract(middleKm, sunKm)
+    const pushPerS2 = this.strengthKgKm3PerS2 / (massKg * dot(fromSun, fromSun) * norm(fromSun))
+    return {
+      velocityKmps: scale(fromSun, pushPerS2 * this.darkS),
+      positionKm: scale(fromSun, pushPerS2 * this.momentS2),
     }
-    const sum = (centreS: number, part: number): void => {
-      const { sunRad, earthRad, separationRad } = discsAfter(centreS)
-      const widthS = part * spanS
-      const reachRad = (part * sweptRad) / 2
-      if (separationRad - reachRad > earthRad + sunRad) return
-      if (separationRad + reachRad < earthRad - sunRad) add(centreS, widthS)
-      else if (reachRad > sunRad / 2)
-        for (const side of [-1, 1]) sum(centreS + (side * widthS) / 4, part / 2)
+  }
+
+  /** Halves a piece of the step until it is wholly lit, wholly dark, or a small part of the penumbra. */
+  private addPiece(
+    step: IntegrationStep,
+    centreS: number,
+    widthS: number,
+    sweptRad: number,
+    { sunRad, earthRad, separationRad } = this.discsAfter(step, centreS),
+  ): void {
+    if (separationRad - sweptRad / 2 > earthRad + sunRad) return
+    if (separationRad + sweptRad / 2 < earthRad - sunRad) return this.add(step, centreS, widthS)
+    for (let side = -1; side <= 1; side += 2) {
+      if (sweptRad > sunRad)
+        this.addPiece(step, centreS + (side * widthS) / 4, widthS / 2, sweptRad / 2)
       else {
-        for (const atS of [centreS - GAUSS_OFFSET * widthS, centreS + GAUSS_OFFSET * widthS]) {
-          add(atS, (hiddenFraction(discsAfter(atS)) * widthS) / 2)
-        }
+        const atS = centreS + side * GAUSS_OFFSET * widthS
+        this.add(step, atS, (hiddenFraction(this.discsAfter(step, atS)) * widthS) / 2)
       }
     }
-    sum(spanS / 2, 1)
-    if (darkS === 0) return null
+  }
 
-    const fromSun = subtract(middleKm, sunAfter(spanS / 2))
-    const pushKmps2 = scale(fromSun, this.strengthKgKm3PerS2 / massKg / norm(fromSun) ** 3)
-    return { velocityKmps: scale(pushKmps2, darkS), positionKm: scale(pushKmps2, momentS2) }
+  private add({ spanS }: IntegrationStep, centreS: number, weightS: number): void {
+    this.darkS += weightS
+    this.momentS2 += weightS * (spanS - centreS)
+  }
+
+  private discsAfter({ epoch, positionAfter }: IntegrationStep, elapsedS: number): Discs {
+    return discsFrom(
+      positionAfter(elapsedS),
+      this.ephemerides.positionKm(SUN, later(epoch, elapsedS)),
+    )
   }
 }

@@ -4,12 +4,10 @@ import type { EphemerisCache } from '../environment/EphemerisCache'
 import type { Force, ForceDefinition, ForceState, MutableVector } from './Force'
 import { Geopotential, GRAVITY_MODELS, maxDegreeOf } from './Geopotential'
 
-/**
- * Degree 12 adds harmonics of up to 13 a revolution. Their size falls as the 12th power of distance
- * and the error as about that power of the step, so the steps needed fall in proportion to distance.
- */
-const STEPS_AT_THE_SURFACE = 135
-const STEPS_FOR_EACH_DEGREE = 7
+/** The steps in a revolution that resolve a degree at the surface: measured, for a metre or two in a week. */
+const STEPS = { leastDegree: 12, forLeastDegree: 135, forEachMore: 6.1 }
+/** Far above its perigee an orbit sheds degrees. This keeps their coming and going a hundred times below negligible. */
+const RADIUS_MARGIN = 1.6
 
 /**
  * The geopotential in GCRF: the position is turned into ITRF, and the acceleration is turned back.
@@ -28,40 +26,51 @@ class EarthGravity implements Force {
 
   accelerate({ epoch, x, y, z }: Readonly<ForceState>, out: MutableVector): void {
     const m = this.ephemerides.toItrfAt(epoch)
+    const square = x * x + y * y + z * z
+    const radiusKm = Math.sqrt(square)
     this.field.accelerate(
-      this.degree,
+      this.field.degreeAbove(radiusKm / RADIUS_MARGIN, this.degree),
       m[0] * x + m[1] * y + m[2] * z,
       m[3] * x + m[4] * y + m[5] * z,
       m[6] * x + m[7] * y + m[8] * z,
       out,
     )
     const { x: pullX, y: pullY, z: pullZ } = out
-    const square = x * x + y * y + z * z
-    const central = -this.muKm3PerS2 / (square * Math.sqrt(square))
+    const central = -this.muKm3PerS2 / (square * radiusKm)
     out.x = central * x + (m[0] * pullX + m[3] * pullY + m[6] * pullZ)
     out.y = central * y + (m[1] * pullX + m[4] * pullY + m[7] * pullZ)
     out.z = central * z + (m[2] * pullX + m[5] * pullY + m[8] * pullZ)
   }
 }
 
+/**
+ * Degree n adds harmonics of up to n + 1 a revolution. Their size falls as (R/r)ⁿ and the error as
+ * about the 12th power of the step, so the steps that it needs fall as (R/r) to the power n/12.
+ */
+function stepsFor(degree: number, radiusKm: number): number {
+  let steps = 0
+  for (let n = Math.max(degree, STEPS.leastDegree); n >= STEPS.leastDegree; n--) {
+    const atSurface = STEPS.forLeastDegree + STEPS.forEachMore * (n - STEPS.leastDegree)
+    steps = Math.max(steps, atSurface * Math.min(1, EARTH.radiusKm / radiusKm) ** (n / 12))
+  }
+  return steps
+}
+
 function earthGravity(name: keyof typeof GRAVITY_MODELS, limit: number): ForceDefinition {
   const model = GRAVITY_MODELS[name]
-  const degreeAbove = (radiusKm: number): number =>
-    Geopotential.of(model).degreeAbove(radiusKm, limit)
   return {
     title: `${name}, ${limit}×${limit}`,
     isGravityField: true,
     isEarthFixed: true,
-    stepsPerRevolution: (perigeeRadiusKm) =>
-      (Math.max(STEPS_AT_THE_SURFACE, STEPS_FOR_EACH_DEGREE * degreeAbove(perigeeRadiusKm)) *
-        EARTH.radiusKm) /
-      perigeeRadiusKm,
-    create: ({ environment }, perigeeRadiusKm) =>
-      new EarthGravity(
+    stepsPerRevolution: (perigeeRadiusKm) => stepsFor(limit, perigeeRadiusKm),
+    create({ environment }, perigeeRadiusKm) {
+      const field = Geopotential.of(model)
+      return new EarthGravity(
         environment.ephemerides,
-        Geopotential.of(model),
-        degreeAbove(perigeeRadiusKm),
-      ),
+        field,
+        field.degreeAbove(perigeeRadiusKm, limit),
+      )
+    },
     describe({ environment }) {
       const span = orientationSpan(environment.earth)
       const known = span ? `IERS finals2000A from ${span.from} to ${span.to}, and else ` : ''

@@ -24,6 +24,10 @@ export function norm(a: Vector3): number {
   return Math.sqrt(dot(a, a))
 }
 
+export function distance(a: Vector3, b: Vector3): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2)
+}
+
 export function unit(a: Vector3): Vector3 {
   return scale(a, 1 / norm(a))
 }

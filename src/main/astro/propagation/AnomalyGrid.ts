@@ -1,5 +1,8 @@
 import { TURN_RAD } from '../math/angles'
 
+/** The power of the true anomaly's λ that is used. Any higher, and the Moon is not resolved at apogee. */
+const TOWARDS_TRUE_ANOMALY = 0.75
+
 /** The eccentric anomaly E at one point of an `AnomalyGrid`. */
 export interface Anomaly {
   /** s − E. */
@@ -13,8 +16,8 @@ export interface Anomaly {
 
 /**
  * Equal steps of a generalised anomaly s, with tan(s/2) = λ tan(E/2). With λ = 1 it is the eccentric
- * anomaly, and with λ = √((1 + e)/(1 − e)) the true anomaly. The geometric mean, used here, resolves
- * both the gravity field at perigee and the Moon at apogee.
+ * anomaly, and with λ = √((1 + e)/(1 − e)) the true anomaly. One between them resolves both the
+ * gravity field at perigee and the Moon at apogee in few steps.
  */
 export class AnomalyGrid {
   readonly stepRad: number
@@ -31,7 +34,7 @@ export class AnomalyGrid {
   ) {
     const half = eccentricAnomalyRad / 2
     this.stepRad = (direction * TURN_RAD) / stepsPerRevolution
-    this.stretch = stretchOf(eccentricity)
+    this.stretch = trueStretchOf(eccentricity) ** TOWARDS_TRUE_ANOMALY
     this.startRad = 2 * Math.atan2(this.stretch * Math.sin(half), Math.cos(half))
     this.nodes = new Array<undefined>(2 * stepsPerRevolution).fill(undefined)
   }
@@ -59,7 +62,11 @@ export class AnomalyGrid {
   }
 }
 
-/** λ. It is also how many times more steps a revolution takes than its angular rate at perigee suggests. */
-export function stretchOf(eccentricity: number): number {
-  return ((1 + eccentricity) / (1 - eccentricity)) ** 0.42
+/** The steps in a revolution, if those at perigee are as long as a given number a turn would be there. */
+export function stepsForPerigee(stepsPerTurn: number, eccentricity: number): number {
+  return Math.round(stepsPerTurn * trueStretchOf(eccentricity) ** (1 - TOWARDS_TRUE_ANOMALY))
+}
+
+function trueStretchOf(eccentricity: number): number {
+  return Math.sqrt((1 + eccentricity) / (1 - eccentricity))
 }

@@ -13,8 +13,11 @@ import { impactError } from './ReentryError'
 import { regularisedSteps, stepSizeS } from './stepSize'
 import { StormerIntegrator } from './StormerIntegrator'
 
-/** When coasting, this is 17 days for Galileo, in which the Sun and Moon change its shape little. */
-const STEPS_BETWEEN_CHECKS = { coasting: 2048, thrusting: 32 }
+/**
+ * A coast's is 17 days for Galileo, in which the Sun and Moon change its shape little. In a
+ * regularised one's, some 30 revolutions, J2 turns the perigee by a tenth of a radian at most.
+ */
+const STEPS_BETWEEN_CHECKS = { coasting: 2048, regularised: 4096, thrusting: 32 }
 /** A step is renewed once the ideal one is under this part of it. By then the error is 2.5 times as large. */
 const STEP_TOLERANCE = 0.93
 /** Beyond this the orbit is close to escape, and no step serves. */
@@ -48,7 +51,7 @@ export class Arc implements Coast {
   ) {
     this.starts = [this.startAt(origin)]
     const isSteady = forces.isTimeInvariant && burns.length === 0
-    this.nextCheck = this.checkAfter(origin, isSteady ? Infinity : this.starts[0].stepS)
+    this.nextCheck = isSteady ? later(origin.epoch, direction * Infinity) : this.checkAfter(origin)
   }
 
   /** @throws InputError if the orbit has by then re-entered, run into the Earth, or nearly left it. */
@@ -69,11 +72,13 @@ export class Arc implements Coast {
       fresh.stepS < STEP_TOLERANCE * current.stepS
     )
       starts.push(fresh)
-    this.nextCheck = this.checkAfter(state, starts[starts.length - 1].stepS)
+    this.nextCheck = this.checkAfter(state)
   }
 
-  private checkAfter({ epoch }: OrbitState, stepS: number): Instant {
-    const steps = STEPS_BETWEEN_CHECKS[this.burns.length > 0 ? 'thrusting' : 'coasting']
+  private checkAfter({ epoch }: OrbitState): Instant {
+    const { stepS, regularisedSteps } = this.starts[this.starts.length - 1]
+    const unpowered = regularisedSteps === null ? 'coasting' : 'regularised'
+    const steps = STEPS_BETWEEN_CHECKS[this.burns.length > 0 ? 'thrusting' : unpowered]
     return later(epoch, this.direction * steps * stepS)
   }
 

@@ -10,7 +10,7 @@
  */
 import { EARTH } from '../environment/earth'
 import { ForceState, type MutableVector } from '../forces/Force'
-import { dot, norm, scale, type Vector3 } from '../math/vector'
+import { dot, norm, type Vector3 } from '../math/vector'
 import type { OrbitState } from '../orbits/OrbitState'
 import type { Anomaly } from './AnomalyGrid'
 import { later, type Instant } from '../time/Instant'
@@ -63,6 +63,8 @@ export class KsState extends ForceState {
   private frequency = NaN
   private radiusKm = NaN
   private anomaly!: Anomaly
+  /** Passed as a field, since arguments that are not whole numbers would be allocated. */
+  private readonly push = { x: NaN, y: NaN, z: NaN, potential: NaN, potentialRate: NaN }
   private readonly u = new Float64Array(4)
   private readonly slope = new Float64Array(4)
   private readonly q = new Float64Array(4)
@@ -116,40 +118,39 @@ export class KsState extends ForceState {
     rates: Float64Array,
     at: number,
   ): void {
-    const { x, y, z, vx, vy, vz, radiusKm, frequency } = this
+    const { x, y, z, vx, vy, vz, radiusKm, frequency, push } = this
     const inverseSquare = 1 / (radiusKm * radiusKm)
     const inverseCube = inverseSquare * inverseSquare * radiusKm
     const sineSquared = z * z * inverseSquare
     const potential = J2_TERM * inverseCube * (3 * sineSquared - 1)
     const climb = (3 - 15 * sineSquared) * (x * vx + y * vy + z * vz) + 6 * z * vz
-    const px = ax + MU * inverseCube * x
-    const py = ay + MU * inverseCube * y
-    const pz = az + MU * inverseCube * z
-    const power = vx * px + vy * py + vz * pz + J2_TERM * inverseCube * inverseSquare * climb
-    this.writeResponse(px, py, pz, potential, power, rates, at)
+    push.x = ax + MU * inverseCube * x
+    push.y = ay + MU * inverseCube * y
+    push.z = az + MU * inverseCube * z
+    push.potential = potential
+    push.potentialRate = J2_TERM * inverseCube * inverseSquare * climb
+    this.writeResponse(rates, at)
     rates[at + TIME] -=
       (this.anomaly.radPerStep * radiusKm * potential) / (8 * frequency * frequency * frequency)
   }
 
   /** Writes the change of the elements that a small impulse makes. */
   writeJump(deltaVKmps: Vector3, jump: Float64Array): void {
-    const [px, py, pz] = scale(deltaVKmps, 1 / this.stepS)
-    this.writeResponse(px, py, pz, 0, this.vx * px + this.vy * py + this.vz * pz, jump, 0)
+    const { push, stepS } = this
+    push.x = deltaVKmps[0] / stepS
+    push.y = deltaVKmps[1] / stepS
+    push.z = deltaVKmps[2] / stepS
+    push.potential = push.potentialRate = 0
+    this.writeResponse(jump, 0)
   }
 
   /**
-   * For a perturbation P that changes the energy at `power`: ω′/ω = −r power/8ω³, and the
-   * oscillator is driven by u″ + u/4 = (r Lᵀ(u) P − V u)/8ω² − (ω′/ω) u′.
+   * Under the perturbation P in `push`, ω′/ω = −r (v · P + dV/dt)/8ω³, and the oscillator is driven
+   * by u″ + u/4 = (r Lᵀ(u) P − V u)/8ω² − (ω′/ω) u′.
    */
-  private writeResponse(
-    px: number,
-    py: number,
-    pz: number,
-    potential: number,
-    power: number,
-    rates: Float64Array,
-    at: number,
-  ): void {
+  private writeResponse(rates: Float64Array, at: number): void {
+    const { x: px, y: py, z: pz, potential, potentialRate } = this.push
+    const power = this.vx * px + this.vy * py + this.vz * pz + potentialRate
     const { u, slope, q, radiusKm } = this
     const { cosine, sine, radPerStep } = this.anomaly
     const inverse = 1 / this.frequency

@@ -4,7 +4,7 @@ import { norm } from '../math/vector'
 import { conicOf, perigeeTurnS } from '../orbits/elements'
 import { massFlowKgPerS, type FiniteBurn } from '../orbits/FiniteBurn'
 import type { OrbitState } from '../orbits/OrbitState'
-import { stretchOf } from './AnomalyGrid'
+import { stepsForPerigee } from './AnomalyGrid'
 
 /** The most by which thrust may change the mass or the velocity in one step, as a part of it. */
 const MAX_CHANGE_PER_STEP = 0.005
@@ -13,6 +13,8 @@ const MAX_CHANGE_PER_STEP = 0.005
 const REGULARISED_ECCENTRICITY = 0.3
 /** At the perigee's angular rate. It resolves J2, the Moon at apogee, and a pass through the atmosphere. */
 const MIN_REGULARISED_STEPS = 100
+/** With this part of the steps that a force asks of Störmer's method, the KS integrator is as accurate. */
+const REGULARISED_SAVING = 0.9
 
 /**
  * The steps in a revolution of a regularised coast, or null if a fixed step serves. It always does
@@ -21,8 +23,11 @@ const MIN_REGULARISED_STEPS = 100
 export function regularisedSteps(state: OrbitState, forces: ForceModel): number | null {
   const { eccentricity, perigeeRadiusKm } = conicOf(state)
   if (forces.isTimeInvariant || eccentricity < REGULARISED_ECCENTRICITY) return null
-  const atPerigee = Math.max(MIN_REGULARISED_STEPS, forces.stepsPerRevolution(perigeeRadiusKm))
-  return Math.round(atPerigee * stretchOf(eccentricity))
+  const atPerigee = Math.max(
+    MIN_REGULARISED_STEPS,
+    REGULARISED_SAVING * forces.stepsPerRevolution(perigeeRadiusKm),
+  )
+  return stepsForPerigee(atPerigee, eccentricity)
 }
 
 /**

@@ -3,13 +3,12 @@ import { FORCES_HINT } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
 import { parseForces } from '../../astro/forces/forceTable'
 import { FRAMES } from '../../astro/frames/frames'
-import type { StateReport } from '../../formats/exports/planReport'
-import { propagateFile, type SampleTimes } from '../../operations/plans/propagateFile'
+import { propagateFile, type Sample, type SampleTimes } from '../../operations/plans/propagateFile'
 import { EOP_OPTION, JSON_OPTION, numberList, textList, THREADS_OPTION } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
-import { printResult, withProgress } from './terminal'
+import { paragraphs, printable, printResult, withProgress } from './terminal'
 
-type SampleRow = StateReport & { readonly id: string }
+type SampleRow = Sample & { readonly id: string }
 
 const AXES = ['x', 'y', 'z']
 const COLUMNS: readonly TerminalColumn<SampleRow>[] = [
@@ -18,13 +17,16 @@ const COLUMNS: readonly TerminalColumn<SampleRow>[] = [
   ...AXES.map((axis, at) => figure<SampleRow>(`${axis} (km)`, 4, (row) => row.positionKm[at])),
   ...AXES.map((axis, at) => figure<SampleRow>(`v${axis} (km/s)`, 7, (row) => row.velocityKmps[at])),
 ]
+const MASS_COLUMN = figure<SampleRow>('Mass (kg)', 6, (row) => row.massKg)
 
 export const propagateCommand = new Command('propagate')
   .description('propagate states forward or back')
   .argument('<states>', 'a STATES file')
   .addOption(new Option('--days <list>', "days from each state's epoch").argParser(numberList))
   .addOption(new Option('--at <list>', 'UTC times').argParser(textList).conflicts('days'))
-  .addOption(new Option('--forces <model>', FORCES_HINT).argParser(forceName).makeOptionMandatory())
+  .addOption(
+    new Option('--forces <model>', `${FORCES_HINT} (default: the file's)`).argParser(forceName),
+  )
   .addOption(
     new Option('--frame <frame>', 'the frame of the output').choices(FRAMES).default('gcrf'),
   )
@@ -32,12 +34,23 @@ export const propagateCommand = new Command('propagate')
   .addOption(THREADS_OPTION)
   .addOption(JSON_OPTION)
   .action(async (path, options) => {
-    const trajectories = await withProgress(
+    const { trajectories, spaceWeather, notes } = await withProgress(
       (job) => propagateFile(path, sampleTimes(options), options, job),
       options,
     )
     const rows = trajectories.flatMap(({ id, samples }) => samples.map((each) => ({ id, ...each })))
-    await printResult(options, { trajectories }, () => table(COLUMNS, rows))
+    const columns = rows.some(({ massKg }) => massKg !== undefined)
+      ? [...COLUMNS, MASS_COLUMN]
+      : COLUMNS
+    const said = notes.map(printable).join('\n')
+    await printResult(options, { trajectories, spaceWeather }, () =>
+      paragraphs(table(columns, rows), said),
+    )
+    // A program may not look for these fields, and its user must still learn of them.
+    const isDoubtful =
+      trajectories.some(({ reentry }) => reentry) ||
+      spaceWeather.some(({ source }) => source === 'mean-cycle')
+    if (options.json && isDoubtful) console.error(said)
   })
 
 function forceName(text: string): string {

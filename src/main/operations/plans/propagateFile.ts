@@ -1,21 +1,42 @@
 import { grouped } from '../../../shared/fields'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
+import type { WeatherSpan } from '../../../shared/weather'
+import { isLow } from '../../astro/environment/earth'
+import { currentEnvironment } from '../../astro/environment/Environment'
+import { ForceModel } from '../../astro/forces/ForceModel'
 import type { Frame } from '../../astro/frames/frames'
-import { DAY_S, later, parseUtc, type Instant } from '../../astro/time/Instant'
+import { conicOf } from '../../astro/orbits/elements'
+import { describeReentry } from '../../astro/propagation/ReentryError'
+import { DAY_S, formatUtc, later, parseUtc, type Instant } from '../../astro/time/Instant'
 import { reportState, type StateReport } from '../../formats/exports/planReport'
 import { readStates, type NamedState } from '../../formats/orbits/readStates'
 import { JsonFile } from '../../formats/text/JsonFile'
 import { readTextFile } from '../../formats/text/TextFile'
 import { runJob, type JobOptions } from '../../jobs/job'
+import type { Propagated, Propagation } from '../../planning/ephemerides/propagateState'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
 
 /** Days from each state's own epoch, or UTC times for all. */
 export type SampleTimes = { readonly days: readonly number[] } | { readonly at: readonly string[] }
 
+export interface Sample extends StateReport {
+  /** If the state gave a mass. */
+  readonly massKg?: number
+}
+
 export interface PropagatedPath {
   readonly id: string
-  readonly samples: readonly StateReport[]
+  /** None after `reentry`. */
+  readonly samples: readonly Sample[]
+  readonly reentry?: string
+}
+
+export interface PropagatedFile {
+  readonly trajectories: readonly PropagatedPath[]
+  readonly spaceWeather: readonly WeatherSpan[]
+  /** Sentences on the space weather used, and on each re-entry. */
+  readonly notes: readonly string[]
 }
 
 const FIRST_UTC = parseUtc('1972-01-01')
@@ -23,9 +44,9 @@ const FIRST_UTC = parseUtc('1972-01-01')
 export async function propagateFile(
   path: string,
   times: SampleTimes,
-  { forces, frame }: { readonly forces: string; readonly frame: Frame },
+  { forces, frame }: { readonly forces?: string; readonly frame: Frame },
   options: JobOptions,
-): Promise<PropagatedPath[]> {
+): Promise<PropagatedFile> {
   const states = new JsonFile(readTextFile(path)).read((document) => readStates(document, forces))
   const [flag, { length }] = 'days' in times ? ['--days', times.days] : ['--at', times.at]
   if (states.length * length > LIMITS.samples) {
@@ -38,15 +59,48 @@ export async function propagateFile(
     const epochs =
       'days' in times ? times.days.map((days) => later(state.epoch, days * DAY_S)) : fixed
     for (const epoch of epochs) checkReach(named, epoch, flag)
-    return { state, epochs, spec: { forces, body: named.body } }
+    return { ...named, epochs }
   })
 
   const flown = await runJob(options, (pool) =>
-    pool.map('propagate', items, frame, (fraction) =>
+    pool.map('propagateState', items, frame, (fraction) =>
       options.onProgress?.('Propagating', fraction),
     ),
   )
-  return states.map(({ id }, index) => ({ id, samples: flown[index].map(reportState) }))
+  const trajectories = flown.map(({ states: samples, reentry }, index) => ({
+    id: items[index].id,
+    samples: samples.map((each) => ({ ...reportState(each), massKg: each.massKg })),
+    reentry: reentry === undefined ? undefined : formatUtc(reentry),
+  }))
+  const reentries = flown.flatMap(({ reentry }, index) =>
+    reentry === undefined
+      ? []
+      : `"${items[index].id}" ${describeReentry(reentry)}. It has no later samples.`,
+  )
+  const { spaceWeather, notes } = weatherOf(items, flown)
+  return { trajectories, spaceWeather, notes: [...notes, ...reentries] }
+}
+
+/** Over the dates on which any satellite felt drag. */
+function weatherOf(
+  items: readonly Propagation[],
+  flown: readonly Propagated[],
+): Omit<PropagatedFile, 'trajectories'> {
+  const { hasDrag, weather } = new ForceModel(items[0].spec, currentEnvironment())
+  const epochs = items.flatMap(({ state }, index) => {
+    const { states, reentry = state.epoch } = flown[index]
+    const feelsDrag = hasDrag && (isLow(conicOf(state).perigeeRadiusKm) || reentry > state.epoch)
+    return feelsDrag ? [state.epoch, reentry, ...states.map(({ epoch }) => epoch)] : []
+  })
+  if (epochs.length === 0) return { spaceWeather: [], notes: [] }
+  const [from, to] = [
+    epochs.reduce((a, b) => (b < a ? b : a)),
+    epochs.reduce((a, b) => (b > a ? b : a)),
+  ]
+  return {
+    spaceWeather: weather.spansOver(from, to),
+    notes: [`${weather.describeOver(from, to)}.`],
+  }
 }
 
 function checkReach({ id, state }: NamedState, epoch: Instant, flag: string): void {
