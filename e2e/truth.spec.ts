@@ -28,6 +28,7 @@ test('a failed burn and its retry read the same in Calendar, Overview, Budgets a
   await expect(row).toContainText('Approved')
 
   await detail.getByRole('button', { name: /^A07 RAAN burn/ }).click()
+  await expect(dialog(page)).toContainText(/Ignition20.*UTC.*Cut-off20.*UTC/)
   await press(page, 'Failed…')
   await page.getByLabel('Reason').fill('Valve did not open')
   await button(page, 'Mark as failed').click()

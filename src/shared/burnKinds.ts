@@ -1,19 +1,38 @@
 export type BurnKind = 'raan' | 'trim' | 'in-plane' | 'departure' | 'arrival'
 
+/** The axes in which a finite burn holds its direction: inertial, or turning with the orbit. */
+export type ThrustFrame = 'gcrf' | 'rtn'
+
 interface BurnTraits {
   readonly title: string
   /** A correction begins with a main burn. An arrival completes it, and a trim corrects what is left. */
   readonly role: 'main' | 'arrival' | 'trim'
   /** Where in the orbit it can be made. An arrival's time follows from its main burn's. */
   readonly opportunity: 'plane-intersection' | 'once-an-orbit' | 'anywhere' | 'none'
+  /** A turn of the plane is held inertially, and a push along the orbit follows the orbit. */
+  readonly thrustFrame: ThrustFrame
 }
 
 export const BURN_KINDS: Readonly<Record<BurnKind, BurnTraits>> = {
-  raan: { title: 'RAAN burn', role: 'main', opportunity: 'plane-intersection' },
-  trim: { title: 'trim', role: 'trim', opportunity: 'anywhere' },
-  'in-plane': { title: 'in-plane', role: 'main', opportunity: 'anywhere' },
-  departure: { title: 'departure', role: 'main', opportunity: 'once-an-orbit' },
-  arrival: { title: 'arrival', role: 'arrival', opportunity: 'none' },
+  raan: {
+    title: 'RAAN burn',
+    role: 'main',
+    opportunity: 'plane-intersection',
+    thrustFrame: 'gcrf',
+  },
+  trim: { title: 'trim', role: 'trim', opportunity: 'anywhere', thrustFrame: 'rtn' },
+  'in-plane': { title: 'in-plane', role: 'main', opportunity: 'anywhere', thrustFrame: 'rtn' },
+  departure: {
+    title: 'departure',
+    role: 'main',
+    opportunity: 'once-an-orbit',
+    thrustFrame: 'gcrf',
+  },
+  arrival: { title: 'arrival', role: 'arrival', opportunity: 'none', thrustFrame: 'gcrf' },
+}
+
+export function describeHold(frame: ThrustFrame): string {
+  return frame === 'gcrf' ? 'held fixed in GCRF' : 'held fixed in RTN, turning with the orbit'
 }
 
 export function hasRole({ kind }: { readonly kind: BurnKind }, role: BurnTraits['role']): boolean {

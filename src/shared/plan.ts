@@ -2,17 +2,27 @@
  * A plan as the console and the command line see it. An `epoch` is ISO 8601 UTC; a name ending in
  * `Ms` is Unix time, for sorting and for plots.
  */
-import type { BurnKind } from './burnKinds'
+import type { BurnKind, ThrustFrame } from './burnKinds'
 import type { Scenario } from './scenario'
 
 export type Triple = readonly [number, number, number]
 
 export type BurnStatus = 'planned' | 'approved' | 'executed' | 'cancelled' | 'failed'
 
-/** A rule that a burn breaks. A `misfit` is an approved burn that no longer does its job. */
+/**
+ * A rule that a burn breaks. A `misfit` is an approved burn that no longer does its job, and
+ * `thrust` marks one that the thruster is too weak to make in full.
+ */
 export interface Conflict {
   readonly rule:
-    'blackout' | 'working-hours' | 'least-gap' | 'out-of-service' | 'eclipse' | 'overlap' | 'misfit'
+    | 'blackout'
+    | 'working-hours'
+    | 'least-gap'
+    | 'out-of-service'
+    | 'eclipse'
+    | 'overlap'
+    | 'misfit'
+    | 'thrust'
   readonly message: string
 }
 
@@ -25,6 +35,7 @@ export type WarningCode =
   | 'unfunded'
   | 'lattice-error'
   | 'long-burn'
+  | 'weak-thruster'
   | 'no-drag'
   | 'conflict'
   | 'approved-misfit'
@@ -97,8 +108,14 @@ export interface BurnReport {
   readonly satellite: string
   readonly campaign: number
   readonly kind: BurnKind
+  /** The centre of the burn. */
   readonly epoch: string
   readonly timeMs: number
+  readonly ignition: string
+  readonly cutoff: string
+  /** Null for a burn that is planned as an impulse. */
+  readonly thrustFrame: ThrustFrame | null
+  /** What the thruster spends. The vectors give its direction at the centre. */
   readonly deltaVMps: number
   readonly deltaVGcrfMps: Triple
   readonly deltaVRtnMps: Triple
@@ -111,7 +128,7 @@ export interface BurnReport {
   readonly propellantKg: number
   readonly propellantLeftKg: number
   readonly funded: boolean
-  /** Too long for an impulse to describe it well. */
+  /** Planned as an impulse, and too long for that to describe it well. */
   readonly isLong: boolean
   readonly conflicts: readonly Conflict[]
   readonly status: BurnStatus

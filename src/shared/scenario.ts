@@ -85,6 +85,7 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
     strategy: section({
       kind: oneOf(strategies.map(({ kind }) => kind)).default('raan'),
       trim: flag().default(true),
+      burns: oneOf(['impulse', 'finite']).default('impulse'),
       notBefore: utcTime.optional(),
     }).prefault({}),
     spacecraft: section({

@@ -20,7 +20,7 @@ import type {
 import type { Series } from '../planning/model/series'
 import type { ResolvedScenario } from '../planning/scenario/ResolvedScenario'
 import { resolveScenario } from '../planning/scenario/resolveScenario'
-import { unpackAnchors, unpackSeries, unpackStates, unpackVector } from './packing'
+import { unpackAnchors, unpackDeltaV, unpackSeries, unpackStates } from './packing'
 import { readEarthData } from './planEarthData'
 import { readScenario } from './readScenario'
 import { recoverDiscontinuities } from './recoverDiscontinuities'
@@ -77,7 +77,7 @@ export class StoredPlan {
       ...row,
       ...parseManeuverKey(row.id),
       before: unpackStates(row.before)[0],
-      deltaVGcrfMps: unpackVector(row.deltaVGcrfMps),
+      ...unpackDeltaV(row.deltaVGcrfMps),
       funded: row.funded === 1,
       isFlown: row.isFlown === 1,
       conflicts: JSON.parse(row.conflicts) as Conflict[],
@@ -109,7 +109,7 @@ export class StoredPlan {
 
   /** What it takes to fly a satellite again from `from` to `to`, starting at a checkpoint. */
   arc(satellite: string, from: Instant, to: Instant): StoredArc {
-    const anchors = anchorsOver(unpackStates(this.flightBlob('anchors', satellite)), from, to)
+    const anchors = anchorsOver(this.anchors(satellite), from, to)
     return { anchors, spec: this.scenario.forceSpecOf(satellite) }
   }
 

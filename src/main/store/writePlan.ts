@@ -3,7 +3,7 @@ import { earthData } from '../astro/environment/earthData'
 import { norm } from '../astro/math/vector'
 import { nowMs } from '../clock'
 import type { Plan } from '../planning/model/Plan'
-import { packDiscontinuities, packNumbers, packSeries, packStates } from './packing'
+import { packDeltaV, packDiscontinuities, packSeries, packStates } from './packing'
 import { writeEarthData } from './planEarthData'
 
 type ColumnValues = Readonly<Record<string, string | number | Buffer | null>>
@@ -86,7 +86,7 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     epoch_tt_s: burn.epoch,
     state_before: packStates([burn.before]),
     delta_v_mps: norm(burn.deltaVGcrfMps),
-    delta_v_gcrf_mps: packNumbers(burn.deltaVGcrfMps),
+    delta_v_gcrf_mps: packDeltaV(burn),
     duration_s: burn.durationS,
     propellant_kg: burn.propellantKg,
     propellant_left_kg: burn.propellantLeftKg,

@@ -16,10 +16,16 @@ export interface FiniteBurn {
   readonly frame: (typeof THRUST_FRAMES)[number]
   /** A unit vector. For `velocity` it is [1, 0, 0] or [−1, 0, 0]. */
   readonly direction: Vector3
+  /** At ignition, if that is known better than from the flight before. */
+  readonly massKg?: number
 }
 
 export function cutoffOf({ ignition, durationS }: FiniteBurn): Instant {
   return later(ignition, durationS)
+}
+
+export function isLit(burn: FiniteBurn, epoch: Instant): boolean {
+  return burn.ignition <= epoch && epoch < cutoffOf(burn)
 }
 
 export function massFlowKgPerS({ thrustN, ispS }: FiniteBurn): number {

@@ -43,7 +43,10 @@ export function readBurnTime(timed: TimedRow): LoggedTime | undefined {
   if (clock && date && !CLOCK_ALONE.test(clock)) checkSameDay(column, clock, date, order)
   const time = timeIn(timed, column)
   if (use !== 'ignition' || !time.hasClock) return time
-  return { ...time, epoch: later(time.epoch, durationS(timed, time) / 2) }
+  const lengthS = durationS(timed, time)
+  return lengthS > 0
+    ? { ...time, epoch: later(time.epoch, lengthS / 2) }
+    : { ...time, isIgnition: true }
 }
 
 function checkSameDay({ name }: LogColumn, time: string, date: string, order?: DateOrder): void {

@@ -27,6 +27,8 @@ export function writeBurnsCsv(burns: readonly BurnReport[], cautions: readonly s
     deltaVTransverseMps: (burn) => burn.deltaVRtnMps[1],
     deltaVNormalMps: (burn) => burn.deltaVRtnMps[2],
     ...columns('commandedDeltaVMps', 'durationS', 'propellantKg', 'funded'),
+    // Ignition and cut-off get no columns: read back as a log, they would override an edited epoch.
+    ...(burns.some(({ thrustFrame }) => thrustFrame) && columns('thrustFrame')),
     conflicts: (burn) => burn.conflicts.map(({ message }) => message).join('; '),
     [heading]: (burn) => (burn === burns[0] ? cautions.join(' ') : null),
   })

@@ -1,5 +1,6 @@
 import type { Vector3 } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { cutoffOf, type FiniteBurn } from '../../astro/orbits/FiniteBurn'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import { INTERPOLATION_DEGREE } from '../../planning/ephemerides/segments'
 import { escapeMarkup } from './markup'
@@ -19,7 +20,9 @@ export interface Scene {
     readonly status: string
     readonly deltaVMps: number
     readonly simulated: boolean
+    /** Of the impulse, or of the ignition. */
     readonly positionKm: Vector3
+    readonly firing?: FiniteBurn
   }[]
 }
 
@@ -69,6 +72,9 @@ export function writeCzml(scene: Scene): string {
   const marks = burns.map((burn) => ({
     id: burn.id,
     name: `${burn.id}, ${burn.deltaVMps.toFixed(4)} m/s, ${burn.status}${burn.simulated ? ', simulated' : ''}`,
+    description:
+      burn.firing &&
+      `Ignition ${formatUtc(burn.firing.ignition)}, cut-off ${formatUtc(cutoffOf(burn.firing))}`,
     position: { referenceFrame: 'INERTIAL', cartesian: burn.positionKm.map(metres) },
     point: { pixelSize: 9, color: BLUE },
   }))

@@ -19,7 +19,7 @@ interface EphemerisSegment {
 }
 
 export interface OrbitEphemeris extends MessageHeader {
-  /** One for each coast, so that no reader interpolates across a burn. */
+  /** One for each coast or finite burn, so that no reader interpolates across an impulse or a change of thrust (CCSDS 502.0-B-3, 5.2.4.6). */
   readonly segments: readonly EphemerisSegment[]
 }
 
@@ -30,7 +30,7 @@ export function writeOem(message: OrbitEphemeris, asXml: boolean): string {
     ['START_TIME', ccsdsTime(states[0].epoch)],
     ['STOP_TIME', ccsdsTime(states[states.length - 1].epoch)],
     ['INTERPOLATION', 'LAGRANGE'],
-    // Only a coast of a few milliseconds has too few states for the full degree.
+    // Only an arc of a few milliseconds has too few states for the full degree.
     ['INTERPOLATION_DEGREE', String(Math.min(INTERPOLATION_DEGREE, states.length - 1))],
   ]
   const segments = message.segments.map((segment) => ({

@@ -1,5 +1,7 @@
-import type { RtnImpulse } from '../../astro/orbits/Impulse'
+import type { ThrustFrame } from '../../../shared/burnKinds'
+import type { Vector3 } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { Instant } from '../../astro/time/Instant'
 import {
   ccsdsTime,
   comments,
@@ -13,24 +15,32 @@ import {
   type MessageHeader,
 } from './ccsds'
 
-export interface OpmManeuver extends RtnImpulse {
+export interface OpmManeuver {
+  readonly ignition: Instant
+  /** Zero is the standard's mark of an impulse. */
+  readonly durationS: number
+  readonly frame: ThrustFrame
+  readonly deltaVMps: Vector3
   readonly propellantKg: number
   readonly comments: readonly string[]
 }
 
-export interface OpmSolarPressure {
-  readonly areaM2: number
-  readonly reflectivity: number
-  readonly yBiasNmps2?: number
+/** Each force is null if the plan flies without it. */
+export interface OpmSpacecraft {
+  readonly massKg: number
+  readonly pressure: {
+    readonly areaM2: number
+    readonly reflectivity: number
+    readonly yBiasNmps2?: number
+  } | null
+  readonly drag: { readonly areaM2: number; readonly coefficient: number } | null
   readonly comments: readonly string[]
 }
 
 export interface OrbitParameters extends MessageHeader {
   readonly state: OrbitState
   readonly stateComments: readonly string[]
-  readonly massKg: number
-  /** Null if the forces have none. */
-  readonly pressure: OpmSolarPressure | null
+  readonly spacecraft: OpmSpacecraft
   readonly maneuvers: readonly OpmManeuver[]
 }
 
@@ -40,10 +50,10 @@ const MIN_PROPELLANT_KG = 1e-8
 export function writeOpm(message: OrbitParameters, asXml: boolean): string {
   const blocks: Block[] = [
     ['stateVector', [...comments(message.stateComments), ...stateFields(message.state)]],
-    ['spacecraftParameters', spacecraftFields(message)],
+    ['spacecraftParameters', spacecraftFields(message.spacecraft)],
     ...message.maneuvers.map((each): Block => ['maneuverParameters', maneuverFields(each)]),
   ]
-  const yBiasNmps2 = message.pressure?.yBiasNmps2
+  const yBiasNmps2 = message.spacecraft.pressure?.yBiasNmps2
   if (yBiasNmps2)
     blocks.push(['userDefinedParameters', [['USER_DEFINED_Y_BIAS_NMPS2', yBiasNmps2.toFixed(6)]]])
 
@@ -52,26 +62,27 @@ export function writeOpm(message: OrbitParameters, asXml: boolean): string {
   return kvnMessage('OPM', message, [metadata, ...blocks.map(([, fields]) => fields)].map(kvn))
 }
 
-function spacecraftFields({ massKg, pressure }: OrbitParameters): KeyValue[] {
-  const mass: KeyValue = ['MASS', massKg.toFixed(4), 'kg']
-  if (!pressure) return [mass]
+function spacecraftFields({ massKg, pressure, drag, comments: notes }: OpmSpacecraft): KeyValue[] {
+  const surface = (prefix: string, areaM2: number, coefficient: number): KeyValue[] => [
+    [`${prefix}_AREA`, areaM2.toFixed(6), 'm**2'],
+    [`${prefix}_COEFF`, coefficient.toFixed(8)],
+  ]
   return [
-    ...comments(pressure.comments),
-    mass,
-    ['SOLAR_RAD_AREA', pressure.areaM2.toFixed(6), 'm**2'],
-    ['SOLAR_RAD_COEFF', pressure.reflectivity.toFixed(8)],
+    ...comments(notes),
+    ['MASS', massKg.toFixed(4), 'kg'],
+    ...(pressure ? surface('SOLAR_RAD', pressure.areaM2, pressure.reflectivity) : []),
+    ...(drag ? surface('DRAG', drag.areaM2, drag.coefficient) : []),
   ]
 }
 
-/** A duration of zero is the standard's mark of an impulse, which is how the burn was planned. */
 function maneuverFields(maneuver: OpmManeuver): KeyValue[] {
   return [
     ...comments(maneuver.comments),
-    ['MAN_EPOCH_IGNITION', ccsdsTime(maneuver.epoch)],
-    ['MAN_DURATION', '0.0', 's'],
+    ['MAN_EPOCH_IGNITION', ccsdsTime(maneuver.ignition)],
+    ['MAN_DURATION', maneuver.durationS.toFixed(maneuver.durationS > 0 ? 9 : 1), 's'],
     ['MAN_DELTA_MASS', (-Math.max(MIN_PROPELLANT_KG, maneuver.propellantKg)).toFixed(8), 'kg'],
-    ['MAN_REF_FRAME', 'RTN'],
-    ...maneuver.deltaVRtnMps.map((mps, axis): KeyValue => [
+    ['MAN_REF_FRAME', maneuver.frame.toUpperCase()],
+    ...maneuver.deltaVMps.map((mps, axis): KeyValue => [
       `MAN_DV_${axis + 1}`,
       (mps / 1000).toFixed(12),
       'km/s',

@@ -9,6 +9,7 @@ import { toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S, formatUtc, toUnixMs, type Instant } from '../../astro/time/Instant'
 import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../../planning/model/Plan'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
+import { reportFiring } from './firing'
 
 export type StateReport = SatelliteReport['initial']
 
@@ -82,6 +83,8 @@ function toBurnReport(burn: Burn, plan: PlanOutline, standing: BurnStanding): Bu
     kind,
     epoch: formatUtc(epoch),
     timeMs: unixMs(epoch),
+    ...reportFiring(epoch, burn.durationS),
+    thrustFrame: burn.firing?.frame ?? null,
     deltaVMps: norm(deltaVGcrfMps),
     deltaVGcrfMps,
     deltaVRtnMps: toRtn(before, deltaVGcrfMps),

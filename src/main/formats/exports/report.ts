@@ -1,6 +1,5 @@
 import type { Budget } from '../../../shared/operations'
 import type { BurnReport, CampaignReport, PlanReport } from '../../../shared/plan'
-import { firingOf } from './firing'
 import { markup, type Markup } from './markup'
 
 export interface Report {
@@ -59,6 +58,7 @@ function campaignSection({ campaign, burns, approvedOnly, signatureOf }: Report)
     [
       burn.overdue && 'Overdue',
       !burn.funded && 'Unfunded',
+      burn.thrustFrame && `Held in ${burn.thrustFrame.toUpperCase()}`,
       burn.isLong && 'Long burn',
       ...burn.conflicts.map(({ message }) => message),
       signatureOf(burn.id),
@@ -70,7 +70,7 @@ function campaignSection({ campaign, burns, approvedOnly, signatureOf }: Report)
 <p>Due ${clock(campaign.due)} UTC, ${campaign.raanShiftDeg === 0 ? 'in the plane' : `turning Ω by ${campaign.raanShiftDeg.toFixed(2)}°`}.${approvedOnly ? ` Only approved burns are listed${burns.length === 0 ? ', and there are none' : ''}.` : ''}</p>
 ${table(burns, [
   ['Burn', (burn) => burn.id, 'text'],
-  ['Ignition (UTC)', (burn) => clock(new Date(firingOf(burn).ignitionMs).toISOString()), 'text'],
+  ['Ignition (UTC)', (burn) => clock(burn.ignition), 'text'],
   ['Mid-burn', (burn) => burn.epoch.slice(11, 19), 'text'],
   ['Δv (m/s)', (burn) => burn.deltaVMps.toFixed(4)],
   [

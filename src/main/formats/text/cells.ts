@@ -7,6 +7,8 @@ export interface LoggedTime {
   readonly epoch: Instant
   /** False if only the date was given, and `epoch` is its midnight. */
   readonly hasClock: boolean
+  /** Set for a burn's ignition that came with no cut-off or duration, so that its centre is unknown. */
+  readonly isIgnition?: boolean
 }
 
 const DAY_AND_MONTH = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d\d)(?!\d)/

@@ -150,8 +150,10 @@ function achievedOf(fleet: Fleet, burn: Burn, record: FlownBurn): Achieved {
 
   const planned = burn.epoch
   const plannedClockS = planned - parseUtc(formatDate(planned))
+  const halfS =
+    burn.firing && time?.isIgnition ? (burn.firing.durationS * deltaVMps) / plannedMps / 2 : 0
   const epoch = time
-    ? roundToMillisecond(later(time.epoch, time.hasClock ? 0 : plannedClockS))
+    ? roundToMillisecond(later(time.epoch, time.hasClock ? halfS : plannedClockS))
     : planned
   if (epoch <= start || epoch > end + DAY_S) {
     const [from, to] = [start, end].map(formatDate)

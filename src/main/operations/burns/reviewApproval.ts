@@ -117,16 +117,21 @@ const CHECKS: Readonly<Record<ApprovalCheck, (proposal: Proposal) => Verdict>> =
   },
 
   timing: ({ burns, at }) =>
-    verdict('Every burn lies ahead, and is short enough to plan as an impulse.', [
-      naming(
-        idsOf(burns.filter((burn) => fromUnixMs(firingOf(burn).ignitionMs) < at)),
-        (names) => `The time has passed for ${names}.`,
-      ),
-      naming(
-        idsOf(burns.filter(({ isLong }) => isLong)),
-        (names) => `Planned as an impulse, but over a tenth of an orbit long: ${names}.`,
-      ),
-    ]),
+    verdict(
+      burns.every(({ thrustFrame }) => thrustFrame)
+        ? 'Every burn lies ahead, and is planned for its real duration.'
+        : 'Every burn lies ahead, and is short enough to plan as an impulse.',
+      [
+        naming(
+          idsOf(burns.filter((burn) => fromUnixMs(firingOf(burn).ignitionMs) < at)),
+          (names) => `The time has passed for ${names}.`,
+        ),
+        naming(
+          idsOf(burns.filter(({ isLong }) => isLong)),
+          (names) => `Planned as an impulse, but over a tenth of an orbit long: ${names}.`,
+        ),
+      ],
+    ),
 }
 
 /** @throws InputError if an id names no burn. */

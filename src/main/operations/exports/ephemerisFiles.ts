@@ -5,8 +5,10 @@ import { LIMITS } from '../../../shared/limits'
 import { maximum } from '../../astro/math/statistics'
 import { norm } from '../../astro/math/vector'
 import { perigeeTurnS } from '../../astro/orbits/elements'
+import { cutoffOf, isLit } from '../../astro/orbits/FiniteBurn'
 import type { Instant } from '../../astro/time/Instant'
 import { writeCzml } from '../../formats/exports/czml'
+import { describeHold } from '../../../shared/burnKinds'
 import { writeOem } from '../../formats/exports/oem'
 import type { JobOptions } from '../../jobs/job'
 import type { Span } from '../../planning/ephemerides/geometry'
@@ -56,8 +58,9 @@ export async function czmlFile(selection: Selection, options: JobOptions): Promi
   const burns = ephemerides.flatMap(({ flown, segments }) =>
     segments.flatMap(([{ epoch, positionKm }]) =>
       flown
-        .filter((impulse) => impulse.epoch === epoch)
-        .map(({ id, status, deltaVRtnMps }) => ({
+        .filter((each) => (each.firing?.ignition ?? each.epoch) === epoch)
+        .map(({ id, status, deltaVRtnMps, firing }) => ({
+          firing,
           id,
           status,
           deltaVMps: norm(deltaVRtnMps),
@@ -108,12 +111,12 @@ async function fly(
 }
 
 function describeStart({ flight, flown }: SampledSatellite, epoch: Instant): string[] {
-  const comments = flown
-    .filter((impulse) => impulse.epoch === epoch)
-    .map(
-      ({ id, status, deltaVRtnMps }) =>
-        `Begins just after ${id} (${status}), ${norm(deltaVRtnMps).toFixed(5)} m/s`,
-    )
+  const comments = flown.flatMap(({ id, status, deltaVRtnMps, firing, epoch: centre }) => {
+    const name = `${id} (${status}), ${norm(deltaVRtnMps).toFixed(5)} m/s`
+    if (firing && isLit(firing, epoch))
+      return `Under the thrust of ${name}, ${describeHold(firing.frame)}`
+    return (firing ? cutoffOf(firing) : centre) === epoch ? `Begins just after ${name}` : []
+  })
   return flight.observations.includes(epoch)
     ? [...comments, 'The plan restarts here from a newly observed orbit, so the state jumps']
     : comments

@@ -2,38 +2,31 @@
 import type { BurnReport } from '../../../shared/plan'
 import type { Spacecraft } from '../../../shared/scenario'
 import type { Dynamics } from '../../astro/forces/ForceModel'
+import { dragOf } from '../../astro/forces/drag'
 import { parseForces } from '../../astro/forces/forceTable'
 import { norm } from '../../astro/math/vector'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
-import {
-  formatUtc,
-  later,
-  parseUtc,
-  roundToMillisecond,
-  type Instant,
-} from '../../astro/time/Instant'
-import { describeFiring } from '../../formats/exports/firing'
-import { writeOpm, type OpmManeuver, type OpmSolarPressure } from '../../formats/exports/opm'
+import { cutoffOf, isLit } from '../../astro/orbits/FiniteBurn'
+import { formatUtc, later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import { writeOpm, type OpmManeuver, type OpmSpacecraft } from '../../formats/exports/opm'
 import type { JobOptions } from '../../jobs/job'
 import { gaugedAt } from '../../planning/fuel/ledger'
 import { propellantFor } from '../../planning/fuel/rocket'
 import type { Fleet } from '../plans/Fleet'
 import { isApproved, type Mention } from './cautions'
-import { flyItineraries, PlannedFlight, type FlownImpulse } from './PlannedFlight'
+import { listBurn, listRecord, type ListedManeuver } from './ListedManeuver'
+import { flyItineraries, PlannedFlight, type FlownManeuver } from './PlannedFlight'
 import type { ExportedFile, Selection } from './Selection'
 import { messageHeadersOf } from './messageHeaders'
-
-type ListedManeuver = Mention & Omit<OpmManeuver, 'propellantKg'>
 
 /** All of a message that is known before its state is flown. */
 interface Outline {
   readonly flight: PlannedFlight
   readonly epoch: Instant
   readonly maneuvers: readonly ListedManeuver[]
-  readonly omitted: readonly FlownImpulse[]
+  readonly omitted: readonly FlownManeuver[]
   readonly superseded: readonly Mention[]
-  /** The plan's first impulse after the message's last. */
-  readonly next?: FlownImpulse
+  /** The plan's first maneuver after the message's last. */
+  readonly next?: FlownManeuver
 }
 
 /** How long before its first burn an OPM gives the state. */
@@ -64,14 +57,15 @@ export async function opmFiles(selection: Selection, options: JobOptions): Promi
     const { flown } = itineraries[index]
     const { spacecraft } = fleet.account(flight.satellite)
     const tankKg = tankAt(fleet, flight.satellite, epoch)
-    const massKg = spacecraft.dryMassKg + tankKg
+    // A finite burn brings the flight's mass up to date as it ignites.
+    const first = flight.maneuvers.find(({ id }) => id === maneuvers.at(0)?.id)
+    const flownKg = first?.firing?.massKg ?? state.massKg ?? flight.spec.body.massKg
     const message = {
       ...headerOf(flight, { listed: maneuvers, flown, omitted, superseded, missKm }),
       state,
       stateComments: selection.inRevision(() => describeGaps(outline)),
-      massKg,
-      pressure: pressureOf(flight.spec, state, massKg),
-      maneuvers: withPropellant(maneuvers, tankKg, spacecraft),
+      spacecraft: spacecraftOf(flight.spec, flownKg, spacecraft.dryMassKg + tankKg),
+      maneuvers: inSequence(maneuvers, tankKg, spacecraft),
     }
     return {
       name: `${flight.satellite}.opm${request.xml ? '.xml' : ''}`,
@@ -80,65 +74,47 @@ export async function opmFiles(selection: Selection, options: JobOptions): Promi
   })
 }
 
-/** To fly as the plan does, a message needs every impulse from its state to its last burn. */
+/** To fly as the plan does, a message needs every maneuver from its state to its last burn. */
 function outlineOf(
   selection: Selection,
   flight: PlannedFlight,
   burns: readonly BurnReport[],
 ): Outline {
   const { fleet, request } = selection
-  const asked = burns.map(toManeuver)
+  const asked = burns.map((burn) => listBurn(burn, flight))
   const last = asked.at(-1)?.epoch ?? selection.present()
   // A message has one state, so it cannot reach back past a restart from an observed orbit.
   const restart = flight.observations.findLast((epoch) => epoch < last) ?? -Infinity
-  const kept = asked.filter(({ epoch }) => epoch > restart)
-  const wanted = kept.length > 0 ? roundToMillisecond(later(kept[0].epoch, -LEAD_S)) : last
-  const epoch = Math.max(fleet.plan.summary.start, restart, wanted) as Instant
+  const kept = asked.filter(({ ignition }) => ignition > restart)
+  const wanted = kept.length > 0 ? roundToMillisecond(later(kept[0].ignition, -LEAD_S)) : last
+  // Nor can it begin in the middle of a burn.
+  const epoch = flight.maneuvers.reduce(
+    (at, { id, firing }) =>
+      firing && isLit(firing, at) && !kept.some((each) => each.id === id) ? cutoffOf(firing) : at,
+    Math.max(fleet.plan.summary.start, restart, wanted) as Instant,
+  )
 
   const askedIds = new Set(asked.map(({ id }) => id))
-  const others = flight.impulses.filter(({ id }) => !askedIds.has(id))
+  const others = flight.maneuvers.filter(({ id }) => !askedIds.has(id))
   const between = others.filter((each) => each.epoch >= epoch && each.epoch < last)
-  const isWanted = (impulse: FlownImpulse): boolean =>
-    isApproved(impulse) || (impulse.status === 'planned' && !request.approvedOnly)
-  const added = between.filter(isWanted).map((impulse): ListedManeuver => {
-    const { id, status } = impulse
-    if (status === 'planned' || status === 'approved')
-      return toManeuver(fleet.report(fleet.burn(id)))
-    return {
-      ...impulse,
-      comments: [`${id}: ${status}`, 'Already in the log: fly it, but do not command it'],
-    }
-  })
+  const isWanted = (each: FlownManeuver): boolean =>
+    isApproved(each) || (each.status === 'planned' && !request.approvedOnly)
+  const added = between
+    .filter(isWanted)
+    .map((each) =>
+      each.status === 'planned' || each.status === 'approved'
+        ? listBurn(fleet.report(fleet.burn(each.id)), flight)
+        : listRecord(each),
+    )
   return {
     flight,
     epoch,
-    maneuvers: [...kept, ...added].sort((a, b) => a.epoch - b.epoch),
-    omitted: between.filter((impulse) => !isWanted(impulse)),
+    maneuvers: [...kept, ...added]
+      .sort((a, b) => a.epoch - b.epoch)
+      .map((each) => ({ ...each, ignition: Math.max(epoch, each.ignition) as Instant })),
+    omitted: between.filter((each) => !isWanted(each)),
     superseded: asked.slice(0, asked.length - kept.length),
     next: others.find((each) => each.epoch >= last),
-  }
-}
-
-function toManeuver(burn: BurnReport): ListedManeuver {
-  const { id, status, funded } = burn
-  const marks = [
-    status,
-    burn.overdue && 'overdue',
-    burn.simulated && 'simulated',
-    !funded && 'unfunded',
-  ]
-  return {
-    id,
-    status,
-    funded,
-    epoch: parseUtc(burn.epoch),
-    deltaVRtnMps: burn.deltaVRtnMps,
-    comments: [
-      `${id}: ${marks.filter(Boolean).join(', ')}`,
-      `Command ${burn.commandedDeltaVMps.toFixed(5)} m/s, about ${burn.durationS.toFixed(3)} s centred on the epoch`,
-      describeFiring(burn),
-      ...burn.conflicts.map(({ message }) => `Conflict: ${message}`),
-    ],
   }
 }
 
@@ -167,15 +143,19 @@ function tankAt(fleet: Fleet, satellite: string, epoch: Instant): number {
     )
 }
 
-function withPropellant(
+/** As in the plan's flight, a burn that overlaps the one before waits for its cut-off. */
+function inSequence(
   maneuvers: readonly ListedManeuver[],
   tankKg: number,
   spacecraft: Spacecraft,
 ): OpmManeuver[] {
+  let busyUntil = -Infinity
   return maneuvers.map((maneuver) => {
-    const propellantKg = drawnKg(norm(maneuver.deltaVRtnMps), tankKg, spacecraft)
+    const propellantKg = drawnKg(norm(maneuver.deltaVMps), tankKg, spacecraft)
+    const ignition = Math.max(busyUntil, maneuver.ignition) as Instant
     tankKg -= propellantKg
-    return { ...maneuver, propellantKg }
+    busyUntil = ignition + maneuver.durationS
+    return { ...maneuver, ignition, propellantKg }
   })
 }
 
@@ -185,18 +165,28 @@ function drawnKg(deltaVMps: number, tankKg: number, spacecraft: Spacecraft): num
 }
 
 /**
- * The plan's flight loses mass only to impulses, and the ledger to other uses too. The message has
- * the ledger's mass, so its coefficient is scaled to keep Cr A / m as the plan flew it.
+ * The plan's flight loses mass only to maneuvers, and the ledger to other uses too. The message has
+ * the ledger's mass, so its coefficients are scaled to keep Cr A / m and Cd A / m as the plan flew them.
  */
-function pressureOf(spec: Dynamics, state: OrbitState, massKg: number): OpmSolarPressure | null {
-  if (!parseForces(spec.forces)?.includes('pressure')) return null
-  const { areaM2, reflectivity, yBiasNmps2 } = spec.body
-  const flownKg = state.massKg ?? spec.body.massKg
-  const comments =
-    Math.abs(massKg - flownKg) > SAME_MASS_KG
-      ? [
-          `The plan flew a coefficient of ${reflectivity} at ${flownKg.toFixed(4)} kg; it is scaled here to give the same acceleration`,
-        ]
-      : []
-  return { areaM2, reflectivity: (reflectivity * massKg) / flownKg, yBiasNmps2, comments }
+function spacecraftOf({ forces, body }: Dynamics, flownKg: number, massKg: number): OpmSpacecraft {
+  const parts = parseForces(forces) ?? []
+  const [hasPressure, hasDrag] = ['pressure', 'drag'].map((part) => parts.includes(part))
+  const { areaM2, reflectivity, yBiasNmps2 } = body
+  const { dragAreaM2, dragCoefficient } = dragOf(body)
+  const scaled = (coefficient: number): number => (coefficient * massKg) / flownKg
+  const comments = [
+    hasPressure && `coefficient of ${reflectivity}`,
+    hasDrag && `drag coefficient of ${dragCoefficient}`,
+  ]
+    .filter((flown) => flown !== false)
+    .map(
+      (flown) =>
+        `The plan flew a ${flown} at ${flownKg.toFixed(4)} kg; it is scaled here to give the same acceleration`,
+    )
+  return {
+    massKg,
+    pressure: hasPressure ? { areaM2, reflectivity: scaled(reflectivity), yBiasNmps2 } : null,
+    drag: hasDrag ? { areaM2: dragAreaM2, coefficient: scaled(dragCoefficient) } : null,
+    comments: Math.abs(massKg - flownKg) > SAME_MASS_KG ? comments : [],
+  }
 }

@@ -1,13 +1,13 @@
 import type { Environment } from '../../astro/environment/Environment'
 import type { ForceSpec } from '../../astro/forces/ForceModel'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
 import type { Trajectory } from '../../astro/propagation/Trajectory'
 import type { Instant } from '../../astro/time/Instant'
+import type { Anchor } from '../model/Plan'
 
 /** Part of a stored flight, with all that it takes to fly it again. */
 export interface StoredArc {
-  readonly anchors: readonly OrbitState[]
+  readonly anchors: readonly Anchor[]
   readonly spec: ForceSpec
 }
 
@@ -17,11 +17,7 @@ export interface InRevision {
 }
 
 /** The anchors needed to fly from `from` to `to`. */
-export function anchorsOver(
-  anchors: readonly OrbitState[],
-  from: Instant,
-  to: Instant,
-): OrbitState[] {
+export function anchorsOver(anchors: readonly Anchor[], from: Instant, to: Instant): Anchor[] {
   const first = Math.max(
     0,
     anchors.findLastIndex((anchor) => anchor.epoch <= from),
@@ -30,5 +26,11 @@ export function anchorsOver(
 }
 
 export function replay({ anchors, spec }: StoredArc, environment: Environment): Trajectory {
-  return createPropagator(spec, environment).propagate(anchors[0], anchors.slice(1))
+  // Every anchor within a burn carries it.
+  const firings = new Map(
+    anchors.flatMap(({ firing }) => (firing ? [[firing.ignition, firing]] : [])),
+  )
+  return createPropagator(spec, environment).propagate(anchors[0], anchors.slice(1), [
+    ...firings.values(),
+  ])
 }

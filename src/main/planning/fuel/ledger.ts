@@ -12,6 +12,9 @@ export interface Funding {
   readonly funded: boolean
 }
 
+/** As the last burn left it. */
+export type Tank = Pick<Funding, 'propellantLeftKg' | 'funded'>
+
 export interface LedgerLine<E> {
   readonly entry: E
   readonly deltaVMps: number
@@ -71,18 +74,18 @@ export function fundBurns(
   tankKg: number,
   spacecraft: Spacecraft,
 ): Funding[] {
-  let propellantLeftKg = tankKg
-  let funded = true
-  return deltaVsMps.map((deltaVMps) => {
-    const neededKg = propellantFor(deltaVMps, propellantLeftKg, spacecraft)
-    funded &&= neededKg <= propellantLeftKg
-    if (funded) propellantLeftKg -= neededKg
-    const propellantKg = funded ? neededKg : propellantEndingAt(deltaVMps, 0, spacecraft)
-    return {
-      propellantKg,
-      propellantLeftKg,
-      durationS: burnDurationS(propellantKg, spacecraft),
-      funded,
-    }
-  })
+  let tank: Tank = { propellantLeftKg: tankKg, funded: true }
+  return deltaVsMps.map((deltaVMps) => (tank = fundBurn(deltaVMps, tank, spacecraft)))
+}
+
+export function fundBurn(deltaVMps: number, tank: Tank, spacecraft: Spacecraft): Funding {
+  const neededKg = propellantFor(deltaVMps, tank.propellantLeftKg, spacecraft)
+  const funded = tank.funded && neededKg <= tank.propellantLeftKg
+  const propellantKg = funded ? neededKg : propellantEndingAt(deltaVMps, 0, spacecraft)
+  return {
+    propellantKg,
+    propellantLeftKg: tank.propellantLeftKg - (funded ? neededKg : 0),
+    durationS: burnDurationS(propellantKg, spacecraft),
+    funded,
+  }
 }

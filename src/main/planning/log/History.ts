@@ -4,12 +4,16 @@ import type { Funding } from '../fuel/ledger'
 import type { ManeuverKey, ManeuverTime } from '../model/Maneuver'
 import type { ScheduleCommitments } from '../scheduling/schedule'
 
-/** An impulse that the planner may not change. */
+/** A maneuver that the planner may not change. */
 export type Commitment = Impulse & {
   /** Null for one that is no part of station-keeping, such as avoiding a collision. */
   readonly key: ManeuverKey | null
   /** An overdue burn was never approved or recorded, and is taken as flown as it was planned. */
   readonly status: 'approved' | 'executed' | 'overdue'
+  /** Set if it was sized as a finite burn. As an impulse it would do too much, so it stays one. */
+  readonly isFinite?: boolean
+  /** What the ledger had in the tank before it. Unset if it is not in the ledger. */
+  readonly tankKg?: number
 }
 
 export interface SatelliteHistory {

@@ -101,16 +101,29 @@ function satelliteHistory(id: string, scenario: ResolvedScenario, past: Past): S
     )
   }
 
-  const logged = current.flatMap(({ burn: key = null, kind, epoch, vector }): Commitment[] =>
-    vector
-      ? [{ ...impulseOf(epoch, vector), key, status: kind === 'approved' ? kind : 'executed' }]
-      : [],
+  const tanksKg = new Map(
+    lines.map(({ entry, funding }) => [entry, funding.propellantLeftKg + funding.propellantKg]),
   )
+  const finiteIds = new Set(
+    standing.flatMap(({ burn, vector, planId }) =>
+      burn && vector && planId && past.scenarioOfPlan(planId).strategy.burns === 'finite'
+        ? burn.id
+        : [],
+    ),
+  )
+  const logged = current.flatMap((entry): Commitment[] => {
+    const { burn: key = null, kind, epoch, vector } = entry
+    if (!vector) return []
+    const status = kind === 'approved' ? kind : 'executed'
+    const isFinite = key !== null && finiteIds.has(key.id)
+    return [{ ...impulseOf(epoch, vector), key, status, isFinite, tankKg: tanksKg.get(entry) }]
+  })
   const overdue = past.overdue.map((burn): Commitment => ({
     key: keyOf(burn),
     status: 'overdue',
     epoch: burn.epoch,
     deltaVRtnMps: toRtn(burn.before, burn.deltaVGcrfMps),
+    isFinite: burn.firing !== undefined,
   }))
   const moved = timesOf('moved').filter(({ epoch }) => epoch >= past.now)
   return {

@@ -1,8 +1,10 @@
-import type { BurnKind } from '../../../shared/burnKinds'
+import type { BurnKind, ThrustFrame } from '../../../shared/burnKinds'
 import { total } from '../../astro/math/statistics'
 import { norm, scale, type Vector3 } from '../../astro/math/vector'
+import { massFlowKgPerS, type FiniteBurn } from '../../astro/orbits/FiniteBurn'
 import type { GcrfImpulse } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { Instant } from '../../astro/time/Instant'
 
 /** What makes a maneuver the same one in every revision of a plan. */
 export interface ManeuverKey {
@@ -15,10 +17,22 @@ export interface ManeuverKey {
   readonly attempt: number
 }
 
-/** A station-keeping maneuver. It is an `Impulse`, so a propagator flies it as it is. */
+/** The finite burn that flies a maneuver. */
+export interface Firing extends FiniteBurn {
+  readonly frame: ThrustFrame
+  readonly massKg: number
+  /** The maneuver's. The burn is centred on it, unless it has to wait for the one before. */
+  readonly epoch: Instant
+}
+
+/**
+ * A station-keeping maneuver: an impulse, or with `firing` a finite burn. The vector of a finite
+ * burn is the Δv that the thruster spends, along its direction at the centre.
+ */
 export interface Maneuver extends ManeuverKey, GcrfImpulse {
-  /** The state that the impulse is added to. */
+  /** The state at its epoch, were it not made. */
   readonly before: OrbitState
+  readonly firing?: Firing
 }
 
 /** A maneuver that is still being sized, and so has no key. */
@@ -67,6 +81,14 @@ export function haveSamePurpose(
 
 export function candidateAt(before: OrbitState, deltaVKmps: Vector3): Candidate {
   return { epoch: before.epoch, before, deltaVGcrfMps: scale(deltaVKmps, 1000) }
+}
+
+/** By the rocket equation. */
+export function deltaVMpsOf(firing: Firing): number {
+  const flowKgPerS = massFlowKgPerS(firing)
+  return (
+    (-firing.thrustN / flowKgPerS) * Math.log1p((-flowKgPerS * firing.durationS) / firing.massKg)
+  )
 }
 
 export function summaryOf(maneuver: Maneuver): ManeuverSummary {

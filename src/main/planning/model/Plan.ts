@@ -8,7 +8,7 @@ import type { Funding } from '../fuel/ledger'
 import type { Extrapolation } from '../fuel/outlook'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Correction } from '../scheduling/schedule'
-import type { Maneuver } from './Maneuver'
+import type { Firing, Maneuver } from './Maneuver'
 import type { Series } from './series'
 
 /** A maneuver as the thruster flies it: with its duration, its propellant and the rules it breaks. */
@@ -39,9 +39,10 @@ export interface Satellite extends Omit<SatelliteReport, 'initial' | 'leavesBox'
   readonly extrapolation: Extrapolation | null
 }
 
-/** What ends one coast and begins the next: an impulse, or a newly observed orbit. */
+/** What ends one arc and begins the next: an impulse, a newly observed orbit, or a change of thrust. */
 export type Discontinuity =
-  { readonly kind: 'impulse'; readonly deltaVKmps: Vector3 } | { readonly kind: 'observation' }
+  | { readonly kind: 'impulse'; readonly deltaVKmps: Vector3 }
+  | { readonly kind: 'observation' | 'ignition' | 'cutoff' }
 
 /**
  * A state saved along a flight: the first, the one just after each discontinuity, and checkpoints
@@ -49,6 +50,8 @@ export type Discontinuity =
  */
 export interface Anchor extends OrbitState {
   readonly discontinuity?: Discontinuity
+  /** The burn that is under way from here. */
+  readonly firing?: Firing
 }
 
 /** What the verification flight recorded of one satellite. */
@@ -98,8 +101,8 @@ export type PlanDraft = Omit<Plan, 'warnings' | 'scenario'> & {
 const IMPULSIVE_ORBITS = 0.1
 
 export function isLong(
-  { durationS }: Funding,
+  { durationS, firing }: Burn,
   { nodalPeriodS }: Pick<PlanOutline, 'nodalPeriodS'>,
 ): boolean {
-  return durationS > IMPULSIVE_ORBITS * nodalPeriodS
+  return !firing && durationS > IMPULSIVE_ORBITS * nodalPeriodS
 }

@@ -2,6 +2,7 @@ import { findEclipses, type Eclipse } from '../../astro/environment/eclipse'
 import { norm } from '../../astro/math/vector'
 import type { Instant } from '../../astro/time/Instant'
 import { fundBurns } from '../fuel/ledger'
+import { flyEvents } from '../model/flyEvents'
 import type { PlacedSatellite } from '../model/PlacedFleet'
 import type { Burn } from '../model/Plan'
 import type { Step, StepRunner } from '../model/Step'
@@ -71,7 +72,7 @@ export function eclipseFinder(placer: BurnPlacer): (from: number, to: number) =>
   const { scenario, satellite } = placer.options
   const { propagator, events } = placer.sequence
   if (!scenario.constraints.avoidEclipse) return () => []
-  const trajectory = propagator.propagate(satellite.initial, events)
+  const trajectory = flyEvents(propagator, satellite.initial, events)
   return (from, to) => {
     const start = Math.max(scenario.start, from) as Instant
     return findEclipses(trajectory, start, to as Instant, scenario.environment)

@@ -51,7 +51,7 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
 
 /** With the conflicts that concern this satellite alone. */
 function checkedBurnsOf(placer: BurnPlacer): Burn[] {
-  const { sequence, misfits, periodS, options } = placer
+  const { sequence, misfits, shortIds, periodS, options } = placer
   const eclipsesOver = eclipseFinder(placer)
   return burnsOf(placer).map((burn, index, all) => {
     if (burn.isFlown) return burn
@@ -63,6 +63,11 @@ function checkedBurnsOf(placer: BurnPlacer): Burn[] {
       ? `Was to follow ${missed.id}, which was not flown`
       : (misfits.get(id) ?? (isBeyond ? "Falls after the plan's length" : null))
     const conflicts: Conflict[] = misfit ? [{ rule: 'misfit', message: misfit }] : []
+    if (shortIds.has(id))
+      conflicts.push({
+        rule: 'thrust',
+        message: 'The thruster is too weak to give all that is needed in time',
+      })
     const overlap = overlapOf(all, index, periodS)
     if (overlap) conflicts.push(overlap)
     if (eclipsesOver(epoch - durationS / 2, epoch + durationS / 2).length > 0)

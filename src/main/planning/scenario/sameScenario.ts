@@ -1,6 +1,7 @@
 /** Scenarios compared by what they mean, however they are spelt. */
 import { joinForces } from '../../../shared/forces'
 import type { Scenario } from '../../../shared/scenario'
+import { dragOf } from '../../astro/forces/drag'
 import { FORCE_PARTS, parseForces } from '../../astro/forces/forceTable'
 import { norm, subtract } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
@@ -41,7 +42,22 @@ export function haveSameSlots(a: Scenario, b: Scenario): boolean {
 
 /** Whether the same satellites would fly the same orbits. The forces set their axes too. */
 export function haveSameOrbits(a: Scenario, b: Scenario): boolean {
-  return areSameForces(a.forces, b.forces) && haveSameSlots(a, b)
+  return (
+    areSameForces(a.forces, b.forces) &&
+    dragSettingsOf(a) === dragSettingsOf(b) &&
+    haveSameSlots(a, b)
+  )
+}
+
+/** What shapes an ideal satellite's past. A real one's is held by its observed orbits. */
+function dragSettingsOf(scenario: Scenario): string {
+  const drag = dragInUse(scenario)
+  return drag && !scenario.fleet ? JSON.stringify([drag, scenario.spaceWeather]) : ''
+}
+
+/** With the defaults filled in. Null if the forces have no drag. */
+function dragInUse({ forces, spacecraft }: Scenario): ReturnType<typeof dragOf> | null {
+  return parseForces(forces)?.includes('drag') ? dragOf({ ...spacecraft, massKg: NaN }) : null
 }
 
 /** The scenario with one spelling for each value that has several. */
@@ -60,7 +76,7 @@ export function normalised(scenario: Scenario): Scenario {
       meanAnomalyDeg: angle(orbit.meanAnomalyDeg),
     },
     strategy: { ...strategy, notBefore: strategy.notBefore && time(strategy.notBefore) },
-    spacecraft: { ...spacecraft, assumed: spacecraft.assumed ?? false },
+    spacecraft: { ...spacecraft, ...dragInUse(scenario), assumed: spacecraft.assumed ?? false },
     spacecraftOverrides: [...scenario.spacecraftOverrides].sort((a, b) =>
       a.satellite.localeCompare(b.satellite, 'en'),
     ),

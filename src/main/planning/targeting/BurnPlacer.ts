@@ -1,4 +1,4 @@
-import type { BurnKind } from '../../../shared/burnKinds'
+import { BURN_KINDS, type BurnKind } from '../../../shared/burnKinds'
 import { degrees } from '../../astro/math/angles'
 import { scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
@@ -11,7 +11,10 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { BurnWindow } from '../scheduling/placeBurns'
 import type { Correction, Cycle, Schedule } from '../scheduling/schedule'
 import { PASS_SEARCH_ORBITS } from '../slots/ReferenceTrack'
-import { ManeuverSequence, type Trial } from './ManeuverSequence'
+import { ManeuverSequence } from './ManeuverSequence'
+import { planeChanges } from './planeChange'
+import { MAX_BURN_ORBITS } from './targetFinite'
+import type { Trial } from './Trial'
 
 export interface PlacerOptions {
   readonly scenario: ResolvedScenario
@@ -36,8 +39,8 @@ export interface Pass {
 
 /** A new burn is planned at least this far ahead, to leave time to approve it. */
 export const NOTICE_S = 3600
-/** Keeps a planned burn clear of the impulse before it. */
-const CLEARANCE_S = 60
+/** Keeps a planned burn clear of the one before it. */
+export const CLEARANCE_S = 60
 /** The gap between a plane change and other burns, in orbits: over half the longest burn taken as an impulse. */
 const HALF_BURN_ORBITS = 1 / 16
 /** If less than this part of a correction is still owed, it is left to the next one. */
@@ -52,6 +55,8 @@ export class BurnPlacer {
   readonly windows: BurnWindow[] = []
   /** By id, the reason that an approved burn no longer does what the plan needs. */
   readonly misfits = new Map<string, string>()
+  /** The burns that the thruster is too weak to make in full. */
+  readonly shortIds = new Set<string>()
   readonly periodS: number
   private raanWantedRad = 0
 
@@ -74,10 +79,17 @@ export class BurnPlacer {
   }
 
   add(key: ManeuverKey, trial: Trial): void {
+    if (trial.fallsShort) this.shortIds.add(key.id)
+    // Targeting may have moved a finite burn's centre, and the scheduler must book the real time.
+    const window = this.windows.at(-1)
+    if (window?.id === key.id)
+      this.windows.splice(-1, 1, { ...window, epoch: trial.candidate.epoch })
+
     const ratio = this.options.achieved?.(key.id)
     if (ratio === undefined) return this.sequence.add(key, trial)
     const deltaVGcrfMps = scale(trial.candidate.deltaVGcrfMps, ratio)
-    this.sequence.add(key, this.sequence.trial({ ...trial.candidate, deltaVGcrfMps }))
+    const { thrustFrame } = BURN_KINDS[key.kind]
+    this.sequence.add(key, this.sequence.trial({ ...trial.candidate, deltaVGcrfMps }, thrustFrame))
   }
 
   /** A burn comes after the last event, after the present, and after any attempt that was missed. */
@@ -148,8 +160,9 @@ export class BurnPlacer {
   ): Pass | null {
     const { sequence, periodS } = this
     const { coast } = sequence
-    const roomS = HALF_BURN_ORBITS * periodS
-    const earliest = Math.max(this.earliestFor(key, cycle), coast.origin.epoch + roomS)
+    const leadS = this.planeChangeLeadS()
+    const roomS = Math.max(HALF_BURN_ORBITS * periodS, leadS)
+    const earliest = Math.max(this.earliestFor(key, cycle) + leadS, coast.origin.epoch + roomS)
     const requested = this.requestedTime(key, cycle)
     const latest = this.latestFor(cycle, deadline)
     const aim = Math.max(earliest, requested ?? deadline)
@@ -162,7 +175,7 @@ export class BurnPlacer {
       return Array.from(states, ({ epoch }) => ({ index, epoch }))
     }
     const until = Math.min(latest, aim + PASS_SEARCH_ORBITS * periodS + NOTICE_S)
-    const soonest = requested === undefined ? sequence.history.now + NOTICE_S : -Infinity
+    const soonest = requested === undefined ? sequence.history.now + NOTICE_S + leadS : -Infinity
     const pass =
       (requested === undefined ? passesOf(0, deadline).at(-1) : undefined) ??
       argumentsRad
@@ -179,6 +192,14 @@ export class BurnPlacer {
     return { index: pass.index, before, window }
   }
 
+  /** The most by which ignition can precede a pass. With its loss, a burn is under twice as long as without. */
+  private planeChangeLeadS(): number {
+    const { isFinite, thruster, after } = this.sequence
+    if (!isFinite) return 0
+    const [{ deltaVKmps }] = planeChanges(toElements(after), this.owedRad)
+    return Math.min(thruster.durationS(1000 * deltaVKmps), MAX_BURN_ORBITS * this.periodS)
+  }
+
   /** Marks an approved burn that leaves the track off its target. */
   noteMiss({ id }: Maneuver, missRad: number): void {
     const missDeg = Math.abs(degrees(missRad)).toFixed(2)
@@ -189,7 +210,7 @@ export class BurnPlacer {
   checkApprovedTurn(first: Maneuver, cycle: Cycle): void {
     const { scenario, schedule } = this.options
     const { edgeRad, intervalS } = schedule
-    const [from, to] = [first.before, this.sequence.coast.origin].map(toElements)
+    const [from, to] = [first.before, this.sequence.after].map(toElements)
     const offRad = Math.hypot(this.owedRad, to.inclinationRad - from.inclinationRad)
     const shown = (angleRad: number): string => `${degrees(angleRad).toFixed(2)}°`
     const note = (why: string): void => void this.misfits.set(first.id, why)

@@ -1,15 +1,17 @@
-import type { BurnKind } from '../../../shared/burnKinds'
+import { BURN_KINDS, type BurnKind, type ThrustFrame } from '../../../shared/burnKinds'
 import { InputError } from '../../../shared/InputError'
+import type { Spacecraft } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
 import { TURN_RAD } from '../../astro/math/angles'
-import { dot, scale } from '../../astro/math/vector'
-import { toElements } from '../../astro/orbits/elements'
-import { inGcrfMps, type GcrfImpulse } from '../../astro/orbits/Impulse'
+import { norm } from '../../astro/math/vector'
+import { cutoffOf, isLit } from '../../astro/orbits/FiniteBurn'
+import { inGcrfMps } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { isImpulse, type Coast } from '../../astro/propagation/Ephemeris'
-import type { Propagator } from '../../astro/propagation/Propagator'
+import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import type { Commitment, SatelliteHistory } from '../log/History'
+import { firingsOf, type FlightEvent } from '../model/flyEvents'
 import {
   haveSamePurpose,
   maneuverKey,
@@ -21,12 +23,8 @@ import type { PlacedSatellite } from '../model/PlacedFleet'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { offsetBetween } from '../slots/coordinates'
 import { ReferenceTrack, type TrackOffset } from '../slots/ReferenceTrack'
-
-/** A maneuver that is being tried, and the coast that would follow it. */
-export interface Trial {
-  readonly candidate: Candidate
-  readonly coast: Coast
-}
+import { Thruster } from './Thruster'
+import { finiteTrial, impulseTrial, periodChangeBetween, resumeBurn, type Trial } from './Trial'
 
 /** Past this change of period, as a fraction, the satellite has left its repeat orbit for good. */
 const MAX_PERIOD_CHANGE = 0.01
@@ -40,17 +38,28 @@ const MAX_TRANSFER_PERIOD_CHANGE = 0.3
  * and the track lies at drift · t − ω⊕ L + ΔΩ. That tells which revolution a far prediction is on.
  */
 export class ManeuverSequence {
-  /** The flight since the last event. */
+  /** The flight since the last event, or since its cut-off. */
   coast: Coast
+  /** The state of `coast` at the last event's epoch, which for a finite burn lies before its origin. */
+  after: OrbitState
+  /** As the ledger, and then the burns so far, leave it. */
+  thruster: Thruster
+  /** Whether new burns are finite. */
+  readonly isFinite: boolean
+  /** As the scenario's. */
+  readonly notBefore: Instant
   readonly maneuvers: Maneuver[] = []
-  /** The maneuvers, other impulses from the log, and observed states. */
-  readonly events: (GcrfImpulse | OrbitState)[] = []
-  /** How far its impulses have really turned Ω. */
+  /** The maneuvers, others from the log, and observed states. */
+  readonly events: FlightEvent[] = []
+  /** How far its maneuvers have really turned Ω. */
   raanTurnedRad = 0
   readonly history: SatelliteHistory
   readonly track: ReferenceTrack
   readonly propagator: Propagator
 
+  private readonly spacecraft: Spacecraft
+  /** When the last maneuver ended. */
+  private busyUntil = -Infinity
   private readonly pending: (Commitment | OrbitState)[]
   private readonly statuses: ReadonlyMap<string | undefined, Commitment['status']>
   private readonly usedIds: Set<string | undefined>
@@ -70,6 +79,14 @@ export class ManeuverSequence {
     this.propagator = scenario.propagatorOf(slot.id)
     this.track = new ReferenceTrack(initial, slotRateRadPerS, slot, this.propagator)
     this.coast = this.propagator.coast(initial)
+    this.after = initial
+    this.spacecraft = scenario.spacecraftOf(slot.id)
+    this.thruster = new Thruster(
+      this.spacecraft,
+      history.propellantKg ?? this.spacecraft.propellantKg,
+    )
+    this.isFinite = scenario.strategy.burns === 'finite'
+    this.notBefore = scenario.notBefore
     this.known = { epoch: initial.epoch, residualRad: 0 }
     this.periodChange = slotRateRadPerS / motion.phaseRateRadPerS - 1
     this.baseDriftRadPerS = this.track.driftRadPerS + EARTH.rotationRadPerS * this.periodChange
@@ -100,6 +117,13 @@ export class ManeuverSequence {
       .map(({ epoch }) => epoch)
   }
 
+  /** When the next commitment would ignite, or the next state was observed. */
+  get freeUntil(): number {
+    const next = this.pending.at(0)
+    if (!next || !isImpulse(next)) return next?.epoch ?? Infinity
+    return next.epoch - this.thruster.durationS(norm(inGcrfMps(next, this.after))) / 2
+  }
+
   /** Applies the commitments and observed states up to `epoch`. Returns whether there were any. */
   advanceTo(epoch: number): boolean {
     const count = this.pending.findLastIndex((each) => each.epoch <= epoch) + 1
@@ -110,10 +134,10 @@ export class ManeuverSequence {
     return count > 0
   }
 
-  /** Where it will be at `epoch`, with no further impulse or with a trial one. */
+  /** Where it will be at `epoch`, with no further maneuver or with a trial one. */
   predict(epoch: Instant, trial?: Trial): TrackOffset {
     const { track, known } = this
-    const addedS = trial ? periodChangeOf(trial.candidate) * (epoch - trial.candidate.epoch) : 0
+    const addedS = trial ? trial.periodChange * (epoch - trial.candidate.epoch) : 0
     const lagS = this.lagAt(epoch) + addedS
     const linearRad =
       this.baseDriftRadPerS * (epoch - track.first.epoch) -
@@ -125,9 +149,9 @@ export class ManeuverSequence {
     })
     // Resonance and the Moon change the period too, so the model learns from each prediction. Over a
     // short span it does not, since the periodic terms would pass for a change of period.
-    if (!trial && epoch - known.epoch > 0.1 * (epoch - this.coast.origin.epoch)) {
+    if (!trial && epoch - known.epoch > 0.1 * (epoch - this.after.epoch)) {
       const unmodelled = (found.lagS - lagS) / (epoch - known.epoch)
-      this.lagS += unmodelled * (this.coast.origin.epoch - known.epoch)
+      this.lagS += unmodelled * (this.after.epoch - known.epoch)
       this.periodChange += unmodelled
       this.known = {
         epoch,
@@ -137,68 +161,93 @@ export class ManeuverSequence {
     return found
   }
 
-  trial(candidate: Candidate): Trial {
-    const { propagator } = this
-    return {
-      candidate,
-      coast: propagator.coast(propagator.forces.afterImpulse(candidate.before, candidate)),
-    }
+  /** As an impulse or a finite burn, whichever the scenario asks for. */
+  trial(candidate: Candidate, frame: ThrustFrame): Trial {
+    if (!this.isFinite) return impulseTrial(this.propagator, candidate)
+    return this.fire(candidate, frame, this.thruster)
   }
 
-  /** With a null key, the impulse is flown but is no maneuver of the plan. */
-  add(key: ManeuverKey | null, { candidate, coast }: Trial): void {
+  /** With a null key, it is flown but is no maneuver of the plan. */
+  add(key: ManeuverKey | null, trial: Trial): void {
+    const { candidate } = trial
+    const { epoch, firing, deltaVGcrfMps } = candidate
     if (key) this.maneuvers.push({ ...key, ...candidate })
+    if (key && !this.history.paid.has(key.id) && epoch > this.history.gaugedAt)
+      this.thruster = this.thruster.after(norm(deltaVGcrfMps))
     this.usedIds.add(key?.id)
     this.events.push(candidate)
-    this.jump(candidate.before, coast, periodChangeOf(candidate))
+    this.busyUntil = firing ? cutoffOf(firing) : epoch
+    this.jump(candidate.before, trial)
+  }
+
+  private fire(candidate: Candidate, frame: ThrustFrame, thruster: Thruster): Trial {
+    const firing = thruster.fire(candidate, frame, this.busyUntil)
+    return finiteTrial(this.propagator, this.coast, { ...candidate, firing })
   }
 
   private applyCommitment(commitment: Commitment): void {
     const { key, epoch } = commitment
-    const before = this.coast.stateAt(epoch)
+    const before = this.coastingAt(epoch)
     const candidate = { epoch, before, deltaVGcrfMps: inGcrfMps(commitment, before) }
+    const isFinite = this.isFinite || commitment.isFinite === true || epoch < this.busyUntil
+    const trial =
+      isFinite && norm(candidate.deltaVGcrfMps) > 0
+        ? this.fire(candidate, thrustFrameOf(commitment), this.thrusterFor(commitment, before))
+        : impulseTrial(this.propagator, candidate)
     const limit = key?.kind === 'departure' ? MAX_TRANSFER_PERIOD_CHANGE : MAX_PERIOD_CHANGE
-    if (Math.abs(this.periodChange + periodChangeOf(candidate)) > limit) {
+    if (Math.abs(this.periodChange + trial.periodChange) > limit) {
       throw InputError.at(
         '',
         `${key?.id ?? `The maneuver of ${formatUtc(epoch)}`} takes ${this.track.slot.id} off its repeat orbit, ` +
           'further than trims can correct. Check the entry, and reverse it if it is wrong.',
       )
     }
-    this.add(key, this.trial(candidate))
+    this.add(key, trial)
   }
 
-  private restartFrom(observed: OrbitState): void {
-    const expected = this.coast.stateAt(observed.epoch)
-    const [was, is] = [expected, observed].map((state) => toElements(state).semiMajorAxisKm)
+  /** The ledger has no mass for an unrecorded burn before a gauging, so that takes the flight's. */
+  private thrusterFor({ epoch, tankKg }: Commitment, before: OrbitState): Thruster {
+    if (tankKg === undefined && epoch > this.history.gaugedAt) return this.thruster
+    const flownKg = this.propagator.forces.massOf(before) - this.spacecraft.dryMassKg
+    return new Thruster(this.spacecraft, tankKg ?? flownKg)
+  }
+
+  /** A burn that is under way goes on from the observed state. */
+  private restartFrom(state: OrbitState): void {
+    const expected = this.coastingAt(state.epoch)
+    const observed = this.isFinite ? { ...state, massKg: expected.massKg } : state
+    const lit = firingsOf(this.events).find((firing) => isLit(firing, state.epoch))
+    const flight = lit
+      ? resumeBurn(this.propagator, observed, lit, state.epoch)
+      : { coast: this.propagator.coast(observed), after: observed }
     this.events.push(observed)
-    this.jump(expected, this.propagator.coast(observed), 1.5 * Math.log(is / was))
+    this.jump(expected, { ...flight, periodChange: periodChangeBetween(expected, flight.after) })
   }
 
-  private jump(before: OrbitState, coast: Coast, periodChange: number): void {
-    const jump = offsetBetween(
-      this.track.coordinatesOf(before),
-      this.track.coordinatesOf(coast.origin),
-    )
+  /** On `coast`, which is flown backwards if `epoch` falls within the last burn. */
+  private coastingAt(epoch: Instant): OrbitState {
+    const { coast, propagator } = this
+    return epoch < coast.origin.epoch
+      ? statesAt(propagator, coast.origin, [epoch])[0]
+      : coast.stateAt(epoch)
+  }
+
+  private jump(before: OrbitState, { coast, after, periodChange }: Omit<Trial, 'candidate'>): void {
+    const jump = offsetBetween(this.track.coordinatesOf(before), this.track.coordinatesOf(after))
     this.lagS = this.lagAt(before.epoch) - (jump.phaseRad / TURN_RAD) * this.track.nodalPeriodS
     this.raanTurnedRad += jump.raanRad
     this.periodChange += periodChange
     this.coast = coast
+    this.after = after
   }
 
   private lagAt(epoch: Instant): number {
-    return this.lagS + this.periodChange * (epoch - this.coast.origin.epoch)
+    return this.lagS + this.periodChange * (epoch - this.after.epoch)
   }
 }
 
-/**
- * ln(T₁/T₀) = −(3/2) ln(1 − 2 a Δε / μ), with Δε = v·Δv + Δv²/2, by vis-viva and Kepler's third
- * law. The logarithm makes a departure and its arrival cancel.
- */
-export function periodChangeOf({ before, deltaVGcrfMps }: Candidate): number {
-  const deltaVKmps = scale(deltaVGcrfMps, 1e-3)
-  const energyKm2PerS2 = dot(before.velocityKmps, deltaVKmps) + dot(deltaVKmps, deltaVKmps) / 2
-  return (
-    -1.5 * Math.log1p((-2 * toElements(before).semiMajorAxisKm * energyKm2PerS2) / EARTH.muKm3PerS2)
-  )
+/** A maneuver that is no part of the plan holds the frame in which it was logged. */
+function thrustFrameOf(commitment: Commitment): ThrustFrame {
+  if (commitment.key) return BURN_KINDS[commitment.key.kind].thrustFrame
+  return 'deltaVRtnMps' in commitment ? 'rtn' : 'gcrf'
 }

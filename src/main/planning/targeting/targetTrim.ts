@@ -2,9 +2,11 @@
 import { EARTH } from '../../astro/environment/earth'
 import { scale, unit } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import type { Instant } from '../../astro/time/Instant'
+import { roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { candidateAt, type Candidate } from '../model/Maneuver'
-import { periodChangeOf, type ManeuverSequence, type Trial } from './ManeuverSequence'
+import { CLEARANCE_S, NOTICE_S } from './BurnPlacer'
+import type { ManeuverSequence } from './ManeuverSequence'
+import { periodChangeOf, type Trial } from './Trial'
 
 export interface Aim {
   /** The state at which the trim would be made. */
@@ -22,7 +24,8 @@ export interface Aim {
 
 /** How closely a trim aims at the edge, as a fraction of the box. */
 const AIM_TOLERANCE = 1e-4
-const MAX_PASSES = 8
+/** A finite burn needs more, since on an eccentric orbit its effect is not proportional to its length. */
+const MAX_PASSES = { impulse: 8, finite: 30 }
 
 /** The trim, if any, that brings the track to its target when that is due, by the secant method. */
 export function targetTrim(
@@ -30,12 +33,10 @@ export function targetTrim(
   { before, targetRad, edgeRad, due, missRad, minKmps, maxSetbackRad }: Aim,
 ): Trial | null {
   const isOnTarget = (rad: number): boolean => Math.abs(rad / edgeRad) < AIM_TOLERANCE
-  const trimOf = (speedUpKmps: number): Trial => {
-    const candidate = speedUp(
-      before,
-      Math.sign(speedUpKmps) * Math.max(minKmps, Math.abs(speedUpKmps)),
-    )
-    return sequence.trial(candidate)
+  const trimOf = (speedUpKmps: number): Trial | null => {
+    const byKmps = Math.sign(speedUpKmps) * Math.max(minKmps, Math.abs(speedUpKmps))
+    if (sequence.isFinite) return fitTrim(sequence, before.epoch, byKmps, due)
+    return sequence.trial(speedUp(before, byKmps), 'rtn')
   }
   if (isOnTarget(missRad)) return null
 
@@ -48,14 +49,38 @@ export function targetTrim(
     if (missRad / edgeRad < 0 || setbackRad > maxSetbackRad) return null
   }
 
+  const passes = MAX_PASSES[sequence.isFinite ? 'finite' : 'impulse']
   let trim = trimOf(speedUpKmps)
-  for (let pass = 0; pass < MAX_PASSES && Math.abs(speedUpKmps) > minKmps; pass++) {
+  for (let pass = 0; trim && pass < passes && Math.abs(speedUpKmps) > minKmps; pass++) {
     const leftRad = sequence.predict(due, trim).deviationRad - targetRad
-    if (isOnTarget(leftRad)) break
+    if (isOnTarget(leftRad) || (trim.fallsShort && leftRad / missRad > 0)) break
     speedUpKmps *= missRad / (missRad - leftRad)
     trim = trimOf(speedUpKmps)
   }
   return trim
+}
+
+/**
+ * A finite burn, centred as near `epoch` as lets it ignite after the last event, with notice, and
+ * cut off by `due` and the next commitment. It is cut down if it is longer than all that time.
+ */
+function fitTrim(
+  sequence: ManeuverSequence,
+  epoch: Instant,
+  byKmps: number,
+  due: Instant,
+): Trial | null {
+  const { coast, history, thruster } = sequence
+  const soonest = Math.max(history.now + NOTICE_S, sequence.notBefore)
+  const from = Math.max(coast.origin.epoch + CLEARANCE_S, Math.min(epoch, soonest))
+  const to = Math.min(due, sequence.freeUntil - CLEARANCE_S)
+  if (to <= from) return null
+  const fallsShort = thruster.durationS(1000 * Math.abs(byKmps)) > to - from
+  const sizeMps = fallsShort ? thruster.deltaVMpsIn(to - from) : 1000 * Math.abs(byKmps)
+  const halfS = thruster.durationS(sizeMps) / 2
+  const centre = roundToMillisecond(Math.max(from + halfS, Math.min(to - halfS, epoch)) as Instant)
+  const candidate = speedUp(coast.stateAt(centre), (Math.sign(byKmps) * sizeMps) / 1000)
+  return { ...sequence.trial(candidate, 'rtn'), fallsShort }
 }
 
 /**

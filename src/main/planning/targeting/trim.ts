@@ -9,7 +9,7 @@ export const NEGLIGIBLE_MISS = 0.008
 
 /**
  * Brings the track to the edge of the box just as the next correction is due. It comes one
- * revolution after the cycle's last impulse, so that it corrects the errors of them all.
+ * revolution after the cycle's last burn, so that it corrects the errors of them all.
  */
 export function trim(placer: BurnPlacer, cycle: Cycle, kind: BurnKind = 'trim'): void {
   const { sequence, periodS } = placer

@@ -3,10 +3,13 @@ import { degrees } from '../../astro/math/angles'
 import { maximum } from '../../astro/math/statistics'
 import { scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
-import type { GcrfImpulse } from '../../astro/orbits/Impulse'
+import { cutoffOf, isLit } from '../../astro/orbits/FiniteBurn'
+import { inGcrfMps } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { isImpulse, type TrajectoryEvent } from '../../astro/propagation/Ephemeris'
+import type { Join } from '../../astro/propagation/Trajectory'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import { firingsOf, flyEvents, type FlightEvent } from '../model/flyEvents'
 import type { Anchor, Discontinuity } from '../model/Plan'
 import { toSeries, valueAt, type Reading, type Series } from '../model/series'
 import type { LatticeCoordinates } from '../slots/coordinates'
@@ -31,12 +34,13 @@ export const [MAX_LATTICE_SAMPLES, CHECKPOINTS] = [240, 60]
 /** `sampleEpochs` are when to note its place in the lattice, in order. With none, every node crossing is kept. */
 export function verifyPlan(
   track: ReferenceTrack,
-  events: readonly (GcrfImpulse | OrbitState)[],
+  events: readonly FlightEvent[],
   end: Instant,
   sampleEpochs: readonly Instant[],
 ): VerificationFlight {
   const { initial, propagator } = track
-  const trajectory = propagator.propagate(initial, events)
+  const trajectory = flyEvents(propagator, initial, events)
+  const firings = firingsOf(events)
   const readings: Reading[] = [{ epoch: initial.epoch, value: 0 }]
   let crossing = track.first
   let reached = initial.epoch
@@ -50,7 +54,12 @@ export function verifyPlan(
   }
   const samples = sampleEpochs.map(flyTo)
   // One crossing more lets the track be read right up to the end.
-  flyTo(later(end, PASS_SEARCH_ORBITS * track.nodalPeriodS))
+  flyTo(
+    later(
+      Math.max(end, ...firings.slice(-1).map(cutoffOf)) as Instant,
+      PASS_SEARCH_ORBITS * track.nodalPeriodS,
+    ),
+  )
 
   const stepped = withSteps(readings, events)
   const flown = stepped.filter((reading) => reading.epoch < end)
@@ -58,9 +67,15 @@ export function verifyPlan(
   const checkpoints = samples.filter(
     (_, index) => index > 0 && index % (MAX_LATTICE_SAMPLES / CHECKPOINTS) === 0,
   )
-  const coastStarts = trajectory.origins.map((state, index): Anchor =>
-    index === 0 ? state : { ...state, discontinuity: discontinuityOf(events[index - 1]) },
+  const arcStarts = trajectory.origins.map((state, index): Anchor =>
+    index === 0
+      ? state
+      : { ...state, discontinuity: discontinuityOf(trajectory.joins[index - 1], state) },
   )
+  const withFiring = (anchor: Anchor): Anchor => {
+    const firing = firings.find((each) => isLit(each, anchor.epoch))
+    return firing ? { ...anchor, firing } : anchor
+  }
   const inAxes = samples.map((state) => inSlotAxes(state, track.slot, propagator.forces))
   return {
     trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
@@ -68,13 +83,14 @@ export function verifyPlan(
     leavesBox: exitOf(flown, track.slot.box.trackDeg ?? Infinity),
     points: inAxes.map((state) => track.coordinatesOf(state)),
     inclinationsRad: inAxes.map((state) => toElements(state).inclinationRad),
-    anchors: [...coastStarts, ...checkpoints].sort((a, b) => a.epoch - b.epoch),
+    anchors: [...arcStarts, ...checkpoints].sort((a, b) => a.epoch - b.epoch).map(withFiring),
   }
 }
 
-function discontinuityOf(event: GcrfImpulse | OrbitState): Discontinuity {
-  return isImpulse(event)
-    ? { kind: 'impulse', deltaVKmps: scale(event.deltaVGcrfMps, 1e-3) }
+function discontinuityOf({ cause }: Join, state: OrbitState): Discontinuity {
+  if (typeof cause === 'string') return { kind: cause }
+  return isImpulse(cause)
+    ? { kind: 'impulse', deltaVKmps: scale(inGcrfMps(cause, state), 1e-3) }
     : { kind: 'observation' }
 }
 

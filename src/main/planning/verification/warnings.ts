@@ -20,6 +20,7 @@ export function findWarnings(
     pastCorrections,
     boxLeft,
     unfunded,
+    weakThruster,
     misfit,
     conflict,
     otherSpacecraft,
@@ -81,11 +82,18 @@ function misfit({ burns }: PlanDraft): Warning | null {
   return found && { ...found, code: 'approved-misfit', advice }
 }
 
+function weakThruster({ burns }: PlanDraft): Warning | null {
+  const found = conflicts(burns, 'Burns that fall short', (rule) => rule === 'thrust')
+  const advice =
+    'The tracks shown are what they achieve. Raise the thrust, or widen the box to give them more time.'
+  return found && { ...found, code: 'weak-thruster', advice }
+}
+
 function conflict({ burns }: PlanDraft): Warning | null {
   const found = conflicts(
     burns,
     'Burns that cannot meet the constraints',
-    (rule) => rule !== 'misfit',
+    (rule) => rule !== 'misfit' && rule !== 'thrust',
   )
   const advice = 'The calendar marks each one. Ease the constraints, or move or cancel the burn.'
   return found && { ...found, code: 'conflict', advice }
@@ -143,7 +151,8 @@ function longBurn(plan: PlanDraft): Warning | null {
     message:
       `The burn of ${long.satellite} on ${formatDate(long.epoch)} lasts ` +
       `${(long.durationS / nodalPeriodS).toFixed(2)} orbits, but is planned as an impulse.`,
-    advice: 'Expect it to cost more than shown. A narrower box makes each burn shorter.',
+    advice:
+      'Expect it to cost more than shown. Set strategy.burns to "finite" to plan every burn for its real duration, or narrow the box to shorten them.',
     epoch: formatUtc(long.epoch),
   }
 }

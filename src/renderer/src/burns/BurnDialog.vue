@@ -2,6 +2,7 @@
 import { Globe } from '@lucide/vue'
 import { computed, defineAsyncComponent, ref } from 'vue'
 import { useRouter } from 'vue-router'
+import { describeHold } from '../../../shared/burnKinds'
 import type { BurnReport, Triple } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
 import { dateTime, duration, eastOrWest, fixed, signed, titled } from '../core/format'
@@ -33,6 +34,7 @@ const lastStep = computed(() =>
   steps.data?.entries.find(({ kind, reversedBy }) => kind !== 'reversal' && !reversedBy),
 )
 
+const utc = (epoch: string): string => epoch.replace('T', ' ').replace('Z', ' UTC')
 const vector = (components: Triple): string =>
   `${components.map((value) => signed(value, 4)).join(',\u2002')} m/s`
 
@@ -42,7 +44,11 @@ const facts = computed(() => {
   const notional = props.plan.scenario.spacecraft.notional ? ', notional spacecraft' : ''
   return {
     Status: `${titled(burn.status)}${burn.simulated ? ' in simulation' : ''}`,
-    Time: burn.epoch.replace('T', ' ').replace('Z', ' UTC'),
+    Time: utc(burn.epoch),
+    ...(!isMissed(burn) && { Ignition: utc(burn.ignition), 'Cut-off': utc(burn.cutoff) }),
+    'Planned as': burn.thrustFrame
+      ? `A finite burn, ${describeHold(burn.thrustFrame)}`
+      : 'An impulse',
     'Argument of latitude': `${fixed(burn.argumentOfLatitudeDeg, 3)}°`,
     Over: `${latitude}, ${eastOrWest(burn.longitudeDeg, 2)}`,
     [isMissed(burn) ? 'Δv, as it was planned' : 'Δv']: `${fixed(burn.deltaVMps, 4)} m/s`,

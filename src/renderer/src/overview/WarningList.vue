@@ -1,12 +1,24 @@
 <script setup lang="ts">
-import { RouterLink } from 'vue-router'
+import { RouterLink, useRouter } from 'vue-router'
 import { useAgenda } from '../core/agendaStore'
 import { useTime } from '../core/timeStore'
+import { useWorkspace } from '../core/workspaceStore'
+import { useDrafts } from '../scenario/draftStore'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 
 const agenda = useAgenda()
 const time = useTime()
+const workspace = useWorkspace()
+const drafts = useDrafts()
+const router = useRouter()
+
+function draftFiniteBurns(): void {
+  const { plan } = workspace
+  if (!plan) return
+  drafts.formFor(plan.constellationId, plan.scenario).entries['strategy.burns'] = 'finite'
+  void router.push('/scenario')
+}
 </script>
 
 <template>
@@ -34,6 +46,9 @@ const time = useTime()
             <RouterLink v-if="campaign" :to="`/calendar?correction=${campaign}`"
               >Open correction {{ campaign }}</RouterLink
             >
+            <button v-else-if="code === 'long-burn'" class="link" @click="draftFiniteBurns">
+              Switch to finite burns…
+            </button>
             <button v-else-if="epoch" class="link" @click="time.seek(Date.parse(epoch))">
               Go to that time
             </button>

@@ -9,7 +9,9 @@ import { formatDate, later, type Instant } from '../../../astro/time/Instant'
 import { candidateAt, totalDeltaVMps } from '../../model/Maneuver'
 import type { Cycle } from '../../scheduling/schedule'
 import type { BurnPlacer } from '../../targeting/BurnPlacer'
-import type { ManeuverSequence, Trial } from '../../targeting/ManeuverSequence'
+import type { ManeuverSequence } from '../../targeting/ManeuverSequence'
+import { targetArrival, targetFiniteDeparture } from '../../targeting/targetFinite'
+import { impulseTrial, type Trial } from '../../targeting/Trial'
 import { trim } from '../../targeting/trim'
 import { PLANE_TURNING } from '../planeTurning'
 import type { Strategy } from '../Strategy'
@@ -90,7 +92,8 @@ function transfer(placer: BurnPlacer, cycle: Cycle, { departureRad, durationS }:
   if (!pass) return
   const target = targetOf(sequence.coast, pass.before.epoch, placer.owedRad)
   placer.windows.push({ ...pass.window, transferS: durationS })
-  placer.add(key, targetDeparture(sequence, pass.before, target))
+  const impulse = targetDeparture(sequence, pass.before, target)
+  placer.add(key, sequence.isFinite ? targetFiniteDeparture(sequence, impulse, target) : impulse)
   arrive(placer, cycle, target)
 }
 
@@ -100,9 +103,7 @@ function arrive(placer: BurnPlacer, cycle: Cycle, target: OrbitState): void {
   const key = sequence.nextKey(cycle.campaign, 'arrival')
   sequence.advanceTo(target.epoch)
   if (placer.earliestFor(key, cycle) > target.epoch) return
-  const before = sequence.coast.stateAt(target.epoch)
-  const deltaVKmps = subtract(target.velocityKmps, before.velocityKmps)
-  placer.add(key, sequence.trial(candidateAt(before, deltaVKmps)))
+  placer.add(key, targetArrival(sequence, target))
 }
 
 /** Differential correction: Newton's method on the miss under the real forces, from the two-body solution. */
@@ -111,7 +112,8 @@ function targetDeparture(
   before: OrbitState,
   target: OrbitState,
 ): Trial {
-  const trialOf = (deltaVKmps: Vector3): Trial => sequence.trial(candidateAt(before, deltaVKmps))
+  const trialOf = (deltaVKmps: Vector3): Trial =>
+    impulseTrial(sequence.propagator, candidateAt(before, deltaVKmps))
   const missKm = (deltaVKmps: Vector3): Vector3 =>
     subtract(trialOf(deltaVKmps).coast.stateAt(target.epoch).positionKm, target.positionKm)
   let deltaVKmps = cheapestArc(before, target)?.departureDeltaVKmps

@@ -1,6 +1,6 @@
 import { toElements } from '../../../astro/orbits/elements'
 import { planeRotation } from '../../../astro/orbits/OrbitState'
-import { candidateAt } from '../../model/Maneuver'
+import { candidateAt, totalDeltaVMps } from '../../model/Maneuver'
 import type { Cycle } from '../../scheduling/schedule'
 import type { BurnPlacer } from '../../targeting/BurnPlacer'
 import {
@@ -9,6 +9,7 @@ import {
   turnsBetween,
   type PlaneChange,
 } from '../../targeting/planeChange'
+import { targetPlaneChange } from '../../targeting/targetFinite'
 import { trim } from '../../targeting/trim'
 import { PLANE_TURNING } from '../planeTurning'
 import type { Strategy } from '../Strategy'
@@ -26,6 +27,11 @@ export const RAAN_STRATEGY: Strategy = {
   correct(placer, cycle) {
     turnPlane(placer, cycle)
     trim(placer, cycle)
+  },
+  extrapolate(end) {
+    // The last finite burn shows the loss that later ones will have.
+    const last = end.maneuvers.findLast(({ kind, attempt }) => kind === 'raan' && attempt === 1)
+    return PLANE_TURNING.extrapolate(end, last?.firing ? totalDeltaVMps([last]) : 0)
   },
   adviceOnExit(plan) {
     // Turning Ω also moves the satellite back along its orbit, by ΔΩ cos i.
@@ -65,5 +71,5 @@ function turnPlane(placer: BurnPlacer, cycle: Cycle): void {
     changes.length > 1 ? turnsBetween(changes[1 - index], changes[index], toElements(before)) : null
   placer.windows.push({ ...window, otherSideS: turnsFromOther && turnsFromOther * placer.periodS })
   const deltaVKmps = planeRotation(before, turnAngleRad(before, placer.owedRad))
-  placer.add(key, sequence.trial(candidateAt(before, deltaVKmps)))
+  placer.add(key, targetPlaneChange(sequence, candidateAt(before, deltaVKmps)))
 }
