@@ -19,6 +19,7 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
   await eccentricity.fill('0')
   await page.getByLabel('Name', { exact: true }).fill(name)
   await page.getByLabel('Propellant').fill('250')
+  await page.getByLabel(/^Thrust/).fill('20')
   await visit(page, 'Budgets')
   await visit(page, 'Scenario')
   await page.getByLabel('Trim after a turn').uncheck()
@@ -27,6 +28,8 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
   await expect(panel(page, 'Warnings')).toContainText(
     /leaves the 3° box on 20.*cannot pay for correction 7/,
   )
+  await press(page, 'Switch to finite burns…')
+  await expect(page.getByRole('combobox', { name: 'Burns' })).toHaveValue('finite')
 
   const listCorrections = async () => {
     await expect(page.getByRole('contentinfo')).toContainText(`${name} · revision 3`)

@@ -5,6 +5,7 @@ import { norm } from '../../astro/math/vector'
 import { inGcrfMps } from '../../astro/orbits/Impulse'
 import { formatUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
+import { reportFiring } from '../../formats/exports/firing'
 import { reportBurn, unixMs } from '../../formats/exports/planReport'
 import { Account } from '../../planning/fuel/Account'
 import type { Funding } from '../../planning/fuel/ledger'
@@ -198,7 +199,12 @@ export class Fleet {
     const conflicts = this.logbook.isOpen(id) ? report.conflicts : []
     if (!flown) return { ...report, conflicts }
     const { epoch, deltaVMps = report.deltaVMps } = flown
-    return { ...report, conflicts, deltaVMps, epoch: formatUtc(epoch), timeMs: unixMs(epoch) }
+    const times = {
+      epoch: formatUtc(epoch),
+      timeMs: unixMs(epoch),
+      ...reportFiring(epoch, report.durationS),
+    }
+    return { ...report, conflicts, deltaVMps, ...times }
   }
 
   private fundingsOf(satellite: string): ReadonlyMap<string | undefined, Funding> {

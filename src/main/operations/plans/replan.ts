@@ -129,20 +129,23 @@ function takenAsFlown(fleet: Fleet, at: Instant): Burn[] {
   })
 }
 
-/** Whether a log that is all simulated, as the sample's is, must be simulated again for a changed orbit. */
+/** Whether a log that is all simulated, as the sample's is, must be simulated again for a changed orbit or kind of burn. */
 export function isSimulatedAgain(fleet: Fleet, scenario: Scenario): boolean {
   const isAllSimulated = fleet.logbook.entries.every(({ simulated }) => simulated)
-  return (
-    isAllSimulated &&
-    fleet.logbook.lastId > 0 &&
-    !haveSameOrbits(fleet.plan.summary.scenario, scenario)
-  )
+  const was = fleet.plan.summary.scenario
+  const isChanged = !haveSameOrbits(was, scenario) || was.strategy.burns !== scenario.strategy.burns
+  return isAllSimulated && fleet.logbook.lastId > 0 && isChanged
 }
 
 /** Reversals of the simulated entries, if the orbit that they were simulated on has changed. */
-export function retractedSimulation({ plan, logbook }: Fleet, scenario: Scenario): NewEntry[] {
-  if (haveSameOrbits(plan.summary.scenario, scenario)) return []
-  const signature = { operator: 'Simulation', reason: 'The orbit, lattice or forces were changed' }
+export function retractedSimulation(fleet: Fleet, scenario: Scenario): NewEntry[] {
+  const { plan, logbook } = fleet
+  if (haveSameOrbits(plan.summary.scenario, scenario) && !isSimulatedAgain(fleet, scenario))
+    return []
+  const signature = {
+    operator: 'Simulation',
+    reason: 'The orbit, lattice, forces or kind of burn were changed',
+  }
   return logbook.entries
     .filter(
       ({ id, kind, simulated }) =>

@@ -30,7 +30,7 @@ export async function planConstellation(
   const satellites = await fitConstraints(fleet, schedule, run)
 
   const nodalPeriodS = TURN_RAD / fleet.motion.phaseRateRadPerS
-  const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, satellites)
+  const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, satellites, scenario.strategy)
   const planned = await run(PLAN_SATELLITE, satellites, scenario, { schedule, sampleEpochs })
   const verified = planned.map(({ flight }) => flight)
   const flights = flightRecords(scenario.slots, verified, sampleEpochs)

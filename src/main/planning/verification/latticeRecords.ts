@@ -8,6 +8,7 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Schedule } from '../scheduling/schedule'
 import { isFixed, slotErrors, type Slot } from '../slots/Slot'
 import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
+import { MAX_BURN_ORBITS } from '../targeting/targetFinite'
 import { exitOf, MAX_LATTICE_SAMPLES, type VerificationFlight } from './verifyPlan'
 
 /**
@@ -18,6 +19,7 @@ export function latticeSampleEpochs(
   schedule: Schedule,
   periodS: number,
   satellites: readonly PlacedSatellite[],
+  { burns }: ResolvedScenario['strategy'],
 ): Instant[] {
   const { start, end, corrections } = schedule
   const windows = corrections.map((each) => {
@@ -33,12 +35,14 @@ export function latticeSampleEpochs(
     }
   }
 
+  // A finite burn reaches to both sides of its epoch.
+  const reachS = burns === 'finite' ? MAX_BURN_ORBITS * periodS : 0
   // A million samples in all bound the size of the stored plan.
   const count = Math.max(48, Math.min(MAX_LATTICE_SAMPLES, Math.floor(1e6 / satellites.length)))
   const epochs = Array.from({ length: count + 1 }, (_, index) => {
     const epoch = later(start, ((end - start) * index) / count)
-    const window = windows.find(({ from, to }) => from < epoch && epoch <= to)
-    return window ? later(window.to, 1) : epoch
+    const window = windows.find(({ from, to }) => from - reachS < epoch && epoch <= to + reachS)
+    return window ? later(window.to, reachS + 1) : epoch
   })
   return [...new Set(epochs)].sort((a, b) => a - b)
 }

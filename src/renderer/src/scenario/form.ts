@@ -61,6 +61,7 @@ export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
   ],
   'Station-keeping': [
     choiceField('strategy.kind', 'Strategy', catalog.strategyTitles),
+    choiceField('strategy.burns', 'Burns', { impulse: 'Impulses', finite: 'Finite' }),
     flagField('strategy.trim', 'Trim after a turn'),
     textField('strategy.notBefore', 'Begin after', 'UTC; in-plane only'),
     numberField('box.trackDeg', 'Track box, either side', '°', 'not held'),
