@@ -37,7 +37,9 @@ function needsOneArena() {
 /** @param {string} node */
 function handOver(node) {
   const env = needsOneArena() ? { ...process.env, MALLOC_ARENA_MAX: '1' } : process.env
-  const child = spawn(node, [cli, ...process.argv.slice(2)], { stdio: 'inherit', env })
+  // WebAssembly would reserve 10 GB on each thread, to spare itself checks of bounds.
+  const flags = isAddressSpaceLimited() ? ['--disable-wasm-trap-handler'] : []
+  const child = spawn(node, [...flags, cli, ...process.argv.slice(2)], { stdio: 'inherit', env })
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
     process.on(signal, () => child.kill(signal))
   }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { expectRefusal, trellis, trellisJson } from './support/cli'
-import { CASES, OREKIT_EPOCH } from './support/orekit'
+import { CASES, LOW_ORBITS, vectorsOf, OREKIT_EPOCH } from './support/orekit'
 import { SMALL, draft } from './support/scenarios'
 import { scratch } from './support/scratch'
 
@@ -109,12 +109,50 @@ describe('propagate', () => {
     expect(
       Math.hypot(...samples[0].positionKm.map((km, axis) => km - galileo.endKm.j2[axis])),
     ).toBeLessThan(0.01)
-    expect(trellisJson(...words(), '--at', samples.map(({ epoch }) => epoch).join())).toEqual({
-      trajectories,
-    })
+    expect(
+      trellisJson(...words({ massKg: 700 }), '--at', samples.map(({ epoch }) => epoch).join())
+        .trajectories,
+    ).toEqual(trajectories)
     expect(trellis(...words(), '--days', '0').stdout).toMatch(
       /^g +2007-01-01T00:00:00.000Z +-8615\.5840/m,
     )
+  })
+
+  test("flies burns and drag under the file's own forces, and ends a decayed orbit with its date", () => {
+    const { start, massKg, ignitionS, burn, endS, endKg } = LOW_ORBITS.burns[2]
+    const ignition = new Date(Date.parse(OREKIT_EPOCH) + 1000 * ignitionS).toISOString()
+    const low = {
+      ...state,
+      ...vectorsOf(start),
+      massKg,
+      dragAreaM2: 2,
+      burns: [{ ...burn, ignition }],
+    }
+    const falling = { ...low, id: 'falling', ...vectorsOf([6550, 0, 0, 0, 7.8, 0]), burns: [] }
+    const file = scratch().write('s.json', { forces: 'j2+drag', states: [falling, low] })
+    const { status, stdout, stderr } = trellis(
+      'propagate',
+      file,
+      '--days',
+      `${endS / 86_400},0,9`,
+      '--json',
+    )
+    expect(status).toBe(0)
+    expect(stderr).toMatch(/mean solar cycle.*\n"falling" re-enters on 2007-01-0/)
+    const {
+      trajectories: [fallen, flown],
+      spaceWeather,
+    } = JSON.parse(stdout)
+    expect(fallen).toMatchObject({
+      reentry: expect.stringMatching(/^2007-01-01T/),
+      samples: [{ epoch: '2007-01-01T00:00:00.000Z' }],
+    })
+    expect(flown.samples.map((each) => each.massKg)).toEqual([
+      expect.closeTo(endKg, 6),
+      massKg,
+      expect.closeTo(endKg, 6),
+    ])
+    expect(spaceWeather).toEqual([{ source: 'mean-cycle', from: '2007-01-01', to: '2007-01-09' }])
   })
 
   test.each([

@@ -8,10 +8,10 @@ import type { SolarActivity } from './weatherData'
 export type Variation = Readonly<Partial<Record<string, readonly number[]>>>
 
 /** Coefficients in ascending powers of x. */
-type Polynomial = readonly number[]
+type PowerSeries = readonly number[]
 
 /** Adds the product of two polynomials to that of a harmonic. */
-type AddTerm = (harmonic: number, a: Polynomial, b: Polynomial) => void
+type AddTerm = (harmonic: number, a: PowerSeries, b: PowerSeries) => void
 
 /** The kernel's order. Each but the first is a cosine, and is followed by its sine. */
 const HARMONIC = {
@@ -51,16 +51,16 @@ const MAX_DEGREE = 7
 const NONE = [0, 0, 0, 0, 0, 0, 0, 0]
 
 /** dᵐPₙ/dxᵐ by order m, and then from degree n = m up. The kernel supplies the factor cosᵐ(latitude). */
-const LEGENDRE = ((): Polynomial[][] => {
-  const plain: Polynomial[] = [[1], [0, 1]]
+const LEGENDRE = ((): PowerSeries[][] => {
+  const plain: PowerSeries[] = [[1], [0, 1]]
   for (let n = 1; n < MAX_DEGREE; n++)
     plain.push(combine([(2 * n + 1) / (n + 1), -n / (n + 1)], [[0, ...plain[n]], plain[n - 1]]))
-  const derive = (all: Polynomial[]): Polynomial[] =>
+  const derive = (all: PowerSeries[]): PowerSeries[] =>
     all.slice(1).map((terms) => terms.slice(1).map((each, power) => each * (power + 1)))
   return [plain, derive(plain), derive(derive(plain)), derive(derive(derive(plain)))]
 })()
 
-const polynomials = new Map<readonly number[], Polynomial>()
+const polynomials = new Map<readonly number[], PowerSeries>()
 
 /** Gives `add` every term of a quantity's variation, on a day of the year. */
 export function expand(
@@ -76,7 +76,7 @@ export function expand(
     harmonic: number,
     name: string,
     order: number,
-    ...factor: Polynomial
+    ...factor: PowerSeries
   ): void => {
     const series = variation[name]
     if (!series) return
@@ -89,7 +89,7 @@ export function expand(
     phaseRad: number,
     name: string,
     order: number,
-    ...factor: Polynomial
+    ...factor: PowerSeries
   ): void => {
     if (!variation[name]) return
     addSeries(harmonic, name, order, ...factor.map((each) => each * Math.cos(phaseRad)))
@@ -152,7 +152,7 @@ function stormResponse({ apResponse }: Variation, ap: number): number {
 }
 
 /** A weighted sum. */
-function combine(weights: readonly number[], terms: readonly Polynomial[]): Polynomial {
+function combine(weights: readonly number[], terms: readonly PowerSeries[]): PowerSeries {
   const sum: number[] = []
   weights.forEach((weight, at) =>
     terms[at].forEach((each, power) => (sum[power] = (sum.at(power) ?? 0) + weight * each)),

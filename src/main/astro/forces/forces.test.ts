@@ -6,13 +6,12 @@ import {
   OREKIT_EPOCH,
   vectorsOf,
 } from '../../../../test/support/orekit'
-import { propagatorOf } from '../../../../test/support/propagation'
+import { orbitAt, propagatorOf } from '../../../../test/support/propagation'
 import { discsFrom, findEclipses, hiddenFraction } from '../environment/eclipse'
 import { currentEnvironment } from '../environment/Environment'
 import { SUN } from '../environment/EphemerisCache'
-import { radians } from '../math/angles'
 import { add, norm, scale, subtract } from '../math/vector'
-import { conicOf, toState } from '../orbits/elements'
+import { conicOf } from '../orbits/elements'
 import { statesAt } from '../propagation/Propagator'
 import { stepSizeS } from '../propagation/stepSize'
 import { StormerIntegrator } from '../propagation/StormerIntegrator'
@@ -22,20 +21,7 @@ import { accelerationKmps2 } from './Force'
 const epoch = parseUtc(OREKIT_EPOCH)
 const propagatorFor = (forces, body = OREKIT_BODY) => propagatorOf({ forces, body })
 const missM = (a, b) => 1000 * norm(subtract(a, b))
-const orbitOf = (semiMajorAxisKm, eccentricity, ...anglesDeg) => {
-  const [inclinationRad, raanRad, argumentOfPerigeeRad, meanAnomalyRad] = anglesDeg.map(radians)
-  return toState(
-    {
-      semiMajorAxisKm,
-      eccentricity,
-      inclinationRad,
-      raanRad,
-      argumentOfPerigeeRad,
-      meanAnomalyRad,
-    },
-    epoch,
-  )
-}
+const orbitOf = (...elements) => orbitAt(epoch, elements)
 
 const forceOn = ({ forces }, state) => forces.forceAbove(conicOf(state).perigeeRadiusKm)
 const pullOf = (forces, state) =>
@@ -44,11 +30,11 @@ const pullOf = (forces, state) =>
     state,
     state.massKg ?? OREKIT_BODY.massKg,
   )
-const withHalfStep = (propagator, origin, sizedFor) =>
+const withHalfStep = (propagator, origin, sizedFor, direction = 1) =>
   new StormerIntegrator(
     origin,
     forceOn(propagator, sizedFor),
-    stepSizeS(sizedFor, propagator.forces) / 2,
+    (direction * stepSizeS(sizedFor, propagator.forces)) / 2,
     OREKIT_BODY.massKg,
   )
 
@@ -163,11 +149,13 @@ test.each([
   ['sun-synchronous', [7078, 0.001, 98.2, 10, 0, 0], 20],
   ['transfer', [24_400, 0.725, 7, 200, 178, 180], 60],
   ['retrograde and eccentric', [12_000, 0.4, 140, 300, 40, 90], 60],
+  ['Molniya', [26_600, 0.74, 63.4, 140, 270, 0], 60],
+  ['nearly parabolic', [70_000, 0.89, 60, 80, 10, 0], -60],
   ['very high', [95_000, 0.6, 50, 80, 10, 0], 700],
-])('the step rule holds for a %s orbit: half the step changes little', (_, elements, days) => {
+])('the step suits a %s orbit: half the fixed step changes little', (_, elements, days) => {
   const [state, propagator] = [orbitOf(...elements), propagatorFor('full')]
   const [flown] = statesAt(propagator, state, [epoch + days * DAY_S])
-  const finer = withHalfStep(propagator, state, state).stateAt(flown.epoch)
+  const finer = withHalfStep(propagator, state, state, Math.sign(days)).stateAt(flown.epoch)
   expect(missM(flown.positionKm, finer.positionKm)).toBeLessThan(10)
 })
 

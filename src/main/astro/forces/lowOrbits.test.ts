@@ -7,13 +7,13 @@ import {
 } from '../../../../test/support/orekit'
 import { BUILT_IN_EARTH_DATA } from '../environment/earthData'
 import { environmentOf } from '../environment/Environment'
-import { norm, subtract } from '../math/vector'
+import { distance } from '../math/vector'
 import { createPropagator } from '../propagation/NumericalPropagator'
 import { DAY_S, parseUtc } from '../time/Instant'
 
 const epoch = parseUtc(OREKIT_EPOCH)
 const environment = environmentOf({ ...BUILT_IN_EARTH_DATA, orientation: ORIENTATION_2007 })
-const missM = (state, positionKm) => 1000 * norm(subtract(state.positionKm, positionKm))
+const missM = (state, positionKm) => 1000 * distance(state.positionKm, positionKm)
 const coastOf = (spec, start) =>
   createPropagator(spec, environment).coast({ epoch, ...vectorsOf(start) })
 

@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { joinForces, splitForces, type ForcePart } from '../../../shared/forces'
+import {
+  joinForces,
+  MIN_GRAVITY_DEGREE,
+  nameAndDegree,
+  splitForces,
+  type ForcePart,
+} from '../../../shared/forces'
 import { catalog } from '../core/catalog'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -14,6 +20,7 @@ const PRESETS: Record<string, string> = {
   j2j3: 'J2, J3',
   lunisolar: 'Lunisolar',
   full: 'Full',
+  precise: 'Precise',
 }
 const { forceParts } = catalog
 const fields = forceParts.filter((part) => part.isGravityField)
@@ -22,9 +29,22 @@ const switches = forceParts.filter((part) => !part.isGravityField)
 /** The gravity field comes first. */
 const parts = computed(() => splitForces(name.value, forceParts))
 
+function setGravityField(part: string): void {
+  name.value = joinForces([part, ...(parts.value ?? []).slice(1)], forceParts)
+}
+
 const gravityField = computed({
-  get: () => parts.value?.[0] ?? '',
-  set: (field) => (name.value = joinForces([field, ...(parts.value ?? []).slice(1)], forceParts)),
+  get: () => nameAndDegree(parts.value?.[0] ?? '')[0],
+  set: setGravityField,
+})
+/** 0 leaves it to the orbit. */
+const degree = computed({
+  get: () => nameAndDegree(parts.value?.[0] ?? '')[1] ?? 0,
+  set: (chosen) => setGravityField(gravityField.value + (chosen ? `:${chosen}` : '')),
+})
+const degrees = computed(() => {
+  const { maxDegree = 0 } = fields.find((field) => field.name === gravityField.value) ?? {}
+  return [...Array(maxDegree + 1).keys()].slice(MIN_GRAVITY_DEGREE)
 })
 
 /** A force's options come and go with it, and an option brings in its force. */
@@ -45,6 +65,13 @@ function toggle({ name: part, requires }: ForcePart, isOn: boolean): void {
           <option v-for="field in fields" :key="field.name" :value="field.name">
             {{ field.title }}
           </option>
+        </select>
+      </label>
+      <label v-if="degrees.length > 0" class="row">
+        Degree and order
+        <select v-model="degree" class="push">
+          <option :value="0">As the orbit needs</option>
+          <option v-for="each in degrees" :key="each" :value="each">{{ each }}</option>
         </select>
       </label>
       <FormField

@@ -77,8 +77,14 @@ export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
     numberField('spacecraft.minimumDeltaVMps', 'Smallest impulse', 'm/s'),
     numberField('spacecraft.areaM2', 'Area to the Sun', 'm²'),
     numberField('spacecraft.reflectivity', 'Reflectivity'),
+    numberField('spacecraft.dragAreaM2', 'Area for drag', 'm²', 'as to the Sun'),
+    numberField('spacecraft.dragCoefficient', 'Drag coefficient'),
     flagField('spacecraft.notional', 'Notional, not a real design'),
     flagField('spacecraft.assumed', 'Assumed, not known'),
+  ],
+  'Constant space weather': [
+    numberField('spaceWeather.f107', 'Solar flux, F10.7', 'sfu', 'by date'),
+    numberField('spaceWeather.ap', 'Geomagnetic index, Ap', '', 'by date'),
   ],
   Reserves: [
     numberField('budget.marginPercent', 'Margin on planned Δv', '%'),
@@ -145,18 +151,16 @@ export function toForm(scenario: Scenario): Form {
   return {
     forces: scenario.forces,
     entries: toEntries(scenario, FIELDS),
-    lists: LISTS.map(({ path, fields }) => {
-      const [holder, key] = locate(scenario, path)
-      return (holder[key] as Tree[]).map((item) => toEntries(item, fields))
-    }),
+    lists: LISTS.map(({ path, fields }) =>
+      (valueAt(scenario, path) as Tree[]).map((item) => toEntries(item, fields)),
+    ),
   }
 }
 
 export function toEntries(tree: Tree, fields: readonly FieldSpec[]): Entries {
   return Object.fromEntries(
     fields.map(({ path, kind }) => {
-      const [holder, key] = locate(tree, path)
-      const value = holder[key] as string | number | boolean | undefined
+      const value = valueAt(tree, path) as string | number | boolean | undefined
       return [path, kind === 'flag' ? value === true : String(value ?? '')]
     }),
   )
@@ -169,6 +173,9 @@ export function toDraft(base: Scenario, { forces, entries, lists }: Form): unkno
     const [holder, key] = locate(draft, path)
     holder[key] = lists[index].map((item) => filled({}, fields, item))
   })
+  // Left empty, it is not constant.
+  if (Object.values(draft.spaceWeather as Tree).every((value) => value === undefined))
+    delete draft.spaceWeather
   return draft
 }
 
@@ -187,8 +194,13 @@ function filled(tree: Tree, fields: readonly FieldSpec[], entries: Entries): Tre
   return tree
 }
 
+function valueAt(root: Tree, path: string): unknown {
+  return path.split('.').reduce<unknown>((tree, key) => (tree as Tree | undefined)?.[key], root)
+}
+
+/** Makes any section that is missing on the way. */
 function locate(root: Tree, path: string): [holder: Tree, key: string] {
   const keys = path.split('.')
-  const holder = keys.slice(0, -1).reduce((tree, key) => tree[key] as Tree, root)
+  const holder = keys.slice(0, -1).reduce((tree, key) => (tree[key] ??= {}) as Tree, root)
   return [holder, keys[keys.length - 1]]
 }
