@@ -12,5 +12,7 @@ export const LIMITS = {
   reflectivity: 5,
   /** Real satellites have 2 to 4, with the same room for a fit. */
   dragCoefficient: 20,
+  /** Galileo has 10 to 20. */
+  radialPressureNmps2: 50,
   semiMajorAxisKm: 100_000,
 } as const

@@ -81,7 +81,9 @@ export interface ImportPreview extends Inspection {
 /** Orbit files carry no fuel figures. Any that are left out are assumed. */
 export interface NewFleet {
   readonly name?: string
-  readonly spacecraft?: Partial<Record<'dryMassKg' | 'propellantKg' | 'ispS' | 'thrustN', unknown>>
+  readonly spacecraft?: Partial<
+    Record<'dryMassKg' | 'propellantKg' | 'ispS' | 'thrustN' | 'dragAreaM2', unknown>
+  >
 }
 
 /** As typed. An empty alias is removed. The slot may also be `none` or `auto`. */
@@ -95,6 +97,18 @@ export interface ImportOutcome {
   readonly notes: readonly string[]
 }
 
+/** What a fit can estimate of the spacecraft. */
+export type FitParameter = 'reflectivity' | 'yBiasNmps2' | 'radialPressureNmps2' | 'dragCoefficient'
+
+/** One standard deviation, at the epoch of a fit. Only the parameters that it estimated have one. */
+export interface FitSigmas extends Partial<Record<FitParameter, number>> {
+  readonly positionRtnM: Triple
+  readonly velocityRtnMps: Triple
+}
+
+/** What gave a drag coefficient: positions, the decay across element sets, or one set's drag term. */
+export type DragSource = 'positions' | 'decay' | 'bstar'
+
 export interface FitReport {
   readonly source: ObservationKind
   readonly from: string
@@ -105,6 +119,15 @@ export interface FitReport {
   /** These two are null unless the data could tell them. */
   readonly reflectivity: number | null
   readonly yBiasNmps2: number | null
+  readonly radialPressureNmps2?: number
+  /** For a low orbit that was fitted with drag. The coefficient holds for this area and mass. */
+  readonly drag?: {
+    readonly dragCoefficient: number
+    readonly dragAreaM2: number
+    readonly massKg: number
+    readonly source: DragSource | 'assumed'
+  }
+  readonly sigma?: FitSigmas
 }
 
 /** A change of orbit that the data shows, between two times. */

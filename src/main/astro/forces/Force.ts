@@ -64,6 +64,8 @@ export interface Body {
   readonly areaM2: number
   /** A navigation satellite's thermal push along the axis of its panels, as a fit found it. */
   readonly yBiasNmps2?: number
+  /** Sunlight's push on the faces towards and away from the Earth, beyond a sphere's, as a fit found it. */
+  readonly radialPressureNmps2?: number
   /** `areaM2`, if not given. */
   readonly dragAreaM2?: number
   readonly dragCoefficient?: number

@@ -1,15 +1,16 @@
-import { Command, Option } from '@commander-js/extra-typings'
+import { Command, InvalidArgumentError, Option } from '@commander-js/extra-typings'
+import { parseFields } from '../../../shared/fields'
+import { FORCES_HINT } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
+import { constantWeatherSchema } from '../../../shared/scenario'
+import { parseForces } from '../../astro/forces/forceTable'
 import type { JobOptions } from '../../jobs/job'
 import { withScenarioFile } from '../../operations/plans/planFile'
 import { amendTracked, forgetTracked } from '../../operations/imports/amendTracked'
+import { fitFiles } from '../../operations/imports/fitFiles'
 import { ImportBatch, latestObservable } from '../../operations/imports/ImportBatch'
-import {
-  fitFiles,
-  importFiles,
-  previewFiles,
-  reportFleet,
-} from '../../operations/imports/orbitFiles'
+import { importFiles, previewFiles, reportFleet } from '../../operations/imports/orbitFiles'
+import { checkEpoch } from '../../planning/scenario/checkEpoch'
 import { fleetCommand, withFleet } from './fleetCommand'
 import { amount, EOP_OPTION, JSON_OPTION, THREADS_OPTION, workspaceOption } from './options'
 import {
@@ -46,21 +47,43 @@ export const inspectCommand = filesCommand('inspect', 'list the objects in orbit
   },
 )
 
-export const fitCommand = filesCommand(
-  'fit',
-  'fit an orbit to each object, for "propagate --forces full"',
-).action(async (paths, options) => {
-  // A STATES document has no place for notes, so they go to standard error with --json too.
-  const asText = { ...options, json: false }
-  const { states, failures, quarantined } = await withPicked(paths, asText, fitFiles)
-  warn([
-    ...failures,
-    ...quarantineLines(quarantined.map((run) => ({ id: run.id, quarantined: [run] }))),
-  ])
-  await printResult(options, { states, ...(quarantined.length > 0 && { quarantined }) }, () =>
-    table(STATE_COLUMNS, states),
+export const fitCommand = filesCommand('fit', 'fit an orbit to each object, for "propagate"')
+  .option('--until <time>', 'leave out the records after this UTC time')
+  .option(
+    '--forces <model>',
+    'as for "propagate" (default: full; for low orbits full+drag, or precise for positions)',
   )
-})
+  .option('--mass <kg>', 'assumed if not given, as are the next two', positive)
+  .option('--area <m2>', 'the area that sunlight meets', positive)
+  .option('--drag-area <m2>', 'the area that the air meets (default: --area)', positive)
+  .option('--f107 <sfu>', 'constant solar flux, with --ap', amount)
+  .option('--ap <n>', 'constant geomagnetic index, with --f107', amount)
+  .action(async (paths, options) => {
+    const { forces, until, f107, ap } = options
+    if (forces !== undefined && !parseForces(forces))
+      throw InputError.at('--forces', `must be ${FORCES_HINT}`)
+    const request = {
+      forces,
+      until: until === undefined ? undefined : checkEpoch(until, '--until'),
+      massKg: options.mass,
+      areaM2: options.area,
+      dragAreaM2: options.dragArea,
+      spaceWeather:
+        (f107 ?? ap) === undefined ? undefined : parseFields(constantWeatherSchema, { f107, ap }),
+    }
+    // A STATES document has no place for notes, so they go to standard error with --json too.
+    const asText = { pick: options.pick, threads: options.threads, json: false }
+    const { notes, quarantined, ...fitted } = await withPicked(paths, asText, (batch, job) =>
+      fitFiles(batch, request, job),
+    )
+    warn([
+      ...notes,
+      ...quarantineLines(quarantined.map((run) => ({ id: run.id, quarantined: [run] }))),
+    ])
+    await printResult(options, { ...fitted, ...(quarantined.length > 0 && { quarantined }) }, () =>
+      paragraphs(table(STATE_COLUMNS, fitted.states), `Fitted under ${fitted.forces} forces.`),
+    )
+  })
 
 export const importCommand = filesCommand(
   'import',
@@ -76,10 +99,11 @@ export const importCommand = filesCommand(
     ),
   )
   .option('--name <name>', 'for a new fleet: its name')
-  .option('--dry-mass <kg>', 'for a new fleet, as are the next three; assumed if not given', amount)
+  .option('--dry-mass <kg>', 'for a new fleet, as are the next four; assumed if not given', amount)
   .option('--propellant <kg>', 'in each tank now', amount)
   .option('--isp <s>', 'specific impulse', amount)
   .option('--thrust <N>', 'thrust', amount)
+  .option('--drag-area <m2>', 'the area that the air meets', positive)
   .action(async (paths, options) => {
     const { workspace, constellation, name, scenario, infer } = options
     if (constellation !== undefined && workspace === undefined)
@@ -94,6 +118,7 @@ export const importCommand = filesCommand(
       propellantKg: options.propellant,
       ispS: options.isp,
       thrustN: options.thrust,
+      dragAreaM2: options.dragArea,
     }
     const request = { workspace, constellation, name, slots, spacecraft } as const
     const reading = { ...options, until: latestObservable() }
@@ -140,6 +165,13 @@ export const rosterCommand = fleetCommand(
       return printResult(options, report, () => describeFleet(report))
     }),
   )
+
+/** A mass or an area, which a coefficient is divided by. */
+function positive(text: string): number {
+  const value = Number(text)
+  if (value >= 1e-3 && value <= 1e6) return value
+  throw new InvalidArgumentError('Use a number from 0.001 to 1000000.')
+}
 
 function filesCommand(name: string, description: string): Command<[string[]], FileOptions> {
   return new Command(name)

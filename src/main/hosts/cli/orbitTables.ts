@@ -11,7 +11,8 @@ import {
   type TrackedSatellite,
 } from '../../../shared/tracking'
 import { formatWalker } from '../../../shared/walker'
-import type { FittedState, Imported } from '../../operations/imports/orbitFiles'
+import type { FittedState } from '../../operations/imports/fitFiles'
+import type { Imported } from '../../operations/imports/orbitFiles'
 import { figure, table, text, type TerminalColumn } from './table'
 import { describeWarning, paragraphs, printable } from './terminal'
 
@@ -36,6 +37,12 @@ export const STATE_COLUMNS: readonly TerminalColumn<FittedState>[] = [
   figure('RMS (m)', 2, (row) => row.rmsM),
   figure('Reflectivity', 3, (row) => row.reflectivity),
   figure('Y bias (nm/s²)', 3, (row) => row.yBiasNmps2),
+  // One that was only assumed is left blank.
+  figure('Cd', 3, (row) => (row.sigma?.dragCoefficient === undefined ? null : row.dragCoefficient)),
+  figure('σ Cd', 3, (row) => row.sigma?.dragCoefficient),
+  ...['R', 'T', 'N'].map((axis, at) =>
+    figure<FittedState>(`σ ${axis} (m)`, 2, (row) => row.sigma?.positionRtnM[at]),
+  ),
 ]
 
 const SATELLITE_COLUMNS: readonly TerminalColumn<TrackedSatellite>[] = [

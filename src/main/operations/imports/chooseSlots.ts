@@ -9,8 +9,11 @@ import { checkScenario } from '../../planning/scenario/checkScenario'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { nominalOrbitOf } from '../../planning/slots/preservation'
 import { isRecent, newestEpoch, whyOtherOrbit } from '../../planning/tracking/assignSlots'
+import { forcesFor, hasDrag, isFlyingLow, withoutDrag } from '../../planning/tracking/fitForces'
+import { propagatorOf } from '../../planning/tracking/fitObservations'
 import { membersOf, movedTo } from '../../planning/tracking/fleetScenario'
 import { inferLattice } from '../../planning/tracking/inferLattice'
+import type { Observation } from '../../planning/tracking/Observation'
 import {
   forecastRevolutions,
   hasOrbit,
@@ -78,12 +81,20 @@ export function chooseSlots(
   }
 }
 
-/** A real fleet is held in its slots by tangential burns, under every force. */
-export function forRealFleet(scenario: Scenario): Scenario {
+/**
+ * A real fleet is held in its slots by tangential burns, under the forces that suit most of its
+ * `objects`. A scenario that asks for drag keeps its own.
+ */
+export function forRealFleet(
+  scenario: Scenario,
+  objects: readonly (readonly Observation[])[],
+): Scenario {
+  const low = objects.filter(isFlyingLow)
+  const suited = forcesFor(low.length > objects.length / 2 ? low : [])
   const { alongTrackDeg = USUAL_BOX_DEG, raanDeg, inclinationDeg } = scenario.box
   return {
     ...scenario,
-    forces: 'full',
+    forces: hasDrag(scenario) ? scenario.forces : suited,
     fleet: undefined,
     strategy: { ...scenario.strategy, kind: 'in-plane' },
     box: { alongTrackDeg, raanDeg, inclinationDeg },
@@ -94,7 +105,10 @@ export function forRealFleet(scenario: Scenario): Scenario {
 function withRates(scenario: Scenario): Scenario {
   if (scenario.orbit.phaseRateDegPerDay !== undefined) return scenario
   const resolved = resolveScenario(scenario)
-  const { motion } = nominalOrbitOf(resolved.referenceSlot, resolved.propagatorOf())
+  const { motion } = nominalOrbitOf(
+    resolved.referenceSlot,
+    propagatorOf(withoutDrag(resolved.forceSpecOf())),
+  )
   const raanRateDegPerDay = degrees(motion.raanRateRadPerS) * DAY_S
   const phaseRateDegPerDay = degrees(motion.phaseRateRadPerS) * DAY_S
   return { ...scenario, orbit: { ...scenario.orbit, raanRateDegPerDay, phaseRateDegPerDay } }

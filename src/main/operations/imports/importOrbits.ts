@@ -31,6 +31,7 @@ type FittedUpdate = ObjectUpdate & TrackedObject
 
 /** The part of a new fleet's progress bar that the fit takes. Planning has the rest. */
 const FIT_SHARE = 0.3
+const FUEL_FIGURES = ['dryMassKg', 'propellantKg', 'ispS', 'thrustN']
 
 /**
  * The real fleet that already has some of these objects, the most recently planned first. Failing
@@ -125,14 +126,17 @@ export async function createFleet(
     Object.entries<unknown>(spacecraft).filter(([, value]) => value !== undefined),
   )
   // The spacecraft is no longer assumed once both masses, the Isp and the thrust are all given.
-  const isAssumed = (!given || given.spacecraft.notional) && Object.keys(figures).length < 4
+  const isAssumed =
+    (!given || given.spacecraft.notional) && FUEL_FIGURES.some((key) => !(key in figures))
+  const observed = [...reconcile(batch.objects, null).values()].filter(({ all }) => all.length > 0)
   const base = checkScenario({
-    ...forRealFleet(usual),
+    ...forRealFleet(
+      usual,
+      observed.map(({ all }) => all),
+    ),
     name: name ?? usual.name,
     spacecraft: { ...usual.spacecraft, ...figures, notional: false, assumed: isAssumed },
   })
-
-  const observed = [...reconcile(batch.objects, null).values()].filter(({ all }) => all.length > 0)
   if (observed.length === 0)
     throw InputError.at(
       '',

@@ -3,21 +3,11 @@ import { existsSync } from 'node:fs'
 import { InputError } from '../../../shared/InputError'
 import type { Warning } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
-import type {
-  ImportOutcome,
-  ImportPreview,
-  NewFleet,
-  QuarantinedRun,
-  Roster,
-} from '../../../shared/tracking'
+import type { ImportOutcome, ImportPreview, NewFleet, Roster } from '../../../shared/tracking'
 import type { ConstellationEntry } from '../../../shared/views'
-import type { Body } from '../../astro/forces/Force'
 import { total } from '../../astro/math/statistics'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { formatUtc } from '../../astro/time/Instant'
 import { now } from '../../clock'
-import { runJob, type JobOptions } from '../../jobs/job'
-import { resolveScenario } from '../../planning/scenario/resolveScenario'
+import { type JobOptions } from '../../jobs/job'
 import type { TrackedObject } from '../../planning/tracking/trackOrbit'
 import { staleOrbits } from '../../planning/verification/orbitAge'
 import { vetWorkspace } from '../../store/vetWorkspace'
@@ -25,7 +15,7 @@ import { Workspace } from '../../store/Workspace'
 import { Fleet } from '../plans/Fleet'
 import { chooseConstellation, usingWorkspace } from '../session/workspaceFiles'
 import { currentWarnings } from '../views/currentWarnings'
-import { publishedSlots, type SlotSource } from './chooseSlots'
+import { type SlotSource } from './chooseSlots'
 import type { ImportBatch } from './ImportBatch'
 import {
   addToFleet,
@@ -37,18 +27,6 @@ import {
   storeFleet,
 } from './importOrbits'
 import { rosterOf } from './roster'
-
-export interface FittedState extends Omit<OrbitState, 'epoch' | 'massKg'>, Omit<Body, 'engine'> {
-  readonly id: string
-  readonly epoch: string
-  readonly rmsM: number
-}
-
-interface FittedFiles {
-  readonly states: FittedState[]
-  readonly failures: string[]
-  readonly quarantined: (QuarantinedRun & { id: string })[]
-}
 
 type Additions = Omit<ImportOutcome, 'constellationId'>
 
@@ -64,34 +42,6 @@ export interface Imported extends Pick<Roster, 'satellites' | 'unplanned'>, Addi
   readonly scenario: Scenario
   /** Those that follow from the clock and the log. */
   readonly warnings: readonly Warning[]
-}
-
-/** Area and mass are those of a Galileo-class spacecraft, and the fitted reflectivity makes up for them. */
-export async function fitFiles(batch: ImportBatch, options: JobOptions): Promise<FittedFiles> {
-  const dynamics = resolveScenario(publishedSlots()[0]).forceSpecOf()
-  const objects = [...batch.objects].filter(([, { observations }]) => observations.length > 0)
-  const inputs = objects.map(([, { observations }]) => ({ observations, burns: [], dynamics }))
-  const orbits = await runJob(options, (pool) =>
-    pool.map('determineOrbit', inputs, undefined, (fraction) =>
-      options.onProgress?.('Fitting orbits', fraction),
-    ),
-  )
-  const found: FittedFiles = { states: [], failures: [], quarantined: [] }
-  const { states, failures, quarantined } = found
-  for (const [index, orbit] of orbits.entries()) {
-    const [id] = objects[index]
-    if ('failure' in orbit) {
-      failures.push(`${id} has no orbit: ${orbit.failure}`)
-      continue
-    }
-    const { epoch, positionKm, velocityKmps } = orbit.fit.state
-    const { reflectivity, areaM2, massKg, yBiasNmps2 } = orbit.dynamics.body
-    const state = { id, epoch: formatUtc(epoch), positionKm, velocityKmps }
-    states.push({ ...state, reflectivity, areaM2, massKg, yBiasNmps2, rmsM: orbit.fit.rmsM })
-    for (const run of orbit.quarantined ?? []) quarantined.push({ id, ...run })
-  }
-  if (states.length > 0) return found
-  throw InputError.at('', failures.at(0) ?? 'These files only name objects, and hold no orbit.')
 }
 
 /** Goes into the fleet that is named, or that knows these objects; otherwise into a new one. */

@@ -1,10 +1,14 @@
 /** Fits a fleet's orbits on worker threads, and fits them again when the log or the forces change. */
+import { isDeepStrictEqual } from 'node:util'
 import type { Scenario } from '../../../shared/scenario'
+import { dragOf } from '../../astro/forces/drag'
+import type { Body } from '../../astro/forces/Force'
 import { now } from '../../clock'
 import { runJob, type JobOptions } from '../../jobs/job'
 import type { Logbook } from '../../planning/log/Logbook'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { areSameForces } from '../../planning/scenario/sameScenario'
+import { hasDrag } from '../../planning/tracking/fitForces'
 import { hasOrbit, type FitInput, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 import type { ObjectUpdate } from './reconcile'
@@ -23,6 +27,12 @@ function knownBurns(logbook: Logbook, satellite: string): number[] {
     .map(({ epoch }) => epoch)
 }
 
+/** The solar pressure of the earlier fit, with the Cd A/m that the plan has, which the operator may have set. */
+function priorOf(fitted: Body, planned: Body): Body {
+  const { dragAreaM2, dragCoefficient } = dragOf(planned)
+  return { ...fitted, dragCoefficient, dragAreaM2: (dragAreaM2 * fitted.massKg) / planned.massKg }
+}
+
 /** Each satellite's orbit, by its id. */
 export async function fitAll(
   satellites: readonly Pick<ObjectUpdate, 'id' | 'known' | 'all'>[],
@@ -31,10 +41,10 @@ export async function fitAll(
   options: JobOptions,
 ): Promise<Map<string, TrackedObject['orbit']>> {
   const inputs = satellites.map(({ id, known, all }): FitInput => {
-    const { forces, body } = resolveScenario(scenario).forceSpecOf(id)
-    // The solar pressure that an earlier fit estimated is the a priori of the next.
-    const prior = known && hasOrbit(known) ? known.orbit.dynamics.body : body
-    return { observations: all, burns: knownBurns(logbook, id), dynamics: { forces, body: prior } }
+    const planned = resolveScenario(scenario).forceSpecOf(id)
+    const body =
+      known && hasOrbit(known) ? priorOf(known.orbit.dynamics.body, planned.body) : planned.body
+    return { observations: all, burns: knownBurns(logbook, id), dynamics: { ...planned, body } }
   })
   const orbits = await runJob(options, (pool) =>
     pool.map('trackOrbit', inputs, undefined, (done) =>
@@ -44,12 +54,17 @@ export async function fitAll(
   return new Map(satellites.map(({ id }, index) => [id, orbits[index]]))
 }
 
-/** Whether its fit spans a burn that was logged since, or was made under other forces. */
-export function isOutdated(object: TrackedObject, logbook: Logbook, { forces }: Scenario): boolean {
+/** Whether its fit spans a burn that was logged since, or was made under other forces or constant weather. */
+export function isOutdated(
+  object: TrackedObject,
+  logbook: Logbook,
+  { forces, spaceWeather }: Scenario,
+): boolean {
   if (!hasOrbit(object)) return false
   const { fit, dynamics } = object.orbit
   return (
     !areSameForces(dynamics.forces, forces) ||
+    (hasDrag(dynamics) && !isDeepStrictEqual(dynamics.spaceWeather, spaceWeather)) ||
     knownBurns(logbook, object.id).some((burn) => burn > fit.from && burn <= fit.state.epoch)
   )
 }

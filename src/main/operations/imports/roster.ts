@@ -1,8 +1,11 @@
 /** A real fleet as the operator sees it: each satellite against its slot. */
 import type { Scenario } from '../../../shared/scenario'
-import type { Roster, TrackedSatellite } from '../../../shared/tracking'
+import type { FitReport, Roster, TrackedSatellite } from '../../../shared/tracking'
+import { isLow } from '../../astro/environment/earth'
+import { sigmasOf } from '../../astro/estimation/covariance'
+import { dragOf } from '../../astro/forces/drag'
 import { degrees } from '../../astro/math/angles'
-import { toState } from '../../astro/orbits/elements'
+import { conicOf, toState } from '../../astro/orbits/elements'
 import { formatUtc, YEAR_S, type Instant } from '../../astro/time/Instant'
 import { stillEphemeris } from '../../planning/ephemerides/geometry'
 import { toPoint } from '../../planning/ephemerides/latticePlots'
@@ -18,9 +21,10 @@ import {
   whyOtherOrbit,
   type Assignment,
 } from '../../planning/tracking/assignSlots'
+import { hasDrag } from '../../planning/tracking/fitForces'
 import { membersOf } from '../../planning/tracking/fleetScenario'
 import { driftRateOf, fittedDeviation, nearestSlot } from '../../planning/tracking/slotDeviation'
-import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import { hasOrbit, type TrackedObject, type TrackedOrbit } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 import { observedManeuvers } from './observedManeuvers'
 import { isOutdated } from './refit'
@@ -108,20 +112,10 @@ function toTrackedSatellite(
   if (!hasOrbit(object)) return { ...about, ...off, fit: null, maneuvers: [] }
 
   const { orbit } = object
-  const { state, source, from, count, rmsM, isRejected, pressure } = orbit.fit
   const observed = {
     maneuvers: observedManeuvers(object.id, orbit, fleet),
     quarantined: orbit.quarantined ?? [],
-    fit: {
-      source,
-      from: formatUtc(from),
-      epoch: formatUtc(state.epoch),
-      records: count,
-      rmsM,
-      rejected: isRejected.filter(Boolean).length,
-      reflectivity: pressure.reflectivity ?? null,
-      yBiasNmps2: pressure.yBiasNmps2 ?? null,
-    },
+    fit: toFitReport(orbit),
   }
   const unslotted = { ...about, ...NO_DEVIATION, ...observed, ...off }
   if (whyOtherOrbit(orbit, scenario)) return unslotted
@@ -135,6 +129,28 @@ function toTrackedSatellite(
   }
   if (!slot) return { ...unslotted, ...offsets, status: 'standby' }
   return { ...about, ...observed, ...offsets, ...statusOf(object.id, orbit, slot) }
+}
+
+function toFitReport({ fit, dynamics }: TrackedOrbit): FitReport {
+  const { state, source, from, count, rmsM, isRejected, pressure, covariance, dragSource } = fit
+  const { perigeeRadiusKm } = conicOf(state)
+  const { body } = dynamics
+  return {
+    source,
+    from: formatUtc(from),
+    epoch: formatUtc(state.epoch),
+    records: count,
+    rmsM,
+    rejected: isRejected.filter(Boolean).length,
+    reflectivity: pressure.reflectivity ?? null,
+    yBiasNmps2: pressure.yBiasNmps2 ?? null,
+    radialPressureNmps2: pressure.radialPressureNmps2,
+    drag:
+      hasDrag(dynamics) && isLow(perigeeRadiusKm)
+        ? { ...dragOf(body), massKg: body.massKg, source: dragSource ?? 'assumed' }
+        : undefined,
+    sigma: covariance && sigmasOf(state, covariance),
+  }
 }
 
 /** The fleet at one epoch, each satellite moved by its secular rates: close enough for a picture. */

@@ -25,7 +25,7 @@ const fly = ({ fit: { state }, dynamics }, epochs) =>
 const apartM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
 
 /** The median error is below these, over the real data and over the figures kept from it. */
-const BOUNDS_M = { 2019: 500, 2023: 8000 }
+const BOUNDS_M = { 2019: 100, 2023: 1500 }
 const ONE_SET_BOUND_DEG = 0.3
 
 function worstErrorM(observations, truth) {
@@ -61,9 +61,9 @@ describe('on a made-up flight', () => {
     meanAnomalyRad: 0,
   }
 
-  function flight(days, body = {}, burns = []) {
+  function flight(days, body = {}, burns = [], eccentricity = ORBIT.eccentricity) {
     const propagator = propagatorOf({ ...DYNAMICS, body: { ...DYNAMICS.body, ...body } })
-    const initial = toState(ORBIT, START)
+    const initial = toState({ ...ORBIT, eccentricity }, START)
     const impulses = burns.map(([day, kmps]) => ({
       epoch: START + day * DAY_S,
       deltaVRtnMps: scale(kmps, 1000),
@@ -97,6 +97,13 @@ describe('on a made-up flight', () => {
     expect(orbit.changes).toEqual([])
     const later = START + 30 * DAY_S
     expect(apartM(fly(orbit, [later])[0], truth.stateAt(later))).toBeLessThan(100)
+  })
+
+  test('the radial pressure of an eccentric orbit is told from its Y bias', () => {
+    const body = { yBiasNmps2: 0.7, radialPressureNmps2: 13 }
+    const { pressure } = fit(flight(3, body, [], 0.16).positions).fit
+    expect(pressure.radialPressureNmps2 / 13).toBeCloseTo(1, 1)
+    expect(pressure.yBiasNmps2).toBeCloseTo(0.7, 1)
   })
 
   test('a few hours cannot tell solar pressure, and one position no orbit', () => {
@@ -195,6 +202,8 @@ describe.skipIf(!hasData)(
         .map(({ aliases, observations }) => worstErrorM(observations, truths.get(aliases.prn)))
       expect(worstM.length).toBeGreaterThan(20)
       expect(median(worstM)).toBeLessThan(boundM)
+      // E14 and E18, which are eccentric, are among them.
+      expect(Math.max(...worstM)).toBeLessThan(3 * boundM)
     })
 
     test('a year ahead, one element set is within 0.3°, and 60 days of them beat SGP4', () => {

@@ -1,16 +1,22 @@
 /** Chooses what to fit an orbit to: the latest stretch of data with no burn in it. */
-import type { ObservationKind } from '../../../shared/tracking'
+import type { DragSource, FitParameter, ObservationKind } from '../../../shared/tracking'
 import { isLow } from '../../astro/environment/earth'
+import { earthOrientationAt } from '../../astro/environment/earthOrientation'
 import { currentEnvironment } from '../../astro/environment/Environment'
-import { checked, fitOrbit, type OrbitFit, type Pressure } from '../../astro/estimation/fitOrbit'
+import { withIndependent } from '../../astro/estimation/covariance'
+import { fitDecay } from '../../astro/estimation/fitDecay'
+import { checked, fitOrbit, type OrbitFit } from '../../astro/estimation/fitOrbit'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
+import { dragOf } from '../../astro/forces/drag'
 import type { Dynamics, ForceSpec } from '../../astro/forces/ForceModel'
 import { median, thin } from '../../astro/math/statistics'
 import { norm } from '../../astro/math/vector'
+import { conicOf } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
 import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import { hasDrag, withoutDrag } from './fitForces'
 import { arcBetween } from './localOrbit'
 import {
   isElementSet,
@@ -35,24 +41,30 @@ export interface ObservationFit extends OrbitFit {
   readonly from: Instant
   /** The epoch of each residual. */
   readonly epochs: readonly Instant[]
+  /** Absent unless the data gave the drag coefficient. */
+  readonly dragSource?: DragSource
 }
 
 /** Two lunar months, over which what SGP4 leaves out of the Moon's pull averages away. */
 const SPAN_S = 56 * DAY_S
-/** Drag is not modelled, so a low orbit is fitted over a short span. */
-const LOW_SPAN_S = DAY_S / 2
+/** Long enough to average out the daily terms of gravity, and short enough for one drag coefficient. */
+const LOW_SPAN_S = 3 * DAY_S
+/** For low positions under forces that have no drag. */
+const DRAGLESS_SPAN_S = DAY_S / 2
 /** Half a year of element sets shows the Y bias through all its seasons. */
 const MAX_ELEMENT_SPAN_S = 183 * DAY_S
 /** Bounds the cost of a fit, each pass of which propagates to every position. */
 const MAX_POSITIONS = 600
-/** Positions taken from SGP4: over a whole span, or over one revolution around each of many sets. */
-const SGP4_SAMPLES = { span: 401, revolution: 6 }
+/** Positions taken from SGP4: over a whole span, a low orbit's, or one revolution around each of many sets. */
+const SGP4_SAMPLES = { span: 401, low: 101, revolution: 6 }
 /** Fewer element sets than this are too sparse to be sampled only around their own epochs. */
 const MIN_ELEMENT_SETS = 8
 /** Fewer states than this say more by their own velocities than by where they lie. */
 const MIN_STATES = 4
-/** It takes days for the Y bias to separate from the size of the orbit. */
-const MIN_Y_BIAS_SPAN_S = 2 * DAY_S
+/** It takes most of a day to tell the Y bias from the size of the orbit, and polar motion from its plane. */
+const MIN_LONG_SPAN_S = 0.75 * DAY_S
+/** In a rounder orbit the radial pressure does next to no work, and the reflectivity stands in for it. */
+const MIN_RADIAL_PRESSURE_ECCENTRICITY = 0.03
 /** Precise positions are preferred to element sets that are up to this much newer. */
 const PRECISE_FOR_S = 14 * DAY_S
 /** How many of the last positions are tried as a first guess, so that a few outliers do no harm. */
@@ -73,7 +85,12 @@ export function fitObservations(
   const isOutdated =
     lastSet > lastPrecise + PRECISE_FOR_S ||
     burns.some((burn) => burn > lastPrecise && burn < lastSet)
-  if (isOutdated) return fitElementSets(sinceLast(burns, sets), dynamics)
+  if (isOutdated) {
+    const last = sets[sets.length - 1]
+    return isLow(axisOfKm(last) * (1 - last.eccentricity))
+      ? fitLowElementSets(sets, burns, dynamics)
+      : fitElementSets(sinceLast(burns, sets), dynamics)
+  }
   const breaks = positions.filter((each) => each.isAfterBreak).map(({ epoch }) => epoch)
   return fitPositions(sinceLast([...burns, ...breaks], positions), dynamics)
 }
@@ -91,8 +108,6 @@ function sinceLast<T extends Observation>(burns: readonly number[], all: readonl
  */
 function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): ObservationFit {
   const last = all[all.length - 1]
-  if (isLow(axisOfKm(last) * (1 - last.eccentricity)))
-    return fitOverSpan([{ ...last, bstar: 0 }], LOW_SPAN_S, dynamics)
   const within = (spanS: number): ElementSet[] =>
     all.filter(({ epoch }) => epoch >= last.epoch - spanS)
   const run = within(MAX_ELEMENT_SPAN_S)
@@ -112,6 +127,32 @@ function fitElementSets(all: readonly ElementSet[], dynamics: Dynamics): Observa
   }
 }
 
+/**
+ * The state comes from the last set, with drag left out of both SGP4 and the forces, so that their
+ * two atmospheres need not agree. The drag coefficient comes from the decay.
+ */
+function fitLowElementSets(
+  sets: readonly ElementSet[],
+  burns: readonly number[],
+  dynamics: Dynamics,
+): ObservationFit {
+  const last = { ...sets[sets.length - 1], bstar: 0 }
+  const epochs = around(last.epoch, LOW_SPAN_S, SGP4_SAMPLES.low)
+  const fit = fitSgp4([last], epochs, withoutDrag(dynamics), [])
+  const decay = feelsDrag(dynamics) && fitDecay(sets, burns, propagatorOf(dynamics).forces)
+  if (!decay) return fit
+  return {
+    ...fit,
+    pressure: { dragCoefficient: decay.dragCoefficient },
+    covariance: fit.covariance && withIndependent(fit.covariance, 'dragCoefficient', decay.sigma),
+    dragSource: decay.source,
+  }
+}
+
+function feelsDrag(dynamics: Dynamics): boolean {
+  return hasDrag(dynamics) && dragOf(dynamics.body).dragAreaM2 > 0
+}
+
 /** Extrapolates a few element sets over a span centred on them. */
 function fitOverSpan(sets: ElementSet[], spanS: number, dynamics: Dynamics): ObservationFit {
   const middle = (sets[0].epoch + sets[sets.length - 1].epoch) / 2
@@ -129,38 +170,69 @@ function fitSgp4(
   sets: readonly ElementSet[],
   epochs: Instant[],
   dynamics: Dynamics,
-  estimable: Pressure[],
+  estimable: FitParameter[],
 ): ObservationFit {
   const sgp4 = sets.map((set) => ({ ...sgp4Ephemeris(set), epoch: set.epoch }))
   const last = sgp4[sgp4.length - 1]
   const states = epochs.sort((a, b) => a - b).map((epoch) => nearestTo(epoch, sgp4).stateAt(epoch))
   const guess = last.stateAt(roundToMillisecond(last.epoch))
-  const fit = fitOrbit(states, guess, propagatorOf(dynamics), estimable)
+  const fit = fitOrbit(states, guess, propagatorOf(dynamics), { estimable })
   return { ...fit, source: 'elements', count: sets.length, from: sets[0].epoch, epochs }
 }
 
-/** `pressures` are the solar-pressure parameters to estimate, if the data can tell them. */
+/** With `isStateOnly`, the spacecraft and the Earth's pole are taken as they are given. */
 export function fitPositions(
   all: Positions,
   dynamics: Dynamics,
-  pressures: readonly Pressure[] = ['reflectivity', 'yBiasNmps2'],
+  isStateOnly = false,
 ): ObservationFit {
   const last = all[all.length - 1]
   const radiusKm = median(thin(all, 20).map(({ positionKm }) => norm(positionKm)))
-  const spanS = isLow(radiusKm) ? LOW_SPAN_S : SPAN_S
+  const lowSpanS = hasDrag(dynamics) ? LOW_SPAN_S : DRAGLESS_SPAN_S
+  const spanS = isLow(radiusKm) ? lowSpanS : SPAN_S
   const positions = all.filter(({ epoch }) => epoch >= last.epoch - spanS)
   const about = { source: 'positions', count: positions.length, from: positions[0].epoch } as const
   if (last.velocityKmps && positions.length < MIN_STATES) {
     const exact = { rmsM: 0, residualsM: [0], isRejected: [false], epochs: [last.epoch] }
     return { ...about, state: checked(stateOf(last)), pressure: {}, ...exact }
   }
-  const isLong = last.epoch - about.from > MIN_Y_BIAS_SPAN_S
-  const estimable = pressures.filter((each) => isLong || each !== 'yBiasNmps2')
+  const isLong = last.epoch - about.from > MIN_LONG_SPAN_S
   const chosen = thin(positions, MAX_POSITIONS)
   const propagator = propagatorOf(dynamics)
   const guess = firstGuess(chosen, propagator)
-  const fit = fitOrbit(chosen.map(positionOf), guess, propagator, estimable)
-  return { ...fit, ...about, epochs: chosen.map(({ epoch }) => epoch) }
+  const fit = fitOrbit(chosen.map(positionOf), guess, propagator, {
+    estimable: isStateOnly ? [] : estimableFor(guess, dynamics, isLong && !isLow(radiusKm)),
+    lacksPolarMotion: !isStateOnly && isLong && chosen.every(lacksOrientation),
+  })
+  return {
+    ...fit,
+    ...about,
+    epochs: chosen.map(({ epoch }) => epoch),
+    ...(fit.pressure.dragCoefficient !== undefined && { dragSource: 'positions' }),
+  }
+}
+
+/** In a low orbit, drag hides the fine terms of solar pressure. */
+function estimableFor(
+  guess: OrbitState,
+  dynamics: Dynamics,
+  isLongAndHigh: boolean,
+): FitParameter[] {
+  const { perigeeRadiusKm, eccentricity } = conicOf(guess)
+  const names: (FitParameter | false)[] = [
+    isLow(perigeeRadiusKm) && feelsDrag(dynamics) && 'dragCoefficient',
+    'reflectivity',
+    isLongAndHigh && eccentricity > MIN_RADIAL_PRESSURE_ECCENTRICITY && 'radialPressureNmps2',
+    isLongAndHigh && 'yBiasNmps2',
+  ]
+  return names.filter((name) => name !== false)
+}
+
+/** Whether it is fixed to the Earth, at a time that the Earth-orientation data does not cover. */
+export function lacksOrientation(observation: Observation): boolean {
+  if (isElementSet(observation) || observation.frame !== 'itrf') return false
+  const { xpRad, ypRad } = earthOrientationAt(observation.epoch)
+  return xpRad === 0 && ypRad === 0
 }
 
 /** Of the states that the last positions give, the one with the least median residual over the rest. */

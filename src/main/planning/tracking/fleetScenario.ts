@@ -2,6 +2,8 @@
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import type { Member, Scenario } from '../../../shared/scenario'
+import { dragOf } from '../../astro/forces/drag'
+import type { Body } from '../../astro/forces/Force'
 import {
   DAY_S,
   formatDate,
@@ -18,9 +20,9 @@ import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
 /** Time to check and approve a burn that new data has called for. */
 const NOTICE_S = 7 * DAY_S
-/** The most that a scenario or a STATES document accepts. */
-export /** The same slots, described at another epoch. */
-function movedTo(scenario: Scenario, epoch: Instant): Scenario {
+
+/** The same slots, described at another epoch. */
+export function movedTo(scenario: Scenario, epoch: Instant): Scenario {
   const { raanDeg, meanAnomalyDeg, raanRateDegPerDay = 0, phaseRateDegPerDay = 0 } = scenario.orbit
   const days = (epoch - parseUtc(scenario.epoch)) / DAY_S
   const angle = (deg: number): number => Number((((deg % 360) + 360) % 360).toFixed(6))
@@ -79,13 +81,15 @@ export function membersOf(scenario: Scenario, objects: readonly TrackedObject[])
 function toMember(
   satellite: string,
   slot: string,
-  { fit: { state }, dynamics: { body } }: TrackedOrbit,
+  { fit: { state, pressure }, dynamics: { body } }: TrackedOrbit,
   scenario: Scenario,
 ): Member {
   // The fit gives Cr A/m, and the operator may since have changed A or m, so Cr is rescaled.
-  const { areaM2, massKg } = resolveScenario(scenario).forceSpecOf(satellite).body
+  const planned = resolveScenario(scenario).forceSpecOf(satellite).body
+  const { areaM2, massKg } = planned
   const reflectivity = (body.reflectivity * (body.areaM2 / body.massKg)) / (areaM2 / massKg) || 0
-  const earlier = (memberOf(scenario, satellite)?.states ?? []).filter(
+  const known = memberOf(scenario, satellite)
+  const earlier = (known?.states ?? []).filter(
     ({ epoch }) => parseUtc(epoch) < state.epoch - EPOCH_RESOLUTION_S,
   )
   const { epoch, positionKm, velocityKmps } = state
@@ -94,9 +98,21 @@ function toMember(
     slot,
     reflectivity: Number(Math.min(LIMITS.reflectivity, reflectivity).toFixed(6)),
     yBiasNmps2: body.yBiasNmps2,
+    radialPressureNmps2: body.radialPressureNmps2,
+    dragCoefficient:
+      pressure.dragCoefficient === undefined
+        ? known?.dragCoefficient
+        : dragCoefficientOn(planned, body),
     states: [
       ...earlier,
       { epoch: formatUtc(epoch), positionKm: [...positionKm], velocityKmps: [...velocityKmps] },
     ],
   }
+}
+
+/** The coefficient that gives the planned spacecraft the fitted Cd A/m, or the nearest allowed. */
+function dragCoefficientOn(planned: Body, fitted: Body): number {
+  const [to, from] = [dragOf(planned), dragOf(fitted)]
+  const ratio = from.dragAreaM2 / fitted.massKg / (to.dragAreaM2 / planned.massKg)
+  return Number(Math.min(LIMITS.dragCoefficient, from.dragCoefficient * ratio || 0).toFixed(6))
 }

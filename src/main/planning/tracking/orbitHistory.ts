@@ -111,7 +111,7 @@ function tryFit(arc: Positions, dynamics: Dynamics): ObservationFit | null {
   if (!last.velocityKmps && last.epoch - first.epoch < keplerPeriodS(norm(last.positionKm)) / 2)
     return null
   try {
-    return fitPositions(arc, dynamics, [])
+    return fitPositions(arc, dynamics, true)
   } catch (error) {
     if (error instanceof RangeError) return null
     throw error

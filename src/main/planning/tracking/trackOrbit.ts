@@ -2,13 +2,18 @@
  * Orbit determination for one object: screen its observations, detect its maneuvers, fit the last
  * coast, and predict it. A `TrackedOrbit` is stored as JSON, so its keys must keep their names.
  */
+import { DEFAULT_DRAG_COEFFICIENT } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
+import { LIMITS } from '../../../shared/limits'
 import type { Aliases, QuarantinedRun } from '../../../shared/tracking'
 import { isLow } from '../../astro/environment/earth'
+import { dragOf } from '../../astro/forces/drag'
 import type { Dynamics } from '../../astro/forces/ForceModel'
 import { circularMean, TURN_RAD, unwrap } from '../../astro/math/angles'
 import { mean } from '../../astro/math/statistics'
 import { keplerPeriodS, toElements, type Elements } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { describeReentry, ReentryError } from '../../astro/propagation/ReentryError'
 import { later } from '../../astro/time/Instant'
 import { coordinatesOfElements, isNearEquatorial } from '../slots/coordinates'
 import { fitTaperedLine, type SecularLine } from '../slots/secularMotion'
@@ -19,6 +24,7 @@ import {
   relocationBetween,
   type DetectedManeuver,
 } from './detectManeuvers'
+import { hasDrag, withoutDrag } from './fitForces'
 import { fitObservations, propagatorOf, type ObservationFit } from './fitObservations'
 import { isElementSet, isPosition, type Observation } from './Observation'
 import { historyOfElementSets, historyOfPositions, type OrbitHistory } from './orbitHistory'
@@ -47,9 +53,9 @@ export interface FittedOrbit {
 export type OrbitAngles = readonly [raanRad: number, phaseRad: number, inclinationRad: number]
 
 export interface TrackedOrbit extends FittedOrbit {
-  /** The prediction with no further burn, at even steps from the fitted state. */
+  /** The prediction with no further burn, at even steps from the fitted state, up to any re-entry. */
   readonly forecast: { readonly stepS: number; readonly bearings: readonly OrbitAngles[] }
-  /** The averaged elements and the secular rates, over the first `AVERAGED_SAMPLES` of that. */
+  /** The averaged elements and the secular rates, over the first `AVERAGED_SAMPLES` of that, with no drag. */
   readonly average: Omit<Elements, 'raanRad' | 'meanAnomalyRad'>
   readonly motion: SecularLine
 }
@@ -67,7 +73,7 @@ export interface TrackedObject {
   readonly orbit: TrackedOrbit | NoOrbit
 }
 
-/** Without drag, a low orbit cannot be predicted for long. */
+/** Drag is too uncertain for a low orbit to be predicted for long. */
 const FORECAST_REVOLUTIONS = { high: 3200, low: 1000 }
 const SAMPLES = 200
 /** Added to each step's whole revolutions. As the golden section, it spreads samples round the orbit. */
@@ -80,12 +86,36 @@ export function determineOrbit({ observations, burns, dynamics }: FitInput): Fit
     if (observations.length === 0) throw new RangeError('no file has given its orbit yet')
     const { accepted, quarantined, jumps } = screenObservations(observations)
     const relocations = jumps.map(([before, after]) => relocationBetween(before, after))
-    const { levels, changes, coastsFrom } = findManeuvers(accepted, burns, dynamics, relocations)
-    const fit = fitObservations(accepted, [...burns, ...coastsFrom], dynamics)
-    const runs = [...quarantined, ...rejectedRuns(fit)].sort((a, b) => a.from.localeCompare(b.from))
-    const body = { ...dynamics.body, ...fit.pressure }
-    return { fit, levels, changes, quarantined: runs, dynamics: { ...dynamics, body } }
+    // The drag coefficient is not yet known, and too large a one would make a coast look like a climb.
+    const { levels, changes, coastsFrom } = findManeuvers(
+      accepted,
+      burns,
+      withoutDrag(dynamics),
+      relocations,
+    )
+    const fitted = fitSpacecraft(accepted, [...burns, ...coastsFrom], dynamics)
+    const runs = [...quarantined, ...rejectedRuns(fitted.fit)].sort((a, b) =>
+      a.from.localeCompare(b.from),
+    )
+    return { ...fitted, levels, changes, quarantined: runs }
   })
+}
+
+/** A drag coefficient over the limit means that the area is far too small, so that is raised instead. */
+function fitSpacecraft(
+  observations: readonly Observation[],
+  burns: readonly number[],
+  dynamics: Dynamics,
+): Pick<FittedOrbit, 'fit' | 'dynamics'> {
+  const fit = fitObservations(observations, burns, dynamics)
+  const body = { ...dynamics.body, ...fit.pressure }
+  const { dragAreaM2, dragCoefficient } = dragOf(body)
+  if (dragCoefficient <= LIMITS.dragCoefficient) return { fit, dynamics: { ...dynamics, body } }
+  const raised = {
+    dragAreaM2: (dragAreaM2 * dragCoefficient) / DEFAULT_DRAG_COEFFICIENT,
+    dragCoefficient: DEFAULT_DRAG_COEFFICIENT,
+  }
+  return fitSpacecraft(observations, burns, { ...dynamics, body: { ...dynamics.body, ...raised } })
 }
 
 /** `coastsFrom` has the time at which the coast after each change begins. */
@@ -140,13 +170,11 @@ function predictMotion({ fit, dynamics }: FittedOrbit): Omit<TrackedOrbit, keyof
   const { inclinationRad } = initial
   const turns = forecastRevolutions(initial) / SAMPLES + STEP_FRACTION
   const stepS = turns * keplerPeriodS(initial.semiMajorAxisKm)
-  const propagator = propagatorOf(dynamics)
-  const coast = propagator.coast(fit.state)
-  const flown = Array.from({ length: SAMPLES + 1 }, (_, step) =>
-    toElements(propagator.forces.toEquatorial(coast.stateAt(later(fit.state.epoch, step * stepS)))),
-  )
-
-  const early = flown.slice(0, AVERAGED_SAMPLES)
+  const flown = elementsAlong(fit.state, dynamics, stepS, SAMPLES + 1)
+  // Slots take these rates, and a satellite that holds one makes up for its decay.
+  const early = hasDrag(dynamics)
+    ? elementsAlong(fit.state, withoutDrag(dynamics), stepS, AVERAGED_SAMPLES)
+    : flown.slice(0, AVERAGED_SAMPLES)
   const places = early.map((each) => coordinatesOfElements(each, isNearEquatorial(inclinationRad)))
   const rateOf = (angle: 'raanRad' | 'phaseRad', perStepRad: number): number => {
     let last = places[0][angle] - perStepRad
@@ -170,6 +198,27 @@ function predictMotion({ fit, dynamics }: FittedOrbit): Omit<TrackedOrbit, keyof
   }
 }
 
+/** Fewer than `count` if it re-enters. @throws ReentryError if that is too soon for it to hold a slot. */
+function elementsAlong(
+  initial: OrbitState,
+  dynamics: Dynamics,
+  stepS: number,
+  count: number,
+): Elements[] {
+  const propagator = propagatorOf(dynamics)
+  const coast = propagator.coast(initial)
+  const flown: Elements[] = []
+  try {
+    while (flown.length < count) {
+      const state = coast.stateAt(later(initial.epoch, flown.length * stepS))
+      flown.push(toElements(propagator.forces.toEquatorial(state)))
+    }
+  } catch (error) {
+    if (!(error instanceof ReentryError) || flown.length < AVERAGED_SAMPLES) throw error
+  }
+  return flown
+}
+
 export function anglesOf(elements: Elements): OrbitAngles {
   const { raanRad, phaseRad } = coordinatesOfElements(elements, false)
   return [raanRad, phaseRad, elements.inclinationRad]
@@ -179,6 +228,7 @@ function orFailure<T>(work: () => T): T | NoOrbit {
   try {
     return work()
   } catch (error) {
+    if (error instanceof ReentryError) return { failure: `it ${describeReentry(error.epoch)}` }
     if (error instanceof RangeError || error instanceof InputError)
       return { failure: error.message }
     throw error

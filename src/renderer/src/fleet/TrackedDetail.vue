@@ -1,6 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { describeQuarantine, type Roster, type TrackedSatellite } from '../../../shared/tracking'
+import {
+  describeQuarantine,
+  type FitReport,
+  type Roster,
+  type TrackedSatellite,
+} from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { commaList, counted, fixed } from '../core/format'
 import type { OpenPlan } from '../core/workspaceStore'
@@ -15,11 +20,30 @@ const props = defineProps<{ plan: OpenPlan; satellite: TrackedSatellite; slots: 
 const isEditing = ref(false)
 const isForgetting = ref(false)
 
+const DRAG_SOURCES = {
+  positions: 'from the positions',
+  decay: 'from the decay',
+  bstar: 'from B*',
+  assumed: 'assumed: not determined by this data',
+}
+
+const metres = (value: number): string => fixed(value, value < 10 ? 2 : 0)
+
+function dragFacts({ drag, sigma }: FitReport): Record<string, string> {
+  if (!drag) return {}
+  const error = sigma?.dragCoefficient === undefined ? '' : ` ± ${fixed(sigma.dragCoefficient, 3)}`
+  return {
+    'Drag coefficient': `${fixed(drag.dragCoefficient, 3)}${error}, ${DRAG_SOURCES[drag.source]}`,
+    'Drag area, mass': `${fixed(drag.dragAreaM2, 2)} m², ${fixed(drag.massKg, 1)} kg`,
+  }
+}
+
 const facts = computed(() => {
   const { name, catalogNumber, designator, prn, slot, isPinned, fit } = props.satellite
   const pressure = commaList(
     typeof fit?.reflectivity === 'number' && `reflectivity ${fixed(fit.reflectivity, 3)}`,
     typeof fit?.yBiasNmps2 === 'number' && `Y bias ${fixed(fit.yBiasNmps2, 2)} nm/s²`,
+    fit?.radialPressureNmps2 !== undefined && `radial ${fixed(fit.radialPressureNmps2, 1)} nm/s²`,
   )
   return {
     Name: name ?? '–',
@@ -27,8 +51,12 @@ const facts = computed(() => {
     Slot: `${slot ?? 'None'}${isPinned ? ', by your choice' : ''}`,
     ...(fit && {
       'Fitted to': `${counted(fit.records, fit.source === 'elements' ? 'element set' : 'position')} from ${fit.from.slice(0, 10)}`,
-      Residuals: `${fixed(fit.rmsM, fit.rmsM < 10 ? 2 : 0)} m RMS, ${fit.rejected} rejected`,
+      Residuals: `${metres(fit.rmsM)} m RMS, ${fit.rejected} rejected`,
+      ...(fit.sigma && {
+        'Position, 1σ': `${fit.sigma.positionRtnM.map(metres).join(', ')} m (RTN)`,
+      }),
       'Solar pressure': pressure || 'not determined by this data',
+      ...dragFacts(fit),
     }),
   }
 })

@@ -1,0 +1,113 @@
+import { describe, expect, test } from 'vitest'
+import { DAY_S, formatUtc } from '../src/main/astro/time/Instant'
+import { thin } from '../src/main/astro/math/statistics'
+import { readOrbitFile } from '../src/main/formats/orbits/readOrbitFile'
+import { separationKm } from '../src/main/planning/tracking/Observation'
+import { expectRefusal, trellis, trellisJson } from './support/cli'
+import { dataFile, dataPath, hasData, inSlot, toCsv } from './support/orbits'
+import { scratch } from './support/scratch'
+
+const lowSet = (slot, changes) =>
+  inSlot(0, slot, Date.UTC(2026, 2, 8), { MEAN_MOTION: 15.1, BSTAR: 0.0003, ...changes })
+
+function fit(...words) {
+  const { status, stdout, stderr } = trellis('fit', ...words, '--json')
+  expect(status, stderr).toBe(0)
+  return { document: JSON.parse(stdout), stderr }
+}
+
+function propagate(document, ...words) {
+  const path = scratch().write('states.json', document)
+  const { stdout, stderr } = trellis(
+    'propagate',
+    path,
+    '--forces',
+    document.forces,
+    ...words,
+    '--json',
+  )
+  expect(stdout, stderr).not.toBe('')
+  return JSON.parse(stdout).trajectories
+}
+
+test('fit gives a low orbit drag and a covariance, and says what the data do not determine', () => {
+  const sets = [lowSet(0), lowSet(1, { BSTAR: 0 }), lowSet(2, { BSTAR: 0.02 })]
+  const file = scratch().write('sets.csv', toCsv(sets))
+  const { document, stderr } = fit(
+    file,
+    '--mass',
+    '200',
+    '--drag-area',
+    '3',
+    '--f107',
+    '140',
+    '--ap',
+    '9',
+  )
+  expect(document).toMatchObject({ forces: 'full+drag', spaceWeather: { f107: 140, ap: 9 } })
+  const [fitted, assumed] = document.states
+  expect(fitted).toMatchObject({ massKg: 200, dragAreaM2: 3 })
+  expect(fitted.covariance.parameters.slice(5)).toEqual(['vzKmps', 'dragCoefficient'])
+  expect(fitted.covariance.matrix[6][6]).toBeCloseTo(fitted.sigma.dragCoefficient ** 2, 9)
+  expect([assumed.dragCoefficient, assumed.covariance.matrix.length]).toEqual([2.2, 6])
+  expect(stderr).toMatch(/^70001, 70003: .* follows from B\*/m)
+  expect(stderr).toMatch(/^70002: the data do not determine the drag coefficient/m)
+  expect(stderr).toMatch(/^70003: .* the area was raised/m)
+  expect(propagate(document, '--days', '1')).toHaveLength(3)
+
+  expect(fit(file, '--pick', '70001', '--forces', 'j2').stderr).toContain('have no drag')
+  expectRefusal(trellis('fit', file, '--until', '2026-01-01'), /--until.* before every record/)
+})
+
+test('import plans a low fleet with drag, past a satellite that is about to re-enter', () => {
+  const sets = [lowSet(0), lowSet(4), lowSet(2, { MEAN_MOTION: 16.2, BSTAR: 0.001 })]
+  const file = scratch().write('sets.csv', toCsv(sets))
+  const { scenario, satellites } = trellisJson('import', file, '--drag-area', '9')
+  expect(scenario).toMatchObject({ forces: 'full+drag', spacecraft: { assumed: true } })
+  const { drag } = satellites.find(({ id }) => id === scenario.fleet[0].satellite).fit
+  expect(drag).toMatchObject({ source: 'bstar', dragAreaM2: 9 })
+  expect(scenario.fleet[0].dragCoefficient).toBeCloseTo(drag.dragCoefficient, 5)
+  expect(satellites.at(-1).reason).toContain('re-enters on 2026-03')
+})
+
+describe.skipIf(!hasData)(
+  'on real low orbits, which are skipped when absent',
+  { tags: 'sweep' },
+  () => {
+    const grace = (span) => `ephemeris/GFZOP_RSO_L65_G_${span}_v03.sp3.gz`
+    const GRACE = [
+      '20240218_220000_20240219_120000',
+      '20240219_100000_20240220_000000',
+      '20240219_220000_20240220_120000',
+    ].map(grace)
+
+    test.each([
+      ['Sentinel-3A', 3, 3, ['ephemeris/ssas3a20.b18358.e19003.DG_.sp3.gz']],
+      ['GRACE-FO', 1, 0.5, GRACE],
+    ])(
+      '%s: %s days fitted predict the next %s within 100 m',
+      (_, fittedDays, predictedDays, names) => {
+        const earth = [
+          '--eop',
+          dataPath('earth/finals2000A_2015on.all'),
+          '--weather',
+          dataPath('weather/SW-All_2015on.txt'),
+        ]
+        const all = names.flatMap((name) => readOrbitFile(dataFile(name)).objects[0].observations)
+        const until = all[0].epoch + fittedDays * DAY_S
+        const truth = thin(
+          all.filter(({ epoch }) => epoch > until && epoch <= until + predictedDays * DAY_S),
+          300,
+        )
+        const { document } = fit(...names.map(dataPath), '--until', formatUtc(until), ...earth)
+        const times = truth.map(({ epoch }) => formatUtc(epoch)).join()
+        const [{ samples }] = propagate(document, '--at', times, '--frame', 'itrf', ...earth)
+        expect(document.forces).toBe('precise')
+        expect(truth.at(-1).epoch - until).toBeCloseTo(predictedDays * DAY_S, 0)
+        expect(
+          1000 * Math.max(...samples.map((each, at) => separationKm(each, truth[at]))),
+        ).toBeLessThan(100)
+      },
+    )
+  },
+)
