@@ -35,6 +35,7 @@ test('a dropped file becomes a fleet in its slots, and newer data closes the loo
   ])
   await page.getByRole('cell', { name: 'BNAVB' }).click()
   await expect(panel(page, 'BNAVB')).toContainText('<b>NAV</b>')
+  await expect(panel(page, 'BNAVB')).toContainText(/Position, 1σ\d.* m \(RTN\)/)
   await visit(page, 'Budgets')
   await expect(page.locator('main')).toContainText(/assumed.*Loaded55\.00 kg/)
 

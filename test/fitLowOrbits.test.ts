@@ -1,10 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { DAY_S, formatUtc } from '../src/main/astro/time/Instant'
+import { DAY_S, formatUtc, parseUtc } from '../src/main/astro/time/Instant'
+import { toFrame } from '../src/main/astro/frames/frames'
+import { statesAt } from '../src/main/astro/propagation/Propagator'
 import { thin } from '../src/main/astro/math/statistics'
 import { readOrbitFile } from '../src/main/formats/orbits/readOrbitFile'
 import { separationKm } from '../src/main/planning/tracking/Observation'
 import { expectRefusal, trellis, trellisJson } from './support/cli'
-import { dataFile, dataPath, hasData, inSlot, toCsv } from './support/orbits'
+import { dataFile, dataPath, hasData, inSlot, toCsv, toSp3 } from './support/orbits'
+import { propagatorOf } from './support/propagation'
 import { scratch } from './support/scratch'
 
 const lowSet = (slot, changes) =>
@@ -57,6 +60,22 @@ test('fit gives a low orbit drag and a covariance, and says what the data do not
 
   expect(fit(file, '--pick', '70001', '--forces', 'j2').stderr).toContain('have no drag')
   expectRefusal(trellis('fit', file, '--until', '2026-01-01'), /--until.* before every record/)
+})
+
+test('fit says that Earth-fixed positions lack IERS data, and that they show no decay', () => {
+  const state = {
+    epoch: parseUtc('2026-03-08'),
+    positionKm: [6800, 0, 0],
+    velocityKmps: [0, 5, 5.8],
+  }
+  const epochs = Array.from({ length: 60 }, (_, at) => state.epoch + 300 * at)
+  const body = { areaM2: 13, massKg: 730, dragCoefficient: -0.05 }
+  const records = statesAt(propagatorOf({ forces: 'j2+drag', body }), state, epochs).map((each) => [
+    formatUtc(each.epoch),
+    { L01: toFrame('itrf', each).positionKm },
+  ])
+  const { stderr } = fit(scratch().write('low.sp3', toSp3(records, 'UTC')), '--forces', 'j2+drag')
+  expect(stderr).toMatch(/built-in mean solar cycle.*held at 0.*no IERS data/s)
 })
 
 test('import plans a low fleet with drag, past a satellite that is about to re-enter', () => {

@@ -1,6 +1,6 @@
 /** The drag coefficient from the fall of the mean semi-major axis across element sets. */
 import { EARTH } from '../environment/earth'
-import { DRAG } from '../forces/drag'
+import { DRAG, dragOf } from '../forces/drag'
 import { accelerationKmps2, type Force, type ForceContext } from '../forces/Force'
 import { mean, median, total } from '../math/statistics'
 import { dot, subtract } from '../math/vector'
@@ -38,6 +38,8 @@ const MIN_SIGMAS = 8
  * agrees with the decay across sets to about this part.
  */
 const BSTAR = { minKmPerDay: 0.005, relativeSigma: 0.3 }
+/** Cd A/m. A drag sail has less, so a faster fall is the work of thrust, or noise. */
+const MAX_DRAG_M2_PER_KG = 5
 /** A set is itself a fit to about this much tracking, so its B* reflects the weather of these days. */
 const BSTAR_SPAN_S = 3 * DAY_S
 
@@ -53,14 +55,18 @@ export function fitDecay(
   const unit = { ...body, dragCoefficient: 1 }
   const drag = DRAG.create({ environment, weather, parts, body: unit }, EARTH.radiusKm)
   const last = sets[sets.length - 1]
+  const maxCoefficient = (MAX_DRAG_M2_PER_KG * body.massKg) / dragOf(body).dragAreaM2
+  const ifPlausible = (found: DragEstimate | null): DragEstimate | null =>
+    found && found.dragCoefficient < maxCoefficient ? found : null
   let estimate: DragEstimate | null = null
   for (const spanS of SPANS_S) {
     const recent = sets.filter(({ epoch }) => epoch >= last.epoch - spanS)
     if (recent.length < MIN_DEGREES_OF_FREEDOM + 2) continue
     estimate = regress(runsOf(samplesOf(recent, drag, body.massKg), burns))
-    if (estimate && estimate.dragCoefficient > MIN_SIGMAS * estimate.sigma) return estimate
+    if (estimate && estimate.dragCoefficient > MIN_SIGMAS * estimate.sigma)
+      return ifPlausible(estimate)
   }
-  return estimate ? null : fromBstar(last, drag, body.massKg)
+  return estimate ? null : ifPlausible(fromBstar(last, drag, body.massKg))
 }
 
 /** Fits a = aⱼ − Cd × (the modelled fall), with one aⱼ for each run. Null if there are too few sets. */

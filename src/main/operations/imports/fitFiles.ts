@@ -82,7 +82,7 @@ export async function fitFiles(
   if (fitted.length === 0) throw InputError.at('', failures[0])
   return {
     forces,
-    spaceWeather,
+    ...(spaceWeather && { spaceWeather }),
     states: fitted.map(({ id, orbit }) => toFittedState(id, orbit)),
     quarantined: fitted.flatMap(({ id, orbit }) =>
       (orbit.quarantined ?? []).map((run) => ({ id, ...run })),

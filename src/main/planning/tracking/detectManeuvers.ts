@@ -31,8 +31,8 @@ const SENSITIVITY = {
   elements: { window: 7, riseKm: 0.15, grossKm: 1, turnRad: radians(0.1), scatterKm: 0.03 },
   positions: { window: 1, riseKm: 0.05, grossKm: 0.05, turnRad: radians(0.002), scatterKm: 0.005 },
 }
-/** Drag takes up to this much from a low orbit. */
-const DRAG_KM_PER_DAY = 0.5
+/** Drag takes up to this much from a low orbit, and under `belowKm` more, as the air thickens. */
+const DRAG = { kmPerDay: 0.5, belowKm: 400, scaleHeightKm: 45 }
 /** Changes this close together are one maneuver in several steps. */
 const SAME_MANEUVER_S = 3 * DAY_S
 
@@ -52,8 +52,7 @@ export function detectManeuvers(
     const stepKm = levels[at].axisKm - levels[at - 1].axisKm
     const lastingKm = riseAcross(data, at, at)
     const isWellObserved = Math.min(at, levels.length - at) >= window
-    const dragKm =
-      isLow(levels[at].axisKm) && stepKm < 0 ? (DRAG_KM_PER_DAY * Math.max(gapS, DAY_S)) / DAY_S : 0
+    const dragKm = stepKm < 0 ? maxDecayKm(levels[at].axisKm, gapS) : 0
     // What is not modelled has longer to add up across a gap in the data.
     const slack = 1 + (4 * gapS) / YEAR_S
     const minKm = slack * (isWellObserved ? riseKm : grossKm) + dragKm
@@ -66,6 +65,13 @@ export function detectManeuvers(
     else runs.push([at, at])
   }
   return runs.map(([first, last]) => maneuverOver(data, first, last))
+}
+
+/** The most that an orbit may fall with no burn. */
+function maxDecayKm(axisKm: number, spanS: number): number {
+  if (!isLow(axisKm)) return 0
+  const depthKm = Math.max(0, EARTH.radiusKm + DRAG.belowKm - axisKm)
+  return (DRAG.kmPerDay * Math.exp(depthKm / DRAG.scaleHeightKm) * Math.max(spanS, DAY_S)) / DAY_S
 }
 
 /** A burn that the ephemeris shows directly, so that its Δv is the true one and not the least. */

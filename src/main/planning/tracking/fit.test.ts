@@ -101,7 +101,7 @@ describe('on a made-up flight', () => {
 
   test('the radial pressure of an eccentric orbit is told from its Y bias', () => {
     const body = { yBiasNmps2: 0.7, radialPressureNmps2: 13 }
-    const { pressure } = fit(flight(3, body, [], 0.16).positions).fit
+    const { pressure } = fit(flight(8, body, [], 0.16).positions).fit
     expect(pressure.radialPressureNmps2 / 13).toBeCloseTo(1, 1)
     expect(pressure.yBiasNmps2).toBeCloseTo(0.7, 1)
   })

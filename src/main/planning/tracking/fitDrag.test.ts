@@ -73,6 +73,12 @@ describe('the drag coefficient from positions', () => {
     expect([orbit.fit.dragSource, orbit.changes]).toEqual(['positions', []])
   })
 
+  test('a fall of many km a day is not taken for a burn', () => {
+    const { changes, fit: found } = fit(observed(flown(270, 4, 144, 300)))
+    expect([changes, found.count]).toEqual([[], 144])
+    expect(found.pressure.dragCoefficient).toBeCloseTo(4, 2)
+  })
+
   test('one far over the limit goes into the area', () => {
     const { body } = fit(observed(flown(600, 60, 72, 300))).dynamics
     expect(body.dragCoefficient).toBeCloseTo(2.2, 1)
@@ -142,7 +148,7 @@ describe('the drag coefficient from element sets', () => {
     expect(decayOf(decaying(0).map((set) => ({ ...set, bstar: 3e-4 })))).toBeNull()
   })
 
-  test("follows one set's B*, unless that is next to nothing", () => {
+  test("follows one set's B*, unless that is next to nothing or beyond any drag", () => {
     const set = elementSet(START, EARTH.radiusKm + 450, { bstar: 5e-4 })
     const orbit = fit([set])
     const later = START + 3 * DAY_S
@@ -154,6 +160,7 @@ describe('the drag coefficient from element sets', () => {
     expect(orbit.fit.dragSource).toBe('bstar')
     expect(gapKm(orbit.dynamics)).toBeLessThan(0.15 * gapKm({ forces: 'j2' }))
     expect(fit([{ ...set, bstar: 1e-6 }]).fit.pressure).toEqual({})
+    expect(fit([elementSet(START, EARTH.radiusKm + 1200, { bstar: 2 })]).fit.pressure).toEqual({})
   })
 
   test('a forecast ends at re-entry, and an orbit with days left gives the date', () => {
