@@ -2,41 +2,98 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
+import { BUILT_IN_EARTH_DATA } from '../src/main/astro/environment/earthData'
+import { CASES, LOW_ORBITS, OREKIT_BODY, ORIENTATION_2007, vectorsOf } from '../test/support/orekit'
 import { expect, press, test, visit } from '../e2e/support/fixtures'
 import { repeat, report, timeTrellis } from './measure'
 
 const { satellites } = JSON.parse(readFileSync('bench/workload.json', 'utf8'))
-const BODY = { reflectivity: 1.3, areaM2: 13, massKg: 700 }
-const [EPOCH, EPOCH_TT_S, YEAR_S] = ['2007-01-01T00:00:00Z', 220_881_665.184, 365 * 86_400]
+const [EPOCH, EPOCH_TT_S, DAY_S] = ['2007-01-01T00:00:00Z', 220_881_665.184, 86_400]
 const RUNS = 7
 
-const vectorsOf = ({ start }) => ({ positionKm: start.slice(0, 3), velocityKmps: start.slice(3) })
-const worstErrorM = (endsKm, forces) =>
+const molniya = CASES.find(({ name }) => name === 'molniya')
+const dragged = LOW_ORBITS.drag.find(({ name }) => name === 'leo550-medium')
+const degree36 = LOW_ORBITS.gravity.find(({ degree }) => degree === 36)
+/** Six planes of eight, by turning one satellite's orbit about the pole and its start along it. */
+const lowFleet = Array.from({ length: 48 }, (_, index) => {
+  const [nodeRad, phaseRad] = [(index % 6) * (Math.PI / 3), Math.floor(index / 6) * (Math.PI / 4)]
+  const { positionKm: r, velocityKmps: v } = vectorsOf(dragged.start)
+  const rate = Math.hypot(...v) / Math.hypot(...r)
+  const turn = ([x, y, z]) => [
+    x * Math.cos(nodeRad) - y * Math.sin(nodeRad),
+    x * Math.sin(nodeRad) + y * Math.cos(nodeRad),
+    z,
+  ]
+  const along = (a, b, factor) =>
+    a.map((each, axis) => each * Math.cos(phaseRad) + factor * b[axis] * Math.sin(phaseRad))
+  return { start: [...turn(along(r, v, 1 / rate)), ...turn(along(v, r, -rate))] }
+})
+
+const galileo = (forces) => ({
+  forces,
+  days: 365,
+  orbits: satellites.map((each) => ({ ...each, endKm: each[forces] })),
+})
+const low = (forces, orbits) => ({
+  forces,
+  days: 1,
+  orbits,
+  earth: { ...BUILT_IN_EARTH_DATA, orientation: ORIENTATION_2007 },
+})
+/** An orbit with `endKm` has Orekit's answer to be compared with. */
+const FLIGHTS = {
+  j2: galileo('j2'),
+  full: galileo('full'),
+  molniya: {
+    forces: 'full',
+    days: 365,
+    orbits: Array(4).fill({ ...molniya, endKm: molniya.endKm.full }),
+  },
+  drag: low('full+drag', lowFleet.with(0, { ...dragged, endKm: dragged.firstDayKm })),
+  fine: low('egm2008:36+sun+moon+pressure+shadow+drag', lowFleet),
+  field: low('egm2008:36', [{ ...degree36, endKm: degree36.firstDayKm }]),
+}
+
+const worstErrorM = (endsKm, { orbits }) =>
   Math.max(
-    ...endsKm.map(
-      (km, index) =>
-        1000 * Math.hypot(...km.map((each, axis) => each - satellites[index][forces][axis])),
+    ...orbits.flatMap(({ endKm }, index) =>
+      endKm ? 1000 * Math.hypot(...endKm.map((km, axis) => km - endsKm[index][axis])) : [],
     ),
   )
 
 /** The app's own workers, sent the satellites one at a time as each falls idle. */
-function startWorkers(count) {
+function startWorkers(count, flight) {
   const workers = Array.from({ length: count }, () => new Worker('./out/main/worker.js'))
-  const fly = async (forces) => {
+  const send = async (worker, batch) => {
+    worker.postMessage({ task: 'propagateState', context: 'gcrf', ...batch })
+    return (await new Promise((resolve) => worker.once('message', resolve))).value
+  }
+  const ready = Promise.all(
+    workers.map((worker) => send(worker, { items: [], earth: flight.earth })),
+  )
+  const spec = {
+    forces: flight.forces,
+    body: OREKIT_BODY,
+    spaceWeather: { f107: dragged.f107, ap: dragged.ap },
+  }
+  const fly = async () => {
+    await ready
     const startedMs = performance.now()
-    const [waiting, endsKm] = [[...satellites.entries()], []]
+    const [waiting, endsKm] = [[...flight.orbits.entries()], []]
     await Promise.all(
       workers.map(async (worker) => {
         for (let next; (next = waiting.shift());) {
-          const state = { epoch: EPOCH_TT_S, ...vectorsOf(next[1]) }
-          const items = [{ state, epochs: [EPOCH_TT_S + YEAR_S], spec: { forces, body: BODY } }]
-          worker.postMessage({ task: 'propagate', items, context: 'gcrf' })
-          const { value } = await new Promise((resolve) => worker.once('message', resolve))
-          endsKm[next[0]] = value[0][0].positionKm
+          const state = { epoch: EPOCH_TT_S, ...vectorsOf(next[1].start) }
+          const epochs = [EPOCH_TT_S + flight.days * DAY_S]
+          const [{ states }] = await send(worker, { items: [{ state, burns: [], epochs, spec }] })
+          endsKm[next[0]] = states[0].positionKm
         }
       }),
     )
-    return { seconds: (performance.now() - startedMs) / 1000, errorM: worstErrorM(endsKm, forces) }
+    return {
+      eachMs: (performance.now() - startedMs) / endsKm.length,
+      errorM: worstErrorM(endsKm, flight),
+    }
   }
   return { fly, stop: () => Promise.all(workers.map((worker) => worker.terminate())) }
 }
@@ -47,48 +104,53 @@ function flyBoost(program) {
     .trim()
     .split('\n')
     .map((row) => row.split(' ').map(Number))
-  return { seconds: rows.pop()[0], errorM: worstErrorM(rows, 'j2') }
+  return {
+    eachMs: (1000 * rows.pop()[0]) / satellites.length,
+    errorM: worstErrorM(rows, FLIGHTS.j2),
+  }
 }
 
-test('27 satellites for a year, beside Boost.odeint', async ({ home }) => {
+test('one satellite-year or day, beside Boost.odeint', async ({ home }) => {
   const program = join(home, 'odeint')
   const built = spawnSync('g++', ['-O3', '-march=native', '-o', program, 'bench/odeint.cpp'])
   test.skip(built.status !== 0, 'This needs g++ and Boost (on Debian, libboost-dev).')
 
-  const [forJ2, forFull, pair] = [startWorkers(1), startWorkers(1), startWorkers(2)]
+  const pools = [
+    ...Object.entries(FLIGHTS).map(([name, flight]) => [name, startWorkers(1, flight)]),
+    ['pair', startWorkers(2, FLIGHTS.full)],
+  ]
   // They take turns, so that a busy spell of the machine falls on all alike. The first round warms up.
-  const [, ...rounds] = await repeat(RUNS + 1, async () => ({
-    boost: flyBoost(program),
-    j2: await forJ2.fly('j2'),
-    full: await forFull.fly('full'),
-    pair: await pair.fly('full'),
-  }))
-  await Promise.all([forJ2, forFull, pair].map(({ stop }) => stop()))
+  const [, ...rounds] = await repeat(RUNS + 1, async () => {
+    const round = { boost: flyBoost(program) }
+    for (const [name, pool] of pools) round[name] = await pool.fly()
+    return round
+  })
+  await Promise.all(pools.map(([, { stop }]) => stop()))
 
-  const best = (name) => Math.min(...rounds.map((round) => round[name].seconds))
-  for (const [name, title, mostM] of [
-    ['boost', 'Boost.odeint, j2', 10],
-    ['j2', 'j2', 10],
-    ['full', 'full', 250],
-    ['pair', 'full, two threads', 250],
+  const best = (name) => Math.min(...rounds.map((round) => round[name].eachMs))
+  for (const [name, title, base, most, mostM, errorOf = name] of [
+    ['boost', 'Boost.odeint, a Galileo year under j2', 'boost', 1, 10],
+    ['j2', 'A Galileo year under j2', 'boost', 1 / 6, 10],
+    ['full', 'A Galileo year under full', 'boost', 2, 160],
+    ['pair', 'The same on two threads', 'full', 1 / 1.7, 160],
+    ['molniya', 'A Molniya year under full', 'full', 6, 1500],
+    ['drag', 'A day at 550 km under full+drag', 'boost', 0.25, 10],
+    [
+      'fine',
+      'The same under egm2008:36 (the error is of that field alone)',
+      'boost',
+      0.8,
+      1,
+      'field',
+    ],
   ]) {
-    const { errorM } = rounds[0][name]
+    const [ratio, { errorM }] = [best(name) / best(base), rounds[0][errorOf]]
     console.log(
-      `${title}: ${((1000 * best(name)) / 27).toFixed(2)} ms a satellite-year at best, error ${errorM.toFixed(1)} m`,
+      `${title}: ${best(name).toFixed(2)} ms at best, ${ratio.toFixed(3)} of ${base} (target ${most.toFixed(3)}), error ${errorM.toFixed(2)} m`,
     )
+    expect.soft(ratio, title).toBeLessThanOrEqual(most)
     expect.soft(errorM, title).toBeLessThan(mostM)
   }
-  const ratios = {
-    j2: best('boost') / best('j2'),
-    full: best('full') / best('boost'),
-    pair: best('full') / best('pair'),
-  }
-  console.log(`j2 is ${ratios.j2.toFixed(2)} times as fast as Boost (target 5)`)
-  console.log(`full takes ${ratios.full.toFixed(2)} times Boost's time (target at most 6)`)
-  console.log(`Two threads are ${ratios.pair.toFixed(2)} times as fast as one (target 1.7)`)
-  expect.soft(ratios.j2).toBeGreaterThan(5)
-  expect.soft(ratios.full).toBeLessThan(6)
-  expect.soft(ratios.pair).toBeGreaterThan(1.7)
 })
 
 test('ten times the satellites', async ({ home }) => {
@@ -96,8 +158,8 @@ test('ten times the satellites', async ({ home }) => {
     const states = Array.from({ length: 27 * copies }, (_, index) => ({
       id: `${index}`,
       epoch: EPOCH,
-      ...vectorsOf(satellites[index % 27]),
-      ...BODY,
+      ...vectorsOf(satellites[index % 27].start),
+      ...OREKIT_BODY,
     }))
     writeFileSync(join(home, 'states.json'), JSON.stringify({ states }))
     return timeTrellis(

@@ -62,6 +62,9 @@ test('the packaged app has its fuses and notices, opens a workspace file, plans 
           WebAssembly.Module,
       ),
     ).toBe(true)
+    // These studies fly the gravity field, and so the kernel.
+    await visit(page, 'Forces')
+    await expect(page.locator('main canvas')).toHaveCount(3)
     await visit(page, 'Manual')
     await expect(page.getByRole('img', { name: 'The overview' })).toHaveJSProperty(
       'naturalWidth',

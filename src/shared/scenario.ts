@@ -115,6 +115,10 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
           slot: text('a slot such as A01', 16),
           reflectivity: numberFrom(0, LIMITS.reflectivity).optional(),
           yBiasNmps2: numberFrom(-5, 5).optional(),
+          radialPressureNmps2: numberFrom(
+            -LIMITS.radialPressureNmps2,
+            LIMITS.radialPressureNmps2,
+          ).optional(),
           dragCoefficient: numberFrom(0, LIMITS.dragCoefficient).optional(),
           states: z
             .array(section({ epoch: utcTime, positionKm: triple(1e6), velocityKmps: triple(20) }), {

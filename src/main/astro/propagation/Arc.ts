@@ -7,9 +7,8 @@ import { conicOf, keplerPeriodS, toElements } from '../orbits/elements'
 import type { FiniteBurn } from '../orbits/FiniteBurn'
 import type { OrbitState } from '../orbits/OrbitState'
 import { formatDate, later, type Instant } from '../time/Instant'
-import type { Coast } from './Ephemeris'
+import type { Coast, Ephemeris } from './Ephemeris'
 import { KsIntegrator } from './KsIntegrator'
-import { impactError } from './ReentryError'
 import { regularisedSteps, stepSizeS } from './stepSize'
 import { StormerIntegrator } from './StormerIntegrator'
 
@@ -40,7 +39,7 @@ interface Start {
 export class Arc implements Coast {
   private readonly starts: Start[]
   /** The last two integrators used, so that a search can straddle a restart. */
-  private recent: Coast[] = []
+  private recent: { start: Start; integrator: Ephemeris }[] = []
   private nextCheck: Instant
 
   constructor(
@@ -56,13 +55,25 @@ export class Arc implements Coast {
 
   /** @throws InputError if the orbit has by then re-entered, run into the Earth, or nearly left it. */
   stateAt(epoch: Instant): OrbitState {
-    while (this.direction * (epoch - this.nextCheck) > 0) this.check()
-    return this.integratorAt(epoch).stateAt(epoch)
+    for (;;) {
+      const target = this.direction * (epoch - this.nextCheck) > 0 ? this.nextCheck : epoch
+      const integrator = this.integratorAt(target)
+      const end = integrator instanceof KsIntegrator ? integrator.endBefore(target) : null
+      if (end !== null) this.fixStep(integrator.stateAt(end))
+      else if (target === epoch) return integrator.stateAt(epoch)
+      else this.check(integrator.stateAt(target))
+    }
   }
 
-  private check(): void {
-    const { starts, nextCheck } = this
-    const state = this.integratorAt(nextCheck).stateAt(nextCheck)
+  /** Takes over from a regularised integrator that can go no further. */
+  private fixStep(state: OrbitState): void {
+    checkFlyable(state, this.forces)
+    this.starts.push({ state, stepS: stepSizeS(state, this.forces), regularisedSteps: null })
+    this.nextCheck = this.checkAfter(state)
+  }
+
+  private check(state: OrbitState): void {
+    const { starts } = this
     checkFlyable(state, this.forces)
     const [current, fresh] = [starts[starts.length - 1], this.startAt(state)]
     // Regularised steps are laid out from the perigee, which moves, so they are always renewed.
@@ -92,19 +103,20 @@ export class Arc implements Coast {
     return { state, stepS, regularisedSteps: steps }
   }
 
-  private integratorAt(epoch: Instant): Coast {
+  private integratorAt(epoch: Instant): Ephemeris {
     const { starts, direction, forces } = this
     let index = starts.length - 1
     while (index > 0 && direction * (epoch - starts[index].state.epoch) < 0) index--
-    const { state, stepS, regularisedSteps } = starts[index]
-    for (const integrator of this.recent) if (integrator.origin === state) return integrator
+    const start = starts[index]
+    for (const each of this.recent) if (each.start === start) return each.integrator
+    const { state, stepS, regularisedSteps } = start
     const natural = forces.forceAbove(conicOf(state).perigeeRadiusKm)
     const force = sumOf([natural, ...this.burns.map((burn) => new Thrust(burn))])
     const integrator =
       regularisedSteps === null
         ? new StormerIntegrator(state, force, direction * stepS, forces.massOf(state))
         : new KsIntegrator(state, force, regularisedSteps, direction, forces.massOf(state))
-    this.recent = [integrator, ...this.recent.slice(0, 1)]
+    this.recent = [{ start, integrator }, ...this.recent.slice(0, 1)]
     return integrator
   }
 }
@@ -112,9 +124,13 @@ export class Arc implements Coast {
 /** With drag a perigee may lie under the ground, since the flight ends at re-entry. */
 export function checkFlyable(state: OrbitState, { hasDrag }: ForceModel): void {
   const { perigeeRadiusKm, eccentricity } = conicOf(state)
-  if (!hasDrag && perigeeRadiusKm <= EARTH.radiusKm) throw impactError(state.epoch)
-  if (!(eccentricity < MAX_ECCENTRICITY)) {
-    const fate = `By ${formatDate(state.epoch)} the orbit is stretched too far to follow.`
-    throw InputError.at('', `${fate} Stop before then, or change the orbit.`)
-  }
+  const isGrounded = !hasDrag && perigeeRadiusKm <= EARTH.radiusKm
+  if (!isGrounded && eccentricity < MAX_ECCENTRICITY) return
+  const fate = isGrounded
+    ? 'the perigee comes down to the ground'
+    : 'the orbit is stretched too far to follow'
+  throw InputError.at(
+    '',
+    `By ${formatDate(state.epoch)} ${fate}. Stop before then, or change the orbit.`,
+  )
 }

@@ -7,7 +7,6 @@ import { later, type Instant } from '../time/Instant'
 import { AnomalyGrid, type Anomaly } from './AnomalyGrid'
 import type { Ephemeris } from './Ephemeris'
 import { KS_ELEMENTS, KsState, TIME, TIME_RATE, toKsElements } from './ksElements'
-import { impactError, ReentryError } from './ReentryError'
 import { fillWeights, FIRST_NODE, LAST_NODE, nodeVelocityWeights, ORDER } from './stormerWeights'
 
 /** How far back it can be read without starting over: a revolution or more. A power of two. */
@@ -16,6 +15,9 @@ const KEPT_STEPS = 512
 const STARTING_PASSES = 5
 /** Newton's method for the anomaly at a time stops here, and Kepler motion covers what is left. */
 const TIME_TOLERANCE_S = 1e-5
+
+/** The predictor is unstable once a perturbation changes the velocity by a few times this part in a step. */
+const MAX_CHANGE_PER_STEP = 5e-4
 
 /** Each row integrates a rate from node 0 to one node, from FIRST_NODE on. */
 const NODE_WEIGHTS = Array.from({ length: ORDER + 1 }, (_, row) =>
@@ -45,7 +47,8 @@ export class KsIntegrator implements Ephemeris {
   /** The last node whose elements are known. The rates run LAST_NODE further. */
   private lastStep = 0
   private lastJump = -1
-  private reentry?: Instant
+  /** The last instant that it can be trusted for, once that is known. */
+  private end?: Instant
 
   private readonly grid: AnomalyGrid
   private readonly state: KsState
@@ -68,31 +71,35 @@ export class KsIntegrator implements Ephemeris {
     this.start()
   }
 
+  /**
+   * Where it must hand over to another integrator, if that is before `epoch`: just short of a
+   * perturbation that is too strong for it, or of re-entry.
+   */
+  endBefore(epoch: Instant): Instant | null {
+    while (this.end === undefined && this.isReached(this.lastStep, epoch)) this.advance()
+    return this.end !== undefined && this.direction * (epoch - this.end) > 0 ? this.end : null
+  }
+
   stateAt(epoch: Instant): OrbitState {
     if (epoch === this.origin.epoch) return this.origin
-    const { direction } = this
-    const targetS = epoch - this.origin.epoch
-    if (!(direction * targetS > 0)) throw new RangeError('A coast cannot be read behind its origin')
-    const isReached = (step: number): boolean => direction * (targetS - this.elapsedS(step)) >= 0
-
+    if (!(this.direction * (epoch - this.origin.epoch) > 0))
+      throw new RangeError('A coast cannot be read behind its origin')
     const oldest = this.lastStep - KEPT_STEPS + ORDER
-    if (oldest > 0 && !isReached(oldest)) this.start()
-    for (;;) {
-      if (this.reentry !== undefined && direction * (epoch - this.reentry) >= 0)
-        throw this.force.floorKm === undefined
-          ? impactError(this.reentry)
-          : new ReentryError(this.reentry)
-      if (!isReached(this.lastStep)) break
-      this.advance()
-    }
+    if (oldest > 0 && !this.isReached(oldest, epoch)) this.start()
+    if (this.endBefore(epoch) !== null) throw new RangeError('A coast cannot be read past its end')
     let step = this.lastStep - 1
-    while (!isReached(step)) step--
+    while (!this.isReached(step, epoch)) step--
     return this.interpolate(epoch, step)
+  }
+
+  private isReached(node: number, epoch: Instant): boolean {
+    return this.direction * (epoch - this.origin.epoch - this.elapsedS(node)) >= 0
   }
 
   /** The rates at the first ORDER nodes are found by fixed-point iteration about the origin. */
   private start(): void {
     this.lastStep = 0
+    this.end = undefined
     this.elements.set(toKsElements(this.origin, this.grid.atNode(0)))
     this.nodes.fill(0)
     this.jumps.fill(null)
@@ -188,15 +195,18 @@ export class KsIntegrator implements Ephemeris {
     trial[TIME] = elements[from + TIME] + (time + elements[from + TIME_RATE] * sweptRad)
   }
 
-  /** Looks for re-entry and discontinuities in the step that ends at the node just evaluated. */
+  /** Looks for its end, and for discontinuities, in the step up to the node just evaluated. */
   private findEvents(node: number): void {
     const { state } = this
     const { floorKm = 0, discontinuity } = this.force
-    if (!(roughHeightKm(state.x, state.y, state.z) >= floorKm)) this.reentry ??= state.epoch
-    if (!discontinuity) return
     const speedKmps = Math.sqrt(state.vx * state.vx + state.vy * state.vy + state.vz * state.vz)
+    const isGentle =
+      state.perturbationKmps2 * Math.abs(state.stepS) < MAX_CHANGE_PER_STEP * speedKmps
+    // No state before this end was made from this node, so none that was read already changes.
+    if (!(isGentle && roughHeightKm(state.x, state.y, state.z) >= floorKm))
+      this.end ??= later(this.origin.epoch, this.elapsedS(Math.max(0, node - LAST_NODE - 1)))
     // The margin is for the speed and the step changing along the way.
-    if (discontinuity.mayAct(state, 1.1 * speedKmps * Math.abs(state.stepS)))
+    if (discontinuity?.mayAct(state, 1.1 * speedKmps * Math.abs(state.stepS)))
       this.jumps[slotOf(node - 1)] = this.jumpOver(node - 1)
   }
 

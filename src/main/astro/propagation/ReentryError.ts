@@ -1,6 +1,6 @@
 import { InputError } from '../../../shared/InputError'
 import { REENTRY_HEIGHT_KM } from '../environment/earth'
-import { formatDate, formatUtc, type Instant } from '../time/Instant'
+import { formatUtc, type Instant } from '../time/Instant'
 
 /** A state was asked for after the orbit had decayed. */
 export class ReentryError extends InputError {
@@ -15,10 +15,4 @@ export class ReentryError extends InputError {
 export function describeReentry(epoch: Instant): string {
   const [date, time] = formatUtc(epoch).split('T')
   return `re-enters on ${date}, falling to ${REENTRY_HEIGHT_KM} km at ${time.slice(0, 5)} UTC`
-}
-
-/** For a flight without drag, which has no re-entry to end it. */
-export function impactError(epoch: Instant): InputError {
-  const fate = `By ${formatDate(epoch)} the perigee comes down to the ground.`
-  return InputError.at('', `${fate} Stop before then, or change the orbit.`)
 }

@@ -21,6 +21,8 @@ const KEPT_STEPS = 256
 const CAPACITY_STEPS = 1024
 /** Each pass of the starting iteration gains more than a digit at the step sizes in use. */
 const STARTING_PASSES = 14
+/** Twice the Earth's gravity. A sail that the air brakes so hard is re-entering, whatever its height. */
+const MAX_ACCELERATION_KMPS2 = 0.02
 
 const NODE_WEIGHTS = Array.from({ length: ORDER }, (_, row) => nodeWeights(FIRST_NODE + row))
 const NODE_VELOCITY_WEIGHTS = NODE_WEIGHTS.map((_, row) => nodeVelocityWeights(FIRST_NODE + row))
@@ -208,12 +210,14 @@ export class StormerIntegrator implements Ephemeris {
     this.lastStep = endStep
   }
 
-  /** Notes the step if it is the first below the force's floor. */
+  /** Notes the step if it is the first below the force's floor, or the first too violent to follow. */
   private reenters(step: number): boolean {
-    const { positionsKm: km, force } = this
+    const { positionsKm: km, accelerationsKmps2: a, force } = this
     const at = this.rowOf(step)
     if (force.floorKm === undefined || step >= this.reentryStep) return false
-    if (roughHeightKm(km[at], km[at + 1], km[at + 2]) >= force.floorKm) return false
+    const isAloft = roughHeightKm(km[at], km[at + 1], km[at + 2]) >= force.floorKm
+    const isGentle = a[at] ** 2 + a[at + 1] ** 2 + a[at + 2] ** 2 < MAX_ACCELERATION_KMPS2 ** 2
+    if (isAloft && (isGentle || this.massFlowKgPerS !== 0)) return false
     this.reentryStep = step
     return true
   }

@@ -104,6 +104,12 @@ export class KsState extends ForceState {
     return this
   }
 
+  /** The size of all but central gravity, in the last call of `writeRates`. */
+  get perturbationKmps2(): number {
+    const { x, y, z } = this.push
+    return Math.sqrt(x * x + y * y + z * z)
+  }
+
   get positionKm(): Vector3 {
     return [this.x, this.y, this.z]
   }

@@ -36,9 +36,16 @@ test.each([
   const coast = propagatorFor(areaM2).coast(orbitAt(epoch, elements))
   const reentry = reentryOf(coast)
   const heightKm = roughHeightKm(...coast.stateAt(reentry - 1).positionKm)
-  console.log(_, (reentry - epoch) / 86400, heightKm)
   expect(heightKm).toSatisfy((km) => km > 100 && km < 121)
   expect(reentryOf(coast)).toBe(reentry)
+})
+
+test('a sail that strikes the air at 10 km/s is not flung back into space', () => {
+  const [propagator, origin] = [propagatorFor(5000), orbitAt(epoch, [24_400, 0.734, 27, 0, 0, 180])]
+  for (const stepS of [4, 30]) {
+    const integrator = new StormerIntegrator(origin, propagator.forces.forceAbove(6400), stepS, 100)
+    expect(reentryOf(integrator) - epoch).toBeLessThan(DAY_S / 4)
+  }
 })
 
 test('the date does not depend on the step', () => {

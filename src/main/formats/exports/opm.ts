@@ -32,6 +32,7 @@ export interface OpmSpacecraft {
     readonly areaM2: number
     readonly reflectivity: number
     readonly yBiasNmps2?: number
+    readonly radialPressureNmps2?: number
   } | null
   readonly drag: { readonly areaM2: number; readonly coefficient: number } | null
   readonly comments: readonly string[]
@@ -53,9 +54,12 @@ export function writeOpm(message: OrbitParameters, asXml: boolean): string {
     ['spacecraftParameters', spacecraftFields(message.spacecraft)],
     ...message.maneuvers.map((each): Block => ['maneuverParameters', maneuverFields(each)]),
   ]
-  const yBiasNmps2 = message.spacecraft.pressure?.yBiasNmps2
-  if (yBiasNmps2)
-    blocks.push(['userDefinedParameters', [['USER_DEFINED_Y_BIAS_NMPS2', yBiasNmps2.toFixed(6)]]])
+  const { yBiasNmps2, radialPressureNmps2 } = message.spacecraft.pressure ?? {}
+  const fitted = Object.entries({
+    USER_DEFINED_Y_BIAS_NMPS2: yBiasNmps2,
+    USER_DEFINED_RADIAL_PRESSURE_NMPS2: radialPressureNmps2,
+  }).flatMap(([key, value]): [string, string][] => (value ? [[key, value.toFixed(6)]] : []))
+  if (fitted.length > 0) blocks.push(['userDefinedParameters', fitted])
 
   const metadata = objectFields(message)
   if (asXml) return xmlMessage('OPM', message, [{ metadata, data: blocks }])

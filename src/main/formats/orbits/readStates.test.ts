@@ -12,10 +12,9 @@ const burn = { ignition: '2026-01-02', durationS: 60, thrustN: 1, ispS: 200, fra
 const read = (changes, forces) => readStates({ states: [{ ...state, ...changes }] }, forces)
 
 test('a direction is made a unit vector, and is forward if the frame is the velocity', () => {
-  const [{ burns }] = read(
-    { burns: [burn, { ...burn, frame: 'rtn', direction: [0, 3, -4] }] },
-    'j2',
-  )
+  const {
+    states: [{ burns }],
+  } = read({ burns: [burn, { ...burn, frame: 'rtn', direction: [0, 3, -4] }] }, 'j2')
   expect(burns.map(({ direction }) => direction)).toEqual([
     [1, 0, 0],
     [0, expect.closeTo(0.6, 12), -0.8],
@@ -23,9 +22,15 @@ test('a direction is made a unit vector, and is forward if the frame is the velo
 })
 
 test("chosen forces override the document's own", () => {
-  const forcesOf = (chosen) =>
-    readStates({ forces: 'j2j3', states: [state] }, chosen)[0].spec.forces
-  expect([forcesOf(), forcesOf('j2')]).toEqual(['j2j3', 'j2'])
+  const outcomeOf = (chosen) => {
+    const { states, overriddenForces } = readStates({ forces: 'j2+moon', states: [state] }, chosen)
+    return [states[0].spec.forces, overriddenForces]
+  }
+  expect([undefined, 'moon+j2', 'j2'].map(outcomeOf)).toEqual([
+    ['j2+moon', undefined],
+    ['moon+j2', undefined],
+    ['j2', 'j2+moon'],
+  ])
 })
 
 test.each([

@@ -31,6 +31,12 @@ export interface NamedState {
   readonly spec: ForceSpec
 }
 
+export interface StatesDocument {
+  readonly states: readonly NamedState[]
+  /** The document's own, if others were chosen. */
+  readonly overriddenForces?: string
+}
+
 const forcesError = expecting(FORCES_HINT)
 const listError = expecting(`a list of 1 to ${grouped(LIMITS.satellites)} states`)
 
@@ -43,6 +49,10 @@ const stateSchema = section({
   reflectivity: numberFrom(0, LIMITS.reflectivity).optional(),
   areaM2: numberFrom(0, 1e6).optional(),
   yBiasNmps2: numberFrom(-5, 5).optional(),
+  radialPressureNmps2: numberFrom(
+    -LIMITS.radialPressureNmps2,
+    LIMITS.radialPressureNmps2,
+  ).optional(),
   dragAreaM2: numberFrom(0, 1e6).optional(),
   dragCoefficient: numberFrom(0, LIMITS.dragCoefficient).optional(),
   burns: burnsSchema,
@@ -69,13 +79,13 @@ const statesSchema = section({
  * `chosenForces` override the document's own.
  * @throws InputError naming the field at fault.
  */
-export function readStates(document: unknown, chosenForces?: string): NamedState[] {
+export function readStates(document: unknown, chosenForces?: string): StatesDocument {
   const { states, spaceWeather, forces: ownForces } = parseFields(statesSchema, document)
   const forces = chosenForces ?? ownForces
   if (forces === undefined)
     throw InputError.at('forces', `is missing; give it here or with --forces, as ${FORCES_HINT}`)
   const parts = parseForces(forces) ?? []
-  return states.map((entry, index) => {
+  const named = states.map((entry, index) => {
     const { id, positionKm, velocityKmps, massKg } = entry
     const field = `states.${index}`
     const epoch = checkEpoch(entry.epoch, `${field}.epoch`)
@@ -86,6 +96,8 @@ export function readStates(document: unknown, chosenForces?: string): NamedState
     const burns = readBurns(entry.burns, { epoch, massKg: body.massKg }, `${field}.burns`)
     return { id, state, burns, spec: { forces, body, spaceWeather } }
   })
+  const isOverridden = ownForces !== undefined && parseForces(ownForces)?.join() !== parts.join()
+  return { states: named, overriddenForces: isOverridden ? ownForces : undefined }
 }
 
 /** What is neither given nor needed is NaN. */
@@ -105,15 +117,17 @@ function bodyOf(entry: StateEntry, parts: readonly string[], field: string): Bod
       'drag needs dragAreaM2 (or areaM2) and massKg',
     )
   if (entry.burns.length > 0) need(['massKg'], 'a burn needs the mass at the epoch')
-  const {
-    reflectivity = NaN,
-    areaM2 = NaN,
-    massKg = NaN,
+  const { reflectivity = NaN, areaM2 = NaN, massKg = NaN, dragAreaM2, dragCoefficient } = entry
+  const { yBiasNmps2, radialPressureNmps2 } = entry
+  return {
+    reflectivity,
+    areaM2,
+    massKg,
     yBiasNmps2,
+    radialPressureNmps2,
     dragAreaM2,
     dragCoefficient,
-  } = entry
-  return { reflectivity, areaM2, massKg, yBiasNmps2, dragAreaM2, dragCoefficient }
+  }
 }
 
 /** Further out, a pass by the Moon would need steps that the Earth's pull alone does not ask for. */

@@ -34,7 +34,7 @@ export const propagateCommand = new Command('propagate')
   .addOption(THREADS_OPTION)
   .addOption(JSON_OPTION)
   .action(async (path, options) => {
-    const { trajectories, spaceWeather, notes } = await withProgress(
+    const { trajectories, spaceWeather, weatherNote, cautions } = await withProgress(
       (job) => propagateFile(path, sampleTimes(options), options, job),
       options,
     )
@@ -42,15 +42,12 @@ export const propagateCommand = new Command('propagate')
     const columns = rows.some(({ massKg }) => massKg !== undefined)
       ? [...COLUMNS, MASS_COLUMN]
       : COLUMNS
-    const said = notes.map(printable).join('\n')
     await printResult(options, { trajectories, spaceWeather }, () =>
-      paragraphs(table(columns, rows), said),
+      paragraphs(table(columns, rows), weatherNote),
     )
-    // A program may not look for these fields, and its user must still learn of them.
-    const isDoubtful =
-      trajectories.some(({ reentry }) => reentry) ||
-      spaceWeather.some(({ source }) => source === 'mean-cycle')
-    if (options.json && isDoubtful) console.error(said)
+    const isGuessed = spaceWeather.some(({ source }) => source === 'mean-cycle')
+    if (options.json && isGuessed) console.error(weatherNote)
+    for (const caution of cautions) console.error(printable(caution))
   })
 
 function forceName(text: string): string {

@@ -171,7 +171,7 @@ function drawnKg(deltaVMps: number, tankKg: number, spacecraft: Spacecraft): num
 function spacecraftOf({ forces, body }: Dynamics, flownKg: number, massKg: number): OpmSpacecraft {
   const parts = parseForces(forces) ?? []
   const [hasPressure, hasDrag] = ['pressure', 'drag'].map((part) => parts.includes(part))
-  const { areaM2, reflectivity, yBiasNmps2 } = body
+  const { areaM2, reflectivity, yBiasNmps2, radialPressureNmps2 } = body
   const { dragAreaM2, dragCoefficient } = dragOf(body)
   const scaled = (coefficient: number): number => (coefficient * massKg) / flownKg
   const comments = [
@@ -185,7 +185,9 @@ function spacecraftOf({ forces, body }: Dynamics, flownKg: number, massKg: numbe
     )
   return {
     massKg,
-    pressure: hasPressure ? { areaM2, reflectivity: scaled(reflectivity), yBiasNmps2 } : null,
+    pressure: hasPressure
+      ? { areaM2, reflectivity: scaled(reflectivity), yBiasNmps2, radialPressureNmps2 }
+      : null,
     drag: hasDrag ? { areaM2: dragAreaM2, coefficient: scaled(dragCoefficient) } : null,
     comments: Math.abs(massKg - flownKg) > SAME_MASS_KG ? comments : [],
   }

@@ -35,8 +35,10 @@ export interface PropagatedPath {
 export interface PropagatedFile {
   readonly trajectories: readonly PropagatedPath[]
   readonly spaceWeather: readonly WeatherSpan[]
-  /** Sentences on the space weather used, and on each re-entry. */
-  readonly notes: readonly string[]
+  /** A sentence on the space weather, if there was drag. */
+  readonly weatherNote: string | null
+  /** What a user must learn of even if a program reads the rest. */
+  readonly cautions: readonly string[]
 }
 
 const FIRST_UTC = parseUtc('1972-01-01')
@@ -47,7 +49,9 @@ export async function propagateFile(
   { forces, frame }: { readonly forces?: string; readonly frame: Frame },
   options: JobOptions,
 ): Promise<PropagatedFile> {
-  const states = new JsonFile(readTextFile(path)).read((document) => readStates(document, forces))
+  const { states, overriddenForces } = new JsonFile(readTextFile(path)).read((document) =>
+    readStates(document, forces),
+  )
   const [flag, { length }] = 'days' in times ? ['--days', times.days] : ['--at', times.at]
   if (states.length * length > LIMITS.samples) {
     const [asked, most] = [states.length * length, LIMITS.samples].map(grouped)
@@ -77,29 +81,33 @@ export async function propagateFile(
       ? []
       : `"${items[index].id}" ${describeReentry(reentry)}. It has no later samples.`,
   )
-  const { spaceWeather, notes } = weatherOf(items, flown)
-  return { trajectories, spaceWeather, notes: [...notes, ...reentries] }
+  const overridden = overriddenForces
+    ? [
+        `The file's states are for the forces "${overriddenForces}". A fitted state predicts less well under others.`,
+      ]
+    : []
+  return { trajectories, ...weatherOf(items, flown), cautions: [...overridden, ...reentries] }
 }
 
 /** Over the dates on which any satellite felt drag. */
 function weatherOf(
   items: readonly Propagation[],
   flown: readonly Propagated[],
-): Omit<PropagatedFile, 'trajectories'> {
+): Pick<PropagatedFile, 'spaceWeather' | 'weatherNote'> {
   const { hasDrag, weather } = new ForceModel(items[0].spec, currentEnvironment())
   const epochs = items.flatMap(({ state }, index) => {
     const { states, reentry = state.epoch } = flown[index]
     const feelsDrag = hasDrag && (isLow(conicOf(state).perigeeRadiusKm) || reentry > state.epoch)
     return feelsDrag ? [state.epoch, reentry, ...states.map(({ epoch }) => epoch)] : []
   })
-  if (epochs.length === 0) return { spaceWeather: [], notes: [] }
+  if (epochs.length === 0) return { spaceWeather: [], weatherNote: null }
   const [from, to] = [
     epochs.reduce((a, b) => (b < a ? b : a)),
     epochs.reduce((a, b) => (b > a ? b : a)),
   ]
   return {
     spaceWeather: weather.spansOver(from, to),
-    notes: [`${weather.describeOver(from, to)}.`],
+    weatherNote: `${weather.describeOver(from, to)}.`,
   }
 }
 

@@ -94,6 +94,7 @@ export class ResolvedScenario {
       body: {
         reflectivity: fitted?.reflectivity ?? spacecraft.reflectivity,
         yBiasNmps2: fitted?.yBiasNmps2,
+        radialPressureNmps2: fitted?.radialPressureNmps2,
         areaM2,
         dragAreaM2,
         dragCoefficient: fitted?.dragCoefficient ?? spacecraft.dragCoefficient,
