@@ -39,7 +39,13 @@ export default defineConfig({
           cli: 'src/main/hosts/cli/main.ts',
           worker: 'src/main/jobs/worker.ts',
         },
-        output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].js',
+          chunkFileNames: '[name]-[hash].js',
+          // V8 folds a top-level const into the integrator's loops, but reloads a var.
+          topLevelVar: false,
+        },
       },
     },
   },

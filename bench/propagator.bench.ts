@@ -130,7 +130,7 @@ test('one satellite-year or day, beside Boost.odeint', async ({ home }) => {
   const best = (name) => Math.min(...rounds.map((round) => round[name].eachMs))
   for (const [name, title, base, most, mostM, errorOf = name] of [
     ['boost', 'Boost.odeint, a Galileo year under j2', 'boost', 1, 10],
-    ['j2', 'A Galileo year under j2', 'boost', 1 / 6, 10],
+    ['j2', 'A Galileo year under j2', 'boost', 1 / 6.4, 10],
     ['full', 'A Galileo year under full', 'boost', 2, 160],
     ['pair', 'The same on two threads', 'full', 1 / 1.7, 160],
     ['molniya', 'A Molniya year under full', 'full', 6, 1500],

@@ -1,6 +1,6 @@
 /** The Earth's shadow: a cone with a penumbra, cast by a round Earth with no atmosphere. */
 import { TURN_RAD } from '../math/angles'
-import { distance, dot, norm, type Vector3 } from '../math/vector'
+import type { Vector3 } from '../math/vector'
 import { perigeeTurnS } from '../orbits/elements'
 import type { Ephemeris } from '../propagation/Ephemeris'
 import { later, type Instant } from '../time/Instant'
@@ -10,6 +10,8 @@ import { SUN } from './EphemerisCache'
 
 /** The Sun's disc and the Earth's as a satellite sees them: their radii, and how far apart they are. */
 export interface Discs {
+  /** From the Earth's centre. */
+  readonly radiusKm: number
   readonly sunRad: number
   readonly earthRad: number
   readonly separationRad: number
@@ -27,11 +29,19 @@ const SHORTEST_ECLIPSE_S = 10
 /** Far finer than the margin that a burn keeps from the shadow. */
 const EDGE_TOLERANCE_S = 0.05
 
+/** Written out by components, since a propagation asks for it at every step near the shadow. */
 export function discsFrom(positionKm: Vector3, sunKm: Vector3): Discs {
-  const radiusKm = norm(positionKm)
-  const sunDistanceKm = distance(sunKm, positionKm)
-  const cosine = (radiusKm - dot(positionKm, sunKm) / radiusKm) / sunDistanceKm
+  const x = positionKm[0]
+  const y = positionKm[1]
+  const z = positionKm[2]
+  const dx = x - sunKm[0]
+  const dy = y - sunKm[1]
+  const dz = z - sunKm[2]
+  const radiusKm = Math.sqrt(x * x + y * y + z * z)
+  const sunDistanceKm = Math.sqrt(dx * dx + dy * dy + dz * dz)
+  const cosine = (x * dx + y * dy + z * dz) / (radiusKm * sunDistanceKm)
   return {
+    radiusKm,
     sunRad: SUN_RADIUS_KM / sunDistanceKm,
     earthRad: Math.asin(Math.min(1, EARTH.radiusKm / radiusKm)),
     separationRad: Math.acos(Math.max(-1, Math.min(1, cosine))),

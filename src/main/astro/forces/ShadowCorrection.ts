@@ -1,7 +1,7 @@
 import { EARTH } from '../environment/earth'
 import { discsFrom, hiddenFraction, type Discs } from '../environment/eclipse'
 import { SUN, type EphemerisCache } from '../environment/EphemerisCache'
-import { distance, dot, norm, scale, subtract } from '../math/vector'
+import { distance } from '../math/vector'
 import { later } from '../time/Instant'
 import type { ForceDiscontinuity, ForceState, IntegrationStep, StepCorrection } from './Force'
 
@@ -42,17 +42,23 @@ export class ShadowCorrection implements ForceDiscontinuity {
     const { epoch, spanS, massKg, positionAfter } = step
     const middleKm = positionAfter(spanS / 2)
     const sunKm = this.ephemerides.positionKm(SUN, later(epoch, spanS / 2))
+    const discs = discsFrom(middleKm, sunKm)
     // An upper bound, from the chord: the arc is longer, and the Earth's disc also changes size.
-    const sweptRad = (1.5 * distance(positionAfter(spanS), positionAfter(0))) / norm(middleKm)
+    const sweptRad = (1.5 * distance(positionAfter(spanS), positionAfter(0))) / discs.radiusKm
     this.darkS = this.momentS2 = 0
-    this.addPiece(step, spanS / 2, spanS, sweptRad, discsFrom(middleKm, sunKm))
+    this.addPiece(step, spanS / 2, spanS, sweptRad, discs)
     if (this.darkS === 0) return null
 
-    const fromSun = subtract(middleKm, sunKm)
-    const pushPerS2 = this.strengthKgKm3PerS2 / (massKg * dot(fromSun, fromSun) * norm(fromSun))
+    const x = middleKm[0] - sunKm[0]
+    const y = middleKm[1] - sunKm[1]
+    const z = middleKm[2] - sunKm[2]
+    const square = x * x + y * y + z * z
+    const pushPerS2 = this.strengthKgKm3PerS2 / (massKg * square * Math.sqrt(square))
+    const perS = pushPerS2 * this.darkS
+    const part = pushPerS2 * this.momentS2
     return {
-      velocityKmps: scale(fromSun, pushPerS2 * this.darkS),
-      positionKm: scale(fromSun, pushPerS2 * this.momentS2),
+      velocityKmps: [perS * x, perS * y, perS * z],
+      positionKm: [part * x, part * y, part * z],
     }
   }
 
