@@ -119,10 +119,11 @@ test('one satellite-year or day, beside Boost.odeint', async ({ home }) => {
     ...Object.entries(FLIGHTS).map(([name, flight]) => [name, startWorkers(1, flight)]),
     ['pair', startWorkers(2, FLIGHTS.full)],
   ]
-  // They take turns, so that a busy spell of the machine falls on all alike. The first round warms up.
-  const [, ...rounds] = await repeat(RUNS + 1, async () => {
+  // They take turns, so that a busy spell of the machine falls on all alike.
+  const rounds = await repeat(RUNS, async () => {
     const round = { boost: flyBoost(program) }
-    for (const [name, pool] of pools) round[name] = await pool.fly()
+    // A thread runs slowly for a while after it has stood idle, so each is warmed again first.
+    for (const [name, pool] of pools) round[name] = (await repeat(3, pool.fly)).at(-1)
     return round
   })
   await Promise.all(pools.map(([, { stop }]) => stop()))
