@@ -10,12 +10,16 @@ const SHIPPED = [
   'better-sqlite3/LICENSE',
   '@fontsource-variable/inter/LICENSE',
   'cesium/LICENSE.md',
+  // The kernel includes its library's exponential and logarithm.
+  'assemblyscript/LICENSE',
+  'assemblyscript/NOTICE',
 ]
 
 const OPENING = `Trellis includes the following work of others.
 
-The globe's imagery is Natural Earth II, which is in the public domain. The gravity field is EGM96,
-by NASA GSFC and NIMA. The desktop app runs on Electron, whose licence and Chromium's are beside it.`
+The globe's imagery is Natural Earth II, which is in the public domain. The gravity fields are EGM96,
+by NASA GSFC and NIMA, and EGM2008, by NGA. The atmosphere is NRLMSISE-00, by the US Naval Research
+Laboratory. The desktop app runs on Electron, whose licence and Chromium's are beside it.`
 
 /** Gathers every licence into one file. It belongs to the renderer's build, which runs last. */
 export function gatherNotices(): Plugin {

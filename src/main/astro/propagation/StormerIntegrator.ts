@@ -112,7 +112,8 @@ export class StormerIntegrator implements Ephemeris {
           this.addToVelocity(state, NODE_VELOCITY_WEIGHTS[step - FIRST_NODE], 0)
         this.evaluate(state, step)
         // By this pass the positions are far better than a discontinuity needs.
-        if (pass === STARTING_PASSES - 4 && step > FIRST_NODE) this.findCorrection(state, step - 1)
+        if (pass === STARTING_PASSES - 4 && step > FIRST_NODE && this.mayAct(state, step))
+          this.corrections[step - 1 - FIRST_NODE] = this.correctionOver(step - 1, stepS)
       }
     }
     for (let step = 0; step <= LAST_NODE; step++) this.reenters(step)
@@ -256,12 +257,10 @@ export class StormerIntegrator implements Ephemeris {
 
   /** Corrects the newest position for discontinuities in the last two steps. Returns whether there were any. */
   private applyCorrections(state: ForceState, step: number): boolean {
-    const { positionsKm, differencesKm, accelerationsKmps2: a } = this
-    const at = this.rowOf(step) & INDEX_MASK
-    // The force is not yet evaluated here, and a parabola is enough to place a shadow.
-    for (let axis = at; axis < at + 3; axis++)
-      a[axis] = 3 * (a[axis - 3] - a[axis - 6]) + a[axis - 9]
-    const latest = this.findCorrection(state, step - 1)
+    const { positionsKm, differencesKm } = this
+    const at = this.rowOf(step)
+    const latest = this.mayAct(state, step) ? this.correctionUpTo(step) : null
+    this.corrections[step - 1 - this.firstStep] = latest
     const earlier = this.correctionOf(step - 2)
     if (!latest && !earlier) return false
 
@@ -276,17 +275,21 @@ export class StormerIntegrator implements Ephemeris {
     return true
   }
 
-  /** For the step that ends at `state`. */
-  private findCorrection(state: ForceState, step: number): StepCorrection | null {
-    const { differencesKm } = this
-    const end = this.rowOf(step + 1)
-    const reachKm = Math.sqrt(
-      differencesKm[end] ** 2 + differencesKm[end + 1] ** 2 + differencesKm[end + 2] ** 2,
-    )
-    const mayAct = this.force.discontinuity?.mayAct(state, reachKm)
-    return (this.corrections[step - this.firstStep] = mayAct
-      ? this.correctionOver(step, this.stepS)
-      : null)
+  /** Whether a discontinuity may act on the step up to this one, where `state` is. */
+  private mayAct(state: ForceState, step: number): boolean {
+    const { differencesKm: km } = this
+    const at = this.rowOf(step)
+    const reachKm = Math.sqrt(km[at] ** 2 + km[at + 1] ** 2 + km[at + 2] ** 2)
+    return this.force.discontinuity?.mayAct(state, reachKm) ?? false
+  }
+
+  /** Over the newest step. Its force is evaluated only once it is corrected, so until then it is extrapolated. */
+  private correctionUpTo(step: number): StepCorrection | null {
+    const { accelerationsKmps2: a } = this
+    for (let at = this.rowOf(step), axis = 0; axis < 3; axis++, at++)
+      a[at] =
+        6 * (a[at - 3] + a[at - 15]) - 15 * (a[at - 6] + a[at - 12]) + 20 * a[at - 9] - a[at - 18]
+    return this.correctionOver(step - 1, this.stepS)
   }
 
   private correctionOf(step: number): StepCorrection | null {

@@ -3,12 +3,16 @@ import { FORCES_HINT } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
 import { parseForces } from '../../astro/forces/forceTable'
 import { FRAMES } from '../../astro/frames/frames'
-import { propagateFile, type Sample, type SampleTimes } from '../../operations/plans/propagateFile'
+import {
+  propagateFile,
+  type PropagatedSample,
+  type SampleTimes,
+} from '../../operations/plans/propagateFile'
 import { EOP_OPTION, JSON_OPTION, numberList, textList, THREADS_OPTION } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import { paragraphs, printable, printResult, withProgress } from './terminal'
 
-type SampleRow = Sample & { readonly id: string }
+type SampleRow = PropagatedSample & { readonly id: string }
 
 const AXES = ['x', 'y', 'z']
 const COLUMNS: readonly TerminalColumn<SampleRow>[] = [

@@ -20,7 +20,7 @@ import { checkEpoch } from '../../planning/scenario/checkEpoch'
 /** Days from each state's own epoch, or UTC times for all. */
 export type SampleTimes = { readonly days: readonly number[] } | { readonly at: readonly string[] }
 
-export interface Sample extends StateReport {
+export interface PropagatedSample extends StateReport {
   /** If the state gave a mass. */
   readonly massKg?: number
 }
@@ -28,7 +28,7 @@ export interface Sample extends StateReport {
 export interface PropagatedPath {
   readonly id: string
   /** None after `reentry`. */
-  readonly samples: readonly Sample[]
+  readonly samples: readonly PropagatedSample[]
   readonly reentry?: string
 }
 
