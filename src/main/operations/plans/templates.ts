@@ -3,6 +3,14 @@ import flower from '../../../../resources/scenarios/eccentric-flower.json'
 import galileo24 from '../../../../resources/scenarios/galileo-24.json'
 import galileo27 from '../../../../resources/scenarios/galileo-27.json'
 import glonass from '../../../../resources/scenarios/glonass-like.json'
+import lowWalker from '../../../../resources/scenarios/low-walker.json'
 
 /** Scenarios to start a design from. */
-export const TEMPLATES: readonly unknown[] = [galileo27, galileo24, glonass, beidou, flower]
+export const TEMPLATES: readonly unknown[] = [
+  galileo27,
+  galileo24,
+  glonass,
+  beidou,
+  flower,
+  lowWalker,
+]

@@ -7,6 +7,7 @@ import { keplerPeriodS, toState } from '../../astro/orbits/elements'
 import { resolveScenario } from '../scenario/resolveScenario'
 import { osculatingOf } from '../slots/meanElements'
 import { FITTED_REVOLUTIONS } from '../slots/secularMotion'
+import { withoutDrag } from '../slots/withoutDrag'
 import { ElementTrends } from './ElementTrends'
 
 /** Along each axis of the map. Each point costs a propagation. */
@@ -30,7 +31,7 @@ export function measureShape([eccentricity, inclinationDeg]: Pair, given: Scenar
     ...given,
     orbit: { ...given.orbit, eccentricity, inclinationDeg },
   })
-  const propagator = scenario.propagatorOf()
+  const propagator = withoutDrag(scenario.propagatorOf())
   const planes = scenario.allSlots.filter(({ slot }) => slot === 0)
   const count = propagator.forces.isTimeInvariant ? 1 : MAX_PLANES
   const distancesKm = spreadOver(planes, count).map((slot) => {

@@ -1,4 +1,4 @@
-/** The paper's Tables 1 to 4, for any lattice. */
+/** The paper's Tables 1 to 4, for any lattice. They describe the slots, and so leave out drag. */
 import type { DesignedSatellite, Spacing } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
 import { degrees, radians, TURN_RAD, wrapPositive } from '../../astro/math/angles'
@@ -12,6 +12,7 @@ import { osculatingOf } from '../slots/meanElements'
 import { preserveRate } from '../slots/preservation'
 import { FITTED_REVOLUTIONS, LUNAR_SPAN_S } from '../slots/secularMotion'
 import type { Slot } from '../slots/Slot'
+import { withoutDrag } from '../slots/withoutDrag'
 import { planeChanges } from '../targeting/planeChange'
 import { ElementTrends } from './ElementTrends'
 
@@ -29,7 +30,7 @@ export function tabulateSatellite(
 ): Tabulated {
   const { isEquatorial } = slot
   const { trackDeg } = slot.box
-  const propagator = resolveScenario(scenario).propagatorOf(slot.id)
+  const propagator = withoutDrag(resolveScenario(scenario).propagatorOf(slot.id))
   const { initial, motion, semiMajorAxisKm } = preserveRate(slot, propagator, phaseRateRadPerS)
   const spanS = Math.max(
     (FITTED_REVOLUTIONS * TURN_RAD) / phaseRateRadPerS,

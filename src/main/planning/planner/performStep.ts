@@ -1,9 +1,11 @@
 import type { Scenario } from '../../../shared/scenario'
 import type { Step } from '../model/Step'
 import { resolveScenario } from '../scenario/resolveScenario'
+import { PROBE_DRAG } from '../slots/dragSurvey'
 import { STRATEGIES } from '../strategies/strategyTable'
 import { DRAFT_SATELLITE, PLACE_BURNS } from './fitConstraints'
 import { PREDICT } from './followSchedule'
+import { namingReentry } from './namingReentry'
 import { PLACE_SATELLITE } from './placeFleet'
 import { PLAN_SATELLITE } from './planSatellite'
 import { SIMULATE_SATELLITE } from './simulation'
@@ -11,12 +13,12 @@ import { SURVEY } from './survey'
 
 const STEPS: readonly Step[] = [
   SURVEY,
-  PLACE_SATELLITE,
-  PREDICT,
-  DRAFT_SATELLITE,
+  namingReentry(PLACE_SATELLITE, (slot) => slot),
+  PROBE_DRAG,
   PLACE_BURNS,
-  PLAN_SATELLITE,
-  SIMULATE_SATELLITE,
+  ...[PREDICT, DRAFT_SATELLITE, PLAN_SATELLITE, SIMULATE_SATELLITE].map((step) =>
+    namingReentry(step, ({ slot }) => slot),
+  ),
   ...Object.values(STRATEGIES).flatMap(({ steps }) => steps ?? []),
 ]
 

@@ -1,13 +1,17 @@
-import { spreadOver } from '../../astro/math/statistics'
+import { wrapSigned } from '../../astro/math/angles'
+import { mean, spreadOver } from '../../astro/math/statistics'
 import { NO_SATELLITE_HISTORY, type History } from '../log/History'
 import { fastestDrifting, type PlacedFleet, type PlacedSatellite } from '../model/PlacedFleet'
 import type { Step, StepRunner } from '../model/Step'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Schedule } from '../scheduling/schedule'
 import { offsetBetween } from '../slots/coordinates'
+import { surveyDrag } from '../slots/dragSurvey'
+import { fixedUnderDrag } from '../slots/fixedUnderDrag'
 import { initialOrbitOf } from '../slots/preservation'
 import { probeCount } from '../slots/probes'
 import { ReferenceTrack } from '../slots/ReferenceTrack'
+import type { SlotRates } from '../slots/secularMotion'
 import { inSlotAxes, isFixed, slotCoordinatesAt, type Slot } from '../slots/Slot'
 import { strategyOf } from '../strategies/strategyTable'
 import { servicesOf } from './followSchedule'
@@ -21,21 +25,26 @@ const MIN_FLEET_TO_SAMPLE = 250
 type SlotOrbit = Omit<PlacedSatellite, 'history' | 'placements'>
 
 /** Finds a satellite's initial orbit, and measures how its ground track then drifts. */
-export const PLACE_SATELLITE: Step<Slot, number, SlotOrbit> = {
+export const PLACE_SATELLITE: Step<Slot, SlotRates, SlotOrbit> = {
   title: 'Preserving the lattice',
   progress: [0.02, 0.15],
-  perform(slot, scenario, slotRateRadPerS) {
-    const orbit = initialOrbitOf(slot, scenario, slotRateRadPerS)
-    const propagator = scenario.propagatorOf(slot.id)
+  perform(given, scenario, rates) {
+    const slotRateRadPerS = rates.phaseRateRadPerS
+    const orbit = initialOrbitOf(given, scenario, slotRateRadPerS)
+    const propagator = scenario.propagatorOf(given.id)
+    const slot = fixedUnderDrag(given, rates, propagator.forces)
     const track = new ReferenceTrack(orbit.initial, slotRateRadPerS, slot, propagator)
     const own = track.coordinatesOf(inSlotAxes(orbit.initial, slot, propagator.forces))
-    const ahead = offsetBetween(slotCoordinatesAt(slot), own)
+    // Lags count from the first node. In a low orbit the periodic terms differ there from the start's.
+    const aheadRad = track.decays
+      ? wrapSigned(track.first.phaseRad - slotCoordinatesAt(slot, track.first.epoch).phaseRad)
+      : offsetBetween(slotCoordinatesAt(slot), own).phaseRad
     return {
       ...orbit,
       slot,
       driftRadPerS: track.driftToEdge(scenario.horizonDays),
       slotRateRadPerS,
-      slotLagS: isFixed(slot) ? ahead.phaseRad / slotRateRadPerS : 0,
+      slotLagS: isFixed(slot) ? aheadRad / slotRateRadPerS : 0,
     }
   },
 }
@@ -53,7 +62,7 @@ export async function placeFleet(
 ): Promise<PlacedFleet & Pick<Survey, 'closest'>> {
   const [{ motion, closest }] = await run(SURVEY, [null], scenario, null)
   const place = async (some: readonly Slot[]): Promise<PlacedFleet> => {
-    const placed = await run(PLACE_SATELLITE, some, scenario, motion.phaseRateRadPerS)
+    const placed = await run(PLACE_SATELLITE, some, scenario, motion)
     const satellites = placed.map((each) => ({
       ...each,
       history: history.satellites.get(each.slot.id) ?? NO_SATELLITE_HISTORY,
@@ -67,11 +76,18 @@ export async function placeFleet(
   const all = scenario.slots
   if (all.length >= MIN_FLEET_TO_SAMPLE) {
     const sample = await place(spreadOver(all, SLOTS_PER_PROBE * probeCount(scenario, all.length)))
-    await strategyOf(scenario.strategy).checkSample?.(sample, all.length, servicesOf(run))
+    await strategyOf(scenario.strategy).checkSample?.(
+      await surveyDrag(sample, run),
+      all.length,
+      servicesOf(run),
+    )
   }
   return { ...(await place(slots)), closest }
 }
 
 export async function scheduleFleet(fleet: PlacedFleet, run: StepRunner): Promise<Schedule> {
-  return strategyOf(fleet.scenario.strategy).schedule(fleet, servicesOf(run))
+  const surveyed = await surveyDrag(fleet, run)
+  const schedule = await strategyOf(fleet.scenario.strategy).schedule(surveyed, servicesOf(run))
+  const pressuresPa = surveyed.dragProbes.flatMap((probe) => probe.pressuresPa)
+  return pressuresPa.length > 0 ? { ...schedule, dragPa: mean(pressuresPa) } : schedule
 }

@@ -174,7 +174,7 @@ test('a low orbit is warned that drag is left out', async () => {
     orbit,
     repeat: { revolutions: 14, siderealDays: 1 },
   })
-  expect(codesOf(plan)).toContain('no-drag')
+  expect(plan.warnings.find(({ code }) => code === 'no-drag').advice).toContain('full+drag')
 })
 
 test('a thruster too coarse to trim with does no worse than no trims, and is blamed', async () => {

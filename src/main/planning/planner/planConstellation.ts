@@ -33,7 +33,11 @@ export async function planConstellation(
   const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, satellites)
   const planned = await run(PLAN_SATELLITE, satellites, scenario, { schedule, sampleEpochs })
   const verified = planned.map(({ flight }) => flight)
-  const flights = flightRecords(scenario.slots, verified, sampleEpochs)
+  const flights = flightRecords(
+    satellites.map(({ slot }) => slot),
+    verified,
+    sampleEpochs,
+  )
   const inOrder = planned.flatMap((each) => each.burns).sort((a, b) => a.epoch - b.epoch)
   const burns = withConflicts(inOrder, scenario.constraints)
 

@@ -10,6 +10,7 @@ import { fastestDrifting, type PlacedFleet } from '../model/PlacedFleet'
 import type { StepRunner } from '../model/Step'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { intervalOf } from '../scheduling/schedule'
+import { decays } from '../slots/withoutDrag'
 import { strategyOf } from '../strategies/strategyTable'
 import { planeChanges } from '../targeting/planeChange'
 import { placeFleet, scheduleFleet } from './placeFleet'
@@ -29,6 +30,9 @@ export async function previewScenario(
   const fleet = await placeFleet(scenario, run, history, flown)
   const [strategy, spacecraft] = [strategyOf(scenario.strategy), scenario.spacecraftOf()]
   const intervalS = intervalOf(scenario, fleet.driftRadPerS)
+  // Drag needs burns again and again, so only a plan can count them.
+  const hasDrag = decays(scenario.referenceSlot, scenario.propagatorOf().forces)
+  const quick = hasDrag ? undefined : strategy.preview?.(fleet)
   return {
     satellites: slots.length,
     flownSatellites: flown.length,
@@ -37,20 +41,30 @@ export async function previewScenario(
     intervalDays: intervalS === null ? null : intervalS / DAY_S,
     capacityDeltaVMps: deltaVBetween(spacecraft.propellantKg, 0, spacecraft),
     closest: fleet.closest,
-    isInPlane: !strategy.turnsPlane,
-    ...(strategy.preview?.(fleet) ?? (await planFastest(fleet, run))),
+    isInPlane: quick !== undefined,
+    ...(quick ?? (await planFastest(fleet, run))),
   }
 }
 
-/** With no correction in the plan, the cost is that of one plane change. */
+/** With no plane change in the plan, the cost is that of the first one after it. */
 async function planFastest(
   fleet: PlacedFleet,
   run: StepRunner,
-): Promise<Pick<ScenarioPreview, 'corrections' | 'correctionDeltaVMps'>> {
+): Promise<
+  Pick<ScenarioPreview, 'corrections' | 'correctionDeltaVMps'> & Partial<ScenarioPreview>
+> {
   const schedule = await scheduleFleet(fleet, run)
   const corrections = schedule.corrections.length
   const context = { schedule, sampleEpochs: [] }
   const [{ burns }] = await run(PLAN_SATELLITE, [fastestDrifting(fleet)], fleet.scenario, context)
+  if (!strategyOf(fleet.scenario.strategy).turnsPlane) {
+    const count = burns.length
+    return {
+      corrections: count,
+      correctionDeltaVMps: totalDeltaVMps(burns) / Math.max(1, count),
+      intervalDays: count > 0 ? fleet.scenario.horizonDays / count : null,
+    }
+  }
   const [{ deltaVKmps }] = planeChanges(fleet.scenario.referenceSlot.elements, schedule.edgeRad)
   return {
     corrections,

@@ -2,17 +2,22 @@ import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import type { Encounter } from '../../../shared/views'
 import { degrees, radians, TURN_RAD } from '../../astro/math/angles'
-import { DAY_S } from '../../astro/time/Instant'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
+import type { Propagator } from '../../astro/propagation/Propagator'
+import { describeReentry } from '../../astro/propagation/ReentryError'
+import { DAY_S, later } from '../../astro/time/Instant'
 import { closestPair } from '../design/closestPair'
 import type { Step } from '../model/Step'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { tooManyBurns } from '../scheduling/burnLimit'
 import { intervalOf } from '../scheduling/schedule'
 import { nominalOrbitOf } from '../slots/preservation'
+import { reentryDuring } from '../slots/reentry'
 import { DRIFT_SPAN_DAYS, ReferenceTrack } from '../slots/ReferenceTrack'
 import { nearestCycle, repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
 import type { SecularMotion } from '../slots/secularMotion'
 import { phaseRateOf, type Slot } from '../slots/Slot'
+import { decays } from '../slots/withoutDrag'
 import { strategyOf } from '../strategies/strategyTable'
 import { minBoxDeg } from './minBox'
 
@@ -29,16 +34,20 @@ export interface Survey {
 const MAX_MISMATCH = 0.01
 const MAX_RATE_MISMATCH = 0.003
 
+/** An orbit that lasts fewer revolutions than this falls too fast for corrections several revolutions apart. */
+const MIN_LIFETIME_REVOLUTIONS = 32
+
 export const SURVEY: Step<null, null, Survey> = {
   title: 'Checking the orbit',
   progress: [0, 0.02],
   perform: (_, scenario) => surveyScenario(scenario),
 }
 
-/** @throws InputError if the repeat cycle, the box or the horizon does not suit the orbit. */
+/** @throws InputError if the orbit cannot last, or the repeat cycle, the box or the horizon does not suit it. */
 export function surveyScenario(scenario: ResolvedScenario): Survey {
   const [slot, propagator] = [scenario.referenceSlot, scenario.propagatorOf()]
   const { initial, motion: own } = nominalOrbitOf(slot, propagator)
+  checkLifetime(initial, propagator, own)
   checkRepeat(scenario, own)
   const track = new ReferenceTrack(initial, own.phaseRateRadPerS, slot, propagator)
   const motion = slotMotion(slot, own)
@@ -61,11 +70,14 @@ export function checkDrift(
     const { phaseRateRadPerS } = motion
     const minS = (least * TURN_RAD) / phaseRateRadPerS
     const boxDeg = minBoxDeg(scenario, driftRadPerS, phaseRateRadPerS, minS)
+    const remedy = decays(scenario.referenceSlot, scenario.propagatorOf().forces)
+      ? 'an orbit with less drag, or '
+      : ''
     throw InputError.at(
       'box.trackDeg',
       `is crossed in ${revolutionsApart.toPrecision(2)} revolutions, and corrections need ` +
         `${least} between them; use at least ${boxDeg.toPrecision(3)}°, ` +
-        `or slow the drift with ${repeatingAxis(scenario)}`,
+        `or slow the drift with ${remedy}${repeatingAxis(scenario)}`,
     )
   }
   if (burnsPerCorrection === null) return
@@ -92,6 +104,19 @@ function slotMotion(slot: Slot, own: SecularMotion): SecularMotion {
     raanRateRadPerS: radians(slot.rates?.raanDegPerDay ?? 0) / DAY_S,
     phaseRateRadPerS,
   }
+}
+
+function checkLifetime(initial: OrbitState, propagator: Propagator, motion: SecularMotion): void {
+  if (!propagator.forces.hasDrag) return
+  const lifetimeS = (MIN_LIFETIME_REVOLUTIONS * TURN_RAD) / motion.phaseRateRadPerS
+  const reentry = reentryDuring(() =>
+    propagator.coast(initial).stateAt(later(initial.epoch, lifetimeS)),
+  )
+  if (reentry === null) return
+  throw InputError.at(
+    'orbit.semiMajorAxisKm',
+    `is too low to keep: with no burn the orbit ${describeReentry(reentry)}; raise it, or lower the drag area`,
+  )
 }
 
 function checkRepeat(scenario: ResolvedScenario, motion: SecularMotion): void {

@@ -2,7 +2,8 @@ import { grouped, parseFields } from '../../../shared/fields'
 import { InputError, problemsIn, type Problem } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import type { Scenario } from '../../../shared/scenario'
-import { EARTH, MIN_PERIGEE_HEIGHT_KM } from '../../astro/environment/earth'
+import { EARTH, MIN_PERIGEE_HEIGHT_KM, REENTRY_HEIGHT_KM } from '../../astro/environment/earth'
+import { parseForces } from '../../astro/forces/forceTable'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
 import { strategyOf } from '../strategies/strategyTable'
 import { constraintProblems } from './checkConstraints'
@@ -35,6 +36,7 @@ export function checkScenario(draft: unknown): Scenario {
 
   const scenario = parseFields(SCENARIO_SCHEMA, draft)
   const clashes = [
+    ...dragProblems(scenario),
     ...strategyProblems(scenario),
     ...fleetProblems(scenario),
     ...constraintProblems(scenario),
@@ -82,6 +84,15 @@ function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
           field: 'orbit.eccentricity',
           message: `puts the perigee ${where}; use at most ${maxEccentricity}, or a semi-major axis of ${minAxis}`,
         }
+  }
+}
+
+function* dragProblems({ forces, orbit }: Scenario): Generator<Problem> {
+  const heightKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity) - EARTH.radiusKm
+  if (heightKm >= REENTRY_HEIGHT_KM || !parseForces(forces)?.includes('drag')) return
+  yield {
+    field: 'orbit.semiMajorAxisKm',
+    message: `puts the perigee ${Math.floor(heightKm)} km up, and with drag an orbit re-enters at ${REENTRY_HEIGHT_KM} km; raise it, or lower the eccentricity`,
   }
 }
 

@@ -6,7 +6,9 @@ import { ascendingNode, findEvents } from '../../astro/propagation/events'
 import type { Propagator } from '../../astro/propagation/Propagator'
 import { DAY_S, later, type Instant } from '../../astro/time/Instant'
 import { coordinatesOf, type LatticeCoordinates } from './coordinates'
+import { reentryDuring } from './reentry'
 import type { Slot } from './Slot'
+import { decays, withoutDrag } from './withoutDrag'
 
 /** A northward crossing of the equator, measured against the reference track. */
 export interface Crossing {
@@ -32,19 +34,29 @@ export const DRIFT_SPAN_DAYS = 365
 /** A search this many orbits long meets every argument of latitude, even if the period has changed. */
 export const PASS_SEARCH_ORBITS = 1.2
 
+/** In this many orbits a lag changes by under half a period, unless the period is 6% off. */
+const STRIDE_ORBITS = 8
+
 /** The ground track that a satellite would retrace for ever if its repeat cycle were exact. */
 export class ReferenceTrack {
   readonly nodalPeriodS: number
   readonly first: Crossing
-  /** Eq. 7 of the paper: the eastward deviation after one repeat cycle with no burn, over its duration. */
+  /** Eq. 7 of the paper: the eastward deviation after one repeat cycle with no burn or drag, over its duration. */
   readonly driftRadPerS: number
 
   /** How far west a second of lag puts the track. */
   readonly westwardRadPerS: number
 
+  /** Whether drag lowers the orbit. */
+  readonly decays: boolean
+  /** The flight with no burn and no drag. */
+  readonly conservative: Coast
+
   private readonly firstRaanRad: number
   /** How far west each crossing of the reference lies from the one before. */
   private readonly spacingRad: number
+  /** Under drag, the lags along each coast that has been followed, `STRIDE_ORBITS` apart. */
+  private readonly lagsAlong = new WeakMap<Coast, number[]>()
 
   constructor(
     readonly initial: OrbitState,
@@ -53,12 +65,14 @@ export class ReferenceTrack {
     readonly propagator: Propagator,
   ) {
     const { repeat } = slot
+    this.decays = decays(slot, propagator.forces)
     this.nodalPeriodS = TURN_RAD / phaseRateRadPerS
     this.spacingRad = (TURN_RAD * repeat.siderealDays) / repeat.revolutions
     this.westwardRadPerS = this.spacingRad / this.nodalPeriodS
 
+    this.conservative = withoutDrag(propagator).coast(initial)
     const endless = Infinity as Instant
-    const nodes = this.nodes(propagator.coast(initial), initial.epoch, endless)
+    const nodes = this.nodes(this.conservative, initial.epoch, endless)
     const nextNode = (): OrbitState => nodes.next().value as OrbitState
     const node = nextNode()
     const { raanRad, phaseRad } = this.coordinatesOf(node)
@@ -80,6 +94,7 @@ export class ReferenceTrack {
   /**
    * The mean drift until the track reaches the edge of its box. Eq. 7 uses one repeat cycle, but a
    * turning perigee or the Moon adds terms of longer period, which no trim corrects before the first burn.
+   * So does drag, which counts if there is a track box, and up to any re-entry.
    */
   driftToEdge(maxDays: number): number {
     const { initial } = this
@@ -88,12 +103,15 @@ export class ReferenceTrack {
       initial.epoch,
       Math.min(maxDays, box.trackDeg ? Infinity : DRIFT_SPAN_DAYS) * DAY_S,
     )
+    const coast = box.trackDeg ? this.propagator.coast(initial) : this.conservative
     let crossing = this.first
-    for (const node of this.nodes(this.propagator.coast(initial), initial.epoch, end)) {
-      crossing = this.measure(node, crossing)
-      if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg ?? Infinity)) break
-    }
-    const isWithinCycle = crossing.revolution < repeat.revolutions
+    reentryDuring(() => {
+      for (const node of this.nodes(coast, initial.epoch, end)) {
+        crossing = this.measure(node, crossing)
+        if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg ?? Infinity)) break
+      }
+    })
+    const isWithinCycle = crossing.revolution < repeat.revolutions && !this.decays
     return isWithinCycle
       ? this.driftRadPerS
       : crossing.deviationRad / (crossing.epoch - initial.epoch)
@@ -140,11 +158,12 @@ export class ReferenceTrack {
   }
 
   /** The offset at `epoch`, interpolated between crossings. A rough one must be given, to resolve whole turns. */
-  predict(coast: Coast, epoch: Instant, { lagS, deviationRad }: TrackOffset): TrackOffset {
-    const revolution = (epoch - this.first.epoch - lagS) / this.nodalPeriodS
-    const expected: Crossing = { epoch, revolution, deviationRad, phaseRad: this.first.phaseRad }
+  predict(coast: Coast, epoch: Instant, rough: TrackOffset): TrackOffset {
     const reachS = PASS_SEARCH_ORBITS * this.nodalPeriodS
     const from = Math.max(coast.origin.epoch, epoch - reachS) as Instant
+    const { lagS, deviationRad } = this.decays ? this.follow(coast, from, rough) : rough
+    const revolution = (epoch - this.first.epoch - lagS) / this.nodalPeriodS
+    const expected: Crossing = { epoch, revolution, deviationRad, phaseRad: this.first.phaseRad }
     const nodes = [...this.nodes(coast, from, later(from, 2 * reachS))]
     const index = Math.max(
       0,
@@ -152,10 +171,50 @@ export class ReferenceTrack {
     )
     const [before, after] = nodes.slice(index).map((node) => this.measure(node, expected))
     const fraction = (epoch - before.epoch) / (after.epoch - before.epoch)
-    const turns = before.revolution + (before.phaseRad - this.first.phaseRad) / TURN_RAD
+    const [lagBeforeS, lagAfterS] = [before, after].map((crossing) => this.lagOf(crossing))
     return {
-      lagS: before.epoch - this.first.epoch - turns * this.nodalPeriodS,
+      // Only drag changes it much within a revolution.
+      lagS: lagBeforeS + (this.decays ? fraction * (lagAfterS - lagBeforeS) : 0),
       deviationRad: before.deviationRad + fraction * (after.deviationRad - before.deviationRad),
     }
+  }
+
+  lagOf({ epoch, revolution, phaseRad }: Omit<Crossing, 'deviationRad'>): number {
+    const turns = revolution + (phaseRad - this.first.phaseRad) / TURN_RAD
+    return epoch - this.first.epoch - turns * this.nodalPeriodS
+  }
+
+  /**
+   * A rough offset a little before `epoch`. Drag changes the period all the time, so whole turns are
+   * counted along the coast. It is taken to begin on the turn nearest its box.
+   */
+  private follow(coast: Coast, epoch: Instant, rough: TrackOffset): TrackOffset {
+    const { origin } = coast
+    const { nodalPeriodS, westwardRadPerS } = this
+    const lagNear = (state: OrbitState, nearS: number): number => {
+      const { phaseRad } = this.coordinatesOf(state)
+      const lagS = this.lagOf({ epoch: state.epoch, revolution: 0, phaseRad })
+      return lagS - nodalPeriodS * Math.round((lagS - nearS) / nodalPeriodS)
+    }
+    const middleS = this.middleLagS(origin, rough)
+    const lagsS = this.lagsAlong.get(coast) ?? [
+      lagNear(origin, this.slot.box.trackDeg ? middleS : 0),
+    ]
+    this.lagsAlong.set(coast, lagsS)
+    const strideS = STRIDE_ORBITS * nodalPeriodS
+    const strides = Math.floor((epoch - origin.epoch) / strideS)
+    for (let at = lagsS.length; at <= strides; at++)
+      lagsS.push(lagNear(coast.stateAt(later(origin.epoch, at * strideS)), lagsS[at - 1]))
+    const lagS = lagsS[strides]
+    return { lagS, deviationRad: westwardRadPerS * (middleS - lagS) }
+  }
+
+  /** The lag that would put the track on its reference. */
+  private middleLagS(state: OrbitState, { lagS, deviationRad }: TrackOffset): number {
+    const { raanRad } = this.coordinatesOf(this.propagator.forces.toEquatorial(state))
+    const turningRadPerS = this.westwardRadPerS - EARTH.rotationRadPerS
+    const eastwardRad =
+      raanRad - this.firstRaanRad + turningRadPerS * (state.epoch - this.first.epoch)
+    return unwrap(eastwardRad, deviationRad + this.westwardRadPerS * lagS) / this.westwardRadPerS
   }
 }

@@ -10,6 +10,7 @@ import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { later } from '../../astro/time/Instant'
 import { coordinatesOfElements } from './coordinates'
 import type { Slot } from './Slot'
+import { withoutDrag } from './withoutDrag'
 
 /** a, e cos ω, e sin ω, i, Ω and M + ω, which can be averaged even for a circular orbit. */
 export type NonsingularElements = readonly number[]
@@ -59,19 +60,22 @@ export function osculatingOf(slot: Slot, propagator: Propagator): Elements {
   const count = Math.ceil((SAMPLES_PER_TURN * periodS) / perigeeTurnS(toState(given, epoch)))
   const turns = Array.from({ length: count }, (_, index) => (index + 0.5) / count - 0.5)
 
+  const conservative = withoutDrag(propagator)
   let guess = wanted
   for (let pass = 0; pass < PASSES; pass++) {
     const epochs = turns.map((turn) => later(epoch, turn * periodS))
     const excess = wanted.map(() => 0)
-    statesAt(propagator, toState(fromNonsingular(guess), epoch), epochs).forEach((state, index) => {
-      toNonsingular(
-        toElements(isEquatorial ? state : propagator.forces.toEquatorial(state)),
-        isEquatorial,
-      ).forEach((value, at) => {
-        const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
-        excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
-      })
-    })
+    statesAt(conservative, toState(fromNonsingular(guess), epoch), epochs).forEach(
+      (state, index) => {
+        toNonsingular(
+          toElements(isEquatorial ? state : propagator.forces.toEquatorial(state)),
+          isEquatorial,
+        ).forEach((value, at) => {
+          const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
+          excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
+        })
+      },
+    )
     // An equatorial orbit has no inclination to average.
     guess = guess.map((value, at) => (isEquatorial && at === 3 ? value : value - excess[at]))
   }

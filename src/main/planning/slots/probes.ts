@@ -6,7 +6,7 @@ const MAX_PROBES = 8
 
 /** How many satellites stand for a fleet: one a plane, or more in resonance, where each drifts its own way. */
 export function probeCount(scenario: ResolvedScenario, satellites: number): number {
-  const isEachUnlike = isResonant(scenario.referenceSlot, scenario.propagatorOf().forces)
+  const isEachUnlike = isResonant(scenario.referenceSlot, scenario.propagatorOf())
   const planes = new Set(scenario.allSlots.map(({ plane }) => plane)).size
   return Math.min(isEachUnlike ? satellites : planes, MAX_PROBES)
 }

@@ -1,13 +1,12 @@
 import { LIMITS } from '../../../shared/limits'
 import { EARTH } from '../../astro/environment/earth'
 import type { Propagator } from '../../astro/propagation/Propagator'
-import type { LatticeCoordinates } from './coordinates'
 import { nominalOrbitOf } from './preservation'
-import type { SecularLine } from './secularMotion'
+import type { SlotRates } from './secularMotion'
 import type { Slot } from './Slot'
 
 /** Revolutions in a nodal day: the rate of M + ω over ω⊕ − dΩ/dt. */
-export function revolutionsPerDay(motion: Omit<SecularLine, keyof LatticeCoordinates>): number {
+export function revolutionsPerDay(motion: SlotRates): number {
   return motion.phaseRateRadPerS / (EARTH.rotationRadPerS - motion.raanRateRadPerS)
 }
 

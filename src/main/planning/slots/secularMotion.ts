@@ -1,4 +1,3 @@
-import type { ForceModel } from '../../astro/forces/ForceModel'
 import { unwrap } from '../../astro/math/angles'
 import { keplerPeriodS, perigeeTurnS, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -6,12 +5,15 @@ import type { Propagator } from '../../astro/propagation/Propagator'
 import { later, YEAR_S } from '../../astro/time/Instant'
 import { coordinatesOf, type LatticeCoordinates } from './coordinates'
 import { inSlotAxes, type Slot } from './Slot'
+import { isSteady, withoutDrag } from './withoutDrag'
 
-/** The straight lines that Ω and the phase follow once their periodic terms are averaged out. */
-export interface SecularLine extends LatticeCoordinates {
+export interface SlotRates {
   readonly raanRateRadPerS: number
   readonly phaseRateRadPerS: number
 }
+
+/** The straight lines that Ω and the phase follow once their periodic terms are averaged out. */
+export interface SecularLine extends LatticeCoordinates, SlotRates {}
 
 export interface SecularMotion extends SecularLine {
   /** The second derivative of the phase, which resonance with the Earth's field makes large. */
@@ -27,14 +29,16 @@ const HIGH_ORBIT_KM = 12_000
 /** Far from a simple fraction, so that no strong harmonic of the orbit passes for a slow trend. */
 const SAMPLES_PER_TURN = 9.382
 
+/** Under the conservative forces, whatever else `given` has. */
 export function fitSecularMotion(
   initial: OrbitState,
   slot: Slot,
-  propagator: Propagator,
+  given: Propagator,
 ): SecularMotion {
+  const propagator = withoutDrag(given)
   const { forces } = propagator
   const { semiMajorAxisKm } = toElements(initial)
-  const inResonance = isResonant(slot, forces)
+  const inResonance = isResonant(slot, propagator)
   const isSlow = semiMajorAxisKm > HIGH_ORBIT_KM && !inResonance
   const slowestS = forces.isTimeInvariant ? 0 : isSlow ? YEAR_S : LUNAR_SPAN_S
   const spanS = Math.max(slowestS, FITTED_REVOLUTIONS * keplerPeriodS(semiMajorAxisKm))
@@ -62,9 +66,9 @@ export function fitSecularMotion(
 }
 
 /** A ground track that repeats daily is in resonance with the tesseral harmonics, strongly up to order 3. */
-export function isResonant({ repeat }: Slot, forces: ForceModel): boolean {
+export function isResonant({ repeat }: Slot, propagator: Propagator): boolean {
   const perDay = repeat.revolutions / repeat.siderealDays
-  return !forces.isTimeInvariant && Number.isInteger(perDay) && perDay <= 3
+  return !isSteady(propagator) && Number.isInteger(perDay) && perDay <= 3
 }
 
 export function coordinatesAfter(motion: SecularLine, elapsedS: number): LatticeCoordinates {

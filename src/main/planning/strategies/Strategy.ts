@@ -12,6 +12,7 @@ import type { PlanDraft } from '../model/Plan'
 import type { Step, StepRunner } from '../model/Step'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Correction, Cycle, Schedule } from '../scheduling/schedule'
+import type { SurveyedFleet } from '../slots/dragSurvey'
 import type { TrackOffset } from '../slots/ReferenceTrack'
 import type { BurnPlacer } from '../targeting/BurnPlacer'
 
@@ -47,7 +48,7 @@ export interface Strategy<C extends Correction = Correction> extends Omit<Strate
   /** What it cannot work with, as far as that shows without propagating. */
   validate(scenario: Scenario): Iterable<Problem>
   /** Sets the dates of the fleet's corrections. Those that have begun must stay. */
-  schedule(fleet: PlacedFleet, services: PlannerServices): Schedule | Promise<Schedule>
+  schedule(fleet: SurveyedFleet, services: PlannerServices): Schedule | Promise<Schedule>
   /** Adds one satellite's burns for one correction. */
   correct(placer: BurnPlacer, cycle: Cycle<C>): void
   /** What to tell an operator whose satellites leave their box. */
@@ -62,5 +63,5 @@ export interface Strategy<C extends Correction = Correction> extends Omit<Strate
   /** Figures for the scenario form, if planning one satellite would be too slow. */
   preview?(fleet: PlacedFleet): Pick<ScenarioPreview, 'corrections' | 'correctionDeltaVMps'>
   /** Refuses a fleet of `satellites` that would take too many burns, from a sample of it. */
-  checkSample?(sample: PlacedFleet, satellites: number, services: PlannerServices): Promise<void>
+  checkSample?(sample: SurveyedFleet, satellites: number, services: PlannerServices): Promise<void>
 }

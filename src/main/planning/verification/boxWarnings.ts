@@ -4,6 +4,7 @@ import { formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
 import type { PlanDraft } from '../model/Plan'
 import { greatestMagnitude, toReadings } from '../model/series'
 import { strategyOf } from '../strategies/strategyTable'
+import { adviceUnderDrag } from './dragWarnings'
 import { BOX_ALLOWANCE, exitOf } from './verifyPlan'
 
 /** Warning thresholds for a scenario that gives none: for the lattice error, and for Ω and inclination. */
@@ -32,7 +33,7 @@ export function boxLeft(plan: PlanDraft): Warning | null {
       `${exits[0].id} leaves the ${box} on ${formatDate(exits[0].epoch)}. ` +
       `In all, ${exits.length} of ${satellites.length} satellites leave it, ` +
       `and one strays as far as ${worstDeg.toPrecision(4)}°.`,
-    advice: strategyOf(scenario.strategy).adviceOnExit(plan),
+    advice: adviceUnderDrag(plan) ?? strategyOf(scenario.strategy).adviceOnExit(plan),
     epoch: formatUtc(exits[0].epoch),
   }
 }

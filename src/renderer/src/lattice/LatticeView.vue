@@ -62,6 +62,11 @@ const shift = useQuery(
         <p v-if="isMidway" class="muted">
           A correction is half done, so the lattice is out of shape for now.
         </p>
+        <p v-else-if="data.reentry" class="muted">
+          Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. Uncorrected,
+          {{ data.reentry.satellite }} would re-enter on {{ date(data.reentry.timeMs) }}, so that
+          fleet is shown as it was then.
+        </p>
         <p v-else class="muted">
           Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. Uncorrected, it would be
           {{ fixed(data.uncorrectedErrorDeg, 3) }}°.

@@ -12,6 +12,10 @@ import type { Leeway } from './leeway'
 export interface PhaseAim {
   readonly epoch: Instant
   readonly lagS: number
+  /** Set if it ends a cycle of drag make-up. */
+  readonly makesUpDrag?: true
+  /** Where the track must then lie, for that cycle to fit its box. */
+  readonly trackRad?: readonly [west: number, east: number]
 }
 
 /** It aims for the next correction, or in a slot box `beyond` it if that will do. */
@@ -61,7 +65,7 @@ const LONGEST_UNCHECKED_S = 2 * YEAR_S
 
 export function layCourse(predictions: Predictions, options: CourseOptions): InPlaneCorrection[] {
   const { epochs, offsets, westwardRadPerS } = predictions
-  const { leeway, periodS, since, isUrgent, curvaturePerS, leastChange } = options
+  const { leeway, periodS, since, isUrgent } = options
   const natural = epochs.map((epoch, at) => ({
     epoch,
     lagS: offsets.reduce((sum, each) => sum + each[at].lagS, 0) / offsets.length,
@@ -73,16 +77,8 @@ export function layCourse(predictions: Predictions, options: CourseOptions): InP
   const stops = [...bends, ...(parting ? [parting.epoch] : [])].sort((a, b) => a - b)
   const [first, end] = [epochs[0], epochs[epochs.length - 1]]
 
-  // Between two checks a satellite sags from its line by an eighth of curvature times time squared.
-  const saggingS = Math.sqrt((8 * leeway.sagRad) / westwardRadPerS / curvaturePerS)
   const leastS = MIN_REVOLUTIONS_APART * periodS
-  const longestS = Math.max(
-    2 * leastS,
-    Math.min(
-      straying(leeway) / westwardRadPerS / leastChange,
-      curvaturePerS > 0 ? Math.min(saggingS, LONGEST_UNCHECKED_S) : Infinity,
-    ),
-  )
+  const longestS = longestIntervalS(options, westwardRadPerS)
   const dues: number[] = isUrgent ? [first] : []
   let last: number = isUrgent ? first : since
   for (const stop of [...stops, end]) {
@@ -104,6 +100,22 @@ export function layCourse(predictions: Predictions, options: CourseOptions): InP
       ...(leeway.reachRad === Infinity && { beyond: { epoch: far, lagS: lagAt(path, far) } }),
     }
   })
+}
+
+/** The longest that the fleet may go unchecked. */
+export function longestIntervalS(
+  { leeway, periodS, curvaturePerS, leastChange }: CourseOptions,
+  westwardRadPerS: number,
+): number {
+  // Between two checks a satellite sags from its line by an eighth of curvature times time squared.
+  const saggingS = Math.sqrt((8 * leeway.sagRad) / westwardRadPerS / curvaturePerS)
+  return Math.max(
+    2 * MIN_REVOLUTIONS_APART * periodS,
+    Math.min(
+      straying(leeway) / westwardRadPerS / leastChange,
+      curvaturePerS > 0 ? Math.min(saggingS, LONGEST_UNCHECKED_S) : Infinity,
+    ),
+  )
 }
 
 /** How far a thruster too coarse to stop the drift may carry a satellite between two corrections. */

@@ -4,10 +4,13 @@ import { toElements } from '../../../astro/orbits/elements'
 import { roundToMillisecond, type Instant } from '../../../astro/time/Instant'
 import type { ManeuverKey } from '../../model/Maneuver'
 import type { Cycle } from '../../scheduling/schedule'
+import { isSteady } from '../../slots/withoutDrag'
 import { NOTICE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import { targetTrim, trackResponseRadPerKmps, type Aim } from '../../targeting/targetTrim'
+import { dragToleranceRad, westwardAfterBurnsRadPerS } from './dragLeeway'
 import type { PhaseAim } from './fleetCourse'
 import { leewayOf } from './leeway'
+import { restoringAnomalyRad } from './restoringAnomaly'
 
 type Shot = Pick<Aim, 'due' | 'targetRad' | 'missRad'>
 
@@ -30,17 +33,19 @@ export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?
   const latest = placer.latestTrimFor(cycle, aim.epoch, nextBurn)
   const before = epoch <= latest ? sequence.coast.stateAt(epoch) : null
 
-  const { toleranceRad, reachRad } = leewayOf(
-    satellite.slot,
-    sequence.propagator.forces.isTimeInvariant,
-  )
-  const shotAt = ({ epoch: due, lagS }: PhaseAim): Shot => {
+  const { track } = sequence
+  const leeway = leewayOf(satellite.slot, isSteady(sequence.propagator))
+  const { reachRad } = leeway
+  const [toleranceRad, westwardRadPerS] = track.decays
+    ? [dragToleranceRad(satellite.slot), westwardAfterBurnsRadPerS(satellite.motion)]
+    : [leeway.toleranceRad, track.westwardRadPerS]
+  const shotAt = ({ epoch: due, lagS, trackRad = [-reachRad, reachRad] }: PhaseAim): Shot => {
     const found = sequence.predict(due)
     const excessS = found.lagS - lagS - satellite.slotLagS
     // The box comes before the lattice, when the planes have parted too far to have both.
     const targetRad = Math.max(
-      -reachRad,
-      Math.min(reachRad, found.deviationRad + sequence.track.westwardRadPerS * excessS),
+      trackRad[0],
+      Math.min(trackRad[1], found.deviationRad + westwardRadPerS * excessS),
     )
     return { due, targetRad, missRad: found.deviationRad - targetRad }
   }
@@ -105,7 +110,10 @@ function gentlest(near: Shot, far: Shot, epoch: Instant, toleranceRad: number): 
   return { ...near, targetRad: near.targetRad + keptRad, missRad: near.missRad - keptRad }
 }
 
-/** The last perigee before it is due, where a burn does most; on a round orbit, the last node. */
+/**
+ * The last perigee before it is due, where a burn does most; on a round orbit, the last node. Under
+ * drag, burns at one point would pump up the eccentricity, so each goes where it restores it.
+ */
 function timeOf(placer: BurnPlacer, key: ManeuverKey, cycle: Cycle): Instant {
   const { sequence, periodS } = placer
   const floor = placer.earliestFor(key, cycle)
@@ -115,8 +123,9 @@ function timeOf(placer: BurnPlacer, key: ManeuverKey, cycle: Cycle): Instant {
   const from = Math.max(cycle.due - periodS, sequence.coast.origin.epoch) as Instant
   const state = sequence.coast.stateAt(from)
   const { eccentricity, meanAnomalyRad } = toElements(state)
-  const pastRad =
-    eccentricity > ROUND_ECCENTRICITY
+  const pastRad = sequence.track.decays
+    ? meanAnomalyRad - restoringAnomalyRad(sequence.track, sequence.coast, from)
+    : eccentricity > ROUND_ECCENTRICITY
       ? meanAnomalyRad
       : sequence.track.coordinatesOf(state).phaseRad
   const usual = from + (periodS * wrapPositive(-pastRad)) / TURN_RAD

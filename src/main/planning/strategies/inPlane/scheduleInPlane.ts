@@ -6,10 +6,13 @@ import type { PlacedFleet, PlacedSatellite } from '../../model/PlacedFleet'
 import type { ResolvedScenario } from '../../scenario/ResolvedScenario'
 import { checkBurnLimit } from '../../scheduling/burnLimit'
 import { periodicSchedule, type Correction, type Schedule } from '../../scheduling/schedule'
+import type { SurveyedFleet } from '../../slots/dragSurvey'
 import { probeCount } from '../../slots/probes'
 import { isFixed } from '../../slots/Slot'
+import { withoutDrag } from '../../slots/withoutDrag'
 import type { PlannerServices } from '../Strategy'
-import { layCourse } from './fleetCourse'
+import { layDragCycles } from './dragCycles'
+import { layCourse, longestIntervalS, type CourseOptions } from './fleetCourse'
 import { leewayOf } from './leeway'
 
 /** The drift is predicted at this many instants at most, which bounds the time and the data sent. */
@@ -21,7 +24,7 @@ const MIN_REVOLUTIONS_BETWEEN_PREDICTIONS = 4
  * @throws InputError if they would take too many burns.
  */
 export async function scheduleInPlane(
-  fleet: PlacedFleet,
+  fleet: SurveyedFleet,
   satellites: number,
   services: PlannerServices,
 ): Promise<Correction[]> {
@@ -41,9 +44,11 @@ export function maxCorrections({ scenario, motion }: PlacedFleet): number {
 }
 
 async function addedCorrections(
-  { scenario, satellites, history, motion: { phaseRateRadPerS }, driftRadPerS }: PlacedFleet,
+  fleet: SurveyedFleet,
   { predict }: PlannerServices,
 ): Promise<Correction[]> {
+  const { scenario, satellites, history, driftRadPerS } = fleet
+  const { phaseRateRadPerS } = fleet.motion
   const { referenceSlot: slot, notBefore } = scenario
   const begunOnly: Schedule = {
     ...periodicSchedule(scenario, driftRadPerS, history),
@@ -59,6 +64,38 @@ async function addedCorrections(
   const first =
     Math.max(since, history.lastCommitted, lastSeen, history.now, notBefore) + 2 * periodS
   if (first + periodS > begunOnly.end) return []
+
+  const isSteady = withoutDrag(scenario.propagatorOf()).forces.isTimeInvariant
+  // Once the fleet's lag is set, one satellite's errors must not change it for the others.
+  const isUnderWay = history.begun.at(-1)?.kind === 'in-plane'
+  const maxCurvatureRadPerS2 = maximum(satellites, ({ motion }) =>
+    Math.abs(motion.phaseCurvatureRadPerS2),
+  )
+  const { siderealDays, revolutions } = slot.repeat
+  const hasOtherManeuvers = satellites.some(({ history: own }) =>
+    own.committed.some(({ key, epoch }) => key === null && epoch > since),
+  )
+  // The planned lag may run along its limit, and a satellite may be one tolerance beyond that.
+  const leeway = leewayOf(slot, isSteady)
+  const reachRad = leeway.reachRad + (isUnderWay ? 1.1 * leeway.toleranceRad : 0)
+  const westwardRadPerS = (phaseRateRadPerS * siderealDays) / revolutions
+  const options: CourseOptions = {
+    leeway: { ...leeway, reachRad },
+    periodS,
+    since,
+    isUrgent: scenario.isRealFleet
+      ? !isUnderWay || notBefore > since
+      : !isUnderWay && hasOtherManeuvers,
+    leastChange:
+      (3e-3 * scenario.spacecraftOf().minimumDeltaVMps) /
+      (phaseRateRadPerS * slot.elements.semiMajorAxisKm),
+    curvaturePerS: isSteady ? 0 : maxCurvatureRadPerS2 / phaseRateRadPerS,
+  }
+  if (fleet.dragProbes.length > 0) {
+    const longestS = longestIntervalS(options, westwardRadPerS)
+    return layDragCycles(fleet, { first, end: begunOnly.end, isUrgent: options.isUrgent, longestS })
+  }
+
   const steps = Math.max(
     1,
     Math.min(
@@ -70,10 +107,6 @@ async function addedCorrections(
     { length: steps + 1 },
     (_, step) => (first + ((begunOnly.end - first) * step) / steps) as Instant,
   )
-
-  const isSteady = scenario.propagatorOf().forces.isTimeInvariant
-  // Once the fleet's lag is set, one satellite's errors must not change it for the others.
-  const isUnderWay = history.begun.at(-1)?.kind === 'in-plane'
   const probes = probesOf(satellites, scenario, isSteady).map((probe) =>
     isUnderWay ? { ...probe, history: NO_SATELLITE_HISTORY } : probe,
   )
@@ -83,31 +116,7 @@ async function addedCorrections(
         schedule: begunOnly,
         epochs,
       })
-  const maxCurvatureRadPerS2 = maximum(satellites, ({ motion }) =>
-    Math.abs(motion.phaseCurvatureRadPerS2),
-  )
-  const { siderealDays, revolutions } = slot.repeat
-  const hasOtherManeuvers = satellites.some(({ history: own }) =>
-    own.committed.some(({ key, epoch }) => key === null && epoch > since),
-  )
-  // The planned lag may run along its limit, and a satellite may be one tolerance beyond that.
-  const leeway = leewayOf(slot, isSteady)
-  const reachRad = leeway.reachRad + (isUnderWay ? 1.1 * leeway.toleranceRad : 0)
-  return layCourse(
-    { epochs, offsets, westwardRadPerS: (phaseRateRadPerS * siderealDays) / revolutions },
-    {
-      leeway: { ...leeway, reachRad },
-      periodS,
-      since,
-      isUrgent: scenario.isRealFleet
-        ? !isUnderWay || notBefore > since
-        : !isUnderWay && hasOtherManeuvers,
-      leastChange:
-        (3e-3 * scenario.spacecraftOf().minimumDeltaVMps) /
-        (phaseRateRadPerS * slot.elements.semiMajorAxisKm),
-      curvaturePerS: isSteady ? 0 : maxCurvatureRadPerS2 / phaseRateRadPerS,
-    },
-  )
+  return layCourse({ epochs, offsets, westwardRadPerS }, options)
 }
 
 /**

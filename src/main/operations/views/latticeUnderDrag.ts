@@ -1,0 +1,31 @@
+/** What drag changes in the plots of a stored plan's lattice. */
+import type { LatticeSnapshot } from '../../../shared/views'
+import { TURN_RAD } from '../../astro/math/angles'
+import { later, toUnixMs, type Instant } from '../../astro/time/Instant'
+import type { UncorrectedFlight } from '../../planning/ephemerides/latticePlots'
+import type { PlanSummary } from '../../planning/model/Plan'
+import { fixedUnderDrag } from '../../planning/slots/fixedUnderDrag'
+import type { Slot } from '../../planning/slots/Slot'
+import type { StoredPlan } from '../../store/StoredPlan'
+
+/** The slots as the plan was verified against them. */
+export function measuredSlotsOf({ scenario, summary }: StoredPlan): Slot[] {
+  const { raanRateRadPerS, nodalPeriodS } = summary
+  const rates = { raanRateRadPerS, phaseRateRadPerS: TURN_RAD / nodalPeriodS }
+  const { forces } = scenario.propagatorOf()
+  return scenario.slots.map((slot) => fixedUnderDrag(slot, rates, forces))
+}
+
+/** The uncorrected fleet is shown at `epoch`, but no later than a revolution before its first re-entry. */
+export function untilReentry(
+  { satellites, start, nodalPeriodS }: PlanSummary,
+  flights: readonly UncorrectedFlight[],
+  epoch: Instant,
+): { shown: Instant; reentry: LatticeSnapshot['reentry'] } {
+  const epochs = flights.map(({ reentry }) => reentry ?? Infinity)
+  const first = Math.min(...epochs) as Instant
+  const last = Math.max(start, later(first, -nodalPeriodS)) as Instant
+  if (epoch <= last) return { shown: epoch, reentry: null }
+  const satellite = satellites[epochs.indexOf(first)].id
+  return { shown: last, reentry: { satellite, timeMs: toUnixMs(first) } }
+}
