@@ -102,6 +102,14 @@ describe('in-plane', () => {
     ])
   })
 
+  test('is verified at both ends of its swing, however long the plan', async () => {
+    const { flights, campaigns } = await planLow({ horizonDays: 15 })
+    const [{ due, aim }] = campaigns.map(({ correction }) => correction)
+    expect([...flights[0].phaseDeg.epochs]).toEqual(
+      expect.arrayContaining([due, due + (aim.epoch - due) / 2]),
+    )
+  })
+
   test('counts drag in the outlook of a plan too short for a burn', async () => {
     const plan = await planLow({ horizonDays: 2 })
     const [{ extrapolation, depletion }] = plan.satellites

@@ -94,7 +94,7 @@ export class ReferenceTrack {
   /**
    * The mean drift until the track reaches the edge of its box. Eq. 7 uses one repeat cycle, but a
    * turning perigee or the Moon adds terms of longer period, which no trim corrects before the first burn.
-   * So does drag, which counts if there is a track box, and up to any re-entry.
+   * So does drag, which is followed up to any re-entry.
    */
   driftToEdge(maxDays: number): number {
     const { initial } = this
@@ -103,10 +103,9 @@ export class ReferenceTrack {
       initial.epoch,
       Math.min(maxDays, box.trackDeg ? Infinity : DRIFT_SPAN_DAYS) * DAY_S,
     )
-    const coast = box.trackDeg ? this.propagator.coast(initial) : this.conservative
     let crossing = this.first
     reentryDuring(() => {
-      for (const node of this.nodes(coast, initial.epoch, end)) {
+      for (const node of this.nodes(this.propagator.coast(initial), initial.epoch, end)) {
         crossing = this.measure(node, crossing)
         if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg ?? Infinity)) break
       }

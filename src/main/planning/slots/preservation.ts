@@ -5,7 +5,7 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { osculatingOf } from './meanElements'
 import { fitSecularMotion } from './secularMotion'
 import type { Slot } from './Slot'
-import { isSteady } from './withoutDrag'
+import { hasSteadyForces } from './withoutDrag'
 
 /** A mismatch this small moves a low orbit by 0.01° in 50 years. */
 const RATE_TOLERANCE = 1e-10
@@ -24,7 +24,7 @@ export function preserveRate(
   phaseRateRadPerS: number,
 ): InitialOrbit {
   const { epoch } = slot
-  const tolerance = isSteady(propagator) ? RATE_TOLERANCE : UNSTEADY_TOLERANCE
+  const tolerance = hasSteadyForces(propagator) ? RATE_TOLERANCE : UNSTEADY_TOLERANCE
   const elements = osculatingOf(slot, propagator)
   let { semiMajorAxisKm } = elements
   let initial = toState(elements, epoch)

@@ -5,7 +5,7 @@ import type { Propagator } from '../../astro/propagation/Propagator'
 import { later, YEAR_S } from '../../astro/time/Instant'
 import { coordinatesOf, type LatticeCoordinates } from './coordinates'
 import { inSlotAxes, type Slot } from './Slot'
-import { isSteady, withoutDrag } from './withoutDrag'
+import { hasSteadyForces, withoutDrag } from './withoutDrag'
 
 export interface SlotRates {
   readonly raanRateRadPerS: number
@@ -68,7 +68,7 @@ export function fitSecularMotion(
 /** A ground track that repeats daily is in resonance with the tesseral harmonics, strongly up to order 3. */
 export function isResonant({ repeat }: Slot, propagator: Propagator): boolean {
   const perDay = repeat.revolutions / repeat.siderealDays
-  return !isSteady(propagator) && Number.isInteger(perDay) && perDay <= 3
+  return !hasSteadyForces(propagator) && Number.isInteger(perDay) && perDay <= 3
 }
 
 export function coordinatesAfter(motion: SecularLine, elapsedS: number): LatticeCoordinates {

@@ -13,7 +13,7 @@ export function withoutDrag(propagator: Propagator): Propagator {
 }
 
 /** Whether the conservative forces are the same at every instant. */
-export function isSteady(propagator: Propagator): boolean {
+export function hasSteadyForces(propagator: Propagator): boolean {
   return withoutDrag(propagator).forces.isTimeInvariant
 }
 

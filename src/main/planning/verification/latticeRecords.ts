@@ -7,6 +7,7 @@ import { toReadings, type Series } from '../model/series'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Schedule } from '../scheduling/schedule'
 import { isFixed, slotErrors, type Slot } from '../slots/Slot'
+import { isDragCycle } from '../strategies/inPlane/fleetCourse'
 import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
 import { exitOf, MAX_LATTICE_SAMPLES, type VerificationFlight } from './verifyPlan'
 
@@ -22,7 +23,10 @@ export function latticeSampleEpochs(
   const { start, end, corrections } = schedule
   const windows = corrections.map((each) => {
     const { kind, earliest } = mainBurnOf(each, periodS)
-    return { kind, from: earliest, to: each.due }
+    // Making up drag breaks nothing.
+    return isDragCycle(each)
+      ? { kind: null, from: each.due, to: each.due }
+      : { kind, from: earliest, to: each.due }
   })
   for (const { placements, history } of satellites) {
     const committed = history.committed.flatMap(({ key, epoch }) => (key ? { ...key, epoch } : []))
@@ -40,7 +44,15 @@ export function latticeSampleEpochs(
     const window = windows.find(({ from, to }) => from < epoch && epoch <= to)
     return window ? later(window.to, 1) : epoch
   })
-  return [...new Set(epochs)].sort((a, b) => a - b)
+  return [...new Set([...epochs, ...dragCycleEpochs(schedule)])].sort((a, b) => a - b)
+}
+
+/** The start and the middle of each cycle of drag make-up: its extremes, which even samples could all miss. */
+function dragCycleEpochs({ corrections, end }: Schedule): Instant[] {
+  return corrections
+    .filter(isDragCycle)
+    .flatMap(({ due, aim }) => [due, later(due, (aim.epoch - due) / 2)])
+    .filter((epoch) => epoch < end)
 }
 
 export function flightRecords(

@@ -90,7 +90,7 @@ async function save(): Promise<void> {
   <PlainNotice v-else :is-error="failure !== null">
     {{
       failure ??
-      'Corrected axes and secular rates, the spacing after one and five years of flight, and the impulse of a plane change.'
+      'Corrected axes and secular rates, the spacing after one and five years of flight, and the impulse of a plane change. Slots do not decay, so any drag is left out.'
     }}
     <template #actions>
       <button class="button" :disabled="isBusy" @click="run">

@@ -19,7 +19,8 @@ const facts = computed(() => {
           intervalDays === null ? 'none needed' : `${fixed(intervalDays, 1)} days`,
         Corrections: fixed(corrections),
         'Δv for one': cost,
-        'Δv for the plan': `${fixed(neededMps.value)} m/s`,
+        'Δv for the plan':
+          neededMps.value < 10 ? deltaV(neededMps.value) : `${fixed(neededMps.value)} m/s`,
       }
   return {
     Satellites: fixed(satellites),

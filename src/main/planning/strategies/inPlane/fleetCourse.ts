@@ -24,6 +24,10 @@ export interface InPlaneCorrection extends Correction {
   readonly beyond?: PhaseAim
 }
 
+export function isDragCycle(correction: Correction): correction is InPlaneCorrection {
+  return (correction as Partial<InPlaneCorrection>).aim?.makesUpDrag === true
+}
+
 export interface Predictions {
   readonly epochs: readonly Instant[]
   /** For a few satellites, where each would be at those epochs with no further burn. */

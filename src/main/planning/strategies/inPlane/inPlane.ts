@@ -4,7 +4,7 @@ import { toElements } from '../../../astro/orbits/elements'
 import { roundToMillisecond, type Instant } from '../../../astro/time/Instant'
 import type { ManeuverKey } from '../../model/Maneuver'
 import type { Cycle } from '../../scheduling/schedule'
-import { isSteady } from '../../slots/withoutDrag'
+import { hasSteadyForces } from '../../slots/withoutDrag'
 import { NOTICE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import { targetTrim, trackResponseRadPerKmps, type Aim } from '../../targeting/targetTrim'
 import { dragToleranceRad, westwardAfterBurnsRadPerS } from './dragLeeway'
@@ -34,7 +34,7 @@ export function rephase(placer: BurnPlacer, cycle: Cycle, aim: PhaseAim, beyond?
   const before = epoch <= latest ? sequence.coast.stateAt(epoch) : null
 
   const { track } = sequence
-  const leeway = leewayOf(satellite.slot, isSteady(sequence.propagator))
+  const leeway = leewayOf(satellite.slot, hasSteadyForces(sequence.propagator))
   const { reachRad } = leeway
   const [toleranceRad, westwardRadPerS] = track.decays
     ? [dragToleranceRad(satellite.slot), westwardAfterBurnsRadPerS(satellite.motion)]

@@ -9,7 +9,7 @@ import { periodicSchedule, type Correction, type Schedule } from '../../scheduli
 import type { SurveyedFleet } from '../../slots/dragSurvey'
 import { probeCount } from '../../slots/probes'
 import { isFixed } from '../../slots/Slot'
-import { withoutDrag } from '../../slots/withoutDrag'
+import { hasSteadyForces } from '../../slots/withoutDrag'
 import type { PlannerServices } from '../Strategy'
 import { layDragCycles } from './dragCycles'
 import { layCourse, longestIntervalS, type CourseOptions } from './fleetCourse'
@@ -65,7 +65,7 @@ async function addedCorrections(
     Math.max(since, history.lastCommitted, lastSeen, history.now, notBefore) + 2 * periodS
   if (first + periodS > begunOnly.end) return []
 
-  const isSteady = withoutDrag(scenario.propagatorOf()).forces.isTimeInvariant
+  const isSteady = hasSteadyForces(scenario.propagatorOf())
   // Once the fleet's lag is set, one satellite's errors must not change it for the others.
   const isUnderWay = history.begun.at(-1)?.kind === 'in-plane'
   const maxCurvatureRadPerS2 = maximum(satellites, ({ motion }) =>
