@@ -68,7 +68,7 @@ export function reportDesign(scenario: Scenario, options: JobOptions): Promise<D
       elements: scenario.orbit.elements,
       repeatingAxisKm,
       closest,
-      warnings,
+      warnings: [...warnings, ...tabulated.flatMap(({ decay }) => decay ?? [])],
       satellites: tabulated.map(({ satellite }) => satellite),
       spacing: spacingOf(tabulated),
     }

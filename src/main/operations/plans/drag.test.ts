@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
 import { LOW } from '../../../../test/support/lowOrbit'
+import { draft } from '../../../../test/support/scenarios'
 import { DAY_MS, EPOCH_MS, operate, setDay } from '../../../../test/support/station'
+import { checkScenario } from '../../planning/scenario/checkScenario'
+import { reportDesign } from './design'
 
 test(
   'under drag a replan keeps the cycle, and makes up a failed burn',
@@ -40,4 +43,14 @@ test('the uncorrected lattice shows the sinking, and stops at its re-entry', asy
   expect(late.reentry.timeMs).toBeLessThan(EPOCH_MS + 11 * DAY_MS)
   expect(last.uncorrected).toEqual(late.uncorrected)
   expect(last.correctedErrorDeg).toBeCloseTo(Math.abs(await ops.lastValue('phaseDeg', 'A01')), 3)
+})
+
+test('the design tables of a decaying orbit give its re-entry', { tags: 'sweep' }, async () => {
+  const scenario = checkScenario(draft({ ...LOW, orbit: { ...LOW.orbit, semiMajorAxisKm: 6630 } }))
+  const { warnings, satellites } = await reportDesign(scenario, {})
+  expect(warnings).toMatchObject([
+    { code: 'decay', message: expect.stringContaining('A01 re-enters on 2026-01-') },
+  ])
+  // Drag would take 4e-5 km/s.
+  expect(Math.abs(satellites[0].axisRateKmps)).toBeLessThan(1e-7)
 })

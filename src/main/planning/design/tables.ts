@@ -1,5 +1,6 @@
 /** The paper's Tables 1 to 4, for any lattice. They describe the slots, and so leave out drag. */
 import type { DesignedSatellite, Spacing } from '../../../shared/design'
+import type { Warning } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import { degrees, radians, TURN_RAD, wrapPositive } from '../../astro/math/angles'
 import { toElements, toState } from '../../astro/orbits/elements'
@@ -14,12 +15,15 @@ import { FITTED_REVOLUTIONS, LUNAR_SPAN_S } from '../slots/secularMotion'
 import type { Slot } from '../slots/Slot'
 import { withoutDrag } from '../slots/withoutDrag'
 import { planeChanges } from '../targeting/planeChange'
+import { decayWarning } from './decayWarning'
 import { ElementTrends } from './ElementTrends'
 
 export interface Tabulated {
   readonly satellite: DesignedSatellite
   /** For the first plane only: M + ω at the epoch, and after each of YEARS. */
   readonly phases: { initialRad: number; correctedRad: number[]; uncorrectedRad: number[] } | null
+  /** For the first satellite only, if it has drag. */
+  readonly decay: Warning | null
 }
 
 const YEARS = [1, 5]
@@ -30,7 +34,8 @@ export function tabulateSatellite(
 ): Tabulated {
   const { isEquatorial } = slot
   const { trackDeg } = slot.box
-  const propagator = withoutDrag(resolveScenario(scenario).propagatorOf(slot.id))
+  const real = resolveScenario(scenario).propagatorOf(slot.id)
+  const propagator = withoutDrag(real)
   const { initial, motion, semiMajorAxisKm } = preserveRate(slot, propagator, phaseRateRadPerS)
   const spanS = Math.max(
     (FITTED_REVOLUTIONS * TURN_RAD) / phaseRateRadPerS,
@@ -60,6 +65,8 @@ export function tabulateSatellite(
           ? 1000 * planeChanges(toElements(initial), -radians(trackDeg))[0].deltaVKmps
           : null,
     },
+    decay:
+      slot.plane + slot.slot === 0 ? decayWarning(slot, initial, real, Math.max(...YEARS)) : null,
     phases:
       slot.plane > 0
         ? null

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import type { DesignedSatellite, Spacing } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
 import { call } from '../core/bridge'
@@ -7,6 +7,7 @@ import { offerFile } from '../core/files'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import DataTable from '../ui/DataTable.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
+import StatusSymbol from '../ui/StatusSymbol.vue'
 import { numberColumn, textColumn, type TableColumn } from '../ui/table'
 import { useStudy } from './useStudy'
 
@@ -48,6 +49,7 @@ const shown = ref<keyof typeof TABLES>('rates')
 const { result, run, failure, isBusy, attempt } = useStudy('design.tables', () => ({
   draft: props.scenario,
 }))
+const decay = computed(() => result.value?.warnings.find(({ code }) => code === 'decay'))
 
 function rate(
   key: Exclude<keyof DesignedSatellite, 'id'>,
@@ -73,6 +75,7 @@ async function save(): Promise<void> {
       <span v-if="failure" class="failure" role="alert">{{ failure }}</span>
       <button class="button push" @click="attempt(save)">Save all four as CSV</button>
     </div>
+    <p v-if="decay" class="row"><StatusSymbol status="caution" />{{ decay.message }}</p>
     <DataTable
       v-if="shown === 'rates' || shown === 'impulses'"
       :key="shown"
@@ -90,7 +93,7 @@ async function save(): Promise<void> {
   <PlainNotice v-else :is-error="failure !== null">
     {{
       failure ??
-      'Corrected axes and secular rates, the spacing after one and five years of flight, and the impulse of a plane change. Slots do not decay, so any drag is left out.'
+      'Corrected axes and secular rates, the spacing after one and five years of flight, and the impulse of a plane change.'
     }}
     <template #actions>
       <button class="button" :disabled="isBusy" @click="run">
