@@ -51,6 +51,7 @@ export type WarningCode =
   | 'lapsed-burns'
   | 'failed-burns'
   | 'plan-ended'
+  | 'decay'
 
 export interface Warning {
   readonly code: WarningCode

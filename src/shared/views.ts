@@ -168,6 +168,8 @@ export interface LatticeSnapshot {
   readonly uncorrected: readonly LatticePoint[]
   readonly correctedErrorDeg: number
   readonly uncorrectedErrorDeg: number
+  /** The first re-entry with no burns, once the time has reached it. The uncorrected fleet stops just before. */
+  readonly reentry: { readonly satellite: string; readonly timeMs: number } | null
 }
 
 /** The fleet when a correction is due, without and with its burns. */

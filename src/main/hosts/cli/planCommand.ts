@@ -69,7 +69,9 @@ function describePlan(report: Planned, weather: string | null): string {
     intervalDays === null
       ? scenario.box.trackDeg
         ? 'The track does not drift.'
-        : 'Each satellite is held in its slot.'
+        : warnings.some(({ code }) => code === 'box-left')
+          ? 'Not every satellite stays in its slot.'
+          : 'Each satellite is held in its slot.'
       : `The track drifts ${Math.abs(driftRadPerDay).toExponential(3)} rad/day ` +
         `${driftRadPerDay > 0 ? 'east' : 'west'}, and reaches the ${scenario.box.trackDeg ?? ''}° box ` +
         `in ${intervalDays.toFixed(2)} days.`

@@ -90,7 +90,7 @@ export async function previewMove(
   const [kept] = await withPlanner({ ...options, threads: 1 }, async (run) => {
     const [{ motion }] = await run(SURVEY, [null], scenario, null)
     const slot = scenario.slotOf(burn.satellite)
-    const [placed] = await run(PLACE_SATELLITE, [slot], scenario, motion.phaseRateRadPerS)
+    const [placed] = await run(PLACE_SATELLITE, [slot], scenario, motion)
     const satellite = {
       ...placed,
       history: history.satellites.get(slot.id) ?? NO_SATELLITE_HISTORY,

@@ -8,20 +8,24 @@ import type {
   NamedPoints,
 } from '../../../shared/views'
 import { withEarthData } from '../../astro/environment/earthData'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { later, type Instant } from '../../astro/time/Instant'
 import { packEarthData, type PackedEarthData } from '../../formats/earth/packedEarthData'
 import { runJob } from '../../jobs/job'
 import type { WorkerPool } from '../../jobs/WorkerPool'
 import { RAAN_CASES } from '../../planning/design/studies'
-import { latticeShift, latticeSnapshot } from '../../planning/ephemerides/latticePlots'
+import {
+  latticeShift,
+  latticeSnapshot,
+  type UncorrectedFlight,
+} from '../../planning/ephemerides/latticePlots'
 import { anchorsOver, type StoredArc } from '../../planning/ephemerides/StoredArc'
 import type { LatticeCoordinates } from '../../planning/slots/coordinates'
 import type { StoredPlan } from '../../store/StoredPlan'
 import { instantIn } from './fleetViews'
+import { measuredSlotsOf, untilReentry } from './latticeUnderDrag'
 
 /** The flights with no burns are cached: each spans the whole plan, and every move of the time cursor needs them. */
-const uncorrectedFlights = new WeakMap<StoredPlan, Promise<OrbitState[][]>>()
+const uncorrectedFlights = new WeakMap<StoredPlan, Promise<UncorrectedFlight[]>>()
 
 /** Answers about a stored plan that take a short flight from its saved states. */
 export class FlightViews {
@@ -78,16 +82,19 @@ export class FlightViews {
 
   async latticeSnapshot(timeMs: number, relative: boolean): Promise<LatticeSnapshot> {
     const { scenario } = this.plan
-    const { slots } = scenario
+    const slots = measuredSlotsOf(this.plan)
     const epoch = this.instantAt(timeMs)
-    const uncorrectedArcs = (await this.uncorrectedAnchors()).map((anchors, index) => ({
-      anchors: anchorsOver(anchors, epoch, epoch),
+    const flights = await this.uncorrectedAnchors()
+    const { shown, reentry } = untilReentry(this.plan.summary, flights, epoch)
+    const uncorrectedArcs = flights.map(({ anchors }, index) => ({
+      anchors: anchorsOver(anchors, shown, shown),
       spec: scenario.forceSpecOf(slots[index].id),
     }))
-    const [corrected, uncorrected] = await Promise.all(
-      [this.arcs(epoch, epoch), uncorrectedArcs].map((each) => this.coordinates(epoch, each)),
-    )
-    return latticeSnapshot(slots, epoch, { corrected, uncorrected }, relative)
+    const [corrected, uncorrected] = await Promise.all([
+      this.coordinates(epoch, this.arcs(epoch, epoch)),
+      this.coordinates(shown, uncorrectedArcs),
+    ])
+    return { ...latticeSnapshot(slots, epoch, { corrected, uncorrected }, relative), reentry }
   }
 
   async latticeShift(number: number): Promise<LatticeShift> {
@@ -104,13 +111,13 @@ export class FlightViews {
   }
 
   private coordinates(epoch: Instant, arcs: readonly StoredArc[]): Promise<LatticeCoordinates[]> {
-    const { slots } = this.plan.scenario
+    const slots = measuredSlotsOf(this.plan)
     const items = arcs.map((arc, index) => ({ ...arc, slot: slots[index] }))
     return this.pool.map('coordinatesAt', items, { epoch, earth: this.earth })
   }
 
   /** On threads of their own, so that they do not hold up the other views. */
-  private uncorrectedAnchors(): Promise<OrbitState[][]> {
+  private uncorrectedAnchors(): Promise<UncorrectedFlight[]> {
     const { plan, earth } = this
     const known = uncorrectedFlights.get(plan)
     if (known) return known

@@ -14,6 +14,7 @@ import {
   type LatticeCoordinates,
 } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
+import { reentryDuring } from '../slots/reentry'
 import { inSlotAxes, slotErrors, type Slot } from '../slots/Slot'
 import { CHECKPOINTS } from '../verification/verifyPlan'
 import { replay, type InRevision, type StoredArc } from './StoredArc'
@@ -29,14 +30,19 @@ export function coordinatesAt(
   )
 }
 
+export interface UncorrectedFlight {
+  readonly anchors: readonly OrbitState[]
+  readonly reentry: Instant | null
+}
+
 /**
- * Anchors of a flight with no burn. An ideal satellite keeps the axis that the scenario gives. A
+ * A flight with no burn, up to any re-entry. An ideal satellite keeps the axis that the scenario gives. A
  * real one starts as in its plan, and restarts from each orbit that it was later seen in.
  */
 export function propagateUncorrected(
   { slot, initial }: { readonly slot: Slot; readonly initial: OrbitState },
   { source, end, environment }: InRevision & { readonly source: Scenario; readonly end: Instant },
-): OrbitState[] {
+): UncorrectedFlight {
   const scenario = resolveScenario(source, environment)
   const propagator = scenario.propagatorOf(slot.id)
   const start = initial.epoch
@@ -44,10 +50,13 @@ export function propagateUncorrected(
     scenario.isRealFleet ? initial : toState(osculatingOf(slot, propagator), start),
     scenario.observedStatesOf(slot.id).filter(({ epoch }) => epoch > start),
   )
-  const checkpoints = Array.from({ length: CHECKPOINTS }, (_, index) =>
-    trajectory.stateAt(later(start, ((index + 1) * (end - start)) / CHECKPOINTS)),
-  )
-  return [...trajectory.origins, ...checkpoints].sort((a, b) => a.epoch - b.epoch)
+  const checkpoints: OrbitState[] = []
+  const reentry = reentryDuring(() => {
+    for (let count = 1; count <= CHECKPOINTS; count++)
+      checkpoints.push(trajectory.stateAt(later(start, (count * (end - start)) / CHECKPOINTS)))
+  })
+  const anchors = [...trajectory.origins, ...checkpoints].sort((a, b) => a.epoch - b.epoch)
+  return { anchors, reentry }
 }
 
 /** A `relative` plot is centred on the first satellite, so that a preserved lattice stands still. */
@@ -59,7 +68,7 @@ export function latticeSnapshot(
     readonly uncorrected: readonly LatticeCoordinates[]
   },
   relative: boolean,
-): LatticeSnapshot {
+): Omit<LatticeSnapshot, 'reentry'> {
   const plot = (points: readonly LatticeCoordinates[]): LatticePoint[] =>
     points.map((point) => toPoint(relative ? offsetBetween(points[0], point) : point))
   const errorDeg = (points: readonly LatticeCoordinates[]): number =>

@@ -1,5 +1,6 @@
 import type { Conflict } from '../../../shared/plan'
 import type { Instant } from '../../astro/time/Instant'
+import { withDragMakeUp } from '../fuel/dragMakeUp'
 import { outlookOf, type Extrapolation } from '../fuel/outlook'
 import { summaryOf, totalDeltaVMps } from '../model/Maneuver'
 import type { PlacedSatellite } from '../model/PlacedFleet'
@@ -42,7 +43,8 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
     const open = burns.filter((burn) => !burn.isFlown)
     const planned = open.filter(({ epoch }) => epoch > history.gaugedAt).map(summaryOf)
     const end = { last: coast.origin, maneuvers, schedule }
-    const extrapolation = strategyOf(scenario.strategy).extrapolate?.(end) ?? meanUpkeep(end)
+    const upkeep = strategyOf(scenario.strategy).extrapolate?.(end) ?? meanUpkeep(end)
+    const extrapolation = withDragMakeUp(upkeep, end, scenario, slot)
     const { depletion } = outlookOf(scenario, slot, tankKg, planned, extrapolation)
     const finalPropellantKg = open.at(-1)?.propellantLeftKg ?? tankKg
     return { burns, flight, extrapolation, depletion, finalPropellantKg }

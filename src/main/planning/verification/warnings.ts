@@ -1,6 +1,5 @@
 import type { Conflict, Warning } from '../../../shared/plan'
 import type { Encounter } from '../../../shared/views'
-import { EARTH, isLow } from '../../astro/environment/earth'
 import { formatDate, formatUtc } from '../../astro/time/Instant'
 import { collisionWarning } from '../design/closestPair'
 import type { History } from '../log/History'
@@ -8,6 +7,7 @@ import { isLong, type Burn, type PlanDraft } from '../model/Plan'
 import { turnsPlane } from '../scheduling/schedule'
 import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
 import { weatherWarning } from './weatherWarning'
+import { noDrag } from './dragWarnings'
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
 export function findWarnings(
@@ -156,19 +156,5 @@ function longBurn(plan: PlanDraft): Warning | null {
     advice:
       'Expect it to cost more than shown. Set strategy.burns to "finite" to plan every burn for its real duration, or narrow the box to shorten them.',
     epoch: formatUtc(long.epoch),
-  }
-}
-
-function noDrag({ scenario }: PlanDraft): Warning | null {
-  const perigeeKm = Math.min(
-    ...scenario.slots.map(({ elements }) => elements.semiMajorAxisKm * (1 - elements.eccentricity)),
-  )
-  if (!isLow(perigeeKm)) return null
-  return {
-    code: 'no-drag',
-    severity: 'caution',
-    message: `The perigee is ${Math.round(perigeeKm - EARTH.radiusKm)} km up, and drag is not modelled.`,
-    advice: 'Budget for drag separately, and expect the track to drift east faster than shown.',
-    epoch: null,
   }
 }

@@ -1,15 +1,13 @@
 import type { Warning } from '../../../shared/plan'
 import { datesOf } from '../../../shared/weather'
-import { isLow } from '../../astro/environment/earth'
 import type { PlanDraft } from '../model/Plan'
+import { decays } from '../slots/withoutDrag'
 
 /** Names the dates on which a low orbit's drag rests on the mean solar cycle. */
 export function weatherWarning({ scenario }: Pick<PlanDraft, 'scenario'>): Warning | null {
-  const { hasDrag, weather } = scenario.propagatorOf().forces
-  const isInAtmosphere = scenario.slots.some(({ elements }) =>
-    isLow(elements.semiMajorAxisKm * (1 - elements.eccentricity)),
-  )
-  if (!hasDrag || !isInAtmosphere) return null
+  const { forces } = scenario.propagatorOf()
+  if (!scenario.slots.some((slot) => decays(slot, forces))) return null
+  const { weather } = forces
   const uncovered = weather
     .spansOver(scenario.start, scenario.end)
     .filter(({ source }) => source === 'mean-cycle')

@@ -52,8 +52,8 @@ export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
     numberField('orbit.raanDeg', 'RAAN', '°'),
     numberField('orbit.argumentOfPerigeeDeg', 'Argument of perigee', '°'),
     numberField('orbit.meanAnomalyDeg', 'Mean anomaly', '°'),
-    numberField('orbit.raanRateDegPerDay', 'Slots turn in Ω', '°/day', 'with the fleet'),
-    numberField('orbit.phaseRateDegPerDay', 'And in M + ω', '°/day', 'with the fleet'),
+    numberField('orbit.raanRateDegPerDay', 'Slots turn in Ω', '°/day', 'automatic'),
+    numberField('orbit.phaseRateDegPerDay', 'And in M + ω', '°/day', 'automatic'),
   ],
   'Ground track': [
     numberField('repeat.revolutions', 'Repeats after', 'revs'),

@@ -26,6 +26,7 @@ import type { Instant } from '../../../astro/time/Instant'
 import type { Step } from '../../model/Step'
 import type { ResolvedScenario } from '../../scenario/ResolvedScenario'
 import type { Correction } from '../../scheduling/schedule'
+import { withoutDrag } from '../../slots/withoutDrag'
 
 export interface Transfer {
   /** An argument of latitude. */
@@ -137,7 +138,7 @@ function designTransfers(
   scenario: ResolvedScenario,
   initial: OrbitState,
 ): TransferCorrection[] {
-  const coast = scenario.propagatorOf().coast(initial)
+  const coast = withoutDrag(scenario.propagatorOf()).coast(initial)
   let last: { elements: Elements; transfer: Transfer } | null = null
   return corrections.map(({ kind, due, raanShiftRad }) => {
     const elements = toElements(coast.stateAt(due))
