@@ -103,6 +103,16 @@ test('forces are chosen in the scenario, and their effects are shown', async ({ 
 
   await visit(page, 'Scenario')
   await page.getByLabel('Satellites per plane').fill('2')
+  await press(page, 'Precise')
+  await expect(page.getByLabel('Drag', { exact: true })).toBeChecked()
+  await page.getByLabel('Degree and order').selectOption('36')
+  await expect(page.getByRole('button', { name: 'Precise' })).toHaveAttribute(
+    'aria-pressed',
+    'false',
+  )
+  await page.getByLabel('Solar flux').fill('150')
+  await expect(page.getByLabel('Geomagnetic index')).toHaveAccessibleDescription(/is missing/)
+  await page.getByLabel('Solar flux').fill('')
   await press(page, 'Lunisolar')
   await page.getByLabel('Solar pressure').check()
   await expect(page.getByRole('button', { name: 'Full' })).toHaveAttribute('aria-pressed', 'true')

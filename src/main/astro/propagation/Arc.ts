@@ -12,11 +12,14 @@ import { KsIntegrator } from './KsIntegrator'
 import { regularisedSteps, stepSizeS } from './stepSize'
 import { StormerIntegrator } from './StormerIntegrator'
 
-/**
- * A coast's is 17 days for Galileo, in which the Sun and Moon change its shape little. In a
- * regularised one's, some 30 revolutions, J2 turns the perigee by a tenth of a radian at most.
- */
-const STEPS_BETWEEN_CHECKS = { coasting: 2048, regularised: 4096, thrusting: 32 }
+const STEPS_BETWEEN_CHECKS = {
+  /** 17 days for Galileo, in which the Sun and Moon change its shape little. */
+  coasting: 2048,
+  /** Some 30 revolutions, in which J2 turns the perigee by a few degrees. */
+  regularised: 4096,
+  /** Thrust can change the speed by a sixth in this many. */
+  thrusting: 32,
+}
 /** A step is renewed once the ideal one is under this part of it. By then the error is 2.5 times as large. */
 const STEP_TOLERANCE = 0.93
 /** Beyond this the orbit is close to escape, and no step serves. */
@@ -110,12 +113,15 @@ export class Arc implements Coast {
     const start = starts[index]
     for (const each of this.recent) if (each.start === start) return each.integrator
     const { state, stepS, regularisedSteps } = start
-    const natural = forces.forceAbove(conicOf(state).perigeeRadiusKm)
+    const [{ perigeeRadiusKm }, massKg] = [conicOf(state), forces.massOf(state)]
+    const natural = forces.forceAbove(perigeeRadiusKm)
+    // A search may look back two revolutions, which under a fine gravity field are many steps.
+    const keptSteps = 2 * forces.stepsPerRevolution(perigeeRadiusKm)
     const force = sumOf([natural, ...this.burns.map((burn) => new Thrust(burn))])
     const integrator =
       regularisedSteps === null
-        ? new StormerIntegrator(state, force, direction * stepS, forces.massOf(state))
-        : new KsIntegrator(state, force, regularisedSteps, direction, forces.massOf(state))
+        ? new StormerIntegrator(state, force, direction * stepS, massKg, keptSteps)
+        : new KsIntegrator(state, force, regularisedSteps, direction, massKg)
     this.recent = [{ start, integrator }, ...this.recent.slice(0, 1)]
     return integrator
   }

@@ -15,10 +15,10 @@ import {
   STEP_WEIGHTS,
 } from './stormerWeights'
 
-/** How far back it can be read without starting over. That is a revolution or more up to e = 0.25. */
+/** How far back it can be read without starting over, unless it is told more: a revolution or more up to e = 0.25. */
 const KEPT_STEPS = 256
-/** Large enough that old rows are seldom moved, and small enough to stay in the cache. */
-const CAPACITY_STEPS = 1024
+/** Rows for each that is kept: enough that old ones are seldom moved, and few enough to stay in the cache. */
+const ROOM = 4
 /** Each pass of the starting iteration gains more than a digit at the step sizes in use. */
 const STARTING_PASSES = 14
 /** Twice the Earth's gravity. A sail that the air brakes so hard is re-entering, whatever its height. */
@@ -45,12 +45,13 @@ const END_VELOCITY_WEIGHTS = nodeVelocityWeights(LAST_NODE + 1).map(
  */
 export class StormerIntegrator implements Ephemeris {
   // One row of x, y, z for each step from `firstStep` to `lastStep`.
-  private readonly positionsKm = new Float64Array(3 * CAPACITY_STEPS)
+  private readonly positionsKm: Float64Array
   /** First differences of position. Summing these rounds far less than the two-step formula as written. */
-  private readonly differencesKm = new Float64Array(3 * CAPACITY_STEPS)
-  private readonly accelerationsKmps2 = new Float64Array(3 * CAPACITY_STEPS)
+  private readonly differencesKm: Float64Array
+  private readonly accelerationsKmps2: Float64Array
   /** By the row of the step that each one starts from. Most steps have none. */
-  private readonly corrections = new Array<StepCorrection | null>(CAPACITY_STEPS)
+  private readonly corrections: (StepCorrection | null)[]
+  private readonly capacity: number
   private firstStep = 0
   private lastStep = 0
   /** The first step below the force's floor. */
@@ -66,7 +67,13 @@ export class StormerIntegrator implements Ephemeris {
     private readonly force: Force,
     readonly stepS: number,
     private readonly massKg: number,
+    keptSteps = 0,
   ) {
+    this.capacity = ROOM * Math.max(KEPT_STEPS, Math.ceil(keptSteps))
+    this.positionsKm = new Float64Array(3 * this.capacity)
+    this.differencesKm = new Float64Array(3 * this.capacity)
+    this.accelerationsKmps2 = new Float64Array(3 * this.capacity)
+    this.corrections = new Array<null>(this.capacity)
     this.massFlowKgPerS = force.massFlowKgPerS ?? 0
     this.start()
   }
@@ -135,7 +142,7 @@ export class StormerIntegrator implements Ephemeris {
 
   /** The inner loop. It steps until `target`, the end of the buffers, or re-entry. */
   private advanceTowards(target: number): void {
-    if (this.lastStep - this.firstStep === CAPACITY_STEPS - 1) this.dropOldRows()
+    if (this.lastStep - this.firstStep === this.capacity - 1) this.dropOldRows()
     const { positionsKm, differencesKm, accelerationsKmps2: a, force, stepS } = this
     // Local, so that the compiler can keep their fields in registers.
     const state = new ForceState(this.massKg)
@@ -147,7 +154,7 @@ export class StormerIntegrator implements Ephemeris {
       w6 = w[6], w7 = w[7], w8 = w[8], w9 = w[9], w10 = w[10], w11 = w[11]
     const factorS2 = (stepS * stepS) / divisor
     const epoch = this.origin.epoch
-    const endStep = Math.min(target, this.firstStep + CAPACITY_STEPS - 1) | 0
+    const endStep = Math.min(target, this.firstStep + this.capacity - 1) | 0
 
     const { usesVelocity, discontinuity, floorKm } = force
     const isThrusting = this.massFlowKgPerS !== 0
@@ -321,7 +328,7 @@ export class StormerIntegrator implements Ephemeris {
   }
 
   private dropOldRows(): void {
-    const dropped = CAPACITY_STEPS - KEPT_STEPS - ORDER
+    const dropped = this.capacity - this.capacity / ROOM - ORDER
     for (const rows of [this.positionsKm, this.differencesKm, this.accelerationsKmps2])
       rows.copyWithin(0, 3 * dropped)
     if (this.force.discontinuity) this.corrections.copyWithin(0, dropped)

@@ -39,7 +39,7 @@ const origins = computed(() => {
   return open ? [{ label: 'The open constellation', scenario: open }, ...templates] : templates
 })
 const forces = computed((): FieldSpec => {
-  const names = new Set([...Object.keys(FORCE_PRESETS), design.form.forces])
+  const names = new Set([...Object.keys(FORCE_PRESETS), 'full+drag', design.form.forces])
   return choiceField('forces', 'Forces', Object.fromEntries([...names].map((name) => [name, name])))
 })
 const fieldProblems = computed(

@@ -76,7 +76,7 @@ function guides(): LineSeriesOption {
 }
 
 const option = computed<EChartsOption>(() => ({
-  grid: { left: 8, right: box ? 36 : 14, top: hasLegend ? 26 : 10, bottom: 4 },
+  grid: { left: 8, right: box ? 36 : 14, top: hasLegend ? 26 : 10, bottom: 8 },
   legend: {
     ...legendStyle(18, 8),
     show: hasLegend,
