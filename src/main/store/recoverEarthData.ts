@@ -7,7 +7,7 @@ import {
   type EarthData,
 } from '../astro/environment/earthData'
 import { environmentOf } from '../astro/environment/Environment'
-import { norm, subtract } from '../astro/math/vector'
+import { distance } from '../astro/math/vector'
 import { resolveScenario } from '../planning/scenario/resolveScenario'
 import { writeEarthData } from './planEarthData'
 import { StoredPlan } from './StoredPlan'
@@ -38,7 +38,7 @@ function fitsBetter(candidate: EarthData, plan: StoredPlan): boolean {
         .propagatorOf(id)
         .coast(anchors[index - 1])
         .stateAt(epoch)
-      return norm(subtract(flown.positionKm, positionKm))
+      return distance(flown.positionKm, positionKm)
     })
   return missKm(candidate) < missKm(BUILT_IN_EARTH_DATA)
 }

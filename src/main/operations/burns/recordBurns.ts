@@ -1,7 +1,7 @@
 import { InputError, problemsIn } from '../../../shared/InputError'
 import type { Recorded } from '../../../shared/operations'
 import { degrees } from '../../astro/math/angles'
-import { cross, dot, norm, scale, subtract, type Vector3 } from '../../astro/math/vector'
+import { cross, distance, dot, norm, scale, type Vector3 } from '../../astro/math/vector'
 import { toRtn } from '../../astro/orbits/OrbitState'
 import {
   DAY_S,
@@ -181,7 +181,7 @@ function isRepeat(last: NewEntry, record: FlownBurn, flown: Achieved): boolean {
   const { vector } = record
   const isSameVector =
     !vector ||
-    (last.vector?.frame === vector.frame && norm(subtract(last.vector.mps, vector.mps)) < SAME_MPS)
+    (last.vector?.frame === vector.frame && distance(last.vector.mps, vector.mps) < SAME_MPS)
   return (
     isSameVector &&
     Math.abs((last.deltaVMps ?? 0) - flown.deltaVMps) < SAME_MPS &&

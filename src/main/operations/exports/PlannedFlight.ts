@@ -1,5 +1,5 @@
 import type { Dynamics } from '../../astro/forces/ForceModel'
-import { norm, scale, subtract } from '../../astro/math/vector'
+import { distance, scale, subtract } from '../../astro/math/vector'
 import type { RtnImpulse } from '../../astro/orbits/Impulse'
 import { toRtn } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
@@ -117,7 +117,7 @@ export class PlannedFlight {
     const burn = burns.find(
       (each) =>
         each.epoch === epoch &&
-        norm(subtract(scale(each.deltaVGcrfMps, 1e-3), deltaVKmps)) < SAME_DELTA_V_KMPS,
+        distance(scale(each.deltaVGcrfMps, 1e-3), deltaVKmps) < SAME_DELTA_V_KMPS,
     )
     return {
       epoch,

@@ -1,5 +1,5 @@
 import { unwrap } from '../../astro/math/angles'
-import { norm, subtract } from '../../astro/math/vector'
+import { distance } from '../../astro/math/vector'
 import {
   CIRCULAR_ECCENTRICITY,
   perigeeTurnS,
@@ -70,7 +70,7 @@ export class ElementTrends {
         this.trends.map(({ start, ratePerS }) => start + ratePerS * elapsedS),
       )
       const secular = perigeeTurned(still, (this.perigeeRateRadPerS ?? 0) * elapsedS)
-      return Math.max(most, norm(subtract(positionKm, toState(secular, epoch).positionKm)))
+      return Math.max(most, distance(positionKm, toState(secular, epoch).positionKm))
     }, 0)
   }
 }

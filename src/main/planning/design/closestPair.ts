@@ -3,7 +3,7 @@ import type { Encounter } from '../../../shared/views'
 import { EARTH } from '../../astro/environment/earth'
 import { radians, TURN_RAD } from '../../astro/math/angles'
 import { goldenSection } from '../../astro/math/minimise'
-import { norm, subtract, type Vector3 } from '../../astro/math/vector'
+import { distance, norm, subtract, type Vector3 } from '../../astro/math/vector'
 import { keplerPeriodS, perigeeTurnS, toState, type Elements } from '../../astro/orbits/elements'
 import type { Instant } from '../../astro/time/Instant'
 import type { Slot } from '../slots/Slot'
@@ -40,7 +40,7 @@ export function closestPair([first, ...others]: readonly Slot[]): Encounter | nu
     )
     for (const { id, elements } of others) {
       const apartKm = ownKm.map((own, step) =>
-        norm(subtract(own, positionKmOf(elements, step * stepRad))),
+        distance(own, positionKmOf(elements, step * stepRad)),
       )
       for (const [step, sampleKm] of apartKm.entries()) {
         const isLocalMinimum =

@@ -5,7 +5,7 @@ import { EARTH } from '../../astro/environment/earth'
 import { accelerationKmps2 } from '../../astro/forces/Force'
 import { ForceModel, type ForceSpec } from '../../astro/forces/ForceModel'
 import { degrees, TURN_RAD, unwrap } from '../../astro/math/angles'
-import { cross, norm, scale, subtract, unit, type Vector3 } from '../../astro/math/vector'
+import { cross, distance, norm, scale, unit, type Vector3 } from '../../astro/math/vector'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
@@ -76,7 +76,7 @@ export function accelerationStudy(source: Scenario, { environment }: InRevision)
       let squares = 0
       for (let index = 0; index < DIRECTIONS; index++) {
         const positionKm = scale(spreadDirection(index), EARTH.radiusKm + altitudeKm)
-        squares += norm(subtract(align(whole(positionKm)), part(align(positionKm)))) ** 2
+        squares += distance(align(whole(positionKm)), part(align(positionKm))) ** 2
       }
       return [altitudeKm, 1000 * Math.sqrt(squares / DIRECTIONS)] as const
     })

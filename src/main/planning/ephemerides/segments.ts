@@ -1,6 +1,6 @@
 /** A flight as the segments of an ephemeris: one for each coast or finite burn, flown whole from where it begins. */
 import type { ForceSpec } from '../../astro/forces/ForceModel'
-import { norm, subtract } from '../../astro/math/vector'
+import { distance } from '../../astro/math/vector'
 import type { RtnImpulse } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Ephemeris } from '../../astro/propagation/Ephemeris'
@@ -63,7 +63,7 @@ export function sampleSegments(
   let origin = initial
   let arc = arcFrom(origin)
   const missOf = (stored: OrbitState): number =>
-    norm(subtract(arc.stateAt(stored.epoch).positionKm, stored.positionKm))
+    distance(arc.stateAt(stored.epoch).positionKm, stored.positionKm)
   const sampleUntil = (end: Instant): void => {
     const start = Math.max(from, origin.epoch) as Instant
     if (end - start > TIME_TAG_RESOLUTION_S)

@@ -3,7 +3,7 @@ import { joinForces } from '../../../shared/forces'
 import type { Scenario } from '../../../shared/scenario'
 import { dragOf } from '../../astro/forces/drag'
 import { FORCE_PARTS, parseForces } from '../../astro/forces/forceTable'
-import { norm, subtract } from '../../astro/math/vector'
+import { distance } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
 import { latticeSlots } from '../slots/lattice'
@@ -26,8 +26,8 @@ export function haveSameSlots(a: Scenario, b: Scenario): boolean {
     const [one, two] = [slot, other].map(({ elements }) => toState(elements, epoch))
     return (
       slot.id === other.id &&
-      norm(subtract(one.positionKm, two.positionKm)) < SAME_PLACE_KM &&
-      norm(subtract(one.velocityKmps, two.velocityKmps)) < SAME_VELOCITY_KMPS
+      distance(one.positionKm, two.positionKm) < SAME_PLACE_KM &&
+      distance(one.velocityKmps, two.velocityKmps) < SAME_VELOCITY_KMPS
     )
   }
   return (

@@ -4,6 +4,7 @@ import { radians, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math
 import { minimise, type Pair } from '../../../astro/math/minimise'
 import {
   cross,
+  distance,
   dot,
   norm,
   rotateAbout,
@@ -98,7 +99,7 @@ export function cheapestArc(
       const departureDeltaVKmps = subtract(departureKmps, from.velocityKmps)
       return {
         departureDeltaVKmps,
-        totalKmps: norm(departureDeltaVKmps) + norm(subtract(to.velocityKmps, arrivalKmps)),
+        totalKmps: norm(departureDeltaVKmps) + distance(to.velocityKmps, arrivalKmps),
       }
     })
     .sort((a, b) => a.totalKmps - b.totalKmps)
