@@ -94,11 +94,13 @@ export class ReferenceTrack {
   /**
    * The mean drift until the track reaches the edge of its box. Eq. 7 uses one repeat cycle, but a
    * turning perigee or the Moon adds terms of longer period, which no trim corrects before the first burn.
-   * So does drag, which is followed up to any re-entry.
+   * So does drag, which is followed up to any re-entry, unless there is no track box: a satellite that is
+   * held in its slot then drifts as it would without drag.
    */
   driftToEdge(maxDays: number): number {
     const { initial } = this
     const { box, repeat } = this.slot
+    if (this.decays && !box.trackDeg) return this.driftRadPerS
     const end = later(
       initial.epoch,
       Math.min(maxDays, box.trackDeg ? Infinity : DRIFT_SPAN_DAYS) * DAY_S,
