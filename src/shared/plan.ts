@@ -42,6 +42,7 @@ export type WarningCode =
   | 'approved-misfit'
   | 'other-orbit'
   | 'other-spacecraft'
+  | 'other-weather'
   | 'plane-limit'
   | 'collision'
   | 'out-of-slot'

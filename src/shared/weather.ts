@@ -19,7 +19,7 @@ export interface WeatherSpan {
 }
 
 /** Such as `2026-01-01 to 2026-08-21`. */
-export function datesOf({ from, to }: WeatherSpan): string {
+export function datesOf({ from, to }: Pick<WeatherSpan, 'from' | 'to'>): string {
   return from === to ? from : `${from} to ${to}`
 }
 

@@ -1,7 +1,10 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { LOW } from '../../../../test/support/lowOrbit'
 import { draft } from '../../../../test/support/scenarios'
 import { DAY_MS, EPOCH_MS, operate, setDay } from '../../../../test/support/station'
+import { celestrakText, weatherRows } from '../../../../test/support/weather'
+import { BUILT_IN_EARTH_DATA, useEarthData } from '../../astro/environment/earthData'
+import { readEarthFile } from '../../formats/earth/earthFiles'
 import { checkScenario } from '../../planning/scenario/checkScenario'
 import { reportDesign } from './design'
 
@@ -23,6 +26,36 @@ test(
     expect(Math.abs(await ops.lastValue('phaseDeg', 'A01'))).toBeLessThan(0.3)
   },
 )
+
+test('a replan says so when it flies the past in other weather', async () => {
+  const install = (rows) =>
+    useEarthData({
+      ...BUILT_IN_EARTH_DATA,
+      ...readEarthFile({ name: 'sw', text: celestrakText(rows) }),
+    })
+  onTestFinished(() => useEarthData(BUILT_IN_EARTH_DATA))
+  const activeFrom = (first) =>
+    weatherRows(150).map((row, day) => (day >= first ? { ...row, ap: 60 } : row))
+  install(activeFrom(Infinity))
+  const ops = await operate({ ...LOW, spaceWeather: undefined, horizonDays: 9 })
+  const replanned = async (rows) => {
+    install(rows)
+    const { warnings } = await ops.replan()
+    const { inputs } = await ops.about('plan.changes')
+    return [warnings.find(({ code }) => code === 'other-weather')?.message, inputs.at(0)?.to]
+  }
+
+  setDay(6)
+  await ops.flyAsPlanned(1)
+  expect(await replanned(activeFrom(7))).toEqual([
+    undefined,
+    expect.stringContaining('other values for 2026-01-08 to 2026-01-09'),
+  ])
+  expect(await replanned(activeFrom(4))).toEqual([
+    expect.stringContaining('2026-01-05 to 2026-01-06 differs'),
+    expect.stringContaining('2026-01-05 to 2026-01-07'),
+  ])
+})
 
 test('the uncorrected lattice shows the sinking, and stops at its re-entry', async () => {
   const ops = await operate({

@@ -138,7 +138,7 @@ export function fuelHistory(
 /** Null for a first revision. */
 export function changesOf(workspace: Workspace, planId: number): PlanChanges | null {
   const revision = (plan: StoredPlan): Revision => ({
-    scenario: plan.summary.scenario,
+    scenario: plan.scenario,
     burns: plan.maneuvers(),
   })
   const previous = workspace.planBefore(planId)

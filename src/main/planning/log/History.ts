@@ -42,6 +42,8 @@ export interface History extends ScheduleCommitments {
   readonly burnsOfOtherOrbits: number
   /** Satellites whose recorded fuel use comes out differently with the scenario's spacecraft. */
   readonly reworkedLedgers: readonly string[]
+  /** The dates of an ideal lattice's past that are now flown in other weather than its burns were sized for. */
+  readonly datesOfOtherWeather: string | null
 }
 
 export const NO_SATELLITE_HISTORY: SatelliteHistory = {
@@ -62,4 +64,5 @@ export const NO_HISTORY: History = {
   satellites: new Map(),
   burnsOfOtherOrbits: 0,
   reworkedLedgers: [],
+  datesOfOtherWeather: null,
 }

@@ -1,11 +1,14 @@
 import type { BurnChange, PlanChanges } from '../../../shared/operations'
 import type { Scenario } from '../../../shared/scenario'
+import { describeSpans } from '../../../shared/weather'
 import { formatUtc } from '../../astro/time/Instant'
 import type { ManeuverSummary } from '../model/Maneuver'
+import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { normalised } from '../scenario/sameScenario'
+import { datesOfOtherWeather } from './weatherChanges'
 
 export interface Revision {
-  readonly scenario: Scenario
+  readonly scenario: ResolvedScenario
   readonly burns: readonly ManeuverSummary[]
 }
 
@@ -46,7 +49,18 @@ export function changesBetween(from: Revision, to: Revision): PlanChanges {
         Math.abs(shiftS) >= SAME_TIME_S ||
         Math.abs(toDeltaVMps - fromDeltaVMps) >= SAME_SIZE_MPS,
     )
-  return { inputs: inputChanges(from.scenario, to.scenario), burns }
+  const inputs = inputChanges(from.scenario.source, to.scenario.source)
+  return { inputs: [...inputs, ...weatherChanges(from.scenario, to.scenario)], burns }
+}
+
+/** Space-weather files are an input too, though no field of the scenario. */
+function weatherChanges(from: ResolvedScenario, to: ResolvedScenario): PlanChanges['inputs'] {
+  const dates = datesOfOtherWeather(from, to, to.end)
+  if (dates === null) return []
+  const [were, are] = [from, to].map((each) =>
+    describeSpans(each.propagatorOf().forces.weather.spansOver(to.start, to.end)),
+  )
+  return [{ field: 'spaceWeather', from: were, to: `${are} (other values for ${dates})` }]
 }
 
 /** Each satellite's slot and latest epoch, since the states themselves would tell a reader nothing. */

@@ -19,6 +19,7 @@ import {
   type SatelliteHistory,
 } from './History'
 import type { Logbook } from './Logbook'
+import { datesOfOtherWeather } from './weatherChanges'
 
 export interface Past {
   readonly logbook: Logbook
@@ -67,6 +68,11 @@ export function historyFor(scenario: ResolvedScenario, past: Past): History {
     lastCommitted: maximum(lasts, ({ epoch }) => epoch),
     satellites,
     burnsOfOtherOrbits: flownFrom.filter((planId) => ofOtherOrbits.has(planId)).length,
+    // A real fleet's past is held by its observed orbits.
+    datesOfOtherWeather:
+      lasts.length > 0 && !scenario.isRealFleet
+        ? datesOfOtherWeather(previous, scenario, Math.min(past.now, scenario.end) as Instant)
+        : null,
     reworkedLedgers: [...satellites.keys()].filter((id) => {
       const [was, is] = [previous, scenario].map((each) => each.spacecraftOf(id))
       const isChanged =

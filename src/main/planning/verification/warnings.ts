@@ -25,6 +25,7 @@ export function findWarnings(
     misfit,
     conflict,
     otherSpacecraft,
+    otherWeather,
     outOfSlot,
     planeLimit,
     assumedFuel,
@@ -40,7 +41,7 @@ function otherOrbit(_: PlanDraft, { burnsOfOtherOrbits }: History): Warning | nu
   return {
     code: 'other-orbit',
     severity: 'serious',
-    message: `The orbit, lattice or forces were changed after burns were executed. All ${burnsOfOtherOrbits} are flown here as recorded.`,
+    message: `The orbit, lattice, forces or drag settings were changed after burns were executed. All ${burnsOfOtherOrbits} are flown here as recorded.`,
     advice: 'Unless the change corrects a mistake, undo it and plan it under a new name instead.',
     epoch: null,
   }
@@ -74,6 +75,18 @@ function otherSpacecraft(_: PlanDraft, { reworkedLedgers }: History): Warning | 
     message: `A mass or specific impulse was changed, so past fuel use is worked out anew for ${reworkedLedgers.length} of the satellites, from ${reworkedLedgers[0]}.`,
     advice:
       'That is right if the old figure was a mistake. If the tank itself changed, undo this and enter a gauging.',
+    epoch: null,
+  }
+}
+
+function otherWeather(_: PlanDraft, { datesOfOtherWeather }: History): Warning | null {
+  if (datesOfOtherWeather === null) return null
+  return {
+    code: 'other-weather',
+    severity: 'caution',
+    message: `The space weather of ${datesOfOtherWeather} differs from the last revision's, so the past is flown again in it, with the same burns.`,
+    advice:
+      'That is right if a newer file has replaced a forecast. Otherwise install the earlier files, and replan.',
     epoch: null,
   }
 }
@@ -154,7 +167,7 @@ function longBurn(plan: PlanDraft): Warning | null {
       `The burn of ${long.satellite} on ${formatDate(long.epoch)} lasts ` +
       `${(long.durationS / nodalPeriodS).toFixed(2)} orbits, but is planned as an impulse.`,
     advice:
-      'Expect it to cost more than shown. Set strategy.burns to "finite" to plan every burn for its real duration, or narrow the box to shorten them.',
+      'Its real cost and effect will differ from those shown. Set strategy.burns to "finite" to plan every burn for its real duration, or narrow the box to shorten them.',
     epoch: formatUtc(long.epoch),
   }
 }
