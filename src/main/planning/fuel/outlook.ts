@@ -1,11 +1,13 @@
 /** How far a tank will go, once margin, residuals and disposal are set aside. */
 import type { Budget } from '../../../shared/operations'
 import { EARTH, MIN_PERIGEE_HEIGHT_KM } from '../../astro/environment/earth'
+import { mean } from '../../astro/math/statistics'
 import type { Elements } from '../../astro/orbits/elements'
 import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { FORESEEABLE_S } from '../scheduling/schedule'
 import type { Slot } from '../slots/Slot'
+import { TREND_STEP_S } from './dragTrend'
 import { deltaVBetween, propellantEndingAt, propellantFor } from './rocket'
 
 export interface Expense {
@@ -16,6 +18,8 @@ export interface Expense {
 /** The corrections that would follow the plan's last, for as long as the satellite lives. */
 export interface Extrapolation extends Expense {
   readonly intervalS: number
+  /** The part of the cost that makes up the plan's mean drag, and its multiple in each step from `epoch`. */
+  readonly drag?: { readonly meanMps2: number; readonly trend: readonly number[] }
 }
 
 type SetAside = `${'planned' | 'margin' | 'residual' | 'disposal' | 'available'}Kg`
@@ -55,9 +59,8 @@ export function outlookOf(
   }
   const spareDeltaVMps = usableMps - plannedDeltaVMps * inflation
   if (depletion === null && extrapolation) {
-    const affordable = Math.max(
-      0,
-      Math.floor(spareDeltaVMps / (extrapolation.deltaVMps * inflation)),
+    const affordable = Math.floor(
+      correctionsPaidBy(Math.max(0, spareDeltaVMps) / inflation, extrapolation),
     )
     const spanS = affordable * extrapolation.intervalS
     if (spanS < FORESEEABLE_S) depletion = roundToMillisecond(later(extrapolation.epoch, spanS))
@@ -77,6 +80,23 @@ export function outlookOf(
     spareDeltaVMps,
     depletion,
   }
+}
+
+/** Past the end of its trend, drag goes on at the trend's mean. */
+function correctionsPaidBy(
+  spareMps: number,
+  { deltaVMps, intervalS, drag }: Extrapolation,
+): number {
+  if (!drag) return spareMps / deltaVMps
+  const costMps = (factor: number): number => deltaVMps + (factor - 1) * drag.meanMps2 * intervalS
+  const perStep = TREND_STEP_S / intervalS
+  let [paid, leftMps] = [0, spareMps]
+  for (const factor of drag.trend) {
+    if (leftMps < perStep * costMps(factor)) return paid + leftMps / costMps(factor)
+    paid += perStep
+    leftMps -= perStep * costMps(factor)
+  }
+  return paid + leftMps / costMps(mean(drag.trend))
 }
 
 /** One burn that lowers the perigee, or a Hohmann transfer upwards. At an apsis r, v = √(2μ r′ / (r (r + r′))). */

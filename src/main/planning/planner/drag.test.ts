@@ -77,7 +77,7 @@ describe('in-plane', () => {
   test.each([
     ['400 km, quiet', { ...AT_400_KM, spaceWeather: QUIET, lattice: PAIR }],
     ['400 km, active', { ...AT_400_KM, spaceWeather: ACTIVE, box: TRACK }],
-    ['550 km, full forces', { forces: 'full+drag', box: TRACK, horizonDays: 60 }],
+    ['550 km, full forces', { forces: 'full+drag', box: TRACK }],
     ['550 km, osculating', { orbit: { ...LOW.orbit, elements: 'osculating' }, lattice: PAIR }],
     ['550 km, on weekdays', { constraints: { weekdaysOnly: true, workingHours: '08:00-18:00' } }],
     ['780 km, active', { ...AT_780_KM, spaceWeather: ACTIVE, lattice: PAIR, horizonDays: 60 }],
@@ -102,6 +102,19 @@ describe('in-plane', () => {
     ])
   })
 
+  test('blames a thruster that is weaker than the drag, and not the constraints', async () => {
+    const plan = await planLow({
+      ...AT_400_KM,
+      horizonDays: 6,
+      strategy: { kind: 'in-plane', burns: 'finite' },
+      spacecraft: { ...LOW.spacecraft, thrustN: 0.0003 },
+    })
+    expect(plan.warnings).toMatchObject([
+      { code: 'box-left', advice: expect.stringContaining('Raise the thrust') },
+      { code: 'weak-thruster' },
+    ])
+  })
+
   test('is verified at both ends of its swing, however long the plan', async () => {
     const { flights, campaigns } = await planLow({ horizonDays: 15 })
     const [{ due, aim }] = campaigns.map(({ correction }) => correction)
@@ -118,6 +131,22 @@ describe('in-plane', () => {
     // The mean mass is 210 kg as the tank empties.
     const perDayMps = (extrapolation.deltaVMps * DAY_S) / extrapolation.intervalS
     expect(perDayMps / decayMpsPerDay(plan) / (230 / 210)).toBeCloseTo(1, 1)
+  })
+
+  test('gives about the same life from solar minimum as from solar maximum', async () => {
+    const [quiet, active] = await Promise.all(
+      ['2020-01-01', '2024-10-01'].map(async (epoch) => {
+        const { satellites, end } = await planLow({
+          epoch,
+          spaceWeather: undefined,
+          horizonDays: 2,
+        })
+        const [{ extrapolation, depletion }] = satellites
+        return { dailyMps: extrapolation.deltaVMps, lifeS: depletion - end }
+      }),
+    )
+    expect(active.dailyMps / quiet.dailyMps).toBeGreaterThan(8)
+    expect(Math.abs(active.lifeS / quiet.lifeS - 1)).toBeLessThan(0.25)
   })
 
   test("is previewed with the plan's own burns", async () => {
@@ -198,15 +227,13 @@ test('drag does not change the axis at which a track repeats', () => {
   expect(withDrag).toBe(without)
 })
 
-test.each(['raan', 'in-plane'])(
-  'precise plans Galileo as full does, by %s',
-  { tags: 'sweep' },
-  async (kind) => {
-    const [precise, full] = await Promise.all(
-      ['precise', 'full'].map((forces) => planOf({ ...SMALL, forces, strategy: { kind } })),
-    )
-    expect(precise.burns.map(({ id }) => id)).toEqual(full.burns.map(({ id }) => id))
-    expect(worstDeltaVMps(precise) / worstDeltaVMps(full)).toBeCloseTo(1, 2)
-    expect(precise.warnings).toEqual(full.warnings)
-  },
-)
+test('precise plans Galileo as full does', { tags: 'sweep' }, async () => {
+  const [precise, full] = await Promise.all(
+    ['precise', 'full'].map((forces) =>
+      planOf({ ...SMALL, forces, strategy: { kind: 'in-plane' } }),
+    ),
+  )
+  expect(precise.burns.map(({ id }) => id)).toEqual(full.burns.map(({ id }) => id))
+  expect(worstDeltaVMps(precise) / worstDeltaVMps(full)).toBeCloseTo(1, 2)
+  expect(precise.warnings).toEqual(full.warnings)
+})

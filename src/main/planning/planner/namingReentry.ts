@@ -15,7 +15,7 @@ export function namingReentry<Item>(step: Step<Item>, slotOf: (item: Item) => Sl
         if (!(error instanceof ReentryError)) throw error
         const advice = strategyOf(scenario.strategy).turnsPlane
           ? 'Use the in-plane strategy, which makes up the drag, or raise the orbit, or end the plan before then.'
-          : 'No burn comes soon enough to make up the drag. Raise the orbit, or let the burns begin earlier.'
+          : 'The burns are too late or too weak to make up the drag. Raise the orbit or the thrust, or let the burns begin earlier.'
         const { id } = slotOf(item)
         throw InputError.at('', `${id} ${describeReentry(error.epoch)}. ${advice}`)
       }

@@ -1,5 +1,6 @@
 import { wrapSigned } from '../../astro/math/angles'
 import { mean, spreadOver } from '../../astro/math/statistics'
+import { dragTrendOf } from '../fuel/dragTrend'
 import { NO_SATELLITE_HISTORY, type History } from '../log/History'
 import { fastestDrifting, type PlacedFleet, type PlacedSatellite } from '../model/PlacedFleet'
 import type { Step, StepRunner } from '../model/Step'
@@ -89,5 +90,6 @@ export async function scheduleFleet(fleet: PlacedFleet, run: StepRunner): Promis
   const surveyed = await surveyDrag(fleet, run)
   const schedule = await strategyOf(fleet.scenario.strategy).schedule(surveyed, servicesOf(run))
   const pressuresPa = surveyed.dragProbes.flatMap((probe) => probe.pressuresPa)
-  return pressuresPa.length > 0 ? { ...schedule, dragPa: mean(pressuresPa) } : schedule
+  if (pressuresPa.length === 0) return schedule
+  return { ...schedule, drag: { meanPa: mean(pressuresPa), trend: dragTrendOf(fleet.scenario) } }
 }

@@ -36,6 +36,8 @@ export function adviceUnderDrag({ scenario, lastEntryId, burns }: PlanDraft): st
       : 'Drag lowers the orbit, and without trims nothing raises it'
     return `${cause}. Use the in-plane strategy, which times its burns by the drag.${replanned}`
   }
+  if (burns.some(({ conflicts }) => conflicts.some(({ rule }) => rule === 'thrust')))
+    return `The thruster cannot keep up with the drag. Raise the thrust or the orbit.${replanned}`
   const isHeldUp =
     constraints.blackouts.length > 0 || burns.some(({ conflicts }) => conflicts.length > 0)
   const remedy = isHeldUp
