@@ -78,14 +78,24 @@ test('fit says that Earth-fixed positions lack IERS data, and that they show no 
   expect(stderr).toMatch(/built-in mean solar cycle.*held at 0.*no IERS data/s)
 })
 
-test('import plans a low fleet with drag, past a satellite that is about to re-enter', () => {
-  const sets = [lowSet(0), lowSet(4), lowSet(2, { MEAN_MOTION: 16.2, BSTAR: 0.001 })]
+test('import plans a low fleet with drag, past a satellite that is about to re-enter, and names one with too much drag', () => {
+  const sets = [
+    lowSet(0),
+    lowSet(4, { BSTAR: 0.005 }),
+    lowSet(2, { MEAN_MOTION: 16.2, BSTAR: 0.001 }),
+  ]
   const file = scratch().write('sets.csv', toCsv(sets))
-  const { scenario, satellites } = trellisJson('import', file, '--drag-area', '9')
+  const { scenario, satellites, notes } = trellisJson('import', file, '--drag-area', '9')
   expect(scenario).toMatchObject({ forces: 'full+drag', spacecraft: { assumed: true } })
   const { drag } = satellites.find(({ id }) => id === scenario.fleet[0].satellite).fit
   expect(drag).toMatchObject({ source: 'bstar', dragAreaM2: 9 })
   expect(scenario.fleet[0].dragCoefficient).toBeCloseTo(drag.dragCoefficient, 5)
+  expect(scenario.fleet[1].dragCoefficient).toBe(20)
+  const percent = Math.floor((100 * 20) / ((drag.dragCoefficient * 0.005) / 0.0003))
+  expect(notes).toEqual([
+    expect.stringMatching(/^NAV5 is planned with only \d+% of its fitted drag/),
+  ])
+  expect(Math.abs(/(\d+)%/.exec(notes[0])[1] - percent)).toBeLessThan(4)
   expect(satellites.at(-1).reason).toContain('re-enters on 2026-03')
 })
 

@@ -93,7 +93,7 @@ export interface ImportOutcome {
   readonly constellationId: number
   readonly addedObjects: number
   readonly addedRecords: number
-  /** Names the new objects that share an id with one that the fleet had. */
+  /** Names the new objects that share an id with one that the fleet had, and any whose drag a plan cuts short. */
   readonly notes: readonly string[]
 }
 

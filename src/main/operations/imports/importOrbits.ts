@@ -10,7 +10,7 @@ import { partOf, type JobOptions } from '../../jobs/job'
 import { Logbook } from '../../planning/log/Logbook'
 import type { Plan } from '../../planning/model/Plan'
 import { checkScenario } from '../../planning/scenario/checkScenario'
-import { membersOf, withFleet } from '../../planning/tracking/fleetScenario'
+import { dragLimitNotes, membersOf, withFleet } from '../../planning/tracking/fleetScenario'
 import type { TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { TrackedStore } from '../../store/TrackedStore'
 import type { Workspace } from '../../store/Workspace'
@@ -110,7 +110,7 @@ export async function addToFleet(
       store.remove(absorbs)
     }
   })
-  return outcomeOf(constellation.id, updates)
+  return outcomeOf(constellation.id, updates, dragLimitNotes(scenario, store.objects()))
 }
 
 /** Fits the objects and gives them slots. Spacecraft figures that are left out are the template's. */
@@ -182,7 +182,7 @@ export function storeFleet(
     const name = freeName(scenario.name, taken)
     const { id } = workspace.savePlan({ ...plan, scenario: { ...scenario, name } })
     for (const each of updates) workspace.tracked(id).save(each, each.fresh)
-    return outcomeOf(id, updates)
+    return outcomeOf(id, updates, dragLimitNotes(scenario, updates))
   })
 }
 
@@ -200,11 +200,15 @@ async function withOrbits(
   })
 }
 
-function outcomeOf(constellationId: number, updates: readonly ObjectUpdate[]): ImportOutcome {
+function outcomeOf(
+  constellationId: number,
+  updates: readonly ObjectUpdate[],
+  notes: readonly string[],
+): ImportOutcome {
   return {
     constellationId,
     addedObjects: updates.filter(({ known }) => !known).length,
     addedRecords: total(updates, ({ fresh }) => fresh.length),
-    notes: notesOf(updates),
+    notes: [...notesOf(updates), ...notes],
   }
 }

@@ -8,6 +8,7 @@ import type { ConstellationEntry } from '../../../shared/views'
 import { total } from '../../astro/math/statistics'
 import { now } from '../../clock'
 import { type JobOptions } from '../../jobs/job'
+import { dragLimitNotes } from '../../planning/tracking/fleetScenario'
 import type { TrackedObject } from '../../planning/tracking/trackOrbit'
 import { staleOrbits } from '../../planning/verification/orbitAge'
 import { vetWorkspace } from '../../store/vetWorkspace'
@@ -54,7 +55,8 @@ export async function importFiles(
   if (path === undefined) {
     const { scenario, updates } = await createFleet(batch, slots, request, options)
     const addedRecords = total(updates, ({ all }) => all.length)
-    const added = { addedObjects: updates.length, addedRecords, notes: [] }
+    const notes = dragLimitNotes(scenario, updates)
+    const added = { addedObjects: updates.length, addedRecords, notes }
     return toImported(updates, scenario, added, null)
   }
 

@@ -78,6 +78,21 @@ export function membersOf(scenario: Scenario, objects: readonly TrackedObject[])
   })
 }
 
+/** A note for each satellite in a slot whose fitted drag is more than a plan's coefficient can give. */
+export function dragLimitNotes(scenario: Scenario, objects: readonly TrackedObject[]): string[] {
+  const resolved = resolveScenario(scenario)
+  const assignments = assignSlots(objects, scenario)
+  return objects.filter(hasOrbit).flatMap(({ id, orbit: { fit, dynamics } }) => {
+    if (fit.pressure.dragCoefficient === undefined || !assignments.get(id)?.slot) return []
+    const planned = resolved.forceSpecOf(id).body
+    const coefficient = dragCoefficientOn(planned, dynamics.body)
+    if (coefficient <= LIMITS.dragCoefficient) return []
+    const { dragAreaM2 } = dragOf(planned)
+    const percent = Math.floor((100 * LIMITS.dragCoefficient) / coefficient)
+    return `${id} is planned with only ${percent}% of its fitted drag, since a drag area of ${dragAreaM2} m² needs a coefficient over ${LIMITS.dragCoefficient}. Give the spacecraft its real mass and drag area.`
+  })
+}
+
 function toMember(
   satellite: string,
   slot: string,
@@ -102,7 +117,7 @@ function toMember(
     dragCoefficient:
       pressure.dragCoefficient === undefined
         ? known?.dragCoefficient
-        : dragCoefficientOn(planned, body),
+        : Number(Math.min(LIMITS.dragCoefficient, dragCoefficientOn(planned, body)).toFixed(6)),
     states: [
       ...earlier,
       { epoch: formatUtc(epoch), positionKm: [...positionKm], velocityKmps: [...velocityKmps] },
@@ -110,9 +125,9 @@ function toMember(
   }
 }
 
-/** The coefficient that gives the planned spacecraft the fitted Cd A/m, or the nearest allowed. */
+/** The coefficient that gives the planned spacecraft the fitted Cd A/m. */
 function dragCoefficientOn(planned: Body, fitted: Body): number {
   const [to, from] = [dragOf(planned), dragOf(fitted)]
   const ratio = from.dragAreaM2 / fitted.massKg / (to.dragAreaM2 / planned.massKg)
-  return Number(Math.min(LIMITS.dragCoefficient, from.dragCoefficient * ratio || 0).toFixed(6))
+  return from.dragCoefficient * ratio || 0
 }
