@@ -162,6 +162,11 @@ describe('propagate', () => {
     [{}, ['--at', '2007-13-01'], /--at is "2007-13-01", which is not on the calendar/],
     [{ velocityKmps: [0, 0, 0] }, ['--days', '1'], /states\.0\.velocityKmps puts the perigee/],
     [{ velocityKmps: [9, 3, 0] }, ['--days', '1'], /eccentricity/],
+    [
+      { ...vectorsOf([7000, 0, 0, 0, 7.38, 0]), massKg: 100, dragAreaM2: 1 },
+      ['--days=-1', '--forces', 'j2+drag'],
+      /"g": flown backward, the orbit comes down to 120 km at 2006-12-31T23:/,
+    ],
     [{ positionKm: [1, 2] }, ['--days', '1'], /states\.0\.positionKm.* (three numbers|missing)/],
   ])('refuses %j %j', (changes, more, message) => {
     expectRefusal(trellis(...words(changes), ...more), message)

@@ -1,4 +1,5 @@
 import { InputError } from '../../../shared/InputError'
+import { REENTRY_HEIGHT_KM } from '../../astro/environment/earth'
 import { currentEnvironment } from '../../astro/environment/Environment'
 import type { ForceSpec } from '../../astro/forces/ForceModel'
 import { toFrame, type Frame } from '../../astro/frames/frames'
@@ -7,7 +8,7 @@ import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
 import { statesAt } from '../../astro/propagation/Propagator'
 import { ReentryError } from '../../astro/propagation/ReentryError'
-import type { Instant } from '../../astro/time/Instant'
+import { formatUtc, type Instant } from '../../astro/time/Instant'
 
 export interface Propagation {
   readonly id: string
@@ -24,7 +25,7 @@ export interface Propagated {
   readonly reentry?: Instant
 }
 
-/** @throws InputError, naming the satellite, if its orbit cannot be followed for any cause but re-entry. */
+/** @throws InputError, naming the satellite, if its orbit cannot be followed for any cause but re-entry after its epoch. */
 export function propagateState(
   { id, state, burns, epochs, spec }: Propagation,
   frame: Frame,
@@ -39,8 +40,14 @@ export function propagateState(
     const trajectory = propagator.propagate(state, [], burns)
     for (const epoch of future) flown.set(epoch, trajectory.stateAt(epoch))
   } catch (error) {
-    if (error instanceof ReentryError && error.epoch >= state.epoch) reentry = error.epoch
-    else throw error instanceof InputError ? InputError.at('', `"${id}": ${error.message}`) : error
+    if (!(error instanceof ReentryError))
+      throw error instanceof InputError ? InputError.at('', `"${id}": ${error.message}`) : error
+    if (error.epoch < state.epoch)
+      throw InputError.at(
+        '',
+        `"${id}": flown backward, the orbit comes down to ${REENTRY_HEIGHT_KM} km at ${formatUtc(error.epoch)}. Ask only for later times.`,
+      )
+    reentry = error.epoch
   }
   const states = epochs.flatMap((epoch) => flown.get(epoch) ?? [])
   return { states: states.map((each) => toFrame(frame, each)), reentry }
