@@ -68,11 +68,13 @@ test('weather counts for one run, or once installed for all', { tags: 'sweep' },
   const states = write('s.json', {
     states: [{ ...state, positionKm: [6778, 0, 0], velocityKmps: [0, 5.4, 5.44] }],
   })
-  const flown = (...words) =>
-    trellisJson('propagate', states, '--days', '1', '--forces', 'j2+drag', ...words).trajectories
+  const propagate = ['propagate', states, '--days', '1', '--forces', 'j2+drag']
+  const flown = (...words) => trellisJson(...propagate, ...words).trajectories
   const file = write('sw.csv', celestrakCsv())
   const given = flown('--weather', file)
-  expect(flown()).not.toEqual(given)
+  const { stdout, stderr } = trellis(...propagate, '--json')
+  expect(stderr).toContain('built-in mean solar cycle')
+  expect(JSON.parse(stdout).trajectories).not.toEqual(given)
 
   expect(trellisJson('earth', file, write('msafe.txt', msafe())).spaceWeather).toEqual([
     { source: 'observed', from: '2026-01-01', to: '2026-01-10' },

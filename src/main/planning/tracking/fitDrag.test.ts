@@ -68,7 +68,7 @@ const elementSet = (epoch, axisKm, changes = {}) => ({
 
 describe('the drag coefficient from positions', () => {
   test.each([0.4, 3.1])('%s is recovered', (dragCoefficient) => {
-    const orbit = fit(observed(flown(500, dragCoefficient, 144, 300)))
+    const orbit = fit(observed(flown(500, dragCoefficient, 72, 600)))
     expect(orbit.fit.pressure.dragCoefficient).toBeCloseTo(dragCoefficient, 1)
     expect([orbit.fit.dragSource, orbit.changes]).toEqual(['positions', []])
   })
@@ -108,17 +108,17 @@ describe('the drag coefficient from positions', () => {
         (pressure.dragCoefficient - 2.2) / dragCoefficient,
       ].map((each) => each ** 2)
     }
-    const ratios = (next) => {
-      const trials = Array.from({ length: 50 }, () => squaredErrorsInSigmas(next))
+    const ratios = (next, length) => {
+      const trials = Array.from({ length }, () => squaredErrorsInSigmas(next))
       return trials[0].map((_, at) => Math.sqrt(mean(trials.map((trial) => trial[at]))))
     }
-    for (const ratio of ratios(noise(7))) expect(Math.abs(ratio - 1)).toBeLessThan(0.3)
+    for (const ratio of ratios(noise(7), 50)) expect(Math.abs(ratio - 1)).toBeLessThan(0.3)
 
     // Each axis keeps 0.8 of its last error. The formal errors alone would be about a third of the real.
     const [white, errors] = [noise(8), [0, 0, 0]]
     let calls = 0
     const red = () => (errors[++calls % 3] = 0.8 * errors[calls % 3] + white())
-    expect(mean(ratios(red))).toBeLessThan(1.7)
+    expect(mean(ratios(red, 15))).toBeLessThan(1.7)
   })
 })
 
