@@ -15,14 +15,14 @@ import {
 import { InputError } from '../../../shared/InputError'
 import { toFrame } from '../../astro/frames/frames'
 import { formatUtc } from '../../astro/time/Instant'
-import { norm, subtract } from '../../astro/math/vector'
+import { distance, norm } from '../../astro/math/vector'
 import { correlate } from '../../planning/tracking/correlate'
 import { stateOf } from '../../planning/tracking/Observation'
 import { readOrbitFile } from './readOrbitFile'
 
 const read = (content) => readOrbitFile({ name: 'f', bytes: Buffer.from(content) })
 const first = (content) => stateOf(read(content).objects[0].observations[0])
-const apartKm = (a, b) => norm(subtract(a.positionKm, b.positionKm))
+const apartKm = (a, b) => distance(a.positionKm, b.positionKm)
 
 const SET = inSlot(0, 0, Date.UTC(2026, 2, 4, 6))
 const OTHER = inSlot(1, 1, Date.UTC(2026, 2, 4, 6))

@@ -4,7 +4,7 @@ import { propagatorOf } from '../../../../test/support/propagation'
 import { draft, planOf, SMALL } from '../../../../test/support/scenarios'
 import { scratch } from '../../../../test/support/scratch'
 import { DAY_MS, openStation, operate } from '../../../../test/support/station'
-import { norm, subtract } from '../../astro/math/vector'
+import { distance } from '../../astro/math/vector'
 import { fromUnixMs } from '../../astro/time/Instant'
 import { nowMs } from '../../clock'
 import { planScenario } from '../plans/planScenario'
@@ -98,7 +98,7 @@ test('the globe is given positions within 1 km of the flown plan, across a burn 
     const flown = propagatorOf({ forces: 'j2' }).propagate(initial, impulses)
     for (let timeMs = fromMs - 3e6; timeMs < toMs; timeMs += 400_000) {
       const { positionKm } = flown.stateAt(fromUnixMs(timeMs))
-      expect(norm(subtract(positionAt(paths[index], timeMs), positionKm))).toBeLessThan(1)
+      expect(distance(positionAt(paths[index], timeMs), positionKm)).toBeLessThan(1)
     }
   })
 })

@@ -3,7 +3,7 @@ import type { Aliases } from '../../../shared/tracking'
 import type { ObservedPosition } from '../../astro/estimation/fitOrbit'
 import { sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import { fromFrame, type Frame } from '../../astro/frames/frames'
-import { norm, subtract, type Vector3 } from '../../astro/math/vector'
+import { distance, type Vector3 } from '../../astro/math/vector'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Instant } from '../../astro/time/Instant'
 
@@ -57,11 +57,11 @@ export function separationKm(
   a: Pick<ObservedPosition, 'positionKm'>,
   b: Pick<ObservedPosition, 'positionKm'>,
 ): number {
-  return norm(subtract(a.positionKm, b.positionKm))
+  return distance(a.positionKm, b.positionKm)
 }
 
 export function relativeSpeedKmps(a: OrbitState, b: OrbitState): number {
-  return norm(subtract(a.velocityKmps, b.velocityKmps))
+  return distance(a.velocityKmps, b.velocityKmps)
 }
 
 /** The stored key. Two observations of one kind in the same millisecond are the same one. */

@@ -2,7 +2,7 @@
 import { EARTH, isLow } from '../../astro/environment/earth'
 import type { ObservedPosition } from '../../astro/estimation/fitOrbit'
 import { radians, wrapSigned } from '../../astro/math/angles'
-import { norm, subtract } from '../../astro/math/vector'
+import { distance, norm, subtract } from '../../astro/math/vector'
 import { eccentricityVector } from '../../astro/orbits/elements'
 import { orbitNormal, toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S } from '../../astro/time/Instant'
@@ -121,7 +121,7 @@ export function maxRoutineResidualKm(from: LocalOrbit, { epoch }: ObservedPositi
 
 /** The chord between two orbit normals, 2 sin(θ/2). Times the speed, it is the plane change's Δv. */
 export function planeChangeRad(a: OrbitState, b: OrbitState): number {
-  return norm(subtract(orbitNormal(a), orbitNormal(b)))
+  return distance(orbitNormal(a), orbitNormal(b))
 }
 
 export function positionResidualOf(

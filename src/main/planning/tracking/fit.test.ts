@@ -6,7 +6,7 @@ import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
 import { toFrame } from '../../astro/frames/frames'
 import { degrees } from '../../astro/math/angles'
 import { median } from '../../astro/math/statistics'
-import { dot, norm, scale, subtract, unit } from '../../astro/math/vector'
+import { distance, dot, scale, unit } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
 import { statesAt } from '../../astro/propagation/Propagator'
 import { DAY_S, formatUtc, parseUtc } from '../../astro/time/Instant'
@@ -22,7 +22,7 @@ const fit = (observations, burns = []) =>
   determineOrbit({ observations, burns, dynamics: DYNAMICS })
 const fly = ({ fit: { state }, dynamics }, epochs) =>
   statesAt(propagatorOf(dynamics), state, epochs)
-const apartM = (a, b) => 1000 * norm(subtract(a.positionKm, b.positionKm))
+const apartM = (a, b) => 1000 * distance(a.positionKm, b.positionKm)
 
 /** The median error is below these, over the real data and over the figures kept from it. */
 const BOUNDS_M = { 2019: 100, 2023: 1500 }

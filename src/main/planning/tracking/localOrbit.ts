@@ -5,7 +5,7 @@ import { environmentOf } from '../../astro/environment/Environment'
 import { whyUnflyable, type ObservedPosition } from '../../astro/estimation/fitOrbit'
 import { axisOfKm, sgp4Ephemeris } from '../../astro/estimation/sgp4'
 import { TURN_RAD } from '../../astro/math/angles'
-import { cross, dot, norm, subtract } from '../../astro/math/vector'
+import { cross, distance, dot, norm } from '../../astro/math/vector'
 import { keplerPeriodS, toElements, toState } from '../../astro/orbits/elements'
 import { solveLambert, type LambertArc } from '../../astro/orbits/lambert'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -43,7 +43,7 @@ export function localOrbits(observations: readonly Observation[]): (LocalOrbit |
     const [into, out] = [arcs[at], arcs[at + 1]]
     if (!into || !out) continue
     const errorKmps = j2Kmps2(positions[at]) * (positions[at + 1].epoch - positions[at - 1].epoch)
-    const defectKmps = norm(subtract(out.departureKmps, into.arrivalKmps))
+    const defectKmps = distance(out.departureKmps, into.arrivalKmps)
     if (!(defectKmps < ROUTINE_BURN_KMPS + errorKmps)) continue
     const velocities = [into.departureKmps, into.arrivalKmps, out.arrivalKmps]
     for (const [step, velocityKmps] of velocities.entries()) {
