@@ -4,8 +4,8 @@ import type { EphemerisCache } from '../environment/EphemerisCache'
 import type { Force, ForceDefinition, ForceState, MutableVector } from './Force'
 import { Geopotential, GRAVITY_MODELS, maxDegreeOf } from './Geopotential'
 
-/** The steps in a revolution that resolve a degree at the surface: measured, for a few metres in a week. */
-const STEPS = { leastDegree: 12, forLeastDegree: 135, forEachMore: 6.1 }
+/** The steps in a revolution that resolve a degree at the surface: measured, for a metre or so in a week. */
+const STEPS = { leastDegree: 12, forLeastDegree: 135, forEachMore: 7 }
 /** Far above its perigee an orbit sheds degrees. This keeps their coming and going a hundred times below negligible. */
 const RADIUS_MARGIN = 1.6
 

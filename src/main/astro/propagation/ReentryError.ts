@@ -16,3 +16,14 @@ export function describeReentry(epoch: Instant): string {
   const [date, time] = formatUtc(epoch).split('T')
   return `re-enters on ${date}, falling to ${REENTRY_HEIGHT_KM} km at ${time.slice(0, 5)} UTC`
 }
+
+/** Runs `fly`, which a re-entry may cut short. Returns when that was, if it did. */
+export function reentryDuring(fly: () => unknown): Instant | null {
+  try {
+    fly()
+    return null
+  } catch (error) {
+    if (error instanceof ReentryError) return error.epoch
+    throw error
+  }
+}

@@ -1,9 +1,8 @@
 import type { Warning } from '../../../shared/plan'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Propagator } from '../../astro/propagation/Propagator'
-import { describeReentry } from '../../astro/propagation/ReentryError'
+import { describeReentry, reentryDuring } from '../../astro/propagation/ReentryError'
 import { formatUtc, later, YEAR_S } from '../../astro/time/Instant'
-import { reentryDuring } from '../slots/reentry'
 import type { Slot } from '../slots/Slot'
 import { decays } from '../slots/withoutDrag'
 

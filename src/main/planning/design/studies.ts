@@ -34,7 +34,7 @@ export const RAAN_CASES: Readonly<Record<string, string>> = {
   'With the Sun': 'j2+sun',
   'With the Moon': 'j2+moon',
   'With solar pressure': 'j2+pressure+shadow',
-  'With everything': 'full',
+  'With all of these': 'full',
 }
 
 /** Sample counts that give smooth curves. */

@@ -4,6 +4,7 @@ import type { LatticePoint, LatticeShift, LatticeSnapshot } from '../../../share
 import { degrees, wrapPositive } from '../../astro/math/angles'
 import { toState } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { reentryDuring } from '../../astro/propagation/ReentryError'
 import { later, type Instant } from '../../astro/time/Instant'
 import { greatestMagnitude } from '../model/series'
 import { resolveScenario } from '../scenario/resolveScenario'
@@ -14,7 +15,6 @@ import {
   type LatticeCoordinates,
 } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
-import { reentryDuring } from '../slots/reentry'
 import { inSlotAxes, slotErrors, type Slot } from '../slots/Slot'
 import { CHECKPOINTS } from '../verification/verifyPlan'
 import { replay, type InRevision, type StoredArc } from './StoredArc'
