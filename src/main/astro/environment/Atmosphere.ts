@@ -1,7 +1,7 @@
 import { TURN_RAD } from '../math/angles'
 import { kernel } from '../propagation/kernel/kernel'
-import { DAY_MS, DAY_S, fromUnixMs, UNIX_EPOCH_MJD, type Instant } from '../time/Instant'
-import { mjdOf } from '../time/mjd'
+import { DAY_MS, DAY_S, fromUnixMs, type Instant } from '../time/Instant'
+import { mjdOf, unixMsOfMjd } from '../time/mjd'
 import { AtmosphereDay } from './AtmosphereDay'
 import { EARTH, REENTRY_HEIGHT_KM } from './earth'
 import { withEarthData, type EarthData } from './earthData'
@@ -74,7 +74,7 @@ export class Atmosphere {
   private enterDay(epoch: Instant): UtcDay {
     return (this.today = withEarthData(this.earth, () => {
       const mjd = mjdOf(epoch)
-      const midnightMs = (mjd - UNIX_EPOCH_MJD) * DAY_MS
+      const midnightMs = unixMsOfMjd(mjd)
       const dayOfYear = 1 + (midnightMs - Date.UTC(new Date(midnightMs).getUTCFullYear())) / DAY_MS
       const tables = AtmosphereDay.of(dayOfYear, this.weather.activityOn(mjd))
       return { from: fromUnixMs(midnightMs), to: fromUnixMs(midnightMs + DAY_MS), tables }

@@ -1,4 +1,4 @@
-import { nameAndDegree, splitForces, type ForcePart } from '../../../shared/forces'
+import { joinForces, nameAndDegree, splitForces, type ForcePart } from '../../../shared/forces'
 import { DRAG } from './drag'
 import { EGM2008, EGM96 } from './earthGravity'
 import type { ForceDefinition } from './Force'
@@ -42,4 +42,10 @@ export function definitionsOf(parts: readonly string[]): ForceDefinition[] {
 /** The parts of a name such as `full` or `j2+moon`. Null unless they make a valid set. */
 export function parseForces(name: string): string[] | null {
   return splitForces(name, FORCE_PARTS)
+}
+
+/** The name of the same forces, with drag left out. */
+export function forcesLessDrag(name: string): string {
+  const parts = (parseForces(name) ?? []).filter((part) => part !== 'drag')
+  return joinForces(parts, FORCE_PARTS)
 }

@@ -1,15 +1,15 @@
 /** A slot does not decay, so it is defined under the conservative forces alone. */
 import { isLow } from '../../astro/environment/earth'
 import type { ForceModel } from '../../astro/forces/ForceModel'
+import { forcesLessDrag } from '../../astro/forces/forceTable'
 import { createPropagator } from '../../astro/propagation/NumericalPropagator'
 import type { Propagator } from '../../astro/propagation/Propagator'
 import type { Slot } from './Slot'
 
 export function withoutDrag(propagator: Propagator): Propagator {
-  const { hasDrag, spec, parts, environment } = propagator.forces
+  const { hasDrag, spec, environment } = propagator.forces
   if (!hasDrag) return propagator
-  const forces = parts.filter((part) => part !== 'drag').join('+')
-  return createPropagator({ ...spec, forces }, environment)
+  return createPropagator({ ...spec, forces: forcesLessDrag(spec.forces) }, environment)
 }
 
 /** Whether the conservative forces are the same at every instant. */

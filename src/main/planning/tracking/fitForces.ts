@@ -1,9 +1,8 @@
 /** The forces that suit a body of orbit data. */
-import { joinForces } from '../../../shared/forces'
 import { isLow } from '../../astro/environment/earth'
 import { axisOfKm } from '../../astro/estimation/sgp4'
 import type { Dynamics, ForceSpec } from '../../astro/forces/ForceModel'
-import { FORCE_PARTS, parseForces } from '../../astro/forces/forceTable'
+import { forcesLessDrag, parseForces } from '../../astro/forces/forceTable'
 import { median } from '../../astro/math/statistics'
 import { norm } from '../../astro/math/vector'
 import { conicOf } from '../../astro/orbits/elements'
@@ -35,6 +34,5 @@ export function hasDrag({ forces }: ForceSpec): boolean {
 }
 
 export function withoutDrag(dynamics: Dynamics): Dynamics {
-  const parts = (parseForces(dynamics.forces) ?? []).filter((part) => part !== 'drag')
-  return { ...dynamics, forces: joinForces(parts, FORCE_PARTS) }
+  return { ...dynamics, forces: forcesLessDrag(dynamics.forces) }
 }
