@@ -1,4 +1,4 @@
-export type BurnKind = 'raan' | 'trim' | 'in-plane' | 'departure' | 'arrival'
+export type BurnKind = 'raan' | 'trim' | 'in-plane' | 'out-of-plane' | 'departure' | 'arrival'
 
 /** The axes in which a finite burn holds its direction: inertial, or turning with the orbit. */
 export type ThrustFrame = 'gcrf' | 'rtn'
@@ -9,7 +9,7 @@ interface BurnTraits {
   readonly role: 'main' | 'arrival' | 'trim'
   /** Where in the orbit it can be made. An arrival's time follows from its main burn's. */
   readonly opportunity: 'plane-intersection' | 'once-an-orbit' | 'anywhere' | 'none'
-  /** A turn of the plane is held inertially, and a push along the orbit follows the orbit. */
+  /** A large turn of the plane is held inertially. A small one, like a push along the orbit, follows the orbit. */
   readonly thrustFrame: ThrustFrame
 }
 
@@ -22,6 +22,12 @@ export const BURN_KINDS: Readonly<Record<BurnKind, BurnTraits>> = {
   },
   trim: { title: 'trim', role: 'trim', opportunity: 'anywhere', thrustFrame: 'rtn' },
   'in-plane': { title: 'in-plane', role: 'main', opportunity: 'anywhere', thrustFrame: 'rtn' },
+  'out-of-plane': {
+    title: 'out-of-plane',
+    role: 'main',
+    opportunity: 'once-an-orbit',
+    thrustFrame: 'rtn',
+  },
   departure: {
     title: 'departure',
     role: 'main',

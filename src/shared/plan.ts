@@ -81,6 +81,8 @@ export interface SatelliteReport {
   readonly leavesBox: string | null
   /** The first burn that cuts into its reserves, projected past the end of the plan if need be. */
   readonly depletion: string | null
+  /** No plan on the planner's linear model holds the box for less. Null unless the burns were optimised. */
+  readonly lowerBoundDeltaVMps: number | null
 }
 
 /** One correction of the whole fleet. */

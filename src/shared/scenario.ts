@@ -3,6 +3,7 @@ import type { Catalog } from './catalog'
 import {
   expecting,
   flag,
+  grouped,
   listOf,
   numberFrom,
   oneOf,
@@ -22,12 +23,66 @@ const satelliteId = text('a satellite such as A01', 16)
 const idError = expecting('up to 16 capitals and digits')
 const statesError = expecting('a list of at least one state')
 const fleetError = expecting('a list of at least one satellite')
+const slotsError = expecting(`a list of 1 to ${grouped(LIMITS.satellites)} slots`)
+const shortName = z.string({ error: idError }).regex(/^[A-Z0-9_]{1,16}$/, { error: idError })
+const localTimeError = expecting('a time of day such as 22:00 or 10:30:15')
 const spacecraft = {
   dryMassKg: numberFrom(0.1, 1e6),
   propellantKg: numberFrom(0, 1e6),
   ispS: numberFrom(10, 20_000),
   thrustN: numberFrom(1e-6, 1e7),
 }
+
+/** What follows from a longitude, a local time or a repeat cycle may be left out. */
+const orbitSchema = section({
+  semiMajorAxisKm: numberFrom(0, LIMITS.semiMajorAxisKm).optional(),
+  altitudeKm: numberFrom(0, LIMITS.semiMajorAxisKm).optional(),
+  eccentricity: numberFrom(0, LIMITS.eccentricity).default(0),
+  inclinationDeg: numberFrom(0, 180).optional(),
+  argumentOfPerigeeDeg: angleDeg,
+  raanDeg: angleDeg,
+  meanAnomalyDeg: angleDeg,
+  longitudeDeg: numberFrom(-360, 360).optional(),
+  localTimeOfAscendingNode: z
+    .string({ error: localTimeError })
+    .trim()
+    .regex(/^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/, { error: localTimeError })
+    .optional(),
+  elements: oneOf(['osculating', 'mean']).optional(),
+  raanRateDegPerDay: numberFrom(-20, 20).optional(),
+  phaseRateDegPerDay: numberFrom(1, 7000).optional(),
+}).transform((orbit) => ({
+  ...orbit,
+  elements: orbit.elements ?? (orbit.semiMajorAxisKm === undefined ? 'mean' : 'osculating'),
+}))
+
+/** `days` is read as `siderealDays`. */
+const repeatSchema = section({
+  revolutions: wholeNumberFrom(1, 2000),
+  siderealDays: wholeNumberFrom(1, 366).optional(),
+  days: wholeNumberFrom(1, 366).optional(),
+}).transform(({ revolutions, days, siderealDays = days }, context) => {
+  if (siderealDays !== undefined && siderealDays === (days ?? siderealDays))
+    return { revolutions, siderealDays }
+  const message =
+    days === undefined
+      ? 'is missing; give a whole number from 1 to 366'
+      : 'differs from days, which means the same; keep one'
+  context.addIssue({ code: 'custom', path: ['siderealDays'], message })
+  return z.NEVER
+})
+
+const boxSchema = section({
+  trackDeg: numberFrom(0.001, 30).optional(),
+  trackKm: numberFrom(0.1, 3000).optional(),
+  alongTrackDeg: numberFrom(0.01, 30).optional(),
+  alongTrackKm: numberFrom(0.5, 3000).optional(),
+  longitudeDeg: numberFrom(0.005, 30).optional(),
+  latitudeDeg: numberFrom(0.005, 30).optional(),
+  raanDeg: numberFrom(0.01, 30).optional(),
+  inclinationDeg: numberFrom(0.001, 30).optional(),
+  localTimeMinutes: numberFrom(0.05, 120).optional(),
+})
 
 /** Solar and geomagnetic activity that never changes. The range of flux is wider than any month on record. */
 export const constantWeatherSchema = section({ f107: numberFrom(50, 400), ap: numberFrom(0, 400) })
@@ -52,31 +107,29 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
       section({
         planes: wholeNumberFrom(1, LIMITS.satellites),
         satellitesPerPlane: wholeNumberFrom(1, LIMITS.satellites),
-        configuration: wholeNumberFrom(0, LIMITS.satellites),
+        configuration: wholeNumberFrom(0, LIMITS.satellites).default(0),
         numbering: oneOf(['lattice', 'walker']).optional(),
-      }),
+        planeSpacingDeg: numberFrom(-360, 360).optional(),
+        phaseStepDeg: numberFrom(-360, 360).optional(),
+      }).prefault({ planes: 1, satellitesPerPlane: 1 }),
     ),
-    orbit: section({
-      semiMajorAxisKm: numberFrom(0, LIMITS.semiMajorAxisKm),
-      eccentricity: numberFrom(0, LIMITS.eccentricity),
-      inclinationDeg: numberFrom(0, 180),
-      argumentOfPerigeeDeg: angleDeg,
-      raanDeg: angleDeg,
-      meanAnomalyDeg: angleDeg,
-      elements: oneOf(['osculating', 'mean']).default('osculating'),
-      raanRateDegPerDay: numberFrom(-20, 20).optional(),
-      phaseRateDegPerDay: numberFrom(1, 7000).optional(),
-    }),
-    repeat: section({
-      revolutions: wholeNumberFrom(1, 2000),
-      siderealDays: wholeNumberFrom(1, 366),
-    }),
-    box: section({
-      trackDeg: numberFrom(0.001, 30).optional(),
-      alongTrackDeg: numberFrom(0.01, 30).optional(),
-      raanDeg: numberFrom(0.01, 30).optional(),
-      inclinationDeg: numberFrom(0.01, 30).optional(),
-    }),
+    orbit: orbitSchema.prefault({}),
+    repeat: repeatSchema.optional(),
+    box: boxSchema,
+    slots: z
+      .array(
+        section({
+          name: shortName,
+          plane: text('a plane such as A', 16).default('A'),
+          orbit: orbitSchema,
+          repeat: repeatSchema.optional(),
+          box: boxSchema.optional(),
+        }),
+        { error: slotsError },
+      )
+      .min(1, { error: slotsError })
+      .max(LIMITS.satellites, { error: slotsError })
+      .optional(),
     forces: z
       .string({ error: forcesError })
       .refine((name) => splitForces(name, forceParts), { error: forcesError })
@@ -85,12 +138,20 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
     strategy: section({
       kind: oneOf(strategies.map(({ kind }) => kind)).default('raan'),
       trim: flag().default(true),
-      burns: oneOf(['impulse', 'finite']).default('impulse'),
+      burns: oneOf(['impulse', 'finite']).optional(),
       notBefore: utcTime.optional(),
-    }).prefault({}),
+    })
+      .transform(({ kind, trim, burns = kind === 'optimal' ? 'finite' : 'impulse', ...rest }) => ({
+        kind,
+        trim,
+        burns,
+        ...rest,
+      }))
+      .prefault({}),
     spacecraft: section({
       ...spacecraft,
       minimumDeltaVMps: numberFrom(0, 1).default(0.001),
+      longestBurnS: numberFrom(0.1, 1e7).optional(),
       reflectivity: numberFrom(0, LIMITS.reflectivity).default(1.3),
       areaM2: numberFrom(0, 1e4).default(13),
       dragAreaM2: numberFrom(0, 1e4).optional(),
@@ -111,7 +172,7 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
     fleet: z
       .array(
         section({
-          satellite: z.string({ error: idError }).regex(/^[A-Z0-9_]{1,16}$/, { error: idError }),
+          satellite: shortName,
           slot: text('a slot such as A01', 16),
           reflectivity: numberFrom(0, LIMITS.reflectivity).optional(),
           yBiasNmps2: numberFrom(-5, 5).optional(),
@@ -156,6 +217,9 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
 }
 
 export type Scenario = z.output<ReturnType<typeof scenarioSchemaFor>>
+export type Orbit = Scenario['orbit']
+export type Repeat = NonNullable<Scenario['repeat']>
+export type Box = Scenario['box']
 export type Spacecraft = Scenario['spacecraft']
 export type Constraints = Scenario['constraints']
 export type Member = NonNullable<Scenario['fleet']>[number]

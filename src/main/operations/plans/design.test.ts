@@ -10,7 +10,7 @@ import { degrees, radians } from '../../astro/math/angles'
 import { norm, subtract } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
 import { checkScenario } from '../../planning/scenario/checkScenario'
-import { latticeSlots } from '../../planning/slots/lattice'
+import { generateSlots } from '../../planning/slots/generateSlots'
 import { nominalOrbitOf } from '../../planning/slots/preservation'
 import { planScenario } from './planScenario'
 import { TEMPLATES } from './templates'
@@ -22,7 +22,7 @@ test('Walker 24/3/1 is the lattice (3, 8, 2), with each plane 15° ahead of the 
   expect(parseWalker(' 24 / 3 / 1')).toEqual({ planes: 3, satellitesPerPlane: 8, configuration: 2 })
   expect(formatWalker(parseWalker('66/6/0'))).toBe('66/6/0')
   expect(['25/3/1', '24/3/3', '24/0/0', '24/3'].map(parseWalker)).toEqual([null, null, null, null])
-  const slots = latticeSlots(checkScenario(draft({ lattice: '24/3/1' })))
+  const slots = generateSlots(checkScenario(draft({ lattice: '24/3/1' })))
   expect(degrees(slots[8].elements.meanAnomalyRad)).toBeCloseTo(15, 9)
   expect(() => checkScenario(draft({ lattice: '25/3/1' }))).toThrow(/lattice .*Walker/)
 })
@@ -125,7 +125,7 @@ describe('the closest pair', () => {
       { eccentricity: 0.2, inclinationDeg: 100, argumentOfPerigeeDeg: 30, meanAnomalyDeg: 11 },
     ],
   ])('of %s is what trying every pair finds', async (lattice, orbit) => {
-    const slots = latticeSlots(checkScenario(draft({ lattice, orbit })))
+    const slots = generateSlots(checkScenario(draft({ lattice, orbit })))
     let leastKm = Infinity
     for (let step = 0; step < 3000; step++) {
       const places = slots.map(

@@ -3,6 +3,7 @@ import type { History, SatelliteHistory } from '../log/History'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { SecularMotion } from '../slots/secularMotion'
 import type { Slot } from '../slots/Slot'
+import type { TrackGrid } from '../slots/TrackGrid'
 import type { ManeuverTime } from './Maneuver'
 
 /** A satellite's orbit at the start of a plan. */
@@ -14,7 +15,9 @@ export interface InitialOrbit {
 
 /** A satellite in its slot, with all that it takes to plan its burns on any thread. */
 export interface PlacedSatellite extends InitialOrbit {
+  /** An absolute one has its rates by now. */
   readonly slot: Slot
+  readonly grid: TrackGrid
   /** Of its ground track, positive eastward. */
   readonly driftRadPerS: number
   /** The slots' rate of M + ω, which it is measured against. */

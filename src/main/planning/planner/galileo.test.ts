@@ -12,7 +12,7 @@ import { DAY_S, formatUtc } from '../../astro/time/Instant'
 import { valueAt } from '../model/series'
 import { resolveScenario } from '../scenario/resolveScenario'
 import { coordinatesOf } from '../slots/coordinates'
-import { latticeSlots } from '../slots/lattice'
+import { generateSlots } from '../slots/generateSlots'
 import { fitSecularMotion, coordinatesAfter } from '../slots/secularMotion'
 
 const YEAR_S = 365.25 * DAY_S
@@ -56,7 +56,7 @@ describe('the lattice', () => {
   })
 
   test('falls apart in a year if it is not corrected, as its fitted motion foretells', () => {
-    const states = latticeSlots(plan.scenario).map((slot) => toState(slot.elements, plan.start))
+    const states = generateSlots(plan.scenario).map((slot) => toState(slot.elements, plan.start))
     const spacings = spacingsDeg(states.slice(0, 9), YEAR_S)
     expect(Math.min(...spacings)).toBeLessThan(20)
     expect(Math.max(...spacings)).toBeGreaterThan(60)

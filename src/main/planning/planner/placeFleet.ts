@@ -43,6 +43,7 @@ export const PLACE_SATELLITE: Step<Slot, SlotRates, SlotOrbit> = {
     return {
       ...orbit,
       slot,
+      grid: track.grid,
       driftRadPerS: track.driftToEdge(scenario.horizonDays),
       slotRateRadPerS,
       slotLagS: isFixed(slot) ? aheadRad / slotRateRadPerS : 0,

@@ -10,7 +10,7 @@ import { afterImpulse } from '../../astro/orbits/OrbitState'
 import { ascendingNode, findEvents } from '../../astro/propagation/events'
 import { checkScenario } from '../scenario/checkScenario'
 import { resolveScenario } from '../scenario/resolveScenario'
-import { latticeSlots } from '../slots/lattice'
+import { generateSlots } from '../slots/generateSlots'
 import { surveyScenario } from './survey'
 
 const codesOf = (plan) => plan.warnings.map((warning) => warning.code)
@@ -108,7 +108,7 @@ test(
 
 test('the lattice (3, 8, 2) is the published Walker 24/3/1', async () => {
   const { scenario } = await planOf({ horizonDays: 1, lattice: { satellitesPerPlane: 8 } })
-  for (const { plane, elements } of latticeSlots(scenario)) {
+  for (const { plane, elements } of generateSlots(scenario)) {
     expect(degrees(elements.raanRad)).toBeCloseTo(120 * plane, 9)
     const slots = (degrees(elements.meanAnomalyRad) - 15 * plane) / 45
     expect(slots).toBeCloseTo(Math.round(slots), 9)

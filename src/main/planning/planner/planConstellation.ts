@@ -1,17 +1,11 @@
-import { hasRole } from '../../../shared/burnKinds'
 import { TURN_RAD } from '../../astro/math/angles'
-import { total } from '../../astro/math/statistics'
-import { DAY_S, type Instant } from '../../astro/time/Instant'
 import { NO_HISTORY } from '../log/History'
-import { totalDeltaVMps } from '../model/Maneuver'
-import type { Burn, Campaign, Plan, PlanDraft } from '../model/Plan'
-import { greatestMagnitude } from '../model/series'
+import type { Plan } from '../model/Plan'
 import type { StepRunner } from '../model/Step'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
-import type { Schedule } from '../scheduling/schedule'
-import { flightRecords, latticeSampleEpochs, slotExitOf } from '../verification/latticeRecords'
-import { findWarnings } from '../verification/warnings'
-import { fitConstraints, withConflicts } from './fitConstraints'
+import { latticeSampleEpochs } from '../verification/latticeRecords'
+import { assemblePlan } from './assemblePlan'
+import { fitConstraints } from './fitConstraints'
 import { placeFleet, scheduleFleet } from './placeFleet'
 import { PLAN_SATELLITE } from './planSatellite'
 
@@ -32,74 +26,5 @@ export async function planConstellation(
   const nodalPeriodS = TURN_RAD / fleet.motion.phaseRateRadPerS
   const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, satellites, scenario.strategy)
   const planned = await run(PLAN_SATELLITE, satellites, scenario, { schedule, sampleEpochs })
-  const verified = planned.map(({ flight }) => flight)
-  const flights = flightRecords(
-    satellites.map(({ slot }) => slot),
-    verified,
-    sampleEpochs,
-  )
-  const inOrder = planned.flatMap((each) => each.burns).sort((a, b) => a.epoch - b.epoch)
-  const burns = withConflicts(inOrder, scenario.constraints)
-
-  const draft: PlanDraft = {
-    scenario,
-    start: schedule.start,
-    end: schedule.end,
-    driftRadPerDay: fleet.driftRadPerS * DAY_S,
-    intervalDays: schedule.intervalS === null ? null : schedule.intervalS / DAY_S,
-    raanRateRadPerS: fleet.motion.raanRateRadPerS,
-    nodalPeriodS,
-    lastEntryId: history.lastEntryId,
-    satellites: satellites.map(({ slot, semiMajorAxisKm, initial }, index) => {
-      const { flight, depletion, finalPropellantKg, extrapolation } = planned[index]
-      const { phaseDeg, raanDeg, inclinationDeg } = flights[index]
-      return {
-        id: slot.id,
-        plane: slot.plane,
-        slot: slot.slot,
-        semiMajorAxisKm,
-        initial,
-        maxTrackDeg: flight.maxTrackDeg,
-        maxLatticeDeg: Math.max(
-          ...[phaseDeg, raanDeg, inclinationDeg].map(({ values }) => greatestMagnitude(values)),
-        ),
-        leavesBox: earlier(flight.leavesBox, slotExitOf(phaseDeg, slot, scenario, schedule)),
-        depletion,
-        finalPropellantKg,
-        extrapolation,
-      }
-    }),
-    campaigns: summariseCampaigns(burns, schedule),
-    burns,
-    flights,
-  }
-  const warnings = findWarnings(draft, history, fleet.closest)
-  return { ...draft, scenario: scenario.source, warnings }
-}
-
-function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaign[] {
-  const groups = schedule.corrections.map((): Burn[] => [])
-  for (const burn of burns) groups[burn.campaign - 1].push(burn)
-  return groups.map((group, index) => {
-    const correction = schedule.corrections[index]
-    const { due } = correction
-    const sum = (of: (burn: Burn) => number | boolean): number =>
-      total(group, (burn) => Number(of(burn)))
-    return {
-      number: index + 1,
-      correction,
-      firstBurn: group.at(0)?.epoch ?? due,
-      lastBurn: group.at(-1)?.epoch ?? due,
-      burns: sum((burn) => !hasRole(burn, 'trim')),
-      trims: sum((burn) => hasRole(burn, 'trim')),
-      unfundedBurns: sum((burn) => !burn.funded),
-      conflicts: sum((burn) => burn.conflicts.length > 0),
-      deltaVMps: totalDeltaVMps(group),
-      propellantKg: sum((burn) => burn.propellantKg),
-    }
-  })
-}
-
-function earlier(a: Instant | null, b: Instant | null): Instant | null {
-  return a === null || (b !== null && b < a) ? b : a
+  return assemblePlan({ ...fleet, satellites }, schedule, planned, sampleEpochs)
 }

@@ -16,7 +16,7 @@ import { burnsOf, eclipseFinder, followSchedule } from './followSchedule'
 
 export interface SatellitePlan extends Pick<
   Satellite,
-  'extrapolation' | 'depletion' | 'finalPropellantKg'
+  'extrapolation' | 'depletion' | 'finalPropellantKg' | 'lowerBoundDeltaVMps'
 > {
   readonly burns: readonly Burn[]
   readonly flight: VerificationFlight
@@ -47,7 +47,7 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
     const extrapolation = withDragMakeUp(upkeep, end, scenario, slot)
     const { depletion } = outlookOf(scenario, slot, tankKg, planned, extrapolation)
     const finalPropellantKg = open.at(-1)?.propellantLeftKg ?? tankKg
-    return { burns, flight, extrapolation, depletion, finalPropellantKg }
+    return { burns, flight, extrapolation, depletion, finalPropellantKg, lowerBoundDeltaVMps: null }
   },
 }
 

@@ -1,7 +1,7 @@
 import { InputError, problemsIn, type Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import { parseShift } from '../scheduling/workingHours'
-import { latticeSlots } from '../slots/lattice'
+import { generateSlots } from '../slots/generateSlots'
 import { checkEpoch } from './checkEpoch'
 import { occupy } from './ResolvedScenario'
 
@@ -30,7 +30,7 @@ export function* constraintProblems(scenario: Scenario): Generator<Problem> {
     ]),
   ]
   const ids =
-    named.length > 0 ? occupy(latticeSlots(scenario), scenario.fleet).map(({ id }) => id) : []
+    named.length > 0 ? occupy(generateSlots(scenario), scenario.fleet).map(({ id }) => id) : []
   const known = new Set(ids)
   for (const [at, satellite] of named) {
     if (satellite === undefined || known.has(satellite)) continue

@@ -4,7 +4,7 @@ import type { Member, Scenario } from '../../../shared/scenario'
 import { conicOf, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { parseUtc } from '../../astro/time/Instant'
-import { latticeSlots } from '../slots/lattice'
+import { generateSlots } from '../slots/generateSlots'
 import { checkEpoch } from './checkEpoch'
 
 /** How far a real satellite may be from its slot's axis, as a fraction, and eccentricity. Further needs a transfer. */
@@ -29,7 +29,7 @@ export function* fleetProblems(scenario: Scenario): Generator<Problem> {
   }
   if (!fleet) return
 
-  const free = new Set(latticeSlots(scenario).map(({ id }) => id))
+  const free = new Set(generateSlots(scenario).map(({ id }) => id))
   const named = new Set<string>()
   for (const [index, { satellite, slot, states }] of fleet.entries()) {
     if (!free.delete(slot)) {

@@ -1,7 +1,7 @@
 import type { Scenario } from '../../../shared/scenario'
 import { withEarthData } from '../../astro/environment/earthData'
 import { currentEnvironment, type Environment } from '../../astro/environment/Environment'
-import { latticeSlots } from '../slots/lattice'
+import { generateSlots } from '../slots/generateSlots'
 import type { Slot } from '../slots/Slot'
 import { strategyOf } from '../strategies/strategyTable'
 import { ResolvedScenario } from './ResolvedScenario'
@@ -16,7 +16,7 @@ export function resolveScenario(
   const known = resolved.get(environment) ?? new WeakMap<Scenario, ResolvedScenario>()
   const { turnsPlane } = strategyOf(scenario.strategy)
   const withLeapSeconds = <T>(work: () => T): T => withEarthData(environment.earth, work)
-  const slots = (): Slot[] => withLeapSeconds(() => latticeSlots(scenario, turnsPlane))
+  const slots = (): Slot[] => withLeapSeconds(() => generateSlots(scenario, turnsPlane))
   const result =
     known.get(scenario) ?? withLeapSeconds(() => new ResolvedScenario(scenario, environment, slots))
   resolved.set(environment, known.set(scenario, result))

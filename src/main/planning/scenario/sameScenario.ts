@@ -6,7 +6,7 @@ import { FORCE_PARTS, parseForces } from '../../astro/forces/forceTable'
 import { distance } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
-import { latticeSlots } from '../slots/lattice'
+import { generateSlots } from '../slots/generateSlots'
 import type { Slot } from '../slots/Slot'
 
 /** A millimetre, and a micrometre a second: far above rounding, and below any real change. */
@@ -21,7 +21,7 @@ export function areSameForces(a: string, b: string): boolean {
 /** Whether every slot has the same name, state and rates in both. */
 export function haveSameSlots(a: Scenario, b: Scenario): boolean {
   const epoch = parseUtc(a.epoch)
-  const [slots, others] = [latticeSlots(a), latticeSlots(b)]
+  const [slots, others] = [generateSlots(a), generateSlots(b)]
   const isSame = (slot: Slot, other: Slot): boolean => {
     const [one, two] = [slot, other].map(({ elements }) => toState(elements, epoch))
     return (

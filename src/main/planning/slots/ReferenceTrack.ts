@@ -8,6 +8,7 @@ import { reentryDuring } from '../../astro/propagation/ReentryError'
 import { DAY_S, later, type Instant } from '../../astro/time/Instant'
 import { coordinatesOf, type LatticeCoordinates } from './coordinates'
 import type { Slot } from './Slot'
+import type { TrackGrid } from './TrackGrid'
 import { decays, withoutDrag } from './withoutDrag'
 
 /** A northward crossing of the equator, measured against the reference track. */
@@ -64,7 +65,10 @@ export class ReferenceTrack {
     readonly slot: Slot,
     readonly propagator: Propagator,
   ) {
-    const { repeat } = slot
+    const repeat = slot.repeat ?? {
+      revolutions: 1,
+      siderealDays: EARTH.rotationRadPerS / phaseRateRadPerS,
+    }
     this.decays = decays(slot, propagator.forces)
     this.nodalPeriodS = TURN_RAD / phaseRateRadPerS
     this.spacingRad = (TURN_RAD * repeat.siderealDays) / repeat.revolutions
@@ -116,6 +120,11 @@ export class ReferenceTrack {
     return isWithinCycle
       ? this.driftRadPerS
       : crossing.deviationRad / (crossing.epoch - initial.epoch)
+  }
+
+  get grid(): TrackGrid {
+    const { first, firstRaanRad: raanRad, spacingRad } = this
+    return { epoch: first.epoch, raanRad, deviationRad: first.deviationRad, spacingRad }
   }
 
   coordinatesOf(state: OrbitState): LatticeCoordinates {

@@ -7,7 +7,7 @@ import { meanArgumentOfLatitudeRad, toElements } from '../../astro/orbits/elemen
 import { planConstellation } from '../planner/planConstellation'
 import { checkScenario } from '../scenario/checkScenario'
 import { ResolvedScenario } from '../scenario/ResolvedScenario'
-import { latticeSlots } from './lattice'
+import { generateSlots } from './generateSlots'
 
 test('the planner holds slots that form no lattice, each in a box of its own', async () => {
   const rates = { raanRateDegPerDay: -0.0259, phaseRateDegPerDay: 613.7 }
@@ -20,7 +20,7 @@ test('the planner holds slots that form no lattice, each in a box of its own', a
     }),
     box: { alongTrackDeg: 0.5 },
   })
-  const [pattern] = latticeSlots(source)
+  const [pattern] = generateSlots(source)
   const slots = [
     [0, 0, 0.5],
     [31, 17, 0.5],

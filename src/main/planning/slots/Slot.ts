@@ -1,4 +1,4 @@
-import type { Scenario } from '../../../shared/scenario'
+import type { Box, Repeat } from '../../../shared/scenario'
 import type { ForceModel } from '../../astro/forces/ForceModel'
 import { radians, wrapPositive } from '../../astro/math/angles'
 import type { Elements } from '../../astro/orbits/elements'
@@ -20,13 +20,20 @@ export interface Slot {
   readonly epoch: Instant
   readonly elements: Elements
   readonly areElementsMean: boolean
-  /** Of Ω and of M + ω. Null if the slot moves as the fleet does, which is relative keeping. */
+  /** Elements that were left out. They are first-order estimates until the fleet is placed. */
+  readonly derived: { readonly axis: boolean; readonly inclination: boolean }
+  /** Of Ω and of M + ω. If the scenario gives none, an absolute slot gets them when the fleet is placed. */
   readonly rates: { readonly raanDegPerDay: number; readonly phaseDegPerDay: number } | null
   /** The cycle of the reference ground track. */
-  readonly repeat: Scenario['repeat']
+  readonly repeat: Repeat | null
   /** Whether the node is ignored, and the slot is a mean longitude. */
   readonly isEquatorial: boolean
-  readonly box: Scenario['box']
+  readonly isSunSynchronous: boolean
+  /** Of a geostationary slot. */
+  readonly longitudeRad: number | null
+  /** Whether it moves with the fleet, as in the paper. If not, it keeps its rates: absolute keeping. */
+  readonly isRelative: boolean
+  readonly box: Box
 }
 
 /** A slot with no rates is known only at its epoch, and stays there. */
@@ -52,9 +59,9 @@ export function phaseRateOf({ rates, elements, isEquatorial }: Slot): number | n
   return radians(rates.phaseDegPerDay + nodeShare * rates.raanDegPerDay) / DAY_S
 }
 
-/** Whether the slot moves at its given rates. With a track box it follows the corrections instead. */
-export function isFixed({ rates, box }: Slot): boolean {
-  return rates !== null && box.trackDeg === undefined
+/** Whether the slot's place is known at any time, wherever the fleet is. */
+export function isFixed({ rates, isRelative }: Slot): boolean {
+  return rates !== null && !isRelative
 }
 
 /** A state in the slot's axes: those of the true equator for mean elements or a fixed slot, else GCRF. */
