@@ -6,6 +6,8 @@ export const LIMITS = {
   /** What the console sends in one go. The command line takes more. */
   uploadBytes: 64 * 2 ** 20,
   burns: 1_000_000,
+  /** Each takes a forecast and a dozen linear programs. */
+  optimisedBurns: 100_000,
   samples: 1_000_000,
   eccentricity: 0.9,
   /** A mirror has 2. The rest is room for a fit to absorb an area that was understated. */

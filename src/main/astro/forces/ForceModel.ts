@@ -6,7 +6,7 @@ import {
   type ConstantWeather,
   type SpaceWeather,
 } from '../environment/spaceWeather'
-import { apply } from '../frames/Rotation'
+import { apply, inverse, type Rotation } from '../frames/Rotation'
 import { norm, scale } from '../math/vector'
 import { inGcrfMps, type Impulse } from '../orbits/Impulse'
 import { afterImpulse, type OrbitState } from '../orbits/OrbitState'
@@ -92,14 +92,16 @@ export class ForceModel implements ForceContext {
 
   /** The state in axes whose z is the pole that this model's Earth turns about. */
   toEquatorial(state: OrbitState): OrbitState {
-    if (!this.isEarthFixed) return state
-    const values = this.environment.ephemerides.at(state.epoch)
-    const axes = toIntermediate({ x: values[POLE], y: values[POLE + 1] })
-    return {
-      ...state,
-      positionKm: apply(axes, state.positionKm),
-      velocityKmps: apply(axes, state.velocityKmps),
-    }
+    return this.isEarthFixed ? rotated(state, this.equatorialAxes(state)) : state
+  }
+
+  fromEquatorial(state: OrbitState): OrbitState {
+    return this.isEarthFixed ? rotated(state, inverse(this.equatorialAxes(state))) : state
+  }
+
+  private equatorialAxes({ epoch }: OrbitState): Rotation {
+    const values = this.environment.ephemerides.at(epoch)
+    return toIntermediate({ x: values[POLE], y: values[POLE + 1] })
   }
 
   /** In words, for an export's comments. */
@@ -109,5 +111,13 @@ export class ForceModel implements ForceContext {
       ...this.definitions.flatMap((each) => each.describe(this)),
       `Not modelled: ${absent.map(([, words]) => words).join(', ')}`,
     ]
+  }
+}
+
+function rotated(state: OrbitState, axes: Rotation): OrbitState {
+  return {
+    ...state,
+    positionKm: apply(axes, state.positionKm),
+    velocityKmps: apply(axes, state.velocityKmps),
   }
 }

@@ -19,3 +19,7 @@ export type Impulse = GcrfImpulse | RtnImpulse
 export function inGcrfMps(impulse: Impulse, before: OrbitState): Vector3 {
   return 'deltaVGcrfMps' in impulse ? impulse.deltaVGcrfMps : fromRtn(before, impulse.deltaVRtnMps)
 }
+
+export function sizeMpsOf(impulse: Impulse): number {
+  return Math.hypot(...('deltaVRtnMps' in impulse ? impulse.deltaVRtnMps : impulse.deltaVGcrfMps))
+}

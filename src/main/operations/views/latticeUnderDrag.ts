@@ -4,7 +4,6 @@ import { TURN_RAD } from '../../astro/math/angles'
 import { later, toUnixMs, type Instant } from '../../astro/time/Instant'
 import type { UncorrectedFlight } from '../../planning/ephemerides/latticePlots'
 import type { PlanSummary } from '../../planning/model/Plan'
-import { fixedUnderDrag } from '../../planning/slots/fixedUnderDrag'
 import type { Slot } from '../../planning/slots/Slot'
 import type { StoredPlan } from '../../store/StoredPlan'
 

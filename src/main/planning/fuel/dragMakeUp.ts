@@ -3,13 +3,9 @@ import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { effectiveAreaM2 } from '../slots/dragSurvey'
 import type { Slot } from '../slots/Slot'
 import type { PlanEnd } from '../strategies/Strategy'
-import { strategyOf } from '../strategies/strategyTable'
 import type { Extrapolation } from './outlook'
 
-/**
- * The cost of going on past the plan's end, with its drag. Plane changes come on top of that,
- * while tangential burns are mostly that same make-up.
- */
+/** The cost of going on past the plan's end: `upkeep`, which leaves drag out, and the drag. */
 export function withDragMakeUp(
   upkeep: Extrapolation | null,
   { last, schedule: { drag, end } }: PlanEnd,
@@ -20,13 +16,11 @@ export function withDragMakeUp(
   const { body } = scenario.forceSpecOf(id)
   // The mean mass while the tank empties.
   const massKg = ((last.massKg ?? body.massKg) + scenario.spacecraftOf(id).dryMassKg) / 2
-  const dragMps2 = (drag.meanPa * effectiveAreaM2(body)) / massKg
+  const dragMps2 = ((drag.meanPa.get(id) ?? 0) * effectiveAreaM2(body)) / massKg
   if (!(dragMps2 > 0)) return upkeep
   const share = { meanMps2: dragMps2, trend: drag.trend }
   const daily = { epoch: end, intervalS: DAY_S, deltaVMps: dragMps2 * DAY_S, drag: share }
   if (!upkeep) return daily
   const dragMps = dragMps2 * upkeep.intervalS
-  if (strategyOf(scenario.strategy).turnsPlane)
-    return { ...upkeep, deltaVMps: upkeep.deltaVMps + dragMps, drag: share }
-  return upkeep.deltaVMps > dragMps ? { ...upkeep, drag: share } : daily
+  return { ...upkeep, deltaVMps: upkeep.deltaVMps + dragMps, drag: share }
 }

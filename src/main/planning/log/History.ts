@@ -2,7 +2,7 @@
 import type { Impulse } from '../../astro/orbits/Impulse'
 import type { Funding } from '../fuel/ledger'
 import type { ManeuverKey, ManeuverTime } from '../model/Maneuver'
-import type { ScheduleCommitments } from '../scheduling/schedule'
+import type { Correction, ScheduleCommitments } from '../scheduling/schedule'
 
 /** A maneuver that the planner may not change. */
 export type Commitment = Impulse & {
@@ -35,6 +35,8 @@ export interface SatelliteHistory {
 
 export interface History extends ScheduleCommitments {
   readonly lastEntryId: number
+  /** The corrections up to the last that has begun or has a moved burn, whose numbers must stay. */
+  readonly kept: readonly Correction[]
   /** No burn is planned before this. */
   readonly now: number
   readonly satellites: ReadonlyMap<string, SatelliteHistory>
@@ -60,6 +62,7 @@ export const NO_HISTORY: History = {
   lastEntryId: 0,
   now: -Infinity,
   begun: [],
+  kept: [],
   lastCommitted: -Infinity,
   satellites: new Map(),
   burnsOfOtherOrbits: 0,

@@ -57,6 +57,10 @@ export function historyFor(scenario: ResolvedScenario, past: Past): History {
   const steps = [...logbook.lastSteps()]
   const begun = steps.filter(({ kind }) => kind === 'approved' || kind === 'executed')
   const lastBegun = maximum([...begun.map(({ burn }) => burn), ...overdue], (each) => each.campaign)
+  const lastMoved = maximum(
+    [...satellites.values()].flatMap(({ moved }) => [...moved.values()]),
+    (each) => each.campaign,
+  )
   const flownFrom = steps.flatMap(({ kind, planId = 0 }) => (kind === 'executed' ? [planId] : []))
   const isOther = (id: number): boolean => !haveSameOrbits(past.scenarioOfPlan(id), scenario.source)
   const ofOtherOrbits = new Set([...new Set(flownFrom)].filter(isOther))
@@ -65,6 +69,7 @@ export function historyFor(scenario: ResolvedScenario, past: Past): History {
     lastEntryId: logbook.lastId,
     now: past.now,
     begun: past.corrections.slice(0, Math.max(0, lastBegun)),
+    kept: past.corrections.slice(0, Math.max(0, lastBegun, lastMoved)),
     lastCommitted: maximum(lasts, ({ epoch }) => epoch),
     satellites,
     burnsOfOtherOrbits: flownFrom.filter((planId) => ofOtherOrbits.has(planId)).length,

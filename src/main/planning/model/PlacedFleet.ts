@@ -22,8 +22,6 @@ export interface PlacedSatellite extends InitialOrbit {
   readonly driftRadPerS: number
   /** The slots' rate of M + ω, which it is measured against. */
   readonly slotRateRadPerS: number
-  /** How far it must fall back to be in a fixed slot. */
-  readonly slotLagS: number
   readonly history: SatelliteHistory
   /** The times that the fleet's constraints give its burns, by id. */
   readonly placements: ReadonlyMap<string, ManeuverTime>

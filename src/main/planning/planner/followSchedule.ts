@@ -3,18 +3,20 @@ import { norm } from '../../astro/math/vector'
 import type { Instant } from '../../astro/time/Instant'
 import { fundBurns } from '../fuel/ledger'
 import { flyEvents } from '../model/flyEvents'
-import type { PlacedSatellite } from '../model/PlacedFleet'
 import type { Burn } from '../model/Plan'
-import type { Step, StepRunner } from '../model/Step'
 import { cycleOf } from '../scheduling/schedule'
-import type { TrackOffset } from '../slots/ReferenceTrack'
-import type { PlannerServices } from '../strategies/Strategy'
 import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
 import { BurnPlacer, type PlacerOptions } from '../targeting/BurnPlacer'
 import { trimBeforeFirst } from '../targeting/trim'
 
-/** Takes a satellite through every correction. One that has begun keeps the strategy that it began with. */
-export function followSchedule(options: Omit<PlacerOptions, 'mainBurnOf'>): BurnPlacer {
+/**
+ * Takes a satellite through every correction. One that has begun keeps the strategy that it began with.
+ * `goOn` may add burns after them, before the last commitments are applied.
+ */
+export function followSchedule(
+  options: Omit<PlacerOptions, 'mainBurnOf'>,
+  goOn?: (placer: BurnPlacer) => void,
+): BurnPlacer {
   const { schedule } = options
   const placer = new BurnPlacer({ ...options, mainBurnOf })
   trimBeforeFirst(placer)
@@ -23,28 +25,9 @@ export function followSchedule(options: Omit<PlacerOptions, 'mainBurnOf'>): Burn
     placer.begin(cycle)
     strategyOf(cycle).correct(placer, cycle)
   }
+  goOn?.(placer)
   placer.sequence.advanceTo(Infinity)
   return placer
-}
-
-export const PREDICT: Step<
-  PlacedSatellite,
-  Parameters<PlannerServices['predict']>[2],
-  TrackOffset[]
-> = {
-  title: 'Predicting the drift',
-  progress: [0.15, 0.22],
-  perform(satellite, scenario, { schedule, epochs }) {
-    const { sequence } = followSchedule({ scenario, satellite, schedule })
-    return epochs.map((epoch) => sequence.predict(epoch))
-  },
-}
-
-export function servicesOf(run: StepRunner): PlannerServices {
-  return {
-    run,
-    predict: (satellites, scenario, context) => run(PREDICT, satellites, scenario, context),
-  }
 }
 
 /** An executed burn cost what the ledger says. The rest are paid for from what is left. */

@@ -4,7 +4,6 @@ import { resolveScenario } from '../scenario/resolveScenario'
 import { PROBE_DRAG } from '../slots/dragSurvey'
 import { STRATEGIES } from '../strategies/strategyTable'
 import { DRAFT_SATELLITE, PLACE_BURNS } from './fitConstraints'
-import { PREDICT } from './followSchedule'
 import { namingReentry } from './namingReentry'
 import { PLACE_SATELLITE } from './placeFleet'
 import { PLAN_SATELLITE } from './planSatellite'
@@ -16,7 +15,7 @@ const STEPS: readonly Step[] = [
   namingReentry(PLACE_SATELLITE, (slot) => slot),
   PROBE_DRAG,
   PLACE_BURNS,
-  ...[PREDICT, DRAFT_SATELLITE, PLAN_SATELLITE, SIMULATE_SATELLITE].map((step) =>
+  ...[DRAFT_SATELLITE, PLAN_SATELLITE, SIMULATE_SATELLITE].map((step) =>
     namingReentry(step, ({ slot }) => slot),
   ),
   ...Object.values(STRATEGIES).flatMap(({ steps }) => steps ?? []),

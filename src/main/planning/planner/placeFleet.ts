@@ -1,25 +1,30 @@
-import { wrapSigned } from '../../astro/math/angles'
+import { LIMITS } from '../../../shared/limits'
+import { TURN_RAD } from '../../astro/math/angles'
 import { mean, spreadOver } from '../../astro/math/statistics'
+import { toState } from '../../astro/orbits/elements'
+import { DAY_S } from '../../astro/time/Instant'
 import { dragTrendOf } from '../fuel/dragTrend'
 import { NO_SATELLITE_HISTORY, type History } from '../log/History'
 import { fastestDrifting, type PlacedFleet, type PlacedSatellite } from '../model/PlacedFleet'
 import type { Step, StepRunner } from '../model/Step'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import { tooManyBurns } from '../scheduling/burnLimit'
 import type { Schedule } from '../scheduling/schedule'
-import { offsetBetween } from '../slots/coordinates'
-import { surveyDrag } from '../slots/dragSurvey'
-import { fixedUnderDrag } from '../slots/fixedUnderDrag'
+import { meanDragPa } from '../slots/dragSurvey'
+import { osculatingOf } from '../slots/meanElements'
 import { initialOrbitOf } from '../slots/preservation'
-import { probeCount } from '../slots/probes'
 import { ReferenceTrack } from '../slots/ReferenceTrack'
 import type { SlotRates } from '../slots/secularMotion'
-import { inSlotAxes, isFixed, slotCoordinatesAt, type Slot } from '../slots/Slot'
+import { withMeanMotion, withSunSynchronousInclination } from '../slots/settleSlot'
+import { isFixed, type Slot } from '../slots/Slot'
 import { strategyOf } from '../strategies/strategyTable'
-import { servicesOf } from './followSchedule'
-import { checkDrift, SURVEY, type Survey } from './survey'
+import { PLAN_SATELLITE } from './planSatellite'
+import { checkDrift, slotMotionOf, SURVEY, type Survey } from './survey'
 
-/** A sample has a whole multiple of `probeCount` slots, so that it includes the fleet's own probes. */
-const SLOTS_PER_PROBE = 4
+const SAMPLED_SLOTS = 6
+const SAMPLED_REVOLUTIONS = 150
+/** The length that is offered aims at this part of the limit, since a sample counts only roughly. */
+const OFFERED_SHARE = 0.7
 /** With fewer satellites than this, placing them all takes little longer than scheduling a sample. */
 const MIN_FLEET_TO_SAMPLE = 250
 
@@ -29,24 +34,34 @@ type SlotOrbit = Omit<PlacedSatellite, 'history' | 'placements'>
 export const PLACE_SATELLITE: Step<Slot, SlotRates, SlotOrbit> = {
   title: 'Preserving the lattice',
   progress: [0.02, 0.15],
-  perform(given, scenario, rates) {
-    const slotRateRadPerS = rates.phaseRateRadPerS
-    const orbit = initialOrbitOf(given, scenario, slotRateRadPerS)
+  perform(given, scenario, shared) {
     const propagator = scenario.propagatorOf(given.id)
-    const slot = fixedUnderDrag(given, rates, propagator.forces)
+    const rates = scenario.source.slots ? slotMotionOf(given, scenario) : shared
+    const slotRateRadPerS = rates.phaseRateRadPerS
+    const tilted = withSunSynchronousInclination(given, propagator, slotRateRadPerS)
+    const orbit = initialOrbitOf(tilted, scenario, slotRateRadPerS)
+    const slot = strategyOf(scenario.strategy).optimise
+      ? withMeanMotion(tilted, orbit, rates, propagator, !scenario.isRealFleet)
+      : tilted
     const track = new ReferenceTrack(orbit.initial, slotRateRadPerS, slot, propagator)
-    const own = track.coordinatesOf(inSlotAxes(orbit.initial, slot, propagator.forces))
-    // Lags count from the first node. In a low orbit the periodic terms differ there from the start's.
-    const aheadRad = track.decays
-      ? wrapSigned(track.first.phaseRad - slotCoordinatesAt(slot, track.first.epoch).phaseRad)
-      : offsetBetween(slotCoordinatesAt(slot), own).phaseRad
+    // A real satellite need not start on the track of a slot that is fixed.
+    const reference =
+      scenario.isRealFleet && isFixed(slot)
+        ? new ReferenceTrack(
+            toState(osculatingOf(slot, propagator), slot.epoch),
+            slotRateRadPerS,
+            slot,
+            propagator,
+          )
+        : track
     return {
       ...orbit,
       slot,
-      grid: track.grid,
-      driftRadPerS: track.driftToEdge(scenario.horizonDays),
+      grid: reference.grid,
+      driftRadPerS: slot.box.trackDeg
+        ? track.driftToEdge(scenario.horizonDays)
+        : track.driftRadPerS,
       slotRateRadPerS,
-      slotLagS: isFixed(slot) ? aheadRad / slotRateRadPerS : 0,
     }
   },
 }
@@ -77,20 +92,47 @@ export async function placeFleet(
 
   const all = scenario.slots
   if (all.length >= MIN_FLEET_TO_SAMPLE) {
-    const sample = await place(spreadOver(all, SLOTS_PER_PROBE * probeCount(scenario, all.length)))
-    await strategyOf(scenario.strategy).checkSample?.(
-      await surveyDrag(sample, run),
-      all.length,
-      servicesOf(run),
-    )
+    const sample = await place(spreadOver(all, SAMPLED_SLOTS))
+    if (strategyOf(scenario.strategy).optimise) await checkOptimisedBurns(sample, all.length, run)
   }
   return { ...(await place(slots)), closest }
 }
 
 export async function scheduleFleet(fleet: PlacedFleet, run: StepRunner): Promise<Schedule> {
-  const surveyed = await surveyDrag(fleet, run)
-  const schedule = await strategyOf(fleet.scenario.strategy).schedule(surveyed, servicesOf(run))
-  const pressuresPa = surveyed.dragProbes.flatMap((probe) => probe.pressuresPa)
-  if (pressuresPa.length === 0) return schedule
-  return { ...schedule, drag: { meanPa: mean(pressuresPa), trend: dragTrendOf(fleet.scenario) } }
+  const schedule = await strategyOf(fleet.scenario.strategy).schedule(fleet, run)
+  const meanPa = await meanDragPa(fleet, run)
+  return meanPa.size === 0
+    ? schedule
+    : { ...schedule, drag: { meanPa, trend: dragTrendOf(fleet.scenario) } }
+}
+
+/** @throws InputError if a sample of a fleet, planned for a short time, shows that the whole would take too many burns. */
+async function checkOptimisedBurns(
+  sample: PlacedFleet,
+  satellites: number,
+  run: StepRunner,
+): Promise<void> {
+  const { horizonDays } = sample.scenario
+  const revolutionsPerDay = (sample.motion.phaseRateRadPerS * DAY_S) / TURN_RAD
+  if (satellites * horizonDays * revolutionsPerDay < LIMITS.optimisedBurns) return
+  const scenario = sample.scenario.withHorizon(
+    Math.min(horizonDays, SAMPLED_REVOLUTIONS / revolutionsPerDay),
+  )
+  const schedule = await strategyOf(scenario.strategy).schedule({ ...sample, scenario }, run)
+  const planned = await run(
+    { ...PLAN_SATELLITE, progress: PLACE_SATELLITE.progress },
+    sample.satellites,
+    scenario,
+    { schedule, sampleEpochs: [] },
+  )
+  // A first burn may only stop the initial drift.
+  const perDay =
+    mean(planned.map(({ burns }) => Math.max(0, burns.length - 1))) / scenario.horizonDays
+  const burns = Math.round(satellites * horizonDays * perDay)
+  if (burns > LIMITS.optimisedBurns)
+    throw tooManyBurns(
+      burns,
+      LIMITS.optimisedBurns,
+      Math.floor((OFFERED_SHARE * horizonDays * LIMITS.optimisedBurns) / burns),
+    )
 }

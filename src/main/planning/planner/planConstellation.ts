@@ -3,9 +3,11 @@ import { NO_HISTORY } from '../log/History'
 import type { Plan } from '../model/Plan'
 import type { StepRunner } from '../model/Step'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
+import { strategyOf } from '../strategies/strategyTable'
 import { latticeSampleEpochs } from '../verification/latticeRecords'
 import { assemblePlan } from './assemblePlan'
 import { fitConstraints } from './fitConstraints'
+import { optimiseFleet } from './optimiseFleet'
 import { placeFleet, scheduleFleet } from './placeFleet'
 import { PLAN_SATELLITE } from './planSatellite'
 
@@ -21,10 +23,16 @@ export async function planConstellation(
 ): Promise<Plan> {
   const fleet = await placeFleet(scenario, run, history)
   const schedule = await scheduleFleet(fleet, run)
-  const satellites = await fitConstraints(fleet, schedule, run)
+  const isOptimised = strategyOf(scenario.strategy).optimise !== undefined
+  const satellites = isOptimised ? fleet.satellites : await fitConstraints(fleet, schedule, run)
 
   const nodalPeriodS = TURN_RAD / fleet.motion.phaseRateRadPerS
   const sampleEpochs = latticeSampleEpochs(schedule, nodalPeriodS, satellites, scenario.strategy)
-  const planned = await run(PLAN_SATELLITE, satellites, scenario, { schedule, sampleEpochs })
-  return assemblePlan({ ...fleet, satellites }, schedule, planned, sampleEpochs)
+  const result = isOptimised
+    ? await optimiseFleet(fleet, schedule, sampleEpochs, run)
+    : {
+        schedule,
+        planned: await run(PLAN_SATELLITE, satellites, scenario, { schedule, sampleEpochs }),
+      }
+  return assemblePlan({ ...fleet, satellites }, result.schedule, result.planned, sampleEpochs)
 }

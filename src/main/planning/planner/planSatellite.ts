@@ -1,13 +1,14 @@
 import type { Conflict } from '../../../shared/plan'
 import type { Instant } from '../../astro/time/Instant'
 import { withDragMakeUp } from '../fuel/dragMakeUp'
-import { outlookOf, type Extrapolation } from '../fuel/outlook'
+import { outlookOf } from '../fuel/outlook'
 import { summaryOf, totalDeltaVMps } from '../model/Maneuver'
 import type { PlacedSatellite } from '../model/PlacedFleet'
 import type { Burn, Satellite } from '../model/Plan'
 import type { Step } from '../model/Step'
 import type { Schedule } from '../scheduling/schedule'
-import type { PlanEnd } from '../strategies/Strategy'
+import type { Booking } from '../scheduling/Timetable'
+import type { Optimised } from '../strategies/Strategy'
 import { strategyOf } from '../strategies/strategyTable'
 import type { BurnPlacer } from '../targeting/BurnPlacer'
 import { missedMainBurnOf, overlapOf } from '../verification/burnSequence'
@@ -20,21 +21,28 @@ export interface SatellitePlan extends Pick<
 > {
   readonly burns: readonly Burn[]
   readonly flight: VerificationFlight
+  readonly advice: string | null
 }
 
 interface SatelliteContext {
   readonly schedule: Schedule
   /** When to note its place in the lattice. */
   readonly sampleEpochs: readonly Instant[]
+  /** The burns of other satellites that an optimiser must keep clear of. */
+  readonly others?: readonly Booking[]
 }
 
 /** Plans a satellite's burns, pays for them, and verifies them by flying them from the start. */
 export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePlan> = {
   title: 'Planning and verifying burns',
   progress: [0.15, 1],
-  perform(satellite, scenario, { schedule, sampleEpochs }) {
+  perform(satellite, scenario, { schedule, sampleEpochs, others = [] }) {
     const { slot, history } = satellite
-    const placer = followSchedule({ scenario, satellite, schedule })
+    const strategy = strategyOf(scenario.strategy)
+    let optimised: Optimised | undefined
+    const placer = followSchedule({ scenario, satellite, schedule }, (each) => {
+      optimised = strategy.optimise?.(each, others)
+    })
     const { events, track, coast, maneuvers } = placer.sequence
     const burns = checkedBurnsOf(placer)
     const flight = verifyPlan(track, events, schedule.end, sampleEpochs)
@@ -43,11 +51,23 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
     const open = burns.filter((burn) => !burn.isFlown)
     const planned = open.filter(({ epoch }) => epoch > history.gaugedAt).map(summaryOf)
     const end = { last: coast.origin, maneuvers, schedule }
-    const upkeep = strategyOf(scenario.strategy).extrapolate?.(end) ?? meanUpkeep(end)
+    const upkeep = optimised?.upkeep ?? strategy.extrapolate?.(end) ?? null
     const extrapolation = withDragMakeUp(upkeep, end, scenario, slot)
     const { depletion } = outlookOf(scenario, slot, tankKg, planned, extrapolation)
     const finalPropellantKg = open.at(-1)?.propellantLeftKg ?? tankKg
-    return { burns, flight, extrapolation, depletion, finalPropellantKg, lowerBoundDeltaVMps: null }
+    const committedMps = totalDeltaVMps(
+      burns.filter((burn) => placer.sequence.statusOf(burn) !== 'planned'),
+    )
+    const lowerBoundDeltaVMps = optimised ? committedMps + optimised.lowerBoundDeltaVMps : null
+    return {
+      burns,
+      flight,
+      extrapolation,
+      depletion,
+      finalPropellantKg,
+      lowerBoundDeltaVMps,
+      advice: optimised?.advice ?? null,
+    }
   },
 }
 
@@ -76,15 +96,4 @@ function checkedBurnsOf(placer: BurnPlacer): Burn[] {
       conflicts.push({ rule: 'eclipse', message: "In the Earth's shadow" })
     return { ...burn, conflicts }
   })
-}
-
-/** In-plane burns go on as they have since the first, which only stopped the initial drift. */
-function meanUpkeep({ maneuvers, schedule: { end } }: PlanEnd): Extrapolation | null {
-  const [first, ...upkeep] = maneuvers.filter(({ kind }) => kind === 'in-plane')
-  if (upkeep.length === 0) return null
-  return {
-    epoch: end,
-    intervalS: (end - first.epoch) / upkeep.length,
-    deltaVMps: totalDeltaVMps(upkeep) / upkeep.length,
-  }
 }

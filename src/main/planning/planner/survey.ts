@@ -13,8 +13,9 @@ import { tooManyBurns } from '../scheduling/burnLimit'
 import { intervalOf } from '../scheduling/schedule'
 import { nominalOrbitOf } from '../slots/preservation'
 import { DRIFT_SPAN_DAYS, ReferenceTrack } from '../slots/ReferenceTrack'
+import { repeatingRateRadPerS } from '../slots/referenceOrbit'
 import { nearestCycle, repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
-import type { SecularMotion } from '../slots/secularMotion'
+import type { SecularMotion, SlotRates } from '../slots/secularMotion'
 import { phaseRateOf, type Slot } from '../slots/Slot'
 import { decays } from '../slots/withoutDrag'
 import { strategyOf } from '../strategies/strategyTable'
@@ -47,10 +48,12 @@ export function surveyScenario(scenario: ResolvedScenario): Survey {
   const [slot, propagator] = [scenario.referenceSlot, scenario.propagatorOf()]
   const { initial, motion: own } = nominalOrbitOf(slot, propagator)
   checkLifetime(initial, propagator, own)
-  checkRepeat(scenario, own)
+  checkRepeat(slot, propagator, own)
   const track = new ReferenceTrack(initial, own.phaseRateRadPerS, slot, propagator)
   const motion = slotMotion(slot, own)
-  const driftRadPerS = track.driftToEdge(Math.min(scenario.horizonDays, DRIFT_SPAN_DAYS))
+  const driftRadPerS = slot.box.trackDeg
+    ? track.driftToEdge(Math.min(scenario.horizonDays, DRIFT_SPAN_DAYS))
+    : track.driftRadPerS
   checkDrift(scenario, driftRadPerS, motion)
   return { motion, driftRadPerS, closest: closestPair(scenario.allSlots) }
 }
@@ -62,8 +65,9 @@ export function checkDrift(
   motion: SecularMotion,
 ): void {
   const intervalS = intervalOf(scenario, driftRadPerS)
-  if (intervalS === null) return
-  const { minRevolutionsApart: least, burnsPerCorrection } = strategyOf(scenario.strategy)
+  const { periodic } = strategyOf(scenario.strategy)
+  if (intervalS === null || !periodic) return
+  const { minRevolutionsApart: least, burnsPerCorrection } = periodic
   const revolutionsApart = (intervalS * motion.phaseRateRadPerS) / TURN_RAD
   if (revolutionsApart < least) {
     const { phaseRateRadPerS } = motion
@@ -76,22 +80,43 @@ export function checkDrift(
       'box.trackDeg',
       `is crossed in ${revolutionsApart.toPrecision(2)} revolutions, and corrections need ` +
         `${least} between them; use at least ${boxDeg.toPrecision(3)}°, ` +
-        `or slow the drift with ${remedy}${repeatingAxis(scenario)}`,
+        `or slow the drift with ${remedy}${repeatingAxis(scenario.referenceSlot, scenario.propagatorOf())}`,
     )
   }
-  if (burnsPerCorrection === null) return
   const burnsEach = scenario.allSlots.length * (burnsPerCorrection + Number(scenario.strategy.trim))
   const burns = burnsEach * Math.floor((scenario.horizonDays * DAY_S) / intervalS)
   if (burns > LIMITS.burns) {
     const maxDays = (Math.floor(LIMITS.burns / burnsEach) * intervalS) / DAY_S
-    throw tooManyBurns(burns, Math.floor(maxDays))
+    throw tooManyBurns(burns, LIMITS.burns, Math.floor(maxDays))
   }
 }
 
-/** The slot's rates if it has any, and otherwise those of a satellite in it. */
+/** For a slot of a list, which shares nothing with the rest. @throws InputError if its parts do not fit together. */
+export function slotMotionOf(slot: Slot, scenario: ResolvedScenario): SlotRates {
+  const phaseRateRadPerS = phaseRateOf(slot)
+  // A real satellite starts as it was seen, so a flight in its slot would add nothing.
+  if (scenario.isRealFleet && phaseRateRadPerS !== null)
+    return { raanRateRadPerS: radians(slot.rates?.raanDegPerDay ?? 0) / DAY_S, phaseRateRadPerS }
+  const propagator = scenario.propagatorOf(slot.id)
+  const { initial, motion } = nominalOrbitOf(slot, propagator)
+  try {
+    checkLifetime(initial, propagator, motion)
+    checkRepeat(slot, propagator, motion)
+    return slotMotion(slot, motion)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    const at = `slots.${scenario.allSlots.findIndex(({ id }) => id === slot.id)}`
+    throw new InputError(error.problems.map((each) => ({ ...each, field: `${at}.${each.field}` })))
+  }
+}
+
+/** The slot's rates if it has any, or those of its repeat cycle if that sets its axis; else those of a satellite in it. */
 function slotMotion(slot: Slot, own: SecularMotion): SecularMotion {
   const phaseRateRadPerS = phaseRateOf(slot)
-  if (phaseRateRadPerS === null) return own
+  if (phaseRateRadPerS === null) {
+    if (!slot.repeat || !slot.derived.axis) return own
+    return { ...own, phaseRateRadPerS: repeatingRateRadPerS(slot.repeat, own.raanRateRadPerS) }
+  }
   if (Math.abs(phaseRateRadPerS / own.phaseRateRadPerS - 1) > MAX_RATE_MISMATCH) {
     throw InputError.at(
       'orbit.phaseRateDegPerDay',
@@ -118,8 +143,9 @@ function checkLifetime(initial: OrbitState, propagator: Propagator, motion: Secu
   )
 }
 
-function checkRepeat(scenario: ResolvedScenario, motion: SecularMotion): void {
-  const { revolutions, siderealDays } = scenario.referenceSlot.repeat
+function checkRepeat(slot: Slot, propagator: Propagator, motion: SecularMotion): void {
+  if (!slot.repeat) return
+  const { revolutions, siderealDays } = slot.repeat
   const flown = revolutionsPerDay(motion)
   if (Math.abs((flown * siderealDays) / revolutions - 1) <= MAX_MISMATCH) return
   const [fitRevolutions, fitDays] = nearestCycle(flown)
@@ -127,12 +153,12 @@ function checkRepeat(scenario: ResolvedScenario, motion: SecularMotion): void {
     'repeat',
     `does not fit the orbit, which makes ${(flown * siderealDays).toFixed(2)} revolutions in ` +
       `${siderealDays} sidereal day${siderealDays === 1 ? '' : 's'}, not ${revolutions}; use ${fitRevolutions} in ${fitDays}, ` +
-      `or ${repeatingAxis(scenario)}`,
+      `or ${repeatingAxis(slot, propagator)}`,
   )
 }
 
-function repeatingAxis(scenario: ResolvedScenario): string {
-  const axisKm = repeatingAxisKm(scenario.referenceSlot, scenario.propagatorOf())
+function repeatingAxis(slot: Slot, propagator: Propagator): string {
+  const axisKm = repeatingAxisKm(slot, propagator)
   return axisKm === null
     ? 'another cycle: this one needs a perigee inside the Earth, or too high an orbit'
     : `a semi-major axis near ${axisKm.toFixed(2)} km`

@@ -13,6 +13,11 @@ export function hasConstraints(constraints: Constraints): boolean {
   return blackouts.length > 0 || avoidEclipse || weekdaysOnly || leastGapMinutes > 0 || isLimited
 }
 
+/** Whether one satellite's burns can rule out another's. */
+export function couplesSatellites({ leastGapMinutes, mostOutOfService }: Constraints): boolean {
+  return leastGapMinutes > 0 || mostOutOfService !== undefined
+}
+
 const ignition = ({ epoch, durationS }: Booking): Instant => later(epoch, -durationS / 2)
 const cutoff = ({ epoch, durationS }: Booking): Instant => later(epoch, durationS / 2)
 

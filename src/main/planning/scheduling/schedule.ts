@@ -26,8 +26,11 @@ export interface Schedule {
   readonly corrections: readonly Correction[]
   /** The first that falls after the end, which the last trims aim for. */
   readonly following: Correction | null
-  /** Under drag, the mean thrust that makes it up, over Cd A, and its multiples beyond the end. */
-  readonly drag?: { readonly meanPa: number; readonly trend: readonly number[] }
+  /** Under drag, each satellite's mean thrust that makes it up, over Cd A, and its multiples beyond the end. */
+  readonly drag?: {
+    readonly meanPa: ReadonlyMap<string, number>
+    readonly trend: readonly number[]
+  }
 }
 
 /** What has been approved or flown, as far as it bears on the schedule. */

@@ -2,11 +2,11 @@ import { EARTH } from '../../astro/environment/earth'
 import { radians, TURN_RAD, unwrap, wrapSigned } from '../../astro/math/angles'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Coast, Ephemeris } from '../../astro/propagation/Ephemeris'
-import { ascendingNode, findEvents } from '../../astro/propagation/events'
 import type { Propagator } from '../../astro/propagation/Propagator'
 import { reentryDuring } from '../../astro/propagation/ReentryError'
 import { DAY_S, later, type Instant } from '../../astro/time/Instant'
 import { coordinatesOf, type LatticeCoordinates } from './coordinates'
+import { nodesOf } from './nodes'
 import type { Slot } from './Slot'
 import type { TrackGrid } from './TrackGrid'
 import { decays, withoutDrag } from './withoutDrag'
@@ -65,9 +65,13 @@ export class ReferenceTrack {
     readonly slot: Slot,
     readonly propagator: Propagator,
   ) {
+    // With no cycle given, the reference is the track of the slot's own rates.
+    const dayRadPerS =
+      EARTH.rotationRadPerS -
+      radians(slot.isEquatorial ? 0 : (slot.rates?.raanDegPerDay ?? 0)) / DAY_S
     const repeat = slot.repeat ?? {
       revolutions: 1,
-      siderealDays: EARTH.rotationRadPerS / phaseRateRadPerS,
+      siderealDays: dayRadPerS / phaseRateRadPerS,
     }
     this.decays = decays(slot, propagator.forces)
     this.nodalPeriodS = TURN_RAD / phaseRateRadPerS
@@ -116,7 +120,7 @@ export class ReferenceTrack {
         if (Math.abs(crossing.deviationRad) >= radians(box.trackDeg ?? Infinity)) break
       }
     })
-    const isWithinCycle = crossing.revolution < repeat.revolutions && !this.decays
+    const isWithinCycle = crossing.revolution < (repeat?.revolutions ?? 1) && !this.decays
     return isWithinCycle
       ? this.driftRadPerS
       : crossing.deviationRad / (crossing.epoch - initial.epoch)
@@ -131,18 +135,8 @@ export class ReferenceTrack {
     return coordinatesOf(state, this.slot.isEquatorial)
   }
 
-  /** Northward crossings of the Earth's own equator, in its axes; for an equatorial orbit, of its x axis. */
   nodes(ephemeris: Ephemeris, from: Instant, to: Instant): Generator<OrbitState, void> {
-    const equatorial: Ephemeris = {
-      stateAt: (epoch) => this.propagator.forces.toEquatorial(ephemeris.stateAt(epoch)),
-    }
-    const way = Math.sign(Math.cos(this.slot.elements.inclinationRad))
-    return findEvents(
-      equatorial,
-      this.slot.isEquatorial ? (state) => way * state.positionKm[1] : ascendingNode,
-      from,
-      to,
-    )
+    return nodesOf(ephemeris, this.slot, this.propagator.forces, from, to)
   }
 
   /**

@@ -6,6 +6,7 @@ import {
   toState,
   type Elements,
 } from '../../astro/orbits/elements'
+import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
 import { later } from '../../astro/time/Instant'
 import { coordinatesOfElements } from './coordinates'
@@ -48,36 +49,56 @@ export function fromNonsingular(elements: NonsingularElements): Elements {
   }
 }
 
-/**
- * A slot's osculating elements at its epoch. Mean elements are defined numerically, as the average
- * over the revolution centred on the epoch, and inverted by fixed-point iteration.
- */
+/** A slot's osculating elements at its epoch, in GCRF. Mean elements are inverted by fixed-point iteration. */
 export function osculatingOf(slot: Slot, propagator: Propagator): Elements {
   const { elements: given, epoch, isEquatorial } = slot
   if (!slot.areElementsMean) return given
   const wanted = toNonsingular(given, isEquatorial)
-  const periodS = keplerPeriodS(given.semiMajorAxisKm)
-  const count = Math.ceil((SAMPLES_PER_TURN * periodS) / perigeeTurnS(toState(given, epoch)))
-  const turns = Array.from({ length: count }, (_, index) => (index + 0.5) / count - 0.5)
-
-  const conservative = withoutDrag(propagator)
+  // An equatorial orbit has no inclination to average, so it is laid on the equator of date as it is.
+  const stateOf = (guess: NonsingularElements): OrbitState => {
+    const elements = fromNonsingular(guess)
+    if (!isEquatorial) return toState(elements, epoch)
+    const argumentOfPerigeeRad =
+      elements.argumentOfPerigeeRad - Math.sign(Math.cos(given.inclinationRad)) * given.raanRad
+    return propagator.forces.fromEquatorial(
+      toState({ ...elements, raanRad: given.raanRad, argumentOfPerigeeRad }, epoch),
+    )
+  }
   let guess = wanted
   for (let pass = 0; pass < PASSES; pass++) {
-    const epochs = turns.map((turn) => later(epoch, turn * periodS))
-    const excess = wanted.map(() => 0)
-    statesAt(conservative, toState(fromNonsingular(guess), epoch), epochs).forEach(
-      (state, index) => {
-        toNonsingular(
-          toElements(isEquatorial ? state : propagator.forces.toEquatorial(state)),
-          isEquatorial,
-        ).forEach((value, at) => {
-          const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
-          excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
-        })
-      },
-    )
-    // An equatorial orbit has no inclination to average.
+    const excess = meanExcess(stateOf(guess), slot, propagator)
     guess = guess.map((value, at) => (isEquatorial && at === 3 ? value : value - excess[at]))
   }
-  return fromNonsingular(guess)
+  return isEquatorial ? toElements(stateOf(guess)) : fromNonsingular(guess)
+}
+
+/** The mean elements of a state that is near a slot, at the slot's epoch. */
+export function meanElementsOf(state: OrbitState, slot: Slot, propagator: Propagator): Elements {
+  const excess = meanExcess(state, slot, propagator)
+  return fromNonsingular(
+    toNonsingular(slot.elements, slot.isEquatorial).map((value, at) => value + excess[at]),
+  )
+}
+
+/** Mean elements are the average over the revolution centred on the epoch, on the equator of date. These are less the slot's. */
+function meanExcess(
+  state: OrbitState,
+  { elements, epoch, isEquatorial }: Slot,
+  propagator: Propagator,
+): number[] {
+  const wanted = toNonsingular(elements, isEquatorial)
+  const periodS = keplerPeriodS(elements.semiMajorAxisKm)
+  const count = Math.ceil((SAMPLES_PER_TURN * periodS) / perigeeTurnS(toState(elements, epoch)))
+  const turns = Array.from({ length: count }, (_, index) => (index + 0.5) / count - 0.5)
+  const epochs = turns.map((turn) => later(epoch, turn * periodS))
+  const excess = wanted.map(() => 0)
+  statesAt(withoutDrag(propagator), state, epochs).forEach((each, index) => {
+    toNonsingular(toElements(propagator.forces.toEquatorial(each)), isEquatorial).forEach(
+      (value, at) => {
+        const difference = value - wanted[at] - (at === 5 ? 2 * Math.PI * turns[index] : 0)
+        excess[at] += (at >= 4 ? wrapSigned(difference) : difference) / count
+      },
+    )
+  })
+  return excess
 }

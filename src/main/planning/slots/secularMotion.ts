@@ -1,9 +1,10 @@
 import { unwrap } from '../../astro/math/angles'
+import { mean } from '../../astro/math/statistics'
 import { keplerPeriodS, perigeeTurnS, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Propagator } from '../../astro/propagation/Propagator'
 import { later, YEAR_S } from '../../astro/time/Instant'
-import { coordinatesOf, type LatticeCoordinates } from './coordinates'
+import { coordinatesOfElements, type LatticeCoordinates } from './coordinates'
 import { inSlotAxes, type Slot } from './Slot'
 import { hasSteadyForces, withoutDrag } from './withoutDrag'
 
@@ -16,8 +17,8 @@ export interface SlotRates {
 export interface SecularLine extends LatticeCoordinates, SlotRates {}
 
 export interface SecularMotion extends SecularLine {
-  /** The second derivative of the phase, which resonance with the Earth's field makes large. */
-  readonly phaseCurvatureRadPerS2: number
+  /** The inclination that those rates belong to, since the Sun and Moon change it meanwhile. */
+  readonly meanInclinationRad: number
 }
 
 /** Enough to average out the short-period terms, if no force changes with time. */
@@ -46,9 +47,12 @@ export function fitSecularMotion(
   const coast = propagator.coast(initial)
   const raansRad: number[] = []
   const phasesRad: number[] = []
+  const inclinationsRad: number[] = []
   for (let elapsedS = 0; elapsedS <= spanS; elapsedS += stepS) {
     const state = coast.stateAt(later(initial.epoch, elapsedS))
-    const { raanRad, phaseRad } = coordinatesOf(inSlotAxes(state, slot, forces), slot.isEquatorial)
+    const elements = toElements(inSlotAxes(state, slot, forces))
+    const { raanRad, phaseRad } = coordinatesOfElements(elements, slot.isEquatorial)
+    inclinationsRad.push(elements.inclinationRad)
     raansRad.push(unwrap(raanRad, raansRad.at(-1) ?? raanRad))
     phasesRad.push(unwrap(phaseRad, phasesRad.at(-1) ?? phaseRad))
   }
@@ -61,12 +65,13 @@ export function fitSecularMotion(
     phaseRad: phase.start,
     raanRateRadPerS: raan.slope / stepS,
     phaseRateRadPerS: (phase.slope - gained) / stepS,
-    phaseCurvatureRadPerS2: phase.curvature / stepS ** 2,
+    meanInclinationRad: mean(inclinationsRad),
   }
 }
 
 /** A ground track that repeats daily is in resonance with the tesseral harmonics, strongly up to order 3. */
 export function isResonant({ repeat }: Slot, propagator: Propagator): boolean {
+  if (!repeat) return false
   const perDay = repeat.revolutions / repeat.siderealDays
   return !hasSteadyForces(propagator) && Number.isInteger(perDay) && perDay <= 3
 }
@@ -89,7 +94,7 @@ export function fitTaperedLine(values: readonly number[]): {
 } {
   const middle = (values.length - 1) / 2
   let weights = 0
-  let mean = 0
+  let sum = 0
   let spread = 0
   let trend = 0
   let fourth = 0
@@ -98,7 +103,7 @@ export function fitTaperedLine(values: readonly number[]): {
     const offset = index - middle
     const weight = Math.cos((Math.PI * offset) / values.length) ** 4
     weights += weight
-    mean += weight * value
+    sum += weight * value
     spread += weight * offset * offset
     trend += weight * offset * value
     fourth += weight * offset ** 4
@@ -106,6 +111,6 @@ export function fitTaperedLine(values: readonly number[]): {
   })
   const slope = trend / spread
   const curvature =
-    (2 * (secondMoment - (spread * mean) / weights)) / (fourth - (spread * spread) / weights)
-  return { start: mean / weights - slope * middle, slope, curvature }
+    (2 * (secondMoment - (spread * sum) / weights)) / (fourth - (spread * spread) / weights)
+  return { start: sum / weights - slope * middle, slope, curvature }
 }

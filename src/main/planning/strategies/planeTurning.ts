@@ -26,17 +26,23 @@ export const PLANE_TURNING = {
   adviceOnExit,
 }
 
-function* validate({ strategy, orbit, box }: Scenario): Generator<Problem> {
-  if (Math.abs(orbit.inclinationDeg - 90) > 90 - MIN_INCLINATION_DEG) {
-    const message = `gives an equatorial orbit, which has no node for the ${strategy.kind} strategy to turn; use the in-plane strategy`
+function* validate({ strategy: { kind }, orbit, repeat, box }: Scenario): Generator<Problem> {
+  const { longitudeDeg, inclinationDeg = longitudeDeg === undefined ? 90 : 0 } = orbit
+  if (longitudeDeg !== undefined) {
+    const message = `gives a geostationary slot, which the ${kind} strategy cannot hold; use the optimal strategy`
+    yield { field: 'orbit.longitudeDeg', message }
+  } else if (Math.abs(inclinationDeg - 90) > 90 - MIN_INCLINATION_DEG) {
+    const message = `gives an equatorial orbit, which has no node for the ${kind} strategy to turn; use the in-plane strategy`
     yield { field: 'orbit.inclinationDeg', message }
+  } else if (box.trackDeg === undefined) {
+    const message = `is missing; give a number from 0.001 to 30, or use the in-plane strategy to hold a slot instead`
+    yield { field: 'box.trackDeg', message }
+  } else if (!repeat) {
+    yield {
+      field: 'repeat',
+      message: `is missing; the ${kind} strategy holds a ground track that repeats`,
+    }
   }
-  if (box.trackDeg === undefined) yield missingTrackBox('use the in-plane strategy')
-}
-
-export function missingTrackBox(alternative: string): Problem {
-  const message = `is missing; give a number from 0.001 to 30, or ${alternative} to hold a slot instead`
-  return { field: 'box.trackDeg', message }
 }
 
 /** Each later correction costs one plane change, or `minDeltaVMps` if that is more. */

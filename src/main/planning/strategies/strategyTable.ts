@@ -1,8 +1,8 @@
 import type { BurnKind } from '../../../shared/burnKinds'
 import type { Correction } from '../scheduling/schedule'
 import { PASS_SEARCH_ORBITS } from '../slots/ReferenceTrack'
-import { IN_PLANE_STRATEGY } from './inPlane/inPlaneStrategy'
 import { LAMBERT_STRATEGY } from './lambert/lambert'
+import { IN_PLANE_STRATEGY, OPTIMAL_STRATEGY } from './optimal/optimalStrategy'
 import { RAAN_STRATEGY } from './raan/raan'
 import type { Strategy } from './Strategy'
 
@@ -11,6 +11,7 @@ export const STRATEGIES: Readonly<Record<string, Strategy>> = {
   raan: RAAN_STRATEGY,
   'in-plane': IN_PLANE_STRATEGY,
   lambert: LAMBERT_STRATEGY,
+  optimal: OPTIMAL_STRATEGY,
 }
 
 /** Of a scenario's settings, or of a correction. */

@@ -3,13 +3,13 @@ import { InputError } from '../../../shared/InputError'
 import type { Spacecraft } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
 import { TURN_RAD } from '../../astro/math/angles'
-import { norm } from '../../astro/math/vector'
-import { cutoffOf, isLit } from '../../astro/orbits/FiniteBurn'
-import { inGcrfMps } from '../../astro/orbits/Impulse'
+import { norm, unit } from '../../astro/math/vector'
+import { cutoffOf, isLit, type FiniteBurn } from '../../astro/orbits/FiniteBurn'
+import { inGcrfMps, sizeMpsOf, type Impulse } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { isImpulse, type Coast } from '../../astro/propagation/Ephemeris'
+import { isImpulse, type Coast, type Ephemeris } from '../../astro/propagation/Ephemeris'
 import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
-import { formatUtc, type Instant } from '../../astro/time/Instant'
+import { formatUtc, later, type Instant } from '../../astro/time/Instant'
 import type { Commitment, SatelliteHistory } from '../log/History'
 import { firingsOf, type FlightEvent } from '../model/flyEvents'
 import {
@@ -124,6 +124,47 @@ export class ManeuverSequence {
     return next.epoch - this.thruster.durationS(norm(inGcrfMps(next, this.after))) / 2
   }
 
+  /** When each commitment that is still ahead is made, and how long it takes. */
+  commitmentsAhead(): { epoch: Instant; durationS: number }[] {
+    return this.pending.flatMap((each) =>
+      isImpulse(each)
+        ? { epoch: each.epoch, durationS: this.thruster.durationS(sizeMpsOf(each)) }
+        : [],
+    )
+  }
+
+  /** The flight from the last event on, through the commitments and `expected`. The sequence stays as it is. */
+  flightWith(expected: readonly Impulse[]): Ephemeris {
+    const { coast, propagator, thruster } = this
+    const ahead = [...this.pending.filter((each) => isImpulse(each)), ...expected].sort(
+      (a, b) => a.epoch - b.epoch,
+    )
+    if (ahead.length === 0) return coast
+    if (!this.isFinite) return propagator.propagate(coast.origin, ahead)
+    const burns = ahead.map((each): FiniteBurn => {
+      const durationS = thruster.durationS(sizeMpsOf(each))
+      const { thrustN, ispS } = this.spacecraft
+      const [frame, vector] =
+        'deltaVRtnMps' in each
+          ? (['rtn', each.deltaVRtnMps] as const)
+          : (['gcrf', each.deltaVGcrfMps] as const)
+      return {
+        ignition: later(each.epoch, -durationS / 2),
+        durationS,
+        thrustN,
+        ispS,
+        frame,
+        direction: unit(vector),
+        massKg: thruster.massKg,
+      }
+    })
+    return propagator.propagate(
+      coast.origin,
+      [],
+      burns.filter(({ durationS }) => durationS > 0),
+    )
+  }
+
   /** Applies the commitments and observed states up to `epoch`. Returns whether there were any. */
   advanceTo(epoch: number): boolean {
     const count = this.pending.findLastIndex((each) => each.epoch <= epoch) + 1
@@ -195,7 +236,9 @@ export class ManeuverSequence {
         ? this.fire(candidate, thrustFrameOf(commitment), this.thrusterFor(commitment, before))
         : impulseTrial(this.propagator, candidate)
     const limit = key?.kind === 'departure' ? MAX_TRANSFER_PERIOD_CHANGE : MAX_PERIOD_CHANGE
-    if (Math.abs(this.periodChange + trial.periodChange) > limit) {
+    // Drag takes back what earlier burns added.
+    const soFar = this.track.decays ? 0 : this.periodChange
+    if (Math.abs(soFar + trial.periodChange) > limit) {
       throw InputError.at(
         '',
         `${key?.id ?? `The maneuver of ${formatUtc(epoch)}`} takes ${this.track.slot.id} off its repeat orbit, ` +

@@ -22,6 +22,10 @@ export class Thruster {
     this.tank = { propellantLeftKg, funded }
   }
 
+  get massKg(): number {
+    return this.spacecraft.dryMassKg + this.tank.propellantLeftKg
+  }
+
   after(deltaVMps: number): Thruster {
     const { propellantLeftKg, funded } = fundBurn(deltaVMps, this.tank, this.spacecraft)
     return new Thruster(this.spacecraft, propellantLeftKg, funded)

@@ -34,10 +34,9 @@ export const LAMBERT_STRATEGY: Strategy<TransferCorrection> = {
   title: 'Two impulses (lambert)',
   summary: 'A transfer turns Ω and keeps the perigee.',
   mainBurn: 'departure',
-  burnsPerCorrection: 2,
-  minRevolutionsApart: 6,
+  periodic: { burnsPerCorrection: 2, minRevolutionsApart: 6 },
   steps: [DESIGN_TRANSFERS],
-  async schedule(fleet, { run }) {
+  async schedule(fleet, run) {
     const { scenario, satellites } = fleet
     const { begun } = fleet.history
     const schedule = PLANE_TURNING.schedule(fleet)

@@ -22,8 +22,7 @@ export const RAAN_STRATEGY: Strategy = {
   title: 'Plane change (raan)',
   summary: "The paper's correction: one impulse turns Ω.",
   mainBurn: 'raan',
-  burnsPerCorrection: 1,
-  minRevolutionsApart: 4,
+  periodic: { burnsPerCorrection: 1, minRevolutionsApart: 4 },
   correct(placer, cycle) {
     turnPlane(placer, cycle)
     trim(placer, cycle)
@@ -36,8 +35,8 @@ export const RAAN_STRATEGY: Strategy = {
   adviceOnExit(plan) {
     // Turning Ω also moves the satellite back along its orbit, by ΔΩ cos i.
     const { elements, repeat } = plan.scenario.referenceSlot
-    const trackReturn =
-      1 - (Math.cos(elements.inclinationRad) * repeat.siderealDays) / repeat.revolutions
+    const daysPerRevolution = repeat ? repeat.siderealDays / repeat.revolutions : 0
+    const trackReturn = 1 - Math.cos(elements.inclinationRad) * daysPerRevolution
     return trackReturn < MIN_TRACK_RETURN
       ? 'On this orbit a plane change moves the satellite along its track as far as it moves the node, ' +
           'so it takes back little or nothing. Use the in-plane strategy.'

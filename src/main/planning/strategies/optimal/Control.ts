@@ -1,0 +1,132 @@
+/** The two problems that station-keeping splits into, each with its own bounds and its own direction of thrust. */
+import type { BoxQuantity } from '../../../../shared/box'
+import type { BurnKind } from '../../../../shared/burnKinds'
+import { TURN_RAD } from '../../../astro/math/angles'
+import type { ForceModel } from '../../../astro/forces/ForceModel'
+import type { PlacedSatellite } from '../../model/PlacedFleet'
+import { limitsOf } from '../../slots/limits'
+import { decays } from '../../slots/withoutDrag'
+import { boundsOf, heightBound, type Bound } from './bounds'
+import { dot, LinearModel, plus, type BurnPoint, type Effect } from './LinearModel'
+import { MeanOrbitMeter } from './meanOrbit'
+
+export const IN_PLANE_QUANTITIES: readonly BoxQuantity[] = ['longitude', 'track', 'alongTrack']
+
+export interface Control {
+  readonly kind: Extract<BurnKind, 'in-plane' | 'out-of-plane'>
+  readonly satellite: PlacedSatellite
+  readonly model: LinearModel
+  readonly meter: MeanOrbitMeter
+  readonly bounds: readonly Bound[]
+  /** The bound whose drift is charged for at the end of a forecast, so that a plan can be carried on. */
+  readonly sustained: Bound | undefined
+  /** Whether the program chooses where in the orbit to burn. If not, the best place is known beforehand. */
+  readonly choosesAngle: boolean
+  readonly longestBurnOrbits: number
+  /** The tangential and normal parts of 1 m/s. */
+  partsAt(point: BurnPoint): readonly [tangential: number, normal: number]
+}
+
+/** Burns on successive revolutions must not meet, nor those on opposite sides. Normal thrust over an eighth of an orbit loses 2.6%. */
+const LONGEST_BURN_ORBITS = { tangential: 0.9, paired: 0.3, normal: 1 / 8 }
+
+/** Those that the slot's box needs, the in-plane one first. */
+export function controlsOf(
+  satellite: PlacedSatellite,
+  forces: ForceModel,
+  turnsPlane: boolean,
+): Control[] {
+  const { slot } = satellite
+  const limits = limitsOf(slot)
+  const along = IN_PLANE_QUANTITIES.flatMap((name) =>
+    limits.filter(({ quantity }) => quantity === name),
+  )
+  const across = turnsPlane ? limits.filter((limit) => !along.includes(limit)) : []
+  const model = new LinearModel(slot)
+  const meter = new MeanOrbitMeter(
+    satellite,
+    forces,
+    along.some(({ quantity }) => quantity === 'track'),
+  )
+  const context = { satellite, model, holdsPhase: along.length > 0 }
+  const alongBounds = along.flatMap((limit) => boundsOf(limit, context))
+  const acrossBounds = across.flatMap((limit) => boundsOf(limit, context))
+  const held = alongBounds.at(0)
+  const isGeostationary = slot.longitudeRad !== null
+
+  const inPlane: Control = {
+    kind: 'in-plane',
+    satellite,
+    model,
+    meter,
+    bounds: held && decays(slot, forces) ? [...alongBounds, heightBound(context)] : alongBounds,
+    sustained: held,
+    choosesAngle: isGeostationary,
+    longestBurnOrbits: LONGEST_BURN_ORBITS[isGeostationary ? 'paired' : 'tangential'],
+    partsAt: () => [1, 0],
+  }
+  const outOfPlane: Control = {
+    ...inPlane,
+    kind: 'out-of-plane',
+    bounds: acrossBounds,
+    sustained: acrossBounds.find(({ drifts }) => drifts && slot.isSunSynchronous),
+    choosesAngle: true,
+    longestBurnOrbits: LONGEST_BURN_ORBITS.normal,
+    /** A new inclination changes the J2 rates. A small tangential part keeps the drift along the orbit as it was. */
+    partsAt(point) {
+      if (!held) return [0, 1]
+      const rateOf = (effect: Effect): number => driftOf(inPlane, held, point, effect)
+      const share = -rateOf(model.normal(point)) / rateOf(model.tangential(point))
+      return [share / Math.hypot(1, share), 1 / Math.hypot(1, share)]
+    },
+  }
+  return [inPlane, outOfPlane].filter(({ bounds }) => bounds.length > 0)
+}
+
+/** Of 1 m/s of a control's thrust. */
+export function effectOf(control: Control, point: BurnPoint): Effect {
+  const { model } = control
+  if (control.kind === 'in-plane') return model.tangential(point)
+  const [tangential, normal] = control.partsAt(point)
+  return plus(
+    model.normal(point).map((value) => normal * value),
+    tangential,
+    model.tangential(point),
+  )
+}
+
+/** The part of its turning effect that a burn keeps over an arc of 2α: sin α / α. */
+export function efficiencyOver(durationS: number, periodS: number): number {
+  const halfArcRad = (TURN_RAD * durationS) / (2 * periodS)
+  return halfArcRad > 0 ? Math.sin(halfArcRad) / halfArcRad : 1
+}
+
+/** The rate that an effect gives to a bound's mean value. */
+export function driftOf(
+  { model }: Control,
+  bound: Bound,
+  { orbit }: Pick<BurnPoint, 'orbit'>,
+  effect: Effect,
+): number {
+  return dot(driftGradientOf(model, bound, orbit), effect)
+}
+
+export function driftGradientOf(
+  model: LinearModel,
+  bound: Bound,
+  orbit: BurnPoint['orbit'],
+): Effect {
+  const { aheadRate, raanRate } = model.partialsAt(orbit.epoch)
+  const none = aheadRate.map(() => 0)
+  const rates = {
+    ahead: aheadRate,
+    raan: raanRate,
+    aheadRate: none,
+    raanRate: none,
+    tiltX: none,
+    tiltY: none,
+    eccentricityX: none,
+    eccentricityY: none,
+  }
+  return bound.gradientOf(rates, orbit)[0]
+}

@@ -1,0 +1,190 @@
+import { maximum } from '../../../astro/math/statistics'
+import { sizeOf, type Bound } from './bounds'
+import { driftGradientOf, effectOf, type Control } from './Control'
+import { USABLE, type Forecast } from './forecast'
+import { dot, NO_EFFECT, plus, type Effect, type Gradient } from './LinearModel'
+import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
+import type { Check, Column, Program } from './solveProgram'
+
+/** Stages are this many to the exit, and after it each is this part of the time so far. */
+const STAGES = { toExit: 12, growth: 1 / 12 }
+/** The margin for the linear model's error, as a part of a limit. It grows from nothing at the exit. */
+const MODEL_MARGIN = 0.04
+/** The quickest return to the box, in revolutions. */
+const MIN_RETURN_ORBITS = 4
+
+export interface LookaheadOptions {
+  /** New burns are possible from here. */
+  readonly from: number
+  /** A satellite that starts outside is to be back by then, at the latest. */
+  readonly backBy: number
+  /** What has to be added to the forecast, to give the flight with no new burn. */
+  readonly offset?: Effect
+}
+
+/** One step of the receding horizon: a forecast, cut into stages and turned into the checks of a program. */
+export class Lookahead implements Program {
+  readonly checks: readonly Check[]
+  /** When each stage ends. One ends at the exit, so that a burn can be left until then. */
+  readonly ends: readonly number[]
+  readonly unitMps: number
+  /** Burns at the horizon that stop the drift. They are never made, but charge a plan for the state that it leaves. */
+  readonly closing: readonly Column[]
+  /** When it is back in the box, if it starts outside. */
+  readonly returnsAt: number | null
+  private readonly horizon: number
+  private readonly exit: number
+  /** For each bound, how many limits it starts outside by. */
+  private readonly excesses: readonly number[]
+  private readonly corners = new Map<number, Check[]>()
+
+  constructor(
+    readonly control: Control,
+    readonly forecast: Forecast,
+    readonly options: LookaheadOptions,
+  ) {
+    const { samples } = forecast
+    const { bounds, meter } = control
+    const { from } = options
+    const last = samples[samples.length - 1]
+    this.horizon = last.epoch
+    this.exit = Math.max(from, forecast.exit ?? from)
+    this.ends = stageEnds(from, this.exit, this.horizon, meter.periodS)
+    this.unitMps = maximum(bounds, (bound) => this.typicalMps(bound))
+
+    const [here, ahead] = [from + meter.periodS, from + 2 * meter.periodS].map((epoch) =>
+      meanOrbitAt(samples, epoch),
+    )
+    const usage = (bound: Bound, orbit: MeanOrbit): number =>
+      sizeOf(bound.deviationOf(orbit)) / bound.limitAt(orbit)
+    const isGradual = (bound: Bound): boolean => bound.drifts || bound.limit === null
+    this.excesses = bounds.map((bound) =>
+      isGradual(bound) ? Math.max(0, usage(bound, here) - USABLE) : 0,
+    )
+    // It comes back no faster than it left, since haste would cost many times more.
+    const returnS = maximum([...bounds.entries()], ([at, bound]) =>
+      this.excesses[at] > 0
+        ? (this.excesses[at] * meter.periodS) /
+          Math.max(0, usage(bound, ahead) - usage(bound, here))
+        : -Infinity,
+    )
+    const latest = Math.min(options.backBy, from + (this.horizon - from) / 2)
+    this.returnsAt =
+      returnS < 0
+        ? null
+        : Math.max(from + MIN_RETURN_ORBITS * meter.periodS, Math.min(latest, from + returnS))
+
+    const closing = this.closingCheck()
+    this.checks = [
+      ...samples.filter(({ epoch }) => epoch > from).flatMap((orbit) => this.checksOf(orbit)),
+      ...closing.checks,
+    ]
+    this.closing = closing.columns
+  }
+
+  get stages(): number {
+    return this.ends.length
+  }
+
+  checksAt(epoch: number): readonly Check[] {
+    const known =
+      this.corners.get(epoch) ?? this.checksOf(meanOrbitAt(this.forecast.samples, epoch))
+    this.corners.set(epoch, known)
+    return known
+  }
+
+  private checksOf(orbit: MeanOrbit): Check[] {
+    const { epoch } = orbit
+    const { from, offset = NO_EFFECT } = this.options
+    const partials = this.control.model.partialsAt(epoch)
+    const lead = Math.max(0, Math.min(1, (8 * (epoch - this.exit)) / (this.horizon - from)))
+    const left =
+      this.returnsAt === null
+        ? 0
+        : Math.max(
+            0,
+            Math.min(
+              1,
+              (this.returnsAt - epoch) / (this.returnsAt - from - this.control.meter.periodS),
+            ),
+          )
+    const found = this.ends.findIndex((end) => end >= epoch)
+    const stage = found === -1 ? this.ends.length - 1 : found
+    return this.control.bounds.map((bound, at) => {
+      const limit =
+        bound.limitAt(orbit) *
+        (USABLE - MODEL_MARGIN * lead * (1 - left) + left * this.excesses[at])
+      return {
+        epoch,
+        stage,
+        ...inLimits(bound.deviationOf(orbit), bound.gradientOf(partials, orbit), limit, offset),
+      }
+    })
+  }
+
+  /** The Δv that moves a bound by its limit within a tenth of the lookahead. */
+  private typicalMps(bound: Bound): number {
+    const orbit = meanOrbitAt(this.forecast.samples, this.options.from)
+    const partials = this.control.model.partialsAt(orbit.epoch + (this.horizon - orbit.epoch) / 10)
+    const gradient = bound.gradientOf(partials, orbit)
+    const response = maximum([0, Math.PI / 2], (angleRad) => {
+      const effect = effectOf(this.control, { orbit, angleRad, efficiency: 1 })
+      return sizeOf([dot(gradient[0], effect), dot(gradient[1], effect), dot(gradient[2], effect)])
+    })
+    return bound.limit ? bound.limitAt(orbit) / response : 0
+  }
+
+  /** The drift at the horizon, from a parabola through the later half of the forecast, is to be under a limit a lookahead. */
+  private closingCheck(): { checks: Check[]; columns: Column[] } {
+    const { control, horizon } = this
+    const { sustained: bound, model } = control
+    if (!bound) return { checks: [], columns: [] }
+    const { samples } = this.forecast
+    const spanS = horizon - samples[0].epoch
+    const orbits = [2, 1, 0].map((back) => meanOrbitAt(samples, horizon - (back * spanS) / 4))
+    const [first, middle, last] = orbits.map((orbit) => bound.deviationOf(orbit)[0])
+    const rate = (2 * (first - 4 * middle + 3 * last)) / spanS
+    const orbit = orbits[2]
+    const gradient = driftGradientOf(model, bound, orbit)
+    const check = inLimits(
+      [rate, 0, 0],
+      [gradient, NO_EFFECT, NO_EFFECT],
+      bound.limitAt(orbit) / spanS,
+      this.options.offset ?? NO_EFFECT,
+    )
+    const epoch = horizon + 2
+    const angleRad =
+      control.kind === 'in-plane' ? Math.atan2(orbit.eccentricityY, orbit.eccentricityX) : 0
+    const effect = effectOf(control, { orbit, angleRad, efficiency: 1 })
+    return {
+      checks: [{ ...check, epoch, stage: this.ends.length - 1 }],
+      columns: [1, -1].map((sign) => ({
+        epoch,
+        effect: plus(NO_EFFECT, sign, effect),
+        cost: 1,
+        maxMps: Infinity,
+      })),
+    }
+  }
+}
+
+export function inLimits(
+  deviation: Check['deviation'],
+  gradient: Check['gradient'],
+  limit: number,
+  offset: Effect,
+): Pick<Check, 'deviation' | 'gradient'> {
+  const value = (at: number): number => (deviation[at] + dot(gradient[at], offset)) / limit
+  const slope = (at: number): Gradient =>
+    gradient[at] === NO_EFFECT ? NO_EFFECT : plus(NO_EFFECT, 1 / limit, gradient[at])
+  return { deviation: [value(0), value(1), value(2)], gradient: [slope(0), slope(1), slope(2)] }
+}
+
+function stageEnds(from: number, exit: number, horizon: number, periodS: number): number[] {
+  const stepS = Math.max(periodS, (exit - from) / STAGES.toExit)
+  const ends = [Math.max(exit, from + periodS)]
+  while (ends[0] - stepS >= from + periodS) ends.unshift(ends[0] - stepS)
+  for (let end = ends[ends.length - 1]; end < horizon; ends.push(end))
+    end = Math.min(horizon, end + Math.max(stepS, STAGES.growth * (end - from)))
+  return ends
+}

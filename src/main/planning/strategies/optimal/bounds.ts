@@ -1,0 +1,171 @@
+/** A slot's box as bounds on the mean orbit, in the form that a linear program can hold. */
+import type { BoxQuantity, Limit } from '../../../../shared/box'
+import { radians, TURN_RAD } from '../../../astro/math/angles'
+import type { PlacedSatellite } from '../../model/PlacedFleet'
+import { NO_EFFECT, plus, type Gradient, type LinearModel, type Partials } from './LinearModel'
+import type { MeanOrbit } from './meanOrbit'
+
+/** A mean value, and the two components of a term that it swings by once a revolution. */
+export type Deviation<T = number> = readonly [mean: T, x: T, y: T]
+
+/** Holds while |mean| + |(x, y)| is within the limit. */
+export interface Bound {
+  /** Null for a bound that the box needs but does not state. */
+  readonly limit: Limit | null
+  /** Whether a burn changes its rate. If not, a burn changes it at once. */
+  readonly drifts: boolean
+  limitAt(orbit: MeanOrbit): number
+  deviationOf(orbit: MeanOrbit): Deviation
+  gradientOf(partials: Partials, orbit: MeanOrbit): Deviation<Gradient>
+}
+
+export function sizeOf([mean, x, y]: Deviation): number {
+  return Math.abs(mean) + Math.sqrt(x * x + y * y)
+}
+
+/** Periodic terms that fill a box leave it anyway. This much of it is still allowed, so that burns stay few. */
+export const LEAST_ROOM = 0.2
+/** The daily swing of 2e may take this part of a longitude box. The rest is for the drift between burns. */
+const ECCENTRICITY_SHARE = 0.6
+/** How far drag may take the height from the slot's. Beyond this the density outgrows its forecast. */
+const MAX_HEIGHT_OFFSET_KM = 4
+
+const times = (factor: number, gradient: Gradient): Gradient => plus(NO_EFFECT, factor, gradient)
+
+export interface BoundContext {
+  readonly satellite: PlacedSatellite
+  readonly model: LinearModel
+  /** Whether tangential burns hold the satellite's place along its orbit. */
+  readonly holdsPhase: boolean
+}
+
+export function boundsOf(limit: Limit, context: BoundContext): Bound[] {
+  return BOUNDS[limit.quantity](limit, context)
+}
+
+/** A bound with a constant limit and no swing. */
+export function simpleBound(
+  limit: Limit | null,
+  size: number,
+  drifts: boolean,
+  meanOf: (orbit: MeanOrbit) => number,
+  gradientOf: (partials: Partials, orbit: MeanOrbit) => Gradient,
+): Bound {
+  return {
+    limit,
+    drifts,
+    limitAt: () => size,
+    deviationOf: (orbit) => [meanOf(orbit), 0, 0],
+    gradientOf: (partials, orbit) => [gradientOf(partials, orbit), NO_EFFECT, NO_EFFECT],
+  }
+}
+
+/** Under drag, a wide box would otherwise let the orbit sink far between burns. */
+export function heightBound({ satellite, model }: BoundContext): Bound {
+  return simpleBound(
+    null,
+    MAX_HEIGHT_OFFSET_KM,
+    false,
+    (orbit) => orbit.semiMajorAxisKm - satellite.slot.elements.semiMajorAxisKm,
+    ({ aheadRate }) => times(1 / model.phaseRatePerKm, aheadRate),
+  )
+}
+
+function tiltBound(limit: Limit, limitRad: number): Bound {
+  return {
+    limit,
+    drifts: false,
+    limitAt: () => limitRad,
+    deviationOf: ({ tiltXRad, tiltYRad }) => [0, tiltXRad, tiltYRad],
+    gradientOf: ({ tiltX, tiltY }) => [NO_EFFECT, tiltX, tiltY],
+  }
+}
+
+const BOUNDS: Readonly<Record<BoxQuantity, (limit: Limit, context: BoundContext) => Bound[]>> = {
+  alongTrack: (limit) => [
+    simpleBound(
+      limit,
+      radians(limit.limitDeg),
+      true,
+      ({ aheadRad }) => aheadRad,
+      ({ ahead }) => ahead,
+    ),
+  ],
+
+  /** A node comes early by M + ω and by the equation of the centre, −2 e sin ω, and the Earth has turned less. */
+  track(limit, { satellite: { grid } }) {
+    const eastPerAhead = grid.spacingRad / TURN_RAD
+    return [
+      simpleBound(
+        limit,
+        radians(limit.limitDeg),
+        true,
+        ({ trackRad }) => trackRad,
+        ({ ahead, raan, eccentricityY }) =>
+          plus(raan, eastPerAhead, plus(ahead, -2, eccentricityY)),
+      ),
+    ]
+  },
+
+  longitude(limit) {
+    const limitRad = radians(limit.limitDeg)
+    const roomRad = ({ swingRad }: MeanOrbit): number =>
+      Math.max(LEAST_ROOM * limitRad, limitRad - swingRad)
+    const swinging = (share: number, weight: number): Bound => ({
+      limit: weight === 0 ? null : limit,
+      drifts: true,
+      limitAt: (orbit) => share * roomRad(orbit),
+      deviationOf: (orbit) => [
+        weight * orbit.aheadRad,
+        2 * orbit.eccentricityX,
+        2 * orbit.eccentricityY,
+      ],
+      gradientOf: (partials) => [
+        times(weight, partials.ahead),
+        times(2, partials.eccentricityX),
+        times(2, partials.eccentricityY),
+      ],
+    })
+    return [swinging(1, 1), swinging(ECCENTRICITY_SHARE, 0)]
+  },
+
+  latitude: (limit) => [tiltBound(limit, radians(limit.limitDeg))],
+
+  inclination(limit, { satellite: { slot } }) {
+    const limitRad = radians(limit.limitDeg)
+    const { inclinationRad } = slot.elements
+    const slotRad = slot.isEquatorial
+      ? Math.min(inclinationRad, Math.PI - inclinationRad)
+      : inclinationRad
+    if (slotRad <= limitRad) return [tiltBound(limit, slotRad + limitRad)]
+    const tiltRad = ({ tiltXRad, tiltYRad }: MeanOrbit): number => Math.hypot(tiltXRad, tiltYRad)
+    return [
+      simpleBound(
+        limit,
+        limitRad,
+        false,
+        (orbit) => tiltRad(orbit) - slotRad,
+        ({ tiltX, tiltY }, orbit) =>
+          plus(
+            times(orbit.tiltXRad / tiltRad(orbit), tiltX),
+            orbit.tiltYRad / tiltRad(orbit),
+            tiltY,
+          ),
+      ),
+    ]
+  },
+
+  /** A wrong height turns the node too, but tangential burns take that back with the drift along the orbit. */
+  raan(limit, { model, holdsPhase, satellite: { slot } }) {
+    const share = holdsPhase && !slot.isRelative ? model.raanPerAhead : 0
+    return [
+      simpleBound(
+        limit,
+        radians(limit.limitDeg),
+        true,
+        ({ raanRad, aheadRad }) => raanRad - share * aheadRad,
+        ({ raan, ahead }) => plus(raan, -share, ahead),
+      ),
+    ]
+  },
+}

@@ -1,0 +1,154 @@
+/** Where a satellite goes with no new burn, as far ahead as the next burns need to look. */
+import { TURN_RAD } from '../../../astro/math/angles'
+import { maximum } from '../../../astro/math/statistics'
+import type { Ephemeris } from '../../../astro/propagation/Ephemeris'
+import { reentryDuring } from '../../../astro/propagation/ReentryError'
+import { later, type Instant } from '../../../astro/time/Instant'
+import { sizeOf, type Bound } from './bounds'
+import type { Control } from './Control'
+import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
+
+export interface Forecast {
+  /** In time order, and close enough to interpolate. */
+  readonly samples: readonly MeanOrbit[]
+  /** When it first passes the usable part of a limit, after new burns become possible. Null if not within the plan. */
+  readonly exit: Instant | null
+}
+
+export interface ForecastSpan {
+  /** The flight is known from here, and new burns are possible from `from`. */
+  readonly origin: Instant
+  readonly from: Instant
+  /** The plan's end, and the furthest to look past it. */
+  readonly end: Instant
+  readonly reach: Instant
+  /** When the control last burned. */
+  readonly since: Instant
+  /** How far earlier corrections have turned Ω from the slot's. */
+  readonly raanTurnedRad: number
+}
+
+/** The part of a limit that is used. The rest is for what sampling and averaging miss. */
+export const USABLE = 0.97
+/** The step is halved if a sample is this part of a limit off the line through the two before it. */
+const STEP_TOLERANCE = 0.02
+/** No step is longer than this part of the time so far. */
+const LONGEST_STEP = 1 / 12
+/**
+ * A forecast that has left the box ends after some three cycles. That is when a drifting deviation
+ * bows this many limits from its chord, or another has moved this many.
+ */
+const ENOUGH_LIMITS = { bow: 14, moved: 7 }
+/** One that only wavers about its box ends after this many more samples, and this many times as long again. */
+const ENOUGH_MORE = { samples: 1000, spans: 3 }
+
+/** A flight that re-enters is forecast up to then. */
+export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSpan): Forecast {
+  const { meter, bounds } = control
+  const { periodS } = meter
+  const samples = [firstSample(control, flight, span)]
+  let exit: { readonly epoch: Instant; readonly index: number } | null = null
+  let revolutions = 1
+
+  const isDone = (last: MeanOrbit): boolean => {
+    if (!exit) return last.epoch >= span.end
+    const isLong =
+      samples.length - exit.index > ENOUGH_MORE.samples &&
+      last.epoch - exit.epoch > ENOUGH_MORE.spans * (exit.epoch - span.since)
+    return last.epoch >= span.reach || isLong || hasGoneFar(bounds, samples, samples[exit.index])
+  }
+  reentryDuring(() => {
+    for (
+      let last = samples[0];
+      !isDone(last) || samples.length < 3;
+      last = samples[samples.length - 1]
+    ) {
+      const epoch = later(last.epoch, revolutions * periodS)
+      const before = samples.at(-2) ?? last
+      const lever = before === last ? 0 : (epoch - last.epoch) / (last.epoch - before.epoch)
+      const onLine = (valueOf: (orbit: MeanOrbit) => number): number =>
+        valueOf(last) + lever * (valueOf(last) - valueOf(before))
+      const next = meter.measure(flight, epoch, {
+        phaseRad: onLine(({ aheadRad }) => aheadRad),
+        raanRad: last.raanRad,
+      })
+      samples.push(next)
+
+      const offLine = maximum(bounds, (bound) => {
+        const [was, is, willBe] = [before, last, next].map((orbit) => bound.deviationOf(orbit))
+        const [mean, x, y] = willBe.map((value, at) => value - is[at] - lever * (is[at] - was[at]))
+        return sizeOf([mean, x, y]) / bound.limitAt(next)
+      })
+      // An error of interpolation goes as the square of the step.
+      if (offLine > STEP_TOLERANCE) revolutions = Math.ceil(revolutions / 2)
+      else if (
+        offLine < STEP_TOLERANCE / 8 &&
+        2 * revolutions * periodS < LONGEST_STEP * (epoch - span.origin)
+      )
+        revolutions *= 2
+
+      if (!exit && epoch > span.from && usageOf(bounds, next) > USABLE)
+        exit = { epoch: crossingOf(bounds, samples, span.from), index: samples.length - 1 }
+    }
+  })
+  const found = exit as { readonly epoch: Instant } | null
+  return { samples, exit: found && found.epoch < span.end ? found.epoch : null }
+}
+
+/** The largest part of a limit that is taken up. */
+export function usageOf(bounds: readonly Bound[], orbit: MeanOrbit): number {
+  return maximum(bounds, (bound) => sizeOf(bound.deviationOf(orbit)) / bound.limitAt(orbit))
+}
+
+/** Whole turns are counted so that it is nearest its box. */
+function firstSample(
+  { meter, satellite }: Control,
+  flight: Ephemeris,
+  span: ForecastSpan,
+): MeanOrbit {
+  const epoch = later(span.origin, meter.periodS / 2)
+  const { raanTurnedRad: raanRad } = span
+  const sample = meter.measure(flight, epoch, { phaseRad: 0, raanRad })
+  const { spacingRad } = satellite.grid
+  const turns = Math.round(sample.trackRad / spacingRad)
+  return {
+    ...sample,
+    aheadRad: sample.aheadRad - turns * TURN_RAD,
+    trackRad: sample.trackRad - turns * spacingRad,
+  }
+}
+
+/** Between the last two samples, by bisection. */
+function crossingOf(
+  bounds: readonly Bound[],
+  samples: readonly MeanOrbit[],
+  from: Instant,
+): Instant {
+  const pair = samples.slice(-2)
+  let [inside, outside] = [Math.max(from, pair[0].epoch), pair[1].epoch as number]
+  for (let pass = 0; pass < 12; pass++) {
+    const middle = (inside + outside) / 2
+    if (usageOf(bounds, meanOrbitAt(pair, middle)) > USABLE) outside = middle
+    else inside = middle
+  }
+  return inside as Instant
+}
+
+function hasGoneFar(
+  bounds: readonly Bound[],
+  samples: readonly MeanOrbit[],
+  atExit: MeanOrbit,
+): boolean {
+  const [first, last] = [samples[0], samples[samples.length - 1]]
+  const middle = meanOrbitAt(samples, (first.epoch + last.epoch) / 2)
+  const hasLooked = last.epoch - atExit.epoch > (atExit.epoch - first.epoch) / 2
+  return bounds.some((bound) => {
+    const [start, half, left, end] = [first, middle, atExit, last].map((orbit) =>
+      bound.deviationOf(orbit),
+    )
+    const limit = bound.limitAt(last)
+    return bound.drifts
+      ? hasLooked && Math.abs(half[0] - (start[0] + end[0]) / 2) > ENOUGH_LIMITS.bow * limit
+      : sizeOf(end) - sizeOf(left) > ENOUGH_LIMITS.moved * limit
+  })
+}

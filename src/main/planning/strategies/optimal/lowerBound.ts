@@ -1,0 +1,79 @@
+import { TURN_RAD } from '../../../astro/math/angles'
+import { spreadOver } from '../../../astro/math/statistics'
+import { sizeOf } from './bounds'
+import { effectOf } from './Control'
+import { NO_EFFECT, plus } from './LinearModel'
+import { inLimits } from './Lookahead'
+import { solveProgram, type Check, type Column } from './solveProgram'
+import type { StationKeeper } from './StationKeeper'
+
+/** Leaving out the times between them can only lower the bound. */
+const CHECKED_TIMES = 32
+const ANGLES = 16
+
+/**
+ * The least Δv with which tangential and normal impulses, of any size and at any time, keep the whole box
+ * over the span that the new burns cover. It is the optimum of one linear program, about the flight
+ * as it was made. Where that flight is outside the box, the bound is for staying no further out.
+ */
+export function lowerBoundMps(
+  { flown, made, controls }: StationKeeper,
+  from: number,
+  end: number,
+): number {
+  const inPlan = flown.filter(({ epoch }) => epoch > from && epoch <= end)
+  if (made.length === 0 || inPlan.length === 0) return 0
+  const orbits = spreadOver([...inPlan].reverse(), CHECKED_TIMES).reverse()
+
+  const checks = orbits.flatMap((orbit, stage): Check[] => {
+    const { epoch } = orbit
+    const undone = made.reduce(
+      (sum, burn) => (burn.epoch <= epoch ? plus(sum, -1, burn.effect) : sum),
+      NO_EFFECT,
+    )
+    const partials = controls[0].model.partialsAt(epoch)
+    return controls
+      .flatMap(({ bounds }) => bounds.filter(({ limit }) => limit !== null))
+      .map((bound) => {
+        const deviation = bound.deviationOf(orbit)
+        const limit = Math.max(bound.limitAt(orbit), sizeOf(deviation))
+        return {
+          epoch,
+          stage,
+          ...inLimits(deviation, bound.gradientOf(partials, orbit), limit, undone),
+        }
+      })
+  })
+
+  // A burn between two checks does what a pair would, just after the one and just before the other.
+  const times = [
+    { ...inPlan[0], epoch: from as (typeof inPlan)[0]['epoch'] },
+    ...orbits.flatMap((orbit) => [
+      orbit,
+      { ...orbit, epoch: (orbit.epoch + 1) as typeof orbit.epoch },
+    ]),
+  ]
+  const columns = controls.flatMap((control) =>
+    times.flatMap((orbit): Column[] => {
+      const perigeeRad = Math.atan2(orbit.eccentricityY, orbit.eccentricityX)
+      const { choosesAngle, kind } = control
+      const count = choosesAngle ? ANGLES : 2
+      const stepRad = (kind === 'in-plane' ? TURN_RAD : TURN_RAD / 2) / count
+      // A direction between two of those offered takes more of both, which the cost gives back.
+      const cost = choosesAngle ? Math.cos(stepRad / 2) : 1
+      return Array.from({ length: count }, (_, step) =>
+        effectOf(control, { orbit, angleRad: perigeeRad + step * stepRad, efficiency: 1 }),
+      ).flatMap((effect) =>
+        [1, -1].map((sign) => ({
+          epoch: orbit.epoch,
+          effect: plus(NO_EFFECT, sign, effect),
+          cost,
+          maxMps: Infinity,
+        })),
+      )
+    }),
+  )
+  const unitMps = made.reduce((sum, { deltaVMps }) => sum + deltaVMps, 0)
+  return solveProgram({ checks, stages: orbits.length, unitMps, checksAt: () => [] }, columns)
+    .costMps
+}
