@@ -1,9 +1,10 @@
+import type { Constraints, Spacecraft } from '../../../../shared/scenario'
+import type { Environment } from '../../../astro/environment/Environment'
 import { discsFrom } from '../../../astro/environment/eclipse'
 import { SUN } from '../../../astro/environment/EphemerisCache'
 import { TURN_RAD } from '../../../astro/math/angles'
 import { perigeeTurnS, toMeanAnomaly, toState } from '../../../astro/orbits/elements'
 import type { Instant } from '../../../astro/time/Instant'
-import type { ResolvedScenario } from '../../scenario/ResolvedScenario'
 import type { Booking, Timetable } from '../../scheduling/Timetable'
 import { slotCoordinatesAt, type Slot } from '../../slots/Slot'
 import { CLEARANCE_S } from '../../targeting/BurnPlacer'
@@ -14,7 +15,10 @@ import type { MeanOrbit } from './meanOrbit'
 const SLACK_S = 60
 
 export interface BurnRulesOptions {
-  readonly scenario: ResolvedScenario
+  readonly constraints: Constraints
+  readonly spacecraft: Spacecraft
+  readonly environment: Environment
+  readonly isFinite: boolean
   readonly slot: Slot
   readonly thruster: Thruster
   /** No burn ignites before this. */
@@ -34,13 +38,12 @@ export class BurnRules {
   readonly gapS: number
 
   constructor(readonly options: BurnRulesOptions) {
-    const { scenario, slot } = options
-    const { longestBurnS = Infinity, minimumDeltaVMps } = scenario.spacecraftOf(slot.id)
-    this.isFinite = scenario.strategy.burns === 'finite'
+    const { longestBurnS = Infinity, minimumDeltaVMps } = options.spacecraft
+    this.isFinite = options.isFinite
     // Each burn lightens the satellite, and rounding must not take the next over the limit.
     this.longestBurnS = longestBurnS * (1 - 1e-6)
     this.minimumMps = minimumDeltaVMps
-    this.gapS = CLEARANCE_S + 60 * scenario.constraints.leastGapMinutes
+    this.gapS = CLEARANCE_S + 60 * options.constraints.leastGapMinutes
   }
 
   durationS(deltaVMps: number): number {
@@ -76,8 +79,8 @@ export class BurnRules {
 
   /** The least time to the edge of the shadow: the angle to it, over the fastest that the satellite moves. */
   private sunlitS(orbit: MeanOrbit, angleRad: number): number {
-    const { scenario, slot } = this.options
-    if (!scenario.constraints.avoidEclipse) return Infinity
+    const { constraints, environment, slot } = this.options
+    if (!constraints.avoidEclipse) return Infinity
     const { epoch, semiMajorAxisKm, eccentricityX: x, eccentricityY: y, tiltXRad, tiltYRad } = orbit
     const [eccentricity, perigeeRad] = [Math.hypot(x, y), Math.atan2(y, x)]
     const way = slot.isEquatorial ? Math.sign(Math.cos(slot.elements.inclinationRad)) : 1
@@ -94,7 +97,7 @@ export class BurnRules {
       },
       epoch as Instant,
     )
-    const sunKm = scenario.environment.ephemerides.positionKm(SUN, epoch)
+    const sunKm = environment.ephemerides.positionKm(SUN, epoch)
     const { separationRad, earthRad, sunRad } = discsFrom(state.positionKm, sunKm)
     // On the way down to perigee the Earth's disc grows too.
     return (

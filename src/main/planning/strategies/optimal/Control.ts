@@ -2,13 +2,21 @@
 import type { BoxQuantity } from '../../../../shared/box'
 import type { BurnKind } from '../../../../shared/burnKinds'
 import { TURN_RAD } from '../../../astro/math/angles'
-import type { ForceModel } from '../../../astro/forces/ForceModel'
+import type { Propagator } from '../../../astro/propagation/Propagator'
 import type { PlacedSatellite } from '../../model/PlacedFleet'
 import { limitsOf } from '../../slots/limits'
-import { decays } from '../../slots/withoutDrag'
-import { boundsOf, heightBound, type Bound } from './bounds'
+import { decays, withoutDrag } from '../../slots/withoutDrag'
+import {
+  boundsOf,
+  heightBound,
+  phasingBound,
+  trackGradientOf,
+  type Bound,
+  type Phasing,
+} from './bounds'
+import { dailySamples, withRoom } from './dailyTerms'
 import { dot, LinearModel, plus, type BurnPoint, type Effect } from './LinearModel'
-import { MeanOrbitMeter } from './meanOrbit'
+import { MeanOrbitMeter, type MeanOrbit } from './meanOrbit'
 
 export const IN_PLANE_QUANTITIES: readonly BoxQuantity[] = ['longitude', 'track', 'alongTrack']
 
@@ -30,14 +38,18 @@ export interface Control {
 /** Burns on successive revolutions must not meet, nor those on opposite sides. Normal thrust over an eighth of an orbit loses 2.6%. */
 const LONGEST_BURN_ORBITS = { tangential: 0.9, paired: 0.3, normal: 1 / 8 }
 
-/** Those that the slot's box needs, the in-plane one first. */
+/** Those that the slot's box needs, the in-plane one first. `phasing` keeps a relative slot with its fleet. */
 export function controlsOf(
   satellite: PlacedSatellite,
-  forces: ForceModel,
+  propagator: Propagator,
   turnsPlane: boolean,
+  phasing: Phasing | null,
 ): Control[] {
   const { slot } = satellite
-  const limits = limitsOf(slot)
+  const { forces } = propagator
+  const limits = limitsOf(slot).filter(
+    ({ quantity }) => !slot.isRelative || quantity !== 'alongTrack',
+  )
   const along = IN_PLANE_QUANTITIES.flatMap((name) =>
     limits.filter(({ quantity }) => quantity === name),
   )
@@ -49,8 +61,11 @@ export function controlsOf(
     along.some(({ quantity }) => quantity === 'track'),
   )
   const context = { satellite, model, holdsPhase: along.length > 0 }
-  const alongBounds = along.flatMap((limit) => boundsOf(limit, context))
-  const acrossBounds = across.flatMap((limit) => boundsOf(limit, context))
+  const daily = dailySamples(meter, withoutDrag(propagator).coast(satellite.initial))
+  const [alongBounds, acrossBounds] = [along, across].map((some) =>
+    some.flatMap((limit) => boundsOf(limit, context)).map((bound) => withRoom(bound, daily)),
+  )
+  if (phasing) alongBounds.push(phasingBound(phasing))
   const held = alongBounds.at(0)
   const isGeostationary = slot.longitudeRad !== null
 
@@ -68,6 +83,7 @@ export function controlsOf(
   const outOfPlane: Control = {
     ...inPlane,
     kind: 'out-of-plane',
+    meter: new MeanOrbitMeter(satellite, forces, false),
     bounds: acrossBounds,
     sustained: acrossBounds.find(({ drifts }) => drifts && slot.isSunSynchronous),
     choosesAngle: true,
@@ -75,7 +91,8 @@ export function controlsOf(
     /** A new inclination changes the J2 rates. A small tangential part keeps the drift along the orbit as it was. */
     partsAt(point) {
       if (!held) return [0, 1]
-      const rateOf = (effect: Effect): number => driftOf(inPlane, held, point, effect)
+      const rateOf = (effect: Effect): number =>
+        dot(driftGradientOf(model, held, point.orbit), effect)
       const share = -rateOf(model.normal(point)) / rateOf(model.tangential(point))
       return [share / Math.hypot(1, share), 1 / Math.hypot(1, share)]
     },
@@ -101,16 +118,7 @@ export function efficiencyOver(durationS: number, periodS: number): number {
   return halfArcRad > 0 ? Math.sin(halfArcRad) / halfArcRad : 1
 }
 
-/** The rate that an effect gives to a bound's mean value. */
-export function driftOf(
-  { model }: Control,
-  bound: Bound,
-  { orbit }: Pick<BurnPoint, 'orbit'>,
-  effect: Effect,
-): number {
-  return dot(driftGradientOf(model, bound, orbit), effect)
-}
-
+/** For the rate of a bound's mean value. */
 export function driftGradientOf(
   model: LinearModel,
   bound: Bound,
@@ -129,4 +137,25 @@ export function driftGradientOf(
     eccentricityY: none,
   }
   return bound.gradientOf(rates, orbit)[0]
+}
+
+/** The orbit as it would be after burns. */
+export function withEffect(
+  orbit: MeanOrbit,
+  effect: Effect,
+  { model, satellite }: Control,
+): MeanOrbit {
+  const partials = model.partialsAt(orbit.epoch)
+  const by = (name: keyof typeof partials): number => dot(partials[name], effect)
+  return {
+    ...orbit,
+    semiMajorAxisKm: orbit.semiMajorAxisKm + by('aheadRate') / model.phaseRatePerKm,
+    aheadRad: orbit.aheadRad + by('ahead'),
+    raanRad: orbit.raanRad + by('raan'),
+    tiltXRad: orbit.tiltXRad + by('tiltX'),
+    tiltYRad: orbit.tiltYRad + by('tiltY'),
+    eccentricityX: orbit.eccentricityX + by('eccentricityX'),
+    eccentricityY: orbit.eccentricityY + by('eccentricityY'),
+    trackRad: orbit.trackRad + dot(trackGradientOf(partials, satellite.grid), effect),
+  }
 }

@@ -9,7 +9,7 @@ import type { Check, Column, Program } from './solveProgram'
 /** Stages are this many to the exit, and after it each is this part of the time so far. */
 const STAGES = { toExit: 12, growth: 1 / 12 }
 /** The margin for the linear model's error, as a part of a limit. It grows from nothing at the exit. */
-const MODEL_MARGIN = 0.04
+export const MODEL_MARGIN = 0.04
 /** The quickest return to the box, in revolutions. */
 const MIN_RETURN_ORBITS = 4
 
@@ -18,8 +18,6 @@ export interface LookaheadOptions {
   readonly from: number
   /** A satellite that starts outside is to be back by then, at the latest. */
   readonly backBy: number
-  /** What has to be added to the forecast, to give the flight with no new burn. */
-  readonly offset?: Effect
 }
 
 /** One step of the receding horizon: a forecast, cut into stages and turned into the checks of a program. */
@@ -57,7 +55,7 @@ export class Lookahead implements Program {
     )
     const usage = (bound: Bound, orbit: MeanOrbit): number =>
       sizeOf(bound.deviationOf(orbit)) / bound.limitAt(orbit)
-    const isGradual = (bound: Bound): boolean => bound.drifts || bound.limit === null
+    const isGradual = (bound: Bound): boolean => bound.drifts || !bound.limit
     this.excesses = bounds.map((bound) =>
       isGradual(bound) ? Math.max(0, usage(bound, here) - USABLE) : 0,
     )
@@ -95,7 +93,7 @@ export class Lookahead implements Program {
 
   private checksOf(orbit: MeanOrbit): Check[] {
     const { epoch } = orbit
-    const { from, offset = NO_EFFECT } = this.options
+    const { from } = this.options
     const partials = this.control.model.partialsAt(epoch)
     const lead = Math.max(0, Math.min(1, (8 * (epoch - this.exit)) / (this.horizon - from)))
     const left =
@@ -117,7 +115,7 @@ export class Lookahead implements Program {
       return {
         epoch,
         stage,
-        ...inLimits(bound.deviationOf(orbit), bound.gradientOf(partials, orbit), limit, offset),
+        ...inLimits(bound.deviationOf(orbit), bound.gradientOf(partials, orbit), limit),
       }
     })
   }
@@ -150,7 +148,6 @@ export class Lookahead implements Program {
       [rate, 0, 0],
       [gradient, NO_EFFECT, NO_EFFECT],
       bound.limitAt(orbit) / spanS,
-      this.options.offset ?? NO_EFFECT,
     )
     const epoch = horizon + 2
     const angleRad =
@@ -168,11 +165,12 @@ export class Lookahead implements Program {
   }
 }
 
+/** In units of the limit, and with `offset` added to the flight. */
 export function inLimits(
   deviation: Check['deviation'],
   gradient: Check['gradient'],
   limit: number,
-  offset: Effect,
+  offset: Effect = NO_EFFECT,
 ): Pick<Check, 'deviation' | 'gradient'> {
   const value = (at: number): number => (deviation[at] + dot(gradient[at], offset)) / limit
   const slope = (at: number): Gradient =>

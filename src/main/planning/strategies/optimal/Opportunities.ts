@@ -3,6 +3,7 @@ import { toMeanAnomaly } from '../../../astro/orbits/elements'
 import { effectOf, efficiencyOver, type Control } from './Control'
 import type { BurnRules } from './BurnRules'
 import type { BurnPoint } from './LinearModel'
+import type { Lookahead } from './Lookahead'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 import type { Column } from './solveProgram'
 
@@ -18,21 +19,32 @@ const ANGLES = 8
 const STEERING_DISCOUNT = 0.02
 /** How far back a stage is searched for a free time: a weekend, in a low orbit. */
 const SEARCHED_ORBITS = 64
+/** Under this, the speeds on two sides of an orbit differ by less than 1%. */
+const ROUND_ECCENTRICITY = 0.005
 
 /** Finds when a forecast flight passes each place in its orbit, and how long a burn the rules allow there. */
 export class Opportunities {
   private readonly periodS: number
 
+  private readonly control: Control
+  private readonly samples: readonly MeanOrbit[]
+
   constructor(
-    private readonly control: Control,
-    private readonly samples: readonly MeanOrbit[],
+    private readonly lookahead: Lookahead,
     private readonly rules: BurnRules,
   ) {
-    this.periodS = control.meter.periodS
+    this.control = lookahead.control
+    this.samples = lookahead.forecast.samples
+    this.periodS = this.control.meter.periodS
+  }
+
+  byStage(): Opportunity[][] {
+    const { ends, options } = this.lookahead
+    return ends.map((end, stage) => this.within(stage === 0 ? options.from : ends[stage - 1], end))
   }
 
   /** The last free pass of each place in a stage. Each stands for the passes before it too, and has their capacity. */
-  within(start: number, end: number): Opportunity[] {
+  private within(start: number, end: number): Opportunity[] {
     const { control, periodS } = this
     const revolutions = Math.max(1, Math.floor((end - start) / periodS + 1e-6))
     const from = Math.max(start, end - SEARCHED_ORBITS * periodS)
@@ -69,8 +81,34 @@ export class Opportunities {
     })
   }
 
+  /** Whether a burn does the same as its reverse on the other side of the orbit, for the same Δv. */
+  get hasTwoSides(): boolean {
+    const { kind, satellite } = this.control
+    return kind === 'out-of-plane' && satellite.slot.elements.eccentricity < ROUND_ECCENTRICITY
+  }
+
+  /** As `passesOf`, with those on the other side of the orbit if they do the same. */
+  *passesLike(
+    angleRad: number,
+    sign: number,
+    from: number,
+    to: number,
+    deltaVMps: number,
+  ): Generator<Opportunity, void> {
+    const sides = [this.passesOf(angleRad, sign, from, to, deltaVMps)]
+    if (this.hasTwoSides) sides.push(this.passesOf(angleRad + Math.PI, -sign, from, to, deltaVMps))
+    const heads = sides.map((side) => side.next().value)
+    for (;;) {
+      const side = (heads[1]?.epoch ?? -Infinity) > (heads[0]?.epoch ?? -Infinity) ? 1 : 0
+      const pass = heads[side]
+      if (!pass) return
+      yield pass
+      heads[side] = sides[side].next().value
+    }
+  }
+
   /** The free passes of one place, from `to` back to `from`. `deltaVMps` is the expected size, which sets the arc. */
-  *passesOf(
+  private *passesOf(
     angleRad: number,
     sign: number,
     from: number,

@@ -2,21 +2,24 @@
  * Station-keeping on a receding horizon. Propagate with no burn until the box is left, choose the
  * burns on a linear model, make only the first of them, and propagate again from there.
  */
+import { EARTH } from '../../../astro/environment/earth'
 import { add, norm, scale, unit } from '../../../astro/math/vector'
 import { orbitNormal, type OrbitState } from '../../../astro/orbits/OrbitState'
 import type { Ephemeris } from '../../../astro/propagation/Ephemeris'
 import { later, roundToMillisecond, YEAR_S, type Instant } from '../../../astro/time/Instant'
 import { keyOf, maneuverKey, type ManeuverKey } from '../../model/Maneuver'
 import { hasConstraints, Timetable, type Booking } from '../../scheduling/Timetable'
+import { isResonant } from '../../slots/secularMotion'
 import { decays, withoutDrag } from '../../slots/withoutDrag'
 import { CLEARANCE_S, NOTICE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import type { ManeuverSequence } from '../../targeting/ManeuverSequence'
 import { BurnRules } from './BurnRules'
 import { chooseBurns, type Choice, type ChosenBurn } from './chooseBurns'
-import type { Control } from './Control'
-import { forecastOf, type Forecast } from './forecast'
+import { withEffect, type Control } from './Control'
+import { diagnose, type Diagnosis } from './diagnosis'
+import { forecastOf, usageOf, type Forecast } from './forecast'
 import { NO_EFFECT, plus, type Effect } from './LinearModel'
-import { Lookahead } from './Lookahead'
+import { Lookahead, MODEL_MARGIN } from './Lookahead'
 import type { MeanOrbit } from './meanOrbit'
 
 /** What one control will do next. */
@@ -37,6 +40,7 @@ const BEYOND_END_S = { least: YEAR_S / 12, most: YEAR_S / 2 }
 const RETURN_SHARE = 1 / 4
 /** Once it has sunk this far, a forecast of the plane takes the drag to be made up. */
 const SUNK_KM = 2
+const MODEL_ERROR_J2S = 10
 
 export class StationKeeper {
   /** The flight as it was made, in time order. */
@@ -48,8 +52,8 @@ export class StationKeeper {
     readonly deltaVMps: number
     readonly effect: Effect
   }[] = []
-  /** The first choice that could not hold the box. */
-  exceeded: { readonly lookahead: Lookahead; readonly rules: BurnRules } | null = null
+  /** Of the first choice that could not hold the box. */
+  diagnosis: Diagnosis | null = null
 
   /** New burns are possible from here. */
   readonly from: number
@@ -115,8 +119,7 @@ export class StationKeeper {
       decision.key ?? maneuverKey(sequence.track.slot.id, 0, control.kind, this.made.length + 1)
     fire(sequence, control, burn, key)
     const { deltaVMps, opportunity } = burn
-    if (decision.choice?.isExceeded && deltaVMps > 0.999 * opportunity.maxMps)
-      this.placer.shortIds.add(key.id)
+    if (decision.choice?.isExceeded && this.diagnosis?.isThrust) this.placer.shortIds.add(key.id)
     this.made.push({
       control,
       epoch,
@@ -130,10 +133,53 @@ export class StationKeeper {
     })
 
     decision.burns = rest
-    if (rest.length === 0) decisions.delete(control)
+    if (rest.length === 0 && this.isSettled(control, decision)) this.extrapolate(control, decision)
+    else if (rest.length === 0) decisions.delete(control)
     if (control.kind === 'in-plane')
       for (const [other, each] of decisions)
         each.isStale ||= other !== control && each.burns.length > 0
+  }
+
+  /**
+   * Whether a choice holds the box to the end, so surely that no new forecast is needed. The linear
+   * model errs by a few times J2 (R/a)² of its effect, unless drag or a resonance comes in.
+   */
+  private isSettled(control: Control, { choice, forecast: { samples } }: Decision): boolean {
+    const { slot } = control.satellite
+    const { propagator } = this.sequence
+    const last = samples[samples.length - 1]
+    if (
+      this.controls.length > 1 ||
+      choice?.lastsUntil !== Infinity ||
+      choice.isExceeded ||
+      last.epoch < this.end
+    )
+      return false
+    if (
+      decays(slot, propagator.forces) ||
+      isResonant(slot, propagator) ||
+      this.sequence.history.moved.size > 0
+    )
+      return false
+    const perigeeKm = slot.elements.semiMajorAxisKm * (1 - slot.elements.eccentricity)
+    const error = MODEL_ERROR_J2S * EARTH.j2 * (EARTH.radiusKm / perigeeKm) ** 2
+    return error * usageOf(control.bounds, last) < MODEL_MARGIN
+  }
+
+  /** The rest of the flight as the linear model has it. */
+  private extrapolate(control: Control, { choice, forecast }: Decision): void {
+    const burns = this.made.slice(-(choice?.burns.length ?? 1))
+    const last = burns[burns.length - 1].epoch
+    const samples = forecast.samples
+      .filter(({ epoch }) => epoch > last)
+      .map((orbit) => burns.reduce((sum, { effect }) => withEffect(sum, effect, control), orbit))
+    this.decisions.set(control, {
+      forecast: { samples, exit: null },
+      burns: [],
+      choice: null,
+      key: null,
+      isStale: false,
+    })
   }
 
   /** Keeps what the first control's forecast says of the flight up to the next burn. */
@@ -197,10 +243,10 @@ export class StationKeeper {
         choice.isExceeded
       ) {
         // Nothing could be done before it left, so it returns as one that starts outside does.
-        this.exceeded ??= { lookahead, rules }
+        this.diagnosis ??= diagnose(lookahead, rules.options)
         from = first - periodS
       } else {
-        if (choice.isExceeded) this.exceeded ??= { lookahead, rules }
+        if (choice.isExceeded) this.diagnosis ??= diagnose(lookahead, rules.options)
         times.backBy = lookahead.returnsAt
         const key = moved && requested !== undefined ? keyOf(moved) : null
         return { forecast, burns: choice.burns, choice, key, isStale: false }
@@ -247,12 +293,10 @@ export class StationKeeper {
     const { scenario, satellite } = this.placer.options
     const { thruster, history } = sequence
     const taken = [
-      ...sequence.maneuvers
-        .slice(-1)
-        .map(({ epoch, deltaVGcrfMps }) => ({
-          epoch,
-          durationS: thruster.durationS(norm(deltaVGcrfMps)),
-        })),
+      ...sequence.maneuvers.slice(-1).map(({ epoch, deltaVGcrfMps }) => ({
+        epoch,
+        durationS: thruster.durationS(norm(deltaVGcrfMps)),
+      })),
       ...sequence.commitmentsAhead(),
       ...this.othersAhead(control).map(([, burn]) => ({
         epoch: epochOf(burn),
@@ -261,7 +305,20 @@ export class StationKeeper {
       // A burn that was cancelled is not put back at the same time.
       ...history.missed.map(({ epoch }) => ({ epoch, durationS: control.meter.periodS / 2 })),
     ]
-    return new BurnRules({ scenario, slot: satellite.slot, thruster, from, taken, timetable })
+    const { slot } = satellite
+    const { constraints, environment } = scenario
+    const spacecraft = scenario.spacecraftOf(slot.id)
+    return new BurnRules({
+      constraints,
+      spacecraft,
+      environment,
+      isFinite: sequence.isFinite,
+      slot,
+      thruster,
+      from,
+      taken,
+      timetable,
+    })
   }
 }
 

@@ -2,6 +2,8 @@
 import type { BoxQuantity, Limit } from '../../../../shared/box'
 import { radians, TURN_RAD } from '../../../astro/math/angles'
 import type { PlacedSatellite } from '../../model/PlacedFleet'
+import { valueAt, type Series } from '../../model/series'
+import type { TrackGrid } from '../../slots/TrackGrid'
 import { NO_EFFECT, plus, type Gradient, type LinearModel, type Partials } from './LinearModel'
 import type { MeanOrbit } from './meanOrbit'
 
@@ -14,6 +16,8 @@ export interface Bound {
   readonly limit: Limit | null
   /** Whether a burn changes its rate. If not, a burn changes it at once. */
   readonly drifts: boolean
+  /** Set if periodic terms made it wider than its limit. */
+  readonly isWidened?: boolean
   limitAt(orbit: MeanOrbit): number
   deviationOf(orbit: MeanOrbit): Deviation
   gradientOf(partials: Partials, orbit: MeanOrbit): Deviation<Gradient>
@@ -44,7 +48,7 @@ export function boundsOf(limit: Limit, context: BoundContext): Bound[] {
 }
 
 /** A bound with a constant limit and no swing. */
-export function simpleBound(
+function simpleBound(
   limit: Limit | null,
   size: number,
   drifts: boolean,
@@ -71,6 +75,30 @@ export function heightBound({ satellite, model }: BoundContext): Bound {
   )
 }
 
+/** Where along their orbits the satellites of a relative lattice are to be, and how closely. */
+export interface Phasing {
+  readonly aheadRad: Series
+  readonly limitRad: number
+}
+
+export function phasingBound({ aheadRad, limitRad }: Phasing): Bound {
+  return simpleBound(
+    null,
+    limitRad,
+    true,
+    (orbit) => orbit.aheadRad - valueAt(aheadRad, orbit.epoch),
+    ({ ahead }) => ahead,
+  )
+}
+
+/** A node comes early by M + ω and by the equation of the centre, −2 e sin ω, and the Earth has then turned less. */
+export function trackGradientOf(
+  { ahead, raan, eccentricityY }: Partials,
+  grid: TrackGrid,
+): Gradient {
+  return plus(raan, grid.spacingRad / TURN_RAD, plus(ahead, -2, eccentricityY))
+}
+
 function tiltBound(limit: Limit, limitRad: number): Bound {
   return {
     limit,
@@ -92,20 +120,15 @@ const BOUNDS: Readonly<Record<BoxQuantity, (limit: Limit, context: BoundContext)
     ),
   ],
 
-  /** A node comes early by M + ω and by the equation of the centre, −2 e sin ω, and the Earth has turned less. */
-  track(limit, { satellite: { grid } }) {
-    const eastPerAhead = grid.spacingRad / TURN_RAD
-    return [
-      simpleBound(
-        limit,
-        radians(limit.limitDeg),
-        true,
-        ({ trackRad }) => trackRad,
-        ({ ahead, raan, eccentricityY }) =>
-          plus(raan, eastPerAhead, plus(ahead, -2, eccentricityY)),
-      ),
-    ]
-  },
+  track: (limit, { satellite }) => [
+    simpleBound(
+      limit,
+      radians(limit.limitDeg),
+      true,
+      ({ trackRad }) => trackRad,
+      (partials) => trackGradientOf(partials, satellite.grid),
+    ),
+  ],
 
   longitude(limit) {
     const limitRad = radians(limit.limitDeg)

@@ -17,7 +17,7 @@ export interface ChosenBurn {
 export interface Choice {
   /** In time order. None if the box is better left than a burn made. */
   readonly burns: readonly ChosenBurn[]
-  /** The end of their stage, and the start of the next that needs a burn. */
+  /** The end of their stage, and the start of the next that needs a burn, if any does. */
   readonly end: number
   readonly lastsUntil: number
   /** Whether the program leaves the box however it burns. */
@@ -28,11 +28,14 @@ export interface Choice {
 const EXTRA_COST = { delay: 0.01, merge: 0.03 }
 /** As a part of a limit. Less is within the margin. */
 const NEGLIGIBLE_EXCESS = 0.01
-/** Breaks ties between burning now and later. */
-const PREFERENCE = 1e-3
+export const SERIOUS_EXCESS = 0.05
+/** Weights on the next burns, which make them the largest or the smallest that serve. */
+const PREFERENCE = { most: 0.999, least: 1.1 }
+const CYCLES_PAST_END = 1 / 4
+const MAX_DROPPED = 3
 /** Burns of one sign that are nearer than this round the orbit become one. */
 const MERGED_RAD = TURN_RAD / 7
-/** A pass leaves room for this multiple of the Δv that is expected of it. */
+/** A pass leaves room for this multiple of all the Δv that is expected in its stage. */
 const SPARE_CAPACITY = 2
 
 /** `end` is the plan's. With `requested`, the one burn is made at that time. */
@@ -42,11 +45,11 @@ export function chooseBurns(
   end: number,
   requested?: number,
 ): Choice {
-  const { control, forecast, ends, options } = lookahead
-  const opportunities = new Opportunities(control, forecast.samples, rules)
+  const { forecast, ends, options } = lookahead
+  const opportunities = new Opportunities(lookahead, rules)
   const startOf = (stage: number): number =>
     stage === 0 ? options.from : (ends.at(stage - 1) ?? Infinity)
-  const stages = ends.map((last, stage) => opportunities.within(startOf(stage), last))
+  const stages = opportunities.byStage()
   const solve = (first: readonly Opportunity[], next: number): Solution<Column> =>
     solveProgram(lookahead, [...first, ...stages.slice(next).flat(), ...lookahead.closing])
 
@@ -65,55 +68,76 @@ export function chooseBurns(
     isGood(solve(first, next), 2 * EXTRA_COST.delay),
   )
 
-  // Past the plan's end the box is held for half a cycle, and no more is spent than that takes.
-  const enough = ends.findIndex((last) => last >= end + (startOf(latest) - ends[stage]) / 2) + 1
+  // Past the plan's end the box is held for part of a cycle, and no more is spent than that takes.
+  const stageAt = (epoch: number): number => 1 + ends.findIndex((last) => last >= epoch)
+  const cycleS = startOf(latest) - ends[stage]
+  const enough = stageAt(end + CYCLES_PAST_END * cycleS)
   const isLast = enough > stage && enough < latest
-  const next = isLast ? enough : latest
-  const favoured = (each: Opportunity): Opportunity => ({
-    ...each,
-    cost: each.cost * (1 + (isLast ? PREFERENCE : -PREFERENCE)),
-  })
-  const size = (offered: readonly Opportunity[]): Sized => {
-    const solution = solve(offered, next)
-    const burns = solution.burns.flatMap(({ column, deltaVMps }) =>
-      offered.includes(column as Opportunity)
-        ? { opportunity: column as Opportunity, deltaVMps }
-        : [],
-    )
-    return { solution, burns }
+  const favour = isLast ? PREFERENCE.least : PREFERENCE.most
+  const size = (offered: readonly Opportunity[], next: number): Sized => {
+    const columns = offered.map((opportunity) => ({
+      ...opportunity,
+      cost: favour * opportunity.cost,
+    }))
+    const solution = solve(columns, next)
+    const burns = solution.burns.flatMap(({ column, deltaVMps }) => {
+      const at = columns.indexOf(column as Opportunity)
+      return at === -1 ? [] : { opportunity: offered[at], deltaVMps }
+    })
+    return { solution, burns, next }
   }
 
-  const rough = size(first.map(favoured))
+  const rough = size(first, isLast ? enough : latest)
   const offered: Opportunity[] = []
-  const passes = merged(rough.burns).map(({ angleRad, sign, deltaVMps }) => {
-    const found =
+  for (const { angleRad, sign, deltaVMps } of merged(
+    rough.burns,
+    opportunities.hasTwoSides && requested === undefined,
+  )) {
+    const passes =
       requested === undefined
-        ? opportunities.passesOf(angleRad, sign, options.from, ends[stage], deltaVMps)
+        ? opportunities.passesLike(angleRad, sign, options.from, ends[stage], deltaVMps)
         : opportunities.requested(requested, deltaVMps).filter((each) => each.sign === sign)
-    const group = enoughPasses(found, deltaVMps, offered, rules).map(favoured)
-    offered.push(...group)
-    return group
-  })
-  let best = size(offered)
-  // Each place but one may be done without, the least used first.
-  for (const group of passes.slice(1).reverse()) {
-    const fewer = size(
-      best.burns.map(({ opportunity }) => opportunity).filter((each) => !group.includes(each)),
+    offered.push(
+      ...enoughPasses(
+        passes,
+        deltaVMps,
+        total(rough.burns, (each) => each.deltaVMps),
+        offered,
+        rules,
+      ),
     )
-    if (isGood(fewer.solution, EXTRA_COST.merge, best.solution)) best = fewer
   }
-  best = withLeastSize(best, rules.minimumMps, size)
+
+  // Doing without one of n burns pays if the next ones come less than 1/n of a cycle sooner.
+  let best = size(offered, rough.next)
+  for (let dropped = 0; best.burns.length > 1 && dropped < MAX_DROPPED; dropped++) {
+    const [, ...others] = [...best.burns].sort((a, b) => a.deltaVMps - b.deltaVMps)
+    const soonest = stageAt(ends[stage] + (cycleS * others.length) / offered.length)
+    const fewer = size(
+      others.map(({ opportunity }) => opportunity),
+      Math.max(stage + 1, Math.min(rough.next, soonest)),
+    )
+    if (!isGood(fewer.solution, EXTRA_COST.merge, best.solution)) break
+    best = fewer
+  }
+  const { next } = best
+  best = withLeastSize(best, rules.minimumMps, (some) => size(some, next))
+  const isAlone = best.solution.burns.every(
+    ({ column }) => column.epoch <= ends[stage] || lookahead.closing.includes(column),
+  )
   return {
     burns: best.burns,
     end: ends[stage],
-    lastsUntil: startOf(next),
-    isExceeded: best.solution.excess > 5 * NEGLIGIBLE_EXCESS,
+    lastsUntil: isAlone ? Infinity : startOf(next),
+    isExceeded: best.solution.excess > SERIOUS_EXCESS,
   }
 }
 
 interface Sized {
   readonly solution: Solution<Column>
   readonly burns: readonly ChosenBurn[]
+  /** The first stage that later burns were offered in. */
+  readonly next: number
 }
 
 /** By bisection, for a test that holds at `low` and fails for good at some point. `guess` is tried first. */
@@ -136,22 +160,24 @@ function lastTrue(
 /** Neighbouring burns as one at their mean place, the largest first. */
 function merged(
   burns: readonly ChosenBurn[],
+  hasTwoSides: boolean,
 ): { angleRad: number; sign: number; deltaVMps: number }[] {
   const groups: ReturnType<typeof merged> = []
   for (const { opportunity, deltaVMps } of [...burns].sort((a, b) => b.deltaVMps - a.deltaVMps)) {
-    const { sign, point } = opportunity
+    const isFlipped = hasTwoSides && opportunity.sign < 0
+    const sign = isFlipped ? 1 : opportunity.sign
+    const angleRad = opportunity.point.angleRad + (isFlipped ? Math.PI : 0)
     const near = groups.find(
-      (each) =>
-        each.sign === sign && Math.abs(wrapSigned(point.angleRad - each.angleRad)) < MERGED_RAD,
+      (each) => each.sign === sign && Math.abs(wrapSigned(angleRad - each.angleRad)) < MERGED_RAD,
     )
     if (near) {
-      const apartRad = point.angleRad - near.angleRad
+      const apartRad = angleRad - near.angleRad
       near.angleRad += Math.atan2(
         deltaVMps * Math.sin(apartRad),
         near.deltaVMps + deltaVMps * Math.cos(apartRad),
       )
       near.deltaVMps += deltaVMps
-    } else groups.push({ angleRad: point.angleRad, sign, deltaVMps })
+    } else groups.push({ angleRad, sign, deltaVMps })
   }
   return groups
 }
@@ -160,6 +186,7 @@ function merged(
 function enoughPasses(
   passes: Iterable<Opportunity>,
   deltaVMps: number,
+  allMps: number,
   offered: readonly Opportunity[],
   rules: BurnRules,
 ): Opportunity[] {
@@ -172,7 +199,7 @@ function enoughPasses(
     const roomMps = roomsS.map((roomS) => rules.deltaVMpsIn(Math.max(0, roomS)))
     const maxMps = Math.min(
       pass.maxMps,
-      Math.max(SPARE_CAPACITY * deltaVMps, rules.minimumMps),
+      Math.max(SPARE_CAPACITY * allMps, rules.minimumMps),
       ...roomMps,
     )
     if (maxMps > 0 && maxMps >= rules.minimumMps) taken.push({ ...pass, maxMps })

@@ -40,7 +40,7 @@ const LONGEST_STEP = 1 / 12
  */
 const ENOUGH_LIMITS = { bow: 14, moved: 7 }
 /** One that only wavers about its box ends after this many more samples, and this many times as long again. */
-const ENOUGH_MORE = { samples: 1000, spans: 3 }
+const ENOUGH_MORE = { samples: 1000, spans: 1.5 }
 
 /** A flight that re-enters is forecast up to then. */
 export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSpan): Forecast {

@@ -16,11 +16,7 @@ const ANGLES = 16
  * over the span that the new burns cover. It is the optimum of one linear program, about the flight
  * as it was made. Where that flight is outside the box, the bound is for staying no further out.
  */
-export function lowerBoundMps(
-  { flown, made, controls }: StationKeeper,
-  from: number,
-  end: number,
-): number {
+export function lowerBoundMps({ flown, made, controls, from }: StationKeeper, end: number): number {
   const inPlan = flown.filter(({ epoch }) => epoch > from && epoch <= end)
   if (made.length === 0 || inPlan.length === 0) return 0
   const orbits = spreadOver([...inPlan].reverse(), CHECKED_TIMES).reverse()

@@ -1,39 +1,93 @@
 import type { Problem } from '../../../../shared/InputError'
 import type { Scenario } from '../../../../shared/scenario'
-import { periodicSchedule } from '../../scheduling/schedule'
+import type { PlacedSatellite } from '../../model/PlacedFleet'
+import type { Step } from '../../model/Step'
+import { periodicSchedule, type Schedule } from '../../scheduling/schedule'
+import type { Booking } from '../../scheduling/Timetable'
 import { generateSlots } from '../../slots/generateSlots'
 import { limitsOf } from '../../slots/limits'
+import { BurnPlacer } from '../../targeting/BurnPlacer'
 import type { Strategy } from '../Strategy'
+import type { Phasing } from './bounds'
 import { controlsOf, IN_PLANE_QUANTITIES } from './Control'
 import { lowerBoundMps } from './lowerBound'
+import { phasingOf, phasingProbes, type LoneFlight } from './phasing'
 import { StationKeeper } from './StationKeeper'
+import { upkeepOf } from './upkeep'
+
+interface PhasedSchedule extends Schedule {
+  readonly phasing?: Phasing
+}
+
+const NARROW_BOX =
+  "The daily terms of the Earth's field nearly fill this box, and no burn removes them."
 
 function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary'> {
+  const keep = (placer: BurnPlacer, others: readonly Booking[]): StationKeeper => {
+    const { satellite, schedule } = placer.options
+    const { phasing = null } = schedule as PhasedSchedule
+    const keeper = new StationKeeper(
+      placer,
+      controlsOf(satellite, placer.sequence.propagator, burnsOutOfPlane, phasing),
+      others,
+    )
+    keeper.run()
+    return keeper
+  }
+  const flyAlone: Step<PlacedSatellite, Schedule, LoneFlight> = {
+    title: burnsOutOfPlane ? 'Setting the phasing' : 'Setting the phasing in plane',
+    progress: [0.15, 0.25],
+    perform(satellite, scenario, schedule) {
+      const placer = new BurnPlacer({
+        scenario,
+        satellite,
+        schedule,
+        mainBurnOf: () => ({ kind: 'in-plane', earliest: Infinity }),
+      })
+      const { flown, made } = keep(placer, [])
+      return {
+        samples: flown,
+        burns: made.filter(({ control }) => control.kind === 'in-plane').length,
+      }
+    },
+  }
   return {
     turnsPlane: false,
     mainBurn: 'in-plane',
     validate: (scenario) => boxProblems(scenario, burnsOutOfPlane),
 
+    steps: [flyAlone],
+
     /** Only the corrections that have begun. The rest follow from the burns. */
-    schedule: ({ scenario, driftRadPerS, history }) => ({
-      ...periodicSchedule(scenario, driftRadPerS, history),
-      corrections: history.begun,
-      following: null,
-    }),
+    async schedule(fleet, run): Promise<PhasedSchedule> {
+      const { scenario, driftRadPerS, history } = fleet
+      const schedule = {
+        ...periodicSchedule(scenario, driftRadPerS, history),
+        corrections: history.begun,
+        following: null,
+      }
+      const probes = phasingProbes(fleet)
+      if (probes.length === 0) return schedule
+      return {
+        ...schedule,
+        phasing: phasingOf(fleet, await run(flyAlone, probes, scenario, schedule)),
+      }
+    },
 
     /** What has begun is made of commitments, which stay as they are. */
     correct: () => undefined,
 
     optimise(placer, others) {
       const { sequence, options } = placer
-      const controls = controlsOf(options.satellite, sequence.propagator.forces, burnsOutOfPlane)
-      const keeper = new StationKeeper(placer, controls, others)
-      keeper.run()
-      return {
-        lowerBoundDeltaVMps: lowerBoundMps(keeper, keeper.from, options.schedule.end),
-        upkeep: null,
-        advice: null,
-      }
+      const { end } = options.schedule
+      const keeper = keep(placer, others)
+      const lowerBoundDeltaVMps = lowerBoundMps(keeper, end)
+      sequence.advanceTo(Infinity)
+      const isNarrow = keeper.controls.some(({ bounds }) =>
+        bounds.some(({ isWidened }) => isWidened),
+      )
+      const advice = isNarrow ? NARROW_BOX : (keeper.diagnosis?.advice ?? null)
+      return { lowerBoundDeltaVMps, upkeep: upkeepOf(sequence, keeper.controls, end), advice }
     },
 
     adviceOnExit: () => 'Widen the box.',

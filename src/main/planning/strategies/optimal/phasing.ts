@@ -1,0 +1,79 @@
+/**
+ * A track box lets a satellite move along its orbit by many times its width, which would break a lattice.
+ * So the satellites of a relative lattice also keep near one common lead, which a few of them set.
+ */
+import { radians, TURN_RAD } from '../../../astro/math/angles'
+import { maximum, mean, spreadOver, total } from '../../../astro/math/statistics'
+import type { PlacedFleet } from '../../model/PlacedFleet'
+import { limitDegOf } from '../../slots/limits'
+import type { Phasing } from './bounds'
+import { USABLE } from './forecast'
+import { MODEL_MARGIN } from './Lookahead'
+import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
+
+/** A satellite as it would be kept with no regard for the others. */
+export interface LoneFlight {
+  readonly samples: readonly MeanOrbit[]
+  readonly burns: number
+}
+
+/** The phasing that is kept if the box gives none. It is where a plan begins to warn of a broken lattice. */
+const USUAL_PHASING_DEG = 1
+const MAX_PROBES = 3
+const POINTS = 96
+
+/** The satellites to plan alone first. None if the fleet needs no common lead. */
+export function phasingProbes({ scenario, satellites }: PlacedFleet): PlacedFleet['satellites'] {
+  const [{ slot, grid }] = satellites
+  const sweepDeg = (limitDegOf(slot, 'track') * TURN_RAD) / grid.spacingRad
+  const isLimited = limitDegOf(slot, 'alongTrack') < Infinity
+  const isWanted = isLimited || (sweepDeg > USUAL_PHASING_DEG && !scenario.isRealFleet)
+  if (!slot.isRelative || !isWanted) return []
+  return spreadOver(
+    satellites,
+    Math.min(MAX_PROBES, new Set(satellites.map((each) => each.slot.plane)).size),
+  )
+}
+
+/**
+ * One burn each gives a straight course, and the fleet follows the mean of those. Repeated burns would only
+ * be copied at a cost, so then it keeps to the reference track. The track box comes first: where the Sun
+ * and Moon part the planes by more than it holds, the phasing is widened by what that takes.
+ */
+export function phasingOf(
+  { satellites, history }: PlacedFleet,
+  flights: readonly LoneFlight[],
+): Phasing {
+  const [{ slot, grid }] = satellites
+  const aheadPerEast = TURN_RAD / grid.spacingRad
+  const reachRad = (USABLE - MODEL_MARGIN) * radians(limitDegOf(slot, 'track')) * aheadPerEast
+  const givenDeg = limitDegOf(slot, 'alongTrack')
+  // Each may be this far from the lead, and the mean of them as far on the other side.
+  const ownRad = radians(givenDeg < Infinity ? givenDeg : USUAL_PHASING_DEG) / 2
+  const isStraight = flights.every(({ burns }) => burns <= 1)
+  const onTrackRad = -aheadPerEast * total(history.begun, ({ raanShiftRad }) => raanShiftRad)
+
+  const from = maximum(flights, ({ samples }) => samples[0].epoch)
+  const to = maximum(flights, ({ samples }) => samples[samples.length - 1].epoch)
+  const points = Array.from({ length: POINTS + 1 }, (_, step) => {
+    // Closer together at first, where the burn that stops the drift bends the course.
+    const epoch = from + (to - from) * (step / POINTS) ** 2
+    const orbits = flights.map(({ samples }) => meanOrbitAt(samples, epoch))
+    const centresRad = orbits.map(({ aheadRad, trackRad }) => aheadRad - aheadPerEast * trackRad)
+    const [lowRad, highRad] = [
+      Math.max(...centresRad) - reachRad,
+      Math.min(...centresRad) + reachRad,
+    ]
+    const wantedRad = isStraight ? mean(orbits.map(({ aheadRad }) => aheadRad)) : onTrackRad
+    const aheadRad =
+      lowRad > highRad ? (lowRad + highRad) / 2 : Math.max(lowRad, Math.min(highRad, wantedRad))
+    return { epoch, aheadRad, partedRad: Math.max(0, (lowRad - highRad) / 2) }
+  })
+  return {
+    aheadRad: {
+      epochs: Float64Array.from(points, ({ epoch }) => epoch),
+      values: Float64Array.from(points, ({ aheadRad }) => aheadRad),
+    },
+    limitRad: ownRad + maximum(points, ({ partedRad }) => partedRad),
+  }
+}
