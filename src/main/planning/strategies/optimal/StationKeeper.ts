@@ -3,6 +3,7 @@
  * burns on a linear model, make only the first of them, and propagate again from there.
  */
 import { EARTH } from '../../../astro/environment/earth'
+import { maximum } from '../../../astro/math/statistics'
 import { add, norm, scale, unit } from '../../../astro/math/vector'
 import { orbitNormal, type OrbitState } from '../../../astro/orbits/OrbitState'
 import type { Ephemeris } from '../../../astro/propagation/Ephemeris'
@@ -17,8 +18,8 @@ import { BurnRules } from './BurnRules'
 import { chooseBurns, type Choice, type ChosenBurn } from './chooseBurns'
 import { withEffect, type Control } from './Control'
 import { diagnose, type Diagnosis } from './diagnosis'
-import { forecastOf, usageOf, type Forecast } from './forecast'
-import { NO_EFFECT, plus, type Effect } from './LinearModel'
+import { forecastFrom, forecastOf, type Forecast } from './forecast'
+import { dot, NO_EFFECT, plus, type Effect } from './LinearModel'
 import { Lookahead, MODEL_MARGIN } from './Lookahead'
 import type { MeanOrbit } from './meanOrbit'
 
@@ -60,6 +61,9 @@ export class StationKeeper {
 
   private readonly sequence: ManeuverSequence
   private readonly end: Instant
+  private readonly reach: Instant
+  /** How many limits the linear model has moved the flight by, since it was last propagated. */
+  private extrapolatedLimits = 0
   private readonly timetable: Timetable | null = null
   private readonly decisions = new Map<Control, Decision>()
   /** For each control, when it may next burn, when it last did, and when the satellite is to be back in its box. */
@@ -76,6 +80,10 @@ export class StationKeeper {
     const { scenario, schedule } = placer.options
     this.sequence = placer.sequence
     this.end = schedule.end
+    this.reach = later(
+      this.end,
+      Math.max(BEYOND_END_S.least, Math.min(BEYOND_END_S.most, this.end - scenario.start)),
+    )
     const lastSeen = scenario.observedStatesOf(placer.options.satellite.slot.id).at(-1)?.epoch
     this.from = Math.max(
       scenario.start,
@@ -133,53 +141,42 @@ export class StationKeeper {
     })
 
     decision.burns = rest
-    if (rest.length === 0 && this.isSettled(control, decision)) this.extrapolate(control, decision)
-    else if (rest.length === 0) decisions.delete(control)
+    if (rest.length === 0) {
+      const samples = this.extrapolated(control, decision)
+      if (samples) decisions.set(control, this.decide(control, samples))
+      else decisions.delete(control)
+    }
     if (control.kind === 'in-plane')
       for (const [other, each] of decisions)
         each.isStale ||= other !== control && each.burns.length > 0
   }
 
   /**
-   * Whether a choice holds the box to the end, so surely that no new forecast is needed. The linear
-   * model errs by a few times J2 (R/a)² of its effect, unless drag or a resonance comes in.
+   * The rest of the flight as the linear model has it, if that is sure enough to save a new forecast.
+   * The model errs by a few times J2 (R/a)² of its effect, unless drag or a resonance comes in.
    */
-  private isSettled(control: Control, { choice, forecast: { samples } }: Decision): boolean {
+  private extrapolated(control: Control, { choice, forecast }: Decision): MeanOrbit[] | null {
     const { slot } = control.satellite
     const { propagator } = this.sequence
-    const last = samples[samples.length - 1]
-    if (
-      this.controls.length > 1 ||
-      choice?.lastsUntil !== Infinity ||
-      choice.isExceeded ||
-      last.epoch < this.end
-    )
-      return false
-    if (
-      decays(slot, propagator.forces) ||
-      isResonant(slot, propagator) ||
-      this.sequence.history.moved.size > 0
-    )
-      return false
-    const perigeeKm = slot.elements.semiMajorAxisKm * (1 - slot.elements.eccentricity)
-    const error = MODEL_ERROR_J2S * EARTH.j2 * (EARTH.radiusKm / perigeeKm) ** 2
-    return error * usageOf(control.bounds, last) < MODEL_MARGIN
-  }
+    const last = forecast.samples[forecast.samples.length - 1]
+    if (this.controls.length > 1 || !choice || last.epoch < this.reach) return null
+    if (decays(slot, propagator.forces) || isResonant(slot, propagator)) return null
 
-  /** The rest of the flight as the linear model has it. */
-  private extrapolate(control: Control, { choice, forecast }: Decision): void {
-    const burns = this.made.slice(-(choice?.burns.length ?? 1))
-    const last = burns[burns.length - 1].epoch
-    const samples = forecast.samples
-      .filter(({ epoch }) => epoch > last)
-      .map((orbit) => burns.reduce((sum, { effect }) => withEffect(sum, effect, control), orbit))
-    this.decisions.set(control, {
-      forecast: { samples, exit: null },
-      burns: [],
-      choice: null,
-      key: null,
-      isStale: false,
-    })
+    const burns = this.made.slice(-choice.burns.length)
+    const effect = burns.reduce((sum, burn) => plus(sum, 1, burn.effect), NO_EFFECT)
+    const partials = control.model.partialsAt(last.epoch)
+    this.extrapolatedLimits += maximum(
+      control.bounds,
+      (bound) => Math.abs(dot(bound.gradientOf(partials, last)[0], effect)) / bound.limitAt(last),
+    )
+    const perigeeKm = slot.elements.semiMajorAxisKm * (1 - slot.elements.eccentricity)
+    if (
+      MODEL_ERROR_J2S * EARTH.j2 * (EARTH.radiusKm / perigeeKm) ** 2 * this.extrapolatedLimits >
+      MODEL_MARGIN
+    )
+      return null
+    const after = forecast.samples.filter(({ epoch }) => epoch > burns[burns.length - 1].epoch)
+    return after.length < 3 ? null : after.map((orbit) => withEffect(orbit, effect, control))
   }
 
   /** Keeps what the first control's forecast says of the flight up to the next burn. */
@@ -197,11 +194,13 @@ export class StationKeeper {
     return this.times.get(control) as ReturnType<StationKeeper['timesOf']>
   }
 
-  private decide(control: Control): Decision {
+  private decide(control: Control, known?: readonly MeanOrbit[]): Decision {
     const { sequence, end } = this
     const times = this.timesOf(control)
     let from = Math.max(times.free, sequence.coast.origin.epoch + CLEARANCE_S)
-    const forecast = this.forecast(control, sequence, from)
+    const forecast = known
+      ? forecastFrom(known, control.bounds, from, end)
+      : this.forecast(control, sequence, from)
     const none = { forecast, burns: [], choice: null, key: null, isStale: false }
     const horizon = forecast.samples[forecast.samples.length - 1].epoch
     const { periodS } = control.meter
@@ -257,8 +256,7 @@ export class StationKeeper {
 
   private forecast(control: Control, sequence: ManeuverSequence, from: number): Forecast {
     const { end } = this
-    const { scenario } = this.placer.options
-    const beyondS = Math.max(BEYOND_END_S.least, Math.min(BEYOND_END_S.most, end - scenario.start))
+    this.extrapolatedLimits = 0
     const expected = this.othersAhead(control).map(([other, burn]) => {
       const [tangential, normal] = other.partsAt(burn.opportunity.point)
       return {
@@ -273,7 +271,7 @@ export class StationKeeper {
       origin: sequence.coast.origin.epoch,
       from: from as Instant,
       end,
-      reach: later(end, beyondS),
+      reach: this.reach,
       since: this.timesOf(control).since,
       raanTurnedRad: this.placer.options.schedule.corrections.reduce(
         (sum, each) => sum + each.raanShiftRad,

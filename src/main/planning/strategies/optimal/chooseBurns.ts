@@ -88,31 +88,40 @@ export function chooseBurns(
   }
 
   const rough = size(first, isLast ? enough : latest)
-  const offered: Opportunity[] = []
-  for (const { angleRad, sign, deltaVMps } of merged(
-    rough.burns,
-    opportunities.hasTwoSides && requested === undefined,
-  )) {
-    const passes =
-      requested === undefined
-        ? opportunities.passesLike(angleRad, sign, options.from, ends[stage], deltaVMps)
-        : opportunities.requested(requested, deltaVMps).filter((each) => each.sign === sign)
-    offered.push(
-      ...enoughPasses(
-        passes,
-        deltaVMps,
-        total(rough.burns, (each) => each.deltaVMps),
-        offered,
-        rules,
-      ),
-    )
+  const roughMps = total(rough.burns, (each) => each.deltaVMps)
+  const onPasses = (places: readonly Place[]): Sized => {
+    const offered: Opportunity[] = []
+    for (const { angleRad, sign, deltaVMps } of places) {
+      const passes =
+        requested === undefined
+          ? opportunities.passesLike(angleRad, sign, options.from, ends[stage], deltaVMps)
+          : opportunities.requested(requested, deltaVMps).filter((each) => each.sign === sign)
+      offered.push(...enoughPasses(passes, deltaVMps, roughMps, offered, rules))
+    }
+    return size(offered, rough.next)
   }
+  const places = rough.burns
+    .map(({ opportunity: { point, sign }, deltaVMps }) => ({
+      angleRad: point.angleRad,
+      sign,
+      deltaVMps,
+    }))
+    .sort((a, b) => b.deltaVMps - a.deltaVMps)
+  const joined =
+    opportunities.hasTwoSides && requested === undefined ? vectorSum(places) : merged(places)
+  let best = onPasses(joined)
+  // The rules may leave no time at the place in between.
+  if (
+    joined.length < places.length &&
+    best.solution.excess > rough.solution.excess + SERIOUS_EXCESS
+  )
+    best = onPasses(places)
 
   // Doing without one of n burns pays if the next ones come less than 1/n of a cycle sooner.
-  let best = size(offered, rough.next)
+  const count = best.burns.length
   for (let dropped = 0; best.burns.length > 1 && dropped < MAX_DROPPED; dropped++) {
     const [, ...others] = [...best.burns].sort((a, b) => a.deltaVMps - b.deltaVMps)
-    const soonest = stageAt(ends[stage] + (cycleS * others.length) / offered.length)
+    const soonest = stageAt(ends[stage] + (cycleS * others.length) / count)
     const fewer = size(
       others.map(({ opportunity }) => opportunity),
       Math.max(stage + 1, Math.min(rough.next, soonest)),
@@ -157,29 +166,39 @@ function lastTrue(
   return low
 }
 
-/** Neighbouring burns as one at their mean place, the largest first. */
-function merged(
-  burns: readonly ChosenBurn[],
-  hasTwoSides: boolean,
-): { angleRad: number; sign: number; deltaVMps: number }[] {
-  const groups: ReturnType<typeof merged> = []
-  for (const { opportunity, deltaVMps } of [...burns].sort((a, b) => b.deltaVMps - a.deltaVMps)) {
-    const isFlipped = hasTwoSides && opportunity.sign < 0
-    const sign = isFlipped ? 1 : opportunity.sign
-    const angleRad = opportunity.point.angleRad + (isFlipped ? Math.PI : 0)
+/** A Δv at one place in the orbit, on no pass in particular. */
+interface Place {
+  readonly angleRad: number
+  readonly sign: number
+  readonly deltaVMps: number
+}
+
+/** Turns of the plane add as vectors. */
+function vectorSum(places: readonly Place[]): Place[] {
+  const x = total(places, ({ angleRad, sign, deltaVMps }) => sign * deltaVMps * Math.cos(angleRad))
+  const y = total(places, ({ angleRad, sign, deltaVMps }) => sign * deltaVMps * Math.sin(angleRad))
+  return places.length === 0
+    ? []
+    : [{ angleRad: Math.atan2(y, x), sign: 1, deltaVMps: Math.hypot(x, y) }]
+}
+
+/** Neighbours of one sign become one, at their mean place. */
+function merged(places: readonly Place[]): Place[] {
+  const groups: Place[][] = []
+  for (const place of places) {
     const near = groups.find(
-      (each) => each.sign === sign && Math.abs(wrapSigned(angleRad - each.angleRad)) < MERGED_RAD,
+      ([first]) =>
+        first.sign === place.sign &&
+        Math.abs(wrapSigned(place.angleRad - first.angleRad)) < MERGED_RAD,
     )
-    if (near) {
-      const apartRad = angleRad - near.angleRad
-      near.angleRad += Math.atan2(
-        deltaVMps * Math.sin(apartRad),
-        near.deltaVMps + deltaVMps * Math.cos(apartRad),
-      )
-      near.deltaVMps += deltaVMps
-    } else groups.push({ angleRad, sign, deltaVMps })
+    if (near) near.push(place)
+    else groups.push([place])
   }
-  return groups
+  return groups.map((group) => ({
+    angleRad: vectorSum(group.map((each) => ({ ...each, sign: 1 })))[0].angleRad,
+    sign: group[0].sign,
+    deltaVMps: total(group, ({ deltaVMps }) => deltaVMps),
+  }))
 }
 
 /** The latest passes that can give a Δv, each with room for a burn clear of those already `offered`. */

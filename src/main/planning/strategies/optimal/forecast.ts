@@ -47,15 +47,17 @@ export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSp
   const { meter, bounds } = control
   const { periodS } = meter
   const samples = [firstSample(control, flight, span)]
-  let exit: { readonly epoch: Instant; readonly index: number } | null = null
+  /** The index of the first sample that is outside. */
+  let outside = -1
   let revolutions = 1
 
   const isDone = (last: MeanOrbit): boolean => {
-    if (!exit) return last.epoch >= span.end
+    if (outside === -1) return last.epoch >= span.end
+    const left = samples[outside]
     const isLong =
-      samples.length - exit.index > ENOUGH_MORE.samples &&
-      last.epoch - exit.epoch > ENOUGH_MORE.spans * (exit.epoch - span.since)
-    return last.epoch >= span.reach || isLong || hasGoneFar(bounds, samples, samples[exit.index])
+      samples.length - outside > ENOUGH_MORE.samples &&
+      last.epoch - left.epoch > ENOUGH_MORE.spans * (left.epoch - span.since)
+    return last.epoch >= span.reach || isLong || hasGoneFar(bounds, samples, left)
   }
   reentryDuring(() => {
     for (
@@ -87,16 +89,34 @@ export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSp
       )
         revolutions *= 2
 
-      if (!exit && epoch > span.from && usageOf(bounds, next) > USABLE)
-        exit = { epoch: crossingOf(bounds, samples, span.from), index: samples.length - 1 }
+      if (outside === -1 && epoch > span.from && usageOf(bounds, next) > USABLE)
+        outside = samples.length - 1
     }
   })
-  const found = exit as { readonly epoch: Instant } | null
-  return { samples, exit: found && found.epoch < span.end ? found.epoch : null }
+  return forecastFrom(samples, bounds, span.from, span.end)
+}
+
+/** Finds the exit between two samples, by bisection. */
+export function forecastFrom(
+  samples: readonly MeanOrbit[],
+  bounds: readonly Bound[],
+  from: number,
+  end: number,
+): Forecast {
+  const index = samples.findIndex((orbit) => orbit.epoch > from && usageOf(bounds, orbit) > USABLE)
+  if (index === -1) return { samples, exit: null }
+  let inside = Math.max(from, samples[index - 1]?.epoch ?? from)
+  let outside: number = samples[index].epoch
+  for (let pass = 0; pass < 12; pass++) {
+    const middle = (inside + outside) / 2
+    if (usageOf(bounds, meanOrbitAt(samples, middle)) > USABLE) outside = middle
+    else inside = middle
+  }
+  return { samples, exit: inside < end ? (inside as Instant) : null }
 }
 
 /** The largest part of a limit that is taken up. */
-export function usageOf(bounds: readonly Bound[], orbit: MeanOrbit): number {
+function usageOf(bounds: readonly Bound[], orbit: MeanOrbit): number {
   return maximum(bounds, (bound) => sizeOf(bound.deviationOf(orbit)) / bound.limitAt(orbit))
 }
 
@@ -116,22 +136,6 @@ function firstSample(
     aheadRad: sample.aheadRad - turns * TURN_RAD,
     trackRad: sample.trackRad - turns * spacingRad,
   }
-}
-
-/** Between the last two samples, by bisection. */
-function crossingOf(
-  bounds: readonly Bound[],
-  samples: readonly MeanOrbit[],
-  from: Instant,
-): Instant {
-  const pair = samples.slice(-2)
-  let [inside, outside] = [Math.max(from, pair[0].epoch), pair[1].epoch as number]
-  for (let pass = 0; pass < 12; pass++) {
-    const middle = (inside + outside) / 2
-    if (usageOf(bounds, meanOrbitAt(pair, middle)) > USABLE) outside = middle
-    else inside = middle
-  }
-  return inside as Instant
 }
 
 function hasGoneFar(
