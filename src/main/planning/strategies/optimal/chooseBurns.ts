@@ -17,7 +17,7 @@ export interface ChosenBurn {
 export interface Choice {
   /** In time order. None if the box is better left than a burn made. */
   readonly burns: readonly ChosenBurn[]
-  /** The end of their stage, and the start of the next that needs a burn, if any does. */
+  /** The end of their stage, and the start of the next that needs a burn. */
   readonly end: number
   readonly lastsUntil: number
   /** Whether the program leaves the box however it burns. */
@@ -45,7 +45,7 @@ export function chooseBurns(
   end: number,
   requested?: number,
 ): Choice {
-  const { forecast, ends, options } = lookahead
+  const { control, forecast, ends, options } = lookahead
   const opportunities = new Opportunities(lookahead, rules)
   const startOf = (stage: number): number =>
     stage === 0 ? options.from : (ends.at(stage - 1) ?? Infinity)
@@ -89,12 +89,12 @@ export function chooseBurns(
 
   const rough = size(first, isLast ? enough : latest)
   const roughMps = total(rough.burns, (each) => each.deltaVMps)
-  const onPasses = (places: readonly Place[]): Sized => {
+  const onPasses = (places: readonly Place[], until: number): Sized => {
     const offered: Opportunity[] = []
     for (const { angleRad, sign, deltaVMps } of places) {
       const passes =
         requested === undefined
-          ? opportunities.passesLike(angleRad, sign, options.from, ends[stage], deltaVMps)
+          ? opportunities.passesLike(angleRad, sign, options.from, until, deltaVMps)
           : opportunities.requested(requested, deltaVMps).filter((each) => each.sign === sign)
       offered.push(...enoughPasses(passes, deltaVMps, roughMps, offered, rules))
     }
@@ -109,35 +109,37 @@ export function chooseBurns(
     .sort((a, b) => b.deltaVMps - a.deltaVMps)
   const joined =
     opportunities.hasTwoSides && requested === undefined ? vectorSum(places) : merged(places)
-  let best = onPasses(joined)
-  // The rules may leave no time at the place in between.
-  if (
-    joined.length < places.length &&
-    best.solution.excess > rough.solution.excess + SERIOUS_EXCESS
-  )
-    best = onPasses(places)
+  // The place in between may come too late on the last revolution, or the rules may leave no time there.
+  const isWorse = ({ solution }: Sized): boolean =>
+    solution.excess > rough.solution.excess + 2 * NEGLIGIBLE_EXCESS
+  let best = onPasses(joined, ends[stage])
+  if (isWorse(best)) best = onPasses(joined, ends[stage] - control.meter.periodS)
+  if (isWorse(best)) best = onPasses(places, ends[stage])
 
-  // Doing without one of n burns pays if the next ones come less than 1/n of a cycle sooner.
-  const count = best.burns.length
+  // Doing without the smallest burn pays if the others then do more each, or last nearly as long.
   for (let dropped = 0; best.burns.length > 1 && dropped < MAX_DROPPED; dropped++) {
-    const [, ...others] = [...best.burns].sort((a, b) => a.deltaVMps - b.deltaVMps)
-    const soonest = stageAt(ends[stage] + (cycleS * others.length) / count)
-    const fewer = size(
-      others.map(({ opportunity }) => opportunity),
-      Math.max(stage + 1, Math.min(rough.next, soonest)),
-    )
-    if (!isGood(fewer.solution, EXTRA_COST.merge, best.solution)) break
+    const all = best
+    const [, ...others] = [...all.burns]
+      .sort((a, b) => a.deltaVMps - b.deltaVMps)
+      .map(({ opportunity }) => opportunity)
+    const serves = (next: number): boolean =>
+      isGood(size(others, next).solution, EXTRA_COST.merge, all.solution)
+    if (!serves(stage + 1)) break
+    const fewer = size(others, lastTrue(stage + 1, all.next, all.next, serves))
+    const perBurn = (valueOf: (each: Sized) => number): number =>
+      valueOf(fewer) / others.length - valueOf(all) / all.burns.length
+    const isBetter =
+      perBurn(({ burns }) => total(burns, (each) => each.deltaVMps)) > 0 ||
+      perBurn(({ next }) => startOf(next) - ends[stage]) > 0
+    if (!isBetter) break
     best = fewer
   }
   const { next } = best
   best = withLeastSize(best, rules.minimumMps, (some) => size(some, next))
-  const isAlone = best.solution.burns.every(
-    ({ column }) => column.epoch <= ends[stage] || lookahead.closing.includes(column),
-  )
   return {
     burns: best.burns,
     end: ends[stage],
-    lastsUntil: isAlone ? Infinity : startOf(next),
+    lastsUntil: startOf(next),
     isExceeded: best.solution.excess > SERIOUS_EXCESS,
   }
 }

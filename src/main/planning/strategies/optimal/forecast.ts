@@ -1,4 +1,5 @@
 /** Where a satellite goes with no new burn, as far ahead as the next burns need to look. */
+import { isLow } from '../../../astro/environment/earth'
 import { TURN_RAD } from '../../../astro/math/angles'
 import { maximum } from '../../../astro/math/statistics'
 import type { Ephemeris } from '../../../astro/propagation/Ephemeris'
@@ -35,10 +36,10 @@ const STEP_TOLERANCE = 0.02
 /** No step is longer than this part of the time so far. */
 const LONGEST_STEP = 1 / 12
 /**
- * A forecast that has left the box ends after some three cycles. That is when a drifting deviation
- * bows this many limits from its chord, or another has moved this many.
+ * A forecast that has left the box goes on until a drifting deviation bows this many limits from its chord,
+ * or another has moved this many. That is three cycles, or under two for a low orbit, whose days cost more.
  */
-const ENOUGH_LIMITS = { bow: 14, moved: 7 }
+const ENOUGH_LIMITS = { bow: 14, lowBow: 6, moved: 7 }
 /** One that only wavers about its box ends after this many more samples, and this many times as long again. */
 const ENOUGH_MORE = { samples: 1000, spans: 1.5 }
 
@@ -57,7 +58,7 @@ export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSp
     const isLong =
       samples.length - outside > ENOUGH_MORE.samples &&
       last.epoch - left.epoch > ENOUGH_MORE.spans * (left.epoch - span.since)
-    return last.epoch >= span.reach || isLong || hasGoneFar(bounds, samples, left)
+    return last.epoch >= span.reach || isLong || hasGoneFar(control, samples, left)
   }
   reentryDuring(() => {
     for (
@@ -139,20 +140,21 @@ function firstSample(
 }
 
 function hasGoneFar(
-  bounds: readonly Bound[],
+  { bounds, satellite }: Control,
   samples: readonly MeanOrbit[],
   atExit: MeanOrbit,
 ): boolean {
   const [first, last] = [samples[0], samples[samples.length - 1]]
   const middle = meanOrbitAt(samples, (first.epoch + last.epoch) / 2)
   const hasLooked = last.epoch - atExit.epoch > (atExit.epoch - first.epoch) / 2
+  const bow = ENOUGH_LIMITS[isLow(satellite.slot.elements.semiMajorAxisKm) ? 'lowBow' : 'bow']
   return bounds.some((bound) => {
     const [start, half, left, end] = [first, middle, atExit, last].map((orbit) =>
       bound.deviationOf(orbit),
     )
     const limit = bound.limitAt(last)
     return bound.drifts
-      ? hasLooked && Math.abs(half[0] - (start[0] + end[0]) / 2) > ENOUGH_LIMITS.bow * limit
+      ? hasLooked && Math.abs(half[0] - (start[0] + end[0]) / 2) > bow * limit
       : sizeOf(end) - sizeOf(left) > ENOUGH_LIMITS.moved * limit
   })
 }
