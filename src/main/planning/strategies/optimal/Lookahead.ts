@@ -6,8 +6,13 @@ import { dot, NO_EFFECT, plus, type Effect, type Gradient } from './LinearModel'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 import type { Check, Column, Program } from './solveProgram'
 
-/** Stages are this many to the exit, and after it each is this part of the time so far. */
-const STAGES = { toExit: 12, growth: 1 / 12 }
+/**
+ * Stages double in length back from the exit, starting at a part of the time to it. After the exit each is a
+ * part of the time so far. A weak thruster has to burn through several, so its stages are even.
+ */
+const STAGES = { beforeExit: 1 / 16, afterExit: 1 / 8, even: 1 / 16 }
+/** A thruster is weak if a typical Δv takes more burns than this. */
+const WEAK_BURNS = 2
 /** The margin for the linear model's error, as a part of a limit. It grows from nothing at the exit. */
 export const MODEL_MARGIN = 0.04
 /** The quickest return to the box, in revolutions. */
@@ -18,6 +23,8 @@ export interface LookaheadOptions {
   readonly from: number
   /** A satellite that starts outside is to be back by then, at the latest. */
   readonly backBy: number
+  /** The most that one burn can give. */
+  readonly longestMps: number
 }
 
 /** One step of the receding horizon: a forecast, cut into stages and turned into the checks of a program. */
@@ -47,8 +54,14 @@ export class Lookahead implements Program {
     const last = samples[samples.length - 1]
     this.horizon = last.epoch
     this.exit = Math.max(from, forecast.exit ?? from)
-    this.ends = stageEnds(from, this.exit, this.horizon, meter.periodS)
     this.unitMps = maximum(bounds, (bound) => this.typicalMps(bound))
+    this.ends = stageEnds(
+      from,
+      this.exit,
+      this.horizon,
+      meter.periodS,
+      this.unitMps > WEAK_BURNS * options.longestMps,
+    )
 
     const [here, ahead] = [from + meter.periodS, from + 2 * meter.periodS].map((epoch) =>
       meanOrbitAt(samples, epoch),
@@ -178,11 +191,22 @@ export function inLimits(
   return { deviation: [value(0), value(1), value(2)], gradient: [slope(0), slope(1), slope(2)] }
 }
 
-function stageEnds(from: number, exit: number, horizon: number, periodS: number): number[] {
-  const stepS = Math.max(periodS, (exit - from) / STAGES.toExit)
-  const ends = [Math.max(exit, from + periodS)]
-  while (ends[0] - stepS >= from + periodS) ends.unshift(ends[0] - stepS)
+function stageEnds(
+  from: number,
+  exit: number,
+  horizon: number,
+  periodS: number,
+  isEven: boolean,
+): number[] {
+  const firstS = Math.max(
+    periodS,
+    isEven ? STAGES.even * (horizon - from) : STAGES.beforeExit * (exit - from),
+  )
+  const ends = [exit > from ? Math.max(exit, from + periodS) : from + firstS]
+  for (let stepS = firstS; ends[0] - stepS >= from + periodS; stepS *= isEven ? 1 : 2)
+    ends.unshift(ends[0] - stepS)
+  if (ends[0] > from + 2 * firstS) ends.unshift(from + firstS)
   for (let end = ends[ends.length - 1]; end < horizon; ends.push(end))
-    end = Math.min(horizon, end + Math.max(stepS, STAGES.growth * (end - from)))
+    end = Math.min(horizon, end + Math.max(firstS, isEven ? 0 : STAGES.afterExit * (end - from)))
   return ends
 }

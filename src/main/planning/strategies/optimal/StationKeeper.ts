@@ -223,7 +223,13 @@ export class StationKeeper {
           ? times.backBy
           : from + RETURN_SHARE * (end - from)
       const rules = this.rules(control, from)
-      const lookahead = new Lookahead(control, forecast, { from, backBy })
+      const lookahead = new Lookahead(control, forecast, {
+        from,
+        backBy,
+        longestMps: rules.deltaVMpsIn(
+          Math.min(rules.longestBurnS, control.longestBurnOrbits * periodS),
+        ),
+      })
       const choice = chooseBurns(lookahead, rules, end, requested)
       const first = choice.burns.at(0)?.opportunity.epoch
       if (first === undefined) {

@@ -32,7 +32,7 @@ export const SERIOUS_EXCESS = 0.05
 /** Weights on the next burns, which make them the largest or the smallest that serve. */
 const PREFERENCE = { most: 0.999, least: 1.1 }
 const CYCLES_PAST_END = 1 / 4
-const MAX_DROPPED = 3
+const FEW_BURNS = 4
 /** Burns of one sign that are nearer than this round the orbit become one. */
 const MERGED_RAD = TURN_RAD / 7
 /** A pass leaves room for this multiple of all the Δv that is expected in its stage. */
@@ -56,7 +56,7 @@ export function chooseBurns(
   const fixed = requested === undefined ? null : opportunities.requested(requested)
   const least = fixed ? solve(fixed, 1) : solve([], 0)
   const isGood = (solution: Solution<Column>, extra: number, against = least): boolean =>
-    solution.excess <= against.excess * (1 + extra) + NEGLIGIBLE_EXCESS &&
+    solution.excess <= against.excess + NEGLIGIBLE_EXCESS &&
     solution.costMps <= against.costMps * (1 + extra) + rules.minimumMps / 2
 
   const atExit = ends.findIndex((last) => last >= (forecast.exit ?? -Infinity))
@@ -89,7 +89,7 @@ export function chooseBurns(
 
   const rough = size(first, isLast ? enough : latest)
   const roughMps = total(rough.burns, (each) => each.deltaVMps)
-  const onPasses = (places: readonly Place[], until: number): Sized => {
+  const onPasses = (places: readonly Place[], until: number): Opportunity[] => {
     const offered: Opportunity[] = []
     for (const { angleRad, sign, deltaVMps } of places) {
       const passes =
@@ -98,7 +98,7 @@ export function chooseBurns(
           : opportunities.requested(requested, deltaVMps).filter((each) => each.sign === sign)
       offered.push(...enoughPasses(passes, deltaVMps, roughMps, offered, rules))
     }
-    return size(offered, rough.next)
+    return offered
   }
   const places = rough.burns
     .map(({ opportunity: { point, sign }, deltaVMps }) => ({
@@ -109,23 +109,41 @@ export function chooseBurns(
     .sort((a, b) => b.deltaVMps - a.deltaVMps)
   const joined =
     opportunities.hasTwoSides && requested === undefined ? vectorSum(places) : merged(places)
+  /** Sized to last the longest, if they serve about as well as `against`. */
+  const tryOnly = (offered: readonly Opportunity[], against: Sized): Sized | null => {
+    const tried = new Map<number, Sized>()
+    const serves = (next: number): boolean =>
+      isGood(
+        tried.set(next, size(offered, next)).get(next)?.solution ?? least,
+        EXTRA_COST.merge,
+        against.solution,
+      )
+    if (!serves(against.next) && (against.next === stage + 1 || !serves(stage + 1))) return null
+    return (
+      tried.get(
+        tried.size === 1
+          ? against.next
+          : lastTrue(stage + 1, against.next - 1, against.next - 1, serves),
+      ) ?? null
+    )
+  }
   // The place in between may come too late on the last revolution, or the rules may leave no time there.
-  const isWorse = ({ solution }: Sized): boolean =>
-    solution.excess > rough.solution.excess + 2 * NEGLIGIBLE_EXCESS
-  let best = onPasses(joined, ends[stage])
-  if (isWorse(best)) best = onPasses(joined, ends[stage] - control.meter.periodS)
-  if (isWorse(best)) best = onPasses(places, ends[stage])
+  let best =
+    tryOnly(onPasses(joined, ends[stage]), rough) ??
+    tryOnly(onPasses(joined, ends[stage] - control.meter.periodS), rough) ??
+    size(
+      onPasses(rough.solution.excess > SERIOUS_EXCESS ? joined : places, ends[stage]),
+      rough.next,
+    )
 
-  // Doing without the smallest burn pays if the others then do more each, or last nearly as long.
-  for (let dropped = 0; best.burns.length > 1 && dropped < MAX_DROPPED; dropped++) {
+  // Doing without the smallest of a few burns pays if the others then do more each, or last nearly as long.
+  while (best.burns.length > 1 && best.burns.length <= FEW_BURNS) {
     const all = best
     const [, ...others] = [...all.burns]
       .sort((a, b) => a.deltaVMps - b.deltaVMps)
       .map(({ opportunity }) => opportunity)
-    const serves = (next: number): boolean =>
-      isGood(size(others, next).solution, EXTRA_COST.merge, all.solution)
-    if (!serves(stage + 1)) break
-    const fewer = size(others, lastTrue(stage + 1, all.next, all.next, serves))
+    const fewer = tryOnly(others, all)
+    if (!fewer) break
     const perBurn = (valueOf: (each: Sized) => number): number =>
       valueOf(fewer) / others.length - valueOf(all) / all.burns.length
     const isBetter =

@@ -41,7 +41,9 @@ const LONGEST_STEP = 1 / 12
  */
 const ENOUGH_LIMITS = { bow: 14, lowBow: 6, moved: 7 }
 /** One that only wavers about its box ends after this many more samples, and this many times as long again. */
-const ENOUGH_MORE = { samples: 1000, spans: 1.5 }
+const ENOUGH_MORE = { lowSamples: 1000, samples: 80, spans: 1.5 }
+/** However far it has gone, it leaves room for a few stages. */
+const MIN_REVOLUTIONS_AFTER_EXIT = 16
 
 /** A flight that re-enters is forecast up to then. */
 export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSpan): Forecast {
@@ -51,13 +53,16 @@ export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSp
   /** The index of the first sample that is outside. */
   let outside = -1
   let revolutions = 1
+  const isLowOrbit = isLow(control.satellite.slot.elements.semiMajorAxisKm)
 
   const isDone = (last: MeanOrbit): boolean => {
     if (outside === -1) return last.epoch >= span.end
     const left = samples[outside]
     const isLong =
-      samples.length - outside > ENOUGH_MORE.samples &&
+      samples.length - outside >
+        (control.choosesAngle && !isLowOrbit ? ENOUGH_MORE.samples : ENOUGH_MORE.lowSamples) &&
       last.epoch - left.epoch > ENOUGH_MORE.spans * (left.epoch - span.since)
+    if (last.epoch - left.epoch < MIN_REVOLUTIONS_AFTER_EXIT * periodS) return false
     return last.epoch >= span.reach || isLong || hasGoneFar(control, samples, left)
   }
   reentryDuring(() => {

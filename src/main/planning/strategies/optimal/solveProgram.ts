@@ -46,7 +46,7 @@ export interface Solution<C extends Column> {
 /** The price of a stage spent one limit outside, in typical burns. A violation that costs more to prevent is left. */
 const EXCESS_PRICE = 30
 /** As a part of a limit. */
-const TOLERANCE = 0.002
+const TOLERANCE = 0.005
 const MAX_CUTS = 600
 /** Slack rows are dropped at this interval. Sooner, and the same ones would keep coming back. */
 const CUTS_BETWEEN_DROPS = 12
@@ -60,10 +60,10 @@ export function solveProgram<C extends Column>(
   columns: readonly C[],
 ): Solution<C> {
   const { stages, unitMps } = program
-  const simplex = new DualSimplex([
-    ...columns.map(({ cost }) => cost),
-    ...Array<number>(stages).fill(EXCESS_PRICE),
-  ])
+  const simplex = new DualSimplex(
+    [...columns.map(({ cost }) => cost), ...Array<number>(stages).fill(EXCESS_PRICE)],
+    [...columns.map(({ maxMps }) => maxMps / unitMps), ...Array<number>(stages).fill(Infinity)],
+  )
   const row = new Float64Array(columns.length + stages)
   const constrain = (coefficientOf: (column: C) => number, limit: number, stage = -1): boolean => {
     row.fill(0, columns.length)
@@ -119,10 +119,7 @@ function sizeBroken<C extends Column>(
 ): { has: (column: C) => boolean; sign: number; limitMps: number } | null {
   const spentOn = (has: (column: C) => boolean): number =>
     total(burns, ({ column, deltaVMps }) => (has(column) ? deltaVMps : 0))
-  for (const { column, deltaVMps } of burns) {
-    const { maxMps, shared } = column
-    if (deltaVMps > maxMps * (1 + 1e-6))
-      return { has: (each) => each === column, sign: 1, limitMps: maxMps }
+  for (const shared of new Set(burns.map(({ column }) => column.shared))) {
     const has = (each: C): boolean => each.shared === shared
     if (shared && spentOn(has) > shared.maxMps * (1 + 1e-6))
       return { has, sign: 1, limitMps: shared.maxMps }
