@@ -48,6 +48,8 @@ export interface WorkspaceSummary {
 export interface Encounter {
   readonly satellites: readonly [string, string]
   readonly distanceKm: number
+  /** Absent in a lattice. Of listed slots, `passing` ones drift past each other and `paced` ones do not. */
+  readonly kind?: 'paced' | 'passing' | 'collocated'
 }
 
 export interface ScenarioPreview {

@@ -18,10 +18,11 @@ const SAME_SIZE_MPS = 1e-4
 
 /** The fields that differ in meaning. */
 export function inputChanges(from: Scenario, to: Scenario): PlanChanges['inputs'] {
-  const [were, are] = [from, to].map(
-    (scenario) =>
-      new Map(leaves({ ...normalised(scenario), fleet: outlineOf(scenario.fleet) }, '')),
-  )
+  const [were, are] = [from, to].map(normalised).map((scenario) => {
+    // By name, so that adding one slot does not change all that follow it.
+    const slots = Object.fromEntries(scenario.slots?.map(({ name, ...slot }) => [name, slot]) ?? [])
+    return new Map(leaves({ ...scenario, slots, fleet: outlineOf(scenario.fleet) }, ''))
+  })
   return [...new Set([...were.keys(), ...are.keys()])]
     .map((field) => ({ field, from: were.get(field) ?? 'none', to: are.get(field) ?? 'none' }))
     .filter((input) => input.from !== input.to)

@@ -1,15 +1,17 @@
-import { grouped, parseFields } from '../../../shared/fields'
+import { parseFields } from '../../../shared/fields'
 import { InputError, problemsIn, type Problem } from '../../../shared/InputError'
-import { LIMITS } from '../../../shared/limits'
 import type { Scenario } from '../../../shared/scenario'
-import { EARTH, MIN_PERIGEE_HEIGHT_KM, REENTRY_HEIGHT_KM } from '../../astro/environment/earth'
-import { parseForces } from '../../astro/forces/forceTable'
 import { formatUtc, parseUtc } from '../../astro/time/Instant'
 import { strategyOf } from '../strategies/strategyTable'
 import { constraintProblems } from './checkConstraints'
 import { checkEpoch } from './checkEpoch'
+import { latticeProblems, listProblems } from './checkLayout'
+import { orbitProblems } from './checkOrbit'
+import { slotProblems } from './checkSlots'
 import { fleetProblems } from './members'
 import { SCENARIO_SCHEMA } from './scenarioSchema'
+
+const ORBIT_SCHEMA = SCENARIO_SCHEMA.pick({ orbit: true, repeat: true }).strip()
 
 /**
  * Everything that can be checked without flying. The result has its defaults filled in.
@@ -17,82 +19,53 @@ import { SCENARIO_SCHEMA } from './scenarioSchema'
  */
 export function checkScenario(draft: unknown): Scenario {
   // A part is judged as soon as it is well formed, so that one slip does not hide the others.
-  const part = <Name extends keyof Scenario>(
-    name: Name,
-    judge: (value: Scenario[Name]) => Iterable<Problem>,
-  ): Problem[] => {
-    const { data } = SCENARIO_SCHEMA.shape[name].safeParse(
-      (draft as Partial<Scenario> | null)?.[name],
-    )
-    return data === undefined ? [] : [...judge(data as Scenario[Name])]
-  }
-  const problems = [
+  const given = draft as Partial<Scenario> | null
+  const epoch = SCENARIO_SCHEMA.shape.epoch.safeParse(given?.epoch).data
+  const lattice = SCENARIO_SCHEMA.shape.lattice.safeParse(given?.lattice).data
+  const own = given?.slots === undefined ? ORBIT_SCHEMA.safeParse(draft).data : undefined
+  refuse([
     ...problemsIn(() => parseFields(SCENARIO_SCHEMA, draft)),
-    ...part('epoch', (text) => problemsIn(() => checkEpoch(text, 'epoch'))),
-    ...part('lattice', latticeProblems),
-    ...part('orbit', orbitProblems),
-  ]
-  if (problems.length > 0) throw new InputError(problems)
+    ...(epoch ? problemsIn(() => checkEpoch(epoch, 'epoch')) : []),
+    ...(lattice ? latticeProblems(lattice) : []),
+    ...(own ? orbitProblems(own.orbit, own.repeat) : []),
+  ])
 
   const scenario = parseFields(SCENARIO_SCHEMA, draft)
-  const clashes = [
-    ...dragProblems(scenario),
-    ...strategyProblems(scenario),
+  refuse([...listProblems(scenario)])
+  refuse([...unsuitedStrategy(scenario)])
+  const ofStrategy = [...strategyProblems(scenario)]
+  const saysWhichBox = ofStrategy.some(({ field }) => field.startsWith('box'))
+  const ofSlots = [...slotProblems(scenario)].filter(
+    ({ field }) => field !== 'box' || !saysWhichBox,
+  )
+  // Each field is named once, though many slots may share the scenario's box or cycle.
+  const named = new Set<string>()
+  refuse([
+    ...[...ofSlots, ...ofStrategy].filter(({ field }) => named.size < named.add(field).size),
+    ...burnLengthProblems(scenario),
     ...fleetProblems(scenario),
     ...constraintProblems(scenario),
-  ]
-  if (clashes.length > 0) throw new InputError(clashes)
+  ])
   return { ...scenario, epoch: formatUtc(parseUtc(scenario.epoch)) }
 }
 
-function* latticeProblems(lattice: Scenario['lattice']): Generator<Problem> {
-  const { planes, satellitesPerPlane, configuration } = lattice
-  if (planes * satellitesPerPlane > LIMITS.satellites) {
-    yield {
-      field: 'lattice.satellitesPerPlane',
-      message:
-        `makes ${grouped(planes * satellitesPerPlane)} satellites, and the limit is ` +
-        `${grouped(LIMITS.satellites)}; with ${grouped(planes)} planes use at most ` +
-        grouped(Math.floor(LIMITS.satellites / planes)),
-    }
-  }
-  if (configuration >= planes) {
-    yield {
-      field: 'lattice.configuration',
-      message: `must be from 0 to ${planes - 1}, one less than the planes, not ${configuration}`,
-    }
-  }
+function refuse(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw new InputError(problems)
 }
 
-function* orbitProblems(orbit: Scenario['orbit']): Generator<Problem> {
-  const { semiMajorAxisKm, eccentricity } = orbit
-  const minRadiusKm = EARTH.radiusKm + MIN_PERIGEE_HEIGHT_KM
-  const heightKm = semiMajorAxisKm * (1 - eccentricity) - EARTH.radiusKm
-  if (heightKm < MIN_PERIGEE_HEIGHT_KM) {
-    const where =
-      heightKm < 0
-        ? `${grouped(Math.ceil(-heightKm))} km inside the Earth`
-        : `only ${Math.floor(heightKm)} km up`
-    const minAxis = `at least ${grouped(Math.ceil(minRadiusKm / (1 - eccentricity)))} km`
-    const maxEccentricity = Math.floor((1 - minRadiusKm / semiMajorAxisKm) * 1e4) / 1e4
-    yield maxEccentricity < 0
-      ? {
-          field: 'orbit.semiMajorAxisKm',
-          message: `puts the perigee ${where}; it counts from the Earth's centre, so use ${minAxis}`,
-        }
-      : {
-          field: 'orbit.eccentricity',
-          message: `puts the perigee ${where}; use at most ${maxEccentricity}, or a semi-major axis of ${minAxis}`,
-        }
-  }
-}
-
-function* dragProblems({ forces, orbit }: Scenario): Generator<Problem> {
-  const heightKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity) - EARTH.radiusKm
-  if (heightKm >= REENTRY_HEIGHT_KM || !parseForces(forces)?.includes('drag')) return
+/** Said alone, since whatever else such a strategy lacks would not help. */
+function* unsuitedStrategy({ strategy, slots, orbit }: Scenario): Generator<Problem> {
+  const kept = slots
+    ? 'a list of slots'
+    : orbit.longitudeDeg !== undefined
+      ? 'a geostationary slot'
+      : orbit.localTimeOfAscendingNode !== undefined
+        ? 'a local time'
+        : null
+  if (kept === null || !strategyOf(strategy).turnsPlane) return
   yield {
-    field: 'orbit.semiMajorAxisKm',
-    message: `puts the perigee ${Math.floor(heightKm)} km up, and with drag an orbit re-enters at ${REENTRY_HEIGHT_KM} km; raise it, or lower the eccentricity`,
+    field: 'strategy.kind',
+    message: `is ${strategy.kind}, which turns the planes of a lattice together and so cannot keep ${kept}; use optimal or in-plane`,
   }
 }
 
@@ -100,4 +73,18 @@ function* strategyProblems(scenario: Scenario): Generator<Problem> {
   const { notBefore } = scenario.strategy
   if (notBefore !== undefined) yield* problemsIn(() => checkEpoch(notBefore, 'strategy.notBefore'))
   yield* strategyOf(scenario.strategy).validate(scenario)
+}
+
+function* burnLengthProblems({ spacecraft, spacecraftOverrides }: Scenario): Generator<Problem> {
+  const { longestBurnS = Infinity, minimumDeltaVMps } = spacecraft
+  for (const own of [null, ...spacecraftOverrides]) {
+    const massKg =
+      (own?.dryMassKg ?? spacecraft.dryMassKg) + (own?.propellantKg ?? spacecraft.propellantKg)
+    const shortestS = (massKg * minimumDeltaVMps) / (own?.thrustN ?? spacecraft.thrustN)
+    if (shortestS <= longestBurnS) continue
+    return yield {
+      field: 'spacecraft.longestBurnS',
+      message: `allows no burn, since the smallest, of ${minimumDeltaVMps} m/s, takes ${own ? `${own.satellite} ` : ''}${Number(shortestS.toPrecision(3))} s; lengthen it, or lower minimumDeltaVMps`,
+    }
+  }
 }

@@ -1,7 +1,7 @@
 /** The real satellites of a scenario, and the states that they were seen in. */
 import { problemsIn, type Problem } from '../../../shared/InputError'
 import type { Member, Scenario } from '../../../shared/scenario'
-import { conicOf, toElements } from '../../astro/orbits/elements'
+import { conicOf, toElements, type Elements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { parseUtc } from '../../astro/time/Instant'
 import { generateSlots } from '../slots/generateSlots'
@@ -16,36 +16,32 @@ export function memberOf({ fleet }: Scenario, satellite: string): Member | undef
 }
 
 export function* fleetProblems(scenario: Scenario): Generator<Problem> {
-  const { fleet, orbit } = scenario
-  if (
-    (orbit.raanRateDegPerDay === undefined) !== (orbit.phaseRateDegPerDay === undefined) ||
-    (fleet && orbit.phaseRateDegPerDay === undefined)
-  ) {
-    const missing = orbit.phaseRateDegPerDay === undefined ? 'phase' : 'raan'
-    yield {
-      field: `orbit.${missing}RateDegPerDay`,
-      message: `is missing; give both of the slots' rates${fleet ? ', which a real fleet needs' : ', or neither'}`,
-    }
-  }
+  const { fleet } = scenario
   if (!fleet) return
 
-  const free = new Set(generateSlots(scenario).map(({ id }) => id))
+  const slots = new Map(generateSlots(scenario).map(({ id, elements }) => [id, elements]))
+  const free = new Set(slots.keys())
   const named = new Set<string>()
   for (const [index, { satellite, slot, states }] of fleet.entries()) {
     if (!free.delete(slot)) {
       yield {
         field: `fleet.${index}.slot`,
-        message: `must be a free slot of the lattice, and ${JSON.stringify(slot)} is not`,
+        message: `must be a free slot of the ${scenario.slots ? 'list' : 'lattice'}, and ${JSON.stringify(slot)} is not`,
       }
     }
     if (named.size === named.add(satellite).size) {
       yield { field: `fleet.${index}.satellite`, message: `names ${satellite} again; keep one` }
     }
+    const orbit = slots.get(slot)
     for (const [at, state] of states.entries()) {
       const field = `fleet.${index}.states.${at}`
       const problems = problemsIn(() => checkEpoch(state.epoch, `${field}.epoch`))
       yield* problems
-      if (problems.length === 0 && !isNear({ ...state, epoch: parseUtc(state.epoch) }, orbit)) {
+      if (
+        problems.length === 0 &&
+        orbit &&
+        !isNear({ ...state, epoch: parseUtc(state.epoch) }, orbit)
+      ) {
         yield {
           field,
           message: `puts ${satellite} in another orbit than its slot's; correct the orbit, or leave the satellite out`,
@@ -56,7 +52,7 @@ export function* fleetProblems(scenario: Scenario): Generator<Problem> {
 }
 
 /** The limits are doubled here, for the short-period terms of osculating elements. */
-function isNear(state: OrbitState, { semiMajorAxisKm, eccentricity }: Scenario['orbit']): boolean {
+function isNear(state: OrbitState, { semiMajorAxisKm, eccentricity }: Elements): boolean {
   return (
     Math.abs(conicOf(state).eccentricity - eccentricity) < 2 * MAX_ECCENTRICITY_OFFSET &&
     Math.abs(toElements(state).semiMajorAxisKm / semiMajorAxisKm - 1) < 2 * MAX_AXIS_OFFSET

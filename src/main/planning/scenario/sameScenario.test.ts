@@ -20,3 +20,35 @@ test.each([
   expect(inputChanges(was, is).map(({ field }) => field)).toEqual(fields)
   expect(haveSameOrbits(was, is)).toBe(isSame)
 })
+
+const slot = (name, orbit) => ({ name, orbit })
+const [EAST, WEST] = [slot('E', { longitudeDeg: 19.2 }), slot('W', { longitudeDeg: -75 })]
+const sun = (time, more) => slot('S', { altitudeKm: 700, localTimeOfAscendingNode: time, ...more })
+
+test.each([
+  [[WEST], [slot('W', { longitudeDeg: 285 })], [], true],
+  [[sun('6:00')], [sun('06:00:00')], [], true],
+  [[sun('06:00')], [sun('06:01')], ['slots.S.orbit.localTimeOfAscendingNode'], false],
+  [[sun('06:00')], [sun('06:00', { elements: 'osculating' })], ['slots.S.orbit.elements'], false],
+  [
+    [EAST, WEST],
+    [EAST, { ...WEST, box: { alongTrackDeg: 1 } }],
+    ['slots.W.box.alongTrackDeg'],
+    true,
+  ],
+])(
+  'slots %j and %j differ in %j, and have the same orbits: %s',
+  (before, after, fields, isSame) => {
+    const common = { ...draft(), lattice: undefined, orbit: undefined, repeat: undefined }
+    const [was, is] = [before, after].map((slots) =>
+      checkScenario({
+        ...common,
+        slots,
+        box: { alongTrackDeg: 0.1 },
+        strategy: { kind: 'in-plane' },
+      }),
+    )
+    expect(inputChanges(was, is).map(({ field }) => field)).toEqual(fields)
+    expect(haveSameOrbits(was, is)).toBe(isSame)
+  },
+)

@@ -1,6 +1,6 @@
 /** Scenarios compared by what they mean, however they are spelt. */
 import { joinForces } from '../../../shared/forces'
-import type { Scenario } from '../../../shared/scenario'
+import type { Orbit, Scenario } from '../../../shared/scenario'
 import { dragOf } from '../../astro/forces/drag'
 import { FORCE_PARTS, parseForces } from '../../astro/forces/forceTable'
 import { distance } from '../../astro/math/vector'
@@ -26,18 +26,21 @@ export function haveSameSlots(a: Scenario, b: Scenario): boolean {
     const [one, two] = [slot, other].map(({ elements }) => toState(elements, epoch))
     return (
       slot.id === other.id &&
+      motionOf(slot) === motionOf(other) &&
       distance(one.positionKm, two.positionKm) < SAME_PLACE_KM &&
       distance(one.velocityKmps, two.velocityKmps) < SAME_VELOCITY_KMPS
     )
   }
   return (
     epoch === parseUtc(b.epoch) &&
-    (['elements', 'raanRateDegPerDay', 'phaseRateDegPerDay'] as const).every(
-      (key) => a.orbit[key] === b.orbit[key],
-    ) &&
     slots.length === others.length &&
     slots.every((slot, index) => isSame(slot, others[index]))
   )
+}
+
+/** What settles a slot's flight, beside its state. An element that was left out is refined later. */
+function motionOf({ areElementsMean, derived, rates, isSunSynchronous }: Slot): string {
+  return JSON.stringify([areElementsMean, derived, rates, isSunSynchronous])
 }
 
 /** Whether the same satellites would fly the same orbits. The forces set their axes too. */
@@ -64,17 +67,12 @@ function dragInUse({ forces, spacecraft }: Scenario): ReturnType<typeof dragOf> 
 export function normalised(scenario: Scenario): Scenario {
   const { orbit, lattice, strategy, spacecraft, constraints } = scenario
   const time = (text: string): string => formatUtc(parseUtc(text))
-  const angle = (deg: number): number => (deg < 0 ? Number((deg + 360).toFixed(12)) : deg % 360)
   return {
     ...scenario,
     forces: usualForcesName(scenario.forces),
     lattice: { ...lattice, numbering: lattice.numbering ?? 'lattice' },
-    orbit: {
-      ...orbit,
-      raanDeg: angle(orbit.raanDeg),
-      argumentOfPerigeeDeg: angle(orbit.argumentOfPerigeeDeg),
-      meanAnomalyDeg: angle(orbit.meanAnomalyDeg),
-    },
+    orbit: normalisedOrbit(orbit),
+    slots: scenario.slots?.map((slot) => ({ ...slot, orbit: normalisedOrbit(slot.orbit) })),
     strategy: { ...strategy, notBefore: strategy.notBefore && time(strategy.notBefore) },
     spacecraft: { ...spacecraft, ...dragInUse(scenario), assumed: spacecraft.assumed ?? false },
     spacecraftOverrides: [...scenario.spacecraftOverrides].sort((a, b) =>
@@ -86,6 +84,19 @@ export function normalised(scenario: Scenario): Scenario {
         .map((each) => ({ ...each, from: time(each.from), to: time(each.to) }))
         .sort((a, b) => a.from.localeCompare(b.from, 'en')),
     },
+  }
+}
+
+function normalisedOrbit(orbit: Orbit): Orbit {
+  const angle = (deg: number): number => (deg < 0 ? Number((deg + 360).toFixed(12)) : deg % 360)
+  const { longitudeDeg, localTimeOfAscendingNode: localTime } = orbit
+  return {
+    ...orbit,
+    raanDeg: angle(orbit.raanDeg),
+    argumentOfPerigeeDeg: angle(orbit.argumentOfPerigeeDeg),
+    meanAnomalyDeg: angle(orbit.meanAnomalyDeg),
+    longitudeDeg: longitudeDeg && angle(longitudeDeg),
+    localTimeOfAscendingNode: localTime?.replace(/^\d:/, '0$&').replace(/(?<=:\d\d):00$/, ''),
   }
 }
 

@@ -19,10 +19,11 @@ export function nearestCycle(perDay: number): [revolutions: number, days: number
 
 /**
  * The semi-major axis at which a slot's ground track repeats, in the slot's kind of elements. Each
- * pass scales it by Kepler's third law, a ∝ n^(−2/3). Null if it lies outside the limits.
+ * pass scales it by Kepler's third law, a ∝ n^(−2/3). Null if it has no cycle, or the axis lies outside the limits.
  */
 export function repeatingAxisKm(slot: Slot, propagator: Propagator): number | null {
   const { elements, repeat } = slot
+  if (!repeat) return null
   let { semiMajorAxisKm } = elements
   for (let pass = 0; pass < 8; pass++) {
     const { motion } = nominalOrbitOf(
