@@ -15,7 +15,12 @@ import { PLACE_SATELLITE } from '../../planning/planner/placeFleet'
 import { PLAN_SATELLITE } from '../../planning/planner/planSatellite'
 import { SURVEY } from '../../planning/planner/survey'
 import { opportunities } from '../../planning/scheduling/placeBurns'
-import { cycleOf, periodicSchedule, type Schedule } from '../../planning/scheduling/schedule'
+import {
+  cycleOf,
+  periodicSchedule,
+  turnsPlane,
+  type Schedule,
+} from '../../planning/scheduling/schedule'
 import { hasConstraints, Timetable } from '../../planning/scheduling/Timetable'
 import { strategyOf } from '../../planning/strategies/strategyTable'
 import { planeChanges, turnsBetween } from '../../planning/targeting/planeChange'
@@ -41,7 +46,8 @@ export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant>
     throw InputError.at('', `${burn.id} follows its departure; move that instead`)
   const { epoch } = burn
   const { nodalPeriodS, end } = fleet.plan.summary
-  const { opens, closes, raanShiftRad } = cycleOf(scheduleOf(fleet), burn.campaign)
+  const cycle = cycleOf(scheduleOf(fleet), burn.campaign)
+  const { opens, closes } = turnsPlane(cycle) ? cycle : ownSpanOf(fleet, burn)
 
   // A trim is bound by the burn before it; an open trim follows its plane change wherever it goes.
   const others = fleet.maneuversOf(burn.satellite).filter((other) => {
@@ -58,7 +64,7 @@ export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant>
     earliest: Math.max(opens, previous + margin, now()) as Instant,
     latest: Math.min(Math.max(closes, epoch), end, next - margin) as Instant,
     ...(opportunity === 'plane-intersection'
-      ? passPattern(burn, raanShiftRad, nodalPeriodS)
+      ? passPattern(burn, cycle.raanShiftRad, nodalPeriodS)
       : { periodS: nodalPeriodS / (opportunity === 'once-an-orbit' ? 1 : 4), otherSideS: null }),
   })
   const here = passes.indexOf(epoch)
@@ -150,6 +156,20 @@ function moveEntry(fleet: Fleet, burn: Burn, steps: number, signature: Signature
     'steps',
     `must be from ${Math.min(...all)} to ${Math.max(...all)}, and not 0; ${steps} is no opportunity`,
   )
+}
+
+/** An optimised burn may go a third of the way to the satellite's last or next burns of its kind. */
+function ownSpanOf(
+  fleet: Fleet,
+  { satellite, kind, epoch, campaign }: Burn,
+): { opens: number; closes: number } {
+  const { start, end } = fleet.plan.summary
+  const others = fleet
+    .maneuversOf(satellite)
+    .filter((other) => other.kind === kind && other.campaign !== campaign)
+  const previous = others.findLast((other) => other.epoch < epoch)?.epoch ?? start
+  const next = others.find((other) => other.epoch > epoch)?.epoch ?? end
+  return { opens: epoch - (epoch - previous) / 3, closes: epoch + (next - epoch) / 3 }
 }
 
 function scheduleOf({ plan: { summary, scenario } }: Fleet): Schedule {

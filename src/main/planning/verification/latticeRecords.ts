@@ -7,7 +7,7 @@ import { toReadings, type Series } from '../model/series'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Schedule } from '../scheduling/schedule'
 import { isFixed, slotErrors, type Slot } from '../slots/Slot'
-import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
+import { mainBurnOf } from '../strategies/strategyTable'
 import { MAX_BURN_ORBITS } from '../targeting/targetFinite'
 import { exitOf, MAX_LATTICE_SAMPLES, type VerificationFlight } from './verifyPlan'
 
@@ -24,10 +24,7 @@ export function latticeSampleEpochs(
   const { start, end, corrections } = schedule
   const windows = corrections.map((each) => {
     const { kind, earliest } = mainBurnOf(each, periodS)
-    // Making up drag breaks nothing.
-    return isDragCycle(each)
-      ? { kind: null, from: each.due, to: each.due }
-      : { kind, from: earliest, to: each.due }
+    return { kind, from: earliest, to: each.due }
   })
   for (const { placements, history } of satellites) {
     const committed = history.committed.flatMap(({ key, epoch }) => (key ? { ...key, epoch } : []))
@@ -47,15 +44,7 @@ export function latticeSampleEpochs(
     const window = windows.find(({ from, to }) => from - reachS < epoch && epoch <= to + reachS)
     return window ? later(window.to, reachS + 1) : epoch
   })
-  return [...new Set([...epochs, ...dragCycleEpochs(schedule)])].sort((a, b) => a - b)
-}
-
-/** The start and the middle of each cycle of drag make-up: its extremes, which even samples could all miss. */
-function dragCycleEpochs({ corrections, end }: Schedule): Instant[] {
-  return corrections
-    .filter(isDragCycle)
-    .flatMap(({ due, aim }) => [due, later(due, (aim.epoch - due) / 2)])
-    .filter((epoch) => epoch < end)
+  return [...new Set(epochs)].sort((a, b) => a - b)
 }
 
 export function flightRecords(
@@ -96,7 +85,7 @@ export function slotExitOf(
   const first = scenario.isRealFleet
     ? corrections.find(({ due }) => due >= scenario.notBefore)
     : undefined
-  const from = (first && strategyOf(first).capturedBy?.(first)) ?? -Infinity
+  const from = first?.due ?? -Infinity
   const readings = toReadings(phaseDeg).filter(({ epoch }) => epoch >= from)
   return exitOf(readings, box.alongTrackDeg ?? Infinity)
 }
