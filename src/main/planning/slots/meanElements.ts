@@ -16,6 +16,8 @@ import { withoutDrag } from './withoutDrag'
 /** a, e cos ω, e sin ω, i, Ω and M + ω, which can be averaged even for a circular orbit. */
 export type NonsingularElements = readonly number[]
 
+type Reference = Pick<Slot, 'elements' | 'epoch' | 'isEquatorial'>
+
 /** The mean of equally spaced samples is exact for every harmonic under this. */
 const SAMPLES_PER_TURN = 24
 /** Each pass gains about the size of J2, three digits. */
@@ -73,7 +75,7 @@ export function osculatingOf(slot: Slot, propagator: Propagator): Elements {
 }
 
 /** The mean elements of a state that is near a slot, at the slot's epoch. */
-export function meanElementsOf(state: OrbitState, slot: Slot, propagator: Propagator): Elements {
+export function meanElementsOf(state: OrbitState, slot: Reference, propagator: Propagator): Elements {
   const excess = meanExcess(state, slot, propagator)
   return fromNonsingular(
     toNonsingular(slot.elements, slot.isEquatorial).map((value, at) => value + excess[at]),
@@ -83,7 +85,7 @@ export function meanElementsOf(state: OrbitState, slot: Slot, propagator: Propag
 /** Mean elements are the average over the revolution centred on the epoch, on the equator of date. These are less the slot's. */
 function meanExcess(
   state: OrbitState,
-  { elements, epoch, isEquatorial }: Slot,
+  { elements, epoch, isEquatorial }: Reference,
   propagator: Propagator,
 ): number[] {
   const wanted = toNonsingular(elements, isEquatorial)

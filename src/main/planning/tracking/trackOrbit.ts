@@ -6,17 +6,10 @@ import { DEFAULT_DRAG_COEFFICIENT } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import type { Aliases, QuarantinedRun } from '../../../shared/tracking'
-import { isLow } from '../../astro/environment/earth'
 import { dragOf } from '../../astro/forces/drag'
 import type { Dynamics } from '../../astro/forces/ForceModel'
-import { circularMean, TURN_RAD, unwrap } from '../../astro/math/angles'
-import { mean } from '../../astro/math/statistics'
-import { keplerPeriodS, toElements, type Elements } from '../../astro/orbits/elements'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { describeReentry, ReentryError } from '../../astro/propagation/ReentryError'
-import { later } from '../../astro/time/Instant'
-import { coordinatesOfElements, isNearEquatorial } from '../slots/coordinates'
-import { fitTaperedLine, type SecularLine } from '../slots/secularMotion'
+import type { Instant } from '../../astro/time/Instant'
 import { bracketBurns } from './bracketBurns'
 import {
   bracketedManeuver,
@@ -24,10 +17,12 @@ import {
   relocationBetween,
   type DetectedManeuver,
 } from './detectManeuvers'
-import { hasDrag, withoutDrag } from './fitForces'
+import { withoutDrag } from './fitForces'
 import { fitObservations, propagatorOf, type ObservationFit } from './fitObservations'
 import { isElementSet, isPosition, type Observation } from './Observation'
+import { observedTrend, type ObservedTrend } from './observedTrend'
 import { historyOfElementSets, historyOfPositions, type OrbitHistory } from './orbitHistory'
+import { predictMotion, type PredictedMotion } from './predictMotion'
 import { screenObservations } from './quarantine'
 import { rejectedRuns } from './quarantinedRuns'
 
@@ -49,37 +44,28 @@ export interface FittedOrbit {
   readonly quarantined?: readonly QuarantinedRun[]
 }
 
-/** Ω, M + ω and the inclination, on the equator of date. */
-export type OrbitAngles = readonly [raanRad: number, phaseRad: number, inclinationRad: number]
-
-export interface TrackedOrbit extends FittedOrbit {
-  /** The prediction with no further burn, at even steps from the fitted state, up to any re-entry. */
-  readonly forecast: { readonly stepS: number; readonly bearings: readonly OrbitAngles[] }
-  /** The averaged elements and the secular rates, over the first `AVERAGED_SAMPLES` of that, with no drag. */
-  readonly average: Omit<Elements, 'raanRad' | 'meanAnomalyRad'>
-  readonly motion: SecularLine
+export interface TrackedOrbit extends FittedOrbit, PredictedMotion {
+  readonly trend?: ObservedTrend
 }
 
 export interface NoOrbit {
   readonly failure: string
+  /** If that is the cause. */
+  readonly reentry?: Instant
 }
 
 export interface TrackedObject {
   /** Its id in plans and in the log, which never changes. */
   readonly id: string
   readonly aliases: Aliases
-  /** The slot that the operator gave it; null for none, and absent if it is left to Trellis. */
+  /** The operator's choice: a slot, `HOLD` or `NO_THRUSTER`; null for none, and absent if it is left to Trellis. */
   readonly pin?: string | null
   readonly orbit: TrackedOrbit | NoOrbit
 }
 
-/** Drag is too uncertain for a low orbit to be predicted for long. */
-const FORECAST_REVOLUTIONS = { high: 3200, low: 1000 }
-const SAMPLES = 200
-/** Added to each step's whole revolutions. As the golden section, it spreads samples round the orbit. */
-const STEP_FRACTION = 0.382
-/** For Galileo this part of the forecast is a year, over which the Sun's pull averages out. */
-const AVERAGED_SAMPLES = 40
+/** The pins that name no slot. A slot's name has no small letters, so none can be mistaken for them. */
+export const HOLD = 'hold'
+export const NO_THRUSTER = 'no-thruster'
 
 export function determineOrbit({ observations, burns, dynamics }: FitInput): FittedOrbit | NoOrbit {
   return orFailure(() => {
@@ -155,80 +141,21 @@ function findManeuvers(
 
 export function trackOrbit(input: FitInput): TrackedOrbit | NoOrbit {
   const fitted = determineOrbit(input)
-  return 'failure' in fitted ? fitted : orFailure(() => ({ ...fitted, ...predictMotion(fitted) }))
-}
-
-export function forecastRevolutions(
-  orbit: Pick<Elements, 'semiMajorAxisKm' | 'eccentricity'>,
-): number {
-  const perigeeRadiusKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity)
-  return FORECAST_REVOLUTIONS[isLow(perigeeRadiusKm) ? 'low' : 'high']
-}
-
-function predictMotion({ fit, dynamics }: FittedOrbit): Omit<TrackedOrbit, keyof FittedOrbit> {
-  const initial = toElements(fit.state)
-  const { inclinationRad } = initial
-  const turns = forecastRevolutions(initial) / SAMPLES + STEP_FRACTION
-  const stepS = turns * keplerPeriodS(initial.semiMajorAxisKm)
-  const flown = elementsAlong(fit.state, dynamics, stepS, SAMPLES + 1)
-  // Slots take these rates, and a satellite that holds one makes up for its decay.
-  const early = hasDrag(dynamics)
-    ? elementsAlong(fit.state, withoutDrag(dynamics), stepS, AVERAGED_SAMPLES)
-    : flown.slice(0, AVERAGED_SAMPLES)
-  const places = early.map((each) => coordinatesOfElements(each, isNearEquatorial(inclinationRad)))
-  const rateOf = (angle: 'raanRad' | 'phaseRad', perStepRad: number): number => {
-    let last = places[0][angle] - perStepRad
-    const unwrapped = places.map((place) => (last = unwrap(place[angle], last + perStepRad)))
-    return fitTaperedLine(unwrapped).slope / stepS
-  }
-  const perigeesRad = early.slice(0, 3).map((each) => each.argumentOfPerigeeRad)
-  return {
-    forecast: { stepS, bearings: flown.map(anglesOf) },
-    average: {
-      semiMajorAxisKm: mean(early.map((each) => each.semiMajorAxisKm)),
-      eccentricity: mean(early.map((each) => each.eccentricity)),
-      inclinationRad,
-      argumentOfPerigeeRad: circularMean(perigeesRad),
-    },
-    motion: {
-      ...places[0],
-      raanRateRadPerS: rateOf('raanRad', 0),
-      phaseRateRadPerS: rateOf('phaseRad', turns * TURN_RAD),
-    },
-  }
-}
-
-/** Fewer than `count` if it re-enters. @throws ReentryError if that is too soon for it to hold a slot. */
-function elementsAlong(
-  initial: OrbitState,
-  dynamics: Dynamics,
-  stepS: number,
-  count: number,
-): Elements[] {
-  const propagator = propagatorOf(dynamics)
-  const coast = propagator.coast(initial)
-  const flown: Elements[] = []
-  try {
-    while (flown.length < count) {
-      const state = coast.stateAt(later(initial.epoch, flown.length * stepS))
-      flown.push(toElements(propagator.forces.toEquatorial(state)))
-    }
-  } catch (error) {
-    if (!(error instanceof ReentryError) || flown.length < AVERAGED_SAMPLES) throw error
-  }
-  return flown
-}
-
-export function anglesOf(elements: Elements): OrbitAngles {
-  const { raanRad, phaseRad } = coordinatesOfElements(elements, false)
-  return [raanRad, phaseRad, elements.inclinationRad]
+  if ('failure' in fitted) return fitted
+  return orFailure(() => {
+    const { fit, dynamics } = fitted
+    const predicted = predictMotion(fit.state, dynamics)
+    const sets = screenObservations(input.observations).accepted.filter(isElementSet)
+    const trend = observedTrend(sets, fit.state.epoch, predicted, propagatorOf(dynamics).forces)
+    return { ...fitted, ...predicted, trend }
+  })
 }
 
 function orFailure<T>(work: () => T): T | NoOrbit {
   try {
     return work()
   } catch (error) {
-    if (error instanceof ReentryError) return { failure: `it ${describeReentry(error.epoch)}` }
+    if (error instanceof ReentryError) return { failure: `it ${describeReentry(error.epoch)}`, reentry: error.epoch }
     if (error instanceof RangeError || error instanceof InputError)
       return { failure: error.message }
     throw error

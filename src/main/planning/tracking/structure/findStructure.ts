@@ -1,0 +1,164 @@
+/** The planes and slots in which a fleet is flown. What fits no pattern has a slot where it is. */
+import type { Lattice } from '../../../../shared/walker'
+import { circularMean, radians, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
+import { thin } from '../../../astro/math/statistics'
+import { DAY_S, type Instant } from '../../../astro/time/Instant'
+import { HOLD, type TrackedOrbit } from '../trackOrbit'
+import { findEvenSlots, type EvenSlots } from './evenSlots'
+import { isChangingHeight, isFallingFast, isSeenToDecay } from './standing'
+import { areOneFamily, phaseAt, planesOf, shellsOf, toCandidate, type Candidate } from './shells'
+import {
+  alongTrackBox,
+  isGeostationary,
+  isRound,
+  longitudeDriftRadPerS,
+  orbitAt,
+  ownSlot,
+  reachRad,
+  sharedRates,
+  type SlotOrbit,
+} from './slotOrbits'
+
+export interface FoundSlot extends SlotOrbit {
+  /** Null for a vacant one. */
+  readonly holder: string | null
+}
+
+export interface Structure {
+  /** Each in order of phase, or of longitude. */
+  readonly planes: readonly (readonly FoundSlot[])[]
+  /** Set if the planes are one Walker pattern, and nothing else. */
+  readonly lattice: Lattice | null
+}
+
+export interface Observed {
+  readonly id: string
+  readonly orbit: TrackedOrbit
+  readonly pin?: string | null
+}
+
+/** A geosynchronous satellite on station drifts by a few hundredths of a degree a day. */
+const MAX_DRIFT_RAD_PER_S = radians(0.1) / DAY_S
+/** Beside a shell of `least` or more, one with under `share` of its satellites, and under `enough`, is not a working one. */
+const WORKING_SHELL = { least: 8, share: 0.25, enough: 20 }
+/** The share of the satellites that must be in even slots. The rest are spares. */
+const MIN_IN_SLOTS = { walker: 0.75, plane: 0.9 }
+/** How far a Walker pattern's planes may be from their places, as a share of their spacing. */
+const PLANE_REACH = 0.15
+/** Enough satellites to give a shell's usual height and inclination. */
+const USUAL_SAMPLE = 100
+
+/** Those that are given no slot are spares, in transit, retired or decaying. */
+export function findStructure(objects: readonly Observed[], epoch: Instant): Structure {
+  const forced = new Set(objects.filter(({ pin }) => pin === HOLD).map(({ id }) => id))
+  const all = objects.map(({ id, orbit }) => toCandidate(id, orbit, epoch))
+  const shells = workingShells(all.filter((each) => !isGeostationary(each) && isSettled(each)))
+  const parts = shells.map((shell) => slotsOfShell(shell, epoch))
+
+  const held = new Set(parts.flatMap(({ planes }) => planes.flat().map(({ holder }) => holder)))
+  const isWanted = (each: Candidate): boolean =>
+    !held.has(each.id) && (forced.has(each.id) || (isGeostationary(each) && isSettled(each)))
+  const rest = all.filter(isWanted)
+  const alone = (each: Candidate): FoundSlot => ({ ...ownSlot(each, [each], epoch), holder: each.id })
+  const ring = rest.filter(isGeostationary).map(alone)
+  ring.sort((a, b) => (a.orbit.longitudeDeg ?? 0) - (b.orbit.longitudeDeg ?? 0))
+  const planes = [
+    ...parts.flatMap((part) => part.planes),
+    ...(ring.length > 0 ? [ring] : []),
+    ...rest.filter((each) => !isGeostationary(each)).map((each) => [alone(each)]),
+  ]
+  return { planes, lattice: parts.length === 1 && rest.length === 0 ? parts[0].lattice : null }
+}
+
+function isSettled(each: Candidate): boolean {
+  if (each.regime === 'geosynchronous') return Math.abs(longitudeDriftRadPerS(each)) < MAX_DRIFT_RAD_PER_S
+  return !isSeenToDecay(each.orbit) && !isChangingHeight(each.orbit)
+}
+
+/** The lowest first. */
+function workingShells(candidates: readonly Candidate[]): Candidate[][] {
+  const { least, share, enough } = WORKING_SHELL
+  const shells = shellsOf(candidates).filter((shell) => !decaysFreely(shell, candidates))
+  const large = shells.filter(({ length }) => length >= least)
+  const working = shells.filter(
+    (shell) =>
+      shell.length >= enough ||
+      !large.some((other) => shell.length < share * other.length && areOneFamily(other[0], shell[0])),
+  )
+  const axisKm = ([{ orbit }]: readonly Candidate[]): number => orbit.average.semiMajorAxisKm
+  return working.sort((a, b) => axisKm(a) - axisKm(b))
+}
+
+/**
+ * One element set shows a fall, but not whether burns make it up. They must, if most of a family, or
+ * many satellites in several planes, are at one height all the same.
+ */
+function decaysFreely(shell: readonly Candidate[], all: readonly Candidate[]): boolean {
+  if (shell.filter(({ orbit }) => isFallingFast(orbit)).length <= shell.length / 2) return false
+  if (shell.length >= WORKING_SHELL.enough && planesOf(shell).length >= 3) return false
+  const family = all.filter((each) => areOneFamily(shell[0], each))
+  return shell.length < 2 || shell.length < (2 / 3) * family.length
+}
+
+function slotsOfShell(shell: readonly Candidate[], epoch: Instant): Structure {
+  const planes = planesOf(shell)
+  const mayBeEven = shell.every(isRound) && shell[0].regime !== 'geosynchronous'
+  const walker = mayBeEven && planes.length > 1 ? evenPlanes(planes, shell, MIN_IN_SLOTS.walker) : null
+  if (walker) return walker
+  const found = planes.map((plane): Structure => {
+    const even = mayBeEven ? evenPlanes([plane], shell, MIN_IN_SLOTS.plane) : null
+    if (even) return even
+    const phaseOf = (each: Candidate): number => wrapPositive(phaseAt(each, each.phaseRateRadPerS))
+    const inOrder = plane.toSorted((a, b) => phaseOf(a) - phaseOf(b))
+    const slots = inOrder.map((each) => ({ ...ownSlot(each, shell, epoch), holder: each.id }))
+    return { planes: [slots], lattice: null }
+  })
+  return found.length === 1 ? found[0] : { planes: found.flatMap((each) => each.planes), lattice: null }
+}
+
+/** Null unless the planes are evenly spaced round the equator, and the satellites fit one lattice in them. */
+function evenPlanes(
+  planes: readonly (readonly Candidate[])[],
+  shell: readonly Candidate[],
+  minShare: number,
+): Structure | null {
+  const spacingRad = TURN_RAD / planes.length
+  const nodesRad = planes.map(
+    (plane, at) => circularMean(plane.map(({ raanRad }) => raanRad)) - at * spacingRad,
+  )
+  const raanRad = circularMean(nodesRad)
+  if (nodesRad.some((rad) => Math.abs(wrapSigned(rad - raanRad)) > PLANE_REACH * spacingRad)) return null
+
+  const members = planes.flat()
+  const { phaseRateRadPerS } = sharedRates(shell)
+  const places = planes.flatMap((plane, at) =>
+    plane.map((each) => ({ plane: at, phaseRad: phaseAt(each, phaseRateRadPerS) })),
+  )
+  const even = findEvenSlots(places, planes.length, minShare)
+  if (!even) return null
+
+  const { lattice, holders } = even
+  const count = lattice.satellitesPerPlane
+  const reaches = Array.from(holders, ([slot, at]) =>
+    reachRad(members[at], wrapSigned(places[at].phaseRad - phaseOfSlot(even, slot)), phaseRateRadPerS),
+  )
+  const box = alongTrackBox(shell[0].regime, reaches)
+  const rates = { ...sharedRates(members), phaseRateRadPerS }
+  const usual = thin(members, USUAL_SAMPLE)
+  const slotAt = (plane: number, slot: number): FoundSlot => {
+    const index = plane * count + slot
+    const place = { raanRad: raanRad + plane * spacingRad, phaseRad: phaseOfSlot(even, index) }
+    return { orbit: orbitAt(usual, place, rates), box, holder: members[holders.get(index) ?? -1]?.id ?? null }
+  }
+  return {
+    planes: planes.map((_, plane) => Array.from({ length: count }, (__, slot) => slotAt(plane, slot))),
+    lattice,
+  }
+}
+
+/** Eq. 1 of the paper, for a slot counted plane by plane. */
+function phaseOfSlot({ lattice, phaseRad }: EvenSlots, index: number): number {
+  const { planes, satellitesPerPlane: count, configuration } = lattice
+  const [plane, slot] = [Math.floor(index / count), index % count]
+  return phaseRad + (TURN_RAD * (slot - (configuration * plane) / planes)) / count
+}
