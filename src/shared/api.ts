@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type * as Design from './design'
 import type * as Ops from './operations'
 import type * as Tracking from './tracking'
+import { ROLE_NAMES } from './tracking'
 import type * as View from './views'
 import { APPROVAL_CHECKS, type ApprovalReview } from './approval'
 import type { ColumnReading } from './burnLog'
@@ -71,6 +72,22 @@ function takes<Shape extends z.ZodRawShape>(
   return { gives: () => ({ request: z.strictObject(shape) }) }
 }
 
+const newFleet = {
+  token: z.string().max(64),
+  picked: z.array(z.string()).max(LIMITS.satellites),
+  slots: z.union([z.enum(['any', 'inferred']), z.strictObject({ planId })]),
+  name: text('a name', 120).optional(),
+  roles: z
+    .array(z.strictObject({ satellites: z.string().max(120), role: z.enum(ROLE_NAMES) }))
+    .max(LIMITS.satellites)
+    .optional(),
+  boxDeg: z.number().optional(),
+  horizonDays: z.number().optional(),
+  spacecraft: z
+    .partialRecord(z.enum(['dryMassKg', 'propellantKg', 'ispS', 'thrustN']), draft)
+    .optional(),
+}
+
 export const CHANNELS = {
   'workspace.describe': takes({}).gives<View.WorkspaceSummary>(),
   'constellation.archive': takes({
@@ -109,15 +126,10 @@ export const CHANNELS = {
   'import.preview': takes({
     files: z.array(z.strictObject(file)).min(1).max(2000),
   }).gives<Tracking.ImportPreview>(),
+  'import.structure': takes(newFleet).gives<Tracking.FleetProposal>(),
   'import.commit': takes({
-    token: z.string().max(64),
-    picked: z.array(z.string()).max(LIMITS.satellites),
+    ...newFleet,
     constellationId: z.int().nullable(),
-    slots: z.union([z.enum(['any', 'inferred']), z.strictObject({ planId })]),
-    name: text('a name', 120).optional(),
-    spacecraft: z
-      .partialRecord(z.enum(['dryMassKg', 'propellantKg', 'ispS', 'thrustN']), draft)
-      .optional(),
   }).gives<Tracking.ImportOutcome>(),
   'tracking.roster': takes({ planId }).gives<Tracking.Roster | null>(),
   'tracking.history': takes({ planId, satellite }).gives<Tracking.TrackedHistory>(),

@@ -14,13 +14,20 @@ interface NavigationSystem {
 const SYSTEMS: readonly NavigationSystem[] = [
   { letter: 'G', names: ['GPS', 'NAVSTAR'], catalogued: /^(GPS|NAVSTAR)\b/i },
   { letter: 'R', names: ['GLONASS', 'GLO'], catalogued: /GLONASS|^COSMOS \d+ \(7\d\dK?\)/i },
-  { letter: 'E', names: ['GALILEO', 'GAL'], catalogued: /GALILEO|^GSAT0\d{3}/i },
-  { letter: 'C', names: ['BEIDOU', 'BDS', 'COMPASS'], catalogued: /^BEIDOU/i },
+  { letter: 'E', names: ['Galileo', 'GAL'], catalogued: /GALILEO|^GSAT0\d{3}/i },
+  { letter: 'C', names: ['BeiDou', 'BDS', 'COMPASS'], catalogued: /^BEIDOU/i },
   { letter: 'J', names: ['QZSS', 'QZS'], catalogued: /^QZS/i },
-  { letter: 'I', names: ['NAVIC', 'IRNSS'], catalogued: /^(IRNSS|NVS)-/i },
+  { letter: 'I', names: ['NavIC', 'IRNSS'], catalogued: /^(IRNSS|NVS)-/i },
   { letter: 'S', names: ['SBAS'] },
   { letter: 'L', names: ['LEO'] },
 ]
+
+/** The usual name of the navigation system that a satellite belongs to. */
+export function systemOf({ prn, name = '' }: Aliases): string | undefined {
+  return SYSTEMS.find(
+    ({ letter, catalogued }) => catalogued && (prn?.startsWith(letter) || catalogued.test(name)),
+  )?.names[0]
+}
 
 /** The terms of a list. A name with a comma in it stays whole. */
 export function termsOf(pick: string, objects: readonly Pickable[]): string[] {
@@ -31,7 +38,9 @@ export function termsOf(pick: string, objects: readonly Pickable[]): string[] {
 /** A term is an alias, a navigation system, a pattern with `*` and `?`, or part of a name. */
 export function pickedBy<T extends Pickable>(term: string, objects: readonly T[]): T[] {
   const wanted = term.trim().toUpperCase()
-  const system = SYSTEMS.find(({ letter, names }) => letter === wanted || names.includes(wanted))
+  const system = SYSTEMS.find(
+    ({ letter, names }) => letter === wanted || names.some((name) => name.toUpperCase() === wanted),
+  )
   const members = objects.filter(
     ({ prn, name }) =>
       system && (prn?.startsWith(system.letter) || system.catalogued?.test(name ?? '')),

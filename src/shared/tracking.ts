@@ -78,15 +78,31 @@ export interface ImportPreview extends Inspection {
   })[]
 }
 
+/** What the operator may say of a satellite, other than its slot. */
+export const ROLES = {
+  auto: 'As the data shows',
+  hold: 'Hold it where it is',
+  'no-thruster': 'No thruster: only track it',
+  none: 'Leave it out of the plan',
+} as const
+
+export type Role = keyof typeof ROLES
+export const ROLE_NAMES = Object.keys(ROLES) as [Role, ...Role[]]
+
 /** Orbit files carry no fuel figures. Any that are left out are assumed. */
 export interface NewFleet {
   readonly name?: string
+  /** `satellites` is an id, or else a pick. */
+  readonly roles?: readonly { readonly satellites: string; readonly role: Role }[]
+  /** Every slot's limit along its orbit: in longitude, on the ground track, or along-track. */
+  readonly boxDeg?: number
+  readonly horizonDays?: number
   readonly spacecraft?: Partial<
     Record<'dryMassKg' | 'propellantKg' | 'ispS' | 'thrustN' | 'dragAreaM2', unknown>
   >
 }
 
-/** As typed. An empty alias is removed. The slot may also be `none` or `auto`. */
+/** As typed. An empty alias is removed. The slot may also be a role. */
 export type TrackedEdit = Readonly<Partial<Record<keyof Aliases | 'slot', string>>>
 
 export interface ImportOutcome {
@@ -158,9 +174,16 @@ export function describeWindow({ from, to }: Pick<ObservedManeuver, 'from' | 'to
 export interface TrackedSatellite extends Nullable<Aliases> {
   readonly id: string
   readonly slot: string | null
+  /** Its place in the roster's `planes`, counted from 0. */
   readonly plane: number | null
   /** Whether the operator chose its slot, or that it has none. */
   readonly isPinned: boolean
+  readonly role: Role
+  /** Its slot's limits in words, and as a limit on `aheadDeg`. */
+  readonly box: string | null
+  readonly boxDeg: number | null
+  /** For a satellite with no slot, if it comes down within 25 years with no burn. */
+  readonly reentry: string | null
   readonly status: Status
   /** Why it has no slot, or else how it stands in it now. */
   readonly reason: string
@@ -179,7 +202,33 @@ export interface TrackedSatellite extends Nullable<Aliases> {
   readonly quarantined?: readonly QuarantinedRun[]
 }
 
+export function describeStanding({ reason, reentry, fit }: TrackedSatellite): string {
+  if (!reentry || !fit) return reason
+  const basis = fit.drag?.source === 'assumed' ? ', with the assumed drag' : ''
+  return `${reason}; re-enters about ${reentry.slice(0, 10)}${basis}`
+}
+
+/** Mean elements, on the equator of date. Ω is 0 for an equatorial plane. */
+export interface FleetPlane {
+  readonly name: string
+  readonly raanDeg: number
+  readonly inclinationDeg: number
+  readonly altitudeKm: number
+  /** How many, vacant ones included. */
+  readonly slots: number
+}
+
+/** A new fleet as it would be stored, for the operator to correct. */
+export interface FleetProposal extends Pick<Roster, 'summary' | 'planes' | 'satellites'> {
+  readonly name: string
+  readonly horizonDays: number
+  readonly forces: string
+}
+
 export interface Roster {
+  /** The structure, in a line. */
+  readonly summary: string
+  readonly planes: readonly FleetPlane[]
   readonly satellites: readonly TrackedSatellite[]
   readonly slots: readonly {
     readonly id: string

@@ -3,6 +3,7 @@ import { parseFields } from '../../../shared/fields'
 import { FORCES_HINT } from '../../../shared/forces'
 import { InputError } from '../../../shared/InputError'
 import { constantWeatherSchema } from '../../../shared/scenario'
+import { ROLE_NAMES, type NewFleet, type Role } from '../../../shared/tracking'
 import { parseForces } from '../../astro/forces/forceTable'
 import type { JobOptions } from '../../jobs/job'
 import { withScenarioFile } from '../../operations/plans/planFile'
@@ -99,6 +100,13 @@ export const importCommand = filesCommand(
     ),
   )
   .option('--name <name>', 'for a new fleet: its name')
+  .option(
+    '--role <pick=role>',
+    `for a new fleet: ${ROLE_NAMES.join(', ')}, for the objects picked, as in "FLOCK=no-thruster"; may be repeated`,
+    (next, all?: NewFleet['roles']) => [...(all ?? []), toRole(next)],
+  )
+  .option('--box <deg>', "for a new fleet: every slot's limit along its orbit", positive)
+  .option('--days <n>', 'for a new fleet: the length of its plan', amount)
   .option('--dry-mass <kg>', 'for a new fleet, as are the next four; assumed if not given', amount)
   .option('--propellant <kg>', 'in each tank now', amount)
   .option('--isp <s>', 'specific impulse', amount)
@@ -120,7 +128,8 @@ export const importCommand = filesCommand(
       thrustN: options.thrust,
       dragAreaM2: options.dragArea,
     }
-    const request = { workspace, constellation, name, slots, spacecraft } as const
+    const corrections = { roles: options.role, boxDeg: options.box, horizonDays: options.days }
+    const request = { workspace, constellation, name, slots, spacecraft, ...corrections } as const
     const reading = { ...options, until: latestObservable() }
     if (options.dryRun) {
       const preview = await withPicked(paths, reading, async (batch) => {
@@ -148,7 +157,7 @@ export const rosterCommand = fleetCommand(
   'show a real fleet against its slots, or change one satellite',
 )
   .argument('[satellite]', 'its id or any alias')
-  .option('--slot <slot>', 'such as A01; or "none", or "auto"')
+  .option('--slot <slot>', `such as A01; or a role: ${ROLE_NAMES.join(', ')}`)
   .option('--name <name>', 'an empty value removes an alias')
   .option('--catalog-number <n>')
   .option('--designator <id>')
@@ -165,6 +174,20 @@ export const rosterCommand = fleetCommand(
       return printResult(options, report, () => describeFleet(report))
     }),
   )
+
+function toRole(text: string): { satellites: string; role: Role } {
+  const at = text.lastIndexOf('=')
+  const role = ROLE_NAMES.find(
+    (each) =>
+      each ===
+      text
+        .slice(at + 1)
+        .trim()
+        .toLowerCase(),
+  )
+  if (at > 0 && role) return { satellites: text.slice(0, at), role }
+  throw new InvalidArgumentError(`Use a pick, "=" and one of ${ROLE_NAMES.join(', ')}.`)
+}
 
 /** A mass or an area, which a coefficient is divided by. */
 function positive(text: string): number {

@@ -2,15 +2,16 @@
 import { caveatOf } from '../../../shared/plan'
 import {
   describeQuarantine,
+  describeStanding,
   describeWindow,
   type FileReport,
+  type FleetPlane,
   type FoundObject,
   type ImportPreview,
   type Inspection,
   type ObservedManeuver,
   type TrackedSatellite,
 } from '../../../shared/tracking'
-import { formatWalker } from '../../../shared/walker'
 import type { FittedState } from '../../operations/imports/fitFiles'
 import type { Imported } from '../../operations/imports/orbitFiles'
 import { figure, table, text, type TerminalColumn } from './table'
@@ -45,6 +46,14 @@ export const STATE_COLUMNS: readonly TerminalColumn<FittedState>[] = [
   ),
 ]
 
+const PLANE_COLUMNS: readonly TerminalColumn<FleetPlane>[] = [
+  text('Plane', (row) => row.name),
+  figure('Ω (°)', 2, (row) => row.raanDeg),
+  figure('i (°)', 2, (row) => row.inclinationDeg),
+  figure('Height (km)', 1, (row) => row.altitudeKm),
+  figure('Slots', 0, (row) => row.slots),
+]
+
 const SATELLITE_COLUMNS: readonly TerminalColumn<TrackedSatellite>[] = [
   text('Slot', (row) => row.slot),
   text('Satellite', (row) => row.id),
@@ -60,7 +69,8 @@ const SATELLITE_COLUMNS: readonly TerminalColumn<TrackedSatellite>[] = [
       row.leavesBox?.slice(0, 10) ??
       (row.foreseenUntil && `after ${row.foreseenUntil.slice(0, 10)}`),
   ),
-  text('Standing', (row) => row.reason),
+  text('Box', (row) => row.box),
+  text('Standing', describeStanding),
 ]
 
 export function noteLines({ files, notes }: Pick<Inspection, 'files' | 'notes'>): string[] {
@@ -84,7 +94,7 @@ export function quarantineLines(
 }
 
 export function describeFleet(fleet: Imported): string {
-  const { scenario, satellites, vacantSlots, unplanned, warnings } = fleet
+  const { scenario, summary, planes, satellites, vacantSlots, unplanned, warnings } = fleet
   const maneuvers = satellites.flatMap(({ id, maneuvers: detected }) =>
     detected
       .filter(({ standing }) => standing !== 'recorded')
@@ -98,9 +108,9 @@ export function describeFleet(fleet: Imported): string {
     unplanned.length > 0 &&
       `The plan lacks the latest orbit or slot of ${unplanned.length} satellites. Replan with "trellis plan --workspace".`,
   ]
-  const heading = `${printable(scenario.name)}: Walker ${formatWalker(scenario.lattice)}, ${satellites.filter(({ slot }) => slot).length} of ${satellites.length} objects in slots`
   return paragraphs(
-    heading,
+    `${printable(scenario.name)}: ${summary}\n${scenario.horizonDays} days by ${scenario.strategy.kind}, under ${scenario.forces} forces`,
+    ...(planes.length > 0 ? [table(PLANE_COLUMNS, planes)] : []),
     table(SATELLITE_COLUMNS, satellites),
     notes.filter(Boolean).join('\n'),
     ...warnings.map(describeWarning),
@@ -118,7 +128,8 @@ function describeManeuver(satellite: string, maneuver: ObservedManeuver): string
 }
 
 export function describeImport({ stored, addedObjects, addedRecords }: Imported): string {
-  if (!stored) return 'Not stored: add --workspace to keep and plan it.'
+  if (!stored)
+    return 'Not stored: add --workspace to keep and plan it. First correct it, if need be, with --role, --name, --box and --days.'
   return addedRecords === 0
     ? 'No record was new. Any new aliases were kept.'
     : `Stored ${addedRecords} records, and ${addedObjects} new objects.`

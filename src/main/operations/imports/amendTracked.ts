@@ -1,7 +1,6 @@
 /** The operator's edits to a real satellite: its slot, its aliases, and forgetting it. */
 import { InputError } from '../../../shared/InputError'
 import type { Aliases, TrackedEdit } from '../../../shared/tracking'
-import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import {
   ALIAS_KINDS,
   hasAlias,
@@ -9,8 +8,9 @@ import {
   toDesignator,
   toPrn,
 } from '../../planning/tracking/aliases'
-import { whyUnreachable } from '../../planning/tracking/assignSlots'
-import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
+import { keptSlots } from '../../planning/tracking/assignSlots'
+import { whyUnreachable } from '../../planning/tracking/noSlotReasons'
+import { hasOrbit, HOLD, NO_THRUSTER, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { TrackedStore } from '../../store/TrackedStore'
 import type { Fleet } from '../plans/Fleet'
 
@@ -99,12 +99,17 @@ function pinFor(
 ): TrackedObject['pin'] {
   if (slot === 'AUTO') return undefined
   if (slot === 'NONE') return null
+  const role = [HOLD, NO_THRUSTER].find((each) => each === slot.toLowerCase())
+  if (role) return role
   const { scenario } = plan.summary
-  const slots = resolveScenario(scenario).allSlots
+  const slots = keptSlots(scenario)
   const wanted = slots.find(({ id }) => id === slot)
   const refusal = (message: string): InputError => InputError.at('slot', message)
-  const range = `A01 to ${slots[slots.length - 1].id}`
-  if (!wanted) throw refusal(`must be from ${range}, "none" or "auto", not ${JSON.stringify(slot)}`)
+  const range = slots.length > 0 ? `from ${slots[0].id} to ${slots[slots.length - 1].id}, ` : ''
+  if (!wanted)
+    throw refusal(
+      `must be ${range}"hold", "no-thruster", "none" or "auto", not ${JSON.stringify(slot)}`,
+    )
   if (!hasOrbit(object)) throw refusal(`cannot be given to ${object.id}, which has no orbit`)
   const reason = whyUnreachable(object.orbit, wanted, scenario)
   if (reason)

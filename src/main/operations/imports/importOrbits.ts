@@ -1,37 +1,24 @@
 /** Brings orbit files into a fleet, or makes a new one of them. Either is stored whole or not at all. */
 import { InputError } from '../../../shared/InputError'
 import { freeName } from '../../../shared/names'
-import type { Scenario } from '../../../shared/scenario'
 import type { ImportOutcome, ImportPreview, NewFleet } from '../../../shared/tracking'
 import type { ConstellationEntry } from '../../../shared/views'
 import { total } from '../../astro/math/statistics'
-import { now } from '../../clock'
 import { partOf, type JobOptions } from '../../jobs/job'
-import { Logbook } from '../../planning/log/Logbook'
 import type { Plan } from '../../planning/model/Plan'
-import { checkScenario } from '../../planning/scenario/checkScenario'
-import { dragLimitNotes, membersOf, withFleet } from '../../planning/tracking/fleetScenario'
-import type { TrackedObject } from '../../planning/tracking/trackOrbit'
+import { dragLimitNotes } from '../../planning/tracking/fleetScenario'
 import type { TrackedStore } from '../../store/TrackedStore'
 import type { Workspace } from '../../store/Workspace'
 import { Fleet } from '../plans/Fleet'
 import { planFirstRevision } from '../plans/planScenario'
-import { chooseSlots, forRealFleet, publishedSlots, type SlotSource } from './chooseSlots'
+import type { SlotSource } from './chooseSlots'
+import { createFleet, type UnplannedFleet } from './createFleet'
 import type { ImportBatch } from './ImportBatch'
-import { changesFleet, needsFit, notesOf, reconcile, type ObjectUpdate } from './reconcile'
-import { fitAll } from './refit'
-
-/** A new fleet, fitted and in its slots, but not yet planned or stored. */
-interface UnplannedFleet {
-  readonly scenario: Scenario
-  readonly updates: readonly FittedUpdate[]
-}
-
-type FittedUpdate = ObjectUpdate & TrackedObject
+import { changesFleet, notesOf, reconcile, type ObjectUpdate } from './reconcile'
+import { withFits, type FitCache } from './refit'
 
 /** The part of a new fleet's progress bar that the fit takes. Planning has the rest. */
 const FIT_SHARE = 0.3
-const FUEL_FIGURES = ['dryMassKg', 'propellantKg', 'ispS', 'thrustN']
 
 /**
  * The real fleet that already has some of these objects, the most recently planned first. Failing
@@ -96,7 +83,7 @@ export async function addToFleet(
   }
   const store = workspace.tracked(constellation.id)
   const updates = [...reconcile(batch.objects, store).values()].filter(changesFleet)
-  const fitted = await withOrbits(updates, scenario, logbook, options)
+  const fitted = await withFits(updates, scenario, logbook, options)
   await workspace.write(() => {
     workspace.inUse(constellation.id)
     for (const each of fitted) store.save(each, each.fresh)
@@ -113,59 +100,14 @@ export async function addToFleet(
   return outcomeOf(constellation.id, updates, dragLimitNotes(scenario, store.objects()))
 }
 
-/** Fits the objects and gives them slots. Spacecraft figures that are left out are the template's. */
-export async function createFleet(
-  batch: ImportBatch,
-  source: SlotSource,
-  { name, spacecraft = {} }: NewFleet,
-  options: JobOptions,
-): Promise<UnplannedFleet> {
-  const given = typeof source === 'string' ? null : source
-  const usual = given ?? publishedSlots()[0]
-  const figures = Object.fromEntries(
-    Object.entries<unknown>(spacecraft).filter(([, value]) => value !== undefined),
-  )
-  // The spacecraft is no longer assumed once both masses, the Isp and the thrust are all given.
-  const isAssumed =
-    (!given || given.spacecraft.notional) && FUEL_FIGURES.some((key) => !(key in figures))
-  const observed = [...reconcile(batch.objects, null).values()].filter(({ all }) => all.length > 0)
-  const base = checkScenario({
-    ...forRealFleet(
-      usual,
-      observed.map(({ all }) => all),
-    ),
-    name: name ?? usual.name,
-    spacecraft: { ...usual.spacecraft, ...figures, notional: false, assumed: isAssumed },
-  })
-  if (observed.length === 0)
-    throw InputError.at(
-      '',
-      'These files hold no orbit of the past or present. A table of names must come with orbits, or go into a fleet that has some.',
-    )
-  const updates = await withOrbits(observed, base, Logbook.EMPTY, options)
-  const slots = chooseSlots(updates, source, base)
-  // What the scenario says of a slot is meant for the satellite in it.
-  const holders = new Map(membersOf(slots, updates).map(({ slot, satellite }) => [slot, satellite]))
-  const renamed = <T extends { satellite?: string }>(item: T): T => ({
-    ...item,
-    satellite: holders.get(item.satellite ?? '') ?? item.satellite,
-  })
-  const scenario = {
-    ...slots,
-    name: name ?? slots.name,
-    spacecraftOverrides: slots.spacecraftOverrides.map(renamed),
-    constraints: { ...slots.constraints, blackouts: slots.constraints.blackouts.map(renamed) },
-  }
-  return { scenario: checkScenario(withFleet(scenario, updates, now())), updates }
-}
-
 export async function planNewFleet(
   batch: ImportBatch,
   source: SlotSource,
   fleet: NewFleet,
   options: JobOptions,
+  cache?: FitCache,
 ): Promise<UnplannedFleet & { plan: Plan }> {
-  const created = await createFleet(batch, source, fleet, partOf(options, 0, FIT_SHARE))
+  const created = await createFleet(batch, source, fleet, partOf(options, 0, FIT_SHARE), cache)
   const plan = await planFirstRevision(created.scenario, partOf(options, FIT_SHARE, 1))
   return { ...created, plan }
 }
@@ -181,22 +123,12 @@ export function storeFleet(
     const taken = new Set(workspace.constellations().map(({ name }) => name))
     const name = freeName(scenario.name, taken)
     const { id } = workspace.savePlan({ ...plan, scenario: { ...scenario, name } })
-    for (const each of updates) workspace.tracked(id).save(each, each.fresh)
+    const store = workspace.tracked(id)
+    for (const each of updates) {
+      store.save(each, each.fresh)
+      store.pin(each.id, each.pin)
+    }
     return outcomeOf(id, updates, dragLimitNotes(scenario, updates))
-  })
-}
-
-/** An object that has gained only an alias keeps its fit. */
-async function withOrbits(
-  updates: readonly ObjectUpdate[],
-  scenario: Scenario,
-  logbook: Logbook,
-  options: JobOptions,
-): Promise<FittedUpdate[]> {
-  const orbits = await fitAll(updates.filter(needsFit), scenario, logbook, options)
-  return updates.flatMap((update) => {
-    const orbit = orbits.get(update.id) ?? update.known?.orbit
-    return orbit ? [{ ...update, orbit }] : []
   })
 }
 

@@ -17,11 +17,11 @@ import { Fleet } from '../plans/Fleet'
 import { chooseConstellation, usingWorkspace } from '../session/workspaceFiles'
 import { currentWarnings } from '../views/currentWarnings'
 import { type SlotSource } from './chooseSlots'
+import { createFleet } from './createFleet'
 import type { ImportBatch } from './ImportBatch'
 import {
   addToFleet,
   archivedFleetNote,
-  createFleet,
   findFleetFor,
   planNewFleet,
   previewImport,
@@ -37,7 +37,8 @@ export interface ImportRequest extends NewFleet {
   readonly constellation?: string
 }
 
-export interface Imported extends Pick<Roster, 'satellites' | 'unplanned'>, Additions {
+export interface Imported
+  extends Pick<Roster, 'satellites' | 'unplanned' | 'planes' | 'summary'>, Additions {
   readonly stored: boolean
   readonly vacantSlots: readonly string[]
   readonly scenario: Scenario
@@ -67,6 +68,12 @@ export async function importFiles(
         throw InputError.at(
           '',
           `These objects go into ${known.name}, which has its spacecraft already. Change that in its scenario, or start another fleet with --name.`,
+        )
+      }
+      if (known && (request.roles ?? request.boxDeg ?? request.horizonDays) !== undefined) {
+        throw InputError.at(
+          '',
+          `These objects go into ${known.name}, which has its slots already. Change a role with "trellis fleet", and the box or the horizon in its scenario.`,
         )
       }
       return known && reportImport(workspace, await addToFleet(workspace, known, batch, options))
@@ -138,10 +145,12 @@ function toImported(
   added: Additions,
   fleet: Fleet | null,
 ): Imported {
-  const { satellites, slots, unplanned } = rosterOf(objects, scenario, fleet)
+  const { satellites, slots, unplanned, planes, summary } = rosterOf(objects, scenario, fleet)
   return {
     stored: fleet !== null,
     ...added,
+    summary,
+    planes,
     satellites,
     vacantSlots: slots.filter(({ isVacant }) => isVacant).map(({ id }) => id),
     unplanned,

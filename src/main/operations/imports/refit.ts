@@ -1,4 +1,5 @@
 /** Fits a fleet's orbits on worker threads, and fits them again when the log or the forces change. */
+import { createHash } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import type { Scenario } from '../../../shared/scenario'
 import { dragOf } from '../../astro/forces/drag'
@@ -11,7 +12,12 @@ import { areSameForces } from '../../planning/scenario/sameScenario'
 import { hasDrag } from '../../planning/tracking/fitForces'
 import { hasOrbit, type FitInput, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
-import type { ObjectUpdate } from './reconcile'
+import { needsFit, type ObjectUpdate } from './reconcile'
+
+export type FittedUpdate = ObjectUpdate & TrackedObject
+
+/** The fits of one batch of files, by the observations and forces that each was made from. */
+export type FitCache = Map<string, TrackedObject['orbit']>
 
 /** The epochs of the burns that were flown. An approved burn whose time has passed most likely was. */
 function knownBurns(logbook: Logbook, satellite: string): number[] {
@@ -34,11 +40,12 @@ function priorOf(fitted: Body, planned: Body): Body {
 }
 
 /** Each satellite's orbit, by its id. */
-export async function fitAll(
+async function fitAll(
   satellites: readonly Pick<ObjectUpdate, 'id' | 'known' | 'all'>[],
   scenario: Scenario,
   logbook: Logbook,
   options: JobOptions,
+  cache: FitCache = new Map(),
 ): Promise<Map<string, TrackedObject['orbit']>> {
   const inputs = satellites.map(({ id, known, all }): FitInput => {
     const planned = resolveScenario(scenario).forceSpecOf(id)
@@ -46,12 +53,39 @@ export async function fitAll(
       known && hasOrbit(known) ? priorOf(known.orbit.dynamics.body, planned.body) : planned.body
     return { observations: all, burns: knownBurns(logbook, id), dynamics: { ...planned, body } }
   })
-  const orbits = await runJob(options, (pool) =>
-    pool.map('trackOrbit', inputs, undefined, (done) =>
-      options.onProgress?.('Fitting orbits', done),
-    ),
+  const keys = inputs.map((input) =>
+    createHash('sha256').update(JSON.stringify(input)).digest('hex'),
   )
-  return new Map(satellites.map(({ id }, index) => [id, orbits[index]]))
+  const missing = [...keys.keys()].filter((at) => !cache.has(keys[at]))
+  if (missing.length > 0) {
+    const orbits = await runJob(options, (pool) =>
+      pool.map(
+        'trackOrbit',
+        missing.map((at) => inputs[at]),
+        undefined,
+        (done) => options.onProgress?.('Fitting orbits', done),
+      ),
+    )
+    missing.forEach((at, index) => cache.set(keys[at], orbits[index]))
+  }
+  return new Map(
+    satellites.map(({ id }, at) => [id, cache.get(keys[at]) as TrackedObject['orbit']]),
+  )
+}
+
+/** An object that has gained only an alias keeps its fit. */
+export async function withFits(
+  updates: readonly ObjectUpdate[],
+  scenario: Scenario,
+  logbook: Logbook,
+  options: JobOptions,
+  cache?: FitCache,
+): Promise<FittedUpdate[]> {
+  const orbits = await fitAll(updates.filter(needsFit), scenario, logbook, options, cache)
+  return updates.flatMap((update) => {
+    const orbit = orbits.get(update.id) ?? update.known?.orbit
+    return orbit ? [{ ...update, orbit }] : []
+  })
 }
 
 /** Whether its fit spans a burn that was logged since, or was made under other forces or constant weather. */

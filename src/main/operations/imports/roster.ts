@@ -1,4 +1,5 @@
 /** A real fleet as the operator sees it: each satellite against its slot. */
+import { describeLimit } from '../../../shared/box'
 import type { Scenario } from '../../../shared/scenario'
 import type { FitReport, Roster, TrackedSatellite } from '../../../shared/tracking'
 import { isLow } from '../../astro/environment/earth'
@@ -10,23 +11,37 @@ import { formatUtc, YEAR_S, type Instant } from '../../astro/time/Instant'
 import { stillEphemeris } from '../../planning/ephemerides/geometry'
 import { toPoint } from '../../planning/ephemerides/latticePlots'
 import { memberOf } from '../../planning/scenario/members'
-import { resolveScenario } from '../../planning/scenario/resolveScenario'
+import { limitsOf } from '../../planning/slots/limits'
 import { coordinatesAfter } from '../../planning/slots/secularMotion'
-import { slotCoordinatesAt } from '../../planning/slots/Slot'
+import { slotCoordinatesAt, type Slot } from '../../planning/slots/Slot'
 import { toNullable } from '../../planning/tracking/aliases'
 import {
   assignSlots,
   isRecent,
   newestEpoch,
-  whyOtherOrbit,
+  keptSlots,
   type Assignment,
 } from '../../planning/tracking/assignSlots'
 import { hasDrag } from '../../planning/tracking/fitForces'
-import { membersOf } from '../../planning/tracking/fleetScenario'
-import { driftRateOf, fittedDeviation, nearestSlot } from '../../planning/tracking/slotDeviation'
-import { hasOrbit, type TrackedObject, type TrackedOrbit } from '../../planning/tracking/trackOrbit'
+import { withMembers } from '../../planning/tracking/fleetScenario'
+import { whyOtherOrbit } from '../../planning/tracking/noSlotReasons'
+import {
+  aheadInBoxRad,
+  driftRateOf,
+  fittedDeviation,
+  nearestSlot,
+  phaseLimitDeg,
+} from '../../planning/tracking/slotDeviation'
+import {
+  hasOrbit,
+  HOLD,
+  NO_THRUSTER,
+  type TrackedObject,
+  type TrackedOrbit,
+} from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 import { observedManeuvers } from './observedManeuvers'
+import { planesOf, summaryOf } from './planes'
 import { isOutdated } from './refit'
 import { slotStatusFinder, type SlotStatusFinder } from './slotStatus'
 
@@ -44,23 +59,27 @@ const NO_DEVIATION = {
 /** With no `fleet`, nothing is stored, so there is no plan or log to set the data against. */
 export function rosterOf(
   objects: readonly TrackedObject[],
-  scenario: Scenario,
+  planned: Scenario,
   fleet: Fleet | null,
 ): Roster {
-  const assignments = assignSlots(objects, scenario)
+  const { scenario, assignments } = assignSlots(objects, planned)
+  const slots = keptSlots(scenario)
   const newest = newestEpoch(objects)
   const held = new Set(Array.from(assignments.values(), ({ slot }) => slot?.id))
-  const statusOf = slotStatusFinder(objects, scenario, fleet)
+  const statusOf = slotStatusFinder(objects, planned, fleet)
   const satellites = objects.map((object) =>
-    toTrackedSatellite(object, assignments.get(object.id) ?? UNASSIGNED, scenario, fleet, statusOf),
+    toTrackedSatellite(object, assignments.get(object.id) ?? UNASSIGNED, slots, fleet, statusOf),
   )
+  const planes = planesOf(scenario, slots, newest)
   return {
+    summary: summaryOf(scenario, planes, satellites),
+    planes,
     satellites: satellites.sort(
       (a, b) =>
         Number(a.slot === null) - Number(b.slot === null) ||
         (a.slot ?? a.id).localeCompare(b.slot ?? b.id, 'en'),
     ),
-    slots: resolveScenario(scenario).allSlots.map((slot) => ({
+    slots: slots.map((slot) => ({
       id: slot.id,
       plane: slot.plane,
       isVacant: !held.has(slot.id),
@@ -83,7 +102,7 @@ export function unplannedOf(
 ): string[] {
   const { scenario } = plan.summary
   if (objects.length === 0) return []
-  const wanted = { ...scenario, fleet: membersOf(scenario, objects) }
+  const wanted = withMembers(scenario, objects)
   const outline = (of: Scenario, id: string): string =>
     JSON.stringify([memberOf(of, id)?.slot, memberOf(of, id)?.states.at(-1)])
   const outdated = objects.filter((object) => isOutdated(object, logbook, scenario))
@@ -97,17 +116,23 @@ export function unplannedOf(
 function toTrackedSatellite(
   object: TrackedObject,
   { slot, reason }: Assignment,
-  scenario: Scenario,
+  slots: readonly Slot[],
   fleet: Fleet | null,
   statusOf: SlotStatusFinder,
 ): TrackedSatellite {
+  const { pin } = object
+  const reentry = 'failure' in object.orbit ? object.orbit.reentry : object.orbit.decay?.reentry
   const about = {
     id: object.id,
     ...toNullable(object.aliases),
     slot: slot?.id ?? null,
     plane: slot?.plane ?? null,
-    isPinned: object.pin !== undefined,
-  }
+    isPinned: pin !== undefined,
+    role: pin === null ? 'none' : pin === HOLD || pin === NO_THRUSTER ? pin : 'auto',
+    box: slot ? limitsOf(slot).map(describeLimit).sort().join(', ') : null,
+    boxDeg: slot && Number.isFinite(phaseLimitDeg(slot)) ? phaseLimitDeg(slot) : null,
+    reentry: slot || !reentry ? null : formatUtc(reentry),
+  } as const
   const off = { ...NO_DEVIATION, status: 'off', reason: reason ?? '' } as const
   if (!hasOrbit(object)) return { ...about, ...off, fit: null, maneuvers: [] }
 
@@ -118,14 +143,15 @@ function toTrackedSatellite(
     fit: toFitReport(orbit),
   }
   const unslotted = { ...about, ...NO_DEVIATION, ...observed, ...off }
-  if (whyOtherOrbit(orbit, scenario)) return unslotted
+  const nearest = slot ?? nearestSlot(orbit, slots)
+  if (!nearest || whyOtherOrbit(orbit, nearest)) return unslotted
 
-  const deviation = fittedDeviation(orbit, slot ?? nearestSlot(orbit, scenario))
+  const deviation = fittedDeviation(orbit, nearest)
   const offsets = {
-    aheadDeg: degrees(deviation.phaseRad),
+    aheadDeg: degrees(aheadInBoxRad(deviation, nearest)),
     raanDeg: degrees(deviation.raanRad),
     inclinationDeg: degrees(deviation.inclinationRad),
-    driftDegPerYear: degrees(driftRateOf(orbit, scenario)) * YEAR_S,
+    driftDegPerYear: degrees(driftRateOf(orbit, nearest)) * YEAR_S,
   }
   if (!slot) return { ...unslotted, ...offsets, status: 'standby' }
   return { ...about, ...observed, ...offsets, ...statusOf(object.id, orbit, slot) }

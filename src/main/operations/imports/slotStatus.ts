@@ -6,8 +6,10 @@ import { DAY_S, formatUtc, type Instant } from '../../astro/time/Instant'
 import { now, nowMs } from '../../clock'
 import { memberOf } from '../../planning/scenario/members'
 import type { Slot } from '../../planning/slots/Slot'
+import { regimeOf } from '../../planning/tracking/observedTrend'
 import {
   boxExitTime,
+  phaseLimitDeg,
   predictedDeviationAt,
   predictedDeviations,
 } from '../../planning/tracking/slotDeviation'
@@ -23,8 +25,8 @@ type SlotStatus = Pick<
 
 export type SlotStatusFinder = (id: string, orbit: TrackedOrbit, slot: Slot) => SlotStatus
 
-/** Time enough to plan, approve and fly the burn that keeps it in. */
-const SOON_S = 180 * DAY_S
+/** Time enough to plan, approve and fly the burn that keeps it in. Other orbits burn every few weeks as a matter of course. */
+const SOON_S = { high: 180 * DAY_S, other: 2 * DAY_S }
 
 /** A satellite that the plan has in the same slot takes the plan's status. Any other is coasted. */
 export function slotStatusFinder(
@@ -37,9 +39,9 @@ export function slotStatusFinder(
   const statuses = new Map<string, SatelliteStatus>(
     isCurrent ? fleetStatus(fleet, nowMs(), objects).map((each) => [each.id, each]) : [],
   )
-  const boxDeg = scenario.box.alongTrackDeg ?? Infinity
 
   return (id, orbit, slot) => {
+    const boxDeg = phaseLimitDeg(slot)
     const observedAt = orbit.fit.state.epoch
     const present = Math.max(at, observedAt) as Instant
     const planned = memberOf(scenario, id)?.slot === slot.id ? statuses.get(id) : undefined
@@ -59,7 +61,7 @@ export function slotStatusFinder(
       : Math.abs(aheadNowDeg) > boxDeg * BOX_ALLOWANCE
     const known = { aheadNowDeg, leavesBox: exit && formatUtc(exit), foreseenUntil }
     if (isOutside) return { ...known, status: 'critical', reason: 'Outside its box' }
-    if (exit === null || exit > present + SOON_S)
+    if (exit === null || exit > present + SOON_S[regimeOf(orbit) === 'high' ? 'high' : 'other'])
       return { ...known, status: 'normal', reason: 'In its slot' }
     const reason = `${exit < present ? 'At' : 'Near'} the edge of its box`
     return { ...known, status: 'caution', reason }

@@ -6,7 +6,7 @@ import { toElements } from '../../astro/orbits/elements'
 import type { Reading } from '../../planning/model/series'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import type { Slot } from '../../planning/slots/Slot'
-import { assignSlots, whyOtherOrbit } from '../../planning/tracking/assignSlots'
+import { assignSlots, keptSlots } from '../../planning/tracking/assignSlots'
 import { stateAtPosition } from '../../planning/tracking/fitObservations'
 import {
   isElementSet,
@@ -14,13 +14,16 @@ import {
   stateOf,
   type Observation,
 } from '../../planning/tracking/Observation'
+import { whyOtherOrbit } from '../../planning/tracking/noSlotReasons'
+import { anglesOf } from '../../planning/tracking/orbitAngles'
 import { screenObservations } from '../../planning/tracking/quarantine'
 import {
+  aheadInBoxRad,
   deviationOf,
   nearestSlot,
   predictedDeviations,
 } from '../../planning/tracking/slotDeviation'
-import { anglesOf, hasOrbit } from '../../planning/tracking/trackOrbit'
+import { hasOrbit } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 import { toPoints } from '../views/fleetViews'
 import { findTracked } from './amendTracked'
@@ -39,8 +42,10 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
 
   const { orbit } = object
   const { fit } = orbit
-  const slot = assignSlots(objects, scenario).get(object.id)?.slot ?? nearestSlot(orbit, scenario)
-  const isNear = whyOtherOrbit(orbit, scenario) === null
+  const slot =
+    assignSlots(objects, scenario).assignments.get(object.id)?.slot ??
+    nearestSlot(orbit, keptSlots(scenario))
+  const isNear = slot !== undefined && whyOtherOrbit(orbit, slot) === null
   const residuals = (isRejected: boolean): Reading[] =>
     fit.epochs.flatMap((epoch, index) =>
       fit.isRejected[index] === isRejected ? [{ epoch, value: fit.residualsM[index] }] : [],
@@ -53,7 +58,7 @@ export function trackedHistory(fleet: Fleet, satellite: string): TrackedHistory 
   const axes = samples.map(({ to, axisKm }) => ({ epoch: to, value: axisKm - lastKm }))
   const observations = isNear ? screenObservations(store.observations(object.id)).accepted : []
   return {
-    observedDeg: toPoints(observedDeviations(observations, slot, scenario)),
+    observedDeg: isNear ? toPoints(observedDeviations(observations, slot, scenario)) : [],
     unattendedDeg: isNear ? toPoints(predictedDeviations(orbit, slot)) : [],
     axisKm: toPoints(thin(axes, MAX_POINTS)),
     residualsM: toPoints(residuals(false)),
@@ -78,7 +83,10 @@ function observedDeviations(
   return states
     .map((state) => {
       const angles = anglesOf(toElements(forces.toEquatorial(state)))
-      return { epoch: state.epoch, value: degrees(deviationOf(angles, state.epoch, slot).phaseRad) }
+      return {
+        epoch: state.epoch,
+        value: degrees(aheadInBoxRad(deviationOf(angles, state.epoch, slot), slot)),
+      }
     })
     .filter(({ value }) => Number.isFinite(value))
     .sort((a, b) => a.epoch - b.epoch)

@@ -83,6 +83,7 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   'plan.cheaper': ({ studies, workspace }, { planId }) =>
     studies.cheaper(workspace.plan(planId).summary),
   'import.preview': ({ imports }, request) => imports.preview(request),
+  'import.structure': ({ imports }, request) => imports.structure(request),
   'import.commit': ({ imports }, request) => imports.commit(request),
   'tracking.roster': (station, { planId }) => storedRoster(station.fleet(planId)),
   'tracking.history': (station, { planId, satellite }) =>

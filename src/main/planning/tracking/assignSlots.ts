@@ -1,14 +1,23 @@
 /** Which real satellite holds which slot. */
-import { grouped } from '../../../shared/fields'
 import type { Scenario } from '../../../shared/scenario'
-import { degrees, radians, TURN_RAD } from '../../astro/math/angles'
+import { isLow } from '../../astro/environment/earth'
+import { radians, TURN_RAD } from '../../astro/math/angles'
 import { maximum } from '../../astro/math/statistics'
 import { DAY_S, formatDate, YEAR_S, type Instant } from '../../astro/time/Instant'
-import { MAX_AXIS_OFFSET, MAX_ECCENTRICITY_OFFSET } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
+import { limitsOf } from '../slots/limits'
 import type { Slot } from '../slots/Slot'
-import { driftRateOf, fittedDeviation, nearestSlot, type Deviation } from './slotDeviation'
-import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
+import { shown, whyDecaying, whyUnreachable } from './noSlotReasons'
+import {
+  aheadInBoxRad,
+  driftRateOf,
+  fittedDeviation,
+  nearestSlot,
+  phaseLimitDeg,
+} from './slotDeviation'
+import { findStructure } from './structure/findStructure'
+import { slottedOf, withPlanes, type Slotted } from './structure/listSlots'
+import { hasOrbit, HOLD, NO_THRUSTER, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
 export interface Assignment {
   readonly slot: Slot | null
@@ -16,31 +25,79 @@ export interface Assignment {
   readonly reason: string | null
 }
 
-/** As a fraction of the slot spacing. Under a half, so that no satellite can claim two slots. */
+export interface AssignedFleet {
+  /** With any slots that new satellites have been given. */
+  readonly scenario: Scenario
+  readonly assignments: ReadonlyMap<string, Assignment>
+}
+
+/** As a fraction of a lattice's spacing. Under a half, so that no satellite can claim two slots. */
 const SLOT_REACH = 0.25
-/** Nothing corrects the plane, so these allow for years of drift and only rule out another plane. */
-const MAX_RAAN_OFFSET_RAD = radians(10)
-const MAX_INCLINATION_OFFSET_RAD = radians(5)
+/** In widths of the box. From further off, to enter a slot is a relocation, which is the operator's to choose. */
+const BOX_REACH = 3
+/** A satellite that has a slot keeps it from as far as this, since burns may have been missed. */
+const HOLDER_REACH_RAD = { geostationary: radians(0.5), other: radians(5) }
 /** A satellite that drifts a slot's spacing, or this angle, within this time is in transit. */
 const TRANSIT = { angleRad: Math.PI / 4, spanS: YEAR_S }
-/** As a fraction of the phase rate. A low orbit's rate cannot be fitted more closely than this. */
-const MIN_TRANSIT_RATE = 5e-4
+/** As a fraction of the phase rate. Under it, the drift may be that of a cycle between burns. */
+const MIN_TRANSIT_RATE = { lowNewcomer: 1e-4, other: 5e-4 }
 /** A satellite last observed this long before the rest may be retired, and gives way to them. */
 const STALE_S = 180 * DAY_S
-/** As a fraction of the axis. It only chooses the wording: beyond it, the orbit is "another". */
-const SAME_SHELL = 0.05
 
 /**
- * Each satellite is within reach of one slot at most, so giving every slot its nearest satellite
- * gives the least total deviation. The operator's own choices come first, and old data last.
+ * Gives the scenario's slots to their nearest satellites, and then slots of their own to those that are
+ * on station elsewhere. A lattice gains none but for a satellite that the operator holds.
  */
 export function assignSlots(
   objects: readonly TrackedObject[],
   scenario: Scenario,
+  holders = slottedOf(scenario).holders,
+): AssignedFleet {
+  const assignments = claimSlots(objects, { scenario, holders })
+  const observed = keepable(objects)
+  const wanting = new Set(
+    observed.flatMap(({ id, pin }) =>
+      !assignments.get(id)?.slot && (scenario.slots || pin === HOLD) ? id : [],
+    ),
+  )
+  if (wanting.size === 0) return { scenario, assignments }
+
+  const planes = findStructure(observed, resolveScenario(scenario).start).planes.flatMap(
+    (plane) => {
+      const added = plane.filter(({ holder }) => holder !== null && wanting.has(holder))
+      const isNew = plane.every(({ holder }) => holder === null || wanting.has(holder))
+      return added.length === 0 ? [] : [isNew ? plane : added]
+    },
+  )
+  if (planes.length === 0) return { scenario, assignments }
+  const held = [...assignments].flatMap(([id, { slot }]) => (slot ? [[id, slot.id] as const] : []))
+  const extended = withPlanes({ scenario, holders: new Map(held) }, planes)
+  return { scenario: extended.scenario, assignments: claimSlots(objects, extended) }
+}
+
+/** Those with recent data that the operator has not ruled out. */
+export function keepable(
+  objects: readonly TrackedObject[],
+): (TrackedObject & { orbit: TrackedOrbit })[] {
+  const newest = newestEpoch(objects)
+  return objects
+    .filter(hasOrbit)
+    .filter(({ orbit, pin }) => isRecent(orbit, newest) && pin !== null && pin !== NO_THRUSTER)
+}
+
+/** A slot with no box only carries a satellite that is tracked, and nobody holds it. */
+export function keptSlots(scenario: Scenario): Slot[] {
+  return resolveScenario(scenario).allSlots.filter((slot) => limitsOf(slot).length > 0)
+}
+
+/** The operator's own choices come first, then a list's present holders, and old data last. */
+export function claimSlots(
+  objects: readonly TrackedObject[],
+  { scenario, holders }: Slotted,
 ): Map<string, Assignment> {
   const newest = newestEpoch(objects)
-  const planned = new Set(scenario.fleet?.map(({ satellite }) => satellite))
-  const slots = new Map(resolveScenario(scenario).allSlots.map((slot) => [slot.id, slot]))
+  const all = keptSlots(scenario)
+  const slots = new Map(all.map((slot) => [slot.id, slot]))
   const assignments = new Map<string, Assignment>()
   const claims: { id: string; slot: Slot; costRad: number }[] = []
 
@@ -52,77 +109,64 @@ export function assignSlots(
       continue
     }
     const { orbit } = object
-    const pinned = slots.get(pin ?? '')
-    const slot = pinned ?? nearestSlot(orbit, scenario)
-    const deviation = fittedDeviation(orbit, slot)
+    const [pinned, own] = [slots.get(pin ?? ''), slots.get(holders.get(id) ?? '')]
+    const whyNot = (slot: Slot): string | null =>
+      whyUnreachable(orbit, slot, scenario) ??
+      (slot === pinned ? null : whyOffStation(orbit, slot, scenario, slot === own))
+    const stays = own !== undefined && scenario.slots !== undefined && whyNot(own) === null
+    const slot = pinned ?? (stays ? own : nearestSlot(orbit, all))
     const isOld = !isRecent(orbit, newest)
-    const whyUnclaimed =
-      isOld && !planned.has(id)
-        ? `No data since ${formatDate(orbit.fit.state.epoch)}`
-        : whyOffStation(orbit, deviation.phaseRad, scenario)
-    const reason = whyUnreachable(orbit, slot, scenario) ?? (pinned ? null : whyUnclaimed)
-    const costRad = Math.hypot(deviation.phaseRad, deviation.raanRad) + (isOld ? TURN_RAD : 0)
+    const reason = slot ? whyNot(slot) : 'No slot is near'
     if (pin === null) refuse('Left out by the operator')
-    else if (reason !== null) refuse(reason)
-    else claims.push({ id, slot, costRad: pinned ? -1 : costRad })
+    else if (pin === NO_THRUSTER) refuse('No thruster: only tracked')
+    else if (isOld && !own && !pinned) refuse(`No data since ${formatDate(orbit.fit.state.epoch)}`)
+    else if (!slot || reason !== null) refuse(whyDecaying(orbit, slot) ?? reason ?? '')
+    else {
+      const { phaseRad, raanRad } = fittedDeviation(orbit, slot)
+      const costRad = (stays ? -1 : Math.hypot(phaseRad, raanRad)) + (isOld ? TURN_RAD : 0)
+      claims.push({ id, slot, costRad: pinned ? -2 : costRad })
+    }
   }
 
-  const holders = new Map<string, string>()
+  const taken = new Map<string, string>()
   for (const { id, slot } of claims.sort((a, b) => a.costRad - b.costRad)) {
-    const holder = holders.get(slot.id)
+    const holder = taken.get(slot.id)
     assignments.set(
       id,
       holder ? { slot: null, reason: `Spare: ${holder} holds ${slot.id}` } : { slot, reason: null },
     )
-    if (!holder) holders.set(slot.id, id)
+    if (!holder) taken.set(slot.id, id)
   }
   return assignments
 }
 
-/** Why the orbit's size or shape suits none of the slots, or null if it suits them. */
-export function whyOtherOrbit({ average }: TrackedOrbit, { orbit }: Scenario): string | null {
-  const aboveKm = average.semiMajorAxisKm - orbit.semiMajorAxisKm
-  const part = Math.abs(aboveKm) / orbit.semiMajorAxisKm
-  if (Math.abs(average.eccentricity - orbit.eccentricity) > MAX_ECCENTRICITY_OFFSET) {
-    return `${average.eccentricity > orbit.eccentricity ? 'Eccentric' : 'Rounder'} orbit: e is ${average.eccentricity.toFixed(3)}`
-  }
-  if (part <= MAX_AXIS_OFFSET) return null
-  const kind =
-    part > SAME_SHELL
-      ? 'Another orbit'
-      : aboveKm > 0
-        ? 'Retired or parked'
-        : 'Retired or in transit'
-  return `${kind}: ${grouped(Math.round(Math.abs(aboveKm)))} km ${aboveKm > 0 ? 'above' : 'below'} the slots`
-}
-
-/** Why station-keeping burns cannot bring the satellite to the slot, or null if they can. */
-export function whyUnreachable(orbit: TrackedOrbit, slot: Slot, scenario: Scenario): string | null {
-  return whyOtherOrbit(orbit, scenario) ?? whyOtherPlane(fittedDeviation(orbit, slot), scenario)
-}
-
-function whyOtherPlane(deviation: Deviation, { lattice }: Scenario): string | null {
-  const { raanRad, inclinationRad } = deviation
-  if (Math.abs(inclinationRad) > MAX_INCLINATION_OFFSET_RAD)
-    return `Another plane: ${shown(inclinationRad)} off in inclination`
-  const maxRad = Math.min(MAX_RAAN_OFFSET_RAD, (SLOT_REACH * TURN_RAD) / lattice.planes)
-  return Math.abs(raanRad) > maxRad ? `Another plane: ${shown(raanRad)} off in Ω` : null
-}
-
-function shown(angleRad: number): string {
-  return `${Math.abs(degrees(angleRad)).toFixed(1)}°`
-}
-
-function whyOffStation(orbit: TrackedOrbit, phaseRad: number, scenario: Scenario): string | null {
-  const spacingRad = TURN_RAD / scenario.lattice.satellitesPerPlane
-  const driftRadPerS = driftRateOf(orbit, scenario)
+function whyOffStation(
+  orbit: TrackedOrbit,
+  slot: Slot,
+  { lattice, slots }: Scenario,
+  isHolder: boolean,
+): string | null {
+  const isLowOrbit = isLow(slot.elements.semiMajorAxisKm)
+  const spacingRad = TURN_RAD / lattice.satellitesPerPlane
+  const driftRadPerS = driftRateOf(orbit, slot)
   const maxRadPerS = Math.max(
     Math.min(spacingRad, TRANSIT.angleRad) / TRANSIT.spanS,
-    MIN_TRANSIT_RATE * orbit.motion.phaseRateRadPerS,
+    MIN_TRANSIT_RATE[isLowOrbit && !isHolder ? 'lowNewcomer' : 'other'] *
+      orbit.motion.phaseRateRadPerS,
   )
   if (Math.abs(driftRadPerS) > maxRadPerS)
     return `In transit: ${shown(driftRadPerS * DAY_S)} a day ${driftRadPerS > 0 ? 'forwards' : 'backwards'}`
-  return Math.abs(phaseRad) > SLOT_REACH * spacingRad ? 'Spare: between slots' : null
+
+  const boxReachRad = Math.max(
+    BOX_REACH * radians(phaseLimitDeg(slot)),
+    isHolder ? HOLDER_REACH_RAD[slot.longitudeRad === null ? 'other' : 'geostationary'] : 0,
+  )
+  const isWholeSpacing =
+    !slots && spacingRad < TURN_RAD && (isHolder || !isLowOrbit) && slot.longitudeRad === null
+  const reachRad = Math.min(SLOT_REACH * spacingRad, isWholeSpacing ? Infinity : boxReachRad)
+  return Math.abs(aheadInBoxRad(fittedDeviation(orbit, slot), slot)) > reachRad
+    ? 'Spare: between slots'
+    : null
 }
 
 export function isRecent({ fit }: TrackedOrbit, newest: Instant): boolean {

@@ -1,7 +1,7 @@
 /** The scenario by which a real fleet is planned. */
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
-import type { Member, Scenario } from '../../../shared/scenario'
+import type { Member, Orbit, Scenario } from '../../../shared/scenario'
 import { dragOf } from '../../astro/forces/drag'
 import type { Body } from '../../astro/forces/Force'
 import {
@@ -14,38 +14,63 @@ import {
 } from '../../astro/time/Instant'
 import { memberOf } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
-import { assignSlots } from './assignSlots'
+import type { Slot } from '../slots/Slot'
+import { assignSlots, isRecent, keptSlots, newestEpoch } from './assignSlots'
+import { withCoastingSlots } from './coastingSlots'
 import { EPOCH_RESOLUTION_S } from './Observation'
-import { hasOrbit, type TrackedObject, type TrackedOrbit } from './trackOrbit'
+import { regimeOf } from './observedTrend'
+import type { Slotted } from './structure/listSlots'
+import { hasOrbit, NO_THRUSTER, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
-/** Time to check and approve a burn that new data has called for. */
-const NOTICE_S = 7 * DAY_S
+/** Time to check and approve a burn that new data has called for. A low or geostationary orbit cannot wait as long. */
+const NOTICE_S = { high: 7 * DAY_S, other: 2 * DAY_S }
 
-/** The same slots, described at another epoch. */
+/** The same slots, described at another epoch. One that is a longitude stays where it is. */
 export function movedTo(scenario: Scenario, epoch: Instant): Scenario {
-  const { raanDeg, meanAnomalyDeg, raanRateDegPerDay = 0, phaseRateDegPerDay = 0 } = scenario.orbit
   const days = (epoch - parseUtc(scenario.epoch)) / DAY_S
   const angle = (deg: number): number => Number((((deg % 360) + 360) % 360).toFixed(6))
-  const orbit = {
-    ...scenario.orbit,
-    raanDeg: angle(raanDeg + raanRateDegPerDay * days),
-    meanAnomalyDeg: angle(meanAnomalyDeg + phaseRateDegPerDay * days),
-  }
-  return { ...scenario, epoch: formatUtc(epoch), orbit }
+  return withOrbits({ ...scenario, epoch: formatUtc(epoch) }, scenario, (orbit, { rates }) =>
+    orbit.longitudeDeg !== undefined || !rates
+      ? orbit
+      : {
+          ...orbit,
+          raanDeg: orbit.localTimeOfAscendingNode
+            ? 0
+            : angle(orbit.raanDeg + rates.raanDegPerDay * days),
+          meanAnomalyDeg: angle(orbit.meanAnomalyDeg + rates.phaseDegPerDay * days),
+        },
+  )
+}
+
+/** Changes the orbit of the lattice, or of each slot of the list. `change` is given the slot that it makes in `source`. */
+export function withOrbits(
+  scenario: Scenario,
+  source: Scenario,
+  change: (orbit: Orbit, slot: Slot) => Orbit,
+): Scenario {
+  const { allSlots } = resolveScenario(source)
+  const slots = scenario.slots?.map((slot, at) => ({
+    ...slot,
+    orbit: change(slot.orbit, allSlots[at]),
+  }))
+  return slots
+    ? { ...scenario, slots }
+    : { ...scenario, orbit: change(scenario.orbit, allSlots[0]) }
 }
 
 /**
  * Gives the scenario each satellite's slot and latest orbit. Earlier orbits stay, as the start of
- * what was flown since. @throws InputError if no satellite has a slot.
+ * what was flown since. @throws InputError if no satellite has a slot, and some should.
  */
 export function withFleet(
-  scenario: Scenario,
+  given: Scenario,
   objects: readonly TrackedObject[],
   now: Instant,
+  holders?: Slotted['holders'],
 ): Scenario {
-  const fleet = membersOf(scenario, objects)
+  const { fleet, ...scenario } = withMembers(given, objects, holders)
   if (fleet.length === 0) {
-    const [{ reason }] = assignSlots(objects, scenario).values()
+    const [{ reason }] = assignSlots(objects, given).assignments.values()
     const summary = 'No satellite is in any of the slots. The first is out for this reason.'
     throw InputError.at('', `${summary} ${reason ?? ''}`)
   }
@@ -54,12 +79,16 @@ export function withFleet(
     satellite === undefined || ids.has(satellite)
   const { strategy, constraints, spacecraftOverrides, horizonDays } = scenario
   const isAhead = strategy.notBefore !== undefined && parseUtc(strategy.notBefore) > now
-  const isChanged = JSON.stringify(fleet) !== JSON.stringify(scenario.fleet)
+  const isChanged = JSON.stringify(fleet) !== JSON.stringify(given.fleet)
   // If over half of a first plan's horizon has passed, it is a study of the past and needs no notice.
   const isCurrent =
-    scenario.fleet !== undefined || now < parseUtc(scenario.epoch) + (horizonDays * DAY_S) / 2
+    given.fleet !== undefined || now < parseUtc(scenario.epoch) + (horizonDays * DAY_S) / 2
+  const isHigh = objects
+    .filter(hasOrbit)
+    .every(({ id, orbit }) => !ids.has(id) || regimeOf(orbit) === 'high')
+  const noticeS = NOTICE_S[isHigh ? 'high' : 'other']
   const notBefore =
-    isChanged && isCurrent && !isAhead ? formatDate(later(now, NOTICE_S)) : strategy.notBefore
+    isChanged && isCurrent && !isAhead ? formatDate(later(now, noticeS)) : strategy.notBefore
   return {
     ...scenario,
     fleet,
@@ -69,19 +98,36 @@ export function withFleet(
   }
 }
 
-/** The satellites that hold a slot, in the form that a scenario lists them. */
-export function membersOf(scenario: Scenario, objects: readonly TrackedObject[]): Member[] {
-  const assignments = assignSlots(objects, scenario)
-  return objects.filter(hasOrbit).flatMap(({ id, orbit }) => {
-    const slot = assignments.get(id)?.slot
-    return slot ? [toMember(id, slot.id, orbit, scenario)] : []
+/** The scenario with the satellites that hold a slot, or with those that are only tracked if there is nothing to keep. */
+export function withMembers(
+  given: Scenario,
+  objects: readonly TrackedObject[],
+  holders?: Slotted['holders'],
+): Scenario & { fleet: Member[] } {
+  const { scenario, assignments } = assignSlots(objects, given, holders)
+  const held = [...assignments].flatMap(([id, { slot }]) => (slot ? [[id, slot.id] as const] : []))
+  const newest = newestEpoch(objects)
+  const tracked = objects
+    .filter(hasOrbit)
+    .filter(({ orbit, pin }) => pin !== null && isRecent(orbit, newest))
+  const isOnlyTracked =
+    held.length === 0 &&
+    tracked.length > 0 &&
+    (keptSlots(scenario).length === 0 || tracked.every(({ pin }) => pin === NO_THRUSTER))
+  const slotted = isOnlyTracked
+    ? withCoastingSlots(scenario, tracked)
+    : { scenario, holders: new Map(held) }
+  const fleet = objects.filter(hasOrbit).flatMap(({ id, orbit }) => {
+    const slot = slotted.holders.get(id)
+    return slot ? [toMember(id, slot, orbit, given)] : []
   })
+  return { ...slotted.scenario, fleet }
 }
 
 /** A note for each satellite in a slot whose fitted drag is more than a plan's coefficient can give. */
 export function dragLimitNotes(scenario: Scenario, objects: readonly TrackedObject[]): string[] {
   const resolved = resolveScenario(scenario)
-  const assignments = assignSlots(objects, scenario)
+  const { assignments } = assignSlots(objects, scenario)
   return objects.filter(hasOrbit).flatMap(({ id, orbit: { fit, dynamics } }) => {
     if (fit.pressure.dragCoefficient === undefined || !assignments.get(id)?.slot) return []
     const planned = resolved.forceSpecOf(id).body

@@ -5,6 +5,7 @@ import type { ForceModel } from '../../astro/forces/ForceModel'
 import { radians, unwrap } from '../../astro/math/angles'
 import { maximum, mean, median, thin, total } from '../../astro/math/statistics'
 import { toElements } from '../../astro/orbits/elements'
+import { secularRatesOf } from '../../astro/orbits/secularRates'
 import { DAY_S, YEAR_S, type Instant } from '../../astro/time/Instant'
 import { isNearEquatorial } from '../slots/coordinates'
 import { coordinatesAfter, type SecularLine } from '../slots/secularMotion'
@@ -50,6 +51,15 @@ export function regimeOf({ average, motion }: Pick<PredictedMotion, 'average' | 
   if (Math.abs(motion.phaseRateRadPerS / EARTH.rotationRadPerS - 1) < GEOSYNCHRONOUS_MISMATCH)
     return 'geosynchronous'
   return average.semiMajorAxisKm < HIGH_AXIS_KM ? 'medium' : 'high'
+}
+
+/** Of a geosynchronous satellite, eastwards. Its rate over the years ahead is no guide, so without a history its axis gives it. */
+export function longitudeDriftRadPerS({
+  trend,
+  average,
+}: Pick<PredictedMotion, 'average'> & { readonly trend?: ObservedTrend }): number {
+  const { raanRateRadPerS, phaseRateRadPerS } = trend?.line ?? secularRatesOf(average)
+  return raanRateRadPerS + phaseRateRadPerS - EARTH.rotationRadPerS
 }
 
 /** `sets` are in time order. Undefined if there are too few, over too short a time, before `epoch`. */
@@ -107,9 +117,16 @@ function lineOf(
       total(offsets, ({ timeS, rad }) => (timeS - middleS) * rad) /
       total(timesS, (timeS) => (timeS - middleS) ** 2)
     const start = mean(offsets.map(({ rad }) => rad)) - slope * middleS
-    return [start, slope, maximum(offsets, ({ timeS, rad }) => Math.abs(rad - start - slope * timeS))]
+    return [
+      start,
+      slope,
+      maximum(offsets, ({ timeS, rad }) => Math.abs(rad - start - slope * timeS)),
+    ]
   }
-  const [[raanRad, raanSlope], [phaseRad, phaseSlope, swingRad]] = [fitted('raanRad'), fitted('phaseRad')]
+  const [[raanRad, raanSlope], [phaseRad, phaseSlope, swingRad]] = [
+    fitted('raanRad'),
+    fitted('phaseRad'),
+  ]
   return {
     raanRad: motion.raanRad + raanRad,
     phaseRad: motion.phaseRad + phaseRad,

@@ -1,37 +1,51 @@
 /** How far a real satellite is from a slot, now and as predicted with no further burn. */
-import type { Scenario } from '../../../shared/scenario'
-import { degrees, nearestPart } from '../../astro/math/angles'
+import { degrees, wrapSigned } from '../../astro/math/angles'
 import { later, type Instant } from '../../astro/time/Instant'
 import type { Reading } from '../model/series'
-import { resolveScenario } from '../scenario/resolveScenario'
-import { offsetBetween, coordinatesOfElements, type LatticeCoordinates } from '../slots/coordinates'
+import { offsetBetween, type LatticeCoordinates } from '../slots/coordinates'
+import { limitDegOf } from '../slots/limits'
 import { phaseRateOf, slotCoordinatesAt, type Slot } from '../slots/Slot'
-import type { OrbitAngles, TrackedOrbit } from './trackOrbit'
+import { coordinatesOfAngles, type OrbitAngles } from './orbitAngles'
+import { longitudeDriftRadPerS } from './observedTrend'
+import type { TrackedOrbit } from './trackOrbit'
+
+/** In choosing the nearest slot, a degree out of plane counts as this many along it, so that the plane is chosen first. */
+const PLANE_WEIGHT = 10
+/** And this part of the axis counts as a radian. */
+const AXIS_SCALE = 0.002
 
 /** Satellite minus slot. */
 export interface Deviation extends LatticeCoordinates {
   readonly inclinationRad: number
 }
 
-export function deviationOf(
-  [raanRad, phaseRad, inclinationRad]: OrbitAngles,
-  epoch: Instant,
-  slot: Slot,
-): Deviation {
-  const elements = {
-    ...slot.elements,
-    raanRad,
-    inclinationRad,
-    argumentOfPerigeeRad: 0,
-    meanAnomalyRad: phaseRad,
-  }
+export function deviationOf(angles: OrbitAngles, epoch: Instant, slot: Slot): Deviation {
   return {
     ...offsetBetween(
       slotCoordinatesAt(slot, epoch),
-      coordinatesOfElements(elements, slot.isEquatorial),
+      coordinatesOfAngles(angles, slot.isEquatorial),
     ),
-    inclinationRad: inclinationRad - slot.elements.inclinationRad,
+    inclinationRad: angles[2] - slot.elements.inclinationRad,
   }
+}
+
+/** Revolutions a day, if the slot's box is on its ground track. Otherwise 0. */
+function trackRatio(slot: Slot): number {
+  const { repeat } = slot
+  return repeat && limitDegOf(slot, 'track') < Infinity
+    ? repeat.revolutions / repeat.siderealDays
+    : 0
+}
+
+/** The lead that the box applies to. A node to the east moves a ground track as a lead does. */
+export function aheadInBoxRad({ phaseRad, raanRad }: Deviation, slot: Slot): number {
+  return wrapSigned(phaseRad + trackRatio(slot) * raanRad)
+}
+
+/** The slot's box, as a limit on that lead. */
+export function phaseLimitDeg(slot: Slot): number {
+  const ofTrackDeg = trackRatio(slot) * limitDegOf(slot, 'track') || Infinity
+  return Math.min(limitDegOf(slot, 'alongTrack'), limitDegOf(slot, 'longitude'), ofTrackDeg)
 }
 
 /** The deviation at the epoch of the fit. */
@@ -39,19 +53,25 @@ export function fittedDeviation({ fit, forecast }: TrackedOrbit, slot: Slot): De
   return deviationOf(forecast.bearings[0], fit.state.epoch, slot)
 }
 
-/** The slot nearest in phase, in the plane nearest in Ω. */
-export function nearestSlot(orbit: TrackedOrbit, scenario: Scenario): Slot {
-  const { planes, satellitesPerPlane } = scenario.lattice
-  const { allSlots } = resolveScenario(scenario)
-  const first =
-    nearestPart(fittedDeviation(orbit, allSlots[0]).raanRad, planes) * satellitesPerPlane
-  const { phaseRad } = fittedDeviation(orbit, allSlots[first])
-  return allSlots[first + nearestPart(phaseRad, satellitesPerPlane)]
+/** In height, plane and phase together. */
+export function nearestSlot(orbit: TrackedOrbit, slots: readonly Slot[]): Slot | undefined {
+  let [nearest, leastRad]: [Slot | undefined, number] = [undefined, Infinity]
+  for (const slot of slots) {
+    const heightRad =
+      Math.abs(orbit.average.semiMajorAxisKm / slot.elements.semiMajorAxisKm - 1) / AXIS_SCALE
+    if (heightRad > leastRad) continue
+    const { raanRad, phaseRad, inclinationRad } = fittedDeviation(orbit, slot)
+    const planeRad = slot.longitudeRad === null ? Math.hypot(raanRad, inclinationRad) : 0
+    const costRad = heightRad + PLANE_WEIGHT * planeRad + Math.abs(phaseRad)
+    if (costRad < leastRad) [nearest, leastRad] = [slot, costRad]
+  }
+  return nearest
 }
 
-/** The satellite's secular phase rate minus the slots', in rad/s. */
-export function driftRateOf({ motion }: TrackedOrbit, scenario: Scenario): number {
-  return motion.phaseRateRadPerS - (phaseRateOf(resolveScenario(scenario).referenceSlot) ?? 0)
+/** The satellite's secular phase rate minus the slot's, in rad/s. */
+export function driftRateOf(orbit: TrackedOrbit, slot: Slot): number {
+  if (slot.longitudeRad !== null) return longitudeDriftRadPerS(orbit)
+  return orbit.motion.phaseRateRadPerS - (phaseRateOf(slot) ?? 0)
 }
 
 /** Degrees ahead of the slot at each sample of the forecast. */
@@ -74,7 +94,10 @@ export function predictedDeviationAt(
 
 function deviationAtStep({ fit, forecast }: TrackedOrbit, slot: Slot, step: number): Reading {
   const epoch = later(fit.state.epoch, step * forecast.stepS)
-  return { epoch, value: degrees(deviationOf(forecast.bearings[step], epoch, slot).phaseRad) }
+  return {
+    epoch,
+    value: degrees(aheadInBoxRad(deviationOf(forecast.bearings[step], epoch, slot), slot)),
+  }
 }
 
 /** When it left the box, if it is outside at `epoch`; or else when it next will. */

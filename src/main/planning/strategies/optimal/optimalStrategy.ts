@@ -112,7 +112,8 @@ function* boxProblems(scenario: Scenario, burnsOutOfPlane: boolean): Generator<P
       ({ quantity }) => burnsOutOfPlane || IN_PLANE_QUANTITIES.includes(quantity),
     ),
   )
-  if (isHeld) return
+  // A real fleet may have nothing to keep, and be only tracked.
+  if (isHeld || scenario.fleet) return
   yield {
     field: 'box.trackDeg',
     message:

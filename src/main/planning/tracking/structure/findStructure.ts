@@ -1,8 +1,15 @@
 /** The planes and slots in which a fleet is flown. What fits no pattern has a slot where it is. */
 import type { Lattice } from '../../../../shared/walker'
-import { circularMean, radians, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
+import {
+  circularMean,
+  radians,
+  TURN_RAD,
+  wrapPositive,
+  wrapSigned,
+} from '../../../astro/math/angles'
 import { thin } from '../../../astro/math/statistics'
 import { DAY_S, type Instant } from '../../../astro/time/Instant'
+import { longitudeDriftRadPerS } from '../observedTrend'
 import { HOLD, type TrackedOrbit } from '../trackOrbit'
 import { findEvenSlots, type EvenSlots } from './evenSlots'
 import { isChangingHeight, isFallingFast, isSeenToDecay } from './standing'
@@ -11,7 +18,6 @@ import {
   alongTrackBox,
   isGeostationary,
   isRound,
-  longitudeDriftRadPerS,
   orbitAt,
   ownSlot,
   reachRad,
@@ -59,7 +65,10 @@ export function findStructure(objects: readonly Observed[], epoch: Instant): Str
   const isWanted = (each: Candidate): boolean =>
     !held.has(each.id) && (forced.has(each.id) || (isGeostationary(each) && isSettled(each)))
   const rest = all.filter(isWanted)
-  const alone = (each: Candidate): FoundSlot => ({ ...ownSlot(each, [each], epoch), holder: each.id })
+  const alone = (each: Candidate): FoundSlot => ({
+    ...ownSlot(each, [each], epoch),
+    holder: each.id,
+  })
   const ring = rest.filter(isGeostationary).map(alone)
   ring.sort((a, b) => (a.orbit.longitudeDeg ?? 0) - (b.orbit.longitudeDeg ?? 0))
   const planes = [
@@ -71,7 +80,8 @@ export function findStructure(objects: readonly Observed[], epoch: Instant): Str
 }
 
 function isSettled(each: Candidate): boolean {
-  if (each.regime === 'geosynchronous') return Math.abs(longitudeDriftRadPerS(each)) < MAX_DRIFT_RAD_PER_S
+  if (each.regime === 'geosynchronous')
+    return Math.abs(longitudeDriftRadPerS(each.orbit)) < MAX_DRIFT_RAD_PER_S
   return !isSeenToDecay(each.orbit) && !isChangingHeight(each.orbit)
 }
 
@@ -83,7 +93,9 @@ function workingShells(candidates: readonly Candidate[]): Candidate[][] {
   const working = shells.filter(
     (shell) =>
       shell.length >= enough ||
-      !large.some((other) => shell.length < share * other.length && areOneFamily(other[0], shell[0])),
+      !large.some(
+        (other) => shell.length < share * other.length && areOneFamily(other[0], shell[0]),
+      ),
   )
   const axisKm = ([{ orbit }]: readonly Candidate[]): number => orbit.average.semiMajorAxisKm
   return working.sort((a, b) => axisKm(a) - axisKm(b))
@@ -103,7 +115,8 @@ function decaysFreely(shell: readonly Candidate[], all: readonly Candidate[]): b
 function slotsOfShell(shell: readonly Candidate[], epoch: Instant): Structure {
   const planes = planesOf(shell)
   const mayBeEven = shell.every(isRound) && shell[0].regime !== 'geosynchronous'
-  const walker = mayBeEven && planes.length > 1 ? evenPlanes(planes, shell, MIN_IN_SLOTS.walker) : null
+  const walker =
+    mayBeEven && planes.length > 1 ? evenPlanes(planes, shell, MIN_IN_SLOTS.walker) : null
   if (walker) return walker
   const found = planes.map((plane): Structure => {
     const even = mayBeEven ? evenPlanes([plane], shell, MIN_IN_SLOTS.plane) : null
@@ -113,7 +126,9 @@ function slotsOfShell(shell: readonly Candidate[], epoch: Instant): Structure {
     const slots = inOrder.map((each) => ({ ...ownSlot(each, shell, epoch), holder: each.id }))
     return { planes: [slots], lattice: null }
   })
-  return found.length === 1 ? found[0] : { planes: found.flatMap((each) => each.planes), lattice: null }
+  return found.length === 1
+    ? found[0]
+    : { planes: found.flatMap((each) => each.planes), lattice: null }
 }
 
 /** Null unless the planes are evenly spaced round the equator, and the satellites fit one lattice in them. */
@@ -127,7 +142,8 @@ function evenPlanes(
     (plane, at) => circularMean(plane.map(({ raanRad }) => raanRad)) - at * spacingRad,
   )
   const raanRad = circularMean(nodesRad)
-  if (nodesRad.some((rad) => Math.abs(wrapSigned(rad - raanRad)) > PLANE_REACH * spacingRad)) return null
+  if (nodesRad.some((rad) => Math.abs(wrapSigned(rad - raanRad)) > PLANE_REACH * spacingRad))
+    return null
 
   const members = planes.flat()
   const { phaseRateRadPerS } = sharedRates(shell)
@@ -140,7 +156,11 @@ function evenPlanes(
   const { lattice, holders } = even
   const count = lattice.satellitesPerPlane
   const reaches = Array.from(holders, ([slot, at]) =>
-    reachRad(members[at], wrapSigned(places[at].phaseRad - phaseOfSlot(even, slot)), phaseRateRadPerS),
+    reachRad(
+      members[at],
+      wrapSigned(places[at].phaseRad - phaseOfSlot(even, slot)),
+      phaseRateRadPerS,
+    ),
   )
   const box = alongTrackBox(shell[0].regime, reaches)
   const rates = { ...sharedRates(members), phaseRateRadPerS }
@@ -148,10 +168,16 @@ function evenPlanes(
   const slotAt = (plane: number, slot: number): FoundSlot => {
     const index = plane * count + slot
     const place = { raanRad: raanRad + plane * spacingRad, phaseRad: phaseOfSlot(even, index) }
-    return { orbit: orbitAt(usual, place, rates), box, holder: members[holders.get(index) ?? -1]?.id ?? null }
+    return {
+      orbit: orbitAt(usual, place, rates),
+      box,
+      holder: members[holders.get(index) ?? -1]?.id ?? null,
+    }
   }
   return {
-    planes: planes.map((_, plane) => Array.from({ length: count }, (__, slot) => slotAt(plane, slot))),
+    planes: planes.map((_, plane) =>
+      Array.from({ length: count }, (__, slot) => slotAt(plane, slot)),
+    ),
     lattice,
   }
 }

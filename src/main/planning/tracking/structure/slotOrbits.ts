@@ -4,13 +4,12 @@ import { EARTH } from '../../../astro/environment/earth'
 import { earthRotationAngleRad } from '../../../astro/environment/earthOrientation'
 import { degrees, radians, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
 import { maximum } from '../../../astro/math/statistics'
-import { secularRatesOf } from '../../../astro/orbits/secularRates'
 import { DAY_S, toUnixMs, type Instant } from '../../../astro/time/Instant'
 import type { LatticeCoordinates } from '../../slots/coordinates'
 import { elementsOf, MEAN_SUN_RAD_PER_S, repeatingRateRadPerS } from '../../slots/referenceOrbit'
 import { revolutionsPerDay } from '../../slots/repeatCycle'
 import type { SlotRates } from '../../slots/secularMotion'
-import type { Regime } from '../observedTrend'
+import { longitudeDriftRadPerS, type Regime } from '../observedTrend'
 import { isEquatorial, medianOf, phaseAt, type Candidate } from './shells'
 
 export interface SlotOrbit {
@@ -20,7 +19,12 @@ export interface SlotOrbit {
 }
 
 /** The least box along the orbit. Each is several times the error of an element set there. */
-const MIN_BOX_DEG: Readonly<Record<Regime, number>> = { low: 0.1, medium: 0.5, high: 2, geosynchronous: 2 }
+const MIN_BOX_DEG: Readonly<Record<Regime, number>> = {
+  low: 0.1,
+  medium: 0.5,
+  high: 2,
+  geosynchronous: 2,
+}
 const MIN_TRACK_KM = 1
 const GEOSTATIONARY = {
   /** What the ITU allows, east and west. */
@@ -102,7 +106,8 @@ export function reachRad(each: Candidate, offsetRad: number, phaseRateRadPerS: n
   const fallKmps = (decay?.fallKmPerDay ?? 0) / DAY_S
   const gainRadPerS2 = (1.5 * phaseRateRadPerS * fallKmps) / average.semiMajorAxisKm
   const coastS = Math.max(0, each.ageS) + FIRST_BURN_S
-  const driftRad = (motion.phaseRateRadPerS - phaseRateRadPerS + (gainRadPerS2 * coastS) / 2) * coastS
+  const driftRad =
+    (motion.phaseRateRadPerS - phaseRateRadPerS + (gainRadPerS2 * coastS) / 2) * coastS
   return Math.max(
     Math.abs(offsetRad),
     Math.abs(offsetRad + driftRad),
@@ -138,25 +143,21 @@ export function isGeostationary(each: Candidate): boolean {
   return each.regime === 'geosynchronous' && isRound(each) && inclinationRad < radians(20)
 }
 
-/** Eastwards. A geostationary satellite's rate over the year ahead is no guide, so its axis gives this. */
-export function longitudeDriftRadPerS(each: Candidate): number {
-  const { trend, average } = each.orbit
-  if (trend?.line) return each.phaseRateRadPerS + each.raanRateRadPerS - EARTH.rotationRadPerS
-  const { raanRateRadPerS, phaseRateRadPerS } = secularRatesOf(average)
-  return raanRateRadPerS + phaseRateRadPerS - EARTH.rotationRadPerS
-}
-
 /** Its box holds the daily swing of 2e, and the figure of eight, which is i² / 4 to each side. */
 function longitudeSlot(each: Candidate): SlotOrbit {
   const { motion, average, trend, fit, forecast } = each.orbit
   const { minBoxDeg, roomDeg, maxKeptInclinationDeg, tiltDeg, latitudeRoomDeg } = GEOSTATIONARY
   const inclinationDeg = degrees(average.inclinationRad)
   const isKept = inclinationDeg <= maxKeptInclinationDeg
-  const driftRadPerS = longitudeDriftRadPerS(each)
+  const driftRadPerS = longitudeDriftRadPerS(each.orbit)
   const nowRad = motion.phaseRad + motion.raanRad - earthRotationAngleRad(fit.state.epoch)
   const line = trend?.line
   const offsetRad = line
-    ? motion.phaseRad + motion.raanRad - line.phaseRad - line.raanRad + (driftRadPerS * line.spanS) / 2
+    ? motion.phaseRad +
+      motion.raanRad -
+      line.phaseRad -
+      line.raanRad +
+      (driftRadPerS * line.spanS) / 2
     : 0
   const eightRad = isKept ? 0 : radians(inclinationDeg + tiltDeg) ** 2 / 4
   const coastRad = line ? line.swingRad : Math.abs(driftRadPerS) * FIRST_BURN_S
@@ -173,7 +174,9 @@ function longitudeSlot(each: Candidate): SlotOrbit {
     },
     box: {
       longitudeDeg: roundedUp(Math.max(minBoxDeg, degrees(swingRad) + roomDeg)),
-      ...(isKept && { latitudeDeg: roundedUp(Math.max(minBoxDeg, inclinationDeg + latitudeRoomDeg)) }),
+      ...(isKept && {
+        latitudeDeg: roundedUp(Math.max(minBoxDeg, inclinationDeg + latitudeRoomDeg)),
+      }),
     },
   }
 }
@@ -207,14 +210,18 @@ function trackSlot(each: Candidate, repeat: Repeat, epoch: Instant): SlotOrbit {
   const naturalRadPerS = repeatingRateRadPerS(repeat, each.raanRateRadPerS)
   const line = trend?.line ?? { ...motion, spanS: 0 }
   const strayedRad =
-    motion.phaseRad - line.phaseRad + perDay * (motion.raanRad - line.raanRad) +
+    motion.phaseRad -
+    line.phaseRad +
+    perDay * (motion.raanRad - line.raanRad) +
     ((line.phaseRateRadPerS - naturalRadPerS) * line.spanS) / 2
   const isLowOrbit = each.regime === 'low'
-  const reach = (offsetRad: number): number => (BOX_MARGIN * reachRad(each, offsetRad, naturalRadPerS)) / perDay
+  const reach = (offsetRad: number): number =>
+    (BOX_MARGIN * reachRad(each, offsetRad, naturalRadPerS)) / perDay
   const halfWidth = isLowOrbit
     ? roundedUp(Math.max(MIN_TRACK_KM, reach(strayedRad) * EARTH.radiusKm))
     : roundedUp(Math.max(MIN_BOX_DEG[each.regime], degrees(reach(0))))
-  const maxRad = MAX_START_SHARE * perDay * (isLowOrbit ? halfWidth / EARTH.radiusKm : radians(halfWidth))
+  const maxRad =
+    MAX_START_SHARE * perDay * (isLowOrbit ? halfWidth / EARTH.radiusKm : radians(halfWidth))
   const phaseRad = phaseAt(each, naturalRadPerS) - Math.max(-maxRad, Math.min(maxRad, strayedRad))
   const box = isLowOrbit ? { trackKm: halfWidth } : { trackDeg: halfWidth }
   const orbitOf = (raanRad: number, raanRateRadPerS: number): Orbit =>
@@ -229,9 +236,14 @@ function trackSlot(each: Candidate, repeat: Repeat, epoch: Instant): SlotOrbit {
   if (!(Math.abs(sunRatio - 1) < SUN_SYNCHRONOUS.mismatch)) return { orbit, repeat, box }
 
   // A local time is given to the second, so the phase makes up for its rounding. dΩ/dt goes as cos i.
-  const aheadMs = (1000 * DAY_S * wrapPositive(each.raanRad - earthRotationAngleRad(epoch))) / TURN_RAD
+  const aheadMs =
+    (1000 * DAY_S * wrapPositive(each.raanRad - earthRotationAngleRad(epoch))) / TURN_RAD
   const localTimeOfAscendingNode = new Date(toUnixMs(epoch) + aheadMs).toISOString().slice(11, 19)
-  const { raanRad, inclinationRad } = elementsOf({ ...orbit, localTimeOfAscendingNode }, repeat, epoch)
+  const { raanRad, inclinationRad } = elementsOf(
+    { ...orbit, localTimeOfAscendingNode },
+    repeat,
+    epoch,
+  )
   return {
     orbit: {
       ...orbitOf(raanRad, MEAN_SUN_RAD_PER_S),
