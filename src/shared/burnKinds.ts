@@ -44,3 +44,18 @@ export function describeHold(frame: ThrustFrame): string {
 export function hasRole({ kind }: { readonly kind: BurnKind }, role: BurnTraits['role']): boolean {
   return BURN_KINDS[kind].role === role
 }
+
+/** Whether its purpose is to turn the plane. The two legs of a transfer do, by way of another orbit. */
+export function isOutOfPlane({ kind }: { readonly kind: BurnKind }): boolean {
+  return kind !== 'in-plane' && kind !== 'trim'
+}
+
+/** The Δv of the burns in the plane, and of those out of it. */
+export function deltaVByPlane(
+  burns: readonly { readonly kind: BurnKind; readonly deltaVMps: number }[],
+): { inPlaneDeltaVMps: number; outOfPlaneDeltaVMps: number } {
+  const sums = { inPlaneDeltaVMps: 0, outOfPlaneDeltaVMps: 0 }
+  for (const burn of burns)
+    sums[isOutOfPlane(burn) ? 'outOfPlaneDeltaVMps' : 'inPlaneDeltaVMps'] += burn.deltaVMps
+  return sums
+}

@@ -7,8 +7,11 @@ import type { Curve, Encounter, StillScene } from './views'
 
 /** The lattice as given, with nothing flown. */
 export interface Sketch extends StillScene {
-  readonly walker: string
+  /** Null for a star or a list of slots. */
+  readonly walker: string | null
+  /** Of the first slot, as is the inclination. Where they were left out, they follow from J2 alone. */
   readonly meanAltitudeKm: number
+  readonly inclinationDeg: number
   /** Null for a lone satellite. */
   readonly closest: Encounter | null
   readonly warnings: readonly Warning[]
@@ -58,8 +61,12 @@ export interface Spacing {
 
 export interface DesignReport extends Pick<Sketch, 'walker' | 'closest' | 'warnings'> {
   readonly elements: Scenario['orbit']['elements']
-  /** In those elements. Null if the cycle fits no orbit that is allowed. */
+  /** In those elements. Null if there is no cycle, or it fits no orbit that is allowed. */
   readonly repeatingAxisKm: number | null
+  /** Of the first slot: as given, or else as they follow under the scenario's forces. */
+  readonly semiMajorAxisKm: number
+  readonly inclinationDeg: number
+  /** Empty, as is the spacing, where the paper's tables do not apply. */
   readonly satellites: readonly DesignedSatellite[]
   readonly spacing: readonly Spacing[]
 }
@@ -111,8 +118,28 @@ export interface CheaperStrategy {
   readonly presentDeltaVMpsPerYear: number
 }
 
+export type StudyName = 'cycles' | 'shape' | 'tables'
+
+/** Why a study has nothing to work on in a scenario, if so. */
+export function objectionTo(study: StudyName, { slots, orbit }: Scenario): Problem | null {
+  const what = {
+    cycles: 'no one repeat cycle to choose',
+    shape: 'no one inclination to search for',
+    tables: "no lattice for the paper's tables to describe",
+  }[study]
+  if (slots)
+    return { field: 'slots', message: `gives each slot its own orbit, so there is ${what}` }
+  if (orbit.longitudeDeg !== undefined)
+    return { field: 'orbit.longitudeDeg', message: `fixes the orbit, so there is ${what}` }
+  if (study !== 'shape' || orbit.localTimeOfAscendingNode === undefined) return null
+  return {
+    field: 'orbit.localTimeOfAscendingNode',
+    message: 'fixes the inclination, so there is none to search for',
+  }
+}
+
 /** Where the search looks unless it is told otherwise. */
-export function rangesAround({ eccentricity, inclinationDeg }: Scenario['orbit']): ShapeRanges {
+export function rangesAround({ eccentricity, inclinationDeg = 0 }: Scenario['orbit']): ShapeRanges {
   const around = (value: number, by: number, least: number, most: number): Range => {
     const within = (end: number): number => Number(Math.max(least, Math.min(most, end)).toFixed(4))
     return [within(value - by), within(value + by)]

@@ -80,6 +80,10 @@ export interface Budget {
   /** Unfunded burns included. */
   readonly plannedDeltaVMps: number
   readonly unfundedDeltaVMps: number
+  /** Station-keeping over the whole plan, flown and still to fly, and the least that it could take. */
+  readonly inPlaneDeltaVMps: number
+  readonly outOfPlaneDeltaVMps: number
+  readonly lowerBoundDeltaVMps: number | null
   readonly disposalDeltaVMps: number
   /** At most one of these two is above zero. */
   readonly availableDeltaVMps: number

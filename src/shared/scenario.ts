@@ -14,6 +14,7 @@ import {
 } from './fields'
 import { DEFAULT_DRAG_COEFFICIENT, FORCES_HINT, splitForces } from './forces'
 import { LIMITS } from './limits'
+import { defaultBurnsOf } from './strategyDefaults'
 import { parseWalker } from './walker'
 
 const forcesError = expecting(FORCES_HINT)
@@ -141,7 +142,7 @@ export function scenarioSchemaFor({ strategies, forceParts }: Catalog) {
       burns: oneOf(['impulse', 'finite']).optional(),
       notBefore: utcTime.optional(),
     })
-      .transform(({ kind, trim, burns = kind === 'optimal' ? 'finite' : 'impulse', ...rest }) => ({
+      .transform(({ kind, trim, burns = defaultBurnsOf(kind), ...rest }) => ({
         kind,
         trim,
         burns,

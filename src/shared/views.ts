@@ -59,8 +59,13 @@ export interface ScenarioPreview {
   readonly nodalPeriodS: number
   readonly driftDegPerDay: number
   readonly intervalDays: number | null
-  /** If so, the one correction counted is the burn that stops the drift. */
-  readonly isInPlane: boolean
+  /** For the optimiser, the corrections are the burns of one satellite over the first days of the plan. */
+  readonly trial: {
+    readonly satellite: string
+    readonly days: number
+    readonly inPlaneDeltaVMps: number
+    readonly outOfPlaneDeltaVMps: number
+  } | null
   readonly corrections: number
   readonly correctionDeltaVMps: number
   readonly capacityDeltaVMps: number

@@ -3,6 +3,7 @@ import { withEarthData, type EarthData } from '../astro/environment/earthData'
 import { environmentOf } from '../astro/environment/Environment'
 import { unpackEarthData, type PackedEarthData } from '../formats/earth/packedEarthData'
 import { readOrbitFile } from '../formats/orbits/readOrbitFile'
+import { designedOrbit } from '../planning/design/designedOrbit'
 import { suggestCycles } from '../planning/design/repeatCycles'
 import { measureShape, refineShape } from '../planning/design/shapeSearch'
 import { sketchLattice } from '../planning/design/sketch'
@@ -17,8 +18,6 @@ import { performStep } from '../planning/planner/performStep'
 import { surveyScenario } from '../planning/planner/survey'
 import type { ResolvedScenario } from '../planning/scenario/ResolvedScenario'
 import { resolveScenario } from '../planning/scenario/resolveScenario'
-import { nominalOrbitOf } from '../planning/slots/preservation'
-import { repeatingAxisKm } from '../planning/slots/repeatCycle'
 import { determineOrbit, trackOrbit } from '../planning/tracking/trackOrbit'
 
 interface RevisionContext {
@@ -57,10 +56,7 @@ export const TASKS = {
   accelerationStudy: ofRevision(accelerationStudy),
   raanStudy: ofRevision(raanStudy),
   sketchLattice: ofScenario(sketchLattice),
-  repeatingAxisKm: ofScenario((each) => repeatingAxisKm(each.referenceSlot, each.propagatorOf())),
-  referenceMotion: ofScenario(
-    (each) => nominalOrbitOf(each.referenceSlot, each.propagatorOf()).motion,
-  ),
+  designedOrbit: ofScenario(designedOrbit),
   suggestCycles: ofScenario(suggestCycles),
   tabulateSatellite,
   measureShape,

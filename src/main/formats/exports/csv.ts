@@ -59,6 +59,9 @@ export function writeBudgetsCsv(budgets: readonly Budget[]): string {
       'shortfallDeltaVMps',
       'depletion',
       'simulated',
+      'inPlaneDeltaVMps',
+      'outOfPlaneDeltaVMps',
+      'lowerBoundDeltaVMps',
     ),
   })
 }

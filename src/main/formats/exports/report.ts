@@ -67,7 +67,7 @@ function campaignSection({ campaign, burns, approvedOnly, signatureOf }: Report)
       .join('. ')
   return markup`<section>
 <h2>Correction ${campaign.number}</h2>
-<p>Due ${clock(campaign.due)} UTC, ${campaign.raanShiftDeg === 0 ? 'in the plane' : `turning Ω by ${campaign.raanShiftDeg.toFixed(2)}°`}.${approvedOnly ? ` Only approved burns are listed${burns.length === 0 ? ', and there are none' : ''}.` : ''}</p>
+<p>Due ${clock(campaign.due)} UTC${effectOf(campaign)}.${approvedOnly ? ` Only approved burns are listed${burns.length === 0 ? ', and there are none' : ''}.` : ''}</p>
 ${table(burns, [
   ['Burn', (burn) => burn.id, 'text'],
   ['Ignition (UTC)', (burn) => clock(burn.ignition), 'text'],
@@ -85,6 +85,10 @@ ${table(burns, [
   ['Remarks', remarks, 'text'],
 ])}
 </section>`
+}
+
+function effectOf({ raanShiftDeg }: CampaignReport): string {
+  return raanShiftDeg === 0 ? '' : `, turning Ω by ${raanShiftDeg.toFixed(2)}°`
 }
 
 function budgetSection({ budgets }: Report): Markup {
@@ -110,6 +114,13 @@ ${table(budgets, [
   kg('Available', 'availableKg'),
   ['Runs out', (budget) => budget.depletion?.slice(0, 10) ?? '', 'text'],
   ['History', (budget) => (budget.simulated ? 'simulated' : ''), 'text'],
+])}
+<h2>Station-keeping, flown and planned</h2>
+${table(budgets, [
+  ['Satellite', (budget) => budget.id, 'text'],
+  ['In plane (m/s)', (budget) => budget.inPlaneDeltaVMps.toFixed(3)],
+  ['Out of plane (m/s)', (budget) => budget.outOfPlaneDeltaVMps.toFixed(3)],
+  ['Lower bound (m/s)', (budget) => budget.lowerBoundDeltaVMps?.toFixed(3) ?? ''],
 ])}
 </section>`
 }

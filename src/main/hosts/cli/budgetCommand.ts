@@ -25,6 +25,13 @@ const COLUMNS: readonly TerminalColumn<Budget>[] = [
   text('', (budget) => (budget.simulated ? 'simulated history' : '')),
 ]
 
+const DELTA_V_COLUMNS: readonly TerminalColumn<Budget>[] = [
+  text('Satellite', (budget) => budget.id),
+  figure('In plane', 3, (budget) => budget.inPlaneDeltaVMps),
+  figure('Out of plane', 3, (budget) => budget.outOfPlaneDeltaVMps),
+  figure('Lower bound', 3, (budget) => budget.lowerBoundDeltaVMps),
+]
+
 export const budgetCommand = fleetCommand('budget', "show each satellite's propellant budget")
   .option('--as-of <time>', 'count only what had happened by then')
   .action((options) =>
@@ -35,7 +42,13 @@ export const budgetCommand = fleetCommand('budget', "show each satellite's prope
       const verdict = `${first.id} limits the fleet. It runs out: ${runsOut(first.depletion)}.`
       const caveat = caveatOf(fleet.plan.summary.scenario.spacecraft)
       return printResult(options, { limiting: first.id, satellites }, () =>
-        paragraphs(`Propellant in kg. ${caveat}`.trim(), table(COLUMNS, satellites), verdict),
+        paragraphs(
+          `Propellant in kg. ${caveat}`.trim(),
+          table(COLUMNS, satellites),
+          'Station-keeping, flown and planned, in m/s.',
+          table(DELTA_V_COLUMNS, satellites),
+          verdict,
+        ),
       )
     }),
   )

@@ -10,10 +10,12 @@ import {
   type ShapeSearch,
   type Spacing,
 } from '../../../shared/design'
+import { describeLayout } from '../../../shared/layout'
 import type { Scenario } from '../../../shared/scenario'
+import { EARTH } from '../../astro/environment/earth'
 import { writeDesignCsvs } from '../../formats/exports/csv'
 import { runJob, type JobOptions } from '../../jobs/job'
-import { cyclesNear, reportDesign, searchShapes } from '../../operations/plans/design'
+import { checkApplies, cyclesNear, reportDesign, searchShapes } from '../../operations/plans/design'
 import { withScenarioFile } from '../../operations/plans/planFile'
 import { saveFiles } from '../../operations/session/workspaceFiles'
 import { amount, EOP_OPTION, JSON_OPTION, range, THREADS_OPTION } from './options'
@@ -61,7 +63,7 @@ const CYCLE_COLUMNS: readonly TerminalColumn<RepeatCycle>[] = [
 ]
 
 export const designCommand = new Command('design')
-  .description("work out a lattice's axes, rates and spacing")
+  .description("work out an orbit's axis and inclination, and a lattice's rates and spacing")
   .argument('<scenario>', 'a scenario file')
   .option('--optimise', 'search e and i for the least non-secular motion')
   .option('--eccentricity <from,to>', 'search this range (default: 0.02 either way)', range)
@@ -84,6 +86,7 @@ async function design(
   job: JobOptions,
 ): Promise<DesignResult> {
   const { optimise, eccentricity, inclination, nearAltitude, out } = options
+  if (out !== undefined) checkApplies('tables', scenario)
   const defaults = rangesAround(scenario.orbit)
   const ranges = {
     eccentricity: eccentricity ?? defaults.eccentricity,
@@ -100,21 +103,27 @@ async function design(
   return { ...report, cycles, search, files }
 }
 
-function describe({ name, repeat, forces }: Scenario, result: DesignResult): string {
-  const { walker, elements, repeatingAxisKm, closest, cycles, search } = result
-  const cycle = `${repeat.revolutions} revolutions in ${repeat.siderealDays} days`
+function describe(scenario: Scenario, result: DesignResult): string {
+  const { name, repeat, forces, slots } = scenario
+  const { elements, repeatingAxisKm, semiMajorAxisKm, inclinationDeg, closest, cycles, search } =
+    result
+  const cycle =
+    repeat && !slots && `${repeat.revolutions} revolutions in ${repeat.siderealDays} days`
   const heading = [
-    `${printable(name)}: Walker ${walker}, given in ${elements} elements, under ${forces}`,
-    repeatingAxisKm === null
-      ? `No orbit of this shape makes ${cycle}.`
-      : `The track repeats after ${cycle} with the ${elements} semi-major axis at ${repeatingAxisKm.toFixed(3)} km.`,
+    `${printable(name)}: ${describeLayout(scenario)}, given in ${elements} elements, under ${forces}`,
+    `The first slot has a semi-major axis of ${semiMajorAxisKm.toFixed(3)} km ` +
+      `(an altitude of ${(semiMajorAxisKm - EARTH.radiusKm).toFixed(1)} km) and an inclination of ${inclinationDeg.toFixed(4)}°.`,
+    cycle &&
+      (repeatingAxisKm === null
+        ? `No orbit of this shape makes ${cycle}.`
+        : `The track repeats after ${cycle} with the ${elements} semi-major axis at ${repeatingAxisKm.toFixed(3)} km.`),
     closest &&
       `The closest pair is ${closest.satellites.join(' and ')}, ${closest.distanceKm.toFixed(1)} km apart.`,
   ]
   return paragraphs(
     heading.filter(Boolean).join('\n'),
-    table(SATELLITE_COLUMNS, result.satellites),
-    table(SPACING_COLUMNS, result.spacing),
+    result.satellites.length > 0 && table(SATELLITE_COLUMNS, result.satellites),
+    result.spacing.length > 0 && table(SPACING_COLUMNS, result.spacing),
     cycles && table(CYCLE_COLUMNS, cycles),
     search && describeSearch(search),
     ...result.warnings.map(describeWarning),

@@ -2,6 +2,7 @@
 import type { CheaperStrategy, StrategyFigures, StrategyRow } from '../../../shared/design'
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
+import { withKind } from '../../../shared/strategyDefaults'
 import { maximum, total } from '../../astro/math/statistics'
 import { YEAR_S } from '../../astro/time/Instant'
 import type { JobOptions } from '../../jobs/job'
@@ -53,7 +54,7 @@ async function tryStrategy(
   options: JobOptions,
 ): Promise<StrategyRow> {
   try {
-    const variant = checkScenario({ ...scenario, strategy: { ...scenario.strategy, kind } })
+    const variant = checkScenario({ ...scenario, strategy: withKind(scenario.strategy, kind) })
     return { kind, refusal: null, ...figuresOf(await planScenario(variant, options)) }
   } catch (error) {
     if (error instanceof InputError) return { kind, refusal: error.message }

@@ -1,14 +1,17 @@
 /** Studies of a scenario that store nothing. */
-import type {
-  DesignReport,
-  RepeatCycle,
-  ShapeRanges,
-  ShapeSearch,
-  SketchCheck,
+import {
+  objectionTo,
+  type DesignReport,
+  type RepeatCycle,
+  type ShapeRanges,
+  type ShapeSearch,
+  type SketchCheck,
+  type StudyName,
 } from '../../../shared/design'
 import { InputError, problemsIn } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
+import { radians } from '../../astro/math/angles'
 import { gridOf } from '../../astro/math/minimise'
 import { runJob, type JobOptions } from '../../jobs/job'
 import type { WorkerPool } from '../../jobs/WorkerPool'
@@ -32,7 +35,9 @@ export async function sketchDraft(draft: unknown, pool: WorkerPool): Promise<Ske
 
 /** @throws InputError if no orbit that is allowed has the scenario's cycle. */
 export async function solveAxis(scenario: Scenario, pool: WorkerPool): Promise<number> {
-  const axisKm = await pool.run('repeatingAxisKm', scenario, undefined)
+  checkApplies('cycles', scenario)
+  if (!scenario.repeat) throw InputError.at('repeat', 'is missing; give the cycle to solve for')
+  const { repeatingAxisKm: axisKm } = await pool.run('designedOrbit', scenario, undefined)
   if (axisKm !== null) return axisKm
   throw InputError.at(
     'repeat',
@@ -45,28 +50,36 @@ export function cyclesNear(
   altitudeKm: number,
   pool: WorkerPool,
 ): Promise<RepeatCycle[]> {
-  const moved = withOrbit(scenario, { semiMajorAxisKm: EARTH.radiusKm + altitudeKm }, 'altitudeKm')
+  checkApplies('cycles', scenario)
+  const size = { semiMajorAxisKm: EARTH.radiusKm + altitudeKm, altitudeKm: undefined }
+  const moved = withOrbit(scenario, size, 'altitudeKm')
   return pool.run('suggestCycles', moved, undefined)
 }
 
 export function reportDesign(scenario: Scenario, options: JobOptions): Promise<DesignReport> {
   return runJob(options, async (pool) => {
-    const [{ walker, closest, warnings }, repeatingAxisKm, { phaseRateRadPerS }] =
-      await Promise.all([
-        pool.run('sketchLattice', scenario, undefined),
-        pool.run('repeatingAxisKm', scenario, undefined),
-        pool.run('referenceMotion', scenario, undefined),
-      ])
+    const [{ walker, closest, warnings }, { phaseRateRadPerS, ...orbit }] = await Promise.all([
+      pool.run('sketchLattice', scenario, undefined),
+      pool.run('designedOrbit', scenario, undefined),
+    ])
+    const { allSlots, referenceSlot } = resolveScenario(scenario)
+    const { semiMajorAxisKm, inclinationDeg } = orbit
+    const settled = referenceSlot.derived.inclination
+      ? { inclinationRad: radians(inclinationDeg) }
+      : {}
     const tabulated = await pool.map(
       'tabulateSatellite',
-      resolveScenario(scenario).allSlots,
+      (objectionTo('tables', scenario) ? [] : allSlots).map((slot) => ({
+        ...slot,
+        elements: { ...slot.elements, semiMajorAxisKm, ...settled },
+      })),
       { scenario, phaseRateRadPerS },
       (fraction) => options.onProgress?.('Propagating the lattice', fraction),
     )
     return {
       walker,
-      elements: scenario.orbit.elements,
-      repeatingAxisKm,
+      elements: referenceSlot.areElementsMean ? 'mean' : 'osculating',
+      ...orbit,
       closest,
       warnings: [...warnings, ...tabulated.flatMap(({ decay }) => decay ?? [])],
       satellites: tabulated.map(({ satellite }) => satellite),
@@ -81,6 +94,7 @@ export function searchShapes(
   ranges: ShapeRanges,
   options: JobOptions,
 ): Promise<ShapeSearch> {
+  checkApplies('shape', scenario)
   const names = ['eccentricity', 'inclinationDeg'] as const
   for (const name of names) {
     const [from, to] = ranges[name]
@@ -96,7 +110,7 @@ export function searchShapes(
     )
   }
   return runJob(options, async (pool) => {
-    const { eccentricity, inclinationDeg } = scenario.orbit
+    const { eccentricity, inclinationDeg = lowDeg } = scenario.orbit
     const [given, ...map] = await pool.map(
       'measureShape',
       [[eccentricity, inclinationDeg], ...gridOf(searchOver(ranges))],
@@ -112,6 +126,12 @@ export function searchShapes(
     })
     return { map, best, given, isOnEdge }
   })
+}
+
+/** @throws InputError if the study has nothing to work on. */
+export function checkApplies(study: StudyName, scenario: Scenario): void {
+  const objection = objectionTo(study, scenario)
+  if (objection) throw new InputError([objection])
 }
 
 /** The scenario with its orbit changed. Any problem with that is reported against `field`. */

@@ -21,7 +21,7 @@ export function decayWarning(
     code: 'decay',
     severity: 'caution',
     message: `The tables describe the slots, and so leave out drag. With no burn, ${slot.id} ${fate}.`,
-    advice: 'Plan it with the in-plane strategy to see what making up the drag costs.',
+    advice: 'Plan it with the optimal or in-plane strategy to see what making up the drag costs.',
     epoch: reentry === null ? null : formatUtc(reentry),
   }
 }

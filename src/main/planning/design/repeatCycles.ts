@@ -2,6 +2,7 @@ import type { RepeatCycle } from '../../../shared/design'
 import { EARTH } from '../../astro/environment/earth'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import { nominalOrbitOf } from '../slots/preservation'
+import { elementsOf } from '../slots/referenceOrbit'
 import { repeatingAxisKm, revolutionsPerDay } from '../slots/repeatCycle'
 
 /** These two keep the list short: the longest cycle offered, and the most cycles. */
@@ -14,6 +15,7 @@ const MAX_MISS = 0.05
 export function suggestCycles(scenario: ResolvedScenario): RepeatCycle[] {
   const [slot, propagator] = [scenario.referenceSlot, scenario.propagatorOf()]
   const perDay = revolutionsPerDay(nominalOrbitOf(slot, propagator).motion)
+  const unsized = { ...scenario.source.orbit, semiMajorAxisKm: undefined, altitudeKm: undefined }
   const cycles: RepeatCycle[] = []
   let minMiss = Infinity
   for (let siderealDays = 1; siderealDays <= LONGEST_DAYS; siderealDays++) {
@@ -21,10 +23,12 @@ export function suggestCycles(scenario: ResolvedScenario): RepeatCycle[] {
     const miss = Math.abs(revolutions / siderealDays - perDay)
     if (miss >= minMiss || miss > MAX_MISS * perDay) continue
     minMiss = miss
-    const semiMajorAxisKm = repeatingAxisKm(
-      { ...slot, repeat: { revolutions, siderealDays } },
-      propagator,
-    )
+    const repeat = { revolutions, siderealDays }
+    // A sun-synchronous orbit has another inclination at each height.
+    const { inclinationRad } = elementsOf(unsized, repeat, slot.epoch)
+    if (Number.isNaN(inclinationRad)) continue
+    const elements = { ...slot.elements, inclinationRad }
+    const semiMajorAxisKm = repeatingAxisKm({ ...slot, elements, repeat }, propagator)
     if (semiMajorAxisKm === null) continue
     cycles.push({
       revolutions,

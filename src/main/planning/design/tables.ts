@@ -9,6 +9,7 @@ import { statesAt } from '../../astro/propagation/Propagator'
 import { later, YEAR_S } from '../../astro/time/Instant'
 import { resolveScenario } from '../scenario/resolveScenario'
 import { coordinatesOf, coordinatesOfElements } from '../slots/coordinates'
+import { limitDegOf } from '../slots/limits'
 import { osculatingOf } from '../slots/meanElements'
 import { preserveRate } from '../slots/preservation'
 import { FITTED_REVOLUTIONS, LUNAR_SPAN_S } from '../slots/secularMotion'
@@ -33,7 +34,7 @@ export function tabulateSatellite(
   { scenario, phaseRateRadPerS }: { scenario: Scenario; phaseRateRadPerS: number },
 ): Tabulated {
   const { isEquatorial } = slot
-  const { trackDeg } = slot.box
+  const trackDeg = limitDegOf(slot, 'track')
   const real = resolveScenario(scenario).propagatorOf(slot.id)
   const propagator = withoutDrag(real)
   const { initial, motion, semiMajorAxisKm } = preserveRate(slot, propagator, phaseRateRadPerS)
@@ -61,7 +62,7 @@ export function tabulateSatellite(
       raanRateRadPerS: motion.raanRateRadPerS,
       phaseRateRadPerS: motion.phaseRateRadPerS,
       deltaVMps:
-        trackDeg && !isEquatorial
+        trackDeg < Infinity && !isEquatorial
           ? 1000 * planeChanges(toElements(initial), -radians(trackDeg))[0].deltaVKmps
           : null,
     },

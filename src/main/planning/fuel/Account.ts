@@ -1,3 +1,4 @@
+import { deltaVByPlane } from '../../../shared/burnKinds'
 import {
   OTHER_USES,
   type Budget,
@@ -94,6 +95,14 @@ export class Account {
       propellantKg: tankKg,
       ...figures,
       unfundedDeltaVMps: total(this.open, (burn) => (burn.funding.funded ? 0 : burn.deltaVMps)),
+      ...deltaVByPlane([
+        ...this.lines.flatMap(({ entry: { burn }, deltaVMps }) =>
+          burn ? [{ kind: burn.kind, deltaVMps }] : [],
+        ),
+        ...this.gaugedOver,
+        ...this.open,
+      ]),
+      lowerBoundDeltaVMps: this.satellite.lowerBoundDeltaVMps ?? null,
       availableDeltaVMps: Math.max(0, spareDeltaVMps),
       shortfallDeltaVMps: Math.max(0, -spareDeltaVMps),
       depletion: depletion === null ? null : formatUtc(depletion),

@@ -153,7 +153,7 @@ describe('in-plane', () => {
     const changes = { horizonDays: 15 }
     const { burns } = await planLow(changes)
     const preview = await previewScenario(resolved({ ...LOW, ...changes }), runSteps, NO_HISTORY)
-    expect(preview).toMatchObject({ isInPlane: false, corrections: burns.length })
+    expect(preview).toMatchObject({ corrections: burns.length })
     expect(preview.correctionDeltaVMps).toBeCloseTo(
       mean(burns.map(({ deltaVGcrfMps }) => Math.hypot(...deltaVGcrfMps))),
       9,

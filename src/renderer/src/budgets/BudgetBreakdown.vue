@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Budget } from '../../../shared/operations'
 import type { Scenario } from '../../../shared/scenario'
-import { fixed, signed, titled } from '../core/format'
+import { deltaV, fixed, signed, titled } from '../core/format'
 import TermText from '../ui/TermText.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 
@@ -35,6 +35,12 @@ const sections = computed((): BudgetItem[][] => {
     [[balance, Math.abs(budget.availableKg), balanceMps]],
   ]
 })
+const keeping = computed(() => {
+  const { inPlaneDeltaVMps, outOfPlaneDeltaVMps, lowerBoundDeltaVMps } = props.budget
+  const parts = `Flown and planned: ${deltaV(inPlaneDeltaVMps)} in plane, ${deltaV(outOfPlaneDeltaVMps)} out of plane.`
+  if (lowerBoundDeltaVMps === null) return parts
+  return `${parts} That is ${deltaV(inPlaneDeltaVMps + outOfPlaneDeltaVMps)}, against a lower bound of ${deltaV(lowerBoundDeltaVMps)}.`
+})
 </script>
 
 <template>
@@ -51,6 +57,7 @@ const sections = computed((): BudgetItem[][] => {
         </tr>
       </tbody>
     </table>
+    <p class="muted small">{{ keeping }}</p>
   </ViewPanel>
 </template>
 

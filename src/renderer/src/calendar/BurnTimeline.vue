@@ -112,6 +112,7 @@ function describe(burn: BurnReport): string {
             :class="[
               hasRole(burn, 'trim') ? 'trim' : 'main',
               {
+                across: burn.kind === 'out-of-plane',
                 unfunded: !burn.funded,
                 unapproved: burn.status === 'planned',
                 missed: isMissed(burn),
@@ -132,8 +133,15 @@ function describe(burn: BurnReport): string {
     </ul>
   </div>
   <p class="row muted small key">
-    <span class="main" />Burn <span class="trim" />Trim <span class="main unapproved" />Unapproved
-    <span class="main missed" />Missed <span class="due" />Due <span class="eclipse" />Eclipse
+    <template v-if="burns.some(({ kind }) => kind === 'out-of-plane')"
+      ><span class="main" />In plane <span class="main across" />Out of plane</template
+    >
+    <template v-else><span class="main" />Burn</template>
+    <template v-if="burns.some((burn) => hasRole(burn, 'trim'))"
+      ><span class="trim" />Trim</template
+    >
+    <span class="main unapproved" />Unapproved <span class="main missed" />Missed
+    <span class="due" />Due <span class="eclipse" />Eclipse
     <span class="push clip">Open for details</span>
   </p>
 </template>
@@ -217,6 +225,11 @@ i {
   height: 0.75rem;
   border-radius: 50%;
   background: currentColor;
+}
+
+.across::before {
+  border-radius: 0;
+  transform: rotate(45deg);
 }
 
 .trim::before {

@@ -78,7 +78,7 @@ function turnPage(by: number): void {
         <CampaignMark timing="past" />Past <CampaignMark timing="next" />Next
         <CampaignMark timing="later" />Later <CampaignMark timing="later" unfunded />Unfunded
         <span v-if="calendar.layout !== 'list'" class="push">
-          Each flag: number, days since the last, Δv for each satellite
+          Each flag: number, days since the last, mean Δv
         </span>
       </p>
     </ViewPanel>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import { deltaVByPlane, isOutOfPlane } from '../../../shared/burnKinds'
 import type { BurnReport, CampaignReport } from '../../../shared/plan'
 import BurnDialog from '../burns/BurnDialog.vue'
+import { isMissed } from '../burns/burnState'
 import CampaignActions from '../burns/CampaignActions.vue'
 import { useAgenda } from '../core/agendaStore'
-import { counted, dateTime, deltaV, fixed } from '../core/format'
+import { commaList, counted, dateTime, deltaV, fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { effectOf } from '../core/strategies'
 import { useQuery } from '../core/useQuery'
@@ -26,6 +28,20 @@ const burns = useQuery('plan.burns', () => ({
   campaign: props.campaign.number,
 }))
 const unfunded = computed(() => agenda.unfundedIn(props.campaign.number))
+/** Burns out of the plane are far larger than those in it, so one mean would describe neither. */
+const cost = computed((): Record<string, string> => {
+  const made = (burns.data ?? []).filter((burn) => !isMissed(burn))
+  if (!made.some(({ kind }) => kind === 'out-of-plane'))
+    return { 'Δv each': deltaV(props.campaign.deltaVMps) }
+  const { inPlaneDeltaVMps, outOfPlaneDeltaVMps } = deltaVByPlane(made)
+  const across = made.filter(isOutOfPlane).length
+  return {
+    'Out of plane, each': deltaV(outOfPlaneDeltaVMps / across),
+    ...(across < made.length && {
+      'In plane, each': deltaV(inPlaneDeltaVMps / (made.length - across)),
+    }),
+  }
+})
 const shownId = ref<string | null>(null)
 const shown = computed(() => burns.data?.find(({ id }) => id === shownId.value))
 
@@ -45,8 +61,14 @@ function step(by: number): void {
     <template #tools>
       <CampaignMark :timing="calendar.timing(campaign)" :unfunded="unfunded > 0" />
       <span class="muted clip">
-        {{ counted(campaign.burns, 'burn') }}, {{ counted(campaign.trims, 'trim')
-        }}{{ unfunded ? `, ${unfunded} unfunded` : '' }} ·
+        {{
+          commaList(
+            counted(campaign.burns, 'burn'),
+            campaign.trims && counted(campaign.trims, 'trim'),
+            unfunded && `${unfunded} unfunded`,
+          )
+        }}
+        ·
         {{ agenda.summaryOf(campaign.number) }}
       </span>
       <button
@@ -72,7 +94,7 @@ function step(by: number): void {
         'Due, UTC': dateTime(campaign.dueMs),
         [campaign.number === 1 ? 'Since the epoch' : 'Since the last']:
           `${fixed(campaign.daysSinceLast, 2)} d`,
-        'Δv each': deltaV(campaign.deltaVMps),
+        ...cost,
         ...effectOf(campaign),
       }"
     />

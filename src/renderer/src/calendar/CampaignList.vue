@@ -31,7 +31,7 @@ const columns: TableColumn<CampaignReport>[] = [
     title: 'Burns',
     unit: '+ trims',
     value: (row) => row.burns + row.trims,
-    text: (row) => `${row.burns} + ${row.trims}`,
+    text: (row) => (row.trims > 0 ? `${row.burns} + ${row.trims}` : String(row.burns)),
   },
   numberColumn('deltaVMps', 'Δv each', 'm/s', 3),
   numberColumn('propellantKg', 'Fleet uses', 'kg', 1),

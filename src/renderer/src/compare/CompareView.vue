@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { withKind } from '../../../shared/strategyDefaults'
 import { catalog } from '../core/catalog'
 import { planeColour } from '../core/colours'
 import { useAttempt } from '../core/useAttempt'
@@ -31,7 +32,7 @@ const lines = computed(() =>
 
 function adopt(kind: string): Promise<void> {
   const { scenario, constellationId } = props.plan
-  const strategy = { ...scenario.strategy, kind }
+  const strategy = withKind(scenario.strategy, kind)
   return workspace.createPlan({ ...scenario, strategy }, constellationId)
 }
 </script>

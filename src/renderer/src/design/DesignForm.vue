@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'
+import { objectionTo } from '../../../shared/design'
 import { FORCE_PRESETS } from '../../../shared/forces'
 import type { Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
@@ -8,8 +9,17 @@ import { call } from '../core/bridge'
 import { useAttempt } from '../core/useAttempt'
 import { useWorkspace } from '../core/workspaceStore'
 import { useDrafts } from '../scenario/draftStore'
-import { FIELDS, choiceField, fieldFor, type FieldSpec } from '../scenario/form'
+import {
+  FIELDS,
+  appliesTo,
+  choiceField,
+  fieldFor,
+  problemsBeyond,
+  setEntry,
+  type FieldSpec,
+} from '../scenario/form'
 import FormField from '../scenario/FormField.vue'
+import SlotSummary from '../scenario/SlotSummary.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import { useDesign } from './designStore'
 
@@ -21,9 +31,8 @@ const props = defineProps<{
   error: string | null
 }>()
 
-const SHOWN = FIELDS.filter(
-  ({ path }) =>
-    /^(lattice|orbit|repeat)\.|^strategy.kind|^box.trackDeg/.test(path) && !path.includes('Rate'),
+const DESIGNED = FIELDS.filter(
+  ({ path }) => /^(lattice|orbit|repeat|box)\.|^strategy.kind/.test(path) && !path.includes('Rate'),
 )
 const WALKER: FieldSpec = { path: 'walker', label: 'Walker pattern, T/P/F', whenEmpty: '24/3/1' }
 
@@ -45,12 +54,16 @@ const forces = computed((): FieldSpec => {
 const fieldProblems = computed(
   () => new Map(props.problems.map(({ field, message }) => [fieldFor(field), message])),
 )
-const otherProblems = computed(() =>
-  props.problems
-    .filter(({ field }) => !SHOWN.some(({ path }) => path === fieldFor(field)))
-    .map(({ field, message }) => `${field} ${message}`)
-    .join('\n'),
+const shown = computed(() =>
+  DESIGNED.filter((field) => design.base && appliesTo(design.base, field)),
 )
+const otherProblems = computed(() =>
+  problemsBeyond(
+    shown.value.map(({ path }) => path),
+    props.problems,
+  ),
+)
+const canSolve = computed(() => props.scenario?.repeat && !objectionTo('cycles', props.scenario))
 
 function startFrom(event: Event): void {
   const select = event.target as HTMLSelectElement
@@ -59,7 +72,7 @@ function startFrom(event: Event): void {
 }
 
 async function solveAxis(): Promise<void> {
-  design.set({ 'orbit.semiMajorAxisKm': await call('design.axis', { draft: design.draft }) })
+  design.setAxis(await call('design.axis', { draft: design.draft }))
 }
 
 function continueToPlan(): void {
@@ -77,7 +90,9 @@ function continueToPlan(): void {
       </select>
     </template>
     <div class="fill scroll fields">
+      <SlotSummary v-if="design.base?.slots" :scenario="design.base" />
       <FormField
+        v-else
         id="walker"
         v-model="design.walker"
         :field="WALKER"
@@ -87,12 +102,13 @@ function continueToPlan(): void {
         @focusout="design.unfinishedWalker = null"
       />
       <FormField
-        v-for="field in SHOWN"
+        v-for="field in shown"
         :id="field.path"
         :key="field.path"
-        v-model="design.form.entries[field.path]"
+        :model-value="design.form.entries[field.path]"
         :field="field"
         :problem="fieldProblems.get(field.path)"
+        @update:model-value="setEntry(design.form, field.path, $event)"
       />
       <FormField id="forces" v-model="design.form.forces" :field="forces" />
     </div>
@@ -100,7 +116,7 @@ function continueToPlan(): void {
       {{ failure || error || otherProblems }}
     </p>
     <div class="row">
-      <button class="button" :disabled="!scenario || isBusy" @click="attempt(solveAxis)">
+      <button class="button" :disabled="!canSolve || isBusy" @click="attempt(solveAxis)">
         Solve the axis for the cycle
       </button>
       <button class="button primary push" :disabled="!scenario" @click="continueToPlan">

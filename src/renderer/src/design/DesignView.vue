@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watchEffect } from 'vue'
-import type { Sketch } from '../../../shared/design'
+import { objectionTo, type Sketch, type StudyName } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
-import { fixed } from '../core/format'
+import { counted, fixed } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace } from '../core/workspaceStore'
 import StillGlobe from '../globe/StillGlobe.vue'
 import LatticePlot from '../lattice/LatticePlot.vue'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
+import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -17,7 +18,7 @@ import DesignTables from './DesignTables.vue'
 import RepeatCycles from './RepeatCycles.vue'
 import ShapeSearch from './ShapeSearch.vue'
 
-const STUDIES = {
+const STUDIES: Record<StudyName, string> = {
   cycles: 'Repeat cycles',
   shape: 'Eccentricity and inclination',
   tables: 'Tables 1 to 4',
@@ -25,7 +26,7 @@ const STUDIES = {
 
 const workspace = useWorkspace()
 const design = useDesign()
-const study = ref<keyof typeof STUDIES>('cycles')
+const study = ref<StudyName>('cycles')
 const templates = useQuery('design.templates', () => ({}))
 const check = useQuery('design.sketch', () => (design.draft ? { draft: design.draft } : null))
 const problems = computed(() => check.data?.problems ?? [])
@@ -40,6 +41,14 @@ const lastValid = shallowRef<{ sketch: Sketch; scenario: Scenario } | null>(null
 watchEffect(() => {
   if (check.data?.sketch) lastValid.value = check.data
 })
+const objection = computed(
+  () => lastValid.value && objectionTo(study.value, lastValid.value.scenario),
+)
+const closestTitle = computed(() => {
+  const { closest, warnings = [] } = lastValid.value?.sketch ?? {}
+  if (closest?.kind === 'collocated') return 'Collocated'
+  return warnings.length > 0 && !closest?.kind ? 'This lattice collides' : 'Closest pair'
+})
 </script>
 
 <template>
@@ -53,15 +62,18 @@ watchEffect(() => {
       />
       <template v-if="lastValid">
         <StillGlobe :scene="lastValid.sketch" />
-        <ViewPanel :title="`${fixed(lastValid.sketch.satellites.length)} slots`">
+        <ViewPanel :title="counted(lastValid.sketch.satellites.length, 'slot')">
           <LatticePlot
             :satellites="lastValid.sketch.satellites"
             :solid="{ name: 'Slot', points: lastValid.sketch.points }"
           />
+          <p class="muted">
+            First slot: {{ fixed(lastValid.sketch.meanAltitudeKm, 1) }} km up, inclined
+            {{ fixed(lastValid.sketch.inclinationDeg, 2) }}°
+          </p>
           <p v-if="lastValid.sketch.closest" class="row" role="status">
             <StatusSymbol :status="lastValid.sketch.warnings.at(0)?.severity ?? 'normal'" />
-            {{ lastValid.sketch.warnings.length ? 'This lattice collides:' : 'Closest pair:' }}
-            {{ lastValid.sketch.closest.satellites.join(' and ') }},
+            {{ closestTitle }}: {{ lastValid.sketch.closest.satellites.join(' and ') }},
             {{ fixed(lastValid.sketch.closest.distanceKm, 1) }} km apart
           </p>
         </ViewPanel>
@@ -69,7 +81,8 @@ watchEffect(() => {
           <template #tools
             ><ChoiceGroup v-model="study" label="Study" :choices="STUDIES"
           /></template>
-          <KeepAlive>
+          <PlainNotice v-if="objection">{{ objection.field }} {{ objection.message }}.</PlainNotice>
+          <KeepAlive v-else>
             <RepeatCycles
               v-if="study === 'cycles'"
               :scenario="lastValid.scenario"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { RepeatCycle } from '../../../shared/design'
-import type { Scenario } from '../../../shared/scenario'
+import type { Repeat, Scenario } from '../../../shared/scenario'
 import { toNumber } from '../core/parseInput'
 import { useQuery } from '../core/useQuery'
 import DataTable from '../ui/DataTable.vue'
@@ -29,8 +29,7 @@ const cycles = useQuery('design.cycles', () =>
     ? { draft: props.scenario, altitudeKm: altitudeKm.value }
     : null,
 )
-const keyOf = ({ revolutions, siderealDays }: Scenario['repeat']): string =>
-  `${revolutions}/${siderealDays}`
+const keyOf = ({ revolutions, siderealDays }: Repeat): string => `${revolutions}/${siderealDays}`
 
 function take({ revolutions, siderealDays, semiMajorAxisKm }: RepeatCycle): void {
   // Holds the list still while its rows are tried.
@@ -38,8 +37,10 @@ function take({ revolutions, siderealDays, semiMajorAxisKm }: RepeatCycle): void
   design.set({
     'repeat.revolutions': revolutions,
     'repeat.siderealDays': siderealDays,
-    'orbit.semiMajorAxisKm': semiMajorAxisKm,
   })
+  // An axis that was left out follows the cycle by itself.
+  const { orbit } = props.scenario
+  if ((orbit.semiMajorAxisKm ?? orbit.altitudeKm) !== undefined) design.setAxis(semiMajorAxisKm)
 }
 </script>
 
@@ -65,7 +66,7 @@ function take({ revolutions, siderealDays, semiMajorAxisKm }: RepeatCycle): void
       :columns="COLUMNS"
       :rows="data"
       :row-key="keyOf"
-      :selected="keyOf(scenario.repeat)"
+      :selected="scenario.repeat && keyOf(scenario.repeat)"
       @select="take"
     />
   </QueryResult>

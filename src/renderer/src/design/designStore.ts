@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef } from 'vue'
+import { describeLayout } from '../../../shared/layout'
 import type { Scenario } from '../../../shared/scenario'
 import { formatWalker, parseWalker, type Lattice } from '../../../shared/walker'
 import { clockMs } from '../core/clock'
@@ -7,7 +8,13 @@ import { DAY_MS, date, floorTo } from '../core/format'
 import { toDraft, toForm, type Entries, type Form } from '../scenario/form'
 
 const LATTICE_KEYS = ['planes', 'satellitesPerPlane', 'configuration'] as const
-const SHAPE = ['orbit.semiMajorAxisKm', 'orbit.eccentricity', 'orbit.inclinationDeg']
+const STAR = ['lattice.planeSpacingDeg', 'lattice.phaseStepDeg']
+const SHAPE = [
+  'orbit.semiMajorAxisKm',
+  'orbit.altitudeKm',
+  'orbit.eccentricity',
+  'orbit.inclinationDeg',
+]
 
 /** The design being worked on. It outlives the view, and is stored only by planning it. */
 export const useDesign = defineStore('design', () => {
@@ -31,13 +38,15 @@ export const useDesign = defineStore('design', () => {
       const lattice = Object.fromEntries(
         LATTICE_KEYS.map((key) => [key, Number(form.entries[`lattice.${key}`])]),
       )
+      const isStar = STAR.some((path) => form.entries[path] !== '')
       const text = formatWalker(lattice as unknown as Lattice)
-      return unfinishedWalker.value ?? (parseWalker(text) ? text : '')
+      return unfinishedWalker.value ?? (parseWalker(text) && !isStar ? text : '')
     },
     set: (text) => {
       const lattice = parseWalker(text)
       for (const key of LATTICE_KEYS)
         if (lattice) form.entries[`lattice.${key}`] = String(lattice[key])
+      if (lattice) for (const path of STAR) form.entries[path] = ''
       unfinishedWalker.value = lattice ? null : text
     },
   })
@@ -57,22 +66,30 @@ export const useDesign = defineStore('design', () => {
       form.entries[path] = String(Number(value.toFixed(4)))
   }
 
+  function setAxis(semiMajorAxisKm: number): void {
+    form.entries['orbit.altitudeKm'] = ''
+    set({ 'orbit.semiMajorAxisKm': semiMajorAxisKm })
+  }
+
   /**
-   * The design as a new scenario. It starts tomorrow, unless its epoch is later or its slot rates
-   * are tied to that epoch, and is renamed if its Walker pattern has changed.
+   * The design as a new scenario. It starts tomorrow, unless its epoch is later or its slots
+   * are tied to that epoch, and is renamed if its layout has changed.
    */
   function toProposal(scenario: Scenario): Scenario {
-    const { name, epoch, lattice, orbit, strategy } = scenario
+    const { name, epoch, slots, orbit, strategy } = scenario
     const tomorrowMs = floorTo(clockMs(), DAY_MS) + DAY_MS
-    const isKept = orbit.phaseRateDegPerDay !== undefined || Date.parse(epoch) > tomorrowMs
-    const pattern = formatWalker(lattice)
+    const isKept =
+      slots !== undefined ||
+      orbit.phaseRateDegPerDay !== undefined ||
+      Date.parse(epoch) > tomorrowMs
+    const layout = describeLayout(scenario)
     return {
       ...scenario,
-      name: pattern === formatWalker(base.value?.lattice ?? lattice) ? name : `Walker ${pattern}`,
+      name: layout === describeLayout(base.value ?? scenario) ? name : layout,
       epoch: isKept ? epoch : new Date(tomorrowMs).toISOString(),
       strategy: { ...strategy, notBefore: isKept ? date(tomorrowMs) : undefined },
     }
   }
 
-  return { toProposal, base, form, draft, walker, unfinishedWalker, startFrom, set }
+  return { toProposal, base, form, draft, walker, unfinishedWalker, startFrom, set, setAxis }
 })

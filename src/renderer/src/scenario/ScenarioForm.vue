@@ -12,11 +12,21 @@ import { useWorkspace } from '../core/workspaceStore'
 import FileButton from '../ui/FileButton.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
-import { LISTS, SECTIONS, fieldFor, toDraft, toForm } from './form'
+import {
+  LISTS,
+  SECTIONS,
+  appliesTo,
+  fieldFor,
+  problemsBeyond,
+  setEntry,
+  toDraft,
+  toForm,
+} from './form'
 import ForcesPanel from './ForcesPanel.vue'
 import FormField from './FormField.vue'
 import FormList from './FormList.vue'
 import ScenarioPreview from './ScenarioPreview.vue'
+import SlotSummary from './SlotSummary.vue'
 import { useDrafts } from './draftStore'
 
 /** A null id makes a new constellation. */
@@ -35,9 +45,24 @@ const request = computed(() => ({ draft: draft.value, constellationId: props.con
 // The preview flies the fleet, so faults are asked for apart from it to keep up with typing.
 const validation = useQuery('scenario.validate', () => request.value)
 const check = useQuery('scenario.check', () => request.value)
-const problems = computed(() => {
-  const found = [...(check.isStale ? [] : (check.data?.problems ?? [])), ...(validation.data ?? [])]
-  return new Map(found.map(({ field, message }) => [fieldFor(field), message]))
+const sections = computed(() =>
+  Object.entries(SECTIONS).filter(([, fields]) => appliesTo(base.value, fields[0])),
+)
+const found = computed(() => [
+  ...(check.isStale ? [] : (check.data?.problems ?? [])),
+  ...(validation.data ?? []),
+])
+const problems = computed(
+  () => new Map(found.value.map(({ field, message }) => [fieldFor(field), message])),
+)
+const otherProblems = computed(() => {
+  const paths = sections.value.flatMap(([, fields]) => fields.map(({ path }) => path))
+  const isListed = (field: string): boolean =>
+    LISTS.some(({ path }) => field.startsWith(`${path}.`))
+  return problemsBeyond(
+    paths,
+    found.value.filter(({ field }) => !isListed(field)),
+  )
 })
 const error = computed(
   () => failure.value ?? validation.error ?? (check.isStale ? null : check.error),
@@ -76,16 +101,18 @@ async function submit(): Promise<void> {
   <form ref="form" class="view" novalidate @submit.prevent="attempt(submit)">
     <div class="scroll sections">
       <div>
-        <ViewPanel v-for="(fields, title) in SECTIONS" :key="title" :title="title">
+        <ViewPanel v-for="[title, fields] in sections" :key="title" :title="title">
           <FormField
             v-for="field in fields"
             :id="field.path"
             :key="field.path"
-            v-model="typed.entries[field.path]"
+            :model-value="typed.entries[field.path]"
             :field="field"
             :problem="problems.get(field.path)"
+            @update:model-value="setEntry(typed, field.path, $event)"
           />
         </ViewPanel>
+        <ViewPanel v-if="base.slots" title="Slots"><SlotSummary :scenario="base" /></ViewPanel>
         <ForcesPanel v-model="typed.forces" />
         <FormList
           v-for="(list, index) in LISTS"
@@ -103,6 +130,7 @@ async function submit(): Promise<void> {
       <ScenarioPreview
         v-else-if="check.data?.preview"
         :preview="check.data.preview"
+        :horizon-days="Number(typed.entries.horizonDays)"
         :is-stale="check.isStale"
       />
       <p v-else-if="check.isStale" class="muted">Propagating the fleet…</p>
@@ -110,6 +138,7 @@ async function submit(): Promise<void> {
         <StatusSymbol status="standby" />The epoch is past, so any burns before today will wait to
         be recorded.
       </p>
+      <p v-if="otherProblems" class="failure" role="alert">{{ otherProblems }}</p>
       <p v-if="error" class="failure" role="alert">{{ error }}</p>
       <div class="actions">
         <button class="button primary" :disabled="workspace.job !== null">

@@ -5,30 +5,39 @@ import { deltaV, duration, eastOrWest, fixed } from '../core/format'
 import FactList from '../ui/FactList.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 
-const props = defineProps<{ preview: ScenarioPreview; isStale: boolean }>()
+const props = defineProps<{ preview: ScenarioPreview; horizonDays: number; isStale: boolean }>()
 
-const neededMps = computed(() => props.preview.corrections * props.preview.correctionDeltaVMps)
+/** A trial's rate is carried on to the end of the plan. */
+const neededMps = computed(() => {
+  const { corrections, correctionDeltaVMps, trial } = props.preview
+  return corrections * correctionDeltaVMps * (trial ? props.horizonDays / trial.days : 1)
+})
+const schedule = computed((): Record<string, string> => {
+  const { driftDegPerDay, intervalDays, corrections, correctionDeltaVMps, trial } = props.preview
+  if (trial) {
+    return {
+      [`Burns in ${fixed(trial.days)} days`]: fixed(corrections),
+      'Δv in plane': deltaV(trial.inPlaneDeltaVMps),
+      'Δv out of plane': deltaV(trial.outOfPlaneDeltaVMps),
+    }
+  }
+  return {
+    'Track drift': `${eastOrWest(driftDegPerDay, 4)} a day`,
+    'Between corrections': intervalDays === null ? 'none needed' : `${fixed(intervalDays, 1)} days`,
+    Corrections: fixed(corrections),
+    'Δv for one': deltaV(correctionDeltaVMps),
+    'Δv for the plan':
+      neededMps.value < 10 ? deltaV(neededMps.value) : `${fixed(neededMps.value)} m/s`,
+  }
+})
 const facts = computed(() => {
-  const { satellites, nodalPeriodS, driftDegPerDay, intervalDays, corrections, closest } =
-    props.preview
-  const cost = deltaV(props.preview.correctionDeltaVMps)
-  const schedule: Record<string, string> = props.preview.isInPlane
-    ? { 'Δv to stop that drift': cost }
-    : {
-        'Between corrections':
-          intervalDays === null ? 'none needed' : `${fixed(intervalDays, 1)} days`,
-        Corrections: fixed(corrections),
-        'Δv for one': cost,
-        'Δv for the plan':
-          neededMps.value < 10 ? deltaV(neededMps.value) : `${fixed(neededMps.value)} m/s`,
-      }
+  const { satellites, nodalPeriodS, closest, capacityDeltaVMps } = props.preview
   return {
     Satellites: fixed(satellites),
     ...(closest && { 'Closest pair': `${fixed(closest.distanceKm)} km` }),
     'Nodal period': duration(nodalPeriodS),
-    'Track drift': `${eastOrWest(driftDegPerDay, 4)} a day`,
-    ...schedule,
-    'Δv in the tank': `${fixed(props.preview.capacityDeltaVMps)} m/s`,
+    ...schedule.value,
+    'Δv in the tank': `${fixed(capacityDeltaVMps)} m/s`,
   }
 })
 </script>
@@ -38,6 +47,11 @@ const facts = computed(() => {
     <template v-if="isStale"
       >Propagating the fleet. These figures are from before the last change.</template
     >
+    <template v-else-if="preview.trial">
+      These are the burns of {{ preview.trial.satellite }} in the first
+      {{ fixed(preview.trial.days) }} days, planned from the epoch.
+      <template v-if="preview.trial.days < horizonDays">Later days may cost more.</template>
+    </template>
     <template v-else-if="preview.flownSatellites < preview.satellites">
       These are estimates, from {{ preview.flownSatellites }} of the satellites. One of the others
       may drift faster.
@@ -46,6 +60,9 @@ const facts = computed(() => {
   </p>
   <FactList :facts="facts" :class="{ muted: isStale }" />
   <p v-if="neededMps > preview.capacityDeltaVMps" class="row">
-    <StatusSymbol status="caution" />Some corrections will be unfunded.
+    <StatusSymbol status="caution" />{{
+      preview.trial ? 'At this rate some burns' : 'Some corrections'
+    }}
+    will be unfunded.
   </p>
 </template>

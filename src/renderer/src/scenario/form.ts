@@ -1,5 +1,7 @@
 /** The scenario as a form: its fields, and the way from what is typed to a draft. */
+import type { Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
+import { defaultBurnsOf } from '../../../shared/strategyDefaults'
 import { catalog } from '../core/catalog'
 import { toNumber } from '../core/parseInput'
 
@@ -8,7 +10,7 @@ export interface FieldSpec {
   readonly label: string
   readonly unit?: string
   /** A number unless it says otherwise. */
-  readonly kind?: 'text' | 'flag' | 'choice'
+  readonly kind?: 'text' | 'time' | 'flag' | 'choice'
   /** The label of each value of a choice. */
   readonly choices?: Readonly<Record<string, string>>
   /** Shown while the field is empty, which makes it one that may be. */
@@ -40,15 +42,25 @@ export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
     numberField('horizonDays', 'Length', 'days'),
   ],
   Lattice: [
-    numberField('lattice.planes', 'Planes'),
-    numberField('lattice.satellitesPerPlane', 'Satellites per plane'),
-    numberField('lattice.configuration', 'Configuration number'),
+    numberField('lattice.planes', 'Planes', '', 'one satellite'),
+    numberField('lattice.satellitesPerPlane', 'Satellites per plane', '', 'one satellite'),
+    numberField('lattice.configuration', 'Configuration number', '', '0'),
+    numberField('lattice.planeSpacingDeg', 'Star: plane spacing', '°', 'all round'),
+    numberField('lattice.phaseStepDeg', 'Star: phase step', '°', 'as configured'),
   ],
   'Orbit of the first slot': [
     choiceField('orbit.elements', 'Elements', { osculating: 'Osculating', mean: 'Mean' }),
-    numberField('orbit.semiMajorAxisKm', 'Semi-major axis', 'km'),
+    numberField('orbit.semiMajorAxisKm', 'Semi-major axis', 'km', 'derived'),
+    numberField('orbit.altitudeKm', 'Or altitude', 'km', 'derived'),
     numberField('orbit.eccentricity', 'Eccentricity'),
-    numberField('orbit.inclinationDeg', 'Inclination', '°'),
+    numberField('orbit.inclinationDeg', 'Inclination', '°', 'derived'),
+    numberField('orbit.longitudeDeg', 'Geostationary at', '° E', 'not so'),
+    {
+      path: 'orbit.localTimeOfAscendingNode',
+      label: 'Sun-synchronous, node at',
+      kind: 'time',
+      whenEmpty: 'not so, or 22:00',
+    },
     numberField('orbit.raanDeg', 'RAAN', '°'),
     numberField('orbit.argumentOfPerigeeDeg', 'Argument of perigee', '°'),
     numberField('orbit.meanAnomalyDeg', 'Mean anomaly', '°'),
@@ -56,18 +68,25 @@ export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
     numberField('orbit.phaseRateDegPerDay', 'And in M + ω', '°/day', 'automatic'),
   ],
   'Ground track': [
-    numberField('repeat.revolutions', 'Repeats after', 'revs'),
-    numberField('repeat.siderealDays', 'In sidereal days', 'days'),
+    numberField('repeat.revolutions', 'Repeats after', 'revs', 'no cycle'),
+    numberField('repeat.siderealDays', 'In sidereal days', 'days', 'no cycle'),
   ],
   'Station-keeping': [
     choiceField('strategy.kind', 'Strategy', catalog.strategyTitles),
     choiceField('strategy.burns', 'Burns', { impulse: 'Impulses', finite: 'Finite' }),
     flagField('strategy.trim', 'Trim after a turn'),
-    textField('strategy.notBefore', 'Begin after', 'UTC; in-plane only'),
-    numberField('box.trackDeg', 'Track box, either side', '°', 'not held'),
-    numberField('box.alongTrackDeg', 'Slot box, either side', '°', 'not held'),
-    numberField('box.raanDeg', 'Watch Ω beyond', '°', '2 with a slot box'),
-    numberField('box.inclinationDeg', 'Watch i beyond', '°', '2 with a slot box'),
+    textField('strategy.notBefore', 'Begin after', 'UTC; optimal and in-plane'),
+  ],
+  'Box, either side': [
+    numberField('box.trackDeg', 'Track box', '°', 'no limit'),
+    numberField('box.trackKm', 'Or at the equator', 'km', 'no limit'),
+    numberField('box.alongTrackDeg', 'Slot box, along the orbit', '°', 'no limit'),
+    numberField('box.alongTrackKm', 'Or as a distance', 'km', 'no limit'),
+    numberField('box.longitudeDeg', 'Longitude', '°', 'no limit'),
+    numberField('box.latitudeDeg', 'Latitude', '°', 'no limit'),
+    numberField('box.inclinationDeg', 'Limit on i', '°', 'no limit'),
+    numberField('box.raanDeg', 'Limit on Ω', '°', 'no limit'),
+    numberField('box.localTimeMinutes', 'Or on local time', 'min', 'no limit'),
   ],
   Spacecraft: [
     numberField('spacecraft.dryMassKg', 'Dry mass', 'kg'),
@@ -75,6 +94,7 @@ export const SECTIONS: Readonly<Record<string, readonly FieldSpec[]>> = {
     numberField('spacecraft.ispS', 'Specific impulse', 's'),
     numberField('spacecraft.thrustN', 'Thrust', 'N'),
     numberField('spacecraft.minimumDeltaVMps', 'Smallest impulse', 'm/s'),
+    numberField('spacecraft.longestBurnS', 'Longest burn', 's', 'no limit'),
     numberField('spacecraft.areaM2', 'Area to the Sun', 'm²'),
     numberField('spacecraft.reflectivity', 'Reflectivity'),
     numberField('spacecraft.dragAreaM2', 'Area for drag', 'm²', 'as to the Sun'),
@@ -141,9 +161,14 @@ export interface Form {
   entries: Entries
   /** In the order of LISTS. */
   lists: Entries[][]
+  /** If not, the model of burns follows the strategy. */
+  areBurnsChosen?: boolean
 }
 
 export const FIELDS = Object.values(SECTIONS).flat()
+
+/** A fault that every slot of a list shares would otherwise fill the screen. */
+const MAX_LINES = 5
 
 type Tree = Record<string, unknown>
 
@@ -151,10 +176,23 @@ export function toForm(scenario: Scenario): Form {
   return {
     forces: scenario.forces,
     entries: toEntries(scenario, FIELDS),
+    areBurnsChosen: scenario.strategy.burns !== defaultBurnsOf(scenario.strategy.kind),
     lists: LISTS.map(({ path, fields }) =>
       (valueAt(scenario, path) as Tree[]).map((item) => toEntries(item, fields)),
     ),
   }
+}
+
+export function setEntry(form: Form, path: string, entry: string | boolean): void {
+  form.entries[path] = entry
+  if (path === 'strategy.burns') form.areBurnsChosen = true
+  if (path === 'strategy.kind' && !form.areBurnsChosen)
+    form.entries['strategy.burns'] = defaultBurnsOf(String(entry))
+}
+
+/** A list of slots replaces the lattice and its orbit. The form leaves the list as it is. */
+export function appliesTo({ slots, repeat }: Scenario, { path }: FieldSpec): boolean {
+  return !slots || !(/^(lattice|orbit)\./.test(path) || (path.startsWith('repeat.') && !repeat))
 }
 
 export function toEntries(tree: Tree, fields: readonly FieldSpec[]): Entries {
@@ -173,15 +211,28 @@ export function toDraft(base: Scenario, { forces, entries, lists }: Form): unkno
     const [holder, key] = locate(draft, path)
     holder[key] = lists[index].map((item) => filled({}, fields, item))
   })
-  // Left empty, it is not constant.
-  if (Object.values(draft.spaceWeather as Tree).every((value) => value === undefined))
-    delete draft.spaceWeather
+  // A section left empty is left out: no constant weather, no cycle, or one satellite.
+  const { numbering, configuration, ...layout } = draft.lattice as Tree
+  const isEmpty = (tree: unknown): boolean =>
+    Object.values(tree as Tree).every((value) => value === undefined)
+  if (isEmpty(draft.spaceWeather)) delete draft.spaceWeather
+  if (isEmpty(draft.repeat)) delete draft.repeat
+  if (isEmpty(layout))
+    draft.lattice = { planes: 1, satellitesPerPlane: 1, numbering, configuration }
   return draft
 }
 
 /** A problem with a whole section, such as `repeat`, is shown at its first field. */
 export function fieldFor(problemPath: string): string {
   return FIELDS.find(({ path }) => path.startsWith(`${problemPath}.`))?.path ?? problemPath
+}
+
+/** The problems that have no field among `shown` to stand beside, one to a line. */
+export function problemsBeyond(shown: readonly string[], problems: readonly Problem[]): string {
+  const lines = problems
+    .filter(({ field }) => !shown.includes(fieldFor(field)))
+    .map(({ field, message }) => `${field} ${message}`.trim())
+  return [...new Set(lines)].slice(0, MAX_LINES).join('\n')
 }
 
 function filled(tree: Tree, fields: readonly FieldSpec[], entries: Entries): Tree {
