@@ -45,7 +45,37 @@ test('a design follows what is typed, and goes on to be planned', async ({ start
   await expect(panel(page, 'Fleet at the cursor')).toContainText('6 on station')
   await expect(page.getByText(/overdue/)).toHaveCount(0)
 
+  await visit(page, 'Design')
+  await page.getByLabel('Start from').selectOption('Polar star, 6 × 11')
+  await expect(panel(page, '66 slots')).toContainText('Closest pair')
+  await page.getByLabel('Start from').selectOption('Geostationary at 120° E')
+  await expect(panel(page, '1 slot')).toContainText(/35\s78\d\.\d km up/)
+  await expect(panel(page, 'Studies')).toContainText('fixes the orbit')
+  await press(page, 'Go on to plan it')
+  const [strategy, burns] = ['Strategy', 'Burns'].map((name) =>
+    page.getByRole('combobox', { name }),
+  )
+  await strategy.selectOption('in-plane')
+  await expect(burns).toHaveValue('impulse')
+  await strategy.selectOption('optimal')
+  await expect(burns).toHaveValue('finite')
+  await page.getByLabel('Length').fill('40')
+  await expect(panel(page, 'New constellation')).toContainText(
+    /Burns in 40 days.*Δv out of plane\d\.\d+ m\/s/,
+  )
+  await press(page, 'Plan')
+  await expect(page.getByRole('contentinfo')).toContainText('Geostationary at 120° E')
+  await visit(page, 'Calendar')
+  await page
+    .getByRole('button', { name: /^Correction .*out of plane/ })
+    .first()
+    .click()
+  await expect(page.getByText('Out of plane, each')).toBeVisible()
+  await visit(page, 'Budgets')
+  await expect(panel(page, 'Budget of A01')).toContainText(/m\/s out of plane.*lower bound/)
+
   await page.getByLabel('Constellation', { exact: true }).selectOption('Galileo 27')
+  await visit(page, 'Overview')
   await expect(panel(page, 'Fleet at the cursor')).toContainText('27 on station')
   const again = await start({ webgl: false })
   await expect(again.page.getByRole('contentinfo')).toContainText('Galileo 27')

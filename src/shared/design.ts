@@ -1,4 +1,5 @@
 /** What is asked about a constellation before it is planned, and about other ways to keep it. */
+import type { Limit } from './box'
 import type { Problem } from './InputError'
 import { LIMITS } from './limits'
 import type { Warning } from './plan'
@@ -106,6 +107,14 @@ export interface StrategyFigures {
   readonly warnings: readonly Warning[]
   /** Of the satellite that strays furthest. */
   readonly track: Curve
+  readonly limits: readonly LimitFigures[]
+  /** Null unless the burns were optimised. */
+  readonly lowerBoundDeltaVMpsPerYear: number | null
+}
+
+/** One limit of the box, for the satellite that uses most of it. Values are in the field's unit. */
+export interface LimitFigures extends Limit, Curve {
+  readonly worst: number
 }
 
 export type StrategyRow = { readonly kind: string } & (
@@ -148,4 +157,10 @@ export function rangesAround({ eccentricity, inclinationDeg = 0 }: Scenario['orb
     eccentricity: around(eccentricity, 0.02, 0, LIMITS.eccentricity),
     inclinationDeg: around(inclinationDeg, 2, 1, 179),
   }
+}
+
+/** `watched` is a limit on the plane that was passed by a strategy that does not hold it. */
+export function boxOutcomeOf({ keepsBox, warnings }: StrategyFigures): 'kept' | 'watched' | 'left' {
+  if (!keepsBox) return 'left'
+  return warnings.some(({ code }) => code === 'plane-limit') ? 'watched' : 'kept'
 }

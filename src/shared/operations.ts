@@ -101,6 +101,8 @@ export interface CampaignProgress {
   /** Cancelled or failed. */
   readonly missed: number
   readonly failed: number
+  /** Burns of the kind `out-of-plane`, whatever their status. */
+  readonly outOfPlane: number
   /** These four count burns that are still open. The lapsed ones are among the overdue. */
   readonly overdue: number
   readonly lapsed: number

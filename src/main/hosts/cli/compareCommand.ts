@@ -1,5 +1,6 @@
 import { Command } from '@commander-js/extra-typings'
-import type { StrategyFigures, StrategyRow } from '../../../shared/design'
+import { BOX_FIELDS } from '../../../shared/box'
+import { boxOutcomeOf, type StrategyFigures, type StrategyRow } from '../../../shared/design'
 import { compareStrategies } from '../../operations/plans/compare'
 import { withScenarioFile } from '../../operations/plans/planFile'
 import { weatherOf } from '../../operations/plans/scenarioWeather'
@@ -7,16 +8,18 @@ import { EOP_OPTION, JSON_OPTION, THREADS_OPTION } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import { paragraphs, printResult, printable, withProgress } from './terminal'
 
-const COLUMNS: readonly TerminalColumn<StrategyFigures & { kind: string }>[] = [
+type Column = TerminalColumn<StrategyFigures & { kind: string }>
+
+const OUTCOMES = { kept: 'kept', watched: 'kept in plane only', left: 'left' }
+const COLUMNS: readonly Column[] = [
   text('Strategy', (row) => row.kind),
   figure('Burns', 0, (row) => row.burns),
   figure('Δv (m/s a year)', 3, (row) => row.deltaVMpsPerYear),
+  figure('Lower bound', 3, (row) => row.lowerBoundDeltaVMpsPerYear),
   figure('Propellant (kg)', 3, (row) => row.propellantKg),
   { title: 'Lifetime (years)', cell: (row) => row.lifetimeYears?.toFixed(1) ?? 'over 100' },
   figure('Out of service (h a year)', 3, (row) => row.outOfServiceHoursPerYear),
-  figure('Worst track (°)', 3, (row) => row.maxTrackDeg),
   figure('Worst lattice (°)', 3, (row) => row.maxLatticeDeg),
-  text('Box', (row) => (row.keepsBox ? 'kept' : 'left')),
 ]
 
 export const compareCommand = new Command('compare')
@@ -37,8 +40,17 @@ export const compareCommand = new Command('compare')
 
 function describe(rows: readonly StrategyRow[]): string {
   const planned = rows.filter((row) => row.refusal === null)
+  const worst = (planned.at(0)?.limits ?? []).map(({ field }): Column => {
+    const { title, unit } = BOX_FIELDS[field]
+    return figure(
+      `Worst ${title} (${unit.trim()})`,
+      3,
+      ({ limits }) => limits.find((each) => each.field === field)?.worst ?? null,
+    )
+  })
+  const outcome: Column = text('Box', (row) => OUTCOMES[boxOutcomeOf(row)])
   return paragraphs(
-    table(COLUMNS, planned),
+    table([...COLUMNS, ...worst, outcome], planned),
     'Δv, propellant and time out of service are for one satellite; burns are for the fleet.',
     ...rows.flatMap(({ kind, refusal }) =>
       refusal === null ? [] : [`Not ${kind}: ${printable(refusal)}`],

@@ -1,40 +1,12 @@
 import { Command } from '@commander-js/extra-typings'
 import { InputError } from '../../../shared/InputError'
 import type { PlanChanges } from '../../../shared/operations'
-import { caveatOf, type CampaignReport, type SatelliteReport } from '../../../shared/plan'
+import { caveatOf } from '../../../shared/plan'
 import { planFile, replanWorkspace, type Planned } from '../../operations/plans/planFile'
 import { weatherOf } from '../../operations/plans/scenarioWeather'
 import { EOP_OPTION, JSON_OPTION, THREADS_OPTION, workspaceOption } from './options'
-import { figure, table, text, type TerminalColumn } from './table'
-import {
-  describeWarning,
-  paragraphs,
-  printable,
-  printResult,
-  runsOut,
-  withProgress,
-} from './terminal'
-
-const SATELLITE_COLUMNS: readonly TerminalColumn<SatelliteReport>[] = [
-  text('Satellite', (row) => row.id),
-  figure('Plane', 0, (row) => row.plane),
-  figure('Slot', 0, (row) => row.slot),
-  figure('a (km)', 3, (row) => row.semiMajorAxisKm),
-  figure('Worst track (°)', 3, (row) => row.maxTrackDeg),
-  figure('Worst lattice (°)', 3, (row) => row.maxLatticeDeg),
-  text('Runs out', (row) => runsOut(row.depletion)),
-]
-
-const CAMPAIGN_COLUMNS: readonly TerminalColumn<CampaignReport>[] = [
-  figure('Correction', 0, (row) => row.number),
-  text('Due (UTC)', (row) => row.due.slice(0, 16).replace('T', ' ')),
-  figure('After (days)', 2, (row) => row.daysSinceLast),
-  figure('Burns', 0, (row) => row.burns),
-  figure('Trims', 0, (row) => row.trims),
-  figure('Δv each (m/s)', 3, (row) => row.deltaVMps),
-  figure('Fleet propellant (kg)', 1, (row) => row.propellantKg),
-  figure('Unfunded', 0, (row) => row.unfundedBurns),
-]
+import { campaignTable, describeKeeping, satelliteTable } from './planTables'
+import { describeWarning, paragraphs, printable, printResult, withProgress } from './terminal'
 
 export const planCommand = new Command('plan')
   .description('plan a scenario and verify it by propagation')
@@ -64,25 +36,15 @@ function describePlan(report: Planned, weather: string | null): string {
   const { revision, changes } = report
   const overdue =
     revision === null ? 0 : report.burns.filter((burn) => burn.overdue && !burn.lapsed).length
-  const { scenario, driftRadPerDay, intervalDays, satellites, campaigns, warnings } = report
-  const drift =
-    intervalDays === null
-      ? scenario.box.trackDeg
-        ? 'The track does not drift.'
-        : warnings.some(({ code }) => code === 'box-left')
-          ? 'Not every satellite stays in its slot.'
-          : 'Each satellite is held in its slot.'
-      : `The track drifts ${Math.abs(driftRadPerDay).toExponential(3)} rad/day ` +
-        `${driftRadPerDay > 0 ? 'east' : 'west'}, and reaches the ${scenario.box.trackDeg ?? ''}° box ` +
-        `in ${intervalDays.toFixed(2)} days.`
+  const { scenario, satellites, campaigns, warnings } = report
   const heading =
-    `${printable(scenario.name)}: ${satellites.length} satellites, ` +
+    `${printable(scenario.name)}: ${satellites.length} satellite${satellites.length === 1 ? '' : 's'}, ` +
     `${scenario.horizonDays} days from ${scenario.epoch}`
   return paragraphs(
-    `${heading}\n${drift}\n${caveatOf(scenario.spacecraft)}`.trim(),
+    `${heading}\n${describeKeeping(report)}\n${caveatOf(scenario.spacecraft)}`.trim(),
     weather,
-    table(SATELLITE_COLUMNS, satellites),
-    campaigns.length > 0 && table(CAMPAIGN_COLUMNS, campaigns),
+    satelliteTable(report),
+    campaigns.length > 0 && campaignTable(report),
     ...warnings.map(describeWarning),
     overdue > 0 &&
       `${overdue} burns are overdue, and are taken as flown. Record, fail or cancel them with "trellis burns".`,

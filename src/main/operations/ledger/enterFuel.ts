@@ -110,13 +110,13 @@ export function reverseEntry(fleet: Fleet, id: number, signature: Signature): Am
   const standIn =
     (kind === 'cancelled' || kind === 'failed') &&
     burn &&
-    fleet
-      .otherAttempts(burn)
-      .find(
-        (other) =>
-          other.attempt > burn.attempt &&
-          ['approved', 'executed'].includes(logbook.statusOf(other.id)),
-      )
+    fleet.otherAttempts(burn).find(
+      (other) =>
+        other.attempt > burn.attempt &&
+        // One that was decided on before any replan is another burn of the campaign, and no retry.
+        (logbook.lastStepOf(other.id)?.planId ?? Infinity) > (entry.planId ?? 0) &&
+        ['approved', 'executed'].includes(logbook.statusOf(other.id)),
+    )
   if (standIn) refuse(`has been made up for by ${standIn.id}; cancel or reverse that first`)
   return { entries: [reversalOf(entry, signature)], result: null }
 }

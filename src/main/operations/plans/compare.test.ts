@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest'
+import geostationary from '../../../../resources/scenarios/geostationary.json'
 import { draft } from '../../../../test/support/scenarios'
 import { DAY_MS, operate, setDay } from '../../../../test/support/station'
+import { boxOutcomeOf } from '../../../shared/design'
+import { checkScenario } from '../../planning/scenario/checkScenario'
+import { compareStrategies } from './compare'
 
 const byKind = (rows) => Object.fromEntries(rows.map((row) => [row.kind, row]))
 const IN_PLANE = { strategy: { kind: 'in-plane' } }
@@ -24,6 +28,25 @@ test('a strategy that cannot serve says why, and which can', async () => {
   expect(rows['in-plane'].keepsBox).toBe(true)
   expect(await about('plan.cheaper')).toBeNull()
 })
+
+test(
+  'a geostationary slot is compared on its own limits, and only one strategy holds its latitude',
+  { tags: 'sweep' },
+  async () => {
+    const rows = byKind(
+      await compareStrategies(checkScenario({ ...geostationary, horizonDays: 50 }), {}),
+    )
+    expect(rows.lambert.refusal).toMatch(/cannot keep a geostationary slot; use optimal/)
+    const latitudeOf = ({ limits }) => limits.find(({ field }) => field === 'latitudeDeg').worst
+    expect(latitudeOf(rows.optimal)).toBeLessThanOrEqual(0.05)
+    expect(latitudeOf(rows['in-plane'])).toBeGreaterThan(0.08)
+    expect(boxOutcomeOf(rows.optimal)).toBe('kept')
+    expect(boxOutcomeOf(rows['in-plane'])).not.toBe('kept')
+    expect(rows.optimal.lowerBoundDeltaVMpsPerYear).toBeLessThanOrEqual(
+      rows.optimal.deltaVMpsPerYear,
+    )
+  },
+)
 
 test.each([
   ['raan', 'in-plane', 110],

@@ -1,5 +1,11 @@
 /** The strategies side by side. Each is planned from the epoch with full tanks, so that they are alike. */
-import type { CheaperStrategy, StrategyFigures, StrategyRow } from '../../../shared/design'
+import type { BoxQuantity, Limit } from '../../../shared/box'
+import type {
+  CheaperStrategy,
+  LimitFigures,
+  StrategyFigures,
+  StrategyRow,
+} from '../../../shared/design'
 import { InputError } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import { withKind } from '../../../shared/strategyDefaults'
@@ -7,10 +13,12 @@ import { maximum, total } from '../../astro/math/statistics'
 import { YEAR_S } from '../../astro/time/Instant'
 import type { JobOptions } from '../../jobs/job'
 import type { Plan, PlanSummary } from '../../planning/model/Plan'
-import { toReadings } from '../../planning/model/series'
+import { greatestMagnitude, toReadings, type Series } from '../../planning/model/series'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { CATALOG } from '../../planning/scenario/scenarioSchema'
 import { outOfServiceS } from '../../planning/scheduling/Timetable'
+import { limitsOf } from '../../planning/slots/limits'
 import { strategyOf } from '../../planning/strategies/strategyTable'
 import { toPoints } from '../views/fleetViews'
 import { planScenario } from './planScenario'
@@ -19,6 +27,15 @@ import { planScenario } from './planScenario'
 const FAR_CHEAPER = 5
 /** A larger fleet takes too long to plan unasked. */
 const MAX_TRIAL_SATELLITES = 200
+
+const SERIES_OF = {
+  track: 'trackDeg',
+  alongTrack: 'phaseDeg',
+  longitude: 'phaseDeg',
+  latitude: 'inclinationDeg',
+  raan: 'raanDeg',
+  inclination: 'inclinationDeg',
+} as const satisfies Record<BoxQuantity, string>
 
 export async function compareStrategies(
   scenario: Scenario,
@@ -81,7 +98,32 @@ function figuresOf(plan: Plan): StrategyFigures {
       satellite: worst.id,
       points: toPoints(toReadings(flights[satellites.indexOf(worst)].trackDeg)),
     },
+    limits: limitFiguresOf(plan),
+    lowerBoundDeltaVMpsPerYear: strategyOf(scenario.strategy).optimise
+      ? total(satellites, (each) => each.lowerBoundDeltaVMps ?? 0) / satelliteYears
+      : null,
   }
+}
+
+function limitFiguresOf({ scenario, satellites, flights }: Plan): LimitFigures[] {
+  const resolved = resolveScenario(scenario)
+  const fullest = new Map<
+    string,
+    { limit: Limit; satellite: string; series: Series; share: number }
+  >()
+  for (const [index, { id }] of satellites.entries()) {
+    for (const limit of limitsOf(resolved.slotOf(id))) {
+      const series = flights[index][SERIES_OF[limit.quantity]]
+      const share = greatestMagnitude(series.values) / limit.limitDeg
+      if (share >= (fullest.get(limit.field)?.share ?? 0))
+        fullest.set(limit.field, { limit, satellite: id, series, share })
+    }
+  }
+  return [...fullest.values()].map(({ limit, satellite, series, share }) => {
+    const values = series.values.map((deg) => (deg * limit.given) / limit.limitDeg)
+    const points = toPoints(toReadings({ ...series, values }))
+    return { ...limit, satellite, points, worst: share * limit.given }
+  })
 }
 
 function yearlyDeltaVMps({ campaigns, satellites, start, end }: PlanSummary): number {

@@ -9,9 +9,12 @@ import { EARTH } from '../../astro/environment/earth'
 import { degrees, radians } from '../../astro/math/angles'
 import { norm, subtract } from '../../astro/math/vector'
 import { toState } from '../../astro/orbits/elements'
+import { designedOrbit } from '../../planning/design/designedOrbit'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { generateSlots } from '../../planning/slots/generateSlots'
 import { nominalOrbitOf } from '../../planning/slots/preservation'
+import { reportDesign, searchShapes } from './design'
 import { planScenario } from './planScenario'
 import { TEMPLATES } from './templates'
 
@@ -184,7 +187,25 @@ test.each([
   ).rejects.toThrow(message)
 })
 
-test.each(TEMPLATES)(
+const template = (name) => TEMPLATES.find((each) => each.name.includes(name))
+
+test('a design works out the axis and inclination that were left out', async () => {
+  // Sentinel-3's reference orbit has a mean axis of 7,177.93 km and an inclination of 98.627°.
+  const orbit = designedOrbit(resolveScenario(checkScenario(template('Sentinel'))))
+  expect(orbit.semiMajorAxisKm).toBeCloseTo(7177.93, 1)
+  expect(Math.abs(orbit.inclinationDeg - 98.627)).toBeLessThan(0.005)
+
+  const geostationary = checkScenario({ ...template('Geostationary'), forces: 'j2' })
+  expect(await reportDesign(geostationary, {})).toMatchObject({
+    inclinationDeg: 0,
+    satellites: [],
+    spacing: [],
+  })
+  expect(() => searchShapes(geostationary, {}, {})).toThrow('orbit.longitudeDeg fixes the orbit')
+})
+
+// Those of the optimal strategy are long, and have tests of their own.
+test.each(TEMPLATES.filter(({ strategy }) => strategy?.kind !== 'optimal'))(
   'the template $name plans, keeps its box and is paid for',
   { tags: 'sweep' },
   async (template) => {

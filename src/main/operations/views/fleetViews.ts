@@ -37,6 +37,7 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
     executed: 0,
     missed: 0,
     failed: 0,
+    outOfPlane: 0,
     overdue: 0,
     lapsed: 0,
     unfunded: 0,
@@ -54,6 +55,7 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
     const status = logbook.statusOf(burn.id)
     tally[status === 'cancelled' || status === 'failed' ? 'missed' : status]++
     if (status === 'failed') tally.failed++
+    if (burn.kind === 'out-of-plane') tally.outOfPlane++
     if (fleet.isOverdue(burn, at)) tally.overdue++
     if (fleet.hasLapsed(burn, at)) tally.lapsed++
     if (logbook.lastStepOf(burn.id)?.simulated) tally.simulated = true

@@ -18,7 +18,11 @@ const note = computed(() => {
   const { number } = props.campaign
   const conflicts = agenda.conflictsIn(number)
   const summary = agenda.summaryOf(number)
-  return commaList(summary !== 'planned' && summary, conflicts && counted(conflicts, 'conflict'))
+  return commaList(
+    agenda.outOfPlaneIn(number) > 0 && 'out of plane',
+    summary !== 'planned' && summary,
+    conflicts && counted(conflicts, 'conflict'),
+  )
 })
 const button = useTemplateRef<HTMLElement>('button')
 const isOpen = computed(() => calendar.opened?.number === props.campaign.number)

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
 import { counted, dateTime, titled } from '../core/format'
@@ -8,7 +9,7 @@ import { derivedColumn, numberColumn, type TableColumn } from '../ui/table'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
 
-defineProps<{ campaigns: readonly CampaignReport[] }>()
+const props = defineProps<{ campaigns: readonly CampaignReport[] }>()
 const calendar = useCalendar()
 const agenda = useAgenda()
 
@@ -21,7 +22,8 @@ function progressOf({ number }: CampaignReport): string {
   return agenda.summaryOf(number) + (conflicts ? `, ${counted(conflicts, 'conflict')}` : '')
 }
 
-const columns: TableColumn<CampaignReport>[] = [
+const hasTrims = computed(() => props.campaigns.some(({ trims }) => trims > 0))
+const columns = computed((): TableColumn<CampaignReport>[] => [
   { key: 'number', title: '#', value: (row) => row.number },
   derivedColumn('state', 'State', stateOf),
   derivedColumn('due', 'Due', (row) => dateTime(row.dueMs), 'UTC'),
@@ -29,14 +31,17 @@ const columns: TableColumn<CampaignReport>[] = [
   {
     key: 'burns',
     title: 'Burns',
-    unit: '+ trims',
+    unit: hasTrims.value ? '+ trims' : '(out of plane)',
     value: (row) => row.burns + row.trims,
-    text: (row) => (row.trims > 0 ? `${row.burns} + ${row.trims}` : String(row.burns)),
+    text: (row) =>
+      hasTrims.value
+        ? `${row.burns} + ${row.trims}`
+        : `${row.burns} (${agenda.outOfPlaneIn(row.number)})`,
   },
   numberColumn('deltaVMps', 'Δv each', 'm/s', 3),
-  numberColumn('propellantKg', 'Fleet uses', 'kg', 1),
+  numberColumn('propellantKg', 'Fleet uses', 'kg', hasTrims.value ? 1 : 3),
   derivedColumn('progress', 'Progress', (row) => agenda.summaryOf(row.number)),
-]
+])
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
+import { BOX_FIELDS } from '../../../shared/box'
 import { withKind } from '../../../shared/strategyDefaults'
 import { catalog } from '../core/catalog'
 import { planeColour } from '../core/colours'
@@ -7,6 +8,7 @@ import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
 import type { ChartLine } from '../ui/chartStyle'
+import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import TimeChart from '../ui/TimeChart.vue'
@@ -20,14 +22,35 @@ const rows = useQuery('plan.compare', () => ({ planId: props.plan.planId }))
 
 const colourOf = (kind: string): string =>
   planeColour(Object.keys(catalog.strategies).indexOf(kind))
+const planned = computed(() => (rows.data ?? []).filter((row) => row.refusal === null))
+const choices = computed(() =>
+  Object.fromEntries(
+    (planned.value.at(0)?.limits ?? []).map(({ field }) => [field, BOX_FIELDS[field].title]),
+  ),
+)
+const chosen = ref<string | null>(null)
+const field = computed({
+  get: () => chosen.value ?? Object.keys(choices.value)[0],
+  set: (value) => (chosen.value = value),
+})
+const shown = computed(() =>
+  planned.value.flatMap(({ kind, limits }) =>
+    limits.filter((each) => each.field === field.value).map((limit) => ({ ...limit, kind })),
+  ),
+)
 const lines = computed(() =>
-  (rows.data ?? []).flatMap((row, index): ChartLine[] => {
-    if (row.refusal !== null) return []
-    const { title, turnsPlane } = catalog.strategies[row.kind]
-    // Strategies that turn the plane jump at the same times, where one line would hide another.
-    const isDashed = index > 0 && turnsPlane
-    return [{ name: title, points: row.track.points, colour: colourOf(row.kind), isDashed }]
-  }),
+  shown.value.map(({ kind, points }, index): ChartLine => ({
+    name: catalog.strategies[kind].title,
+    points,
+    colour: colourOf(kind),
+    // Like strategies often fly alike, and one line would hide the other.
+    isDashed: shown.value
+      .slice(0, index)
+      .some(
+        (other) =>
+          catalog.strategies[other.kind].turnsPlane === catalog.strategies[kind].turnsPlane,
+      ),
+  })),
 )
 
 function adopt(kind: string): Promise<void> {
@@ -52,8 +75,14 @@ function adopt(kind: string): Promise<void> {
         :is-busy="workspace.job !== null"
         @adopt="attempt(() => adopt(row.kind))"
       />
-      <ViewPanel title="Track of the satellite that strays furthest" class="wide">
+      <ViewPanel v-if="shown.length > 0" title="The satellite that strays furthest" class="wide">
         <template #tools>
+          <ChoiceGroup
+            v-if="Object.keys(choices).length > 1"
+            v-model="field"
+            label="Limit"
+            :choices="choices"
+          />
           <span v-if="failure" class="failure" role="alert">{{ failure }}</span>
           <span v-else class="muted clip">
             Each is planned from the epoch with full tanks. Adopting one keeps what is approved or
@@ -61,11 +90,12 @@ function adopt(kind: string): Promise<void> {
           </span>
         </template>
         <TimeChart
-          name="Track, east"
-          unit="°"
+          :key="field"
+          :name="`Off in ${choices[field]}`"
+          :unit="BOX_FIELDS[shown[0].field].unit.trim()"
           has-legend
           :lines="lines"
-          :box="plan.scenario.box.trackDeg"
+          :box="shown.every(({ given }) => given === shown[0].given) ? shown[0].given : undefined"
           :span="plan"
         />
       </ViewPanel>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import type { StrategyFigures, StrategyRow } from '../../../shared/design'
+import { BOX_FIELDS } from '../../../shared/box'
+import { boxOutcomeOf, type StrategyFigures, type StrategyRow } from '../../../shared/design'
 import { catalog } from '../core/catalog'
 import { deltaV, duration, fixed } from '../core/format'
 import FactList from '../ui/FactList.vue'
@@ -10,16 +11,30 @@ const props = defineProps<{ row: StrategyRow; colour: string; isInUse: boolean; 
 const emit = defineEmits<{ adopt: [] }>()
 const strategy = catalog.strategies[props.row.kind]
 
+const OUTCOMES = {
+  kept: { status: 'normal', text: 'Keeps the box' },
+  watched: { status: 'caution', text: 'Keeps the box in plane only' },
+  left: { status: 'serious', text: 'Leaves the box' },
+} as const
+
 function factsOf(row: StrategyFigures): Record<string, string> {
+  const worst = row.limits.map(({ field, worst }): [string, string] => {
+    const { title, unit } = BOX_FIELDS[field]
+    return [`Worst ${title}`, fixed(worst, worst < 0.1 ? 4 : 3) + unit]
+  })
+  const bound = row.lowerBoundDeltaVMpsPerYear
   return {
     'Burns, whole fleet': fixed(row.burns),
     'Δv a year, each': deltaV(row.deltaVMpsPerYear),
-    'Propellant for the plan, each': `${fixed(row.propellantKg, row.propellantKg < 10 ? 3 : 1)} kg`,
+    'Lower bound': bound === null ? '–' : deltaV(bound),
+    'Propellant, each': `${fixed(row.propellantKg, row.propellantKg < 10 ? 3 : 1)} kg`,
     Lifetime:
       row.lifetimeYears === null ? 'Over 100 years' : `${fixed(row.lifetimeYears, 1)} years`,
-    'Out of service a year, each': duration(row.outOfServiceHoursPerYear * 3600),
-    'Worst track': `${fixed(row.maxTrackDeg, 3)}°`,
-    'Worst lattice error': `${fixed(row.maxLatticeDeg, 3)}°`,
+    'Outage a year, each': duration(row.outOfServiceHoursPerYear * 3600),
+    ...Object.fromEntries(worst),
+    ...(row.limits.some(({ quantity }) => quantity === 'track') && {
+      'Worst lattice error': `${fixed(row.maxLatticeDeg, 3)}°`,
+    }),
   }
 }
 </script>
@@ -31,10 +46,11 @@ function factsOf(row: StrategyFigures): Record<string, string> {
       <button
         v-else
         class="button push"
+        aria-label="Adopt and replan"
         :disabled="isBusy || row.refusal !== null"
         @click="emit('adopt')"
       >
-        Adopt and replan
+        Adopt
       </button>
     </template>
     <p class="muted">{{ strategy.summary }}</p>
@@ -44,8 +60,8 @@ function factsOf(row: StrategyFigures): Record<string, string> {
     <template v-else>
       <FactList :facts="factsOf(row)" />
       <p class="row">
-        <StatusSymbol :status="row.keepsBox ? 'normal' : 'serious'" />{{
-          row.keepsBox ? 'Keeps the box' : 'Leaves the box'
+        <StatusSymbol :status="OUTCOMES[boxOutcomeOf(row)].status" />{{
+          OUTCOMES[boxOutcomeOf(row)].text
         }}
         <template v-if="row.warnings.some(({ code }) => code === 'unfunded')">
           <StatusSymbol status="serious" />Some burns are unfunded

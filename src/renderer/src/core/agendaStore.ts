@@ -35,6 +35,7 @@ export const useAgenda = defineStore('agenda', () => {
       warnings.value.find((each) => each.code === code),
     isKnown: computed(() => agenda.data !== null && agenda.error === null),
     unfundedIn: (campaign: number): number => of(campaign)?.unfunded ?? 0,
+    outOfPlaneIn: (campaign: number): number => of(campaign)?.outOfPlane ?? 0,
     conflictsIn: (campaign: number): number => of(campaign)?.conflicts ?? 0,
     /** Whether a correction has a burn that needs looking at. */
     needsAttention: (campaign: number): boolean => {
