@@ -39,7 +39,8 @@ function toPlanReport(plan: PlanSummary): PlanReport {
     intervalDays: plan.intervalDays,
     raanRateRadPerS: plan.raanRateRadPerS,
     nodalPeriodS: plan.nodalPeriodS,
-    meanAltitudeKm: scenario.orbit.semiMajorAxisKm - EARTH.radiusKm,
+    meanAltitudeKm:
+      resolveScenario(scenario).referenceSlot.elements.semiMajorAxisKm - EARTH.radiusKm,
     satellites: satellites.map((satellite) => ({
       id: satellite.id,
       plane: satellite.plane,
@@ -50,6 +51,7 @@ function toPlanReport(plan: PlanSummary): PlanReport {
       maxLatticeDeg: satellite.maxLatticeDeg,
       leavesBox: satellite.leavesBox === null ? null : formatUtc(satellite.leavesBox),
       depletion: satellite.depletion === null ? null : formatUtc(satellite.depletion),
+      lowerBoundDeltaVMps: satellite.lowerBoundDeltaVMps,
     })),
     campaigns: campaigns.map(
       ({ correction: { kind, due, raanShiftRad }, firstBurn, lastBurn, ...campaign }, index) => ({

@@ -39,7 +39,7 @@ export function describeKeeping({
 }
 
 export function satelliteTable({ scenario, satellites, burns }: Planned): string {
-  const own = Map.groupBy(burns.filter(isMade), ({ satellite }) => satellite)
+  const own = madeBy('satellite', burns)
   const rows = satellites.map((each) => {
     const made = own.get(each.id) ?? []
     return { ...each, burns: made.length, ...deltaVByPlane(made) }
@@ -71,7 +71,7 @@ export function satelliteTable({ scenario, satellites, burns }: Planned): string
 }
 
 export function campaignTable({ campaigns, burns }: Planned): string {
-  const own = Map.groupBy(burns.filter(isMade), ({ campaign }) => campaign)
+  const own = madeBy('campaign', burns)
   const meanMps =
     (isAcross: boolean) =>
     ({ number }: CampaignReport): number | null => {
@@ -102,6 +102,17 @@ export function campaignTable({ campaigns, burns }: Planned): string {
   )
 }
 
-function isMade({ status }: BurnReport): boolean {
-  return status !== 'cancelled' && status !== 'failed'
+/** The burns that were not missed, in groups. */
+function madeBy(
+  key: 'satellite' | 'campaign',
+  burns: readonly BurnReport[],
+): Map<string | number, BurnReport[]> {
+  const groups = new Map<string | number, BurnReport[]>()
+  for (const burn of burns) {
+    if (burn.status === 'cancelled' || burn.status === 'failed') continue
+    const group = groups.get(burn[key]) ?? []
+    group.push(burn)
+    groups.set(burn[key], group)
+  }
+  return groups
 }
