@@ -80,6 +80,10 @@ export interface Budget {
   /** Unfunded burns included. */
   readonly plannedDeltaVMps: number
   readonly unfundedDeltaVMps: number
+  /** Station-keeping over the whole plan, flown and still to fly, and the least that it could take. */
+  readonly inPlaneDeltaVMps: number
+  readonly outOfPlaneDeltaVMps: number
+  readonly lowerBoundDeltaVMps: number | null
   readonly disposalDeltaVMps: number
   /** At most one of these two is above zero. */
   readonly availableDeltaVMps: number
@@ -97,6 +101,8 @@ export interface CampaignProgress {
   /** Cancelled or failed. */
   readonly missed: number
   readonly failed: number
+  /** Burns of the kind `out-of-plane`, whatever their status. */
+  readonly outOfPlane: number
   /** These four count burns that are still open. The lapsed ones are among the overdue. */
   readonly overdue: number
   readonly lapsed: number
