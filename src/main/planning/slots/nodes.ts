@@ -1,7 +1,7 @@
 import type { ForceModel } from '../../astro/forces/ForceModel'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Ephemeris } from '../../astro/propagation/Ephemeris'
-import { ascendingNode, findEvents } from '../../astro/propagation/events'
+import { ascendingNode, findEvents, type EventSignal } from '../../astro/propagation/events'
 import type { Instant } from '../../astro/time/Instant'
 import type { Slot } from './Slot'
 
@@ -13,11 +13,11 @@ export function nodesOf(
   from: Instant,
   to: Instant,
 ): Generator<OrbitState, void> {
-  const way = Math.sign(Math.cos(slot.elements.inclinationRad))
-  return findEvents(
-    { stateAt: (epoch) => forces.toEquatorial(flight.stateAt(epoch)) },
-    slot.isEquatorial ? (state) => way * state.positionKm[1] : ascendingNode,
-    from,
-    to,
-  )
+  const equatorial: Ephemeris = { stateAt: (epoch) => forces.toEquatorial(flight.stateAt(epoch)) }
+  return findEvents(equatorial, nodeSignalOf(slot), from, to)
+}
+
+export function nodeSignalOf({ elements, isEquatorial }: Slot): EventSignal {
+  const way = Math.sign(Math.cos(elements.inclinationRad))
+  return isEquatorial ? (state) => way * state.positionKm[1] : ascendingNode
 }

@@ -1,4 +1,5 @@
-import { unwrap } from '../../astro/math/angles'
+import { EARTH } from '../../astro/environment/earth'
+import { TURN_RAD, unwrap } from '../../astro/math/angles'
 import { mean } from '../../astro/math/statistics'
 import { keplerPeriodS, perigeeTurnS, toElements } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -29,6 +30,9 @@ export const LUNAR_SPAN_S = YEAR_S / 6
 const HIGH_ORBIT_KM = 12_000
 /** Far from a simple fraction, so that no strong harmonic of the orbit passes for a slow trend. */
 const SAMPLES_PER_TURN = 9.382
+
+/** With no repeat cycle given, a track that moves under 0.7° a day counts as repeating. */
+const NEARLY_WHOLE = 0.002
 
 /** Under the conservative forces, whatever else `given` has. */
 export function fitSecularMotion(
@@ -70,10 +74,12 @@ export function fitSecularMotion(
 }
 
 /** A ground track that repeats daily is in resonance with the tesseral harmonics, strongly up to order 3. */
-export function isResonant({ repeat }: Slot, propagator: Propagator): boolean {
-  if (!repeat) return false
-  const perDay = repeat.revolutions / repeat.siderealDays
-  return !hasSteadyForces(propagator) && Number.isInteger(perDay) && perDay <= 3
+export function isResonant({ repeat, elements }: Slot, propagator: Propagator): boolean {
+  const perDay = repeat
+    ? repeat.revolutions / repeat.siderealDays
+    : TURN_RAD / (EARTH.rotationRadPerS * keplerPeriodS(elements.semiMajorAxisKm))
+  const isWhole = Math.abs(perDay - Math.round(perDay)) <= (repeat ? 0 : NEARLY_WHOLE)
+  return !hasSteadyForces(propagator) && isWhole && perDay < 3.5
 }
 
 export function coordinatesAfter(motion: SecularLine, elapsedS: number): LatticeCoordinates {

@@ -5,7 +5,7 @@ import { SUN } from '../../../astro/environment/EphemerisCache'
 import { TURN_RAD } from '../../../astro/math/angles'
 import { perigeeTurnS, toMeanAnomaly, toState } from '../../../astro/orbits/elements'
 import type { Instant } from '../../../astro/time/Instant'
-import type { Booking, Timetable } from '../../scheduling/Timetable'
+import type { Timetable } from '../../scheduling/Timetable'
 import { slotCoordinatesAt, type Slot } from '../../slots/Slot'
 import { CLEARANCE_S } from '../../targeting/BurnPlacer'
 import type { Thruster } from '../../targeting/Thruster'
@@ -24,7 +24,7 @@ export interface BurnRulesOptions {
   /** No burn ignites before this. */
   readonly from: number
   /** The satellite's own burns that are still ahead, and the times of missed ones. */
-  readonly taken: readonly Pick<Booking, 'epoch' | 'durationS'>[]
+  readonly taken: readonly { readonly epoch: number; readonly durationS: number }[]
   /** With the burns of other satellites. Null if the scenario has no constraints. */
   readonly timetable: Timetable | null
 }

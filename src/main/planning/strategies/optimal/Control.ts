@@ -5,6 +5,7 @@ import { TURN_RAD } from '../../../astro/math/angles'
 import type { Propagator } from '../../../astro/propagation/Propagator'
 import type { PlacedSatellite } from '../../model/PlacedFleet'
 import { limitsOf } from '../../slots/limits'
+import { isResonant } from '../../slots/secularMotion'
 import { decays, withoutDrag } from '../../slots/withoutDrag'
 import {
   boundsOf,
@@ -15,7 +16,7 @@ import {
   type Phasing,
 } from './bounds'
 import { dailySamples, withRoom } from './dailyTerms'
-import { dot, LinearModel, plus, type BurnPoint, type Effect } from './LinearModel'
+import { dot, LinearModel, plus, type BurnPoint, type Effect, times, NO_EFFECT } from './LinearModel'
 import { MeanOrbitMeter, type MeanOrbit } from './meanOrbit'
 
 export const IN_PLANE_QUANTITIES: readonly BoxQuantity[] = ['longitude', 'track', 'alongTrack']
@@ -30,6 +31,8 @@ export interface Control {
   readonly sustained: Bound | undefined
   /** Whether the program chooses where in the orbit to burn. If not, the best place is known beforehand. */
   readonly choosesAngle: boolean
+  /** Whether its bounds feel a resonance with the Earth's field. */
+  readonly isResonant: boolean
   readonly longestBurnOrbits: number
   /** The tangential and normal parts of 1 m/s. */
   partsAt(point: BurnPoint): readonly [tangential: number, normal: number]
@@ -76,6 +79,7 @@ export function controlsOf(
     meter,
     bounds: held && decays(slot, forces) ? [...alongBounds, heightBound(context)] : alongBounds,
     sustained: held,
+    isResonant: isResonant(slot, propagator),
     choosesAngle: isGeostationary,
     longestBurnOrbits: LONGEST_BURN_ORBITS[isGeostationary ? 'paired' : 'tangential'],
     partsAt: () => [1, 0],
@@ -86,6 +90,7 @@ export function controlsOf(
     meter: new MeanOrbitMeter(satellite, forces, false),
     bounds: acrossBounds,
     sustained: acrossBounds.find(({ drifts }) => drifts && slot.isSunSynchronous),
+    isResonant: false,
     choosesAngle: true,
     longestBurnOrbits: LONGEST_BURN_ORBITS.normal,
     /** A new inclination changes the J2 rates. A small tangential part keeps the drift along the orbit as it was. */
@@ -106,7 +111,7 @@ export function effectOf(control: Control, point: BurnPoint): Effect {
   if (control.kind === 'in-plane') return model.tangential(point)
   const [tangential, normal] = control.partsAt(point)
   return plus(
-    model.normal(point).map((value) => normal * value),
+    times(normal, model.normal(point)),
     tangential,
     model.tangential(point),
   )
@@ -125,7 +130,7 @@ export function driftGradientOf(
   orbit: BurnPoint['orbit'],
 ): Effect {
   const { aheadRate, raanRate } = model.partialsAt(orbit.epoch)
-  const none = aheadRate.map(() => 0)
+  const none = NO_EFFECT
   const rates = {
     ahead: aheadRate,
     raan: raanRate,

@@ -23,6 +23,10 @@ export function plus(sum: readonly number[], weight: number, term: readonly numb
   return sum.map((value, at) => value + weight * term[at])
 }
 
+export function times(factor: number, values: readonly number[]): number[] {
+  return values.map((value) => factor * value)
+}
+
 /** How each mean element at one time depends on an `Effect`. */
 export type Partials = Record<
   | 'ahead'

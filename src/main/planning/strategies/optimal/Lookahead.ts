@@ -1,8 +1,8 @@
 import { maximum } from '../../../astro/math/statistics'
 import { sizeOf, type Bound } from './bounds'
 import { driftGradientOf, effectOf, type Control } from './Control'
-import { USABLE, type Forecast } from './forecast'
-import { dot, NO_EFFECT, plus, type Effect, type Gradient } from './LinearModel'
+import { GRAZING, USABLE, type Forecast } from './forecast'
+import { dot, NO_EFFECT, plus, type Effect, type Gradient, times } from './LinearModel'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 import type { Check, Column, Program } from './solveProgram'
 
@@ -119,12 +119,13 @@ export class Lookahead implements Program {
               (this.returnsAt - epoch) / (this.returnsAt - from - this.control.meter.periodS),
             ),
           )
+    const usable = epoch < this.exit ? GRAZING : USABLE
     const found = this.ends.findIndex((end) => end >= epoch)
     const stage = found === -1 ? this.ends.length - 1 : found
     return this.control.bounds.map((bound, at) => {
       const limit =
         bound.limitAt(orbit) *
-        (USABLE - MODEL_MARGIN * lead * (1 - left) + left * this.excesses[at])
+        (usable - MODEL_MARGIN * lead * (1 - left) + left * this.excesses[at])
       return {
         epoch,
         stage,
@@ -170,7 +171,7 @@ export class Lookahead implements Program {
       checks: [{ ...check, epoch, stage: this.ends.length - 1 }],
       columns: [1, -1].map((sign) => ({
         epoch,
-        effect: plus(NO_EFFECT, sign, effect),
+        effect: times(sign, effect),
         cost: 1,
         maxMps: Infinity,
       })),
@@ -187,7 +188,7 @@ export function inLimits(
 ): Pick<Check, 'deviation' | 'gradient'> {
   const value = (at: number): number => (deviation[at] + dot(gradient[at], offset)) / limit
   const slope = (at: number): Gradient =>
-    gradient[at] === NO_EFFECT ? NO_EFFECT : plus(NO_EFFECT, 1 / limit, gradient[at])
+    gradient[at] === NO_EFFECT ? NO_EFFECT : times(1 / limit, gradient[at])
   return { deviation: [value(0), value(1), value(2)], gradient: [slope(0), slope(1), slope(2)] }
 }
 

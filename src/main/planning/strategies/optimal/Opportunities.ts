@@ -2,7 +2,7 @@ import { TURN_RAD, wrapPositive } from '../../../astro/math/angles'
 import { toMeanAnomaly } from '../../../astro/orbits/elements'
 import { effectOf, efficiencyOver, type Control } from './Control'
 import type { BurnRules } from './BurnRules'
-import type { BurnPoint } from './LinearModel'
+import { type BurnPoint, times } from './LinearModel'
 import type { Lookahead } from './Lookahead'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 import type { Column } from './solveProgram'
@@ -154,7 +154,7 @@ export class Opportunities {
       epoch: orbit.epoch,
       point,
       sign,
-      effect: effectOf(this.control, point).map((value) => sign * value),
+      effect: times(sign, effectOf(this.control, point)),
       cost: this.costOf(orbit, angleRad, sign),
       maxMps: rules.deltaVMpsIn(roomS),
     }
@@ -165,7 +165,7 @@ export class Opportunities {
     return {
       ...each,
       sign: -sign,
-      effect: effect.map((value) => -value),
+      effect: times(-1, effect),
       cost: this.costOf(point.orbit, point.angleRad, -sign),
     }
   }

@@ -4,7 +4,7 @@ import { radians, TURN_RAD } from '../../../astro/math/angles'
 import type { PlacedSatellite } from '../../model/PlacedFleet'
 import { valueAt, type Series } from '../../model/series'
 import type { TrackGrid } from '../../slots/TrackGrid'
-import { NO_EFFECT, plus, type Gradient, type LinearModel, type Partials } from './LinearModel'
+import { NO_EFFECT, plus, times, type Gradient, type LinearModel, type Partials } from './LinearModel'
 import type { MeanOrbit } from './meanOrbit'
 
 /** A mean value, and the two components of a term that it swings by once a revolution. */
@@ -33,8 +33,6 @@ export const LEAST_ROOM = 0.2
 const ECCENTRICITY_SHARE = 0.6
 /** How far drag may take the height from the slot's. Beyond this the density outgrows its forecast. */
 const MAX_HEIGHT_OFFSET_KM = 4
-
-const times = (factor: number, gradient: Gradient): Gradient => plus(NO_EFFECT, factor, gradient)
 
 export interface BoundContext {
   readonly satellite: PlacedSatellite

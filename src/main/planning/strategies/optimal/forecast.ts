@@ -1,6 +1,6 @@
 /** Where a satellite goes with no new burn, as far ahead as the next burns need to look. */
 import { isLow } from '../../../astro/environment/earth'
-import { TURN_RAD } from '../../../astro/math/angles'
+import { radians, TURN_RAD } from '../../../astro/math/angles'
 import { maximum } from '../../../astro/math/statistics'
 import type { Ephemeris } from '../../../astro/propagation/Ephemeris'
 import { reentryDuring } from '../../../astro/propagation/ReentryError'
@@ -19,7 +19,7 @@ export interface Forecast {
 export interface ForecastSpan {
   /** The flight is known from here, and new burns are possible from `from`. */
   readonly origin: Instant
-  readonly from: Instant
+  readonly from: number
   /** The plan's end, and the furthest to look past it. */
   readonly end: Instant
   readonly reach: Instant
@@ -31,6 +31,8 @@ export interface ForecastSpan {
 
 /** The part of a limit that is used. The rest is for what sampling and averaging miss. */
 export const USABLE = 0.97
+/** A flight that turns back before this part needs no burn. */
+export const GRAZING = 0.985
 /** The step is halved if a sample is this part of a limit off the line through the two before it. */
 const STEP_TOLERANCE = 0.02
 /** No step is longer than this part of the time so far. */
@@ -40,6 +42,8 @@ const LONGEST_STEP = 1 / 12
  * or another has moved this many. That is three cycles, or under two for a low orbit, whose days cost more.
  */
 const ENOUGH_LIMITS = { bow: 14, lowBow: 6, moved: 7 }
+/** In resonance the pull of the Earth's field changes with longitude, so a flight further off than this misleads. */
+const RESONANT_REACH_RAD = radians(4)
 /** One that only wavers about its box ends after this many more samples, and this many times as long again. */
 const ENOUGH_MORE = { lowSamples: 1000, samples: 80, spans: 1.5 }
 /** However far it has gone, it leaves room for a few stages. */
@@ -95,7 +99,7 @@ export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSp
       )
         revolutions *= 2
 
-      if (outside === -1 && epoch > span.from && usageOf(bounds, next) > USABLE)
+      if (outside === -1 && epoch > span.from && usageOf(bounds, next) > GRAZING)
         outside = samples.length - 1
     }
   })
@@ -109,8 +113,10 @@ export function forecastFrom(
   from: number,
   end: number,
 ): Forecast {
-  const index = samples.findIndex((orbit) => orbit.epoch > from && usageOf(bounds, orbit) > USABLE)
+  const isBeyond = (orbit: MeanOrbit, part: number): boolean => orbit.epoch > from && usageOf(bounds, orbit) > part
+  let index = samples.findIndex((orbit) => isBeyond(orbit, GRAZING))
   if (index === -1) return { samples, exit: null }
+  while (index > 0 && isBeyond(samples[index - 1], USABLE)) index--
   let inside = Math.max(from, samples[index - 1]?.epoch ?? from)
   let outside: number = samples[index].epoch
   for (let pass = 0; pass < 12; pass++) {
@@ -145,7 +151,7 @@ function firstSample(
 }
 
 function hasGoneFar(
-  { bounds, satellite }: Control,
+  { bounds, satellite, isResonant }: Control,
   samples: readonly MeanOrbit[],
   atExit: MeanOrbit,
 ): boolean {
@@ -158,8 +164,12 @@ function hasGoneFar(
       bound.deviationOf(orbit),
     )
     const limit = bound.limitAt(last)
-    return bound.drifts
-      ? hasLooked && Math.abs(half[0] - (start[0] + end[0]) / 2) > bow * limit
-      : sizeOf(end) - sizeOf(left) > ENOUGH_LIMITS.moved * limit
+    if (!bound.drifts) return sizeOf(end) - sizeOf(left) > ENOUGH_LIMITS.moved * limit
+    if (
+      isResonant &&
+      Math.abs(end[0]) - Math.abs(left[0]) > Math.max(RESONANT_REACH_RAD, 2 * limit)
+    )
+      return true
+    return hasLooked && Math.abs(half[0] - (start[0] + end[0]) / 2) > bow * limit
   })
 }

@@ -11,7 +11,7 @@ const worstDeg = ({ flights }, name) =>
   Math.max(...flights.map((each) => greatestMagnitude(each[name].values)))
 
 test(
-  'Galileo 27 keeps its box for 12 years under J2 with one small, late burn each',
+  'Galileo 27 keeps its box for 12 years under J2 with one small burn each',
   { tags: 'sweep' },
   async () => {
     const plan = await planOf({ horizonDays: 4383, strategy: { kind: 'in-plane' } })
@@ -20,20 +20,22 @@ test(
     // A third of the mismatch of period, times the speed.
     const stoppingMps = (3669.6 * plan.driftRadPerDay) / (3 * 7.2921e-5 * 86400)
     expect(worstDeltaVMps(plan)).toBeCloseTo(stoppingMps, 2)
+    expect(worstDeltaVMps(plan)).toBeLessThan(stoppingMps)
     expect(worstDeltaVMps(plan)).toBeLessThan(0.25)
     expect(worstTrackDeg(plan)).toBeLessThan(3)
     expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(0.1)
     for (const { before, deltaVGcrfMps } of plan.burns) {
-      expect((before.epoch - plan.start) / 86400).toBeGreaterThan(90)
+      expect((before.epoch - plan.start) / 86400).toBeLessThan(98.5)
       expect(toRtn(before, deltaVGcrfMps)[1] / norm(deltaVGcrfMps)).toBeCloseTo(1, 6)
     }
   },
 )
 
-test('under the full forces it takes under 1 m/s in 12 years', { tags: 'sweep' }, async () => {
+test('under the full forces it takes under 0.12 m/s in 12 years', { tags: 'sweep' }, async () => {
   const plan = await inPlane({ horizonDays: 4383, forces: 'full' })
   expect(worstTrackDeg(plan)).toBeLessThan(3)
-  expect(worstDeltaVMps(plan)).toBeLessThan(1)
+  expect(worstDeltaVMps(plan)).toBeLessThan(0.12)
+  expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(4.3)
 })
 
 test(

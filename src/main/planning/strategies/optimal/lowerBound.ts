@@ -1,11 +1,12 @@
 import { TURN_RAD } from '../../../astro/math/angles'
-import { spreadOver } from '../../../astro/math/statistics'
+import { spreadOver, total } from '../../../astro/math/statistics'
+import { later, type Instant } from '../../../astro/time/Instant'
 import { sizeOf } from './bounds'
 import { effectOf } from './Control'
-import { NO_EFFECT, plus } from './LinearModel'
+import { NO_EFFECT, plus, times } from './LinearModel'
+import type { Keeping } from './keepStation'
 import { inLimits } from './Lookahead'
 import { solveProgram, type Check, type Column } from './solveProgram'
-import type { StationKeeper } from './StationKeeper'
 
 /** Leaving out the times between them can only lower the bound. */
 const CHECKED_TIMES = 32
@@ -16,7 +17,7 @@ const ANGLES = 16
  * over the span that the new burns cover. It is the optimum of one linear program, about the flight
  * as it was made. Where that flight is outside the box, the bound is for staying no further out.
  */
-export function lowerBoundMps({ flown, made, controls, from }: StationKeeper, end: number): number {
+export function lowerBoundMps({ flown, made, controls, from }: Keeping, end: number): number {
   const inPlan = flown.filter(({ epoch }) => epoch > from && epoch <= end)
   if (made.length === 0 || inPlan.length === 0) return 0
   const orbits = spreadOver([...inPlan].reverse(), CHECKED_TIMES).reverse()
@@ -42,15 +43,9 @@ export function lowerBoundMps({ flown, made, controls, from }: StationKeeper, en
   })
 
   // A burn between two checks does what a pair would, just after the one and just before the other.
-  const times = [
-    { ...inPlan[0], epoch: from as (typeof inPlan)[0]['epoch'] },
-    ...orbits.flatMap((orbit) => [
-      orbit,
-      { ...orbit, epoch: (orbit.epoch + 1) as typeof orbit.epoch },
-    ]),
-  ]
+  const places = [{ ...inPlan[0], epoch: from as Instant }, ...orbits.flatMap((orbit) => [orbit, { ...orbit, epoch: later(orbit.epoch, 1) }])]
   const columns = controls.flatMap((control) =>
-    times.flatMap((orbit): Column[] => {
+    places.flatMap((orbit): Column[] => {
       const perigeeRad = Math.atan2(orbit.eccentricityY, orbit.eccentricityX)
       const { choosesAngle, kind } = control
       const count = choosesAngle ? ANGLES : 2
@@ -62,14 +57,14 @@ export function lowerBoundMps({ flown, made, controls, from }: StationKeeper, en
       ).flatMap((effect) =>
         [1, -1].map((sign) => ({
           epoch: orbit.epoch,
-          effect: plus(NO_EFFECT, sign, effect),
+          effect: times(sign, effect),
           cost,
           maxMps: Infinity,
         })),
       )
     }),
   )
-  const unitMps = made.reduce((sum, { deltaVMps }) => sum + deltaVMps, 0)
+  const unitMps = total(made, ({ deltaVMps }) => deltaVMps)
   return solveProgram({ checks, stages: orbits.length, unitMps, checksAt: () => [] }, columns)
     .costMps
 }

@@ -6,10 +6,11 @@ import { radians, TURN_RAD, unwrap, wrapSigned } from '../../../astro/math/angle
 import { keplerPeriodS, perigeeTurnS, toElements, toState } from '../../../astro/orbits/elements'
 import type { OrbitState } from '../../../astro/orbits/OrbitState'
 import type { Ephemeris } from '../../../astro/propagation/Ephemeris'
+import type { EventSignal } from '../../../astro/propagation/events'
 import { DAY_S, later, type Instant } from '../../../astro/time/Instant'
 import type { PlacedSatellite } from '../../model/PlacedFleet'
 import { coordinatesOfElements, type LatticeCoordinates } from '../../slots/coordinates'
-import { nodesOf } from '../../slots/nodes'
+import { nodeSignalOf, nodesOf } from '../../slots/nodes'
 import { phaseRateOf, slotCoordinatesAt } from '../../slots/Slot'
 
 /** On the equator of date. Vectors are counted from the node, or for an equatorial slot from the x axis. */
@@ -36,6 +37,7 @@ const SAMPLES_PER_TURN = 8
 export class MeanOrbitMeter {
   readonly periodS: number
   private readonly steps: number
+  private readonly nodeSignal: EventSignal
   private readonly phaseRateRadPerS: number
 
   constructor(
@@ -46,6 +48,7 @@ export class MeanOrbitMeter {
     const { slot, slotRateRadPerS } = satellite
     const { elements, epoch, longitudeRad } = slot
     this.phaseRateRadPerS = phaseRateOf(slot) ?? slotRateRadPerS
+    this.nodeSignal = nodeSignalOf(slot)
     this.periodS = TURN_RAD / this.phaseRateRadPerS
     const sharpness =
       keplerPeriodS(elements.semiMajorAxisKm) / perigeeTurnS(toState(elements, epoch))
@@ -77,6 +80,7 @@ export class MeanOrbitMeter {
       eccentricityY: 0,
     }
     const points: { state: OrbitState; aheadRad: number }[] = []
+    let node: OrbitState | undefined
     // The trapezoidal rule.
     for (let step = 0; step <= steps; step++) {
       const state = this.forces.toEquatorial(
@@ -99,10 +103,17 @@ export class MeanOrbitMeter {
       mean.tiltYRad += weight * tiltRad * Math.sin(nodeRad)
       mean.eccentricityX += weight * elements.eccentricity * Math.cos(perigeeRad)
       mean.eccentricityY += weight * elements.eccentricity * Math.sin(perigeeRad)
+      // The node is found on the way, since a flight is quick to read only forwards.
+      const last = points.at(-1)?.state
+      if (this.hasTrackBox && last && this.nodeSignal(last) < 0 && this.nodeSignal(state) >= 0)
+        node ??= this.nodeBetween(flight, last.epoch, state.epoch)
       points.push({ state, aheadRad })
     }
     const orbit = { ...mean, epoch, trackRad: 0, swingRad: 0 }
-    if (this.hasTrackBox) orbit.trackRad = this.trackRad(flight, orbit)
+    if (this.hasTrackBox) {
+      node ??= this.nodeBetween(flight, points[steps].state.epoch, later(epoch, 2 * periodS))
+      orbit.trackRad = this.trackRad(node, orbit)
+    }
     if (slot.longitudeRad !== null) orbit.swingRad = this.swingRad(points, orbit)
     return orbit
   }
@@ -113,11 +124,12 @@ export class MeanOrbitMeter {
     return elements.raanRad + (radians(rates?.raanDegPerDay ?? 0) * (epoch - start)) / DAY_S
   }
 
-  private trackRad(flight: Ephemeris, { epoch, aheadRad, raanRad }: MeanOrbit): number {
+  private nodeBetween(flight: Ephemeris, from: Instant, to: Instant): OrbitState {
+    return nodesOf(flight, this.satellite.slot, this.forces, from, to).next().value as OrbitState
+  }
+
+  private trackRad(node: OrbitState, { aheadRad, raanRad }: MeanOrbit): number {
     const { slot, grid } = this.satellite
-    const { periodS } = this
-    const [from, to] = [later(epoch, -periodS / 2), later(epoch, periodS)]
-    const node = nodesOf(flight, slot, this.forces, from, to).next().value as OrbitState
     const point = coordinatesOfElements(toElements(node), slot.isEquatorial)
     // The grid's first node is within half a turn of the slot's, so rounding counts the revolutions.
     const turnsRad = this.slotPhaseRad(node.epoch) + aheadRad - this.slotPhaseRad(grid.epoch)

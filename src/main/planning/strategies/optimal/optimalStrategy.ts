@@ -10,9 +10,9 @@ import { BurnPlacer } from '../../targeting/BurnPlacer'
 import type { Strategy } from '../Strategy'
 import type { Phasing } from './bounds'
 import { controlsOf, IN_PLANE_QUANTITIES } from './Control'
+import { keepStation, type Keeping } from './keepStation'
 import { lowerBoundMps } from './lowerBound'
 import { phasingOf, phasingProbes, type LoneFlight } from './phasing'
-import { StationKeeper } from './StationKeeper'
 import { upkeepOf } from './upkeep'
 
 interface PhasedSchedule extends Schedule {
@@ -23,16 +23,10 @@ const NARROW_BOX =
   "The daily terms of the Earth's field nearly fill this box, and no burn removes them."
 
 function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary'> {
-  const keep = (placer: BurnPlacer, others: readonly Booking[]): StationKeeper => {
+  const keep = (placer: BurnPlacer, others: readonly Booking[]): Keeping => {
     const { satellite, schedule } = placer.options
     const { phasing = null } = schedule as PhasedSchedule
-    const keeper = new StationKeeper(
-      placer,
-      controlsOf(satellite, placer.sequence.propagator, burnsOutOfPlane, phasing),
-      others,
-    )
-    keeper.run()
-    return keeper
+    return keepStation(placer, controlsOf(satellite, placer.sequence.propagator, burnsOutOfPlane, phasing), others)
   }
   const flyAlone: Step<PlacedSatellite, Schedule, LoneFlight> = {
     title: burnsOutOfPlane ? 'Setting the phasing' : 'Setting the phasing in plane',
@@ -80,14 +74,14 @@ function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary
     optimise(placer, others) {
       const { sequence, options } = placer
       const { end } = options.schedule
-      const keeper = keep(placer, others)
-      const lowerBoundDeltaVMps = lowerBoundMps(keeper, end)
+      const keeping = keep(placer, others)
+      const lowerBoundDeltaVMps = lowerBoundMps(keeping, end)
       sequence.advanceTo(Infinity)
-      const isNarrow = keeper.controls.some(({ bounds }) =>
+      const isNarrow = keeping.controls.some(({ bounds }) =>
         bounds.some(({ isWidened }) => isWidened),
       )
-      const advice = isNarrow ? NARROW_BOX : (keeper.diagnosis?.advice ?? null)
-      return { lowerBoundDeltaVMps, upkeep: upkeepOf(sequence, keeper.controls, end), advice }
+      const advice = isNarrow ? NARROW_BOX : (keeping.diagnosis?.advice ?? null)
+      return { lowerBoundDeltaVMps, upkeep: upkeepOf(sequence, keeping.controls, end), advice }
     },
 
     adviceOnExit: () => 'Widen the box.',
