@@ -16,7 +16,15 @@ import {
   type Phasing,
 } from './bounds'
 import { dailySamples, withRoom } from './dailyTerms'
-import { dot, LinearModel, plus, type BurnPoint, type Effect, times, NO_EFFECT } from './LinearModel'
+import {
+  dot,
+  LinearModel,
+  plus,
+  type BurnPoint,
+  type Effect,
+  times,
+  NO_EFFECT,
+} from './LinearModel'
 import { MeanOrbitMeter, type MeanOrbit } from './meanOrbit'
 
 export const IN_PLANE_QUANTITIES: readonly BoxQuantity[] = ['longitude', 'track', 'alongTrack']
@@ -110,11 +118,7 @@ export function effectOf(control: Control, point: BurnPoint): Effect {
   const { model } = control
   if (control.kind === 'in-plane') return model.tangential(point)
   const [tangential, normal] = control.partsAt(point)
-  return plus(
-    times(normal, model.normal(point)),
-    tangential,
-    model.tangential(point),
-  )
+  return plus(times(normal, model.normal(point)), tangential, model.tangential(point))
 }
 
 /** The part of its turning effect that a burn keeps over an arc of 2α: sin α / α. */

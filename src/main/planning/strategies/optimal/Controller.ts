@@ -86,8 +86,13 @@ export class Controller {
 
     while (exit !== null && from < Math.min(end, horizon - periodS)) {
       const rules = this.rules(from, expected)
-      const backBy = this.returnsAt !== null && this.returnsAt > from ? this.returnsAt : from + RETURN_SHARE * (end - from)
-      const longestMps = rules.deltaVMpsIn(Math.min(rules.longestBurnS, control.longestBurnOrbits * periodS))
+      const backBy =
+        this.returnsAt !== null && this.returnsAt > from
+          ? this.returnsAt
+          : from + RETURN_SHARE * (end - from)
+      const longestMps = rules.deltaVMpsIn(
+        Math.min(rules.longestBurnS, control.longestBurnOrbits * periodS),
+      )
       const lookahead = new Lookahead(control, forecast, { from, backBy, longestMps })
       const choice = chooseBurns(lookahead, rules, end, requested?.epoch)
       if (choice.isExceeded) this.diagnosis ??= diagnose(lookahead, rules.options)
@@ -96,7 +101,11 @@ export class Controller {
       if (first === undefined) {
         if (requested) break
         from = Math.max(choice.end, from + periodS)
-      } else if (!requested && moved && moved.epoch < Math.min(horizon - 2 * periodS, (first + choice.lastsUntil) / 2)) {
+      } else if (
+        !requested &&
+        moved &&
+        moved.epoch < Math.min(horizon - 2 * periodS, (first + choice.lastsUntil) / 2)
+      ) {
         // The moved burn is nearer this one than the next, so it takes its place.
         requested = moved
         from = moved.epoch - periodS / 2
@@ -129,7 +138,9 @@ export class Controller {
         deltaVRtnMps: scale([0, ...other.partsAt(opportunity.point)], opportunity.sign * deltaVMps),
       }))
     const flight = sequence.flightWith(turns)
-    const isMadeUp = control !== this.options.controls[0] && decays(control.satellite.slot, sequence.propagator.forces)
+    const isMadeUp =
+      control !== this.options.controls[0] &&
+      decays(control.satellite.slot, sequence.propagator.forces)
     this.extrapolatedLimits = 0
     return forecastOf(control, isMadeUp ? withDragMadeUp(flight, sequence, control) : flight, {
       origin: sequence.coast.origin.epoch,
@@ -148,7 +159,10 @@ export class Controller {
     if (this.options.controls.length > 1 || last.epoch < this.reach) return null
     if (control.isResonant || decays(slot, this.placer.sequence.propagator.forces)) return null
 
-    const effect = burns.reduce((sum, { opportunity, deltaVMps }) => plus(sum, deltaVMps, opportunity.effect), NO_EFFECT)
+    const effect = burns.reduce(
+      (sum, { opportunity, deltaVMps }) => plus(sum, deltaVMps, opportunity.effect),
+      NO_EFFECT,
+    )
     const partials = control.model.partialsAt(last.epoch)
     this.extrapolatedLimits += maximum(
       control.bounds,
@@ -180,7 +194,9 @@ export class Controller {
       durationS: thruster.durationS(deltaVMps),
     })
     const taken = [
-      ...sequence.maneuvers.slice(-1).map(({ epoch, deltaVGcrfMps }) => lasting(epoch, norm(deltaVGcrfMps))),
+      ...sequence.maneuvers
+        .slice(-1)
+        .map(({ epoch, deltaVGcrfMps }) => lasting(epoch, norm(deltaVGcrfMps))),
       ...sequence.commitmentsAhead(),
       ...expected.map(({ burn }) => lasting(burn.opportunity.epoch, burn.deltaVMps)),
       // A burn that was cancelled is not put back at the same time.
@@ -188,6 +204,16 @@ export class Controller {
     ]
     const spacecraft = options.scenario.spacecraftOf(slot.id)
     const { timetable } = this.options
-    return new BurnRules({ constraints, spacecraft, environment, isFinite, slot, thruster, from, taken, timetable })
+    return new BurnRules({
+      constraints,
+      spacecraft,
+      environment,
+      isFinite,
+      slot,
+      thruster,
+      from,
+      taken,
+      timetable,
+    })
   }
 }

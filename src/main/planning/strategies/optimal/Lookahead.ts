@@ -2,7 +2,7 @@ import { maximum } from '../../../astro/math/statistics'
 import { sizeOf, type Bound } from './bounds'
 import { driftGradientOf, effectOf, type Control } from './Control'
 import { GRAZING, USABLE, type Forecast } from './forecast'
-import { dot, NO_EFFECT, plus, type Effect, type Gradient, times } from './LinearModel'
+import { dot, NO_EFFECT, times, type Effect, type Gradient } from './LinearModel'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 import type { Check, Column, Program } from './solveProgram'
 

@@ -4,7 +4,14 @@ import { radians, TURN_RAD } from '../../../astro/math/angles'
 import type { PlacedSatellite } from '../../model/PlacedFleet'
 import { valueAt, type Series } from '../../model/series'
 import type { TrackGrid } from '../../slots/TrackGrid'
-import { NO_EFFECT, plus, times, type Gradient, type LinearModel, type Partials } from './LinearModel'
+import {
+  NO_EFFECT,
+  plus,
+  times,
+  type Gradient,
+  type LinearModel,
+  type Partials,
+} from './LinearModel'
 import type { MeanOrbit } from './meanOrbit'
 
 /** A mean value, and the two components of a term that it swings by once a revolution. */

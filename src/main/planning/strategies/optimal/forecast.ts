@@ -113,7 +113,8 @@ export function forecastFrom(
   from: number,
   end: number,
 ): Forecast {
-  const isBeyond = (orbit: MeanOrbit, part: number): boolean => orbit.epoch > from && usageOf(bounds, orbit) > part
+  const isBeyond = (orbit: MeanOrbit, part: number): boolean =>
+    orbit.epoch > from && usageOf(bounds, orbit) > part
   let index = samples.findIndex((orbit) => isBeyond(orbit, GRAZING))
   if (index === -1) return { samples, exit: null }
   while (index > 0 && isBeyond(samples[index - 1], USABLE)) index--

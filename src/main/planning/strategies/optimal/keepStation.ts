@@ -48,16 +48,29 @@ interface Pending {
  * Adds the burns to the satellite's sequence, clear of the `others` of the fleet. They belong to
  * campaign 0 until the fleet's burns are grouped.
  */
-export function keepStation(placer: BurnPlacer, controls: readonly Control[], others: readonly Booking[]): Keeping {
+export function keepStation(
+  placer: BurnPlacer,
+  controls: readonly Control[],
+  others: readonly Booking[],
+): Keeping {
   const { sequence } = placer
   const { scenario, satellite, schedule } = placer.options
   const lastSeen = scenario.observedStatesOf(satellite.slot.id).at(-1)?.epoch ?? -Infinity
-  const from = Math.max(scenario.start, scenario.notBefore, sequence.history.now + NOTICE_S, lastSeen)
+  const from = Math.max(
+    scenario.start,
+    scenario.notBefore,
+    sequence.history.now + NOTICE_S,
+    lastSeen,
+  )
   sequence.advanceTo(from)
-  const timetable = hasConstraints(scenario.constraints) ? new Timetable(scenario.constraints) : null
+  const timetable = hasConstraints(scenario.constraints)
+    ? new Timetable(scenario.constraints)
+    : null
   for (const booking of others) timetable?.book(booking)
 
-  const controllers = controls.map((control) => new Controller(placer, control, { from, timetable, controls }))
+  const controllers = controls.map(
+    (control) => new Controller(placer, control, { from, timetable, controls }),
+  )
   const pending = new Map<Controller, Pending>()
   const flown: MeanOrbit[] = []
   const made: MadeBurn[] = []
@@ -69,7 +82,8 @@ export function keepStation(placer: BurnPlacer, controls: readonly Control[], ot
     const { decision, burns } = pending.get(controllers[0]) ?? {}
     if (!decision || burns?.length !== decision.burns.length) return
     const last = flown.at(-1)?.epoch ?? -Infinity
-    for (const orbit of decision.forecast.samples) if (orbit.epoch > last && orbit.epoch < epoch) flown.push(orbit)
+    for (const orbit of decision.forecast.samples)
+      if (orbit.epoch > last && orbit.epoch < epoch) flown.push(orbit)
   }
 
   for (;;) {
@@ -97,11 +111,18 @@ export function keepStation(placer: BurnPlacer, controls: readonly Control[], ot
     fire(sequence, control, burn, key)
     if (decision.isExceeded && controller.diagnosis?.isThrust) placer.shortIds.add(key.id)
     const { deltaVMps, opportunity } = burn
-    made.push({ control, epoch: epochOf(burn), deltaVMps, effect: times(deltaVMps, opportunity.effect) })
+    made.push({
+      control,
+      epoch: epochOf(burn),
+      deltaVMps,
+      effect: times(deltaVMps, opportunity.effect),
+    })
 
     burns.shift()
     controller.noteBurn(epochOf(burn), burns.length === 0 ? decision : null)
     if (burns.length === 0) pending.delete(controller)
+    // The forecast along the orbit knows nothing of the turns that come next.
+    if (burns.length === 0 && control.kind === 'out-of-plane') pending.clear()
     if (control.kind === 'in-plane')
       for (const [other, each] of pending) each.isStale ||= other !== controller
   }
@@ -114,14 +135,24 @@ function epochOf({ opportunity }: ChosenBurn): Instant {
   return roundToMillisecond(opportunity.epoch as Instant)
 }
 
-function fire(sequence: ManeuverSequence, control: Control, burn: ChosenBurn, key: ManeuverKey): void {
+function fire(
+  sequence: ManeuverSequence,
+  control: Control,
+  burn: ChosenBurn,
+  key: ManeuverKey,
+): void {
   const { point, sign } = burn.opportunity
   sequence.advanceTo(epochOf(burn))
   const before = sequence.coast.stateAt(epochOf(burn))
   const [tangential, normal] = control.partsAt(point)
   // Normal thrust does no work. A normal impulse would add Δv² / 2v to the speed, unless that is taken off.
-  const gained = sequence.isFinite ? 0 : (sign * burn.deltaVMps * normal ** 2) / (2000 * norm(before.velocityKmps))
-  const direction = add(scale(unit(before.velocityKmps), tangential - gained), scale(orbitNormal(before), normal))
+  const gained = sequence.isFinite
+    ? 0
+    : (sign * burn.deltaVMps * normal ** 2) / (2000 * norm(before.velocityKmps))
+  const direction = add(
+    scale(unit(before.velocityKmps), tangential - gained),
+    scale(orbitNormal(before), normal),
+  )
   const deltaVGcrfMps = scale(unit(direction), sign * burn.deltaVMps)
   sequence.add(key, sequence.trial({ epoch: before.epoch, before, deltaVGcrfMps }, 'rtn'))
 }

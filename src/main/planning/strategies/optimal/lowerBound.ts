@@ -43,7 +43,10 @@ export function lowerBoundMps({ flown, made, controls, from }: Keeping, end: num
   })
 
   // A burn between two checks does what a pair would, just after the one and just before the other.
-  const places = [{ ...inPlan[0], epoch: from as Instant }, ...orbits.flatMap((orbit) => [orbit, { ...orbit, epoch: later(orbit.epoch, 1) }])]
+  const places = [
+    { ...inPlan[0], epoch: from as Instant },
+    ...orbits.flatMap((orbit) => [orbit, { ...orbit, epoch: later(orbit.epoch, 1) }]),
+  ]
   const columns = controls.flatMap((control) =>
     places.flatMap((orbit): Column[] => {
       const perigeeRad = Math.atan2(orbit.eccentricityY, orbit.eccentricityX)

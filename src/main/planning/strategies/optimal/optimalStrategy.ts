@@ -26,7 +26,11 @@ function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary
   const keep = (placer: BurnPlacer, others: readonly Booking[]): Keeping => {
     const { satellite, schedule } = placer.options
     const { phasing = null } = schedule as PhasedSchedule
-    return keepStation(placer, controlsOf(satellite, placer.sequence.propagator, burnsOutOfPlane, phasing), others)
+    return keepStation(
+      placer,
+      controlsOf(satellite, placer.sequence.propagator, burnsOutOfPlane, phasing),
+      others,
+    )
   }
   const flyAlone: Step<PlacedSatellite, Schedule, LoneFlight> = {
     title: burnsOutOfPlane ? 'Setting the phasing' : 'Setting the phasing in plane',
