@@ -3,11 +3,12 @@ import { join } from 'node:path'
 import { globeDrawn, panel, test, visit } from '../e2e/support/fixtures'
 import { repeat, report, timeTrellis } from './measure'
 
-const SAMPLE = JSON.parse(readFileSync('resources/scenarios/galileo-27.json', 'utf8'))
+const templateOf = (name) => JSON.parse(readFileSync(`resources/scenarios/${name}.json`, 'utf8'))
+const SAMPLE = templateOf('galileo-27')
 
-async function timePlan(home, name, changes, targets) {
+async function timePlan(home, name, scenario, targets) {
   const [file, workspace] = [join(home, 'scenario.json'), join(home, 'bench.trellis')]
-  writeFileSync(file, JSON.stringify({ ...SAMPLE, ...changes }))
+  writeFileSync(file, JSON.stringify(scenario))
   const runs = await repeat(3, () => timeTrellis('plan', file, '--workspace', workspace))
   report(
     name,
@@ -25,12 +26,42 @@ async function timePlan(home, name, changes, targets) {
 }
 
 test('twelve years in plane', async ({ home }) => {
-  const changes = { horizonDays: 4383, forces: 'full', strategy: { kind: 'in-plane' } }
-  await timePlan(home, 'Galileo 27, 12 years, full, in-plane', changes, { seconds: 30 })
+  const changes = { ...SAMPLE, horizonDays: 4383, forces: 'full', strategy: { kind: 'in-plane' } }
+  await timePlan(home, 'Galileo 27, 12 years, full, in-plane', changes, {
+    seconds: 8,
+    megabytes: 1000,
+  })
+})
+
+for (const [name, seconds] of [
+  ['geostationary', 10],
+  ['sentinel-3', 60],
+  ['polar-star', 60],
+  ['electric-550', 60],
+]) {
+  test(`the ${name} template`, async ({ home }) => {
+    await timePlan(home, name, templateOf(name), { seconds, megabytes: 1000 })
+  })
+}
+
+test('optimising grows no worse than linearly', async ({ home }) => {
+  const secondsFor = (lattice, horizonDays) => {
+    const file = join(home, 'scenario.json')
+    writeFileSync(file, JSON.stringify({ ...templateOf('electric-550'), lattice, horizonDays }))
+    return timeTrellis('plan', file).seconds
+  }
+  const baseS = secondsFor('6/6/1', 45)
+  report('Four times the satellites', [secondsFor('24/6/1', 45) / baseS], 'times as long', 4.4)
+  report('Four times the days', [secondsFor('6/6/1', 180) / baseS], 'times as long', 4.4)
 })
 
 test('a thousand satellites', async ({ home, start }) => {
-  const changes = { epoch: new Date().toISOString(), horizonDays: 365, lattice: '1000/25/7' }
+  const changes = {
+    ...SAMPLE,
+    epoch: new Date().toISOString(),
+    horizonDays: 365,
+    lattice: '1000/25/7',
+  }
   const workspace = await timePlan(home, '1,000 satellites for a year', changes, {
     seconds: 60,
     megabytes: 1000,
