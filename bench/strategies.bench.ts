@@ -35,9 +35,9 @@ test('twelve years in plane', async ({ home }) => {
 
 for (const [name, seconds] of [
   ['geostationary', 10],
-  ['sentinel-3', 60],
+  ['sun-synchronous', 60],
   ['polar-star', 60],
-  ['electric-550', 60],
+  ['electric-walker', 60],
 ]) {
   test(`the ${name} template`, async ({ home }) => {
     await timePlan(home, name, templateOf(name), { seconds, megabytes: 1000 })
@@ -47,7 +47,7 @@ for (const [name, seconds] of [
 test('optimising grows no worse than linearly', async ({ home }) => {
   const secondsFor = (lattice, horizonDays) => {
     const file = join(home, 'scenario.json')
-    writeFileSync(file, JSON.stringify({ ...templateOf('electric-550'), lattice, horizonDays }))
+    writeFileSync(file, JSON.stringify({ ...templateOf('electric-walker'), lattice, horizonDays }))
     return timeTrellis('plan', file).seconds
   }
   const baseS = secondsFor('6/6/1', 45)
