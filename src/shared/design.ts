@@ -159,8 +159,11 @@ export function rangesAround({ eccentricity, inclinationDeg = 0 }: Scenario['orb
   }
 }
 
-/** `watched` is a limit on the plane that was passed by a strategy that does not hold it. */
-export function boxOutcomeOf({ keepsBox, warnings }: StrategyFigures): 'kept' | 'watched' | 'left' {
+/** `watched` is a limit on the plane that was passed, as by a strategy that does not hold it. */
+export function boxOutcomeOf({ keepsBox, limits }: StrategyFigures): 'kept' | 'watched' | 'left' {
   if (!keepsBox) return 'left'
-  return warnings.some(({ code }) => code === 'plane-limit') ? 'watched' : 'kept'
+  const ofPlane = limits.filter(({ quantity }) =>
+    ['latitude', 'inclination', 'raan'].includes(quantity),
+  )
+  return ofPlane.some(({ worst, given }) => worst > given) ? 'watched' : 'kept'
 }

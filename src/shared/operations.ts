@@ -101,8 +101,9 @@ export interface CampaignProgress {
   /** Cancelled or failed. */
   readonly missed: number
   readonly failed: number
-  /** Burns of the kind `out-of-plane`, whatever their status. */
+  /** Burns of the kind `out-of-plane` that were not missed, and their Δv in all. */
   readonly outOfPlane: number
+  readonly outOfPlaneDeltaVMps: number
   /** These four count burns that are still open. The lapsed ones are among the overdue. */
   readonly overdue: number
   readonly lapsed: number

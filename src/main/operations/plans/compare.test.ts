@@ -36,7 +36,7 @@ test(
     const rows = byKind(
       await compareStrategies(checkScenario({ ...geostationary, horizonDays: 50 }), {}),
     )
-    expect(rows.lambert.refusal).toMatch(/cannot keep a geostationary slot; use optimal/)
+    expect(rows.lambert.refusal).toMatch(/^it cannot keep a geostationary slot.*use optimal/)
     const latitudeOf = ({ limits }) => limits.find(({ field }) => field === 'latitudeDeg').worst
     expect(latitudeOf(rows.optimal)).toBeLessThanOrEqual(0.05)
     expect(latitudeOf(rows['in-plane'])).toBeGreaterThan(0.08)

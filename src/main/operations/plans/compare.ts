@@ -74,7 +74,8 @@ async function tryStrategy(
     const variant = checkScenario({ ...scenario, strategy: withKind(scenario.strategy, kind) })
     return { kind, refusal: null, ...figuresOf(await planScenario(variant, options)) }
   } catch (error) {
-    if (error instanceof InputError) return { kind, refusal: error.message }
+    if (error instanceof InputError)
+      return { kind, refusal: error.message.replace(/^strategy\.kind /, 'it ') }
     throw error
   }
 }

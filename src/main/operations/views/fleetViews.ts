@@ -38,6 +38,7 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
     missed: 0,
     failed: 0,
     outOfPlane: 0,
+    outOfPlaneDeltaVMps: 0,
     overdue: 0,
     lapsed: 0,
     unfunded: 0,
@@ -55,7 +56,10 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
     const status = logbook.statusOf(burn.id)
     tally[status === 'cancelled' || status === 'failed' ? 'missed' : status]++
     if (status === 'failed') tally.failed++
-    if (burn.kind === 'out-of-plane') tally.outOfPlane++
+    if (burn.kind === 'out-of-plane' && status !== 'cancelled' && status !== 'failed') {
+      tally.outOfPlane++
+      tally.outOfPlaneDeltaVMps += burn.deltaVMps
+    }
     if (fleet.isOverdue(burn, at)) tally.overdue++
     if (fleet.hasLapsed(burn, at)) tally.lapsed++
     if (logbook.lastStepOf(burn.id)?.simulated) tally.simulated = true

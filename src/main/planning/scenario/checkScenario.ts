@@ -65,7 +65,7 @@ function* unsuitedStrategy({ strategy, slots, orbit }: Scenario): Generator<Prob
   if (kept === null || !strategyOf(strategy).turnsPlane) return
   yield {
     field: 'strategy.kind',
-    message: `is ${strategy.kind}, which turns the planes of a lattice together and so cannot keep ${kept}; use optimal or in-plane`,
+    message: `cannot keep ${kept}, since ${strategy.kind} only turns the planes of a lattice together; use optimal or in-plane`,
   }
 }
 

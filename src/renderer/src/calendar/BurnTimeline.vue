@@ -289,4 +289,8 @@ i {
 .key .due {
   height: 1rem;
 }
+
+.key {
+  white-space: nowrap;
+}
 </style>

@@ -28,18 +28,14 @@ const burns = useQuery('plan.burns', () => ({
   campaign: props.campaign.number,
 }))
 const unfunded = computed(() => agenda.unfundedIn(props.campaign.number))
-/** Burns out of the plane are far larger than those in it, so one mean would describe neither. */
 const cost = computed((): Record<string, string> => {
-  const made = (burns.data ?? []).filter((burn) => !isMissed(burn))
-  if (!made.some(({ kind }) => kind === 'out-of-plane'))
-    return { 'Δv each': deltaV(props.campaign.deltaVMps) }
-  const { inPlaneDeltaVMps, outOfPlaneDeltaVMps } = deltaVByPlane(made)
-  const across = made.filter(isOutOfPlane).length
+  const main = deltaV(agenda.mainDeltaVMpsOf(props.campaign))
+  if (agenda.outOfPlaneIn(props.campaign.number) === 0) return { 'Δv each': main }
+  const along = (burns.data ?? []).filter((burn) => !isMissed(burn) && !isOutOfPlane(burn))
+  const alongMps = deltaVByPlane(along).inPlaneDeltaVMps / along.length
   return {
-    'Out of plane, each': deltaV(outOfPlaneDeltaVMps / across),
-    ...(across < made.length && {
-      'In plane, each': deltaV(inPlaneDeltaVMps / (made.length - across)),
-    }),
+    'Out of plane, each': main,
+    ...(along.length > 0 && { 'In plane, each': deltaV(alongMps) }),
   }
 })
 const shownId = ref<string | null>(null)

@@ -14,6 +14,7 @@ const timing = computed(() => calendar.timing(props.campaign))
 const days = computed(() => fixed(props.campaign.daysSinceLast, 1))
 const agenda = useAgenda()
 const unfunded = computed(() => agenda.unfundedIn(props.campaign.number) > 0)
+const cost = computed(() => deltaV(agenda.mainDeltaVMpsOf(props.campaign)))
 const note = computed(() => {
   const { number } = props.campaign
   const conflicts = agenda.conflictsIn(number)
@@ -30,8 +31,8 @@ watchPostEffect(() => {
   if (isOpen.value) button.value?.scrollIntoView({ block: 'nearest' })
 })
 const label = computed(() => {
-  const { number, dueMs, deltaVMps } = props.campaign
-  const details = [`due ${date(dueMs)}`, `after ${days.value} days`, deltaV(deltaVMps), note.value]
+  const { number, dueMs } = props.campaign
+  const details = [`due ${date(dueMs)}`, `after ${days.value} days`, cost.value, note.value]
   return commaList(`Correction ${number}`, timing.value, unfunded.value && 'unfunded', ...details)
 })
 </script>
@@ -48,7 +49,7 @@ const label = computed(() => {
   >
     <b class="row"><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
     <span>+{{ days }} d</span>
-    <span>{{ campaign.burns + campaign.trims ? deltaV(campaign.deltaVMps) : 'no burns' }}</span>
+    <span>{{ campaign.burns + campaign.trims ? cost : 'no burns' }}</span>
     <small v-if="note" class="row note">
       <StatusSymbol v-if="agenda.needsAttention(campaign.number)" status="caution" />{{ note }}
     </small>

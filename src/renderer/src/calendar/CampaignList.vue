@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
-import { counted, dateTime, titled } from '../core/format'
+import { counted, dateTime, fixed, titled } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import { derivedColumn, numberColumn, type TableColumn } from '../ui/table'
@@ -38,7 +38,13 @@ const columns = computed((): TableColumn<CampaignReport>[] => [
         ? `${row.burns} + ${row.trims}`
         : `${row.burns} (${agenda.outOfPlaneIn(row.number)})`,
   },
-  numberColumn('deltaVMps', 'Δv each', 'm/s', 3),
+  {
+    key: 'deltaVMps',
+    title: 'Δv each',
+    unit: 'm/s',
+    value: agenda.mainDeltaVMpsOf,
+    text: (row) => fixed(agenda.mainDeltaVMpsOf(row), 3),
+  },
   numberColumn('propellantKg', 'Fleet uses', 'kg', hasTrims.value ? 1 : 3),
   derivedColumn('progress', 'Progress', (row) => agenda.summaryOf(row.number)),
 ])

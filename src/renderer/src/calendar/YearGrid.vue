@@ -2,9 +2,13 @@
 import { computed } from 'vue'
 import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
+import { counted } from '../core/format'
 import { useCalendar } from './calendarStore'
 import CampaignFlag from './CampaignFlag.vue'
 import { WEEKDAYS, daysOf, monthName, yearOf, type CalendarDay } from './months'
+
+/** A busier month flags only what stands out, so that the year stays in view. */
+const MAX_FLAGS = 4
 
 const props = defineProps<{ campaigns: readonly CampaignReport[] }>()
 const calendar = useCalendar()
@@ -14,9 +18,16 @@ const months = computed(() =>
   Array.from({ length: 12 }, (_, index) => {
     const month = 12 * yearOf(calendar.month) + index
     const days = daysOf(month, props.campaigns)
-    return { month, days, due: days.flatMap((day) => (day.isInMonth ? day.due : [])) }
+    const due = days.flatMap((day) => (day.isInMonth ? day.due : []))
+    const flagged = due.length > MAX_FLAGS ? due.filter(standsOut).slice(0, MAX_FLAGS) : due
+    return { month, days, flagged, more: due.length - flagged.length }
   }),
 )
+
+function standsOut({ number }: CampaignReport): boolean {
+  const isInHand = [calendar.opened?.number, calendar.next?.number].includes(number)
+  return isInHand || agenda.needsAttention(number) || agenda.outOfPlaneIn(number) > 0
+}
 
 function classesOf({ startMs, isInMonth, due }: CalendarDay): string[] {
   if (!isInMonth) return ['outside']
@@ -33,7 +44,7 @@ function zoomTo(month: number): void {
 
 <template>
   <div class="fill scroll year">
-    <div v-for="{ month, days, due } in months" :key="month" class="month">
+    <div v-for="{ month, days, flagged, more } in months" :key="month" class="month">
       <h3>
         <button @click="zoomTo(month)">{{ monthName(month) }}</button>
       </h3>
@@ -48,7 +59,10 @@ function zoomTo(month: number): void {
           {{ day.dayOfMonth }}
         </span>
       </div>
-      <CampaignFlag v-for="campaign in due" :key="campaign.number" :campaign="campaign" />
+      <CampaignFlag v-for="campaign in flagged" :key="campaign.number" :campaign="campaign" />
+      <button v-if="more > 0" class="muted small" @click="zoomTo(month)">
+        {{ counted(more, flagged.length > 0 ? 'other correction' : 'correction') }}…
+      </button>
     </div>
   </div>
 </template>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, watch } from 'vue'
 import type { CampaignProgress } from '../../../shared/operations'
-import type { Warning, WarningCode } from '../../../shared/plan'
+import type { CampaignReport, Warning, WarningCode } from '../../../shared/plan'
 import { describeProgress } from './describeProgress'
 import { MINUTE_MS, floorTo } from './format'
 import { useTime } from './timeStore'
@@ -36,6 +36,11 @@ export const useAgenda = defineStore('agenda', () => {
     isKnown: computed(() => agenda.data !== null && agenda.error === null),
     unfundedIn: (campaign: number): number => of(campaign)?.unfunded ?? 0,
     outOfPlaneIn: (campaign: number): number => of(campaign)?.outOfPlane ?? 0,
+    /** Burns out of the plane are far larger than those in it, so a mean over both would describe neither. */
+    mainDeltaVMpsOf: ({ number, deltaVMps }: CampaignReport): number => {
+      const { outOfPlane = 0, outOfPlaneDeltaVMps = 0 } = of(number) ?? {}
+      return outOfPlane > 0 ? outOfPlaneDeltaVMps / outOfPlane : deltaVMps
+    },
     conflictsIn: (campaign: number): number => of(campaign)?.conflicts ?? 0,
     /** Whether a correction has a burn that needs looking at. */
     needsAttention: (campaign: number): boolean => {

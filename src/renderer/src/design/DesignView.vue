@@ -24,6 +24,12 @@ const STUDIES: Record<StudyName, string> = {
   tables: 'Tables 1 to 4',
 }
 
+const FIXERS: Record<string, string> = {
+  slots: 'The list',
+  'orbit.longitudeDeg': 'The longitude',
+  'orbit.localTimeOfAscendingNode': 'The local time',
+}
+
 const workspace = useWorkspace()
 const design = useDesign()
 const study = ref<StudyName>('cycles')
@@ -81,7 +87,9 @@ const closestTitle = computed(() => {
           <template #tools
             ><ChoiceGroup v-model="study" label="Study" :choices="STUDIES"
           /></template>
-          <PlainNotice v-if="objection">{{ objection.field }} {{ objection.message }}.</PlainNotice>
+          <PlainNotice v-if="objection"
+            >{{ FIXERS[objection.field] }} {{ objection.message }}.</PlainNotice
+          >
           <KeepAlive v-else>
             <RepeatCycles
               v-if="study === 'cycles'"
