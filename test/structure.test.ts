@@ -9,10 +9,8 @@ const sources = new Map(
     .map((path) => [path, readFileSync(path, 'utf8')]),
 )
 
-const importsOf = (path) =>
-  Array.from(sources.get(path).matchAll(/from '(\.[^']+)'/g), ([, target]) =>
-    join(dirname(path), target),
-  )
+const importsOf = (path, pattern = /from '(\.[^']+)'/g) =>
+  Array.from(sources.get(path).matchAll(pattern), ([, target]) => join(dirname(path), target))
     .map((target) => (sources.has(target) ? target : `${target}.ts`))
     .filter((target) => sources.has(target))
 
@@ -39,4 +37,21 @@ test('no two types share a name', () => {
   )
   expect(names).toContain('Maneuver')
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([])
+})
+
+test('verification runs none of the code that chooses burns', () => {
+  const reached = new Set()
+  const visit = (path) => {
+    if (reached.has(path)) return
+    reached.add(path)
+    importsOf(path, /^import (?!type )[^']+'(\.[^']+)'/gm).forEach(visit)
+  }
+  const planning = join('src', 'main', 'planning')
+  visit(join(planning, 'verification', 'verifyFleet.ts'))
+  expect(reached).toContain(join(planning, 'verification', 'NodeSampler.ts'))
+  // What a slot and its box are, and how a burn is flown.
+  const definitions = /verification|model.(flyEvents|series)|slots.(Slot|limits|coordinates)\.ts/
+  expect(
+    [...reached].filter((path) => path.startsWith(planning) && !definitions.test(path)),
+  ).toEqual([])
 })

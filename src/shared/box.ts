@@ -31,8 +31,45 @@ export interface Limit {
   readonly given: number
 }
 
+/** What verification stores of each flight. Longitude and latitude are kept as each day's extremes. */
+export const SERIES_NAMES = [
+  'trackDeg',
+  'phaseDeg',
+  'raanDeg',
+  'inclinationDeg',
+  'westDeg',
+  'eastDeg',
+  'southDeg',
+  'northDeg',
+  'eccentricityX',
+  'eccentricityY',
+] as const
+export type SeriesName = (typeof SERIES_NAMES)[number]
+
+export const SERIES_OF: Readonly<Record<BoxQuantity, readonly SeriesName[]>> = {
+  track: ['trackDeg'],
+  alongTrack: ['phaseDeg'],
+  longitude: ['westDeg', 'eastDeg'],
+  latitude: ['southDeg', 'northDeg'],
+  raan: ['raanDeg'],
+  inclination: ['inclinationDeg'],
+}
+
+/** Whatever field sets it, a limit on a geostationary slot goes by the name of what it limits. */
+export function titleOf({ field, quantity }: Limit): string {
+  return quantity === BOX_FIELDS[field].quantity ? BOX_FIELDS[field].title : quantity
+}
+
 /** Such as `±1 km ground track`. */
-export function describeLimit({ field, given }: Limit): string {
-  const { unit, title } = BOX_FIELDS[field]
-  return `±${given}${unit} ${title}`
+export function describeLimit(limit: Limit): string {
+  return `±${limit.given}${BOX_FIELDS[limit.field].unit} ${titleOf(limit)}`
+}
+
+export function inUnitOf({ given, limitDeg }: Limit, valueDeg: number): number {
+  return valueDeg * (given / limitDeg)
+}
+
+/** Such as `1.204 km`. */
+export function describeDeviation(limit: Limit, valueDeg: number): string {
+  return `${Number(inUnitOf(limit, valueDeg).toPrecision(4))}${BOX_FIELDS[limit.field].unit}`
 }

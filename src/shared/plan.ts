@@ -2,6 +2,7 @@
  * A plan as the console and the command line see it. An `epoch` is ISO 8601 UTC; a name ending in
  * `Ms` is Unix time, for sorting and for plots.
  */
+import type { Limit } from './box'
 import type { BurnKind, ThrustFrame } from './burnKinds'
 import type { Scenario } from './scenario'
 
@@ -44,6 +45,7 @@ export type WarningCode =
   | 'other-spacecraft'
   | 'other-weather'
   | 'plane-limit'
+  | 'shared-drift'
   | 'collision'
   | 'out-of-slot'
   | 'assumed-fuel'
@@ -65,6 +67,21 @@ export interface Warning {
   readonly campaign?: number
 }
 
+/** Whether each satellite is kept in a slot that is known beforehand, or the lattice only relative to itself. */
+export type Keeping = 'absolute' | 'relative'
+
+/** How a satellite fares against one limit of its box. */
+export interface LimitReport extends Limit {
+  /** Of `given` and `worst`. */
+  readonly unit: string
+  readonly worst: number
+  /** If not, the strategy only watches it. */
+  readonly isHeld: boolean
+  /** Whether it is measured from the fleet's mean, and not from the slot itself. */
+  readonly isFromFleet: boolean
+  readonly exit: string | null
+}
+
 export interface SatelliteReport {
   readonly id: string
   readonly plane: number
@@ -77,7 +94,10 @@ export interface SatelliteReport {
   }
   readonly maxTrackDeg: number
   readonly maxLatticeDeg: number
-  /** When it first leaves the track's box or its slot's. */
+  /** Of a geostationary slot. */
+  readonly longitudeDeg: number | null
+  readonly limits: readonly LimitReport[]
+  /** When it first passes a limit that the strategy holds. */
   readonly leavesBox: string | null
   /** The first burn that cuts into its reserves, projected past the end of the plan if need be. */
   readonly depletion: string | null
@@ -158,6 +178,9 @@ export interface PlanReport {
   readonly raanRateRadPerS: number
   readonly nodalPeriodS: number
   readonly meanAltitudeKm: number
+  readonly keeping: Keeping
+  /** The most that the fleet's mean strays from its slots. Null in a plan that is older than this measure. */
+  readonly sharedDrift: Readonly<Record<'phaseDeg' | 'raanDeg' | 'inclinationDeg', number>> | null
   readonly satellites: readonly SatelliteReport[]
   readonly campaigns: readonly CampaignReport[]
   readonly warnings: readonly Warning[]

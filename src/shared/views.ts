@@ -1,4 +1,5 @@
 /** What the console's views ask about a plan. Times are Unix milliseconds. */
+import { SERIES_NAMES, type BoxQuantity } from './box'
 import type { Problem } from './InputError'
 import type { Status, Triple } from './plan'
 import type { WeatherSpan } from './weather'
@@ -78,16 +79,11 @@ export interface SatelliteStatus {
   readonly trackDeg: number
   /** From its slot, along the orbit. */
   readonly phaseDeg: number
+  /** For each limit of its box. Longitude and latitude are the furthest of that day. */
+  readonly deviationsDeg: Readonly<Partial<Record<BoxQuantity, number>>>
 }
 
-export const QUANTITIES = [
-  'trackDeg',
-  'phaseDeg',
-  'raanDeg',
-  'inclinationDeg',
-  'deltaVMps',
-  'propellantKg',
-] as const
+export const QUANTITIES = [...SERIES_NAMES, 'deltaVMps', 'propellantKg'] as const
 export type Quantity = (typeof QUANTITIES)[number]
 
 export interface Curve {

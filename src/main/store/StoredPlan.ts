@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3'
+import type { SeriesName } from '../../shared/box'
 import { InputError } from '../../shared/InputError'
-import type { Conflict, Warning } from '../../shared/plan'
+import type { Conflict, Keeping, Warning } from '../../shared/plan'
 import type { EarthData } from '../astro/environment/earthData'
 import { environmentOf } from '../astro/environment/Environment'
 import type { Impulse } from '../astro/orbits/Impulse'
@@ -13,6 +14,7 @@ import type {
   Anchor,
   Burn,
   Campaign,
+  Excursion,
   PlanOutline,
   PlanSummary,
   Satellite,
@@ -20,9 +22,11 @@ import type {
 import type { Series } from '../planning/model/series'
 import type { ResolvedScenario } from '../planning/scenario/ResolvedScenario'
 import { resolveScenario } from '../planning/scenario/resolveScenario'
-import { unpackAnchors, unpackDeltaV, unpackSeries, unpackStates } from './packing'
+import type { Slot } from '../planning/slots/Slot'
+import { SERIES_COLUMNS, unpackAnchors, unpackDeltaV, unpackSeries, unpackStates } from './packing'
 import { readEarthData } from './planEarthData'
 import { readScenario } from './readScenario'
+import { recoverExcursions, recoverKeeping, recoverSlot } from './recoverBoxes'
 import { recoverDiscontinuities } from './recoverDiscontinuities'
 
 /** `T` as SQLite returns it, with the fields of `Raw` still packed. */
@@ -31,35 +35,33 @@ type Stored<T, Raw> = Omit<T, keyof Raw> & Raw
 type BurnChoice =
   { readonly id: string } | { readonly campaign: number } | { readonly satellite: string }
 
-const SERIES_COLUMNS = {
-  trackDeg: 'track_deg',
-  phaseDeg: 'phase_deg',
-  raanDeg: 'raan_deg',
-  inclinationDeg: 'inclination_deg',
-}
-
 /** A plan in the store. Its summary is read at once, and its bulk when asked for. */
 export class StoredPlan {
   readonly summary: PlanSummary & { readonly earth: EarthData }
   /** In the environment that the plan was made in. */
   readonly scenario: ResolvedScenario
   private summaries?: readonly ManeuverSummary[]
+  private settledSlots?: readonly Slot[]
 
   constructor(
     private readonly database: Database,
     readonly id: number,
   ) {
+    const [outline, earth] = [this.outline(), readEarthData(database, id)]
+    this.scenario = resolveScenario(outline.scenario, environmentOf(earth))
+    const { keeping, sharedDrift } = this.keeping()
     this.summary = {
-      ...this.outline(),
-      earth: readEarthData(database, id),
-      satellites: this.satellites(),
+      ...outline,
+      earth,
+      keeping,
+      sharedDrift,
+      satellites: this.satellites(keeping),
       campaigns: this.campaigns(),
       warnings: this.rows<Warning>(
         `SELECT code, severity, message, advice, epoch_utc AS epoch
          FROM warnings WHERE plan_id = :id ORDER BY rowid`,
       ),
     }
-    this.scenario = resolveScenario(this.summary.scenario, environmentOf(this.summary.earth))
   }
 
   /** In time order; all of them if no choice is given. */
@@ -103,7 +105,25 @@ export class StoredPlan {
     return recoverDiscontinuities(unpackStates(states), this.impulses(satellite), observed)
   }
 
-  series(name: keyof typeof SERIES_COLUMNS, satellite: string): Series {
+  /** As the plan was verified against them, in the order of its satellites. */
+  slots(): readonly Slot[] {
+    if (this.settledSlots) return this.settledSlots
+    const { scenario, summary } = this
+    const stored = new Map(
+      this.rows<{ satellite: string; json: string | null }>(
+        'SELECT satellite, slot_json AS json FROM flights WHERE plan_id = :id',
+      ).map(({ satellite, json }) => [satellite, json]),
+    )
+    return (this.settledSlots = summary.satellites.map(({ id }) => {
+      const [slot, json] = [scenario.slotOf(id), stored.get(id)]
+      return json
+        ? { ...slot, ...(JSON.parse(json) as Partial<Slot>) }
+        : recoverSlot(slot, scenario, summary)
+    }))
+  }
+
+  /** Empty if the plan has none of that name. */
+  series(name: SeriesName, satellite: string): Series {
     return unpackSeries(this.flightBlob(SERIES_COLUMNS[name], satellite))
   }
 
@@ -123,6 +143,18 @@ export class StoredPlan {
     ).at(0)
     if (!row) throw InputError.at('planId', `${this.id} is not a plan in this workspace`)
     return { ...row, scenario: readScenario(this.database, this.id, row.scenario) }
+  }
+
+  private keeping(): Pick<PlanSummary, 'keeping' | 'sharedDrift'> {
+    type Packed = Record<'phase' | 'raan' | 'inclination', Buffer>
+    const [{ keeping, phase, raan, inclination }] = this.rows<Packed & { keeping: Keeping | null }>(
+      `SELECT keeping, shared_phase_deg AS phase, shared_raan_deg AS raan,
+         shared_inclination_deg AS inclination
+       FROM plans WHERE id = :id`,
+    )
+    if (keeping === null) return { keeping: recoverKeeping(this.scenario), sharedDrift: null }
+    const [phaseDeg, raanDeg, inclinationDeg] = [phase, raan, inclination].map(unpackSeries)
+    return { keeping, sharedDrift: { phaseDeg, raanDeg, inclinationDeg } }
   }
 
   /** Its burns, and the other maneuvers that stood in the log when the plan was made. */
@@ -151,17 +183,24 @@ export class StoredPlan {
     ).map((row) => ({ ...row, correction: JSON.parse(row.correction) as Campaign['correction'] }))
   }
 
-  private satellites(): Satellite[] {
-    return this.rows<Stored<Satellite, { initial: Buffer; extrapolation: string }>>(
+  private satellites(keeping: Keeping): Satellite[] {
+    return this.rows<
+      Stored<Satellite, { initial: Buffer; extrapolation: string; excursions: string | null }>
+    >(
       `SELECT id, plane, slot, semi_major_axis_km AS semiMajorAxisKm, initial_state AS initial,
          max_track_deg AS maxTrackDeg,
          max_lattice_deg AS maxLatticeDeg, leaves_box_tt_s AS leavesBox, depletion_tt_s AS depletion,
-         final_tank_kg AS finalPropellantKg, sequel_json AS extrapolation
+         final_tank_kg AS finalPropellantKg, sequel_json AS extrapolation,
+         excursions_json AS excursions, lower_bound_mps AS lowerBoundDeltaVMps,
+         longitude_deg AS longitudeDeg
        FROM satellites WHERE plan_id = :id ORDER BY plane, slot`,
     ).map((row) => ({
       ...row,
       initial: unpackStates(row.initial)[0],
       extrapolation: JSON.parse(row.extrapolation) as Extrapolation | null,
+      excursions: row.excursions
+        ? (JSON.parse(row.excursions) as Excursion[])
+        : recoverExcursions(row, this.scenario, keeping, (name) => this.series(name, row.id)),
     }))
   }
 

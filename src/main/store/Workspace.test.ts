@@ -3,6 +3,7 @@ import Sqlite from 'better-sqlite3'
 import { beforeAll, expect, test } from 'vitest'
 import { SMALL, planOf } from '../../../test/support/scenarios'
 import { scratch } from '../../../test/support/scratch'
+import { SERIES_NAMES } from '../../shared/box'
 import { BUILT_IN_EARTH_DATA } from '../astro/environment/earthData'
 import { MIGRATIONS, migrate, versionOf } from './migrate'
 import { Workspace } from './Workspace'
@@ -48,9 +49,10 @@ test('a plan reads back exactly after reopening', () => {
     const { burns, flights, ...summary } = plan
     expect(read.summary).toEqual({ ...summary, earth: BUILT_IN_EARTH_DATA })
     expect(plan.campaigns.flatMap(({ number }) => read.burns({ campaign: number }))).toEqual(burns)
+    expect(read.slots()).toEqual(flights.map(({ slot }) => slot))
     plan.satellites.forEach(({ id }, index) => {
       expect(read.anchors(id)).toEqual(flights[index].anchors)
-      for (const name of ['trackDeg', 'phaseDeg', 'raanDeg', 'inclinationDeg']) {
+      for (const name of SERIES_NAMES) {
         expect(read.series(name, id)).toEqual(flights[index][name])
       }
     })

@@ -7,7 +7,7 @@ const CHECKS = [
    FROM pragma_foreign_key_check`,
   `SELECT 'Plan ' || id || ' lacks some of its satellites or burns' FROM plans p
    WHERE (SELECT count(*) FROM flights WHERE plan_id = p.id)
-       <> coalesce(json_array_length(scenario_json, '$.fleet'),
+       <> coalesce(json_array_length(scenario_json, '$.fleet'), json_array_length(scenario_json, '$.slots'),
             (scenario_json ->> '$.lattice.planes') * (scenario_json ->> '$.lattice.satellitesPerPlane'))
       OR (SELECT count(*) FROM burns WHERE plan_id = p.id)
        <> (SELECT total(burns + trims) FROM campaigns WHERE plan_id = p.id)`,

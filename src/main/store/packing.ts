@@ -1,4 +1,5 @@
 /** Bulk numbers as blobs of 64-bit floats, which read back exactly and far faster than rows. */
+import type { SeriesName } from '../../shared/box'
 import type { Vector3 } from '../astro/math/vector'
 import type { OrbitState } from '../astro/orbits/OrbitState'
 import type { Instant } from '../astro/time/Instant'
@@ -11,6 +12,19 @@ const DISCONTINUITY_LENGTH = 4
 const FIRING_LENGTH = 10
 /** What stands for a discontinuity that has no Δv. */
 const MARKS = { observation: NaN, ignition: Infinity, cutoff: -Infinity }
+
+export const SERIES_COLUMNS: Readonly<Record<SeriesName, string>> = {
+  trackDeg: 'track_deg',
+  phaseDeg: 'phase_deg',
+  raanDeg: 'raan_deg',
+  inclinationDeg: 'inclination_deg',
+  westDeg: 'west_deg',
+  eastDeg: 'east_deg',
+  southDeg: 'south_deg',
+  northDeg: 'north_deg',
+  eccentricityX: 'eccentricity_x',
+  eccentricityY: 'eccentricity_y',
+}
 
 function packNumbers(numbers: ArrayLike<number>): Buffer {
   return Buffer.from(Float64Array.from(numbers).buffer)

@@ -1,24 +1,27 @@
 import type { Database } from 'better-sqlite3'
+import { SERIES_NAMES } from '../../shared/box'
 import { earthData } from '../astro/environment/earthData'
 import { norm } from '../astro/math/vector'
 import { nowMs } from '../clock'
 import type { Plan } from '../planning/model/Plan'
-import { packDeltaV, packDiscontinuities, packSeries, packStates } from './packing'
+import type { Slot } from '../planning/slots/Slot'
+import { packDeltaV, packDiscontinuities, packSeries, packStates, SERIES_COLUMNS } from './packing'
 import { writeEarthData } from './planEarthData'
 
 type ColumnValues = Readonly<Record<string, string | number | Buffer | null>>
 
 /** Adds `plan` as a constellation's next revision. The caller holds the transaction. */
 export function writePlan(database: Database, constellationId: number, plan: Plan): void {
+  const { sharedDrift } = plan
   // The parameters that are not given here are the plan's own fields.
   const planId = database
     .prepare(
       `INSERT INTO plans (id, constellation_id, revision, created_utc, scenario_json, start_tt_s,
          end_tt_s, drift_rad_per_day, interval_days, raan_rate_rad_per_s, nodal_period_s,
-         last_entry_id)
+         last_entry_id, keeping, shared_phase_deg, shared_raan_deg, shared_inclination_deg)
        SELECT (SELECT "plan" + 1 FROM last_ids), :constellationId, coalesce(max(revision), 0) + 1, :created,
          :scenario, :start, :end, :driftRadPerDay, :intervalDays, :raanRateRadPerS, :nodalPeriodS,
-         :lastEntryId
+         :lastEntryId, :keeping, :sharedPhase, :sharedRaan, :sharedInclination
        FROM plans WHERE constellation_id = :constellationId
        RETURNING id`,
     )
@@ -28,6 +31,9 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
       constellationId,
       created: new Date(nowMs()).toISOString(),
       scenario: JSON.stringify(plan.scenario),
+      sharedPhase: sharedDrift && packSeries(sharedDrift.phaseDeg),
+      sharedRaan: sharedDrift && packSeries(sharedDrift.raanDeg),
+      sharedInclination: sharedDrift && packSeries(sharedDrift.inclinationDeg),
     }) as number
   writeEarthData(database, planId, plan.earth ?? earthData())
 
@@ -56,15 +62,18 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     depletion_tt_s: satellite.depletion,
     final_tank_kg: satellite.finalPropellantKg,
     sequel_json: JSON.stringify(satellite.extrapolation),
+    excursions_json: JSON.stringify(satellite.excursions),
+    lower_bound_mps: satellite.lowerBoundDeltaVMps,
+    longitude_deg: satellite.longitudeDeg,
   }))
   insert('flights', plan.flights, (flight, index) => ({
     satellite: plan.satellites[index].id,
     anchors: packStates(flight.anchors),
     discontinuities: packDiscontinuities(flight.anchors),
-    track_deg: packSeries(flight.trackDeg),
-    phase_deg: packSeries(flight.phaseDeg),
-    raan_deg: packSeries(flight.raanDeg),
-    inclination_deg: packSeries(flight.inclinationDeg),
+    slot_json: JSON.stringify(settledPartOf(flight.slot)),
+    ...Object.fromEntries(
+      SERIES_NAMES.map((name) => [SERIES_COLUMNS[name], packSeries(flight[name])]),
+    ),
   }))
   insert('campaigns', plan.campaigns, (campaign) => ({
     number: campaign.number,
@@ -101,4 +110,9 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     advice,
     epoch_utc: epoch,
   }))
+}
+
+/** The rest of a slot follows from the scenario. */
+function settledPartOf({ elements, rates, areElementsMean }: Slot): Partial<Slot> {
+  return { elements, rates, areElementsMean }
 }

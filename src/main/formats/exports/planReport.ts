@@ -1,5 +1,6 @@
 /** A plan in the terms that leave the engine: UTC, degrees and plain numbers. */
-import type { BurnReport, PlanReport, SatelliteReport } from '../../../shared/plan'
+import { BOX_FIELDS, inUnitOf } from '../../../shared/box'
+import type { BurnReport, LimitReport, PlanReport, SatelliteReport } from '../../../shared/plan'
 import { EARTH, groundPoint, toEarthFixed } from '../../astro/environment/earth'
 import { withEarthData } from '../../astro/environment/earthData'
 import { degrees } from '../../astro/math/angles'
@@ -7,7 +8,14 @@ import { norm } from '../../astro/math/vector'
 import { argumentOfLatitudeRad, toElements } from '../../astro/orbits/elements'
 import { toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
 import { DAY_S, formatUtc, toUnixMs, type Instant } from '../../astro/time/Instant'
-import { isLong, type Burn, type PlanOutline, type PlanSummary } from '../../planning/model/Plan'
+import {
+  isLong,
+  type Burn,
+  type Excursion,
+  type PlanOutline,
+  type PlanSummary,
+} from '../../planning/model/Plan'
+import { greatestMagnitude } from '../../planning/model/series'
 import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { reportFiring } from './firing'
 
@@ -30,7 +38,7 @@ export function reportBurn(burn: Burn, plan: PlanOutline, standing: BurnStanding
 }
 
 function toPlanReport(plan: PlanSummary): PlanReport {
-  const { scenario, start, campaigns, satellites } = plan
+  const { scenario, start, campaigns, satellites, sharedDrift } = plan
   return {
     scenario,
     startMs: unixMs(start),
@@ -39,7 +47,14 @@ function toPlanReport(plan: PlanSummary): PlanReport {
     intervalDays: plan.intervalDays,
     raanRateRadPerS: plan.raanRateRadPerS,
     nodalPeriodS: plan.nodalPeriodS,
-    meanAltitudeKm: scenario.orbit.semiMajorAxisKm - EARTH.radiusKm,
+    meanAltitudeKm:
+      resolveScenario(scenario).referenceSlot.elements.semiMajorAxisKm - EARTH.radiusKm,
+    keeping: plan.keeping,
+    sharedDrift: sharedDrift && {
+      phaseDeg: greatestMagnitude(sharedDrift.phaseDeg.values),
+      raanDeg: greatestMagnitude(sharedDrift.raanDeg.values),
+      inclinationDeg: greatestMagnitude(sharedDrift.inclinationDeg.values),
+    },
     satellites: satellites.map((satellite) => ({
       id: satellite.id,
       plane: satellite.plane,
@@ -48,8 +63,11 @@ function toPlanReport(plan: PlanSummary): PlanReport {
       initial: reportState(satellite.initial),
       maxTrackDeg: satellite.maxTrackDeg,
       maxLatticeDeg: satellite.maxLatticeDeg,
+      longitudeDeg: satellite.longitudeDeg,
+      limits: satellite.excursions.map(toLimitReport),
       leavesBox: satellite.leavesBox === null ? null : formatUtc(satellite.leavesBox),
       depletion: satellite.depletion === null ? null : formatUtc(satellite.depletion),
+      lowerBoundDeltaVMps: satellite.lowerBoundDeltaVMps,
     })),
     campaigns: campaigns.map(
       ({ correction: { kind, due, raanShiftRad }, firstBurn, lastBurn, ...campaign }, index) => ({
@@ -67,6 +85,17 @@ function toPlanReport(plan: PlanSummary): PlanReport {
       }),
     ),
     warnings: plan.warnings,
+  }
+}
+
+function toLimitReport({ limit, worstDeg, isHeld, isFromFleet, exit }: Excursion): LimitReport {
+  return {
+    ...limit,
+    unit: BOX_FIELDS[limit.field].unit.trim(),
+    worst: inUnitOf(limit, worstDeg),
+    isHeld,
+    isFromFleet,
+    exit: exit === null ? null : formatUtc(exit),
   }
 }
 

@@ -24,7 +24,7 @@ import {
 import { hasConstraints, Timetable } from '../../planning/scheduling/Timetable'
 import { strategyOf } from '../../planning/strategies/strategyTable'
 import { planeChanges, turnsBetween } from '../../planning/targeting/planeChange'
-import { BOX_ALLOWANCE } from '../../planning/verification/verifyPlan'
+import { BOX_ALLOWANCE } from '../../planning/verification/excursions'
 import type { Fleet } from '../plans/Fleet'
 import { withPlanner } from '../plans/planScenario'
 import { historyOf, replan } from '../plans/replan'

@@ -12,7 +12,7 @@ import {
   predictedDeviations,
 } from '../../planning/tracking/slotDeviation'
 import type { TrackedObject, TrackedOrbit } from '../../planning/tracking/trackOrbit'
-import { BOX_ALLOWANCE } from '../../planning/verification/verifyPlan'
+import { BOX_ALLOWANCE } from '../../planning/verification/excursions'
 import type { Fleet } from '../plans/Fleet'
 import { burnsBetween, fleetStatus } from '../views/fleetStatus'
 

@@ -22,7 +22,7 @@ import { anchorsOver, type StoredArc } from '../../planning/ephemerides/StoredAr
 import type { LatticeCoordinates } from '../../planning/slots/coordinates'
 import type { StoredPlan } from '../../store/StoredPlan'
 import { instantIn } from './fleetViews'
-import { measuredSlotsOf, untilReentry } from './latticeUnderDrag'
+import { untilReentry } from './latticeUnderDrag'
 
 /** The flights with no burns are cached: each spans the whole plan, and every move of the time cursor needs them. */
 const uncorrectedFlights = new WeakMap<StoredPlan, Promise<UncorrectedFlight[]>>()
@@ -82,7 +82,7 @@ export class FlightViews {
 
   async latticeSnapshot(timeMs: number, relative: boolean): Promise<LatticeSnapshot> {
     const { scenario } = this.plan
-    const slots = measuredSlotsOf(this.plan)
+    const slots = this.plan.slots()
     const epoch = this.instantAt(timeMs)
     const flights = await this.uncorrectedAnchors()
     const { shown, reentry } = untilReentry(this.plan.summary, flights, epoch)
@@ -111,7 +111,7 @@ export class FlightViews {
   }
 
   private coordinates(epoch: Instant, arcs: readonly StoredArc[]): Promise<LatticeCoordinates[]> {
-    const slots = measuredSlotsOf(this.plan)
+    const slots = this.plan.slots()
     const items = arcs.map((arc, index) => ({ ...arc, slot: slots[index] }))
     return this.pool.map('coordinatesAt', items, { epoch, earth: this.earth })
   }

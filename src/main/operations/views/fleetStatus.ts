@@ -1,11 +1,11 @@
 /** How each satellite stands at a time. Every view that shows a status takes it from here. */
+import { SERIES_OF, type SeriesName } from '../../../shared/box'
 import type { SatelliteStatus } from '../../../shared/views'
 import type { Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import type { Entry } from '../../planning/log/Entry'
 import type { Logbook } from '../../planning/log/Logbook'
 import { valueAt } from '../../planning/model/series'
-import { isFixed } from '../../planning/slots/Slot'
 import { predictedDeviationAt } from '../../planning/tracking/slotDeviation'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import { statusOf } from '../../planning/verification/status'
@@ -23,9 +23,9 @@ export function fleetStatus(
   objects: readonly TrackedObject[] = fleet.workspace.tracked(fleet.constellation.id).objects(),
 ): SatelliteStatus[] {
   const { plan } = fleet
-  const { slots } = plan.scenario
+  const { keeping, satellites, campaigns } = plan.summary
   const [epoch, present] = [instantIn(plan, timeMs), now()]
-  const seen = slots.every(isFixed) ? objects.filter(hasOrbit) : []
+  const seen = keeping === 'absolute' ? objects.filter(hasOrbit) : []
   const orbits = new Map(seen.map(({ id, orbit }) => [id, orbit]))
   const unplanned = new Set(
     unplannedEntriesOf(fleet)
@@ -33,27 +33,35 @@ export function fleetStatus(
       .map(({ satellite }) => satellite),
   )
 
-  return slots.map((slot) => {
-    const { id } = slot
-    const [trackDeg, plannedDeg] = (['trackDeg', 'phaseDeg'] as const).map((name) =>
-      valueAt(plan.series(name, id), epoch),
-    )
+  return plan.slots().map((slot, index) => {
+    const { id, excursions } = satellites[index]
+    const planned = (name: SeriesName): number => valueAt(plan.series(name, id), epoch)
     const orbit = orbits.get(id)
     const coastedDeg =
       orbit && !burnsBetween(fleet, id, orbit.fit.state.epoch, epoch)
         ? predictedDeviationAt(orbit, slot, epoch)
         : null
+    const [trackDeg, plannedDeg] = [planned('trackDeg'), planned('phaseDeg')]
     const phaseDeg = coastedDeg ?? plannedDeg
+    const deviationsDeg = Object.fromEntries(
+      excursions.map(({ limit: { quantity } }) => {
+        const isAlong = quantity === 'alongTrack' || quantity === 'longitude'
+        const valuesDeg = SERIES_OF[quantity].map(
+          (name) => planned(name) + (isAlong ? phaseDeg - plannedDeg : 0),
+        )
+        return [quantity, valuesDeg.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a))]
+      }),
+    )
+    const known = { id, trackDeg, phaseDeg, deviationsDeg }
     const isOffPlan =
       unplanned.has(id) ||
       fleet.maneuversOf(id).some((burn) => burn.epoch < epoch && fleet.hasLapsed(burn, present))
     if (isOffPlan && coastedDeg === null)
-      return { id, trackDeg, phaseDeg, status: 'off', reason: 'Not known until a replan' }
+      return { ...known, status: 'off', reason: 'Not known until a replan' }
 
     const firstUnfunded =
       fleet.account(id).open.find(({ funding }) => !funding.funded)?.epoch ?? Infinity
-    const deviations = { trackDeg, phaseDeg }
-    return { id, ...deviations, ...statusOf(deviations, firstUnfunded, epoch, plan.summary) }
+    return { ...known, ...statusOf(deviationsDeg, excursions, firstUnfunded, epoch, campaigns) }
   })
 }
 

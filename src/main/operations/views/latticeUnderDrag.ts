@@ -1,19 +1,8 @@
 /** What drag changes in the plots of a stored plan's lattice. */
 import type { LatticeSnapshot } from '../../../shared/views'
-import { TURN_RAD } from '../../astro/math/angles'
 import { later, toUnixMs, type Instant } from '../../astro/time/Instant'
 import type { UncorrectedFlight } from '../../planning/ephemerides/latticePlots'
 import type { PlanSummary } from '../../planning/model/Plan'
-import type { Slot } from '../../planning/slots/Slot'
-import type { StoredPlan } from '../../store/StoredPlan'
-
-/** The slots as the plan was verified against them. */
-export function measuredSlotsOf({ scenario, summary }: StoredPlan): Slot[] {
-  const { raanRateRadPerS, nodalPeriodS } = summary
-  const rates = { raanRateRadPerS, phaseRateRadPerS: TURN_RAD / nodalPeriodS }
-  const { forces } = scenario.propagatorOf()
-  return scenario.slots.map((slot) => fixedUnderDrag(slot, rates, forces))
-}
 
 /** The uncorrected fleet is shown at `epoch`, but no later than a revolution before its first re-entry. */
 export function untilReentry(

@@ -16,7 +16,7 @@ import {
 } from '../slots/coordinates'
 import { osculatingOf } from '../slots/meanElements'
 import { inSlotAxes, slotErrors, type Slot } from '../slots/Slot'
-import { CHECKPOINTS } from '../verification/verifyPlan'
+import { CHECKPOINTS } from '../verification/anchors'
 import { replay, type InRevision, type StoredArc } from './StoredArc'
 
 export function coordinatesAt(

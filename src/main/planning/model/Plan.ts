@@ -1,4 +1,11 @@
-import type { CampaignReport, Conflict, SatelliteReport, Warning } from '../../../shared/plan'
+import type { Limit, SeriesName } from '../../../shared/box'
+import type {
+  CampaignReport,
+  Conflict,
+  Keeping,
+  SatelliteReport,
+  Warning,
+} from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import type { EarthData } from '../../astro/environment/earthData'
 import type { Vector3 } from '../../astro/math/vector'
@@ -8,6 +15,7 @@ import type { Funding } from '../fuel/ledger'
 import type { Extrapolation } from '../fuel/outlook'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
 import type { Correction } from '../scheduling/schedule'
+import type { Slot } from '../slots/Slot'
 import type { Firing, Maneuver } from './Maneuver'
 import type { Series } from './series'
 
@@ -30,8 +38,28 @@ export interface Campaign extends Pick<CampaignReport, 'number' | CampaignCounts
   readonly propellantKg: number
 }
 
+/** How far a flight goes against one limit of its box. */
+export interface Excursion {
+  readonly limit: Limit
+  /** If not, the strategy only watches it. */
+  readonly isHeld: boolean
+  /** Whether it is measured from the fleet's mean, and not from the slot itself. */
+  readonly isFromFleet: boolean
+  readonly worstDeg: number
+  readonly exit: Instant | null
+  /** When a real satellite that began outside is brought in. */
+  readonly entry: Instant | null
+}
+
+/** The mean over the fleet of each satellite's offset from its slot. */
+export type SharedDrift = Readonly<Record<'phaseDeg' | 'raanDeg' | 'inclinationDeg', Series>>
+
 /** One satellite's results. */
-export interface Satellite extends Omit<SatelliteReport, 'initial' | 'leavesBox' | 'depletion'> {
+export interface Satellite extends Omit<
+  SatelliteReport,
+  'initial' | 'limits' | 'leavesBox' | 'depletion'
+> {
+  readonly excursions: readonly Excursion[]
   readonly initial: OrbitState
   readonly leavesBox: Instant | null
   readonly depletion: Instant | null
@@ -54,14 +82,14 @@ export interface Anchor extends OrbitState {
   readonly firing?: Firing
 }
 
-/** What the verification flight recorded of one satellite. */
-export interface FlightRecord {
+/**
+ * What the verification flight recorded of one satellite. The phase, Ω and inclination are measured as their
+ * limits are. One with no limit is from the slot, or in relative keeping from the fleet's mean.
+ */
+export interface FlightRecord extends Readonly<Record<SeriesName, Series>> {
+  /** As it was settled when the fleet was placed. */
+  readonly slot: Slot
   readonly anchors: readonly Anchor[]
-  readonly trackDeg: Series
-  /** The lattice error along the orbit, in Ω and in inclination. */
-  readonly phaseDeg: Series
-  readonly raanDeg: Series
-  readonly inclinationDeg: Series
 }
 
 /** The part of a plan that is small however long it runs. */
@@ -80,6 +108,9 @@ export interface PlanOutline {
 }
 
 export interface PlanSummary extends PlanOutline {
+  readonly keeping: Keeping
+  /** Null in a plan of an older format. */
+  readonly sharedDrift: SharedDrift | null
   readonly satellites: readonly Satellite[]
   readonly campaigns: readonly Campaign[]
   readonly warnings: readonly Warning[]
@@ -93,7 +124,9 @@ export interface Plan extends PlanSummary {
 }
 
 /** A plan before its warnings, which are drawn from it. */
-export type PlanDraft = Omit<Plan, 'warnings' | 'scenario'> & {
+export type PlanDraft = Omit<Plan, 'warnings' | 'scenario' | 'satellites'> & {
+  /** Each with what its optimiser says would hold its box. */
+  readonly satellites: readonly (Satellite & { readonly advice: string | null })[]
   readonly scenario: ResolvedScenario
 }
 

@@ -1,13 +1,14 @@
 import { hasRole } from '../../../shared/burnKinds'
-import { TURN_RAD } from '../../astro/math/angles'
+import { degrees, TURN_RAD } from '../../astro/math/angles'
 import { total } from '../../astro/math/statistics'
 import { DAY_S, type Instant } from '../../astro/time/Instant'
 import { totalDeltaVMps } from '../model/Maneuver'
 import type { Burn, Campaign, Plan, PlanDraft } from '../model/Plan'
-import { greatestMagnitude } from '../model/series'
 import type { PlacedFleet } from '../model/PlacedFleet'
 import type { Schedule } from '../scheduling/schedule'
-import { flightRecords, slotExitOf } from '../verification/latticeRecords'
+import { isFixed } from '../slots/Slot'
+import { pausesOf, termsOf } from '../verification/latticeRecords'
+import { verifyFleet } from '../verification/verifyFleet'
 import { findWarnings } from '../verification/warnings'
 import { withConflicts } from './fitConstraints'
 import type { SatellitePlan } from './planSatellite'
@@ -22,17 +23,21 @@ export function assemblePlan(
 ): Plan {
   const { scenario, satellites, history } = fleet
   const nodalPeriodS = TURN_RAD / fleet.motion.phaseRateRadPerS
-  const verified = planned.map(({ flight }) => flight)
-  const flights = flightRecords(
-    satellites.map(({ slot }) => slot),
-    verified,
-    sampleEpochs,
+  const verified = verifyFleet(
+    planned.map(({ flight }) => flight),
+    {
+      sampleEpochs,
+      periodS: nodalPeriodS,
+      raanRateRadPerS: fleet.motion.raanRateRadPerS,
+      pauses: pausesOf(schedule, nodalPeriodS, satellites, scenario.strategy),
+      termsOf: (id) => termsOf(scenario, id, schedule.end),
+    },
   )
   const inOrder = planned.flatMap((each) => each.burns).sort((a, b) => a.epoch - b.epoch)
   const burns = withConflicts(inOrder, scenario.constraints)
 
-  const draft: PlanDraft = {
-    scenario,
+  const plan: Omit<Plan, 'warnings'> = {
+    scenario: scenario.source,
     start: schedule.start,
     end: schedule.end,
     driftRadPerDay: fleet.driftRadPerS * DAY_S,
@@ -40,21 +45,24 @@ export function assemblePlan(
     raanRateRadPerS: fleet.motion.raanRateRadPerS,
     nodalPeriodS,
     lastEntryId: history.lastEntryId,
+    keeping: isFixed(satellites[0].slot) ? 'absolute' : 'relative',
+    sharedDrift: verified.sharedDrift,
     satellites: satellites.map(({ slot, semiMajorAxisKm, initial }, index) => {
-      const { flight, lowerBoundDeltaVMps, depletion, finalPropellantKg, extrapolation } =
+      const { lowerBoundDeltaVMps, depletion, finalPropellantKg, extrapolation } =
         planned[index]
-      const { phaseDeg, raanDeg, inclinationDeg } = flights[index]
+      const { excursions, maxTrackDeg, maxLatticeDeg } = verified.satellites[index]
+      const exits = excursions.flatMap(({ isHeld, exit }) => (isHeld ? (exit ?? []) : []))
       return {
         id: slot.id,
         plane: slot.plane,
         slot: slot.slot,
         semiMajorAxisKm,
         initial,
-        maxTrackDeg: flight.maxTrackDeg,
-        maxLatticeDeg: Math.max(
-          ...[phaseDeg, raanDeg, inclinationDeg].map(({ values }) => greatestMagnitude(values)),
-        ),
-        leavesBox: earlier(flight.leavesBox, slotExitOf(phaseDeg, slot, scenario, schedule)),
+        longitudeDeg: slot.longitudeRad === null ? null : degrees(slot.longitudeRad),
+        maxTrackDeg,
+        maxLatticeDeg,
+        excursions,
+        leavesBox: exits.length > 0 ? (Math.min(...exits) as Instant) : null,
         lowerBoundDeltaVMps,
         depletion,
         finalPropellantKg,
@@ -63,10 +71,14 @@ export function assemblePlan(
     }),
     campaigns: summariseCampaigns(burns, schedule),
     burns,
-    flights,
+    flights: verified.satellites.map(({ flight }) => flight),
   }
-  const warnings = findWarnings(draft, history, fleet.closest)
-  return { ...draft, scenario: scenario.source, warnings }
+  const draft: PlanDraft = {
+    ...plan,
+    scenario,
+    satellites: plan.satellites.map((each, index) => ({ ...each, advice: planned[index].advice })),
+  }
+  return { ...plan, warnings: findWarnings(draft, history, fleet.closest) }
 }
 
 function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaign[] {
@@ -90,8 +102,4 @@ function summariseCampaigns(burns: readonly Burn[], schedule: Schedule): Campaig
       propellantKg: sum((burn) => burn.propellantKg),
     }
   })
-}
-
-function earlier(a: Instant | null, b: Instant | null): Instant | null {
-  return a === null || (b !== null && b < a) ? b : a
 }

@@ -12,6 +12,7 @@ import type { Optimised } from '../strategies/Strategy'
 import { strategyOf } from '../strategies/strategyTable'
 import type { BurnPlacer } from '../targeting/BurnPlacer'
 import { missedMainBurnOf, overlapOf } from '../verification/burnSequence'
+import { termsOf } from '../verification/latticeRecords'
 import { verifyPlan, type VerificationFlight } from '../verification/verifyPlan'
 import { burnsOf, eclipseFinder, followSchedule } from './followSchedule'
 
@@ -43,9 +44,10 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
     const placer = followSchedule({ scenario, satellite, schedule }, (each) => {
       optimised = strategy.optimise?.(each, others)
     })
-    const { events, track, coast, maneuvers } = placer.sequence
+    const { events, propagator, coast, maneuvers } = placer.sequence
     const burns = checkedBurnsOf(placer)
-    const flight = verifyPlan(track, events, schedule.end, sampleEpochs)
+    const terms = termsOf(scenario, slot.id, schedule.end)
+    const flight = verifyPlan(satellite, propagator, events, terms, sampleEpochs)
 
     const tankKg = history.propellantKg ?? scenario.spacecraftOf(slot.id).propellantKg
     const open = burns.filter((burn) => !burn.isFlown)

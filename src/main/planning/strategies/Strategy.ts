@@ -33,6 +33,8 @@ export interface Optimised {
 export interface Strategy<C extends Correction = Correction> extends Omit<StrategyEntry, 'kind'> {
   /** The burn with which a satellite begins a correction. */
   readonly mainBurn: BurnKind
+  /** Whether it holds the limits on latitude, inclination and Ω. If not, they are only watched. */
+  readonly holdsPlane?: boolean
   /** For a strategy that corrects at a fixed interval. */
   readonly periodic?: {
     /** For each satellite, without the trim. */

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest'
 import { rungeKutta } from '../../../../test/support/rungeKutta'
-import { planOf, resolved } from '../../../../test/support/scenarios'
-import { degrees, TURN_RAD, wrapSigned } from '../../astro/math/angles'
+import { planOf, resolved, runHere } from '../../../../test/support/scenarios'
+import { degrees, wrapSigned } from '../../astro/math/angles'
 import { norm, scale } from '../../astro/math/vector'
 import { toElements } from '../../astro/orbits/elements'
-import { ReferenceTrack } from '../slots/ReferenceTrack'
+import { NO_HISTORY } from '../log/History'
+import { placeFleet } from '../planner/placeFleet'
+import { termsOf } from '../verification/latticeRecords'
 import { verifyPlan } from '../verification/verifyPlan'
 
 const ONE = { horizonDays: 200, lattice: { planes: 1, satellitesPerPlane: 1, configuration: 0 } }
@@ -106,15 +108,13 @@ test('an unfunded burn is flown as one that ends at the dry mass', async () => {
 test('verification catches a finite burn that is missed, reversed or cut short', async () => {
   const changes = finite('raan', { thrustN: 40 })
   const [plan, scenario] = [await planOf(changes), resolved(changes)]
-  const track = new ReferenceTrack(
-    plan.satellites[0].initial,
-    TURN_RAD / plan.nodalPeriodS,
-    scenario.slots[0],
-    scenario.propagatorOf('A01'),
-  )
+  const [satellite] = (await placeFleet(scenario, runHere, NO_HISTORY)).satellites
+  const terms = termsOf(scenario, 'A01', plan.end)
   const [first, ...rest] = plan.burns
   const { firing } = first
-  const exitWith = (...burns) => verifyPlan(track, [...burns, ...rest], plan.end, []).leavesBox
+  const exitWith = (...burns) =>
+    verifyPlan(satellite, scenario.propagatorOf('A01'), [...burns, ...rest], terms, [])
+      .excursions[0].exit
   const altered = (change) => ({ ...first, firing: { ...firing, ...change } })
   expect(exitWith(first)).toBeNull()
   expect(exitWith()).toBeGreaterThan(first.epoch)

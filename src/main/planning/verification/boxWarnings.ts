@@ -1,104 +1,178 @@
-/** Warnings that a satellite strays from its track, its slot or its plane. */
+/** Warnings that a satellite strays from its box, or that the whole fleet does. */
+import { describeDeviation, describeLimit, type BoxQuantity, type Limit } from '../../../shared/box'
 import type { Warning } from '../../../shared/plan'
+import { listed } from '../../../shared/wording'
+import { maximum } from '../../astro/math/statistics'
 import { formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
-import type { PlanDraft } from '../model/Plan'
+import type { Excursion, PlanDraft } from '../model/Plan'
 import { greatestMagnitude, toReadings } from '../model/series'
 import { strategyOf } from '../strategies/strategyTable'
 import { adviceUnderDrag } from './dragWarnings'
-import { BOX_ALLOWANCE, exitOf } from './verifyPlan'
+import { exitOf } from './excursions'
+import { ANGLE_OF } from './verifyPlan'
 
-/** Warning thresholds for a scenario that gives none: for the lattice error, and for Ω and inclination. */
+type DraftSatellite = PlanDraft['satellites'][number]
+
+interface Exit extends Pick<Excursion, 'limit' | 'worstDeg'> {
+  readonly satellite: DraftSatellite
+  readonly exit: Instant
+}
+
+/** The warning threshold for the lattice error, where the box gives none. */
 const LATTICE_LIMIT_DEG = 1
-const USUAL_PLANE_LIMIT_DEG = 2
+/** For a satellite that is held in a slot, where the box gives none. */
+const USUAL_PLANE_LIMITS: readonly Limit[] = [
+  { quantity: 'raan', field: 'raanDeg', given: 2, limitDeg: 2 },
+  { quantity: 'inclination', field: 'inclinationDeg', given: 2, limitDeg: 2 },
+]
 
 export function boxLeft(plan: PlanDraft): Warning | null {
-  const { scenario, satellites } = plan
-  const exits = satellites
-    .flatMap(({ id, leavesBox }) => (leavesBox === null ? [] : [{ id, epoch: leavesBox }]))
-    .sort((a, b) => a.epoch - b.epoch)
+  const exits = exitsOf(plan, true)
   if (exits.length === 0) return null
-  const { trackDeg = Infinity, alongTrackDeg = Infinity } = scenario.box
-  const worstTrackDeg = greatestMagnitude(satellites.map((each) => each.maxTrackDeg))
-  const [box, worstDeg] =
-    worstTrackDeg > trackDeg * BOX_ALLOWANCE
-      ? [`${trackDeg}° box`, worstTrackDeg]
-      : [
-          `${alongTrackDeg}° slot box`,
-          greatestMagnitude(plan.flights.map(({ phaseDeg }) => greatestMagnitude(phaseDeg.values))),
-        ]
+  const [{ satellite, limit, exit }] = exits
   return {
     code: 'box-left',
     severity: 'serious',
-    message:
-      `${exits[0].id} leaves the ${box} on ${formatDate(exits[0].epoch)}. ` +
-      `In all, ${exits.length} of ${satellites.length} satellites leave it, ` +
-      `and one strays as far as ${worstDeg.toPrecision(4)}°.`,
-    advice: adviceUnderDrag(plan) ?? strategyOf(scenario.strategy).adviceOnExit(plan),
-    epoch: formatUtc(exits[0].epoch),
+    message: `${satellite.id} leaves its ${describeLimit(limit)} box on ${formatDate(exit)}, ${describeExits(exits, plan)}`,
+    advice:
+      satellite.advice ??
+      adviceUnderDrag(plan) ??
+      strategyOf(plan.scenario.strategy).adviceOnExit(plan),
+    epoch: formatUtc(exit),
   }
 }
 
 /** Real satellites that start outside their box, and that the plan brings back. */
-export function outOfSlot({ scenario, satellites, flights }: PlanDraft): Warning | null {
-  const { box } = scenario
-  const maxDeg = (box.alongTrackDeg ?? Infinity) * BOX_ALLOWANCE
-  const lastOut = flights.flatMap(({ phaseDeg }, index) => {
-    const out = toReadings(phaseDeg).findLast(({ value }) => Math.abs(value) > maxDeg)
-    const { id, leavesBox } = satellites[index]
-    const lastSeen = scenario.observedStatesOf(id).at(-1)?.epoch ?? -Infinity
-    return out && out.epoch >= lastSeen && leavesBox === null ? [out.epoch] : []
-  })
-  if (lastOut.length === 0) return null
+export function outOfSlot({ satellites }: PlanDraft): Warning | null {
+  const entries = satellites.flatMap(({ id, excursions, leavesBox }) =>
+    excursions.flatMap(({ limit, entry }) =>
+      entry === null || leavesBox !== null ? [] : [{ id, limit, entry }],
+    ),
+  )
+  if (entries.length === 0) return null
+  const ids = [...new Set(entries.map(({ id }) => id))]
+  const back = maximum(entries, ({ entry }) => entry) as Instant
   return {
     code: 'out-of-slot',
     severity: 'caution',
-    message: `Outside their ${box.alongTrackDeg ?? ''}° box before a burn can correct it: ${lastOut.length} of ${satellites.length} satellites. The plan has them back by ${formatDate(Math.max(...lastOut) as Instant)}.`,
+    message: `Outside the ${describeLimit(entries[0].limit)} box before a burn can correct it: ${listed(ids)}. The plan has ${ids.length === 1 ? 'it' : 'them'} back by ${formatDate(back)}.`,
     advice: 'The Fleet view shows when each leaves. Widen the box to leave them where they are.',
     epoch: null,
   }
 }
 
-/** Ω and inclination are watched, not held: no tangential burn can move a plane. */
-export function planeLimit({ scenario: { box }, satellites, flights }: PlanDraft): Warning | null {
-  const watched = [
-    ['raanDeg', 'Ω'],
-    ['inclinationDeg', 'inclination'],
-  ] as const
-  const first = watched
-    .flatMap(([key, name]) => {
-      const limitDeg = box[key] ?? (box.alongTrackDeg ? USUAL_PLANE_LIMIT_DEG : null)
-      if (limitDeg === null) return []
-      return flights.flatMap((flight, index) => {
-        const epoch = exitOf(toReadings(flight[key]), limitDeg)
-        return epoch === null ? [] : [{ id: satellites[index].id, name, limitDeg, epoch }]
-      })
-    })
-    .sort((a, b) => a.epoch - b.epoch)
-    .at(0)
-  if (!first) return null
+/** Limits that the strategy watches, but does not hold. */
+export function planeLimit(plan: PlanDraft): Warning | null {
+  const exits = [...exitsOf(plan, false), ...usualExitsOf(plan)].sort((a, b) => a.exit - b.exit)
+  if (exits.length === 0) return null
+  const [{ satellite, limit, exit }] = exits
+  const remedy = USUAL_PLANE_LIMITS.includes(limit)
+    ? 'The box sets no such limit, so this is the usual one. Set a wider one to accept the drift, or hold it with the optimal strategy.'
+    : 'Hold it with the optimal strategy, or accept the drift and raise the limit.'
   return {
     code: 'plane-limit',
     severity: 'caution',
-    message: `${first.id} is past its ${first.limitDeg}° limit in ${first.name} from ${formatDate(first.epoch)}.`,
+    message: `${satellite.id} is past its ${describeLimit(limit)} limit from ${formatDate(exit)}, ${describeExits(exits, plan)}`,
+    advice: `No plane change is planned for it. ${remedy}`,
+    epoch: formatUtc(exit),
+  }
+}
+
+/**
+ * Relative keeping lets the fleet move as one. The track box governs its drift along the orbit, and its Ω
+ * where the strategy turns that. A lone satellite has no others to be measured from, so all its drift counts.
+ */
+export function sharedDrift(plan: PlanDraft): Warning | null {
+  const { satellites, keeping } = plan
+  if (keeping === 'absolute') return null
+  const isAlone = satellites.length === 1
+  const first = satellites[0].excursions
+    .filter(({ isFromFleet, isHeld }) => (isAlone ? isFromFleet : !isFromFleet && !isHeld))
+    .flatMap(({ limit }) => {
+      const angle = ANGLE_OF[limit.quantity]
+      const series = angle && plan.sharedDrift?.[angle]
+      const exit = series ? exitOf(toReadings(series), limit.limitDeg) : null
+      return series && exit !== null ? [{ limit, exit, series }] : []
+    })
+    .sort((a, b) => a.exit - b.exit)
+    .at(0)
+  if (!first) return null
+  const { limit, exit, series } = first
+  const worst = describeDeviation(limit, greatestMagnitude(series.values))
+  return {
+    code: 'shared-drift',
+    severity: 'caution',
+    message: `${isAlone ? satellites[0].id : 'The fleet as a whole'} drifts past the ${describeLimit(limit)} limit on ${formatDate(exit)}, and as far as ${worst}.`,
     advice:
-      'No plane change is planned for it. Accept the drift and raise the limit, or start that plane offset against it.',
-    epoch: formatUtc(first.epoch),
+      'Relative keeping does not correct drift that every satellite shares. Use the optimal strategy to hold it; the Lattice view shows it.',
+    epoch: formatUtc(exit),
   }
 }
 
 export function latticeError({ satellites, scenario }: PlanDraft): Warning | null {
-  const worst = satellites.reduce((a, b) => (b.maxLatticeDeg > a.maxLatticeDeg ? b : a))
-  // A slot box has limits of its own.
-  if (worst.maxLatticeDeg <= LATTICE_LIMIT_DEG || scenario.box.alongTrackDeg) return null
+  // A slot box has limits of its own, and a lone satellite no lattice.
+  const loose = satellites.length > 1 ? satellites.filter((each) => !hasSlotBox(each)) : []
+  const worstDeg = maximum(loose, ({ maxLatticeDeg }) => maxLatticeDeg)
+  const worst = loose.find(({ maxLatticeDeg }) => maxLatticeDeg === worstDeg)
+  if (!worst || worstDeg <= LATTICE_LIMIT_DEG) return null
   const { parts } = scenario.propagatorOf().forces
   return {
     code: 'lattice-error',
     severity: 'caution',
-    message: `${worst.id} strays ${worst.maxLatticeDeg.toFixed(2)}° from its place in the lattice.`,
+    message: `${worst.id} strays ${worstDeg.toFixed(2)}° from its place in the lattice.`,
     advice:
       parts.includes('sun') || parts.includes('moon')
         ? 'The Sun and Moon pull the planes apart, which this strategy does not correct. The Lattice view shows how, and when.'
         : 'See when in the Lattice view. A missed correction shows until it is made up; low orbits drift apart for good.',
     epoch: null,
   }
+}
+
+function hasSlotBox({ excursions }: DraftSatellite): boolean {
+  return excursions.some(({ limit }) => ['alongTrack', 'longitude'].includes(limit.quantity))
+}
+
+/** The earliest first. */
+function exitsOf({ satellites }: PlanDraft, wantsHeld: boolean): Exit[] {
+  return satellites
+    .flatMap((satellite) =>
+      satellite.excursions.flatMap(({ limit, worstDeg, exit, isHeld }) =>
+        exit !== null && isHeld === wantsHeld ? [{ satellite, limit, worstDeg, exit }] : [],
+      ),
+    )
+    .sort((a, b) => a.exit - b.exit)
+}
+
+function usualExitsOf({ satellites, flights }: PlanDraft): Exit[] {
+  return satellites.flatMap((satellite, index) => {
+    const given: BoxQuantity[] = satellite.excursions.map(({ limit: { quantity } }) =>
+      quantity === 'latitude' ? 'inclination' : quantity,
+    )
+    const limits = hasSlotBox(satellite) ? USUAL_PLANE_LIMITS : []
+    return limits.flatMap((limit) => {
+      if (given.includes(limit.quantity)) return []
+      const series = flights[index][limit.quantity === 'raan' ? 'raanDeg' : 'inclinationDeg']
+      const exit = exitOf(toReadings(series), limit.limitDeg)
+      const worstDeg = greatestMagnitude(series.values)
+      return exit === null ? [] : [{ satellite, limit, worstDeg, exit }]
+    })
+  })
+}
+
+/** How far the first exit goes, and how many others there are. It ends a sentence. */
+function describeExits(exits: readonly Exit[], { satellites }: PlanDraft): string {
+  const [first] = exits
+  const reach = ({ limit, worstDeg }: Exit): string => describeDeviation(limit, worstDeg)
+  const ratio = ({ limit, worstDeg }: Exit): number => worstDeg / limit.limitDeg
+  const worst = exits.reduce((a, b) => (ratio(b) > ratio(a) ? b : a))
+  const count = new Set(exits.map(({ satellite }) => satellite)).size
+  const isWorse = worst.limit.field !== first.limit.field || reach(worst) !== reach(first)
+  return [
+    `and strays as far as ${reach(first)}.`,
+    count > 1 && `In all, ${count} of ${satellites.length} satellites pass a limit.`,
+    isWorse &&
+      `The worst is ${worst.satellite.id}, at ${reach(worst)} against ${describeLimit(worst.limit)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }

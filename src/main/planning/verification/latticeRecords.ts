@@ -1,27 +1,27 @@
-/** How well the verification flights keep the lattice, over time. */
-import { circularMean, degrees } from '../../astro/math/angles'
+/** What verification is told of a plan: when to compare the satellites, and on what terms. */
 import { later, type Instant } from '../../astro/time/Instant'
 import type { PlacedSatellite } from '../model/PlacedFleet'
-import type { FlightRecord } from '../model/Plan'
-import { toReadings, type Series } from '../model/series'
 import type { ResolvedScenario } from '../scenario/ResolvedScenario'
-import type { Schedule } from '../scheduling/schedule'
-import { isFixed, slotErrors, type Slot } from '../slots/Slot'
-import { mainBurnOf } from '../strategies/strategyTable'
+import { turnsPlane, type Schedule } from '../scheduling/schedule'
+import { mainBurnOf, strategyOf } from '../strategies/strategyTable'
 import { MAX_BURN_ORBITS } from '../targeting/targetFinite'
-import { exitOf, MAX_LATTICE_SAMPLES, type VerificationFlight } from './verifyPlan'
+import { MAX_LATTICE_SAMPLES } from './anchors'
+import type { Terms } from './excursions'
 
-/**
- * Evenly spread instants at which to compare the satellites, fewer for a large fleet. The lattice
- * is broken on purpose while a correction is half done, so an instant in one moves to its end.
- */
-export function latticeSampleEpochs(
-  schedule: Schedule,
+export function termsOf(scenario: ResolvedScenario, satellite: string, end: Instant): Terms {
+  const { turnsPlane, holdsPlane = false } = strategyOf(scenario.strategy)
+  const lastSeen = scenario.observedStatesOf(satellite).at(-1)?.epoch
+  const real = lastSeen === undefined ? null : { lastSeen, notBefore: scenario.notBefore }
+  return { end, turnsPlane, holdsPlane, real }
+}
+
+/** When a correction that turns the planes is half done, and the lattice broken on purpose. */
+export function pausesOf(
+  { corrections }: Schedule,
   periodS: number,
   satellites: readonly PlacedSatellite[],
   { burns }: ResolvedScenario['strategy'],
-): Instant[] {
-  const { start, end, corrections } = schedule
+): { from: number; to: Instant }[] {
   const windows = corrections.map((each) => {
     const { kind, earliest } = mainBurnOf(each, periodS)
     return { kind, from: earliest, to: each.due }
@@ -34,58 +34,28 @@ export function latticeSampleEpochs(
       if (window?.kind === kind) window.from = Math.min(window.from, epoch - periodS / 4)
     }
   }
-
   // A finite burn reaches to both sides of its epoch.
   const reachS = burns === 'finite' ? MAX_BURN_ORBITS * periodS : 0
+  return windows
+    .filter((_, index) => turnsPlane(corrections[index]))
+    .map(({ from, to }) => ({ from: from - reachS, to: later(to, reachS) }))
+}
+
+/** Evenly spread instants at which to compare the satellites, fewer for a large fleet. One in a pause moves to its end. */
+export function latticeSampleEpochs(
+  schedule: Schedule,
+  periodS: number,
+  satellites: readonly PlacedSatellite[],
+  strategy: ResolvedScenario['strategy'],
+): Instant[] {
+  const { start, end } = schedule
+  const pauses = pausesOf(schedule, periodS, satellites, strategy)
   // A million samples in all bound the size of the stored plan.
   const count = Math.max(48, Math.min(MAX_LATTICE_SAMPLES, Math.floor(1e6 / satellites.length)))
   const epochs = Array.from({ length: count + 1 }, (_, index) => {
     const epoch = later(start, ((end - start) * index) / count)
-    const window = windows.find(({ from, to }) => from - reachS < epoch && epoch <= to + reachS)
-    return window ? later(window.to, reachS + 1) : epoch
+    const pause = pauses.find(({ from, to }) => from < epoch && epoch <= to)
+    return pause ? later(pause.to, 1) : epoch
   })
   return [...new Set(epochs)].sort((a, b) => a - b)
-}
-
-export function flightRecords(
-  slots: readonly Slot[],
-  flights: readonly VerificationFlight[],
-  sampleEpochs: readonly Instant[],
-): FlightRecord[] {
-  const epochs = Float64Array.from(sampleEpochs)
-  const records = flights.map((flight) => ({
-    anchors: flight.anchors,
-    trackDeg: flight.trackDeg,
-    phaseDeg: { epochs, values: new Float64Array(epochs.length) },
-    raanDeg: { epochs, values: new Float64Array(epochs.length) },
-    inclinationDeg: { epochs, values: new Float64Array(epochs.length) },
-  }))
-  const areFixed = slots.every(isFixed)
-  for (const [sample, epoch] of sampleEpochs.entries()) {
-    const points = flights.map((flight) => flight.points[sample])
-    const inclinationsRad = flights.map((flight) => flight.inclinationsRad[sample])
-    const meanRad = circularMean(inclinationsRad)
-    slotErrors(slots, points, epoch).forEach((error, index) => {
-      const nominalRad = areFixed ? slots[index].elements.inclinationRad : meanRad
-      records[index].phaseDeg.values[sample] = degrees(error.phaseRad)
-      records[index].raanDeg.values[sample] = degrees(error.raanRad)
-      records[index].inclinationDeg.values[sample] = degrees(inclinationsRad[index] - nominalRad)
-    })
-  }
-  return records
-}
-
-/** When a satellite leaves its slot's box. A real one may begin outside, until its first correction has had effect. */
-export function slotExitOf(
-  phaseDeg: Series,
-  { box }: Slot,
-  scenario: ResolvedScenario,
-  { corrections }: Schedule,
-): Instant | null {
-  const first = scenario.isRealFleet
-    ? corrections.find(({ due }) => due >= scenario.notBefore)
-    : undefined
-  const from = first?.due ?? -Infinity
-  const readings = toReadings(phaseDeg).filter(({ epoch }) => epoch >= from)
-  return exitOf(readings, box.alongTrackDeg ?? Infinity)
 }

@@ -2,7 +2,7 @@
 import type { Warning } from '../../../shared/plan'
 import type { Scenario } from '../../../shared/scenario'
 import { listed } from '../../../shared/wording'
-import { keplerPeriodS } from '../../astro/orbits/elements'
+import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
 import { DAY_S, formatDate, parseUtc, type Instant } from '../../astro/time/Instant'
 
 /**
@@ -19,7 +19,7 @@ export interface OrbitAge {
 
 /** Of the satellites given, or else of all. Null for an ideal lattice, which rests on no data. */
 export function orbitAgeOf(
-  { fleet = [], orbit }: Scenario,
+  { fleet = [] }: Scenario,
   now: Instant,
   satellites?: ReadonlySet<string>,
 ): OrbitAge | null {
@@ -27,16 +27,20 @@ export function orbitAgeOf(
     .filter(({ satellite }) => satellites?.has(satellite) ?? true)
     .map(({ satellite, states }) => ({
       satellite,
+      limitS: Math.min(
+        MAX_AGE_S,
+        MAX_REVOLUTIONS * keplerPeriodS(toElements({ ...states[0], epoch: now }).semiMajorAxisKm),
+      ),
       epoch: Math.max(...states.map(({ epoch }) => parseUtc(epoch))) as Instant,
     }))
     .sort((a, b) => a.epoch - b.epoch)
   if (seen.length === 0) return null
 
-  const limitS = Math.min(MAX_AGE_S, MAX_REVOLUTIONS * keplerPeriodS(orbit.semiMajorAxisKm))
-  const stale = seen.filter(({ epoch }) => now - epoch > limitS).map(({ satellite }) => satellite)
+  const overdue = seen.filter(({ epoch, limitS }) => now - epoch > limitS)
+  const stale = overdue.map(({ satellite }) => satellite)
   const days = (spanS: number): string =>
     `${(spanS / DAY_S).toFixed(spanS < 10 * DAY_S ? 1 : 0)} days`
-  const [{ epoch: oldest }] = seen
+  const [{ epoch: oldest, limitS }] = overdue.length > 0 ? overdue : seen
   const age = `${seen.length > 1 ? 'up to ' : ''}${days(Math.max(0, now - oldest))} old (${formatDate(oldest)})`
   return stale.length > 0
     ? {

@@ -1,22 +1,24 @@
 import type { SatelliteStatus } from '../../../shared/views'
 import type { Instant } from '../../astro/time/Instant'
-import type { PlanSummary } from '../model/Plan'
-import { BOX_ALLOWANCE } from './verifyPlan'
+import type { Campaign, Excursion } from '../model/Plan'
+import { BOX_ALLOWANCE } from './excursions'
 
 /** Being near the edge of the box is normal, since the plan aims for it. */
 export function statusOf(
-  { trackDeg, phaseDeg }: Pick<SatelliteStatus, 'trackDeg' | 'phaseDeg'>,
+  deviationsDeg: SatelliteStatus['deviationsDeg'],
+  excursions: readonly Excursion[],
   firstUnfunded: number,
   epoch: Instant,
-  { scenario: { box }, campaigns }: PlanSummary,
+  campaigns: readonly Campaign[],
 ): Pick<SatelliteStatus, 'status' | 'reason'> {
-  const isOutside = (deviationDeg: number, boxDeg = Infinity): boolean =>
-    Math.abs(deviationDeg) / boxDeg > BOX_ALLOWANCE
-  if (isOutside(trackDeg, box.trackDeg) || isOutside(phaseDeg, box.alongTrackDeg))
-    return { status: 'critical', reason: 'Outside the box' }
+  const passed = excursions.filter(
+    ({ limit }) => Math.abs(deviationsDeg[limit.quantity] ?? 0) > limit.limitDeg * BOX_ALLOWANCE,
+  )
+  if (passed.some(({ isHeld }) => isHeld)) return { status: 'critical', reason: 'Outside the box' }
   if (firstUnfunded <= epoch) return { status: 'serious', reason: 'Out of propellant' }
   const next = campaigns.find(({ correction }) => correction.due > epoch)
   if (next && firstUnfunded <= next.correction.due)
     return { status: 'caution', reason: 'Next correction unfunded' }
+  if (passed.length > 0) return { status: 'caution', reason: 'Past a plane limit' }
   return { status: 'normal', reason: 'On station' }
 }

@@ -1,132 +1,153 @@
 /** Propagates a satellite through its burns from the start, knowing nothing of how they were chosen. */
-import { degrees } from '../../astro/math/angles'
-import { maximum } from '../../astro/math/statistics'
-import { scale } from '../../astro/math/vector'
-import { toElements } from '../../astro/orbits/elements'
-import { cutoffOf, isLit } from '../../astro/orbits/FiniteBurn'
-import { inGcrfMps } from '../../astro/orbits/Impulse'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
-import { isImpulse, type TrajectoryEvent } from '../../astro/propagation/Ephemeris'
-import type { Join } from '../../astro/propagation/Trajectory'
-import { later, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import type { BoxQuantity } from '../../../shared/box'
+import { degrees, TURN_RAD } from '../../astro/math/angles'
+import { thin } from '../../astro/math/statistics'
+import { toElements, type Elements } from '../../astro/orbits/elements'
+import { cutoffOf } from '../../astro/orbits/FiniteBurn'
+import type { Propagator } from '../../astro/propagation/Propagator'
+import { later, type Instant } from '../../astro/time/Instant'
 import { firingsOf, flyEvents, type FlightEvent } from '../model/flyEvents'
-import type { Anchor, Discontinuity } from '../model/Plan'
-import { toSeries, valueAt, type Reading, type Series } from '../model/series'
-import type { LatticeCoordinates } from '../slots/coordinates'
-import { PASS_SEARCH_ORBITS, type ReferenceTrack } from '../slots/ReferenceTrack'
-import { inSlotAxes } from '../slots/Slot'
+import type { PlacedSatellite } from '../model/PlacedFleet'
+import type { Excursion, FlightRecord } from '../model/Plan'
+import { toSeries, withExtremes, within, type Reading, type Series } from '../model/series'
+import { limitsOf } from '../slots/limits'
+import { inSlotAxes, isFixed, phaseRateOf } from '../slots/Slot'
+import { anchorsOf } from './anchors'
+import { excursionOf, isFromFleet, type Terms } from './excursions'
+import { MeanSampler, type MeanAngle, type RevolutionMean } from './MeanSampler'
+import { NodeSampler } from './NodeSampler'
+import { EpochSampler, sampleInOrder } from './Sampler'
+import { envelopeOf, StationSampler } from './StationSampler'
 
-export interface VerificationFlight {
-  readonly trackDeg: Series
-  readonly maxTrackDeg: number
-  readonly leavesBox: Instant | null
-  readonly points: readonly LatticeCoordinates[]
-  readonly inclinationsRad: readonly number[]
-  /** States from which any part of the flight can be picked up again quickly. */
-  readonly anchors: readonly Anchor[]
+/** Its angles are against the slot itself. Those that are limited from the fleet's mean have every revolution. */
+export interface VerificationFlight extends FlightRecord {
+  /** Of the limits that do not depend on the other satellites. */
+  readonly excursions: readonly Excursion[]
+  /** In a relative lattice, the osculating elements at the sample epochs. */
+  readonly samples: readonly Elements[]
 }
 
-/** A box is left at this multiple of its size. The plan aims for the edge, and periodic terms cross it slightly. */
-export const BOX_ALLOWANCE = 1.01
-/** The most instants at which satellites are compared, and the most saved to restart from: enough for a chart. */
-export const [MAX_LATTICE_SAMPLES, CHECKPOINTS] = [240, 60]
+export const ANGLE_OF: Readonly<Partial<Record<BoxQuantity, MeanAngle>>> = {
+  alongTrack: 'phaseDeg',
+  raan: 'raanDeg',
+  inclination: 'inclinationDeg',
+}
 
-/** `sampleEpochs` are when to note its place in the lattice, in order. With none, every node crossing is kept. */
+/** A stored series has a part for each sample epoch, and enough more to draw the cycle after each burn. */
+const PARTS = { perEvent: 6, most: 1500 }
+
+/**
+ * Measures every limit of the slot's box. `sampleEpochs` are when to note the satellite's place in the
+ * lattice, in order. With none, the series keep every reading.
+ */
 export function verifyPlan(
-  track: ReferenceTrack,
+  satellite: Pick<PlacedSatellite, 'slot' | 'initial' | 'grid' | 'slotRateRadPerS'>,
+  propagator: Propagator,
   events: readonly FlightEvent[],
-  end: Instant,
+  terms: Terms,
   sampleEpochs: readonly Instant[],
 ): VerificationFlight {
-  const { initial, propagator } = track
+  const { slot, initial, grid } = satellite
+  const { forces } = propagator
+  const periodS = TURN_RAD / (phaseRateOf(slot) ?? satellite.slotRateRadPerS)
+  const span = { start: initial.epoch, end: terms.end, periodS }
+  const limits = limitsOf(slot)
+  const limitOn = new Map(limits.map((limit) => [ANGLE_OF[limit.quantity], limit]))
+  const isShared = (angle: MeanAngle): boolean => {
+    const limit = limitOn.get(angle)
+    return limit !== undefined && isFromFleet(limit, slot, terms)
+  }
+
+  const places = new EpochSampler(sampleEpochs)
+  const revolutions = new MeanSampler(slot, forces, span, events, (angle, valueDeg) =>
+    isShared(angle) ? 0 : Math.abs((limitOn.get(angle)?.limitDeg ?? Infinity) - Math.abs(valueDeg)),
+  )
+  const ground =
+    slot.longitudeRad === null
+      ? new NodeSampler(slot, grid, forces, span)
+      : new StationSampler(slot.longitudeRad, forces, span)
   const trajectory = flyEvents(propagator, initial, events)
   const firings = firingsOf(events)
-  const readings: Reading[] = [{ epoch: initial.epoch, value: 0 }]
-  let crossing = track.first
-  let reached = initial.epoch
-  const flyTo = (epoch: Instant): OrbitState => {
-    for (const node of track.nodes(trajectory, reached, epoch)) {
-      crossing = track.measure(node, crossing)
-      readings.push({ epoch: crossing.epoch, value: degrees(crossing.deviationRad) })
-    }
-    reached = epoch
-    return trajectory.stateAt(epoch)
-  }
-  const samples = sampleEpochs.map(flyTo)
-  // One crossing more lets the track be read right up to the end.
-  flyTo(
-    later(
-      Math.max(end, ...firings.slice(-1).map(cutoffOf)) as Instant,
-      PASS_SEARCH_ORBITS * track.nodalPeriodS,
-    ),
-  )
+  // A burn of the last correction may come after the end, and needs its anchors too.
+  const last = Math.max(terms.end, ...firings.slice(-1).map(cutoffOf)) as Instant
+  sampleInOrder(trajectory, [
+    places,
+    revolutions,
+    ground,
+    new EpochSampler([later(last, 1.2 * periodS)]),
+  ])
 
-  const stepped = withSteps(readings, events)
-  const flown = stepped.filter((reading) => reading.epoch < end)
-  flown.push({ epoch: end, value: valueAt(toSeries(stepped), end) })
-  const checkpoints = samples.filter(
-    (_, index) => index > 0 && index % (MAX_LATTICE_SAMPLES / CHECKPOINTS) === 0,
-  )
-  const arcStarts = trajectory.origins.map((state, index): Anchor =>
-    index === 0
-      ? state
-      : { ...state, discontinuity: discontinuityOf(trajectory.joins[index - 1], state) },
-  )
-  const withFiring = (anchor: Anchor): Anchor => {
-    const firing = firings.find((each) => isLit(each, anchor.epoch))
-    return firing ? { ...anchor, firing } : anchor
+  const { means } = revolutions
+  const flown = (readings: readonly Reading[]): Reading[] => within(readings, span.start, span.end)
+  const meanOf = (name: Exclude<keyof RevolutionMean, 'epoch'>, zero = 0): Reading[] =>
+    flown(means.map((mean) => ({ epoch: mean.epoch, value: mean[name] - zero })))
+  // A slot given by osculating elements has the periodic term of its epoch in its inclination.
+  const startRad = toElements(inSlotAxes(initial, slot, forces)).inclinationRad
+  const periodicDeg = slot.areElementsMean
+    ? 0
+    : means[0].inclinationDeg - degrees(startRad - slot.elements.inclinationRad)
+  const alongTrack = meanOf('phaseDeg')
+  const isStationed = ground instanceof StationSampler
+  const measured: Record<BoxQuantity, Reading[]> = {
+    alongTrack,
+    raan: meanOf('raanDeg'),
+    inclination: meanOf('inclinationDeg', periodicDeg),
+    track: isStationed ? alongTrack : flown(trackOf(ground.readings, satellite, events)),
+    longitude: isStationed ? flown(ground.longitude) : [],
+    latitude: isStationed ? flown(ground.latitude) : [],
   }
-  const inAxes = samples.map((state) => inSlotAxes(state, track.slot, propagator.forces))
+
+  const parts =
+    sampleEpochs.length === 0
+      ? Infinity
+      : Math.min(PARTS.most, sampleEpochs.length + PARTS.perEvent * events.length)
+  const stored = (readings: readonly Reading[]): Series => toSeries(withExtremes(readings, parts))
+  const storedAngle = (angle: MeanAngle, readings: readonly Reading[]): Series =>
+    isShared(angle) ? toSeries(readings) : stored(readings)
+  const [westDeg, eastDeg] = envelopeOf(measured.longitude).map(stored)
+  const [southDeg, northDeg] = envelopeOf(measured.latitude).map(stored)
+  const [eccentricityX, eccentricityY] = (['eccentricityX', 'eccentricityY'] as const).map((name) =>
+    toSeries(thin(meanOf(name), Math.min(parts, means.length))),
+  )
   return {
-    trackDeg: toSeries(thinned(flown, sampleEpochs.length || flown.length)),
-    maxTrackDeg: maximum(flown, ({ value }) => Math.abs(value)),
-    leavesBox: exitOf(flown, track.slot.box.trackDeg ?? Infinity),
-    points: inAxes.map((state) => track.coordinatesOf(state)),
-    inclinationsRad: inAxes.map((state) => toElements(state).inclinationRad),
-    anchors: [...arcStarts, ...checkpoints].sort((a, b) => a.epoch - b.epoch).map(withFiring),
+    slot,
+    anchors: anchorsOf(trajectory, firings, places.states),
+    trackDeg: stored(measured.track),
+    phaseDeg: storedAngle('phaseDeg', alongTrack),
+    raanDeg: storedAngle('raanDeg', measured.raan),
+    inclinationDeg: stored(measured.inclination),
+    westDeg,
+    eastDeg,
+    southDeg,
+    northDeg,
+    eccentricityX,
+    eccentricityY,
+    excursions: limits
+      .filter((limit) => !isFromFleet(limit, slot, terms))
+      .map((limit) => excursionOf(limit, measured[limit.quantity], { slot, periodS }, terms)),
+    samples: isFixed(slot)
+      ? []
+      : places.states.map((state) => toElements(inSlotAxes(state, slot, forces))),
   }
-}
-
-function discontinuityOf({ cause }: Join, state: OrbitState): Discontinuity {
-  if (typeof cause === 'string') return { kind: cause }
-  return isImpulse(cause)
-    ? { kind: 'impulse', deltaVKmps: scale(inGcrfMps(cause, state), 1e-3) }
-    : { kind: 'observation' }
-}
-
-/** When a deviation that goes beyond the allowance first crossed the edge of its box. */
-export function exitOf(readings: readonly Reading[], boxDeg: number): Instant | null {
-  const beyond = readings.findIndex(({ value }) => Math.abs(value) > boxDeg * BOX_ALLOWANCE)
-  if (beyond === -1) return null
-  const inside = readings.slice(0, beyond).findLastIndex(({ value }) => Math.abs(value) <= boxDeg)
-  return roundToMillisecond(readings[inside + 1].epoch)
 }
 
 /** The track is read only at nodes. This shows a jump between two of them at the burn that caused it. */
-function withSteps(readings: readonly Reading[], events: readonly TrajectoryEvent[]): Reading[] {
-  const stepped = [readings[0]]
+function trackOf(
+  nodes: readonly Reading[],
+  { initial, grid }: Pick<PlacedSatellite, 'initial' | 'grid'>,
+  events: readonly FlightEvent[],
+): Reading[] {
+  // The grid's own deviation is the drift from the start to the first node.
+  const stepped = [{ epoch: initial.epoch, value: nodes[0].value - degrees(grid.deviationRad) }]
   let next = 0
-  for (let index = 1; index < readings.length; index++) {
-    const reading = readings[index]
+  for (const node of nodes) {
     const firstBetween = next
-    while (next < events.length && events[next].epoch < reading.epoch) next++
+    while (next < events.length && events[next].epoch < node.epoch) next++
     if (next > firstBetween) {
       const { epoch } = events[firstBetween]
-      stepped.push({ epoch, value: readings[index - 1].value }, { epoch, value: reading.value })
+      stepped.push({ ...stepped[stepped.length - 1], epoch }, { ...node, epoch })
     }
-    stepped.push(reading)
+    stepped.push(node)
   }
   return stepped
-}
-
-/** About `count` readings, and besides them the two ends and both sides of every step. */
-function thinned(readings: readonly Reading[], count: number): Reading[] {
-  const stride = Math.ceil(readings.length / count)
-  return readings.filter(
-    ({ epoch }, index) =>
-      index % stride === 0 ||
-      index === readings.length - 1 ||
-      epoch === readings[index - 1].epoch ||
-      epoch === readings[index + 1].epoch,
-  )
 }

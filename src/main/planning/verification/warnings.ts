@@ -5,7 +5,7 @@ import { collisionWarning } from '../design/closestPair'
 import type { History } from '../log/History'
 import { isLong, type Burn, type PlanDraft } from '../model/Plan'
 import { turnsPlane } from '../scheduling/schedule'
-import { boxLeft, latticeError, outOfSlot, planeLimit } from './boxWarnings'
+import { boxLeft, latticeError, outOfSlot, planeLimit, sharedDrift } from './boxWarnings'
 import { weatherWarning } from './weatherWarning'
 import { noDrag } from './dragWarnings'
 
@@ -28,6 +28,7 @@ export function findWarnings(
     otherWeather,
     outOfSlot,
     planeLimit,
+    sharedDrift,
     assumedFuel,
     latticeError,
     longBurn,

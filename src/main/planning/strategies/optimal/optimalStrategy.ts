@@ -53,6 +53,7 @@ function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary
   }
   return {
     turnsPlane: false,
+    holdsPlane: burnsOutOfPlane,
     mainBurn: 'in-plane',
     validate: (scenario) => boxProblems(scenario, burnsOutOfPlane),
 
