@@ -2,6 +2,7 @@
 import { InputError } from '../../../shared/InputError'
 import type { Box, Scenario } from '../../../shared/scenario'
 import { degrees, radians } from '../../astro/math/angles'
+import { maximum } from '../../astro/math/statistics'
 import { keplerPeriodS } from '../../astro/orbits/elements'
 import { DAY_S, formatUtc, later, parseUtc, type Instant } from '../../astro/time/Instant'
 import { checkScenario } from '../../planning/scenario/checkScenario'
@@ -10,12 +11,12 @@ import { limitDegOf } from '../../planning/slots/limits'
 import { nominalOrbitOf } from '../../planning/slots/preservation'
 import { MEAN_SUN_RAD_PER_S, repeatingRateRadPerS } from '../../planning/slots/referenceOrbit'
 import { strategyOf } from '../../planning/strategies/strategyTable'
-import { claimSlots, keepable, newestEpoch } from '../../planning/tracking/assignSlots'
+import { claimSlots, holdersIn, keepable, newestEpoch } from '../../planning/tracking/assignSlots'
 import { forcesFor, hasDrag, isFlyingLow, withoutDrag } from '../../planning/tracking/fitForces'
 import { propagatorOf } from '../../planning/tracking/fitObservations'
 import { movedTo, withOrbits } from '../../planning/tracking/fleetScenario'
 import { whyOtherOrbit } from '../../planning/tracking/noSlotReasons'
-import type { Observation } from '../../planning/tracking/Observation'
+import { isElementSet, type Observation } from '../../planning/tracking/Observation'
 import { regimeOf } from '../../planning/tracking/observedTrend'
 import { forecastRevolutions } from '../../planning/tracking/predictMotion'
 import { fittedDeviation } from '../../planning/tracking/slotDeviation'
@@ -46,6 +47,7 @@ const PUBLISHED_FAMILY = { round: 0.04, eccentric: 0.07 }
  */
 const HORIZON_DAYS = { high: 1826, geosynchronous: 365, medium: 365, low: 90, largeAndLow: 30 }
 const LARGE_FLEET = 100
+const ECCENTRIC = 0.1
 
 /** The templates of real constellations, which are those whose slots have published rates. */
 export function publishedSlots(): Scenario[] {
@@ -110,7 +112,7 @@ function inPublishedSlots(
 ): Slotted {
   const others = observed.filter(({ orbit: { average } }) => {
     const part = Math.abs(average.semiMajorAxisKm / (orbit.semiMajorAxisKm ?? NaN) - 1)
-    return part > PUBLISHED_FAMILY[average.eccentricity > 0.1 ? 'eccentric' : 'round']
+    return part > PUBLISHED_FAMILY[average.eccentricity > ECCENTRIC ? 'eccentric' : 'round']
   })
   const { planes } = findStructure(others, epoch)
   const isAlone = planes.length === 0
@@ -123,10 +125,8 @@ function inPublishedSlots(
     box: { ...(isAlone && box), alongTrackDeg: USUAL_BOX_DEG },
     strategy: isAlone ? base.strategy : optimal(base),
   }
-  const held = [...claimSlots(observed, slottedOf(scenario))].flatMap(([id, { slot }]) =>
-    slot ? [[id, slot.id] as const] : [],
-  )
-  return withPlanes({ scenario, holders: new Map(held) }, planes)
+  const holders = holdersIn(claimSlots(observed, slottedOf(scenario)))
+  return withPlanes({ scenario, holders }, planes)
 }
 
 function inFoundSlots(observed: readonly Observed[], base: Scenario, epoch: Instant): Slotted {
@@ -135,7 +135,11 @@ function inFoundSlots(observed: readonly Observed[], base: Scenario, epoch: Inst
   const empty = asList({ ...base, box: commonestBox(slots), strategy: optimal(base) }, [])
   const listed = withPlanes({ scenario: empty, holders: new Map() }, planes)
   if (!lattice) return listed
-  return { ...listed, scenario: { ...empty, slots: undefined, lattice, orbit: slots[0].orbit } }
+  const box = { alongTrackDeg: maximum(slots, (slot) => slot.box.alongTrackDeg ?? 0) }
+  return {
+    ...listed,
+    scenario: { ...empty, slots: undefined, lattice, orbit: slots[0].orbit, box },
+  }
 }
 
 function optimal({ strategy }: Scenario): Scenario['strategy'] {
@@ -175,7 +179,13 @@ export function forRealFleet(
   scenario: Scenario,
   objects: readonly (readonly Observation[])[],
 ): Scenario {
-  const forces = hasDrag(scenario) ? scenario.forces : forcesFor(objects.filter(isFlyingLow))
+  const low = objects.filter(isFlyingLow)
+  // One satellite on its way up through a transfer orbit is no reason to give a high fleet drag.
+  const isEccentric = (each: Observation): boolean =>
+    isElementSet(each) && each.eccentricity > ECCENTRIC
+  const needsDrag =
+    low.length > objects.length / 2 || low.some((all) => !all.slice(-1).some(isEccentric))
+  const forces = hasDrag(scenario) ? scenario.forces : forcesFor(needsDrag ? low : [])
   const suited = { ...scenario, forces, fleet: undefined }
   const isOptimised = strategyOf(scenario.strategy).optimise !== undefined
   if (isOptimised && !resolveScenario(scenario).referenceSlot.isRelative) return suited

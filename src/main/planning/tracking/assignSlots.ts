@@ -7,7 +7,7 @@ import { DAY_S, formatDate, YEAR_S, type Instant } from '../../astro/time/Instan
 import { resolveScenario } from '../scenario/resolveScenario'
 import { limitsOf } from '../slots/limits'
 import type { Slot } from '../slots/Slot'
-import { shown, whyDecaying, whyUnreachable } from './noSlotReasons'
+import { shown, whyUnsettled, whyUnreachable } from './noSlotReasons'
 import {
   aheadInBoxRad,
   driftRateOf,
@@ -15,7 +15,7 @@ import {
   nearestSlot,
   phaseLimitDeg,
 } from './slotDeviation'
-import { findStructure } from './structure/findStructure'
+import { findStructure, type FoundSlot } from './structure/findStructure'
 import { slottedOf, withPlanes, type Slotted } from './structure/listSlots'
 import { hasOrbit, HOLD, NO_THRUSTER, type TrackedObject, type TrackedOrbit } from './trackOrbit'
 
@@ -70,9 +70,26 @@ export function assignSlots(
     },
   )
   if (planes.length === 0) return { scenario, assignments }
-  const held = [...assignments].flatMap(([id, { slot }]) => (slot ? [[id, slot.id] as const] : []))
-  const extended = withPlanes({ scenario, holders: new Map(held) }, planes)
-  return { scenario: extended.scenario, assignments: claimSlots(objects, extended) }
+  const held = holdersIn(assignments)
+  const extend = (added: typeof planes): AssignedFleet => {
+    const extended = withPlanes({ scenario, holders: held }, added)
+    return { scenario: extended.scenario, assignments: claimSlots(objects, extended) }
+  }
+  // A slot that its own satellite could not take would be added again at every replan.
+  const tried = extend(planes)
+  const isTaken = ({ holder }: FoundSlot): boolean =>
+    holder === null || Boolean(tried.assignments.get(holder)?.slot)
+  if (planes.flat().every(isTaken)) return tried
+  return extend(
+    planes
+      .map((plane) => plane.filter(isTaken))
+      .filter((plane) => plane.some(({ holder }) => holder)),
+  )
+}
+
+/** Each satellite's slot, by their ids. */
+export function holdersIn(assignments: AssignedFleet['assignments']): Map<string, string> {
+  return new Map([...assignments].flatMap(([id, { slot }]) => (slot ? [[id, slot.id]] : [])))
 }
 
 /** Those with recent data that the operator has not ruled out. */
@@ -120,7 +137,7 @@ export function claimSlots(
     if (pin === null) refuse('Left out by the operator')
     else if (pin === NO_THRUSTER) refuse('No thruster: only tracked')
     else if (isOld && !own && !pinned) refuse(`No data since ${formatDate(orbit.fit.state.epoch)}`)
-    else if (!slot || reason !== null) refuse(whyDecaying(orbit, slot) ?? reason ?? '')
+    else if (!slot || reason !== null) refuse(whyUnsettled(orbit, slot) ?? reason ?? '')
     else {
       const { phaseRad, raanRad } = fittedDeviation(orbit, slot)
       const costRad = (stays ? -1 : Math.hypot(phaseRad, raanRad)) + (isOld ? TURN_RAD : 0)

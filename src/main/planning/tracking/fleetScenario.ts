@@ -15,7 +15,7 @@ import {
 import { memberOf } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
 import type { Slot } from '../slots/Slot'
-import { assignSlots, isRecent, keptSlots, newestEpoch } from './assignSlots'
+import { assignSlots, holdersIn, isRecent, keptSlots, newestEpoch } from './assignSlots'
 import { withCoastingSlots } from './coastingSlots'
 import { EPOCH_RESOLUTION_S } from './Observation'
 import { regimeOf } from './observedTrend'
@@ -105,18 +105,16 @@ export function withMembers(
   holders?: Slotted['holders'],
 ): Scenario & { fleet: Member[] } {
   const { scenario, assignments } = assignSlots(objects, given, holders)
-  const held = [...assignments].flatMap(([id, { slot }]) => (slot ? [[id, slot.id] as const] : []))
+  const held = holdersIn(assignments)
   const newest = newestEpoch(objects)
   const tracked = objects
     .filter(hasOrbit)
     .filter(({ orbit, pin }) => pin !== null && isRecent(orbit, newest))
   const isOnlyTracked =
-    held.length === 0 &&
+    held.size === 0 &&
     tracked.length > 0 &&
     (keptSlots(scenario).length === 0 || tracked.every(({ pin }) => pin === NO_THRUSTER))
-  const slotted = isOnlyTracked
-    ? withCoastingSlots(scenario, tracked)
-    : { scenario, holders: new Map(held) }
+  const slotted = isOnlyTracked ? withCoastingSlots(scenario, tracked) : { scenario, holders: held }
   const fleet = objects.filter(hasOrbit).flatMap(({ id, orbit }) => {
     const slot = slotted.holders.get(id)
     return slot ? [toMember(id, slot, orbit, given)] : []

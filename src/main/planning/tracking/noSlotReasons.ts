@@ -3,11 +3,13 @@ import { grouped } from '../../../shared/fields'
 import type { Scenario } from '../../../shared/scenario'
 import { isLow } from '../../astro/environment/earth'
 import { degrees, radians, TURN_RAD } from '../../astro/math/angles'
+import { DAY_S } from '../../astro/time/Instant'
 import { MAX_AXIS_OFFSET, MAX_ECCENTRICITY_OFFSET } from '../scenario/members'
 import { limitDegOf } from '../slots/limits'
 import type { Slot } from '../slots/Slot'
+import { longitudeDriftRadPerS } from './observedTrend'
 import { fittedDeviation } from './slotDeviation'
-import { isChangingHeight, isFallingFast, isSeenToDecay } from './structure/standing'
+import { isChangingHeight, isDrifting, isFallingFast, isSeenToDecay } from './structure/standing'
 import type { TrackedOrbit } from './trackOrbit'
 
 /** These allow for years of drift with no correction, and only rule out another plane. */
@@ -48,10 +50,14 @@ export function whyUnreachable(orbit: TrackedOrbit, slot: Slot, scenario: Scenar
   return whyOtherOrbit(orbit, slot) ?? whyOtherPlane(orbit, slot, scenario)
 }
 
-/** For a satellite that has no slot. One set cannot tell a free decay from the fall of a spare near `slot`. */
-export function whyDecaying(orbit: TrackedOrbit, slot: Slot | undefined): string | null {
+/** What its own motion says of a satellite that has no slot. One set cannot tell a free decay from the fall of a spare near `slot`. */
+export function whyUnsettled(orbit: TrackedOrbit, slot: Slot | undefined): string | null {
+  if (isDrifting(orbit)) {
+    const eastRad = longitudeDriftRadPerS(orbit) * DAY_S
+    return `In transit or retired: ${shown(eastRad)} a day ${eastRad > 0 ? 'east' : 'west'}`
+  }
   const fall = `${grouped(Math.round(1000 * (orbit.decay?.fallKmPerDay ?? 0)))} m a day`
-  if (isSeenToDecay(orbit)) return `Decays freely: ${fall}`
+  if (isSeenToDecay(orbit)) return `Decays freely${orbit.fit.dragSource ? `: ${fall}` : ''}`
   if (isChangingHeight(orbit) && !slot) return 'In transit: its height is changing'
   const offRad = slot ? Math.abs(fittedDeviation(orbit, slot).inclinationRad) : Infinity
   return isFallingFast(orbit) && offRad > radians(1)

@@ -11,7 +11,7 @@ import { isNearEquatorial } from '../slots/coordinates'
 import { coordinatesAfter, type SecularLine } from '../slots/secularMotion'
 import { stateOf } from './Observation'
 import { anglesOf, coordinatesOfAngles } from './orbitAngles'
-import type { PredictedMotion } from './predictMotion'
+import { HIGH_AXIS_KM, type PredictedMotion } from './predictMotion'
 
 /** Stored as JSON, under these keys. */
 export interface ObservedTrend {
@@ -39,8 +39,6 @@ const SEARCH = {
   medium: { longestS: YEAR_S, shortestS: 2 * WEEK_S, swingRad: radians(1) },
   high: { longestS: 3 * YEAR_S, shortestS: 8 * WEEK_S, swingRad: radians(3) },
 }
-/** Above this axis fly the navigation satellites, which go a year or more between burns. */
-const HIGH_AXIS_KM = 20_000
 /** As a fraction of the Earth's rate: 3.6° a day, which takes in a graveyard orbit. */
 const GEOSYNCHRONOUS_MISMATCH = 0.01
 

@@ -28,11 +28,13 @@ export interface PredictedMotion {
 }
 
 /** The usual limit on the time to disposal. */
-export const REENTRY_YEARS = 25
+const REENTRY_YEARS = 25
 /** No satellite short of a drag sail comes down in that time from a higher perigee. */
 const MAX_REENTRY_HEIGHT_KM = 800
-/** Drag is too uncertain for a low orbit to be predicted for long. */
-const FORECAST_REVOLUTIONS = { high: 3200, low: 1000 }
+/** Above this axis fly the navigation satellites, which go a year or more between burns. */
+export const HIGH_AXIS_KM = 20_000
+/** Lower orbits burn far sooner, and drag is too uncertain to be predicted for long. */
+const FORECAST_REVOLUTIONS = { high: 3200, other: 1000 }
 const SAMPLES = 200
 /** Added to each step's whole revolutions. As the golden section, it spreads samples round the orbit. */
 const STEP_FRACTION = 0.382
@@ -45,7 +47,8 @@ export function forecastRevolutions(
   orbit: Pick<Elements, 'semiMajorAxisKm' | 'eccentricity'>,
 ): number {
   const perigeeRadiusKm = orbit.semiMajorAxisKm * (1 - orbit.eccentricity)
-  return FORECAST_REVOLUTIONS[isLow(perigeeRadiusKm) ? 'low' : 'high']
+  const isHigh = !isLow(perigeeRadiusKm) && orbit.semiMajorAxisKm >= HIGH_AXIS_KM
+  return FORECAST_REVOLUTIONS[isHigh ? 'high' : 'other']
 }
 
 /** @throws ReentryError if it comes down too soon for any plan. */
@@ -62,7 +65,13 @@ export function predictMotion(state: OrbitState, dynamics: Dynamics): PredictedM
 
   // The Sun and Moon move a high orbit, and a low one's perigee, so those are propagated numerically.
   if (!isLow(semiMajorAxisKm * (1 + eccentricity))) {
-    const bearings = anglesAlong(state, dynamics, stepS, SAMPLES + 1)
+    const feelsDrag = isLow(semiMajorAxisKm * (1 - eccentricity))
+    const bearings = anglesAlong(
+      state,
+      feelsDrag ? dynamics : withoutDrag(dynamics),
+      stepS,
+      SAMPLES + 1,
+    )
     const motion = lineThrough(bearings.slice(0, AVERAGED_SAMPLES), stepS, mean, isEquatorial)
     return { forecast: { stepS, bearings }, average, motion }
   }
@@ -70,7 +79,9 @@ export function predictMotion(state: OrbitState, dynamics: Dynamics): PredictedM
   const early = anglesAlong(state, withoutDrag(dynamics), shortS, AVERAGED_SAMPLES)
   const motion = lineThrough(early, shortS, mean, isEquatorial)
   const start = { ...mean, epoch }
-  const { path, decay } = hasDrag(dynamics) ? decayOf(start, dynamics, SAMPLES * stepS) : { path: [] }
+  const { path, decay } = hasDrag(dynamics)
+    ? decayOf(start, dynamics, SAMPLES * stepS)
+    : { path: [] }
   const endS = (decay?.reentry ?? Infinity) - epoch
   if (endS < AVERAGED_SAMPLES * stepS) throw new ReentryError(later(epoch, endS))
   const length = Math.min(SAMPLES + 1, Math.floor(endS / stepS))
@@ -121,8 +132,14 @@ function gainedByDecay(
   const [since, free] = [secularRatesOf({ ...before, semiMajorAxisKm }), secularRatesOf(start)]
   const phaseOf = (orbit: MeanOrbit): number => orbit.meanAnomalyRad + orbit.argumentOfPerigeeRad
   return [
-    before.raanRad - start.raanRad + since.raanRateRadPerS * sinceS - free.raanRateRadPerS * elapsedS,
-    phaseOf(before) - phaseOf(start) + since.phaseRateRadPerS * sinceS - free.phaseRateRadPerS * elapsedS,
+    before.raanRad -
+      start.raanRad +
+      since.raanRateRadPerS * sinceS -
+      free.raanRateRadPerS * elapsedS,
+    phaseOf(before) -
+      phaseOf(start) +
+      since.phaseRateRadPerS * sinceS -
+      free.phaseRateRadPerS * elapsedS,
   ]
 }
 

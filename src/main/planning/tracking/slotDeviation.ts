@@ -6,7 +6,7 @@ import { offsetBetween, type LatticeCoordinates } from '../slots/coordinates'
 import { limitDegOf } from '../slots/limits'
 import { phaseRateOf, slotCoordinatesAt, type Slot } from '../slots/Slot'
 import { coordinatesOfAngles, type OrbitAngles } from './orbitAngles'
-import { longitudeDriftRadPerS } from './observedTrend'
+import { longitudeDriftRadPerS, regimeOf } from './observedTrend'
 import type { TrackedOrbit } from './trackOrbit'
 
 /** In choosing the nearest slot, a degree out of plane counts as this many along it, so that the plane is chosen first. */
@@ -70,7 +70,7 @@ export function nearestSlot(orbit: TrackedOrbit, slots: readonly Slot[]): Slot |
 
 /** The satellite's secular phase rate minus the slot's, in rad/s. */
 export function driftRateOf(orbit: TrackedOrbit, slot: Slot): number {
-  if (slot.longitudeRad !== null) return longitudeDriftRadPerS(orbit)
+  if (regimeOf(orbit) === 'geosynchronous') return longitudeDriftRadPerS(orbit)
   return orbit.motion.phaseRateRadPerS - (phaseRateOf(slot) ?? 0)
 }
 

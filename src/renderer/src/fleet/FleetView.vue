@@ -11,12 +11,13 @@ import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
+import PlaneTable from './PlaneTable.vue'
 import RosterTable from './RosterTable.vue'
 import TrackedCharts from './TrackedCharts.vue'
 import TrackedDetail from './TrackedDetail.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
-const PICTURES = { globe: 'Globe', slots: 'Slots' }
+const PICTURES = { globe: 'Globe', slots: 'Slots', planes: 'Planes' }
 
 const selection = useSelection()
 const picture = ref<keyof typeof PICTURES>('globe')
@@ -27,10 +28,9 @@ const selected = computed(() => {
   return satellites.find(({ id }) => id === selection.wanted) ?? satellites.at(0)
 })
 const tally = computed(() => {
-  const { satellites = [], slots = [] } = roster.data ?? {}
+  const { summary = '', slots = [] } = roster.data ?? {}
   const vacant = slots.filter(({ isVacant }) => isVacant).length
-  const held = slots.length - vacant
-  return `${held} in slots, ${satellites.length - held} without${vacant ? `, ${counted(vacant, 'slot')} vacant` : ''}`
+  return `${summary}${vacant ? `, ${counted(vacant, 'slot')} vacant` : ''}`
 })
 </script>
 
@@ -67,6 +67,7 @@ const tally = computed(() => {
           :selected="selected.id"
           @pick="selection.satellite = $event"
         />
+        <PlaneTable v-else-if="picture === 'planes'" :planes="data.planes" />
         <LatticePlot
           v-else
           :satellites="data.scene.satellites"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TrackedSatellite } from '../../../shared/tracking'
+import { describeStanding, type TrackedSatellite } from '../../../shared/tracking'
 import { counted } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
@@ -58,7 +58,7 @@ const unrecorded = ({ maneuvers }: TrackedSatellite): number =>
       </span>
     </template>
     <template #reason="{ row }">
-      <span class="row"><StatusSymbol :status="row.status" />{{ row.reason }}</span>
+      <span class="row"><StatusSymbol :status="row.status" />{{ describeStanding(row) }}</span>
     </template>
   </DataTable>
 </template>

@@ -30,7 +30,7 @@ const history = useQuery('tracking.history', () => ({
   satellite: props.satellite.id,
 }))
 const planned = useQuery('plan.curves', () =>
-  props.plan.satellites.some(({ id }) => id === props.satellite.id)
+  props.satellite.slot !== null && props.plan.satellites.some(({ id }) => id === props.satellite.id)
     ? { planId: props.plan.planId, quantity: 'phaseDeg' as const, satellites: [props.satellite.id] }
     : null,
 )
@@ -73,7 +73,7 @@ const span = computed(() => {
         :span="span"
         has-legend
         :lines="lines"
-        :box="shown === 'deviation' && satellite.slot ? plan.scenario.box.alongTrackDeg : undefined"
+        :box="shown === 'deviation' && satellite.boxDeg !== null ? satellite.boxDeg : undefined"
       />
       <PlainNotice v-else>{{ satellite.reason }}. There is nothing to draw here.</PlainNotice>
     </QueryResult>

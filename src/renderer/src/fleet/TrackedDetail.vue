@@ -39,7 +39,8 @@ function dragFacts({ drag, sigma }: FitReport): Record<string, string> {
 }
 
 const facts = computed(() => {
-  const { name, catalogNumber, designator, prn, slot, isPinned, fit } = props.satellite
+  const { name, catalogNumber, designator, prn, slot, isPinned, box, reentry, fit } =
+    props.satellite
   const pressure = commaList(
     typeof fit?.reflectivity === 'number' && `reflectivity ${fixed(fit.reflectivity, 3)}`,
     typeof fit?.yBiasNmps2 === 'number' && `Y bias ${fixed(fit.yBiasNmps2, 2)} nm/s²`,
@@ -49,6 +50,8 @@ const facts = computed(() => {
     Name: name ?? '–',
     Aliases: [catalogNumber, designator, prn].filter((alias) => alias !== null).join(', ') || '–',
     Slot: `${slot ?? 'None'}${isPinned ? ', by your choice' : ''}`,
+    ...(box && { Box: box }),
+    ...(reentry && { 'Re-entry': `about ${reentry.slice(0, 10)}, if the Sun behaves as forecast` }),
     ...(fit && {
       'Fitted to': `${counted(fit.records, fit.source === 'elements' ? 'element set' : 'position')} from ${fit.from.slice(0, 10)}`,
       Residuals: `${metres(fit.rmsM)} m RMS, ${fit.rejected} rejected`,

@@ -1,15 +1,24 @@
 <script setup lang="ts">
 import { reactive } from 'vue'
-import type { Roster, TrackedSatellite } from '../../../shared/tracking'
+import { ROLES, type Roster, type TrackedSatellite } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import FormDialog from '../ui/FormDialog.vue'
 import LabelledField from '../ui/LabelledField.vue'
 
 const props = defineProps<{ planId: number; satellite: TrackedSatellite; slots: Roster['slots'] }>()
 
-const { id: satelliteId, name, catalogNumber, designator, prn, slot, isPinned } = props.satellite
+const {
+  id: satelliteId,
+  name,
+  catalogNumber,
+  designator,
+  prn,
+  slot,
+  isPinned,
+  role,
+} = props.satellite
 const edit = reactive({
-  slot: isPinned ? (slot ?? 'none') : 'auto',
+  slot: isPinned && role === 'auto' ? (slot ?? 'none') : role,
   name: name ?? '',
   catalogNumber: String(catalogNumber ?? ''),
   designator: designator ?? '',
@@ -22,8 +31,7 @@ const save = (): Promise<null> =>
 <template>
   <FormDialog :title="`Slot and aliases of ${satelliteId}`" action="Save" :perform="save">
     <LabelledField v-model="edit.slot" label="Slot">
-      <option value="auto">The nearest, if it is near one</option>
-      <option value="none">None: leave it out of the plan</option>
+      <option v-for="(title, key) in ROLES" :key="key" :value="key">{{ title }}</option>
       <option v-for="each in slots" :key="each.id" :value="each.id">
         {{ each.id }}{{ each.isVacant ? ', vacant' : '' }}
       </option>

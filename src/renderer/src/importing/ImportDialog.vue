@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { computed, reactive, ref, shallowRef } from 'vue'
+import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
-import { describeQuarantine, type ImportPreview } from '../../../shared/tracking'
+import { describeQuarantine, type ImportPreview, type Role } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { toUploads } from '../core/files'
 import { counted } from '../core/format'
@@ -15,6 +15,8 @@ import FileReports from './FileReports.vue'
 import NoteList from './NoteList.vue'
 import ObjectPicker from './ObjectPicker.vue'
 import { defaultPick } from './pickObjects'
+import ProposedFleet from './ProposedFleet.vue'
+import { useProposal } from './useProposal'
 
 const props = defineProps<{ files: readonly File[] }>()
 const emit = defineEmits<{ close: [] }>()
@@ -26,6 +28,9 @@ const FIGURES = {
   thrustN: 'Thrust, N',
 }
 
+/** More objects than this take a while to fit, so that waits to be asked for. */
+const MAX_EAGER = 100
+
 const workspace = useWorkspace()
 const router = useRouter()
 const { failure, attempt } = useAttempt()
@@ -33,6 +38,8 @@ const preview = shallowRef<ImportPreview | null>(null)
 const picked = shallowRef<ReadonlySet<string>>(new Set())
 const destination = ref<'known' | 'open' | 'any' | 'inferred' | 'same'>('any')
 const name = ref('')
+const limits = reactive({ boxDeg: '', horizonDays: '' })
+const roles = shallowRef<Readonly<Record<string, Role>>>({})
 const figures = reactive({ dryMassKg: '', propellantKg: '', ispS: '', thrustN: '' })
 
 const known = computed(() =>
@@ -65,6 +72,37 @@ const effect = computed(() => {
   return `Adds ${counted(records, 'record')} and ${counted(newcomers, 'object')}. ${then}`
 })
 
+const slots = computed(() => {
+  if (destination.value === 'same' && workspace.plan) return { planId: workspace.plan.planId }
+  return destination.value === 'inferred' ? 'inferred' : 'any'
+})
+const newFleet = computed(() =>
+  preview.value && constellationId.value === null && picked.value.size > 0
+    ? {
+        token: preview.value.token,
+        picked: [...picked.value],
+        slots: slots.value,
+        roles: Object.entries(roles.value).map(([satellites, role]) => ({ satellites, role })),
+        boxDeg: toNumber(limits.boxDeg) ?? undefined,
+        horizonDays: toNumber(limits.horizonDays) ?? undefined,
+      }
+    : null,
+)
+const isFew = computed(() => picked.value.size <= MAX_EAGER)
+const structure = useProposal(
+  newFleet,
+  computed(
+    (): boolean => isFew.value || structure.proposal.value?.satellites.length === picked.value.size,
+  ),
+)
+const { proposal, isCurrent, failure: structureFailure } = structure
+const unreadLimit = computed(() =>
+  Object.values(limits).find((text) => text.trim() !== '' && toNumber(text) === null),
+)
+const isUnseen = computed(() => newFleet.value !== null && !isFew.value && !isCurrent.value)
+// A satellite's id may change with the others that are picked.
+watch(picked, () => (roles.value = {}))
+
 void attempt(async () => {
   const found = await call('import.preview', { files: await toUploads(props.files) })
   picked.value = new Set(defaultPick(found).map(({ id }) => id))
@@ -74,13 +112,13 @@ void attempt(async () => {
 
 async function commit({ token }: ImportPreview): Promise<void> {
   const typed = Object.entries(figures).filter(([, text]) => text.trim() !== '')
-  const { plan } = workspace
-  const newSlots = destination.value === 'inferred' ? 'inferred' : 'any'
+  await structure.settle()
   const outcome = await call('import.commit', {
+    ...newFleet.value,
     token,
     picked: [...picked.value],
     constellationId: constellationId.value,
-    slots: destination.value === 'same' && plan ? { planId: plan.planId } : newSlots,
+    slots: slots.value,
     name: name.value.trim() || undefined,
     spacecraft: Object.fromEntries(typed.map(([key, text]) => [key, toNumber(text) ?? text])),
   })
@@ -98,7 +136,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
     v-else
     title="Import orbit files"
     action="Import"
-    :is-blocked="picked.size === 0"
+    :is-blocked="picked.size === 0 || isUnseen || unreadLimit !== undefined"
     :perform="async () => preview && commit(preview)"
     @close="emit('close')"
   >
@@ -126,8 +164,33 @@ async function commit({ token }: ImportPreview): Promise<void> {
       </option>
     </LabelledField>
     <template v-if="constellationId === null">
-      <LabelledField v-model="name" label="Name" hint="after its pattern" />
+      <ProposedFleet v-if="proposal && newFleet" v-model="roles" :proposal="proposal" />
+      <p v-if="structureFailure" class="failure" role="alert">{{ structureFailure }}</p>
+      <p v-if="unreadLimit" class="failure" role="alert">“{{ unreadLimit }}” is not a number.</p>
+      <button
+        v-if="isUnseen && !workspace.job"
+        type="button"
+        class="button"
+        @click="structure.find()"
+      >
+        Find planes and slots
+      </button>
       <div class="figures">
+        <LabelledField
+          v-model="name"
+          label="Name"
+          :hint="proposal?.name ?? 'after its satellites'"
+        />
+        <LabelledField
+          v-model="limits.boxDeg"
+          label="Box along the orbit, ±°"
+          hint="to suit each"
+        />
+        <LabelledField
+          v-model="limits.horizonDays"
+          label="Horizon, days"
+          :hint="String(proposal?.horizonDays ?? '')"
+        />
         <LabelledField
           v-for="(label, key) in FIGURES"
           :key="key"
@@ -155,7 +218,8 @@ async function commit({ token }: ImportPreview): Promise<void> {
 
 .figures {
   display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 0.55rem 2rem;
+  grid-template-columns: 1fr 1fr 1fr;
+  gap: 0.55rem 1.2rem;
+  max-width: 58rem;
 }
 </style>

@@ -67,6 +67,6 @@ function pick(rows: readonly PreviewObject[], isPicked: boolean): void {
 .list {
   width: 58rem;
   max-width: 100%;
-  height: clamp(9rem, 32vh, 26rem);
+  height: clamp(7rem, 18vh, 20rem);
 }
 </style>

@@ -1,18 +1,11 @@
 /** The planes and slots in which a fleet is flown. What fits no pattern has a slot where it is. */
 import type { Lattice } from '../../../../shared/walker'
-import {
-  circularMean,
-  radians,
-  TURN_RAD,
-  wrapPositive,
-  wrapSigned,
-} from '../../../astro/math/angles'
-import { thin } from '../../../astro/math/statistics'
-import { DAY_S, type Instant } from '../../../astro/time/Instant'
-import { longitudeDriftRadPerS } from '../observedTrend'
+import { circularMean, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
+import { median, thin } from '../../../astro/math/statistics'
+import { type Instant } from '../../../astro/time/Instant'
 import { HOLD, type TrackedOrbit } from '../trackOrbit'
 import { findEvenSlots, type EvenSlots } from './evenSlots'
-import { isChangingHeight, isFallingFast, isSeenToDecay } from './standing'
+import { isChangingHeight, isDrifting, isFallingFast, isSeenToDecay } from './standing'
 import { areOneFamily, phaseAt, planesOf, shellsOf, toCandidate, type Candidate } from './shells'
 import {
   alongTrackBox,
@@ -43,8 +36,6 @@ export interface Observed {
   readonly pin?: string | null
 }
 
-/** A geosynchronous satellite on station drifts by a few hundredths of a degree a day. */
-const MAX_DRIFT_RAD_PER_S = radians(0.1) / DAY_S
 /** Beside a shell of `least` or more, one with under `share` of its satellites, and under `enough`, is not a working one. */
 const WORKING_SHELL = { least: 8, share: 0.25, enough: 20 }
 /** The share of the satellites that must be in even slots. The rest are spares. */
@@ -80,9 +71,7 @@ export function findStructure(objects: readonly Observed[], epoch: Instant): Str
 }
 
 function isSettled(each: Candidate): boolean {
-  if (each.regime === 'geosynchronous')
-    return Math.abs(longitudeDriftRadPerS(each.orbit)) < MAX_DRIFT_RAD_PER_S
-  return !isSeenToDecay(each.orbit) && !isChangingHeight(each.orbit)
+  return !isDrifting(each.orbit) && !isSeenToDecay(each.orbit) && !isChangingHeight(each.orbit)
 }
 
 /** The lowest first. */
@@ -155,14 +144,14 @@ function evenPlanes(
 
   const { lattice, holders } = even
   const count = lattice.satellitesPerPlane
-  const reaches = Array.from(holders, ([slot, at]) =>
-    reachRad(
-      members[at],
-      wrapSigned(places[at].phaseRad - phaseOfSlot(even, slot)),
-      phaseRateRadPerS,
-    ),
+  const reaches = new Map(
+    Array.from(holders, ([slot, at]) => {
+      const offsetRad = wrapSigned(places[at].phaseRad - phaseOfSlot(even, slot))
+      return [slot, reachRad(members[at], offsetRad, phaseRateRadPerS)]
+    }),
   )
-  const box = alongTrackBox(shell[0].regime, reaches)
+  // One satellite that is far from its slot widens only its own box.
+  const usualRad = median([...reaches.values()])
   const rates = { ...sharedRates(members), phaseRateRadPerS }
   const usual = thin(members, USUAL_SAMPLE)
   const slotAt = (plane: number, slot: number): FoundSlot => {
@@ -170,7 +159,7 @@ function evenPlanes(
     const place = { raanRad: raanRad + plane * spacingRad, phaseRad: phaseOfSlot(even, index) }
     return {
       orbit: orbitAt(usual, place, rates),
-      box,
+      box: alongTrackBox(shell[0].regime, Math.max(usualRad, reaches.get(index) ?? 0)),
       holder: members[holders.get(index) ?? -1]?.id ?? null,
     }
   }

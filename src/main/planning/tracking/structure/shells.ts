@@ -33,8 +33,8 @@ const SPREAD_RAD: Readonly<Record<Regime, { inclination: number; raan: number }>
 const RATE_SPREAD = { low: 6e-5, other: 1e-4 }
 /** A gap in Ω under this share of the spread tells nothing of where a plane ends. */
 const MIN_GAP_SHARE = 1 / 16
-/** Spares wait, and new satellites climb, within this of their shell's inclination and this share of its axis. */
-const FAMILY = { inclinationRad: radians(1), axisShare: 0.15 }
+/** Spares wait, and new satellites climb, within this of their shell's inclination and this share of its apogee. */
+const FAMILY = { inclinationRad: radians(1), apogeeShare: 0.15 }
 
 export function toCandidate(id: string, orbit: TrackedOrbit, epoch: Instant): Candidate {
   const { raanRateRadPerS, phaseRateRadPerS } = orbit.trend?.line ?? orbit.motion
@@ -63,7 +63,8 @@ export function shellsOf(candidates: readonly Candidate[]): Candidate[][] {
     const spread = centre.phaseRateRadPerS * RATE_SPREAD[centre.regime === 'low' ? 'low' : 'other']
     let [from, to] = [at, at + 1]
     while (from > 0 && centre.phaseRateRadPerS - sorted[from - 1].phaseRateRadPerS < spread) from--
-    while (to < sorted.length && sorted[to].phaseRateRadPerS - centre.phaseRateRadPerS < spread) to++
+    while (to < sorted.length && sorted[to].phaseRateRadPerS - centre.phaseRateRadPerS < spread)
+      to++
     return sorted.slice(from, to).filter((other) => areAlike(centre, other))
   })
   const left = new Set(sorted)
@@ -73,32 +74,44 @@ export function shellsOf(candidates: readonly Candidate[]): Candidate[][] {
   return shells.filter((shell) => shell.length > 0).sort((a, b) => b.length - a.length)
 }
 
-function areAlike(a: Candidate, b: Candidate, toleranceRad = 0): boolean {
-  const [one, other] = [a.orbit.average, b.orbit.average]
-  const spreadRad = Math.max(toleranceRad, SPREAD_RAD[a.regime].inclination)
+function areAlike(a: Candidate, b: Candidate): boolean {
+  const gap = Math.abs(a.orbit.average.eccentricity - b.orbit.average.eccentricity)
+  return gap < MAX_ECCENTRICITY_OFFSET && areAlikeInclined(a, b)
+}
+
+function areAlikeInclined(a: Candidate, b: Candidate, toleranceRad = 0): boolean {
+  const gapRad = Math.abs(a.orbit.average.inclinationRad - b.orbit.average.inclinationRad)
   return (
     isEquatorial(a) === isEquatorial(b) &&
-    Math.abs(one.eccentricity - other.eccentricity) < MAX_ECCENTRICITY_OFFSET &&
-    Math.abs(one.inclinationRad - other.inclinationRad) < spreadRad
+    gapRad < Math.max(toleranceRad, SPREAD_RAD[a.regime].inclination)
   )
 }
 
-/** Whether one could be on its way to or from the other's shell. */
-export function areOneFamily(a: Candidate, b: Candidate): boolean {
-  const ratio = a.orbit.average.semiMajorAxisKm / b.orbit.average.semiMajorAxisKm
-  return Math.abs(ratio - 1) < FAMILY.axisShare && areAlike(a, b, FAMILY.inclinationRad)
+/** Whether `other` could be on its way to or from the shell of `member`, on a transfer orbit too. */
+export function areOneFamily(member: Candidate, other: Candidate): boolean {
+  const [own, { semiMajorAxisKm, eccentricity }] = [member.orbit.average, other.orbit.average]
+  const ratio =
+    (semiMajorAxisKm * (1 + eccentricity)) / (own.semiMajorAxisKm * (1 + own.eccentricity))
+  return (
+    Math.abs(ratio - 1) < FAMILY.apogeeShare &&
+    areAlikeInclined(member, other, FAMILY.inclinationRad)
+  )
 }
 
 /** In order of Ω. The gaps between neighbours are sorted, and those above the greatest jump divide planes. */
 export function planesOf(shell: readonly Candidate[]): Candidate[][] {
   const sorted = shell.toSorted((a, b) => a.raanRad - b.raanRad)
   const before = sorted.map(({ raanRad }, at) =>
-    at === 0 ? raanRad + TURN_RAD - sorted[sorted.length - 1].raanRad : raanRad - sorted[at - 1].raanRad,
+    at === 0
+      ? raanRad + TURN_RAD - sorted[sorted.length - 1].raanRad
+      : raanRad - sorted[at - 1].raanRad,
   )
   const maxRad = SPREAD_RAD[shell[0].regime].raan
   const minRad = MIN_GAP_SHARE * maxRad
   const gaps = [minRad, ...before.filter((gapRad) => gapRad > minRad).sort((a, b) => a - b)]
-  const jumps = gaps.map((gapRad, at) => (gapRad > maxRad ? 0 : Math.min(gaps.at(at + 1) ?? 0, 3 * maxRad) / gapRad))
+  const jumps = gaps.map((gapRad, at) =>
+    gapRad > maxRad ? 0 : Math.min(gaps.at(at + 1) ?? 0, 3 * maxRad) / gapRad,
+  )
   const limitRad = gaps[jumps.indexOf(Math.max(...jumps))]
   const starts = [...before.keys()].filter((at) => before[at] > limitRad)
   if (starts.length === 0) return [sorted]

@@ -3,7 +3,6 @@ import type { Box, Orbit, Repeat } from '../../../../shared/scenario'
 import { EARTH } from '../../../astro/environment/earth'
 import { earthRotationAngleRad } from '../../../astro/environment/earthOrientation'
 import { degrees, radians, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
-import { maximum } from '../../../astro/math/statistics'
 import { DAY_S, toUnixMs, type Instant } from '../../../astro/time/Instant'
 import type { LatticeCoordinates } from '../../slots/coordinates'
 import { elementsOf, MEAN_SUN_RAD_PER_S, repeatingRateRadPerS } from '../../slots/referenceOrbit'
@@ -116,8 +115,8 @@ export function reachRad(each: Candidate, offsetRad: number, phaseRateRadPerS: n
   )
 }
 
-export function alongTrackBox(regime: Regime, reachesRad: readonly number[]): Box {
-  const neededDeg = BOX_MARGIN * degrees(maximum(reachesRad, (rad) => rad))
+export function alongTrackBox(regime: Regime, greatestRad: number): Box {
+  const neededDeg = BOX_MARGIN * degrees(greatestRad)
   return { alongTrackDeg: Math.min(30, roundedUp(Math.max(MIN_BOX_DEG[regime], neededDeg))) }
 }
 
@@ -133,7 +132,7 @@ export function ownSlot(each: Candidate, peers: readonly Candidate[], epoch: Ins
   const phaseRad = phaseAt(each, phaseRateRadPerS) - offsetRad
   return {
     orbit: orbitAt([each], { raanRad: each.raanRad, phaseRad }, rates),
-    box: alongTrackBox(each.regime, [reachRad(each, offsetRad, phaseRateRadPerS)]),
+    box: alongTrackBox(each.regime, reachRad(each, offsetRad, phaseRateRadPerS)),
   }
 }
 

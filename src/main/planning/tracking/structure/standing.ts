@@ -1,19 +1,34 @@
 /** What a satellite's own data says of whether it is kept on station. */
 import { isLow } from '../../../astro/environment/earth'
+import { radians } from '../../../astro/math/angles'
+import { DAY_S } from '../../../astro/time/Instant'
+import { longitudeDriftRadPerS, regimeOf } from '../observedTrend'
 import type { TrackedOrbit } from '../trackOrbit'
 
-/** A month's fall that no operator who keeps a slot would allow, with hardly a climb in it. */
-const FREE_DECAY = { minFallKm: 0.15, maxClimbShare: 0.1 }
+/** A month's fall that no operator who keeps a slot would allow, with hardly a climb in it if its phase has kept to a line. */
+const FREE_DECAY = { minFallKm: 0.15, maxClimbShare: { inLine: 0.1, other: 0.5 } }
+/** A geosynchronous satellite on station drifts by a few hundredths of a degree a day. */
+const MAX_DRIFT_RAD_PER_S = radians(0.12) / DAY_S
 /** In a week. It is more than a reboost of the space station. */
 const TRANSIT_KM = 3
 /** To keep a slot against this takes 3 m/s a year. */
 const FAST_FALL_KM_PER_DAY = 0.015
 
-/** Whether its history shows a steady fall, which drag explains and no burn makes up. */
-export function isSeenToDecay({ trend, average, fit }: TrackedOrbit): boolean {
-  if (!trend || !isLow(average.semiMajorAxisKm) || fit.dragSource === undefined) return false
+/** Whether its history shows a steady fall that no burn makes up. A fast one that drag does not explain is a descent. */
+export function isSeenToDecay(orbit: TrackedOrbit): boolean {
+  const { trend, average, fit } = orbit
+  if (!trend || !isLow(average.semiMajorAxisKm)) return false
+  if (fit.dragSource === undefined && isChangingHeight(orbit)) return false
   const fallKm = -trend.riseKm
-  return fallKm > FREE_DECAY.minFallKm && trend.climbKm < FREE_DECAY.maxClimbShare * fallKm
+  const maxClimbShare = FREE_DECAY.maxClimbShare[trend.line ? 'inLine' : 'other']
+  return fallKm > FREE_DECAY.minFallKm && trend.climbKm < maxClimbShare * fallKm
+}
+
+export function isDrifting(orbit: TrackedOrbit): boolean {
+  return (
+    regimeOf(orbit) === 'geosynchronous' &&
+    Math.abs(longitudeDriftRadPerS(orbit)) > MAX_DRIFT_RAD_PER_S
+  )
 }
 
 export function isChangingHeight({ trend, average }: TrackedOrbit): boolean {
