@@ -25,6 +25,10 @@ test('a dropped file becomes a fleet in its slots, and newer data closes the loo
   await expect(dialog).toContainText('Line 3: the checksum')
   await page.getByLabel('Import 70017').click()
   await expect(dialog).toContainText('Adds 2 records and 2 objects')
+  await expect(dialog).toContainText('Walker 24/3/1, 2 of 2 objects in slots')
+  await page.getByLabel('Role of NAV1').selectOption('no-thruster')
+  await expect(dialog).toContainText('No thruster: only tracked')
+  await page.getByLabel('Role of NAV1').selectOption('auto')
   await page.getByLabel('Propellant now').fill('55')
   await press(page, 'Import')
 

@@ -106,6 +106,66 @@ test('a satellite cannot leave the plan with an approved burn, or take a slot in
   await expect(replan()).rejects.toThrow(`${id} is approved`)
 })
 
+test('a fleet with nothing to keep is planned with no burn, until the operator holds a satellite', async () => {
+  const falling = [15.4, 15.45].map((MEAN_MOTION, slot) =>
+    inSlot(0, slot, EPOCH_MS, { MEAN_MOTION, BSTAR: 0.0004 }),
+  )
+  const { about, satellites, burns, replan, station } = await tracking(falling, { horizonDays: 6 })
+  expect(burns()).toEqual([])
+  expect((await satellites()).NAV1).toMatchObject({
+    slot: null,
+    reason: expect.stringMatching(/^Decays freely/),
+    reentry: expect.stringMatching(/^20/),
+  })
+  expect(await about('tracking.roster')).toMatchObject({ planes: [], unplanned: [] })
+  expect(checkWorkspace(station.workspace).problems).toEqual([])
+
+  await about('tracking.amend', { satellite: 'NAV2', edit: { slot: 'hold' } })
+  expect((await replan()).satellites.map(({ id }) => id)).toEqual(['NAV2'])
+  expect((await satellites()).NAV2).toMatchObject({ role: 'hold', plane: 0, reentry: null })
+})
+
+test('a later import keeps the slots, and gives a new satellite its own', async () => {
+  const geostationary = (slot) =>
+    inSlot(0, slot, EPOCH_MS, { MEAN_MOTION: 1.00272, INCLINATION: 0.03 })
+  const roles = [{ satellites: 'NAV 2', role: 'no-thruster' }]
+  const { about, take, satellites, replan } = await tracking([0, 1].map(geostationary), {
+    roles,
+    boxDeg: 0.2,
+    horizonDays: 20,
+  })
+  const before = (await about('plan.get')).scenario.slots
+  expect(before).toMatchObject([{ name: 'GEO01', orbit: { longitudeDeg: expect.any(Number) } }])
+  await take(toCsv([0, 3].map(geostationary)))
+  expect(await satellites()).toMatchObject({
+    NAV1: { slot: 'GEO01', boxDeg: 0.2 },
+    NAV2: { slot: null, reason: 'No thruster: only tracked' },
+    NAV4: { slot: 'GEO02' },
+  })
+  const { slots } = (await replan()).scenario
+  expect(slots[0]).toEqual(before[0])
+  expect((slots[1].orbit.longitudeDeg - slots[0].orbit.longitudeDeg + 360) % 360).toBeCloseTo(
+    135,
+    1,
+  )
+  expect((await about('tracking.roster')).unplanned).toEqual([])
+})
+
+test('a satellite is not given a published slot that is in another plane', async () => {
+  const file = {
+    name: 'f',
+    bytes: Buffer.from(toCsv([inSlot(1, 3, EPOCH_MS, { INCLINATION: 51.6 })])),
+  }
+  const batch = await ImportBatch.read([file], {})
+  const { scenario, planes, satellites } = await importFiles(batch, { slots: 'any' }, {})
+  expect([scenario.name, planes.length]).toEqual(['NAV 12', 1])
+  expect(planes[0].inclinationDeg).toBeCloseTo(51.6, 1)
+  expect(satellites[0].aheadDeg).toBeCloseTo(0, 1)
+  await expect(
+    importFiles(batch, { slots: 'any', roles: [{ satellites: 'X9', role: 'hold' }] }, {}),
+  ).rejects.toThrow('"X9", which matches no object')
+})
+
 test('an import that fails stores nothing', async () => {
   const { take, station } = await tracking()
   const other = toCsv([inSlot(0, 3, EPOCH_MS)])
@@ -249,8 +309,31 @@ describe.skipIf(!hasData)('real fleets, which are skipped when absent', { tags: 
     },
   )
 
-  test("Iridium's 66 are told from its spares, and the uneven slots of GPS are refused", async () => {
-    expect((await imported('tle/iridium-NEXT_2026-04.tle')).scenario.fleet).toHaveLength(66)
-    await expect(imported('tle/gps-ops_2026-04.tle')).rejects.toThrow('No lattice fits')
+  test("Iridium's 66 are 6 planes of 11, and not its spares", async () => {
+    const { planes, satellites } = await imported('tle/iridium-NEXT_2026-04.tle')
+    expect(satellites.filter(({ slot }) => slot)).toHaveLength(66)
+    expect(planes).toMatchObject(
+      Array(6).fill({
+        slots: 11,
+        altitudeKm: expect.closeTo(774.6, 0),
+        inclinationDeg: expect.closeTo(86.4, 1),
+      }),
+    )
+  })
+
+  test('Sentinel-3A is kept on its published cycle, and a Dove only decays', async () => {
+    const from = async (file, pick) => {
+      const batch = await ImportBatch.read([dataFile(`history/${file}_2026-07_08.csv.gz`)], {})
+      return importFiles(batch.matching([pick]), { slots: 'any' }, {})
+    }
+    expect((await from('earth_observers', 'SENTINEL-3A')).scenario.slots).toMatchObject([
+      {
+        repeat: { revolutions: 385, siderealDays: 27 },
+        orbit: { localTimeOfAscendingNode: expect.stringMatching(/^22:00/) },
+      },
+    ])
+    expect((await from('planet', 'FLOCK 4BE-11')).satellites).toMatchObject([
+      { slot: null, reason: expect.stringMatching(/^Decays freely/), reentry: expect.any(String) },
+    ])
   })
 })

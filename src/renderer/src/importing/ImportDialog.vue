@@ -83,8 +83,8 @@ const newFleet = computed(() =>
         picked: [...picked.value],
         slots: slots.value,
         roles: Object.entries(roles.value).map(([satellites, role]) => ({ satellites, role })),
-        boxDeg: toNumber(limits.boxDeg) ?? undefined,
-        horizonDays: toNumber(limits.horizonDays) ?? undefined,
+        boxDeg: toNumber(limits.boxDeg),
+        horizonDays: toNumber(limits.horizonDays),
       }
     : null,
 )
@@ -97,7 +97,7 @@ const structure = useProposal(
 )
 const { proposal, isCurrent, failure: structureFailure } = structure
 const unreadLimit = computed(() =>
-  Object.values(limits).find((text) => text.trim() !== '' && toNumber(text) === null),
+  Object.values(limits).find((text) => text.trim() !== '' && toNumber(text) === undefined),
 )
 const isUnseen = computed(() => newFleet.value !== null && !isFew.value && !isCurrent.value)
 // A satellite's id may change with the others that are picked.

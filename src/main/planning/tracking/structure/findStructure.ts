@@ -1,6 +1,12 @@
 /** The planes and slots in which a fleet is flown. What fits no pattern has a slot where it is. */
 import type { Lattice } from '../../../../shared/walker'
-import { circularMean, TURN_RAD, wrapPositive, wrapSigned } from '../../../astro/math/angles'
+import {
+  circularMean,
+  radians,
+  TURN_RAD,
+  wrapPositive,
+  wrapSigned,
+} from '../../../astro/math/angles'
 import { median, thin } from '../../../astro/math/statistics'
 import { type Instant } from '../../../astro/time/Instant'
 import { HOLD, type TrackedOrbit } from '../trackOrbit'
@@ -106,10 +112,10 @@ function slotsOfShell(shell: readonly Candidate[], epoch: Instant): Structure {
   const mayBeEven = shell.every(isRound) && shell[0].regime !== 'geosynchronous'
   const walker =
     mayBeEven && planes.length > 1 ? evenPlanes(planes, shell, MIN_IN_SLOTS.walker) : null
-  if (walker) return walker
+  if (walker) return withStrays(walker, planes, shell, epoch)
   const found = planes.map((plane): Structure => {
     const even = mayBeEven ? evenPlanes([plane], shell, MIN_IN_SLOTS.plane) : null
-    if (even) return even
+    if (even) return withStrays(even, [plane], shell, epoch)
     const phaseOf = (each: Candidate): number => wrapPositive(phaseAt(each, each.phaseRateRadPerS))
     const inOrder = plane.toSorted((a, b) => phaseOf(a) - phaseOf(b))
     const slots = inOrder.map((each) => ({ ...ownSlot(each, shell, epoch), holder: each.id }))
@@ -118,6 +124,37 @@ function slotsOfShell(shell: readonly Candidate[], epoch: Instant): Structure {
   return found.length === 1
     ? found[0]
     : { planes: found.flatMap((each) => each.planes), lattice: null }
+}
+
+/**
+ * A satellite that is off the pattern, but nearest to a vacant slot, is no spare: it has that slot, moved to
+ * where it is. A navigation fleet does keep spares between its slots.
+ */
+function withStrays(
+  even: Structure,
+  planes: readonly (readonly Candidate[])[],
+  shell: readonly Candidate[],
+  epoch: Instant,
+): Structure {
+  if (shell[0].regime === 'high') return even
+  let { lattice } = even
+  const filled = even.planes.map((found, at) => {
+    const slots = [...found]
+    for (const each of planes[at].filter(({ id }) => !found.some(({ holder }) => holder === id))) {
+      const own = { ...ownSlot(each, shell, epoch), holder: each.id }
+      const gapsRad = slots.map(({ holder, orbit }) =>
+        holder === null
+          ? Math.abs(wrapSigned(radians(orbit.meanAnomalyDeg - own.orbit.meanAnomalyDeg)))
+          : Infinity,
+      )
+      const leastRad = Math.min(...gapsRad)
+      if (leastRad > TURN_RAD / slots.length / 2) continue
+      slots[gapsRad.indexOf(leastRad)] = own
+      lattice = null
+    }
+    return slots
+  })
+  return { planes: filled, lattice }
 }
 
 /** Null unless the planes are evenly spaced round the equator, and the satellites fit one lattice in them. */
