@@ -14,7 +14,7 @@ test.each([
   [320, 0.001, 28],
   [450, 0.03, 52],
 ])(
-  'from %d km with e = %d at %d°, the time to re-entry is within 5%% of the numerical one',
+  'from %d km with e = %d at %d°, the time to re-entry is within a twentieth of the numerical one',
   (heightKm, eccentricity, inclinationDeg) => {
     const propagator = propagatorOf({
       forces: 'j2+drag',
