@@ -179,7 +179,7 @@ export interface TrackedSatellite extends Nullable<Aliases> {
   /** Whether the operator chose its slot, or that it has none. */
   readonly isPinned: boolean
   readonly role: Role
-  /** Its slot's limits in words, and as a limit on `aheadDeg`. */
+  /** Its slot's limits in words, and its limit on `aheadDeg` if it has one. */
   readonly box: string | null
   readonly boxDeg: number | null
   /** For a satellite with no slot, if it comes down within 25 years with no burn. */

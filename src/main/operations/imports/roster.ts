@@ -25,13 +25,7 @@ import {
 import { hasDrag } from '../../planning/tracking/fitForces'
 import { withMembers } from '../../planning/tracking/fleetScenario'
 import { whyOtherOrbit } from '../../planning/tracking/noSlotReasons'
-import {
-  aheadInBoxRad,
-  driftRateOf,
-  fittedDeviation,
-  nearestSlot,
-  phaseLimitDeg,
-} from '../../planning/tracking/slotDeviation'
+import { driftRateOf, fittedDeviation, nearestSlot } from '../../planning/tracking/slotDeviation'
 import {
   hasOrbit,
   HOLD,
@@ -121,6 +115,7 @@ function toTrackedSatellite(
   statusOf: SlotStatusFinder,
 ): TrackedSatellite {
   const { pin } = object
+  const limits = slot ? limitsOf(slot) : []
   const reentry = 'failure' in object.orbit ? object.orbit.reentry : object.orbit.decay?.reentry
   const about = {
     id: object.id,
@@ -129,8 +124,10 @@ function toTrackedSatellite(
     plane: slot?.plane ?? null,
     isPinned: pin !== undefined,
     role: pin === null ? 'none' : pin === HOLD || pin === NO_THRUSTER ? pin : 'auto',
-    box: slot ? limitsOf(slot).map(describeLimit).sort().join(', ') : null,
-    boxDeg: slot && Number.isFinite(phaseLimitDeg(slot)) ? phaseLimitDeg(slot) : null,
+    box: slot ? limits.map(describeLimit).sort().join(', ') : null,
+    boxDeg:
+      limits.find(({ quantity }) => quantity === 'alongTrack' || quantity === 'longitude')
+        ?.limitDeg ?? null,
     reentry: slot || !reentry ? null : formatUtc(reentry),
   } as const
   const off = { ...NO_DEVIATION, status: 'off', reason: reason ?? '' } as const
@@ -148,7 +145,7 @@ function toTrackedSatellite(
 
   const deviation = fittedDeviation(orbit, nearest)
   const offsets = {
-    aheadDeg: degrees(aheadInBoxRad(deviation, nearest)),
+    aheadDeg: degrees(deviation.phaseRad),
     raanDeg: degrees(deviation.raanRad),
     inclinationDeg: degrees(deviation.inclinationRad),
     driftDegPerYear: degrees(driftRateOf(orbit, nearest)) * YEAR_S,

@@ -8,6 +8,7 @@ import { memberOf } from '../../planning/scenario/members'
 import type { Slot } from '../../planning/slots/Slot'
 import { regimeOf } from '../../planning/tracking/observedTrend'
 import {
+  aheadInBoxRad,
   boxExitTime,
   phaseLimitDeg,
   predictedDeviationAt,
@@ -51,14 +52,15 @@ export function slotStatusFinder(
       return { status: 'off', reason, aheadNowDeg: null, leavesBox: null, foreseenUntil: null }
     }
 
-    const readings = predictedDeviations(orbit, slot)
+    const readings = predictedDeviations(orbit, slot, aheadInBoxRad)
     // Once it has burned, its last orbit no longer tells when it leaves.
     const isCoasting = !fleet || !burnsBetween(fleet, id, observedAt, present)
     const exit = isCoasting ? boxExitTime(readings, boxDeg, present) : null
     const foreseenUntil = isCoasting ? formatUtc(readings[readings.length - 1].epoch) : null
     const isOutside = planned
       ? planned.status === 'critical'
-      : Math.abs(aheadNowDeg) > boxDeg * BOX_ALLOWANCE
+      : Math.abs(predictedDeviationAt(orbit, slot, present, aheadInBoxRad) ?? 0) >
+        boxDeg * BOX_ALLOWANCE
     const known = { aheadNowDeg, leavesBox: exit && formatUtc(exit), foreseenUntil }
     if (isOutside) return { ...known, status: 'critical', reason: 'Outside its box' }
     if (exit === null || exit > present + SOON_S[regimeOf(orbit) === 'high' ? 'high' : 'other'])

@@ -18,7 +18,6 @@ import { whyOtherOrbit } from '../../planning/tracking/noSlotReasons'
 import { anglesOf } from '../../planning/tracking/orbitAngles'
 import { screenObservations } from '../../planning/tracking/quarantine'
 import {
-  aheadInBoxRad,
   deviationOf,
   nearestSlot,
   predictedDeviations,
@@ -85,7 +84,7 @@ function observedDeviations(
       const angles = anglesOf(toElements(forces.toEquatorial(state)))
       return {
         epoch: state.epoch,
-        value: degrees(aheadInBoxRad(deviationOf(angles, state.epoch, slot), slot)),
+        value: degrees(deviationOf(angles, state.epoch, slot).phaseRad),
       }
     })
     .filter(({ value }) => Number.isFinite(value))

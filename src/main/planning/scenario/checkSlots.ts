@@ -35,7 +35,7 @@ export function* slotProblems(scenario: Scenario): Generator<Problem> {
     yield* rateProblems(written, scenario.fleet !== undefined)
     // The planner flies a lattice's orbit, and so judges it more finely.
     if (scenario.slots) yield* mismatches(written, name)
-    yield* boxProblems(written, name)
+    yield* boxProblems(written, name, scenario.fleet !== undefined)
     yield* swingProblems(written, name)
   }
 }
@@ -87,14 +87,19 @@ function* mismatches({ slot, orbit, at, repeatAt }: Written, name: string): Gene
   }
 }
 
-function* boxProblems({ slot, orbit, at, boxAt }: Written, name: string): Generator<Problem> {
+/** A real satellite that is only tracked has a slot with no limit. */
+function* boxProblems(
+  { slot, orbit, at, boxAt }: Written,
+  name: string,
+  isReal: boolean,
+): Generator<Problem> {
   const fields = (Object.keys(BOX_FIELDS) as (keyof Box)[]).filter(
     (field) => slot.box[field] !== undefined,
   )
   const isTolerated =
     orbit.longitudeDeg === undefined && fields.every((field) => TOLERATED.includes(field))
   const limits = limitsOf(slot)
-  if (limits.length === 0 && fields.length === 0) {
+  if (limits.length === 0 && fields.length === 0 && !isReal) {
     const message = `sets no limit on ${name}; give one or more of ${Object.keys(BOX_FIELDS).join(', ')}`
     yield { field: `${boxAt}box`, message }
   }

@@ -19,6 +19,9 @@ export interface Deviation extends LatticeCoordinates {
   readonly inclinationRad: number
 }
 
+type Lead = (deviation: Deviation, slot: Slot) => number
+const phaseOf: Lead = ({ phaseRad }) => phaseRad
+
 export function deviationOf(angles: OrbitAngles, epoch: Instant, slot: Slot): Deviation {
   return {
     ...offsetBetween(
@@ -75,8 +78,8 @@ export function driftRateOf(orbit: TrackedOrbit, slot: Slot): number {
 }
 
 /** Degrees ahead of the slot at each sample of the forecast. */
-export function predictedDeviations(orbit: TrackedOrbit, slot: Slot): Reading[] {
-  return orbit.forecast.bearings.map((_, step) => deviationAtStep(orbit, slot, step))
+export function predictedDeviations(orbit: TrackedOrbit, slot: Slot, lead = phaseOf): Reading[] {
+  return orbit.forecast.bearings.map((_, step) => deviationAtStep(orbit, slot, step, lead))
 }
 
 /** Degrees ahead of the slot, interpolated linearly. Null before the fit or past the forecast. */
@@ -84,20 +87,25 @@ export function predictedDeviationAt(
   orbit: TrackedOrbit,
   slot: Slot,
   epoch: Instant,
+  lead = phaseOf,
 ): number | null {
   const steps = (epoch - orbit.fit.state.epoch) / orbit.forecast.stepS
   const before = Math.floor(steps)
   if (before < 0 || before + 1 >= orbit.forecast.bearings.length) return null
-  const [from, to] = [before, before + 1].map((step) => deviationAtStep(orbit, slot, step).value)
+  const [from, to] = [before, before + 1].map(
+    (step) => deviationAtStep(orbit, slot, step, lead).value,
+  )
   return from + (steps - before) * (to - from)
 }
 
-function deviationAtStep({ fit, forecast }: TrackedOrbit, slot: Slot, step: number): Reading {
+function deviationAtStep(
+  { fit, forecast }: TrackedOrbit,
+  slot: Slot,
+  step: number,
+  lead: Lead,
+): Reading {
   const epoch = later(fit.state.epoch, step * forecast.stepS)
-  return {
-    epoch,
-    value: degrees(aheadInBoxRad(deviationOf(forecast.bearings[step], epoch, slot), slot)),
-  }
+  return { epoch, value: degrees(lead(deviationOf(forecast.bearings[step], epoch, slot), slot)) }
 }
 
 /** When it left the box, if it is outside at `epoch`; or else when it next will. */

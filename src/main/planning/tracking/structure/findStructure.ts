@@ -12,7 +12,15 @@ import { type Instant } from '../../../astro/time/Instant'
 import { HOLD, type TrackedOrbit } from '../trackOrbit'
 import { findEvenSlots, type EvenSlots } from './evenSlots'
 import { isChangingHeight, isDrifting, isFallingFast, isSeenToDecay } from './standing'
-import { areOneFamily, phaseAt, planesOf, shellsOf, toCandidate, type Candidate } from './shells'
+import {
+  areOneFamily,
+  phaseAt,
+  planesOf,
+  shellsOf,
+  toCandidate,
+  withRejoined,
+  type Candidate,
+} from './shells'
 import {
   alongTrackBox,
   isGeostationary,
@@ -93,7 +101,8 @@ function workingShells(candidates: readonly Candidate[]): Candidate[][] {
       ),
   )
   const axisKm = ([{ orbit }]: readonly Candidate[]): number => orbit.average.semiMajorAxisKm
-  return working.sort((a, b) => axisKm(a) - axisKm(b))
+  const strays = shells.filter((shell) => !working.includes(shell)).flat()
+  return withRejoined(working, strays).sort((a, b) => axisKm(a) - axisKm(b))
 }
 
 /**

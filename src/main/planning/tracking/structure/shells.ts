@@ -34,7 +34,7 @@ const RATE_SPREAD = { low: 6e-5, other: 1e-4 }
 /** A gap in Ω under this share of the spread tells nothing of where a plane ends. */
 const MIN_GAP_SHARE = 1 / 16
 /** Spares wait, and new satellites climb, within this of their shell's inclination and this share of its apogee. */
-const FAMILY = { inclinationRad: radians(1), apogeeShare: 0.15 }
+const FAMILY = { inclinationRad: radians(1.5), apogeeShare: 0.15 }
 
 export function toCandidate(id: string, orbit: TrackedOrbit, epoch: Instant): Candidate {
   const { raanRateRadPerS, phaseRateRadPerS } = orbit.trend?.line ?? orbit.motion
@@ -72,6 +72,25 @@ export function shellsOf(candidates: readonly Candidate[]): Candidate[][] {
     .sort((a, b) => b.length - a.length)
     .map((near) => near.filter((each) => left.delete(each)))
   return shells.filter((shell) => shell.length > 0).sort((a, b) => b.length - a.length)
+}
+
+/** Each of `strays` joins any shell that it now keeps pace with, as one does that has just changed its place. */
+export function withRejoined(
+  shells: readonly Candidate[][],
+  strays: readonly Candidate[],
+): Candidate[][] {
+  const rates = shells.map((shell) => medianOf(shell, (each) => each.phaseRateRadPerS))
+  const joined = shells.map((shell) => [...shell])
+  for (const stray of strays) {
+    const { phaseRateRadPerS } = stray.orbit.motion
+    const at = shells.findIndex(
+      ([first], index) =>
+        Math.abs(phaseRateRadPerS / rates[index] - 1) < RATE_SPREAD.other && areAlike(first, stray),
+    )
+    if (at >= 0)
+      joined[at].push({ ...stray, phaseRateRadPerS, orbit: { ...stray.orbit, trend: undefined } })
+  }
+  return joined
 }
 
 function areAlike(a: Candidate, b: Candidate): boolean {

@@ -1,12 +1,12 @@
 /** What a satellite's own data says of whether it is kept on station. */
-import { isLow } from '../../../astro/environment/earth'
+import { EARTH, isLow } from '../../../astro/environment/earth'
 import { radians } from '../../../astro/math/angles'
 import { DAY_S } from '../../../astro/time/Instant'
 import { longitudeDriftRadPerS, regimeOf } from '../observedTrend'
 import type { TrackedOrbit } from '../trackOrbit'
 
-/** A month's fall that no operator who keeps a slot would allow, with hardly a climb in it if its phase has kept to a line. */
-const FREE_DECAY = { minFallKm: 0.15, maxClimbShare: { inLine: 0.1, other: 0.5 } }
+/** A month's fall that no operator who keeps a slot would allow, with hardly a climb in it if its phase has kept to a line. Higher up, only burns can cause it. */
+const FREE_DECAY = { maxHeightKm: 900, minFallKm: 0.15, maxClimbShare: { inLine: 0.1, other: 0.5 } }
 /** A geosynchronous satellite on station drifts by a few hundredths of a degree a day. */
 const MAX_DRIFT_RAD_PER_S = radians(0.12) / DAY_S
 /** In a week. It is more than a reboost of the space station. */
@@ -17,7 +17,8 @@ const FAST_FALL_KM_PER_DAY = 0.015
 /** Whether its history shows a steady fall that no burn makes up. A fast one that drag does not explain is a descent. */
 export function isSeenToDecay(orbit: TrackedOrbit): boolean {
   const { trend, average, fit } = orbit
-  if (!trend || !isLow(average.semiMajorAxisKm)) return false
+  const heightKm = average.semiMajorAxisKm * (1 - average.eccentricity) - EARTH.radiusKm
+  if (!trend || heightKm > FREE_DECAY.maxHeightKm) return false
   if (fit.dragSource === undefined && isChangingHeight(orbit)) return false
   const fallKm = -trend.riseKm
   const maxClimbShare = FREE_DECAY.maxClimbShare[trend.line ? 'inLine' : 'other']
