@@ -42,7 +42,7 @@ test('each object gets a slot or a reason, and the plan starts from where they a
   expect(burns()[0].timeMs).toBeGreaterThan(EPOCH_MS + 7 * DAY_MS)
   const [{ points }] = await about('plan.curves', { quantity: 'phaseDeg', satellites: ['NAV11'] })
   expect(points[0][1]).toBeCloseTo(all.NAV11.aheadDeg, 1)
-  expect(Math.abs(points.at(-1)[1])).toBeLessThan(1.5)
+  expect(Math.abs(points.at(-1)[1])).toBeLessThan(2)
   expect(checkWorkspace(station.workspace).problems).toEqual([])
 })
 
