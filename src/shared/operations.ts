@@ -1,4 +1,5 @@
 /** What operators decide and record, and the fuel accounts that follow from it. */
+import type { Limit } from './box'
 import type { FailedCheck } from './approval'
 import type { BurnKind } from './burnKinds'
 import type { Conflict, Warning } from './plan'
@@ -166,6 +167,8 @@ export interface PlanChanges {
 
 export interface MovePreview {
   readonly epoch: string
+  /** What the curves show, in degrees. */
+  readonly limit: Limit
   readonly before: Curve['points']
   readonly after: Curve['points']
   readonly worstBeforeDeg: number

@@ -1,4 +1,5 @@
 import { Command, Option, type CommandUnknownOpts } from '@commander-js/extra-typings'
+import { describeDeviation, titleOf } from '../../../shared/box'
 import type { ColumnReading } from '../../../shared/burnLog'
 import { InputError } from '../../../shared/InputError'
 import { DATE_ORDERS, type Recorded } from '../../../shared/operations'
@@ -6,11 +7,12 @@ import type { Triple } from '../../../shared/plan'
 import { readBurnLog, type FlownBurn } from '../../formats/burnLog/readBurnLog'
 import { readTextFile } from '../../formats/text/TextFile'
 import { decideBurns, type Decision } from '../../operations/burns/decideBurns'
-import { Fleet } from '../../operations/plans/Fleet'
-import { moveBurn, previewMove } from '../../operations/burns/moveBurn'
+import { moveBurn } from '../../operations/burns/moveBurn'
+import { previewMove } from '../../operations/burns/previewMove'
 import { recordBurns, toFlownBurn } from '../../operations/burns/recordBurns'
+import { Fleet } from '../../operations/plans/Fleet'
 import { approveCommand } from './approveCommand'
-import { BURN_COLUMNS, selectedIds, openIds, reportsOf, printWithWarnings } from './burnTables'
+import { BURN_COLUMNS, openIds, printWithWarnings, reportsOf, selectedIds } from './burnTables'
 import { appendToLog, fleetCommand, signatureOf, signedCommand, withFleet } from './fleetCommand'
 import { amount, campaignOption, SATELLITE_OPTION, triple, wholeNumber } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
@@ -147,7 +149,7 @@ const moveCommand = signedCommand('move', 'move a burn to another opportunity, a
       const summary = { ...move, before: undefined, after: undefined }
       const lines = [
         `${burns[0].id} ${dryRun ? 'would move' : 'moved'} to ${move.epoch}.`,
-        `The track reaches ${move.worstAfterDeg.toFixed(3)}°, against ${move.worstBeforeDeg.toFixed(3)}° before.`,
+        `The ${titleOf(move.limit)} deviation reaches ${describeDeviation(move.limit, move.worstAfterDeg)}, against ${describeDeviation(move.limit, move.worstBeforeDeg)} before.`,
         ...(move.leavesBox ? ['That is outside the box.'] : []),
         ...move.conflicts.map(({ message }) => `Conflict: ${printable(message)}.`),
       ]

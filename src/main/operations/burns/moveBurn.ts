@@ -1,19 +1,12 @@
 import { BURN_KINDS } from '../../../shared/burnKinds'
 import { InputError } from '../../../shared/InputError'
-import type { MovePreview } from '../../../shared/operations'
 import type { ConstellationEntry } from '../../../shared/views'
 import { argumentOfLatitudeRad, toElements } from '../../astro/orbits/elements'
-import { DAY_S, formatUtc, roundToMillisecond, type Instant } from '../../astro/time/Instant'
+import { DAY_S, roundToMillisecond, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import type { JobOptions } from '../../jobs/job'
 import type { NewEntry, Signature } from '../../planning/log/Entry'
-import { NO_SATELLITE_HISTORY } from '../../planning/log/History'
-import { totalDeltaVMps } from '../../planning/model/Maneuver'
 import type { Burn } from '../../planning/model/Plan'
-import { greatestMagnitude, toReadings } from '../../planning/model/series'
-import { PLACE_SATELLITE } from '../../planning/planner/placeFleet'
-import { PLAN_SATELLITE } from '../../planning/planner/planSatellite'
-import { SURVEY } from '../../planning/planner/survey'
 import { opportunities } from '../../planning/scheduling/placeBurns'
 import {
   cycleOf,
@@ -21,14 +14,10 @@ import {
   turnsPlane,
   type Schedule,
 } from '../../planning/scheduling/schedule'
-import { hasConstraints, Timetable } from '../../planning/scheduling/Timetable'
 import { strategyOf } from '../../planning/strategies/strategyTable'
 import { planeChanges, turnsBetween } from '../../planning/targeting/planeChange'
-import { BOX_ALLOWANCE } from '../../planning/verification/excursions'
 import type { Fleet } from '../plans/Fleet'
-import { withPlanner } from '../plans/planScenario'
-import { historyOf, replan } from '../plans/replan'
-import { toPoints } from '../views/fleetViews'
+import { replan } from '../plans/replan'
 import { stepOf } from './decideBurns'
 
 /** How many opportunities are offered on either side. */
@@ -72,65 +61,6 @@ export function opportunitiesFor(fleet: Fleet, id: string): Map<number, Instant>
   return new Map(steps.filter(([step]) => step !== 0 && Math.abs(step) <= MAX_STEPS))
 }
 
-/** Plans the one satellite again with its burn moved, and stores nothing. */
-export async function previewMove(
-  fleet: Fleet,
-  id: string,
-  steps: number,
-  options: JobOptions,
-): Promise<MovePreview> {
-  const { summary, scenario } = fleet.plan
-  const burn = fleet.burn(id)
-  const history = historyOf(fleet, scenario.source, [
-    moveEntry(fleet, burn, steps, { operator: '', reason: '' }),
-  ])
-  const schedule = scheduleOf(fleet)
-  const { due, next } = cycleOf(schedule, burn.campaign)
-  const from = Math.max(summary.start, due - ((next?.due ?? summary.end) - due) / 2) as Instant
-  const to = Math.min(summary.end, next?.due ?? Infinity) as Instant
-
-  // Its other burns keep the times that the fleet's constraints gave them.
-  const stays = fleet
-    .maneuversOf(burn.satellite)
-    .filter((other) => other.campaign !== burn.campaign && hasConstraints(scenario.constraints))
-  const [kept] = await withPlanner({ ...options, threads: 1 }, async (run) => {
-    const [{ motion }] = await run(SURVEY, [null], scenario, null)
-    const slot = scenario.slotOf(burn.satellite)
-    const [placed] = await run(PLACE_SATELLITE, [slot], scenario, motion)
-    const satellite = {
-      ...placed,
-      history: history.satellites.get(slot.id) ?? NO_SATELLITE_HISTORY,
-      placements: new Map(stays.map((other) => [other.id, other])),
-    }
-    return run(PLAN_SATELLITE, [satellite], scenario, { schedule, sampleEpochs: [] })
-  })
-
-  const moved = kept.burns.find((each) => each.id === burn.id)
-  if (!moved)
-    throw InputError.at('', `${burn.id} would not be needed at that time; cancel it instead`)
-  const timetable = new Timetable(scenario.constraints)
-  for (const other of fleet.plan.burns({ campaign: burn.campaign })) {
-    if (other.satellite !== burn.satellite) timetable.book(other)
-  }
-  const [before, after] = [fleet.plan.series('trackDeg', burn.satellite), kept.flight.trackDeg].map(
-    (series) => toReadings(series).filter(({ epoch }) => epoch >= from && epoch <= to),
-  )
-  const [worstBeforeDeg, worstAfterDeg] = [before, after].map((readings) =>
-    greatestMagnitude(readings.map(({ value }) => value)),
-  )
-  return {
-    epoch: formatUtc(moved.epoch),
-    before: toPoints(before),
-    after: toPoints(after),
-    worstBeforeDeg,
-    worstAfterDeg,
-    extraDeltaVMps:
-      totalDeltaVMps(kept.burns) - totalDeltaVMps(fleet.plan.burns({ satellite: burn.satellite })),
-    leavesBox: worstAfterDeg > (scenario.box.trackDeg ?? Infinity) * BOX_ALLOWANCE,
-    conflicts: timetable.conflictsOf(moved),
-  }
-}
-
 /** Logs the move and replans. A burn that was approved needs approving again. */
 export function moveBurn(
   fleet: Fleet,
@@ -147,7 +77,7 @@ export function moveBurn(
   )
 }
 
-function moveEntry(fleet: Fleet, burn: Burn, steps: number, signature: Signature): NewEntry {
+export function moveEntry(fleet: Fleet, burn: Burn, steps: number, signature: Signature): NewEntry {
   const choices = opportunitiesFor(fleet, burn.id)
   const epoch = choices.get(steps)
   if (epoch !== undefined) return { ...stepOf(fleet, burn, 'moved'), epoch, ...signature }
@@ -159,20 +89,25 @@ function moveEntry(fleet: Fleet, burn: Burn, steps: number, signature: Signature
 }
 
 /** An optimised burn may go a third of the way to the satellite's last or next burns of its kind. */
-function ownSpanOf(
+export function ownSpanOf(
   fleet: Fleet,
   { satellite, kind, epoch, campaign }: Burn,
-): { opens: number; closes: number } {
+): Record<'previous' | 'opens' | 'closes' | 'next', number> {
   const { start, end } = fleet.plan.summary
   const others = fleet
     .maneuversOf(satellite)
     .filter((other) => other.kind === kind && other.campaign !== campaign)
   const previous = others.findLast((other) => other.epoch < epoch)?.epoch ?? start
   const next = others.find((other) => other.epoch > epoch)?.epoch ?? end
-  return { opens: epoch - (epoch - previous) / 3, closes: epoch + (next - epoch) / 3 }
+  return {
+    previous,
+    next,
+    opens: epoch - (epoch - previous) / 3,
+    closes: epoch + (next - epoch) / 3,
+  }
 }
 
-function scheduleOf({ plan: { summary, scenario } }: Fleet): Schedule {
+export function scheduleOf({ plan: { summary, scenario } }: Fleet): Schedule {
   const { driftRadPerDay, campaigns, end } = summary
   const begun = campaigns.map(({ correction }) => correction)
   const schedule = periodicSchedule(scenario, driftRadPerDay / DAY_S, {

@@ -45,9 +45,12 @@ export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePl
       optimised = strategy.optimise?.(each, others)
     })
     const { events, propagator, coast, maneuvers } = placer.sequence
-    const burns = checkedBurnsOf(placer)
     const terms = termsOf(scenario, slot.id, schedule.end)
     const flight = verifyPlan(satellite, propagator, events, terms, sampleEpochs)
+    // An optimiser may foresee a shortfall that later burns make good.
+    if (optimised && flight.excursions.every(({ exit, isHeld }) => !isHeld || exit === null))
+      placer.shortIds.clear()
+    const burns = checkedBurnsOf(placer)
 
     const tankKg = history.propellantKg ?? scenario.spacecraftOf(slot.id).propellantKg
     const open = burns.filter((burn) => !burn.isFlown)

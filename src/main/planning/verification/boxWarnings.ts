@@ -34,10 +34,7 @@ export function boxLeft(plan: PlanDraft): Warning | null {
     code: 'box-left',
     severity: 'serious',
     message: `${satellite.id} leaves its ${describeLimit(limit)} box on ${formatDate(exit)}, ${describeExits(exits, plan)}`,
-    advice:
-      satellite.advice ??
-      adviceUnderDrag(plan) ??
-      strategyOf(plan.scenario.strategy).adviceOnExit(plan),
+    advice: adviceUnderDrag(plan) ?? strategyOf(plan.scenario.strategy).adviceOnExit(plan),
     epoch: formatUtc(exit),
   }
 }

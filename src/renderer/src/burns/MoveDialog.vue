@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { BOX_FIELDS, describeDeviation, inUnitOf, titleOf } from '../../../shared/box'
 import type { MovePreview } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
 import { call } from '../core/bridge'
-import { HOUR_MS, dateTime, fixed, signed } from '../core/format'
+import { HOUR_MS, dateTime, signed } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import { themedLine, type ChartLine } from '../ui/chartStyle'
@@ -29,10 +30,12 @@ const preview = useQuery('burns.previewMove', () =>
   steps.value === 0 ? null : { ...target, steps: steps.value },
 )
 
-function linesOf({ before, after }: MovePreview): ChartLine[] {
+function linesOf({ before, after, limit }: MovePreview): ChartLine[] {
+  const inUnit = (points: MovePreview['after']): MovePreview['after'] =>
+    points.map(([timeMs, deg]) => [timeMs, inUnitOf(limit, deg)])
   return [
-    { ...themedLine('As planned', before, 'muted'), isDashed: true },
-    themedLine('Moved', after, 'text'),
+    { ...themedLine('As planned', inUnit(before), 'muted'), isDashed: true },
+    themedLine('Moved', inUnit(after), 'text'),
   ]
 }
 </script>
@@ -53,27 +56,27 @@ function linesOf({ before, after }: MovePreview): ChartLine[] {
     </LabelledField>
     <div class="stack effect">
       <PlainNotice v-if="steps === 0">{{
-        offered.error ?? 'Choose another time to see what it does to the track.'
+        offered.error ?? 'Choose another time to see what it does in the box.'
       }}</PlainNotice>
       <QueryResult v-else v-slot="{ data }" :query="preview">
         <TimeChart
-          name="Track, east"
-          unit="°"
+          :name="titleOf(data.limit)"
+          :unit="BOX_FIELDS[data.limit.field].unit.trim()"
           has-legend
           :lines="linesOf(data)"
-          :box="plan.scenario.box.trackDeg"
+          :box="data.limit.given"
           :span="{ startMs: data.after[0][0], endMs: data.after[data.after.length - 1][0] }"
         />
         <FactList
           across
           :facts="{
-            'Worst track, as planned': `${fixed(data.worstBeforeDeg, 3)}°`,
-            'Worst track, moved': `${fixed(data.worstAfterDeg, 3)}°`,
+            'Worst, as planned': describeDeviation(data.limit, data.worstBeforeDeg),
+            'Worst, moved': describeDeviation(data.limit, data.worstAfterDeg),
             'Change in Δv, whole plan': `${signed(data.extraDeltaVMps, 3)} m/s`,
           }"
         />
         <p v-if="data.leavesBox" class="row">
-          <StatusSymbol status="serious" />The track would leave the box.
+          <StatusSymbol status="serious" />It would leave the box.
         </p>
         <p v-for="{ rule, message } in data.conflicts" :key="rule" class="row">
           <StatusSymbol status="caution" />{{ message }}.

@@ -1,30 +1,30 @@
-import { BOX_FIELDS } from '../../../../shared/box'
+import { describeLimit, inUnitOf } from '../../../../shared/box'
 import { maximum } from '../../../astro/math/statistics'
 import { formatDate } from '../../../astro/time/Instant'
 import type { PlanDraft } from '../../model/Plan'
 
+const OUT_BY_THE_LOG =
+  'What was missed, flown or approved takes it out; see in the Lattice view whether later burns bring it back.'
+const UNFORESEEN =
+  "The optimiser's forecast had it inside. Plan with a box a little narrower than the one that must be held."
+
 /** What kept the first satellite that leaves its box from holding it, and the box that this plan does hold. */
-export function adviceOnExit({ satellites, scenario }: PlanDraft): string {
+export function adviceOnExit({ satellites, scenario, lastEntryId }: PlanDraft): string {
   const [first] = satellites
     .filter(({ leavesBox }) => leavesBox !== null)
     .sort((a, b) => (a.leavesBox ?? 0) - (b.leavesBox ?? 0))
   const exceeded = satellites.flatMap(({ excursions }) =>
-    excursions.filter(({ exit }) => exit !== null),
+    excursions.filter(({ exit, isHeld }) => isHeld && exit !== null),
   )
   const fields = new Set(exceeded.map(({ limit }) => limit.field))
   const boxes = [...fields].map((field) => {
     const ofField = exceeded.filter(({ limit }) => limit.field === field)
-    const size = maximum(
-      ofField,
-      ({ limit, worstDeg }) => (limit.given * worstDeg) / limit.limitDeg,
-    )
-    const { unit, title } = BOX_FIELDS[field]
-    return `±${Number((1.05 * size).toPrecision(2))}${unit} ${title}`
+    const size = maximum(ofField, ({ limit, worstDeg }) => inUnitOf(limit, worstDeg))
+    return describeLimit({ ...ofField[0].limit, given: Number((1.06 * size).toPrecision(2)) })
   })
   const cause =
     (first.leavesBox ?? Infinity) < scenario.notBefore
       ? `It leaves before burns can begin, on ${formatDate(scenario.notBefore)}; let them begin earlier.`
-      : (first.advice ??
-        'A burn that was missed or is approved takes it out; see in the Lattice view whether later ones bring it back.')
+      : (first.advice ?? (lastEntryId > 0 ? OUT_BY_THE_LOG : UNFORESEEN))
   return `${cause} As planned, the fleet keeps to a box of ${boxes.join(' and ')}.`
 }

@@ -109,7 +109,11 @@ function tiltBound(limit: Limit, limitRad: number): Bound {
     limit,
     drifts: false,
     limitAt: () => limitRad,
-    deviationOf: ({ tiltXRad, tiltYRad }) => [0, tiltXRad, tiltYRad],
+    deviationOf: ({ northRad, tiltXRad, tiltYRad }) => [
+      limit.quantity === 'latitude' ? northRad : 0,
+      tiltXRad,
+      tiltYRad,
+    ],
     gradientOf: ({ tiltX, tiltY }) => [NO_EFFECT, tiltX, tiltY],
   }
 }

@@ -3,6 +3,7 @@ import { EARTH } from '../../../astro/environment/earth'
 import { earthRotationAngleRad } from '../../../astro/environment/earthOrientation'
 import type { ForceModel } from '../../../astro/forces/ForceModel'
 import { radians, TURN_RAD, unwrap, wrapSigned } from '../../../astro/math/angles'
+import { norm } from '../../../astro/math/vector'
 import { keplerPeriodS, perigeeTurnS, toElements, toState } from '../../../astro/orbits/elements'
 import type { OrbitState } from '../../../astro/orbits/OrbitState'
 import type { Ephemeris } from '../../../astro/propagation/Ephemeris'
@@ -23,6 +24,8 @@ export interface MeanOrbit {
   /** The inclination vector, which points to the node. */
   readonly tiltXRad: number
   readonly tiltYRad: number
+  /** The mean latitude. The Sun and Moon hold a high orbit a little off the Earth's centre. */
+  readonly northRad: number
   readonly eccentricityX: number
   readonly eccentricityY: number
   /** The nearest ascending node, east of its place. Zero unless the box limits it. */
@@ -76,6 +79,7 @@ export class MeanOrbitMeter {
       raanRad: 0,
       tiltXRad: 0,
       tiltYRad: 0,
+      northRad: 0,
       eccentricityX: 0,
       eccentricityY: 0,
     }
@@ -101,6 +105,7 @@ export class MeanOrbitMeter {
       mean.raanRad += weight * unwrap(raanRad - this.slotRaanRad(state.epoch), near.raanRad)
       mean.tiltXRad += weight * tiltRad * Math.cos(nodeRad)
       mean.tiltYRad += weight * tiltRad * Math.sin(nodeRad)
+      mean.northRad += (weight * state.positionKm[2]) / norm(state.positionKm)
       mean.eccentricityX += weight * elements.eccentricity * Math.cos(perigeeRad)
       mean.eccentricityY += weight * elements.eccentricity * Math.sin(perigeeRad)
       // The node is found on the way, since a flight is quick to read only forwards.
@@ -180,6 +185,7 @@ export function meanOrbitAt(samples: readonly MeanOrbit[], epoch: number): MeanO
     raanRad: between('raanRad'),
     tiltXRad: between('tiltXRad'),
     tiltYRad: between('tiltYRad'),
+    northRad: between('northRad'),
     eccentricityX: between('eccentricityX'),
     eccentricityY: between('eccentricityY'),
     trackRad: between('trackRad'),

@@ -174,15 +174,15 @@ describe('under drag', () => {
 })
 
 describe('a box that cannot be held', () => {
-  const SHORT = { horizonDays: 12 }
-  const blackouts = [{ from: '2027-01-01T06:00:00Z', to: '2027-01-09' }]
+  const SHORT = { horizonDays: 8, forces: 'egm96+drag' }
+  const blackouts = [{ from: '2027-01-01T06:00:00Z', to: '2027-01-08' }]
 
   test.each([
     [
       'the longest burn',
       ELECTRIC,
-      { spacecraft: { longestBurnS: 10 } },
-      /at most 10 s are too short/,
+      { spacecraft: { longestBurnS: 14 } },
+      /at most 14 s are too short/,
     ],
     [
       'the smallest impulse',
@@ -205,7 +205,11 @@ describe('a box that cannot be held', () => {
   })
 
   test('is put down to the thrust, and the thrust that is offered holds it', async () => {
-    const changes = (thrustN) => ({ ...SHORT, horizonDays: 6, spacecraft: { thrustN } })
+    const changes = (thrustN) => ({
+      ...SHORT,
+      horizonDays: 5,
+      spacecraft: { thrustN, minimumDeltaVMps: 0 },
+    })
     const weak = await planDraft(ELECTRIC, changes(0.0001))
     expect(codesOf(weak)).toEqual(['box-left', 'weak-thruster'])
     const [, offeredN] = /to about ([\d.]+) N/.exec(exitOf(weak).advice)

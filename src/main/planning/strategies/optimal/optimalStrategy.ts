@@ -8,6 +8,7 @@ import { generateSlots } from '../../slots/generateSlots'
 import { limitsOf } from '../../slots/limits'
 import { BurnPlacer } from '../../targeting/BurnPlacer'
 import type { Strategy } from '../Strategy'
+import { adviceOnExit } from './advice'
 import type { Phasing } from './bounds'
 import { controlsOf, IN_PLANE_QUANTITIES } from './Control'
 import { keepStation, type Keeping } from './keepStation'
@@ -89,7 +90,7 @@ function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary
       return { lowerBoundDeltaVMps, upkeep: upkeepOf(sequence, keeping.controls, end), advice }
     },
 
-    adviceOnExit: () => 'Widen the box.',
+    adviceOnExit,
   }
 }
 

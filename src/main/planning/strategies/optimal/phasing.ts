@@ -19,7 +19,7 @@ export interface LoneFlight {
 
 /** The phasing that is kept if the box gives none. It is where a plan begins to warn of a broken lattice. */
 const USUAL_PHASING_DEG = 1
-const MAX_PROBES = 3
+export const MAX_PHASING_PROBES = 3
 const POINTS = 96
 
 /** The satellites to plan alone first. None if the fleet needs no common lead. */
@@ -31,7 +31,7 @@ export function phasingProbes({ scenario, satellites }: PlacedFleet): PlacedFlee
   if (!slot.isRelative || !isWanted) return []
   return spreadOver(
     satellites,
-    Math.min(MAX_PROBES, new Set(satellites.map((each) => each.slot.plane)).size),
+    Math.min(MAX_PHASING_PROBES, new Set(satellites.map((each) => each.slot.plane)).size),
   )
 }
 
