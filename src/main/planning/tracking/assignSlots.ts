@@ -7,6 +7,7 @@ import { DAY_S, formatDate, YEAR_S, type Instant } from '../../astro/time/Instan
 import { resolveScenario } from '../scenario/resolveScenario'
 import { limitsOf } from '../slots/limits'
 import type { Slot } from '../slots/Slot'
+import { withoutCoastingSlots } from './coastingSlots'
 import { shown, whyUnsettled, whyUnreachable } from './noSlotReasons'
 import {
   aheadInBoxRad,
@@ -50,9 +51,10 @@ const STALE_S = 180 * DAY_S
  */
 export function assignSlots(
   objects: readonly TrackedObject[],
-  scenario: Scenario,
-  holders = slottedOf(scenario).holders,
+  given: Scenario,
+  holders = slottedOf(given).holders,
 ): AssignedFleet {
+  const scenario = withoutCoastingSlots(given)
   const assignments = claimSlots(objects, { scenario, holders })
   const observed = keepable(objects)
   const wanting = new Set(
@@ -178,8 +180,7 @@ function whyOffStation(
     BOX_REACH * radians(phaseLimitDeg(slot)),
     isHolder ? HOLDER_REACH_RAD[slot.longitudeRad === null ? 'other' : 'geostationary'] : 0,
   )
-  const isWholeSpacing =
-    !slots && spacingRad < TURN_RAD && (isHolder || !isLowOrbit) && slot.longitudeRad === null
+  const isWholeSpacing = !slots && slot.longitudeRad === null
   const reachRad = Math.min(SLOT_REACH * spacingRad, isWholeSpacing ? Infinity : boxReachRad)
   return Math.abs(aheadInBoxRad(fittedDeviation(orbit, slot), slot)) > reachRad
     ? 'Spare: between slots'

@@ -33,8 +33,11 @@ export function withCoastingSlots(
       }
       return { orbit: orbitAt([each], place, orbit.motion), box: {}, holder: id }
     })
-  const kept = scenario.slots?.filter(({ box = scenario.box }) => Object.keys(box).length > 0)
-  return withPlanes({ scenario: { ...scenario, horizonDays, slots: kept }, holders: new Map() }, [
-    slots,
-  ])
+  return withPlanes({ scenario: { ...scenario, horizonDays }, holders: new Map() }, [slots])
+}
+
+/** They are drawn afresh for each plan, from the latest orbits. */
+export function withoutCoastingSlots(scenario: Scenario): Scenario {
+  const slots = scenario.slots?.filter(({ box = scenario.box }) => Object.keys(box).length > 0)
+  return slots?.length === scenario.slots?.length ? scenario : { ...scenario, slots }
 }
