@@ -92,7 +92,7 @@ test('a burn is moved only after its effect is shown', async ({ start }) => {
   const choices = page.getByLabel('Opportunity')
   await expect(choices.getByRole('option')).toHaveCount(49)
   await choices.selectOption({ index: 48 })
-  await expect(dialog(page)).toContainText('The track would leave the box')
+  await expect(dialog(page)).toContainText('It would leave the box')
   await choices.selectOption({ index: 20 })
   await expect(dialog(page)).not.toContainText('would leave the box')
   const [time] = /\d{4}-\S+ \d\d/.exec(await choices.getByRole('option').nth(20).innerText())

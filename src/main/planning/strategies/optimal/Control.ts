@@ -39,8 +39,9 @@ export interface Control {
   readonly sustained: Bound | undefined
   /** Whether the program chooses where in the orbit to burn. If not, the best place is known beforehand. */
   readonly choosesAngle: boolean
-  /** Whether its bounds feel a resonance with the Earth's field. */
+  /** Whether its bounds feel a resonance with the Earth's field, and drag. */
   readonly isResonant: boolean
+  readonly decays: boolean
   readonly longestBurnOrbits: number
   /** The tangential and normal parts of 1 m/s. */
   partsAt(point: BurnPoint): readonly [tangential: number, normal: number]
@@ -87,6 +88,7 @@ export function controlsOf(
     meter,
     bounds: held && decays(slot, forces) ? [...alongBounds, heightBound(context)] : alongBounds,
     sustained: held,
+    decays: decays(slot, forces),
     isResonant: isResonant(slot, propagator),
     choosesAngle: isGeostationary,
     longestBurnOrbits: LONGEST_BURN_ORBITS[isGeostationary ? 'paired' : 'tangential'],
@@ -99,6 +101,7 @@ export function controlsOf(
     bounds: acrossBounds,
     sustained: acrossBounds.find(({ drifts }) => drifts && slot.isSunSynchronous),
     isResonant: false,
+    decays: false,
     choosesAngle: true,
     longestBurnOrbits: LONGEST_BURN_ORBITS.normal,
     /** A new inclination changes the J2 rates. A small tangential part keeps the drift along the orbit as it was. */

@@ -4,7 +4,6 @@ import { norm, scale } from '../../../astro/math/vector'
 import { later, YEAR_S, type Instant } from '../../../astro/time/Instant'
 import { keyOf, type ManeuverKey, type ManeuverTime } from '../../model/Maneuver'
 import type { Timetable } from '../../scheduling/Timetable'
-import { decays } from '../../slots/withoutDrag'
 import { CLEARANCE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import { BurnRules } from './BurnRules'
 import { chooseBurns, type ChosenBurn } from './chooseBurns'
@@ -138,9 +137,8 @@ export class Controller {
         deltaVRtnMps: scale([0, ...other.partsAt(opportunity.point)], opportunity.sign * deltaVMps),
       }))
     const flight = sequence.flightWith(turns)
-    const isMadeUp =
-      control !== this.options.controls[0] &&
-      decays(control.satellite.slot, sequence.propagator.forces)
+    const [first] = this.options.controls
+    const isMadeUp = control !== first && first.decays
     this.extrapolatedLimits = 0
     return forecastOf(control, isMadeUp ? withDragMadeUp(flight, sequence, control) : flight, {
       origin: sequence.coast.origin.epoch,
@@ -157,7 +155,7 @@ export class Controller {
     const { slot } = control.satellite
     const last = samples[samples.length - 1]
     if (this.options.controls.length > 1 || last.epoch < this.reach) return null
-    if (control.isResonant || decays(slot, this.placer.sequence.propagator.forces)) return null
+    if (control.isResonant || control.decays) return null
 
     const effect = burns.reduce(
       (sum, { opportunity, deltaVMps }) => plus(sum, deltaVMps, opportunity.effect),

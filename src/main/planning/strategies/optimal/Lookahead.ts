@@ -15,6 +15,11 @@ const STAGES = { beforeExit: 1 / 16, afterExit: 1 / 8, even: 1 / 16 }
 const WEAK_BURNS = 2
 /** The margin for the linear model's error, as a part of a limit. It grows from nothing at the exit. */
 export const MODEL_MARGIN = 0.04
+/** A stage spent one limit outside costs this many times the Δv that moves a satellite so far in `HASTY_ORBITS`. */
+const EXCESS_PRICE = 30
+const HASTY_ORBITS = 16
+/** Of the thermosphere, roughly. */
+const SCALE_HEIGHT_KM = 60
 /** The quickest return to the box, in revolutions. */
 const MIN_RETURN_ORBITS = 4
 
@@ -33,6 +38,9 @@ export class Lookahead implements Program {
   /** When each stage ends. One ends at the exit, so that a burn can be left until then. */
   readonly ends: readonly number[]
   readonly unitMps: number
+  readonly excessPriceMps: number
+  /** For the linear model's error, as a part of a limit. */
+  private readonly margin: number
   /** Burns at the horizon that stop the drift. They are never made, but charge a plan for the state that it leaves. */
   readonly closing: readonly Column[]
   /** When it is back in the box, if it starts outside. */
@@ -54,7 +62,15 @@ export class Lookahead implements Program {
     const last = samples[samples.length - 1]
     this.horizon = last.epoch
     this.exit = Math.max(from, forecast.exit ?? from)
-    this.unitMps = maximum(bounds, (bound) => this.typicalMps(bound))
+    const typicalS = (this.horizon - from) / 10
+    const [unitMps, hastyMps] = [typicalS, Math.min(typicalS, HASTY_ORBITS * meter.periodS)].map(
+      (withinS) => maximum(bounds, (bound) => this.movingMps(bound, withinS)),
+    )
+    this.unitMps = unitMps
+    this.excessPriceMps = EXCESS_PRICE * hastyMps
+    // The forecast sinks into denser air than the satellite that is kept will meet.
+    const sunkKm = control.decays ? samples[0].semiMajorAxisKm - last.semiMajorAxisKm : 0
+    this.margin = MODEL_MARGIN + Math.max(0, sunkKm) / SCALE_HEIGHT_KM
     this.ends = stageEnds(
       from,
       this.exit,
@@ -124,8 +140,7 @@ export class Lookahead implements Program {
     const stage = found === -1 ? this.ends.length - 1 : found
     return this.control.bounds.map((bound, at) => {
       const limit =
-        bound.limitAt(orbit) *
-        (usable - MODEL_MARGIN * lead * (1 - left) + left * this.excesses[at])
+        bound.limitAt(orbit) * (usable - this.margin * lead * (1 - left) + left * this.excesses[at])
       return {
         epoch,
         stage,
@@ -134,10 +149,10 @@ export class Lookahead implements Program {
     })
   }
 
-  /** The Δv that moves a bound by its limit within a tenth of the lookahead. */
-  private typicalMps(bound: Bound): number {
+  /** The Δv that moves a bound by its limit within a time. */
+  private movingMps(bound: Bound, withinS: number): number {
     const orbit = meanOrbitAt(this.forecast.samples, this.options.from)
-    const partials = this.control.model.partialsAt(orbit.epoch + (this.horizon - orbit.epoch) / 10)
+    const partials = this.control.model.partialsAt(orbit.epoch + withinS)
     const gradient = bound.gradientOf(partials, orbit)
     const response = maximum([0, Math.PI / 2], (angleRad) => {
       const effect = effectOf(this.control, { orbit, angleRad, efficiency: 1 })

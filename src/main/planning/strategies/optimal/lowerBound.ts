@@ -11,6 +11,8 @@ import { solveProgram, type Check, type Column } from './solveProgram'
 /** Leaving out the times between them can only lower the bound. */
 const CHECKED_TIMES = 32
 const ANGLES = 16
+/** In multiples of all that was spent, so that leaving the box never pays. */
+const EXCESS_PRICE = 30
 
 /**
  * The least Δv with which tangential and normal impulses, of any size and at any time, keep the whole box
@@ -68,6 +70,14 @@ export function lowerBoundMps({ flown, made, controls, from }: Keeping, end: num
     }),
   )
   const unitMps = total(made, ({ deltaVMps }) => deltaVMps)
-  return solveProgram({ checks, stages: orbits.length, unitMps, checksAt: () => [] }, columns)
-    .costMps
+  return solveProgram(
+    {
+      checks,
+      stages: orbits.length,
+      unitMps,
+      excessPriceMps: EXCESS_PRICE * unitMps,
+      checksAt: () => [],
+    },
+    columns,
+  ).costMps
 }

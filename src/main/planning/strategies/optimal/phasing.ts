@@ -4,7 +4,9 @@
  */
 import { radians, TURN_RAD } from '../../../astro/math/angles'
 import { maximum, mean, spreadOver, total } from '../../../astro/math/statistics'
+import { NO_SATELLITE_HISTORY } from '../../log/History'
 import type { PlacedFleet } from '../../model/PlacedFleet'
+import { turnsPlane } from '../../scheduling/schedule'
 import { limitDegOf } from '../../slots/limits'
 import type { Phasing } from './bounds'
 import { USABLE } from './forecast'
@@ -23,16 +25,26 @@ export const MAX_PHASING_PROBES = 3
 const POINTS = 96
 
 /** The satellites to plan alone first. None if the fleet needs no common lead. */
-export function phasingProbes({ scenario, satellites }: PlacedFleet): PlacedFleet['satellites'] {
+export function phasingProbes({
+  scenario,
+  satellites,
+  history,
+}: PlacedFleet): PlacedFleet['satellites'] {
   const [{ slot, grid }] = satellites
   const sweepDeg = (limitDegOf(slot, 'track') * TURN_RAD) / grid.spacingRad
   const isLimited = limitDegOf(slot, 'alongTrack') < Infinity
   const isWanted = isLimited || (sweepDeg > USUAL_PHASING_DEG && !scenario.isRealFleet)
   if (!slot.isRelative || !isWanted) return []
-  return spreadOver(
-    satellites,
-    Math.min(MAX_PHASING_PROBES, new Set(satellites.map((each) => each.slot.plane)).size),
-  )
+  const planes = new Set(satellites.map((each) => each.slot.plane)).size
+  // One satellite's missed burn must not move the others, so the probes keep only the paper's corrections.
+  const turned = history.begun.findLastIndex(turnsPlane) + 1
+  return spreadOver(satellites, Math.min(MAX_PHASING_PROBES, planes)).map((probe) => {
+    const committed = probe.history.committed.filter(({ key }) => key && key.campaign <= turned)
+    return {
+      ...probe,
+      history: { ...NO_SATELLITE_HISTORY, committed, now: committed.at(-1)?.epoch ?? -Infinity },
+    }
+  })
 }
 
 /**

@@ -31,7 +31,9 @@ export interface Program {
   readonly stages: number
   /** A typical Δv, which scales the variables. */
   readonly unitMps: number
-  /** A deviation peaks at the burn that turns it round, which may lie between the checks. */
+  /** What a stage spent one limit outside costs. A violation that takes more to prevent is left. */
+  readonly excessPriceMps: number
+  /** A deviation peaks just before or after a burn, which may lie between the checks. */
   checksAt(epoch: number): readonly Check[]
 }
 
@@ -43,8 +45,6 @@ export interface Solution<C extends Column> {
   readonly excess: number
 }
 
-/** The price of a stage spent one limit outside, in typical burns. A violation that costs more to prevent is left. */
-const EXCESS_PRICE = 30
 /** As a part of a limit. */
 const TOLERANCE = 0.005
 const MAX_CUTS = 600
@@ -61,7 +61,10 @@ export function solveProgram<C extends Column>(
 ): Solution<C> {
   const { stages, unitMps } = program
   const simplex = new DualSimplex(
-    [...columns.map(({ cost }) => cost), ...Array<number>(stages).fill(EXCESS_PRICE)],
+    [
+      ...columns.map(({ cost }) => cost),
+      ...Array<number>(stages).fill(program.excessPriceMps / unitMps),
+    ],
     [...columns.map(({ maxMps }) => maxMps / unitMps), ...Array<number>(stages).fill(Infinity)],
   )
   const row = new Float64Array(columns.length + stages)
@@ -158,6 +161,8 @@ function worstCheck(
       const isFirstThen = next === 0 || burns[next - 1].column.epoch < column.epoch - 1
       if (isFirstThen) for (const corner of program.checksAt(column.epoch - 1)) examine(corner, sum)
       sum = plus(sum, deltaVMps, column.effect)
+      const isLastThen = (burns.at(next + 1)?.column.epoch ?? Infinity) > column.epoch + 1
+      if (isLastThen) for (const corner of program.checksAt(column.epoch + 1)) examine(corner, sum)
     }
     examine(check, sum)
   }
