@@ -57,6 +57,7 @@ export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSp
   /** The index of the first sample that is outside. */
   let outside = -1
   let revolutions = 1
+  let calmSteps = 0
   const isLowOrbit = isLow(control.satellite.slot.elements.semiMajorAxisKm)
 
   const isDone = (last: MeanOrbit): boolean => {
@@ -91,13 +92,11 @@ export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSp
         const [mean, x, y] = willBe.map((value, at) => value - is[at] - lever * (is[at] - was[at]))
         return sizeOf([mean, x, y]) / bound.limitAt(next)
       })
-      // An error of interpolation goes as the square of the step.
+      // The error goes as the square of the step. One calm step may only be a periodic term passing through zero.
+      calmSteps = offLine < STEP_TOLERANCE / 8 ? calmSteps + 1 : 0
       if (offLine > STEP_TOLERANCE) revolutions = Math.ceil(revolutions / 2)
-      else if (
-        offLine < STEP_TOLERANCE / 8 &&
-        2 * revolutions * periodS < LONGEST_STEP * (epoch - span.origin)
-      )
-        revolutions *= 2
+      else if (calmSteps > 2 && 2 * revolutions * periodS < LONGEST_STEP * (epoch - span.origin))
+        [revolutions, calmSteps] = [2 * revolutions, 0]
 
       if (outside === -1 && epoch > span.from && usageOf(bounds, next) > GRAZING)
         outside = samples.length - 1
