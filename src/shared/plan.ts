@@ -68,7 +68,7 @@ export interface Warning {
 }
 
 /** Whether each satellite is kept in a slot that is known beforehand, or the lattice only relative to itself. */
-export type Keeping = 'absolute' | 'relative'
+export type KeepingKind = 'absolute' | 'relative'
 
 /** How a satellite fares against one limit of its box. */
 export interface LimitReport extends Limit {
@@ -178,7 +178,7 @@ export interface PlanReport {
   readonly raanRateRadPerS: number
   readonly nodalPeriodS: number
   readonly meanAltitudeKm: number
-  readonly keeping: Keeping
+  readonly keeping: KeepingKind
   /** The most that the fleet's mean strays from its slots. Null in a plan that is older than this measure. */
   readonly sharedDrift: Readonly<Record<'phaseDeg' | 'raanDeg' | 'inclinationDeg', number>> | null
   readonly satellites: readonly SatelliteReport[]

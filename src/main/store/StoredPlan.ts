@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3'
 import type { SeriesName } from '../../shared/box'
 import { InputError } from '../../shared/InputError'
-import type { Conflict, Keeping, Warning } from '../../shared/plan'
+import type { Conflict, KeepingKind, Warning } from '../../shared/plan'
 import type { EarthData } from '../astro/environment/earthData'
 import { environmentOf } from '../astro/environment/Environment'
 import type { Impulse } from '../astro/orbits/Impulse'
@@ -147,7 +147,7 @@ export class StoredPlan {
 
   private keeping(): Pick<PlanSummary, 'keeping' | 'sharedDrift'> {
     type Packed = Record<'phase' | 'raan' | 'inclination', Buffer>
-    const [{ keeping, phase, raan, inclination }] = this.rows<Packed & { keeping: Keeping | null }>(
+    const [{ keeping, phase, raan, inclination }] = this.rows<Packed & { keeping: KeepingKind | null }>(
       `SELECT keeping, shared_phase_deg AS phase, shared_raan_deg AS raan,
          shared_inclination_deg AS inclination
        FROM plans WHERE id = :id`,
@@ -183,7 +183,7 @@ export class StoredPlan {
     ).map((row) => ({ ...row, correction: JSON.parse(row.correction) as Campaign['correction'] }))
   }
 
-  private satellites(keeping: Keeping): Satellite[] {
+  private satellites(keeping: KeepingKind): Satellite[] {
     return this.rows<
       Stored<Satellite, { initial: Buffer; extrapolation: string; excursions: string | null }>
     >(

@@ -1,6 +1,6 @@
 /** How plans were verified before format 4, which stores it. */
 import { BOX_FIELDS, SERIES_OF, type SeriesName } from '../../shared/box'
-import type { Keeping } from '../../shared/plan'
+import type { KeepingKind } from '../../shared/plan'
 import { degrees, TURN_RAD } from '../astro/math/angles'
 import { toElements, toState } from '../astro/orbits/elements'
 import { DAY_S } from '../astro/time/Instant'
@@ -14,7 +14,7 @@ import { exitOf } from '../planning/verification/excursions'
 const FIELDS = ['trackDeg', 'alongTrackDeg', 'raanDeg', 'inclinationDeg'] as const
 
 /** A slot was fixed only if it had no track box, and either rates of its own or drag. */
-export function recoverKeeping(scenario: ResolvedScenario): Keeping {
+export function recoverKeeping(scenario: ResolvedScenario): KeepingKind {
   const { orbit, box } = scenario.source
   const isFixed =
     box.trackDeg === undefined &&
@@ -27,7 +27,7 @@ export function recoverKeeping(scenario: ResolvedScenario): Keeping {
 export function recoverSlot(
   given: Slot,
   scenario: ResolvedScenario,
-  { keeping, raanRateRadPerS, nodalPeriodS }: PlanOutline & { keeping: Keeping },
+  { keeping, raanRateRadPerS, nodalPeriodS }: PlanOutline & { keeping: KeepingKind },
 ): Slot {
   const slot = { ...given, longitudeRad: null, isRelative: keeping === 'relative' }
   if (scenario.source.orbit.phaseRateDegPerDay !== undefined) return slot
@@ -49,7 +49,7 @@ export function recoverSlot(
 export function recoverExcursions(
   { maxTrackDeg, leavesBox }: Pick<Satellite, 'maxTrackDeg' | 'leavesBox'>,
   { box }: ResolvedScenario,
-  keeping: Keeping,
+  keeping: KeepingKind,
   seriesOf: (name: SeriesName) => Series,
 ): Excursion[] {
   return FIELDS.flatMap((field) => {

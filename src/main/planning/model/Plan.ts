@@ -2,7 +2,7 @@ import type { Limit, SeriesName } from '../../../shared/box'
 import type {
   CampaignReport,
   Conflict,
-  Keeping,
+  KeepingKind,
   SatelliteReport,
   Warning,
 } from '../../../shared/plan'
@@ -108,7 +108,7 @@ export interface PlanOutline {
 }
 
 export interface PlanSummary extends PlanOutline {
-  readonly keeping: Keeping
+  readonly keeping: KeepingKind
   /** Null in a plan of an older format. */
   readonly sharedDrift: SharedDrift | null
   readonly satellites: readonly Satellite[]

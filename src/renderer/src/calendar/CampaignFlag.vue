@@ -14,11 +14,16 @@ const timing = computed(() => calendar.timing(props.campaign))
 const days = computed(() => fixed(props.campaign.daysSinceLast, 1))
 const agenda = useAgenda()
 const unfunded = computed(() => agenda.unfundedIn(props.campaign.number) > 0)
+const cost = computed(() => deltaV(agenda.mainDeltaVMpsOf(props.campaign)))
 const note = computed(() => {
   const { number } = props.campaign
   const conflicts = agenda.conflictsIn(number)
   const summary = agenda.summaryOf(number)
-  return commaList(summary !== 'planned' && summary, conflicts && counted(conflicts, 'conflict'))
+  return commaList(
+    agenda.outOfPlaneIn(number) > 0 && 'out of plane',
+    summary !== 'planned' && summary,
+    conflicts && counted(conflicts, 'conflict'),
+  )
 })
 const button = useTemplateRef<HTMLElement>('button')
 const isOpen = computed(() => calendar.opened?.number === props.campaign.number)
@@ -26,8 +31,8 @@ watchPostEffect(() => {
   if (isOpen.value) button.value?.scrollIntoView({ block: 'nearest' })
 })
 const label = computed(() => {
-  const { number, dueMs, deltaVMps } = props.campaign
-  const details = [`due ${date(dueMs)}`, `after ${days.value} days`, deltaV(deltaVMps), note.value]
+  const { number, dueMs } = props.campaign
+  const details = [`due ${date(dueMs)}`, `after ${days.value} days`, cost.value, note.value]
   return commaList(`Correction ${number}`, timing.value, unfunded.value && 'unfunded', ...details)
 })
 </script>
@@ -44,7 +49,7 @@ const label = computed(() => {
   >
     <b class="row"><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
     <span>+{{ days }} d</span>
-    <span>{{ campaign.burns + campaign.trims ? deltaV(campaign.deltaVMps) : 'no burns' }}</span>
+    <span>{{ campaign.burns + campaign.trims ? cost : 'no burns' }}</span>
     <small v-if="note" class="row note">
       <StatusSymbol v-if="agenda.needsAttention(campaign.number)" status="caution" />{{ note }}
     </small>
