@@ -138,6 +138,7 @@ export const CHANNELS = {
     quantity: z.enum(QUANTITIES),
     satellites: z.array(satellite).max(LIMITS.satellites),
   }).gives<readonly View.Curve[]>(),
+  'plan.sharedDrift': takes({ planId }).gives<View.SharedDriftCurves | null>(),
   'fleet.status': takes({ planId, timeMs }).gives<readonly View.SatelliteStatus[]>(),
   'fleet.agenda': takes({ planId }).gives<Ops.Agenda>(),
   'fleet.budgets': takes({ planId, asOfMs: timeMs.nullable() }).gives<readonly Ops.Budget[]>(),
@@ -148,6 +149,10 @@ export const CHANNELS = {
   }).gives<Download>(),
   'fleet.ephemeris': takes({ planId, fromMs: timeMs, toMs: timeMs }).gives<View.GlobePaths>(),
   'fleet.groundTrack': takes({ planId, satellite, timeMs }).gives<View.GroundTrack>(),
+  /** The day up to a time, or with none, days spread over the whole plan. */
+  'fleet.stationLoops': takes({ planId, satellite, timeMs: timeMs.nullable() }).gives<
+    readonly View.GroundLine[]
+  >(),
   'lattice.snapshot': takes({
     planId,
     timeMs,

@@ -31,12 +31,14 @@ export interface Limit {
   readonly given: number
 }
 
+/** The deviations that are averaged over a revolution. */
+export const MEAN_ANGLES = ['phaseDeg', 'raanDeg', 'inclinationDeg'] as const
+export type MeanAngle = (typeof MEAN_ANGLES)[number]
+
 /** What verification stores of each flight. Longitude and latitude are kept as each day's extremes. */
 export const SERIES_NAMES = [
   'trackDeg',
-  'phaseDeg',
-  'raanDeg',
-  'inclinationDeg',
+  ...MEAN_ANGLES,
   'westDeg',
   'eastDeg',
   'southDeg',
@@ -56,7 +58,7 @@ export const SERIES_OF: Readonly<Record<BoxQuantity, readonly SeriesName[]>> = {
 }
 
 /** Whatever field sets it, a limit on a geostationary slot goes by the name of what it limits. */
-export function titleOf({ field, quantity }: Limit): string {
+function titleOf({ field, quantity }: Limit): string {
   return quantity === BOX_FIELDS[field].quantity ? BOX_FIELDS[field].title : quantity
 }
 

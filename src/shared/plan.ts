@@ -2,7 +2,7 @@
  * A plan as the console and the command line see it. An `epoch` is ISO 8601 UTC; a name ending in
  * `Ms` is Unix time, for sorting and for plots.
  */
-import type { Limit } from './box'
+import type { Limit, MeanAngle } from './box'
 import type { BurnKind, ThrustFrame } from './burnKinds'
 import type { Scenario } from './scenario'
 
@@ -180,7 +180,7 @@ export interface PlanReport {
   readonly meanAltitudeKm: number
   readonly keeping: KeepingKind
   /** The most that the fleet's mean strays from its slots. Null in a plan that is older than this measure. */
-  readonly sharedDrift: Readonly<Record<'phaseDeg' | 'raanDeg' | 'inclinationDeg', number>> | null
+  readonly sharedDrift: Readonly<Record<MeanAngle, number>> | null
   readonly satellites: readonly SatelliteReport[]
   readonly campaigns: readonly CampaignReport[]
   readonly warnings: readonly Warning[]

@@ -1,5 +1,5 @@
 /** What the console's views ask about a plan. Times are Unix milliseconds. */
-import { SERIES_NAMES, type BoxQuantity } from './box'
+import { SERIES_NAMES, type BoxQuantity, type MeanAngle } from './box'
 import type { Problem } from './InputError'
 import type { Status, Triple } from './plan'
 import type { WeatherSpan } from './weather'
@@ -96,6 +96,8 @@ export interface Curve {
   readonly points: readonly (readonly [timeMs: number, value: number])[]
 }
 
+export type SharedDriftCurves = Readonly<Record<MeanAngle, Curve['points']>>
+
 export interface NamedPoints {
   readonly name: string
   readonly points: readonly (readonly [x: number, y: number])[]
@@ -155,6 +157,7 @@ export interface StillScene {
 
 export type GroundLine = readonly (readonly [longitudeDeg: number, latitudeDeg: number])[]
 
+/** A geostationary box is one closed line, in `westEdge`, and has no reference. */
 export interface GroundTrack {
   readonly flown: GroundLine
   readonly reference: GroundLine

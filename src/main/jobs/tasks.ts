@@ -13,6 +13,7 @@ import { eclipsesOf, sampleEphemeris, traceGroundTrack } from '../planning/ephem
 import { propagateUncorrected, coordinatesAt } from '../planning/ephemerides/latticePlots'
 import { propagateState } from '../planning/ephemerides/propagateState'
 import { sampleSegments } from '../planning/ephemerides/segments'
+import { traceStationLoops } from '../planning/ephemerides/stationLoops'
 import type { InRevision } from '../planning/ephemerides/StoredArc'
 import { performStep } from '../planning/planner/performStep'
 import { surveyScenario } from '../planning/planner/survey'
@@ -50,6 +51,7 @@ export const TASKS = {
   sampleEphemeris: ofRevision(sampleEphemeris),
   sampleSegments: ofRevision(sampleSegments),
   traceGroundTrack: ofRevision(traceGroundTrack),
+  traceStationLoops: ofRevision(traceStationLoops),
   propagateUncorrected: ofRevision(propagateUncorrected),
   coordinatesAt: ofRevision(coordinatesAt),
   eclipsesOf: ofRevision(eclipsesOf),

@@ -27,7 +27,14 @@ import { sampleScenario } from '../plans/sample'
 import { TEMPLATES } from '../plans/templates'
 import { currentWarnings } from '../views/currentWarnings'
 import { fleetStatus } from '../views/fleetStatus'
-import { agendaOf, changesOf, curveOf, fleetBudgets, fuelHistory } from '../views/fleetViews'
+import {
+  agendaOf,
+  changesOf,
+  curveOf,
+  fleetBudgets,
+  fuelHistory,
+  sharedDriftOf,
+} from '../views/fleetViews'
 import { solarActivityOf } from '../views/solarActivity'
 import { describeEarthData, installEarthFile } from './earthSetup'
 import { remember, remembered } from './preferences'
@@ -101,6 +108,7 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     const fleet = station.fleet(planId)
     return satellites.map((satellite) => curveOf(fleet, quantity, satellite))
   },
+  'plan.sharedDrift': ({ workspace }, { planId }) => sharedDriftOf(workspace.plan(planId)),
   'plan.changes': ({ workspace }, { planId }) =>
     changesOf(workspace, planId) ?? { inputs: [], burns: [] },
   'fleet.status': (station, { planId, timeMs }) => fleetStatus(station.fleet(planId), timeMs),
@@ -119,6 +127,8 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     station.flightViews(planId).ephemeris(fromMs, toMs),
   'fleet.groundTrack': (station, { planId, satellite, timeMs }) =>
     station.flightViews(planId).groundTrack(satellite, timeMs),
+  'fleet.stationLoops': (station, { planId, satellite, timeMs }) =>
+    station.flightViews(planId).stationLoops(satellite, timeMs),
   'lattice.snapshot': (station, { planId, timeMs, relative }) =>
     station.flightViews(planId).latticeSnapshot(timeMs, relative),
   'lattice.shift': (station, { planId, campaign }) =>

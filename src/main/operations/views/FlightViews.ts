@@ -1,13 +1,17 @@
+import type { BoxQuantity } from '../../../shared/box'
 import { InputError } from '../../../shared/InputError'
 import type {
   Eclipses,
   GlobePaths,
+  GroundLine,
   GroundTrack,
   LatticeShift,
   LatticeSnapshot,
   NamedPoints,
 } from '../../../shared/views'
 import { withEarthData } from '../../astro/environment/earthData'
+import { TURN_RAD } from '../../astro/math/angles'
+import { spreadOver } from '../../astro/math/statistics'
 import { later, type Instant } from '../../astro/time/Instant'
 import { packEarthData, type PackedEarthData } from '../../formats/earth/packedEarthData'
 import { runJob } from '../../jobs/job'
@@ -18,11 +22,16 @@ import {
   latticeSnapshot,
   type UncorrectedFlight,
 } from '../../planning/ephemerides/latticePlots'
+import { boxAbout } from '../../planning/ephemerides/stationLoops'
 import { anchorsOver, type StoredArc } from '../../planning/ephemerides/StoredArc'
 import type { LatticeCoordinates } from '../../planning/slots/coordinates'
+import { phaseRateOf } from '../../planning/slots/Slot'
 import type { StoredPlan } from '../../store/StoredPlan'
 import { instantIn } from './fleetViews'
 import { untilReentry } from './latticeUnderDrag'
+
+/** More daily loops than this would be a blur. */
+const MAX_LOOPS = 180
 
 /** The flights with no burns are cached: each spans the whole plan, and every move of the time cursor needs them. */
 const uncorrectedFlights = new WeakMap<StoredPlan, Promise<UncorrectedFlight[]>>()
@@ -47,16 +56,29 @@ export class FlightViews {
   }
 
   /** One revolution on either side of a time. */
-  groundTrack(satellite: string, timeMs: number): Promise<GroundTrack> {
-    const { scenario, nodalPeriodS } = this.plan.summary
-    const from = this.instantAt(timeMs - nodalPeriodS * 1000)
-    const to = this.instantAt(timeMs + nodalPeriodS * 1000)
-    const flight = {
-      ...this.plan.arc(satellite, from, to),
-      trackDeg: this.plan.series('trackDeg', satellite),
-    }
-    const span = { from, to, boxDeg: scenario.box.trackDeg ?? 0, earth: this.earth }
-    return this.pool.run('traceGroundTrack', flight, span)
+  async groundTrack(satellite: string, timeMs: number): Promise<GroundTrack> {
+    const trackDeg = this.plan.series('trackDeg', satellite)
+    const { periodS, longitudeRad, limitDegOn } = this.stationOf(satellite)
+    const [from, to] = [-1000, 1000].map((msPerS) => this.instantAt(timeMs + msPerS * periodS))
+    const flight = { ...this.plan.arc(satellite, from, to), trackDeg }
+    const span = { from, to, boxDeg: limitDegOn('track'), earth: this.earth }
+    const track = await this.pool.run('traceGroundTrack', flight, span)
+    if (longitudeRad === null) return track
+    const box = boxAbout(longitudeRad, limitDegOn('longitude'), limitDegOn('latitude'))
+    return { flown: track.flown, reference: [], westEdge: box, eastEdge: [] }
+  }
+
+  stationLoops(satellite: string, timeMs: number | null): Promise<GroundLine[]> {
+    const { start, end } = this.plan.summary
+    const { periodS, longitudeRad } = this.stationOf(satellite)
+    if (longitudeRad === null) throw InputError.at('satellite', `${satellite} is not geostationary`)
+    const to = timeMs === null ? end : this.instantAt(timeMs)
+    const spanS = Math.min(periodS, to - start)
+    const length = timeMs === null ? Math.floor((end - start) / spanS) : 1
+    const days = Array.from({ length }, (_, day) => later(to, (day - length) * spanS))
+    const starts = spreadOver(days, MAX_LOOPS).map((day) => Math.max(start, day) as Instant)
+    const context = { starts, spanS, longitudeRad, earth: this.earth }
+    return this.pool.run('traceStationLoops', this.plan.arc(satellite, starts[0], to), context)
   }
 
   async eclipses(satellites: readonly string[], fromMs: number, toMs: number): Promise<Eclipses> {
@@ -132,6 +154,26 @@ export class FlightViews {
     uncorrectedFlights.set(plan, flights)
     flights.catch(() => uncorrectedFlights.delete(plan))
     return flights
+  }
+
+  /** Its slot's period and longitude, and its limits, which are zero where it has none. */
+  private stationOf(satellite: string): {
+    periodS: number
+    longitudeRad: number | null
+    limitDegOn: (quantity: BoxQuantity) => number
+  } {
+    const { satellites, nodalPeriodS } = this.plan.summary
+    const index = satellites.findIndex(({ id }) => id === satellite)
+    if (index < 0) throw InputError.at('satellite', `${satellite} is not in this plan`)
+    const slot = this.plan.slots()[index]
+    const rateRadPerS = phaseRateOf(slot)
+    return {
+      periodS: rateRadPerS === null ? nodalPeriodS : TURN_RAD / rateRadPerS,
+      longitudeRad: slot.longitudeRad,
+      limitDegOn: (quantity) =>
+        satellites[index].excursions.find(({ limit }) => limit.quantity === quantity)?.limit
+          .limitDeg ?? 0,
+    }
   }
 
   private instantAt(timeMs: number): Instant {

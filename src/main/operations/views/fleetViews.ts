@@ -1,6 +1,6 @@
 /** Answers about a fleet that need only what was stored. */
 import type { Agenda, Budget, FuelHistory, PlanChanges } from '../../../shared/operations'
-import type { Curve, Quantity } from '../../../shared/views'
+import type { Curve, Quantity, SharedDriftCurves } from '../../../shared/views'
 import { thin } from '../../astro/math/statistics'
 import { formatUtc, fromUnixMs, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
@@ -93,6 +93,16 @@ export function curveOf(fleet: Fleet, quantity: Quantity, satellite: string): Cu
     value: quantity === 'deltaVMps' ? 0 : account.spacecraft.propellantKg,
   }
   return { satellite, points: staircase(first, recorded.concat(forecast), end) }
+}
+
+export function sharedDriftOf({ summary: { sharedDrift } }: StoredPlan): SharedDriftCurves | null {
+  return (
+    sharedDrift && {
+      phaseDeg: toPoints(toReadings(sharedDrift.phaseDeg)),
+      raanDeg: toPoints(toReadings(sharedDrift.raanDeg)),
+      inclinationDeg: toPoints(toReadings(sharedDrift.inclinationDeg)),
+    }
+  )
 }
 
 /** One satellite's tank as recorded and as now foreseen, against what an earlier plan foresaw. */

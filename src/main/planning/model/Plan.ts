@@ -1,4 +1,4 @@
-import type { Limit, SeriesName } from '../../../shared/box'
+import type { Limit, MeanAngle, SeriesName } from '../../../shared/box'
 import type {
   CampaignReport,
   Conflict,
@@ -52,7 +52,7 @@ export interface Excursion {
 }
 
 /** The mean over the fleet of each satellite's offset from its slot. */
-export type SharedDrift = Readonly<Record<'phaseDeg' | 'raanDeg' | 'inclinationDeg', Series>>
+export type SharedDrift = Readonly<Record<MeanAngle, Series>>
 
 /** One satellite's results. */
 export interface Satellite extends Omit<

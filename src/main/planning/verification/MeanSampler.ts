@@ -1,3 +1,4 @@
+import { MEAN_ANGLES, type MeanAngle } from '../../../shared/box'
 import { earthRotationAngleRad } from '../../astro/environment/earthOrientation'
 import type { ForceModel } from '../../astro/forces/ForceModel'
 import { degrees, radians, TURN_RAD, unwrap } from '../../astro/math/angles'
@@ -7,9 +8,6 @@ import { DAY_S, later, type Instant } from '../../astro/time/Instant'
 import { coordinatesOfElements, type LatticeCoordinates } from '../slots/coordinates'
 import { inSlotAxes, slotCoordinatesAt, type Slot } from '../slots/Slot'
 import type { Sampler } from './Sampler'
-
-export const MEAN_ANGLES = ['phaseDeg', 'raanDeg', 'inclinationDeg'] as const
-export type MeanAngle = (typeof MEAN_ANGLES)[number]
 
 /** The averages over one revolution. The angles are less the slot's, and keep their whole turns. */
 export interface RevolutionMean extends Record<MeanAngle, number> {

@@ -1,4 +1,5 @@
 /** What only the whole fleet can tell: the drift that it shares, and each satellite's error in a relative lattice. */
+import { MEAN_ANGLES, type MeanAngle } from '../../../shared/box'
 import { circularMean, degrees, radians, unwrap } from '../../astro/math/angles'
 import { mean } from '../../astro/math/statistics'
 import { DAY_S, type Instant } from '../../astro/time/Instant'
@@ -15,7 +16,6 @@ import { coordinatesOfElements } from '../slots/coordinates'
 import { limitsOf } from '../slots/limits'
 import { isFixed, slotErrors } from '../slots/Slot'
 import { excursionOf, type Terms } from './excursions'
-import { MEAN_ANGLES, type MeanAngle } from './MeanSampler'
 import { ANGLE_OF, type VerificationFlight } from './verifyPlan'
 
 export interface VerifiedSatellite {

@@ -4,23 +4,24 @@ import { STATUSES } from '../../../shared/plan'
 import type { SatelliteStatus } from '../../../shared/views'
 import { slotName } from '../../../shared/walker'
 import { planeColour } from '../core/colours'
-import { counted, eastOrWest, fixed, signed } from '../core/format'
+import { counted } from '../core/format'
 import { useSelection } from '../core/selectionStore'
-import { heldBy } from '../core/strategies'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
+import { quantitiesOf, satelliteIn } from '../ui/deviations'
 import FactList from '../ui/FactList.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
+import { factsOf } from './satelliteFacts'
 
 const props = defineProps<{ plan: OpenPlan }>()
 
 /** Four rows of nine. */
 const MAX_TILES = 36
 // The charting library is large, and need not hold up the first screen.
-const FleetCurves = defineAsyncComponent(() => import('../ui/FleetCurves.vue'))
+const DeviationCurves = defineAsyncComponent(() => import('../ui/DeviationCurves.vue'))
 
 const time = useTime()
 const selection = useSelection()
@@ -38,50 +39,40 @@ const tiles = computed(() => {
   return entries.value.toSorted((a, b) => need(b) - need(a)).slice(0, MAX_TILES)
 })
 const columns = computed(() => {
-  const { satellitesPerPlane } = props.plan.scenario.lattice
+  const { slots, lattice } = props.plan.scenario
+  // A listed slot has a name of the operator's choosing, which may be long.
+  if (slots) return 6
+  const { satellitesPerPlane } = lattice
   return satellitesPerPlane >= 4 && satellitesPerPlane < 9 ? satellitesPerPlane : 9
 })
 
 const tallies = computed(() =>
   STATUSES.toReversed().flatMap((status) => {
-    const group = entries.value.filter((entry) => entry.status === status)
-    return group.length > 0
-      ? [{ status, text: `${group.length} ${group[0].reason.toLowerCase()}` }]
-      : []
+    const reasons = entries.value.flatMap((entry) => (entry.status === status ? entry.reason : []))
+    return [...new Set(reasons)].map((reason) => ({
+      status,
+      text: `${reasons.filter((each) => each === reason).length} ${reason.toLowerCase()}`,
+    }))
   }),
 )
-
-function deviationOf({ trackDeg, phaseDeg }: SatelliteStatus): Record<string, string> {
-  const { box } = props.plan.scenario
-  return {
-    ...(box.trackDeg && {
-      'Track deviation': `${eastOrWest(trackDeg, 3)} in a ±${box.trackDeg}° box`,
-    }),
-    ...(box.alongTrackDeg && {
-      'Ahead of its slot': `${signed(phaseDeg, 3)}° in a ±${box.alongTrackDeg}° box`,
-    }),
-  }
-}
-
-const drift = computed(() => {
-  const { intervalDays, driftRadPerDay, scenario } = props.plan
-  return intervalDays === null && scenario.box.trackDeg
-    ? 'none'
-    : `${eastOrWest((driftRadPerDay * 180) / Math.PI, 4)} a day`
-})
+const plotted = computed(() => quantitiesOf(satelliteIn(props.plan, selection.satellite))[0])
 </script>
 
 <template>
   <ViewPanel title="Fleet at the cursor">
     <template #tools>
       <span class="push tallies">
-        <span v-for="{ status, text } in tallies" :key="status" class="row">
+        <span v-for="{ status, text } in tallies" :key="text" class="row">
           <StatusSymbol :status="status" />{{ text }}
         </span>
       </span>
     </template>
     <QueryResult :query="fleet">
-      <div class="tiles" :style="{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }">
+      <div
+        v-if="entries.length > 1"
+        class="tiles"
+        :style="{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }"
+      >
         <button
           v-for="{ id, plane, slot, status, reason } in tiles"
           :key="id"
@@ -90,7 +81,9 @@ const drift = computed(() => {
           :style="{ color: planeColour(plane) }"
           @click="selection.satellite = id"
         >
-          {{ slotName(plan.scenario.lattice, plane, slot) }}<StatusSymbol :status="status" />
+          <span>{{
+            plan.scenario.slots ? id : slotName(plan.scenario.lattice, plane, slot)
+          }}</span><StatusSymbol :status="status" />
         </button>
       </div>
       <p v-if="tiles.length < entries.length" class="muted">
@@ -101,20 +94,11 @@ const drift = computed(() => {
           {{ selected.id }}<StatusSymbol :status="selected.status" />
           <span class="muted">{{ selected.reason }}</span>
         </h3>
-        <FactList
-          :facts="{
-            ...deviationOf(selected),
-            'Track drift if unattended': drift,
-            [plan.scenario.fleet ? 'Semi-major axis at the epoch' : 'Corrected semi-major axis']:
-              `${fixed(selected.semiMajorAxisKm, 3)} km`,
-            'Worst track, whole plan': `${fixed(selected.maxTrackDeg, 3)}°`,
-            'Worst lattice error, whole plan': `${fixed(selected.maxLatticeDeg, 3)}°`,
-          }"
-        />
+        <FactList :facts="factsOf(selected, plan)" />
       </template>
     </QueryResult>
     <div class="stack history">
-      <FleetCurves :plan="plan" v-bind="heldBy(plan)" unit="°" />
+      <DeviationCurves :plan="plan" :quantity="plotted" />
     </div>
   </ViewPanel>
 </template>
@@ -141,6 +125,12 @@ const drift = computed(() => {
   border-radius: 4px;
   background: var(--raised);
   font-size: 0.92rem;
+}
+
+.tiles span {
+  max-width: 100%;
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 
 .tiles button:hover,

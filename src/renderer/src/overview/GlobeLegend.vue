@@ -1,32 +1,45 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { describeLimit } from '../../../shared/box'
 import { planeName } from '../../../shared/walker'
 import { PLANE_COLOURS, planeColour } from '../core/colours'
+import { useSelection } from '../core/selectionStore'
 import type { OpenPlan } from '../core/workspaceStore'
+import { satelliteIn } from '../ui/deviations'
 
 const props = defineProps<{ plan: OpenPlan; campaign?: number }>()
 
+const selection = useSelection()
 // With more planes than colours, a colour no longer identifies one.
-const planes = computed(() =>
-  props.plan.scenario.lattice.planes > PLANE_COLOURS
+const planes = computed(() => {
+  const { satellites, scenario } = props.plan
+  const used = [...new Set(satellites.map(({ plane }) => plane))]
+  const names = [...new Set(scenario.slots?.map(({ plane }) => plane))]
+  return satellites.length === 1 || used.some((plane) => plane >= PLANE_COLOURS)
     ? []
-    : [...new Set(props.plan.satellites.map(({ plane }) => plane))],
+    : used.map((plane) => ({ plane, name: names.at(plane) ?? planeName(plane) }))
+})
+const satellite = computed(() => satelliteIn(props.plan, selection.satellite))
+/** The limits that can be drawn on the ground. */
+const box = computed(() =>
+  satellite.value.limits
+    .filter(({ quantity }) => ['track', 'longitude', 'latitude'].includes(quantity))
+    .map(describeLimit)
+    .join(', '),
 )
 </script>
 
 <template>
   <div class="legend muted">
     <ul>
-      <li v-for="plane in planes" :key="plane">
+      <li v-for="{ plane, name } in planes" :key="plane">
         <i class="dot" :style="{ background: planeColour(plane, 'dark') }" />Plane
-        {{ planeName(plane) }}
+        {{ name }}
       </li>
       <li v-if="campaign"><i class="dot burn" />Burns of correction {{ campaign }}</li>
       <li><i class="flown" />Ground track</li>
-      <li><i class="reference" />Reference track</li>
-      <li v-if="plan.scenario.box.trackDeg">
-        <i class="box" />Box, ±{{ plan.scenario.box.trackDeg }}°
-      </li>
+      <li v-if="satellite.longitudeDeg === null"><i class="reference" />Reference track</li>
+      <li v-if="box"><i class="box" />Box, {{ box }}</li>
     </ul>
     <small>CesiumJS · Natural Earth</small>
   </div>

@@ -72,8 +72,12 @@ watchEffect(() => {
 })
 
 function frameFleet(): void {
-  const { semiMajorAxisKm, eccentricity } = props.plan.scenario.orbit
-  scene.value?.frameFleet(semiMajorAxisKm * (1 + eccentricity))
+  const { satellites, scenario } = props.plan
+  const orbits = scenario.slots?.map(({ orbit }) => orbit) ?? [scenario.orbit]
+  const axisKm = Math.max(...satellites.map(({ semiMajorAxisKm }) => semiMajorAxisKm))
+  scene.value?.frameFleet(
+    axisKm * (1 + Math.max(...orbits.map(({ eccentricity }) => eccentricity))),
+  )
 }
 watch(scene, frameFleet)
 </script>

@@ -13,8 +13,14 @@ import TimeChart from './TimeChart.vue'
 const props = defineProps<{
   plan: OpenPlan
   quantity: Quantity
+  /** With it, the two are the edges of a band. */
+  upper?: Quantity
+  /** The satellites to draw, if not all. */
+  among?: OpenPlan['satellites']
   name: string
   unit: string
+  /** Turns the stored values into `unit`. */
+  factor?: number
   /** Draws a limit on either side of zero. */
   box?: number
 }>()
@@ -23,27 +29,36 @@ const props = defineProps<{
 const MAX_CURVES = 40
 
 const selection = useSelection()
-const stride = computed(() => Math.ceil(props.plan.satellites.length / MAX_CURVES))
-const curves = useQuery('plan.curves', () => ({
-  planId: props.plan.planId,
-  quantity: props.quantity,
-  satellites: props.plan.satellites
-    .filter(({ id }, index) => index % stride.value === 0 || id === selection.satellite)
-    .map(({ id }) => id),
-}))
-const lines = computed(() => curves.data?.map(toLine) ?? [])
+const drawn = computed(() => props.among ?? props.plan.satellites)
+const stride = computed(() => Math.ceil(drawn.value.length / MAX_CURVES))
+const [curves, upperCurves] = (['quantity', 'upper'] as const).map((edge) =>
+  useQuery('plan.curves', () => {
+    const quantity = props[edge]
+    const satellites = drawn.value
+      .filter(({ id }, index) => index % stride.value === 0 || id === selection.satellite)
+      .map(({ id }) => id)
+    return quantity ? { planId: props.plan.planId, quantity, satellites } : null
+  }),
+)
+const lines = computed(() => [
+  ...(curves.data ?? []).map((curve) => toLine(curve, props.upper ? ', least of the day' : '')),
+  ...(upperCurves.data ?? []).map((curve) => toLine(curve, ', most of the day')),
+])
 
-function toLine({ satellite, points }: Curve): ChartLine {
-  const plane = props.plan.satellites.find(({ id }) => id === satellite)?.plane ?? 0
+function toLine({ satellite, points: stored }: Curve, edge: string): ChartLine {
+  const plane = drawn.value.find(({ id }) => id === satellite)?.plane ?? 0
+  const points = stored.map(([timeMs, value]) => [timeMs, value * (props.factor ?? 1)] as const)
+  const name = satellite + edge
   return satellite === selection.satellite
-    ? { name: satellite, points, colour: themeColour('text') }
-    : { name: satellite, points, colour: planeColour(plane), isFaint: true }
+    ? { name, points, colour: themeColour('text') }
+    : { name, points, colour: planeColour(plane), isFaint: true }
 }
 </script>
 
 <template>
   <QueryResult :query="curves">
     <TimeChart :name="name" :unit="unit" :lines="lines" :box="box" :span="plan" />
+    <p v-if="upperCurves.error" role="alert">{{ upperCurves.error }}</p>
     <p v-if="stride > 1" class="muted">
       One satellite in {{ stride }} is drawn, and the selected one.
     </p>

@@ -92,11 +92,14 @@ const option = computed<EChartsOption>(() => ({
   tooltip: {
     ...tooltipStyle(),
     trigger: 'axis',
-    formatter: (items) => {
-      const [{ seriesName = '', value }] = [items].flat()
-      const [timeMs, level] = value as [number, number]
-      return `${seriesName}  ${dateTime(timeMs)}\n${fixed(level, 3)} ${unit}`
-    },
+    formatter: (items) =>
+      [items]
+        .flat()
+        .map(({ seriesName = '', value }) => {
+          const [timeMs, level] = value as [number, number]
+          return `${seriesName}  ${dateTime(timeMs)}\n${fixed(level, 3)} ${unit}`
+        })
+        .join('\n'),
   },
   series: [...series.value, guides()],
 }))

@@ -1,0 +1,53 @@
+import type { LimitReport, PlanReport, SatelliteReport } from '../../../shared/plan'
+import type { SatelliteStatus } from '../../../shared/views'
+import { eastOrWest, fixed, signed } from '../core/format'
+import { scaleOf, withUnit } from '../ui/deviations'
+
+type Entry = SatelliteReport & SatelliteStatus
+
+const NAMES: Partial<Record<LimitReport['quantity'], string>> = {
+  track: 'Track deviation',
+  alongTrack: 'Ahead of its slot',
+  longitude: 'Longitude, furthest that day',
+  latitude: 'Latitude, furthest that day',
+}
+
+/** How a satellite stands against each limit of its box, and what else its kind of keeping makes of interest. */
+export function factsOf(entry: Entry, plan: PlanReport): Record<string, string> {
+  const { limits, longitudeDeg, semiMajorAxisKm, maxLatticeDeg } = entry
+  const { keeping, sharedDrift, intervalDays, driftRadPerDay, scenario, satellites } = plan
+  const isFleet = satellites.length > 1
+  const facts = Object.fromEntries(limits.map((limit) => limitFact(entry, limit)))
+  if (longitudeDeg !== null) facts.Station = eastOrWest(longitudeDeg, 2)
+  else if (keeping === 'relative')
+    facts['Track drift if unattended'] =
+      intervalDays === null && scenario.box.trackDeg
+        ? 'none'
+        : `${eastOrWest((driftRadPerDay * 180) / Math.PI, 4)} a day`
+  facts[scenario.fleet ? 'Semi-major axis at the epoch' : 'Corrected semi-major axis'] =
+    `${fixed(semiMajorAxisKm, 3)} km`
+  if (isFleet && longitudeDeg === null)
+    facts['Worst lattice error, whole plan'] = `${fixed(maxLatticeDeg, 3)}°`
+  if (sharedDrift && (isFleet || keeping === 'relative')) {
+    const { phaseDeg, raanDeg, inclinationDeg } = sharedDrift
+    facts[`Shared drift, ${keeping} keeping`] =
+      `${fixed(phaseDeg, 2)}° along, ${fixed(raanDeg, 2)}° Ω, ${fixed(inclinationDeg, 2)}° i`
+  } else facts.Keeping = keeping
+  return facts
+}
+
+function limitFact(entry: Entry, limit: LimitReport): [name: string, text: string] {
+  const { quantity, given, worst, unit, isHeld } = limit
+  const { title, perDeg } = scaleOf(entry, quantity)
+  const value = perDeg * (entry.deviationsDeg[quantity] ?? 0)
+  const decimals = given < 0.05 ? 4 : 3
+  const sides = { track: 'EW', longitude: 'EW', latitude: 'NS' }[quantity as string]
+  const now = sides
+    ? `${withUnit(fixed(Math.abs(value), decimals), unit)} ${sides[Number(value < 0)]}`
+    : withUnit(signed(value, decimals), unit)
+  const box = `±${withUnit(given, unit)}`
+  return [
+    NAMES[quantity] ?? `${title} error`,
+    `${now} ${isHeld ? `in a ${box} box` : `of ${box}, not held`}; worst ${withUnit(fixed(worst, decimals), unit)}`,
+  ]
+}
