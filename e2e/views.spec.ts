@@ -83,6 +83,9 @@ test('the lattice view sets corrected against uncorrected, and before against af
   )
   await expect(panel(page, 'Before and after a correction')).toContainText('−3.00° in Ω and +1.6')
   await expect(page.locator('main canvas')).toHaveCount(3)
+  await expect(panel(page, 'Deviation over the plan')).toContainText('Relative keeping')
+  await press(page, 'Shared drift')
+  await expect(page.getByRole('img', { name: 'Ω error over time' })).toBeVisible()
 })
 
 test('forces are chosen in the scenario, and their effects are shown', async ({ start }) => {

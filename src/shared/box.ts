@@ -58,7 +58,7 @@ export const SERIES_OF: Readonly<Record<BoxQuantity, readonly SeriesName[]>> = {
 }
 
 /** Whatever field sets it, a limit on a geostationary slot goes by the name of what it limits. */
-function titleOf({ field, quantity }: Limit): string {
+export function titleOf({ field, quantity }: Limit): string {
   return quantity === BOX_FIELDS[field].quantity ? BOX_FIELDS[field].title : quantity
 }
 

@@ -1,3 +1,4 @@
+import { mean } from '../../astro/math/statistics'
 import type { Instant } from '../../astro/time/Instant'
 
 /** Values over time, joined by straight lines. Two at one instant make a step. */
@@ -73,4 +74,16 @@ export function withExtremes(readings: readonly Reading[], parts: number): reado
     for (const index of [low, high, ...steps, to].sort((a, b) => a - b)) kept.add(index)
   }
   return Array.from(kept, (index) => readings[index])
+}
+
+/** Cuts the readings into at most `parts` runs, and gives the mean of each. */
+export function averaged(readings: readonly Reading[], parts: number): Reading[] {
+  const stride = Math.ceil(readings.length / parts)
+  return Array.from({ length: Math.ceil(readings.length / stride) }, (_, part) => {
+    const run = readings.slice(part * stride, (part + 1) * stride)
+    return {
+      epoch: mean(run.map(({ epoch }) => epoch)) as Instant,
+      value: mean(run.map(({ value }) => value)),
+    }
+  })
 }

@@ -35,16 +35,20 @@ test('tangential burns hold a longitude, and the latitude that they cannot hold 
   )
 })
 
-test('the daily swing of an eccentric orbit leaves a longitude box', async () => {
+test('a daily swing that grows leaves a longitude box, though the mean longitude is inside', async () => {
   const plan = await reportOf({
-    horizonDays: 5,
-    orbit: { longitudeDeg: 19.2, eccentricity: 0.001 },
+    horizonDays: 20,
+    orbit: { longitudeDeg: 75, eccentricity: 0.0002 },
+    forces: 'full',
+    spacecraft: { dryMassKg: 1000, propellantKg: 200, ispS: 220, thrustN: 20, areaM2: 300 },
     box: { longitudeDeg: 0.05 },
     strategy: { kind: 'in-plane' },
     constraints: { blackouts: [{ from: '2027-01-01T00:00:00Z', to: '2027-02-01T00:00:00Z' }] },
   })
-  expect(messageOf(plan, 'box-left')).toMatch(/^A01 leaves its ±0.05° longitude box on 2027-01-01/)
-  expect(plan.satellites[0].limits[0].worst).toBeCloseTo((2 * 0.001 * 180) / Math.PI, 2)
+  expect(messageOf(plan, 'box-left')).toMatch(
+    /^A01 leaves its ±0.05° longitude box on 2027-01-\d\d, and strays as far as 0\.\d+°\.$/,
+  )
+  expect(plan.satellites[0].limits[0].worst).toBeGreaterThan(2 * plan.sharedDrift.phaseDeg)
 })
 
 test("J2's short-period terms are no error, and the worst value is in the box's unit", async () => {
@@ -64,7 +68,11 @@ test("J2's short-period terms are no error, and the worst value is in the box's 
 
 test('a relative lattice is measured from its own mean, but not while a correction is half done', async () => {
   const box = { alongTrackDeg: 0.5, raanDeg: 0.5 }
-  const plan = await planOf({ horizonDays: 120, lattice: lattice(2, 2), box })
+  const plan = await planOf({
+    horizonDays: 120,
+    lattice: { ...lattice(2, 2), configuration: 1 },
+    box,
+  })
   expect(plan).toMatchObject({ keeping: 'relative', warnings: [] })
   expect(valueAt(plan.sharedDrift.raanDeg, plan.start + 90 * DAY_S)).toBeCloseTo(0, 1)
   expect(valueAt(plan.sharedDrift.raanDeg, plan.end)).toBeCloseTo(-3, 1)
@@ -83,11 +91,11 @@ test('drift that the whole fleet shares is checked', async () => {
     horizonDays: 90,
     lattice: lattice(1, 2),
     orbit: { raanDeg: 90 },
-    box: { inclinationDeg: 0.02 },
+    box: { inclinationDeg: 0.01 },
     forces: 'j2+sun+moon',
   })
   expect(messageOf(plan, 'shared-drift')).toMatch(
-    /^The fleet as a whole drifts past the ±0.02° inclination limit on 2026-0/,
+    /^The fleet as a whole drifts past the ±0.01° inclination limit on 2026-0/,
   )
   expect(messageOf(plan, 'plane-limit')).toMatch(/In all, 2 of 2 satellites/)
 })

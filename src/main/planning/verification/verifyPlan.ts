@@ -1,15 +1,21 @@
 /** Propagates a satellite through its burns from the start, knowing nothing of how they were chosen. */
 import type { BoxQuantity, MeanAngle } from '../../../shared/box'
 import { degrees, TURN_RAD } from '../../astro/math/angles'
-import { thin } from '../../astro/math/statistics'
 import { toElements, type Elements } from '../../astro/orbits/elements'
 import { cutoffOf } from '../../astro/orbits/FiniteBurn'
 import type { Propagator } from '../../astro/propagation/Propagator'
-import { later, type Instant } from '../../astro/time/Instant'
+import { DAY_S, later, type Instant } from '../../astro/time/Instant'
 import { firingsOf, flyEvents, type FlightEvent } from '../model/flyEvents'
 import type { PlacedSatellite } from '../model/PlacedFleet'
 import type { Excursion, FlightRecord } from '../model/Plan'
-import { toSeries, withExtremes, within, type Reading, type Series } from '../model/series'
+import {
+  averaged,
+  toSeries,
+  withExtremes,
+  within,
+  type Reading,
+  type Series,
+} from '../model/series'
 import { limitsOf } from '../slots/limits'
 import { inSlotAxes, isFixed, phaseRateOf } from '../slots/Slot'
 import { anchorsOf } from './anchors'
@@ -106,8 +112,10 @@ export function verifyPlan(
     isShared(angle) ? toSeries(readings) : stored(readings)
   const [westDeg, eastDeg] = envelopeOf(measured.longitude).map(stored)
   const [southDeg, northDeg] = envelopeOf(measured.latitude).map(stored)
+  // A day averages out the daily terms of a low orbit.
+  const days = Math.ceil((span.end - span.start) / DAY_S)
   const [eccentricityX, eccentricityY] = (['eccentricityX', 'eccentricityY'] as const).map((name) =>
-    toSeries(thin(meanOf(name), Math.min(parts, means.length))),
+    toSeries(averaged(meanOf(name), Math.min(parts, days))),
   )
   return {
     slot,

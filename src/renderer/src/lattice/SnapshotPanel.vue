@@ -50,8 +50,9 @@ const isMidway = computed(() => {
         fleet is shown as it was then.
       </p>
       <p v-else class="muted">
-        Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. Uncorrected, it would be
-        {{ fixed(data.uncorrectedErrorDeg, 3) }}°.
+        Worst error {{ fixed(data.correctedErrorDeg, 3) }}°{{
+          plan.keeping === 'absolute' ? ', with periodic terms' : ''
+        }}. Uncorrected, it would be {{ fixed(data.uncorrectedErrorDeg, 3) }}°.
       </p>
     </QueryResult>
   </ViewPanel>

@@ -50,9 +50,13 @@ const cheaper = useQuery('plan.cheaper', () => ({ planId: props.plan.planId }))
         across
         :facts="{
           'Due, UTC': dateTime(next.dueMs),
-          'Δv each': deltaV(next.deltaVMps),
+          [agenda.outOfPlaneIn(next.number) ? 'Δv each, out of plane' : 'Δv each']: deltaV(
+            agenda.mainDeltaVMpsOf(next),
+          ),
           ...effectOf(next),
-          'Burns + trims': `${next.burns} + ${next.trims}`,
+          ...(next.raanShiftDeg === 0
+            ? { Burns: `${next.burns}` }
+            : { 'Burns + trims': `${next.burns} + ${next.trims}` }),
         }"
       />
     </template>

@@ -8,8 +8,8 @@ type Entry = SatelliteReport & SatelliteStatus
 const NAMES: Partial<Record<LimitReport['quantity'], string>> = {
   track: 'Track deviation',
   alongTrack: 'Ahead of its slot',
-  longitude: 'Longitude, furthest that day',
-  latitude: 'Latitude, furthest that day',
+  longitude: 'Daily longitude',
+  latitude: 'Daily latitude',
 }
 
 /** How a satellite stands against each limit of its box, and what else its kind of keeping makes of interest. */
@@ -48,6 +48,6 @@ function limitFact(entry: Entry, limit: LimitReport): [name: string, text: strin
   const box = `±${withUnit(given, unit)}`
   return [
     NAMES[quantity] ?? `${title} error`,
-    `${now} ${isHeld ? `in a ${box} box` : `of ${box}, not held`}; worst ${withUnit(fixed(worst, decimals), unit)}`,
+    `${now}${isHeld ? ` in a ${box} box` : `, ${box} not held`}; worst ${withUnit(fixed(worst, decimals), unit)}`,
   ]
 }
