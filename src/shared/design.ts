@@ -113,8 +113,12 @@ export interface StrategyFigures {
 }
 
 /** One limit of the box, for the satellite that uses most of it. Values are in the field's unit. */
-export interface LimitFigures extends Limit, Curve {
+export interface LimitFigures extends Limit {
+  readonly satellite: string
   readonly worst: number
+  readonly isPassed: boolean
+  /** Its deviation; for longitude and latitude, each day's least and greatest. */
+  readonly curves: readonly Curve['points'][]
 }
 
 export type StrategyRow = { readonly kind: string } & (
@@ -159,11 +163,8 @@ export function rangesAround({ eccentricity, inclinationDeg = 0 }: Scenario['orb
   }
 }
 
-/** `watched` is a limit on the plane that was passed, as by a strategy that does not hold it. */
+/** `watched` means that a limit was passed which the strategy does not hold. */
 export function boxOutcomeOf({ keepsBox, limits }: StrategyFigures): 'kept' | 'watched' | 'left' {
   if (!keepsBox) return 'left'
-  const ofPlane = limits.filter(({ quantity }) =>
-    ['latitude', 'inclination', 'raan'].includes(quantity),
-  )
-  return ofPlane.some(({ worst, given }) => worst > given) ? 'watched' : 'kept'
+  return limits.some(({ isPassed }) => isPassed) ? 'watched' : 'kept'
 }

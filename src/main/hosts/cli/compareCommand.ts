@@ -1,5 +1,5 @@
 import { Command } from '@commander-js/extra-typings'
-import { BOX_FIELDS } from '../../../shared/box'
+import { BOX_FIELDS, titleOf } from '../../../shared/box'
 import { boxOutcomeOf, type StrategyFigures, type StrategyRow } from '../../../shared/design'
 import { compareStrategies } from '../../operations/plans/compare'
 import { withScenarioFile } from '../../operations/plans/planFile'
@@ -10,7 +10,7 @@ import { paragraphs, printResult, printable, withProgress } from './terminal'
 
 type Column = TerminalColumn<StrategyFigures & { kind: string }>
 
-const OUTCOMES = { kept: 'kept', watched: 'kept in plane only', left: 'left' }
+const OUTCOMES = { kept: 'kept', watched: 'watched limit passed', left: 'left' }
 const COLUMNS: readonly Column[] = [
   text('Strategy', (row) => row.kind),
   figure('Burns', 0, (row) => row.burns),
@@ -40,8 +40,9 @@ export const compareCommand = new Command('compare')
 
 function describe(rows: readonly StrategyRow[]): string {
   const planned = rows.filter((row) => row.refusal === null)
-  const worst = (planned.at(0)?.limits ?? []).map(({ field }): Column => {
-    const { title, unit } = BOX_FIELDS[field]
+  const worst = (planned.at(0)?.limits ?? []).map((limit): Column => {
+    const { field } = limit
+    const [title, unit] = [titleOf(limit), BOX_FIELDS[field].unit]
     return figure(
       `Worst ${title} (${unit.trim()})`,
       3,

@@ -1,32 +1,26 @@
 /** What `plan` says of a plan's box, its satellites and its corrections. */
-import { describeLimit } from '../../../shared/box'
+import { describeLimit, titleOf } from '../../../shared/box'
 import { deltaVByPlane, isOutOfPlane } from '../../../shared/burnKinds'
 import type { BurnReport, CampaignReport, SatelliteReport } from '../../../shared/plan'
 import { total } from '../../astro/math/statistics'
 import type { Planned } from '../../operations/plans/planFile'
-import { resolveScenario } from '../../planning/scenario/resolveScenario'
-import { limitsOf } from '../../planning/slots/limits'
 import { strategyOf } from '../../planning/strategies/strategyTable'
 import { figure, table, text, type TerminalColumn } from './table'
 import { runsOut } from './terminal'
 
 /** The box, the kind of keeping, and how the plan fares. */
-export function describeKeeping({
-  scenario,
-  driftRadPerDay,
-  intervalDays,
-  satellites,
-  warnings,
-}: Planned): string {
-  const { slots, referenceSlot } = resolveScenario(scenario)
-  const boxes = [...new Set(slots.map((slot) => limitsOf(slot).map(describeLimit).join(', ')))]
-  const keeping = referenceSlot.isRelative
-    ? 'Relative keeping: the slots move with the fleet.'
-    : 'Absolute keeping: each slot follows its own reference orbit.'
-  const leaving = satellites.filter(({ leavesBox }) => leavesBox !== null).length
-  const isPlaneLeft = warnings.some(({ code }) => code === 'plane-limit')
+export function describeKeeping(plan: Planned): string {
+  const { scenario, driftRadPerDay, intervalDays, satellites, sharedDrift } = plan
+  const boxes = [...new Set(satellites.map(({ limits }) => limits.map(describeLimit).join(', ')))]
+  const shared =
+    sharedDrift &&
+    `, which strays by up to ${sharedDrift.phaseDeg.toFixed(3)}° along the orbit and ${sharedDrift.raanDeg.toFixed(3)}° in Ω`
+  const keeping =
+    plan.keeping === 'relative'
+      ? `Relative keeping: the slots move with the fleet${shared ?? ''}.`
+      : 'Absolute keeping: each slot follows its own reference orbit.'
   const outcome = !strategyOf(scenario.strategy).turnsPlane
-    ? leaving > 0 || isPlaneLeft
+    ? satellites.some(({ limits }) => limits.some(({ exit }) => exit !== null))
       ? 'Not every satellite stays in its box.'
       : 'Each satellite is held in its box.'
     : intervalDays === null
@@ -38,26 +32,32 @@ export function describeKeeping({
   return `Box: ${box}. ${keeping}\n${outcome}`
 }
 
-export function satelliteTable({ scenario, satellites, burns }: Planned): string {
+export function satelliteTable({ scenario, keeping, satellites, burns }: Planned): string {
   const own = madeBy('satellite', burns)
   const rows = satellites.map((each) => {
     const made = own.get(each.id) ?? []
     return { ...each, burns: made.length, ...deltaVByPlane(made) }
   })
-  const hasTrack = limitsOf(resolveScenario(scenario).referenceSlot).some(
-    ({ quantity }) => quantity === 'track',
+  const limits = new Map(
+    satellites.flatMap((each) => each.limits).map((limit) => [limit.field, limit]),
   )
-  const worst: TerminalColumn<SatelliteReport>[] = [
-    figure('Worst track (°)', 3, (row) => row.maxTrackDeg),
-    figure('Worst lattice (°)', 3, (row) => row.maxLatticeDeg),
-  ]
+  const worst = [...limits].map(([field, limit]) =>
+    figure<SatelliteReport>(
+      `Worst ${titleOf(limit)} (${limit.unit})`,
+      3,
+      (row) => row.limits.find((each) => each.field === field)?.worst ?? null,
+    ),
+  )
   return table<(typeof rows)[number]>(
     [
       text('Satellite', (row) => row.id),
       figure('Plane', 0, (row) => row.plane),
       figure('Slot', 0, (row) => row.slot),
       figure('a (km)', 3, (row) => row.semiMajorAxisKm),
-      ...(hasTrack ? worst : []),
+      ...worst,
+      ...(keeping === 'relative'
+        ? [figure<SatelliteReport>('Worst lattice (°)', 3, (row) => row.maxLatticeDeg)]
+        : []),
       figure('Burns', 0, (row) => row.burns),
       figure('In plane (m/s)', 3, (row) => row.inPlaneDeltaVMps),
       figure('Out of plane (m/s)', 3, (row) => row.outOfPlaneDeltaVMps),

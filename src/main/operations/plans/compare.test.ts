@@ -90,7 +90,7 @@ test.each(['in-plane', 'lambert'])(
   async (kind) => {
     const { burn, burns, move, decide, replan } = await operate({ strategy: { kind } })
     const [{ id, timeMs }] = burns({ satellite: 'A01' })
-    await move(id, -2)
+    await move(id, -1)
     expect(burn(id).timeMs).toBeLessThan(timeMs)
     const campaign = burns({ campaign: 1 })
     await decide('approved', ...campaign.map((each) => each.id))

@@ -1,5 +1,5 @@
 /** The strategies side by side. Each is planned from the epoch with full tanks, so that they are alike. */
-import type { BoxQuantity, Limit } from '../../../shared/box'
+import { inUnitOf, SERIES_OF } from '../../../shared/box'
 import type {
   CheaperStrategy,
   LimitFigures,
@@ -12,13 +12,11 @@ import { withKind } from '../../../shared/strategyDefaults'
 import { maximum, total } from '../../astro/math/statistics'
 import { YEAR_S } from '../../astro/time/Instant'
 import type { JobOptions } from '../../jobs/job'
-import type { Plan, PlanSummary } from '../../planning/model/Plan'
-import { greatestMagnitude, toReadings, type Series } from '../../planning/model/series'
+import type { Excursion, Plan, PlanSummary } from '../../planning/model/Plan'
+import { toReadings } from '../../planning/model/series'
 import { checkScenario } from '../../planning/scenario/checkScenario'
-import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { CATALOG } from '../../planning/scenario/scenarioSchema'
 import { outOfServiceS } from '../../planning/scheduling/Timetable'
-import { limitsOf } from '../../planning/slots/limits'
 import { strategyOf } from '../../planning/strategies/strategyTable'
 import { toPoints } from '../views/fleetViews'
 import { planScenario } from './planScenario'
@@ -27,15 +25,6 @@ import { planScenario } from './planScenario'
 const FAR_CHEAPER = 5
 /** A larger fleet takes too long to plan unasked. */
 const MAX_TRIAL_SATELLITES = 200
-
-const SERIES_OF = {
-  track: 'trackDeg',
-  alongTrack: 'phaseDeg',
-  longitude: 'phaseDeg',
-  latitude: 'inclinationDeg',
-  raan: 'raanDeg',
-  inclination: 'inclinationDeg',
-} as const satisfies Record<BoxQuantity, string>
 
 export async function compareStrategies(
   scenario: Scenario,
@@ -106,25 +95,27 @@ function figuresOf(plan: Plan): StrategyFigures {
   }
 }
 
-function limitFiguresOf({ scenario, satellites, flights }: Plan): LimitFigures[] {
-  const resolved = resolveScenario(scenario)
-  const fullest = new Map<
-    string,
-    { limit: Limit; satellite: string; series: Series; share: number }
-  >()
-  for (const [index, { id }] of satellites.entries()) {
-    for (const limit of limitsOf(resolved.slotOf(id))) {
-      const series = flights[index][SERIES_OF[limit.quantity]]
-      const share = greatestMagnitude(series.values) / limit.limitDeg
-      if (share >= (fullest.get(limit.field)?.share ?? 0))
-        fullest.set(limit.field, { limit, satellite: id, series, share })
+function limitFiguresOf({ satellites, flights }: Plan): LimitFigures[] {
+  const fullest = new Map<string, Excursion & { index: number }>()
+  const shareOf = ({ worstDeg, limit }: Excursion): number => worstDeg / limit.limitDeg
+  for (const [index, { excursions }] of satellites.entries()) {
+    for (const each of excursions) {
+      const other = fullest.get(each.limit.field)
+      if (!other || shareOf(each) > shareOf(other))
+        fullest.set(each.limit.field, { ...each, index })
     }
   }
-  return [...fullest.values()].map(({ limit, satellite, series, share }) => {
-    const values = series.values.map((deg) => (deg * limit.given) / limit.limitDeg)
-    const points = toPoints(toReadings({ ...series, values }))
-    return { ...limit, satellite, points, worst: share * limit.given }
-  })
+  return [...fullest.values()].map(({ limit, worstDeg, exit, index }) => ({
+    ...limit,
+    satellite: satellites[index].id,
+    worst: inUnitOf(limit, worstDeg),
+    isPassed: exit !== null,
+    curves: SERIES_OF[limit.quantity].map((name) =>
+      toPoints(toReadings(flights[index][name])).map(
+        ([timeMs, deg]) => [timeMs, inUnitOf(limit, deg)] as const,
+      ),
+    ),
+  }))
 }
 
 function yearlyDeltaVMps({ campaigns, satellites, start, end }: PlanSummary): number {

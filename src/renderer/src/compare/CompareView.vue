@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { BOX_FIELDS } from '../../../shared/box'
+import { BOX_FIELDS, titleOf } from '../../../shared/box'
 import { withKind } from '../../../shared/strategyDefaults'
 import { catalog } from '../core/catalog'
 import { planeColour } from '../core/colours'
@@ -25,7 +25,7 @@ const colourOf = (kind: string): string =>
 const planned = computed(() => (rows.data ?? []).filter((row) => row.refusal === null))
 const choices = computed(() =>
   Object.fromEntries(
-    (planned.value.at(0)?.limits ?? []).map(({ field }) => [field, BOX_FIELDS[field].title]),
+    (planned.value.at(0)?.limits ?? []).map((limit) => [limit.field, titleOf(limit)]),
   ),
 )
 const chosen = ref<string | null>(null)
@@ -39,18 +39,19 @@ const shown = computed(() =>
   ),
 )
 const lines = computed(() =>
-  shown.value.map(({ kind, points }, index): ChartLine => ({
-    name: catalog.strategies[kind].title,
-    points,
-    colour: colourOf(kind),
+  shown.value.flatMap(({ kind, curves }, index) => {
+    const { title, turnsPlane } = catalog.strategies[kind]
     // Like strategies often fly alike, and one line would hide the other.
-    isDashed: shown.value
+    const isDashed = shown.value
       .slice(0, index)
-      .some(
-        (other) =>
-          catalog.strategies[other.kind].turnsPlane === catalog.strategies[kind].turnsPlane,
-      ),
-  })),
+      .some((other) => catalog.strategies[other.kind].turnsPlane === turnsPlane)
+    return curves.map((points, side): ChartLine => ({
+      name: curves.length === 1 ? title : `${title}, ${side === 0 ? 'least' : 'greatest'}`,
+      points,
+      colour: colourOf(kind),
+      isDashed,
+    }))
+  }),
 )
 
 function adopt(kind: string): Promise<void> {

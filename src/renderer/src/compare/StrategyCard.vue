@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BOX_FIELDS } from '../../../shared/box'
+import { BOX_FIELDS, titleOf } from '../../../shared/box'
 import { boxOutcomeOf, type StrategyFigures, type StrategyRow } from '../../../shared/design'
 import { catalog } from '../core/catalog'
 import { deltaV, duration, fixed } from '../core/format'
@@ -13,15 +13,15 @@ const strategy = catalog.strategies[props.row.kind]
 
 const OUTCOMES = {
   kept: { status: 'normal', text: 'Keeps the box' },
-  watched: { status: 'caution', text: 'Keeps the box in plane only' },
+  watched: { status: 'caution', text: 'Passes a limit that it only watches' },
   left: { status: 'serious', text: 'Leaves the box' },
 } as const
 
 function factsOf(row: StrategyFigures): Record<string, string> {
-  const worst = row.limits.map(({ field, worst }): [string, string] => {
-    const { title, unit } = BOX_FIELDS[field]
-    return [`Worst ${title}`, fixed(worst, worst < 0.1 ? 4 : 3) + unit]
-  })
+  const worst = row.limits.map((limit): [string, string] => [
+    `Worst ${titleOf(limit)}`,
+    fixed(limit.worst, limit.worst < 0.1 ? 4 : 3) + BOX_FIELDS[limit.field].unit,
+  ])
   const bound = row.lowerBoundDeltaVMpsPerYear
   return {
     'Burns, whole fleet': fixed(row.burns),
