@@ -72,6 +72,12 @@ test('planes at different heights pass as near as those heights, and are a cauti
   })
 })
 
+test('a pair that has only just passed does not keep pace', () => {
+  const closest = closestPair(listOf([polar(1200, 0, 0.01), polar(1204, 0, 0)]))
+  expect(closest.kind).toBe('passing')
+  expect(collisionWarning(closest)).toBeNull()
+})
+
 test('a pair that keeps meeting is named before a nearer one that only passes', () => {
   const closest = closestPair(
     listOf([polar(1204, 15, 50), polar(1200, 0, 0), polar(1200, 0, 0.06)]),

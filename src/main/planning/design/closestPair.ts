@@ -22,6 +22,8 @@ const MAX_PERIGEES = 12
 const COLLISION_KM = 10
 /** Where two orbits cross, those terms lift both alike, so a smaller gap in height is enough. */
 const CROSSING_KM = 1
+/** A pair keeps pace if one gains less than this on the other in a revolution. */
+const PACE_KM = 1
 /** How far ahead slots with no repeat cycle are followed. */
 const SPAN_S = 30 * DAY_S
 /** Nearer by less than a millimetre is a tie, which the first pair wins. */
@@ -130,7 +132,8 @@ function closestOfAll(slots: readonly Slot[]): Encounter | null {
       const passes =
         Math.abs(b.travelRad - a.travelRad) > SAME_ANGLE_RAD &&
         Math.floor(startRad / TURN_RAD) !== Math.floor(endRad / TURN_RAD)
-      const kind = passes ? 'passing' : 'paced'
+      const gainKm = TURN_RAD * a.start.elements.semiMajorAxisKm * (b.travelRad / a.travelRad - 1)
+      const kind = Math.abs(gainKm) < PACE_KM ? 'paced' : 'passing'
       const withinKm = (nearest[kind]?.distanceKm ?? Infinity) - TIE_KM
       const distanceKm = passes
         ? orbitGapKm(a.start, b.start)
