@@ -26,7 +26,7 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
   await expect(page.getByText('Some corrections will be unfunded')).toBeVisible()
   await press(page, 'Replan')
   await expect(panel(page, 'Warnings')).toContainText(
-    /leaves the 3° box on 20.*cannot pay for correction 7/,
+    /leaves its ±3° ground track box on 20.*cannot pay for correction 7/,
   )
   await press(page, 'Switch to finite burns…')
   await expect(page.getByRole('combobox', { name: 'Burns' })).toHaveValue('finite')

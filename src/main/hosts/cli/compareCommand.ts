@@ -8,10 +8,10 @@ import { EOP_OPTION, JSON_OPTION, THREADS_OPTION } from './options'
 import { figure, table, text, type TerminalColumn } from './table'
 import { paragraphs, printResult, printable, withProgress } from './terminal'
 
-type Column = TerminalColumn<StrategyFigures & { kind: string }>
+type StrategyColumn = TerminalColumn<StrategyFigures & { kind: string }>
 
 const OUTCOMES = { kept: 'kept', watched: 'watched limit passed', left: 'left' }
-const COLUMNS: readonly Column[] = [
+const COLUMNS: readonly StrategyColumn[] = [
   text('Strategy', (row) => row.kind),
   figure('Burns', 0, (row) => row.burns),
   figure('Δv (m/s a year)', 3, (row) => row.deltaVMpsPerYear),
@@ -40,7 +40,7 @@ export const compareCommand = new Command('compare')
 
 function describe(rows: readonly StrategyRow[]): string {
   const planned = rows.filter((row) => row.refusal === null)
-  const worst = (planned.at(0)?.limits ?? []).map((limit): Column => {
+  const worst = (planned.at(0)?.limits ?? []).map((limit): StrategyColumn => {
     const { field } = limit
     const [title, unit] = [titleOf(limit), BOX_FIELDS[field].unit]
     return figure(
@@ -49,7 +49,7 @@ function describe(rows: readonly StrategyRow[]): string {
       ({ limits }) => limits.find((each) => each.field === field)?.worst ?? null,
     )
   })
-  const outcome: Column = text('Box', (row) => OUTCOMES[boxOutcomeOf(row)])
+  const outcome: StrategyColumn = text('Box', (row) => OUTCOMES[boxOutcomeOf(row)])
   return paragraphs(
     table([...COLUMNS, ...worst, outcome], planned),
     'Δv, propellant and time out of service are for one satellite; burns are for the fleet.',
