@@ -131,7 +131,7 @@ export interface FitReport {
 }
 
 /** A change of orbit that the data shows, between two times. */
-export interface ObservedManeuver {
+export interface MeasuredManeuver {
   readonly from: string
   readonly to: string
   readonly riseKm: number
@@ -139,9 +139,16 @@ export interface ObservedManeuver {
   /** How far along its orbit it moved, for a relocation that began and ended between two records. */
   readonly shiftDeg?: number
   readonly deltaVMps: number
+  /** Its part along the track, positive if that raises the orbit, and the size of its part out of the plane. */
+  readonly alongTrackMps: number
+  readonly outOfPlaneMps: number
   /** The standard error of the Δv, from the scatter of the data. */
   readonly sigmaMps: number
-  /** The burn of the plan that falls between them. */
+}
+
+/** The same, set against the plan and the log. */
+export interface ObservedManeuver extends MeasuredManeuver {
+  /** The burn of the plan that falls in its window. */
   readonly burn: string | null
   /** `open` is a burn that was flown and awaits its record. A `disputed` one was recorded otherwise. */
   readonly standing: 'recorded' | 'disputed' | 'open' | 'unrecorded'

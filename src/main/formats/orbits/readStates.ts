@@ -71,8 +71,9 @@ const statesSchema = section({
     .array(stateSchema, { error: listError })
     .min(1, { error: listError })
     .max(LIMITS.satellites, { error: listError }),
-  // `fit` names here the records that it left out.
+  // `fit` names here the records that it left out, and the maneuvers that it found.
   quarantined: z.array(z.unknown()).optional(),
+  maneuvers: z.array(z.unknown()).optional(),
 })
 
 /**

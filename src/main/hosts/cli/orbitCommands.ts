@@ -19,6 +19,7 @@ import {
   STATE_COLUMNS,
   describeFleet,
   describeImport,
+  describeMeasured,
   badRecordLines,
   noteLines,
   quarantineLines,
@@ -73,15 +74,28 @@ export const fitCommand = filesCommand('fit', 'fit an orbit to each object, for 
     }
     // A STATES document has no place for notes, so they go to standard error with --json too.
     const asText = { pick: options.pick, threads: options.threads, json: false }
-    const { notes, quarantined, ...fitted } = await withPicked(paths, asText, (batch, job) =>
-      fitFiles(batch, request, job),
+    const { notes, quarantined, maneuvers, ...fitted } = await withPicked(
+      paths,
+      asText,
+      (batch, job) => fitFiles(batch, request, job),
     )
     warn([
       ...notes,
       ...quarantineLines(quarantined.map((run) => ({ id: run.id, quarantined: [run] }))),
     ])
-    await printResult(options, { ...fitted, ...(quarantined.length > 0 && { quarantined }) }, () =>
-      paragraphs(table(STATE_COLUMNS, fitted.states), `Fitted under ${fitted.forces} forces.`),
+    await printResult(
+      options,
+      {
+        ...fitted,
+        ...(quarantined.length > 0 && { quarantined }),
+        ...(maneuvers.length > 0 && { maneuvers }),
+      },
+      () =>
+        paragraphs(
+          table(STATE_COLUMNS, fitted.states),
+          maneuvers.map((each) => describeMeasured(`Maneuver of ${each.id}`, each)).join('\n'),
+          `Fitted under ${fitted.forces} forces.`,
+        ),
     )
   })
 

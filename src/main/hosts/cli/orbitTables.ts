@@ -7,6 +7,7 @@ import {
   type FoundObject,
   type ImportPreview,
   type Inspection,
+  type MeasuredManeuver,
   type ObservedManeuver,
   type TrackedSatellite,
 } from '../../../shared/tracking'
@@ -108,13 +109,19 @@ export function describeFleet(fleet: Imported): string {
 }
 
 function describeManeuver(satellite: string, maneuver: ObservedManeuver): string {
-  const { burn, standing, riseKm, shiftDeg, deltaVMps, sigmaMps } = maneuver
+  const { burn, standing } = maneuver
   const name = burn ?? `Unrecorded maneuver of ${satellite}`
   const dispute = standing === 'disputed' ? ', which was recorded otherwise' : ''
+  return describeMeasured(`${name}${dispute}`, maneuver)
+}
+
+export function describeMeasured(name: string, maneuver: MeasuredManeuver): string {
+  const { riseKm, shiftDeg, deltaVMps, alongTrackMps, outOfPlaneMps, sigmaMps } = maneuver
   const shift =
     shiftDeg === undefined ? '' : `it moved ${shiftDeg.toFixed(1)}° along its orbit, and `
   const size = `${deltaVMps.toFixed(4)} ± ${sigmaMps.toFixed(4)} m/s`
-  return `${name}${dispute}, ${describeWindow(maneuver)}: ${shift}the axis changed by ${riseKm.toFixed(2)} km, for ${size}`
+  const parts = `${alongTrackMps.toFixed(4)} along the track, ${outOfPlaneMps.toFixed(4)} out of the plane`
+  return `${name}, ${describeWindow(maneuver)}: ${shift}the axis changed by ${riseKm.toFixed(3)} km, for ${size} (${parts})`
 }
 
 export function describeImport({ stored, addedObjects, addedRecords }: Imported): string {

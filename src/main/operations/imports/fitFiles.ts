@@ -1,6 +1,6 @@
 /** Fits every object in some orbit files, and gives the orbits as a STATES document. */
 import { InputError } from '../../../shared/InputError'
-import type { FitSigmas, QuarantinedRun } from '../../../shared/tracking'
+import type { FitSigmas, MeasuredManeuver, QuarantinedRun } from '../../../shared/tracking'
 import { sigmasOf } from '../../astro/estimation/covariance'
 import { dragOf } from '../../astro/forces/drag'
 import type { Body } from '../../astro/forces/Force'
@@ -14,6 +14,7 @@ import type { FittedOrbit } from '../../planning/tracking/trackOrbit'
 import { publishedSlots } from './chooseSlots'
 import { fitNotes } from './fitNotes'
 import type { ImportBatch } from './ImportBatch'
+import { measuredManeuvers } from './observedManeuvers'
 
 /** What is left out is chosen to suit the data, or is that of a Galileo-class spacecraft. */
 export interface FitRequest
@@ -40,6 +41,7 @@ export interface FittedState extends Omit<OrbitState, 'epoch' | 'massKg'>, Omit<
 interface FittedFiles extends Omit<ForceSpec, 'body'> {
   readonly states: FittedState[]
   readonly quarantined: (QuarantinedRun & { id: string })[]
+  readonly maneuvers: (MeasuredManeuver & { id: string })[]
   /** The objects that have no orbit, and what the others' rest on besides their data. */
   readonly notes: string[]
 }
@@ -86,6 +88,9 @@ export async function fitFiles(
     states: fitted.map(({ id, orbit }) => toFittedState(id, orbit)),
     quarantined: fitted.flatMap(({ id, orbit }) =>
       (orbit.quarantined ?? []).map((run) => ({ id, ...run })),
+    ),
+    maneuvers: fitted.flatMap(({ id, orbit }) =>
+      measuredManeuvers(orbit).map((each) => ({ id, ...each })),
     ),
     notes: [...failures, ...fitNotes(fitted, dynamics)],
   }

@@ -1,13 +1,15 @@
 /** Sets the changes of orbit that the data shows against the plan and the log. */
-import type { ObservedManeuver } from '../../../shared/tracking'
+import type { MeasuredManeuver, ObservedManeuver } from '../../../shared/tracking'
 import { degrees } from '../../astro/math/angles'
 import { DAY_S, formatUtc } from '../../astro/time/Instant'
-import { measureManeuverAt, type DetectedManeuver } from '../../planning/tracking/detectManeuvers'
-import type { TrackedOrbit } from '../../planning/tracking/trackOrbit'
+import { componentsOf, type DetectedManeuver } from '../../planning/tracking/DetectedManeuver'
+import { measureManeuverAt } from '../../planning/tracking/detectManeuvers'
+import { ELEMENT_SET_LAG_S } from '../../planning/tracking/elementSetManeuvers'
+import type { ObservationFit } from '../../planning/tracking/fitObservations'
+import { meanAxisKm } from '../../planning/tracking/localOrbit'
+import type { FittedOrbit, TrackedOrbit } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
 
-/** An element set rests on the tracking of some days, so it shows a burn late. */
-const LAG_S = 5 * DAY_S
 /** A change this many times the burn's own size is some other maneuver. */
 const MAX_RATIO = 3
 /** A record is disputed if it is off by more than 3σ of the measurement plus a tenth of its Δv. */
@@ -16,14 +18,20 @@ const TOLERANCE = { sigmas: 3, fraction: 0.1 }
 /** In time order. A burn that the data straddles is measured, however small. */
 export function observedManeuvers(
   id: string,
-  { changes, levels }: TrackedOrbit,
+  { changes, levels, fit }: TrackedOrbit,
   fleet: Fleet | null,
 ): ObservedManeuver[] {
+  const toReport = (
+    change: DetectedManeuver,
+    burn: string | null,
+    standing: ObservedManeuver['standing'],
+    canEnter: boolean,
+  ): ObservedManeuver => ({ ...toMeasured(change, fit), burn, standing, canEnter })
   if (!fleet) return changes.map((change) => toReport(change, null, 'unrecorded', false))
   const { logbook, plan } = fleet
   const isPlanned = plan.summary.satellites.some((each) => each.id === id)
   const isDuring = ({ from, to }: DetectedManeuver, epoch: number): boolean =>
-    epoch > from - LAG_S && epoch < to + DAY_S
+    epoch > from - ELEMENT_SET_LAG_S && epoch < to + DAY_S
   const unexplained = new Set(changes)
 
   const measured = fleet.maneuversOf(id).flatMap((burn): ObservedManeuver[] => {
@@ -36,7 +44,11 @@ export function observedManeuvers(
       .filter((change) => isDuring(change, epoch))
       .sort((a, b) => outsideS(a) - outsideS(b))
       .at(0)
-    const change = found ?? levels.map((each) => measureManeuverAt(each, epoch)).find(Boolean)
+    const change =
+      found ??
+      levels
+        .map((each) => measureManeuverAt(each, epoch, burn.kind === 'out-of-plane'))
+        .find(Boolean)
     const expectedMps = (isFlown ? step.deltaVMps : undefined) ?? burn.deltaVMps
     if (!change || change.deltaVMps > MAX_RATIO * (expectedMps + change.sigmaMps)) return []
     unexplained.delete(change)
@@ -57,12 +69,14 @@ export function observedManeuvers(
   return [...measured, ...others].sort((a, b) => a.from.localeCompare(b.from))
 }
 
-function toReport(
-  { from, to, riseKm, turnRad, shiftRad, deltaVMps, sigmaMps }: DetectedManeuver,
-  burn: string | null,
-  standing: ObservedManeuver['standing'],
-  canEnter: boolean,
-): ObservedManeuver {
+/** What the data alone says of each maneuver, in time order. */
+export function measuredManeuvers({ changes, fit }: FittedOrbit): MeasuredManeuver[] {
+  return changes.map((change) => toMeasured(change, fit))
+}
+
+function toMeasured(change: DetectedManeuver, { state }: ObservationFit): MeasuredManeuver {
+  const { from, to, riseKm, turnRad, shiftRad, deltaVMps, sigmaMps } = change
+  const implied = componentsOf(meanAxisKm(state), change)
   return {
     from: formatUtc(from),
     to: formatUtc(to),
@@ -70,9 +84,8 @@ function toReport(
     turnDeg: degrees(turnRad),
     ...(shiftRad !== undefined && { shiftDeg: degrees(shiftRad) }),
     deltaVMps,
+    alongTrackMps: change.alongTrackMps ?? implied.alongTrackMps,
+    outOfPlaneMps: change.outOfPlaneMps ?? implied.outOfPlaneMps,
     sigmaMps,
-    burn,
-    standing,
-    canEnter,
   }
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import FIGURES from '../../../../test/support/galileoFigures.json'
 import { dataFile, dataFolder, hasData } from '../../../../test/support/orbits'
 import { propagatorOf } from '../../../../test/support/propagation'
-import { sgp4Ephemeris } from '../../astro/estimation/sgp4'
+import { axisOfKm, sgp4Ephemeris } from '../../astro/estimation/sgp4'
 import { toFrame } from '../../astro/frames/frames'
 import { degrees } from '../../astro/math/angles'
 import { median } from '../../astro/math/statistics'
@@ -218,9 +218,10 @@ describe.skipIf(!hasData)(
       expectFitsToBeatSgp4(rows)
     })
 
-    test('the two disposals are flagged, and no satellite that stayed on station', () => {
+    test('the two disposals are flagged, and on station only two lasting steps', () => {
+      const objects = histories()
       const found = new Map(
-        histories().map(({ aliases, observations }) => [
+        objects.map(({ aliases, observations }) => [
           aliases.catalogNumber,
           detectManeuvers(historyOfElementSets(observations)),
         ]),
@@ -236,7 +237,15 @@ describe.skipIf(!hasData)(
       const moved = [...found].flatMap(([number, changes]) =>
         number < 59598 && changes.length > 0 ? [number] : [],
       )
-      expect(moved).toEqual([38858, 40889])
+      expect(moved).toEqual([38858, 40889, 41861, 41862])
+      // Each of these stayed over 100 m lower, by the median of all its sets before and after.
+      for (const number of [41861, 41862]) {
+        const { observations } = objects.find(({ aliases }) => aliases.catalogNumber === number)
+        const [{ from }] = found.get(number)
+        const axisKm = (isKept) => median(observations.filter(isKept).map(axisOfKm))
+        const fallKm = axisKm(({ epoch }) => epoch < from) - axisKm(({ epoch }) => epoch > from)
+        expect(fallKm).toBeGreaterThan(0.1)
+      }
     })
   },
 )

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { noise } from '../../../../test/support/noise'
 import { dataFile, dataPath, hasData } from '../../../../test/support/orbits'
 import { propagatorOf } from '../../../../test/support/propagation'
 import { EARTH } from '../../astro/environment/earth'
@@ -26,12 +27,6 @@ const BODY = { reflectivity: 1.3, areaM2: 13, massKg: 730 }
 const DYNAMICS = { forces: 'j2+drag', spaceWeather: { f107: 150, ap: 15 }, body: BODY }
 const fit = (observations, dynamics = DYNAMICS) =>
   determineOrbit({ observations, burns: [], dynamics })
-
-/** Normal deviates, the same on every run. */
-function noise(seed) {
-  const uniform = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647
-  return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform())
-}
 
 function flown(heightKm, dragCoefficient, count, stepS) {
   const orbit = {

@@ -2,13 +2,15 @@
 import type { ObservationKind } from '../../../shared/tracking'
 import { axisOfKm, sgp4Ephemeris, type ElementSet } from '../../astro/estimation/sgp4'
 import type { Dynamics } from '../../astro/forces/ForceModel'
+import { radians } from '../../astro/math/angles'
 import { median } from '../../astro/math/statistics'
-import { norm } from '../../astro/math/vector'
+import { cross, dot, norm, subtract, unit, type Vector3 } from '../../astro/math/vector'
 import { keplerPeriodS, toElements } from '../../astro/orbits/elements'
-import type { OrbitState } from '../../astro/orbits/OrbitState'
+import { orbitNormal, type OrbitState } from '../../astro/orbits/OrbitState'
 import { statesAt } from '../../astro/propagation/Propagator'
 import type { Instant } from '../../astro/time/Instant'
-import { planeChangeRad } from './continuity'
+import { isNearEquatorial } from '../slots/coordinates'
+import { planeChangeRad, positionResidualOf } from './continuity'
 import { fitPositions, propagatorOf, type ObservationFit } from './fitObservations'
 import type { PositionObservation, Positions } from './Observation'
 
@@ -19,6 +21,10 @@ export interface OrbitSample {
   readonly axisKm: number
   /** The plane change since the sample before, beyond what the forces explain. */
   readonly turnRad: number
+  /** For an element set, that change as the orbit normal's move along the line of nodes, and across it. */
+  readonly tiltRad?: readonly [node: number, inclination: number]
+  /** For an element set, its lead along the orbit over what the set before predicts with no drag. */
+  readonly aheadRad?: number
   /** Whether the arc before ended only for its length, so that a change may lie inside either. */
   readonly isRunOn?: boolean
 }
@@ -40,6 +46,7 @@ const ARC_REVOLUTIONS = 1.5
 const GAP_STEPS = 4
 
 export function historyOfElementSets(sets: readonly ElementSet[]): OrbitHistory {
+  const isEquatorial = isNearEquatorial(radians(sets.at(-1)?.inclinationDeg ?? 0))
   const levels = sets.map((set, index): OrbitSample => {
     const { epoch } = set
     const [expected, found] = [sets[Math.max(0, index - 1)], set].map((each) =>
@@ -50,9 +57,19 @@ export function historyOfElementSets(sets: readonly ElementSet[]): OrbitHistory 
       to: epoch,
       axisKm: axisOfKm(set),
       turnRad: planeChangeRad(expected, found),
+      tiltRad: tiltOfRad(expected, found, isEquatorial),
+      aheadRad: positionResidualOf(expected, found).aheadRad,
     }
   })
   return { source: 'elements', levels }
+}
+
+/** A near-equatorial orbit has no steady node, so the x axis stands in for it. */
+function tiltOfRad(from: OrbitState, to: OrbitState, isEquatorial: boolean): [number, number] {
+  const normal = orbitNormal(to)
+  const node: Vector3 = isEquatorial ? [1, 0, 0] : unit(cross([0, 0, 1], normal))
+  const change = subtract(normal, orbitNormal(from))
+  return [dot(change, node), dot(change, cross(node, normal))]
 }
 
 /**

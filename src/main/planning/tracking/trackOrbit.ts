@@ -18,12 +18,8 @@ import { later } from '../../astro/time/Instant'
 import { coordinatesOfElements, isNearEquatorial } from '../slots/coordinates'
 import { fitTaperedLine, type SecularLine } from '../slots/secularMotion'
 import { bracketBurns } from './bracketBurns'
-import {
-  bracketedManeuver,
-  detectManeuvers,
-  relocationBetween,
-  type DetectedManeuver,
-} from './detectManeuvers'
+import type { DetectedManeuver } from './DetectedManeuver'
+import { bracketedManeuver, detectManeuvers, relocationBetween } from './detectManeuvers'
 import { hasDrag, withoutDrag } from './fitForces'
 import { fitObservations, propagatorOf, type ObservationFit } from './fitObservations'
 import { isElementSet, isPosition, type Observation } from './Observation'

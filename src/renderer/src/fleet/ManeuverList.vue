@@ -18,14 +18,23 @@ const isSignificant = ({ deltaVMps, sigmaMps }: ObservedManeuver): boolean =>
   deltaVMps > 2 * sigmaMps
 
 function describe(seen: ObservedManeuver): string {
-  const { riseKm, turnDeg, shiftDeg, deltaVMps, sigmaMps, burn, standing } = seen
+  const { riseKm, turnDeg, shiftDeg, sigmaMps, burn, standing } = seen
   const what = burn ?? (standing === 'recorded' ? 'Recorded maneuver' : 'Unrecorded maneuver')
   const when = describeWindow(seen)
   if (!isSignificant(seen))
     return `${what}, ${when}: the data shows no change over ${deltaV(2 * sigmaMps)}.`
-  const turn = turnDeg > 0 ? `, plane turned ${fixed(turnDeg, 2)}°` : ''
+  const turn = turnDeg > 0 ? `, plane turned ${fixed(turnDeg, 3)}°` : ''
   const shift = shiftDeg === undefined ? '' : `, moved ${signed(shiftDeg, 1)}° along its orbit`
-  return `${what}, ${when}: axis ${signed(riseKm, 2)} km${turn}${shift}, so about ${deltaV(deltaVMps)}.`
+  return `${what}, ${when}: axis ${signed(riseKm, 3)} km${turn}${shift}, so about ${cost(seen)}.`
+}
+
+function cost({ deltaVMps, alongTrackMps, outOfPlaneMps, shiftDeg }: ObservedManeuver): string {
+  // The burns of a relocation mostly cancel, so their net says nothing of the cost.
+  if (shiftDeg !== undefined) return deltaV(deltaVMps)
+  const along = `${deltaV(Math.abs(alongTrackMps))} ${alongTrackMps < 0 ? 'against' : 'along'} the track`
+  const across =
+    outOfPlaneMps > 0 ? `${deltaV(outOfPlaneMps)} out of the plane` : 'none seen out of the plane'
+  return `${deltaV(deltaVMps)} (${along}, ${across})`
 }
 </script>
 
