@@ -46,6 +46,7 @@ test('a dropped file becomes a fleet in its slots, and newer data closes the loo
   await press(page, 'Enter it in the ledger…')
   await press(page, 'Add')
   await expect(panel(page, 'NAV1')).toContainText('Recorded maneuver')
+  await expect(panel(page, 'NAV1')).toContainText(/mm\/s along the track, none seen out/)
   await press(page, 'Replan from them')
   await expect(panel(page, 'Needs attention')).toBeHidden()
 })
