@@ -2,7 +2,7 @@
  * A plan as the console and the command line see it. An `epoch` is ISO 8601 UTC; a name ending in
  * `Ms` is Unix time, for sorting and for plots.
  */
-import type { Limit } from './box'
+import type { Limit, MeanAngle } from './box'
 import type { BurnKind, ThrustFrame } from './burnKinds'
 import type { Scenario } from './scenario'
 
@@ -68,7 +68,7 @@ export interface Warning {
 }
 
 /** Whether each satellite is kept in a slot that is known beforehand, or the lattice only relative to itself. */
-export type Keeping = 'absolute' | 'relative'
+export type KeepingKind = 'absolute' | 'relative'
 
 /** How a satellite fares against one limit of its box. */
 export interface LimitReport extends Limit {
@@ -178,9 +178,9 @@ export interface PlanReport {
   readonly raanRateRadPerS: number
   readonly nodalPeriodS: number
   readonly meanAltitudeKm: number
-  readonly keeping: Keeping
+  readonly keeping: KeepingKind
   /** The most that the fleet's mean strays from its slots. Null in a plan that is older than this measure. */
-  readonly sharedDrift: Readonly<Record<'phaseDeg' | 'raanDeg' | 'inclinationDeg', number>> | null
+  readonly sharedDrift: Readonly<Record<MeanAngle, number>> | null
   readonly satellites: readonly SatelliteReport[]
   readonly campaigns: readonly CampaignReport[]
   readonly warnings: readonly Warning[]

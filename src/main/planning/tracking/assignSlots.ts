@@ -42,6 +42,8 @@ const HOLDER_REACH_RAD = { geostationary: radians(0.5), other: radians(5) }
 const TRANSIT = { angleRad: Math.PI / 4, spanS: YEAR_S }
 /** As a fraction of the phase rate. Under it, the drift may be that of a cycle between burns. */
 const MIN_TRANSIT_RATE = { lowNewcomer: 1e-4, other: 5e-4 }
+/** Beside fewer slots than this, a falling satellite is not taken for their spare. */
+const LEAST_WITH_SPARES = 8
 /** A satellite last observed this long before the rest may be retired, and gives way to them. */
 const STALE_S = 180 * DAY_S
 
@@ -139,7 +141,7 @@ export function claimSlots(
     if (pin === null) refuse('Left out by the operator')
     else if (pin === NO_THRUSTER) refuse('No thruster: only tracked')
     else if (isOld && !own && !pinned) refuse(`No data since ${formatDate(orbit.fit.state.epoch)}`)
-    else if (!slot || reason !== null) refuse(whyUnsettled(orbit, slot) ?? reason ?? '')
+    else if (!slot || reason !== null) refuse(whyUnsettled(orbit, all.length >= LEAST_WITH_SPARES ? slot : undefined) ?? reason ?? '')
     else {
       const { phaseRad, raanRad } = fittedDeviation(orbit, slot)
       const costRad = (stays ? -1 : Math.hypot(phaseRad, raanRad)) + (isOld ? TURN_RAD : 0)

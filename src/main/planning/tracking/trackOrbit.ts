@@ -11,12 +11,8 @@ import type { Dynamics } from '../../astro/forces/ForceModel'
 import { describeReentry, ReentryError } from '../../astro/propagation/ReentryError'
 import type { Instant } from '../../astro/time/Instant'
 import { bracketBurns } from './bracketBurns'
-import {
-  bracketedManeuver,
-  detectManeuvers,
-  relocationBetween,
-  type DetectedManeuver,
-} from './detectManeuvers'
+import type { DetectedManeuver } from './DetectedManeuver'
+import { bracketedManeuver, detectManeuvers, relocationBetween } from './detectManeuvers'
 import { withoutDrag } from './fitForces'
 import { fitObservations, propagatorOf, type ObservationFit } from './fitObservations'
 import { isElementSet, isPosition, type Observation } from './Observation'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeStanding, type TrackedSatellite } from '../../../shared/tracking'
+import type { TrackedSatellite } from '../../../shared/tracking'
 import { counted } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
@@ -21,14 +21,15 @@ const COLUMNS: readonly TableColumn<TrackedSatellite>[] = [
     key: 'leaves',
     title: 'Leaves its box',
     unit: 'with no burn',
-    value: (row) => row.leavesBox ?? (row.foreseenUntil ? 'later' : 'none'),
+    value: (row) => row.leavesBox ?? row.reentry ?? (row.foreseenUntil ? 'later' : 'none'),
     text: leaving,
     isText: true,
   },
   textColumn('reason', 'Standing'),
 ]
 
-function leaving({ leavesBox, foreseenUntil, status }: TrackedSatellite): string {
+function leaving({ leavesBox, foreseenUntil, reentry, status }: TrackedSatellite): string {
+  if (reentry) return `re-enters ${reentry.slice(0, 7)}`
   if (status === 'critical') return 'already out'
   return leavesBox?.slice(0, 10) ?? (foreseenUntil ? `after ${foreseenUntil.slice(0, 10)}` : '–')
 }
@@ -58,7 +59,7 @@ const unrecorded = ({ maneuvers }: TrackedSatellite): number =>
       </span>
     </template>
     <template #reason="{ row }">
-      <span class="row"><StatusSymbol :status="row.status" />{{ describeStanding(row) }}</span>
+      <span class="row"><StatusSymbol :status="row.status" />{{ row.reason }}</span>
     </template>
   </DataTable>
 </template>

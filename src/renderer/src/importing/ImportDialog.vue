@@ -183,7 +183,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
         />
         <LabelledField
           v-model="limits.boxDeg"
-          label="Box along the orbit, ±°"
+          label="Box along orbit, ±°"
           hint="to suit each"
         />
         <LabelledField
@@ -212,7 +212,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
 
 <style scoped>
 .notes {
-  max-width: 58rem;
+  max-width: 76rem;
   max-height: 5rem;
 }
 
@@ -220,6 +220,6 @@ async function commit({ token }: ImportPreview): Promise<void> {
   display: grid;
   grid-template-columns: 1fr 1fr 1fr;
   gap: 0.55rem 1.2rem;
-  max-width: 58rem;
+  max-width: 76rem;
 }
 </style>

@@ -65,7 +65,7 @@ function pick(rows: readonly PreviewObject[], isPicked: boolean): void {
 
 <style scoped>
 .list {
-  width: 58rem;
+  width: 76rem;
   max-width: 100%;
   height: clamp(7rem, 18vh, 20rem);
 }
