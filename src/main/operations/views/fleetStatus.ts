@@ -53,6 +53,7 @@ export function fleetStatus(
       }),
     )
     const known = { id, trackDeg, phaseDeg, deviationsDeg }
+    if (limitsOf(slot).length === 0) return { ...known, status: 'standby', reason: 'Only tracked' }
     const isOffPlan =
       unplanned.has(id) ||
       fleet.maneuversOf(id).some((burn) => burn.epoch < epoch && fleet.hasLapsed(burn, present))

@@ -107,8 +107,9 @@ export function sharedDrift(plan: PlanDraft): Warning | null {
 }
 
 export function latticeError({ satellites, scenario }: PlanDraft): Warning | null {
-  // A slot box has limits of its own, and a lone satellite no lattice.
-  const loose = satellites.length > 1 ? satellites.filter((each) => !hasSlotBox(each)) : []
+  // A slot box has limits of its own, and a lone satellite or a list of slots no lattice.
+  const isLattice = satellites.length > 1 && !scenario.source.slots
+  const loose = isLattice ? satellites.filter((each) => !hasSlotBox(each)) : []
   const worstDeg = maximum(loose, ({ maxLatticeDeg }) => maxLatticeDeg)
   const worst = loose.find(({ maxLatticeDeg }) => maxLatticeDeg === worstDeg)
   if (!worst || worstDeg <= LATTICE_LIMIT_DEG) return null
