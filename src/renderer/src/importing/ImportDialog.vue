@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
+import type { RequestOf } from '../../../shared/api'
 import { describeQuarantine, type ImportPreview, type Role } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { toUploads } from '../core/files'
@@ -72,7 +73,7 @@ const effect = computed(() => {
   return `Adds ${counted(records, 'record')} and ${counted(newcomers, 'object')}. ${then}`
 })
 
-const slots = computed(() => {
+const slots = computed((): RequestOf<'import.structure'>['slots'] => {
   if (destination.value === 'same' && workspace.plan) return { planId: workspace.plan.planId }
   return destination.value === 'inferred' ? 'inferred' : 'any'
 })
