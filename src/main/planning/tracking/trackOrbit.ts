@@ -151,7 +151,8 @@ function orFailure<T>(work: () => T): T | NoOrbit {
   try {
     return work()
   } catch (error) {
-    if (error instanceof ReentryError) return { failure: `it ${describeReentry(error.epoch)}`, reentry: error.epoch }
+    if (error instanceof ReentryError)
+      return { failure: `it ${describeReentry(error.epoch)}`, reentry: error.epoch }
     if (error instanceof RangeError || error instanceof InputError)
       return { failure: error.message }
     throw error
