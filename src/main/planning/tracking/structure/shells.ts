@@ -35,6 +35,8 @@ const RATE_SPREAD = { low: 6e-5, other: 1e-4 }
 const MIN_GAP_SHARE = 1 / 16
 /** Spares wait, and new satellites climb, within this of their shell's inclination and this share of its apogee. */
 const FAMILY = { inclinationRad: radians(1.5), apogeeShare: 0.15 }
+/** A transfer orbit, or a launch that fell short, is this much more eccentric, and may lack part of a plane change. */
+const TRANSFER = { eccentricity: 0.1, inclinationRad: radians(10) }
 
 export function toCandidate(id: string, orbit: TrackedOrbit, epoch: Instant): Candidate {
   const { raanRateRadPerS, phaseRateRadPerS } = orbit.trend?.line ?? orbit.motion
@@ -109,11 +111,12 @@ function areAlikeInclined(a: Candidate, b: Candidate, toleranceRad = 0): boolean
 /** Whether `other` could be on its way to or from the shell of `member`, on a transfer orbit too. */
 export function areOneFamily(member: Candidate, other: Candidate): boolean {
   const [own, { semiMajorAxisKm, eccentricity }] = [member.orbit.average, other.orbit.average]
+  const isTransfer = eccentricity - own.eccentricity > TRANSFER.eccentricity
   const ratio =
     (semiMajorAxisKm * (1 + eccentricity)) / (own.semiMajorAxisKm * (1 + own.eccentricity))
   return (
     Math.abs(ratio - 1) < FAMILY.apogeeShare &&
-    areAlikeInclined(member, other, FAMILY.inclinationRad)
+    areAlikeInclined(member, other, isTransfer ? TRANSFER.inclinationRad : FAMILY.inclinationRad)
   )
 }
 
