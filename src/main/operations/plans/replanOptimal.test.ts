@@ -54,7 +54,7 @@ test('after a failed burn the exit is reported, and the satellite is brought bac
   const ops = await operate(STATIONED)
   const burn = firstOf(ops, 'in-plane')
   setDay(dayOf(burn) + 3)
-  await ops.record({ id: burn.id, failed: true })
+  await ops.decide('failed', burn.id)
   const { warnings } = await ops.replan()
   expect(warnings.map(({ code }) => code)).toContain('box-left')
   expect(Math.abs(await ops.lastValue('eastDeg', 'A01'))).toBeLessThan(0.05)
