@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { blocksOf, flyOpm, missM, segmentsOf } from '../../../../test/support/ccsds'
 import { daysAfter, exporting } from '../../../../test/support/exports'
 import { draft } from '../../../../test/support/scenarios'
+import { operate } from '../../../../test/support/station'
 import { TEMPLATES } from '../plans/templates'
 
 const A01 = { satellite: 'A01' }
@@ -62,5 +63,28 @@ test.each([
       burns.reduce((sum, each) => sum + (each.kind === of ? each.deltaVMps : 0), 0)
     expect(budget.inPlaneDeltaVMps).toBeCloseTo(spentMps('in-plane'), 9)
     expect(budget.outOfPlaneDeltaVMps).toBeCloseTo(spentMps('out-of-plane'), 9)
+  },
+)
+
+test(
+  'a second burn that was planned from the start does not stand in for the first',
+  { tags: 'sweep' },
+  async () => {
+    const electric = shortened('Electric', {
+      horizonDays: 4,
+      lattice: '1/1/0',
+      forces: 'j2+drag',
+      box: { alongTrackKm: 5 },
+    })
+    const ops = await operate({
+      ...electric,
+      spacecraft: { ...electric.spacecraft, longestBurnS: 100 },
+    })
+    const second = ops.burns().find(({ id }) => id.endsWith('-2')).id
+    const first = second.slice(0, -2)
+    await ops.decide('cancelled', first)
+    await ops.decide('approved', second)
+    await ops.sign('ledger.reverse', { entry: 1 })
+    expect(ops.burn(first).status).toBe('planned')
   },
 )
