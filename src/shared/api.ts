@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type * as Design from './design'
 import type * as Ops from './operations'
 import type * as Tracking from './tracking'
+import { ROLE_NAMES } from './tracking'
 import type * as View from './views'
 import { APPROVAL_CHECKS, type ApprovalReview } from './approval'
 import type { ColumnReading } from './burnLog'
@@ -71,6 +72,22 @@ function takes<Shape extends z.ZodRawShape>(
   return { gives: () => ({ request: z.strictObject(shape) }) }
 }
 
+const newFleet = {
+  token: z.string().max(64),
+  picked: z.array(z.string()).max(LIMITS.satellites),
+  slots: z.union([z.enum(['any', 'inferred']), z.strictObject({ planId })]),
+  name: text('a name', 120).optional(),
+  roles: z
+    .array(z.strictObject({ satellites: z.string().max(120), role: z.enum(ROLE_NAMES) }))
+    .max(LIMITS.satellites)
+    .optional(),
+  boxDeg: z.number().optional(),
+  horizonDays: z.number().optional(),
+  spacecraft: z
+    .partialRecord(z.enum(['dryMassKg', 'propellantKg', 'ispS', 'thrustN']), draft)
+    .optional(),
+}
+
 export const CHANNELS = {
   'workspace.describe': takes({}).gives<View.WorkspaceSummary>(),
   'constellation.archive': takes({
@@ -109,15 +126,10 @@ export const CHANNELS = {
   'import.preview': takes({
     files: z.array(z.strictObject(file)).min(1).max(2000),
   }).gives<Tracking.ImportPreview>(),
+  'import.structure': takes(newFleet).gives<Tracking.FleetProposal>(),
   'import.commit': takes({
-    token: z.string().max(64),
-    picked: z.array(z.string()).max(LIMITS.satellites),
+    ...newFleet,
     constellationId: z.int().nullable(),
-    slots: z.union([z.enum(['any', 'inferred']), z.strictObject({ planId })]),
-    name: text('a name', 120).optional(),
-    spacecraft: z
-      .partialRecord(z.enum(['dryMassKg', 'propellantKg', 'ispS', 'thrustN']), draft)
-      .optional(),
   }).gives<Tracking.ImportOutcome>(),
   'tracking.roster': takes({ planId }).gives<Tracking.Roster | null>(),
   'tracking.history': takes({ planId, satellite }).gives<Tracking.TrackedHistory>(),
@@ -138,6 +150,7 @@ export const CHANNELS = {
     quantity: z.enum(QUANTITIES),
     satellites: z.array(satellite).max(LIMITS.satellites),
   }).gives<readonly View.Curve[]>(),
+  'plan.sharedDrift': takes({ planId }).gives<View.SharedDriftCurves | null>(),
   'fleet.status': takes({ planId, timeMs }).gives<readonly View.SatelliteStatus[]>(),
   'fleet.agenda': takes({ planId }).gives<Ops.Agenda>(),
   'fleet.budgets': takes({ planId, asOfMs: timeMs.nullable() }).gives<readonly Ops.Budget[]>(),
@@ -148,6 +161,10 @@ export const CHANNELS = {
   }).gives<Download>(),
   'fleet.ephemeris': takes({ planId, fromMs: timeMs, toMs: timeMs }).gives<View.GlobePaths>(),
   'fleet.groundTrack': takes({ planId, satellite, timeMs }).gives<View.GroundTrack>(),
+  /** The day up to a time, or with none, days spread over the whole plan. */
+  'fleet.stationLoops': takes({ planId, satellite, timeMs: timeMs.nullable() }).gives<
+    readonly View.GroundLine[]
+  >(),
   'lattice.snapshot': takes({
     planId,
     timeMs,

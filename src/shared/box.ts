@@ -31,12 +31,14 @@ export interface Limit {
   readonly given: number
 }
 
+/** The deviations that are averaged over a revolution. */
+export const MEAN_ANGLES = ['phaseDeg', 'raanDeg', 'inclinationDeg'] as const
+export type MeanAngle = (typeof MEAN_ANGLES)[number]
+
 /** What verification stores of each flight. Longitude and latitude are kept as each day's extremes. */
 export const SERIES_NAMES = [
   'trackDeg',
-  'phaseDeg',
-  'raanDeg',
-  'inclinationDeg',
+  ...MEAN_ANGLES,
   'westDeg',
   'eastDeg',
   'southDeg',

@@ -1,8 +1,8 @@
-import type { Limit, SeriesName } from '../../../shared/box'
+import type { Limit, MeanAngle, SeriesName } from '../../../shared/box'
 import type {
   CampaignReport,
   Conflict,
-  Keeping,
+  KeepingKind,
   SatelliteReport,
   Warning,
 } from '../../../shared/plan'
@@ -52,7 +52,7 @@ export interface Excursion {
 }
 
 /** The mean over the fleet of each satellite's offset from its slot. */
-export type SharedDrift = Readonly<Record<'phaseDeg' | 'raanDeg' | 'inclinationDeg', Series>>
+export type SharedDrift = Readonly<Record<MeanAngle, Series>>
 
 /** One satellite's results. */
 export interface Satellite extends Omit<
@@ -108,7 +108,7 @@ export interface PlanOutline {
 }
 
 export interface PlanSummary extends PlanOutline {
-  readonly keeping: Keeping
+  readonly keeping: KeepingKind
   /** Null in a plan of an older format. */
   readonly sharedDrift: SharedDrift | null
   readonly satellites: readonly Satellite[]
