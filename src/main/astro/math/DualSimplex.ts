@@ -4,7 +4,7 @@ const EPSILON = 1e-9
 const MAX_PIVOTS = 5000
 
 /** Gives a basic variable, or with −1 a row's slack, as `value` less `coefficients` times the nonbasic ones. */
-interface Row {
+interface DictionaryRow {
   variable: number
   value: number
   readonly coefficients: Float64Array
@@ -16,7 +16,7 @@ interface Row {
  * It starts from x = 0 and goes on from the last basis, so one more row costs a few pivots.
  */
 export class DualSimplex {
-  private rows: Row[] = []
+  private rows: DictionaryRow[] = []
   private readonly reducedCosts: Float64Array
   /** The nonbasic variable of each column, or −1 for the slack of a row. */
   private readonly nonbasic: Int32Array
@@ -98,13 +98,13 @@ export class DualSimplex {
     return best
   }
 
-  private flip(row: Row): void {
+  private flip(row: DictionaryRow): void {
     if (!this.flipped.delete(row.variable)) this.flipped.add(row.variable)
     row.value = this.upperBounds[row.variable] - row.value
     for (let at = 0; at < row.coefficients.length; at++) row.coefficients[at] *= -1
   }
 
-  private pivot(leaving: Row, column: number): void {
+  private pivot(leaving: DictionaryRow, column: number): void {
     const { coefficients } = leaving
     const inverse = 1 / coefficients[column]
     coefficients[column] = 1

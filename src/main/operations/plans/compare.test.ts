@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import geostationary from '../../../../resources/scenarios/geostationary.json'
 import { draft } from '../../../../test/support/scenarios'
-import { DAY_MS, operate, setDay } from '../../../../test/support/station'
+import { DAY_MS, EPOCH_MS, operate, setDay } from '../../../../test/support/station'
 import { boxOutcomeOf } from '../../../shared/design'
 import { checkScenario } from '../../planning/scenario/checkScenario'
 import { compareStrategies } from './compare'
@@ -74,7 +74,7 @@ test('an in-plane burn that failed is made up, and one flown short is topped up'
     ...IN_PLANE,
     horizonDays: 1000,
   })
-  setDay(98)
+  setDay((burn('A01-C01-in-plane').timeMs - EPOCH_MS) / DAY_MS + 2)
   await decide('failed', 'A01-C01-in-plane')
   await record({ id: 'B01-C01-in-plane', deltaVMps: 0.9 * burn('B01-C01-in-plane').deltaVMps })
   await flyAsPlanned(1)

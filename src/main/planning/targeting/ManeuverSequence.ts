@@ -3,13 +3,13 @@ import { InputError } from '../../../shared/InputError'
 import type { Spacecraft } from '../../../shared/scenario'
 import { EARTH } from '../../astro/environment/earth'
 import { TURN_RAD } from '../../astro/math/angles'
-import { norm, unit } from '../../astro/math/vector'
-import { cutoffOf, isLit, type FiniteBurn } from '../../astro/orbits/FiniteBurn'
+import { norm } from '../../astro/math/vector'
+import { cutoffOf, isLit } from '../../astro/orbits/FiniteBurn'
 import { inGcrfMps, sizeMpsOf, type Impulse } from '../../astro/orbits/Impulse'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import { isImpulse, type Coast, type Ephemeris } from '../../astro/propagation/Ephemeris'
 import { statesAt, type Propagator } from '../../astro/propagation/Propagator'
-import { formatUtc, later, type Instant } from '../../astro/time/Instant'
+import { formatUtc, type Instant } from '../../astro/time/Instant'
 import type { Commitment, SatelliteHistory } from '../log/History'
 import { firingsOf, type FlightEvent } from '../model/flyEvents'
 import {
@@ -133,36 +133,19 @@ export class ManeuverSequence {
     )
   }
 
-  /** The flight from the last event on, through the commitments and `expected`. The sequence stays as it is. */
+  /** The flight from the last event on, through the commitments and `expected`. Read it in time order. */
   flightWith(expected: readonly Impulse[]): Ephemeris {
-    const { coast, propagator, thruster } = this
-    const ahead = [...this.pending.filter((each) => isImpulse(each)), ...expected].sort(
-      (a, b) => a.epoch - b.epoch,
-    )
-    if (ahead.length === 0) return coast
-    if (!this.isFinite) return propagator.propagate(coast.origin, ahead)
-    const burns = ahead.map((each): FiniteBurn => {
-      const durationS = thruster.durationS(sizeMpsOf(each))
-      const { thrustN, ispS } = this.spacecraft
-      const [frame, vector] =
-        'deltaVRtnMps' in each
-          ? (['rtn', each.deltaVRtnMps] as const)
-          : (['gcrf', each.deltaVGcrfMps] as const)
-      return {
-        ignition: later(each.epoch, -durationS / 2),
-        durationS,
-        thrustN,
-        ispS,
-        frame,
-        direction: unit(vector),
-        massKg: thruster.massKg,
-      }
-    })
-    return propagator.propagate(
-      coast.origin,
-      [],
-      burns.filter(({ durationS }) => durationS > 0),
-    )
+    const added = expected.map((each): Commitment => ({ ...each, key: null, status: 'approved' }))
+    // A copy makes the burns, exactly as this sequence will.
+    const copy = Object.create(this) as ManeuverSequence
+    const pending = [...this.pending, ...added].sort((a, b) => a.epoch - b.epoch)
+    Object.assign(copy, { pending, maneuvers: [], events: [], usedIds: new Set() })
+    return {
+      stateAt(epoch) {
+        if (epoch >= (copy.pending.at(0)?.epoch ?? Infinity)) copy.advanceTo(epoch)
+        return copy.coastingAt(epoch)
+      },
+    }
   }
 
   /** Applies the commitments and observed states up to `epoch`. Returns whether there were any. */

@@ -1,10 +1,9 @@
 import type { Constraints, Spacecraft } from '../../../../shared/scenario'
-import type { Environment } from '../../../astro/environment/Environment'
 import { discsFrom } from '../../../astro/environment/eclipse'
+import type { Environment } from '../../../astro/environment/Environment'
 import { SUN } from '../../../astro/environment/EphemerisCache'
 import { TURN_RAD } from '../../../astro/math/angles'
 import { perigeeTurnS, toMeanAnomaly, toState } from '../../../astro/orbits/elements'
-import type { Instant } from '../../../astro/time/Instant'
 import type { Timetable } from '../../scheduling/Timetable'
 import { slotCoordinatesAt, type Slot } from '../../slots/Slot'
 import { CLEARANCE_S } from '../../targeting/BurnPlacer'
@@ -95,7 +94,7 @@ export class BurnRules {
         argumentOfPerigeeRad: perigeeRad - nodeRad,
         meanAnomalyRad: toMeanAnomaly(angleRad - perigeeRad, eccentricity),
       },
-      epoch as Instant,
+      epoch,
     )
     const sunKm = environment.ephemerides.positionKm(SUN, epoch)
     const { separationRad, earthRad, sunRad } = discsFrom(state.positionKm, sunKm)

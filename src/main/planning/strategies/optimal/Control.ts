@@ -13,7 +13,7 @@ import {
   phasingBound,
   trackGradientOf,
   type Bound,
-  type Phasing,
+  type CommonLead,
 } from './bounds'
 import { dailySamples, withRoom } from './dailyTerms'
 import {
@@ -55,7 +55,7 @@ export function controlsOf(
   satellite: PlacedSatellite,
   propagator: Propagator,
   turnsPlane: boolean,
-  phasing: Phasing | null,
+  phasing: CommonLead | null,
 ): Control[] {
   const { slot } = satellite
   const { forces } = propagator

@@ -16,7 +16,7 @@ import type { MeanOrbit } from './meanOrbit'
 import { withDragMadeUp } from './withDragMadeUp'
 
 /** A control's next burns, if it needs any. */
-export interface Decision {
+export interface NextBurns {
   readonly forecast: Forecast
   readonly burns: readonly ChosenBurn[]
   /** The control decides again from here. */
@@ -73,7 +73,7 @@ export class Controller {
     this.reach = later(end, Math.max(BEYOND_END_S.least, Math.min(BEYOND_END_S.most, end - start)))
   }
 
-  decide(expected: readonly ExpectedBurn[]): Decision {
+  decide(expected: readonly ExpectedBurn[]): NextBurns {
     const { control, end } = this
     const { periodS } = control.meter
     let from = Math.max(this.freeFrom, this.placer.sequence.coast.origin.epoch + CLEARANCE_S)
@@ -120,7 +120,7 @@ export class Controller {
   }
 
   /** `completed` is the decision, if this was its last burn. */
-  noteBurn(epoch: Instant, completed: Decision | null): void {
+  noteBurn(epoch: Instant, completed: NextBurns | null): void {
     this.lastBurn = epoch
     this.freeFrom = Math.max(epoch, completed?.end ?? epoch)
     this.extrapolated = completed && this.extrapolate(completed)
@@ -150,7 +150,7 @@ export class Controller {
     })
   }
 
-  private extrapolate({ burns, forecast: { samples } }: Decision): MeanOrbit[] | null {
+  private extrapolate({ burns, forecast: { samples } }: NextBurns): MeanOrbit[] | null {
     const { control } = this
     const { slot } = control.satellite
     const last = samples[samples.length - 1]

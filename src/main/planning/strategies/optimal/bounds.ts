@@ -15,7 +15,7 @@ import {
 import type { MeanOrbit } from './meanOrbit'
 
 /** A mean value, and the two components of a term that it swings by once a revolution. */
-export type Deviation<T = number> = readonly [mean: T, x: T, y: T]
+export type BoundValue<T = number> = readonly [mean: T, x: T, y: T]
 
 /** Holds while |mean| + |(x, y)| is within the limit. */
 export interface Bound {
@@ -26,11 +26,11 @@ export interface Bound {
   /** Set if periodic terms made it wider than its limit. */
   readonly isWidened?: boolean
   limitAt(orbit: MeanOrbit): number
-  deviationOf(orbit: MeanOrbit): Deviation
-  gradientOf(partials: Partials, orbit: MeanOrbit): Deviation<Gradient>
+  deviationOf(orbit: MeanOrbit): BoundValue
+  gradientOf(partials: Partials, orbit: MeanOrbit): BoundValue<Gradient>
 }
 
-export function sizeOf([mean, x, y]: Deviation): number {
+export function sizeOf([mean, x, y]: BoundValue): number {
   return Math.abs(mean) + Math.sqrt(x * x + y * y)
 }
 
@@ -81,12 +81,12 @@ export function heightBound({ satellite, model }: BoundContext): Bound {
 }
 
 /** Where along their orbits the satellites of a relative lattice are to be, and how closely. */
-export interface Phasing {
+export interface CommonLead {
   readonly aheadRad: Series
   readonly limitRad: number
 }
 
-export function phasingBound({ aheadRad, limitRad }: Phasing): Bound {
+export function phasingBound({ aheadRad, limitRad }: CommonLead): Bound {
   return simpleBound(
     null,
     limitRad,

@@ -7,7 +7,7 @@ import { total } from '../../../astro/math/statistics'
 import type { BurnRules } from './BurnRules'
 import type { Lookahead } from './Lookahead'
 import { Opportunities, type Opportunity } from './Opportunities'
-import { solveProgram, type Column, type Solution } from './solveProgram'
+import { solveProgram, type Column, type Optimum } from './solveProgram'
 
 export interface ChosenBurn {
   readonly opportunity: Opportunity
@@ -50,12 +50,12 @@ export function chooseBurns(
   const startOf = (stage: number): number =>
     stage === 0 ? options.from : (ends.at(stage - 1) ?? Infinity)
   const stages = opportunities.byStage()
-  const solve = (first: readonly Opportunity[], next: number): Solution<Column> =>
+  const solve = (first: readonly Opportunity[], next: number): Optimum<Column> =>
     solveProgram(lookahead, [...first, ...stages.slice(next).flat(), ...lookahead.closing])
 
   const fixed = requested === undefined ? null : opportunities.requested(requested)
   const least = fixed ? solve(fixed, 1) : solve([], 0)
-  const isGood = (solution: Solution<Column>, extra: number, against = least): boolean =>
+  const isGood = (solution: Optimum<Column>, extra: number, against = least): boolean =>
     solution.excess <= against.excess + NEGLIGIBLE_EXCESS &&
     solution.costMps <= against.costMps * (1 + extra) + rules.minimumMps / 2
 
@@ -163,7 +163,7 @@ export function chooseBurns(
 }
 
 interface Sized {
-  readonly solution: Solution<Column>
+  readonly solution: Optimum<Column>
   readonly burns: readonly ChosenBurn[]
   /** The first stage that later burns were offered in. */
   readonly next: number

@@ -11,7 +11,7 @@ import { NOTICE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import type { ManeuverSequence } from '../../targeting/ManeuverSequence'
 import type { ChosenBurn } from './chooseBurns'
 import type { Control } from './Control'
-import { Controller, type Decision, type ExpectedBurn } from './Controller'
+import { Controller, type NextBurns, type ExpectedBurn } from './Controller'
 import type { Diagnosis } from './diagnosis'
 import { times, type Effect } from './LinearModel'
 import type { MeanOrbit } from './meanOrbit'
@@ -25,7 +25,7 @@ export interface MadeBurn {
 }
 
 /** One satellite's new burns and the flight that they give. */
-export interface Keeping {
+export interface KeptFlight {
   readonly controls: readonly Control[]
   /** New burns were possible from here. */
   readonly from: number
@@ -37,7 +37,7 @@ export interface Keeping {
 
 /** A decision that is being carried out. */
 interface Pending {
-  readonly decision: Decision
+  readonly decision: NextBurns
   /** Those that are not yet made. */
   readonly burns: ChosenBurn[]
   /** Set once tangential burns have changed when the satellite passes each place. */
@@ -52,7 +52,7 @@ export function keepStation(
   placer: BurnPlacer,
   controls: readonly Control[],
   others: readonly Booking[],
-): Keeping {
+): KeptFlight {
   const { sequence } = placer
   const { scenario, satellite, schedule } = placer.options
   const lastSeen = scenario.observedStatesOf(satellite.slot.id).at(-1)?.epoch ?? -Infinity

@@ -4,7 +4,7 @@ import { later, type Instant } from '../../../astro/time/Instant'
 import { sizeOf } from './bounds'
 import { effectOf } from './Control'
 import { NO_EFFECT, plus, times } from './LinearModel'
-import type { Keeping } from './keepStation'
+import type { KeptFlight } from './keepStation'
 import { inLimits } from './Lookahead'
 import { solveProgram, type Check, type Column } from './solveProgram'
 
@@ -19,7 +19,7 @@ const EXCESS_PRICE = 30
  * over the span that the new burns cover. It is the optimum of one linear program, about the flight
  * as it was made. Where that flight is outside the box, the bound is for staying no further out.
  */
-export function lowerBoundMps({ flown, made, controls, from }: Keeping, end: number): number {
+export function lowerBoundMps({ flown, made, controls, from }: KeptFlight, end: number): number {
   const inPlan = flown.filter(({ epoch }) => epoch > from && epoch <= end)
   if (made.length === 0 || inPlan.length === 0) return 0
   const orbits = spreadOver([...inPlan].reverse(), CHECKED_TIMES).reverse()

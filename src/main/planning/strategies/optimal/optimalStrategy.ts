@@ -9,22 +9,22 @@ import { limitsOf } from '../../slots/limits'
 import { BurnPlacer } from '../../targeting/BurnPlacer'
 import type { Strategy } from '../Strategy'
 import { adviceOnExit } from './advice'
-import type { Phasing } from './bounds'
+import type { CommonLead } from './bounds'
 import { controlsOf, IN_PLANE_QUANTITIES } from './Control'
-import { keepStation, type Keeping } from './keepStation'
+import { keepStation, type KeptFlight } from './keepStation'
 import { lowerBoundMps } from './lowerBound'
 import { phasingOf, phasingProbes, type LoneFlight } from './phasing'
 import { upkeepOf } from './upkeep'
 
 interface PhasedSchedule extends Schedule {
-  readonly phasing?: Phasing
+  readonly phasing?: CommonLead
 }
 
 const NARROW_BOX =
   "The daily terms of the Earth's field nearly fill this box, and no burn removes them."
 
 function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary'> {
-  const keep = (placer: BurnPlacer, others: readonly Booking[]): Keeping => {
+  const keep = (placer: BurnPlacer, others: readonly Booking[]): KeptFlight => {
     const { satellite, schedule } = placer.options
     const { phasing = null } = schedule as PhasedSchedule
     return keepStation(

@@ -8,7 +8,7 @@ import { NO_SATELLITE_HISTORY } from '../../log/History'
 import type { PlacedFleet } from '../../model/PlacedFleet'
 import { turnsPlane } from '../../scheduling/schedule'
 import { limitDegOf } from '../../slots/limits'
-import type { Phasing } from './bounds'
+import type { CommonLead } from './bounds'
 import { USABLE } from './forecast'
 import { MODEL_MARGIN } from './Lookahead'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
@@ -55,7 +55,7 @@ export function phasingProbes({
 export function phasingOf(
   { satellites, history }: PlacedFleet,
   flights: readonly LoneFlight[],
-): Phasing {
+): CommonLead {
   const [{ slot, grid }] = satellites
   const aheadPerEast = TURN_RAD / grid.spacingRad
   const reachRad = (USABLE - MODEL_MARGIN) * radians(limitDegOf(slot, 'track')) * aheadPerEast

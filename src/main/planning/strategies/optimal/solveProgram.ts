@@ -1,14 +1,14 @@
 /** The linear program: the burns of least cost that keep every check within its limit. */
 import { DualSimplex } from '../../../astro/math/DualSimplex'
 import { total } from '../../../astro/math/statistics'
-import { sizeOf, type Deviation } from './bounds'
+import { sizeOf, type BoundValue } from './bounds'
 import { dot, NO_EFFECT, plus, type Effect, type Gradient } from './LinearModel'
 
 /** A bound at one time, in units of its limit. */
 export interface Check {
   readonly epoch: number
-  readonly deviation: Deviation
-  readonly gradient: Deviation<Gradient>
+  readonly deviation: BoundValue
+  readonly gradient: BoundValue<Gradient>
   /** Checks of one stage share one measure of how far they are exceeded. */
   readonly stage: number
 }
@@ -37,7 +37,7 @@ export interface Program {
   checksAt(epoch: number): readonly Check[]
 }
 
-export interface Solution<C extends Column> {
+export interface Optimum<C extends Column> {
   /** In time order. */
   readonly burns: readonly { readonly column: C; readonly deltaVMps: number }[]
   readonly costMps: number
@@ -58,7 +58,7 @@ const CUTS_BETWEEN_DROPS = 12
 export function solveProgram<C extends Column>(
   program: Program,
   columns: readonly C[],
-): Solution<C> {
+): Optimum<C> {
   const { stages, unitMps } = program
   const simplex = new DualSimplex(
     [
@@ -118,7 +118,7 @@ export function solveProgram<C extends Column>(
 /** A limit on the size of burns that the solution breaks: an upper one, or with a negative sign a lower one. */
 function sizeBroken<C extends Column>(
   columns: readonly C[],
-  burns: Solution<C>['burns'],
+  burns: Optimum<C>['burns'],
 ): { has: (column: C) => boolean; sign: number; limitMps: number } | null {
   const spentOn = (has: (column: C) => boolean): number =>
     total(burns, ({ column, deltaVMps }) => (has(column) ? deltaVMps : 0))
@@ -146,7 +146,7 @@ interface Cut {
 
 function worstCheck(
   program: Program,
-  burns: Solution<Column>['burns'],
+  burns: Optimum<Column>['burns'],
   excesses: readonly number[],
 ): Cut | null {
   const worst = { excess: TOLERANCE, check: null as Check | null, effect: NO_EFFECT }
@@ -181,7 +181,7 @@ function worstCheck(
   }
 }
 
-export function predicted({ deviation, gradient }: Check, effect: Effect): Deviation {
+export function predicted({ deviation, gradient }: Check, effect: Effect): BoundValue {
   const hasSwing = gradient[1] !== NO_EFFECT
   return [
     deviation[0] + dot(gradient[0], effect),
