@@ -102,6 +102,10 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
     const near = (_, value) => (typeof value === 'number' ? Number(value.toFixed(6)) : value)
     expect(JSON.parse(JSON.stringify(read, near))).toMatchObject(kept)
     expect(json('check').ok).toBe(true)
-    expect(json('plan').changes).toEqual({ inputs: [], burns: [] })
+    // Before format 4, tangential burns were not optimised, so those still open are planned anew.
+    const settled = read.burns.flatMap(({ id, status }) => (status === 'planned' ? [] : id))
+    const mayChange = ({ id, kind }) => format < 4 && kind === 'in-plane' && !settled.includes(id)
+    const { inputs, burns } = json('plan').changes
+    expect([...inputs, ...burns.filter((burn) => !mayChange(burn))]).toEqual([])
   },
 )

@@ -171,7 +171,8 @@ describe('a real fleet', () => {
     const before = await at(EPOCH_MS + 5 * DAY_MS)
     expect(before.correctedErrorDeg).toBeCloseTo(before.uncorrectedErrorDeg, 4)
     const [{ points }] = await about('plan.curves', { quantity: 'phaseDeg', satellites: ['NAV11'] })
-    expect((await at(points[0][0])).correctedErrorDeg).toBeCloseTo(points[0][1], 3)
+    // The chart is of means over a revolution, and the snapshot has 0.003° of periodic terms.
+    expect((await at(points[0][0])).correctedErrorDeg).toBeCloseTo(points[0][1], 2)
     const later = await at(EPOCH_MS + 1500 * DAY_MS)
     expect(later.correctedErrorDeg).toBeLessThan(later.uncorrectedErrorDeg / 4)
   })

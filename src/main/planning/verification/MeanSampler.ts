@@ -19,8 +19,10 @@ export interface RevolutionMean extends Record<MeanAngle, number> {
 
 /** The mean of equally spaced samples is exact for every harmonic under this. */
 const SAMPLES_PER_TURN = 12
-/** In revolutions. */
-const MAX_STRIDE = 5
+/** In revolutions. A prime, so that it keeps step with no daily term. */
+const MAX_STRIDE = 11
+/** A plan is read at this many revolutions or more, to draw it smoothly. */
+const MIN_READINGS = 600
 /** None is skipped at first, so that the daily terms of a low orbit show their rate. */
 const FIRST_REVOLUTIONS = 16
 /** An angle is taken to change at most this many times as fast as it ever has. */
@@ -135,6 +137,7 @@ export class MeanSampler implements Sampler {
     while (this.nextEvent < events.length && events[this.nextEvent].epoch < sum.epoch - reachS)
       this.nextEvent++
     const until = Math.min(span.end, events.at(this.nextEvent)?.epoch ?? Infinity) - reachS
-    return Math.max(1, Math.min(MAX_STRIDE, Math.floor((until - sum.epoch) / span.periodS)))
+    const strideS = Math.min(until - sum.epoch, (span.end - span.start) / MIN_READINGS)
+    return Math.max(1, Math.min(MAX_STRIDE, Math.floor(strideS / span.periodS)))
   }
 }

@@ -10,8 +10,10 @@ import type { Slot } from '../slots/Slot'
 import type { TrackGrid } from '../slots/TrackGrid'
 import type { Sampler } from './Sampler'
 
-/** This near the node, the rest of the way is taken at the present rate. The error is under a centimetre of track. */
+/** This near the node, the rest of the way is taken at the present rate. */
 const NEAR_RAD = 1e-4
+/** Within this, a step at the present rate lands within `NEAR_RAD`. */
+const LINEAR_RAD = 0.01
 /** A search takes one to three, unless a newly observed orbit jumps across the node. */
 const MAX_PASSES = 8
 /** An interval that differs from the period by more than this part holds a jump, and predicts nothing. */
@@ -47,13 +49,16 @@ export class NodeSampler implements Sampler {
       ? Math.atan2(Math.sign(momentum[2]) * y, x)
       : Math.atan2(z * momentumKm2PerS, momentum[0] * y - momentum[1] * x)
 
+    const pastS = (pastRad * dot(positionKm, positionKm)) / momentumKm2PerS
     if (Math.abs(pastRad) < NEAR_RAD || ++this.passes === MAX_PASSES) {
-      const pastS = (pastRad * dot(positionKm, positionKm)) / momentumKm2PerS
       const raanRad = this.slot.isEquatorial ? 0 : Math.atan2(momentum[0], -momentum[1])
       this.record(later(state.epoch, -pastS), raanRad)
       return
     }
-    const epoch = later(state.epoch, -timeSinceS(state, pastRad))
+    const epoch = later(
+      state.epoch,
+      Math.abs(pastRad) < LINEAR_RAD ? -pastS : -timeSinceS(state, pastRad),
+    )
     this.next = epoch > this.span.start ? epoch : later(epoch, this.periodS)
   }
 

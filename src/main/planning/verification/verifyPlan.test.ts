@@ -162,6 +162,17 @@ test.each([
   for (const name of SERIES_NAMES) expect(flight[name].values.length).toBeLessThan(60)
 })
 
+test('a long plan, in which revolutions are skipped, has the exit of a short one', async () => {
+  const exits = await Promise.all(
+    [30, 500].map(async (horizonDays) => {
+      const { verify, burnAt } = await placed({ ...LOW, horizonDays })
+      return verify([burnAt(1, [0, 0.0005, 0])]).excursions[0].exit
+    }),
+  )
+  expect(exits[0]).not.toBeNull()
+  expect(exits[1]).toBe(exits[0])
+})
+
 test('a real satellite that starts outside has left its box only if it does not come in and stay', async () => {
   const { scenario, verify, burnAt } = await placed(LOW)
   const real = { lastSeen: scenario.start + 2 * DAY_S, notBefore: scenario.start }
