@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** A path in the plane of two quantities, with its box and the point at the cursor. */
-import type { EChartsOption, LineSeriesOption } from 'echarts'
+import type { EChartsOption, LineSeriesOption, ScatterSeriesOption } from 'echarts'
 import { computed } from 'vue'
 import type { NamedPoints } from '../../../shared/views'
 import { themeColour } from '../core/colours'
@@ -73,6 +73,19 @@ function box(): LineSeriesOption {
   }
 }
 
+function marker(): ScatterSeriesOption {
+  return {
+    type: 'scatter',
+    id: 'Cursor',
+    name: 'Cursor',
+    data: cursor ? [[...cursor]] : [],
+    color: themeColour('accent'),
+    itemStyle: { opacity: 1, borderColor: themeColour('text'), borderWidth: 1.5 },
+    symbolSize: 10,
+    z: 5,
+  }
+}
+
 // A point that is not a number lifts the pen.
 const whole = computed(() => paths.flatMap((points): Points => [...points, [NaN, NaN]]))
 const option = computed<EChartsOption>(() => ({
@@ -93,16 +106,7 @@ const option = computed<EChartsOption>(() => ({
     line('Whole plan', whole.value, 'plane-0', paths.length > 1 ? 0.4 : 1),
     ...(recent ? [line(recent.name, recent.points, 'text', 2)] : []),
     ...((x.box ?? y.box) ? [box()] : []),
-    {
-      type: 'scatter',
-      id: 'Cursor',
-      name: 'Cursor',
-      data: cursor ? [[...cursor]] : [],
-      color: themeColour('accent'),
-      itemStyle: { opacity: 1, borderColor: themeColour('text'), borderWidth: 1.5 },
-      symbolSize: 10,
-      z: 5,
-    },
+    marker(),
   ],
 }))
 </script>

@@ -6,7 +6,7 @@ import { useTime } from '../core/timeStore'
 import { useQuery, type Query } from '../core/useQuery'
 import { levelAt } from '../ui/deviations'
 
-interface Pair {
+interface PairedSeries {
   /** Its data is one series against the other, and is empty if the plan did not store them. */
   readonly query: ComputedRef<Query<NamedPoints['points']>>
   readonly cursor: ComputedRef<NamedPoints['points'][number] | null>
@@ -17,7 +17,7 @@ export function usePair(
   planId: number,
   names: readonly [x: SeriesName, y: SeriesName],
   factors: () => readonly [x: number, y: number],
-): Pair {
+): PairedSeries {
   const [selection, time] = [useSelection(), useTime()]
   const [x, y] = names.map((quantity) =>
     useQuery('plan.curves', () => ({ planId, quantity, satellites: [selection.satellite] })),

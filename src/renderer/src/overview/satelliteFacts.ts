@@ -3,7 +3,7 @@ import type { SatelliteStatus } from '../../../shared/views'
 import { eastOrWest, fixed, signed } from '../core/format'
 import { scaleOf, withUnit } from '../ui/deviations'
 
-type Entry = SatelliteReport & SatelliteStatus
+type SatelliteAtCursor = SatelliteReport & SatelliteStatus
 
 const NAMES: Partial<Record<LimitReport['quantity'], string>> = {
   track: 'Track deviation',
@@ -13,7 +13,7 @@ const NAMES: Partial<Record<LimitReport['quantity'], string>> = {
 }
 
 /** How a satellite stands against each limit of its box, and what else its kind of keeping makes of interest. */
-export function factsOf(entry: Entry, plan: PlanReport): Record<string, string> {
+export function factsOf(entry: SatelliteAtCursor, plan: PlanReport): Record<string, string> {
   const { limits, longitudeDeg, semiMajorAxisKm, maxLatticeDeg } = entry
   const { keeping, sharedDrift, intervalDays, driftRadPerDay, scenario, satellites } = plan
   const isFleet = satellites.length > 1
@@ -36,7 +36,7 @@ export function factsOf(entry: Entry, plan: PlanReport): Record<string, string> 
   return facts
 }
 
-function limitFact(entry: Entry, limit: LimitReport): [name: string, text: string] {
+function limitFact(entry: SatelliteAtCursor, limit: LimitReport): [name: string, text: string] {
   const { quantity, given, worst, unit, isHeld } = limit
   const { title, perDeg } = scaleOf(entry, quantity)
   const value = perDeg * (entry.deviationsDeg[quantity] ?? 0)
