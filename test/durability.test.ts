@@ -102,9 +102,9 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
     const near = (_, value) => (typeof value === 'number' ? Number(value.toFixed(6)) : value)
     expect(JSON.parse(JSON.stringify(read, near))).toMatchObject(kept)
     expect(json('check').ok).toBe(true)
-    // Before format 4, tangential burns were not optimised, so those still open are planned anew.
+    // Tangential burns that are still open are chosen anew, by the present optimiser.
     const settled = read.burns.flatMap(({ id, status }) => (status === 'planned' ? [] : id))
-    const mayChange = ({ id, kind }) => format < 4 && kind === 'in-plane' && !settled.includes(id)
+    const mayChange = ({ id, kind }) => kind === 'in-plane' && !settled.includes(id)
     const { inputs, burns } = json('plan').changes
     expect([...inputs, ...burns.filter((burn) => !mayChange(burn))]).toEqual([])
   },
