@@ -6,6 +6,7 @@ import { now } from '../../clock'
 import type { Entry } from '../../planning/log/Entry'
 import type { Logbook } from '../../planning/log/Logbook'
 import { valueAt } from '../../planning/model/series'
+import { limitsOf } from '../../planning/slots/limits'
 import { predictedDeviationAt } from '../../planning/tracking/slotDeviation'
 import { hasOrbit, type TrackedObject } from '../../planning/tracking/trackOrbit'
 import { statusOf } from '../../planning/verification/status'
@@ -53,6 +54,7 @@ export function fleetStatus(
       }),
     )
     const known = { id, trackDeg, phaseDeg, deviationsDeg }
+    if (limitsOf(slot).length === 0) return { ...known, status: 'standby', reason: 'Only tracked' }
     const isOffPlan =
       unplanned.has(id) ||
       fleet.maneuversOf(id).some((burn) => burn.epoch < epoch && fleet.hasLapsed(burn, present))

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
+import type { RequestOf } from '../../../shared/api'
 import { describeQuarantine, type ImportPreview, type Role } from '../../../shared/tracking'
 import { call } from '../core/bridge'
 import { toUploads } from '../core/files'
@@ -72,7 +73,7 @@ const effect = computed(() => {
   return `Adds ${counted(records, 'record')} and ${counted(newcomers, 'object')}. ${then}`
 })
 
-const slots = computed(() => {
+const slots = computed((): RequestOf<'import.structure'>['slots'] => {
   if (destination.value === 'same' && workspace.plan) return { planId: workspace.plan.planId }
   return destination.value === 'inferred' ? 'inferred' : 'any'
 })
@@ -183,7 +184,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
         />
         <LabelledField
           v-model="limits.boxDeg"
-          label="Box along the orbit, ±°"
+          label="Box along orbit, ±°"
           hint="to suit each"
         />
         <LabelledField
@@ -212,7 +213,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
 
 <style scoped>
 .notes {
-  max-width: 58rem;
+  max-width: 76rem;
   max-height: 5rem;
 }
 
@@ -220,6 +221,6 @@ async function commit({ token }: ImportPreview): Promise<void> {
   display: grid;
   grid-template-columns: 1fr 1fr 1fr;
   gap: 0.55rem 1.2rem;
-  max-width: 58rem;
+  max-width: 76rem;
 }
 </style>

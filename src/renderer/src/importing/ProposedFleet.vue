@@ -69,7 +69,7 @@ const allIds = (): string[] => props.proposal.satellites.map(({ id }) => id)
 .tables {
   display: flex;
   gap: 1rem;
-  width: 58rem;
+  width: 76rem;
   max-width: 100%;
   height: clamp(8rem, 22vh, 20rem);
 }
