@@ -11,7 +11,7 @@ import { keplerPeriodS, toState, type Elements } from '../orbits/elements'
 import { secularRatesOf } from '../orbits/secularRates'
 import { DAY_S, later, type Instant } from '../time/Instant'
 
-export interface MeanOrbit extends Elements {
+export interface DecayingOrbit extends Elements {
   readonly epoch: Instant
 }
 
@@ -28,9 +28,13 @@ const STEP = { minS: DAY_S, shareOfElapsed: 0.05, maxS: 45 * DAY_S }
 const LAST_HEIGHT_KM = REENTRY_HEIGHT_KM + 20
 
 /** The orbit after each step, with its angles not wrapped. It ends at re-entry, and otherwise never. */
-export function* meanDecay(initial: MeanOrbit, context: ForceContext): Generator<MeanOrbit, void> {
+export function* meanDecay(
+  initial: DecayingOrbit,
+  context: ForceContext,
+): Generator<DecayingOrbit, void> {
   const drag = DRAG.create(context, EARTH.radiusKm)
-  const ratesAt = (orbit: MeanOrbit): DecayRates => averagedRates(orbit, drag, context.body.massKg)
+  const ratesAt = (orbit: DecayingOrbit): DecayRates =>
+    averagedRates(orbit, drag, context.body.massKg)
   let [orbit, rates] = [initial, ratesAt(initial)]
   while (orbit.semiMajorAxisKm * (1 - orbit.eccentricity) > EARTH.radiusKm + LAST_HEIGHT_KM) {
     const stepS = Math.min(
@@ -44,7 +48,7 @@ export function* meanDecay(initial: MeanOrbit, context: ForceContext): Generator
   }
 }
 
-function advanced(orbit: MeanOrbit, rates: DecayRates, stepS: number): MeanOrbit {
+function advanced(orbit: DecayingOrbit, rates: DecayRates, stepS: number): DecayingOrbit {
   const riseKm = rates.axisKmps * stepS
   const { raanRateRadPerS, perigeeRateRadPerS, phaseRateRadPerS } = secularRatesOf({
     ...orbit,
@@ -62,7 +66,7 @@ function advanced(orbit: MeanOrbit, rates: DecayRates, stepS: number): MeanOrbit
 }
 
 /** da/dt = 2 a² v f / μ and de/dt = 2 (e + cos ν) f / v, for a force f along the velocity. */
-function averagedRates(orbit: MeanOrbit, drag: Force, massKg: number): DecayRates {
+function averagedRates(orbit: DecayingOrbit, drag: Force, massKg: number): DecayRates {
   const { semiMajorAxisKm, eccentricity, inclinationRad, epoch } = orbit
   // An eccentric orbit meets the air only around its perigee.
   const points = Math.ceil(8 + 600 * eccentricity)
@@ -76,7 +80,8 @@ function averagedRates(orbit: MeanOrbit, drag: Force, massKg: number): DecayRate
     const [radiusKm, speedKmps] = [norm(state.positionKm), norm(state.velocityKmps)]
     // J2 holds a satellite kilometres off its mean ellipse, which is a tenth of the density.
     const twiceLatitudeRad = 2 * (orbit.argumentOfPerigeeRad + meanAnomalyRad)
-    const lift = j2Share * (2.25 * sineSquared - 1.5 + 0.25 * sineSquared * Math.cos(twiceLatitudeRad))
+    const lift =
+      j2Share * (2.25 * sineSquared - 1.5 + 0.25 * sineSquared * Math.cos(twiceLatitudeRad))
     const lifted = { ...state, positionKm: scale(state.positionKm, 1 + lift) }
     const alongKmps2 = dot(accelerationKmps2(drag, lifted, massKg), state.velocityKmps) / speedKmps
     const cosine =

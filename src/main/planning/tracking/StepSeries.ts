@@ -2,12 +2,12 @@
 import { maximum, median } from '../../astro/math/statistics'
 
 /** The samples `first` to `last` each differ from the one before. Those between are not to be trusted. */
-export interface Span {
+export interface IndexSpan {
   readonly first: number
   readonly last: number
 }
 
-export interface Step {
+export interface SeriesStep {
   /** The change of level, less the drift, and its standard error. */
   readonly size: number
   readonly sigma: number
@@ -70,9 +70,9 @@ export class StepSeries {
   }
 
   /** In order. */
-  findSteps(): Span[] {
+  findSteps(): IndexSpan[] {
     const jumps = this.jumps()
-    const steps: Span[] = []
+    const steps: IndexSpan[] = []
     let glitch = 0
     for (const jump of jumps) {
       const previous = steps.at(-1)
@@ -94,7 +94,7 @@ export class StepSeries {
   }
 
   /** The change across `span`, between levels that stop short of the `others`. */
-  measure(span: Span, others: readonly Span[]): Step {
+  measure(span: IndexSpan, others: readonly IndexSpan[]): SeriesStep {
     const { first, last } = span
     const ratePerS = (this.ratesPerS[first] + this.ratesPerS[last]) / 2
     const size = this.sizeOf(this.sidesOf(span, others, WINDOW.level), ratePerS)
@@ -105,7 +105,11 @@ export class StepSeries {
   }
 
   /** The indices of up to `count` samples before `span`, and after it. */
-  private sidesOf({ first, last }: Span, others: readonly Span[], count: number): number[][] {
+  private sidesOf(
+    { first, last }: IndexSpan,
+    others: readonly IndexSpan[],
+    count: number,
+  ): number[][] {
     const start = others.findLast((other) => other.last < first)?.last ?? 0
     const end = others.find((other) => other.first > last)?.first ?? this.values.length
     return [
@@ -123,7 +127,7 @@ export class StepSeries {
   }
 
   /** A glitch may fade away with no step back, so the size is taken again by medians that outlast one. */
-  private lastingSizeOf(step: Span, steps: readonly Span[]): number {
+  private lastingSizeOf(step: IndexSpan, steps: readonly IndexSpan[]): number {
     const { epochs, values } = this
     // The Theil-Sen slope, since the error of the local rate adds up over so many samples.
     const slopes = this.sidesOf(step, steps, WINDOW.scatter).flatMap((side) =>
@@ -139,9 +143,9 @@ export class StepSeries {
   }
 
   /** The runs of intervals over which it moves by more than drift and scatter. */
-  private jumps(): Span[] {
+  private jumps(): IndexSpan[] {
     const { epochs, values, limits } = this
-    const spans: Span[] = []
+    const spans: IndexSpan[] = []
     for (let at = 1; at < values.length; at++) {
       const excess = this.beyondDrift(values[at] - values[at - 1], at - 1, at, this.ratesPerS[at])
       // Most intervals end here, which saves sorting their neighbours.
@@ -156,14 +160,14 @@ export class StepSeries {
     return spans
   }
 
-  private undoes(step: Span, previous: Span, jumps: readonly Span[]): boolean {
+  private undoes(step: IndexSpan, previous: IndexSpan, jumps: readonly IndexSpan[]): boolean {
     const lastedS = this.epochs[step.first - 1] - this.epochs[previous.last]
     if (step.first - previous.last >= GLITCH.samples && lastedS >= this.limits.glitchS) return false
     const [out, back] = [previous, step].map((each) => this.measure(each, jumps).size)
     return Math.abs(out + back) < Math.min(GLITCH.residue * Math.abs(out), this.limits.gross)
   }
 
-  private excursionOf({ first, last }: Span): number {
+  private excursionOf({ first, last }: IndexSpan): number {
     return maximum(this.residuals.slice(first, last + 1), Math.abs)
   }
 

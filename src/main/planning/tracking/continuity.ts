@@ -30,21 +30,21 @@ export interface Residual {
 type PositionResidual = Pick<Residual, 'distanceKm' | 'aheadRad'>
 
 /** A limit as a polynomial in the days between the records. */
-type Limit = readonly [base: number, perDay: number, perDay2?: number]
+type Allowance = readonly [base: number, perDay: number, perDay2?: number]
 
 /**
  * What no maneuver need explain along the orbit, and the most that one turns the plane: 5° costs a
  * twelfth of the orbital speed. These and the routine limits are set by public element-set histories
  * of navigation, geostationary and low fleets. Low orbits get more, for drag and frequent burns.
  */
-const LIMITS_DEG: Record<'high' | 'low', Record<'phase' | 'turn', Limit>> = {
+const LIMITS_DEG: Record<'high' | 'low', Record<'phase' | 'turn', Allowance>> = {
   high: { phase: [0.3, 0.05], turn: [5, 0.05] },
   low: { phase: [1, 1, 0.03], turn: [5, 0.2] },
 }
-const ROUTINE_TURN_DEG: Limit = [0.3, 0.02]
+const ROUTINE_TURN_DEG: Allowance = [0.3, 0.02]
 /** As a fraction of the axis. */
-const ROUTINE_RISE: Limit = [0.003, 0.0005]
-const ROUTINE_ECCENTRICITY: Limit = [0.003, 0.0002]
+const ROUTINE_RISE: Allowance = [0.003, 0.0005]
+const ROUTINE_ECCENTRICITY: Allowance = [0.003, 0.0002]
 /** The most that a maneuver multiplies the axis by. From transfer to geostationary orbit is 1.73. */
 const MAX_AXIS_RATIO = 1.8
 /** Successive orbit determinations of one satellite meet within this. */
@@ -59,7 +59,8 @@ export function residualOf(from: LocalOrbit, to: LocalOrbit): Residual {
   const [predicted, found] = [from.stateAt(to.state.epoch), to.state]
   const elapsedS = found.epoch - from.state.epoch
   const days = Math.abs(elapsedS) / DAY_S
-  const at = ([base, perDay, perDay2 = 0]: Limit): number => base + (perDay + perDay2 * days) * days
+  const at = ([base, perDay, perDay2 = 0]: Allowance): number =>
+    base + (perDay + perDay2 * days) * days
 
   const { distanceKm, aheadRad } = positionResidualOf(predicted, found)
   const riseKm = to.axisKm - from.axisKm

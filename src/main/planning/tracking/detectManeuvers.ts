@@ -17,7 +17,7 @@ import { elementSetManeuvers, measureElementSets } from './elementSetManeuvers'
 import { meanAxisKm, type LocalOrbit } from './localOrbit'
 import { relativeSpeedKmps } from './Observation'
 import type { OrbitHistory, OrbitSample } from './orbitHistory'
-import type { Span } from './StepSeries'
+import type { IndexSpan } from './StepSeries'
 
 /** The least change between two arcs of positions that counts. */
 const LEAST = { riseKm: 0.05, turnRad: radians(0.002) }
@@ -105,7 +105,7 @@ export function measureManeuverAt(
     : measureArcs(levels, span)
 }
 
-function measureArcs(levels: readonly OrbitSample[], { first, last }: Span): DetectedManeuver {
+function measureArcs(levels: readonly OrbitSample[], { first, last }: IndexSpan): DetectedManeuver {
   const { axisKm } = levels[last]
   return maneuverOf(
     {

@@ -11,7 +11,7 @@ import {
   type DetectedManeuver,
 } from './DetectedManeuver'
 import type { OrbitSample } from './orbitHistory'
-import { StepSeries, type Span, type StepLimits } from './StepSeries'
+import { StepSeries, type IndexSpan, type StepLimits } from './StepSeries'
 
 /**
  * Less is no sign of thrust. Sunlight gives a spacecraft the first in about a day, and the plane of
@@ -31,7 +31,7 @@ const DATING_ERROR_S = DAY_S / 2
 /** Steps with less than this between them are one maneuver, or the sets settling after it. */
 const SAME_MANEUVER_S = DAY_S
 
-interface Series {
+interface ElementSeries {
   readonly axis: StepSeries
   readonly plane: readonly StepSeries[]
 }
@@ -57,7 +57,7 @@ export function elementSetManeuvers(levels: readonly OrbitSample[]): DetectedMan
 /** The change across `span`, however small. That of the plane too, if the burn is known to turn it. */
 export function measureElementSets(
   levels: readonly OrbitSample[],
-  span: Span,
+  span: IndexSpan,
   isOutOfPlane: boolean,
 ): DetectedManeuver {
   return maneuverOver(levels, seriesOf(levels), span, [], isOutOfPlane)
@@ -65,9 +65,9 @@ export function measureElementSets(
 
 function maneuverOver(
   levels: readonly OrbitSample[],
-  { axis, plane }: Series,
-  span: Span,
-  others: readonly Span[],
+  { axis, plane }: ElementSeries,
+  span: IndexSpan,
+  others: readonly IndexSpan[],
   isOutOfPlane = false,
 ): DetectedManeuver {
   const rise = axis.measure(span, others)
@@ -90,7 +90,11 @@ function maneuverOver(
  * The sets may go on showing the old orbit after a burn, but the lead that they then find dates it:
  * the satellite has gained Δn for each second since, where Δn / n = −3 Δa / 2a.
  */
-function sinceBurnS(levels: readonly OrbitSample[], { first, last }: Span, riseKm: number): number {
+function sinceBurnS(
+  levels: readonly OrbitSample[],
+  { first, last }: IndexSpan,
+  riseKm: number,
+): number {
   const { axisKm } = levels[first - 1]
   const driftRadPerS = (byKm: number): number =>
     (-1.5 * byKm * TURN_RAD) / (axisKm * keplerPeriodS(axisKm))
@@ -103,7 +107,7 @@ function sinceBurnS(levels: readonly OrbitSample[], { first, last }: Span, riseK
   return aheadRad / driftRadPerS(riseKm)
 }
 
-function seriesOf(levels: readonly OrbitSample[]): Series {
+function seriesOf(levels: readonly OrbitSample[]): ElementSeries {
   const epochs = levels.map(({ to }) => to)
   const axesKm = levels.map(({ axisKm }) => axisKm)
   const plane = [0, 1].map((component) => {
@@ -164,8 +168,8 @@ function planeLimits(levels: readonly OrbitSample[], isNode: boolean): StepLimit
 }
 
 /** In order, with those that overlap or nearly do made one. */
-function merged(levels: readonly OrbitSample[], spans: readonly Span[]): Span[] {
-  const all: Span[] = []
+function merged(levels: readonly OrbitSample[], spans: readonly IndexSpan[]): IndexSpan[] {
+  const all: IndexSpan[] = []
   for (const span of spans.toSorted((a, b) => a.first - b.first)) {
     const open = all.at(-1)
     if (open && levels[span.first - 1].to - levels[open.last].to < SAME_MANEUVER_S)

@@ -1,6 +1,6 @@
 /** What a fitted orbit does with no further burn. */
 import { EARTH, isLow } from '../../astro/environment/earth'
-import { meanDecay, type MeanOrbit } from '../../astro/estimation/meanDecay'
+import { meanDecay, type DecayingOrbit } from '../../astro/estimation/meanDecay'
 import type { Dynamics } from '../../astro/forces/ForceModel'
 import { TURN_RAD, unwrap } from '../../astro/math/angles'
 import { keplerPeriodS, toElements, type Elements } from '../../astro/orbits/elements'
@@ -100,10 +100,10 @@ export function predictMotion(state: OrbitState, dynamics: Dynamics): PredictedM
 
 /** `path` covers `spanS`, or ends at re-entry. */
 function decayOf(
-  start: MeanOrbit,
+  start: DecayingOrbit,
   dynamics: Dynamics,
   spanS: number,
-): { path: MeanOrbit[]; decay?: PredictedMotion['decay'] } {
+): { path: DecayingOrbit[]; decay?: PredictedMotion['decay'] } {
   const heightKm = start.semiMajorAxisKm * (1 - start.eccentricity) - EARTH.radiusKm
   const end = start.epoch + (heightKm < MAX_REENTRY_HEIGHT_KM ? REENTRY_YEARS * YEAR_S : spanS)
   const path = [start]
@@ -119,8 +119,8 @@ function decayOf(
 
 /** How far Ω and the phase have run ahead of where they would be with no drag. */
 function gainedByDecay(
-  start: MeanOrbit,
-  path: readonly MeanOrbit[],
+  start: DecayingOrbit,
+  path: readonly DecayingOrbit[],
   elapsedS: number,
 ): [raanRad: number, phaseRad: number] {
   const next = path.findIndex(({ epoch }) => epoch > start.epoch + elapsedS)
@@ -130,7 +130,8 @@ function gainedByDecay(
   const riseKmps = (after.semiMajorAxisKm - before.semiMajorAxisKm) / (after.epoch - before.epoch)
   const semiMajorAxisKm = before.semiMajorAxisKm + (riseKmps * sinceS) / 2
   const [since, free] = [secularRatesOf({ ...before, semiMajorAxisKm }), secularRatesOf(start)]
-  const phaseOf = (orbit: MeanOrbit): number => orbit.meanAnomalyRad + orbit.argumentOfPerigeeRad
+  const phaseOf = (orbit: DecayingOrbit): number =>
+    orbit.meanAnomalyRad + orbit.argumentOfPerigeeRad
   return [
     before.raanRad -
       start.raanRad +

@@ -89,7 +89,7 @@ export function chooseBurns(
 
   const rough = size(first, isLast ? enough : latest)
   const roughMps = total(rough.burns, (each) => each.deltaVMps)
-  const onPasses = (places: readonly Place[], until: number): Opportunity[] => {
+  const onPasses = (places: readonly OrbitPlace[], until: number): Opportunity[] => {
     const offered: Opportunity[] = []
     for (const { angleRad, sign, deltaVMps } of places) {
       const passes =
@@ -187,14 +187,14 @@ function lastTrue(
 }
 
 /** A Δv at one place in the orbit, on no pass in particular. */
-interface Place {
+interface OrbitPlace {
   readonly angleRad: number
   readonly sign: number
   readonly deltaVMps: number
 }
 
 /** Turns of the plane add as vectors. */
-function vectorSum(places: readonly Place[]): Place[] {
+function vectorSum(places: readonly OrbitPlace[]): OrbitPlace[] {
   const x = total(places, ({ angleRad, sign, deltaVMps }) => sign * deltaVMps * Math.cos(angleRad))
   const y = total(places, ({ angleRad, sign, deltaVMps }) => sign * deltaVMps * Math.sin(angleRad))
   return places.length === 0
@@ -203,8 +203,8 @@ function vectorSum(places: readonly Place[]): Place[] {
 }
 
 /** Neighbours of one sign become one, at their mean place. */
-function merged(places: readonly Place[]): Place[] {
-  const groups: Place[][] = []
+function merged(places: readonly OrbitPlace[]): OrbitPlace[] {
+  const groups: OrbitPlace[][] = []
   for (const place of places) {
     const near = groups.find(
       ([first]) =>

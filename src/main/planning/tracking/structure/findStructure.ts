@@ -19,7 +19,7 @@ import {
   shellsOf,
   toCandidate,
   withRejoined,
-  type Candidate,
+  type ShellMember,
 } from './shells'
 import {
   alongTrackBox,
@@ -29,10 +29,10 @@ import {
   ownSlot,
   reachRad,
   sharedRates,
-  type SlotOrbit,
+  type InferredOrbit,
 } from './slotOrbits'
 
-export interface FoundSlot extends SlotOrbit {
+export interface FoundSlot extends InferredOrbit {
   /** Null for a vacant one. */
   readonly holder: string | null
 }
@@ -67,10 +67,10 @@ export function findStructure(objects: readonly Observed[], epoch: Instant): Str
   const parts = shells.map((shell) => slotsOfShell(shell, epoch))
 
   const held = new Set(parts.flatMap(({ planes }) => planes.flat().map(({ holder }) => holder)))
-  const isWanted = (each: Candidate): boolean =>
+  const isWanted = (each: ShellMember): boolean =>
     !held.has(each.id) && (forced.has(each.id) || (isGeostationary(each) && isSettled(each)))
   const rest = all.filter(isWanted)
-  const alone = (each: Candidate): FoundSlot => ({
+  const alone = (each: ShellMember): FoundSlot => ({
     ...ownSlot(each, [each], epoch),
     holder: each.id,
   })
@@ -84,12 +84,12 @@ export function findStructure(objects: readonly Observed[], epoch: Instant): Str
   return { planes, lattice: parts.length === 1 && rest.length === 0 ? parts[0].lattice : null }
 }
 
-function isSettled(each: Candidate): boolean {
+function isSettled(each: ShellMember): boolean {
   return !isDrifting(each.orbit) && !isSeenToDecay(each.orbit) && !isChangingHeight(each.orbit)
 }
 
 /** The lowest first. */
-function workingShells(candidates: readonly Candidate[]): Candidate[][] {
+function workingShells(candidates: readonly ShellMember[]): ShellMember[][] {
   const { least, share, enough } = WORKING_SHELL
   const shells = shellsOf(candidates).filter((shell) => !decaysFreely(shell, candidates))
   const large = shells.filter(({ length }) => length >= least)
@@ -100,7 +100,7 @@ function workingShells(candidates: readonly Candidate[]): Candidate[][] {
         (other) => shell.length < share * other.length && areOneFamily(other[0], shell[0]),
       ),
   )
-  const axisKm = ([{ orbit }]: readonly Candidate[]): number => orbit.average.semiMajorAxisKm
+  const axisKm = ([{ orbit }]: readonly ShellMember[]): number => orbit.average.semiMajorAxisKm
   const strays = shells.filter((shell) => !working.includes(shell)).flat()
   return withRejoined(working, strays).sort((a, b) => axisKm(a) - axisKm(b))
 }
@@ -109,14 +109,14 @@ function workingShells(candidates: readonly Candidate[]): Candidate[][] {
  * One element set shows a fall, but not whether burns make it up. They must, if most of a family, or
  * many satellites in several planes, are at one height all the same.
  */
-function decaysFreely(shell: readonly Candidate[], all: readonly Candidate[]): boolean {
+function decaysFreely(shell: readonly ShellMember[], all: readonly ShellMember[]): boolean {
   if (shell.filter(({ orbit }) => isFallingFast(orbit)).length <= shell.length / 2) return false
   if (shell.length >= WORKING_SHELL.enough && planesOf(shell).length >= 3) return false
   const family = all.filter((each) => areOneFamily(shell[0], each))
   return shell.length < 2 || shell.length < (2 / 3) * family.length
 }
 
-function slotsOfShell(shell: readonly Candidate[], epoch: Instant): Structure {
+function slotsOfShell(shell: readonly ShellMember[], epoch: Instant): Structure {
   const planes = planesOf(shell)
   const mayBeEven = shell.every(isRound) && shell[0].regime !== 'geosynchronous'
   const walker =
@@ -125,7 +125,8 @@ function slotsOfShell(shell: readonly Candidate[], epoch: Instant): Structure {
   const found = planes.map((plane): Structure => {
     const even = mayBeEven ? evenPlanes([plane], shell, MIN_IN_SLOTS.plane) : null
     if (even) return withStrays(even, [plane], shell, epoch)
-    const phaseOf = (each: Candidate): number => wrapPositive(phaseAt(each, each.phaseRateRadPerS))
+    const phaseOf = (each: ShellMember): number =>
+      wrapPositive(phaseAt(each, each.phaseRateRadPerS))
     const inOrder = plane.toSorted((a, b) => phaseOf(a) - phaseOf(b))
     const slots = inOrder.map((each) => ({ ...ownSlot(each, shell, epoch), holder: each.id }))
     return { planes: [slots], lattice: null }
@@ -141,8 +142,8 @@ function slotsOfShell(shell: readonly Candidate[], epoch: Instant): Structure {
  */
 function withStrays(
   even: Structure,
-  planes: readonly (readonly Candidate[])[],
-  shell: readonly Candidate[],
+  planes: readonly (readonly ShellMember[])[],
+  shell: readonly ShellMember[],
   epoch: Instant,
 ): Structure {
   if (shell[0].regime === 'high') return even
@@ -168,8 +169,8 @@ function withStrays(
 
 /** Null unless the planes are evenly spaced round the equator, and the satellites fit one lattice in them. */
 function evenPlanes(
-  planes: readonly (readonly Candidate[])[],
-  shell: readonly Candidate[],
+  planes: readonly (readonly ShellMember[])[],
+  shell: readonly ShellMember[],
   minShare: number,
 ): Structure | null {
   const spacingRad = TURN_RAD / planes.length

@@ -9,7 +9,7 @@ import { regimeOf, type Regime } from '../observedTrend'
 import type { TrackedOrbit } from '../trackOrbit'
 
 /** A satellite that may be given a slot. Its rates are its long-run ones, if its history shows any. */
-export interface Candidate extends SlotRates {
+export interface ShellMember extends SlotRates {
   readonly id: string
   readonly orbit: TrackedOrbit
   readonly regime: Regime
@@ -36,7 +36,7 @@ const MIN_GAP_SHARE = 1 / 16
 /** Spares wait, and new satellites climb, within this of their shell's inclination and this share of its apogee. */
 const FAMILY = { inclinationRad: radians(1.5), apogeeShare: 0.15 }
 
-export function toCandidate(id: string, orbit: TrackedOrbit, epoch: Instant): Candidate {
+export function toCandidate(id: string, orbit: TrackedOrbit, epoch: Instant): ShellMember {
   const { raanRateRadPerS, phaseRateRadPerS } = orbit.trend?.line ?? orbit.motion
   const ageS = epoch - orbit.fit.state.epoch
   const raanRad = wrapPositive(orbit.motion.raanRad + raanRateRadPerS * ageS)
@@ -44,20 +44,20 @@ export function toCandidate(id: string, orbit: TrackedOrbit, epoch: Instant): Ca
 }
 
 /** Its phase at the epoch of the slots, if it has kept to that rate since it was seen. */
-export function phaseAt({ orbit, ageS }: Candidate, phaseRateRadPerS: number): number {
+export function phaseAt({ orbit, ageS }: ShellMember, phaseRateRadPerS: number): number {
   return orbit.motion.phaseRad + phaseRateRadPerS * ageS
 }
 
-export function medianOf(group: readonly Candidate[], of: (each: Candidate) => number): number {
+export function medianOf(group: readonly ShellMember[], of: (each: ShellMember) => number): number {
   return median(group.map(of))
 }
 
-export function isEquatorial({ orbit }: Candidate): boolean {
+export function isEquatorial({ orbit }: ShellMember): boolean {
   return isNearEquatorial(orbit.average.inclinationRad)
 }
 
 /** The largest first. Each is the most satellites left whose rates lie within the spread of one of them. */
-export function shellsOf(candidates: readonly Candidate[]): Candidate[][] {
+export function shellsOf(candidates: readonly ShellMember[]): ShellMember[][] {
   const sorted = candidates.toSorted((a, b) => a.phaseRateRadPerS - b.phaseRateRadPerS)
   const neighbours = sorted.map((centre, at) => {
     const spread = centre.phaseRateRadPerS * RATE_SPREAD[centre.regime === 'low' ? 'low' : 'other']
@@ -76,9 +76,9 @@ export function shellsOf(candidates: readonly Candidate[]): Candidate[][] {
 
 /** Each of `strays` joins any shell that it now keeps pace with, as one does that has just changed its place. */
 export function withRejoined(
-  shells: readonly Candidate[][],
-  strays: readonly Candidate[],
-): Candidate[][] {
+  shells: readonly ShellMember[][],
+  strays: readonly ShellMember[],
+): ShellMember[][] {
   const rates = shells.map((shell) => medianOf(shell, (each) => each.phaseRateRadPerS))
   const joined = shells.map((shell) => [...shell])
   for (const stray of strays) {
@@ -93,12 +93,12 @@ export function withRejoined(
   return joined
 }
 
-function areAlike(a: Candidate, b: Candidate): boolean {
+function areAlike(a: ShellMember, b: ShellMember): boolean {
   const gap = Math.abs(a.orbit.average.eccentricity - b.orbit.average.eccentricity)
   return gap < MAX_ECCENTRICITY_OFFSET && areAlikeInclined(a, b)
 }
 
-function areAlikeInclined(a: Candidate, b: Candidate, toleranceRad = 0): boolean {
+function areAlikeInclined(a: ShellMember, b: ShellMember, toleranceRad = 0): boolean {
   const gapRad = Math.abs(a.orbit.average.inclinationRad - b.orbit.average.inclinationRad)
   return (
     isEquatorial(a) === isEquatorial(b) &&
@@ -107,7 +107,7 @@ function areAlikeInclined(a: Candidate, b: Candidate, toleranceRad = 0): boolean
 }
 
 /** Whether `other` could be on its way to or from the shell of `member`, on a transfer orbit too. */
-export function areOneFamily(member: Candidate, other: Candidate): boolean {
+export function areOneFamily(member: ShellMember, other: ShellMember): boolean {
   const [own, { semiMajorAxisKm, eccentricity }] = [member.orbit.average, other.orbit.average]
   const ratio =
     (semiMajorAxisKm * (1 + eccentricity)) / (own.semiMajorAxisKm * (1 + own.eccentricity))
@@ -118,7 +118,7 @@ export function areOneFamily(member: Candidate, other: Candidate): boolean {
 }
 
 /** In order of Ω. The gaps between neighbours are sorted, and those above the greatest jump divide planes. */
-export function planesOf(shell: readonly Candidate[]): Candidate[][] {
+export function planesOf(shell: readonly ShellMember[]): ShellMember[][] {
   const sorted = shell.toSorted((a, b) => a.raanRad - b.raanRad)
   const before = sorted.map(({ raanRad }, at) =>
     at === 0

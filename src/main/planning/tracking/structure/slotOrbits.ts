@@ -9,9 +9,9 @@ import { elementsOf, MEAN_SUN_RAD_PER_S, repeatingRateRadPerS } from '../../slot
 import { revolutionsPerDay } from '../../slots/repeatCycle'
 import type { SlotRates } from '../../slots/secularMotion'
 import { longitudeDriftRadPerS, type Regime } from '../observedTrend'
-import { isEquatorial, medianOf, phaseAt, type Candidate } from './shells'
+import { isEquatorial, medianOf, phaseAt, type ShellMember } from './shells'
 
-export interface SlotOrbit {
+export interface InferredOrbit {
   readonly orbit: Orbit
   readonly repeat?: Repeat
   readonly box: Box
@@ -62,11 +62,11 @@ function roundedUp(value: number): number {
   return rounded(step * unit, 6)
 }
 
-export function isRound({ orbit }: Candidate): boolean {
+export function isRound({ orbit }: ShellMember): boolean {
   return orbit.average.eccentricity < ROUND_ECCENTRICITY
 }
 
-export function sharedRates(group: readonly Candidate[]): SlotRates {
+export function sharedRates(group: readonly ShellMember[]): SlotRates {
   return {
     raanRateRadPerS: medianOf(group, (each) => each.raanRateRadPerS),
     phaseRateRadPerS: medianOf(group, (each) => each.phaseRateRadPerS),
@@ -75,12 +75,12 @@ export function sharedRates(group: readonly Candidate[]): SlotRates {
 
 /** With the size, shape and inclination that are usual in `group`. */
 export function orbitAt(
-  group: readonly Candidate[],
+  group: readonly ShellMember[],
   { raanRad, phaseRad }: LatticeCoordinates,
   rates: SlotRates,
   keepsPerigee = !isRound(group[0]),
 ): Orbit {
-  const usual = (key: keyof Candidate['orbit']['average']): number =>
+  const usual = (key: keyof ShellMember['orbit']['average']): number =>
     medianOf(group, ({ orbit }) => orbit.average[key])
   const perigeeRad = keepsPerigee ? group[0].orbit.average.argumentOfPerigeeRad : 0
   return {
@@ -100,7 +100,7 @@ export function orbitAt(
  * How far from its slot a satellite goes, if it is `offsetRad` from it and flown as it has been: its
  * swing so far, its drift until the first burn, or the parabola of a cycle under drag, ü T² / 16.
  */
-export function reachRad(each: Candidate, offsetRad: number, phaseRateRadPerS: number): number {
+export function reachRad(each: ShellMember, offsetRad: number, phaseRateRadPerS: number): number {
   const { motion, average, decay, trend } = each.orbit
   const fallKmps = (decay?.fallKmPerDay ?? 0) / DAY_S
   const gainRadPerS2 = (1.5 * phaseRateRadPerS * fallKmps) / average.semiMajorAxisKm
@@ -121,7 +121,11 @@ export function alongTrackBox(regime: Regime, greatestRad: number): Box {
 }
 
 /** A slot where the satellite is, at the rate of `peers`, which include it. */
-export function ownSlot(each: Candidate, peers: readonly Candidate[], epoch: Instant): SlotOrbit {
+export function ownSlot(
+  each: ShellMember,
+  peers: readonly ShellMember[],
+  epoch: Instant,
+): InferredOrbit {
   if (isGeostationary(each)) return longitudeSlot(each)
   const repeat = repeatOf(each, peers)
   if (repeat) return trackSlot(each, repeat, epoch)
@@ -137,13 +141,13 @@ export function ownSlot(each: Candidate, peers: readonly Candidate[], epoch: Ins
 }
 
 /** Inclined ones too, up to the 15° that a plane reaches when it is left alone, and a little more. */
-export function isGeostationary(each: Candidate): boolean {
+export function isGeostationary(each: ShellMember): boolean {
   const { inclinationRad } = each.orbit.average
   return each.regime === 'geosynchronous' && isRound(each) && inclinationRad < radians(20)
 }
 
 /** Its box holds the daily swing of 2e, and the figure of eight, which is i² / 4 to each side. */
-function longitudeSlot(each: Candidate): SlotOrbit {
+function longitudeSlot(each: ShellMember): InferredOrbit {
   const { motion, average, trend, fit, forecast } = each.orbit
   const { minBoxDeg, roomDeg, maxKeptInclinationDeg, tiltDeg, latitudeRoomDeg } = GEOSTATIONARY
   const inclinationDeg = degrees(average.inclinationRad)
@@ -181,7 +185,7 @@ function longitudeSlot(each: Candidate): SlotOrbit {
 }
 
 /** The cycle of its ground track, if the data shows that it is kept to one. */
-function repeatOf(each: Candidate, peers: readonly Candidate[]): Repeat | null {
+function repeatOf(each: ShellMember, peers: readonly ShellMember[]): Repeat | null {
   if (isEquatorial(each)) return null
   const perDay = revolutionsPerDay(each)
   const revolutions = Math.round(perDay)
@@ -203,7 +207,7 @@ function repeatOf(each: Candidate, peers: readonly Candidate[]): Repeat | null {
 }
 
 /** Centred on the track that it has kept to, and sun-synchronous if its node has been. */
-function trackSlot(each: Candidate, repeat: Repeat, epoch: Instant): SlotOrbit {
+function trackSlot(each: ShellMember, repeat: Repeat, epoch: Instant): InferredOrbit {
   const { motion, trend } = each.orbit
   const perDay = repeat.revolutions / repeat.siderealDays
   const naturalRadPerS = repeatingRateRadPerS(repeat, each.raanRateRadPerS)
