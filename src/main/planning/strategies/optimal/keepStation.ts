@@ -11,10 +11,10 @@ import { NOTICE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import type { ManeuverSequence } from '../../targeting/ManeuverSequence'
 import type { ChosenBurn } from './chooseBurns'
 import type { Control } from './Control'
-import { Controller, type Decision, type ExpectedBurn } from './Controller'
+import { Controller, type NextBurns, type ExpectedBurn } from './Controller'
 import type { Diagnosis } from './diagnosis'
 import { times, type Effect } from './LinearModel'
-import type { MeanOrbit } from './meanOrbit'
+import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 
 /** A new burn, and what the linear model says that it did. */
 export interface MadeBurn {
@@ -25,7 +25,7 @@ export interface MadeBurn {
 }
 
 /** One satellite's new burns and the flight that they give. */
-export interface Keeping {
+export interface KeptFlight {
   readonly controls: readonly Control[]
   /** New burns were possible from here. */
   readonly from: number
@@ -37,7 +37,7 @@ export interface Keeping {
 
 /** A decision that is being carried out. */
 interface Pending {
-  readonly decision: Decision
+  readonly decision: NextBurns
   /** Those that are not yet made. */
   readonly burns: ChosenBurn[]
   /** Set once tangential burns have changed when the satellite passes each place. */
@@ -52,7 +52,7 @@ export function keepStation(
   placer: BurnPlacer,
   controls: readonly Control[],
   others: readonly Booking[],
-): Keeping {
+): KeptFlight {
   const { sequence } = placer
   const { scenario, satellite, schedule } = placer.options
   const lastSeen = scenario.observedStatesOf(satellite.slot.id).at(-1)?.epoch ?? -Infinity
@@ -84,6 +84,9 @@ export function keepStation(
     const last = flown.at(-1)?.epoch ?? -Infinity
     for (const orbit of decision.forecast.samples)
       if (orbit.epoch > last && orbit.epoch < epoch) flown.push(orbit)
+    // The flight bends at the burn.
+    if (epoch < Infinity && epoch - 1 > (flown.at(-1)?.epoch ?? Infinity))
+      flown.push(meanOrbitAt(decision.forecast.samples, epoch - 1))
   }
 
   for (;;) {

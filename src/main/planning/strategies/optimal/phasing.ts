@@ -8,7 +8,7 @@ import { NO_SATELLITE_HISTORY } from '../../log/History'
 import type { PlacedFleet } from '../../model/PlacedFleet'
 import { turnsPlane } from '../../scheduling/schedule'
 import { limitDegOf } from '../../slots/limits'
-import type { Phasing } from './bounds'
+import type { CommonLead } from './bounds'
 import { USABLE } from './forecast'
 import { MODEL_MARGIN } from './Lookahead'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
@@ -16,13 +16,15 @@ import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 /** A satellite as it would be kept with no regard for the others. */
 export interface LoneFlight {
   readonly samples: readonly MeanOrbit[]
-  readonly burns: number
+  /** The sizes of its tangential burns. */
+  readonly burnsMps: readonly number[]
 }
 
 /** The phasing that is kept if the box gives none. It is where a plan begins to warn of a broken lattice. */
 const USUAL_PHASING_DEG = 1
 export const MAX_PHASING_PROBES = 3
-const POINTS = 96
+/** Enough to stop a drift, and to come back from outside the box. Small corrections do not count. */
+const FEW_BURNS = 3
 
 /** The satellites to plan alone first. None if the fleet needs no common lead. */
 export function phasingProbes({
@@ -48,39 +50,46 @@ export function phasingProbes({
 }
 
 /**
- * One burn each gives a straight course, and the fleet follows the mean of those. Repeated burns would only
+ * A few burns each give a nearly straight course, and the fleet follows the mean of those. Repeated burns would only
  * be copied at a cost, so then it keeps to the reference track. The track box comes first: where the Sun
  * and Moon part the planes by more than it holds, the phasing is widened by what that takes.
  */
 export function phasingOf(
   { satellites, history }: PlacedFleet,
   flights: readonly LoneFlight[],
-): Phasing {
+): CommonLead {
   const [{ slot, grid }] = satellites
   const aheadPerEast = TURN_RAD / grid.spacingRad
   const reachRad = (USABLE - MODEL_MARGIN) * radians(limitDegOf(slot, 'track')) * aheadPerEast
   const givenDeg = limitDegOf(slot, 'alongTrack')
   // Each may be this far from the lead, and the mean of them as far on the other side.
   const ownRad = radians(givenDeg < Infinity ? givenDeg : USUAL_PHASING_DEG) / 2
-  const isStraight = flights.every(({ burns }) => burns <= 1)
+  const isStraight = flights.every(({ burnsMps }) => {
+    const largestMps = Math.max(...burnsMps)
+    return burnsMps.filter((each) => each > largestMps / 5).length <= FEW_BURNS
+  })
   const onTrackRad = -aheadPerEast * total(history.begun, ({ raanShiftRad }) => raanShiftRad)
 
-  const from = maximum(flights, ({ samples }) => samples[0].epoch)
-  const to = maximum(flights, ({ samples }) => samples[samples.length - 1].epoch)
-  const points = Array.from({ length: POINTS + 1 }, (_, step) => {
-    // Closer together at first, where the burn that stops the drift bends the course.
-    const epoch = from + (to - from) * (step / POINTS) ** 2
-    const orbits = flights.map(({ samples }) => meanOrbitAt(samples, epoch))
-    const centresRad = orbits.map(({ aheadRad, trackRad }) => aheadRad - aheadPerEast * trackRad)
-    const [lowRad, highRad] = [
-      Math.max(...centresRad) - reachRad,
-      Math.min(...centresRad) + reachRad,
-    ]
-    const wantedRad = isStraight ? mean(orbits.map(({ aheadRad }) => aheadRad)) : onTrackRad
-    const aheadRad =
-      lowRad > highRad ? (lowRad + highRad) / 2 : Math.max(lowRad, Math.min(highRad, wantedRad))
-    return { epoch, aheadRad, partedRad: Math.max(0, (lowRad - highRad) / 2) }
-  })
+  const epochs = [...new Set(flights.flatMap(({ samples }) => samples.map(({ epoch }) => epoch)))]
+  const points = epochs
+    .sort((a, b) => a - b)
+    .map((epoch) => {
+      const orbits = flights.map(({ samples }) => meanOrbitAt(samples, epoch))
+      const centresRad = orbits.map(({ aheadRad, trackRad }) => aheadRad - aheadPerEast * trackRad)
+      // A fleet that is outside its box is given the time that it takes to come back.
+      const roomRad = Math.max(
+        reachRad,
+        aheadPerEast * Math.min(...orbits.map(({ trackRad }) => Math.abs(trackRad))),
+      )
+      const [lowRad, highRad] = [
+        Math.max(...centresRad) - roomRad,
+        Math.min(...centresRad) + roomRad,
+      ]
+      const wantedRad = isStraight ? mean(orbits.map(({ aheadRad }) => aheadRad)) : onTrackRad
+      const aheadRad =
+        lowRad > highRad ? (lowRad + highRad) / 2 : Math.max(lowRad, Math.min(highRad, wantedRad))
+      return { epoch, aheadRad, partedRad: Math.max(0, (lowRad - highRad) / 2) }
+    })
   return {
     aheadRad: {
       epochs: Float64Array.from(points, ({ epoch }) => epoch),
