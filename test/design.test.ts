@@ -11,6 +11,7 @@ test('compare gives a row for each strategy', () => {
     ['raan', true],
     ['in-plane', true],
     ['lambert', true],
+    ['optimal', true],
   ])
   expect(trellis('compare', file).stdout).toMatch(/^in-plane +4 +0\.\d+ .* over 100 /m)
 })

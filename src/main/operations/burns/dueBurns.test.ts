@@ -21,6 +21,7 @@ test('a correction is due from a day before its first burn until its burns are s
 
 test('the notice gives the age of old orbit data', async () => {
   const { station, burns } = await tracking(SMALL_FLEET, {}, 40)
-  setDay((burns()[0].timeMs - EPOCH_MS) / DAY_MS - 0.5)
-  expect(dueBurns(station.workspace)[0].body).toMatch(/4\d days old/)
+  const day = (burns()[0].timeMs - EPOCH_MS) / DAY_MS - 0.5
+  setDay(day)
+  expect(dueBurns(station.workspace)[0].body).toContain(`${day.toFixed(0)} days old`)
 })

@@ -75,7 +75,9 @@ test('the uncorrected lattice shows the sinking, and stops at its re-entry', asy
   expect(late.reentry.satellite).toBe('A01')
   expect(late.reentry.timeMs).toBeLessThan(EPOCH_MS + 11 * DAY_MS)
   expect(last.uncorrected).toEqual(late.uncorrected)
-  expect(last.correctedErrorDeg).toBeCloseTo(Math.abs(await ops.lastValue('phaseDeg', 'A01')), 3)
+  // The snapshot is of one instant, so it has J2's short-period term of up to 0.03°.
+  const meanDeg = Math.abs(await ops.lastValue('phaseDeg', 'A01'))
+  expect(Math.abs(last.correctedErrorDeg - meanDeg)).toBeLessThan(0.03)
 })
 
 test('the design tables of a decaying orbit give its re-entry', { tags: 'sweep' }, async () => {

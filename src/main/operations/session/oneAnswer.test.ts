@@ -137,8 +137,9 @@ describe('a real fleet', () => {
     )
     const signature = { operator: 'tester', reason: '' }
     await fleet.about('burns.decide', { ids: [approved.id], decision: 'approved', ...signature })
-    setDay(20)
-    expect(fleet.burns().filter((each) => each.lapsed)).toMatchObject([{ id: lapsed.id }])
+    setDay((Math.max(approved.timeMs, lapsed.timeMs) - EPOCH_MS) / DAY_MS + 1)
+    expect(fleet.burns().find(({ id }) => id === lapsed.id).lapsed).toBe(true)
+    expect(fleet.burns().find(({ id }) => id === approved.id).lapsed).toBe(false)
     expect((await warningOf(fleet, 'lapsed-burns')).message).toContain(lapsed.id)
     const { base64 } = await fleet.about('fleet.export', { format: 'oem', satellite: 'NAV2' })
     expect(Buffer.from(base64, 'base64').toString()).toContain('This orbit does not hold')
@@ -183,7 +184,7 @@ describe('a real fleet', () => {
     async () => {
       const text = dataFile('tle/galileo_2026-08.txt').bytes
       const fleet = await tracking(text, {}, 353)
-      expect(await outside(fleet)).toEqual(expect.arrayContaining(['GSAT0101', 'GSAT0216']))
+      expect(await outside(fleet)).toEqual(expect.arrayContaining(['GSAT0101', 'GSAT0103']))
       expect(await warningOf(fleet, 'stale-orbits')).toBeDefined()
       const lattice = await fleet.about('lattice.snapshot', { timeMs: nowMs(), relative: true })
       expect(lattice.correctedErrorDeg).toBeCloseTo(lattice.uncorrectedErrorDeg, 4)

@@ -22,6 +22,8 @@ const HASTY_ORBITS = 16
 const SCALE_HEIGHT_KM = 60
 /** The quickest return to the box, in revolutions. */
 const MIN_RETURN_ORBITS = 4
+/** In limits. With none, each small error on the way back would call for another burn. */
+const RETURN_SLACK = 0.05
 
 export interface LookaheadOptions {
   /** New burns are possible from here. */
@@ -79,22 +81,20 @@ export class Lookahead implements Program {
       this.unitMps > WEAK_BURNS * options.longestMps,
     )
 
-    const [here, ahead] = [from + meter.periodS, from + 2 * meter.periodS].map((epoch) =>
-      meanOrbitAt(samples, epoch),
+    const [start, here, ahead] = [0, 1, 2].map((turns) =>
+      meanOrbitAt(samples, from + turns * meter.periodS),
     )
     const usage = (bound: Bound, orbit: MeanOrbit): number =>
       sizeOf(bound.deviationOf(orbit)) / bound.limitAt(orbit)
-    const isGradual = (bound: Bound): boolean => bound.drifts || !bound.limit
-    this.excesses = bounds.map((bound) =>
-      isGradual(bound) ? Math.max(0, usage(bound, here) - USABLE) : 0,
-    )
+    this.excesses = bounds.map((bound) => {
+      const excess = Math.max(0, usage(bound, start) - USABLE, usage(bound, here) - USABLE)
+      return bound.drifts || !bound.limit ? excess + Math.min(excess / 2, RETURN_SLACK) : 0
+    })
     // It comes back no faster than it left, since haste would cost many times more.
-    const returnS = maximum([...bounds.entries()], ([at, bound]) =>
-      this.excesses[at] > 0
-        ? (this.excesses[at] * meter.periodS) /
-          Math.max(0, usage(bound, ahead) - usage(bound, here))
-        : -Infinity,
-    )
+    const returnS = maximum([...bounds.entries()], ([at, bound]) => {
+      const leaving = Math.max(0, usage(bound, ahead) - usage(bound, here))
+      return this.excesses[at] > 0 ? (this.excesses[at] * meter.periodS) / leaving : -Infinity
+    })
     const latest = Math.min(options.backBy, from + (this.horizon - from) / 2)
     this.returnsAt =
       returnS < 0

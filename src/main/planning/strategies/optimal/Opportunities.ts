@@ -87,14 +87,17 @@ export class Opportunities {
     return kind === 'out-of-plane' && satellite.slot.elements.eccentricity < ROUND_ECCENTRICITY
   }
 
-  /** As `passesOf`, with those on the other side of the orbit if they do the same. */
+  /** The passes back from `to` that do the same as one at a place: on either side of the orbit, or one long burn. */
   *passesLike(
     angleRad: number,
     sign: number,
-    from: number,
     to: number,
     deltaVMps: number,
   ): Generator<Opportunity, void> {
+    const { from } = this.lookahead.options
+    const unbroken = this.unbroken(sign, to, deltaVMps)
+    if (unbroken) return yield unbroken
+
     const sides = [this.passesOf(angleRad, sign, from, to, deltaVMps)]
     if (this.hasTwoSides) sides.push(this.passesOf(angleRad + Math.PI, -sign, from, to, deltaVMps))
     const heads = sides.map((side) => side.next().value)
@@ -105,6 +108,22 @@ export class Opportunities {
       yield pass
       heads[side] = sides[side].next().value
     }
+  }
+
+  /** Tangential thrust does the same all round a circular orbit, so it goes on from pass to pass if the rules allow. */
+  private unbroken(sign: number, to: number, deltaVMps: number): Opportunity | null {
+    const { control, rules } = this
+    const durationS = Math.min(
+      rules.durationS(deltaVMps),
+      to - this.lookahead.options.from - rules.gapS,
+    )
+    const isRound = control.satellite.slot.elements.eccentricity < ROUND_ECCENTRICITY
+    if (control.choosesAngle || !isRound || !rules.isFinite || durationS <= this.longestS)
+      return null
+    const orbit = meanOrbitAt(this.samples, to - durationS / 2)
+    const angleRad = control.meter.slotPhaseRad(orbit.epoch) + orbit.aheadRad
+    const roomS = rules.roomS(orbit, angleRad, Math.min(rules.longestBurnS, 2 * durationS))
+    return roomS < durationS ? null : this.at(orbit, angleRad, sign, roomS, deltaVMps)
   }
 
   /** The free passes of one place, from `to` back to `from`. `deltaVMps` is the expected size, which sets the arc. */

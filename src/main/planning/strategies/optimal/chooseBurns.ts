@@ -2,11 +2,11 @@
  * Turns the program's least Δv into few burns. Many plans cost about the least, so the next burns are
  * put off for as long as that holds, and then sized to put off the ones after them.
  */
-import { TURN_RAD, wrapSigned } from '../../../astro/math/angles'
-import { total } from '../../../astro/math/statistics'
+import { maximum, total } from '../../../astro/math/statistics'
 import type { BurnRules } from './BurnRules'
 import type { Lookahead } from './Lookahead'
 import { Opportunities, type Opportunity } from './Opportunities'
+import { merged, vectorSum, type OrbitPlace } from './orbitPlaces'
 import { solveProgram, type Column, type Optimum } from './solveProgram'
 
 export interface ChosenBurn {
@@ -24,17 +24,24 @@ export interface Choice {
   readonly isExceeded: boolean
 }
 
+/** The next burns, as one solution of the program has them. */
+interface Sizing {
+  readonly optimum: Optimum<Column>
+  readonly burns: readonly ChosenBurn[]
+  /** The first stage that later burns were offered in. */
+  readonly next: number
+}
+
 /** Putting off a burn, or doing without one, may add this part to the Δv of the whole lookahead. */
 const EXTRA_COST = { delay: 0.01, merge: 0.03 }
-/** As a part of a limit. Less is within the margin. */
+/** In limits, summed over the stages. The first is within the margin. */
 const NEGLIGIBLE_EXCESS = 0.01
 export const SERIOUS_EXCESS = 0.05
-/** Weights on the next burns, which make them the largest or the smallest that serve. */
+/** Weights on the cost of the next burns, which make them the largest or the smallest that serve. */
 const PREFERENCE = { most: 0.999, least: 1.1 }
 const CYCLES_PAST_END = 1 / 4
+/** One burn less among more than this saves too little to try. */
 const FEW_BURNS = 4
-/** Burns of one sign that are nearer than this round the orbit become one. */
-const MERGED_RAD = TURN_RAD / 7
 /** A pass leaves room for this multiple of all the Δv that is expected in its stage. */
 const SPARE_CAPACITY = 2
 
@@ -45,128 +52,191 @@ export function chooseBurns(
   end: number,
   requested?: number,
 ): Choice {
-  const { control, forecast, ends, options } = lookahead
-  const opportunities = new Opportunities(lookahead, rules)
-  const startOf = (stage: number): number =>
-    stage === 0 ? options.from : (ends.at(stage - 1) ?? Infinity)
-  const stages = opportunities.byStage()
-  const solve = (first: readonly Opportunity[], next: number): Optimum<Column> =>
-    solveProgram(lookahead, [...first, ...stages.slice(next).flat(), ...lookahead.closing])
+  return new BurnChooser(lookahead, rules, requested).choose(end)
+}
 
-  const fixed = requested === undefined ? null : opportunities.requested(requested)
-  const least = fixed ? solve(fixed, 1) : solve([], 0)
-  const isGood = (solution: Optimum<Column>, extra: number, against = least): boolean =>
-    solution.excess <= against.excess + NEGLIGIBLE_EXCESS &&
-    solution.costMps <= against.costMps * (1 + extra) + rules.minimumMps / 2
+class BurnChooser {
+  private readonly opportunities: Opportunities
+  private readonly stages: readonly Opportunity[][]
+  /** Of the next burns. */
+  private stage = 0
+  private preference = PREFERENCE.most
 
-  const atExit = ends.findIndex((last) => last >= (forecast.exit ?? -Infinity))
-  const stage = fixed
-    ? 0
-    : lastTrue(0, ends.length - 1, atExit, (first) => isGood(solve([], first), EXTRA_COST.delay))
-  const first = fixed ?? stages[stage]
-  const latest = lastTrue(stage + 1, ends.length, null, (next) =>
-    isGood(solve(first, next), 2 * EXTRA_COST.delay),
-  )
-
-  // Past the plan's end the box is held for part of a cycle, and no more is spent than that takes.
-  const stageAt = (epoch: number): number => 1 + ends.findIndex((last) => last >= epoch)
-  const cycleS = startOf(latest) - ends[stage]
-  const enough = stageAt(end + CYCLES_PAST_END * cycleS)
-  const isLast = enough > stage && enough < latest
-  const favour = isLast ? PREFERENCE.least : PREFERENCE.most
-  const size = (offered: readonly Opportunity[], next: number): Sized => {
-    const columns = offered.map((opportunity) => ({
-      ...opportunity,
-      cost: favour * opportunity.cost,
-    }))
-    const solution = solve(columns, next)
-    const burns = solution.burns.flatMap(({ column, deltaVMps }) => {
-      const at = columns.indexOf(column as Opportunity)
-      return at === -1 ? [] : { opportunity: offered[at], deltaVMps }
-    })
-    return { solution, burns, next }
+  constructor(
+    private readonly lookahead: Lookahead,
+    private readonly rules: BurnRules,
+    private readonly requested?: number,
+  ) {
+    this.opportunities = new Opportunities(lookahead, rules)
+    this.stages = this.opportunities.byStage()
   }
 
-  const rough = size(first, isLast ? enough : latest)
-  const roughMps = total(rough.burns, (each) => each.deltaVMps)
-  const onPasses = (places: readonly OrbitPlace[], until: number): Opportunity[] => {
+  choose(end: number): Choice {
+    const { lookahead, requested } = this
+    const { ends, forecast } = lookahead
+    const fixed = requested === undefined ? null : this.opportunities.requested(requested)
+    const least = fixed ? this.solve(fixed, 1) : this.solve([], 0)
+    if (!fixed) {
+      const atExit = ends.findIndex((last) => last >= (forecast.exit ?? -Infinity))
+      this.stage = lastTrue(0, ends.length - 1, atExit, (first) =>
+        this.isGood(this.solve([], first), least, EXTRA_COST.delay),
+      )
+    }
+    const { stage } = this
+    const first = fixed ?? this.stages[stage]
+    let next = lastTrue(stage + 1, ends.length, null, (each) =>
+      this.isGood(this.solve(first, each), least, 2 * EXTRA_COST.delay),
+    )
+
+    // Past the plan's end the box is held for part of a cycle, and no more is spent than that takes.
+    const heldUntil = end + CYCLES_PAST_END * (this.startOf(next) - ends[stage])
+    const enough = 1 + ends.findIndex((last) => last >= heldUntil)
+    if (enough > stage && enough < next) [next, this.preference] = [enough, PREFERENCE.least]
+
+    const best = this.withLeastSize(this.withFewer(this.onPasses(this.size(first, next))))
+    return {
+      burns: best.burns,
+      end: ends[stage],
+      lastsUntil: this.startOf(best.next),
+      isExceeded: best.optimum.excess > SERIOUS_EXCESS,
+    }
+  }
+
+  /** From places in the orbit to burns on real passes. */
+  private onPasses(rough: Sizing): Sizing {
+    const { ends, control } = this.lookahead
+    const places = rough.burns
+      .map(({ opportunity: { point, sign }, deltaVMps }) => ({
+        angleRad: point.angleRad,
+        sign,
+        deltaVMps,
+      }))
+      .sort((a, b) => b.deltaVMps - a.deltaVMps)
+    const joined =
+      this.opportunities.hasTwoSides && this.requested === undefined
+        ? vectorSum(places)
+        : merged(places)
+    const end = ends[this.stage]
+    // A place in between may come too late on the last revolution, or the rules may leave no time there.
+    return (
+      this.tryOnly(this.passesAt(joined, end), rough) ??
+      this.tryOnly(this.passesAt(joined, end - control.meter.periodS), rough) ??
+      this.size(
+        this.passesAt(rough.optimum.excess > SERIOUS_EXCESS ? joined : places, end),
+        rough.next,
+      )
+    )
+  }
+
+  /** The latest passes that can give each place its Δv, each with room for a burn clear of the others. */
+  private passesAt(places: readonly OrbitPlace[], until: number): Opportunity[] {
+    const { opportunities, requested, rules } = this
+    const spareMps = Math.max(
+      SPARE_CAPACITY * total(places, ({ deltaVMps }) => deltaVMps),
+      rules.minimumMps,
+    )
     const offered: Opportunity[] = []
     for (const { angleRad, sign, deltaVMps } of places) {
       const passes =
         requested === undefined
-          ? opportunities.passesLike(angleRad, sign, options.from, until, deltaVMps)
+          ? opportunities.passesLike(angleRad, sign, until, deltaVMps)
           : opportunities.requested(requested, deltaVMps).filter((each) => each.sign === sign)
-      offered.push(...enoughPasses(passes, deltaVMps, roughMps, offered, rules))
+      let leftMps = deltaVMps
+      for (const pass of passes) {
+        const roomS = -maximum(
+          offered,
+          (other) =>
+            rules.durationS(other.maxMps) - 2 * (Math.abs(other.epoch - pass.epoch) - rules.gapS),
+        )
+        const maxMps = Math.min(
+          pass.maxMps,
+          spareMps,
+          roomS < Infinity ? rules.deltaVMpsIn(Math.max(0, roomS)) : Infinity,
+        )
+        if (maxMps === 0 || maxMps < rules.minimumMps) continue
+        offered.push({ ...pass, maxMps })
+        if ((leftMps -= maxMps) <= 0) break
+      }
     }
     return offered
   }
-  const places = rough.burns
-    .map(({ opportunity: { point, sign }, deltaVMps }) => ({
-      angleRad: point.angleRad,
-      sign,
-      deltaVMps,
-    }))
-    .sort((a, b) => b.deltaVMps - a.deltaVMps)
-  const joined =
-    opportunities.hasTwoSides && requested === undefined ? vectorSum(places) : merged(places)
-  /** Sized to last the longest, if they serve about as well as `against`. */
-  const tryOnly = (offered: readonly Opportunity[], against: Sized): Sized | null => {
-    const tried = new Map<number, Sized>()
-    const serves = (next: number): boolean =>
-      isGood(
-        tried.set(next, size(offered, next)).get(next)?.solution ?? least,
-        EXTRA_COST.merge,
-        against.solution,
-      )
-    if (!serves(against.next) && (against.next === stage + 1 || !serves(stage + 1))) return null
-    return (
-      tried.get(
-        tried.size === 1
-          ? against.next
-          : lastTrue(stage + 1, against.next - 1, against.next - 1, serves),
-      ) ?? null
-    )
-  }
-  // The place in between may come too late on the last revolution, or the rules may leave no time there.
-  let best =
-    tryOnly(onPasses(joined, ends[stage]), rough) ??
-    tryOnly(onPasses(joined, ends[stage] - control.meter.periodS), rough) ??
-    size(
-      onPasses(rough.solution.excess > SERIOUS_EXCESS ? joined : places, ends[stage]),
-      rough.next,
-    )
 
-  // Doing without the smallest of a few burns pays if the others then do more each, or last nearly as long.
-  while (best.burns.length > 1 && best.burns.length <= FEW_BURNS) {
-    const all = best
-    const [, ...others] = [...all.burns]
-      .sort((a, b) => a.deltaVMps - b.deltaVMps)
+  /** Doing without the smallest burn pays if the others then do more each, or last nearly as long. */
+  private withFewer(all: Sizing): Sizing {
+    const { length } = all.burns
+    if (length < 2 || length > FEW_BURNS) return all
+    const [, ...others] = [...all.burns].sort((a, b) => a.deltaVMps - b.deltaVMps)
+    const fewer = this.tryOnly(
+      others.map(({ opportunity }) => opportunity),
+      all,
+    )
+    const measures = [
+      ({ burns }: Sizing): number => total(burns, ({ deltaVMps }) => deltaVMps),
+      ({ next }: Sizing): number => this.startOf(next) - this.lookahead.ends[this.stage],
+    ]
+    const pays =
+      fewer && measures.some((measure) => measure(fewer) / (length - 1) > measure(all) / length)
+    return pays ? this.withFewer(fewer) : all
+  }
+
+  /** A burn under the thruster's smallest is raised to that or dropped, whichever keeps the box better. */
+  private withLeastSize(sizing: Sizing): Sizing {
+    const { minimumMps: minMps } = this.rules
+    const small = sizing.burns.find(
+      ({ opportunity, deltaVMps }) => deltaVMps < minMps && !opportunity.minMps,
+    )
+    if (!small) return sizing
+    const others = sizing.burns
+      .filter((each) => each !== small)
       .map(({ opportunity }) => opportunity)
-    const fewer = tryOnly(others, all)
-    if (!fewer) break
-    const perBurn = (valueOf: (each: Sized) => number): number =>
-      valueOf(fewer) / others.length - valueOf(all) / all.burns.length
-    const isBetter =
-      perBurn(({ burns }) => total(burns, (each) => each.deltaVMps)) > 0 ||
-      perBurn(({ next }) => startOf(next) - ends[stage]) > 0
-    if (!isBetter) break
-    best = fewer
+    const dropped = this.size(others, sizing.next)
+    const raised = this.size([...others, { ...small.opportunity, minMps }], sizing.next)
+    return this.withLeastSize(
+      raised.optimum.excess < dropped.optimum.excess - NEGLIGIBLE_EXCESS ? raised : dropped,
+    )
   }
-  const { next } = best
-  best = withLeastSize(best, rules.minimumMps, (some) => size(some, next))
-  return {
-    burns: best.burns,
-    end: ends[stage],
-    lastsUntil: startOf(next),
-    isExceeded: best.solution.excess > SERIOUS_EXCESS,
-  }
-}
 
-interface Sized {
-  readonly solution: Optimum<Column>
-  readonly burns: readonly ChosenBurn[]
-  /** The first stage that later burns were offered in. */
-  readonly next: number
+  /** Sized to last the longest, if they serve about as well as `against`. */
+  private tryOnly(offered: readonly Opportunity[], against: Sizing): Sizing | null {
+    const serving = (next: number): Sizing | null => {
+      const sizing = this.size(offered, next)
+      return this.isGood(sizing.optimum, against.optimum, EXTRA_COST.merge) ? sizing : null
+    }
+    const [soonest, latest] = [this.stage + 1, against.next - 1]
+    const asLong = serving(against.next)
+    if (asLong || soonest > latest || !serving(soonest)) return asLong
+    return serving(lastTrue(soonest, latest, latest, (next) => serving(next) !== null))
+  }
+
+  private size(offered: readonly Opportunity[], next: number): Sizing {
+    const columns = offered.map((each) => ({ ...each, cost: this.preference * each.cost }))
+    const optimum = this.solve(columns, next)
+    const burns = optimum.burns.flatMap(({ column, deltaVMps }) => {
+      const at = columns.findIndex((each) => each === column)
+      return at === -1 ? [] : { opportunity: offered[at], deltaVMps }
+    })
+    return { optimum, burns, next }
+  }
+
+  /** With `first`, and every opportunity from the stage `next` on. */
+  private solve(first: readonly Opportunity[], next: number): Optimum<Column> {
+    return solveProgram(this.lookahead, [
+      ...first,
+      ...this.stages.slice(next).flat(),
+      ...this.lookahead.closing,
+    ])
+  }
+
+  private isGood(optimum: Optimum<Column>, against: Optimum<Column>, extra: number): boolean {
+    return (
+      optimum.excess <= against.excess + NEGLIGIBLE_EXCESS &&
+      optimum.costMps <= against.costMps * (1 + extra) + this.rules.minimumMps / 2
+    )
+  }
+
+  private startOf(stage: number): number {
+    return stage === 0 ? this.lookahead.options.from : this.lookahead.ends[stage - 1]
+  }
 }
 
 /** By bisection, for a test that holds at `low` and fails for good at some point. `guess` is tried first. */
@@ -184,83 +254,4 @@ function lastTrue(
     else high = tried - 1
   }
   return low
-}
-
-/** A Δv at one place in the orbit, on no pass in particular. */
-interface OrbitPlace {
-  readonly angleRad: number
-  readonly sign: number
-  readonly deltaVMps: number
-}
-
-/** Turns of the plane add as vectors. */
-function vectorSum(places: readonly OrbitPlace[]): OrbitPlace[] {
-  const x = total(places, ({ angleRad, sign, deltaVMps }) => sign * deltaVMps * Math.cos(angleRad))
-  const y = total(places, ({ angleRad, sign, deltaVMps }) => sign * deltaVMps * Math.sin(angleRad))
-  return places.length === 0
-    ? []
-    : [{ angleRad: Math.atan2(y, x), sign: 1, deltaVMps: Math.hypot(x, y) }]
-}
-
-/** Neighbours of one sign become one, at their mean place. */
-function merged(places: readonly OrbitPlace[]): OrbitPlace[] {
-  const groups: OrbitPlace[][] = []
-  for (const place of places) {
-    const near = groups.find(
-      ([first]) =>
-        first.sign === place.sign &&
-        Math.abs(wrapSigned(place.angleRad - first.angleRad)) < MERGED_RAD,
-    )
-    if (near) near.push(place)
-    else groups.push([place])
-  }
-  return groups.map((group) => ({
-    angleRad: vectorSum(group.map((each) => ({ ...each, sign: 1 })))[0].angleRad,
-    sign: group[0].sign,
-    deltaVMps: total(group, ({ deltaVMps }) => deltaVMps),
-  }))
-}
-
-/** The latest passes that can give a Δv, each with room for a burn clear of those already `offered`. */
-function enoughPasses(
-  passes: Iterable<Opportunity>,
-  deltaVMps: number,
-  allMps: number,
-  offered: readonly Opportunity[],
-  rules: BurnRules,
-): Opportunity[] {
-  const taken: Opportunity[] = []
-  for (const pass of passes) {
-    const roomsS = [...offered, ...taken.slice(-1)].map(
-      (other) =>
-        2 * (Math.abs(other.epoch - pass.epoch) - rules.gapS) - rules.durationS(other.maxMps),
-    )
-    const roomMps = roomsS.map((roomS) => rules.deltaVMpsIn(Math.max(0, roomS)))
-    const maxMps = Math.min(
-      pass.maxMps,
-      Math.max(SPARE_CAPACITY * allMps, rules.minimumMps),
-      ...roomMps,
-    )
-    if (maxMps > 0 && maxMps >= rules.minimumMps) taken.push({ ...pass, maxMps })
-    if (total(taken, (each) => each.maxMps) >= deltaVMps) break
-  }
-  return taken
-}
-
-/** A burn under the thruster's smallest is raised to that or dropped, whichever keeps the box better. */
-function withLeastSize(
-  given: Sized,
-  minMps: number,
-  size: (offered: readonly Opportunity[]) => Sized,
-): Sized {
-  let best = given
-  for (;;) {
-    const small = best.burns.find(
-      ({ opportunity, deltaVMps }) => deltaVMps < minMps && !opportunity.minMps,
-    )
-    if (!small) return best
-    const others = best.burns.filter((each) => each !== small).map(({ opportunity }) => opportunity)
-    const [dropped, raised] = [others, [...others, { ...small.opportunity, minMps }]].map(size)
-    best = raised.solution.excess < dropped.solution.excess - NEGLIGIBLE_EXCESS ? raised : dropped
-  }
 }

@@ -48,7 +48,7 @@ test(
     expect(worstDeg(plan, 'phaseDeg')).toBeLessThan(0.5)
     expect(worstTrackDeg(plan)).toBeGreaterThan(10)
     expect(plan.warnings).toMatchObject([
-      { code: 'plane-limit', message: expect.stringContaining('0.5° limit in Ω') },
+      { code: 'plane-limit', message: expect.stringContaining('±0.5° Ω limit') },
     ])
   },
 )

@@ -22,6 +22,8 @@ export interface LoneFlight {
 /** The phasing that is kept if the box gives none. It is where a plan begins to warn of a broken lattice. */
 const USUAL_PHASING_DEG = 1
 export const MAX_PHASING_PROBES = 3
+/** Enough to stop a drift, and to come back from outside the box. */
+const FEW_BURNS = 3
 const POINTS = 96
 
 /** The satellites to plan alone first. None if the fleet needs no common lead. */
@@ -48,7 +50,7 @@ export function phasingProbes({
 }
 
 /**
- * One burn each gives a straight course, and the fleet follows the mean of those. Repeated burns would only
+ * A few burns each give a nearly straight course, and the fleet follows the mean of those. Repeated burns would only
  * be copied at a cost, so then it keeps to the reference track. The track box comes first: where the Sun
  * and Moon part the planes by more than it holds, the phasing is widened by what that takes.
  */
@@ -62,7 +64,7 @@ export function phasingOf(
   const givenDeg = limitDegOf(slot, 'alongTrack')
   // Each may be this far from the lead, and the mean of them as far on the other side.
   const ownRad = radians(givenDeg < Infinity ? givenDeg : USUAL_PHASING_DEG) / 2
-  const isStraight = flights.every(({ burns }) => burns <= 1)
+  const isStraight = flights.every(({ burns }) => burns <= FEW_BURNS)
   const onTrackRad = -aheadPerEast * total(history.begun, ({ raanShiftRad }) => raanShiftRad)
 
   const from = maximum(flights, ({ samples }) => samples[0].epoch)
@@ -72,10 +74,12 @@ export function phasingOf(
     const epoch = from + (to - from) * (step / POINTS) ** 2
     const orbits = flights.map(({ samples }) => meanOrbitAt(samples, epoch))
     const centresRad = orbits.map(({ aheadRad, trackRad }) => aheadRad - aheadPerEast * trackRad)
-    const [lowRad, highRad] = [
-      Math.max(...centresRad) - reachRad,
-      Math.min(...centresRad) + reachRad,
-    ]
+    // A fleet that is outside its box is given the time that it takes to come back.
+    const roomRad = Math.max(
+      reachRad,
+      aheadPerEast * Math.min(...orbits.map(({ trackRad }) => Math.abs(trackRad))),
+    )
+    const [lowRad, highRad] = [Math.max(...centresRad) - roomRad, Math.min(...centresRad) + roomRad]
     const wantedRad = isStraight ? mean(orbits.map(({ aheadRad }) => aheadRad)) : onTrackRad
     const aheadRad =
       lowRad > highRad ? (lowRad + highRad) / 2 : Math.max(lowRad, Math.min(highRad, wantedRad))
