@@ -46,7 +46,9 @@ function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary
       const { flown, made } = keep(placer, [])
       return {
         samples: flown,
-        burns: made.filter(({ control }) => control.kind === 'in-plane').length,
+        burnsMps: made.flatMap(({ control, deltaVMps }) =>
+          control.kind === 'in-plane' ? deltaVMps : [],
+        ),
       }
     },
   }

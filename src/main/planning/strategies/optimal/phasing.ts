@@ -16,13 +16,14 @@ import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 /** A satellite as it would be kept with no regard for the others. */
 export interface LoneFlight {
   readonly samples: readonly MeanOrbit[]
-  readonly burns: number
+  /** The sizes of its tangential burns. */
+  readonly burnsMps: readonly number[]
 }
 
 /** The phasing that is kept if the box gives none. It is where a plan begins to warn of a broken lattice. */
 const USUAL_PHASING_DEG = 1
 export const MAX_PHASING_PROBES = 3
-/** Enough to stop a drift, and to come back from outside the box. */
+/** Enough to stop a drift, and to come back from outside the box. Small corrections do not count. */
 const FEW_BURNS = 3
 const POINTS = 96
 
@@ -64,7 +65,10 @@ export function phasingOf(
   const givenDeg = limitDegOf(slot, 'alongTrack')
   // Each may be this far from the lead, and the mean of them as far on the other side.
   const ownRad = radians(givenDeg < Infinity ? givenDeg : USUAL_PHASING_DEG) / 2
-  const isStraight = flights.every(({ burns }) => burns <= FEW_BURNS)
+  const isStraight = flights.every(({ burnsMps }) => {
+    const largestMps = Math.max(...burnsMps)
+    return burnsMps.filter((each) => each > largestMps / 5).length <= FEW_BURNS
+  })
   const onTrackRad = -aheadPerEast * total(history.begun, ({ raanShiftRad }) => raanShiftRad)
 
   const from = maximum(flights, ({ samples }) => samples[0].epoch)
