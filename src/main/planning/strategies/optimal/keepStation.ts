@@ -14,7 +14,7 @@ import type { Control } from './Control'
 import { Controller, type NextBurns, type ExpectedBurn } from './Controller'
 import type { Diagnosis } from './diagnosis'
 import { times, type Effect } from './LinearModel'
-import type { MeanOrbit } from './meanOrbit'
+import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 
 /** A new burn, and what the linear model says that it did. */
 export interface MadeBurn {
@@ -84,6 +84,9 @@ export function keepStation(
     const last = flown.at(-1)?.epoch ?? -Infinity
     for (const orbit of decision.forecast.samples)
       if (orbit.epoch > last && orbit.epoch < epoch) flown.push(orbit)
+    // The flight bends at the burn.
+    if (epoch < Infinity && epoch - 1 > (flown.at(-1)?.epoch ?? Infinity))
+      flown.push(meanOrbitAt(decision.forecast.samples, epoch - 1))
   }
 
   for (;;) {

@@ -25,7 +25,6 @@ const USUAL_PHASING_DEG = 1
 export const MAX_PHASING_PROBES = 3
 /** Enough to stop a drift, and to come back from outside the box. Small corrections do not count. */
 const FEW_BURNS = 3
-const POINTS = 96
 
 /** The satellites to plan alone first. None if the fleet needs no common lead. */
 export function phasingProbes({
@@ -71,24 +70,26 @@ export function phasingOf(
   })
   const onTrackRad = -aheadPerEast * total(history.begun, ({ raanShiftRad }) => raanShiftRad)
 
-  const from = maximum(flights, ({ samples }) => samples[0].epoch)
-  const to = maximum(flights, ({ samples }) => samples[samples.length - 1].epoch)
-  const points = Array.from({ length: POINTS + 1 }, (_, step) => {
-    // Closer together at first, where the burn that stops the drift bends the course.
-    const epoch = from + (to - from) * (step / POINTS) ** 2
-    const orbits = flights.map(({ samples }) => meanOrbitAt(samples, epoch))
-    const centresRad = orbits.map(({ aheadRad, trackRad }) => aheadRad - aheadPerEast * trackRad)
-    // A fleet that is outside its box is given the time that it takes to come back.
-    const roomRad = Math.max(
-      reachRad,
-      aheadPerEast * Math.min(...orbits.map(({ trackRad }) => Math.abs(trackRad))),
-    )
-    const [lowRad, highRad] = [Math.max(...centresRad) - roomRad, Math.min(...centresRad) + roomRad]
-    const wantedRad = isStraight ? mean(orbits.map(({ aheadRad }) => aheadRad)) : onTrackRad
-    const aheadRad =
-      lowRad > highRad ? (lowRad + highRad) / 2 : Math.max(lowRad, Math.min(highRad, wantedRad))
-    return { epoch, aheadRad, partedRad: Math.max(0, (lowRad - highRad) / 2) }
-  })
+  const epochs = [...new Set(flights.flatMap(({ samples }) => samples.map(({ epoch }) => epoch)))]
+  const points = epochs
+    .sort((a, b) => a - b)
+    .map((epoch) => {
+      const orbits = flights.map(({ samples }) => meanOrbitAt(samples, epoch))
+      const centresRad = orbits.map(({ aheadRad, trackRad }) => aheadRad - aheadPerEast * trackRad)
+      // A fleet that is outside its box is given the time that it takes to come back.
+      const roomRad = Math.max(
+        reachRad,
+        aheadPerEast * Math.min(...orbits.map(({ trackRad }) => Math.abs(trackRad))),
+      )
+      const [lowRad, highRad] = [
+        Math.max(...centresRad) - roomRad,
+        Math.min(...centresRad) + roomRad,
+      ]
+      const wantedRad = isStraight ? mean(orbits.map(({ aheadRad }) => aheadRad)) : onTrackRad
+      const aheadRad =
+        lowRad > highRad ? (lowRad + highRad) / 2 : Math.max(lowRad, Math.min(highRad, wantedRad))
+      return { epoch, aheadRad, partedRad: Math.max(0, (lowRad - highRad) / 2) }
+    })
   return {
     aheadRad: {
       epochs: Float64Array.from(points, ({ epoch }) => epoch),
