@@ -95,11 +95,13 @@ export class Lookahead implements Program {
       const leaving = Math.max(0, usage(bound, ahead) - usage(bound, here))
       return this.excesses[at] > 0 ? (this.excesses[at] * meter.periodS) / leaving : -Infinity
     })
-    const latest = Math.min(options.backBy, from + (this.horizon - from) / 2)
     this.returnsAt =
       returnS < 0
         ? null
-        : Math.max(from + MIN_RETURN_ORBITS * meter.periodS, Math.min(latest, from + returnS))
+        : Math.max(
+            from + MIN_RETURN_ORBITS * meter.periodS,
+            Math.min(options.backBy, from + returnS),
+          )
 
     const closing = this.closingCheck()
     this.checks = [
