@@ -44,8 +44,11 @@ const LONGEST_STEP = 1 / 12
 const ENOUGH_LIMITS = { bow: 14, lowBow: 6, moved: 7 }
 /** In resonance the pull of the Earth's field changes with longitude, so a flight further off than this misleads. */
 const RESONANT_REACH_RAD = radians(4)
-/** One that only wavers about its box ends after this many more samples, and this many times as long again. */
-const ENOUGH_MORE = { lowSamples: 1000, samples: 80, spans: 1.5 }
+/**
+ * One that only wavers about its box ends after this many more samples, and this many times as long again. It takes fewer for a high orbit
+ * whose burns are tried all round it, which makes the program far larger.
+ */
+const ENOUGH_MORE = { samples: 1000, roundSamples: 80, spans: 1.5 }
 /** However far it has gone, it leaves room for a few stages. */
 const MIN_REVOLUTIONS_AFTER_EXIT = 16
 
@@ -59,13 +62,16 @@ export function forecastOf(control: Control, flight: Ephemeris, span: ForecastSp
   let revolutions = 1
   let calmSteps = 0
   const isLowOrbit = isLow(control.satellite.slot.elements.semiMajorAxisKm)
+  const enoughSamples =
+    ENOUGH_MORE[control.choosesAngle && !isLowOrbit ? 'roundSamples' : 'samples']
 
   const isDone = (last: MeanOrbit): boolean => {
     if (outside === -1) return last.epoch >= span.end
     const left = samples[outside]
+    const isWavering = control.choosesAngle || usageOf(bounds, last) < ENOUGH_LIMITS.moved
     const isLong =
-      samples.length - outside >
-        (control.choosesAngle && !isLowOrbit ? ENOUGH_MORE.samples : ENOUGH_MORE.lowSamples) &&
+      isWavering &&
+      samples.length - outside > enoughSamples &&
       last.epoch - left.epoch > ENOUGH_MORE.spans * (left.epoch - span.since)
     if (last.epoch - left.epoch < MIN_REVOLUTIONS_AFTER_EXIT * periodS) return false
     return last.epoch >= span.reach || isLong || hasGoneFar(control, samples, left)
