@@ -44,7 +44,7 @@ const BEYOND_END_S = { least: YEAR_S / 12, most: YEAR_S / 2 }
 /** A satellite that starts outside its box is back within this part of what is left of the plan. */
 const RETURN_SHARE = 1 / 4
 /** Without drag or resonance, the linear model errs by under this many times J2 (R/r)² of its effect. */
-const MODEL_ERROR_J2S = 10
+const MODEL_ERROR_J2S = 5
 
 /** Decides one control's burns, one cycle at a time. */
 export class Controller {
