@@ -53,11 +53,10 @@ export async function previewMove(
     toReadings(series).filter(({ epoch }) => epoch >= from && epoch <= to)
   const worstOf = (readings: readonly Reading[]): number =>
     greatestMagnitude(readings.map(({ value }) => value))
-  const [{ limit, name, after }] = flight.excursions
-    .filter(
-      ({ limit }) =>
-        IN_PLANE_QUANTITIES.includes(limit.quantity) === (burn.kind !== 'out-of-plane'),
-    )
+  const ofItsPlane = flight.excursions.filter(
+    ({ limit }) => IN_PLANE_QUANTITIES.includes(limit.quantity) === (burn.kind !== 'out-of-plane'),
+  )
+  const [{ limit, name, after }] = (ofItsPlane.length > 0 ? ofItsPlane : flight.excursions)
     .flatMap(({ limit }) =>
       SERIES_OF[limit.quantity].map((name) => ({ limit, name, after: inSpan(flight[name]) })),
     )

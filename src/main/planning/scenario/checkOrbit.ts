@@ -37,7 +37,11 @@ export function orbitProblems(orbit: Orbit, given: Repeat | undefined, at = ''):
   return stages.reduce<Problem[]>((found, stage) => (found.length > 0 ? found : stage()), [])
 }
 
-function* omissions(orbit: Orbit, repeat: Repeat | null, at: string): Generator<Problem> {
+function* omissions(
+  orbit: Orbit,
+  repeat: Repeat | null,
+  at: string,
+): Generator<Problem, void, void> {
   if ((orbit.semiMajorAxisKm ?? orbit.altitudeKm ?? repeat) === null) {
     yield {
       field: `${at}orbit.semiMajorAxisKm`,
@@ -56,7 +60,11 @@ function* omissions(orbit: Orbit, repeat: Repeat | null, at: string): Generator<
   }
 }
 
-function* contradictions(orbit: Orbit, repeat: Repeat | undefined, at: string): Generator<Problem> {
+function* contradictions(
+  orbit: Orbit,
+  repeat: Repeat | undefined,
+  at: string,
+): Generator<Problem, void, void> {
   const problem = (name: keyof Orbit, message: string): Problem => ({
     field: `${at}orbit.${name}`,
     message,
@@ -92,7 +100,11 @@ function* contradictions(orbit: Orbit, repeat: Repeat | undefined, at: string): 
   }
 }
 
-function* sizeProblems(orbit: Orbit, repeat: Repeat | null, at: string): Generator<Problem> {
+function* sizeProblems(
+  orbit: Orbit,
+  repeat: Repeat | null,
+  at: string,
+): Generator<Problem, void, void> {
   const field = sizeFieldOf(orbit, at)
   // A polar orbit stands in for a sun-synchronous one, which need not exist at this size.
   const inclinationDeg = orbit.inclinationDeg ?? (orbit.longitudeDeg === undefined ? 90 : 0)
@@ -118,7 +130,7 @@ function* perigeeProblems(
   orbit: Orbit,
   { semiMajorAxisKm, eccentricity }: Elements,
   at: string,
-): Generator<Problem> {
+): Generator<Problem, void, void> {
   const minRadiusKm = EARTH.radiusKm + MIN_PERIGEE_HEIGHT_KM
   const heightKm = semiMajorAxisKm * (1 - eccentricity) - EARTH.radiusKm
   if (heightKm >= MIN_PERIGEE_HEIGHT_KM) return
@@ -149,7 +161,7 @@ function* sunSynchronousProblems(
   orbit: Orbit,
   repeat: Repeat | null,
   at: string,
-): Generator<Problem> {
+): Generator<Problem, void, void> {
   if (orbit.localTimeOfAscendingNode === undefined) return
   const elements = elementsOf({ ...orbit, inclinationDeg: undefined }, repeat, ANY_TIME)
   const neededDeg = degrees(elements.inclinationRad)

@@ -54,7 +54,7 @@ function refuse(problems: readonly Problem[]): void {
 }
 
 /** Said alone, since whatever else such a strategy lacks would not help. */
-function* unsuitedStrategy({ strategy, slots, orbit }: Scenario): Generator<Problem> {
+function* unsuitedStrategy({ strategy, slots, orbit }: Scenario): Generator<Problem, void, void> {
   const kept = slots
     ? 'a list of slots'
     : orbit.longitudeDeg !== undefined
@@ -69,13 +69,16 @@ function* unsuitedStrategy({ strategy, slots, orbit }: Scenario): Generator<Prob
   }
 }
 
-function* strategyProblems(scenario: Scenario): Generator<Problem> {
+function* strategyProblems(scenario: Scenario): Generator<Problem, void, void> {
   const { notBefore } = scenario.strategy
   if (notBefore !== undefined) yield* problemsIn(() => checkEpoch(notBefore, 'strategy.notBefore'))
   yield* strategyOf(scenario.strategy).validate(scenario)
 }
 
-function* burnLengthProblems({ spacecraft, spacecraftOverrides }: Scenario): Generator<Problem> {
+function* burnLengthProblems({
+  spacecraft,
+  spacecraftOverrides,
+}: Scenario): Generator<Problem, void, void> {
   const { longestBurnS = Infinity, minimumDeltaVMps } = spacecraft
   for (const own of [null, ...spacecraftOverrides]) {
     const massKg =

@@ -4,6 +4,7 @@ import type { Environment } from '../../../astro/environment/Environment'
 import { SUN } from '../../../astro/environment/EphemerisCache'
 import { TURN_RAD } from '../../../astro/math/angles'
 import { perigeeTurnS, toMeanAnomaly, toState } from '../../../astro/orbits/elements'
+import { later, type Instant } from '../../../astro/time/Instant'
 import type { Timetable } from '../../scheduling/Timetable'
 import { slotCoordinatesAt, type Slot } from '../../slots/Slot'
 import { CLEARANCE_S } from '../../targeting/BurnPlacer'
@@ -74,6 +75,19 @@ export class BurnRules {
     if (durationS < shortestS || !fits(shortestS)) return 0
     while (!fits(durationS)) durationS = Math.max(shortestS, durationS / 2)
     return durationS
+  }
+
+  /** About the first time, up to `until`, at which the timetable allows a short burn. */
+  nextFree(from: number, periodS: number, until: number): number {
+    const { timetable, slot } = this.options
+    const stepS = Math.min(periodS / 4, 1800)
+    let epoch = from as Instant
+    while (
+      epoch < until &&
+      timetable?.allows({ id: '', satellite: slot.id, epoch, durationS: 0 }, SLACK_S) === false
+    )
+      epoch = later(epoch, stepS)
+    return epoch
   }
 
   /** The least time to the edge of the shadow: the angle to it, over the fastest that the satellite moves. */

@@ -1,7 +1,7 @@
 /** The two problems that station-keeping splits into, each with its own bounds and its own direction of thrust. */
 import type { BoxQuantity } from '../../../../shared/box'
 import type { BurnKind } from '../../../../shared/burnKinds'
-import { TURN_RAD } from '../../../astro/math/angles'
+import { radians, TURN_RAD } from '../../../astro/math/angles'
 import type { Propagator } from '../../../astro/propagation/Propagator'
 import type { PlacedSatellite } from '../../model/PlacedFleet'
 import { limitsOf } from '../../slots/limits'
@@ -50,6 +50,11 @@ export interface Control {
 /** Burns on successive revolutions must not meet, nor those on opposite sides. Normal thrust over an eighth of an orbit loses 2.6%. */
 const LONGEST_BURN_ORBITS = { tangential: 0.9, paired: 0.3, normal: 1 / 8 }
 
+const IN_SLOT: CommonLead = {
+  aheadRad: { epochs: Float64Array.of(0), values: Float64Array.of(0) },
+  limitRad: radians(1),
+}
+
 /** Those that the slot's box needs, the in-plane one first. `phasing` keeps a relative slot with its fleet. */
 export function controlsOf(
   satellite: PlacedSatellite,
@@ -72,12 +77,15 @@ export function controlsOf(
     forces,
     along.some(({ quantity }) => quantity === 'track'),
   )
-  const context = { satellite, model, holdsPhase: along.length > 0 }
+  // A plane cannot be held for long while its orbit sinks, so drag is made up even with no limit along the orbit.
+  const lead =
+    phasing ?? (along.length === 0 && across.length > 0 && decays(slot, forces) ? IN_SLOT : null)
+  const context = { satellite, model, holdsPhase: along.length > 0 || lead !== null }
   const daily = dailySamples(meter, withoutDrag(propagator).coast(satellite.initial))
   const [alongBounds, acrossBounds] = [along, across].map((some) =>
     some.flatMap((limit) => boundsOf(limit, context)).map((bound) => withRoom(bound, daily)),
   )
-  if (phasing) alongBounds.push(phasingBound(phasing))
+  if (lead) alongBounds.push(phasingBound(lead))
   const held = alongBounds.at(0)
   const isGeostationary = slot.longitudeRad !== null
 
@@ -114,6 +122,16 @@ export function controlsOf(
     },
   }
   return [inPlane, outOfPlane].filter(({ bounds }) => bounds.length > 0)
+}
+
+/** Whether the speeds on two sides of the orbit differ by under 1%. */
+export function isRound({ satellite }: Control): boolean {
+  return satellite.slot.elements.eccentricity < 0.005
+}
+
+/** Whether a burn does the same as its reverse on the other side of the orbit, for the same Δv. */
+export function hasTwoSides(control: Control): boolean {
+  return control.kind === 'out-of-plane' && isRound(control)
 }
 
 /** Of 1 m/s of a control's thrust. */

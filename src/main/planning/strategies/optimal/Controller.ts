@@ -74,12 +74,34 @@ export class Controller {
   }
 
   decide(expected: readonly ExpectedBurn[]): NextBurns {
+    let from = Math.max(this.freeFrom, this.placer.sequence.coast.origin.epoch + CLEARANCE_S)
+    for (;;) {
+      const forecast = this.forecast(from, expected)
+      const next = this.decideWithin(forecast, from, expected)
+      if (next.burns.length > 0 || forecast.exit === null) return next
+      // No burn could be made in all that time, as in a long blackout, so it looks on from the next free one.
+      const free = this.rules(from, expected).nextFree(
+        next.end,
+        this.control.meter.periodS,
+        this.end,
+      )
+      const horizon = forecast.samples[forecast.samples.length - 1].epoch
+      if (free >= this.end || horizon < from + this.control.meter.periodS) return next
+      from = Math.max(free, from + this.control.meter.periodS)
+      this.extrapolated = null
+    }
+  }
+
+  private decideWithin(
+    forecast: Forecast,
+    earliest: number,
+    expected: readonly ExpectedBurn[],
+  ): NextBurns {
     const { control, end } = this
     const { periodS } = control.meter
-    let from = Math.max(this.freeFrom, this.placer.sequence.coast.origin.epoch + CLEARANCE_S)
-    const forecast = this.forecast(from, expected)
     const { exit, samples } = forecast
     const horizon = samples[samples.length - 1].epoch
+    let from = earliest
     const moved = this.nextMoved()
     let requested: ManeuverTime | undefined
 
@@ -116,7 +138,7 @@ export class Controller {
         return { ...choice, forecast, key: requested ? keyOf(requested) : null }
       }
     }
-    return { forecast, burns: [], end, isExceeded: false, key: null }
+    return { forecast, burns: [], end: requested ? end : from, isExceeded: false, key: null }
   }
 
   /** `completed` is the decision, if this was its last burn. */

@@ -18,6 +18,8 @@ export const MODEL_MARGIN = 0.04
 /** A stage spent one limit outside costs this many times the Δv that moves a satellite so far in `HASTY_ORBITS`. */
 const EXCESS_PRICE = 30
 const HASTY_ORBITS = 16
+/** In typical burns. */
+const UNAVOIDABLE_PRICE = 0.5
 /** Of the thermosphere, roughly. */
 const SCALE_HEIGHT_KM = 60
 /** The quickest return to the box, in revolutions. */
@@ -115,6 +117,18 @@ export class Lookahead implements Program {
     return this.ends.length
   }
 
+  /** For a box that is left anyway. At the usual price, burns would fight each other to trim the excess a little. */
+  withMildPrice(): Program {
+    const { checks, stages, unitMps } = this
+    return {
+      checks,
+      stages,
+      unitMps,
+      excessPriceMps: UNAVOIDABLE_PRICE * unitMps,
+      checksAt: (epoch) => this.checksAt(epoch),
+    }
+  }
+
   checksAt(epoch: number): readonly Check[] {
     const known =
       this.corners.get(epoch) ?? this.checksOf(meanOrbitAt(this.forecast.samples, epoch))
@@ -160,7 +174,7 @@ export class Lookahead implements Program {
       const effect = effectOf(this.control, { orbit, angleRad, efficiency: 1 })
       return sizeOf([dot(gradient[0], effect), dot(gradient[1], effect), dot(gradient[2], effect)])
     })
-    return bound.limit ? bound.limitAt(orbit) / response : 0
+    return bound.limit || bound === this.control.sustained ? bound.limitAt(orbit) / response : 0
   }
 
   /** The drift at the horizon, from a parabola through the later half of the forecast, is to be under a limit a lookahead. */

@@ -1,6 +1,6 @@
 import { TURN_RAD, wrapPositive } from '../../../astro/math/angles'
 import { toMeanAnomaly } from '../../../astro/orbits/elements'
-import { effectOf, efficiencyOver, type Control } from './Control'
+import { effectOf, efficiencyOver, hasTwoSides, isRound, type Control } from './Control'
 import type { BurnRules } from './BurnRules'
 import { type BurnPoint, times } from './LinearModel'
 import type { Lookahead } from './Lookahead'
@@ -19,8 +19,6 @@ const ANGLES = 8
 const STEERING_DISCOUNT = 0.02
 /** How far back a stage is searched for a free time: a weekend, in a low orbit. */
 const SEARCHED_ORBITS = 64
-/** Under this, the speeds on two sides of an orbit differ by less than 1%. */
-const ROUND_ECCENTRICITY = 0.005
 
 /** Finds when a forecast flight passes each place in its orbit, and how long a burn the rules allow there. */
 export class Opportunities {
@@ -81,12 +79,6 @@ export class Opportunities {
     })
   }
 
-  /** Whether a burn does the same as its reverse on the other side of the orbit, for the same Δv. */
-  get hasTwoSides(): boolean {
-    const { kind, satellite } = this.control
-    return kind === 'out-of-plane' && satellite.slot.elements.eccentricity < ROUND_ECCENTRICITY
-  }
-
   /** The passes back from `to` that do the same as one at a place: on either side of the orbit, or one long burn. */
   *passesLike(
     angleRad: number,
@@ -96,10 +88,14 @@ export class Opportunities {
   ): Generator<Opportunity, void> {
     const { from } = this.lookahead.options
     const unbroken = this.unbroken(sign, to, deltaVMps)
-    if (unbroken) return yield unbroken
+    if (unbroken) {
+      yield unbroken
+      return
+    }
 
     const sides = [this.passesOf(angleRad, sign, from, to, deltaVMps)]
-    if (this.hasTwoSides) sides.push(this.passesOf(angleRad + Math.PI, -sign, from, to, deltaVMps))
+    if (hasTwoSides(this.control))
+      sides.push(this.passesOf(angleRad + Math.PI, -sign, from, to, deltaVMps))
     const heads = sides.map((side) => side.next().value)
     for (;;) {
       const side = (heads[1]?.epoch ?? -Infinity) > (heads[0]?.epoch ?? -Infinity) ? 1 : 0
@@ -117,8 +113,7 @@ export class Opportunities {
       rules.durationS(deltaVMps),
       to - this.lookahead.options.from - rules.gapS,
     )
-    const isRound = control.satellite.slot.elements.eccentricity < ROUND_ECCENTRICITY
-    if (control.choosesAngle || !isRound || !rules.isFinite || durationS <= this.longestS)
+    if (control.choosesAngle || !isRound(control) || !rules.isFinite || durationS <= this.longestS)
       return null
     const orbit = meanOrbitAt(this.samples, to - durationS / 2)
     const angleRad = control.meter.slotPhaseRad(orbit.epoch) + orbit.aheadRad

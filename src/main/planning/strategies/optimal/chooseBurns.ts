@@ -4,10 +4,11 @@
  */
 import { maximum, total } from '../../../astro/math/statistics'
 import type { BurnRules } from './BurnRules'
+import { hasTwoSides } from './Control'
 import type { Lookahead } from './Lookahead'
 import { Opportunities, type Opportunity } from './Opportunities'
 import { merged, vectorSum, type OrbitPlace } from './orbitPlaces'
-import { solveProgram, type Column, type Optimum } from './solveProgram'
+import { solveProgram, type Column, type Optimum, type Program } from './solveProgram'
 
 export interface ChosenBurn {
   readonly opportunity: Opportunity
@@ -60,6 +61,7 @@ class BurnChooser {
   private readonly stages: readonly Opportunity[][]
   /** Of the next burns. */
   private stage = 0
+  private program: Program
   private preference = PREFERENCE.most
 
   constructor(
@@ -68,6 +70,7 @@ class BurnChooser {
     private readonly requested?: number,
   ) {
     this.opportunities = new Opportunities(lookahead, rules)
+    this.program = lookahead
     this.stages = this.opportunities.byStage()
   }
 
@@ -75,7 +78,11 @@ class BurnChooser {
     const { lookahead, requested } = this
     const { ends, forecast } = lookahead
     const fixed = requested === undefined ? null : this.opportunities.requested(requested)
-    const least = fixed ? this.solve(fixed, 1) : this.solve([], 0)
+    let least = this.solve(fixed ?? [], Number(fixed !== null))
+    if (least.excess > SERIOUS_EXCESS) {
+      this.program = lookahead.withMildPrice()
+      least = this.solve(fixed ?? [], Number(fixed !== null))
+    }
     if (!fixed) {
       const atExit = ends.findIndex((last) => last >= (forecast.exit ?? -Infinity))
       this.stage = lastTrue(0, ends.length - 1, atExit, (first) =>
@@ -113,9 +120,7 @@ class BurnChooser {
       }))
       .sort((a, b) => b.deltaVMps - a.deltaVMps)
     const joined =
-      this.opportunities.hasTwoSides && this.requested === undefined
-        ? vectorSum(places)
-        : merged(places)
+      hasTwoSides(control) && this.requested === undefined ? vectorSum(places) : merged(places)
     const end = ends[this.stage]
     // A place in between may come too late on the last revolution, or the rules may leave no time there.
     return (
@@ -220,7 +225,7 @@ class BurnChooser {
 
   /** With `first`, and every opportunity from the stage `next` on. */
   private solve(first: readonly Opportunity[], next: number): Optimum<Column> {
-    return solveProgram(this.lookahead, [
+    return solveProgram(this.program, [
       ...first,
       ...this.stages.slice(next).flat(),
       ...this.lookahead.closing,

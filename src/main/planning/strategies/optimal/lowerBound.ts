@@ -2,7 +2,7 @@ import { TURN_RAD } from '../../../astro/math/angles'
 import { spreadOver, total } from '../../../astro/math/statistics'
 import { later, type Instant } from '../../../astro/time/Instant'
 import { sizeOf } from './bounds'
-import { effectOf } from './Control'
+import { effectOf, hasTwoSides } from './Control'
 import { NO_EFFECT, plus, times } from './LinearModel'
 import type { KeptFlight } from './keepStation'
 import { inLimits } from './Lookahead'
@@ -53,8 +53,10 @@ export function lowerBoundMps({ flown, made, controls, from }: KeptFlight, end: 
     places.flatMap((orbit): Column[] => {
       const perigeeRad = Math.atan2(orbit.eccentricityY, orbit.eccentricityX)
       const { choosesAngle, kind } = control
-      const count = choosesAngle ? ANGLES : 2
-      const stepRad = (kind === 'in-plane' ? TURN_RAD : TURN_RAD / 2) / count
+      // On a round orbit, a normal burn does the same as its reverse on the other side.
+      const halves = kind === 'out-of-plane' && !hasTwoSides(control) ? 2 : 1
+      const count = choosesAngle ? halves * ANGLES : 2
+      const stepRad = (kind === 'in-plane' ? TURN_RAD : (halves * TURN_RAD) / 2) / count
       // A direction between two of those offered takes more of both, which the cost gives back.
       const cost = choosesAngle ? Math.cos(stepRad / 2) : 1
       return Array.from({ length: count }, (_, step) =>

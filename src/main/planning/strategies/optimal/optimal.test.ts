@@ -218,6 +218,58 @@ describe('a box that cannot be held', () => {
   })
 })
 
+test('a satellite comes back after a blackout that outlasts its forecast, with no burns that fight before it', async () => {
+  const blackouts = [{ from: '2027-01-04', to: '2027-01-16' }]
+  const plan = await planDraft(ELECTRIC, {
+    horizonDays: 45,
+    forces: 'j2+drag',
+    box: { alongTrackKm: 6 },
+    constraints: { blackouts, avoidEclipse: false },
+    spacecraft: { thrustN: 1 },
+  })
+  expect(codesOf(plan)).toEqual(['box-left'])
+  expect(Math.abs(plan.flights[0].phaseDeg.values.at(-1))).toBeLessThan(degrees(6 / 6928))
+  expect(spentMps(plan)).toBeLessThan(1.5 * dragMps(plan))
+})
+
+test('drag is made up for a box on the plane alone', async () => {
+  const box = { alongTrackKm: undefined, raanDeg: 0.05 }
+  const plan = await planDraft(ELECTRIC, {
+    horizonDays: 30,
+    forces: 'j2+drag',
+    orbit: { altitudeKm: 450 },
+    box,
+    spacecraft: { thrustN: 1 },
+  })
+  expect(plan.warnings).toEqual([])
+  expect(spentMps(plan, 'out-of-plane')).toBe(0)
+  expect(spentMps(plan) / dragMps(plan)).toBeCloseTo(1, 0.5)
+})
+
+test(
+  'the lower bound holds on an eccentric orbit, whose plane turns most cheaply near apogee',
+  { tags: 'sweep' },
+  async () => {
+    const orbit = {
+      longitudeDeg: undefined,
+      semiMajorAxisKm: 26_000,
+      eccentricity: 0.6,
+      inclinationDeg: 63.4,
+      argumentOfPerigeeDeg: 300,
+      elements: 'mean',
+    }
+    const box = {
+      longitudeDeg: undefined,
+      latitudeDeg: undefined,
+      inclinationDeg: 0.03,
+      raanDeg: 0.1,
+    }
+    const plan = await planDraft(GEOSTATIONARY, { horizonDays: 120, orbit, box })
+    expect(spentMps(plan)).toBeGreaterThan(1)
+    expect(plan.satellites[0].lowerBoundDeltaVMps).toBeLessThan(spentMps(plan))
+  },
+)
+
 test('satellites that share the operators take turns', async () => {
   const constraints = { leastGapMinutes: 600, avoidEclipse: false }
   const plan = await planDraft(ELECTRIC, { horizonDays: 6, lattice: '3/1/0', constraints })
