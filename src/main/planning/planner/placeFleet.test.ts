@@ -5,7 +5,7 @@ import { PLACE_SATELLITE, placeFleet } from './placeFleet'
 
 // A lower limit lets the plan that is offered be made in full.
 vi.mock('../../../shared/limits', async (original) => ({
-  LIMITS: { ...(await original()).LIMITS, burns: 1000 },
+  LIMITS: { ...(await original()).LIMITS, optimisedBurns: 300 },
 }))
 
 const RING = {
@@ -28,11 +28,11 @@ test(
       return runHere(step, items, ...rest)
     }
     const refusal = await placeFleet(resolved(RING), run, NO_HISTORY).catch((error) => error)
-    expect(placed).toBe(32)
-    const [, days] = /^horizonDays .* limit is 1,000; plan at most (\d+) days/.exec(refusal.message)
+    expect(placed).toBe(6)
+    const [, days] = /^horizonDays .* limit is 300; plan at most (\d+) days/.exec(refusal.message)
 
-    const { campaigns } = await planOf({ ...RING, horizonDays: Number(days) })
-    expect(256 * campaigns.length).toBeGreaterThan(0)
-    expect(256 * campaigns.length).toBeLessThanOrEqual(1000)
+    const { burns } = await planOf({ ...RING, horizonDays: Number(days) })
+    expect(burns.length).toBeGreaterThan(0)
+    expect(burns.length).toBeLessThanOrEqual(300)
   },
 )
