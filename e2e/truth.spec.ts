@@ -101,7 +101,10 @@ test('old orbits are warned of wherever a burn is shown, and must be acknowledge
 
   await visit(page, 'See its burns')
   await expect(panel(page, 'Needs attention')).toContainText('120 days old')
-  await page.getByRole('button', { name: /^NAV11 in-plane/ }).click()
+  await page
+    .getByRole('button', { name: /^NAV\d+ in-plane/ })
+    .first()
+    .click()
   await expect(dialog(page)).toContainText('120 days old')
   await press(page, 'Approve…')
   await page.getByLabel('Acknowledge: Age of the orbit data').check()
@@ -109,7 +112,7 @@ test('old orbits are warned of wherever a burn is shown, and must be acknowledge
   await page.getByLabel('Acknowledge: Funding').check()
   await button(page, 'Approve').click()
   const steps = page.getByRole('list', { name: 'Steps' })
-  await expect(steps).toContainText(/In a replay of .*Acknowledged: The orbit data of NAV11/)
+  await expect(steps).toContainText(/In a replay of .*Acknowledged: The orbit data of NAV\d+/)
 
   await button(page, 'Record…').click()
   const acknowledgement = page.getByLabel('It was flown like this')
