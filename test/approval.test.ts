@@ -64,9 +64,10 @@ test('the age of old orbits stands wherever burns are printed', { tags: 'sweep' 
       expect.objectContaining({ code: 'stale-orbits' }),
     )
   }
+  const [{ satellite }] = trellisJson('burns', ...workspace).burns
   for (const format of ['opm', 'oem', 'ics', 'czml', 'html', 'csv']) {
     const out = path(`burns.${format}`)
-    const span = ['--campaign', '1', '--satellite', 'NAV11']
+    const span = ['--campaign', '1', '--satellite', satellite]
     trellisJson('export', '--format', format, '--out', out, ...span, ...workspace)
     expect(readFileSync(out, 'utf8').replace(/\r\n /g, '')).toContain('120 days old')
   }

@@ -5,7 +5,7 @@ import { PLACE_SATELLITE, placeFleet } from './placeFleet'
 
 // A lower limit lets the plan that is offered be made in full.
 vi.mock('../../../shared/limits', async (original) => ({
-  LIMITS: { ...(await original()).LIMITS, optimisedBurns: 300 },
+  LIMITS: { ...(await original()).LIMITS, optimisedBurns: 600 },
 }))
 
 const RING = {
@@ -29,10 +29,10 @@ test(
     }
     const refusal = await placeFleet(resolved(RING), run, NO_HISTORY).catch((error) => error)
     expect(placed).toBe(6)
-    const [, days] = /^horizonDays .* limit is 300; plan at most (\d+) days/.exec(refusal.message)
+    const [, days] = /^horizonDays .* limit is 600; plan at most (\d+) days/.exec(refusal.message)
 
     const { burns } = await planOf({ ...RING, horizonDays: Number(days) })
     expect(burns.length).toBeGreaterThan(0)
-    expect(burns.length).toBeLessThanOrEqual(300)
+    expect(burns.length).toBeLessThanOrEqual(600)
   },
 )

@@ -125,14 +125,11 @@ async function checkOptimisedBurns(
     scenario,
     { schedule, sampleEpochs: [] },
   )
-  // A first burn may only stop the initial drift.
+  // A first burn may only stop the initial drift, and so is counted once.
   const perDay =
     mean(planned.map(({ burns }) => Math.max(0, burns.length - 1))) / scenario.horizonDays
-  const burns = Math.round(satellites * horizonDays * perDay)
+  const burns = Math.round(satellites * (1 + horizonDays * perDay))
+  const offeredDays = ((OFFERED_SHARE * LIMITS.optimisedBurns) / satellites - 1) / perDay
   if (burns > LIMITS.optimisedBurns)
-    throw tooManyBurns(
-      burns,
-      LIMITS.optimisedBurns,
-      Math.floor((OFFERED_SHARE * horizonDays * LIMITS.optimisedBurns) / burns),
-    )
+    throw tooManyBurns(burns, LIMITS.optimisedBurns, Math.max(1, Math.floor(offeredDays)))
 }
