@@ -147,7 +147,9 @@ export class StoredPlan {
 
   private keeping(): Pick<PlanSummary, 'keeping' | 'sharedDrift'> {
     type Packed = Record<'phase' | 'raan' | 'inclination', Buffer>
-    const [{ keeping, phase, raan, inclination }] = this.rows<Packed & { keeping: KeepingKind | null }>(
+    const [{ keeping, phase, raan, inclination }] = this.rows<
+      Packed & { keeping: KeepingKind | null }
+    >(
       `SELECT keeping, shared_phase_deg AS phase, shared_raan_deg AS raan,
          shared_inclination_deg AS inclination
        FROM plans WHERE id = :id`,

@@ -48,8 +48,7 @@ export function assemblePlan(
     keeping: isFixed(satellites[0].slot) ? 'absolute' : 'relative',
     sharedDrift: verified.sharedDrift,
     satellites: satellites.map(({ slot, semiMajorAxisKm, initial }, index) => {
-      const { lowerBoundDeltaVMps, depletion, finalPropellantKg, extrapolation } =
-        planned[index]
+      const { lowerBoundDeltaVMps, depletion, finalPropellantKg, extrapolation } = planned[index]
       const { excursions, maxTrackDeg, maxLatticeDeg } = verified.satellites[index]
       const exits = excursions.flatMap(({ isHeld, exit }) => (isHeld ? (exit ?? []) : []))
       return {

@@ -75,7 +75,11 @@ export function osculatingOf(slot: Slot, propagator: Propagator): Elements {
 }
 
 /** The mean elements of a state that is near a slot, at the slot's epoch. */
-export function meanElementsOf(state: OrbitState, slot: Reference, propagator: Propagator): Elements {
+export function meanElementsOf(
+  state: OrbitState,
+  slot: Reference,
+  propagator: Propagator,
+): Elements {
   const excess = meanExcess(state, slot, propagator)
   return fromNonsingular(
     toNonsingular(slot.elements, slot.isEquatorial).map((value, at) => value + excess[at]),

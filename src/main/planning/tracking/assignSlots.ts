@@ -141,7 +141,10 @@ export function claimSlots(
     if (pin === null) refuse('Left out by the operator')
     else if (pin === NO_THRUSTER) refuse('No thruster: only tracked')
     else if (isOld && !own && !pinned) refuse(`No data since ${formatDate(orbit.fit.state.epoch)}`)
-    else if (!slot || reason !== null) refuse(whyUnsettled(orbit, all.length >= LEAST_WITH_SPARES ? slot : undefined) ?? reason ?? '')
+    else if (!slot || reason !== null)
+      refuse(
+        whyUnsettled(orbit, all.length >= LEAST_WITH_SPARES ? slot : undefined) ?? reason ?? '',
+      )
     else {
       const { phaseRad, raanRad } = fittedDeviation(orbit, slot)
       const costRad = (stays ? -1 : Math.hypot(phaseRad, raanRad)) + (isOld ? TURN_RAD : 0)

@@ -182,11 +182,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
           label="Name"
           :hint="proposal?.name ?? 'after its satellites'"
         />
-        <LabelledField
-          v-model="limits.boxDeg"
-          label="Box along orbit, ±°"
-          hint="to suit each"
-        />
+        <LabelledField v-model="limits.boxDeg" label="Box along orbit, ±°" hint="to suit each" />
         <LabelledField
           v-model="limits.horizonDays"
           label="Horizon, days"

@@ -57,7 +57,9 @@ function fitLattice(places: readonly Place[], lattice: Lattice, least: number): 
     ({ plane, phaseRad }) => count * phaseRad + (TURN_RAD * configuration * plane) / planes,
   )
   const roughRad = circularMean(turned)
-  const near = turned.map((rad) => wrapSigned(rad - roughRad)).filter((rad) => Math.abs(rad) < REACH * TURN_RAD)
+  const near = turned
+    .map((rad) => wrapSigned(rad - roughRad))
+    .filter((rad) => Math.abs(rad) < REACH * TURN_RAD)
   if (near.length < least) return null
   const commonRad = roughRad + median(near)
   const nearestFirst = turned
