@@ -38,6 +38,8 @@ const EXTRA_COST = { delay: 0.01, merge: 0.03 }
 /** In limits, summed over the stages. The first is within the margin. */
 const NEGLIGIBLE_EXCESS = 0.01
 export const SERIOUS_EXCESS = 0.05
+/** With less than this the box is nearly held, and is still worth its usual price. */
+const HOPELESS_EXCESS = 1
 /** Weights on the cost of the next burns, which make them the largest or the smallest that serve. */
 const PREFERENCE = { most: 0.999, least: 1.1 }
 const CYCLES_PAST_END = 1 / 4
@@ -79,7 +81,8 @@ class BurnChooser {
     const { ends, forecast } = lookahead
     const fixed = requested === undefined ? null : this.opportunities.requested(requested)
     let least = this.solve(fixed ?? [], Number(fixed !== null))
-    if (least.excess > SERIOUS_EXCESS) {
+    // Without constraints, a far excess may only show that the later stages are too long to follow the forces.
+    if (least.excess > HOPELESS_EXCESS && this.rules.options.timetable) {
       this.program = lookahead.withMildPrice()
       least = this.solve(fixed ?? [], Number(fixed !== null))
     }

@@ -114,6 +114,12 @@ test.each([
   },
 )
 
+test('a box as narrow as the half-yearly terms of the Sun is held', { tags: 'sweep' }, async () => {
+  const box = { trackDeg: undefined, alongTrackDeg: 0.01 }
+  const plan = await inPlane({ lattice: '1/1/0', forces: 'full', box })
+  expect(plan.satellites[0].leavesBox).toBeNull()
+})
+
 test('its burns obey the constraints', async () => {
   const constraints = {
     workingHours: '09:00-17:00',
