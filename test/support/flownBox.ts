@@ -7,8 +7,7 @@ import { toElements } from '../../src/main/astro/orbits/elements'
 import { flyEvents } from '../../src/main/planning/model/flyEvents'
 import { resolveScenario } from '../../src/main/planning/scenario/resolveScenario'
 
-/** A satellite's flight through its burns, on the equator of date. */
-export function flightOf(plan, index = 0) {
+function flyPlan(plan, index) {
   const { id, initial } = plan.satellites[index]
   const propagator = resolveScenario(plan.scenario).propagatorOf(id)
   const flight = flyEvents(
@@ -16,7 +15,13 @@ export function flightOf(plan, index = 0) {
     initial,
     plan.burns.filter(({ satellite }) => satellite === id),
   )
-  return (epoch) => propagator.forces.toEquatorial(flight.stateAt(epoch))
+  return { flight, forces: propagator.forces }
+}
+
+/** A satellite's flight through its burns, on the equator of date. */
+export function flightOf(plan, index = 0) {
+  const { flight, forces } = flyPlan(plan, index)
+  return (epoch) => forces.toEquatorial(flight.stateAt(epoch))
 }
 
 /** The furthest from a longitude and from the equator, hour by hour, in degrees. */
@@ -51,20 +56,13 @@ export function tiltMps(plan) {
 
 /** The Δv that drag takes from a satellite along its planned flight: the deceleration, summed. */
 export function dragMps(plan, index = 0) {
-  const { id, initial } = plan.satellites[index]
-  const propagator = resolveScenario(plan.scenario).propagatorOf(id)
-  const flight = flyEvents(
-    propagator,
-    initial,
-    plan.burns.filter(({ satellite }) => satellite === id),
-  )
-  const drag = DRAG.create(propagator.forces, EARTH.radiusKm)
+  const { flight, forces } = flyPlan(plan, index)
+  const drag = DRAG.create(forces, EARTH.radiusKm)
   const stepS = 487
   let sumMps = 0
   for (let epoch = plan.start; epoch < plan.end; epoch += stepS) {
     const state = flight.stateAt(epoch)
-    sumMps +=
-      1000 * stepS * Math.hypot(...accelerationKmps2(drag, state, propagator.forces.massOf(state)))
+    sumMps += 1000 * stepS * Math.hypot(...accelerationKmps2(drag, state, forces.massOf(state)))
   }
   return sumMps
 }

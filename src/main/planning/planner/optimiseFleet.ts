@@ -23,10 +23,9 @@ export async function optimiseFleet(
     ? await planInTurn(fleet, context, run)
     : await run(PLAN_SATELLITE, satellites, scenario, context)
 
-  const kept = history.kept.length > begun.corrections.length ? history.kept : begun.corrections
   const grouped = groupBurns(
     planned.map(({ burns }) => burns),
-    kept,
+    history.kept,
     scenario.strategy.kind,
     history,
   )

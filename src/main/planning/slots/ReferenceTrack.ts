@@ -50,8 +50,6 @@ export class ReferenceTrack {
 
   /** Whether drag lowers the orbit. */
   readonly decays: boolean
-  /** The flight with no burn and no drag. */
-  readonly conservative: Coast
 
   private readonly firstRaanRad: number
   /** How far west each crossing of the reference lies from the one before. */
@@ -78,9 +76,9 @@ export class ReferenceTrack {
     this.spacingRad = (TURN_RAD * repeat.siderealDays) / repeat.revolutions
     this.westwardRadPerS = this.spacingRad / this.nodalPeriodS
 
-    this.conservative = withoutDrag(propagator).coast(initial)
+    const conservative = withoutDrag(propagator).coast(initial)
     const endless = Infinity as Instant
-    const nodes = this.nodes(this.conservative, initial.epoch, endless)
+    const nodes = this.nodes(conservative, initial.epoch, endless)
     const nextNode = (): OrbitState => nodes.next().value as OrbitState
     const node = nextNode()
     const { raanRad, phaseRad } = this.coordinatesOf(node)

@@ -1,5 +1,5 @@
 import { maximum } from '../../../astro/math/statistics'
-import { sizeOf, type Bound } from './bounds'
+import { sizeOf, usage, type Bound } from './bounds'
 import { driftGradientOf, effectOf, type Control } from './Control'
 import { GRAZING, USABLE, type Forecast } from './forecast'
 import { dot, NO_EFFECT, times, type Effect, type Gradient } from './LinearModel'
@@ -86,8 +86,6 @@ export class Lookahead implements Program {
     const [start, here, ahead] = [0, 1, 2].map((turns) =>
       meanOrbitAt(samples, from + turns * meter.periodS),
     )
-    const usage = (bound: Bound, orbit: MeanOrbit): number =>
-      sizeOf(bound.deviationOf(orbit)) / bound.limitAt(orbit)
     this.excesses = bounds.map((bound) => {
       const excess = Math.max(0, usage(bound, start) - USABLE, usage(bound, here) - USABLE)
       return bound.drifts || !bound.limit ? excess + Math.min(excess / 2, RETURN_SLACK) : 0

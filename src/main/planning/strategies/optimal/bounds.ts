@@ -34,6 +34,11 @@ export function sizeOf([mean, x, y]: BoundValue): number {
   return Math.abs(mean) + Math.sqrt(x * x + y * y)
 }
 
+/** The part of its limit that a bound takes up. */
+export function usage(bound: Bound, orbit: MeanOrbit): number {
+  return sizeOf(bound.deviationOf(orbit)) / bound.limitAt(orbit)
+}
+
 /** Periodic terms that fill a box leave it anyway. This much of it is still allowed, so that burns stay few. */
 export const LEAST_ROOM = 0.2
 /** The daily swing of 2e may take this part of a longitude box. The rest is for the drift between burns. */

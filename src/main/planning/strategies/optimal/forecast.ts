@@ -5,7 +5,7 @@ import { maximum } from '../../../astro/math/statistics'
 import type { Ephemeris } from '../../../astro/propagation/Ephemeris'
 import { reentryDuring } from '../../../astro/propagation/ReentryError'
 import { later, type Instant } from '../../../astro/time/Instant'
-import { sizeOf, type Bound } from './bounds'
+import { sizeOf, usage, type Bound } from './bounds'
 import type { Control } from './Control'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 
@@ -135,7 +135,7 @@ export function forecastFrom(
 
 /** The largest part of a limit that is taken up. */
 function usageOf(bounds: readonly Bound[], orbit: MeanOrbit): number {
-  return maximum(bounds, (bound) => sizeOf(bound.deviationOf(orbit)) / bound.limitAt(orbit))
+  return maximum(bounds, (bound) => usage(bound, orbit))
 }
 
 /** Whole turns are counted so that it is nearest its box. */

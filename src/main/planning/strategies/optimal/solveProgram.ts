@@ -181,7 +181,7 @@ function worstCheck(
   }
 }
 
-export function predicted({ deviation, gradient }: Check, effect: Effect): BoundValue {
+function predicted({ deviation, gradient }: Check, effect: Effect): BoundValue {
   const hasSwing = gradient[1] !== NO_EFFECT
   return [
     deviation[0] + dot(gradient[0], effect),
