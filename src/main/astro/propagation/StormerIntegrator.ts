@@ -331,7 +331,9 @@ export class StormerIntegrator implements Ephemeris {
     const dropped = this.capacity - this.capacity / ROOM - ORDER
     for (const rows of [this.positionsKm, this.differencesKm, this.accelerationsKmps2])
       rows.copyWithin(0, 3 * dropped)
-    if (this.force.discontinuity) this.corrections.copyWithin(0, dropped)
+    // A loop, since copyWithin is many times slower on an array of objects.
+    for (let row = dropped; row < this.capacity; row++)
+      this.corrections[row - dropped] = this.corrections[row]
     this.firstStep += dropped
   }
 

@@ -41,6 +41,7 @@ export class MeanOrbitMeter {
   readonly periodS: number
   private readonly steps: number
   private readonly nodeSignal: EventSignal
+  private readonly firstPhaseRad: number
   private readonly phaseRateRadPerS: number
 
   constructor(
@@ -50,6 +51,7 @@ export class MeanOrbitMeter {
   ) {
     const { slot, slotRateRadPerS } = satellite
     const { elements, epoch, longitudeRad } = slot
+    this.firstPhaseRad = slotCoordinatesAt(slot).phaseRad
     this.phaseRateRadPerS = phaseRateOf(slot) ?? slotRateRadPerS
     this.nodeSignal = nodeSignalOf(slot)
     this.periodS = TURN_RAD / this.phaseRateRadPerS
@@ -62,8 +64,7 @@ export class MeanOrbitMeter {
   /** With its whole turns since the slot's epoch. */
   slotPhaseRad(epoch: number): number {
     const { slot } = this.satellite
-    const linearRad =
-      slotCoordinatesAt(slot).phaseRad + this.phaseRateRadPerS * (epoch - slot.epoch)
+    const linearRad = this.firstPhaseRad + this.phaseRateRadPerS * (epoch - slot.epoch)
     if (slot.longitudeRad === null) return linearRad
     return unwrap(earthRotationAngleRad(epoch as Instant) + slot.longitudeRad, linearRad)
   }
