@@ -84,7 +84,7 @@ const newFleet = {
   boxDeg: z.number().optional(),
   horizonDays: z.number().optional(),
   spacecraft: z
-    .partialRecord(z.enum(['dryMassKg', 'propellantKg', 'ispS', 'thrustN']), draft)
+    .partialRecord(z.enum(['dryMassKg', 'propellantKg', 'ispS', 'thrustN', 'dragAreaM2']), draft)
     .optional(),
 }
 

@@ -38,6 +38,7 @@ export type WarningCode =
   | 'long-burn'
   | 'weak-thruster'
   | 'no-drag'
+  | 'assumed-drag'
   | 'space-weather'
   | 'conflict'
   | 'approved-misfit'

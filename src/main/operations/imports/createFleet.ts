@@ -1,12 +1,16 @@
 /** Makes a new fleet of orbit files, with the operator's corrections, as far as its scenario. */
 import { InputError } from '../../../shared/InputError'
 import { pickedBy, termsOf } from '../../../shared/picking'
-import type { Scenario } from '../../../shared/scenario'
+import type { Scenario, Spacecraft } from '../../../shared/scenario'
 import type { NewFleet } from '../../../shared/tracking'
+import { maximum } from '../../astro/math/statistics'
 import { now } from '../../clock'
 import type { JobOptions } from '../../jobs/job'
+import { disposalOf } from '../../planning/fuel/outlook'
+import { propellantFor } from '../../planning/fuel/rocket'
 import { Logbook } from '../../planning/log/Logbook'
 import { checkScenario } from '../../planning/scenario/checkScenario'
+import { resolveScenario } from '../../planning/scenario/resolveScenario'
 import { toNullable } from '../../planning/tracking/aliases'
 import { withFleet, withMembers } from '../../planning/tracking/fleetScenario'
 import type { TrackedObject } from '../../planning/tracking/trackOrbit'
@@ -78,13 +82,33 @@ export async function createFleet(
     ...item,
     satellite: inSlot.get(item.satellite ?? '') ?? item.satellite,
   })
+  const areMassesAssumed = !given && !('dryMassKg' in figures || 'propellantKg' in figures)
   const scenario = {
     ...corrected(slots),
+    ...(areMassesAssumed && { spacecraft: withTankForDisposal(slots) }),
     spacecraftOverrides: slots.spacecraftOverrides.map(renamed),
     constraints: { ...slots.constraints, blackouts: slots.constraints.blackouts.map(renamed) },
   }
   const holders = new Map(fleet.map(({ slot, satellite }) => [satellite, slot]))
   return { scenario: checkScenario(withFleet(scenario, updates, now(), holders)), updates }
+}
+
+/**
+ * A tank that could not pay for disposal would be reported as running out at once. So an assumed one holds
+ * enough for twice that Δv. The total mass stays as the fits took it.
+ */
+function withTankForDisposal(scenario: Scenario): Spacecraft {
+  const { spacecraft } = scenario
+  const disposalMps = maximum(resolveScenario(scenario).allSlots, (slot) =>
+    disposalOf(slot.elements),
+  )
+  const neededKg = Math.ceil(propellantFor(2 * disposalMps, spacecraft.propellantKg, spacecraft))
+  const addedKg = Math.max(0, neededKg - spacecraft.propellantKg)
+  return {
+    ...spacecraft,
+    dryMassKg: spacecraft.dryMassKg - addedKg,
+    propellantKg: spacecraft.propellantKg + addedKg,
+  }
 }
 
 /** A later role overrides an earlier. @throws InputError if one names no satellite. */

@@ -42,7 +42,7 @@ export interface Imported
   readonly stored: boolean
   readonly vacantSlots: readonly string[]
   readonly scenario: Scenario
-  /** Those that follow from the clock and the log. */
+  /** Those that follow from the clock and the log, and those of a new fleet's first plan. */
   readonly warnings: readonly Warning[]
 }
 
@@ -84,9 +84,10 @@ export async function importFiles(
   // A new workspace is made only once there is a plan to put in it.
   const created = await planNewFleet(batch, slots, request, options)
   Workspace.open(path).close()
-  return usingWorkspace(path, async (workspace) =>
-    reportImport(workspace, await storeFleet(workspace, created)),
-  )
+  return usingWorkspace(path, async (workspace) => {
+    const report = reportImport(workspace, await storeFleet(workspace, created))
+    return { ...report, warnings: [...report.warnings, ...created.plan.warnings] }
+  })
 }
 
 /** What an import would add to a workspace, which need not exist yet. */

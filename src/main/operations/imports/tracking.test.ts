@@ -106,6 +106,24 @@ test('a satellite cannot leave the plan with an approved burn, or take a slot in
   await expect(replan()).rejects.toThrow(`${id} is approved`)
 })
 
+test('an assumed tank pays for disposal, and assumed drag is warned of until an area is given', async () => {
+  const low = [inSlot(0, 0, EPOCH_MS, { MEAN_MOTION: 12.8, BSTAR: 0 })]
+  const assumed = await tracking(low, { horizonDays: 4 })
+  const { scenario, warnings } = await assumed.about('plan.get')
+  expect(scenario.spacecraft.dryMassKg + scenario.spacecraft.propellantKg).toBe(730)
+  const [budget] = await assumed.about('fleet.budgets', { asOfMs: null })
+  expect(budget.availableKg).toBeGreaterThan(budget.disposalKg / 2)
+  expect(warnings.find(({ code }) => code === 'assumed-drag').message).toContain('NAV1')
+
+  const known = await tracking(low, {
+    horizonDays: 4,
+    spacecraft: { propellantKg: 20, dragAreaM2: 3 },
+  })
+  const given = await known.about('plan.get')
+  expect(given.scenario.spacecraft).toMatchObject({ dryMassKg: 660, propellantKg: 20 })
+  expect(given.warnings.map(({ code }) => code)).not.toContain('assumed-drag')
+})
+
 test('a fleet with nothing to keep is planned with no burn, until the operator holds a satellite', async () => {
   const falling = [15.4, 15.45].map((MEAN_MOTION, slot) =>
     inSlot(0, slot, EPOCH_MS, { MEAN_MOTION, BSTAR: 0.0004 }),
@@ -321,7 +339,7 @@ describe.skipIf(!hasData)('real fleets, which are skipped when absent', { tags: 
     )
   })
 
-  test('Sentinel-3A is kept on its published cycle, and a Dove only decays', async () => {
+  test('Sentinel-3A is kept on its published cycle, a Dove only decays, and Sentinel-1A descends', async () => {
     const from = async (file, pick) => {
       const batch = await ImportBatch.read([dataFile(`history/${file}_2026-07_08.csv.gz`)], {})
       return importFiles(batch.matching([pick]), { slots: 'any' }, {})
@@ -334,6 +352,9 @@ describe.skipIf(!hasData)('real fleets, which are skipped when absent', { tags: 
     ])
     expect((await from('planet', 'FLOCK 4BE-11')).satellites).toMatchObject([
       { slot: null, reason: expect.stringMatching(/^Decays freely/), reentry: expect.any(String) },
+    ])
+    expect((await from('earth_observers', 'SENTINEL-1A')).satellites).toMatchObject([
+      { slot: null, reason: 'In transit: burns are lowering it' },
     ])
   })
 })

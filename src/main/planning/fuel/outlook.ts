@@ -100,7 +100,7 @@ function correctionsPaidBy(
 }
 
 /** One burn that lowers the perigee, or a Hohmann transfer upwards. At an apsis r, v = √(2μ r′ / (r (r + r′))). */
-function disposalOf({ semiMajorAxisKm, eccentricity }: Elements): number {
+export function disposalOf({ semiMajorAxisKm, eccentricity }: Elements): number {
   const [perigeeKm, apogeeKm] = [-1, 1].map((side) => semiMajorAxisKm * (1 + side * eccentricity))
   const speedMps = (hereKm: number, oppositeKm: number): number =>
     1000 * Math.sqrt((2 * EARTH.muKm3PerS2 * oppositeKm) / (hereKm * (hereKm + oppositeKm)))

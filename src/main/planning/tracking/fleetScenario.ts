@@ -2,6 +2,7 @@
 import { InputError } from '../../../shared/InputError'
 import { LIMITS } from '../../../shared/limits'
 import type { Member, Orbit, Scenario } from '../../../shared/scenario'
+import { listed } from '../../../shared/wording'
 import { dragOf } from '../../astro/forces/drag'
 import type { Body } from '../../astro/forces/Force'
 import {
@@ -122,19 +123,31 @@ export function withMembers(
   return { ...slotted.scenario, fleet }
 }
 
-/** A note for each satellite in a slot whose fitted drag is more than a plan's coefficient can give. */
+/** A note on the satellites in slots whose fitted drag is more than a plan's coefficient can give, if there are any. */
 export function dragLimitNotes(scenario: Scenario, objects: readonly TrackedObject[]): string[] {
   const resolved = resolveScenario(scenario)
   const { assignments } = assignSlots(objects, scenario)
-  return objects.filter(hasOrbit).flatMap(({ id, orbit: { fit, dynamics } }) => {
-    if (fit.pressure.dragCoefficient === undefined || !assignments.get(id)?.slot) return []
-    const planned = resolved.forceSpecOf(id).body
-    const coefficient = dragCoefficientOn(planned, dynamics.body)
-    if (coefficient <= LIMITS.dragCoefficient) return []
-    const { dragAreaM2 } = dragOf(planned)
-    const percent = Math.floor((100 * LIMITS.dragCoefficient) / coefficient)
-    return `${id} is planned with only ${percent}% of its fitted drag, since a drag area of ${dragAreaM2} m² needs a coefficient over ${LIMITS.dragCoefficient}. Give the spacecraft its real mass and drag area.`
-  })
+  const limited = objects
+    .filter(hasOrbit)
+    .filter(
+      ({ id, orbit }) =>
+        orbit.fit.pressure.dragCoefficient !== undefined && assignments.get(id)?.slot,
+    )
+    .map(({ id, orbit }) => ({
+      id,
+      coefficient: dragCoefficientOn(resolved.forceSpecOf(id).body, orbit.dynamics.body),
+    }))
+    .filter(({ coefficient }) => coefficient > LIMITS.dragCoefficient)
+    .sort((a, b) => b.coefficient - a.coefficient)
+  if (limited.length === 0) return []
+  const [{ id, coefficient }, ...rest] = limited
+  const percent = Math.floor((100 * LIMITS.dragCoefficient) / coefficient)
+  const others =
+    rest.length > 0 ? ` Drag is cut for ${listed(rest.map((each) => each.id))} too.` : ''
+  const { dragAreaM2 } = dragOf(resolved.forceSpecOf(id).body)
+  return [
+    `${id} is planned with only ${percent}% of its fitted drag, since a drag area of ${dragAreaM2} m² needs a coefficient over ${LIMITS.dragCoefficient}.${others} Give the spacecraft its real mass and drag area.`,
+  ]
 }
 
 function toMember(

@@ -9,7 +9,13 @@ import { limitDegOf } from '../slots/limits'
 import type { Slot } from '../slots/Slot'
 import { longitudeDriftRadPerS } from './observedTrend'
 import { fittedDeviation } from './slotDeviation'
-import { isChangingHeight, isDrifting, isFallingFast, isSeenToDecay } from './structure/standing'
+import {
+  isChangingHeight,
+  isDrifting,
+  isFallingFast,
+  isLoweredByBurns,
+  isSeenToDecay,
+} from './structure/standing'
 import type { TrackedOrbit } from './trackOrbit'
 
 /** These allow for years of drift with no correction, and only rule out another plane. */
@@ -57,6 +63,7 @@ export function whyUnsettled(orbit: TrackedOrbit, slot: Slot | undefined): strin
     return `In transit or retired: ${shown(eastRad)} a day ${eastRad > 0 ? 'east' : 'west'}`
   }
   const fall = `${grouped(Math.round(1000 * (orbit.decay?.fallKmPerDay ?? 0)))} m a day`
+  if (isSeenToDecay(orbit) && isLoweredByBurns(orbit)) return 'In transit: burns are lowering it'
   if (isSeenToDecay(orbit)) return `Decays freely${orbit.fit.dragSource ? `: ${fall}` : ''}`
   if (isChangingHeight(orbit) && !slot) return 'In transit: its height is changing'
   const offRad = slot ? Math.abs(fittedDeviation(orbit, slot).inclinationRad) : Infinity

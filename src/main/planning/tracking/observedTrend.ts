@@ -26,7 +26,8 @@ export interface ObservedTrend {
 
 const MIN_SETS = 5
 const WEEK_S = 7 * DAY_S
-const MONTH_S = 35 * DAY_S
+/** Over which the change of height is measured. */
+export const TREND_SPAN_S = 35 * DAY_S
 /** Enough to follow the swing between burns, and to count whole turns from each to the next. */
 const SAMPLES = 24
 /**
@@ -68,7 +69,7 @@ export function observedTrend(
   forces: ForceModel,
 ): ObservedTrend | undefined {
   const within = (spanS: number): ElementSet[] => sets.filter((set) => set.epoch >= epoch - spanS)
-  const month = within(MONTH_S)
+  const month = within(TREND_SPAN_S)
   if (month.length < MIN_SETS || epoch - month[0].epoch < WEEK_S) return undefined
 
   const { longestS, shortestS, swingRad } = SEARCH[regimeOf(predicted)]

@@ -1,6 +1,8 @@
 /** What a plan for a low orbit says about drag. */
 import type { Warning } from '../../../shared/plan'
+import { listed } from '../../../shared/wording'
 import { EARTH, isLow } from '../../astro/environment/earth'
+import { dragOf } from '../../astro/forces/drag'
 import { maximum } from '../../astro/math/statistics'
 import type { PlanDraft } from '../model/Plan'
 import { decays } from '../slots/withoutDrag'
@@ -18,6 +20,27 @@ export function noDrag({ scenario }: PlanDraft): Warning | null {
     message: `The perigee is ${Math.round(perigeeKm - EARTH.radiusKm)} km up, and these forces leave out drag.`,
     advice:
       'Plan with the forces full+drag. Without drag the budget is too low, and the track drifts east faster than shown.',
+    epoch: null,
+  }
+}
+
+/** For real satellites whose drag neither the data nor the operator has given. */
+export function assumedDrag({ scenario }: PlanDraft): Warning | null {
+  const { fleet = [], spacecraft } = scenario.source
+  if (spacecraft.dragAreaM2 !== undefined) return null
+  const { forces } = scenario.propagatorOf()
+  const unknown = fleet
+    .filter(({ dragCoefficient }) => dragCoefficient === undefined)
+    .map(({ satellite }) => satellite)
+    .filter((satellite) => decays(scenario.slotOf(satellite), forces))
+  if (unknown.length === 0) return null
+  const { dragCoefficient, dragAreaM2 } = dragOf(forces.body)
+  return {
+    code: 'assumed-drag',
+    severity: 'caution',
+    message: `The data do not give the drag of ${listed(unknown)}, so it is that of ${dragAreaM2} m² and ${forces.body.massKg} kg, with a coefficient of ${dragCoefficient}.`,
+    advice:
+      'The Δv against drag is in proportion, and may be several times out. Enter the real mass and drag area in the scenario.',
     epoch: null,
   }
 }

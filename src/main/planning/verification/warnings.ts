@@ -7,7 +7,7 @@ import { isLong, type Burn, type PlanDraft } from '../model/Plan'
 import { turnsPlane } from '../scheduling/schedule'
 import { boxLeft, latticeError, outOfSlot, planeLimit, sharedDrift } from './boxWarnings'
 import { weatherWarning } from './weatherWarning'
-import { noDrag } from './dragWarnings'
+import { assumedDrag, noDrag } from './dragWarnings'
 
 /** One warning for each kind of trouble, however many satellites share it, the worst first. */
 export function findWarnings(
@@ -33,6 +33,7 @@ export function findWarnings(
     latticeError,
     longBurn,
     noDrag,
+    assumedDrag,
     weatherWarning,
   ].flatMap((find) => find(plan, history) ?? [])
 }

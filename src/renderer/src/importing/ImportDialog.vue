@@ -27,6 +27,7 @@ const FIGURES = {
   propellantKg: 'Propellant now, kg',
   ispS: 'Specific impulse, s',
   thrustN: 'Thrust, N',
+  dragAreaM2: 'Drag area, m²',
 }
 
 /** More objects than this take a while to fit, so that waits to be asked for. */
@@ -41,7 +42,7 @@ const destination = ref<'known' | 'open' | 'any' | 'inferred' | 'same'>('any')
 const name = ref('')
 const limits = reactive({ boxDeg: '', horizonDays: '' })
 const roles = shallowRef<Readonly<Record<string, Role>>>({})
-const figures = reactive({ dryMassKg: '', propellantKg: '', ispS: '', thrustN: '' })
+const figures = reactive({ dryMassKg: '', propellantKg: '', ispS: '', thrustN: '', dragAreaM2: '' })
 
 const known = computed(() =>
   workspace.constellations.find(({ id }) => id === preview.value?.constellationId),
@@ -215,7 +216,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
 
 .figures {
   display: grid;
-  grid-template-columns: 1fr 1fr 1fr;
+  grid-template-columns: repeat(4, 1fr);
   gap: 0.55rem 1.2rem;
   max-width: 76rem;
 }

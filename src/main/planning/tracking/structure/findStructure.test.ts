@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { EARTH } from '../../../astro/environment/earth'
-import { radians } from '../../../astro/math/angles'
+import { degrees, radians } from '../../../astro/math/angles'
 import { secularRatesOf } from '../../../astro/orbits/secularRates'
 import { parseUtc } from '../../../astro/time/Instant'
 import { findStructure } from './findStructure'
@@ -91,6 +91,16 @@ test.each(SEEDS)(
   },
 )
 
+test('in a star, a satellite between slots is held there, and one beside a holder is a spare', () => {
+  const fleet = pattern(uniform(7919), 6, 22, 31.6, 15.07)
+  const beside = (id, { orbit: { motion } }, aheadDeg) =>
+    satellite(id, 900, degrees(motion.raanRad), degrees(motion.phaseRad) + aheadDeg)
+  const extra = [beside('between', fleet[0], 8), beside('spare', fleet[30], 0.4)]
+  const held = holders(findStructure([...fleet, ...extra], epoch))
+  expect(held.toSorted()).toEqual([...fleet.map(({ id }) => id), 'between'].sort())
+  expect(held[held.indexOf('0-0') + 1]).toBe('between')
+})
+
 test('two neighbours make no pattern', () => {
   const { planes, lattice } = findStructure(
     [satellite('a', 900, 5, 10), satellite('b', 900, 5, 179)],
@@ -116,7 +126,7 @@ test.each([
   [['NAVSTAR 81 (USA 319)', 'GPS BIIR-2'], 'GPS fleet'],
   [['O3B FM2', 'GLOBALSTAR M073', 'GLOBALSTAR M074'], 'Globalstar and O3B'],
   [['ASTRA 1N'], 'ASTRA 1N'],
-  [[undefined, undefined], 'Fleet of 0'],
+  [[undefined, undefined], '0 and 1 more'],
 ])('%j are named %s', (names, expected) => {
   expect(fleetName(names.map((name, id) => ({ id: String(id), aliases: { name } })))).toBe(expected)
 })

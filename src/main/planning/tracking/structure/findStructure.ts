@@ -56,6 +56,8 @@ const WORKING_SHELL = { least: 8, share: 0.25, enough: 20 }
 const MIN_IN_SLOTS = { walker: 0.75, plane: 0.9 }
 /** How far a Walker pattern's planes may be from their places, as a share of their spacing. */
 const PLANE_REACH = 0.15
+/** A satellite within this share of the spacing from a filled slot is a spare, waiting to take it over. */
+const SPARE_REACH = 0.05
 /** Enough satellites to give a shell's usual height and inclination. */
 const USUAL_SAMPLE = 100
 
@@ -137,8 +139,9 @@ function slotsOfShell(shell: readonly ShellMember[], epoch: Instant): Structure 
 }
 
 /**
- * A satellite that is off the pattern, but nearest to a vacant slot, is no spare: it has that slot, moved to
- * where it is. A navigation fleet does keep spares between its slots.
+ * A satellite that is off the pattern, but nearest to a vacant slot, has that slot, moved to where it is.
+ * One between filled slots gets another, unless the pattern is Walker's, which has no room for more.
+ * A navigation fleet keeps spares wherever they are.
  */
 function withStrays(
   even: Structure,
@@ -150,21 +153,26 @@ function withStrays(
   let { lattice } = even
   const filled = even.planes.map((found, at) => {
     const slots = [...found]
+    const spacingRad = TURN_RAD / found.length
     for (const each of planes[at].filter(({ id }) => !found.some(({ holder }) => holder === id))) {
       const own = { ...ownSlot(each, shell, epoch), holder: each.id }
-      const gapsRad = slots.map(({ holder, orbit }) =>
-        holder === null
-          ? Math.abs(wrapSigned(radians(orbit.meanAnomalyDeg - own.orbit.meanAnomalyDeg)))
-          : Infinity,
-      )
+      const gapsRad = slots.map((slot) => Math.abs(wrapSigned(phaseIn(slot) - phaseIn(own))))
       const leastRad = Math.min(...gapsRad)
-      if (leastRad > TURN_RAD / slots.length / 2) continue
-      slots[gapsRad.indexOf(leastRad)] = own
+      const nearest = gapsRad.indexOf(leastRad)
+      if (slots[nearest].holder === null) slots[nearest] = own
+      else if (planes.length === 1 && leastRad > SPARE_REACH * spacingRad) slots.push(own)
+      else continue
       lattice = null
     }
-    return slots
+    const fromFirstRad = (slot: FoundSlot): number =>
+      wrapPositive(phaseIn(slot) - phaseIn(slots[0]))
+    return slots.toSorted((a, b) => fromFirstRad(a) - fromFirstRad(b))
   })
   return { planes: filled, lattice }
+}
+
+function phaseIn({ orbit }: FoundSlot): number {
+  return radians(orbit.meanAnomalyDeg + orbit.argumentOfPerigeeDeg)
 }
 
 /** Null unless the planes are evenly spaced round the equator, and the satellites fit one lattice in them. */

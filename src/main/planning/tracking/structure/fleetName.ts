@@ -12,7 +12,7 @@ export function fleetName(satellites: readonly { id: string; aliases: Aliases }[
   const families = [...groupBy(satellites, (each) => familyOf(each.aliases))]
     .sort(([, a], [, b]) => b.length - a.length)
     .flatMap(([family]) => family ?? [])
-  if (families.length === 0) return `Fleet of ${id}`
+  if (families.length === 0) return `${id} and ${satellites.length - 1} more`
   if (families.length === 1) return `${families[0]} fleet`
   const listed =
     families.length > MAX_FAMILIES ? [...families.slice(0, MAX_FAMILIES), 'others'] : families

@@ -1,8 +1,9 @@
 /** What a satellite's own data says of whether it is kept on station. */
 import { EARTH, isLow } from '../../../astro/environment/earth'
 import { radians } from '../../../astro/math/angles'
+import { total } from '../../../astro/math/statistics'
 import { DAY_S } from '../../../astro/time/Instant'
-import { longitudeDriftRadPerS, regimeOf } from '../observedTrend'
+import { longitudeDriftRadPerS, regimeOf, TREND_SPAN_S } from '../observedTrend'
 import type { TrackedOrbit } from '../trackOrbit'
 
 /** A month's fall that no operator who keeps a slot would allow, with hardly a climb in it if its phase has kept to a line. Higher up, only burns can cause it. */
@@ -23,6 +24,12 @@ export function isSeenToDecay(orbit: TrackedOrbit): boolean {
   const fallKm = -trend.riseKm
   const maxClimbShare = FREE_DECAY.maxClimbShare[trend.line ? 'inLine' : 'other']
   return fallKm > FREE_DECAY.minFallKm && trend.climbKm < maxClimbShare * fallKm
+}
+
+/** Whether the burns that were detected in the last month account for most of its fall. */
+export function isLoweredByBurns({ trend, changes, fit }: TrackedOrbit): boolean {
+  const recent = changes.filter(({ from }) => from > fit.state.epoch - TREND_SPAN_S)
+  return trend !== undefined && total(recent, ({ riseKm }) => riseKm) < trend.riseKm / 2
 }
 
 export function isDrifting(orbit: TrackedOrbit): boolean {
