@@ -181,10 +181,10 @@ export function forRealFleet(
 ): Scenario {
   const low = objects.filter(isFlyingLow)
   // One satellite on its way up through a transfer orbit is no reason to give a high fleet drag.
-  const isEccentric = (each: Observation): boolean =>
-    isElementSet(each) && each.eccentricity > ECCENTRIC
-  const needsDrag =
-    low.length > objects.length / 2 || low.some((all) => !all.slice(-1).some(isEccentric))
+  const isEccentric = (all: readonly Observation[]): boolean =>
+    all.slice(-1).some((each) => isElementSet(each) && each.eccentricity > ECCENTRIC)
+  const isEccentricFleet = objects.filter(isEccentric).length >= objects.length / 2
+  const needsDrag = low.some((all) => isEccentricFleet || !isEccentric(all))
   const forces = hasDrag(scenario) ? scenario.forces : forcesFor(needsDrag ? low : [])
   const suited = { ...scenario, forces, fleet: undefined }
   const isOptimised = strategyOf(scenario.strategy).optimise !== undefined

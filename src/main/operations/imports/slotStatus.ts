@@ -65,7 +65,7 @@ export function slotStatusFinder(
     if (isOutside) return { ...known, status: 'critical', reason: 'Outside its box' }
     if (exit === null || exit > present + SOON_S[regimeOf(orbit) === 'high' ? 'high' : 'other'])
       return { ...known, status: 'normal', reason: 'In its slot' }
-    const reason = `${exit < present ? 'At' : 'Near'} the edge of its box`
+    const reason = exit < present ? 'At the edge of its box' : 'Soon leaves its box'
     return { ...known, status: 'caution', reason }
   }
 }

@@ -124,6 +124,13 @@ test('an assumed tank pays for disposal, and assumed drag is warned of until an 
   expect(given.warnings.map(({ code }) => code)).not.toContain('assumed-drag')
 })
 
+test('a box that was left before the import is put down to the past', async () => {
+  const low = [inSlot(0, 0, EPOCH_MS, { MEAN_MOTION: 14.6, BSTAR: 0 })]
+  const { about } = await tracking(low, { horizonDays: 20, boxDeg: 0.1 }, 30)
+  const { warnings } = await about('plan.get')
+  expect(warnings.find(({ code }) => code === 'box-left').advice).toMatch(/^No burn is planned in/)
+})
+
 test('a fleet with nothing to keep is planned with no burn, until the operator holds a satellite', async () => {
   const falling = [15.4, 15.45].map((MEAN_MOTION, slot) =>
     inSlot(0, slot, EPOCH_MS, { MEAN_MOTION, BSTAR: 0.0004 }),

@@ -4,6 +4,7 @@ import type { Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Extrapolation } from '../fuel/outlook'
+import type { History } from '../log/History'
 import type { Maneuver } from '../model/Maneuver'
 import type { PlacedFleet } from '../model/PlacedFleet'
 import type { PlanDraft } from '../model/Plan'
@@ -52,7 +53,7 @@ export interface Strategy<C extends Correction = Correction> extends Omit<Strate
   /** Adds one satellite's burns for one correction. */
   correct(placer: BurnPlacer, cycle: Cycle<C>): void
   /** What to tell an operator whose satellites leave their box. */
-  adviceOnExit(plan: PlanDraft): string
+  adviceOnExit(plan: PlanDraft, history: History): string
 
   /** Adds a satellite's burns after those of the schedule, clear of the `others` that the fleet has booked. */
   optimise?(placer: BurnPlacer, others: readonly Booking[]): Optimised

@@ -42,8 +42,8 @@ const HOLDER_REACH_RAD = { geostationary: radians(0.5), other: radians(5) }
 const TRANSIT = { angleRad: Math.PI / 4, spanS: YEAR_S }
 /** As a fraction of the phase rate. Under it, the drift may be that of a cycle between burns. */
 const MIN_TRANSIT_RATE = { lowNewcomer: 1e-4, other: 5e-4 }
-/** Beside fewer slots than this, a falling satellite is not taken for their spare. */
-const LEAST_WITH_SPARES = 8
+/** Beside fewer slots of one height than this, a falling satellite is not taken for their spare. */
+const SHELL = { leastWithSpares: 8, depthKm: 0.5 }
 /** A satellite last observed this long before the rest may be retired, and gives way to them. */
 const STALE_S = 180 * DAY_S
 
@@ -143,7 +143,7 @@ export function claimSlots(
     else if (isOld && !own && !pinned) refuse(`No data since ${formatDate(orbit.fit.state.epoch)}`)
     else if (!slot || reason !== null)
       refuse(
-        whyUnsettled(orbit, all.length >= LEAST_WITH_SPARES ? slot : undefined) ?? reason ?? '',
+        whyUnsettled(orbit, slot && mayHaveSpares(slot, all) ? slot : undefined) ?? reason ?? '',
       )
     else {
       const { phaseRad, raanRad } = fittedDeviation(orbit, slot)
@@ -162,6 +162,13 @@ export function claimSlots(
     if (!holder) taken.set(slot.id, id)
   }
   return assignments
+}
+
+function mayHaveSpares({ elements }: Slot, all: readonly Slot[]): boolean {
+  const shell = all.filter(
+    (other) => Math.abs(other.elements.semiMajorAxisKm - elements.semiMajorAxisKm) < SHELL.depthKm,
+  )
+  return shell.length >= SHELL.leastWithSpares
 }
 
 function whyOffStation(

@@ -1,4 +1,5 @@
 /** What a fitted orbit does with no further burn. */
+import { InputError } from '../../../shared/InputError'
 import { EARTH, isLow } from '../../astro/environment/earth'
 import { meanDecay, type DecayingOrbit } from '../../astro/estimation/meanDecay'
 import type { Dynamics } from '../../astro/forces/ForceModel'
@@ -164,7 +165,7 @@ function lineThrough(
   }
 }
 
-/** Fewer than `count` if it re-enters. @throws ReentryError if that is too soon to average its motion. */
+/** Fewer than `count` if it comes down. @throws InputError if that is too soon to average its motion. */
 function anglesAlong(
   initial: OrbitState,
   dynamics: Dynamics,
@@ -180,7 +181,7 @@ function anglesAlong(
       flown.push(anglesOf(toElements(propagator.forces.toEquatorial(state))))
     }
   } catch (error) {
-    if (!(error instanceof ReentryError) || flown.length < AVERAGED_SAMPLES) throw error
+    if (!(error instanceof InputError) || flown.length < AVERAGED_SAMPLES) throw error
   }
   return flown
 }

@@ -4,6 +4,7 @@ import type { Warning } from '../../../shared/plan'
 import { listed } from '../../../shared/wording'
 import { maximum } from '../../astro/math/statistics'
 import { formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
+import type { History } from '../log/History'
 import type { Excursion, PlanDraft } from '../model/Plan'
 import { greatestMagnitude, toReadings } from '../model/series'
 import { strategyOf } from '../strategies/strategyTable'
@@ -26,7 +27,7 @@ const USUAL_PLANE_LIMITS: readonly Limit[] = [
   { quantity: 'inclination', field: 'inclinationDeg', given: 2, limitDeg: 2 },
 ]
 
-export function boxLeft(plan: PlanDraft): Warning | null {
+export function boxLeft(plan: PlanDraft, history: History): Warning | null {
   const exits = exitsOf(plan, true)
   if (exits.length === 0) return null
   const [{ satellite, limit, exit }] = exits
@@ -34,7 +35,7 @@ export function boxLeft(plan: PlanDraft): Warning | null {
     code: 'box-left',
     severity: 'serious',
     message: `${satellite.id} leaves its ${describeLimit(limit)} box on ${formatDate(exit)}, ${describeExits(exits, plan)}`,
-    advice: adviceUnderDrag(plan) ?? strategyOf(plan.scenario.strategy).adviceOnExit(plan),
+    advice: adviceUnderDrag(plan) ?? strategyOf(plan.scenario.strategy).adviceOnExit(plan, history),
     epoch: formatUtc(exit),
   }
 }

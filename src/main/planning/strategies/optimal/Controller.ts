@@ -7,7 +7,7 @@ import type { Timetable } from '../../scheduling/Timetable'
 import { CLEARANCE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
 import { BurnRules } from './BurnRules'
 import { chooseBurns, type ChosenBurn } from './chooseBurns'
-import { withEffect, type Control } from './Control'
+import { isRound, withEffect, type Control } from './Control'
 import { diagnose, type Diagnosis } from './diagnosis'
 import { forecastFrom, forecastOf, type Forecast } from './forecast'
 import { dot, NO_EFFECT, plus } from './LinearModel'
@@ -43,8 +43,13 @@ interface ControllerOptions {
 const BEYOND_END_S = { least: YEAR_S / 12, most: YEAR_S / 2 }
 /** A satellite that starts outside its box is back within this part of what is left of the plan. */
 const RETURN_SHARE = 1 / 4
-/** Without drag or resonance, the linear model errs by under this many times J2 (R/r)² of its effect. */
-const MODEL_ERROR_J2S = 5
+/**
+ * In a round orbit without drag or resonance, the linear model errs by under this many times the perturbations,
+ * as parts of central gravity. The Sun and Moon reshape an eccentric orbit, and it errs there by far more.
+ */
+const MODEL_ERROR_FACTOR = 5
+/** The sum of μ / d³ for the Moon and the Sun. */
+const TIDAL_PER_S2 = 1.3e-13
 
 /** Decides one control's burns, one cycle at a time. */
 export class Controller {
@@ -177,7 +182,7 @@ export class Controller {
     const { slot } = control.satellite
     const last = samples[samples.length - 1]
     if (this.options.controls.length > 1 || last.epoch < this.reach) return null
-    if (control.isResonant || control.decays) return null
+    if (control.isResonant || control.decays || !isRound(control)) return null
 
     const effect = burns.reduce(
       (sum, { opportunity, deltaVMps }) => plus(sum, deltaVMps, opportunity.effect),
@@ -188,8 +193,10 @@ export class Controller {
       control.bounds,
       (bound) => Math.abs(dot(bound.gradientOf(partials, last)[0], effect)) / bound.limitAt(last),
     )
-    const perigeeKm = slot.elements.semiMajorAxisKm * (1 - slot.elements.eccentricity)
-    const error = MODEL_ERROR_J2S * EARTH.j2 * (EARTH.radiusKm / perigeeKm) ** 2
+    const axisKm = slot.elements.semiMajorAxisKm
+    const oblateness = EARTH.j2 * (EARTH.radiusKm / axisKm) ** 2
+    const tide = (TIDAL_PER_S2 * axisKm ** 3) / EARTH.muKm3PerS2
+    const error = MODEL_ERROR_FACTOR * (oblateness + tide)
     const after = samples.filter(({ epoch }) => epoch > this.lastBurn)
     if (error * this.extrapolatedLimits > MODEL_MARGIN || after.length < 3) return null
     return after.map((orbit) => withEffect(orbit, effect, control))

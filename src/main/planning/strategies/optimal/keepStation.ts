@@ -44,6 +44,9 @@ interface Pending {
   isStale: boolean
 }
 
+/** A burn this near is kept as it was decided, since a new decision could not place it in time. */
+const IMMINENT_ORBITS = 2
+
 /**
  * Adds the burns to the satellite's sequence, clear of the `others` of the fleet. They belong to
  * campaign 0 until the fleet's burns are grouped.
@@ -124,8 +127,12 @@ export function keepStation(
     burns.shift()
     controller.noteBurn(epochOf(burn), burns.length === 0 ? decision : null)
     if (burns.length === 0) pending.delete(controller)
-    // The forecast along the orbit knows nothing of the turns that come next.
-    if (burns.length === 0 && control.kind === 'out-of-plane') pending.clear()
+    // The forecast along the orbit knows nothing of the turns that come next, so it is made again.
+    if (burns.length === 0 && control.kind === 'out-of-plane') {
+      const imminent = epochOf(burn) + IMMINENT_ORBITS * control.meter.periodS
+      for (const [other, each] of pending)
+        if (!each.burns.some((next) => epochOf(next) < imminent)) pending.delete(other)
+    }
     if (control.kind === 'in-plane')
       for (const [other, each] of pending) each.isStale ||= other !== controller
   }

@@ -163,7 +163,13 @@ export class MeanOrbitMeter {
         2 * (mean.eccentricityX * Math.sin(meanRad) - mean.eccentricityY * Math.cos(meanRad))
       return Math.abs(wrapSigned(Math.atan2(positionKm[1], positionKm[0]) - meanRad - dailyRad))
     })
-    return Math.max(...residualsRad)
+    // A peak falls between samples, at the vertex of the parabola through the highest and its neighbours.
+    const top = residualsRad.indexOf(Math.max(...residualsRad)) % steps
+    const [rise, fall] = [steps - 1, 1].map(
+      (by) => residualsRad[top] - residualsRad[(top + by) % steps],
+    )
+    const gainRad = rise > 0 && fall > 0 ? (rise - fall) ** 2 / (8 * (rise + fall)) : 0
+    return Math.max(...residualsRad) + gainRad
   }
 }
 

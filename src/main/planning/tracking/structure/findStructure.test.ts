@@ -68,6 +68,7 @@ test.each(SEEDS)('a star is even planes, and no Walker pattern: %d', (seed) => {
   const found = findStructure(pattern(uniform(seed), 6, 11, 31.6, 15.07), epoch)
   expect(found.lattice).toBeNull()
   expect(found.planes.map(({ length }) => length)).toEqual(Array(6).fill(11))
+  expect(found.planes.map(([{ holder }]) => holder[0]).join('')).toBe('012345')
   const [first, second] = found.planes[0].map(({ orbit }) => orbit.meanAnomalyDeg)
   expect((second - first + 360) % 360).toBeCloseTo(360 / 11, 4)
 })

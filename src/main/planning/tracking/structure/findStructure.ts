@@ -124,7 +124,7 @@ function slotsOfShell(shell: readonly ShellMember[], epoch: Instant): Structure 
   const walker =
     mayBeEven && planes.length > 1 ? evenPlanes(planes, shell, MIN_IN_SLOTS.walker) : null
   if (walker) return withStrays(walker, planes, shell, epoch)
-  const found = planes.map((plane): Structure => {
+  const found = fromSeam(planes).map((plane): Structure => {
     const even = mayBeEven ? evenPlanes([plane], shell, MIN_IN_SLOTS.plane) : null
     if (even) return withStrays(even, [plane], shell, epoch)
     const phaseOf = (each: ShellMember): number =>
@@ -136,6 +136,18 @@ function slotsOfShell(shell: readonly ShellMember[], epoch: Instant): Structure 
   return found.length === 1
     ? found[0]
     : { planes: found.flatMap((each) => each.planes), lattice: null }
+}
+
+/** A star's planes are counted from the far side of its seam, where over half of the equator has no ascending node. */
+function fromSeam(planes: readonly ShellMember[][]): ShellMember[][] {
+  const gapsRad = planes.map(([{ raanRad }], at) =>
+    wrapPositive(raanRad - planes[(at + planes.length - 1) % planes.length][0].raanRad),
+  )
+  const first = Math.max(
+    0,
+    gapsRad.findIndex((gapRad) => gapRad > Math.PI),
+  )
+  return [...planes.slice(first), ...planes.slice(0, first)]
 }
 
 /**
