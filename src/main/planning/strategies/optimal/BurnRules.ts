@@ -4,7 +4,7 @@ import type { Environment } from '../../../astro/environment/Environment'
 import { SUN } from '../../../astro/environment/EphemerisCache'
 import { TURN_RAD } from '../../../astro/math/angles'
 import { perigeeTurnS, toMeanAnomaly, toState } from '../../../astro/orbits/elements'
-import { later, type Instant } from '../../../astro/time/Instant'
+import type { Instant } from '../../../astro/time/Instant'
 import type { Timetable } from '../../scheduling/Timetable'
 import { slotCoordinatesAt, type Slot } from '../../slots/Slot'
 import { CLEARANCE_S } from '../../targeting/BurnPlacer'
@@ -13,6 +13,13 @@ import type { MeanOrbit } from './meanOrbit'
 
 /** The margin on each constraint, for the mean orbit's error in the time of a pass. */
 const SLACK_S = 60
+/** A week, in a low orbit. */
+const MAX_TRIED_PASSES = 105
+
+export interface BurnTime {
+  readonly epoch: number
+  readonly durationS: number
+}
 
 export interface BurnRulesOptions {
   readonly constraints: Constraints
@@ -23,8 +30,10 @@ export interface BurnRulesOptions {
   readonly thruster: Thruster
   /** No burn ignites before this. */
   readonly from: number
-  /** The satellite's own burns that are still ahead, and the times of missed ones. */
-  readonly taken: readonly { readonly epoch: number; readonly durationS: number }[]
+  /** The satellite's last burn, and those that the planner has decided on. */
+  readonly planned: readonly BurnTime[]
+  /** Its approved burns that are still ahead, and the times of missed ones. */
+  readonly logged: readonly BurnTime[]
   /** With the burns of other satellites. Null if the scenario has no constraints. */
   readonly timetable: Timetable | null
 }
@@ -57,37 +66,44 @@ export class BurnRules {
   /** The longest burn, up to `longestS`, that may be centred on a pass. Zero if that is under the smallest. */
   roomS(orbit: MeanOrbit, angleRad: number, longestS: number): number {
     const { epoch } = orbit
-    const { from, taken, timetable, slot } = this.options
+    const { from, planned, logged } = this.options
     const shortestS = Math.min(longestS, Math.max(1e-3, this.durationS(this.minimumMps)))
     let durationS = Math.min(
       longestS,
       2 * (epoch - from),
       2 * (this.sunlitS(orbit, angleRad) - SLACK_S),
     )
-    for (const other of taken)
+    for (const other of [...planned, ...logged])
       durationS = Math.min(
         durationS,
         2 * (Math.abs(other.epoch - epoch) - this.gapS) - other.durationS,
       )
 
-    const fits = (lengthS: number): boolean =>
-      timetable?.allows({ id: '', satellite: slot.id, epoch, durationS: lengthS }, SLACK_S) ?? true
-    if (durationS < shortestS || !fits(shortestS)) return 0
-    while (!fits(durationS)) durationS = Math.max(shortestS, durationS / 2)
+    if (durationS < shortestS || !this.isFree(epoch, shortestS)) return 0
+    while (!this.isFree(epoch, durationS)) durationS = Math.max(shortestS, durationS / 2)
     return durationS
+  }
+
+  /** How many of `count` passes, a revolution apart up to `last`, the timetable allows. Of many, it tries a sample. */
+  freePasses(last: number, periodS: number, count: number): number {
+    const tried = Math.min(count, MAX_TRIED_PASSES)
+    let free = 0
+    for (let back = 0; back < tried; back++) if (this.isFree(last - back * periodS)) free++
+    return Math.max(1, (free * count) / tried)
   }
 
   /** About the first time, up to `until`, at which the timetable allows a short burn. */
   nextFree(from: number, periodS: number, until: number): number {
-    const { timetable, slot } = this.options
     const stepS = Math.min(periodS / 4, 1800)
-    let epoch = from as Instant
-    while (
-      epoch < until &&
-      timetable?.allows({ id: '', satellite: slot.id, epoch, durationS: 0 }, SLACK_S) === false
-    )
-      epoch = later(epoch, stepS)
+    let epoch = from
+    while (epoch < until && !this.isFree(epoch)) epoch += stepS
     return epoch
+  }
+
+  private isFree(epoch: number, durationS = 0): boolean {
+    const { timetable, slot } = this.options
+    const booking = { id: '', satellite: slot.id, epoch: epoch as Instant, durationS }
+    return timetable?.allows(booking, SLACK_S) ?? true
   }
 
   /** The least time to the edge of the shadow: the angle to it, over the fastest that the satellite moves. */

@@ -5,7 +5,7 @@ import { later, YEAR_S, type Instant } from '../../../astro/time/Instant'
 import { keyOf, type ManeuverKey, type ManeuverTime } from '../../model/Maneuver'
 import type { Timetable } from '../../scheduling/Timetable'
 import { CLEARANCE_S, type BurnPlacer } from '../../targeting/BurnPlacer'
-import { BurnRules } from './BurnRules'
+import { BurnRules, type BurnTime } from './BurnRules'
 import { chooseBurns, type ChosenBurn } from './chooseBurns'
 import { isRound, withEffect, type Control } from './Control'
 import { diagnose, type Diagnosis } from './diagnosis'
@@ -216,16 +216,18 @@ export class Controller {
     const { thruster, history, isFinite } = sequence
     const { slot } = options.satellite
     const { constraints, environment } = options.scenario
-    const lasting = (epoch: number, deltaVMps: number): { epoch: number; durationS: number } => ({
+    const lasting = (epoch: number, deltaVMps: number): BurnTime => ({
       epoch,
       durationS: thruster.durationS(deltaVMps),
     })
-    const taken = [
+    const planned = [
       ...sequence.maneuvers
         .slice(-1)
         .map(({ epoch, deltaVGcrfMps }) => lasting(epoch, norm(deltaVGcrfMps))),
-      ...sequence.commitmentsAhead(),
       ...expected.map(({ burn }) => lasting(burn.opportunity.epoch, burn.deltaVMps)),
+    ]
+    const logged = [
+      ...sequence.commitmentsAhead(),
       // A burn that was cancelled is not put back at the same time.
       ...history.missed.map(({ epoch }) => ({ epoch, durationS: this.control.meter.periodS / 2 })),
     ]
@@ -239,7 +241,8 @@ export class Controller {
       slot,
       thruster,
       from,
-      taken,
+      planned,
+      logged,
       timetable,
     })
   }

@@ -41,7 +41,7 @@ export class Opportunities {
     return ends.map((end, stage) => this.within(stage === 0 ? options.from : ends[stage - 1], end))
   }
 
-  /** The last free pass of each place in a stage. Each stands for the passes before it too, and has their capacity. */
+  /** The last free pass of each place in a stage. Each stands for the free passes before it too, and has their capacity. */
   private within(start: number, end: number): Opportunity[] {
     const { control, periodS } = this
     const revolutions = Math.max(1, Math.floor((end - start) / periodS + 1e-6))
@@ -49,6 +49,10 @@ export class Opportunities {
     const orbit = meanOrbitAt(this.samples, end)
     const lastPassOf = (angleRad: number): Opportunity | undefined =>
       this.passesOf(angleRad, 1, from, end).next().value ?? undefined
+    const capacityMps = ({ epoch, maxMps }: Opportunity): number => {
+      const passes = Math.min(revolutions, Math.ceil((epoch - start) / periodS))
+      return maxMps * this.rules.freePasses(epoch, periodS, passes)
+    }
     const around = (firstRad: number): number[] =>
       Array.from({ length: ANGLES }, (_, step) => firstRad + (TURN_RAD * step) / ANGLES)
 
@@ -57,7 +61,7 @@ export class Opportunities {
       return around(0)
         .flatMap((angleRad) => lastPassOf(angleRad) ?? [])
         .flatMap((each) => [each, this.reversed(each)])
-        .map((each) => ({ ...each, shared, maxMps: revolutions * each.maxMps }))
+        .map((each) => ({ ...each, shared, maxMps: capacityMps(each) }))
     }
     return [1, -1].flatMap((sign) => {
       const bestFirst = around(this.bestAngleRad(orbit, sign)).sort(
@@ -75,7 +79,7 @@ export class Opportunities {
           break
       }
       if (!best) return []
-      return { ...(sign > 0 ? best : this.reversed(best)), maxMps: revolutions * best.maxMps }
+      return { ...(sign > 0 ? best : this.reversed(best)), maxMps: capacityMps(best) }
     })
   }
 

@@ -15,6 +15,8 @@ export interface Diagnosis {
 
 /** Thrusts are tried in steps of √2, up to a million times the spacecraft's. */
 const THRUST_STEPS = 40
+/** An impulse under this part of a typical burn is not what keeps a box from being held. */
+const COARSE_SHARE = 0.1
 
 export function diagnose(lookahead: Lookahead, options: BurnRulesOptions): Diagnosis {
   const { spacecraft, thruster, constraints } = options
@@ -38,11 +40,20 @@ export function diagnose(lookahead: Lookahead, options: BurnRulesOptions): Diagn
     constraints: { ...constraints, avoidEclipse: false },
   }
 
-  if (holds({}))
+  const rules = namesOf(constraints)
+  const byRules = because(
+    `The constraints (${rules.join(', ')}) leave too little time to burn; ease them.`,
+  )
+
+  // The program takes any size of burn, and pools the passes of a stage. So it may hold where real burns do not.
+  if (holds({})) {
+    if (rules.length > 0 && spacecraft.minimumDeltaVMps < COARSE_SHARE * lookahead.unitMps)
+      return byRules
     return because(
       `The thruster's smallest impulse, ${spacecraft.minimumDeltaVMps} m/s, is too coarse for this box; lower it.`,
     )
-  if (holds({ taken: [] }))
+  }
+  if (holds({ logged: [] }))
     return because(
       'Burns that are approved or cancelled leave no time for the one that is needed; cancel or reinstate one.',
     )
@@ -51,10 +62,7 @@ export function diagnose(lookahead: Lookahead, options: BurnRulesOptions): Diagn
       `Burns of at most ${spacecraft.longestBurnS} s are too short; allow longer ones, or raise the thrust.`,
       true,
     )
-  if (holds(free))
-    return because(
-      `The constraints (${namesOf(constraints).join(', ')}) leave too little time to burn; ease them.`,
-    )
+  if (holds(free)) return byRules
 
   const withThrust = (step: number): number =>
     Number((spacecraft.thrustN * 2 ** (step / 2)).toPrecision(2))

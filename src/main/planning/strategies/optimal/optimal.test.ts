@@ -204,6 +204,16 @@ describe('a box that cannot be held', () => {
     expect(exitOf(plan).advice).toMatch(/box of ±[\d.]+ km/)
   })
 
+  test('is put down to working hours that miss the nodes, and not to burns that nobody approved', async () => {
+    const plan = await planDraft(GEOSTATIONARY, {
+      epoch: '2029-05-03',
+      horizonDays: 30,
+      constraints: { workingHours: '09:00-12:00' },
+      spacecraft: { thrustN: 0.15, ispS: 1500 },
+    })
+    expect(exitOf(plan).advice).toMatch(/^The constraints \(working hours\)/)
+  })
+
   test('is put down to the thrust, and the thrust that is offered holds it', async () => {
     const changes = (thrustN) => ({
       ...SHORT,
@@ -216,6 +226,19 @@ describe('a box that cannot be held', () => {
     expect(Number(offeredN)).toBeLessThan(0.002)
     expect((await planDraft(ELECTRIC, changes(Number(offeredN)))).warnings).toEqual([])
   })
+})
+
+test('a thruster that needs most of the working hours starts in time', async () => {
+  const plan = await planDraft(ELECTRIC, {
+    epoch: '2023-11-10',
+    horizonDays: 40,
+    orbit: { altitudeKm: 493, inclinationDeg: 20, argumentOfPerigeeDeg: 0 },
+    box: { alongTrackKm: 500 },
+    spaceWeather: { f107: 179, ap: 18 },
+    constraints: { avoidEclipse: false, weekdaysOnly: true, workingHours: '08:00-13:00' },
+    spacecraft: { dryMassKg: 3000, propellantKg: 750, thrustN: 0.12, areaM2: 27.55 },
+  })
+  expect(plan.warnings).toEqual([])
 })
 
 test('a satellite comes back after a blackout that outlasts its forecast, with no burns that fight before it', async () => {
