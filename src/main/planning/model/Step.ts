@@ -6,6 +6,8 @@ export interface Step<Item = never, Context = never, Result = unknown> {
   readonly title: string
   /** The part of a plan's progress bar that it fills. */
   readonly progress: readonly [from: number, to: number]
+  /** The satellite that an item is about, to be named if it re-enters. */
+  readonly satelliteOf?: (item: Item) => string
   /** The item, the context and the result must be plain data. */
   readonly perform: (item: Item, scenario: ResolvedScenario, context: Context) => Result
 }

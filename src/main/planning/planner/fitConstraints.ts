@@ -13,6 +13,7 @@ import { burnsOf, eclipseFinder, followSchedule } from './followSchedule'
 export const DRAFT_SATELLITE: Step<PlacedSatellite, Schedule, Demand> = {
   title: 'Finding opportunities',
   progress: [0.15, 0.4],
+  satelliteOf: ({ slot }) => slot.id,
   perform(satellite, scenario, schedule) {
     const placer = followSchedule({ scenario, satellite, schedule })
     const burns = new Map(burnsOf(placer).map((burn) => [burn.id, burn]))

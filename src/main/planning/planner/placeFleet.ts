@@ -34,6 +34,7 @@ type SlotOrbit = Omit<PlacedSatellite, 'history' | 'placements'>
 export const PLACE_SATELLITE: Step<Slot, SlotRates, SlotOrbit> = {
   title: 'Preserving the lattice',
   progress: [0.02, 0.15],
+  satelliteOf: ({ id }) => id,
   perform(given, scenario, shared) {
     const propagator = scenario.propagatorOf(given.id)
     const rates = scenario.source.slots ? slotMotionOf(given, scenario) : shared

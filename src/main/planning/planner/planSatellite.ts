@@ -37,6 +37,7 @@ interface SatelliteContext {
 export const PLAN_SATELLITE: Step<PlacedSatellite, SatelliteContext, SatellitePlan> = {
   title: 'Planning and verifying burns',
   progress: [0.15, 1],
+  satelliteOf: ({ slot }) => slot.id,
   perform(satellite, scenario, { schedule, sampleEpochs, others = [] }) {
     const { slot, history } = satellite
     const strategy = strategyOf(scenario.strategy)

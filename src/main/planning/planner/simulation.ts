@@ -29,6 +29,7 @@ export const SIMULATE_SATELLITE: Step<
 > = {
   title: 'Simulating the past',
   progress: [0.15, 0.4],
+  satelliteOf: ({ slot }) => slot.id,
   perform(satellite, scenario, { schedule, until }) {
     const achieved = (id: string): number =>
       1 + BIAS * seeded(satellite.slot.id) + SCATTER * seeded(id)

@@ -66,7 +66,7 @@ export function shortIdFor(
   taken: ReadonlySet<string>,
 ): string {
   const choices = [name.replace(/\(.*/, ''), prn, catalogNumber, designator, name]
-    .map((alias = '') => String(alias).toUpperCase())
+    .map((alias = '') => String(alias).normalize('NFKD').toUpperCase())
     .map((text) => text.replace(/[^A-Z0-9]/g, ''))
     .filter((text) => text.length > 0 && text.length <= MAX_ID_LENGTH)
   let id = choices.find((text) => !taken.has(text))

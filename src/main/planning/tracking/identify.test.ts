@@ -4,6 +4,7 @@ import { inSlot, toCsv, toOem, toTle } from '../../../../test/support/orbits'
 import { DAY_MS, DAY_S, formatUtc } from '../../astro/time/Instant'
 import { readOrbitFile } from '../../formats/orbits/readOrbitFile'
 import { correlate } from './correlate'
+import { shortIdFor } from './aliases'
 
 const read = (text) => readOrbitFile({ name: 'f', bytes: Buffer.from(text) })
 const together = (...texts) => correlate(texts.flatMap((text) => read(text).objects))
@@ -83,4 +84,8 @@ test('one name under a placeholder is one satellite only if it had time to move'
   const ids = { NORAD_CAT_ID: 99999, OBJECT_ID: '', OBJECT_NAME: 'DEMO' }
   const after = (days) => counts(read(toCsv([onDay(0, 0, ids), onDay(days, 1, ids)])).objects)
   expect([after(0.5), after(30)]).toEqual([[1, 1], [2]])
+})
+
+test.each(['NFC', 'NFD'])('an id keeps the accented letters of a name in %s', (form) => {
+  expect(shortIdFor({ name: 'Türksat 6A'.normalize(form) }, new Set())).toBe('TURKSAT6A')
 })

@@ -110,16 +110,23 @@ export class BurnRules {
   private sunlitS(orbit: MeanOrbit, angleRad: number): number {
     const { constraints, environment, slot } = this.options
     if (!constraints.avoidEclipse) return Infinity
-    const { epoch, semiMajorAxisKm, eccentricityX: x, eccentricityY: y, tiltXRad, tiltYRad } = orbit
+    const {
+      epoch,
+      semiMajorAxisKm,
+      eccentricityX: x,
+      eccentricityY: y,
+      inclinationXRad,
+      inclinationYRad,
+    } = orbit
     const [eccentricity, perigeeRad] = [Math.hypot(x, y), Math.atan2(y, x)]
     const way = slot.isEquatorial ? Math.sign(Math.cos(slot.elements.inclinationRad)) : 1
-    const nodeRad = Math.atan2(way * tiltYRad, way * tiltXRad)
-    const tiltRad = Math.hypot(tiltXRad, tiltYRad)
+    const nodeRad = Math.atan2(way * inclinationYRad, way * inclinationXRad)
+    const sizeRad = Math.hypot(inclinationXRad, inclinationYRad)
     const state = toState(
       {
         semiMajorAxisKm,
         eccentricity,
-        inclinationRad: way > 0 ? tiltRad : Math.PI - tiltRad,
+        inclinationRad: way > 0 ? sizeRad : Math.PI - sizeRad,
         raanRad: slotCoordinatesAt(slot, epoch).raanRad + orbit.raanRad + way * nodeRad,
         argumentOfPerigeeRad: perigeeRad - nodeRad,
         meanAnomalyRad: toMeanAnomaly(angleRad - perigeeRad, eccentricity),

@@ -13,7 +13,7 @@ import {
   phasingBound,
   trackGradientOf,
   type Bound,
-  type CommonLead,
+  type PhasingTarget,
 } from './bounds'
 import { dailySamples, withRoom } from './dailyTerms'
 import {
@@ -50,7 +50,7 @@ export interface Control {
 /** Burns on successive revolutions must not meet, nor those on opposite sides. Normal thrust over an eighth of an orbit loses 2.6%. */
 const LONGEST_BURN_ORBITS = { tangential: 0.9, paired: 0.3, normal: 1 / 8 }
 
-const IN_SLOT: CommonLead = {
+const IN_SLOT: PhasingTarget = {
   aheadRad: { epochs: Float64Array.of(0), values: Float64Array.of(0) },
   limitRad: radians(1),
 }
@@ -60,7 +60,7 @@ export function controlsOf(
   satellite: PlacedSatellite,
   propagator: Propagator,
   turnsPlane: boolean,
-  phasing: CommonLead | null,
+  phasing: PhasingTarget | null,
 ): Control[] {
   const { slot } = satellite
   const { forces } = propagator
@@ -161,8 +161,8 @@ export function driftGradientOf(
     raan: raanRate,
     aheadRate: none,
     raanRate: none,
-    tiltX: none,
-    tiltY: none,
+    inclinationX: none,
+    inclinationY: none,
     eccentricityX: none,
     eccentricityY: none,
   }
@@ -182,8 +182,8 @@ export function withEffect(
     semiMajorAxisKm: orbit.semiMajorAxisKm + by('aheadRate') / model.phaseRatePerKm,
     aheadRad: orbit.aheadRad + by('ahead'),
     raanRad: orbit.raanRad + by('raan'),
-    tiltXRad: orbit.tiltXRad + by('tiltX'),
-    tiltYRad: orbit.tiltYRad + by('tiltY'),
+    inclinationXRad: orbit.inclinationXRad + by('inclinationX'),
+    inclinationYRad: orbit.inclinationYRad + by('inclinationY'),
     eccentricityX: orbit.eccentricityX + by('eccentricityX'),
     eccentricityY: orbit.eccentricityY + by('eccentricityY'),
     trackRad: orbit.trackRad + dot(trackGradientOf(partials, satellite.grid), effect),

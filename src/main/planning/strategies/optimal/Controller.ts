@@ -11,7 +11,7 @@ import { isRound, withEffect, type Control } from './Control'
 import { diagnose, type Diagnosis } from './diagnosis'
 import { forecastFrom, forecastOf, type Forecast } from './forecast'
 import { dot, NO_EFFECT, plus } from './LinearModel'
-import { Lookahead, MODEL_MARGIN } from './Lookahead'
+import { PredictionHorizon, MODEL_MARGIN } from './PredictionHorizon'
 import type { MeanOrbit } from './meanOrbit'
 import { withDragMadeUp } from './withDragMadeUp'
 
@@ -119,9 +119,9 @@ export class Controller {
       const longestMps = rules.deltaVMpsIn(
         Math.min(rules.longestBurnS, control.longestBurnOrbits * periodS),
       )
-      const lookahead = new Lookahead(control, forecast, { from, backBy, longestMps })
-      const choice = chooseBurns(lookahead, rules, end, requested?.epoch)
-      if (choice.isExceeded) this.diagnosis ??= diagnose(lookahead, rules.options)
+      const prediction = new PredictionHorizon(control, forecast, { from, backBy, longestMps })
+      const choice = chooseBurns(prediction, rules, end, requested?.epoch)
+      if (choice.isExceeded) this.diagnosis ??= diagnose(prediction, rules.options)
 
       const first = choice.burns.at(0)?.opportunity.epoch
       if (first === undefined) {
@@ -139,7 +139,7 @@ export class Controller {
         // Nothing could be done before it left, so it returns as one that starts outside does.
         from = first - periodS
       } else {
-        this.returnsAt = lookahead.returnsAt
+        this.returnsAt = prediction.returnsAt
         return { ...choice, forecast, key: requested ? keyOf(requested) : null }
       }
     }

@@ -66,7 +66,7 @@ test.each([
   for (const [names, tolerance] of [
     [['aheadRad'], 0.015],
     [['raanRad'], 0.03],
-    [['tiltXRad', 'tiltYRad'], 0.03],
+    [['inclinationXRad', 'inclinationYRad'], 0.03],
     // The model leaves out the change in the perigee's rate, which matters only on an eccentric orbit.
     ...(orbit.eccentricity < 0.1 ? [[['eccentricityX', 'eccentricityY'], 0.25]] : []),
   ]) {

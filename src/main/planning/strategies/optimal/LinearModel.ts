@@ -33,8 +33,8 @@ export type Partials = Record<
   | 'aheadRate'
   | 'raan'
   | 'raanRate'
-  | 'tiltX'
-  | 'tiltY'
+  | 'inclinationX'
+  | 'inclinationY'
   | 'eccentricityX'
   | 'eccentricityY',
   Gradient
@@ -96,16 +96,16 @@ export class LinearModel {
 
   partialsAt(epoch: number): Partials {
     const elapsedS = epoch - this.slot.epoch
-    const [tiltRad, perigeeRad] = this.turnedBy(epoch)
-    const [c, s] = [Math.cos(tiltRad), Math.sin(tiltRad)]
+    const [nodeRad, perigeeRad] = this.turnedBy(epoch)
+    const [c, s] = [Math.cos(nodeRad), Math.sin(nodeRad)]
     const [cosine, sine] = [Math.cos(perigeeRad), Math.sin(perigeeRad)]
     return {
       ahead: [1, elapsedS, 0, 0, 0, 0, 0, 0],
       aheadRate: [0, 1, 0, 0, 0, 0, 0, 0],
       raan: [0, 0, 1, elapsedS, 0, 0, 0, 0],
       raanRate: [0, 0, 0, 1, 0, 0, 0, 0],
-      tiltX: [0, 0, 0, 0, c, -s, 0, 0],
-      tiltY: [0, 0, 0, 0, s, c, 0, 0],
+      inclinationX: [0, 0, 0, 0, c, -s, 0, 0],
+      inclinationY: [0, 0, 0, 0, s, c, 0, 0],
       eccentricityX: [0, 0, 0, 0, 0, 0, cosine, -sine],
       eccentricityY: [0, 0, 0, 0, 0, 0, sine, cosine],
     }
@@ -165,16 +165,16 @@ export class LinearModel {
   }
 
   /** The angles through which J2 has turned the inclination vector and the eccentricity vector. */
-  private turnedBy(epoch: number): [tiltRad: number, perigeeRad: number] {
+  private turnedBy(epoch: number): [nodeRad: number, perigeeRad: number] {
     const elapsedS = epoch - this.slot.epoch
     const { raanRateRadPerS, perigeeRateRadPerS } = this.rates
     return [this.slot.isEquatorial ? raanRateRadPerS * elapsedS : 0, perigeeRateRadPerS * elapsedS]
   }
 
   private referredBack(epoch: number, change: Effect): Effect {
-    const [aheadRad, aheadRate, raanRad, raanRate, tiltX, tiltY, x, y] = change
+    const [aheadRad, aheadRate, raanRad, raanRate, inclinationX, inclinationY, x, y] = change
     const elapsedS = epoch - this.slot.epoch
-    const [tiltRad, perigeeRad] = this.turnedBy(epoch)
+    const [nodeRad, perigeeRad] = this.turnedBy(epoch)
     const turnedBack = (first: number, second: number, rad: number): number[] => [
       first * Math.cos(rad) + second * Math.sin(rad),
       second * Math.cos(rad) - first * Math.sin(rad),
@@ -184,7 +184,7 @@ export class LinearModel {
       aheadRate,
       raanRad - raanRate * elapsedS,
       raanRate,
-      ...turnedBack(tiltX, tiltY, tiltRad),
+      ...turnedBack(inclinationX, inclinationY, nodeRad),
       ...turnedBack(x, y, perigeeRad),
     ]
   }

@@ -3,7 +3,7 @@ import { toMeanAnomaly } from '../../../astro/orbits/elements'
 import { effectOf, efficiencyOver, hasTwoSides, isRound, type Control } from './Control'
 import type { BurnRules } from './BurnRules'
 import { type BurnPoint, times } from './LinearModel'
-import type { Lookahead } from './Lookahead'
+import type { PredictionHorizon } from './PredictionHorizon'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 import type { Column } from './solveProgram'
 
@@ -28,16 +28,16 @@ export class Opportunities {
   private readonly samples: readonly MeanOrbit[]
 
   constructor(
-    private readonly lookahead: Lookahead,
+    private readonly prediction: PredictionHorizon,
     private readonly rules: BurnRules,
   ) {
-    this.control = lookahead.control
-    this.samples = lookahead.forecast.samples
+    this.control = prediction.control
+    this.samples = prediction.forecast.samples
     this.periodS = this.control.meter.periodS
   }
 
   byStage(): Opportunity[][] {
-    const { ends, options } = this.lookahead
+    const { ends, options } = this.prediction
     return ends.map((end, stage) => this.within(stage === 0 ? options.from : ends[stage - 1], end))
   }
 
@@ -90,7 +90,7 @@ export class Opportunities {
     to: number,
     deltaVMps: number,
   ): Generator<Opportunity, void> {
-    const { from } = this.lookahead.options
+    const { from } = this.prediction.options
     const unbroken = this.unbroken(sign, to, deltaVMps)
     if (unbroken) {
       yield unbroken
@@ -115,7 +115,7 @@ export class Opportunities {
     const { control, rules } = this
     const durationS = Math.min(
       rules.durationS(deltaVMps),
-      to - this.lookahead.options.from - rules.gapS,
+      to - this.prediction.options.from - rules.gapS,
     )
     if (control.choosesAngle || !isRound(control) || !rules.isFinite || durationS <= this.longestS)
       return null

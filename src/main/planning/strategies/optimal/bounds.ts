@@ -86,12 +86,12 @@ export function heightBound({ satellite, model }: BoundContext): Bound {
 }
 
 /** Where along their orbits the satellites of a relative lattice are to be, and how closely. */
-export interface CommonLead {
+export interface PhasingTarget {
   readonly aheadRad: Series
   readonly limitRad: number
 }
 
-export function phasingBound({ aheadRad, limitRad }: CommonLead): Bound {
+export function phasingBound({ aheadRad, limitRad }: PhasingTarget): Bound {
   return simpleBound(
     null,
     limitRad,
@@ -109,17 +109,17 @@ export function trackGradientOf(
   return plus(raan, grid.spacingRad / TURN_RAD, plus(ahead, -2, eccentricityY))
 }
 
-function tiltBound(limit: Limit, limitRad: number): Bound {
+function inclinationVectorBound(limit: Limit, limitRad: number): Bound {
   return {
     limit,
     drifts: false,
     limitAt: () => limitRad,
-    deviationOf: ({ northRad, tiltXRad, tiltYRad }) => [
+    deviationOf: ({ northRad, inclinationXRad, inclinationYRad }) => [
       limit.quantity === 'latitude' ? northRad : 0,
-      tiltXRad,
-      tiltYRad,
+      inclinationXRad,
+      inclinationYRad,
     ],
-    gradientOf: ({ tiltX, tiltY }) => [NO_EFFECT, tiltX, tiltY],
+    gradientOf: ({ inclinationX, inclinationY }) => [NO_EFFECT, inclinationX, inclinationY],
   }
 }
 
@@ -166,7 +166,7 @@ const BOUNDS: Readonly<Record<BoxQuantity, (limit: Limit, context: BoundContext)
     return [swinging(1, 1), swinging(ECCENTRICITY_SHARE, 0)]
   },
 
-  latitude: (limit) => [tiltBound(limit, radians(limit.limitDeg))],
+  latitude: (limit) => [inclinationVectorBound(limit, radians(limit.limitDeg))],
 
   inclination(limit, { satellite: { slot } }) {
     const limitRad = radians(limit.limitDeg)
@@ -174,19 +174,20 @@ const BOUNDS: Readonly<Record<BoxQuantity, (limit: Limit, context: BoundContext)
     const slotRad = slot.isEquatorial
       ? Math.min(inclinationRad, Math.PI - inclinationRad)
       : inclinationRad
-    if (slotRad <= limitRad) return [tiltBound(limit, slotRad + limitRad)]
-    const tiltRad = ({ tiltXRad, tiltYRad }: MeanOrbit): number => Math.hypot(tiltXRad, tiltYRad)
+    if (slotRad <= limitRad) return [inclinationVectorBound(limit, slotRad + limitRad)]
+    const sizeRad = ({ inclinationXRad, inclinationYRad }: MeanOrbit): number =>
+      Math.hypot(inclinationXRad, inclinationYRad)
     return [
       simpleBound(
         limit,
         limitRad,
         false,
-        (orbit) => tiltRad(orbit) - slotRad,
-        ({ tiltX, tiltY }, orbit) =>
+        (orbit) => sizeRad(orbit) - slotRad,
+        ({ inclinationX, inclinationY }, orbit) =>
           plus(
-            times(orbit.tiltXRad / tiltRad(orbit), tiltX),
-            orbit.tiltYRad / tiltRad(orbit),
-            tiltY,
+            times(orbit.inclinationXRad / sizeRad(orbit), inclinationX),
+            orbit.inclinationYRad / sizeRad(orbit),
+            inclinationY,
           ),
       ),
     ]

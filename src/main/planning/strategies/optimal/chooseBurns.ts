@@ -5,7 +5,7 @@
 import { maximum, total } from '../../../astro/math/statistics'
 import type { BurnRules } from './BurnRules'
 import { hasTwoSides } from './Control'
-import type { Lookahead } from './Lookahead'
+import type { PredictionHorizon } from './PredictionHorizon'
 import { Opportunities, type Opportunity } from './Opportunities'
 import { merged, vectorSum, type OrbitPlace } from './orbitPlaces'
 import { solveProgram, type Column, type Optimum, type Program } from './solveProgram'
@@ -33,7 +33,7 @@ interface Sizing {
   readonly next: number
 }
 
-/** Putting off a burn, or doing without one, may add this part to the Δv of the whole lookahead. */
+/** Putting off a burn, or doing without one, may add this part to the Δv of the whole horizon. */
 const EXTRA_COST = { delay: 0.01, merge: 0.03 }
 /** In limits, summed over the stages. The first is within the margin. */
 const NEGLIGIBLE_EXCESS = 0.01
@@ -50,12 +50,12 @@ const SPARE_CAPACITY = 2
 
 /** `end` is the plan's. With `requested`, the one burn is made at that time. */
 export function chooseBurns(
-  lookahead: Lookahead,
+  prediction: PredictionHorizon,
   rules: BurnRules,
   end: number,
   requested?: number,
 ): Choice {
-  return new BurnChooser(lookahead, rules, requested).choose(end)
+  return new BurnChooser(prediction, rules, requested).choose(end)
 }
 
 class BurnChooser {
@@ -67,23 +67,23 @@ class BurnChooser {
   private preference = PREFERENCE.most
 
   constructor(
-    private readonly lookahead: Lookahead,
+    private readonly prediction: PredictionHorizon,
     private readonly rules: BurnRules,
     private readonly requested?: number,
   ) {
-    this.opportunities = new Opportunities(lookahead, rules)
-    this.program = lookahead
+    this.opportunities = new Opportunities(prediction, rules)
+    this.program = prediction
     this.stages = this.opportunities.byStage()
   }
 
   choose(end: number): Choice {
-    const { lookahead, requested } = this
-    const { ends, forecast } = lookahead
+    const { prediction, requested } = this
+    const { ends, forecast } = prediction
     const fixed = requested === undefined ? null : this.opportunities.requested(requested)
     let least = this.solve(fixed ?? [], Number(fixed !== null))
     // Without constraints, a far excess may only show that the later stages are too long to follow the forces.
     if (least.excess > HOPELESS_EXCESS && this.rules.options.timetable) {
-      this.program = lookahead.withMildPrice()
+      this.program = prediction.withMildPrice()
       least = this.solve(fixed ?? [], Number(fixed !== null))
     }
     if (!fixed) {
@@ -114,7 +114,7 @@ class BurnChooser {
 
   /** From places in the orbit to burns on real passes. */
   private onPasses(rough: Sizing): Sizing {
-    const { ends, control } = this.lookahead
+    const { ends, control } = this.prediction
     const places = rough.burns
       .map(({ opportunity: { point, sign }, deltaVMps }) => ({
         angleRad: point.angleRad,
@@ -180,7 +180,7 @@ class BurnChooser {
     )
     const measures = [
       ({ burns }: Sizing): number => total(burns, ({ deltaVMps }) => deltaVMps),
-      ({ next }: Sizing): number => this.startOf(next) - this.lookahead.ends[this.stage],
+      ({ next }: Sizing): number => this.startOf(next) - this.prediction.ends[this.stage],
     ]
     const pays =
       fewer && measures.some((measure) => measure(fewer) / (length - 1) > measure(all) / length)
@@ -231,7 +231,7 @@ class BurnChooser {
     return solveProgram(this.program, [
       ...first,
       ...this.stages.slice(next).flat(),
-      ...this.lookahead.closing,
+      ...this.prediction.terminalBurns,
     ])
   }
 
@@ -243,7 +243,7 @@ class BurnChooser {
   }
 
   private startOf(stage: number): number {
-    return stage === 0 ? this.lookahead.options.from : this.lookahead.ends[stage - 1]
+    return stage === 0 ? this.prediction.options.from : this.prediction.ends[stage - 1]
   }
 }
 

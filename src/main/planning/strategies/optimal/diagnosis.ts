@@ -3,7 +3,7 @@ import type { Constraints, Spacecraft } from '../../../../shared/scenario'
 import { Thruster } from '../../targeting/Thruster'
 import { BurnRules, type BurnRulesOptions } from './BurnRules'
 import { SERIOUS_EXCESS } from './chooseBurns'
-import type { Lookahead } from './Lookahead'
+import type { PredictionHorizon } from './PredictionHorizon'
 import { Opportunities } from './Opportunities'
 import { solveProgram } from './solveProgram'
 
@@ -18,13 +18,13 @@ const THRUST_STEPS = 40
 /** An impulse under this part of a typical burn is not what keeps a box from being held. */
 const COARSE_SHARE = 0.1
 
-export function diagnose(lookahead: Lookahead, options: BurnRulesOptions): Diagnosis {
+export function diagnose(prediction: PredictionHorizon, options: BurnRulesOptions): Diagnosis {
   const { spacecraft, thruster, constraints } = options
   const holds = (changes: Partial<BurnRulesOptions>): boolean => {
-    const opportunities = new Opportunities(lookahead, new BurnRules({ ...options, ...changes }))
+    const opportunities = new Opportunities(prediction, new BurnRules({ ...options, ...changes }))
     return (
-      solveProgram(lookahead, [...opportunities.byStage().flat(), ...lookahead.closing]).excess <
-      SERIOUS_EXCESS
+      solveProgram(prediction, [...opportunities.byStage().flat(), ...prediction.terminalBurns])
+        .excess < SERIOUS_EXCESS
     )
   }
   const fitted = (changes: Partial<Spacecraft>): Partial<BurnRulesOptions> => {
@@ -47,7 +47,7 @@ export function diagnose(lookahead: Lookahead, options: BurnRulesOptions): Diagn
 
   // The program takes any size of burn, and pools the passes of a stage. So it may hold where real burns do not.
   if (holds({})) {
-    if (rules.length > 0 && spacecraft.minimumDeltaVMps < COARSE_SHARE * lookahead.unitMps)
+    if (rules.length > 0 && spacecraft.minimumDeltaVMps < COARSE_SHARE * prediction.unitMps)
       return byRules
     return because(
       `The thruster's smallest impulse, ${spacecraft.minimumDeltaVMps} m/s, is too coarse for this box; lower it.`,

@@ -5,7 +5,7 @@ import { sizeOf } from './bounds'
 import { effectOf, hasTwoSides } from './Control'
 import { NO_EFFECT, plus, times } from './LinearModel'
 import type { KeptFlight } from './keepStation'
-import { inLimits } from './Lookahead'
+import { inLimits } from './PredictionHorizon'
 import { solveProgram, type Check, type Column } from './solveProgram'
 
 /** Leaving out the times between them can only lower the bound. */

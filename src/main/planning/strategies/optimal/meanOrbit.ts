@@ -22,8 +22,8 @@ export interface MeanOrbit {
   readonly aheadRad: number
   readonly raanRad: number
   /** The inclination vector, which points to the node. */
-  readonly tiltXRad: number
-  readonly tiltYRad: number
+  readonly inclinationXRad: number
+  readonly inclinationYRad: number
   /** The mean latitude. The Sun and Moon hold a high orbit a little off the Earth's centre. */
   readonly northRad: number
   readonly eccentricityX: number
@@ -78,8 +78,8 @@ export class MeanOrbitMeter {
       semiMajorAxisKm: 0,
       aheadRad: 0,
       raanRad: 0,
-      tiltXRad: 0,
-      tiltYRad: 0,
+      inclinationXRad: 0,
+      inclinationYRad: 0,
       northRad: 0,
       eccentricityX: 0,
       eccentricityY: 0,
@@ -99,13 +99,13 @@ export class MeanOrbitMeter {
       )
       const perigeeRad = phaseRad - elements.meanAnomalyRad
       const nodeRad = slot.isEquatorial ? way * elements.raanRad : 0
-      const tiltRad = elements.inclinationRad - (slot.isEquatorial && way < 0 ? Math.PI : 0)
+      const inclinationRad = elements.inclinationRad - (slot.isEquatorial && way < 0 ? Math.PI : 0)
       const weight = (step === 0 || step === steps ? 0.5 : 1) / steps
       mean.semiMajorAxisKm += weight * elements.semiMajorAxisKm
       mean.aheadRad += weight * aheadRad
       mean.raanRad += weight * unwrap(raanRad - this.slotRaanRad(state.epoch), near.raanRad)
-      mean.tiltXRad += weight * tiltRad * Math.cos(nodeRad)
-      mean.tiltYRad += weight * tiltRad * Math.sin(nodeRad)
+      mean.inclinationXRad += weight * inclinationRad * Math.cos(nodeRad)
+      mean.inclinationYRad += weight * inclinationRad * Math.sin(nodeRad)
       mean.northRad += (weight * state.positionKm[2]) / norm(state.positionKm)
       mean.eccentricityX += weight * elements.eccentricity * Math.cos(perigeeRad)
       mean.eccentricityY += weight * elements.eccentricity * Math.sin(perigeeRad)
@@ -190,8 +190,8 @@ export function meanOrbitAt(samples: readonly MeanOrbit[], epoch: number): MeanO
     semiMajorAxisKm: between('semiMajorAxisKm'),
     aheadRad: between('aheadRad'),
     raanRad: between('raanRad'),
-    tiltXRad: between('tiltXRad'),
-    tiltYRad: between('tiltYRad'),
+    inclinationXRad: between('inclinationXRad'),
+    inclinationYRad: between('inclinationYRad'),
     northRad: between('northRad'),
     eccentricityX: between('eccentricityX'),
     eccentricityY: between('eccentricityY'),

@@ -9,7 +9,7 @@ import { limitsOf } from '../../slots/limits'
 import { BurnPlacer } from '../../targeting/BurnPlacer'
 import type { Strategy } from '../Strategy'
 import { adviceOnExit } from './advice'
-import type { CommonLead } from './bounds'
+import type { PhasingTarget } from './bounds'
 import { controlsOf, IN_PLANE_QUANTITIES } from './Control'
 import { keepStation, type KeptFlight } from './keepStation'
 import { lowerBoundMps } from './lowerBound'
@@ -17,7 +17,7 @@ import { phasingOf, phasingProbes, type LoneFlight } from './phasing'
 import { upkeepOf } from './upkeep'
 
 interface PhasedSchedule extends Schedule {
-  readonly phasing?: CommonLead
+  readonly phasing?: PhasingTarget
 }
 
 const NARROW_BOX =
@@ -36,6 +36,7 @@ function optimising(burnsOutOfPlane: boolean): Omit<Strategy, 'title' | 'summary
   const flyAlone: Step<PlacedSatellite, Schedule, LoneFlight> = {
     title: burnsOutOfPlane ? 'Setting the phasing' : 'Setting the phasing in plane',
     progress: [0.15, 0.25],
+    satelliteOf: ({ slot }) => slot.id,
     perform(satellite, scenario, schedule) {
       const placer = new BurnPlacer({
         scenario,

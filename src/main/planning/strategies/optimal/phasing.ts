@@ -8,9 +8,9 @@ import { NO_SATELLITE_HISTORY } from '../../log/History'
 import type { PlacedFleet } from '../../model/PlacedFleet'
 import { turnsPlane } from '../../scheduling/schedule'
 import { limitDegOf } from '../../slots/limits'
-import type { CommonLead } from './bounds'
+import type { PhasingTarget } from './bounds'
 import { USABLE } from './forecast'
-import { MODEL_MARGIN } from './Lookahead'
+import { MODEL_MARGIN } from './PredictionHorizon'
 import { meanOrbitAt, type MeanOrbit } from './meanOrbit'
 
 /** A satellite as it would be kept with no regard for the others. */
@@ -57,7 +57,7 @@ export function phasingProbes({
 export function phasingOf(
   { satellites, history }: PlacedFleet,
   flights: readonly LoneFlight[],
-): CommonLead {
+): PhasingTarget {
   const [{ slot, grid }] = satellites
   const aheadPerEast = TURN_RAD / grid.spacingRad
   const reachRad = (USABLE - MODEL_MARGIN) * radians(limitDegOf(slot, 'track')) * aheadPerEast

@@ -11,7 +11,7 @@ import type { Control } from './Control'
 /** A plan with fewer turns of the plane than this says little of their rate. */
 const ENOUGH_BURNS = 4
 /** Half a year averages out the Sun's term in the inclination, and the Moon's too. */
-const TILT_SPAN_S = YEAR_S / 2
+const PLANE_SPAN_S = YEAR_S / 2
 /** A plane that takes longer than this to cross its box may well turn back first. */
 const LONGEST_CROSSING_S = 4 * YEAR_S
 
@@ -48,13 +48,13 @@ function acrossMps2(
   const { meter, satellite, bounds } = control
   const burns = maneuvers.filter(({ kind }) => kind === 'out-of-plane')
   const spanS = end - satellite.initial.epoch
-  const tilt = bounds.find(({ drifts }) => !drifts)
-  if (!tilt || (burns.length >= ENOUGH_BURNS && spanS > TILT_SPAN_S))
+  const plane = bounds.find(({ drifts }) => !drifts)
+  if (!plane || (burns.length >= ENOUGH_BURNS && spanS > PLANE_SPAN_S))
     return totalDeltaVMps(burns) / spanS
 
   const flight = withoutDrag(propagator).coast(coast.origin)
   const turns = Array.from({ length: Math.ceil(DAY_S / meter.periodS) }, (_, turn) => turn + 0.5)
-  const [before, after] = [0, TILT_SPAN_S].map((elapsedS) =>
+  const [before, after] = [0, PLANE_SPAN_S].map((elapsedS) =>
     turns.map((turn) =>
       meter.measure(flight, later(coast.origin.epoch, elapsedS + turn * meter.periodS), {
         phaseRad: 0,
@@ -64,10 +64,12 @@ function acrossMps2(
   )
   const changeOf = (part: number): number =>
     mean(
-      after.map((orbit, at) => tilt.deviationOf(orbit)[part] - tilt.deviationOf(before[at])[part]),
+      after.map(
+        (orbit, at) => plane.deviationOf(orbit)[part] - plane.deviationOf(before[at])[part],
+      ),
     )
-  const rateRadPerS = Math.hypot(...[0, 1, 2].map(changeOf)) / TILT_SPAN_S
-  if (rateRadPerS * LONGEST_CROSSING_S < 2 * tilt.limitAt(before[0]))
+  const rateRadPerS = Math.hypot(...[0, 1, 2].map(changeOf)) / PLANE_SPAN_S
+  if (rateRadPerS * LONGEST_CROSSING_S < 2 * plane.limitAt(before[0]))
     return totalDeltaVMps(burns) / spanS
   return 1000 * Math.sqrt(EARTH.muKm3PerS2 / before[0].semiMajorAxisKm) * rateRadPerS
 }

@@ -27,7 +27,7 @@ const MIN_RETURN_ORBITS = 4
 /** In limits. With none, each small error on the way back would call for another burn. */
 const RETURN_SLACK = 0.05
 
-export interface LookaheadOptions {
+export interface PredictionHorizonOptions {
   /** New burns are possible from here. */
   readonly from: number
   /** A satellite that starts outside is to be back by then, at the latest. */
@@ -37,7 +37,7 @@ export interface LookaheadOptions {
 }
 
 /** One step of the receding horizon: a forecast, cut into stages and turned into the checks of a program. */
-export class Lookahead implements Program {
+export class PredictionHorizon implements Program {
   readonly checks: readonly Check[]
   /** When each stage ends. One ends at the exit, so that a burn can be left until then. */
   readonly ends: readonly number[]
@@ -46,7 +46,7 @@ export class Lookahead implements Program {
   /** For the linear model's error, as a part of a limit. */
   private readonly margin: number
   /** Burns at the horizon that stop the drift. They are never made, but charge a plan for the state that it leaves. */
-  readonly closing: readonly Column[]
+  readonly terminalBurns: readonly Column[]
   /** When it is back in the box, if it starts outside. */
   readonly returnsAt: number | null
   private readonly horizon: number
@@ -58,7 +58,7 @@ export class Lookahead implements Program {
   constructor(
     readonly control: Control,
     readonly forecast: Forecast,
-    readonly options: LookaheadOptions,
+    readonly options: PredictionHorizonOptions,
   ) {
     const { samples } = forecast
     const { bounds, meter } = control
@@ -103,12 +103,12 @@ export class Lookahead implements Program {
             Math.min(options.backBy, from + returnS),
           )
 
-    const closing = this.closingCheck()
+    const terminal = this.terminalCheck()
     this.checks = [
       ...samples.filter(({ epoch }) => epoch > from).flatMap((orbit) => this.checksOf(orbit)),
-      ...closing.checks,
+      ...terminal.checks,
     ]
-    this.closing = closing.columns
+    this.terminalBurns = terminal.columns
   }
 
   get stages(): number {
@@ -175,8 +175,8 @@ export class Lookahead implements Program {
     return bound.limit || bound === this.control.sustained ? bound.limitAt(orbit) / response : 0
   }
 
-  /** The drift at the horizon, from a parabola through the later half of the forecast, is to be under a limit a lookahead. */
-  private closingCheck(): { checks: Check[]; columns: Column[] } {
+  /** The drift at the horizon, from a parabola through the later half of the forecast, is to be under a limit in that span. */
+  private terminalCheck(): { checks: Check[]; columns: Column[] } {
     const { control, horizon } = this
     const { sustained: bound, model } = control
     if (!bound) return { checks: [], columns: [] }
