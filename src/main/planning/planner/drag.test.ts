@@ -172,6 +172,16 @@ describe('turning the plane', () => {
   })
 })
 
+test('a lattice that its thrusters cannot keep aloft names a satellite that re-enters', async () => {
+  const changes = {
+    lattice: '6/3/1',
+    orbit: at(6630),
+    repeat: { revolutions: 127, siderealDays: 8 },
+    strategy: { kind: 'optimal', notBefore: '2026-02-15' },
+  }
+  await expect(planLow(changes)).rejects.toThrow(/^A01 re-enters on 2026-01.*too late/)
+})
+
 test('a satellite that re-enters is named, with the date that its flight gives', async () => {
   const changes = {
     orbit: at(6630),

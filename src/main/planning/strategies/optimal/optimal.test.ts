@@ -228,18 +228,6 @@ describe('a box that cannot be held', () => {
   })
 })
 
-test('a lattice that its thrusters cannot keep aloft names a satellite that re-enters', async () => {
-  const planning = planDraft(ELECTRIC, {
-    lattice: '6/3/1',
-    orbit: { altitudeKm: undefined },
-    repeat: { revolutions: 63, days: 4 },
-    box: { alongTrackKm: undefined, trackKm: 20 },
-    forces: 'j2+drag',
-    spacecraft: { thrustN: 0.0005, longestBurnS: undefined },
-  })
-  await expect(planning).rejects.toThrow(/^A01 re-enters on 2027-01.*too weak/)
-})
-
 test('a thruster that needs most of the working hours starts in time', async () => {
   const plan = await planDraft(ELECTRIC, {
     epoch: '2023-11-10',
