@@ -60,7 +60,7 @@ function linesOf({ before, after, limit }: MovePreview): ChartLine[] {
       }}</PlainNotice>
       <QueryResult v-else v-slot="{ data }" :query="preview">
         <TimeChart
-          :name="titleOf(data.limit)"
+          :name="`Off in ${titleOf(data.limit)}`"
           :unit="BOX_FIELDS[data.limit.field].unit.trim()"
           has-legend
           :lines="linesOf(data)"

@@ -24,6 +24,8 @@ const AXES = {
   residuals: { name: 'Distance', unit: 'm' },
 }
 
+const SHOWN_BOXES = 4
+
 const shown = ref<keyof typeof CHARTS>('deviation')
 const history = useQuery('tracking.history', () => ({
   planId: props.plan.planId,
@@ -35,13 +37,22 @@ const planned = useQuery('plan.curves', () =>
     : null,
 )
 
+/** Up to the first point that is far outside, so that years of drift do not shrink the box to a line. */
+function nearTheBox(points: ChartLine['points']): ChartLine['points'] {
+  const keptDeg = planned.data?.[0].points.map(([, deg]) => Math.abs(deg))
+  if (!keptDeg) return points
+  const reachDeg = SHOWN_BOXES * Math.max(props.satellite.boxDeg ?? 0, ...keptDeg)
+  const far = points.findIndex(([, deg]) => Math.abs(deg) > reachDeg)
+  return far === -1 ? points : points.slice(0, far + 1)
+}
+
 const lines = computed(() => {
   if (!history.data) return []
   const { observedDeg, unattendedDeg, axisKm, residualsM, rejectedM } = history.data
   const all: Record<keyof typeof CHARTS, ChartLine[]> = {
     deviation: [
       { ...themedLine('Observed', observedDeg, 'accent'), isDots: true },
-      { ...themedLine('With no burn', unattendedDeg, 'muted'), isDashed: true },
+      { ...themedLine('With no burn', nearTheBox(unattendedDeg), 'muted'), isDashed: true },
       themedLine('Planned', planned.data?.[0].points ?? [], 'text'),
     ],
     axis: [{ ...themedLine('Observed', axisKm, 'accent'), isDots: true }],

@@ -180,6 +180,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
       <div class="figures">
         <LabelledField
           v-model="name"
+          class="name"
           label="Name"
           :hint="proposal?.name ?? 'after its satellites'"
         />
@@ -216,8 +217,12 @@ async function commit({ token }: ImportPreview): Promise<void> {
 
 .figures {
   display: grid;
-  grid-template-columns: repeat(4, 1fr);
+  grid-template-columns: 1fr 1fr 1fr;
   gap: 0.55rem 1.2rem;
   max-width: 76rem;
+}
+
+.name {
+  grid-column: span 2;
 }
 </style>

@@ -19,7 +19,7 @@ const axes = computed(() => {
   const angle = satellite.longitudeDeg === null ? 'ω' : '(Ω + ω)'
   const sides = ['cos', 'sin'].map((name, at) => {
     const values = points.map((point) => point[at])
-    return { name: `e ${name} ${angle} (10⁻³)`, min: Math.min(...values), max: Math.max(...values) }
+    return { name: `1000 e ${name} ${angle}`, min: Math.min(...values), max: Math.max(...values) }
   })
   const reach = Math.max(LEAST_REACH, ...sides.map(({ min, max }) => 0.6 * (max - min)))
   return sides.map(({ name, min, max }) => ({

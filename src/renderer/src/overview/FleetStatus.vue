@@ -127,8 +127,10 @@ const plotted = computed(() => quantitiesOf(satelliteIn(props.plan, selection.sa
   font-size: 0.92rem;
 }
 
+/* A long id is cut at its start, since it is the end that tells a fleet's satellites apart. */
 .tiles span {
   max-width: 100%;
+  direction: rtl;
   overflow: hidden;
   text-overflow: ellipsis;
 }
