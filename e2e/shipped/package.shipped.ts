@@ -22,11 +22,14 @@ for (const [name, sourceOf] of Object.entries(ROUTES)) {
   }) => {
     test.skip(name.includes('git') && !existsSync('.git'), 'This is not a git checkout.')
     // As on a machine that has only the system's Node, and none of this project's settings.
+    // Playwright sets FORCE_COLOR, which makes Node print a warning for anyone who sets NO_COLOR.
     const env = {
       ...Object.fromEntries(
         Object.entries(process.env).filter(
           ([key]) =>
-            !/^(npm_(package|lifecycle|config_(allow_scripts|local_prefix))|ELECTRON_)/i.test(key),
+            !/^(npm_(package|lifecycle|config_(allow_scripts|local_prefix))|ELECTRON_|FORCE_COLOR)/i.test(
+              key,
+            ),
         ),
       ),
       PATH: process.env.PATH.split(delimiter)
