@@ -81,9 +81,11 @@ const plotted = computed(() => quantitiesOf(satelliteIn(props.plan, selection.sa
           :style="{ color: planeColour(plane) }"
           @click="selection.satellite = id"
         >
-          <span>{{
-            plan.scenario.slots ? id : slotName(plan.scenario.lattice, plane, slot)
-          }}</span><StatusSymbol :status="status" />
+          <span
+            ><bdi>{{
+              plan.scenario.slots ? id : slotName(plan.scenario.lattice, plane, slot)
+            }}</bdi></span
+          ><StatusSymbol :status="status" />
         </button>
       </div>
       <p v-if="tiles.length < entries.length" class="muted">
@@ -127,7 +129,8 @@ const plotted = computed(() => quantitiesOf(satelliteIn(props.plan, selection.sa
   font-size: 0.92rem;
 }
 
-/* A long id is cut at its start, since it is the end that tells a fleet's satellites apart. */
+/* A long id is cut at its start, since it is the end that tells a fleet's satellites apart.
+   The bdi inside keeps its characters in order. */
 .tiles span {
   max-width: 100%;
   direction: rtl;
