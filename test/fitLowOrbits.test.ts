@@ -99,6 +99,14 @@ test('import plans a low fleet with drag, past a satellite that is about to re-e
   expect(satellites.at(-1).reason).toContain('re-enters on 2026-03')
 })
 
+test('one note names all the satellites with too much drag, the worst first', () => {
+  const sets = [lowSet(0, { BSTAR: 0.005 }), lowSet(4, { BSTAR: 0.006 })]
+  const file = scratch().write('sets.csv', toCsv(sets))
+  expect(trellisJson('import', file, '--drag-area', '9').notes).toEqual([
+    expect.stringMatching(/^NAV5 is planned with only .* Drag is cut for NAV1 too\./),
+  ])
+})
+
 describe.skipIf(!hasData)(
   'on real low orbits, which are skipped when absent',
   { tags: 'sweep' },

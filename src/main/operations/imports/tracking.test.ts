@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { dataFile, hasData, inSlot, toCsv, toSp3, toTle } from '../../../../test/support/orbits'
 import { draft } from '../../../../test/support/scenarios'
+import { scratch } from '../../../../test/support/scratch'
 import { DAY_MS, EPOCH_MS, setDay } from '../../../../test/support/station'
 import { SMALL_FLEET, tracking } from '../../../../test/support/tracking'
 import { formatWalker } from '../../../shared/walker'
@@ -122,6 +123,26 @@ test('an assumed tank pays for disposal, and assumed drag is warned of until an 
   const given = await known.about('plan.get')
   expect(given.scenario.spacecraft).toMatchObject({ dryMassKg: 660, propellantKg: 20 })
   expect(given.warnings.map(({ code }) => code)).not.toContain('assumed-drag')
+})
+
+test('a satellite that drifts towards the edge of its box is said to leave it soon', async () => {
+  const drifting = inSlot(0, 0, EPOCH_MS, { aheadDeg: 1.5, MEAN_MOTION: 1.70485 })
+  const { satellites } = await tracking([drifting, ...SMALL_FLEET.slice(1)])
+  expect((await satellites()).NAV1).toMatchObject({
+    status: 'caution',
+    reason: 'Soon leaves its box',
+  })
+})
+
+test("importing a new fleet reports its first plan's warnings, each once", async () => {
+  const folder = scratch()
+  const low = [inSlot(0, 0, EPOCH_MS, { MEAN_MOTION: 12.8, BSTAR: 0 })]
+  setDay(0)
+  const batch = await ImportBatch.read([{ name: 'low.csv', bytes: Buffer.from(toCsv(low)) }], {})
+  const request = { slots: 'any', horizonDays: 4, workspace: folder.path('w.trellis') }
+  const codes = (await importFiles(batch, request, {})).warnings.map(({ code }) => code)
+  expect(codes).toContain('assumed-drag')
+  expect(codes).toEqual([...new Set(codes)])
 })
 
 test('a box that was left before the import is put down to the past', async () => {
