@@ -332,8 +332,9 @@ export class StormerIntegrator implements Ephemeris {
     for (const rows of [this.positionsKm, this.differencesKm, this.accelerationsKmps2])
       rows.copyWithin(0, 3 * dropped)
     // A loop, since copyWithin is many times slower on an array of objects.
-    for (let row = dropped; row < this.capacity; row++)
-      this.corrections[row - dropped] = this.corrections[row]
+    if (this.force.discontinuity)
+      for (let row = dropped; row < this.capacity; row++)
+        this.corrections[row - dropped] = this.corrections[row]
     this.firstStep += dropped
   }
 

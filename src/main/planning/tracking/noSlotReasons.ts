@@ -63,8 +63,10 @@ export function whyUnsettled(orbit: TrackedOrbit, slot: Slot | undefined): strin
     return `In transit or retired: ${shown(eastRad)} a day ${eastRad > 0 ? 'east' : 'west'}`
   }
   const fall = `${grouped(Math.round(1000 * (orbit.decay?.fallKmPerDay ?? 0)))} m a day`
-  if (isSeenToDecay(orbit) && isLoweredByBurns(orbit)) return 'In transit: burns are lowering it'
-  if (isSeenToDecay(orbit)) return `Decays freely${orbit.fit.dragSource ? `: ${fall}` : ''}`
+  if (isSeenToDecay(orbit)) {
+    if (isLoweredByBurns(orbit)) return 'In transit: burns are lowering it'
+    return `Decays freely${orbit.fit.dragSource ? `: ${fall}` : ''}`
+  }
   if (isChangingHeight(orbit) && !slot) return 'In transit: its height is changing'
   const offRad = slot ? Math.abs(fittedDeviation(orbit, slot).inclinationRad) : Infinity
   return isFallingFast(orbit) && offRad > radians(1)

@@ -24,6 +24,7 @@ const AXES = {
   residuals: { name: 'Distance', unit: 'm' },
 }
 
+/** The curve with no burn ends this many box half-widths from the slot. */
 const SHOWN_BOXES = 4
 
 const shown = ref<keyof typeof CHARTS>('deviation')

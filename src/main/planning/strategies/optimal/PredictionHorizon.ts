@@ -175,7 +175,10 @@ export class PredictionHorizon implements Program {
     return bound.limit || bound === this.control.sustained ? bound.limitAt(orbit) / response : 0
   }
 
-  /** The drift at the horizon, from a parabola through the later half of the forecast, is to be under a limit in that span. */
+  /**
+   * The terminal constraint: at its final drift rate, the satellite would move under one limit in another horizon.
+   * That rate is from a parabola through the later half of the forecast.
+   */
   private terminalCheck(): { checks: Check[]; columns: Column[] } {
     const { control, horizon } = this
     const { sustained: bound, model } = control

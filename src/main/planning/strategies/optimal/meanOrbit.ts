@@ -164,12 +164,14 @@ export class MeanOrbitMeter {
       return Math.abs(wrapSigned(Math.atan2(positionKm[1], positionKm[0]) - meanRad - dailyRad))
     })
     // A peak falls between samples, at the vertex of the parabola through the highest and its neighbours.
-    const top = residualsRad.indexOf(Math.max(...residualsRad)) % steps
+    // Verification has its own code for this, so that it can catch an error here.
+    const highestRad = Math.max(...residualsRad)
+    const top = residualsRad.indexOf(highestRad) % steps
     const [rise, fall] = [steps - 1, 1].map(
       (by) => residualsRad[top] - residualsRad[(top + by) % steps],
     )
     const gainRad = rise > 0 && fall > 0 ? (rise - fall) ** 2 / (8 * (rise + fall)) : 0
-    return Math.max(...residualsRad) + gainRad
+    return highestRad + gainRad
   }
 }
 
