@@ -16,6 +16,7 @@ import { CSV_TABLES, DATE_ORDERS, EXPORT_FORMATS, OTHER_USES } from './operation
 import type { BurnReport, PlanReport } from './plan'
 import { THEMES, type Preferences } from './preferences'
 import type { Scenario } from './scenario'
+import type * as Schedule from './schedule'
 import { QUANTITIES } from './views'
 
 const planId = z.int().positive()
@@ -109,6 +110,7 @@ export const CHANNELS = {
   'scenario.check': takes(edit).gives<View.ScenarioCheck>(),
   'plan.create': takes(edit).gives<View.ConstellationEntry>(),
   'design.templates': takes({}).gives<readonly Scenario[]>(),
+  'design.starters': takes({}).gives<Readonly<Record<Design.OrbitKind, Scenario>>>(),
   'design.sketch': takes({ draft }).gives<Design.SketchCheck>(),
   'design.axis': takes({ draft }).gives<number>(),
   'design.cycles': takes({ draft, altitudeKm: numberFrom(0, LIMITS.semiMajorAxisKm) }).gives<
@@ -145,6 +147,16 @@ export const CHANNELS = {
   'job.cancel': takes({}).gives<null>(),
   'plan.get': takes({ planId }).gives<PlanReport>(),
   'plan.burns': takes({ planId, campaign }).gives<readonly BurnReport[]>(),
+  'plan.days': takes({ planId }).gives<readonly Schedule.BurnDay[]>(),
+  'plan.schedule': takes({
+    planId,
+    fromMs: timeMs.optional(),
+    toMs: timeMs.optional(),
+    satellite: satellite.optional(),
+  }).gives<readonly Schedule.ScheduledBurn[]>(),
+  'plan.search': takes({ planId, text: z.string().max(200) }).gives<Schedule.SearchHits>(),
+  /** Null for a first revision. */
+  'plan.summary': takes({ planId }).gives<Schedule.ReplanSummary | null>(),
   'plan.curves': takes({
     planId,
     quantity: z.enum(QUANTITIES),

@@ -138,7 +138,7 @@ export function objectionTo(study: StudyName, { slots, orbit }: Scenario): Probl
   const what = {
     cycles: 'no one repeat cycle to choose',
     shape: 'no one inclination to search for',
-    tables: "no lattice for the paper's tables to describe",
+    tables: 'no lattice whose drift and spacing to work out',
   }[study]
   if (slots)
     return { field: 'slots', message: `gives each slot its own orbit, so there is ${what}` }
@@ -168,3 +168,13 @@ export function boxOutcomeOf({ keepsBox, limits }: StrategyFigures): 'kept' | 'w
   if (!keepsBox) return 'left'
   return limits.some(({ isPassed }) => isPassed) ? 'watched' : 'kept'
 }
+
+/** The kinds of design that the forms have a set of fields for. */
+export const ORBIT_KINDS = {
+  walker: 'Walker constellation',
+  star: 'Polar star',
+  'sun-synchronous': 'Sun-synchronous',
+  geostationary: 'Geostationary',
+  single: 'One satellite',
+} as const
+export type OrbitKind = keyof typeof ORBIT_KINDS

@@ -115,6 +115,8 @@ export interface CampaignProgress {
 
 /** Where the work on a plan stands. */
 export interface Agenda {
+  /** Whether this is the sample, whose past is simulated. */
+  readonly isSample: boolean
   /** In the order of the plan's campaigns. */
   readonly campaigns: readonly CampaignProgress[]
   /** Entries that the plan has not taken in yet. */
@@ -182,3 +184,8 @@ export const EXPORT_FORMATS = ['opm', 'oem', 'csv', 'ics', 'czml', 'html'] as co
 export const CSV_TABLES = ['burns', 'budgets', 'ledger'] as const
 export const DATE_ORDERS = ['dmy', 'mdy'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
+
+/** What the tank must keep back: the margin on its planned burns, its disposal and its residuals. */
+export function reserveKgOf({ marginKg, disposalKg, residualKg }: Budget): number {
+  return marginKg + disposalKg + residualKg
+}

@@ -64,6 +64,8 @@ export interface Warning {
   /** What to do next. */
   readonly advice: string
   readonly epoch: string | null
+  /** Those that it concerns. Absent if that is the whole fleet, or the plan is older than this list. */
+  readonly satellites?: readonly string[]
   /** The correction in which to act on it. */
   readonly campaign?: number
 }
@@ -167,6 +169,14 @@ export interface BurnReport {
   readonly commandedDeltaVMps: number
 }
 
+export interface BlackoutReport {
+  readonly name: string
+  readonly fromMs: number
+  readonly toMs: number
+  /** Null for the whole fleet. */
+  readonly satellite: string | null
+}
+
 /** All of a plan but its burns, of which there can be a million. */
 export interface PlanReport {
   readonly scenario: Scenario
@@ -184,6 +194,7 @@ export interface PlanReport {
   readonly sharedDrift: Readonly<Record<MeanAngle, number>> | null
   readonly satellites: readonly SatelliteReport[]
   readonly campaigns: readonly CampaignReport[]
+  readonly blackouts: readonly BlackoutReport[]
   readonly warnings: readonly Warning[]
 }
 

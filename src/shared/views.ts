@@ -4,18 +4,12 @@ import type { Problem } from './InputError'
 import type { Status, Triple } from './plan'
 import type { WeatherSpan } from './weather'
 
-export const VIEWS = [
-  'Overview',
-  'Fleet',
-  'Calendar',
-  'Budgets',
-  'History',
-  'Lattice',
-  'Forces',
-  'Compare',
-  'Design',
-  'Scenario',
-] as const
+/** The day's work, and then the views that study a plan or change it. */
+export const VIEW_GROUPS = {
+  Operations: ['Overview', 'Fleet', 'Calendar', 'Budgets', 'History'],
+  Analysis: ['Deviations', 'Forces', 'Compare', 'Design', 'Scenario'],
+} as const
+export const VIEWS = Object.values(VIEW_GROUPS).flat()
 
 export interface ConstellationEntry {
   readonly id: number
@@ -141,6 +135,8 @@ export interface GlobePaths {
   readonly isCutShort: boolean
   readonly earthAngleRad: number
   readonly earthRateRadPerS: number
+  /** A unit vector, at the middle of the span. */
+  readonly sunDirection: Triple
   /** In the order of the plan's satellites. */
   readonly paths: readonly (readonly PathSample[])[]
   /** One for each plane. */
@@ -159,6 +155,11 @@ export type GroundLine = readonly (readonly [longitudeDeg: number, latitudeDeg: 
 
 /** A geostationary box is one closed line, in `westEdge`, and has no reference. */
 export interface GroundTrack {
+  /** The points of `flown` are evenly spaced in time, from the one to the other. */
+  readonly fromMs: number
+  readonly toMs: number
+  /** That of its slot, from node to node. */
+  readonly periodS: number
   readonly flown: GroundLine
   readonly reference: GroundLine
   readonly westEdge: GroundLine

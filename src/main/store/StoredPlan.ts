@@ -42,6 +42,7 @@ export class StoredPlan {
   readonly scenario: ResolvedScenario
   private summaries?: readonly ManeuverSummary[]
   private settledSlots?: readonly Slot[]
+  private knownConflicts?: ReadonlyMap<string, readonly Conflict[]>
 
   constructor(
     private readonly database: Database,
@@ -57,10 +58,7 @@ export class StoredPlan {
       sharedDrift,
       satellites: this.satellites(keeping),
       campaigns: this.campaigns(),
-      warnings: this.rows<Warning>(
-        `SELECT code, severity, message, advice, epoch_utc AS epoch
-         FROM warnings WHERE plan_id = :id ORDER BY rowid`,
-      ),
+      warnings: this.warnings(),
     }
   }
 
@@ -92,6 +90,15 @@ export class StoredPlan {
       `SELECT id, epoch_tt_s AS epoch, delta_v_mps AS deltaVMps
        FROM burns WHERE plan_id = :id ORDER BY epoch_tt_s`,
     ).map((row) => Object.assign(parseManeuverKey(row.id), row)))
+  }
+
+  /** By id, for the burns that have any. */
+  conflicts(): ReadonlyMap<string, readonly Conflict[]> {
+    return (this.knownConflicts ??= new Map(
+      this.rows<{ id: string; json: string }>(
+        `SELECT id, conflicts_json AS json FROM burns WHERE plan_id = :id AND conflicts_json <> '[]'`,
+      ).map(({ id, json }) => [id, JSON.parse(json) as Conflict[]]),
+    ))
   }
 
   anchors(satellite: string): Anchor[] {
@@ -174,6 +181,15 @@ export class StoredPlan {
       ...this.burns({ satellite }),
       ...others.map(({ epoch, vector }) => impulseOf(epoch, JSON.parse(vector) as FramedDeltaV)),
     ]
+  }
+
+  private warnings(): Warning[] {
+    return this.rows<Stored<Warning, { satellites: string | null }>>(
+      `SELECT code, severity, message, advice, epoch_utc AS epoch, satellites_json AS satellites
+       FROM warnings WHERE plan_id = :id ORDER BY rowid`,
+    ).map(({ satellites, ...warning }) =>
+      satellites ? { ...warning, satellites: JSON.parse(satellites) as string[] } : warning,
+    )
   }
 
   private campaigns(): Campaign[] {

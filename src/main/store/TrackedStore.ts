@@ -18,6 +18,15 @@ export class TrackedStore {
   ) {}
 
   /** In the order in which they were first imported. */
+  aliases(): Map<string, Aliases> {
+    const rows = this.database
+      .prepare<[number], Pick<TrackedRow, 'id' | 'aliases'>>(
+        'SELECT id, aliases_json AS aliases FROM tracked WHERE constellation_id = ? ORDER BY rowid',
+      )
+      .all(this.constellationId)
+    return new Map(rows.map(({ id, aliases }) => [id, JSON.parse(aliases) as Aliases]))
+  }
+
   objects(): TrackedObject[] {
     return this.database
       .prepare<[number], TrackedRow>(

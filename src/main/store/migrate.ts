@@ -3,13 +3,14 @@ import workspace from './migrations/001-workspace.sql?raw'
 import tracking from './migrations/002-tracking.sql?raw'
 import revisions from './migrations/003-revisions.sql?raw'
 import boxes from './migrations/004-boxes.sql?raw'
+import warnings from './migrations/005-warnings.sql?raw'
 import { recoverEarthData } from './recoverEarthData'
 
 /** "TRLS", in the place SQLite keeps for saying whose file this is. */
 export const APPLICATION_ID = 0x54524c53
 
 /** A workspace's version is how many of these it has had. A released one is never edited. */
-export const MIGRATIONS: readonly string[] = [workspace, tracking, revisions, boxes]
+export const MIGRATIONS: readonly string[] = [workspace, tracking, revisions, boxes, warnings]
 
 const FIRST_FORMAT_WITH_EARTH_DATA = 3
 

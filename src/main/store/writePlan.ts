@@ -103,12 +103,13 @@ export function writePlan(database: Database, constellationId: number, plan: Pla
     is_flown: Number(burn.isFlown),
     conflicts_json: JSON.stringify(burn.conflicts),
   }))
-  insert('warnings', plan.warnings, ({ code, severity, message, advice, epoch }) => ({
+  insert('warnings', plan.warnings, ({ code, severity, message, advice, epoch, satellites }) => ({
     code,
     severity,
     message,
     advice,
     epoch_utc: epoch,
+    satellites_json: satellites ? JSON.stringify(satellites) : null,
   }))
 }
 

@@ -1,9 +1,8 @@
 import { describeFailedChecks } from '../../../shared/approval'
+import { toCsv, type Cell } from '../../../shared/csv'
 import type { DesignedSatellite, DesignReport, Spacing } from '../../../shared/design'
 import type { Budget, EntryReport } from '../../../shared/operations'
 import type { BurnReport } from '../../../shared/plan'
-
-type Cell = string | number | boolean | null
 
 /** The first line has to stay the header, so the cautions go at the top of a last column. */
 export function writeBurnsCsv(burns: readonly BurnReport[], cautions: readonly string[]): string {
@@ -137,19 +136,9 @@ function columns<Key extends string>(
   return Object.fromEntries(keys.map((key) => [key, (row: Record<Key, Cell>) => row[key]]))
 }
 
-/** RFC 4180. Spreadsheets need a byte-order mark to read anything beyond ASCII as UTF-8. */
 function writeCsv<Row>(rows: readonly Row[], layout: Record<string, (row: Row) => Cell>): string {
-  const lines = [
+  return toCsv([
     Object.keys(layout),
     ...rows.map((row) => Object.values(layout).map((cell) => cell(row))),
-  ]
-  const text = lines.map((cells) => `${cells.map(writeCell).join(',')}\r\n`).join('')
-  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text
-}
-
-/** An apostrophe makes a spreadsheet show what would otherwise run as a formula. */
-function writeCell(cell: Cell): string {
-  if (typeof cell !== 'string') return String(cell ?? '')
-  const text = /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(cell) ? `'${cell}` : cell
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+  ])
 }

@@ -7,7 +7,7 @@ import { degrees } from '../../astro/math/angles'
 import { norm } from '../../astro/math/vector'
 import { argumentOfLatitudeRad, toElements } from '../../astro/orbits/elements'
 import { toRtn, type OrbitState } from '../../astro/orbits/OrbitState'
-import { DAY_S, formatUtc, toUnixMs, type Instant } from '../../astro/time/Instant'
+import { DAY_S, formatUtc, parseUtc, toUnixMs, type Instant } from '../../astro/time/Instant'
 import {
   isLong,
   type Burn,
@@ -84,6 +84,12 @@ function toPlanReport(plan: PlanSummary): PlanReport {
           (raanShiftRad === 0 ? Math.max(1, campaign.burns) : satellites.length),
       }),
     ),
+    blackouts: scenario.constraints.blackouts.map(({ name, from, to, satellite }) => ({
+      name: name ?? 'Blackout',
+      fromMs: unixMs(parseUtc(from)),
+      toMs: unixMs(parseUtc(to)),
+      satellite: satellite ?? null,
+    })),
     warnings: plan.warnings,
   }
 }

@@ -39,7 +39,7 @@ export function installMenu(workspaces: WorkspaceHost): void {
     { id: 'backup', label: '&Back Up…', click: run(backUpWorkspace) },
     { id: 'restore', label: 'Re&store from a Backup…', click: run(restoreWorkspace) },
     { type: 'separator' },
-    { label: 'New &Constellation', click: () => navigate('/scenario/new') },
+    { label: 'New &Constellation', click: () => navigate('/new') },
     { type: 'separator' },
     { role: 'close' },
     { role: 'quit' },

@@ -30,7 +30,7 @@ type Verdict = Omit<CheckResult, 'code'>
 const CHECKS: Readonly<Record<ApprovalCheck, (proposal: Proposal) => Verdict>> = {
   'orbit-age': ({ fleet, satellites, at }) => {
     const age = orbitAgeOf(fleet.plan.summary.scenario, at, satellites)
-    if (age) return { passed: !age.isStale, message: age.message }
+    if (age) return { passed: age.stale.length === 0, message: age.message }
     return { passed: true, message: 'The plan flies an ideal lattice, and rests on no orbit data.' }
   },
 

@@ -7,7 +7,7 @@ import type { Fleet } from '../plans/Fleet'
 export interface LedgerFilter {
   readonly satellite?: string
   readonly burn?: string
-  /** Leaves out decisions, and keeps what touches the tank or reverses something that did. */
+  /** Keeps only what touches the tank, the burns that failed, and the reversals of either. */
   readonly fuelOnly?: boolean
 }
 
@@ -53,7 +53,7 @@ function list(fleet: Fleet, { satellite, burn, fuelOnly }: LedgerFilter): Entry[
   const fuelReversals = new Set<number | null>()
   // An entry comes before its reversal, so one pass will do.
   const isFuel = (entry: Entry): boolean => {
-    if (!touchesTank(entry)) return fuelReversals.has(entry.id)
+    if (!touchesTank(entry) && entry.kind !== 'failed') return fuelReversals.has(entry.id)
     fuelReversals.add(logbook.reversalOf(entry.id))
     return true
   }

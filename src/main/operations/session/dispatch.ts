@@ -25,7 +25,9 @@ import { calibrate, enterFuel, reverseEntry } from '../ledger/enterFuel'
 import { ledgerPage } from '../ledger/ledgerView'
 import { cyclesNear, sketchDraft, solveAxis } from '../plans/design'
 import { sampleScenario } from '../plans/sample'
+import { startersAt } from '../plans/starters'
 import { TEMPLATES } from '../plans/templates'
+import { burnDays, burnSchedule } from '../views/burnSchedule'
 import { currentWarnings } from '../views/currentWarnings'
 import { fleetStatus } from '../views/fleetStatus'
 import {
@@ -36,6 +38,8 @@ import {
   fuelHistory,
   sharedDriftOf,
 } from '../views/fleetViews'
+import { replanSummary } from '../views/replanSummary'
+import { searchPlan } from '../views/searchPlan'
 import { solarActivityOf } from '../views/solarActivity'
 import { describeEarthData, installEarthFile } from './earthSetup'
 import { remember, remembered } from './preferences'
@@ -78,6 +82,7 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     drafts.check(draft, constellationId),
   'plan.create': (station, { draft, constellationId }) => station.plan(draft, constellationId),
   'design.templates': () => TEMPLATES.map(checkScenario),
+  'design.starters': () => startersAt(nowMs()),
   'design.sketch': ({ viewPool }, { draft }) => sketchDraft(draft, viewPool),
   'design.axis': ({ viewPool }, { draft }) => solveAxis(checkScenario(draft), viewPool),
   'design.cycles': ({ viewPool }, { draft, altitudeKm }) =>
@@ -106,6 +111,10 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
   },
   'plan.get': ({ workspace }, { planId }) => reportPlan(workspace.plan(planId).summary),
   'plan.burns': (station, { planId, campaign }) => station.fleet(planId).burns({ campaign }),
+  'plan.days': (station, { planId }) => burnDays(station.fleet(planId)),
+  'plan.schedule': (station, { planId, ...filter }) => burnSchedule(station.fleet(planId), filter),
+  'plan.search': (station, { planId, text }) => searchPlan(station.fleet(planId), text),
+  'plan.summary': (station, { planId }) => replanSummary(station.fleet(planId)),
   'plan.curves': (station, { planId, quantity, satellites }) => {
     const fleet = station.fleet(planId)
     return satellites.map((satellite) => curveOf(fleet, quantity, satellite))

@@ -62,10 +62,10 @@ export class FlightViews {
     const [from, to] = [-1000, 1000].map((msPerS) => this.instantAt(timeMs + msPerS * periodS))
     const flight = { ...this.plan.arc(satellite, from, to), trackDeg }
     const span = { from, to, boxDeg: limitDegOn('track'), earth: this.earth }
-    const track = await this.pool.run('traceGroundTrack', flight, span)
+    const track = { ...(await this.pool.run('traceGroundTrack', flight, span)), periodS }
     if (longitudeRad === null) return track
     const box = boxAbout(longitudeRad, limitDegOn('longitude'), limitDegOn('latitude'))
-    return { flown: track.flown, reference: [], westEdge: box, eastEdge: [] }
+    return { ...track, reference: [], westEdge: box, eastEdge: [] }
   }
 
   stationLoops(satellite: string, timeMs: number | null): Promise<GroundLine[]> {

@@ -4,7 +4,7 @@ import { listed } from '../../../shared/wording'
 import { formatDate, formatUtc, type Instant } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import type { BurnEntry } from '../../planning/log/Entry'
-import type { ManeuverSummary } from '../../planning/model/Maneuver'
+import { satellitesOf, type ManeuverSummary } from '../../planning/model/Maneuver'
 import type { PlanOutline } from '../../planning/model/Plan'
 import { staleOrbits } from '../../planning/verification/orbitAge'
 import type { Fleet } from '../plans/Fleet'
@@ -54,6 +54,7 @@ function failedBurns(fleet: Fleet): Warning | null {
       : `${listed(makeUps.map(({ id }) => id))} will make up for it, as approved.`
   return {
     code: 'failed-burns',
+    satellites: satellitesOf(failures),
     severity: isTakenIn && unapproved.length === 0 ? 'caution' : 'serious',
     message: `${listed(failures.map(({ burn }) => burn.id))} failed.`,
     advice,
@@ -63,7 +64,7 @@ function failedBurns(fleet: Fleet): Warning | null {
 }
 
 /** The satellite's next burn of the same kind: another attempt, or else its next correction. */
-function makeUpFor(fleet: Fleet, { burn, epoch }: BurnEntry): ManeuverSummary | undefined {
+export function makeUpFor(fleet: Fleet, { burn, epoch }: BurnEntry): ManeuverSummary | undefined {
   return fleet
     .maneuversOf(burn.satellite)
     .filter(({ id }) => fleet.logbook.isOpen(id) || fleet.logbook.statusOf(id) === 'executed')
@@ -76,6 +77,7 @@ function lapsedBurns(fleet: Fleet, at: Instant): Warning | null {
   return {
     code: 'lapsed-burns',
     severity: 'serious',
+    satellites: satellitesOf(lapsed),
     message: `Nobody approved ${listed(lapsed.map(({ id }) => id))} in time. Such burns are not taken as flown, so the plan's later orbits do not hold.`,
     advice: 'Record any that were flown all the same, and replan.',
     epoch: formatUtc(lapsed[0].epoch),

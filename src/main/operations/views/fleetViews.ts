@@ -27,11 +27,13 @@ export function fleetBudgets(fleet: Fleet, asOf?: Instant): Budget[] {
   return rankBudgets(fleet.plan.summary.satellites.map(({ id }) => fleet.account(id).budget(asOf)))
 }
 
-export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEntries'> {
+export function agendaOf(
+  fleet: Fleet,
+): Pick<Agenda, 'isSample' | 'campaigns' | 'unplannedEntries'> {
   const { logbook, plan } = fleet
   const { campaigns, satellites } = plan.summary
   const at = now()
-  const tallies = campaigns.map(({ number, conflicts }) => ({
+  const tallies = campaigns.map(() => ({
     planned: 0,
     approved: 0,
     executed: 0,
@@ -42,12 +44,7 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
     overdue: 0,
     lapsed: 0,
     unfunded: 0,
-    // The log can only clear a conflict, so the burns are read only where the plan had one.
-    conflicts:
-      conflicts &&
-      plan
-        .burns({ campaign: number })
-        .filter((burn) => burn.conflicts.length > 0 && logbook.isOpen(burn.id)).length,
+    conflicts: 0,
     simulated: false,
   }))
   for (const burn of satellites.flatMap(({ id }) => fleet.maneuversOf(id))) {
@@ -60,6 +57,7 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
       tally.outOfPlane++
       tally.outOfPlaneDeltaVMps += burn.deltaVMps
     }
+    if (logbook.isOpen(burn.id) && plan.conflicts().has(burn.id)) tally.conflicts++
     if (fleet.isOverdue(burn, at)) tally.overdue++
     if (fleet.hasLapsed(burn, at)) tally.lapsed++
     if (logbook.lastStepOf(burn.id)?.simulated) tally.simulated = true
@@ -68,7 +66,11 @@ export function agendaOf(fleet: Fleet): Pick<Agenda, 'campaigns' | 'unplannedEnt
     const tally = tallies.at(campaign - 1)
     if (tally && !funding.funded) tally.unfunded++
   }
-  return { campaigns: tallies, unplannedEntries: unplannedEntriesOf(fleet).length }
+  return {
+    isSample: logbook.entries.at(0)?.simulated ?? false,
+    campaigns: tallies,
+    unplannedEntries: unplannedEntriesOf(fleet).length,
+  }
 }
 
 /** Entries that bear on the plan, and that it has not taken in. */

@@ -46,6 +46,7 @@ export function collisionWarning(closest: Encounter | null): Warning | null {
   const warning = (severity: Warning['severity'], message: string, advice: string): Warning => ({
     code: 'collision',
     severity,
+    satellites: closest.satellites,
     message,
     advice,
     epoch: null,

@@ -3,9 +3,10 @@ import type { GlobePaths, GroundLine, GroundTrack, PathSample } from '../../../s
 import { EARTH, groundPoint } from '../../astro/environment/earth'
 import { earthRotationAngleRad } from '../../astro/environment/earthOrientation'
 import { findEclipses } from '../../astro/environment/eclipse'
-import type { Environment } from '../../astro/environment/Environment'
+import { currentEnvironment, type Environment } from '../../astro/environment/Environment'
+import { SUN } from '../../astro/environment/EphemerisCache'
 import { degrees, radians, TURN_RAD, wrapSigned } from '../../astro/math/angles'
-import type { Vector3 } from '../../astro/math/vector'
+import { unit, type Vector3 } from '../../astro/math/vector'
 import { perigeeTurnS, toElements, toMeanAnomaly, toState } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
 import type { Ephemeris } from '../../astro/propagation/Ephemeris'
@@ -50,7 +51,7 @@ export function sampleEphemeris(
       .sort((a, b) => a - b)
       .map((epoch) => toPathSample(trajectory.stateAt(epoch)))
   })
-  return { ...spanOfEarth(from, to), isCutShort: to < wanted, paths, orbitsKm }
+  return { ...spanOfEarth(from, to, environment), isCutShort: to < wanted, paths, orbitsKm }
 }
 
 /** A fleet at one instant, which is enough to draw it standing still. */
@@ -60,7 +61,7 @@ export function stillEphemeris(
 ): GlobePaths {
   const [{ epoch }] = states
   return {
-    ...spanOfEarth(epoch, epoch),
+    ...spanOfEarth(epoch, epoch, currentEnvironment()),
     isCutShort: false,
     paths: states.map((state) => [toPathSample(state)]),
     orbitsKm: withOrbits.map((index) => (index < 0 ? [] : osculatingOrbit(states[index]))),
@@ -70,12 +71,15 @@ export function stillEphemeris(
 function spanOfEarth(
   from: Instant,
   to: Instant,
+  { ephemerides }: Environment,
 ): Omit<GlobePaths, 'isCutShort' | 'paths' | 'orbitsKm'> {
   return {
     fromMs: toUnixMs(from),
     toMs: toUnixMs(to),
     earthAngleRad: earthRotationAngleRad(from),
     earthRateRadPerS: EARTH.rotationRadPerS,
+    // The pole has moved under half a degree from GCRF's, which a picture cannot show.
+    sunDirection: unit(ephemerides.positionKm(SUN, later(from, (to - from) / 2))),
   }
 }
 
@@ -83,7 +87,7 @@ function spanOfEarth(
 export function traceGroundTrack(
   { trackDeg, ...arc }: StoredArc & { readonly trackDeg: Series },
   { from, to, boxDeg, environment }: Span & InRevision & { readonly boxDeg: number },
-): GroundTrack {
+): Omit<GroundTrack, 'periodS'> {
   const trajectory = overEquator(arc, environment)
   const turns = (to - from) / perigeeTurnS(arc.anchors[0])
   const count = Math.min(MAX_TRACK_POINTS, Math.ceil(turns * TRACK_POINTS_PER_TURN))
@@ -97,6 +101,8 @@ export function traceGroundTrack(
       degrees(latitudeRad),
     ])
   return {
+    fromMs: toUnixMs(from),
+    toMs: toUnixMs(to),
     flown: line(() => 0),
     reference: line((deviationDeg) => -deviationDeg),
     westEdge: line((deviationDeg) => -deviationDeg - boxDeg),

@@ -98,3 +98,8 @@ export function summaryOf(maneuver: Maneuver): ManeuverSummary {
 export function totalDeltaVMps(maneuvers: readonly Maneuver[]): number {
   return total(maneuvers, ({ deltaVGcrfMps }) => norm(deltaVGcrfMps))
 }
+
+/** Each satellite once, in the order of its first maneuver. */
+export function satellitesOf(maneuvers: readonly Pick<ManeuverKey, 'satellite'>[]): string[] {
+  return [...new Set(maneuvers.map(({ satellite }) => satellite))]
+}

@@ -64,6 +64,6 @@ function adviceOnExit({ scenario, intervalDays, lastEntryId }: PlanDraft): strin
   if (smallestShiftRad > COARSE_FRACTION * radians(box.trackDeg ?? Infinity))
     return "The thruster's smallest impulse is too coarse for this box. Lower it, or widen the box."
   return lastEntryId > 0
-    ? 'See in the Lattice view whether later burns bring it back, and check its records in History.'
+    ? 'See in the Deviations view whether later burns bring it back, and check its records in History.'
     : 'Bring the semi-major axis closer to the repeat cycle, or use the in-plane strategy, which also suits resonant orbits.'
 }

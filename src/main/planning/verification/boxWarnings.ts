@@ -34,6 +34,7 @@ export function boxLeft(plan: PlanDraft, history: History): Warning | null {
   return {
     code: 'box-left',
     severity: 'serious',
+    satellites: idsOf(exits),
     message: `${satellite.id} leaves its ${describeLimit(limit)} box on ${formatDate(exit)}, ${describeExits(exits, plan)}`,
     advice: adviceUnderDrag(plan) ?? strategyOf(plan.scenario.strategy).adviceOnExit(plan, history),
     epoch: formatUtc(exit),
@@ -53,6 +54,7 @@ export function outOfSlot({ satellites }: PlanDraft): Warning | null {
   return {
     code: 'out-of-slot',
     severity: 'caution',
+    satellites: ids,
     message: `Outside the ${describeLimit(entries[0].limit)} box before a burn can correct it: ${listed(ids)}. The plan has ${ids.length === 1 ? 'it' : 'them'} back by ${formatDate(back)}.`,
     advice: 'The Fleet view shows when each leaves. Widen the box to leave them where they are.',
     epoch: null,
@@ -70,6 +72,7 @@ export function planeLimit(plan: PlanDraft): Warning | null {
   return {
     code: 'plane-limit',
     severity: 'caution',
+    satellites: idsOf(exits),
     message: `${satellite.id} is past its ${describeLimit(limit)} limit from ${formatDate(exit)}, ${describeExits(exits, plan)}`,
     advice: `No plane change is planned for it. ${remedy}`,
     epoch: formatUtc(exit),
@@ -102,7 +105,7 @@ export function sharedDrift(plan: PlanDraft): Warning | null {
     severity: 'caution',
     message: `${isAlone ? satellites[0].id : 'The fleet as a whole'} drifts past the ${describeLimit(limit)} limit on ${formatDate(exit)}, and as far as ${worst}.`,
     advice:
-      'Relative keeping does not correct drift that every satellite shares. Use the optimal strategy to hold it; the Lattice view shows it.',
+      'Relative keeping does not correct drift that every satellite shares. Use the optimal strategy to hold it; the Deviations view shows it.',
     epoch: formatUtc(exit),
   }
 }
@@ -118,11 +121,14 @@ export function latticeError({ satellites, scenario }: PlanDraft): Warning | nul
   return {
     code: 'lattice-error',
     severity: 'caution',
+    satellites: loose.flatMap(({ id, maxLatticeDeg }) =>
+      maxLatticeDeg > LATTICE_LIMIT_DEG ? id : [],
+    ),
     message: `${worst.id} strays ${worstDeg.toFixed(2)}° from its place in the lattice.`,
     advice:
       parts.includes('sun') || parts.includes('moon')
-        ? 'The Sun and Moon pull the planes apart, which this strategy does not correct. The Lattice view shows how, and when.'
-        : 'See when in the Lattice view. A missed correction shows until it is made up; low orbits drift apart for good.',
+        ? 'The Sun and Moon pull the planes apart, which this strategy does not correct. The Deviations view shows how, and when.'
+        : 'See when in the Deviations view. A missed correction shows until it is made up; low orbits drift apart for good.',
     epoch: null,
   }
 }
@@ -158,13 +164,17 @@ function usualExitsOf({ satellites, flights }: PlanDraft): Exit[] {
   })
 }
 
+function idsOf(exits: readonly Exit[]): string[] {
+  return [...new Set(exits.map(({ satellite }) => satellite.id))]
+}
+
 /** How far the first exit goes, and how many others there are. It ends a sentence. */
 function describeExits(exits: readonly Exit[], { satellites }: PlanDraft): string {
   const [first] = exits
   const reach = ({ limit, worstDeg }: Exit): string => describeDeviation(limit, worstDeg)
   const ratio = ({ limit, worstDeg }: Exit): number => worstDeg / limit.limitDeg
   const worst = exits.reduce((a, b) => (ratio(b) > ratio(a) ? b : a))
-  const count = new Set(exits.map(({ satellite }) => satellite)).size
+  const count = idsOf(exits).length
   const isWorse = worst.limit.field !== first.limit.field || reach(worst) !== reach(first)
   return [
     `and strays as far as ${reach(first)}.`,

@@ -38,6 +38,7 @@ export function assumedDrag({ scenario }: PlanDraft): Warning | null {
   return {
     code: 'assumed-drag',
     severity: 'caution',
+    satellites: unknown,
     message: `The data do not give the drag of ${listed(unknown)}, so it is that of ${dragAreaM2} m² and ${forces.body.massKg} kg, with a coefficient of ${dragCoefficient}.`,
     advice:
       'The Δv against drag is in proportion, and may be several times out. Enter the real mass and drag area in the scenario.',
@@ -52,7 +53,7 @@ export function adviceUnderDrag({ scenario, lastEntryId }: PlanDraft): string | 
     return null
   const replanned =
     lastEntryId > 0
-      ? ' If burns were missed, see in the Lattice view whether later ones bring it back.'
+      ? ' If burns were missed, see in the Deviations view whether later ones bring it back.'
       : ''
   const cause = strategy.trim
     ? 'Corrections at a fixed interval cannot follow the drag'

@@ -13,7 +13,8 @@ const MAX_AGE_S = 30 * DAY_S
 const MAX_REVOLUTIONS = 100
 
 export interface OrbitAge {
-  readonly isStale: boolean
+  /** The satellites whose data is over the limit. */
+  readonly stale: readonly string[]
   readonly message: string
 }
 
@@ -44,10 +45,10 @@ export function orbitAgeOf(
   const age = `${seen.length > 1 ? 'up to ' : ''}${days(Math.max(0, now - oldest))} old (${formatDate(oldest)})`
   return stale.length > 0
     ? {
-        isStale: true,
+        stale,
         message: `The orbit data of ${listed(stale)} is ${age}, and the limit is ${days(limitS)}.`,
       }
-    : { isStale: false, message: `The orbit data is ${age}, within the limit of ${days(limitS)}.` }
+    : { stale, message: `The orbit data is ${age}, within the limit of ${days(limitS)}.` }
 }
 
 export function staleOrbits(
@@ -56,10 +57,11 @@ export function staleOrbits(
   satellites?: ReadonlySet<string>,
 ): Warning | null {
   const age = orbitAgeOf(scenario, now, satellites)
-  if (!age?.isStale) return null
+  if (!age?.stale.length) return null
   return {
     code: 'stale-orbits',
     severity: 'serious',
+    satellites: age.stale,
     message: age.message,
     advice: 'Import newer orbits and replan before approving a burn.',
     epoch: null,

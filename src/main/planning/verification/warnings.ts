@@ -1,8 +1,10 @@
 import type { Conflict, Warning } from '../../../shared/plan'
 import type { Encounter } from '../../../shared/views'
+import { listed } from '../../../shared/wording'
 import { formatDate, formatUtc } from '../../astro/time/Instant'
 import { collisionWarning } from '../design/closestPair'
 import type { History } from '../log/History'
+import { satellitesOf } from '../model/Maneuver'
 import { isLong, type Burn, type PlanDraft } from '../model/Plan'
 import { turnsPlane } from '../scheduling/schedule'
 import { boxLeft, latticeError, outOfSlot, planeLimit, sharedDrift } from './boxWarnings'
@@ -74,7 +76,8 @@ function otherSpacecraft(_: PlanDraft, { reworkedLedgers }: History): Warning | 
   return {
     code: 'other-spacecraft',
     severity: 'caution',
-    message: `A mass or specific impulse was changed, so past fuel use is worked out anew for ${reworkedLedgers.length} of the satellites, from ${reworkedLedgers[0]}.`,
+    message: `A mass or specific impulse was changed, so past fuel use is worked out anew for ${listed(reworkedLedgers)}.`,
+    satellites: reworkedLedgers,
     advice:
       'That is right if the old figure was a mistake. If the tank itself changed, undo this and enter a gauging.',
     epoch: null,
@@ -128,7 +131,7 @@ function conflicts(
   if (found.length === 0) return null
   const [{ id, epoch, why }] = found
   const message = `${title}: ${found.length}, from ${id} on ${formatDate(epoch)}. ${why}.`
-  return { severity: 'caution', message, epoch: formatUtc(epoch) }
+  return { severity: 'caution', message, epoch: formatUtc(epoch), satellites: satellitesOf(found) }
 }
 
 function unfunded({ burns }: PlanDraft): Warning | null {
@@ -138,6 +141,7 @@ function unfunded({ burns }: PlanDraft): Warning | null {
   return {
     code: 'unfunded',
     severity: 'serious',
+    satellites: satellitesOf(unpaid),
     message:
       `${satellite} cannot pay for correction ${campaign} on ${formatDate(epoch)}. ` +
       `${unpaid.length} of ${burns.length} burns are unfunded, and the tracks shown assume they are flown.`,
@@ -160,11 +164,13 @@ function assumedFuel({ scenario }: PlanDraft): Warning | null {
 
 function longBurn(plan: PlanDraft): Warning | null {
   const { burns, nodalPeriodS } = plan
-  const long = burns.find((burn) => !burn.isFlown && isLong(burn, plan))
+  const all = burns.filter((burn) => !burn.isFlown && isLong(burn, plan))
+  const long = all.at(0)
   if (!long) return null
   return {
     code: 'long-burn',
     severity: 'caution',
+    satellites: satellitesOf(all),
     message:
       `The burn of ${long.satellite} on ${formatDate(long.epoch)} lasts ` +
       `${(long.durationS / nodalPeriodS).toFixed(2)} orbits, but is planned as an impulse.`,

@@ -5,7 +5,7 @@ import type { History } from '../../log/History'
 import type { PlanDraft } from '../../model/Plan'
 
 const OUT_BY_THE_LOG =
-  'What was missed, flown or approved takes it out; see in the Lattice view whether later burns bring it back.'
+  'What was missed, flown or approved takes it out; see in the Deviations view whether later burns bring it back.'
 const OUT_IN_THE_PAST =
   'No burn is planned in the past. Import newer orbits, or record the burns that were flown, and replan.'
 const UNFORESEEN =
