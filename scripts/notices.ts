@@ -10,6 +10,7 @@ const SHIPPED = [
   'better-sqlite3/LICENSE',
   '@fontsource-variable/inter/LICENSE',
   'cesium/LICENSE.md',
+  'world-atlas/LICENSE',
   // The kernel includes its library's exponential and logarithm.
   'assemblyscript/LICENSE',
   'assemblyscript/NOTICE',
@@ -17,7 +18,7 @@ const SHIPPED = [
 
 const OPENING = `Trellis includes the following work of others.
 
-The globe's imagery is Natural Earth II, which is in the public domain. The gravity fields are EGM96,
+The globe's imagery and coastlines are Natural Earth's, and in the public domain. The gravity fields are EGM96,
 by NASA GSFC and NIMA, and EGM2008, by NGA. The atmosphere is NRLMSISE-00, by the US Naval Research
 Laboratory. The desktop app runs on Electron, whose licence and Chromium's are beside it.`
 

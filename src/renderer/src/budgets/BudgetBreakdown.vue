@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Budget } from '../../../shared/operations'
 import type { Scenario } from '../../../shared/scenario'
-import { deltaV, fixed, signed, titled } from '../core/format'
+import { deltaV, fixed, inOwnUnit, signed, titled } from '../core/format'
 import TermText from '../ui/TermText.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 
@@ -52,8 +52,8 @@ const keeping = computed(() => {
       <tbody v-for="(items, section) in sections" :key="section">
         <tr v-for="([name, kg, deltaVMps], index) in items" :key="name">
           <th scope="row"><TermText :text="name" /></th>
-          <td class="muted">{{ deltaVMps === undefined ? '' : `${fixed(deltaVMps, 2)} m/s` }}</td>
-          <td>{{ (index === 0 ? fixed : signed)(kg, 2) }} kg</td>
+          <td class="muted">{{ deltaVMps === undefined ? '' : deltaV(deltaVMps) }}</td>
+          <td>{{ inOwnUnit(kg, 'kg', index === 0 ? fixed : signed) }}</td>
         </tr>
       </tbody>
     </table>

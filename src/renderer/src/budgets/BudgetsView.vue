@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { caveatOf } from '../../../shared/plan'
-import type { Budget } from '../../../shared/operations'
-import { DAY_MS, date, fixed, runsOut } from '../core/format'
+import { reserveKgOf, type Budget } from '../../../shared/operations'
+import { unitFor } from '../../../shared/units'
+import { DAY_MS, date, fixed, inOwnUnit, runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import FactList from '../ui/FactList.vue'
-import FleetCurves from '../ui/FleetCurves.vue'
+import FleetCurves from '../charts/FleetCurves.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import BudgetBreakdown from './BudgetBreakdown.vue'
@@ -18,7 +19,7 @@ import BudgetTable from './BudgetTable.vue'
 const props = defineProps<{ plan: OpenPlan }>()
 
 const CURVES = { propellantKg: 'Propellant', deltaVMps: 'Δv spent' }
-const UNITS = { propellantKg: 'kg', deltaVMps: 'm/s' }
+const YEAR_MS = 365.25 * DAY_MS
 
 const time = useTime()
 const selection = useSelection()
@@ -46,7 +47,13 @@ const describeDepletion = ({ depletion }: Budget): string =>
 const caveats = computed(() => {
   const isSimulated = budgets.data?.some(({ simulated }) => simulated)
   const note = isSimulated ? 'What was used includes simulated burns.' : ''
-  return `${caveatOf(props.plan.scenario.spacecraft)} ${note}`.trim()
+  const isProjected = budgets.data?.some(
+    ({ depletion }) => !depletion || Date.parse(depletion) > props.plan.endMs,
+  )
+  const projection = isProjected
+    ? `Past ${date(props.plan.endMs)}, use is projected at the plan's rate.`
+    : ''
+  return [caveatOf(props.plan.scenario.spacecraft), note, projection].filter(Boolean).join(' ')
 })
 
 /** Moves the cursor to the end of the day that was typed, or to the present if the box is empty. */
@@ -61,16 +68,37 @@ function setDate(event: Event): void {
 }
 
 function headlines(rows: readonly Budget[]): Record<string, string> {
-  const total = (key: 'usedKg' | 'plannedKg' | 'availableKg'): number =>
-    rows.reduce((sum, row) => sum + row[key], 0)
+  const total = (key: 'usedKg' | 'plannedKg' | 'availableKg'): string =>
+    inOwnUnit(
+      rows.reduce((sum, row) => sum + row[key], 0),
+      'kg',
+    )
   const first = rows.reduce((a, b) => (b.rank < a.rank ? b : a))
   return {
-    'Fleet has used': `${fixed(total('usedKg'), 1)} kg`,
-    'Still planned': `${fixed(total('plannedKg'), 1)} kg`,
-    Available: `${fixed(total('availableKg'), 1)} kg`,
+    Lifetime: first.depletion
+      ? `${fixed((Date.parse(first.depletion) - props.plan.startMs) / YEAR_MS, 1)} years`
+      : 'Over 100 years',
     'Limits the fleet': `${first.id}, ${describeDepletion(first)}`,
+    'Fleet has used': total('usedKg'),
+    'Still planned': total('plannedKg'),
+    Available: total('availableKg'),
   }
 }
+
+/** The curve's unit. A tank is in kg, since its level is large however little is drawn from it. */
+const curveUnit = computed(() => {
+  if (quantity.value === 'propellantKg') return { unit: 'kg', factor: 1 }
+  return unitFor('m/s', budgets.data?.map((row) => row.usedDeltaVMps + row.plannedDeltaVMps) ?? [])
+})
+/** A line far below the curve would flatten it, so the reserves are drawn once the plan uses a tenth of what is over them. */
+const reserve = computed(() => {
+  const budget = selected.value
+  if (!budget || quantity.value !== 'propellantKg') return undefined
+  const value = reserveKgOf(budget)
+  return budget.usedKg + budget.plannedKg > (budget.loadedKg - value) / 10
+    ? { name: 'Reserves', value }
+    : undefined
+})
 </script>
 
 <template>
@@ -93,12 +121,12 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
         <p v-if="hindsight">{{ hindsight }}</p>
         <BudgetTable :budgets="data" />
       </QueryResult>
-      <p v-if="caveats" class="muted">{{ caveats }}</p>
+      <p v-if="caveats" class="muted small">{{ caveats }}</p>
     </ViewPanel>
     <BudgetBreakdown v-if="selected" :budget="selected" :policy="plan.scenario.budget" />
     <ViewPanel title="Over time" class="curves">
       <template #tools>
-        <span class="muted clip">{{ selection.satellite }} in front</span>
+        <span class="muted clip">{{ selection.satellite }}</span>
         <ChoiceGroup v-model="quantity" class="push" label="Curve" :choices="CURVES" />
       </template>
       <FleetCurves
@@ -106,7 +134,9 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
         :plan="plan"
         :quantity="quantity"
         :name="CURVES[quantity]"
-        :unit="UNITS[quantity]"
+        :unit="curveUnit.unit"
+        :factor="curveUnit.factor"
+        :level="reserve"
       />
     </ViewPanel>
   </div>
@@ -114,7 +144,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
 
 <style scoped>
 .budgets {
-  grid-template: max-content minmax(0, 1fr) / minmax(0, 1fr) 35%;
+  grid-template: max-content minmax(0, 1fr) / minmax(0, 1fr) max(28rem, 29%);
 }
 
 .curves {

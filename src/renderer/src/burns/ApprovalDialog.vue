@@ -12,9 +12,15 @@ import FactList from '../ui/FactList.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import { epochColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
+import {
+  epochColumn,
+  numberColumn,
+  quantityColumn,
+  textColumn,
+  type TableColumn,
+} from '../ui/table'
 
-const props = defineProps<{ planId: number; burns: readonly BurnReport[] }>()
+const props = defineProps<{ planId: number; burns: readonly Pick<BurnReport, 'id'>[] }>()
 
 // Fixed as the dialog opens, so that what is signed is what was shown.
 const ids = props.burns.map(({ id }) => id)
@@ -28,12 +34,12 @@ const isReady = computed(
   () => review.data !== null && !review.isStale && !review.error && failed.value.every(isTicked),
 )
 
-const COLUMNS: readonly TableColumn<BurnReport>[] = [
+const columnsFor = (burns: readonly BurnReport[]): TableColumn<BurnReport>[] => [
   textColumn('id', 'Burn'),
   epochColumn('Centred on', 'second'),
-  numberColumn('deltaVMps', 'Δv', 'm/s', 4),
+  quantityColumn('deltaVMps', 'Δv', 'm/s', burns, 4),
   numberColumn('durationS', 'Lasts', 's', 1),
-  numberColumn('propellantKg', 'Uses', 'kg', 3),
+  quantityColumn('propellantKg', 'Uses', 'kg', burns, 3),
   numberColumn('propellantLeftKg', 'Leaves', 'kg', 3),
 ]
 
@@ -68,7 +74,7 @@ function approve(signature: { operator: string; reason: string }): Promise<unkno
     <QueryResult v-slot="{ data }" :query="review">
       <FactList across :facts="totalsOf(data)" />
       <div class="burns">
-        <DataTable label="Burns to approve" :columns="COLUMNS" :rows="data.burns" />
+        <DataTable label="Burns to approve" :columns="columnsFor(data.burns)" :rows="data.burns" />
       </div>
       <ul aria-label="Checks">
         <li v-for="check in data.checks" :key="check.code">
@@ -108,10 +114,5 @@ li {
   grid-template-columns: 12rem 1fr auto;
   gap: 0.8rem;
   align-items: start;
-}
-
-.unseen {
-  position: absolute;
-  clip-path: inset(50%);
 }
 </style>

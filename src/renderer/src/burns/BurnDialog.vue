@@ -5,7 +5,7 @@ import { useRouter } from 'vue-router'
 import { describeHold } from '../../../shared/burnKinds'
 import type { BurnReport, Triple } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
-import { dateTime, duration, eastOrWest, fixed, signed, titled } from '../core/format'
+import { dateTime, duration, eastOrWest, fixed, mass, signed, titled } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import type { StatusText } from '../core/status'
 import { useQuery } from '../core/useQuery'
@@ -58,7 +58,7 @@ const facts = computed(() => {
     ...(!isMissed(burn) && { [`Duration${notional}`]: duration(burn.durationS) }),
     Propellant: isMissed(burn)
       ? 'None used'
-      : `${burn.funded ? '' : 'at least '}${fixed(burn.propellantKg, 3)} kg`,
+      : `${burn.funded ? '' : 'at least '}${mass(burn.propellantKg)}`,
     [isOpen(burn) ? 'In the tank once it is flown' : 'Left in the tank']:
       `${fixed(burn.propellantLeftKg, 3)} kg`,
   }

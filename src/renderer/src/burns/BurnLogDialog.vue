@@ -1,8 +1,9 @@
 <script setup lang="ts">
-/** Records burns from a burn log. With no log chosen, it records the given burns as planned. */
+/** Records burns from a burn log. With no log chosen, it records those given, which are as planned if they have no Δv. */
 import { computed, ref, shallowRef } from 'vue'
+import type { RequestOf } from '../../../shared/api'
 import type { DateOrder } from '../../../shared/operations'
-import type { BurnReport } from '../../../shared/plan'
+
 import { call } from '../core/bridge'
 import { toUpload, type Upload } from '../core/files'
 import { counted } from '../core/format'
@@ -13,9 +14,10 @@ import LabelledField from '../ui/LabelledField.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import RecordForm from './RecordForm.vue'
 
-const props = defineProps<{ planId: number; burns?: readonly BurnReport[] }>()
+const props = defineProps<{ planId: number; given?: RequestOf<'burns.record'>['records'] }>()
+const emit = defineEmits<{ recorded: [] }>()
 const { planId } = props
-const records = props.burns?.map(({ id }) => ({ id })) ?? []
+const records = props.given ?? []
 const DRY_RUN = { dryRun: true, operator: '-', reason: '' }
 
 const file = shallowRef<Upload | null>(null)
@@ -27,10 +29,10 @@ const fromFile = useQuery(
   'burns.recordFile',
   () => log.value && { planId, ...log.value, ...DRY_RUN },
 )
-const asPlanned = useQuery('burns.record', () =>
+const asGiven = useQuery('burns.record', () =>
   records.length > 0 ? { planId, records, ...DRY_RUN } : null,
 )
-const preview = computed(() => (file.value ? fromFile : asPlanned))
+const preview = computed(() => (file.value ? fromFile : asGiven))
 const count = computed(() =>
   preview.value.error || preview.value.isStale
     ? 0
@@ -40,6 +42,16 @@ const count = computed(() =>
 async function read(picked: File): Promise<void> {
   file.value = await toUpload(picked)
 }
+
+async function record(
+  signed: Omit<RequestOf<'burns.record'>, 'planId' | 'records'>,
+): Promise<void> {
+  if (log.value) await call('burns.recordFile', { planId, ...log.value, ...signed })
+  else {
+    await call('burns.record', { planId, records, ...signed })
+    emit('recorded')
+  }
+}
 </script>
 
 <template>
@@ -48,12 +60,7 @@ async function read(picked: File): Promise<void> {
     :action="`Record ${counted(count, 'burn')}`"
     :preview="preview"
     :is-blocked="count === 0"
-    :record="
-      (signed) =>
-        log
-          ? call('burns.recordFile', { planId, ...log, ...signed })
-          : call('burns.record', { planId, records, ...signed })
-    "
+    :record="record"
   >
     <p class="row">
       <FileButton accept=".csv,.tsv,.txt" @pick="attempt(() => read($event))"
@@ -62,7 +69,7 @@ async function read(picked: File): Promise<void> {
       <span class="muted clip">
         {{
           file?.fileName ??
-          `Columns: id, deltaVMps, epoch.${records.length > 0 ? ' Without one, these are recorded as planned.' : ''}`
+          `Columns: id, deltaVMps, epoch.${records.length > 0 ? ' Without one, these are recorded as shown.' : ''}`
         }}
       </span>
     </p>

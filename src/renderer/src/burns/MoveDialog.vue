@@ -7,14 +7,14 @@ import { call } from '../core/bridge'
 import { HOUR_MS, dateTime, signed } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import { themedLine, type ChartLine } from '../ui/chartStyle'
+import { themedLine, type ChartLine } from '../charts/chartStyle'
 import FactList from '../ui/FactList.vue'
 import LabelledField from '../ui/LabelledField.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import SignedDialog from '../ui/SignedDialog.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import TimeChart from '../ui/TimeChart.vue'
+import TimeChart from '../charts/TimeChart.vue'
 
 const props = defineProps<{ plan: OpenPlan; burn: BurnReport }>()
 const target = { planId: props.plan.planId, id: props.burn.id }
@@ -63,6 +63,7 @@ function linesOf({ before, after, limit }: MovePreview): ChartLine[] {
           :name="`Off in ${titleOf(data.limit)}`"
           :unit="BOX_FIELDS[data.limit.field].unit.trim()"
           has-legend
+          has-own-window
           :lines="linesOf(data)"
           :box="data.limit.given"
           :span="{ startMs: data.after[0][0], endMs: data.after[data.after.length - 1][0] }"

@@ -1,4 +1,5 @@
-import type { BurnReport, BurnStatus, Status } from '../../../shared/plan'
+import type { BurnStatus, Status } from '../../../shared/plan'
+import type { ScheduledBurn } from '../../../shared/schedule'
 import { titled } from '../core/format'
 import type { StatusText } from '../core/status'
 
@@ -11,13 +12,19 @@ const SYMBOLS: Record<BurnStatus, Status> = {
 }
 
 /** Whether a burn is still to be flown, or to be recorded. */
-export const isOpen = ({ status }: BurnReport): boolean =>
+export const isOpen = ({ status }: ScheduledBurn): boolean =>
   status === 'planned' || status === 'approved'
-export const isMissed = ({ status }: BurnReport): boolean =>
+export const isMissed = ({ status }: Pick<ScheduledBurn, 'status'>): boolean =>
   status === 'cancelled' || status === 'failed'
 
 /** A burn's status for display. Being lapsed, overdue or in conflict takes precedence. */
-export function stateOf({ status, overdue, lapsed, simulated, conflicts }: BurnReport): StatusText {
+export function stateOf({
+  status,
+  overdue,
+  lapsed,
+  simulated,
+  conflicts,
+}: ScheduledBurn): StatusText {
   if (lapsed) return { status: 'serious', text: 'Lapsed' }
   if (overdue) return { status: 'caution', text: 'Overdue' }
   if (conflicts.length > 0) return { status: 'caution', text: 'Conflict' }
@@ -28,11 +35,11 @@ export function stateOf({ status, overdue, lapsed, simulated, conflicts }: BurnR
  * The combined status of one satellite's burns in a correction, and the burn that sets it. It is
  * approved only if every open burn is, and a failure shows until a retry is approved.
  */
-export function summaryOf(burns: readonly BurnReport[]): StatusText & { burn: BurnReport } {
+export function summaryOf(burns: readonly ScheduledBurn[]): StatusText & { burn: ScheduledBurn } {
   const failed = burns.filter(({ status }) => status === 'failed')
-  const isRetryOf = (burn: BurnReport, failure: BurnReport): boolean =>
+  const isRetryOf = (burn: ScheduledBurn, failure: ScheduledBurn): boolean =>
     burn.kind === failure.kind && burn.timeMs > failure.timeMs && !isMissed(burn)
-  const isRetry = (burn: BurnReport): boolean => failed.some((each) => isRetryOf(burn, each))
+  const isRetry = (burn: ScheduledBurn): boolean => failed.some((each) => isRetryOf(burn, each))
   const planned = burns.filter(({ status }) => status === 'planned')
 
   const problem =
@@ -45,4 +52,17 @@ export function summaryOf(burns: readonly BurnReport[]): StatusText & { burn: Bu
     return { status: 'caution', text: `${planned.length} to approve`, burn: planned[0] }
   const burn = burns.find(isOpen) ?? burns.find((each) => !isMissed(each)) ?? burns[0]
   return { ...stateOf(burn), burn }
+}
+
+/** In the order of each satellite's first burn. */
+export function bySatellite(burns: readonly ScheduledBurn[]): Map<string, ScheduledBurn[]> {
+  const groups = new Map<string, ScheduledBurn[]>()
+  for (const burn of burns)
+    groups.set(burn.satellite, [...(groups.get(burn.satellite) ?? []), burn])
+  return groups
+}
+
+/** The route that opens a burn's dialog over its correction. */
+export function routeToBurn({ id, campaign }: ScheduledBurn): string {
+  return `/calendar?correction=${campaign}&burn=${encodeURIComponent(id)}`
 }

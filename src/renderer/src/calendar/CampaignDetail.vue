@@ -1,28 +1,31 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { deltaVByPlane, isOutOfPlane } from '../../../shared/burnKinds'
-import type { BurnReport, CampaignReport } from '../../../shared/plan'
+import type { CampaignReport } from '../../../shared/plan'
 import BurnDialog from '../burns/BurnDialog.vue'
 import { isMissed } from '../burns/burnState'
-import CampaignActions from '../burns/CampaignActions.vue'
+
 import { useAgenda } from '../core/agendaStore'
-import { commaList, counted, dateTime, deltaV, fixed } from '../core/format'
-import { useSelection } from '../core/selectionStore'
+import { commaList, counted, dateTime, deltaV, fixed, timeRange } from '../core/format'
+
 import { effectOf } from '../core/strategies'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
+import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import FactList from '../ui/FactList.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
+import BurnTable from './BurnTable.vue'
 import BurnTimeline from './BurnTimeline.vue'
 import { useCalendar } from './calendarStore'
+import CampaignActions from './CampaignActions.vue'
 import CampaignMark from './CampaignMark.vue'
 
 const props = defineProps<{ plan: OpenPlan; campaign: CampaignReport }>()
 const calendar = useCalendar()
 const agenda = useAgenda()
-const selection = useSelection()
+
 const burns = useQuery('plan.burns', () => ({
   planId: props.plan.planId,
   campaign: props.campaign.number,
@@ -38,13 +41,14 @@ const cost = computed((): Record<string, string> => {
     ...(along.length > 0 && { 'In plane, each': deltaV(alongMps) }),
   }
 })
-const shownId = ref<string | null>(null)
-const shown = computed(() => burns.data?.find(({ id }) => id === shownId.value))
-
-function show(burn: BurnReport): void {
-  shownId.value = burn.id
-  selection.satellite = burn.satellite
-}
+const shown = computed(() => burns.data?.find(({ id }) => id === calendar.shownBurn))
+/** The last correction's burns stay on show until the next arrive, but must not be acted on. */
+const current = computed(
+  () => burns.data?.filter(({ campaign }) => campaign === props.campaign.number) ?? [],
+)
+const pickedIds = shallowRef<ReadonlySet<string>>(new Set())
+const picked = computed(() => current.value.filter(({ id }) => pickedIds.value.has(id)))
+watch([() => props.campaign.number, () => calendar.burnsAs], () => (pickedIds.value = new Set()))
 
 function step(by: number): void {
   const wanted = props.plan.campaigns.find(({ number }) => number === props.campaign.number + by)
@@ -84,31 +88,50 @@ function step(by: number): void {
         <ChevronRight />
       </button>
     </template>
+    <p class="row baseline muted">
+      Burn window <strong>{{ timeRange(campaign.firstBurnMs, campaign.lastBurnMs) }}</strong> UTC
+      <ChoiceGroup
+        v-model="calendar.burnsAs"
+        class="push"
+        label="Burns as"
+        :choices="{ table: 'Table', timeline: 'Timeline' }"
+      />
+    </p>
     <FactList
       across
       :facts="{
-        'Due, UTC': dateTime(campaign.dueMs),
+        ...(campaign.dueMs > campaign.firstBurnMs && { 'Due, UTC': dateTime(campaign.dueMs) }),
         [campaign.number === 1 ? 'Since the epoch' : 'Since the last']:
           `${fixed(campaign.daysSinceLast, 2)} d`,
         ...cost,
         ...effectOf(campaign),
-      }"
-    />
+      }" />
     <QueryResult v-slot="{ data }" :query="burns">
-      <CampaignActions
-        :plan="plan"
-        :campaign="campaign.number"
-        :burns="burns.isStale ? [] : data"
+      <CampaignActions :plan="plan" :campaign="campaign.number" :burns="current" :picked="picked" />
+      <p v-if="data.length === 0" class="muted">
+        Every satellite is on course at this check, so none needs a burn.
+      </p>
+      <BurnTable
+        v-else-if="calendar.burnsAs === 'table'"
+        :key="data[0].campaign"
+        v-model="pickedIds"
+        :burns="data"
       />
       <BurnTimeline
-        v-if="data.length > 0"
+        v-else
         :plan="plan"
         :due-ms="plan.campaigns[data[0].campaign - 1].dueMs"
         :burns="data"
-        @open="show"
       />
-      <p v-else class="muted">Every satellite is on course at this check, so none needs a burn.</p>
     </QueryResult>
-    <BurnDialog v-if="shown" :plan="plan" :burn="shown" @close="shownId = null" />
-  </ViewPanel>
+    <BurnDialog v-if="shown" :plan="plan" :burn="shown" @close="calendar.shownBurn = null"
+  /></ViewPanel>
 </template>
+
+<style scoped>
+strong {
+  color: var(--text);
+  font-size: 1.25rem;
+  font-weight: 500;
+}
+</style>

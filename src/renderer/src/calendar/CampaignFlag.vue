@@ -3,7 +3,7 @@
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
-import { commaList, counted, date, deltaV, fixed } from '../core/format'
+import { commaList, counted, deltaV, fixed, timeRange } from '../core/format'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
@@ -31,8 +31,13 @@ watchPostEffect(() => {
   if (isOpen.value) button.value?.scrollIntoView({ block: 'nearest' })
 })
 const label = computed(() => {
-  const { number, dueMs } = props.campaign
-  const details = [`due ${date(dueMs)}`, `after ${days.value} days`, cost.value, note.value]
+  const { number, firstBurnMs, lastBurnMs } = props.campaign
+  const details = [
+    timeRange(firstBurnMs, lastBurnMs),
+    `after ${days.value} days`,
+    cost.value,
+    note.value,
+  ]
   return commaList(`Correction ${number}`, timing.value, unfunded.value && 'unfunded', ...details)
 })
 </script>
@@ -45,7 +50,7 @@ const label = computed(() => {
     :aria-label="label"
     :title="label"
     :aria-pressed="isOpen"
-    @click="calendar.open(campaign)"
+    @click="calendar.pick(campaign.number)"
   >
     <b class="row"><CampaignMark :timing="timing" :unfunded="unfunded" />#{{ campaign.number }}</b>
     <span>+{{ days }} d</span>

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { CampaignReport } from '../../../shared/plan'
+import type { CampaignReport, PlanReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
-import { counted, dateTime, fixed, titled } from '../core/format'
+import { counted, dateTime, titled } from '../core/format'
 import DataTable from '../ui/DataTable.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
-import { derivedColumn, numberColumn, type TableColumn } from '../ui/table'
+import { derivedColumn, numberColumn, quantityColumn, type TableColumn } from '../ui/table'
 import { useCalendar } from './calendarStore'
 import CampaignMark from './CampaignMark.vue'
 
-const props = defineProps<{ campaigns: readonly CampaignReport[] }>()
+const props = defineProps<{ plan: PlanReport }>()
 const calendar = useCalendar()
 const agenda = useAgenda()
 
@@ -22,11 +22,14 @@ function progressOf({ number }: CampaignReport): string {
   return agenda.summaryOf(number) + (conflicts ? `, ${counted(conflicts, 'conflict')}` : '')
 }
 
-const hasTrims = computed(() => props.campaigns.some(({ trims }) => trims > 0))
+const rows = computed(() =>
+  props.plan.campaigns.map((each) => ({ ...each, deltaVMps: agenda.mainDeltaVMpsOf(each) })),
+)
+const hasTrims = computed(() => props.plan.campaigns.some(({ trims }) => trims > 0))
 const columns = computed((): TableColumn<CampaignReport>[] => [
   { key: 'number', title: '#', value: (row) => row.number },
   derivedColumn('state', 'State', stateOf),
-  derivedColumn('due', 'Due', (row) => dateTime(row.dueMs), 'UTC'),
+  derivedColumn('first', 'First burn', (row) => dateTime(row.firstBurnMs), 'UTC'),
   numberColumn('daysSinceLast', 'After', 'days', 2),
   {
     key: 'burns',
@@ -38,14 +41,8 @@ const columns = computed((): TableColumn<CampaignReport>[] => [
         ? `${row.burns} + ${row.trims}`
         : `${row.burns} (${agenda.outOfPlaneIn(row.number)})`,
   },
-  {
-    key: 'deltaVMps',
-    title: 'Δv each',
-    unit: 'm/s',
-    value: agenda.mainDeltaVMpsOf,
-    text: (row) => fixed(agenda.mainDeltaVMpsOf(row), 3),
-  },
-  numberColumn('propellantKg', 'Fleet uses', 'kg', hasTrims.value ? 1 : 3),
+  quantityColumn('deltaVMps', 'Δv each', 'm/s', rows.value),
+  quantityColumn('propellantKg', 'Fleet uses', 'kg', rows.value),
   derivedColumn('progress', 'Progress', (row) => agenda.summaryOf(row.number)),
 ])
 </script>
@@ -54,7 +51,7 @@ const columns = computed((): TableColumn<CampaignReport>[] => [
   <DataTable
     label="Corrections"
     :columns="columns"
-    :rows="campaigns"
+    :rows="rows"
     :row-key="(row) => row.number"
     :selected="calendar.opened?.number"
     @select="calendar.open"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { CampaignReport } from '../../../shared/plan'
+import type { CampaignReport, PlanReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
 import { counted } from '../core/format'
 import { useCalendar } from './calendarStore'
@@ -10,17 +10,17 @@ import { WEEKDAYS, daysOf, monthName, yearOf, type CalendarDay } from './months'
 /** A busier month flags only what stands out, so that the year stays in view. */
 const MAX_FLAGS = 4
 
-const props = defineProps<{ campaigns: readonly CampaignReport[] }>()
+const props = defineProps<{ plan: PlanReport }>()
 const calendar = useCalendar()
 const agenda = useAgenda()
 
 const months = computed(() =>
   Array.from({ length: 12 }, (_, index) => {
     const month = 12 * yearOf(calendar.month) + index
-    const days = daysOf(month, props.campaigns)
-    const due = days.flatMap((day) => (day.isInMonth ? day.due : []))
-    const flagged = due.length > MAX_FLAGS ? due.filter(standsOut).slice(0, MAX_FLAGS) : due
-    return { month, days, flagged, more: due.length - flagged.length }
+    const days = daysOf(month, props.plan, calendar.burnDays)
+    const begun = days.flatMap((day) => (day.isInMonth ? day.begun : []))
+    const flagged = begun.length > MAX_FLAGS ? begun.filter(standsOut).slice(0, MAX_FLAGS) : begun
+    return { month, days, flagged, more: begun.length - flagged.length }
   }),
 )
 
@@ -29,11 +29,19 @@ function standsOut({ number }: CampaignReport): boolean {
   return isInHand || agenda.needsAttention(number) || agenda.outOfPlaneIn(number) > 0
 }
 
-function classesOf({ startMs, isInMonth, due }: CalendarDay): string[] {
-  if (!isInMonth) return ['outside']
-  const marks = due.flatMap((each) => ['due', calendar.timing(each)])
-  if (due.some(({ number }) => agenda.unfundedIn(number) > 0)) marks.push('unfunded')
-  return startMs === calendar.todayMs ? ['today', ...marks] : marks
+function classesOf({ startMs, isInMonth, burns, blackouts }: CalendarDay): Record<string, boolean> {
+  const timings =
+    burns?.campaigns.map((number) => calendar.timing(props.plan.campaigns[number - 1])) ?? []
+  return {
+    outside: !isInMonth,
+    today: startMs === calendar.todayMs,
+    blackout: blackouts.length > 0,
+    burning: burns !== null,
+    past: timings.every((timing) => timing === 'past'),
+    next: timings.includes('next'),
+    conflict: Boolean(burns?.conflicts),
+    serious: Boolean(burns && burns.unfunded + burns.failed),
+  }
 }
 
 function zoomTo(month: number): void {
@@ -54,7 +62,8 @@ function zoomTo(month: number): void {
           v-for="day in days"
           :key="day.startMs"
           :class="classesOf(day)"
-          @click="day.due.length > 0 && calendar.open(day.due[0])"
+          :title="day.burns ? counted(day.burns.burns, 'burn') : undefined"
+          @click="day.burns && calendar.pick(day.burns.campaigns[0])"
         >
           {{ day.dayOfMonth }}
         </span>
@@ -71,7 +80,7 @@ function zoomTo(month: number): void {
 .year {
   display: grid;
   grid-template-columns: repeat(4, minmax(0, 1fr));
-  gap: 0.4rem 1.2rem;
+  gap: 0.4rem 0.9rem;
   padding: 2px;
 }
 
@@ -106,23 +115,28 @@ h3 button:hover {
   color: var(--accent);
 }
 
-.due {
-  background: var(--text);
-  color: var(--ground);
+.burning {
+  background-color: color-mix(in srgb, var(--text) 22%, var(--panel));
+  color: var(--text);
   font-weight: 700;
   cursor: pointer;
 }
 
-.due.past {
-  background: var(--line);
-  color: var(--text);
+.burning.past {
+  background-color: var(--raised);
+  font-weight: 400;
 }
 
-.due.next {
-  background: var(--accent);
+.burning.next {
+  background-color: var(--accent);
+  color: var(--ground);
 }
 
-.due.unfunded {
+.conflict {
+  box-shadow: inset 0 -3px var(--caution);
+}
+
+.serious {
   box-shadow: inset 0 -3px var(--serious);
 }
 </style>

@@ -14,22 +14,28 @@ test.each([
   ['2028-02', '2028-01-31', '2028-03-05', 29],
   ['2026-03', '2026-02-23', '2026-04-05', 31],
 ])('%s is drawn from Monday %s to Sunday %s', (text, first, last, length) => {
-  const days = daysOf(month(text), [])
+  const days = daysOf(month(text), { campaigns: [], blackouts: [] }, new Map())
   expect([dateOf(days[0]), dateOf(days.at(-1))]).toEqual([first, last])
   expect(days.filter(({ isInMonth }) => isInMonth)).toHaveLength(length)
 })
 
-test('a correction is due on one day, and burns on each day that its burns touch', () => {
+test('a correction is flagged on the day of its first burn, and not on the day that it is due', () => {
   const campaign = {
     firstBurnMs: Date.parse('2026-03-30T23:00Z'),
     dueMs: Date.parse('2026-04-01T00:00Z'),
-    lastBurnMs: Date.parse('2026-04-01T05:00Z'),
   }
-  const days = daysOf(month('2026-03'), [campaign])
-  expect(days.filter(({ due }) => due.length > 0).map(dateOf)).toEqual(['2026-04-01'])
-  expect(days.filter(({ burning }) => burning).map(dateOf)).toEqual([
-    '2026-03-30',
-    '2026-03-31',
-    '2026-04-01',
+  const days = daysOf(month('2026-03'), { campaigns: [campaign], blackouts: [] }, new Map())
+  expect(days.filter(({ begun }) => begun.length > 0).map(dateOf)).toEqual(['2026-03-30'])
+})
+
+test('a blackout that ends at midnight leaves the next day free', () => {
+  const blackout = {
+    fromMs: Date.parse('2026-03-10T18:00Z'),
+    toMs: Date.parse('2026-03-12T00:00Z'),
+  }
+  const days = daysOf(month('2026-03'), { campaigns: [], blackouts: [blackout] }, new Map())
+  expect(days.filter(({ blackouts }) => blackouts.length > 0).map(dateOf)).toEqual([
+    '2026-03-10',
+    '2026-03-11',
   ])
 })

@@ -7,18 +7,22 @@ import { planeColour } from '../core/colours'
 import { useAttempt } from '../core/useAttempt'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
-import type { ChartLine } from '../ui/chartStyle'
+import type { ChartLine } from '../charts/chartStyle'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import TimeChart from '../ui/TimeChart.vue'
+import TimeChart from '../charts/TimeChart.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import StrategyCard from './StrategyCard.vue'
 
 const props = defineProps<{ plan: OpenPlan }>()
 const workspace = useWorkspace()
 const { failure, attempt } = useAttempt()
-const rows = useQuery('plan.compare', () => ({ planId: props.plan.planId }))
+/** A larger fleet takes minutes to plan with every strategy, so that waits to be asked for. */
+const MAX_EAGER = 40
+
+const isWanted = ref(props.plan.satellites.length <= MAX_EAGER)
+const rows = useQuery('plan.compare', () => (isWanted.value ? { planId: props.plan.planId } : null))
 
 const colourOf = (kind: string): string =>
   planeColour(Object.keys(catalog.strategies).indexOf(kind))
@@ -62,7 +66,14 @@ function adopt(kind: string): Promise<void> {
 </script>
 
 <template>
-  <PlainNotice v-if="rows.isStale && !rows.data" title="Planning with each strategy">
+  <PlainNotice v-if="!isWanted" title="Compare the strategies">
+    This plans all {{ plan.satellites.length }} satellites once with each strategy, which can take
+    minutes. It can be cancelled.
+    <template #actions
+      ><button class="button primary" @click="isWanted = true">Compare</button></template
+    >
+  </PlainNotice>
+  <PlainNotice v-else-if="rows.isStale && !rows.data" title="Planning with each strategy">
     {{ workspace.job?.stage ?? 'Starting' }}…
   </PlainNotice>
   <QueryResult v-else v-slot="{ data }" :query="rows">

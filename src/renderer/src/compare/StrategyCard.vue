@@ -2,7 +2,7 @@
 import { BOX_FIELDS, titleOf } from '../../../shared/box'
 import { boxOutcomeOf, type StrategyFigures, type StrategyRow } from '../../../shared/design'
 import { catalog } from '../core/catalog'
-import { deltaV, duration, fixed } from '../core/format'
+import { deltaV, duration, fixed, mass } from '../core/format'
 import FactList from '../ui/FactList.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -27,13 +27,13 @@ function factsOf(row: StrategyFigures): Record<string, string> {
     'Burns, whole fleet': fixed(row.burns),
     'Δv a year, each': deltaV(row.deltaVMpsPerYear),
     'Lower bound': bound === null ? '–' : deltaV(bound),
-    'Propellant, each': `${fixed(row.propellantKg, row.propellantKg < 10 ? 3 : 1)} kg`,
+    'Propellant, each': mass(row.propellantKg),
     Lifetime:
       row.lifetimeYears === null ? 'Over 100 years' : `${fixed(row.lifetimeYears, 1)} years`,
     'Outage a year, each': duration(row.outOfServiceHoursPerYear * 3600),
     ...Object.fromEntries(worst),
     ...(row.limits.some(({ quantity }) => quantity === 'track') && {
-      'Worst lattice error': `${fixed(row.maxLatticeDeg, 3)}°`,
+      'Worst spacing error': `${fixed(row.maxLatticeDeg, 3)}°`,
     }),
   }
 }

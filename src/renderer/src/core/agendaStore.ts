@@ -33,6 +33,7 @@ export const useAgenda = defineStore('agenda', () => {
     warnings,
     warning: (code: WarningCode): Warning | undefined =>
       warnings.value.find((each) => each.code === code),
+    isSample: computed(() => agenda.data?.isSample ?? false),
     isKnown: computed(() => agenda.data !== null && agenda.error === null),
     unfundedIn: (campaign: number): number => of(campaign)?.unfunded ?? 0,
     outOfPlaneIn: (campaign: number): number => of(campaign)?.outOfPlane ?? 0,

@@ -48,7 +48,11 @@ function toBase64(file: File): Promise<string> {
 /** Hands a file to the browser or the desktop, which asks where to put it. */
 export function offerFile({ fileName, base64 }: Upload): void {
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
-  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }))
+  offerContent(fileName, bytes)
+}
+
+export function offerContent(fileName: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }))
   Object.assign(document.createElement('a'), { href, download: fileName }).click()
   setTimeout(() => URL.revokeObjectURL(href), 60_000)
 }

@@ -1,4 +1,6 @@
 /** Figures and times as the console writes them. Every time is UTC. */
+import { unitFor, type BaseUnit } from '../../../shared/units'
+
 export const MINUTE_MS = 60_000
 export const HOUR_MS = 3_600_000
 export const DAY_MS = 86_400_000
@@ -24,6 +26,18 @@ export function signed(value: number, decimals: number): string {
   return value > 0 && /[1-9]/.test(text) ? `+${text}` : text
 }
 
+/** To at least that many significant digits, and never in exponent form. */
+export function significant(value: number, digits = 5): string {
+  const leading = Math.floor(Math.log10(Math.abs(value) || 1))
+  return fixed(value, Math.max(0, Math.min(9, digits - 1 - leading)))
+}
+
+/** A mass or a Δv in the unit that suits it, such as `12.5 g`. `write` may be `signed`. */
+export function inOwnUnit(value: number, base: BaseUnit, write: typeof signed = fixed): string {
+  const { unit, factor, decimals } = unitFor(base, [value])
+  return `${write(value * factor, decimals)} ${unit}`
+}
+
 /** Such as `1 burn` or `27 burns`. */
 export function counted(count: number, noun: string): string {
   return `${fixed(count)} ${noun}${count === 1 ? '' : 's'}`
@@ -36,11 +50,11 @@ export function commaList(...parts: (string | number | false | null)[]): string 
 
 /** In m/s, or in mm/s below 1 m/s: a trim is thousands of times smaller than a plane change. */
 export function deltaV(valueMps: number): string {
-  return valueMps < 1 ? `${fixed(valueMps * 1000, 1)} mm/s` : `${fixed(valueMps, 2)} m/s`
+  return inOwnUnit(valueMps, 'm/s')
 }
 
 export function mass(valueKg: number): string {
-  return valueKg < 1 ? `${fixed(valueKg * 1000, 1)} g` : `${fixed(valueKg, 2)} kg`
+  return inOwnUnit(valueKg, 'kg')
 }
 
 export function eastOrWest(valueDeg: number, decimals: number): string {
@@ -55,6 +69,14 @@ export function date(timeMs: number): string {
 export function dateTime(time: number | string, precision: 'minute' | 'second' = 'minute'): string {
   const epoch = typeof time === 'string' ? time : new Date(time).toISOString()
   return epoch.slice(0, precision === 'minute' ? 16 : 19).replace('T', ' ')
+}
+
+/** Such as `2026-03-31 07:05 to 04-01 02:10`. The end leaves out the year or the day that it shares. */
+export function timeRange(fromMs: number, toMs: number): string {
+  const [from, to] = [dateTime(fromMs), dateTime(toMs)]
+  if (from === to) return from
+  const shared = [11, 5].find((length) => from.startsWith(to.slice(0, length))) ?? 0
+  return `${from} to ${to.slice(shared)}`
 }
 
 export function dayOfYear(timeMs: number): string {

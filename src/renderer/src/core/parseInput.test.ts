@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseDeltaV, parseNumber, toNumber } from './parseInput'
+import { parseAchieved, parseDeltaV, parseNumber, toNumber } from './parseInput'
 
 test.each([
   ['29\u202f600.137', 29600.137],
@@ -27,4 +27,28 @@ test('a Δv is a magnitude or three components', () => {
 
 test('a decimal comma is refused, not read as two components', () => {
   expect(() => parseDeltaV('161,5')).toThrow(/one number for its size, or three/)
+})
+
+test.each([
+  ['49.5', 49.5],
+  [' 49.5 m/s ', 49.5],
+  ['12.5 mm/s', 0.0125],
+  ['98%', 49],
+  ['101.5 %', 50.75],
+  ['-2%', 49],
+  ['−2 %', 49],
+  ['+3%', 51.5],
+])('of 50 m/s commanded, %j achieved is %f m/s', (typed, achievedMps) => {
+  expect(parseAchieved(typed, 50)).toBeCloseTo(achievedMps, 12)
+})
+
+test.each([
+  ['49,5', /in m\/s, such as/],
+  ['%', /in m\/s, such as/],
+  ['5 km/s', /in m\/s, such as/],
+  ['0', /mark the burn as failed/],
+  ['-100%', /mark the burn as failed/],
+  ['-3', /above 0/],
+])('%j is refused as an achieved Δv', (typed, message) => {
+  expect(() => parseAchieved(typed, 50)).toThrow(message)
 })

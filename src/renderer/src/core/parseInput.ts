@@ -14,6 +14,25 @@ export function parseNumber(typed: string, label: string): number {
   return value
 }
 
+/**
+ * An achieved Δv in m/s. It is typed in m/s, in mm/s with that unit, or in percent: `98%` is of the
+ * commanded Δv, and with a sign, `-2%` is the difference from it.
+ */
+export function parseAchieved(typed: string, commandedMps: number): number {
+  const [, figure = '', unit = 'm/s'] = /^(.*?)(%|m?m\/s)?$/i.exec(typed.trim()) ?? []
+  const value = toNumber(figure)
+  if (value === undefined)
+    throw new Error('Give the achieved Δv in m/s, such as 1.25, or in percent, such as 98%.')
+  const percent = /^[+−-]/.test(figure) ? 100 + value : value
+  const achievedMps =
+    unit === '%' ? (commandedMps * percent) / 100 : /mm/i.test(unit) ? value / 1000 : value
+  if (achievedMps <= 0)
+    throw new Error(
+      'The achieved Δv must be above 0. If the thruster never fired, mark the burn as failed.',
+    )
+  return achievedMps
+}
+
 /** One number is a magnitude. Three are the radial, transverse and normal components. */
 export function parseDeltaV(
   typed: string,

@@ -58,6 +58,11 @@ export const useWorkspace = defineStore('workspace', () => {
     await refresh(id)
   }
 
+  /** Plans the open constellation's next revision, from its scenario as it stands. */
+  async function replan(): Promise<void> {
+    if (plan.value) await createPlan(plan.value.scenario, plan.value.constellationId)
+  }
+
   listen((event) => {
     if (event.type === 'job') job.value = event.job
     if (event.type === 'job-failed') error.value = event.message
@@ -79,6 +84,7 @@ export const useWorkspace = defineStore('workspace', () => {
     operator,
     refresh,
     createPlan,
+    replan,
     cancelJob,
   }
 })

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'
-import { objectionTo } from '../../../shared/design'
+import { objectionTo, type OrbitKind } from '../../../shared/design'
 import { FORCE_PRESETS } from '../../../shared/forces'
 import type { Problem } from '../../../shared/InputError'
 import type { Scenario } from '../../../shared/scenario'
@@ -9,22 +9,19 @@ import { call } from '../core/bridge'
 import { useAttempt } from '../core/useAttempt'
 import { useWorkspace } from '../core/workspaceStore'
 import { useDrafts } from '../scenario/draftStore'
-import {
-  FIELDS,
-  appliesTo,
-  choiceField,
-  fieldFor,
-  problemsBeyond,
-  setEntry,
-  type FieldSpec,
-} from '../scenario/form'
+import FieldGroup from '../scenario/FieldGroup.vue'
+import { FIELDS, choiceField, type FieldSpec } from '../scenario/fieldSpecs'
+import { fieldFor, problemsBeyond } from '../scenario/form'
 import FormField from '../scenario/FormField.vue'
+import KindField from '../scenario/KindField.vue'
 import SlotSummary from '../scenario/SlotSummary.vue'
+import WalkerField from '../scenario/WalkerField.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import { useDesign } from './designStore'
 
 const props = defineProps<{
   templates: readonly Scenario[]
+  starters: Readonly<Record<OrbitKind, Scenario>>
   problems: readonly Problem[]
   /** Null while there are problems. */
   scenario: Scenario | null
@@ -33,8 +30,9 @@ const props = defineProps<{
 
 const DESIGNED = FIELDS.filter(
   ({ path }) => /^(lattice|orbit|repeat|box)\.|^strategy.kind/.test(path) && !path.includes('Rate'),
+).map((field) =>
+  field.path.startsWith('box.') ? { ...field, label: `Box: ${field.label.toLowerCase()}` } : field,
 )
-const WALKER: FieldSpec = { path: 'walker', label: 'Walker pattern, T/P/F', whenEmpty: '24/3/1' }
 
 const design = useDesign()
 const workspace = useWorkspace()
@@ -54,12 +52,9 @@ const forces = computed((): FieldSpec => {
 const fieldProblems = computed(
   () => new Map(props.problems.map(({ field, message }) => [fieldFor(field), message])),
 )
-const shown = computed(() =>
-  DESIGNED.filter((field) => design.base && appliesTo(design.base, field)),
-)
 const otherProblems = computed(() =>
   problemsBeyond(
-    shown.value.map(({ path }) => path),
+    DESIGNED.map(({ path }) => path),
     props.problems,
   ),
 )
@@ -91,33 +86,27 @@ function continueToPlan(): void {
     </template>
     <div class="fill scroll fields">
       <SlotSummary v-if="design.base?.slots" :scenario="design.base" />
-      <FormField
-        v-else
-        id="walker"
-        v-model="design.walker"
-        :field="WALKER"
-        :problem="
-          design.unfinishedWalker ? 'needs T a multiple of P, and F less than P' : undefined
-        "
-        @focusout="design.unfinishedWalker = null"
+      <KindField
+        v-if="design.form.kind"
+        :kind="design.form.kind"
+        @choose="design.startFrom(starters[$event])"
       />
-      <FormField
-        v-for="field in shown"
-        :id="field.path"
-        :key="field.path"
-        :model-value="design.form.entries[field.path]"
-        :field="field"
-        :problem="fieldProblems.get(field.path)"
-        @update:model-value="setEntry(design.form, field.path, $event)"
-      />
-      <FormField id="forces" v-model="design.form.forces" :field="forces" />
+      <WalkerField v-if="design.form.kind === 'walker'" :form="design.form" />
+      <FieldGroup :form="design.form" :fields="DESIGNED" :problems="fieldProblems"
+        ><FormField id="forces" v-model="design.form.forces" :field="forces"
+      /></FieldGroup>
     </div>
     <p v-if="failure || error || otherProblems" class="failure" role="alert">
       {{ failure || error || otherProblems }}
     </p>
     <div class="row">
-      <button class="button" :disabled="!canSolve || isBusy" @click="attempt(solveAxis)">
-        Solve the axis for the cycle
+      <button
+        v-if="scenario?.repeat"
+        class="button"
+        :disabled="!canSolve || isBusy"
+        @click="attempt(solveAxis)"
+      >
+        Fit the orbit to the cycle
       </button>
       <button class="button primary push" :disabled="!scenario" @click="continueToPlan">
         Go on to plan it

@@ -14,22 +14,22 @@ import { useStudy } from './useStudy'
 const props = defineProps<{ scenario: Scenario }>()
 
 const TABLES = {
-  rates: '1 Axes and rates',
-  oneYear: '2 After a year',
-  fiveYears: '3 After five',
-  impulses: '4 Impulses',
+  rates: 'Drift rates',
+  oneYear: 'Spacing after a year',
+  fiveYears: 'After five years',
+  impulses: 'Plane change',
 }
 const ID = textColumn('id', 'Satellite')
-const AXIS = numberColumn('semiMajorAxisKm', 'a, osculating', 'km', 3)
+const AXIS = numberColumn('semiMajorAxisKm', 'Osculating axis', 'km', 3)
 const RATES: readonly TableColumn<DesignedSatellite>[] = [
   ID,
   AXIS,
-  rate('axisRateKmps', 'a', 'km/s', 1),
-  rate('eccentricityRatePerS', 'e', '1/s', 1),
-  rate('inclinationRateRadPerS', 'i', 'rad/s', 1),
-  rate('perigeeRateRadPerS', 'ω', 'rad/s', 3),
-  rate('raanRateRadPerS', 'Ω', 'rad/s', 3),
-  rate('phaseRateRadPerS', 'M + ω', 'rad/s', 7),
+  rate('axisRateKmps', 'Axis', 'km/s', 1),
+  rate('eccentricityRatePerS', 'Eccentricity', '1/s', 1),
+  rate('inclinationRateRadPerS', 'Inclination', 'rad/s', 1),
+  rate('perigeeRateRadPerS', 'Perigee', 'rad/s', 3),
+  rate('raanRateRadPerS', 'Node', 'rad/s', 3),
+  rate('phaseRateRadPerS', 'Phase', 'rad/s', 7),
 ]
 const IMPULSES: readonly TableColumn<DesignedSatellite>[] = [
   ID,
@@ -38,10 +38,10 @@ const IMPULSES: readonly TableColumn<DesignedSatellite>[] = [
 ]
 const SPACING: readonly TableColumn<Spacing>[] = [
   ID,
-  numberColumn('initialPhaseDeg', 'M + ω at first', '°', 2),
-  numberColumn('uncorrectedPhaseDeg', 'Uncorrected', '°', 2),
+  numberColumn('initialPhaseDeg', 'Phase at first', '°', 2),
+  numberColumn('uncorrectedPhaseDeg', 'With equal axes', '°', 2),
   numberColumn('uncorrectedSpacingDeg', 'Its spacing', '°', 2),
-  numberColumn('phaseDeg', 'Corrected', '°', 3),
+  numberColumn('phaseDeg', 'With matched rates', '°', 3),
   numberColumn('spacingDeg', 'Its spacing', '°', 3),
 ]
 
@@ -93,11 +93,11 @@ async function save(): Promise<void> {
   <PlainNotice v-else :is-error="failure !== null">
     {{
       failure ??
-      'Corrected axes and secular rates, the spacing after one and five years of flight, and the impulse of a plane change.'
+      'The semi-major axis that makes each satellite drift with the others, their spacing after one and five years with no burn, and the cost of a plane change.'
     }}
     <template #actions>
       <button class="button" :disabled="isBusy" @click="run">
-        {{ isBusy ? 'Flying…' : 'Work out the tables' }}
+        {{ isBusy ? 'Flying…' : 'Work them out' }}
       </button>
     </template>
   </PlainNotice>

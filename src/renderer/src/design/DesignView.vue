@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watchEffect } from 'vue'
+import { computed, ref, shallowRef, watch, watchEffect } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
 import { objectionTo, type Sketch, type StudyName } from '../../../shared/design'
 import type { Scenario } from '../../../shared/scenario'
 import { counted, fixed } from '../core/format'
@@ -21,7 +22,7 @@ import ShapeSearch from './ShapeSearch.vue'
 const STUDIES: Record<StudyName, string> = {
   cycles: 'Repeat cycles',
   shape: 'Eccentricity and inclination',
-  tables: 'Tables 1 to 4',
+  tables: 'Drift and spacing',
 }
 
 const FIXERS: Record<string, string> = {
@@ -32,14 +33,20 @@ const FIXERS: Record<string, string> = {
 
 const workspace = useWorkspace()
 const design = useDesign()
+const [route, router] = [useRoute(), useRouter()]
 const study = ref<StudyName>('cycles')
 const templates = useQuery('design.templates', () => ({}))
+const starters = useQuery('design.starters', () => ({}))
 const check = useQuery('design.sketch', () => (design.draft ? { draft: design.draft } : null))
 const problems = computed(() => check.data?.problems ?? [])
 
-watchEffect(() => {
-  const first = workspace.plan?.scenario ?? templates.data?.[0]
-  if (!design.base && first) design.startFrom(first)
+watch([() => starters.data, () => route.query.kind], ([all, wanted]) => {
+  const asked = Object.entries(all ?? {}).find(([kind]) => kind === wanted)
+  if (asked) {
+    design.startFrom(asked[1])
+    // Drop the query, or going back to this view would start the design again.
+    void router.replace('/design')
+  } else if (all && !design.base) design.startFrom(workspace.plan?.scenario ?? all.walker)
 })
 
 /** The last valid design, which stays on show while a field is half typed. */
@@ -53,18 +60,19 @@ const objection = computed(
 const closestTitle = computed(() => {
   const { closest, warnings = [] } = lastValid.value?.sketch ?? {}
   if (closest?.kind === 'collocated') return 'Collocated'
-  return warnings.length > 0 && !closest?.kind ? 'This lattice collides' : 'Closest pair'
+  return warnings.length > 0 && !closest?.kind ? 'These slots collide' : 'Closest pair'
 })
 </script>
 
 <template>
-  <QueryResult v-slot="{ data }" :query="templates">
+  <QueryResult v-slot="{ data }" :query="starters">
     <div v-if="design.base" class="view design">
       <DesignForm
-        :templates="data"
+        :templates="templates.data ?? []"
+        :starters="data"
         :problems="problems"
         :scenario="check.data?.sketch ? check.data.scenario : null"
-        :error="check.error"
+        :error="check.error ?? templates.error"
       />
       <template v-if="lastValid">
         <StillGlobe :scene="lastValid.sketch" />

@@ -5,11 +5,12 @@ import { HeatmapChart } from 'echarts/charts'
 import { VisualMapContinuousComponent } from 'echarts/components'
 import { use } from 'echarts/core'
 import { computed } from 'vue'
+import type { Cell } from '../../../shared/csv'
 import type { Shape, ShapeSearch } from '../../../shared/design'
 import { themeColour } from '../core/colours'
 import { fixed } from '../core/format'
-import ChartCanvas from '../ui/ChartCanvas.vue'
-import { axisStyle, labelStyle, legendStyle, tooltipStyle } from '../ui/chartStyle'
+import ChartCanvas from '../charts/ChartCanvas.vue'
+import { axisStyle, labelStyle, legendStyle, tooltipStyle } from '../charts/chartStyle'
 
 const props = defineProps<{ search: ShapeSearch }>()
 
@@ -67,6 +68,15 @@ const option = computed<EChartsOption>(() => {
   }
 })
 
+const table = (): Cell[][] => [
+  ['Inclination (°)', 'Eccentricity', 'Non-secular motion (km)'],
+  ...props.search.map.map((shape) => [
+    shape.inclinationDeg,
+    shape.eccentricity,
+    shape.nonSecularKm,
+  ]),
+]
+
 /** A category axis for the cells, and a hidden value axis for the markers between them. */
 function axes(name: string, values: readonly number[], decimals: number): object[] {
   const half = values.length > 1 ? (values[1] - values[0]) / 2 : 1e-6
@@ -83,5 +93,9 @@ function describe({ eccentricity, inclinationDeg, nonSecularKm }: Shape): string
 </script>
 
 <template>
-  <ChartCanvas label="Non-secular motion over eccentricity and inclination" :option="option" />
+  <ChartCanvas
+    label="Non-secular motion over eccentricity and inclination"
+    :option="option"
+    :table="table"
+  />
 </template>

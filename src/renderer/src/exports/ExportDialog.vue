@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { RequestOf } from '../../../shared/api'
 import { useAgenda } from '../core/agendaStore'
 import { call } from '../core/bridge'
@@ -45,6 +45,8 @@ const hasSpan = computed(() => ['oem', 'czml'].includes(kind.value.format))
 const hasBurns = computed(() => (kind.value.table ?? 'burns') === 'burns')
 const isReport = computed(() => kind.value.format === 'html')
 
+// A report is what gets signed, so it lists the burns that are still to approve.
+watch(isReport, () => (approvedOnly.value = !isReport.value))
 /** The corrections whose burns the file would list. */
 const campaigns = computed(() => {
   if (chosenCampaign.value) return [chosenCampaign.value]
@@ -95,8 +97,8 @@ async function save(): Promise<void> {
       <option :value="0">
         {{ hasSpan ? 'None: the week ahead' : isReport ? 'The next' : 'All' }}
       </option>
-      <option v-for="{ number, dueMs } in plan.campaigns" :key="number" :value="number">
-        #{{ number }}, {{ date(dueMs) }}
+      <option v-for="{ number, firstBurnMs } in plan.campaigns" :key="number" :value="number">
+        #{{ number }}, {{ date(firstBurnMs) }}
       </option>
     </LabelledField>
     <LabelledField v-model="satellite" label="Satellites">

@@ -7,8 +7,8 @@ defineProps<{ planes: readonly FleetPlane[] }>()
 
 const COLUMNS: readonly TableColumn<FleetPlane>[] = [
   textColumn('name', 'Plane'),
-  numberColumn('raanDeg', 'Ω', '°', 1),
-  numberColumn('inclinationDeg', 'i', '°', 2),
+  numberColumn('raanDeg', 'Node', '°', 1),
+  numberColumn('inclinationDeg', 'Incl.', '°', 2),
   numberColumn('altitudeKm', 'Height', 'km', 1),
   numberColumn('slots', 'Slots'),
 ]

@@ -15,8 +15,8 @@ const COLUMNS: readonly TableColumn<TrackedSatellite>[] = [
   numberColumn('aheadDeg', 'Ahead then', '°', 2),
   numberColumn('aheadNowDeg', 'Ahead now', '°', 2),
   numberColumn('driftDegPerYear', 'Drift', '° a year', 2),
-  numberColumn('raanDeg', 'Ω off', '°', 2),
-  numberColumn('inclinationDeg', 'i off', '°', 2),
+  numberColumn('raanDeg', 'Node off', '°', 2),
+  numberColumn('inclinationDeg', 'Incl. off', '°', 2),
   {
     key: 'leaves',
     title: 'Leaves its box',

@@ -4,11 +4,11 @@ import type { TrackedSatellite } from '../../../shared/tracking'
 import { DAY_MS } from '../core/format'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import { themedLine, type ChartLine } from '../ui/chartStyle'
+import { themedLine, type ChartLine } from '../charts/chartStyle'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import TimeChart from '../ui/TimeChart.vue'
+import TimeChart from '../charts/TimeChart.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 
 const props = defineProps<{ plan: OpenPlan; satellite: TrackedSatellite }>()
@@ -24,9 +24,6 @@ const AXES = {
   residuals: { name: 'Distance', unit: 'm' },
 }
 
-/** The curve with no burn ends this many box half-widths from the slot. */
-const SHOWN_BOXES = 4
-
 const shown = ref<keyof typeof CHARTS>('deviation')
 const history = useQuery('tracking.history', () => ({
   planId: props.plan.planId,
@@ -38,22 +35,13 @@ const planned = useQuery('plan.curves', () =>
     : null,
 )
 
-/** Up to the first point that is far outside, so that years of drift do not shrink the box to a line. */
-function nearTheBox(points: ChartLine['points']): ChartLine['points'] {
-  const keptDeg = planned.data?.[0].points.map(([, deg]) => Math.abs(deg))
-  if (!keptDeg) return points
-  const reachDeg = SHOWN_BOXES * Math.max(props.satellite.boxDeg ?? 0, ...keptDeg)
-  const far = points.findIndex(([, deg]) => Math.abs(deg) > reachDeg)
-  return far === -1 ? points : points.slice(0, far + 1)
-}
-
 const lines = computed(() => {
   if (!history.data) return []
   const { observedDeg, unattendedDeg, axisKm, residualsM, rejectedM } = history.data
   const all: Record<keyof typeof CHARTS, ChartLine[]> = {
     deviation: [
       { ...themedLine('Observed', observedDeg, 'accent'), isDots: true },
-      { ...themedLine('With no burn', nearTheBox(unattendedDeg), 'muted'), isDashed: true },
+      { ...themedLine('With no burn', unattendedDeg, 'muted'), isDashed: true, runsOff: true },
       themedLine('Planned', planned.data?.[0].points ?? [], 'text'),
     ],
     axis: [{ ...themedLine('Observed', axisKm, 'accent'), isDots: true }],
@@ -83,6 +71,7 @@ const span = computed(() => {
         :key="shown"
         v-bind="AXES[shown]"
         :span="span"
+        :burns-of="shown === 'deviation' && planned.data ? planned.data[0].satellite : undefined"
         has-legend
         :lines="lines"
         :box="shown === 'deviation' && satellite.boxDeg !== null ? satellite.boxDeg : undefined"

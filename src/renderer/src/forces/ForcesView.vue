@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { ref } from 'vue'
 import type { NamedPoints } from '../../../shared/views'
 import { describeSpans } from '../../../shared/weather'
-import { date, fixed } from '../core/format'
+import { fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import type { ChartAxis } from '../ui/chartStyle'
+import { styleOf, type ChartAxis, type ChartLine } from '../charts/chartStyle'
+import TimeChart from '../charts/TimeChart.vue'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -40,18 +41,14 @@ const ACCELERATION: ChartAxis = {
   interval: 2,
   format: (value) => value.toExponential(0).replace('-', '−'),
 }
-const TIME: ChartAxis = { type: 'time', name: '', format: date }
-const change = computed<ChartAxis>(() => ({
-  type: 'value',
-  name: baseline.value === 'j2' ? 'Ω, less that under J2 alone (°)' : 'Change in Ω (°)',
-  format: (value) => String(value).replace('-', '−'),
-}))
 
-function shown(lines: readonly NamedPoints[]): readonly NamedPoints[] {
-  if (baseline.value === 'none') return lines
-  return lines.map(({ name, points }) => ({
+function linesOf(cases: readonly NamedPoints[]): ChartLine[] {
+  const baselineDeg = (index: number): number =>
+    baseline.value === 'j2' ? cases[0].points[index][1] : 0
+  return cases.map(({ name, points }, index) => ({
     name,
-    points: points.map(([timeMs, raanDeg], index) => [timeMs, raanDeg - lines[0].points[index][1]]),
+    points: points.map(([timeMs, raanDeg], at) => [timeMs, raanDeg - baselineDeg(at)]),
+    ...styleOf(index),
   }))
 }
 </script>
@@ -75,23 +72,27 @@ function shown(lines: readonly NamedPoints[]): readonly NamedPoints[] {
     </ViewPanel>
     <ViewPanel title="Solar activity over the plan">
       <QueryResult v-slot="{ data }" :query="activity">
-        <SolarActivityChart :spans="data.spans" />
+        <SolarActivityChart :spans="data.spans" :plan="plan" />
         <p class="muted">
           {{ data.hasDrag ? 'This revision uses' : 'This plan has no drag. Shown' }}:
           {{ describeSpans(data.spans) }}.
         </p>
       </QueryResult>
     </ViewPanel>
-    <ViewPanel :title="`Ω of ${selection.satellite} over a year`">
+    <ViewPanel :title="`Node of ${selection.satellite} over a year`">
       <template #tools>
         <ChoiceGroup v-model="baseline" class="push" label="Baseline" :choices="BASELINES" />
       </template>
       <QueryResult v-slot="{ data }" :query="raan">
-        <StudyChart
-          label="Ω over a year under each perturbation"
-          :lines="shown(data)"
-          :x="TIME"
-          :y="change"
+        <TimeChart
+          :name="baseline === 'j2' ? 'Node, less that under J2 alone' : 'Change in the node'"
+          unit="°"
+          has-legend
+          :lines="linesOf(data)"
+          :span="{
+            startMs: data[0].points[0][0],
+            endMs: data[0].points[data[0].points.length - 1][0],
+          }"
         />
         <p class="muted">
           Without burns. This plan is flown under “{{ plan.scenario.forces }}”; the scenario

@@ -2,9 +2,17 @@
 import type { EChartsOption } from 'echarts'
 import { computed } from 'vue'
 import type { NamedPoints } from '../../../shared/views'
-import { PLANE_COLOURS, planeColour, themeColour } from '../core/colours'
-import ChartCanvas from '../ui/ChartCanvas.vue'
-import { axisStyle, labelStyle, tooltipStyle, type ChartAxis } from '../ui/chartStyle'
+import { themeColour } from '../core/colours'
+import ChartCanvas from '../charts/ChartCanvas.vue'
+import {
+  styleOf,
+  axisStyle,
+  labelStyle,
+  tooltipStyle,
+  FREE_ZOOM,
+  tableOf,
+  type ChartAxis,
+} from '../charts/chartStyle'
 
 const props = defineProps<{
   label: string
@@ -15,13 +23,13 @@ const props = defineProps<{
 }>()
 
 function axis({ format, ...rest }: ChartAxis): object {
-  const formatter = rest.type === 'time' ? undefined : format
-  return { ...axisStyle({ hideOverlap: true, formatter }), ...rest, nameGap: 24 }
+  return { ...axisStyle({ hideOverlap: true, formatter: format }), ...rest, nameGap: 24 }
 }
 
 const option = computed<EChartsOption>(() => ({
   grid: { left: 8, right: 24, top: 60, bottom: 24 },
   legend: { top: 0, left: 0, itemWidth: 18, itemStyle: { opacity: 0 }, textStyle: labelStyle() },
+  dataZoom: FREE_ZOOM,
   xAxis: axis(props.x),
   yAxis: axis(props.y),
   tooltip: {
@@ -43,9 +51,8 @@ const option = computed<EChartsOption>(() => ({
     name,
     data: points as [number, number][],
     symbol: 'none',
-    color: index === 0 ? themeColour('text') : planeColour(index - 1),
-    // Dashes tell apart the lines that share a colour.
-    lineStyle: { width: 1.6, type: index > PLANE_COLOURS ? 'dashed' : 'solid' },
+    color: styleOf(index).colour,
+    lineStyle: { width: 1.6, type: styleOf(index).isDashed ? 'dashed' : 'solid' },
     markLine:
       index === 0 && props.mark
         ? {
@@ -61,5 +68,5 @@ const option = computed<EChartsOption>(() => ({
 </script>
 
 <template>
-  <ChartCanvas :label="label" :option="option" />
+  <ChartCanvas :label="label" :option="option" :table="() => tableOf(lines, x.name, y.name)" />
 </template>

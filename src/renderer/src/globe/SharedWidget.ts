@@ -19,17 +19,13 @@ export class SharedWidget {
   private isRunning = false
   private isBroken = false
   private idleFrames = 0
-  private pendingFrames = 0
 
   private constructor() {
     this.widget = createWidget(this.element)
     const { scene, canvas } = this.widget
     const wake = (): void => this.wake()
     // Each frame that is drawn may call for another, as when the camera coasts.
-    scene.postRender.addEventListener(() => {
-      if (--this.pendingFrames > 0) scene.requestRender()
-      wake()
-    })
+    scene.postRender.addEventListener(wake)
     for (const type of ['pointerdown', 'pointermove', 'wheel'])
       canvas.addEventListener(type, wake, { passive: true })
     new ResizeObserver(wake).observe(this.element)
@@ -51,8 +47,7 @@ export class SharedWidget {
     return shared
   }
 
-  redraw(frames = 1): void {
-    this.pendingFrames = Math.max(this.pendingFrames, frames)
+  redraw(): void {
     this.widget.scene.requestRender()
     this.wake()
   }

@@ -1,32 +1,41 @@
 <script setup lang="ts">
-/** A fleet at one instant. */
-import { shallowRef, watch, watchEffect } from 'vue'
+/** A fleet at one instant, coloured by plane. */
+import { computed, ref } from 'vue'
 import type { StillScene } from '../../../shared/views'
+import { planeColour } from '../core/colours'
+import { fleetAt } from './earthFixed'
 import GlobeCanvas from './GlobeCanvas.vue'
-import type { GlobeScene } from './GlobeScene'
+import type { SceneMark } from './marks'
+import SceneFrame from './SceneFrame.vue'
 
-const props = defineProps<{ scene: StillScene; selected?: string }>()
-const globe = shallowRef<GlobeScene | null>(null)
+const { scene, selected } = defineProps<{ scene: StillScene; selected?: string }>()
+const emit = defineEmits<{ pick: [satellite: string] }>()
 
-watchEffect(() => {
-  const { satellites, ephemeris } = props.scene
-  globe.value?.showFleet(satellites, props.selected ?? null, props.selected === undefined)
-  globe.value?.showOrbits(ephemeris)
-  globe.value?.show(ephemeris, ephemeris.fromMs, true)
-})
-watch([globe, () => props.scene.apogeeRadiusKm], ([drawn, radiusKm]) => drawn?.frameFleet(radiusKm))
+const isBusy = ref(true)
+const fleet = computed(() => fleetAt(scene.ephemeris, scene.ephemeris.fromMs))
+const marks = computed(() =>
+  scene.satellites.map(({ id, plane }, index): SceneMark => ({
+    key: id,
+    satellite: id,
+    label: id,
+    symbol: 'normal',
+    colour: planeColour(plane, 'dark'),
+    positionKm: fleet.value.positionsKm[index],
+    isSelected: id === selected,
+  })),
+)
 </script>
 
 <template>
-  <GlobeCanvas @ready="globe = $event"
-    ><small class="muted credit">CesiumJS · Natural Earth</small></GlobeCanvas
-  >
+  <SceneFrame label="Globe" credit="CesiumJS · Natural Earth" :is-busy="isBusy">
+    <GlobeCanvas
+      :fleet="fleet"
+      :orbits-km="scene.ephemeris.orbitsKm"
+      :marks="marks"
+      :apogee-radius-km="scene.apogeeRadiusKm"
+      is-inertial
+      @settled="isBusy = false"
+      @pick="emit('pick', $event)"
+    />
+  </SceneFrame>
 </template>
-
-<style scoped>
-.credit {
-  position: absolute;
-  bottom: 0.3rem;
-  left: var(--gap);
-}
-</style>

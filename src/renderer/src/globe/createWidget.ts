@@ -3,14 +3,20 @@ import {
   Color,
   Credit,
   CreditDisplay,
+  DirectionalLight,
+  Cartesian3,
+  PerspectiveFrustum,
   ImageryLayer,
   TileMapServiceImageryProvider,
   buildModuleUrl,
 } from 'cesium'
 import { themeColour } from '../core/colours'
+import { CoastImagery } from './CoastImagery'
 
 /** The camera's closest approach to the Earth's centre: about 600 km above the surface. */
 export const MIN_CAMERA_RADIUS_M = 7e6
+/** Across the longer side. It is narrow, so that nearly a whole hemisphere shows. */
+export const FIELD_OF_VIEW_RAD = Math.PI / 6
 
 /**
  * A bare globe with the bundled imagery, and no render loop of its own.
@@ -27,7 +33,7 @@ export function createWidget(container: HTMLElement): CesiumWidget {
   document.createElement('div').attachShadow({ mode: 'open' }).append(credits)
 
   const widget = new CesiumWidget(container, {
-    baseLayer: ImageryLayer.fromProviderAsync(imagery, { brightness: 0.62, saturation: 0.75 }),
+    baseLayer: ImageryLayer.fromProviderAsync(imagery, { brightness: 0.85, saturation: 0.8 }),
     creditContainer: credits,
     creditViewport: credits,
     useDefaultRenderLoop: false,
@@ -43,6 +49,16 @@ export function createWidget(container: HTMLElement): CesiumWidget {
   scene.globe.baseColor = Color.fromCssColorString(themeColour('raised', 'dark'))
   scene.globe.showGroundAtmosphere = false
   scene.fog.enabled = false
+  scene.imageryLayers.addImageryProvider(new CoastImagery())
+  scene.light = new DirectionalLight({ direction: Cartesian3.UNIT_X.clone(), intensity: 1 })
+  scene.globe.enableLighting = true
+  // The limb stays lit all round, so that the night side keeps its outline.
+  scene.globe.dynamicAtmosphereLighting = false
+  // Cesium otherwise lights the night side as the camera comes near.
+  scene.globe.lightingFadeOutDistance = 1
+  scene.globe.lightingFadeInDistance = 2
+  if (scene.camera.frustum instanceof PerspectiveFrustum)
+    scene.camera.frustum.fov = FIELD_OF_VIEW_RAD
   scene.screenSpaceCameraController.minimumZoomDistance = MIN_CAMERA_RADIUS_M
   scene.screenSpaceCameraController.maximumZoomDistance = 9e8
   return widget

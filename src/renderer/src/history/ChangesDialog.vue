@@ -7,7 +7,7 @@ import ModalDialog from '../ui/ModalDialog.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import { derivedColumn, epochColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
 
-const props = defineProps<{ of: RevisionForecast }>()
+const props = defineProps<{ of: Pick<RevisionForecast, 'planId' | 'revision'> }>()
 const changes = useQuery('plan.changes', () => ({ planId: props.of.planId }))
 
 const deltaVColumn = (

@@ -5,11 +5,11 @@ import { dateTime, runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import { themedLine, type ChartLine } from '../ui/chartStyle'
+import { themedLine, type ChartLine } from '../charts/chartStyle'
 import DataTable from '../ui/DataTable.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import { derivedColumn, numberColumn, type TableColumn } from '../ui/table'
-import TimeChart from '../ui/TimeChart.vue'
+import TimeChart from '../charts/TimeChart.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import ChangesDialog from './ChangesDialog.vue'
 import LedgerPanel from './LedgerPanel.vue'
@@ -54,7 +54,14 @@ const columns: TableColumn<RevisionForecast>[] = [
     <div class="stack side">
       <QueryResult v-slot="{ data }" :query="history">
         <ViewPanel title="Actual against planned" class="chart">
-          <TimeChart name="Propellant" unit="kg" has-legend :lines="linesOf(data)" :span="plan" />
+          <TimeChart
+            name="Propellant"
+            unit="kg"
+            has-legend
+            :lines="linesOf(data)"
+            :span="plan"
+            :burns-of="selection.satellite"
+          />
         </ViewPanel>
         <ViewPanel title="Forecast by revision" class="revisions">
           <template #tools><span class="muted">select one to compare with</span></template>

@@ -8,7 +8,15 @@ import { useQuery } from '../core/useQuery'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import { derivedColumn, epochColumn, numberColumn, textColumn, type TableColumn } from '../ui/table'
+import StatusSymbol from '../ui/StatusSymbol.vue'
+import {
+  derivedColumn,
+  epochColumn,
+  numberColumn,
+  quantityColumn,
+  textColumn,
+  type TableColumn,
+} from '../ui/table'
 import TableWindow from '../ui/TableWindow.vue'
 import { WINDOW_ROWS } from '../ui/useRowWindow'
 import ViewPanel from '../ui/ViewPanel.vue'
@@ -17,7 +25,7 @@ import FuelEntryDialog from './FuelEntryDialog.vue'
 import ReverseDialog from './ReverseDialog.vue'
 
 const props = defineProps<{ planId: number }>()
-const DETAILS = { fuel: 'Fuel', all: 'Everything' }
+const DETAILS = { fuel: 'Burns and fuel', all: 'Everything' }
 
 const selection = useSelection()
 const scope = ref<'one' | 'fleet'>('one')
@@ -46,16 +54,16 @@ const entry = computed(() =>
   page.data?.entries.find((_, index) => index + (page.data?.offset ?? 0) === selected.value),
 )
 
-const columns: TableColumn<EntryReport>[] = [
+const columns = computed((): TableColumn<EntryReport>[] => [
   { key: 'id', title: '#', value: (row) => row.id },
   epochColumn('When'),
   derivedColumn('of', 'Of', (row) => row.burn ?? row.satellite),
   derivedColumn('kind', 'Entry', describeEntry),
-  numberColumn('deltaVMps', 'Δv', 'm/s', 4),
-  numberColumn('usedKg', 'Used', 'kg', 3),
+  quantityColumn('deltaVMps', 'Δv', 'm/s', page.data?.entries ?? [], 4),
+  quantityColumn('usedKg', 'Used', 'kg', page.data?.entries ?? [], 3),
   numberColumn('propellantKg', 'Tank', 'kg', 3),
   textColumn('operator', 'By'),
-]
+])
 </script>
 
 <template>
@@ -88,7 +96,11 @@ const columns: TableColumn<EntryReport>[] = [
         @select="selected = $event"
       >
         <template #kind="{ row }"
-          ><span :class="{ muted: row.reversedBy }">{{ describeEntry(row) }}</span></template
+          ><span class="row tight" :class="{ muted: row.reversedBy }"
+            ><StatusSymbol v-if="row.kind === 'failed' && !row.reversedBy" status="serious" />{{
+              describeEntry(row)
+            }}</span
+          ></template
         >
         <template #operator="{ row }"
           ><div class="clip operator">{{ row.operator }}</div></template

@@ -75,7 +75,7 @@ const allIds = (): string[] => props.proposal.satellites.map(({ id }) => id)
 }
 
 .planes {
-  flex: 0 0 19rem;
+  flex: 0 0 21.5rem;
 }
 
 .satellites {

@@ -4,8 +4,8 @@ import type { BoxQuantity } from '../../../shared/box'
 import type { SatelliteReport } from '../../../shared/plan'
 import type { OpenPlan } from '../core/workspaceStore'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
-import DeviationCurves from '../ui/DeviationCurves.vue'
-import { quantitiesOf, scaleOf } from '../ui/deviations'
+import DeviationCurves from '../charts/DeviationCurves.vue'
+import { quantitiesOf, scaleOf } from '../charts/deviations'
 import ViewPanel from '../ui/ViewPanel.vue'
 import SharedDriftCharts from './SharedDriftCharts.vue'
 
@@ -13,7 +13,7 @@ const { plan, satellite } = defineProps<{ plan: OpenPlan; satellite: SatelliteRe
 
 const KEEPING = {
   absolute: 'Absolute keeping: each satellite against its own slot',
-  relative: 'Relative keeping: the lattice may move as one',
+  relative: 'Relative keeping: the fleet may move as one',
 }
 
 const quantities = computed(() => quantitiesOf(satellite))

@@ -2,13 +2,14 @@
 /** The fleet in the (Ω, M + ω) plane: solid points, over an optional second set drawn hollow. */
 import type { EChartsOption, ScatterSeriesOption } from 'echarts'
 import { computed } from 'vue'
+import type { Cell } from '../../../shared/csv'
 import type { SatelliteReport } from '../../../shared/plan'
 import type { LatticePoint } from '../../../shared/views'
 import { planeColour, themeColour } from '../core/colours'
 import { fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
-import ChartCanvas from '../ui/ChartCanvas.vue'
-import { axisStyle, legendStyle, tooltipStyle } from '../ui/chartStyle'
+import ChartCanvas from '../charts/ChartCanvas.vue'
+import { axisStyle, legendStyle, tooltipStyle, FREE_ZOOM } from '../charts/chartStyle'
 
 interface ScatterLayer {
   readonly name: string
@@ -67,6 +68,15 @@ function scatter(
   }
 }
 
+const table = (): Cell[][] => [
+  ['Series', 'Name', 'Node (°)', 'Phase (°)'],
+  ...[props.solid, props.hollow ?? []]
+    .flat()
+    .flatMap(({ name, points, owners = props.satellites }) =>
+      points.map((point, index) => [name, owners[index].id, ...point]),
+    ),
+]
+
 function pick(id: string): void {
   if (props.satellites.some((each) => each.id === id)) selection.satellite = id
 }
@@ -74,8 +84,9 @@ function pick(id: string): void {
 const option = computed<EChartsOption>(() => ({
   grid: { left: 8, right: 8, top: 24, bottom: 4 },
   legend: { ...legendStyle(9, 9), show: props.hollow !== undefined },
-  xAxis: axis('Ω'),
-  yAxis: axis('M + ω'),
+  dataZoom: FREE_ZOOM,
+  xAxis: axis('Node, Ω'),
+  yAxis: axis('Phase, M + ω'),
   tooltip: {
     ...tooltipStyle(),
     formatter: (items) => {
@@ -92,6 +103,7 @@ const option = computed<EChartsOption>(() => ({
   <ChartCanvas
     :label="`${solid.name}${hollow ? ` against ${hollow.name.toLowerCase()}` : 's'}, in the plane of node and phase`"
     :option="option"
+    :table="table"
     @pick="pick"
   />
 </template>

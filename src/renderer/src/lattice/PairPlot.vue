@@ -4,8 +4,8 @@ import type { EChartsOption, LineSeriesOption, ScatterSeriesOption } from 'echar
 import { computed } from 'vue'
 import type { NamedPoints } from '../../../shared/views'
 import { themeColour } from '../core/colours'
-import ChartCanvas from '../ui/ChartCanvas.vue'
-import { axisStyle, labelStyle, legendStyle } from '../ui/chartStyle'
+import ChartCanvas from '../charts/ChartCanvas.vue'
+import { axisStyle, labelStyle, legendStyle, FREE_ZOOM, tableOf } from '../charts/chartStyle'
 
 type Points = NamedPoints['points']
 
@@ -100,6 +100,7 @@ const option = computed<EChartsOption>(() => ({
       'Cursor',
     ],
   },
+  dataZoom: FREE_ZOOM,
   xAxis: axis(x),
   yAxis: axis(y),
   series: [
@@ -112,5 +113,16 @@ const option = computed<EChartsOption>(() => ({
 </script>
 
 <template>
-  <ChartCanvas :label="label" :option="option" />
+  <ChartCanvas
+    :label="label"
+    :option="option"
+    :table="
+      () =>
+        tableOf(
+          paths.map((points) => ({ name: 'Whole plan', points })),
+          x.name,
+          y.name,
+        )
+    "
+  />
 </template>

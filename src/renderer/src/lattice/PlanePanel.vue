@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { SatelliteReport } from '../../../shared/plan'
-import { scaleOf, type DeviationScale } from '../ui/deviations'
+import { scaleOf, type DeviationScale } from '../charts/deviations'
 import QueryResult from '../ui/QueryResult.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import PairPlot from './PairPlot.vue'
@@ -15,7 +15,7 @@ const { query, cursor } = usePair(planId, ['raanDeg', 'inclinationDeg'], () => [
   node.value.perDeg,
   inclination.value.perDeg,
 ])
-const nodeName = computed(() => (node.value.unit === 'min' ? 'local time' : 'Ω'))
+const nodeName = computed(() => (node.value.unit === 'min' ? 'local time' : 'node'))
 
 function axisOf({ name, unit, limit }: DeviationScale): { name: string; box?: number } {
   return { name: `${name} (${unit})`, box: limit?.given }

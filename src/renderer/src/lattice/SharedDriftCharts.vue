@@ -4,11 +4,11 @@ import { computed } from 'vue'
 import type { SatelliteReport } from '../../../shared/plan'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import { themedLine } from '../ui/chartStyle'
-import { quantitiesOf, scaleOf } from '../ui/deviations'
+import { themedLine } from '../charts/chartStyle'
+import { quantitiesOf, scaleOf } from '../charts/deviations'
 import PlainNotice from '../ui/PlainNotice.vue'
 import QueryResult from '../ui/QueryResult.vue'
-import TimeChart from '../ui/TimeChart.vue'
+import TimeChart from '../charts/TimeChart.vue'
 
 const { plan, satellite } = defineProps<{ plan: OpenPlan; satellite: SatelliteReport }>()
 

@@ -30,8 +30,12 @@ const shift = useQuery(
         :value="campaign.dueMs"
         @change="time.seek(Number(($event.target as HTMLSelectElement).value))"
       >
-        <option v-for="{ number, dueMs } in plan.campaigns" :key="number" :value="dueMs">
-          #{{ number }}, {{ date(dueMs) }}
+        <option
+          v-for="{ number, dueMs, firstBurnMs } in plan.campaigns"
+          :key="number"
+          :value="dueMs"
+        >
+          #{{ number }}, {{ date(firstBurnMs) }}
         </option>
       </select>
     </template>
@@ -42,7 +46,7 @@ const shift = useQuery(
         :hollow="{ name: 'Before', points: data.before }"
       />
       <p class="muted">
-        The whole lattice moves {{ signed(data.raanShiftDeg, 2) }}° in Ω and
+        The whole fleet moves {{ signed(data.raanShiftDeg, 2) }}° in node and
         {{ signed(data.phaseShiftDeg, 2) }}° along the orbit.
       </p>
     </QueryResult>

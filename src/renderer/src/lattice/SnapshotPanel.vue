@@ -30,29 +30,29 @@ const isMidway = computed(() => {
 </script>
 
 <template>
-  <ViewPanel title="Lattice at the cursor">
+  <ViewPanel title="Spacing at the cursor">
     <template #tools>
       <ChoiceGroup v-model="origin" class="push" label="Angles" :choices="ORIGINS" />
     </template>
     <QueryResult v-slot="{ data }" :query="snapshot">
       <LatticePlot
         :satellites="plan.satellites"
-        :solid="{ name: 'Corrected', points: data.corrected }"
-        :hollow="{ name: 'Uncorrected', points: data.uncorrected }"
+        :solid="{ name: 'As planned', points: data.corrected }"
+        :hollow="{ name: 'With no burns', points: data.uncorrected }"
         :is-relative="origin === 'relative'"
       />
       <p v-if="isMidway" class="muted">
-        A correction is half done, so the lattice is out of shape for now.
+        A correction is half done, so the fleet is out of shape for now.
       </p>
       <p v-else-if="data.reentry" class="muted">
-        Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. Uncorrected,
+        Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. With no burns,
         {{ data.reentry.satellite }} would re-enter on {{ date(data.reentry.timeMs) }}, so that
         fleet is shown as it was then.
       </p>
       <p v-else class="muted">
         Worst error {{ fixed(data.correctedErrorDeg, 3) }}°{{
           plan.keeping === 'absolute' ? ', with periodic terms' : ''
-        }}. Uncorrected, it would be {{ fixed(data.uncorrectedErrorDeg, 3) }}°.
+        }}. With no burns, it would be {{ fixed(data.uncorrectedErrorDeg, 3) }}°.
       </p>
     </QueryResult>
   </ViewPanel>

@@ -4,7 +4,7 @@ import type { NamedPoints } from '../../../shared/views'
 import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
 import { useQuery, type Query } from '../core/useQuery'
-import { levelAt } from '../ui/deviations'
+import { levelAt } from '../charts/deviations'
 
 interface PairedSeries {
   /** Its data is one series against the other, and is empty if the plan did not store them. */

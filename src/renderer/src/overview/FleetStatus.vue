@@ -2,50 +2,49 @@
 import { computed, defineAsyncComponent } from 'vue'
 import { STATUSES } from '../../../shared/plan'
 import type { SatelliteStatus } from '../../../shared/views'
-import { slotName } from '../../../shared/walker'
+
 import { planeColour } from '../core/colours'
 import { counted } from '../core/format'
 import { useSelection } from '../core/selectionStore'
-import { useTime } from '../core/timeStore'
-import { useQuery } from '../core/useQuery'
+import type { Query } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
-import { quantitiesOf, satelliteIn } from '../ui/deviations'
+import { quantitiesOf, satelliteIn } from '../charts/deviations'
 import FactList from '../ui/FactList.vue'
 import QueryResult from '../ui/QueryResult.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
 import { factsOf } from './satelliteFacts'
 
-const props = defineProps<{ plan: OpenPlan }>()
+const props = defineProps<{ plan: OpenPlan; fleet: Query<readonly SatelliteStatus[]> }>()
 
-/** Four rows of nine. */
-const MAX_TILES = 36
+/** The tiles take no more rows than this, and a row holds about this many characters. */
+const MAX_ROWS = 5
+const ROW_CHARACTERS = 60
 // The charting library is large, and need not hold up the first screen.
-const DeviationCurves = defineAsyncComponent(() => import('../ui/DeviationCurves.vue'))
+const DeviationCurves = defineAsyncComponent(() => import('../charts/DeviationCurves.vue'))
 
-const time = useTime()
 const selection = useSelection()
-const fleet = useQuery('fleet.status', () => ({ planId: props.plan.planId, timeMs: time.queryMs }))
 
 const entries = computed(() =>
-  (fleet.data ?? []).map((status, index) => ({ ...props.plan.satellites[index], ...status })),
+  (props.fleet.data ?? []).map((status, index) => ({ ...props.plan.satellites[index], ...status })),
 )
 const selected = computed(() => entries.value.find(({ id }) => id === selection.satellite))
 
+/** A plane to a row, if its names fit. */
+const columns = computed(() => {
+  const { satellites, scenario } = props.plan
+  // A tile's symbol and margins take three characters more.
+  const most = Math.floor(ROW_CHARACTERS / (3 + Math.max(...satellites.map(({ id }) => id.length))))
+  const { satellitesPerPlane } = scenario.lattice
+  return !scenario.slots && satellitesPerPlane >= 4 ? Math.min(most, satellitesPerPlane) : most
+})
 /** A larger fleet shows only the satellites with the worst status. */
 const tiles = computed(() => {
-  if (entries.value.length <= MAX_TILES) return entries.value
+  const room = MAX_ROWS * columns.value
+  if (entries.value.length <= room) return entries.value
   const need = ({ status }: SatelliteStatus): number => STATUSES.indexOf(status)
-  return entries.value.toSorted((a, b) => need(b) - need(a)).slice(0, MAX_TILES)
+  return entries.value.toSorted((a, b) => need(b) - need(a)).slice(0, room)
 })
-const columns = computed(() => {
-  const { slots, lattice } = props.plan.scenario
-  // A listed slot has a name of the operator's choosing, which may be long.
-  if (slots) return 6
-  const { satellitesPerPlane } = lattice
-  return satellitesPerPlane >= 4 && satellitesPerPlane < 9 ? satellitesPerPlane : 9
-})
-
 const tallies = computed(() =>
   STATUSES.toReversed().flatMap((status) => {
     const reasons = entries.value.flatMap((entry) => (entry.status === status ? entry.reason : []))
@@ -74,18 +73,14 @@ const plotted = computed(() => quantitiesOf(satelliteIn(props.plan, selection.sa
         :style="{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }"
       >
         <button
-          v-for="{ id, plane, slot, status, reason } in tiles"
+          v-for="{ id, plane, status, reason } in tiles"
           :key="id"
           :aria-pressed="id === selection.satellite"
           :title="`${id}: ${reason.toLowerCase()}`"
           :style="{ color: planeColour(plane) }"
           @click="selection.satellite = id"
         >
-          <span
-            ><bdi>{{
-              plan.scenario.slots ? id : slotName(plan.scenario.lattice, plane, slot)
-            }}</bdi></span
-          ><StatusSymbol :status="status" />
+          <StatusSymbol :status="status" />{{ id }}
         </button>
       </div>
       <p v-if="tiles.length < entries.length" class="muted">
@@ -119,23 +114,20 @@ const plotted = computed(() => quantitiesOf(satelliteIn(props.plan, selection.sa
 }
 
 .tiles button {
-  display: grid;
-  justify-items: center;
-  gap: 0.1rem;
-  padding: 0.2rem 0 0.35rem;
+  display: flex;
+  align-items: center;
+  justify-content: center;
+  gap: 0.25rem;
+  padding: 0.2rem 0;
   border: 1px solid transparent;
   border-radius: 4px;
   background: var(--raised);
-  font-size: 0.92rem;
+  font-size: 0.88rem;
+  white-space: nowrap;
 }
 
-/* A long id is cut at its start, since it is the end that tells a fleet's satellites apart.
-   The bdi inside keeps its characters in order. */
-.tiles span {
-  max-width: 100%;
-  direction: rtl;
-  overflow: hidden;
-  text-overflow: ellipsis;
+.tiles svg {
+  width: 0.7rem;
 }
 
 .tiles button:hover,
@@ -153,8 +145,8 @@ const plotted = computed(() => quantitiesOf(satelliteIn(props.plan, selection.sa
 }
 
 /* Only where there is room to spare. */
-@container (max-height: 6rem) {
-  .history > * {
+@container (max-height: 8rem) {
+  .history > :deep(*) {
     display: none;
   }
 }

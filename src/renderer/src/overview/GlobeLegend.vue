@@ -3,11 +3,17 @@ import { computed } from 'vue'
 import { describeLimit } from '../../../shared/box'
 import { planeName } from '../../../shared/walker'
 import { PLANE_COLOURS, planeColour } from '../core/colours'
+import { fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import type { OpenPlan } from '../core/workspaceStore'
-import { satelliteIn } from '../ui/deviations'
+import { satelliteIn } from '../charts/deviations'
 
-const props = defineProps<{ plan: OpenPlan; campaign?: number }>()
+const props = defineProps<{
+  plan: OpenPlan
+  campaign?: number
+  isMap: boolean
+  heightScale: number
+}>()
 
 const selection = useSelection()
 // With more planes than colours, a colour no longer identifies one.
@@ -15,7 +21,7 @@ const planes = computed(() => {
   const { satellites, scenario } = props.plan
   const used = [...new Set(satellites.map(({ plane }) => plane))]
   const names = [...new Set(scenario.slots?.map(({ plane }) => plane))]
-  return satellites.length === 1 || used.some((plane) => plane >= PLANE_COLOURS)
+  return props.isMap || satellites.length === 1 || used.some((plane) => plane >= PLANE_COLOURS)
     ? []
     : used.map((plane) => ({ plane, name: names.at(plane) ?? planeName(plane) }))
 })
@@ -27,39 +33,34 @@ const box = computed(() =>
     .map(describeLimit)
     .join(', '),
 )
+const slotBox = computed(() =>
+  satellite.value.limits.find(({ quantity }) => props.isMap && quantity === 'alongTrack'),
+)
 </script>
 
 <template>
-  <div class="legend muted">
-    <ul>
-      <li v-for="{ plane, name } in planes" :key="plane">
-        <i class="dot" :style="{ background: planeColour(plane, 'dark') }" />Plane
-        {{ name }}
-      </li>
-      <li v-if="campaign"><i class="dot burn" />Burns of correction {{ campaign }}</li>
-      <li><i class="flown" />Ground track</li>
-      <li v-if="satellite.longitudeDeg === null"><i class="reference" />Reference track</li>
-      <li v-if="box"><i class="box" />Box, {{ box }}</li>
-    </ul>
-    <small>CesiumJS · Natural Earth</small>
-  </div>
+  <ul class="legend muted small" aria-label="Key" data-covers>
+    <li v-for="{ plane, name } in planes" :key="plane">
+      <i class="orbit" :style="{ color: planeColour(plane, 'dark') }" />Plane {{ name }}
+    </li>
+    <li v-if="campaign"><i class="burn" />Burn of correction {{ campaign }}</li>
+    <li><i class="flown" />Ground track</li>
+    <li v-if="satellite.longitudeDeg === null"><i class="reference" />Reference track</li>
+    <li v-if="box"><i class="box" />Box, {{ box }}</li>
+    <li v-if="slotBox"><i class="slot" />Box, {{ describeLimit(slotBox) }}</li>
+    <li v-if="heightScale < 1"><span>↕</span>Heights at 1:{{ fixed(1 / heightScale, 1) }}</li>
+  </ul>
 </template>
 
 <style scoped>
 .legend {
   position: absolute;
-  inset: auto var(--gap) var(--gap);
-  display: flex;
-  align-items: end;
-  justify-content: space-between;
-  font-size: 0.92rem;
-  pointer-events: none;
-}
-
-ul {
+  bottom: var(--gap);
+  left: var(--gap);
   padding: 0.3rem 0.5rem;
   border-radius: 4px;
-  background: color-mix(in srgb, var(--ground) 80%, transparent);
+  background: color-mix(in srgb, var(--ground) 85%, transparent);
+  pointer-events: none;
 }
 
 li {
@@ -69,18 +70,25 @@ li {
   gap: 0.5rem;
 }
 
-i {
+i,
+span {
+  text-align: center;
   justify-self: center;
   width: 100%;
 }
 
-.dot {
-  width: 0.65rem;
-  height: 0.65rem;
-  border-radius: 50%;
+.orbit {
+  border-top: 1.5px solid;
+}
+
+.slot {
+  border-top: 6px solid var(--accent);
 }
 
 .burn {
+  width: 0.8rem;
+  height: 0.8rem;
+  border-radius: 50%;
   border: 1.5px solid var(--text);
 }
 

@@ -1,105 +1,204 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch, watchEffect } from 'vue'
+/** The fleet at the cursor, on the globe or on the map. */
+import { computed, defineAsyncComponent, ref, useTemplateRef, watch } from 'vue'
+import { hasRole } from '../../../shared/burnKinds'
+import type { BurnReport } from '../../../shared/plan'
+import type { SatelliteStatus } from '../../../shared/views'
 import { isMissed } from '../burns/burnState'
+import { satelliteIn } from '../charts/deviations'
 import { nearestCampaign } from '../core/campaigns'
-import { MINUTE_MS, floorTo } from '../core/format'
+import { themeColour } from '../core/colours'
+import { deltaV, floorTo } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
+import { EARTH_RADIUS_KM, turned } from '../globe/earthFixed'
 import GlobeCanvas from '../globe/GlobeCanvas.vue'
-import type { GlobeScene } from '../globe/GlobeScene'
+import type { SceneMark } from '../globe/marks'
+import SceneFrame from '../globe/SceneFrame.vue'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import GlobeLegend from './GlobeLegend.vue'
+import MarkCard from './MarkCard.vue'
+import { usePicture } from './pictureStore'
+import { useLiveFleet } from './useLiveFleet'
 
-const props = defineProps<{ plan: OpenPlan }>()
-const { planId } = props.plan
+const GroundMap = defineAsyncComponent(() => import('../map/GroundMap.vue'))
 
+const { plan, statuses } = defineProps<{
+  plan: OpenPlan
+  statuses: readonly SatelliteStatus[] | null
+}>()
+const { planId, satellites, scenario } = plan
+
+const PICTURES = { globe: 'Globe', map: 'Map' }
 const FRAMES = { inertial: 'Inertial', fixed: 'Earth-fixed' }
+/** Higher orbits are drawn at this height, so that the Earth is not a dot among them. */
+const TALLEST_KM = 0.45 * EARTH_RADIUS_KM
+/** In a larger correction, and on the map, only the selected satellite's burns are marked. */
+const MAX_BURNS = 60
 
 const time = useTime()
 const selection = useSelection()
-const scene = shallowRef<GlobeScene | null>(null)
-const frame = ref<keyof typeof FRAMES>('inertial')
-
-/** The longest window that the main process will give for a fleet of this size. */
-const maxWindowMs = ref(Infinity)
-/**
- * How far the cursor moves between ephemeris requests: half a second of play, or else ten minutes.
- * Each request covers three strides, so the next arrives in time.
- */
-const strideMs = computed(() => {
-  const wantedMs = time.mode === 'playing' ? 500 * time.speed : 10 * MINUTE_MS
-  return Math.max(MINUTE_MS, Math.min(maxWindowMs.value / 3, wantedMs))
-})
-const ephemeris = useQuery('fleet.ephemeris', () => {
-  const fromMs = floorTo(time.cursorMs, strideMs.value)
-  return scene.value && { planId, fromMs, toMs: fromMs + 3 * strideMs.value }
-})
-watch(
-  () => ephemeris.data,
-  (window) => {
-    if (window?.isCutShort) maxWindowMs.value = window.toMs - window.fromMs
-  },
+const picture = usePicture()
+const view = useTemplateRef<{ showFleet(): void; showSelected(): void }>('view')
+const isGlobe = computed(() => picture.kind === 'globe')
+const isBusy = ref(true)
+watch(isGlobe, () => (isBusy.value = true))
+const frame = ref<keyof typeof FRAMES>(
+  satellites.every(({ longitudeDeg }) => longitudeDeg !== null) ? 'fixed' : 'inertial',
 )
-const track = useQuery('fleet.groundTrack', () => {
-  const timeMs = floorTo(time.throttledMs, 10 * props.plan.nodalPeriodS)
-  return scene.value && { planId, satellite: selection.satellite, timeMs }
-})
-const campaign = computed(() => nearestCampaign(props.plan, time.throttledMs)?.number)
+
+const orbits = scenario.slots?.map(({ orbit }) => orbit) ?? [scenario.orbit]
+const apogeeRadiusKm =
+  Math.max(...satellites.map(({ semiMajorAxisKm }) => semiMajorAxisKm)) *
+  (1 + Math.max(...orbits.map(({ eccentricity }) => eccentricity)))
+const fittingScale = Math.min(1, TALLEST_KM / (apogeeRadiusKm - EARTH_RADIUS_KM))
+const heightScale = computed(() => (picture.isTrueScale || !isGlobe.value ? 1 : fittingScale))
+
+const { ephemeris, fleet } = useLiveFleet(plan)
+const track = useQuery('fleet.groundTrack', () => ({
+  planId,
+  satellite: selection.satellite,
+  timeMs: floorTo(time.throttledMs, 10 * plan.nodalPeriodS),
+}))
+const campaign = computed(() => nearestCampaign(plan, time.throttledMs)?.number)
 const burns = useQuery('plan.burns', () =>
   campaign.value ? { planId, campaign: campaign.value } : null,
 )
-const flown = computed(() => burns.data?.filter((burn) => !isMissed(burn)) ?? [])
+const marked = computed(() => {
+  const main = burns.data?.filter((burn) => !isMissed(burn) && !hasRole(burn, 'trim')) ?? []
+  return main.length > MAX_BURNS || !isGlobe.value
+    ? main.filter(({ satellite }) => satellite === selection.satellite)
+    : main
+})
 const loadError = computed(() => ephemeris.error ?? track.error ?? burns.error)
 
-/** Live, the fleet moves a degree or a minute at a time, so an idle window seldom redraws. */
-const liveStepMs = Math.min(MINUTE_MS, (1000 * props.plan.nodalPeriodS) / 360)
-const shownMs = computed(() =>
-  time.mode === 'live' ? floorTo(time.cursorMs, liveStepMs) : time.cursorMs,
-)
-const isInertial = computed(() => frame.value === 'inertial')
-watchEffect(() => scene.value?.showFleet(props.plan.satellites, selection.satellite))
-watchEffect(() => scene.value?.showBurns(flown.value, selection.satellite, isInertial.value))
-watchEffect(() => {
-  if (track.data) scene.value?.showGroundTrack(track.data)
-})
-watchEffect(() => {
-  if (ephemeris.data) scene.value?.showOrbits(ephemeris.data)
-})
-watchEffect(() => {
-  if (ephemeris.data) scene.value?.show(ephemeris.data, shownMs.value, isInertial.value)
+const marks = computed((): SceneMark[] => {
+  if (!fleet.value) return []
+  const { positionsKm, earthAngleRad } = fleet.value
+  const selected = selection.satellite
+  const isInertial = isGlobe.value && frame.value === 'inertial'
+  return [
+    ...satellites.map(({ id }, index): SceneMark => {
+      const symbol = statuses?.[index].status ?? 'off'
+      return {
+        key: id,
+        satellite: id,
+        label: id,
+        symbol,
+        colour: themeColour(symbol, 'dark'),
+        positionKm: positionsKm[index],
+        isSelected: id === selected,
+      }
+    }),
+    ...marked.value.map(
+      ({ id, satellite, deltaVMps, positionKm, earthFixedPositionKm }): SceneMark => ({
+        key: id,
+        satellite,
+        label:
+          satellite === selected ? `${satellite} burn, ${deltaV(deltaVMps)}` : `${satellite} burn`,
+        symbol: 'burn',
+        colour: themeColour(satellite === selected ? 'text' : 'muted', 'dark'),
+        positionKm: isInertial ? turned(positionKm, -earthAngleRad) : earthFixedPositionKm,
+        isSelected: satellite === selected,
+      }),
+    ),
+  ]
 })
 
-function frameFleet(): void {
-  const { satellites, scenario } = props.plan
-  const orbits = scenario.slots?.map(({ orbit }) => orbit) ?? [scenario.orbit]
-  const axisKm = Math.max(...satellites.map(({ semiMajorAxisKm }) => semiMajorAxisKm))
-  scene.value?.frameFleet(
-    axisKm * (1 + Math.max(...orbits.map(({ eccentricity }) => eccentricity))),
-  )
-}
-watch(scene, frameFleet)
+const statusOf = (satellite: string): SatelliteStatus | undefined =>
+  statuses?.find(({ id }) => id === satellite)
+const burnOf = ({ key }: SceneMark): BurnReport | undefined =>
+  marked.value.find(({ id }) => id === key)
+const common = computed(() => ({
+  fleet: fleet.value,
+  marks: marks.value,
+  track: track.data,
+  onSettled: () => (isBusy.value = false),
+  onPick: (satellite: string) => (selection.satellite = satellite),
+}))
 </script>
 
 <template>
-  <GlobeCanvas v-slot="{ isDrawn }" @ready="scene = $event" @pick="selection.satellite = $event">
-    <div class="row tools">
-      <ChoiceGroup v-model="frame" label="Frame" :choices="FRAMES" />
-      <span v-if="loadError" role="alert">{{ loadError }}</span>
-      <span v-else-if="!isDrawn" class="muted" role="status">Loading the globe…</span>
-      <button class="button push" @click="frameFleet">Whole fleet</button>
-      <button class="button" @click="scene?.frameTrack(selection.satellite)">
-        Track of {{ selection.satellite }}
+  <SceneFrame
+    :label="PICTURES[picture.kind]"
+    :credit="isGlobe ? 'CesiumJS · Natural Earth' : 'Natural Earth'"
+    :is-busy="isBusy"
+  >
+    <GlobeCanvas
+      v-if="isGlobe"
+      ref="view"
+      v-bind="common"
+      :orbits-km="ephemeris.data?.orbitsKm"
+      :apogee-radius-km="apogeeRadiusKm"
+      :height-scale="heightScale"
+      :is-inertial="frame === 'inertial'"
+    >
+      <template #card="{ mark }"
+        ><MarkCard
+          :satellite="satelliteIn(plan, mark.satellite)"
+          :status="statusOf(mark.satellite)"
+          :burn="burnOf(mark)"
+      /></template>
+    </GlobeCanvas>
+    <GroundMap
+      v-else
+      ref="view"
+      v-bind="common"
+      :satellite="satelliteIn(plan, selection.satellite)"
+      :ahead-deg="statusOf(selection.satellite)?.deviationsDeg.alongTrack"
+    >
+      <template #card="{ mark }"
+        ><MarkCard
+          :satellite="satelliteIn(plan, mark.satellite)"
+          :status="statusOf(mark.satellite)"
+          :burn="burnOf(mark)"
+      /></template>
+    </GroundMap>
+    <div class="row tools" data-covers>
+      <ChoiceGroup v-model="picture.kind" label="Picture" :choices="PICTURES" />
+      <ChoiceGroup v-if="isGlobe" v-model="frame" label="Frame" :choices="FRAMES" />
+    </div>
+    <div class="row tools right" data-covers>
+      <button
+        v-if="isGlobe && fittingScale < 1"
+        class="button"
+        :aria-pressed="picture.isTrueScale"
+        @click="picture.isTrueScale = !picture.isTrueScale"
+      >
+        True scale
+      </button>
+      <button class="button" @click="view?.showFleet()">Whole fleet</button>
+      <button class="button" @click="view?.showSelected()">
+        {{ isGlobe ? 'Track' : 'Box' }} of {{ selection.satellite }}
       </button>
     </div>
-    <GlobeLegend :plan="plan" :campaign="flown.at(0)?.campaign" />
-  </GlobeCanvas>
+    <p v-if="loadError" class="state" role="alert">{{ loadError }}</p>
+    <p v-else-if="isBusy" class="state muted" role="status">Loading the {{ picture.kind }}…</p>
+    <GlobeLegend
+      :plan="plan"
+      :campaign="marked.at(0)?.campaign"
+      :is-map="!isGlobe"
+      :height-scale="heightScale"
+    />
+  </SceneFrame>
 </template>
 
 <style scoped>
-.tools {
+.tools,
+.state {
   position: absolute;
-  inset: var(--gap) var(--gap) auto;
+  top: var(--gap);
+  left: var(--gap);
+}
+
+.right {
+  right: var(--gap);
+  left: auto;
+}
+
+.state {
+  top: calc(var(--gap) + 2.6rem);
 }
 </style>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
+import type { CampaignReport } from '../../../shared/plan'
 import { useAgenda } from '../core/agendaStore'
 import { nextCampaign, whyNoCampaigns } from '../core/campaigns'
-import { counted, countdown, date, dateTime, deltaV } from '../core/format'
-import { effectOf } from '../core/strategies'
+import { commaList, counted, countdown, date, dateTime, deltaV, timeRange } from '../core/format'
+
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
@@ -17,6 +18,17 @@ const time = useTime()
 const agenda = useAgenda()
 const next = computed(() => nextCampaign(props.plan, time.nowMs))
 const cheaper = useQuery('plan.cheaper', () => ({ planId: props.plan.planId }))
+
+function burnsOf(campaign: CampaignReport): string {
+  const { number, burns, trims } = campaign
+  const [outOfPlane, each] = [agenda.outOfPlaneIn(number), deltaV(agenda.mainDeltaVMpsOf(campaign))]
+  if (outOfPlane > 0)
+    return commaList(
+      `${outOfPlane} out of plane, of about ${each}`,
+      burns > outOfPlane && `and ${burns - outOfPlane} in plane`,
+    )
+  return commaList(`${burns} of about ${each}`, trims > 0 && `and ${counted(trims, 'trim')}`)
+}
 </script>
 
 <template>
@@ -47,16 +59,9 @@ const cheaper = useQuery('plan.cheaper', () => ({ planId: props.plan.planId }))
         conflict
       </p>
       <FactList
-        across
         :facts="{
-          'Due, UTC': dateTime(next.dueMs),
-          [agenda.outOfPlaneIn(next.number) ? 'Δv each, out of plane' : 'Δv each']: deltaV(
-            agenda.mainDeltaVMpsOf(next),
-          ),
-          ...effectOf(next),
-          ...(next.raanShiftDeg === 0
-            ? { Burns: `${next.burns}` }
-            : { 'Burns + trims': `${next.burns} + ${next.trims}` }),
+          'Burn window, UTC': timeRange(next.firstBurnMs, next.lastBurnMs),
+          Burns: burnsOf(next),
         }"
       />
     </template>

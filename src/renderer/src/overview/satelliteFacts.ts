@@ -1,7 +1,7 @@
 import type { LimitReport, PlanReport, SatelliteReport } from '../../../shared/plan'
 import type { SatelliteStatus } from '../../../shared/views'
 import { eastOrWest, fixed, signed } from '../core/format'
-import { scaleOf, withUnit } from '../ui/deviations'
+import { scaleOf, withUnit } from '../charts/deviations'
 
 type SatelliteAtCursor = SatelliteReport & SatelliteStatus
 
@@ -14,26 +14,29 @@ const NAMES: Partial<Record<LimitReport['quantity'], string>> = {
 
 /** How a satellite stands against each limit of its box, and what else its kind of keeping makes of interest. */
 export function factsOf(entry: SatelliteAtCursor, plan: PlanReport): Record<string, string> {
-  const { limits, longitudeDeg, semiMajorAxisKm, maxLatticeDeg } = entry
+  const { longitudeDeg, semiMajorAxisKm, maxLatticeDeg } = entry
   const { keeping, sharedDrift, intervalDays, driftRadPerDay, scenario, satellites } = plan
   const isFleet = satellites.length > 1
-  const facts = Object.fromEntries(limits.map((limit) => limitFact(entry, limit)))
+  const facts = boxFactsOf(entry)
   if (longitudeDeg !== null) facts.Station = eastOrWest(longitudeDeg, 2)
   else if (keeping === 'relative')
     facts['Track drift if unattended'] =
       intervalDays === null && scenario.box.trackDeg
         ? 'none'
         : `${eastOrWest((driftRadPerDay * 180) / Math.PI, 4)} a day`
-  facts[scenario.fleet ? 'Semi-major axis at the epoch' : 'Corrected semi-major axis'] =
-    `${fixed(semiMajorAxisKm, 3)} km`
+  facts['Semi-major axis at the epoch'] = `${fixed(semiMajorAxisKm, 3)} km`
   if (isFleet && longitudeDeg === null)
-    facts['Worst lattice error, whole plan'] = `${fixed(maxLatticeDeg, 3)}°`
+    facts['Worst spacing error, whole plan'] = `${fixed(maxLatticeDeg, 3)}°`
   if (sharedDrift && (isFleet || keeping === 'relative')) {
     const { phaseDeg, raanDeg, inclinationDeg } = sharedDrift
     facts[`Shared drift, ${keeping} keeping`] =
       `${fixed(phaseDeg, 2)}° along, ${fixed(raanDeg, 2)}° Ω, ${fixed(inclinationDeg, 2)}° i`
   } else facts.Keeping = keeping
   return facts
+}
+
+export function boxFactsOf(entry: SatelliteAtCursor): Record<string, string> {
+  return Object.fromEntries(entry.limits.map((limit) => limitFact(entry, limit)))
 }
 
 function limitFact(entry: SatelliteAtCursor, limit: LimitReport): [name: string, text: string] {

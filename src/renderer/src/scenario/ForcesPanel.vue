@@ -10,7 +10,7 @@ import {
 import { catalog } from '../core/catalog'
 import ChoiceGroup from '../ui/ChoiceGroup.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
-import { flagField } from './form'
+import { flagField } from './fieldSpecs'
 import FormField from './FormField.vue'
 
 const name = defineModel<string>({ required: true })
@@ -58,7 +58,8 @@ function toggle({ name: part, requires }: ForcePart, isOn: boolean): void {
 <template>
   <ViewPanel title="Forces">
     <ChoiceGroup v-model="name" label="Force presets" :choices="PRESETS" />
-    <template v-if="parts">
+    <details v-if="parts">
+      <summary>Each force in “{{ name }}”</summary>
       <label class="row">
         Gravity field
         <select v-model="gravityField" class="push">
@@ -81,7 +82,12 @@ function toggle({ name: part, requires }: ForcePart, isOn: boolean): void {
         :model-value="parts.includes(part.name)"
         :field="flagField(part.name, part.title)"
         @update:model-value="toggle(part, $event === true)"
-      />
-    </template>
-  </ViewPanel>
+      /></details
+  ></ViewPanel>
 </template>
+
+<style scoped>
+details > :not(summary) {
+  margin-top: 0.4rem;
+}
+</style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import TermText from '../ui/TermText.vue'
-import type { FieldSpec } from './form'
+import type { FieldSpec } from './fieldSpecs'
 
 defineProps<{ id: string; field: FieldSpec; problem?: string }>()
 const entry = defineModel<string | boolean>({ required: true })

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
 import ViewPanel from '../ui/ViewPanel.vue'
-import { toEntries, type Entries, type List } from './form'
+import type { List } from './fieldSpecs'
+import { toEntries, type Entries } from './form'
 import FormField from './FormField.vue'
 
 defineProps<{ list: List; problems: ReadonlyMap<string, string> }>()

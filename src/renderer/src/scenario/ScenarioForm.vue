@@ -12,21 +12,17 @@ import { useWorkspace } from '../core/workspaceStore'
 import FileButton from '../ui/FileButton.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import ViewPanel from '../ui/ViewPanel.vue'
-import {
-  LISTS,
-  SECTIONS,
-  appliesTo,
-  fieldFor,
-  problemsBeyond,
-  setEntry,
-  toDraft,
-  toForm,
-} from './form'
+import FieldGroup from './FieldGroup.vue'
+import { LISTS, SECTIONS } from './fieldSpecs'
+import { fieldFor, problemsBeyond, switchKind, toDraft, toForm } from './form'
 import ForcesPanel from './ForcesPanel.vue'
-import FormField from './FormField.vue'
+
 import FormList from './FormList.vue'
+import KindField from './KindField.vue'
+import { hasNoUseFor } from './orbitKinds'
 import ScenarioPreview from './ScenarioPreview.vue'
 import SlotSummary from './SlotSummary.vue'
+import WalkerField from './WalkerField.vue'
 import { useDrafts } from './draftStore'
 
 /** A null id makes a new constellation. */
@@ -45,8 +41,14 @@ const request = computed(() => ({ draft: draft.value, constellationId: props.con
 // The preview flies the fleet, so faults are asked for apart from it to keep up with typing.
 const validation = useQuery('scenario.validate', () => request.value)
 const check = useQuery('scenario.check', () => request.value)
+const starters = useQuery('design.starters', () => ({}))
+const isShown = (path: string): boolean =>
+  typed.leading.includes(path) || !hasNoUseFor(typed.kind, path)
+/** The fleet's section also holds the kind of orbit, or the list of slots. */
 const sections = computed(() =>
-  Object.entries(SECTIONS).filter(([, fields]) => appliesTo(base.value, fields[0])),
+  Object.entries(SECTIONS).filter(
+    ([title, fields]) => title === 'Fleet' || fields.some(({ path }) => isShown(path)),
+  ),
 )
 const found = computed(() => [
   ...(check.isStale ? [] : (check.data?.problems ?? [])),
@@ -102,17 +104,17 @@ async function submit(): Promise<void> {
     <div class="scroll sections">
       <div>
         <ViewPanel v-for="[title, fields] in sections" :key="title" :title="title">
-          <FormField
-            v-for="field in fields"
-            :id="field.path"
-            :key="field.path"
-            :model-value="typed.entries[field.path]"
-            :field="field"
-            :problem="problems.get(field.path)"
-            @update:model-value="setEntry(typed, field.path, $event)"
-          />
+          <template v-if="title === 'Fleet'">
+            <SlotSummary v-if="!typed.kind" :scenario="base" />
+            <KindField
+              v-else
+              :kind="typed.kind"
+              @choose="starters.data && switchKind(typed, $event, starters.data)"
+            />
+            <WalkerField v-if="typed.kind === 'walker'" :form="typed" />
+          </template>
+          <FieldGroup :form="typed" :fields="fields" :problems="problems" />
         </ViewPanel>
-        <ViewPanel v-if="base.slots" title="Slots"><SlotSummary :scenario="base" /></ViewPanel>
         <ForcesPanel v-model="typed.forces" />
         <FormList
           v-for="(list, index) in LISTS"

@@ -11,7 +11,7 @@ import ScenarioForm from './ScenarioForm.vue'
 const workspace = useWorkspace()
 const edited = useRoute().params.fresh ? null : workspace.plan
 const { proposal } = useDrafts()
-const sample = useQuery('scenario.sample', () => (edited ? null : {}))
+const starters = useQuery('design.starters', () => (edited ? null : {}))
 
 function withFreeName(scenario: Scenario): Scenario {
   const all = [...workspace.constellations, ...workspace.archived]
@@ -26,7 +26,7 @@ function withFreeName(scenario: Scenario): Scenario {
     :initial="edited.scenario"
     :constellation-id="edited.constellationId"
   />
-  <QueryResult v-else v-slot="{ data }" :query="sample">
-    <ScenarioForm :initial="withFreeName(proposal ?? data)" :constellation-id="null" />
+  <QueryResult v-else v-slot="{ data }" :query="starters">
+    <ScenarioForm :initial="withFreeName(proposal ?? data.walker)" :constellation-id="null" />
   </QueryResult>
 </template>

@@ -12,7 +12,7 @@ export const useDrafts = defineStore('drafts', () => {
   // The window's own storage outlives a crash or a reload of its page.
   const drafts = reactive(new Map(JSON.parse(sessionStorage.getItem(KEY) ?? '[]') as Drafts))
   watch(drafts, () => sessionStorage.setItem(KEY, JSON.stringify([...drafts])))
-  /** A scenario handed over by the Design view, to fill the form for a new constellation. */
+  /** A scenario handed over by the Design view or from a template, to fill the form for a new constellation. */
   const proposal = shallowRef<Scenario | null>(null)
 
   /** Starts afresh if the stored scenario is no longer the one that was being edited. */

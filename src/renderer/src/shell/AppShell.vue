@@ -1,22 +1,25 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
-import { RouterLink, RouterView, useRoute } from 'vue-router'
+import { RouterView, useRoute } from 'vue-router'
 import { clockMs, isReplay } from '../core/clock'
 import { dateTime } from '../core/format'
 import { useWorkspace } from '../core/workspaceStore'
 import DropTarget from '../importing/DropTarget.vue'
-import ImportButton from '../importing/ImportButton.vue'
+import StartView from '../start/StartView.vue'
 import PlainNotice from '../ui/PlainNotice.vue'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 import AttentionBar from './AttentionBar.vue'
+import ReplanBar from './ReplanBar.vue'
+import ShellDialogs from './ShellDialogs.vue'
 import { useShortcuts } from './shortcuts'
 import StatusBar from './StatusBar.vue'
 import TimeBar from './TimeBar.vue'
 import TopBar from './TopBar.vue'
+import ViewRail from './ViewRail.vue'
 
 const workspace = useWorkspace()
 const route = useRoute()
-const needsNoPlan = computed(() => /^\/(scenario|design|help)/.test(route.path))
+const needsNoPlan = computed(() => /^\/(new|scenario|design|help)/.test(route.path))
 useShortcuts()
 const isRecovered = ref(location.search === '?recovered')
 
@@ -45,37 +48,40 @@ watch(
       lost; the log under Help has the cause.
       <button class="link" @click="isRecovered = false">Dismiss</button>
     </p>
-    <main ref="main" class="fill" tabindex="-1">
-      <PlainNotice v-if="workspace.error" title="The workspace could not be shown" is-error>
-        {{ workspace.error }}
-        <template #actions>
-          <button class="button" @click="workspace.refresh()">Try again</button>
-        </template>
-      </PlainNotice>
-      <PlainNotice v-else-if="!workspace.summary">Opening the workspace…</PlainNotice>
-      <RouterView v-else-if="needsNoPlan" :key="`${route.path} ${workspace.plan?.planId}`" />
-      <RouterView v-else-if="workspace.plan" :key="workspace.plan.planId" :plan="workspace.plan" />
-      <PlainNotice v-else-if="workspace.job" :title="workspace.job.title">
-        {{ workspace.job.stage }}…
-      </PlainNotice>
-      <PlainNotice
-        v-else
-        :title="`This workspace has no constellation ${workspace.archived.length ? 'in use' : 'yet'}`"
-      >
-        Design one from a template, or describe it in a form or a scenario file, and Trellis will
-        plan its corrections.
-        <template v-if="workspace.archived.length"
-          >The archive button above brings one back.</template
-        >
-        <template #actions>
-          <RouterLink class="button primary" to="/scenario/new">Create a constellation</RouterLink>
-          <RouterLink class="button" to="/design">Start from a template</RouterLink>
-          <ImportButton />
-        </template>
-      </PlainNotice>
-    </main>
-    <TimeBar v-if="workspace.plan && !needsNoPlan" :plan="workspace.plan" />
-    <StatusBar />
+    <ReplanBar v-if="workspace.plan && !workspace.error" :plan="workspace.plan" />
+    <div class="fill body">
+      <ViewRail />
+      <div class="stack work">
+        <main ref="main" class="fill" tabindex="-1">
+          <PlainNotice v-if="workspace.error" title="The workspace could not be shown" is-error>
+            {{ workspace.error }}
+            <template #actions>
+              <button class="button" @click="workspace.refresh()">Try again</button>
+            </template>
+          </PlainNotice>
+          <PlainNotice v-else-if="!workspace.summary">Opening the workspace…</PlainNotice>
+          <RouterView v-else-if="needsNoPlan" :key="`${route.path} ${workspace.plan?.planId}`" />
+          <RouterView
+            v-else-if="workspace.plan"
+            :key="workspace.plan.planId"
+            :plan="workspace.plan"
+          />
+          <PlainNotice v-else-if="workspace.job" :title="workspace.job.title">
+            {{ workspace.job.stage }}…
+          </PlainNotice>
+          <StartView
+            v-else
+            :title="`This workspace has no constellation ${workspace.archived.length ? 'in use' : 'yet'}`"
+          >
+            <template v-if="workspace.archived.length"
+              >The archive button above brings one back.</template
+            ></StartView
+          >
+        </main>
+        <TimeBar v-if="workspace.plan && !needsNoPlan" :plan="workspace.plan" />
+      </div>
+    </div>
+    <StatusBar /><ShellDialogs />
     <DropTarget />
   </div>
 </template>
@@ -96,6 +102,15 @@ watch(
   height: 100%;
   min-width: 1000px;
   min-height: 560px;
+}
+
+.body {
+  display: flex;
+}
+
+.work {
+  flex: 1;
+  min-width: 0;
 }
 
 main {

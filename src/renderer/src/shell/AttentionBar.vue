@@ -35,8 +35,7 @@ const due = computed(() => {
 const stale = computed(() => agenda.warning('stale-orbits'))
 const lapsed = computed(() => agenda.warning('lapsed-burns'))
 
-const replan = (): Promise<void> =>
-  attempt(() => workspace.createPlan(props.plan.scenario, props.plan.constellationId))
+const replan = (): Promise<void> => attempt(workspace.replan)
 </script>
 
 <template>

@@ -8,10 +8,12 @@ import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import { useWorkspace } from '../core/workspaceStore'
 import StatusSymbol from '../ui/StatusSymbol.vue'
+import { useDialog } from './dialogStore'
 
 const workspace = useWorkspace()
 const time = useTime()
 const agenda = useAgenda()
+const dialog = useDialog()
 const fleet = useQuery('fleet.status', () => {
   const { plan } = workspace
   return plan && { planId: plan.planId, timeMs: floorTo(time.nowMs, MINUTE_MS) }
@@ -28,12 +30,12 @@ function fleetNow(): StatusText {
   return summariseFleet(fleet.data)
 }
 
-const statuses = computed<StatusText[]>(() => {
-  const { warnings } = agenda
-  if (warnings.length === 0) return [fleetNow()]
-  const text = counted(warnings.length, 'warning')
-  return [fleetNow(), worstOf(warnings.map(({ severity }) => ({ status: severity, text })))]
-})
+const status = computed(fleetNow)
+const worst = computed(() =>
+  agenda.warnings.length > 0
+    ? worstOf(agenda.warnings.map(({ severity }) => ({ status: severity }))).status
+    : null,
+)
 </script>
 
 <template>
@@ -44,11 +46,16 @@ const statuses = computed<StatusText[]>(() => {
     >
     <span v-if="workspace.plan" class="clip">
       {{ workspace.plan.scenario.name }}
-      <span class="muted">· revision {{ workspace.plan.revision }}</span>
+      <span class="muted"
+        >· revision {{ workspace.plan.revision }}{{ agenda.isSample ? ' · sample' : '' }}</span
+      >
     </span>
-    <span v-for="{ status, text } in statuses" :key="text" class="row tight">
-      <StatusSymbol :status="status" />{{ text }}
-    </span>
+    <span class="row tight"><StatusSymbol :status="status.status" />{{ status.text }}</span>
+    <button v-if="worst" class="row tight link" @click="dialog.open = 'warnings'">
+      <StatusSymbol :status="worst" aria-hidden="true" />{{
+        counted(agenda.warnings.length, 'warning')
+      }}
+    </button>
     <span v-if="workspace.job" class="row push" role="status">
       <span class="clip">{{ workspace.job.stage }}</span>
       <progress :value="workspace.job.fraction" :aria-label="workspace.job.title" />

@@ -4,9 +4,11 @@ import { computed } from 'vue'
 import { messageOf } from '../../../shared/Failure'
 import { useAgenda } from '../core/agendaStore'
 import { call } from '../core/bridge'
-import { date, dateTime } from '../core/format'
+import { DAY_MS, counted, date, dateTime, fixed } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
+import { lengthMsOf } from '../core/timeWindow'
+import { useTimeWindow } from '../core/windowStore'
 import { useWorkspace, type OpenPlan } from '../core/workspaceStore'
 
 const props = defineProps<{ plan: OpenPlan }>()
@@ -24,13 +26,16 @@ const SCRUB_STEPS = 2000
 /** With more corrections their marks would merge, so none are drawn. */
 const MAX_TICKS = 200
 
+const WINDOW_DAYS = [365, 90, 30, 7, 1]
+
 const time = useTime()
+const timeWindow = useTimeWindow()
 const agenda = useAgenda()
 const selection = useSelection()
 const workspace = useWorkspace()
 
 const fractionAt = (timeMs: number): number =>
-  (timeMs - props.plan.startMs) / (props.plan.endMs - props.plan.startMs)
+  Math.max(0, Math.min(1, (timeMs - props.plan.startMs) / lengthMsOf(props.plan)))
 const leftOf = (timeMs: number): { left: string } => ({ left: `${100 * fractionAt(timeMs)}%` })
 
 const scrub = computed({
@@ -44,6 +49,13 @@ const ticks = computed(() => (props.plan.campaigns.length > MAX_TICKS ? [] : pro
 const isNowInPlan = computed(
   () => time.nowMs >= props.plan.startMs && time.nowMs <= props.plan.endMs,
 )
+const presetDays = computed(() =>
+  WINDOW_DAYS.filter((days) => days * DAY_MS < lengthMsOf(props.plan)),
+)
+const windowDays = computed({
+  get: () => (timeWindow.span ? Math.round(lengthMsOf(timeWindow.span)) / DAY_MS : Infinity),
+  set: (days) => (days === Infinity ? (timeWindow.span = null) : timeWindow.showDays(days)),
+})
 const coming = computed(() => props.plan.campaigns.find((each) => each.lastBurnMs > time.cursorMs))
 
 async function goToNextBurn(): Promise<void> {
@@ -78,11 +90,18 @@ async function goToNextBurn(): Promise<void> {
     <span class="muted small">{{ date(plan.startMs) }}</span>
     <div class="track">
       <div class="marks">
+        <b
+          v-if="timeWindow.span"
+          :style="{
+            ...leftOf(timeWindow.span.startMs),
+            right: `${100 - 100 * fractionAt(timeWindow.span.endMs)}%`,
+          }"
+        />
         <i
           v-for="each in ticks"
           :key="each.number"
           :class="{ unfunded: agenda.unfundedIn(each.number) }"
-          :style="leftOf(each.dueMs)"
+          :style="leftOf(each.firstBurnMs)"
         />
         <i v-if="isNowInPlan" class="now" :style="leftOf(time.nowMs)" />
       </div>
@@ -99,8 +118,20 @@ async function goToNextBurn(): Promise<void> {
       Now
     </button>
     <button class="button" :disabled="!coming" @click="goToNextBurn">
-      <SkipForward />Next burn
-    </button>
+      <SkipForward />Next burn</button
+    ><select
+      v-model="windowDays"
+      aria-label="Time window of the charts"
+      title="Time window of the charts"
+    >
+      <option :value="Infinity">Whole plan</option>
+      <option v-for="days in presetDays" :key="days" :value="days">
+        {{ counted(days, 'day') }}
+      </option>
+      <option v-if="timeWindow.span && !presetDays.includes(windowDays)" :value="windowDays">
+        {{ fixed(windowDays, 1) }} days
+      </option>
+    </select>
   </section>
 </template>
 
@@ -135,6 +166,13 @@ i {
   height: 40%;
   margin-left: -1px;
   background: var(--muted);
+}
+
+b {
+  position: absolute;
+  inset-block: 10%;
+  border-inline: 1px solid var(--accent);
+  background: var(--accent-wash);
 }
 
 i.unfunded {

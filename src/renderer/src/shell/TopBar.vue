@@ -1,19 +1,18 @@
 <script setup lang="ts">
-import { Archive, CircleQuestionMark, Download, Moon, Plus, Sun } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { Archive, CircleQuestionMark, Download, Moon, Plus, Search, Sun } from '@lucide/vue'
+import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import icon from '../../../../resources/icon.svg'
-import { VIEWS } from '../../../shared/views'
+
 import { switchTheme, theme } from '../core/preferences'
 import { useSelection } from '../core/selectionStore'
 import { useWorkspace } from '../core/workspaceStore'
-import ExportDialog from '../exports/ExportDialog.vue'
-import ConstellationsDialog from './ConstellationsDialog.vue'
+import { useDialog } from './dialogStore'
 
 const workspace = useWorkspace()
 const selection = useSelection()
-const isExporting = ref(false)
-const isManaging = ref(false)
+const dialog = useDialog()
+const SEARCH_KEYS = navigator.userAgent.includes('Mac') ? '⌘ K' : 'Ctrl K'
 const otherTheme = computed(() => (theme.value === 'dark' ? 'Light theme' : 'Dark theme'))
 const constellation = computed({
   get: () => workspace.plan?.constellationId,
@@ -24,11 +23,14 @@ const constellation = computed({
 <template>
   <header class="row bar">
     <h1 class="row"><img :src="icon" alt="" />Trellis</h1>
-    <nav aria-label="Views">
-      <RouterLink v-for="view in VIEWS" :key="view" class="row" :to="`/${view.toLowerCase()}`">
-        {{ view }}
-      </RouterLink>
-    </nav>
+    <button
+      class="button search"
+      aria-label="Search"
+      aria-keyshortcuts="Control+K Meta+K"
+      @click="dialog.open = 'search'"
+    >
+      <Search />Find a satellite, burn, view or action<kbd class="push">{{ SEARCH_KEYS }}</kbd>
+    </button>
     <div class="row push">
       <template v-if="workspace.plan">
         <label for="satellite" class="muted">Satellite</label>
@@ -41,21 +43,18 @@ const constellation = computed({
             {{ name }}
           </option>
         </select>
-        <button class="button" @click="isExporting = true"><Download />Export</button>
-        <ExportDialog v-if="isExporting" :plan="workspace.plan" @close="isExporting = false" />
+        <button class="button" @click="dialog.open = 'export'"><Download />Export</button>
       </template>
       <button
         class="button"
         aria-label="Archive or delete"
         title="Archive, bring back or delete a constellation"
-        @click="isManaging = true"
+        @click="dialog.open = 'constellations'"
       >
         <Archive />
       </button>
-      <ConstellationsDialog v-if="isManaging" @close="isManaging = false" />
-      <RouterLink class="button" to="/scenario/new" aria-label="New constellation">
-        <Plus />New
-      </RouterLink>
+
+      <RouterLink class="button" to="/new" aria-label="New constellation"> <Plus />New </RouterLink>
       <button class="button" :aria-label="otherTheme" :title="otherTheme" @click="switchTheme">
         <component :is="theme === 'dark' ? Sun : Moon" />
       </button>
@@ -83,44 +82,21 @@ img {
   width: 1.9rem;
 }
 
-nav {
-  display: flex;
-  align-self: stretch;
-}
-
-nav a {
-  padding: 0 0.9rem;
+.search {
+  flex: 0 1 27rem;
+  justify-content: start;
+  min-width: 0;
+  overflow: hidden;
+  background: var(--ground);
   color: var(--muted);
-  font-weight: 500;
-  text-decoration: none;
-  outline-offset: -4px;
 }
 
-nav a:hover {
-  color: var(--text);
-}
-
-nav a[aria-current] {
-  box-shadow: inset 0 -2px var(--accent);
-  color: var(--text);
+kbd {
+  font: inherit;
+  font-size: 0.88rem;
 }
 
 select {
-  max-width: 12rem;
-}
-
-@media (max-width: 1800px) {
-  nav a {
-    padding: 0 0.6rem;
-  }
-
-  .push {
-    min-width: 0;
-  }
-
-  label {
-    position: absolute;
-    clip-path: inset(50%);
-  }
+  max-width: 15rem;
 }
 </style>

@@ -3,13 +3,15 @@ import { VIEWS } from '../../../shared/views'
 import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
 import { useWorkspace } from '../core/workspaceStore'
+import { useDialog } from './dialogStore'
 
-/** Installs the single-key shortcuts. They are ignored in text boxes, lists and dialogs. */
+/** Installs Ctrl-K and the single-key shortcuts. The single keys are ignored in text boxes, lists and dialogs. */
 export function useShortcuts(): void {
   const router = useRouter()
   const time = useTime()
   const selection = useSelection()
   const workspace = useWorkspace()
+  const dialog = useDialog()
 
   function stepSatellite(by: number): void {
     const ids = workspace.plan?.satellites.map(({ id }) => id) ?? []
@@ -30,6 +32,14 @@ export function useShortcuts(): void {
   ])
 
   window.addEventListener('keydown', (event) => {
+    const isSearch =
+      (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === 'k'
+    if (isSearch) {
+      event.preventDefault()
+      // What is typed in an open dialog would be lost on leaving it.
+      if (!document.querySelector('dialog[open]')) dialog.open = 'search'
+      return
+    }
     const isBusy = (event.target as Element).closest('input[type=text], select, dialog') !== null
     // Some keyboards need AltGr for a bracket, which Windows reports as Ctrl with Alt.
     const isChord = event.metaKey || event.ctrlKey !== event.altKey

@@ -11,11 +11,15 @@ const props = defineProps<{
   rows: readonly Row[]
   rowKey?: (row: Row) => string | number
   selected?: string | number | null
+  /** The key of the column to sort by at first. */
+  sortedBy?: string
 }>()
 const emit = defineEmits<{ select: [row: Row] }>()
-const slots = defineSlots<Record<string, (props: { row: Row }) => unknown>>()
+const slots = defineSlots<Record<string, (props: { row: Row; rows: readonly Row[] }) => unknown>>()
 
-const order = ref<SortOrder | null>(null)
+const order = ref<SortOrder | null>(
+  props.sortedBy ? { key: props.sortedBy, direction: 'ascending' } : null,
+)
 const first = ref(0)
 const ordered = computed(() => sorted(props.rows, props.columns, order.value))
 const selectedIndex = computed(() =>
@@ -42,7 +46,7 @@ function sortBy(key: string): void {
     @select="emit('select', ordered[$event])"
   >
     <template v-for="(_, name) in slots" #[name]="{ row }"
-      ><slot :name="name" :row="row"
+      ><slot :name="name" :row="row" :rows="ordered"
     /></template>
   </TableWindow>
 </template>

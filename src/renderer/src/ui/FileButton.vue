@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
 
+defineOptions({ inheritAttrs: false })
 defineProps<{ accept?: string; multiple?: boolean }>()
 const emit = defineEmits<{ pick: [file: File]; pickAll: [files: File[]] }>()
 const input = useTemplateRef<HTMLInputElement>('input')
@@ -16,6 +17,6 @@ function onChange(): void {
 </script>
 
 <template>
-  <button type="button" class="button" @click="input?.click()"><slot /></button>
+  <button type="button" class="button" v-bind="$attrs" @click="input?.click()"><slot /></button>
   <input ref="input" type="file" :accept="accept" :multiple="multiple" hidden @change="onChange" />
 </template>

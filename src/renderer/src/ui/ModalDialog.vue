@@ -15,7 +15,7 @@ onBeforeUnmount(() => dialog.value?.close())
 </script>
 
 <template>
-  <dialog ref="dialog" :aria-label="title" @close.self="emit('close')">
+  <dialog ref="dialog" :aria-label="title" @close.self="dialog && emit('close')">
     <header class="row">
       <h2 class="clip">{{ title }}</h2>
       <button class="button push" aria-label="Close" @click="dialog?.close()"><X /></button>

@@ -38,9 +38,9 @@ const { first, onScroll, reveal } = useRowWindow(scroller, () => props.total)
 watch(first, () => emit('scroll', first.value))
 watch(
   [() => props.selected, () => props.order, scroller],
-  ([index, order], [, lastOrder]) => {
+  ([index, order], [, lastOrder, lastScroller]) => {
     // A new order starts from its top, wherever the selection has gone.
-    if (order !== lastOrder) reveal(0)
+    if (order !== lastOrder || (order && !lastScroller)) reveal(0)
     else if (index >= 0) reveal(index)
   },
   { flush: 'post' },
@@ -48,7 +48,8 @@ watch(
 
 function onKey(event: KeyboardEvent): void {
   const move = MOVES[event.key]
-  if (move === undefined || props.total === 0) return
+  const isTyping = (event.target as Element).matches('input[type=text], select')
+  if (move === undefined || props.total === 0 || isTyping) return
   event.preventDefault()
   emit('select', Math.max(0, Math.min(props.total - 1, props.selected + move)))
 }

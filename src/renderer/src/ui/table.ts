@@ -1,3 +1,4 @@
+import { unitFor, type BaseUnit } from '../../../shared/units'
 import { dateTime, fixed } from '../core/format'
 
 export interface TableColumn<Row> {
@@ -45,6 +46,25 @@ export function numberColumn<Key extends string>(
     unit,
     value: (row) => row[key] ?? -Infinity,
     text: (row) => (row[key] === null ? '–' : fixed(row[key], decimals)),
+  }
+}
+
+/** A column of masses or of Δv, in the unit that suits its rows. `decimals` is for kg or m/s. */
+export function quantityColumn<Key extends string>(
+  key: Key,
+  title: string,
+  base: BaseUnit,
+  rows: readonly Readonly<Record<Key, number | null>>[],
+  decimals?: number,
+): TableColumn<Readonly<Record<Key, number | null>>> {
+  const fitting = unitFor(
+    base,
+    rows.map((row) => row[key] ?? 0),
+  )
+  const shown = fitting.factor === 1 ? (decimals ?? fitting.decimals) : fitting.decimals
+  return {
+    ...numberColumn(key, title, fitting.unit),
+    text: (row) => (row[key] === null ? '–' : fixed(row[key] * fitting.factor, shown)),
   }
 }
 

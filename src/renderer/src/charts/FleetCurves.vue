@@ -7,8 +7,9 @@ import { useSelection } from '../core/selectionStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import type { ChartLine } from './chartStyle'
-import QueryResult from './QueryResult.vue'
+import QueryResult from '../ui/QueryResult.vue'
 import TimeChart from './TimeChart.vue'
+import type { ChartLevel } from './timeSeries'
 
 const props = defineProps<{
   plan: OpenPlan
@@ -23,6 +24,7 @@ const props = defineProps<{
   factor?: number
   /** Draws a limit on either side of zero. */
   box?: number
+  level?: ChartLevel
 }>()
 
 /** More curves cannot be told apart, so a larger fleet is sampled evenly. */
@@ -57,9 +59,17 @@ function toLine({ satellite, points: stored }: Curve, edge: string): ChartLine {
 
 <template>
   <QueryResult :query="curves">
-    <TimeChart :name="name" :unit="unit" :lines="lines" :box="box" :span="plan" />
+    <TimeChart
+      :name="name"
+      :unit="unit"
+      :lines="lines"
+      :box="box"
+      :level="level"
+      :burns-of="selection.satellite"
+      :span="plan"
+    />
     <p v-if="upperCurves.error" role="alert">{{ upperCurves.error }}</p>
-    <p v-if="stride > 1" class="muted">
+    <p v-if="stride > 1" class="muted small">
       One satellite in {{ stride }} is drawn, and the selected one.
     </p>
   </QueryResult>

@@ -17,7 +17,7 @@ const WORDS: Readonly<Record<BoxQuantity, readonly [title: string, name: string]
   alongTrack: ['Along-track', 'Ahead of slot'],
   longitude: ['Longitude', 'East of station'],
   latitude: ['Latitude', 'North of equator'],
-  raan: ['Ω', 'Ω error'],
+  raan: ['Node', 'Node error'],
   inclination: ['Inclination', 'Inclination error'],
 }
 
