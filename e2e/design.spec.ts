@@ -1,4 +1,4 @@
-import { expect, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { expect, panel, press, rowsOf, test, unfold, visit } from './support/fixtures'
 
 test('a cheaper strategy is pointed out, compared and adopted', async ({ start }) => {
   const { page } = await start({ webgl: false })
@@ -19,8 +19,9 @@ test('a design follows what is typed, and goes on to be planned', async ({ start
   const { page } = await start({ webgl: false })
   await expect(panel(page, 'Next correction')).toBeVisible()
   await visit(page, 'Design')
+  await unfold(page)
   await page.getByLabel('Walker pattern').fill('4/2/0')
-  await expect(panel(page, '4 slots')).toContainText('This lattice collides')
+  await expect(panel(page, '4 slots')).toContainText('These slots collide')
   await page.getByLabel('Walker pattern').fill('6/3/1')
   await expect(page.getByLabel('Configuration number')).toHaveValue('2')
   await expect(panel(page, '6 slots')).toContainText('Closest pair')
@@ -29,14 +30,14 @@ test('a design follows what is typed, and goes on to be planned', async ({ start
   await page.getByRole('row', { name: /^17 8 / }).click()
   await expect(page.getByLabel('Semi-major axis', { exact: true })).toHaveValue(/^255\d\d\./)
   await press(page, 'Eccentricity and inclination')
-  await press(page, 'Search')
+  await panel(page, 'Studies').getByRole('button', { name: 'Search' }).click()
   await expect(panel(page, 'Studies')).toContainText(/Best0\.\d+ km at e/)
-  await press(page, 'Tables 1 to 4')
-  await press(page, 'Work out the tables')
-  await press(page, '3 After five')
-  expect((await rowsOf(page, '3 After five')).map((row) => Math.round(Number(row[5])))).toEqual([
-    180, 180,
-  ])
+  await press(page, 'Drift and spacing')
+  await press(page, 'Work them out')
+  await press(page, 'After five years')
+  expect((await rowsOf(page, 'After five years')).map((row) => Math.round(Number(row[5])))).toEqual(
+    [180, 180],
+  )
 
   await press(page, 'Go on to plan it')
   await expect(page.getByLabel('Satellites per plane')).toHaveValue('2')
@@ -52,6 +53,8 @@ test('a design follows what is typed, and goes on to be planned', async ({ start
   await expect(panel(page, '1 slot')).toContainText(/35\s78\d\.\d km up/)
   await expect(panel(page, 'Studies')).toContainText('fixes the orbit')
   await press(page, 'Go on to plan it')
+  await page.getByLabel('Name').waitFor()
+  await unfold(page)
   const [strategy, burns] = ['Strategy', 'Burns'].map((name) =>
     page.getByRole('combobox', { name }),
   )

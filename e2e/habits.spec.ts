@@ -3,7 +3,17 @@ import { join } from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { VIEWS } from '../src/shared/views'
 import { inSlot, toTle } from '../test/support/orbits'
-import { drop, expect, openView, panel, press, settled, test, visit } from './support/fixtures'
+import {
+  drop,
+  expect,
+  openView,
+  overflowing,
+  panel,
+  press,
+  settled,
+  test,
+  visit,
+} from './support/fixtures'
 import { NOW_MS, runtime } from './support/launch'
 
 const SAMPLE = JSON.parse(readFileSync('resources/scenarios/galileo-27.json', 'utf8'))
@@ -12,6 +22,7 @@ const DAY_MS = 86_400_000
 async function plan(page, home, changes) {
   await panel(page, 'Next correction').waitFor()
   await visit(page, 'New constellation')
+  await visit(page, 'into the form')
   writeFileSync(join(home, 's.json'), JSON.stringify({ ...SAMPLE, lattice: '3/3/1', ...changes }))
   await panel(page, 'New constellation')
     .locator('input[type=file]')
@@ -48,27 +59,25 @@ test('in both themes, axe finds nothing serious and no view overflows 1366×768'
         `${where}: ${id} at ${nodes[0].html.slice(0, 120)} ${nodes[0].any[0]?.message ?? ''}`,
       )
     }
-    const overflowing = await page
-      .locator('html, header, main, main section')
-      .evaluateAll((all) =>
-        all
-          .filter(
-            (each) =>
-              each.scrollWidth > each.clientWidth + 1 ||
-              (getComputedStyle(each).overflowY === 'visible' &&
-                each.scrollHeight > each.clientHeight + 1),
-          )
-          .map((each) => each.ariaLabel ?? each.tagName),
-      )
-    faults.push(...overflowing.map((name) => `${where}: ${name} overflows`))
+    faults.push(...(await overflowing(page)).map((name) => `${where}: ${name} overflows`))
   }
 
   await panel(page, 'Next correction').waitFor()
   for (const next of ['Light theme', 'Dark theme']) {
-    for (const view of [...VIEWS, 'Manual']) {
+    for (const view of [...VIEWS, 'Manual', 'New constellation']) {
       await openView(page, view)
       await check(`${view} before ${next}`)
     }
+    await openView(page, 'Calendar')
+    for (const layout of ['Month', 'Schedule', 'Timeline']) {
+      await press(page, layout)
+      await check(`${layout} before ${next}`)
+    }
+    await openView(page, 'Overview')
+    await press(page, 'Map')
+    await press(page, 'Search')
+    await check(`Search over the map before ${next}`)
+    await page.keyboard.press('Escape')
     await press(page, next)
   }
   await importFleet(page)
@@ -137,6 +146,9 @@ test('names with markup, quotes, formulas and line breaks stay text in every vie
     constraints: { blackouts },
   })
   await expect(panel(page, 'Warnings')).toContainText(name)
+  await visit(page, 'Calendar')
+  await press(page, 'Month')
+  await expect(page.locator('main .day').filter({ hasText: name }).first()).toBeVisible()
   const tour = async () => {
     for (const view of VIEWS) {
       await openView(page, view)

@@ -1,11 +1,18 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
-import { expect, panel, press, rowsOf, saved, test, visit } from './support/fixtures'
+import {
+  confirm,
+  dialog,
+  expect,
+  panel,
+  press,
+  rowsOf,
+  saved,
+  test,
+  visit,
+} from './support/fixtures'
 import { NOW_MS } from './support/launch'
-
-const dialog = (page) => page.getByRole('dialog').last()
-const confirm = (page, name) => dialog(page).getByRole('button', { name, exact: true }).click()
 
 test("an operator's day: approve, export, record, replan, restart, review @smoke", async ({
   start,
@@ -15,6 +22,7 @@ test("an operator's day: approve, export, record, replan, restart, review @smoke
   let { page } = app
   await visit(page, 'See its burns')
   const detail = panel(page, 'Correction 4')
+  await press(page, 'Timeline')
 
   await press(page, 'Export…')
   await expect(dialog(page).getByRole('status')).toContainText('No burn is approved yet')
@@ -86,6 +94,7 @@ test("an operator's day: approve, export, record, replan, restart, review @smoke
 test('a burn is moved only after its effect is shown', async ({ start }) => {
   const { page } = await start({ webgl: false })
   await visit(page, 'See its burns')
+  await press(page, 'Timeline')
   const burn = page.getByRole('button', { name: /^A05 RAAN burn/ })
   await burn.click()
   await press(page, 'Move…')

@@ -1,9 +1,12 @@
-import { expect, globeDrawn, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { expect, globeDrawn, panel, press, rowsOf, settled, test, visit } from './support/fixtures'
 import { NOW_MS } from './support/launch'
+
+const DAY_SEA = [42, 91, 140]
+const NIGHT_SEA = [13, 27, 42]
 
 /** Counts the pixels of a screenshot of the globe that are near each colour. */
 async function countColours(page, colours) {
-  const png = await page.locator('.globe canvas').screenshot()
+  const png = await page.locator('.globe .canvas canvas').screenshot()
   return page.evaluate(
     async ([bytes, wanted]) => {
       const bitmap = await createImageBitmap(new Blob([new Uint8Array(bytes)]))
@@ -30,6 +33,9 @@ async function countColours(page, colours) {
   )
 }
 
+/** The third plane's orbit, at 60% over space. The Earth is hidden, since a desert has that colour too. */
+const thirdOrbit = async (page) => (await countColours(page, [[146, 126, 96]]))[0]
+
 test('the first run plans the sample and draws it, with nothing from outside @smoke', async ({
   start,
 }) => {
@@ -41,38 +47,61 @@ test('the first run plans the sample and draws it, with nothing from outside @sm
   await expect(panel(page, 'Fleet at the cursor')).toContainText('27 on station')
   expect(requests.some((url) => /NaturalEarthII.*\.jpg$/.test(url))).toBe(true)
 
-  const [ocean, ...planes] = await countColours(page, [
-    [42, 66, 94],
-    [111, 195, 255],
-    [201, 162, 255],
-    [242, 207, 155],
-  ])
-  expect(ocean).toBeGreaterThan(500)
-  for (const pixels of planes) expect(pixels).toBeGreaterThan(80)
+  const [day, night, onStation] = await countColours(page, [DAY_SEA, NIGHT_SEA, [86, 240, 0]])
+  // The Earth is most of the picture, and part of it is in darkness.
+  expect(day).toBeGreaterThan(20_000)
+  expect(night).toBeGreaterThan(1000)
+  expect(onStation).toBeGreaterThan(150)
 
-  await press(page, 'Earth-fixed')
-  await press(page, 'Track of A01')
-  await expect
-    .poll(async () => (await countColours(page, [[42, 66, 94]]))[0])
-    .toBeGreaterThan(5 * ocean)
+  await press(page, 'True scale')
+  await expect.poll(async () => (await countColours(page, [DAY_SEA]))[0]).toBeLessThan(day / 5)
+})
+
+test('labels do not collide, match the tiles and lead to a card, on the globe and on the map', async ({
+  start,
+}) => {
+  const { page } = await start()
+  await globeDrawn(page)
+  const labels = page.getByRole('list', { name: 'Labels' }).getByRole('listitem')
+  await expect(labels.filter({ hasText: /burn/ }).first()).toBeVisible()
+  for (const picture of ['Globe', 'Map']) {
+    await press(page, picture)
+    await expect(panel(page, picture)).toHaveAttribute('aria-busy', 'false')
+    await settled(page)
+    const boxes = await labels.evaluateAll((all) =>
+      all.map((each) => ({ ...each.getBoundingClientRect().toJSON(), text: each.innerText })),
+    )
+    const collide = (a, b) =>
+      a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
+    expect(boxes.filter((a) => boxes.some((b) => collide(a, b)))).toEqual([])
+    const named = boxes.filter(({ text }) => !text.includes('burn'))
+    expect(named.length).toBeGreaterThan(15)
+    expect(await page.locator('.tiles button').allInnerTexts()).toEqual(
+      expect.arrayContaining(named.map(({ text }) => text)),
+    )
+  }
+
+  // Followed on the map, the selected satellite is at the centre.
+  await press(page, 'Box of A01')
+  await panel(page, 'Map').hover()
+  await expect(page.getByRole('tooltip')).toContainText(/A01.*On station.*° E in a ±3° box/)
+  await expect(page.getByRole('list', { name: 'Key' })).toContainText(/Reference track.*Box, ±3°/)
 })
 
 test('views share one globe, and none shows what another drew', async ({ start }) => {
   const { page } = await start()
   await globeDrawn(page)
-  const canvas = await page.locator('.globe canvas').elementHandle()
-  const thirdPlane = async () => (await countColours(page, [[242, 207, 155]]))[0]
-
+  const canvas = await page.locator('.globe .canvas canvas').elementHandle()
   await visit(page, 'Design')
   await page.getByLabel('Walker pattern').fill('4/2/1')
   await panel(page, '4 slots').waitFor()
   await globeDrawn(page)
   expect(await canvas.evaluate((element) => element.isConnected)).toBe(true)
-  await expect.poll(thirdPlane).toBe(0)
+  await expect.poll(() => thirdOrbit(page)).toBe(0)
 
   await visit(page, 'Overview')
   await panel(page, 'Next correction').waitFor()
-  await expect.poll(thirdPlane).toBeGreaterThan(80)
+  await expect.poll(() => thirdOrbit(page)).toBeGreaterThan(80)
 })
 
 test('a change is drawn however late the next frame comes', async ({ start }) => {
@@ -81,8 +110,7 @@ test('a change is drawn however late the next frame comes', async ({ start }) =>
   await visit(page, 'Design')
   await panel(page, '27 slots').waitFor()
   await globeDrawn(page)
-  const thirdPlane = async () => (await countColours(page, [[242, 207, 155]]))[0]
-  await expect.poll(thirdPlane).toBeGreaterThan(0)
+  await expect.poll(() => thirdOrbit(page)).toBeGreaterThan(0)
 
   // As on a loaded machine or in a hidden window, timers run while no frame is given.
   const resumeFrames = await page.evaluateHandle(async () => {
@@ -100,7 +128,7 @@ test('a change is drawn however late the next frame comes', async ({ start }) =>
   await resumeFrames.evaluate((resume) =>
     new Promise((done) => setTimeout(done, 2000)).then(resume),
   )
-  await expect.poll(thirdPlane).toBe(0)
+  await expect.poll(() => thirdOrbit(page)).toBe(0)
 })
 
 test('the cursor plays, scrubs, jumps to the next burn and returns to now', async ({ start }) => {

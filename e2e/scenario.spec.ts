@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { expect, panel, press, rowsOf, test, unfold, visit } from './support/fixtures'
 
 const SAMPLE = 'resources/scenarios/galileo-27.json'
 
@@ -9,6 +9,7 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
   let { page } = await start({ webgl: false })
   await panel(page, 'Next correction').waitFor()
   await visit(page, 'Scenario')
+  await unfold(page)
   const eccentricity = page.getByLabel('Eccentricity')
   await eccentricity.fill('0.85')
   await expect(eccentricity).toHaveAccessibleDescription(/inside the Earth; use at most 0\.78/)
@@ -22,7 +23,8 @@ test('errors stand beside their fields, and a replan outlives a restart', async 
   await page.getByLabel(/^Thrust/).fill('20')
   await visit(page, 'Budgets')
   await visit(page, 'Scenario')
-  await page.getByLabel('Trim after a turn').uncheck()
+  await unfold(page)
+  await page.getByLabel('Trim after a plane change').uncheck()
   await expect(page.getByText('Some corrections will be unfunded')).toBeVisible()
   await press(page, 'Replan')
   await expect(panel(page, 'Warnings')).toContainText(
@@ -50,7 +52,7 @@ test('an empty workspace leads to the form, which loads a file and can be cancel
   const workspace = join(home, 'empty.trellis')
   writeFileSync(workspace, '')
   const { page } = await start({ workspace, webgl: false })
-  await visit(page, 'Create a constellation')
+  await visit(page, 'into the form')
   const picker = panel(page, 'New constellation').locator('input[type=file]')
   await picker.setInputFiles({
     name: 'bad.json',

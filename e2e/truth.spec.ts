@@ -1,10 +1,10 @@
 /** A fact reads the same in every view, and nothing is approved or recorded unawares. */
 import { inSlot, toTle } from '../test/support/orbits'
-import { drop, expect, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { dialog, drop, expect, panel, press, rowsOf, test, visit } from './support/fixtures'
 import { NOW_MS } from './support/launch'
 
 const DAY_MS = 86_400_000
-const dialog = (page) => page.getByRole('dialog').last()
+
 const button = (page, name) => dialog(page).getByRole('button', { name, exact: true })
 const figureAfter = async (locator, label) => {
   const pattern = new RegExp(`${label}\\s*(\\d[\\d.]*)`)
@@ -19,6 +19,7 @@ test('a failed burn and its retry read the same in Calendar, Overview, Budgets a
   await page.getByLabel('Satellite', { exact: true }).selectOption('A07')
   await visit(page, 'See its burns')
   const detail = panel(page, 'Correction 4')
+  await press(page, 'Timeline')
   const row = detail.getByRole('listitem').filter({ hasText: 'A07' })
   await press(page, 'Approve all…')
   await expect(dialog(page)).toContainText(/on 27 satellites/)
@@ -55,7 +56,9 @@ test('a failed burn and its retry read the same in Calendar, Overview, Budgets a
   const budget = (await rowsOf(page, 'Budgets')).find(([id]) => id === 'A07')
   expect(await figureAfter(panel(page, 'Budget of A07'), 'In the tank')).toBeCloseTo(tankKg, 1)
   await visit(page, 'History')
-  expect(Number((await rowsOf(page, 'Ledger'))[0][6])).toBe(tankKg)
+  const [failure, lastFlown] = await rowsOf(page, 'Ledger')
+  expect(failure.slice(2, 4)).toEqual(['A07-C04-raan', 'Failed'])
+  expect(Number(lastFlown[6])).toBe(tankKg)
   const runsOut = (await rowsOf(page, 'Revisions')).map((cells) => cells[3])
   expect(budget).toContain(runsOut[0])
   expect(runsOut[1]).toBe(runsOut[2])
@@ -92,8 +95,8 @@ test('old orbits are warned of wherever a burn is shown, and must be acknowledge
   expect(standings).toEqual(['In its slot', 'Outside its box', 'Outside its box'])
   await expect(page.getByRole('contentinfo')).toContainText('Outside the box: 2 of 3')
 
-  await visit(page, 'Lattice')
-  const lattice = panel(page, 'Lattice at the cursor')
+  await visit(page, 'Deviations')
+  const lattice = panel(page, 'Spacing at the cursor')
   expect(await figureAfter(lattice, 'it would be')).toBe(await figureAfter(lattice, 'Worst error'))
   await visit(page, 'Overview')
   await expect(panel(page, 'Fleet at the cursor')).toContainText('2 outside the box')
@@ -102,7 +105,7 @@ test('old orbits are warned of wherever a burn is shown, and must be acknowledge
   await visit(page, 'See its burns')
   await expect(panel(page, 'Needs attention')).toContainText('120 days old')
   await page
-    .getByRole('button', { name: /^NAV\d+ in-plane/ })
+    .getByRole('button', { name: /^NAV\d+-C01-in-plane/ })
     .first()
     .click()
   await expect(dialog(page)).toContainText('120 days old')

@@ -1,5 +1,5 @@
 import { celestrakText } from '../test/support/weather'
-import { expect, globeDrawn, panel, press, rowsOf, test, visit } from './support/fixtures'
+import { expect, globeDrawn, panel, press, rowsOf, test, unfold, visit } from './support/fixtures'
 import { NOW_MS } from './support/launch'
 
 test('the calendar flags a correction every 98.3 days, and leads to a burn on the globe', async ({
@@ -19,11 +19,12 @@ test('the calendar flags a correction every 98.3 days, and leads to a burn on th
     'Next',
     ...Array(10).fill('Later'),
   ])
-  const dueDays = rows.map((row) => Date.parse(`${row[2]}Z`) / 86_400_000)
-  dueDays
-    .slice(1)
-    .forEach((day, index) => expect(Math.abs(day - dueDays[index] - 98.5)).toBeLessThan(0.3))
-  expect(Math.abs(dueDays[3] - NOW_MS / 86_400_000 - 14)).toBeLessThan(0.6)
+  for (const row of rows) expect(Math.abs(Number(row[3]) - 98.5)).toBeLessThan(0.3)
+  // The list leads with the first burn, which comes up to a revolution before the correction is due.
+  const firstBurnMs = Date.parse(`${rows[3][2]}Z`)
+  expect(Math.abs((firstBurnMs - NOW_MS) / 86_400_000 - 13.7)).toBeLessThan(0.6)
+  expect((await rowsOf(page, 'Burns'))[0][2]).toBe(rows[3][2].slice(5))
+  await press(page, 'Timeline')
 
   await page.getByRole('row', { name: /^1 Past/ }).click()
   const detail = panel(page, 'Correction 1')
@@ -45,7 +46,7 @@ test('budgets add up, sort, and follow the cursor and the selection', async ({ s
   await visit(page, 'Budgets')
   await expect(page.getByText('The spacecraft is notional')).toBeVisible()
   for (const row of await rowsOf(page, 'Budgets')) {
-    const [usedMps, plannedMps, , usedKg, tankKg] = row.slice(2).map(Number)
+    const [usedKg, tankKg, , , usedMps, plannedMps] = row.slice(3).map(Number)
     expect(Math.abs(usedMps / 3 - 159.28)).toBeLessThan(0.5)
     expect((usedMps + plannedMps) / 14).toBeCloseTo(159.28, 1)
     expect(usedKg + tankKg).toBeCloseTo(900, 1)
@@ -54,9 +55,9 @@ test('budgets add up, sort, and follow the cursor and the selection', async ({ s
   await press(page, 'Δv planned m/s')
   await page.getByRole('button', { name: /^Δv planned/ }).click()
   const sorted = await rowsOf(page, 'Budgets')
-  expect(sorted.map((row) => row[3])).toEqual(
+  expect(sorted.map((row) => row[8])).toEqual(
     sorted
-      .map((row) => row[3])
+      .map((row) => row[8])
       .toSorted()
       .toReversed(),
   )
@@ -67,31 +68,34 @@ test('budgets add up, sort, and follow the cursor and the selection', async ({ s
   ).toBeVisible()
 
   await page.getByLabel('Scrub').press('Home')
-  await expect.poll(async () => (await rowsOf(page, 'Budgets'))[0][2]).toBe('0.00')
+  await expect.poll(async () => (await rowsOf(page, 'Budgets'))[0][3]).toBe('900.00')
   await expect(panel(page, 'Budgets')).toContainText(
     /C05 had 900\.00 kg.*By today's, C05 runs out 20/,
   )
 })
 
-test('the lattice view sets corrected against uncorrected, and before against after', async ({
+test('the old lattice route leads to Deviations, which sets the plan against no burns, and before against after', async ({
   start,
 }) => {
   const { page } = await start({ webgl: false })
-  await visit(page, 'Lattice')
-  await expect(panel(page, 'Lattice at the cursor')).toContainText(
+  await panel(page, 'Next correction').waitFor()
+  await page.evaluate(() => (location.hash = '/lattice'))
+  await expect(panel(page, 'Spacing at the cursor')).toContainText(
     /Worst error 0\.0\d\d°.* be 18\.\d+°/,
   )
-  await expect(panel(page, 'Before and after a correction')).toContainText('−3.00° in Ω and +1.6')
+  await expect(panel(page, 'Before and after a correction')).toContainText(
+    '−3.00° in node and +1.6',
+  )
   await expect(page.locator('main canvas')).toHaveCount(3)
   await expect(panel(page, 'Deviation over the plan')).toContainText('Relative keeping')
   await press(page, 'Shared drift')
-  await expect(page.getByRole('img', { name: 'Ω error over time' })).toBeVisible()
+  await expect(page.getByRole('img', { name: 'Node error over time' })).toBeVisible()
 })
 
 test('forces are chosen in the scenario, and their effects are shown', async ({ start }) => {
   const { page } = await start({ webgl: false })
   await visit(page, 'Forces')
-  await expect(page.locator('main canvas')).toHaveCount(3)
+  await expect(page.locator('main canvas')).toHaveCount(4)
   const buffer = Buffer.from(' 57754.0 1 1 2017 37\n 88069.0 1 1 2100 38\n')
   await page
     .locator('input[type=file]')
@@ -106,6 +110,7 @@ test('forces are chosen in the scenario, and their effects are shown', async ({ 
 
   await visit(page, 'Scenario')
   await page.getByLabel('Satellites per plane').fill('2')
+  await unfold(page)
   await press(page, 'Precise')
   await expect(page.getByLabel('Drag', { exact: true })).toBeChecked()
   await page.getByLabel('Degree and order').selectOption('36')
@@ -130,6 +135,7 @@ test('forces are chosen in the scenario, and their effects are shown', async ({ 
   await visit(page, 'Calendar')
   await press(page, 'List')
   await page.getByRole('row', { name: /^1 Past.*simulated/ }).click()
+  await press(page, 'Timeline')
   await expect(page.getByRole('img', { name: /^A0\d in eclipse/ }).first()).toBeVisible()
   await visit(page, 'Forces')
   await expect(activity).toContainText('2026-01-10; daily forecast, 2026-01-11')

@@ -54,7 +54,7 @@ test('the packaged app has its fuses and notices, opens a workspace file, plans 
     const page = context.pages().at(0) ?? (await context.waitForEvent('page'))
     await expect(panel(page, 'Fleet at the cursor')).toContainText('27 on station')
     await globeDrawn(page)
-    await expect(panel(page, 'Globe').locator('canvas')).toBeVisible()
+    await expect(panel(page, 'Globe').locator('.canvas canvas')).toBeVisible()
     expect(
       await page.evaluate(
         async () =>
@@ -64,7 +64,7 @@ test('the packaged app has its fuses and notices, opens a workspace file, plans 
     ).toBe(true)
     // These studies fly the gravity field, and so the kernel.
     await visit(page, 'Forces')
-    await expect(page.locator('main canvas')).toHaveCount(3)
+    await expect(page.locator('main canvas')).toHaveCount(4)
     await visit(page, 'Manual')
     await expect(page.getByRole('img', { name: 'The overview' })).toHaveJSProperty(
       'naturalWidth',

@@ -42,6 +42,9 @@ export const test = base.extend({
 export const visit = (page, name) => page.getByRole('link', { name, exact: true }).click()
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click()
 export const panel = (page, name) => page.getByRole('region', { name, exact: true })
+export const dialog = (page) => page.getByRole('dialog').last()
+export const confirm = (page, name) =>
+  dialog(page).getByRole('button', { name, exact: true }).click()
 export const globeDrawn = (page) =>
   expect(panel(page, 'Globe')).toHaveAttribute('aria-busy', 'false')
 
@@ -94,9 +97,34 @@ export async function settled(page) {
   await expect(page.getByText(/^Loading…$|^Planning with each strategy$/)).toHaveCount(0)
 }
 
-/** Follows a link of the top bar, and waits until that view is the one on show. */
+/** The names of the panels and dialogs whose content does not fit them. */
+export function overflowing(page) {
+  return page
+    .locator('html, header, main, main section, dialog')
+    .evaluateAll((all) =>
+      all
+        .filter(
+          (each) =>
+            each.scrollWidth > each.clientWidth + 1 ||
+            (getComputedStyle(each).overflowY === 'visible' &&
+              each.scrollHeight > each.clientHeight + 1),
+        )
+        .map((each) => each.ariaLabel ?? each.tagName),
+    )
+}
+
+/** Opens every folded part of a form. */
+export async function unfold(page) {
+  await page.locator('summary').first().waitFor()
+  const folded = page.locator('details:not([open]) > summary')
+  while ((await folded.count()) > 0) await folded.first().click()
+}
+
+/** Follows a link of the rail or the top bar, and waits until that view is the one on show. */
 export async function openView(page, name) {
-  const link = page.getByRole('banner').getByRole('link', { name, exact: true })
+  const link = page
+    .locator('nav[aria-label=Views], .shell > header')
+    .getByRole('link', { name, exact: true })
   await link.click()
   await expect(link).toHaveAttribute('aria-current', 'page')
 }

@@ -177,6 +177,8 @@ export const CHANNELS = {
   'fleet.stationLoops': takes({ planId, satellite, timeMs: timeMs.nullable() }).gives<
     readonly View.GroundLine[]
   >(),
+  'lattice.spacing': takes({ planId, timeMs, relative: z.boolean() }).gives<View.LatticeSpacing>(),
+  /** The first call for a plan flies its whole fleet with no burns. */
   'lattice.snapshot': takes({
     planId,
     timeMs,

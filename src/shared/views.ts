@@ -153,7 +153,7 @@ export interface StillScene {
 
 export type GroundLine = readonly (readonly [longitudeDeg: number, latitudeDeg: number])[]
 
-/** A geostationary box is one closed line, in `westEdge`, and has no reference. */
+/** A geostationary box is one closed line, in `westEdge`, and has no reference. With no limit on the track there are no edges. */
 export interface GroundTrack {
   /** The points of `flown` are evenly spaced in time, from the one to the other. */
   readonly fromMs: number
@@ -167,6 +167,12 @@ export interface GroundTrack {
 }
 
 export type LatticePoint = readonly [raanDeg: number, phaseDeg: number]
+
+/** The fleet in the order of the plan's satellites, and its worst error in node or phase. */
+export interface LatticeSpacing {
+  readonly points: readonly LatticePoint[]
+  readonly errorDeg: number
+}
 
 /** Each list is in the order of the plan's satellites. */
 export interface LatticeSnapshot {

@@ -1,4 +1,4 @@
-import type { Database } from 'better-sqlite3'
+import type { Database, Statement } from 'better-sqlite3'
 import type { SeriesName } from '../../shared/box'
 import { InputError } from '../../shared/InputError'
 import type { Conflict, KeepingKind, Warning } from '../../shared/plan'
@@ -37,6 +37,7 @@ type BurnChoice =
 
 /** A plan in the store. Its summary is read at once, and its bulk when asked for. */
 export class StoredPlan {
+  private readonly statements = new Map<string, Statement<[object]>>()
   readonly summary: PlanSummary & { readonly earth: EarthData }
   /** In the environment that the plan was made in. */
   readonly scenario: ResolvedScenario
@@ -232,6 +233,9 @@ export class StoredPlan {
   }
 
   private rows<Row>(sql: string, parameters: object = {}): Row[] {
-    return this.database.prepare<[object], Row>(sql).all({ id: this.id, ...parameters })
+    // A large fleet asks the same thing of each satellite, and preparing costs more than running.
+    const statement = this.statements.get(sql) ?? this.database.prepare<[object]>(sql)
+    this.statements.set(sql, statement)
+    return statement.all({ id: this.id, ...parameters }) as Row[]
   }
 }

@@ -10,6 +10,9 @@ interface TrackedRow {
   readonly orbit: string
 }
 
+/** Most views need the objects, and a large fleet's take a fifth of a second to parse. */
+const lastRead = new WeakMap<Database, { stamp: string; objects: readonly TrackedObject[] }>()
+
 /** One constellation's real satellites. Writes belong inside the workspace's `write`. */
 export class TrackedStore {
   constructor(
@@ -17,7 +20,6 @@ export class TrackedStore {
     readonly constellationId: number,
   ) {}
 
-  /** In the order in which they were first imported. */
   aliases(): Map<string, Aliases> {
     const rows = this.database
       .prepare<[number], Pick<TrackedRow, 'id' | 'aliases'>>(
@@ -27,7 +29,24 @@ export class TrackedStore {
     return new Map(rows.map(({ id, aliases }) => [id, JSON.parse(aliases) as Aliases]))
   }
 
-  objects(): TrackedObject[] {
+  /** In the order in which they were first imported. It is the same array until the workspace changes. */
+  objects(): readonly TrackedObject[] {
+    const { database, constellationId } = this
+    // A rollback undoes what was read, and leaves the count of changes as it was.
+    if (database.inTransaction) return this.readObjects()
+    const changes = database
+      .prepare('SELECT total_changes(), data_version FROM pragma_data_version')
+      .raw()
+      .get()
+    const stamp = JSON.stringify([constellationId, changes])
+    const last = lastRead.get(database)
+    if (last?.stamp === stamp) return last.objects
+    const objects = this.readObjects()
+    lastRead.set(database, { stamp, objects })
+    return objects
+  }
+
+  private readObjects(): TrackedObject[] {
     return this.database
       .prepare<[number], TrackedRow>(
         `SELECT id, aliases_json AS aliases, pinned_slot AS pin, orbit_json AS orbit

@@ -108,7 +108,7 @@ export async function refitOutdated(
   { workspace, constellation, logbook }: Fleet,
   scenario: Scenario,
   options: JobOptions,
-): Promise<TrackedObject[]> {
+): Promise<readonly TrackedObject[]> {
   const store = workspace.tracked(constellation.id)
   const objects = store.objects()
   const outdated = objects.filter((object) => isOutdated(object, logbook, scenario))

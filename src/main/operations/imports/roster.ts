@@ -23,7 +23,7 @@ import {
   type Assignment,
 } from '../../planning/tracking/assignSlots'
 import { hasDrag } from '../../planning/tracking/fitForces'
-import { withMembers } from '../../planning/tracking/fleetScenario'
+import { withAssigned } from '../../planning/tracking/fleetScenario'
 import { whyOtherOrbit } from '../../planning/tracking/noSlotReasons'
 import { driftRateOf, fittedDeviation, nearestSlot } from '../../planning/tracking/slotDeviation'
 import {
@@ -34,6 +34,7 @@ import {
   type TrackedOrbit,
 } from '../../planning/tracking/trackOrbit'
 import type { Fleet } from '../plans/Fleet'
+import { rememberLast } from '../views/rememberLast'
 import { observedManeuvers } from './observedManeuvers'
 import { planesOf, summaryOf } from './planes'
 import { isOutdated } from './refit'
@@ -50,13 +51,23 @@ const NO_DEVIATION = {
   foreseenUntil: null,
 }
 
+/** The agenda and the roster both need it, and for hundreds of satellites it is most of their time. */
+const assignedIn = rememberLast((objects: readonly TrackedObject[], scenario: Scenario) =>
+  assignSlots(objects, scenario),
+)
+
+const outdatedIn = rememberLast(
+  (objects: readonly TrackedObject[], logbook: Fleet['logbook'], scenario: Scenario) =>
+    objects.filter((object) => isOutdated(object, logbook, scenario)),
+)
+
 /** With no `fleet`, nothing is stored, so there is no plan or log to set the data against. */
 export function rosterOf(
   objects: readonly TrackedObject[],
   planned: Scenario,
   fleet: Fleet | null,
 ): Roster {
-  const { scenario, assignments } = assignSlots(objects, planned)
+  const { scenario, assignments } = assignedIn(objects, planned)
   const slots = keptSlots(scenario)
   const newest = newestEpoch(objects)
   const held = new Set(Array.from(assignments.values(), ({ slot }) => slot?.id))
@@ -96,10 +107,10 @@ export function unplannedOf(
 ): string[] {
   const { scenario } = plan.summary
   if (objects.length === 0) return []
-  const wanted = withMembers(scenario, objects)
+  const wanted = withAssigned(scenario, objects, assignedIn(objects, scenario))
   const outline = (of: Scenario, id: string): string =>
     JSON.stringify([memberOf(of, id)?.slot, memberOf(of, id)?.states.at(-1)])
-  const outdated = objects.filter((object) => isOutdated(object, logbook, scenario))
+  const outdated = outdatedIn(objects, logbook, scenario)
   const ids = [...(scenario.fleet ?? []), ...wanted.fleet].map(({ satellite }) => satellite)
   return [...new Set(ids)].filter(
     (id) =>

@@ -140,6 +140,8 @@ const HANDLERS: { readonly [C in Channel]: Handler<C> } = {
     station.flightViews(planId).groundTrack(satellite, timeMs),
   'fleet.stationLoops': (station, { planId, satellite, timeMs }) =>
     station.flightViews(planId).stationLoops(satellite, timeMs),
+  'lattice.spacing': (station, { planId, timeMs, relative }) =>
+    station.flightViews(planId).spacing(timeMs, relative),
   'lattice.snapshot': (station, { planId, timeMs, relative }) =>
     station.flightViews(planId).latticeSnapshot(timeMs, relative),
   'lattice.shift': (station, { planId, campaign }) =>

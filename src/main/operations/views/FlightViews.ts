@@ -7,6 +7,7 @@ import type {
   GroundTrack,
   LatticeShift,
   LatticeSnapshot,
+  LatticeSpacing,
   NamedPoints,
 } from '../../../shared/views'
 import { withEarthData } from '../../astro/environment/earthData'
@@ -19,7 +20,7 @@ import type { WorkerPool } from '../../jobs/WorkerPool'
 import { RAAN_CASES } from '../../planning/design/studies'
 import {
   latticeShift,
-  latticeSnapshot,
+  latticeSpacing,
   type UncorrectedFlight,
 } from '../../planning/ephemerides/latticePlots'
 import { boxAbout } from '../../planning/ephemerides/stationLoops'
@@ -63,7 +64,8 @@ export class FlightViews {
     const flight = { ...this.plan.arc(satellite, from, to), trackDeg }
     const span = { from, to, boxDeg: limitDegOn('track'), earth: this.earth }
     const track = { ...(await this.pool.run('traceGroundTrack', flight, span)), periodS }
-    if (longitudeRad === null) return track
+    if (longitudeRad === null)
+      return span.boxDeg > 0 ? track : { ...track, westEdge: [], eastEdge: [] }
     const box = boxAbout(longitudeRad, limitDegOn('longitude'), limitDegOn('latitude'))
     return { ...track, reference: [], westEdge: box, eastEdge: [] }
   }
@@ -102,6 +104,12 @@ export class FlightViews {
     )
   }
 
+  async spacing(timeMs: number, relative: boolean): Promise<LatticeSpacing> {
+    const epoch = this.instantAt(timeMs)
+    const fleet = await this.coordinates(epoch, this.arcs(epoch, epoch))
+    return latticeSpacing(this.plan.slots(), epoch, fleet, relative)
+  }
+
   async latticeSnapshot(timeMs: number, relative: boolean): Promise<LatticeSnapshot> {
     const { scenario } = this.plan
     const slots = this.plan.slots()
@@ -112,11 +120,18 @@ export class FlightViews {
       anchors: anchorsOver(anchors, shown, shown),
       spec: scenario.forceSpecOf(slots[index].id),
     }))
-    const [corrected, uncorrected] = await Promise.all([
-      this.coordinates(epoch, this.arcs(epoch, epoch)),
+    const [planned, coasted] = await Promise.all([
+      this.spacing(timeMs, relative),
       this.coordinates(shown, uncorrectedArcs),
     ])
-    return { ...latticeSnapshot(slots, epoch, { corrected, uncorrected }, relative), reentry }
+    const uncorrected = latticeSpacing(slots, epoch, coasted, relative)
+    return {
+      corrected: planned.points,
+      correctedErrorDeg: planned.errorDeg,
+      uncorrected: uncorrected.points,
+      uncorrectedErrorDeg: uncorrected.errorDeg,
+      reentry,
+    }
   }
 
   async latticeShift(number: number): Promise<LatticeShift> {

@@ -48,7 +48,9 @@ export function fleetStatus(
       excursions.map(({ limit: { quantity } }) => {
         const isAlong = quantity === 'alongTrack' || quantity === 'longitude'
         const valuesDeg = SERIES_OF[quantity].map(
-          (name) => planned(name) + (isAlong ? phaseDeg - plannedDeg : 0),
+          (name) =>
+            (name === 'phaseDeg' ? plannedDeg : planned(name)) +
+            (isAlong ? phaseDeg - plannedDeg : 0),
         )
         return [quantity, valuesDeg.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a))]
       }),

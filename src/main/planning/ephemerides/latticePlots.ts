@@ -1,6 +1,6 @@
 /** The (Ω, M) plots of the paper's Figs. 1 and 5. */
 import type { Scenario } from '../../../shared/scenario'
-import type { LatticePoint, LatticeShift, LatticeSnapshot } from '../../../shared/views'
+import type { LatticePoint, LatticeShift, LatticeSpacing } from '../../../shared/views'
 import { degrees, wrapPositive } from '../../astro/math/angles'
 import { toState } from '../../astro/orbits/elements'
 import type { OrbitState } from '../../astro/orbits/OrbitState'
@@ -60,28 +60,19 @@ export function propagateUncorrected(
 }
 
 /** A `relative` plot is centred on the first satellite, so that a preserved lattice stands still. */
-export function latticeSnapshot(
+export function latticeSpacing(
   slots: readonly Slot[],
   epoch: Instant,
-  fleets: {
-    readonly corrected: readonly LatticeCoordinates[]
-    readonly uncorrected: readonly LatticeCoordinates[]
-  },
+  fleet: readonly LatticeCoordinates[],
   relative: boolean,
-): Omit<LatticeSnapshot, 'reentry'> {
-  const plot = (points: readonly LatticeCoordinates[]): LatticePoint[] =>
-    points.map((point) => toPoint(relative ? offsetBetween(points[0], point) : point))
-  const errorDeg = (points: readonly LatticeCoordinates[]): number =>
-    degrees(
-      greatestMagnitude(
-        slotErrors(slots, points, epoch).flatMap(({ raanRad, phaseRad }) => [raanRad, phaseRad]),
-      ),
-    )
+): LatticeSpacing {
+  const errorsRad = slotErrors(slots, fleet, epoch).flatMap(({ raanRad, phaseRad }) => [
+    raanRad,
+    phaseRad,
+  ])
   return {
-    corrected: plot(fleets.corrected),
-    uncorrected: plot(fleets.uncorrected),
-    correctedErrorDeg: errorDeg(fleets.corrected),
-    uncorrectedErrorDeg: errorDeg(fleets.uncorrected),
+    points: fleet.map((point) => toPoint(relative ? offsetBetween(fleet[0], point) : point)),
+    errorDeg: degrees(greatestMagnitude(errorsRad)),
   }
 }
 

@@ -37,10 +37,8 @@ export interface Slot {
 }
 
 /** A slot with no rates is known only at its epoch, and stays there. */
-export function slotCoordinatesAt(
-  { elements, rates, ...slot }: Slot,
-  epoch = slot.epoch,
-): LatticeCoordinates {
+export function slotCoordinatesAt(slot: Slot, epoch = slot.epoch): LatticeCoordinates {
+  const { elements, rates } = slot
   const turnedRad = (degPerDay = 0): number => (radians(degPerDay) * (epoch - slot.epoch)) / DAY_S
   return coordinatesOfElements(
     {

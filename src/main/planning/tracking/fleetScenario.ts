@@ -16,7 +16,14 @@ import {
 import { memberOf } from '../scenario/members'
 import { resolveScenario } from '../scenario/resolveScenario'
 import type { Slot } from '../slots/Slot'
-import { assignSlots, holdersIn, isRecent, keptSlots, newestEpoch } from './assignSlots'
+import {
+  type AssignedFleet,
+  assignSlots,
+  holdersIn,
+  isRecent,
+  keptSlots,
+  newestEpoch,
+} from './assignSlots'
 import { withCoastingSlots } from './coastingSlots'
 import { EPOCH_RESOLUTION_S } from './Observation'
 import { regimeOf } from './observedTrend'
@@ -105,7 +112,14 @@ export function withMembers(
   objects: readonly TrackedObject[],
   holders?: Slotted['holders'],
 ): Scenario & { fleet: Member[] } {
-  const { scenario, assignments } = assignSlots(objects, given, holders)
+  return withAssigned(given, objects, assignSlots(objects, given, holders))
+}
+
+export function withAssigned(
+  given: Scenario,
+  objects: readonly TrackedObject[],
+  { scenario, assignments }: AssignedFleet,
+): Scenario & { fleet: Member[] } {
   const held = holdersIn(assignments)
   const newest = newestEpoch(objects)
   const tracked = objects

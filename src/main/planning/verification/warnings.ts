@@ -1,4 +1,5 @@
 import type { Conflict, Warning } from '../../../shared/plan'
+import type { Scenario } from '../../../shared/scenario'
 import type { Encounter } from '../../../shared/views'
 import { listed } from '../../../shared/wording'
 import { formatDate, formatUtc } from '../../astro/time/Instant'
@@ -18,7 +19,7 @@ export function findWarnings(
   closest: Encounter | null,
 ): Warning[] {
   return [
-    () => collisionWarning(closest),
+    ({ scenario }: PlanDraft) => collisionIn(scenario.source, closest),
     otherOrbit,
     pastCorrections,
     boxLeft,
@@ -178,4 +179,17 @@ function longBurn(plan: PlanDraft): Warning | null {
       'Its real cost and effect will differ from those shown. Set strategy.burns to "finite" to plan every burn for its real duration, or narrow the box to shorten them.',
     epoch: formatUtc(long.epoch),
   }
+}
+
+/** The closest pair is one of slots. In a real fleet it is named for the satellites that hold them. */
+function collisionIn({ fleet }: Scenario, closest: Encounter | null): Warning | null {
+  if (!fleet || !closest) return collisionWarning(closest)
+  const holders = closest.satellites.map(
+    (name) => fleet.find(({ slot }) => slot === name)?.satellite,
+  )
+  const [first, second] = closest.satellites.map(
+    (name, index) => holders[index] ?? `${name} (vacant)`,
+  )
+  const warning = collisionWarning({ ...closest, satellites: [first, second] })
+  return warning && { ...warning, satellites: holders.filter((id) => id !== undefined) }
 }

@@ -15,6 +15,7 @@ const selection = useSelection()
 const netOf = (row: Budget): number => row.availableDeltaVMps - row.shortfallDeltaVMps
 const rows = computed(() => props.budgets.map((row) => ({ ...row, netDeltaVMps: netOf(row) })))
 
+const hasUsed = computed(() => props.budgets.some(({ usedKg }) => usedKg > 0))
 const fullKg = computed(() =>
   props.budgets.reduce((most, row) => Math.max(most, row.loadedKg, row.propellantKg), 0),
 )
@@ -22,11 +23,11 @@ const columns = computed((): TableColumn<Budget & { netDeltaVMps: number }>[] =>
   textColumn('id', 'Satellite'),
   { key: 'rank', title: 'Runs out', unit: 'UTC', value: (row) => row.rank, isText: true },
   { key: 'tank', title: 'Tank', value: (row) => row.propellantKg, isText: true },
-  quantityColumn('usedKg', 'Used', 'kg', rows.value),
+  ...(hasUsed.value ? [quantityColumn('usedKg', 'Used', 'kg', rows.value)] : []),
   quantityColumn('propellantKg', 'In tank', 'kg', rows.value),
   quantityColumn('plannedKg', 'Planned', 'kg', rows.value),
   quantityColumn('availableKg', 'Available', 'kg', rows.value),
-  quantityColumn('usedDeltaVMps', 'Δv used', 'm/s', rows.value),
+  ...(hasUsed.value ? [quantityColumn('usedDeltaVMps', 'Δv used', 'm/s', rows.value)] : []),
   quantityColumn('plannedDeltaVMps', 'Δv planned', 'm/s', rows.value),
   quantityColumn('netDeltaVMps', 'Δv available', 'm/s', rows.value),
 ])
@@ -42,7 +43,6 @@ function verdictOn({ unfundedDeltaVMps, shortfallDeltaVMps }: Budget): [Status, 
 <template>
   <DataTable
     label="Budgets"
-    class="table"
     sorted-by="rank"
     :columns="columns"
     :rows="rows"
@@ -64,10 +64,6 @@ function verdictOn({ unfundedDeltaVMps, shortfallDeltaVMps }: Budget): [Status, 
 </template>
 
 <style scoped>
-.table :deep(:is(td, th)) {
-  padding-inline: 0.4rem;
-}
-
 i {
   height: 0.75rem;
 }

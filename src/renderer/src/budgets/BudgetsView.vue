@@ -79,7 +79,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
       ? `${fixed((Date.parse(first.depletion) - props.plan.startMs) / YEAR_MS, 1)} years`
       : 'Over 100 years',
     'Limits the fleet': `${first.id}, ${describeDepletion(first)}`,
-    'Fleet has used': total('usedKg'),
+    'Fleet has used': rows.some(({ usedKg }) => usedKg > 0) ? total('usedKg') : 'Nothing yet',
     'Still planned': total('plannedKg'),
     Available: total('availableKg'),
   }

@@ -68,7 +68,6 @@ function select({ id, satellite }: BurnReport): void {
 <template>
   <DataTable
     label="Burns"
-    class="burns"
     sorted-by="time"
     :columns="columns"
     :rows="burns"
@@ -125,10 +124,6 @@ function select({ id, satellite }: BurnReport): void {
 </template>
 
 <style scoped>
-.burns :deep(:is(td, th)) {
-  padding-inline: 0.35rem;
-}
-
 .id {
   display: block;
   max-width: 15.5rem;

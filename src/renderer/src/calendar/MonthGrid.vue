@@ -117,7 +117,8 @@ const describe = ({ name, satellite, fromMs, toMs }: BlackoutReport): string =>
 }
 
 .day .row {
-  gap: 0.25rem;
+  flex-wrap: wrap;
+  gap: 0 0.25rem;
 }
 
 b {

@@ -12,7 +12,7 @@ import {
 } from 'echarts/components'
 import { init, use, type ECharts } from 'echarts/core'
 import { CanvasRenderer } from 'echarts/renderers'
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, shallowRef, triggerRef, useTemplateRef, watch } from 'vue'
 import { toCsv, type Cell } from '../../../shared/csv'
 import { themeColour } from '../core/colours'
 import { offerContent, offerFile } from '../core/files'
@@ -25,6 +25,8 @@ const props = defineProps<{
   option: EChartsOption
   /** What is drawn, with a heading, for the CSV file. */
   table: () => Cell[][]
+  /** A vertical line. It lies over the canvas, so that moving it redraws nothing. */
+  cursor?: { readonly x: number; readonly fromY: number; readonly toY: number }
 }>()
 const emit = defineEmits<{
   pick: [name: string]
@@ -43,15 +45,18 @@ use([DataZoomInsideComponent, GridComponent, LegendComponent, MarkLineComponent,
 
 const host = useTemplateRef<HTMLElement>('host')
 const size = useSize(host)
-let chart: ECharts | undefined
+const drawn = shallowRef<ECharts>()
 
 watch(host, (element, _, onCleanup) => {
   if (!element) return
-  const made = (chart = init(element))
+  const made = (drawn.value = init(element))
   listenTo(made)
   const stop = watch(
     () => props.option,
-    (option) => made.setOption({ ...baseOption(), ...option }, { replaceMerge: 'series' }),
+    (option) => {
+      made.setOption({ ...baseOption(), ...option }, { replaceMerge: 'series' })
+      triggerRef(drawn)
+    },
     { immediate: true },
   )
   onCleanup(() => {
@@ -60,7 +65,9 @@ watch(host, (element, _, onCleanup) => {
   })
 })
 watch(size, ({ widthPx, heightPx }) => {
+  const chart = drawn.value
   if (chart && (chart.getWidth() !== widthPx || chart.getHeight() !== heightPx)) chart.resize()
+  triggerRef(drawn)
   emit('resize', size.value)
 })
 
@@ -94,10 +101,19 @@ function listenTo(made: ECharts): void {
   })
 }
 
+const cursorStyle = computed(() => {
+  const [chart, { cursor }] = [drawn.value, props]
+  if (!chart || !cursor || size.value.widthPx === 0) return null
+  const [[leftPx, bottomPx], [, topPx]] = [cursor.fromY, cursor.toY].map((y) =>
+    chart.convertToPixel('grid', [cursor.x, y]),
+  )
+  return { left: `${Math.round(leftPx)}px`, top: `${topPx}px`, height: `${bottomPx - topPx}px` }
+})
+
 const fileStem = computed(() => props.label.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-'))
 
 function savePng(): void {
-  const url = chart?.getDataURL({ pixelRatio: 2, backgroundColor: themeColour('panel') })
+  const url = drawn.value?.getDataURL({ pixelRatio: 2, backgroundColor: themeColour('panel') })
   if (url) offerFile({ fileName: `${fileStem.value}.png`, base64: url.split(',')[1] })
 }
 </script>
@@ -114,6 +130,7 @@ function savePng(): void {
         @click="offerContent(`${fileStem}.csv`, toCsv(table()))"
       />
     </div>
+    <i v-if="cursorStyle" :style="cursorStyle" />
     <slot />
   </div>
 </template>
@@ -123,6 +140,12 @@ function savePng(): void {
   position: relative;
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
+}
+
+i {
+  position: absolute;
+  border-left: 1px solid var(--accent);
+  pointer-events: none;
 }
 
 .plot {

@@ -5,7 +5,7 @@ import type { EChartsOption } from 'echarts'
 import { computed, ref, shallowRef, toRef } from 'vue'
 import { timeTicks, valueTicks, type TimeSpan } from '../../../shared/axes'
 import type { Cell } from '../../../shared/csv'
-import { dateTime, floorTo, significant } from '../core/format'
+import { dateTime, significant } from '../core/format'
 import { useTime } from '../core/timeStore'
 import { lengthMsOf, panned, zoomed } from '../core/timeWindow'
 import { useQuery } from '../core/useQuery'
@@ -15,7 +15,7 @@ import IconButton from '../ui/IconButton.vue'
 import ChartCanvas from './ChartCanvas.vue'
 import { legendHeightPx, legendStyle, tickedAxis, tooltipStyle, type ChartLine } from './chartStyle'
 import { withUnit } from './deviations'
-import { burnSeries, guideSeries, lineSeries, type ChartLevel } from './timeSeries'
+import { burnSeries, levelSeries, lineSeries, type ChartLevel } from './timeSeries'
 import { rangeOfAll, rangeOfBox, valuesIn } from './valueRange'
 
 const props = defineProps<{
@@ -107,12 +107,21 @@ const isEmpty = computed(
   () => chosen.value && props.lines.every((line) => valuesIn(line, shown.value).length === 0),
 )
 
-/** In steps of about a pixel, so that the chart is not redrawn for a move too small to see. */
-const cursorMs = computed(() => {
-  const { startMs } = shown.value
-  return startMs + floorTo(time.throttledMs - startMs, lengthMsOf(shown.value) / 2000)
-})
+const cursor = computed(() =>
+  isShown(time.throttledMs)
+    ? { x: time.throttledMs, fromY: range.value.least, toY: range.value.most }
+    : undefined,
+)
 const axisName = computed(() => (props.unit ? `${props.name} (${props.unit})` : props.name))
+/** In a narrow chart whole dates would collide, so they lose their year. */
+const dateTicks = computed(() => {
+  const ticks = timeTicks(shown.value, timeTickCount.value)
+  const isTight = size.value.widthPx / (ticks.length + 1) < 0.8 * TIME_TICK_PX
+  return ticks.map(({ value, text }) => ({
+    value,
+    text: isTight ? text.replace(/^\d+-(?=\d+-)/, '') : text,
+  }))
+})
 const series = computed(() => [
   ...props.lines.map(lineSeries),
   burnSeries(burns.value, range.value.least),
@@ -136,7 +145,7 @@ const option = computed<EChartsOption>(() => {
   return {
     grid: { left: 8, right: props.level ? 54 : 34, top: Math.max(10, legendPx), bottom: 8 },
     legend: { ...legendStyle(16, 8), show: keys.length > 0, data: keys },
-    xAxis: tickedAxis(timeTicks(shown.value, timeTickCount.value), startMs, endMs),
+    xAxis: tickedAxis(dateTicks.value, startMs, endMs),
     yAxis: {
       ...tickedAxis(valueTicks(least, most, valueTickCount.value), least, most),
       name: axisName.value,
@@ -155,7 +164,7 @@ const option = computed<EChartsOption>(() => {
           })
           .join('\n'),
     },
-    series: [...series.value, guideSeries(cursorMs.value, levels.value)],
+    series: [...series.value, levelSeries(levels.value)],
   }
 })
 
@@ -174,6 +183,7 @@ const table = (): Cell[][] => [
     :label="`${name} over time`"
     :option="option"
     :table="table"
+    :cursor="cursor"
     @point="time.seek"
     @zoom="zoom"
     @pan="pan"

@@ -27,6 +27,8 @@ export function lineSeries(
     symbolSize: points.length > 50 ? 3 : 7,
     showAllSymbol: true,
     silent: true,
+    // Dozens of background lines are slow to draw in full, and their detail cannot be seen.
+    sampling: isFaint ? 'lttb' : undefined,
     z: isFaint ? 2 : isDots ? 5 : 4,
     tooltip: { show: !isFaint },
     lineStyle: {
@@ -37,8 +39,7 @@ export function lineSeries(
   }
 }
 
-export function guideSeries(cursorMs: number, levels: readonly ChartLevel[]): LineSeriesOption {
-  const cursor = { xAxis: cursorMs, lineStyle: { color: themeColour('accent'), type: 'solid' } }
+export function levelSeries(levels: readonly ChartLevel[]): LineSeriesOption {
   const lines = levels.map(({ name, value }) => ({
     yAxis: value,
     label: { ...labelStyle(), show: true, formatter: name, position: 'end' },
@@ -46,14 +47,14 @@ export function guideSeries(cursorMs: number, levels: readonly ChartLevel[]): Li
   }))
   return {
     type: 'line',
-    id: 'guides',
+    id: 'levels',
     data: [],
     markLine: {
       silent: true,
       symbol: 'none',
       precision: 9,
       label: { show: false },
-      data: [cursor, ...lines] as object[],
+      data: lines as object[],
     },
   }
 }

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
 import { describeLayout } from '../../../shared/layout'
 import type { Scenario } from '../../../shared/scenario'
-import { setEntry, toDraft, toForm, type Entries, type Form } from '../scenario/form'
+import { proposeEntry, toDraft, toForm, type Entries, type Form } from '../scenario/form'
 import { asProposal } from './proposal'
 
 const SHAPE = [
@@ -37,11 +37,8 @@ export const useDesign = defineStore('design', () => {
   }
 
   function set(values: Readonly<Record<string, number>>): void {
-    for (const [path, value] of Object.entries(values)) {
-      setEntry(form, path, String(Number(value.toFixed(4))))
-      // What a study sets must not hide among the folded fields.
-      if (!form.leading.includes(path)) form.leading.push(path)
-    }
+    for (const [path, value] of Object.entries(values))
+      proposeEntry(form, path, String(Number(value.toFixed(4))))
   }
 
   function setAxis(semiMajorAxisKm: number): void {

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { RouterLink } from 'vue-router'
+import { nextCampaign } from '../core/campaigns'
 import { counted, dateTime } from '../core/format'
 import { useSelection } from '../core/selectionStore'
+import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import StillGlobe from '../globe/StillGlobe.vue'
@@ -19,6 +22,7 @@ import TrackedDetail from './TrackedDetail.vue'
 const props = defineProps<{ plan: OpenPlan }>()
 const PICTURES = { globe: 'Globe', slots: 'Slots', planes: 'Planes' }
 
+const time = useTime()
 const selection = useSelection()
 const picture = ref<keyof typeof PICTURES>('globe')
 const roster = useQuery('tracking.roster', () => ({ planId: props.plan.planId }))
@@ -27,6 +31,7 @@ const selected = computed(() => {
   const satellites = roster.data?.satellites ?? []
   return satellites.find(({ id }) => id === selection.wanted) ?? satellites.at(0)
 })
+const next = computed(() => nextCampaign(props.plan, time.nowMs))
 const tally = computed(() => {
   const { summary = '', slots = [] } = roster.data ?? {}
   const vacant = slots.filter(({ isVacant }) => isVacant).length
@@ -48,7 +53,10 @@ const tally = computed(() => {
       <ViewPanel title="Satellites">
         <template #tools>
           <span class="muted">{{ tally }}</span>
-          <span class="push"><ImportButton /></span>
+          <RouterLink v-if="next" class="push" :to="`/calendar?correction=${next.number}`"
+            >See its {{ next.number === 1 ? 'first' : 'next' }} burns</RouterLink
+          >
+          <ImportButton :class="{ push: !next }" />
         </template>
         <RosterTable
           :satellites="data.satellites"
@@ -87,6 +95,6 @@ const tally = computed(() => {
 
 <style scoped>
 .fleet {
-  grid-template: minmax(0, 6fr) minmax(0, 5fr) / minmax(0, 1fr) minmax(30rem, 32%);
+  grid-template: minmax(0, 6fr) minmax(0, 5fr) / minmax(0, 1fr) minmax(29rem, 30%);
 }
 </style>

@@ -53,10 +53,17 @@ function onFailure(error: unknown): void {
   emit('settled')
 }
 
+const afterNextFrame = (): Promise<unknown> =>
+  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
+
 onMounted(async () => {
   try {
-    // Cesium is most of the console by size, so the rest is shown first.
-    const [{ GlobeScene }] = await Promise.all([import('./GlobeScene'), document.fonts.ready])
+    // Cesium is large, and its first frame slow, so the rest is shown first.
+    const [{ GlobeScene }] = await Promise.all([
+      import('./GlobeScene'),
+      document.fonts.ready,
+      afterNextFrame(),
+    ])
     if (!container.value) return
     scene.value = new GlobeScene(container.value, {
       onCamera: (project) => (camera.value = project),

@@ -14,7 +14,7 @@ defineProps<{ label: string; credit: string; isBusy: boolean }>()
 .globe {
   position: relative;
   overflow: hidden;
-  background: var(--ground);
+  background: var(--space);
   border: 1px solid var(--line);
   border-radius: 6px;
 }
@@ -25,6 +25,6 @@ small {
   bottom: 0;
   padding: 0.1rem 0.5rem;
   border-top-left-radius: 4px;
-  background: var(--ground);
+  background: var(--space);
 }
 </style>

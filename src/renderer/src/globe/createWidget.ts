@@ -41,19 +41,21 @@ export function createWidget(container: HTMLElement): CesiumWidget {
     maximumRenderTimeChange: Infinity,
     useBrowserRecommendedResolution: false,
     scene3DOnly: true,
+    orderIndependentTranslucency: false,
     skyBox: false,
+    skyAtmosphere: false,
     showRenderLoopErrors: false,
   })
   const { scene } = widget
-  scene.backgroundColor = Color.fromCssColorString(themeColour('ground', 'dark'))
+  scene.backgroundColor = Color.fromCssColorString(themeColour('space', 'dark'))
   scene.globe.baseColor = Color.fromCssColorString(themeColour('raised', 'dark'))
   scene.globe.showGroundAtmosphere = false
   scene.fog.enabled = false
+
   scene.imageryLayers.addImageryProvider(new CoastImagery())
   scene.light = new DirectionalLight({ direction: Cartesian3.UNIT_X.clone(), intensity: 1 })
   scene.globe.enableLighting = true
-  // The limb stays lit all round, so that the night side keeps its outline.
-  scene.globe.dynamicAtmosphereLighting = false
+
   // Cesium otherwise lights the night side as the camera comes near.
   scene.globe.lightingFadeOutDistance = 1
   scene.globe.lightingFadeInDistance = 2
@@ -61,5 +63,18 @@ export function createWidget(container: HTMLElement): CesiumWidget {
     scene.camera.frustum.fov = FIELD_OF_VIEW_RAD
   scene.screenSpaceCameraController.minimumZoomDistance = MIN_CAMERA_RADIUS_M
   scene.screenSpaceCameraController.maximumZoomDistance = 9e8
+  // Multisampling doubles the time of a frame where there is no graphics card.
+  if (isDrawnInSoftware(widget.canvas)) scene.msaaSamples = 1
   return widget
+}
+
+function isDrawnInSoftware(canvas: HTMLCanvasElement): boolean {
+  const context = canvas.getContext('webgl2') ?? canvas.getContext('webgl')
+  const info = context?.getExtension('WEBGL_debug_renderer_info')
+  return Boolean(
+    info &&
+    /swiftshader|llvmpipe|basic render/i.test(
+      String(context?.getParameter(info.UNMASKED_RENDERER_WEBGL)),
+    ),
+  )
 }

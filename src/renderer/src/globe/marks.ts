@@ -2,7 +2,7 @@
 import { STATUSES, type Status, type Triple } from '../../../shared/plan'
 import { counted } from '../core/format'
 import type { PixelSize } from '../ui/useSize'
-import { placeLabels, type ScreenBox } from './placeLabels'
+import { LABEL_HEIGHT_PX, placeLabels, type ScreenBox } from './placeLabels'
 
 export interface SceneMark {
   /** The id of its satellite or burn. */
@@ -34,8 +34,10 @@ export interface PlacedMark extends ScreenPlace {
   readonly labelBox: ScreenBox | null
 }
 
-/** With more satellites in view, the symbols shrink and only those that need attention are labelled. */
-const CROWD = 70
+/** If labels would cover more of the view than this, only the satellites that need attention have one. */
+const MOST_COVERED = 0.12
+/** With more satellites in view, their symbols shrink. */
+const MANY = 100
 const MAX_LABELS_IN_CROWD = 12
 /** Burns nearer than this share one symbol. */
 const MERGE_PX = 16
@@ -60,17 +62,26 @@ export function layOut(
     widthPxOf,
   }: { size: PixelSize; covered: readonly ScreenBox[]; widthPxOf: (text: string) => number },
 ): PlacedMark[] {
-  const inView = marks
-    .flatMap((mark) => {
-      const place = project(mark.positionKm, size)
-      if (!place || (place.isBehind && (!mark.isSelected || isBurn(mark)))) return []
-      const { xPx, yPx } = place
-      return xPx >= 0 && xPx <= size.widthPx && yPx >= 0 && yPx <= size.heightPx
-        ? { ...place, mark }
-        : []
-    })
+  const inFrame = marks.flatMap((mark) => {
+    const place = project(mark.positionKm, size)
+    const isInside =
+      place &&
+      place.xPx >= 0 &&
+      place.xPx <= size.widthPx &&
+      place.yPx >= 0 &&
+      place.yPx <= size.heightPx
+    return isInside ? { ...place, mark } : []
+  })
+  // Those behind the Earth count, so that labels do not come and go as the fleet turns.
+  const satellites = inFrame.filter(({ mark }) => !isBurn(mark))
+  const isMany = satellites.length > MANY
+  const isCrowded =
+    isMany ||
+    satellites.reduce((sum, { mark }) => sum + widthPxOf(mark.label) * LABEL_HEIGHT_PX, 0) >
+      MOST_COVERED * size.widthPx * size.heightPx
+  const inView = inFrame
+    .filter(({ mark, isBehind }) => !isBehind || (mark.isSelected && !isBurn(mark)))
     .sort((a, b) => rankOf(b.mark) - rankOf(a.mark))
-  const isCrowded = inView.filter(({ mark }) => !isBurn(mark)).length > CROWD
   const standsOut = (mark: SceneMark): boolean => rankOf(mark) > STATUSES.indexOf('normal')
 
   const placed = mergeBurns(inView).map((each) => ({
@@ -79,7 +90,7 @@ export function layOut(
       ? 6
       : each.mark.isSelected
         ? 5
-        : !isCrowded
+        : !isMany
           ? 4
           : standsOut(each.mark)
             ? 3

@@ -14,7 +14,7 @@ interface LabelledPoint {
   readonly widthPx: number
 }
 
-const LABEL_HEIGHT_PX = 16
+export const LABEL_HEIGHT_PX = 16
 const GAP_PX = 4
 
 /** Right, left, above and below, and then the corners, a whole line up or down. */

@@ -18,11 +18,24 @@ const ORIGINS = { relative: 'Relative', absolute: 'Absolute' }
 const time = useTime()
 const origin = ref<keyof typeof ORIGINS>('relative')
 
-const snapshot = useQuery('lattice.snapshot', () => ({
+/** Flying a larger fleet with no burns takes a while, so that waits to be asked for. */
+const MAX_EAGER = 100
+const isCompared = ref(props.plan.satellites.length <= MAX_EAGER)
+
+const request = computed(() => ({
   planId,
   timeMs: time.queryMs,
   relative: origin.value === 'relative',
 }))
+const compared = useQuery('lattice.snapshot', () => (isCompared.value ? request.value : null))
+/** The planned fleet alone, which is quick, stands in until the comparison arrives. */
+const alone = useQuery('lattice.spacing', () => (compared.data ? null : request.value))
+const planned = computed(() => {
+  const { data } = compared
+  return data
+    ? { ...compared, data: { points: data.corrected, errorDeg: data.correctedErrorDeg } }
+    : alone
+})
 const isMidway = computed(() => {
   const nearest = nearestCampaign(props.plan, time.throttledMs)
   return nearest && time.throttledMs >= nearest.firstBurnMs && time.throttledMs < nearest.dueMs
@@ -34,25 +47,34 @@ const isMidway = computed(() => {
     <template #tools>
       <ChoiceGroup v-model="origin" class="push" label="Angles" :choices="ORIGINS" />
     </template>
-    <QueryResult v-slot="{ data }" :query="snapshot">
+    <QueryResult v-slot="{ data }" :query="planned">
       <LatticePlot
         :satellites="plan.satellites"
-        :solid="{ name: 'As planned', points: data.corrected }"
-        :hollow="{ name: 'With no burns', points: data.uncorrected }"
+        :solid="{ name: 'As planned', points: data.points }"
+        :hollow="
+          compared.data ? { name: 'With no burns', points: compared.data.uncorrected } : undefined
+        "
         :is-relative="origin === 'relative'"
       />
       <p v-if="isMidway" class="muted">
         A correction is half done, so the fleet is out of shape for now.
       </p>
-      <p v-else-if="data.reentry" class="muted">
-        Worst error {{ fixed(data.correctedErrorDeg, 3) }}°. With no burns,
-        {{ data.reentry.satellite }} would re-enter on {{ date(data.reentry.timeMs) }}, so that
-        fleet is shown as it was then.
-      </p>
       <p v-else class="muted">
-        Worst error {{ fixed(data.correctedErrorDeg, 3) }}°{{
+        Worst error {{ fixed(data.errorDeg, 3) }}°{{
           plan.keeping === 'absolute' ? ', with periodic terms' : ''
-        }}. With no burns, it would be {{ fixed(data.uncorrectedErrorDeg, 3) }}°.
+        }}.
+        <button v-if="!isCompared" class="link" @click="isCompared = true">
+          Compare with no burns
+        </button>
+        <span v-else-if="compared.error" class="failure" role="alert">{{ compared.error }}</span>
+        <template v-else-if="!compared.data">Flying the fleet with no burns…</template>
+        <template v-else-if="compared.data.reentry"
+          >With no burns, {{ compared.data.reentry.satellite }} would re-enter on
+          {{ date(compared.data.reentry.timeMs) }}, so that fleet is shown as it was then.</template
+        >
+        <template v-else
+          >With no burns, it would be {{ fixed(compared.data.uncorrectedErrorDeg, 3) }}°.</template
+        >
       </p>
     </QueryResult>
   </ViewPanel>

@@ -146,7 +146,7 @@ const plotted = computed(() => quantitiesOf(satelliteIn(props.plan, selection.sa
 
 /* Only where there is room to spare. */
 @container (max-height: 8rem) {
-  .history > :deep(*) {
+  .stack.history > :deep(*) {
     display: none;
   }
 }

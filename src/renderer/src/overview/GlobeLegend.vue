@@ -59,7 +59,7 @@ const slotBox = computed(() =>
   left: var(--gap);
   padding: 0.3rem 0.5rem;
   border-radius: 4px;
-  background: color-mix(in srgb, var(--ground) 85%, transparent);
+  background: color-mix(in srgb, var(--space) 85%, transparent);
   pointer-events: none;
 }
 

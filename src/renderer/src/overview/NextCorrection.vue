@@ -24,10 +24,10 @@ function burnsOf(campaign: CampaignReport): string {
   const [outOfPlane, each] = [agenda.outOfPlaneIn(number), deltaV(agenda.mainDeltaVMpsOf(campaign))]
   if (outOfPlane > 0)
     return commaList(
-      `${outOfPlane} out of plane, of about ${each}`,
+      `${outOfPlane} × ${each} out of plane`,
       burns > outOfPlane && `and ${burns - outOfPlane} in plane`,
     )
-  return commaList(`${burns} of about ${each}`, trims > 0 && `and ${counted(trims, 'trim')}`)
+  return commaList(`${burns} × ${each}`, trims > 0 && `and ${counted(trims, 'trim')}`)
 }
 </script>
 
@@ -61,7 +61,7 @@ function burnsOf(campaign: CampaignReport): string {
       <FactList
         :facts="{
           'Burn window, UTC': timeRange(next.firstBurnMs, next.lastBurnMs),
-          Burns: burnsOf(next),
+          'Burns × mean Δv': burnsOf(next),
         }"
       />
     </template>

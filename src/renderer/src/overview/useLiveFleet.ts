@@ -7,7 +7,7 @@ import type { OpenPlan } from '../core/workspaceStore'
 import { fleetAt, type FleetInstant } from '../globe/earthFixed'
 
 /** The fleet at the cursor, interpolated in paths that are fetched ahead of it. */
-export function useLiveFleet({ planId, nodalPeriodS }: OpenPlan): {
+export function useLiveFleet({ planId, nodalPeriodS, satellites }: OpenPlan): {
   ephemeris: Query<GlobePaths>
   fleet: ComputedRef<FleetInstant | null>
 } {
@@ -15,11 +15,12 @@ export function useLiveFleet({ planId, nodalPeriodS }: OpenPlan): {
   /** The longest window that the main process will give for a fleet of this size. */
   const maxWindowMs = ref(Infinity)
   /**
-   * How far the cursor moves between ephemeris requests: half a second of play, or else ten minutes.
+   * How far the cursor moves between ephemeris requests: a little more play than a request takes, or else ten minutes.
    * Each request covers three strides, so the next arrives in time.
    */
   const strideMs = computed(() => {
-    const wantedMs = time.mode === 'playing' ? 500 * time.speed : 10 * MINUTE_MS
+    const wantedMs =
+      time.mode === 'playing' ? (500 + 4 * satellites.length) * time.speed : 10 * MINUTE_MS
     return Math.max(MINUTE_MS, Math.min(maxWindowMs.value / 3, wantedMs))
   })
   const ephemeris = useQuery('fleet.ephemeris', () => {

@@ -64,6 +64,12 @@ export function setEntry(form: Form, path: string, entry: string | boolean): voi
     form.entries['strategy.burns'] = defaultBurnsOf(String(entry))
 }
 
+/** Sets an entry on the operator's behalf, and so brings it out from among the folded fields. */
+export function proposeEntry(form: Form, path: string, entry: string): void {
+  setEntry(form, path, entry)
+  if (!form.leading.includes(path)) form.leading.push(path)
+}
+
 /** Takes the orbit, box, strategy and forces of the new kind's starter, and whatever else was still the old starter's. */
 export function switchKind(
   form: Form,

@@ -115,7 +115,7 @@ table {
 
 th,
 td {
-  padding: 0 0.55rem;
+  padding: 0 0.4rem;
   border-bottom: 1px solid var(--line);
   text-align: right;
 }

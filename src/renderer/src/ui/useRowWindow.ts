@@ -1,9 +1,9 @@
 import { computed, ref, type ComputedRef, type Ref } from 'vue'
 
 /** Rows drawn at once: enough to fill a tall screen, with some to spare above and below. */
-export const WINDOW_ROWS = 160
+export const WINDOW_ROWS = 120
 /** The window moves this many rows at a time, so that a paged table seldom fetches. */
-const ROWS_PER_SHIFT = 40
+const ROWS_PER_SHIFT = 20
 
 export interface RowWindow {
   /** The first row to draw. The caller leaves room for those that it does not. */

@@ -8,7 +8,7 @@ import { useSelection } from '../core/selectionStore'
 import { useTime } from '../core/timeStore'
 import { useWorkspace } from '../core/workspaceStore'
 import { useDrafts } from '../scenario/draftStore'
-import { setEntry } from '../scenario/form'
+import { proposeEntry } from '../scenario/form'
 import StatusSymbol from '../ui/StatusSymbol.vue'
 
 const emit = defineEmits<{ leave: [] }>()
@@ -64,7 +64,7 @@ function act({ code, campaign, epoch, satellites = [] }: Warning): void {
     selection.satellite = satellites[0]
   if (epoch && VIEWS_FOR[code] === 'Deviations') time.seek(Date.parse(epoch))
   if (plan && code === 'long-burn')
-    setEntry(drafts.formFor(plan.constellationId, plan.scenario), 'strategy.burns', 'finite')
+    proposeEntry(drafts.formFor(plan.constellationId, plan.scenario), 'strategy.burns', 'finite')
   void router.push(
     campaign && code !== 'long-burn'
       ? `/calendar?correction=${campaign}`
