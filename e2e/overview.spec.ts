@@ -33,7 +33,7 @@ async function countColours(page, colours) {
   )
 }
 
-/** The third plane's orbit, at 60% over space. The Earth is hidden, since a desert has that colour too. */
+/** The pixels of the third plane's orbit, which is drawn at 60% over space. */
 const thirdOrbit = async (page) => (await countColours(page, [[146, 126, 96]]))[0]
 
 test('the first run plans the sample and draws it, with nothing from outside @smoke', async ({

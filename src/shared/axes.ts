@@ -14,7 +14,10 @@ export interface Tick {
 
 /** About `count` round UTC times, a regular interval apart, written no more finely than that needs. */
 export function timeTicks({ startMs, endMs }: TimeSpan, count: number): Tick[] {
-  const dates = utcTicks(new Date(startMs), new Date(endMs), count)
+  const about = (wanted: number): Date[] => utcTicks(new Date(startMs), new Date(endMs), wanted)
+  // The intervals are far apart, so the nearest can leave a single tick, which gives no scale.
+  const dates =
+    [1, 1.5, 2].map((more) => about(more * count)).find(({ length }) => length > 1) ?? about(count)
   const allStart = (interval: typeof utcDay): boolean =>
     dates.length > 1 && dates.every((date) => +interval.floor(date) === +date)
   const length = allStart(utcYear) ? 4 : allStart(utcMonth) ? 7 : 10

@@ -47,12 +47,10 @@ const describeDepletion = ({ depletion }: Budget): string =>
 const caveats = computed(() => {
   const isSimulated = budgets.data?.some(({ simulated }) => simulated)
   const note = isSimulated ? 'What was used includes simulated burns.' : ''
-  const isProjected = budgets.data?.some(
+  const isExtrapolated = budgets.data?.some(
     ({ depletion }) => !depletion || Date.parse(depletion) > props.plan.endMs,
   )
-  const projection = isProjected
-    ? `Past ${date(props.plan.endMs)}, use is projected at the plan's rate.`
-    : ''
+  const projection = isExtrapolated ? `Past ${date(props.plan.endMs)}, use is extrapolated.` : ''
   return [caveatOf(props.plan.scenario.spacecraft), note, projection].filter(Boolean).join(' ')
 })
 

@@ -136,6 +136,7 @@ async function commit({ token }: ImportPreview): Promise<void> {
   </ModalDialog>
   <FormDialog
     v-else
+    class="importing"
     title="Import orbit files"
     action="Import"
     :is-blocked="picked.size === 0 || isUnseen || unreadLimit !== undefined"
@@ -210,6 +211,10 @@ async function commit({ token }: ImportPreview): Promise<void> {
 </template>
 
 <style scoped>
+dialog.importing[open] {
+  max-width: min(96vw, 79rem);
+}
+
 .notes {
   max-width: 76rem;
   max-height: 5rem;

@@ -29,8 +29,8 @@ export function factsOf(entry: SatelliteAtCursor, plan: PlanReport): Record<stri
     facts['Worst spacing error, whole plan'] = `${fixed(maxLatticeDeg, 3)}°`
   if (sharedDrift && (isFleet || keeping === 'relative')) {
     const { phaseDeg, raanDeg, inclinationDeg } = sharedDrift
-    facts[`Shared drift, ${keeping} keeping`] =
-      `${fixed(phaseDeg, 2)}° along, ${fixed(raanDeg, 2)}° Ω, ${fixed(inclinationDeg, 2)}° i`
+    facts[`Shared drift, ${keeping}`] =
+      `${fixed(phaseDeg, 2)}° along, ${fixed(raanDeg, 2)}° node, ${fixed(inclinationDeg, 2)}° incl.`
   } else facts.Keeping = keeping
   return facts
 }
