@@ -26,7 +26,7 @@ const dialog = ref<'approved' | 'cancelled' | 'failed' | 'record' | 'export' | n
 const dialogProps = { planId: props.plan.planId, onClose: () => (dialog.value = null) }
 
 const isSome = computed(() => props.picked.length > 0)
-const open = computed(() => (isSome.value ? props.picked : props.burns).filter(isOpen))
+const open = computed(() => (isSome.value ? props.picked : props.burns.filter(isOpen)))
 const planned = computed(() => open.value.filter(({ status }) => status === 'planned'))
 const conflicted = computed(() => props.burns.filter(({ conflicts }) => conflicts.length > 0))
 const scopeOf = ({ length }: readonly BurnReport[]): string =>

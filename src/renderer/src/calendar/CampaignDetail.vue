@@ -4,7 +4,7 @@ import { computed, shallowRef, watch } from 'vue'
 import { deltaVByPlane, isOutOfPlane } from '../../../shared/burnKinds'
 import type { CampaignReport } from '../../../shared/plan'
 import BurnDialog from '../burns/BurnDialog.vue'
-import { isMissed } from '../burns/burnState'
+import { isMissed, isOpen } from '../burns/burnState'
 
 import { useAgenda } from '../core/agendaStore'
 import { commaList, counted, dateTime, deltaV, fixed, timeRange } from '../core/format'
@@ -47,7 +47,9 @@ const current = computed(
   () => burns.data?.filter(({ campaign }) => campaign === props.campaign.number) ?? [],
 )
 const pickedIds = shallowRef<ReadonlySet<string>>(new Set())
-const picked = computed(() => current.value.filter(({ id }) => pickedIds.value.has(id)))
+const picked = computed(() =>
+  current.value.filter((burn) => isOpen(burn) && pickedIds.value.has(burn.id)),
+)
 watch([() => props.campaign.number, () => calendar.burnsAs], () => (pickedIds.value = new Set()))
 
 function step(by: number): void {
