@@ -70,7 +70,7 @@ test('a thousand satellites', async ({ home, start }) => {
   const { page } = await start({ workspace, nowMs: null })
   await globeDrawn(page)
   const views = {
-    Calendar: () => page.getByRole('list', { name: 'Burns' }).waitFor(),
+    Calendar: () => page.locator('table[aria-label=Burns] td').first().waitFor(),
     Budgets: () => page.locator('tbody tr').first().waitFor(),
     Overview: () => panel(page, 'Fleet at the cursor').getByText('most pressing').waitFor(),
   }

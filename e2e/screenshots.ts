@@ -18,13 +18,13 @@ test('screenshots', async ({ start }) => {
   await globeDrawn(page)
   await page.getByText('Tangential burns keep').waitFor()
   await take('overview')
+  await press(page, 'Map')
+  await page.locator('[aria-label=Map][aria-busy=false]').waitFor()
+  await take('map')
+  await press(page, 'Globe')
   for (const view of ['Calendar', 'Budgets', 'Compare', 'Design']) {
     await openView(page, view)
-    if (view === 'Budgets') {
-      await page.getByLabel('As of').fill(new Date(Date.now() - 2e10).toISOString().slice(0, 10))
-      await page.keyboard.press('Enter')
-    }
-    if (view === 'Compare') await press(page, 'Now')
+
     if (view === 'Design') await globeDrawn(page)
     await take(view.toLowerCase())
   }

@@ -76,7 +76,7 @@ export function cautionsOf(selection: Selection, contents: Contents): string[] {
       `This file leaves out ${counted(superseded, 'burn')} due before the observed orbit that it starts from.`,
     unfunded.length > 0 && `The tank cannot pay for ${counted(unfunded, 'burn')}.`,
     unplanned.entries > 0 &&
-      `Not yet replanned for the last ${unplanned.entries} entries of the log.`,
+      `Not yet replanned for the last ${unplanned.entries === 1 ? 'entry' : `${unplanned.entries} entries`} of the log.`,
     outdated.length > 0 && `Not yet replanned for the latest orbit or slot of ${named(outdated)}.`,
     missKm > MAX_MISS_KM &&
       `This orbit is up to ${grouped(Math.ceil(1000 * missKm))} m from the plan's, whose Earth data was not kept. Replan.`,

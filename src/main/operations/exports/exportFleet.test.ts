@@ -212,6 +212,6 @@ test('Cesium reads the CZML, and finds a satellite at its burn', async () => {
 test('the report shows names and notes as text', async () => {
   const html = await (await exporter()).text({ format: 'html' })
   expect(html).not.toContain('<b>é')
-  expect(html.match(/&lt;b&gt;é&lt;\/b&gt;/g)).toHaveLength(3)
+  expect(html.match(/&lt;b&gt;é&lt;\/b&gt;/g)).toHaveLength(4)
   expect(html.match(/<td class="text">[AB]0\d-C01-/g)).toHaveLength(8)
 })

@@ -19,12 +19,18 @@ const LOW_ORBIT = {
   },
 }
 
-/** Small and short, so that a first plan takes seconds. */
+/** Small and short, so that a first plan takes seconds. All number their slots as Walker's do, which a change of kind keeps. */
 const STARTERS: Readonly<Record<OrbitKind, object>> = {
   walker: { ...LOW_ORBIT, lattice: '24/3/1' },
   star: {
     ...LOW_ORBIT,
-    lattice: { planes: 4, satellitesPerPlane: 6, planeSpacingDeg: 45, phaseStepDeg: 25 },
+    lattice: {
+      planes: 4,
+      satellitesPerPlane: 6,
+      planeSpacingDeg: 45,
+      phaseStepDeg: 25,
+      numbering: 'walker',
+    },
     orbit: { altitudeKm: 780, inclinationDeg: 86.4 },
   },
   'sun-synchronous': {
@@ -56,7 +62,7 @@ export function startersAt(nowMs: number): Record<OrbitKind, Scenario> {
   const epoch = new Date((Math.floor(nowMs / DAY_MS) + 1) * DAY_MS).toISOString()
   const entries = Object.entries(ORBIT_KINDS).map(([kind, name]) => [
     kind,
-    checkScenario({ name, epoch, ...STARTERS[kind as OrbitKind] }),
+    checkScenario({ name, epoch, lattice: '1/1/0', ...STARTERS[kind as OrbitKind] }),
   ])
   return Object.fromEntries(entries) as Record<OrbitKind, Scenario>
 }

@@ -10,7 +10,7 @@ const idsOf = (burns) => burns.map(({ id }) => id)
 test('the schedule and its days agree with the full report of each burn', async () => {
   const blackouts = [{ from: '2026-01-01', to: '2026-07-01', satellite: 'B01' }]
   const ops = await operate({ constraints: { blackouts } })
-  const { id, timeMs } = ops.burn('C01-C01-raan')
+  const { id, timeMs } = ops.burn('B02-C01-raan')
   await ops.decide('failed', 'A01-C01-raan')
   await ops.decide('cancelled', 'A01-C01-trim')
   await ops.record({ id, deltaVMps: 150, epoch: new Date(timeMs + 60_000).toISOString() })

@@ -59,7 +59,7 @@ test('behind the Earth only the selected satellite is kept, and burns at one pla
     mark(`burn ${offset}`, 600 + offset, 200, { symbol: 'burn' }),
   )
   expect(labelsOf([behind('A01', { isSelected: true }), behind('A02'), ...burns])).toEqual([
-    'A01',
+    'A01, far side',
     '3 burns',
   ])
 })

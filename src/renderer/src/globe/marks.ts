@@ -123,7 +123,10 @@ function mergeBurns<Item extends ScreenPlace & { mark: SceneMark }>(
   }
   return groups.map(({ first, count }) => ({
     ...first,
-    text: count > 1 ? counted(count, 'burn') : first.mark.label,
+    text:
+      count > 1
+        ? counted(count, 'burn')
+        : `${first.mark.label}${first.isBehind ? ', far side' : ''}`,
   }))
 }
 

@@ -29,7 +29,7 @@ const propsOf = (field: FieldSpec): InstanceType<typeof FormField>['$props'] => 
   field,
   problem: problems.get(field.path),
   modelValue: form.entries[field.path],
-  'onUpdate:modelValue': (entry) => setEntry(form, field.path, entry),
+  'onUpdate:modelValue': (entry: string | boolean) => setEntry(form, field.path, entry),
 })
 </script>
 

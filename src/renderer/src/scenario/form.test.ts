@@ -2,6 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
 import { startersAt } from '../../../main/operations/plans/starters'
 import { checkScenario } from '../../../main/planning/scenario/checkScenario'
+import { normalised } from '../../../main/planning/scenario/sameScenario'
 import { ORBIT_KINDS } from '../../../shared/design'
 import { FIELDS } from './fieldSpecs'
 import { setEntry, switchKind, toDraft, toForm } from './form'
@@ -11,13 +12,14 @@ vi.mock('../core/bridge', () => ({}))
 
 const starters = startersAt(Date.parse('2026-12-01T10:00Z'))
 const kinds = Object.keys(ORBIT_KINDS)
+const meaningOf = (draft) => normalised(checkScenario(draft))
 
 test.each(kinds)('from any kind, a form switched to %s gives that starter', (kind) => {
   for (const from of kinds) {
     const form = toForm(starters[from])
     expect(form.kind).toBe(from)
     switchKind(form, kind, starters)
-    expect(checkScenario(toDraft(starters[from], form))).toEqual(starters[kind])
+    expect(meaningOf(toDraft(starters[from], form))).toEqual(normalised(starters[kind]))
     expect(form.leading.length).toBeLessThan(17)
   }
 })
@@ -27,7 +29,7 @@ test.each(readdirSync('resources/scenarios'))(
   (file) => {
     const scenario = checkScenario(JSON.parse(readFileSync(`resources/scenarios/${file}`, 'utf8')))
     const form = toForm(scenario)
-    expect(checkScenario(toDraft(scenario, form))).toEqual(scenario)
+    expect(meaningOf(toDraft(scenario, form))).toEqual(normalised(scenario))
     const hidden = FIELDS.filter(
       ({ path }) => !form.leading.includes(path) && hasNoUseFor(form.kind, path),
     )

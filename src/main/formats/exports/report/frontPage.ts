@@ -100,7 +100,7 @@ function warnings({ warnings: all }: Report): Markup {
   if (all.length === 0) return markup``
   return markup`<h2>Warnings</h2>
 ${all.map(({ message, advice, satellites }) => {
-  const isNamed = satellites?.every((id) => message.includes(id)) ?? true
+  const isNamed = satellites?.some((id) => message.includes(id)) ?? true
   return markup`<p><b>${message}</b> ${isNamed ? '' : `It concerns ${listed(satellites ?? [])}. `}${advice}</p>`
 })}`
 }

@@ -12,16 +12,17 @@ const STYLE = markup`
   h2 { margin: 1em 0 0.3em; font-size: 1.25em; break-after: avoid; }
   p { margin: 0.3em 0; }
   .cautions { margin: 0.6em 0; padding: 0.4em 0.5em 0.4em 1.8em; border: 2px solid #000; font-weight: 600; }
-  section + section { break-before: page; }
+  .charts { break-before: page; }
   .columns { display: grid; grid-template-columns: 1fr 1fr; gap: 0.5em 2.5em; }
   table { width: 100%; border-collapse: collapse; }
   tr, figure, .sign-off { break-inside: avoid; }
-  th, td { padding: 0.15em 0.45em; border-bottom: 1px solid #ccc; text-align: right; white-space: nowrap; }
+  th, td { padding: 0.15em 0.45em; border-bottom: 1px solid #ccc; text-align: right; vertical-align: top; white-space: nowrap; }
   thead th { border-color: #000; white-space: normal; vertical-align: bottom; }
-  .text, .facts *, .sign-off * { text-align: left; vertical-align: top; }
+  .text, .facts *, .sign-off * { text-align: left; }
   .facts th { width: 1%; }
   td:last-child { white-space: normal; }
   .marked { background: #fde8cf; font-weight: 600; }
+  .sign-off { padding-right: 1px; }
   .sign-off td { width: 30%; height: 2.4em; border: 1px solid #000; }
   .sign-off th { border: 0; vertical-align: middle; }
   figure { margin: 0; }
@@ -64,7 +65,7 @@ ${budgetTable(budgets)}
 
 function chartSection({ charts, campaign }: Report): Markup {
   const shaded = campaign && { startMs: campaign.firstBurnMs, endMs: campaign.lastBurnMs }
-  return markup`<section>
+  return markup`<section class="charts">
 <h2>Deviation and propellant</h2>
 <p>Dates are UTC. Triangles are the burns of the satellite in front${campaign ? `, and correction ${campaign.number} is shaded` : ''}.</p>
 <div class="columns">${charts.map((chart) => drawChart(chart, shaded))}</div>
