@@ -60,7 +60,7 @@ test('100,000 ledger entries', async ({ home, start }) => {
     // A new entry each time keeps the accounts from being served as they were last worked out.
     await visit(page, 'History')
     await press(page, 'Add an entry…')
-    await page.getByLabel('Or propellant').fill(`0.0${++written}`)
+    await page.getByLabel('Or propellant, kg').fill(`0.0${++written}`)
     await press(page, 'Add')
     await page.getByRole('dialog').waitFor({ state: 'hidden' })
     return elapsedMs

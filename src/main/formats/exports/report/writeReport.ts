@@ -11,6 +11,7 @@ const STYLE = markup`
   h1 { margin: 0; font-size: 1.8em; overflow-wrap: anywhere; }
   h2 { margin: 1em 0 0.3em; font-size: 1.25em; break-after: avoid; }
   p { margin: 0.3em 0; }
+  h2 + p { break-after: avoid; }
   .cautions { margin: 0.6em 0; padding: 0.4em 0.5em 0.4em 1.8em; border: 2px solid #000; font-weight: 600; }
   .charts { break-before: page; }
   .columns { display: grid; grid-template-columns: 1fr 1fr; gap: 0.5em 2.5em; }
