@@ -189,3 +189,8 @@ export type DateOrder = (typeof DATE_ORDERS)[number]
 export function reserveKgOf({ marginKg, disposalKg, residualKg }: Budget): number {
   return marginKg + disposalKg + residualKg
 }
+
+/** The satellite that runs out first comes first. */
+export function byRank(budgets: readonly Budget[]): Budget[] {
+  return [...budgets].sort((a, b) => a.rank - b.rank)
+}

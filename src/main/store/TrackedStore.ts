@@ -20,15 +20,6 @@ export class TrackedStore {
     readonly constellationId: number,
   ) {}
 
-  aliases(): Map<string, Aliases> {
-    const rows = this.database
-      .prepare<[number], Pick<TrackedRow, 'id' | 'aliases'>>(
-        'SELECT id, aliases_json AS aliases FROM tracked WHERE constellation_id = ? ORDER BY rowid',
-      )
-      .all(this.constellationId)
-    return new Map(rows.map(({ id, aliases }) => [id, JSON.parse(aliases) as Aliases]))
-  }
-
   /** In the order in which they were first imported. It is the same array until the workspace changes. */
   objects(): readonly TrackedObject[] {
     const { database, constellationId } = this

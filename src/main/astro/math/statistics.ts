@@ -27,13 +27,3 @@ export function total<T>(items: readonly T[], valueOf: (item: T) => number): num
 export function maximum<T>(items: readonly T[], valueOf: (item: T) => number): number {
   return items.reduce((max, item) => Math.max(max, valueOf(item)), -Infinity)
 }
-
-/** The groups are in the order in which their keys first appear. */
-export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
-  return groups
-}

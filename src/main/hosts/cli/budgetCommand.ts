@@ -1,4 +1,4 @@
-import type { Budget } from '../../../shared/operations'
+import { byRank, type Budget } from '../../../shared/operations'
 import { caveatOf } from '../../../shared/plan'
 import { fleetBudgets } from '../../operations/views/fleetViews'
 import { checkEpoch } from '../../planning/scenario/checkEpoch'
@@ -38,7 +38,7 @@ export const budgetCommand = fleetCommand('budget', "show each satellite's prope
     withFleet(options, (fleet) => {
       const asOf = options.asOf === undefined ? undefined : checkEpoch(options.asOf, '--as-of')
       const satellites = fleetBudgets(fleet, asOf)
-      const first = satellites.reduce((a, b) => (b.rank < a.rank ? b : a))
+      const [first] = byRank(satellites)
       const verdict = `${first.id} limits the fleet. It runs out: ${runsOut(first.depletion)}.`
       const caveat = caveatOf(fleet.plan.summary.scenario.spacecraft)
       return printResult(options, { limiting: first.id, satellites }, () =>

@@ -1,8 +1,9 @@
 import { inUnitOf, SERIES_OF, titleOf } from '../../../shared/box'
-import { reserveKgOf, type Budget } from '../../../shared/operations'
+import { groupBy } from '../../../shared/groupBy'
+import { byRank, reserveKgOf, type Budget } from '../../../shared/operations'
 import type { LimitReport, PlanReport } from '../../../shared/plan'
 import type { Curve } from '../../../shared/views'
-import { groupBy, spreadOver } from '../../astro/math/statistics'
+import { spreadOver } from '../../astro/math/statistics'
 import type { ReportChart } from '../../formats/exports/report/Report'
 import { toReadings, withExtremes } from '../../planning/model/series'
 import type { Fleet } from '../plans/Fleet'
@@ -67,7 +68,7 @@ function deviationChart(fleet: Fleet, limits: readonly SatelliteLimit[]): ChartL
 }
 
 function propellantChart(fleet: Fleet, budgets: readonly Budget[]): ChartLines {
-  const [first, ...rest] = [...budgets].sort((a, b) => a.rank - b.rank)
+  const [first, ...rest] = byRank(budgets)
   const lineOf = ({ id }: Budget): Curve['points'] => curveOf(fleet, 'propellantKg', id).points
   const behind = spreadOver(rest, MAX_BEHIND)
   return {

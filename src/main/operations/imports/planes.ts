@@ -1,10 +1,11 @@
 /** A real fleet's planes, and its structure in a line. */
+import { groupBy } from '../../../shared/groupBy'
 import type { Scenario } from '../../../shared/scenario'
 import type { FleetPlane, TrackedSatellite } from '../../../shared/tracking'
 import { formatWalker, planeName } from '../../../shared/walker'
 import { EARTH } from '../../astro/environment/earth'
 import { circularMean, degrees, wrapPositive } from '../../astro/math/angles'
-import { groupBy, median, total } from '../../astro/math/statistics'
+import { median, total } from '../../astro/math/statistics'
 import type { Instant } from '../../astro/time/Instant'
 import { slotCoordinatesAt, type Slot } from '../../planning/slots/Slot'
 

@@ -1,7 +1,7 @@
 /** A fleet's burns as they stand, without the geometry that makes a full report of each slow. */
+import { groupBy } from '../../../shared/groupBy'
 import type { BurnDay, ScheduledBurn } from '../../../shared/schedule'
 import { withEarthData } from '../../astro/environment/earthData'
-import { groupBy } from '../../astro/math/statistics'
 import { DAY_MS } from '../../astro/time/Instant'
 import { now } from '../../clock'
 import { unixMs } from '../../formats/exports/planReport'

@@ -10,7 +10,8 @@ const MAX_HITS = 8
 /** Satellites by id or alias, and burns by id, date or status. */
 export function searchPlan(fleet: Fleet, text: string): SearchHits {
   const matches = matcherOf(text)
-  const aliases = fleet.workspace.tracked(fleet.constellation.id).aliases()
+  const objects = fleet.workspace.tracked(fleet.constellation.id).objects()
+  const aliases = new Map(objects.map((each) => [each.id, each.aliases]))
   const ids = new Set([...fleet.plan.summary.satellites.map(({ id }) => id), ...aliases.keys()])
   const satellites = Array.from(ids, (id) => ({
     id,

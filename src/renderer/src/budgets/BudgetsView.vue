@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { caveatOf } from '../../../shared/plan'
-import { reserveKgOf, type Budget } from '../../../shared/operations'
+import { byRank, reserveKgOf, type Budget } from '../../../shared/operations'
 import { unitFor } from '../../../shared/units'
 import { DAY_MS, date, fixed, inOwnUnit, runsOut } from '../core/format'
 import { useSelection } from '../core/selectionStore'
@@ -71,7 +71,7 @@ function headlines(rows: readonly Budget[]): Record<string, string> {
       rows.reduce((sum, row) => sum + row[key], 0),
       'kg',
     )
-  const first = rows.reduce((a, b) => (b.rank < a.rank ? b : a))
+  const [first] = byRank(rows)
   return {
     Lifetime: first.depletion
       ? `${fixed((Date.parse(first.depletion) - props.plan.startMs) / YEAR_MS, 1)} years`

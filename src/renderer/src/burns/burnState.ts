@@ -1,3 +1,4 @@
+import { groupBy } from '../../../shared/groupBy'
 import type { BurnStatus, Status } from '../../../shared/plan'
 import type { ScheduledBurn } from '../../../shared/schedule'
 import { titled } from '../core/format'
@@ -56,10 +57,7 @@ export function summaryOf(burns: readonly ScheduledBurn[]): StatusText & { burn:
 
 /** In the order of each satellite's first burn. */
 export function bySatellite(burns: readonly ScheduledBurn[]): Map<string, ScheduledBurn[]> {
-  const groups = new Map<string, ScheduledBurn[]>()
-  for (const burn of burns)
-    groups.set(burn.satellite, [...(groups.get(burn.satellite) ?? []), burn])
-  return groups
+  return groupBy(burns, ({ satellite }) => satellite)
 }
 
 /** The route that opens a burn's dialog over its correction. */

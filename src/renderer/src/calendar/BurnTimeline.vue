@@ -2,10 +2,9 @@
 /** A correction's burns and eclipses: a lane for each satellite, in the order that they burn. */
 import { computed } from 'vue'
 import type { ScheduledBurn } from '../../../shared/schedule'
-import { bySatellite, summaryOf } from '../burns/burnState'
+import { bySatellite } from '../burns/burnState'
 import { HOUR_MS } from '../core/format'
 import type { OpenPlan } from '../core/workspaceStore'
-import StatusSymbol from '../ui/StatusSymbol.vue'
 import SatelliteLanes from './SatelliteLanes.vue'
 
 /** The burns are in time order. */
@@ -26,7 +25,6 @@ const lanes = computed(() => bySatellite(burns))
 
 <template>
   <SatelliteLanes
-    v-slot="{ burns: own }"
     label="Burns"
     :plan="plan"
     :lanes="lanes"
@@ -34,7 +32,5 @@ const lanes = computed(() => bySatellite(burns))
     :tick-count="5"
     :marker="{ name: 'Due', timeMs: dueMs }"
     shows-eclipses
-  >
-    <StatusSymbol :status="summaryOf(own).status" />{{ summaryOf(own).text }}
-  </SatelliteLanes>
+  />
 </template>

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 /** Every satellite's burns over a fortnight, whichever correction they belong to. */
 import { computed, ref } from 'vue'
-import { bySatellite, isMissed, summaryOf } from '../burns/burnState'
+import { bySatellite, isMissed } from '../burns/burnState'
 import { DAY_MS, MINUTE_MS, counted, deltaV, floorTo } from '../core/format'
 import { useTime } from '../core/timeStore'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
 import QueryResult from '../ui/QueryResult.vue'
-import StatusSymbol from '../ui/StatusSymbol.vue'
 import { SCHEDULE_DAYS, useCalendar } from './calendarStore'
 import SatelliteLanes from './SatelliteLanes.vue'
 
@@ -53,17 +52,12 @@ const nowMs = computed(() => floorTo(time.nowMs, 10 * MINUTE_MS))
       >
     </p>
     <SatelliteLanes
-      v-slot="{ burns: own }"
       label="Schedule"
       :plan="plan"
       :lanes="lanes"
       :span="span"
       :tick-count="7"
       :marker="{ name: 'Now', timeMs: nowMs }"
-    >
-      <template v-if="own.length > 0"
-        ><StatusSymbol :status="summaryOf(own).status" />{{ summaryOf(own).text }}</template
-      >
-    </SatelliteLanes>
+    />
   </QueryResult>
 </template>

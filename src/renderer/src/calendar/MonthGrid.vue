@@ -37,7 +37,7 @@ function listedOn({ startMs, burns }: BurnDay): ScheduledBurn[] {
 }
 
 const describe = ({ name, satellite, fromMs, toMs }: BlackoutReport): string =>
-  `${name || 'Blackout'}, for ${satellite ?? 'the fleet'}: ${timeRange(fromMs, toMs)} UTC`
+  `${name}, for ${satellite ?? 'the fleet'}: ${timeRange(fromMs, toMs)} UTC`
 </script>
 
 <template>
@@ -61,7 +61,7 @@ const describe = ({ name, satellite, fromMs, toMs }: BlackoutReport): string =>
         class="clip entry"
         :title="describe(blackout)"
       >
-        {{ blackout.satellite ? `${blackout.satellite}: ` : '' }}{{ blackout.name || 'Blackout' }}
+        {{ blackout.satellite ? `${blackout.satellite}: ` : '' }}{{ blackout.name }}
       </p>
       <CampaignFlag v-for="campaign in begun" :key="campaign.number" :campaign="campaign" />
       <template v-if="burns">

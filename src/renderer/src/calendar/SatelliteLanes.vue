@@ -5,13 +5,14 @@ import { timeTicks, type TimeSpan } from '../../../shared/axes'
 import { BURN_KINDS, hasRole, type BurnKind } from '../../../shared/burnKinds'
 import type { BlackoutReport, BurnStatus } from '../../../shared/plan'
 import type { ScheduledBurn } from '../../../shared/schedule'
-import { stateOf } from '../burns/burnState'
+import { stateOf, summaryOf } from '../burns/burnState'
 import { planeColour } from '../core/colours'
 import { commaList, dateTime, deltaV, timeRange } from '../core/format'
 import { useSelection } from '../core/selectionStore'
 import { lengthMsOf } from '../core/timeWindow'
 import { useQuery } from '../core/useQuery'
 import type { OpenPlan } from '../core/workspaceStore'
+import StatusSymbol from '../ui/StatusSymbol.vue'
 import { WINDOW_ROWS, useRowWindow } from '../ui/useRowWindow'
 import BurnSymbol from './BurnSymbol.vue'
 import { useCalendar } from './calendarStore'
@@ -27,7 +28,6 @@ const props = defineProps<{
   marker: { readonly name: string; readonly timeMs: number }
   showsEclipses?: boolean
 }>()
-defineSlots<{ default(props: { burns: readonly ScheduledBurn[] }): unknown }>()
 
 const calendar = useCalendar()
 const selection = useSelection()
@@ -38,6 +38,12 @@ const nameLength = computed(() => ids.value.reduce((most, { length }) => Math.ma
 const scroller = useTemplateRef<HTMLElement>('scroller')
 const { first, onScroll, reveal } = useRowWindow(scroller, () => ids.value.length)
 const drawn = computed(() => ids.value.slice(first.value, first.value + WINDOW_ROWS))
+const summaries = computed(() =>
+  drawn.value.map((id) => {
+    const own = props.lanes.get(id) ?? []
+    return own.length > 0 ? summaryOf(own) : null
+  }),
+)
 const current = computed(() => Math.max(0, ids.value.indexOf(selection.satellite)))
 watch([current, scroller], () => reveal(current.value), { flush: 'post' })
 
@@ -149,7 +155,7 @@ const keys = computed(() => {
             v-for="({ name, fromMs, toMs }, place) in blackoutsOf(id)"
             :key="`blackout ${place}`"
             class="blackout"
-            :title="`${name || 'Blackout'}, ${timeRange(fromMs, toMs)}`"
+            :title="`${name}, ${timeRange(fromMs, toMs)}`"
             :style="over(fromMs, toMs)"
           />
           <b
@@ -173,7 +179,11 @@ const keys = computed(() => {
             @click="calendar.showBurn(burn)"
           />
         </div>
-        <span class="row muted state"><slot :burns="lanes.get(id) ?? []" /></span>
+        <span class="row muted state"
+          ><template v-if="summaries[index]"
+            ><StatusSymbol :status="summaries[index].status" />{{ summaries[index].text }}</template
+          ></span
+        >
       </li>
     </ul>
   </div>

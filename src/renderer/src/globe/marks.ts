@@ -84,18 +84,13 @@ export function layOut(
     .sort((a, b) => rankOf(b.mark) - rankOf(a.mark))
   const standsOut = (mark: SceneMark): boolean => rankOf(mark) > STATUSES.indexOf('normal')
 
-  const placed = mergeBurns(inView).map((each) => ({
-    ...each,
-    radiusPx: isBurn(each.mark)
-      ? 6
-      : each.mark.isSelected
-        ? 5
-        : !isMany
-          ? 4
-          : standsOut(each.mark)
-            ? 3
-            : 2,
-  }))
+  const radiusPxOf = (mark: SceneMark): number => {
+    if (isBurn(mark)) return 6
+    if (mark.isSelected) return 5
+    if (!isMany) return 4
+    return standsOut(mark) ? 3 : 2
+  }
+  const placed = mergeBurns(inView).map((each) => ({ ...each, radiusPx: radiusPxOf(each.mark) }))
   const labelled = isCrowded
     ? placed.filter(({ mark }) => standsOut(mark)).slice(0, MAX_LABELS_IN_CROWD)
     : placed

@@ -1,5 +1,6 @@
 /** What is being signed: the summary, what is amiss, the approval checks, and room for the signatures. */
 import { CHECK_TITLES } from '../../../../shared/approval'
+import { byRank } from '../../../../shared/operations'
 import type { BurnReport } from '../../../../shared/plan'
 import { unitFor, type BaseUnit } from '../../../../shared/units'
 import { listed } from '../../../../shared/wording'
@@ -31,7 +32,7 @@ ${SIGNERS.map((role) => markup`<tr><th>${role}</th><td></td><td></td><td></td></
 
 function summaryOf(report: Report): Record<string, string> {
   const { plan, budgets } = report
-  const first = budgets.reduce((a, b) => (b.rank < a.rank ? b : a))
+  const [first] = byRank(budgets)
   const ids = new Set(budgets.map(({ id }) => id))
   const leaving = plan.satellites.filter(({ id, leavesBox }) => ids.has(id) && leavesBox !== null)
   const [from, to] = [plan.startMs, plan.endMs].map((ms) => new Date(ms).toISOString().slice(0, 10))

@@ -1,5 +1,5 @@
 /** The report's tables of burns and of budgets. */
-import type { Budget } from '../../../../shared/operations'
+import { byRank, type Budget } from '../../../../shared/operations'
 import type { BurnReport } from '../../../../shared/plan'
 import { unitFor, type BaseUnit } from '../../../../shared/units'
 import { markup, type Markup } from '../markup'
@@ -46,9 +46,8 @@ export function burnTable({ burns, signatureOf }: Report): Markup {
   return table(burns, columns, (burn) => markOf(burn) !== '')
 }
 
-/** The satellite that runs out first comes first. */
 export function budgetTable(unsorted: readonly Budget[]): Markup {
-  const budgets = [...unsorted].sort((a, b) => a.rank - b.rank)
+  const budgets = byRank(unsorted)
   const kg = (title: string, key: keyof Budget & `${string}Kg`): ReportColumn<Budget> =>
     amountColumn(budgets, title, 'kg', (budget) => budget[key])
   const mps = (title: string, key: keyof Budget & `${string}Mps`): ReportColumn<Budget> =>

@@ -1,6 +1,6 @@
 import { systemOf } from '../../../../shared/picking'
 import type { Aliases } from '../../../../shared/tracking'
-import { groupBy } from '../../../astro/math/statistics'
+import { groupBy } from '../../../../shared/groupBy'
 
 /** A name lists this many families at most. */
 const MAX_FAMILIES = 3

@@ -2,7 +2,7 @@
 import type { Box, Scenario } from '../../../../shared/scenario'
 import { planeName } from '../../../../shared/walker'
 import { degrees, radians, wrapSigned } from '../../../astro/math/angles'
-import { groupBy } from '../../../astro/math/statistics'
+import { groupBy } from '../../../../shared/groupBy'
 import { resolveScenario } from '../../scenario/resolveScenario'
 import type { FoundSlot } from './findStructure'
 
