@@ -20,6 +20,8 @@ test('a design follows what is typed, and goes on to be planned', async ({ start
   await expect(panel(page, 'Next correction')).toBeVisible()
   await visit(page, 'Design')
   await unfold(page)
+  await page.getByLabel('Walker pattern').fill('5/2/0')
+  await expect(panel(page, 'Design')).toContainText('needs T a multiple of P')
   await page.getByLabel('Walker pattern').fill('4/2/0')
   await expect(panel(page, '4 slots')).toContainText('These slots collide')
   await page.getByLabel('Walker pattern').fill('6/3/1')

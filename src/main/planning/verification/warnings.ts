@@ -182,7 +182,7 @@ function longBurn(plan: PlanDraft): Warning | null {
 }
 
 /** The closest pair is one of slots. In a real fleet it is named for the satellites that hold them. */
-function collisionIn({ fleet }: Scenario, closest: Encounter | null): Warning | null {
+export function collisionIn({ fleet }: Scenario, closest: Encounter | null): Warning | null {
   if (!fleet || !closest) return collisionWarning(closest)
   const holders = closest.satellites.map(
     (name) => fleet.find(({ slot }) => slot === name)?.satellite,

@@ -10,7 +10,7 @@ const TERMS = glossary
     return spellings.split(', ').map((term) => ({
       term,
       meaning,
-      pattern: new RegExp(`(?<!\\p{L})${term.replace('+', '\\+')}s?(?!\\p{L})`, 'iu'),
+      pattern: new RegExp(`(?<!\\p{L})${term.replace(/[+.]/g, '\\$&')}s?(?!\\p{L})`, 'iu'),
     }))
   })
   .sort((a, b) => b.term.length - a.term.length)

@@ -38,3 +38,13 @@ test('the glossary matches whole words in any case, singular or plural', () => {
   expect(meaningOf('Slots')).toBeTruthy()
   expect(meaningOf('Slotted')).toBeUndefined()
 })
+
+test.each([
+  ['Incl. off', 'orbit plane and the equator'],
+  ['Node off', 'Right ascension'],
+  ['Local time of node', 'mean solar time'],
+  ['Phase rate', 'mean argument of latitude'],
+  ['Worst spacing error', 'offset from its slot'],
+])('the label %s has a meaning', (label, meaning) => {
+  expect(meaningOf(label)).toContain(meaning)
+})
